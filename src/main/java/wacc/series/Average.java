@@ -1,0 +1,58 @@
+package wacc.series;
+
+import wacc.text.Phrase;
+
+/** Ways to reduce a window of a series to one number. */
+public enum Average {
+    LAST("last value", "último valor"),
+    MEAN("mean", "promedio"),
+    MONTHLY_MEANS("mean of monthly means", "promedio de los promedios mensuales"),
+    SUM_OF_DIGITS("sum-of-digits mean", "promedio por suma de dígitos"),
+    GEOMETRIC("geometric mean", "promedio geométrico"),
+    YEAR_ON_YEAR("mean year-on-year change", "variación interanual promedio");
+
+    private final String english;
+    private final String spanish;
+
+    Average(String english, String spanish) { this.english = english; this.spanish = spanish; }
+
+    public Phrase phrase() { return new Phrase(english, spanish); }
+
+    /** The days that the average reads: a year-on-year change needs the year before the window too. */
+    public Window reach(Window window) { return this == YEAR_ON_YEAR ? new Window(window.first().minusYears(1), window.last()) : window; }
+
+    /** The average over a window that the series is known to cover. */
+    public double of(Series series, Window window) {
+        Series values = series.within(reach(window));
+        return switch (this) {
+            case LAST -> values.value(values.size() - 1);
+            case MEAN -> values.mean();
+            case MONTHLY_MEANS -> values.meanBy(Frequency.MONTHLY).mean();
+            // Annual values have a month each, so this serves both.
+            case SUM_OF_DIGITS -> sumOfDigits(values.meanBy(Frequency.MONTHLY));
+            case GEOMETRIC -> geometric(values);
+            case YEAR_ON_YEAR -> yearOnYear(values.lastBy(Frequency.MONTHLY)).mean();
+        };
+    }
+
+    private static double sumOfDigits(Series values) {
+        double sum = 0;
+        for (int i = 0; i < values.size(); i++) { sum += (i + 1) * values.value(i); }
+        return sum / (values.size() * (values.size() + 1.0) / 2);
+    }
+
+    private static double geometric(Series returns) {
+        Series logs = returns.map(Math::log1p);
+        if (logs.size() < returns.size()) {
+            throw new Unavailable("a return of -100% or less has no geometric mean", "un retorno de -100% o menos no tiene promedio geométrico");
+        }
+        return Math.expm1(logs.mean());
+    }
+
+    private static Series yearOnYear(Series levels) {
+        return levels.mapIndexed(i -> {
+            int before = levels.indexOf(Days.of(Frequency.MONTHLY.periodsBefore(levels.date(i), 12)));
+            return before < 0 ? Double.NaN : levels.value(i) / levels.value(before) - 1;
+        });
+    }
+}

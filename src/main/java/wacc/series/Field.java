@@ -1,0 +1,15 @@
+package wacc.series;
+
+/** One of the dated columns of a {@link History}. The names are stored in the cache. */
+public enum Field {
+    /** The series itself: for a stock, the adjusted close. */
+    VALUE,
+    CLOSE,
+    DIVIDEND,
+    /** New shares for each old one. */
+    SPLIT,
+    /** For a filed amount, which is dated by its filing: the epoch day that it refers to. */
+    PERIOD_END,
+    /** For an amount of money: its ISO 4217 number, since a firm may change the currency of its accounts. */
+    CURRENCY
+}

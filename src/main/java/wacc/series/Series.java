@@ -1,0 +1,177 @@
+package wacc.series;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Finite values on distinct, ascending days. */
+public final class Series {
+    public static final Series EMPTY = new Series(new int[0], new double[0]);
+
+    private final int[] days;
+    private final double[] values;
+
+    private Series(int[] days, double[] values) { this.days = days; this.values = values; }
+
+    public int size() { return days.length; }
+
+    public boolean isEmpty() { return days.length == 0; }
+
+    public int day(int index) { return days[index]; }
+
+    public LocalDate date(int index) { return Days.date(days[index]); }
+
+    public double value(int index) { return values[index]; }
+
+    public int[] days() { return days.clone(); }
+
+    public double[] values() { return values.clone(); }
+
+    public LocalDate first() { return date(0); }
+
+    public LocalDate last() { return date(days.length - 1); }
+
+    /** The index of a day, negative if it has no value. */
+    public int indexOf(int day) { return Arrays.binarySearch(days, day); }
+
+    /** The index of the newest value on or before a day, or -1. */
+    public int floor(int day) {
+        int index = indexOf(day);
+        return index >= 0 ? index : -index - 2;
+    }
+
+    public int floor(LocalDate date) { return floor(Days.of(date)); }
+
+    public Series within(Window window) { return slice(floor(window.first().minusDays(1)) + 1, floor(window.last()) + 1); }
+
+    public Series until(LocalDate date) { return slice(0, floor(date) + 1); }
+
+    private Series slice(int from, int to) {
+        if (from == 0 && to == size()) { return this; }
+        return from >= to ? EMPTY : new Series(Arrays.copyOfRange(days, from, to), Arrays.copyOfRange(values, from, to));
+    }
+
+    /** New values by index on the same days. A day whose new value is NaN is left out. */
+    public Series mapIndexed(IntToDoubleFunction valueAt) {
+        Builder result = new Builder(size());
+        for (int i = 0; i < size(); i++) { result.put(days[i], valueAt.applyAsDouble(i)); }
+        return result.build();
+    }
+
+    public Series map(DoubleUnaryOperator operator) { return mapIndexed(i -> operator.applyAsDouble(values[i])); }
+
+    /** Combines two series on the days that both have. */
+    public Series combine(Series other, DoubleBinaryOperator operator) {
+        return mapIndexed(i -> {
+            int match = other.indexOf(days[i]);
+            return match < 0 ? Double.NaN : operator.applyAsDouble(values[i], other.values[match]);
+        });
+    }
+
+    /** The days of both series; where both have a day, the newer one's value. */
+    public Series overlay(Series newer) {
+        Builder result = new Builder(size() + newer.size());
+        int i = 0;
+        for (int j = 0; j < newer.size(); j++) {
+            for (; i < size() && days[i] <= newer.days[j]; i++) { result.put(days[i], values[i]); }
+            result.put(newer.days[j], newer.values[j]);
+        }
+        for (; i < size(); i++) { result.put(days[i], values[i]); }
+        return result.build();
+    }
+
+    /** Each period's last value, dated at the period's end. */
+    public Series lastBy(Frequency frequency) {
+        Builder result = new Builder(size());
+        for (int i = 0; i < size(); i++) { result.put(frequency.periodEnd(days[i]), values[i]); }
+        return result.build();
+    }
+
+    /** Each period's mean, dated at the period's end. */
+    public Series meanBy(Frequency frequency) {
+        Builder result = new Builder();
+        int i = 0;
+        while (i < size()) {
+            int end = frequency.periodEnd(days[i]);
+            int first = i;
+            double sum = 0;
+            for (; i < size() && days[i] <= end; i++) { sum += values[i]; }
+            result.put(end, sum / (i - first));
+        }
+        return result.build();
+    }
+
+    public double mean() { return Arrays.stream(values).average().orElseThrow(); }
+
+    @Override public boolean equals(@Nullable Object other) {
+        return other instanceof Series series && Arrays.equals(days, series.days) && Arrays.equals(values, series.values);
+    }
+
+    @Override public int hashCode() { return 31 * Arrays.hashCode(days) + Arrays.hashCode(values); }
+
+    @Override public String toString() { return isEmpty() ? "no values" : size() + " values, " + new Window(first(), last()); }
+
+    /** Takes values in any order. Of two for one day the later wins, and one that is not finite is missing. */
+    public static final class Builder {
+        private int[] days;
+        private double[] values;
+        private int size;
+        private boolean ascending = true;
+        private final Set<LocalDate> conflicts = new TreeSet<>();
+
+        public Builder() { this(16); }
+
+        public Builder(int capacity) {
+            days = new int[Math.max(capacity, 1)];
+            values = new double[days.length];
+        }
+
+        public void put(LocalDate date, double value) { put(Days.of(date), value); }
+
+        public void put(int day, double value) {
+            if (!Double.isFinite(value)) { return; }
+            if (size == days.length) {
+                days = Arrays.copyOf(days, size * 2);
+                values = Arrays.copyOf(values, size * 2);
+            }
+            ascending &= size == 0 || day > days[size - 1];
+            days[size] = day;
+            values[size++] = value;
+        }
+
+        public Series build() {
+            if (!ascending) { sort(); }
+            return new Series(Arrays.copyOf(days, size), Arrays.copyOf(values, size));
+        }
+
+        /** The days that were given two different values, known once built. */
+        public List<LocalDate> conflicts() { return List.copyOf(conflicts); }
+
+        private void sort() {
+            // Sorting the day with its position keeps rows of one day in their order of arrival.
+            long[] order = new long[size];
+            Arrays.setAll(order, i -> ((long) days[i] << 32) | i);
+            Arrays.sort(order);
+            double[] unsorted = values;
+            values = new double[unsorted.length];
+            size = 0;
+            for (long entry : order) {
+                int day = (int) (entry >> 32);
+                double value = unsorted[(int) entry];
+                if (size > 0 && days[size - 1] == day) {
+                    size--;
+                    if (values[size] != value) { conflicts.add(Days.date(day)); }
+                }
+                days[size] = day;
+                values[size++] = value;
+            }
+            ascending = true;
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package wacc.text;
+
+/** A language of the reports. */
+public enum Language {
+    EN,
+    ES
+}

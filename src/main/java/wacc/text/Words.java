@@ -1,0 +1,64 @@
+package wacc.text;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Small conversions between names, numbers and the words that users type and read. */
+public final class Words {
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+    private static final Pattern NOT_A_LETTER = Pattern.compile("[^a-z0-9%]+");
+
+    private Words() {}
+
+    /** An enum constant as users type it: {@code NEWEY_WEST} is {@code newey-west}. */
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static <E extends Enum<E>> Optional<E> find(Class<E> type, String word) {
+        return Arrays.stream(type.getEnumConstants())
+                .filter(constant -> of(constant).equalsIgnoreCase(word))
+                .findFirst();
+    }
+
+    public static List<String> all(Class<? extends Enum<?>> type) {
+        return Arrays.stream(type.getEnumConstants()).map(Words::of).toList();
+    }
+
+    /** Lower case without accents. */
+    public static String fold(String text) {
+        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** A heading without case, accents, spaces or punctuation, for comparing: "Adj. Close" is "adjclose". */
+    public static String key(String heading) {
+        return NOT_A_LETTER.matcher(fold(heading)).replaceAll("");
+    }
+
+    public static String fixed(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
+    }
+
+    public static String percent(double fraction, int decimals) {
+        return BigDecimal.valueOf(fraction)
+                        .movePointRight(2)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString() + "%";
+    }
+
+    /** A difference of two rates in basis points, with its sign. */
+    public static String basisPoints(double fraction) {
+        String points = fixed(fraction * 10_000, 1);
+        return points.startsWith("-") || points.equals("0.0") ? points : "+" + points;
+    }
+}
