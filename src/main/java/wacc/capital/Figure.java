@@ -1,0 +1,132 @@
+package wacc.capital;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A number that knows how it was made: an input with its provenance, or arithmetic on other figures. Walking this
+ * one tree gives the value, the explanation, the rounding interval, the spreadsheet formula and the sensitivities.
+ * Figures are compared by identity, so an input used twice is one input.
+ */
+public final class Figure {
+    public static final Figure ZERO = constant(0);
+    public static final Figure ONE = constant(1);
+
+    private final String name;
+    private final String subject;
+    private final Operation operation;
+    private final List<Figure> operands;
+    private final double value;
+    private final @Nullable Provenance provenance;
+
+    private Figure(String name, String subject, Operation operation, List<Figure> operands, double value, @Nullable Provenance provenance) {
+        this.name = name;
+        this.subject = subject;
+        this.operation = operation;
+        this.operands = operands;
+        this.value = value;
+        this.provenance = provenance;
+    }
+
+    public static Figure input(double value, Provenance provenance) { return new Figure("", "", Operation.VALUE, List.of(), value, provenance); }
+
+    /** A number that is part of a formula, such as the 1 in {@code 1 - t}. */
+    public static Figure constant(double value) { return new Figure("", "", Operation.VALUE, List.of(), value, null); }
+
+    public static Figure of(Operation operation, List<Figure> operands) {
+        double[] values = new double[operands.size()];
+        for (int i = 0; i < values.length; i++) { values[i] = operands.get(i).value; }
+        return new Figure("", "", operation, List.copyOf(operands), operation.apply(values), null);
+    }
+
+    public static Figure weightedMean(List<Figure> values, List<Figure> weights) {
+        return of(Operation.WEIGHTED_MEAN, Stream.concat(values.stream(), weights.stream()).toList());
+    }
+
+    public Figure named(String newName) { return named(newName, ""); }
+
+    /** Names the figure, as of a peer or firm. One that has a name already keeps it, and is referred to. */
+    public Figure named(String newName, String newSubject) {
+        if (name.equals(newName) && subject.equals(newSubject)) { return this; }
+        return isNamed() ? new Figure(newName, newSubject, Operation.SUM, List.of(this), value, null) : new Figure(newName, newSubject, operation, operands, value, provenance);
+    }
+
+    public Figure plus(Figure other) { return of(Operation.ADD, List.of(this, other)); }
+
+    public Figure minus(Figure other) { return of(Operation.SUBTRACT, List.of(this, other)); }
+
+    public Figure times(Figure other) { return of(Operation.MULTIPLY, List.of(this, other)); }
+
+    public Figure over(Figure other) { return of(Operation.DIVIDE, List.of(this, other)); }
+
+    public Figure atLeast(Figure floor) { return of(Operation.MAX, List.of(this, floor)); }
+
+    public Figure atMost(Figure cap) { return of(Operation.MIN, List.of(this, cap)); }
+
+    /** One less this figure. */
+    public Figure complement() { return ONE.minus(this); }
+
+    public double value() { return value; }
+
+    public String name() { return name; }
+
+    /** The peer, firm or factor that the figure is about; empty for the sector's own. */
+    public String subject() { return subject; }
+
+    public boolean isNamed() { return !name.isEmpty(); }
+
+    public Operation operation() { return operation; }
+
+    public List<Figure> operands() { return operands; }
+
+    /** Present for an input. */
+    public Optional<Provenance> provenance() { return Optional.ofNullable(provenance); }
+
+    public boolean has(Origin origin) { return provenance != null && provenance.origin() == origin; }
+
+    /** Every figure in the tree once, each after its operands. */
+    public List<Figure> tree() {
+        Set<Figure> seen = new LinkedHashSet<>();
+        collect(seen);
+        return List.copyOf(seen);
+    }
+
+    private void collect(Set<Figure> seen) {
+        if (!seen.contains(this)) {
+            operands.forEach(operand -> operand.collect(seen));
+            seen.add(this);
+        }
+    }
+
+    public List<Figure> inputs() { return tree().stream().filter(figure -> figure.provenance != null).toList(); }
+
+    /** The nearest named figures that this one is made of. */
+    public List<Figure> terms() {
+        return operands.stream().flatMap(operand -> operand.isNamed() ? Stream.of(operand) : operand.terms().stream()).distinct().toList();
+    }
+
+    /** The same formula with some of the figures beneath it exchanged. */
+    public Figure substitute(Function<Figure, Optional<Figure>> replacement) { return rebuild(replacement, new HashMap<>()); }
+
+    private Figure rebuild(Function<Figure, Optional<Figure>> replacement, Map<Figure, Figure> done) {
+        if (operands.isEmpty()) { return this; }
+        List<Figure> replaced = new ArrayList<>();
+        for (Figure operand : operands) {
+            Figure known = done.get(operand);
+            Figure result = known != null ? known : replacement.apply(operand).orElseGet(() -> operand.rebuild(replacement, done));
+            done.put(operand, result);
+            replaced.add(result);
+        }
+        return of(operation, replaced).named(name, subject);
+    }
+
+    @Override public String toString() { return name + (subject.isEmpty() ? "" : "[" + subject + "]") + " = " + value; }
+}

@@ -1,0 +1,50 @@
+package wacc.capital;
+
+import java.util.Arrays;
+
+/** The arithmetic that a {@link Figure} can be made of. */
+public enum Operation {
+    /** An input or a constant. */
+    VALUE, ADD, SUBTRACT, MULTIPLY, DIVIDE, MAX, MIN, SUM, MEAN, MEDIAN,
+    /** Its operands are the values, then as many weights. */
+    WEIGHTED_MEAN;
+
+    double apply(double[] operands) {
+        return switch (this) {
+            case VALUE -> throw new IllegalStateException("A value has no operands");
+            case ADD -> operands[0] + operands[1];
+            case SUBTRACT -> operands[0] - operands[1];
+            case MULTIPLY -> operands[0] * operands[1];
+            case DIVIDE -> operands[0] / operands[1];
+            case MAX -> Arrays.stream(operands).max().orElseThrow();
+            case MIN -> Arrays.stream(operands).min().orElseThrow();
+            case SUM -> sum(operands);
+            case MEAN -> sum(operands) / operands.length;
+            case MEDIAN -> median(operands);
+            case WEIGHTED_MEAN -> weightedMean(operands);
+        };
+    }
+
+    private static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) { sum += value; }
+        return sum;
+    }
+
+    private static double median(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+    }
+
+    private static double weightedMean(double[] operands) {
+        int count = operands.length / 2;
+        double sum = 0;
+        double weights = 0;
+        for (int i = 0; i < count; i++) {
+            sum += operands[i] * operands[count + i];
+            weights += operands[count + i];
+        }
+        return sum / weights;
+    }
+}
