@@ -1,0 +1,48 @@
+package wacc.files;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** A named run of bytes that can be read more than once: a file, or a server's reply. */
+public record Content(String name, long size, Opener opener) {
+    /** Opens the bytes from their start. */
+    public interface Opener { InputStream open() throws IOException; }
+
+    public static Content of(Path file) {
+        try {
+            if (Files.isDirectory(file)) { throw new InputException(file.toString(), "is a folder, not a file"); }
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                // A pipe can be read only once.
+                try (InputStream in = Files.newInputStream(file)) {
+                    byte[] bytes = in.readNBytes((int) Limits.PACKED_FILE + 1);
+                    Limits.require(file.toString(), "piped input", bytes.length, Limits.PACKED_FILE);
+                    return of(file.toString(), bytes);
+                }
+            }
+            Content content = new Content(file.toString(), Files.size(file), () -> Files.newInputStream(file));
+            Limits.require(content.name, "the file", content.size, Limits.TEXT_FILE);
+            return content;
+        } catch (IOException e) { throw new InputException(file.toString(), InputException.describe(e)); }
+    }
+
+    public static Content of(String name, byte[] bytes) { return new Content(name, bytes.length, () -> new ByteArrayInputStream(bytes)); }
+
+    public byte[] head(int length) {
+        try (InputStream in = opener.open()) {
+            byte[] bytes = new byte[(int) Math.min(length, size)];
+            int read = in.readNBytes(bytes, 0, bytes.length);
+            return read == bytes.length ? bytes : Arrays.copyOf(bytes, read);
+        } catch (IOException e) { throw new InputException(name, InputException.describe(e)); }
+    }
+
+    /** All of a small text file, in whatever encoding it was saved. */
+    public String text(long limit) {
+        Limits.require(name, "the file", size, limit);
+        String text = new String(head((int) size), Encodings.of(this));
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+}
