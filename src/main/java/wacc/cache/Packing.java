@@ -1,0 +1,85 @@
+package wacc.cache;
+
+import java.nio.ByteBuffer;
+import java.sql.SQLException;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import wacc.series.Field;
+import wacc.series.Frequency;
+import wacc.series.History;
+import wacc.series.Series;
+
+/**
+ * A history as bytes. One row per observation would take H2 ten times as long to write, so a version is one packed
+ * row: a CRC-32; the kind, frequency and currency; then each field's name, count, day steps and doubles.
+ */
+final class Packing {
+    /** A step that does not fit in a byte is written as this, then the day itself. */
+    private static final int FULL_DAY = 0;
+
+    private Packing() {}
+
+    static byte[] pack(History history) {
+        int values = history.fields().values().stream().mapToInt(Series::size).sum();
+        ByteBuffer out = ByteBuffer.allocate(256 + 4 * history.currency().length() + values * 13).putInt(0);
+        Stream.of(history.kind().name(), history.frequency().name(), history.currency()).forEach(text -> putText(out, text));
+        history.fields().forEach((field, series) -> {
+            putText(out, field.name());
+            out.putInt(series.size());
+            for (int i = 0; i < series.size(); i++) {
+                int step = i == 0 ? Integer.MAX_VALUE : series.day(i) - series.day(i - 1);
+                if (step <= Byte.MAX_VALUE) { out.put((byte) step); } else { out.put((byte) FULL_DAY).putInt(series.day(i)); }
+            }
+            out.asDoubleBuffer().put(series.values());
+            out.position(out.position() + Double.BYTES * series.size());
+        });
+        byte[] bytes = new byte[out.position()];
+        out.get(0, bytes);
+        ByteBuffer.wrap(bytes).putInt(checksum(bytes));
+        return bytes;
+    }
+
+    static History unpack(String id, byte[] bytes) throws SQLException {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        if (bytes.length < Integer.BYTES || in.getInt() != checksum(bytes)) { throw new SQLException("the values of " + id + " fail their checksum"); }
+        History.Kind kind = History.Kind.valueOf(text(in));
+        Frequency frequency = Frequency.valueOf(text(in));
+        String currency = text(in);
+        Map<Field, Series> fields = new EnumMap<>(Field.class);
+        while (in.hasRemaining()) {
+            Field field = Field.valueOf(text(in));
+            int[] days = new int[in.getInt()];
+            for (int i = 0; i < days.length; i++) {
+                int step = in.get();
+                days[i] = step == FULL_DAY ? in.getInt() : days[i - 1] + step;
+            }
+            double[] values = new double[days.length];
+            in.asDoubleBuffer().get(values);
+            in.position(in.position() + Double.BYTES * values.length);
+            Series.Builder series = new Series.Builder(days.length);
+            for (int i = 0; i < days.length; i++) { series.put(days[i], values[i]); }
+            fields.put(field, series.build());
+        }
+        return new History(id, kind, frequency, currency, fields);
+    }
+
+    private static int checksum(byte[] bytes) {
+        CRC32 crc = new CRC32();
+        crc.update(bytes, Integer.BYTES, bytes.length - Integer.BYTES);
+        return (int) crc.getValue();
+    }
+
+    private static void putText(ByteBuffer out, String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        out.putShort((short) bytes.length).put(bytes);
+    }
+
+    private static String text(ByteBuffer in) {
+        byte[] bytes = new byte[in.getShort()];
+        in.get(bytes);
+        return new String(bytes, UTF_8);
+    }
+}

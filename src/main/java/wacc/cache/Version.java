@@ -1,0 +1,11 @@
+package wacc.cache;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import wacc.series.Frequency;
+import wacc.series.Window;
+
+/** One state of a series: where it came from, when, and what it spans. */
+public record Version(String series, int number, String source, boolean imported, Instant storedAt, Frequency frequency, Window span, int observations, String hash) {
+    public boolean isStale(LocalDate today) { return frequency.isOverdue(span.last(), today); }
+}
