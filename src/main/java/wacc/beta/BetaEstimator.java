@@ -35,12 +35,18 @@ public final class BetaEstimator {
     }
 
     /** The aligned returns; for a mean of regressions, those of the weeks that end on Friday. */
-    public Returns returns() { return returns.get(0); }
+    public Returns returns() {
+        return returns.get(0);
+    }
 
     /** Throws {@link Unavailable} with the reason where the date has no beta. */
     public Estimate at(LocalDate date) {
-        if (method.hasStandardError()) { return regress(0, date, false); }
-        List<Estimate> parts = IntStream.range(0, samplings.size()).mapToObj(part -> regress(part, date, false)).toList();
+        if (method.hasStandardError()) {
+            return regress(0, date, false);
+        }
+        List<Estimate> parts = IntStream.range(0, samplings.size())
+                .mapToObj(part -> regress(part, date, false))
+                .toList();
         List<Double> betas = parts.stream().map(Estimate::beta).toList();
         double mean = betas.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
         return new Estimate(parts.get(0).window(), parts.get(0).observations(), mean, Optional.empty(), betas);
@@ -48,7 +54,9 @@ public final class BetaEstimator {
 
     /** As {@link #at}, for one date of a long run: the same figure, by running totals where they apply. */
     public Estimate rollingAt(LocalDate date) {
-        return method.estimator() == BetaMethod.Estimator.OLS && method.errors() == BetaMethod.Errors.CLASSICAL ? regress(0, date, true) : at(date);
+        return method.estimator() == BetaMethod.Estimator.OLS && method.errors() == BetaMethod.Errors.CLASSICAL
+                ? regress(0, date, true)
+                : at(date);
     }
 
     private Estimate regress(int part, LocalDate date, boolean fast) {
@@ -60,7 +68,9 @@ public final class BetaEstimator {
         int to = aligned.asset().floor(window.last()) + 1;
         aligned.requireEnough(window, to - from, periods);
         Optional<Estimate> quick = fast ? sums.estimate(window, from, to) : Optional.empty();
-        if (quick.isPresent()) { return quick.get(); }
+        if (quick.isPresent()) {
+            return quick.get();
+        }
         Series y = aligned.asset().within(window);
         List<Series> regressors = List.of(aligned.market());
         if (method.estimator() == BetaMethod.Estimator.DIMSON) {
@@ -69,15 +79,26 @@ public final class BetaEstimator {
             aligned.requireEnough(window, y.size(), periods);
         }
         Series days = y;
-        Regression regression = new Regression(y.values(), regressors.stream().map(x -> days.combine(x, (own, value) -> value).values()).toList(), method.errors());
+        Regression regression = new Regression(
+                y.values(),
+                regressors.stream()
+                        .map(x -> days.combine(x, (own, value) -> value).values())
+                        .toList(),
+                method.errors());
         return Estimate.of(window, y.size(), regression.sumOfSlopes(), regression.fitOfSum());
     }
 
     /** The repairs made to either series within a window. */
     public List<Phrase> remarks(Window window) {
-        return Remark.summary(Stream.concat(asset.remarks().stream(), market.remarks().stream()).distinct().toList(), window);
+        return Remark.summary(
+                Stream.concat(asset.remarks().stream(), market.remarks().stream())
+                        .distinct()
+                        .toList(),
+                window);
     }
 
     /** Signs that the beta of a window is not to be trusted. */
-    public List<Phrase> warnings(Window window) { return Diagnostics.of(asset, market, returns(), window); }
+    public List<Phrase> warnings(Window window) {
+        return Diagnostics.of(asset, market, returns(), window);
+    }
 }

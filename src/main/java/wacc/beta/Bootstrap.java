@@ -20,9 +20,15 @@ public final class Bootstrap {
 
     /** The OLS slope of each peer in each draw, as [peer][draw]. */
     public static double[][] slopes(List<Returns> peers, Window window) {
-        int[] periods = peers.stream().flatMapToInt(peer -> Arrays.stream(peer.asset().within(window).days())).distinct().sorted().toArray();
+        int[] periods = peers.stream()
+                .flatMapToInt(peer -> Arrays.stream(peer.asset().within(window).days()))
+                .distinct()
+                .sorted()
+                .toArray();
         double[][] counts = COUNTS.computeIfAbsent(periods.length, Bootstrap::counts);
-        return peers.stream().map(peer -> slopes(peer.asset().within(window), peer.market().within(window), periods, counts)).toArray(double[][]::new);
+        return peers.stream()
+                .map(peer -> slopes(peer.asset().within(window), peer.market().within(window), periods, counts))
+                .toArray(double[][]::new);
     }
 
     private static double[][] counts(int periods) {
@@ -30,7 +36,9 @@ public final class Bootstrap {
         Random random = new Random(SEED);
         double[][] counts = new double[periods][DRAWS];
         for (int draw = 0; draw < DRAWS; draw++) {
-            for (int pick = 0; pick < periods; pick++) { counts[random.nextInt(periods)][draw]++; }
+            for (int pick = 0; pick < periods; pick++) {
+                counts[random.nextInt(periods)][draw]++;
+            }
         }
         return counts;
     }
@@ -50,11 +58,14 @@ public final class Bootstrap {
             add(xy, times, market.value(i) * asset.value(i));
         }
         double[] slopes = new double[DRAWS];
-        Arrays.setAll(slopes, draw -> (xy[draw] - x[draw] * y[draw] / n[draw]) / (xx[draw] - x[draw] * x[draw] / n[draw]));
+        Arrays.setAll(
+                slopes, draw -> (xy[draw] - x[draw] * y[draw] / n[draw]) / (xx[draw] - x[draw] * x[draw] / n[draw]));
         return slopes;
     }
 
     private static void add(double[] sums, double[] times, double value) {
-        for (int draw = 0; draw < sums.length; draw++) { sums[draw] += times[draw] * value; }
+        for (int draw = 0; draw < sums.length; draw++) {
+            sums[draw] += times[draw] * value;
+        }
     }
 }

@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import wacc.series.Frequency;
 import wacc.series.Series;
 import wacc.series.Window;
 import wacc.text.Phrase;
 import wacc.text.Words;
-
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Signs in the data that bias a beta toward zero: thin trading and misaligned dates. */
 final class Diagnostics {
@@ -31,22 +30,40 @@ final class Diagnostics {
         }
         if (asset.frequency() == Frequency.DAILY && market.frequency() == Frequency.DAILY) {
             // A fault of a day hardly shows in weekly returns, though it still biases their slope.
-            Returns daily = Returns.of(cut(asset, window), cut(market, window), Sampling.of(Frequency.DAILY), ReturnKind.SIMPLE);
-            int open = market.levels().within(new Window(asset.levels().within(window).first(), daily.lastKeptDay())).size() - 1;
-            long idle = open - Arrays.stream(daily.asset().values()).filter(value -> value != 0).count();
+            Returns daily = Returns.of(
+                    cut(asset, window), cut(market, window), Sampling.of(Frequency.DAILY), ReturnKind.SIMPLE);
+            int open = market.levels()
+                            .within(new Window(asset.levels().within(window).first(), daily.lastKeptDay()))
+                            .size()
+                    - 1;
+            long idle = open
+                    - Arrays.stream(daily.asset().values())
+                            .filter(value -> value != 0)
+                            .count();
             if (idle >= IDLE_SHARE * open) {
-                thin = Optional.of(Phrase.of("no price or a zero return on {} of the market's {} days", "sin precio o con retorno cero en {} de los {} días del mercado", idle, open));
+                thin = Optional.of(Phrase.of(
+                        "no price or a zero return on {} of the market's {} days",
+                        "sin precio o con retorno cero en {} de los {} días del mercado",
+                        idle,
+                        open));
             }
             shifted = shifted.or(() -> shift(daily.asset(), daily.market(), Phrase.of("day", "día")));
         }
-        thin.ifPresent(sign -> warnings.add(Phrase.of("thin trading: {}, which pulls beta toward zero; compare the Dimson estimator",
-            "poca negociación: {}, lo que acerca el beta a cero; compare con el estimador de Dimson", sign)));
+        thin.ifPresent(sign -> warnings.add(Phrase.of(
+                "thin trading: {}, which pulls beta toward zero; compare the Dimson estimator",
+                "poca negociación: {}, lo que acerca el beta a cero; compare con el estimador de Dimson",
+                sign)));
         shifted.ifPresent(warnings::add);
         return warnings;
     }
 
     private static Prices cut(Prices prices, Window window) {
-        return new Prices(prices.symbol(), prices.frequency(), prices.currency(), prices.levels().within(window), List.of());
+        return new Prices(
+                prices.symbol(),
+                prices.frequency(),
+                prices.currency(),
+                prices.levels().within(window),
+                List.of());
     }
 
     private static Optional<Phrase> shift(Series asset, Series market, Phrase unit) {
@@ -54,15 +71,21 @@ final class Diagnostics {
         double best = Math.max(rSquared(asset, market, 1), rSquared(asset, market, -1));
         // Chance gives an R² of about 1/n, so a short sample needs a larger gain.
         if (best > 2 * aligned && best - aligned > Math.max(0.05, 10.0 / asset.size())) {
-            return Optional.of(Phrase.of("the dates look misaligned: R² rises from {} to {} with one series shifted by a {}",
-                "las fechas parecen desalineadas: el R² sube de {} a {} al desplazar una serie un {}", Words.fixed(aligned, 2), Words.fixed(best, 2), unit));
+            return Optional.of(Phrase.of(
+                    "the dates look misaligned: R² rises from {} to {} with one series shifted by a {}",
+                    "las fechas parecen desalineadas: el R² sube de {} a {} al desplazar una serie un {}",
+                    Words.fixed(aligned, 2),
+                    Words.fixed(best, 2),
+                    unit));
         }
         return Optional.empty();
     }
 
     private static double rSquared(Series asset, Series market, int shift) {
         SimpleRegression regression = new SimpleRegression();
-        for (int i = Math.max(0, -shift); i < asset.size() - Math.max(0, shift); i++) { regression.addData(market.value(i + shift), asset.value(i)); }
+        for (int i = Math.max(0, -shift); i < asset.size() - Math.max(0, shift); i++) {
+            regression.addData(market.value(i + shift), asset.value(i));
+        }
         return regression.getRSquare();
     }
 }

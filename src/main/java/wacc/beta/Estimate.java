@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import wacc.series.Window;
-
 import org.apache.commons.math3.distribution.TDistribution;
+import wacc.series.Window;
 
 /**
  * A beta with what is known of its precision.
@@ -21,9 +20,14 @@ public record Estimate(Window window, int observations, double beta, Optional<Fi
     public record Fit(double standardError, double rSquared, int degreesOfFreedom) {
         /** Half the width of the 95% interval, by Student's t. */
         public double margin() {
-            return standardError * CRITICAL_VALUES.computeIfAbsent(degreesOfFreedom, degrees -> new TDistribution(null, degrees).inverseCumulativeProbability(0.975));
+            return standardError
+                    * CRITICAL_VALUES.computeIfAbsent(
+                            degreesOfFreedom,
+                            degrees -> new TDistribution(null, degrees).inverseCumulativeProbability(0.975));
         }
     }
 
-    static Estimate of(Window window, int observations, double beta, Fit fit) { return new Estimate(window, observations, beta, Optional.of(fit), List.of()); }
+    static Estimate of(Window window, int observations, double beta, Fit fit) {
+        return new Estimate(window, observations, beta, Optional.of(fit), List.of());
+    }
 }

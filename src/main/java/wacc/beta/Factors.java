@@ -36,16 +36,23 @@ public record Factors(Frequency frequency, Map<String, Series> returns, Optional
         for (Map.Entry<String, History> column : columns.entrySet()) {
             Series values = column.getValue().values().lastBy(frequency);
             String key = Words.key(column.getKey());
-            if (key.equals("rf") || key.equals("riskfree")) { riskFree = Optional.of(values); }
-            else { returns.put(key.equals("mktrf") ? "market" : column.getKey(), values); }
+            if (key.equals("rf") || key.equals("riskfree")) {
+                riskFree = Optional.of(values);
+            } else {
+                returns.put(key.equals("mktrf") ? "market" : column.getKey(), values);
+            }
         }
-        if (returns.isEmpty()) { throw new Unavailable("the table has no factor", "la tabla no tiene factores"); }
+        if (returns.isEmpty()) {
+            throw new Unavailable("the table has no factor", "la tabla no tiene factores");
+        }
         return new Factors(frequency, Collections.unmodifiableMap(returns), riskFree);
     }
 
     /** The last period that both the prices and every factor complete. */
     public LocalDate lastPeriod(Prices asset) {
-        return returns.values().stream().map(Series::last).reduce(own(asset, ReturnKind.SIMPLE).lastCompletePeriod(), Days::earlier);
+        return returns.values().stream()
+                .map(Series::last)
+                .reduce(own(asset, ReturnKind.SIMPLE).lastCompletePeriod(), Days::earlier);
     }
 
     /** Regresses the asset's excess returns on the factors. {@code yields} serves where the table has no rate. */
@@ -54,21 +61,35 @@ public record Factors(Frequency frequency, Map<String, Series> returns, Optional
         int periods = method.periodsAt(frequency);
         Window window = Sampling.of(frequency).window(date, periods);
         Series y = riskFree.map(rate -> own.asset().combine(rate, (a, b) -> a - b))
-            .orElseGet(() -> yields.map(own::inExcessOf).orElse(own).asset()).within(window);
+                .orElseGet(() -> yields.map(own::inExcessOf).orElse(own).asset())
+                .within(window);
         for (Map.Entry<String, Series> factor : returns.entrySet()) {
             Coverage.latest(factor.getKey(), factor.getValue(), frequency, window.last());
             y = y.combine(factor.getValue(), (value, other) -> value);
         }
         own.requireEnough(window, y.size(), periods);
         Series days = y;
-        Regression regression = new Regression(y.values(), returns.values().stream().map(factor -> days.combine(factor, (mine, value) -> value).values()).toList(), method.errors());
+        Regression regression = new Regression(
+                y.values(),
+                returns.values().stream()
+                        .map(factor ->
+                                days.combine(factor, (mine, value) -> value).values())
+                        .toList(),
+                method.errors());
         List<String> names = List.copyOf(returns.keySet());
-        return new Loadings(window, y.size(), IntStream.range(0, names.size()).mapToObj(i -> new Loading(names.get(i), regression.slope(i), regression.fit(i))).toList());
+        return new Loadings(
+                window,
+                y.size(),
+                IntStream.range(0, names.size())
+                        .mapToObj(i -> new Loading(names.get(i), regression.slope(i), regression.fit(i)))
+                        .toList());
     }
 
     private Returns own(Prices asset, ReturnKind kind) {
         Returns own = Returns.of(asset, asset, Sampling.of(frequency), kind);
-        if (frequency != Frequency.DAILY) { return own; }
+        if (frequency != Frequency.DAILY) {
+            return own;
+        }
         // A day's factor return belongs only with an asset's return over that same one day.
         Series days = returns.values().iterator().next();
         Series levels = asset.levels();

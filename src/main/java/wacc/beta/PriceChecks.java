@@ -18,6 +18,7 @@ import wacc.text.Phrase;
 final class PriceChecks {
     /** A pence-pound flip is a hundredfold jump, give or take the day's own move. */
     private static final double FLIP_LOW = 65;
+
     private static final double FLIP_HIGH = 150;
     /** A smaller split cannot be told from an ordinary day's move. */
     private static final double SMALLEST_SPLIT = 1.2;
@@ -26,13 +27,20 @@ final class PriceChecks {
     private final Frequency frequency;
     private final List<Remark> remarks = new ArrayList<>();
 
-    PriceChecks(String symbol, Frequency frequency) { this.symbol = symbol; this.frequency = frequency; }
+    PriceChecks(String symbol, Frequency frequency) {
+        this.symbol = symbol;
+        this.frequency = frequency;
+    }
 
-    List<Remark> remarks() { return remarks.stream().sorted(Comparator.comparing(Remark::date)).toList(); }
+    List<Remark> remarks() {
+        return remarks.stream().sorted(Comparator.comparing(Remark::date)).toList();
+    }
 
     Series clean(Series sent, Series splits) {
         Series prices = withoutFilledWeekends(positive(sent));
-        for (int i = 0; i < splits.size(); i++) { prices = withSplit(prices, splits.day(i), splits.value(i)); }
+        for (int i = 0; i < splits.size(); i++) {
+            prices = withSplit(prices, splits.day(i), splits.value(i));
+        }
         if (hasJump(prices)) {
             prices = onOneScale(prices);
             noteUnlistedSplits(prices);
@@ -44,7 +52,12 @@ final class PriceChecks {
         int before = remarks.size();
         for (int i = 0; i < prices.size(); i++) {
             if (prices.value(i) <= 0) {
-                note(prices.date(i), Phrase.of("the price {} is not positive and was left out", "se omitió el precio {}, que no es positivo", prices.value(i)));
+                note(
+                        prices.date(i),
+                        Phrase.of(
+                                "the price {} is not positive and was left out",
+                                "se omitió el precio {}, que no es positivo",
+                                prices.value(i)));
             }
         }
         return remarks.size() == before ? prices : prices.map(price -> price > 0 ? price : Double.NaN);
@@ -52,37 +65,57 @@ final class PriceChecks {
 
     /** Some vendors repeat Friday's price over the weekend, which would count as days without a move. */
     private Series withoutFilledWeekends(Series prices) {
-        if (frequency != Frequency.DAILY) { return prices; }
+        if (frequency != Frequency.DAILY) {
+            return prices;
+        }
         int filled = 0;
         int last = 0;
         for (int i = 1; i < prices.size(); i++) {
             if (Days.isWeekend(prices.day(i))) {
-                if (prices.value(i) != prices.value(i - 1)) { return prices; }
+                if (prices.value(i) != prices.value(i - 1)) {
+                    return prices;
+                }
                 filled++;
                 last = i;
             }
         }
-        if (filled == 0) { return prices; }
-        note(prices.date(last), Phrase.of("{} weekend rows up to this day repeat the price before and were left out",
-            "se omitieron {} filas de fin de semana hasta este día, que repiten el precio anterior", filled));
+        if (filled == 0) {
+            return prices;
+        }
+        note(
+                prices.date(last),
+                Phrase.of(
+                        "{} weekend rows up to this day repeat the price before and were left out",
+                        "se omitieron {} filas de fin de semana hasta este día, que repiten el precio anterior",
+                        filled));
         return prices.mapIndexed(i -> Days.isWeekend(prices.day(i)) ? Double.NaN : prices.value(i));
     }
 
     /** Applies a listed split only where the prices show that it is missing. */
     private Series withSplit(Series prices, int day, double ratio) {
         int first = prices.floor(day - 1) + 1;
-        if (first == 0 || first == prices.size() || ratio <= 0) { return prices; }
+        if (first == 0 || first == prices.size() || ratio <= 0) {
+            return prices;
+        }
         double size = Math.abs(Math.log(ratio));
         double moveIfApplied = Math.abs(Math.log(prices.value(first) / prices.value(first - 1) * ratio));
-        if (size < Math.log(SMALLEST_SPLIT) || moveIfApplied > size / 3) { return prices; }
-        note(prices.date(first), Phrase.of("a listed split of {} was missing from the prices and was applied",
-            "se aplicó un split de {} que faltaba en los precios", splitName(ratio)));
+        if (size < Math.log(SMALLEST_SPLIT) || moveIfApplied > size / 3) {
+            return prices;
+        }
+        note(
+                prices.date(first),
+                Phrase.of(
+                        "a listed split of {} was missing from the prices and was applied",
+                        "se aplicó un split de {} que faltaba en los precios",
+                        splitName(ratio)));
         return prices.mapIndexed(i -> i < first ? prices.value(i) / ratio : prices.value(i));
     }
 
     private static boolean hasJump(Series prices) {
         for (int i = 1; i < prices.size(); i++) {
-            if (prices.value(i) > 1.8 * prices.value(i - 1) || prices.value(i - 1) > 1.8 * prices.value(i)) { return true; }
+            if (prices.value(i) > 1.8 * prices.value(i - 1) || prices.value(i - 1) > 1.8 * prices.value(i)) {
+                return true;
+            }
         }
         return false;
     }
@@ -97,15 +130,21 @@ final class PriceChecks {
             scale[i] = scale[i - 1] + flip;
             days.merge(scale[i], 1, Integer::sum);
             if (flip != 0) {
-                note(prices.date(i), Phrase.of("the price jumps a hundredfold, as between pence and pounds, and was rescaled",
-                    "el precio salta cien veces, como entre peniques y libras, y se reescaló"));
+                note(
+                        prices.date(i),
+                        Phrase.of(
+                                "the price jumps a hundredfold, as between pence and pounds, and was rescaled",
+                                "el precio salta cien veces, como entre peniques y libras, y se reescaló"));
             }
         }
-        int usual = Collections.max(days.entrySet(), Map.Entry.comparingByValue()).getKey();
+        int usual =
+                Collections.max(days.entrySet(), Map.Entry.comparingByValue()).getKey();
         return prices.mapIndexed(i -> prices.value(i) * Math.pow(100, usual - scale[i]));
     }
 
-    private static boolean isFlip(double ratio) { return ratio > FLIP_LOW && ratio < FLIP_HIGH; }
+    private static boolean isFlip(double ratio) {
+        return ratio > FLIP_LOW && ratio < FLIP_HIGH;
+    }
 
     private void noteUnlistedSplits(Series prices) {
         for (int i = 1; i < prices.size(); i++) {
@@ -113,16 +152,24 @@ final class PriceChecks {
             double size = Math.max(ratio, 1 / ratio);
             double whole = Math.rint(size);
             if (whole >= 2 && (size > 3.5 || Math.abs(size / whole - 1) < 0.08)) {
-                note(prices.date(i), Phrase.of("a jump looks like a split of {} that is not listed; it was left as it is",
-                    "un salto parece un split de {} no informado; se dejó como está", splitName(ratio > 1 ? whole : 1 / whole)));
+                note(
+                        prices.date(i),
+                        Phrase.of(
+                                "a jump looks like a split of {} that is not listed; it was left as it is",
+                                "un salto parece un split de {} no informado; se dejó como está",
+                                splitName(ratio > 1 ? whole : 1 / whole)));
             }
         }
     }
 
     private static String splitName(double ratio) {
-        String size = new BigDecimal(Math.max(ratio, 1 / ratio), new MathContext(4)).stripTrailingZeros().toPlainString();
+        String size = new BigDecimal(Math.max(ratio, 1 / ratio), new MathContext(4))
+                .stripTrailingZeros()
+                .toPlainString();
         return ratio > 1 ? size + ":1" : "1:" + size;
     }
 
-    private void note(LocalDate date, Phrase text) { remarks.add(new Remark(date, Phrase.of("{} on {}: {}", "{} el {}: {}", symbol, date, text))); }
+    private void note(LocalDate date, Phrase text) {
+        remarks.add(new Remark(date, Phrase.of("{} on {}: {}", "{} el {}: {}", symbol, date, text)));
+    }
 }

@@ -2,8 +2,6 @@ package wacc.beta;
 
 import java.util.Arrays;
 import java.util.List;
-import wacc.series.Unavailable;
-
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
@@ -11,6 +9,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
+import wacc.series.Unavailable;
 
 /** Ordinary least squares with an intercept, on Commons Math. */
 public final class Regression {
@@ -25,18 +24,34 @@ public final class Regression {
     public Regression(double[] y, List<double[]> regressors, BetaMethod.Errors errors) {
         degreesOfFreedom = y.length - regressors.size() - 1;
         if (degreesOfFreedom < 1) {
-            throw new Unavailable("{} observations are too few for {} slopes", "{} observaciones son muy pocas para {} pendientes", y.length, regressors.size());
+            throw new Unavailable(
+                    "{} observations are too few for {} slopes",
+                    "{} observaciones son muy pocas para {} pendientes",
+                    y.length,
+                    regressors.size());
         }
-        if (StatUtils.variance(y) < FLAT) { throw new Unavailable("the asset's price never moves in the window", "el precio del activo no varía en la ventana"); }
+        if (StatUtils.variance(y) < FLAT) {
+            throw new Unavailable(
+                    "the asset's price never moves in the window", "el precio del activo no varía en la ventana");
+        }
         double[][] x = new double[y.length][regressors.size()];
         for (int column = 0; column < regressors.size(); column++) {
             if (StatUtils.variance(regressors.get(column)) < FLAT) {
-                throw new Unavailable("the market or a factor never moves in the window", "el mercado o un factor no varía en la ventana");
+                throw new Unavailable(
+                        "the market or a factor never moves in the window",
+                        "el mercado o un factor no varía en la ventana");
             }
-            for (int row = 0; row < y.length; row++) { x[row][column] = regressors.get(column)[row]; }
+            for (int row = 0; row < y.length; row++) {
+                x[row][column] = regressors.get(column)[row];
+            }
         }
-        if (regressors.size() > 1 && new SingularValueDecomposition(new PearsonsCorrelation().computeCorrelationMatrix(x)).getInverseConditionNumber() < 1e-7) {
-            throw new Unavailable("the factors are collinear: one is a combination of the others, so remove it", "los factores son colineales: uno es combinación de los demás");
+        if (regressors.size() > 1
+                && new SingularValueDecomposition(new PearsonsCorrelation().computeCorrelationMatrix(x))
+                                .getInverseConditionNumber()
+                        < 1e-7) {
+            throw new Unavailable(
+                    "the factors are collinear: one is a combination of the others, so remove it",
+                    "los factores son colineales: uno es combinación de los demás");
         }
         OLSMultipleLinearRegression ols = new OLSMultipleLinearRegression();
         ols.newSampleData(y, x);
@@ -45,15 +60,20 @@ public final class Regression {
         double unexplained = StatUtils.sumSq(residuals);
         rSquared = 1 - unexplained / ols.calculateTotalSumOfSquares();
         RealMatrix inverse = MatrixUtils.createRealMatrix(ols.estimateRegressionParametersVariance());
-        covariance = errors == BetaMethod.Errors.NEWEY_WEST ? inverse.multiply(longRunCovariance(x, residuals)).multiply(inverse)
-            : inverse.scalarMultiply(unexplained / degreesOfFreedom);
+        covariance = errors == BetaMethod.Errors.NEWEY_WEST
+                ? inverse.multiply(longRunCovariance(x, residuals)).multiply(inverse)
+                : inverse.scalarMultiply(unexplained / degreesOfFreedom);
     }
 
     /** Newey-West: Bartlett weights, floor(4 (n/100)^(2/9)) lags, no small-sample correction. */
     private static RealMatrix longRunCovariance(double[][] x, double[] residuals) {
         int lags = (int) (4 * Math.pow(x.length / 100.0, 2.0 / 9));
         RealVector[] scores = new RealVector[x.length];
-        Arrays.setAll(scores, t -> MatrixUtils.createRealVector(new double[] {1}).append(MatrixUtils.createRealVector(x[t])).mapMultiply(residuals[t]));
+        Arrays.setAll(
+                scores,
+                t -> MatrixUtils.createRealVector(new double[] {1})
+                        .append(MatrixUtils.createRealVector(x[t]))
+                        .mapMultiply(residuals[t]));
         RealMatrix sum = MatrixUtils.createRealMatrix(x[0].length + 1, x[0].length + 1);
         for (int t = 0; t < x.length; t++) {
             for (int s = Math.max(0, t - lags); s <= Math.min(x.length - 1, t + lags); s++) {
@@ -63,19 +83,31 @@ public final class Regression {
         return sum;
     }
 
-    public double intercept() { return coefficients[0]; }
+    public double intercept() {
+        return coefficients[0];
+    }
 
-    public double slope(int regressor) { return coefficients[regressor + 1]; }
+    public double slope(int regressor) {
+        return coefficients[regressor + 1];
+    }
 
-    public Estimate.Fit fit(int regressor) { return fit(covariance.getEntry(regressor + 1, regressor + 1)); }
+    public Estimate.Fit fit(int regressor) {
+        return fit(covariance.getEntry(regressor + 1, regressor + 1));
+    }
 
-    private Estimate.Fit fit(double variance) { return new Estimate.Fit(Math.sqrt(Math.max(0, variance)), rSquared, degreesOfFreedom); }
+    private Estimate.Fit fit(double variance) {
+        return new Estimate.Fit(Math.sqrt(Math.max(0, variance)), rSquared, degreesOfFreedom);
+    }
 
-    double sumOfSlopes() { return StatUtils.sum(coefficients, 1, coefficients.length - 1); }
+    double sumOfSlopes() {
+        return StatUtils.sum(coefficients, 1, coefficients.length - 1);
+    }
 
     Estimate.Fit fitOfSum() {
         double variance = 0;
-        for (int row = 1; row < coefficients.length; row++) { variance += StatUtils.sum(covariance.getRow(row), 1, coefficients.length - 1); }
+        for (int row = 1; row < coefficients.length; row++) {
+            variance += StatUtils.sum(covariance.getRow(row), 1, coefficients.length - 1);
+        }
         return fit(variance);
     }
 }

@@ -10,9 +10,18 @@ import wacc.text.Phrase;
 public record Remark(LocalDate date, Phrase text) {
     /** What to tell a reader about a window: a few remarks in full, and a count of the rest. */
     public static List<Phrase> summary(List<Remark> remarks, Window window) {
-        List<Phrase> inside = remarks.stream().filter(remark -> window.contains(remark.date)).map(Remark::text).toList();
+        List<Phrase> inside = remarks.stream()
+                .filter(remark -> window.contains(remark.date))
+                .map(Remark::text)
+                .toList();
         int shown = 5;
-        if (inside.size() <= shown) { return inside; }
-        return Stream.concat(inside.stream().limit(shown), Stream.of(Phrase.of("and {} more such remarks", "y {} observaciones más", inside.size() - shown))).toList();
+        if (inside.size() <= shown) {
+            return inside;
+        }
+        return Stream.concat(
+                        inside.stream().limit(shown),
+                        Stream.of(
+                                Phrase.of("and {} more such remarks", "y {} observaciones más", inside.size() - shown)))
+                .toList();
     }
 }

@@ -1,9 +1,8 @@
 package wacc.beta;
 
-import java.util.function.IntPredicate;
-
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.function.IntPredicate;
 import wacc.series.Days;
 import wacc.series.Frequency;
 import wacc.series.History;
@@ -20,6 +19,7 @@ public final class Returns {
     private final Sampling sampling;
     /** For each period with a price, by the period's end: its last kept day. */
     private final Series keptDays;
+
     private final Series asset;
     private final Series market;
     private final int lastKeptDay;
@@ -47,15 +47,23 @@ public final class Returns {
         int j = 0;
         for (int i = 0; i < one.size(); i++) {
             int day = one.day(i);
-            while (j < other.size() && other.day(j) < day) { j++; }
+            while (j < other.size() && other.day(j) < day) {
+                j++;
+            }
             if (j < other.size() && other.day(j) == day) {
-                if (periods == 0 || day > ends[periods - 1]) { ends[periods++] = sampling.periodEnd(day); }
+                if (periods == 0 || day > ends[periods - 1]) {
+                    ends[periods++] = sampling.periodEnd(day);
+                }
                 inOne[periods - 1] = i;
                 inOther[periods - 1] = j;
             }
         }
         if (periods == 0) {
-            throw new Unavailable("{} and {} have no date in common", "{} y {} no tienen fechas en común", asset.symbol(), market.symbol());
+            throw new Unavailable(
+                    "{} and {} have no date in common",
+                    "{} y {} no tienen fechas en común",
+                    asset.symbol(),
+                    market.symbol());
         }
         Series.Builder kept = new Series.Builder(periods);
         Series.Builder assetReturns = new Series.Builder(periods);
@@ -77,15 +85,23 @@ public final class Returns {
     /** A daily series' unfinished last period must not be paired with the other's finished one. */
     private static Series byPeriod(Prices prices, Sampling sampling) {
         Series levels = prices.levels();
-        return levels.isEmpty() ? levels : levels.lastBy(sampling.frequency()).until(sampling.lastCompletedBy(Days.of(levels.last())));
+        return levels.isEmpty()
+                ? levels
+                : levels.lastBy(sampling.frequency()).until(sampling.lastCompletedBy(Days.of(levels.last())));
     }
 
     /** Whether prices of a frequency can give these returns: a week's close is not a month's, or a Monday's. */
     public static void requireFineEnough(Prices prices, Sampling sampling) {
         if (prices.frequency() != Frequency.DAILY && !sampling.equals(Sampling.of(prices.frequency()))) {
-            throw new Unavailable("{} has {} prices, which cannot give {} returns{}", "{} tiene precios {}, que no dan retornos {}{}",
-                prices.symbol(), prices.frequency().phrase(), sampling.frequency().phrase(),
-                sampling.weekEnd() == DayOfWeek.FRIDAY ? Phrase.NONE : Phrase.of(" ending on other days", " que terminen en otros días"));
+            throw new Unavailable(
+                    "{} has {} prices, which cannot give {} returns{}",
+                    "{} tiene precios {}, que no dan retornos {}{}",
+                    prices.symbol(),
+                    prices.frequency().phrase(),
+                    sampling.frequency().phrase(),
+                    sampling.weekEnd() == DayOfWeek.FRIDAY
+                            ? Phrase.NONE
+                            : Phrase.of(" ending on other days", " que terminen en otros días"));
         }
     }
 
@@ -95,9 +111,15 @@ public final class Returns {
         Series riskFree = asset.mapIndexed(i -> {
             LocalDate start = previousEnd(i);
             int index = rates.floor(start);
-            return index < 0 || yields.frequency().isOverdue(rates.date(index), start) ? Double.NaN : rates.value(index) / sampling.frequency().perYear();
+            return index < 0 || yields.frequency().isOverdue(rates.date(index), start)
+                    ? Double.NaN
+                    : rates.value(index) / sampling.frequency().perYear();
         });
-        return new Returns(sampling, keptDays, asset.combine(riskFree, (a, b) -> a - b), market.combine(riskFree, (a, b) -> a - b));
+        return new Returns(
+                sampling,
+                keptDays,
+                asset.combine(riskFree, (a, b) -> a - b),
+                market.combine(riskFree, (a, b) -> a - b));
     }
 
     Returns where(IntPredicate periodEnd) {
@@ -105,30 +127,50 @@ public final class Returns {
         return new Returns(sampling, keptDays, kept, kept.combine(market, (own, other) -> other));
     }
 
-    private LocalDate previousEnd(int index) { return keptDays.date(keptDays.indexOf(asset.day(index)) - 1); }
+    private LocalDate previousEnd(int index) {
+        return keptDays.date(keptDays.indexOf(asset.day(index)) - 1);
+    }
 
-    public Series asset() { return asset; }
+    public Series asset() {
+        return asset;
+    }
 
-    public Series market() { return market; }
+    public Series market() {
+        return market;
+    }
 
     /** The market's return of the period before, where there is one. */
     Series previousMarket() {
-        return market.mapIndexed(i -> i > 0 && market.date(i - 1).equals(previousEnd(i)) ? market.value(i - 1) : Double.NaN);
+        return market.mapIndexed(
+                i -> i > 0 && market.date(i - 1).equals(previousEnd(i)) ? market.value(i - 1) : Double.NaN);
     }
 
-    public LocalDate lastKeptDay() { return Days.date(lastKeptDay); }
+    public LocalDate lastKeptDay() {
+        return Days.date(lastKeptDay);
+    }
 
-    public LocalDate lastCompletePeriod() { return sampling.lastCompletedBy(lastKeptDay); }
+    public LocalDate lastCompletePeriod() {
+        return sampling.lastCompletedBy(lastKeptDay);
+    }
 
     /** Refuses a window with under 80% of its returns, or whose prices stop more than two weeks early. */
     public void requireEnough(Window window, int found, int periods) {
         int last = keptDays.floor(window.last());
         if (last >= 0 && Days.of(window.last()) - keptDays.value(last) > STALE_DAYS) {
-            throw new Unavailable("the prices stop on {}, over two weeks before the window's end", "los precios terminan el {}, más de dos semanas antes del fin de la ventana", Days.date((int) keptDays.value(last)));
+            throw new Unavailable(
+                    "the prices stop on {}, over two weeks before the window's end",
+                    "los precios terminan el {}, más de dos semanas antes del fin de la ventana",
+                    Days.date((int) keptDays.value(last)));
         }
         int needed = Math.max(3, (periods * 4 + 4) / 5);
         if (found < needed) {
-            throw new Unavailable("only {} of {} {} returns ({} are needed)", "solo {} de {} retornos {} (se necesitan {})", found, periods, sampling.frequency().phrase(), needed);
+            throw new Unavailable(
+                    "only {} of {} {} returns ({} are needed)",
+                    "solo {} de {} retornos {} (se necesitan {})",
+                    found,
+                    periods,
+                    sampling.frequency().phrase(),
+                    needed);
         }
     }
 }

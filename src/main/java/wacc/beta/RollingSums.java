@@ -48,7 +48,12 @@ final class RollingSums {
         double unexplained = varianceY - beta * covariance;
         double floor = Regression.FLAT * n;
         if (varianceX > TRUSTED_SHARE * xx[to] + floor && unexplained > TRUSTED_SHARE * yy[to] + floor) {
-            return Optional.of(Estimate.of(window, n, beta, new Estimate.Fit(Math.sqrt(unexplained / (n - 2) / varianceX), 1 - unexplained / varianceY, n - 2)));
+            return Optional.of(Estimate.of(
+                    window,
+                    n,
+                    beta,
+                    new Estimate.Fit(
+                            Math.sqrt(unexplained / (n - 2) / varianceX), 1 - unexplained / varianceY, n - 2)));
         }
         return Optional.empty();
     }

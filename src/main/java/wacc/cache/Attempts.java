@@ -8,6 +8,9 @@ import java.util.Optional;
  *
  * @param failing whether the latest one failed
  */
-public record Attempts(String series, Optional<Instant> lastSuccess, Optional<Instant> lastFailure, String error, boolean failing) {
-    public static Attempts none(String series) { return new Attempts(series, Optional.empty(), Optional.empty(), "", false); }
+public record Attempts(
+        String series, Optional<Instant> lastSuccess, Optional<Instant> lastFailure, String error, boolean failing) {
+    public static Attempts none(String series) {
+        return new Attempts(series, Optional.empty(), Optional.empty(), "", false);
+    }
 }

@@ -32,7 +32,9 @@ public final class Cache implements AutoCloseable {
         versions = new Versions(sql);
     }
 
-    public static boolean exists(Path folder) { return Database.exists(folder); }
+    public static boolean exists(Path folder) {
+        return Database.exists(folder);
+    }
 
     /** Opens the cache, making it on first use, and waits a bounded time for another process to let go of it. */
     public static Cache open(Path folder, boolean writing, Duration patience, Consumer<String> notices) {
@@ -42,13 +44,19 @@ public final class Cache implements AutoCloseable {
     /** A series as it is, or as it was at an instant. */
     public Optional<Stored> find(String series, Optional<Instant> asOf) {
         Optional<Versions.Chain> chain;
-        synchronized (this) { chain = versions.chain(series, asOf); }
+        synchronized (this) {
+            chain = versions.chain(series, asOf);
+        }
         return chain.map(versions::unpack);
     }
 
-    public Optional<Stored> find(String series) { return find(series, Optional.empty()); }
+    public Optional<Stored> find(String series) {
+        return find(series, Optional.empty());
+    }
 
-    public synchronized List<String> names() { return versions.names(); }
+    public synchronized List<String> names() {
+        return versions.names();
+    }
 
     /** Stores a new version, in one transaction with the note of its arrival. */
     public synchronized void store(History history, String source, boolean imported, Instant now) {
@@ -61,41 +69,77 @@ public final class Cache implements AutoCloseable {
     /** Notes a sound reply, which also outdates any history held back. */
     public synchronized void succeeded(String series, Instant now) {
         sql.transaction(() -> {
-            sql.update("MERGE INTO fetch_log (series, last_success, failing) KEY (series) VALUES (?, ?, FALSE)", series, now.truncatedTo(ChronoUnit.MILLIS));
+            sql.update(
+                    "MERGE INTO fetch_log (series, last_success, failing) KEY (series) VALUES (?, ?, FALSE)",
+                    series,
+                    now.truncatedTo(ChronoUnit.MILLIS));
             sql.update("DELETE FROM held WHERE series = ?", series);
         });
     }
 
     public synchronized void failed(String series, String error, Instant now) {
-        sql.update("MERGE INTO fetch_log (series, last_failure, last_error, failing) KEY (series) VALUES (?, ?, ?, TRUE)", series, now.truncatedTo(ChronoUnit.MILLIS), error);
+        sql.update(
+                "MERGE INTO fetch_log (series, last_failure, last_error, failing) KEY (series) VALUES (?, ?, ?, TRUE)",
+                series,
+                now.truncatedTo(ChronoUnit.MILLIS),
+                error);
     }
 
     public synchronized void hold(Held held, Instant now) {
         sql.transaction(() -> {
-            sql.update("MERGE INTO held KEY (series) VALUES (?, ?, ?, ?, ?)", held.history.id(), held.source, held.imported, held.reason, Packing.pack(held.history));
+            sql.update(
+                    "MERGE INTO held KEY (series) VALUES (?, ?, ?, ?, ?)",
+                    held.history.id(),
+                    held.source,
+                    held.imported,
+                    held.reason,
+                    Packing.pack(held.history));
             failed(held.history.id(), "held back: " + held.reason, now);
         });
     }
 
     public synchronized Optional<Held> held(String series) {
-        return sql.query("SELECT packed, source, imported, reason FROM held WHERE series = ?",
-            row -> new Held(Packing.unpack(series, row.getBytes(1)), row.getString(2), row.getBoolean(3), row.getString(4)), series).stream().findFirst();
+        return sql
+                .query(
+                        "SELECT packed, source, imported, reason FROM held WHERE series = ?",
+                        row -> new Held(
+                                Packing.unpack(series, row.getBytes(1)),
+                                row.getString(2),
+                                row.getBoolean(3),
+                                row.getString(4)),
+                        series)
+                .stream()
+                .findFirst();
     }
 
-    public synchronized List<Attempts> attempts() { return sql.query("SELECT * FROM fetch_log ORDER BY series", Cache::attempts); }
+    public synchronized List<Attempts> attempts() {
+        return sql.query("SELECT * FROM fetch_log ORDER BY series", Cache::attempts);
+    }
 
     public synchronized Attempts attempts(String series) {
-        return sql.query("SELECT * FROM fetch_log WHERE series = ?", Cache::attempts, series).stream().findFirst().orElse(Attempts.none(series));
+        return sql.query("SELECT * FROM fetch_log WHERE series = ?", Cache::attempts, series).stream()
+                .findFirst()
+                .orElse(Attempts.none(series));
     }
 
     private static Attempts attempts(ResultSet row) throws SQLException {
-        return new Attempts(row.getString("series"), instant(row, "last_success"), instant(row, "last_failure"), row.getString("last_error"), row.getBoolean("failing"));
+        return new Attempts(
+                row.getString("series"),
+                instant(row, "last_success"),
+                instant(row, "last_failure"),
+                row.getString("last_error"),
+                row.getBoolean("failing"));
     }
 
-    private static Optional<Instant> instant(ResultSet row, String column) throws SQLException { return Optional.ofNullable(row.getObject(column, Instant.class)); }
+    private static Optional<Instant> instant(ResultSet row, String column) throws SQLException {
+        return Optional.ofNullable(row.getObject(column, Instant.class));
+    }
 
     /** The earliest instant that can still be repeated, once versions have been pruned. */
-    public synchronized Optional<Instant> prunedBefore() { return sql.query("SELECT pruned_before FROM state", row -> instant(row, "pruned_before")).get(0); }
+    public synchronized Optional<Instant> prunedBefore() {
+        return sql.query("SELECT pruned_before FROM state", row -> instant(row, "pruned_before"))
+                .get(0);
+    }
 
     /** Removes the versions that no run since an instant can have used, and returns their number. */
     public synchronized int prune(Instant before) {
@@ -105,22 +149,32 @@ public final class Cache implements AutoCloseable {
     }
 
     /** Writes a copy that is itself a cache folder. */
-    public synchronized void backUp(Path folder) throws IOException { database.copyTo(folder); }
+    public synchronized void backUp(Path folder) throws IOException {
+        database.copyTo(folder);
+    }
 
     /** Runs an analyst's query. The first row of the answer holds the column names. */
     public synchronized List<List<String>> query(String query) throws SQLException {
-        try (Statement statement = sql.connection().createStatement(); ResultSet rows = statement.executeQuery(query)) {
+        try (Statement statement = sql.connection().createStatement();
+                ResultSet rows = statement.executeQuery(query)) {
             List<String> names = new ArrayList<>();
-            for (int column = 1; column <= rows.getMetaData().getColumnCount(); column++) { names.add(rows.getMetaData().getColumnLabel(column).toLowerCase(Locale.ROOT)); }
+            for (int column = 1; column <= rows.getMetaData().getColumnCount(); column++) {
+                names.add(rows.getMetaData().getColumnLabel(column).toLowerCase(Locale.ROOT));
+            }
             List<List<String>> answer = new ArrayList<>(List.of(names));
             while (rows.next()) {
                 List<String> cells = new ArrayList<>();
-                for (int column = 1; column <= names.size(); column++) { cells.add(Objects.requireNonNullElse(rows.getString(column), "")); }
+                for (int column = 1; column <= names.size(); column++) {
+                    cells.add(Objects.requireNonNullElse(rows.getString(column), ""));
+                }
                 answer.add(cells);
             }
             return answer;
         }
     }
 
-    @Override public synchronized void close() { database.close(); }
+    @Override
+    public synchronized void close() {
+        database.close();
+    }
 }

@@ -4,7 +4,11 @@ package wacc.cache;
 public final class CacheException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    CacheException(String message) { super(message); }
+    CacheException(String message) {
+        super(message);
+    }
 
-    CacheException(String message, Throwable cause) { super(message, cause); }
+    CacheException(String message, Throwable cause) {
+        super(message, cause);
+    }
 }

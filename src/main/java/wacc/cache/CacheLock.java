@@ -1,5 +1,7 @@
 package wacc.cache;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
@@ -12,7 +14,6 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** One writer or many readers of a cache folder. The system frees the lock when its holder dies. */
 final class CacheLock implements AutoCloseable {
@@ -20,22 +21,30 @@ final class CacheLock implements AutoCloseable {
 
     private final @Nullable FileChannel channel;
 
-    private CacheLock(@Nullable FileChannel channel) { this.channel = channel; }
+    private CacheLock(@Nullable FileChannel channel) {
+        this.channel = channel;
+    }
 
-    static CacheLock acquire(Path folder, boolean writing, Duration patience, Consumer<String> notices) throws IOException {
+    static CacheLock acquire(Path folder, boolean writing, Duration patience, Consumer<String> notices)
+            throws IOException {
         Path file = folder.resolve("wacc.lock");
         if (!writing && !Files.isWritable(Files.exists(file) ? file : folder)) {
             // An archived cache that no one here can change.
             return new CacheLock(null);
         }
-        FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        FileChannel channel =
+                FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         try {
             long deadline = System.nanoTime() + patience.toNanos();
             for (boolean told = false; !tryLock(channel, writing); told = true) {
                 if (System.nanoTime() - deadline >= 0) {
-                    throw new CacheException("the cache " + folder + " is held by " + holder(channel) + "; try later, or wait longer with --wait");
+                    throw new CacheException("the cache " + folder + " is held by " + holder(channel)
+                            + "; try later, or wait longer with --wait");
                 }
-                if (!told) { notices.accept("waiting up to " + patience.toSeconds() + " s for the cache, which is held by " + holder(channel)); }
+                if (!told) {
+                    notices.accept("waiting up to " + patience.toSeconds() + " s for the cache, which is held by "
+                            + holder(channel));
+                }
                 Thread.sleep(POLL_MILLIS);
             }
             sign(channel);
@@ -52,12 +61,17 @@ final class CacheLock implements AutoCloseable {
 
     /** The locked byte lies past the holder's name, which Windows would otherwise let no one else read. */
     private static boolean tryLock(FileChannel channel, boolean writing) throws IOException {
-        try { return channel.tryLock(Integer.MAX_VALUE, 1, !writing) != null; } catch (OverlappingFileLockException e) { return false; }
+        try {
+            return channel.tryLock(Integer.MAX_VALUE, 1, !writing) != null;
+        } catch (OverlappingFileLockException e) {
+            return false;
+        }
     }
 
     private static void sign(FileChannel channel) {
-        try { channel.write(ByteBuffer.wrap((ProcessHandle.current().pid() + " ".repeat(20)).getBytes(UTF_8)), 0); }
-        catch (IOException e) {
+        try {
+            channel.write(ByteBuffer.wrap((ProcessHandle.current().pid() + " ".repeat(20)).getBytes(UTF_8)), 0);
+        } catch (IOException e) {
             // The name is a courtesy, and a full disk must not stop a reader.
         }
     }
@@ -66,9 +80,19 @@ final class CacheLock implements AutoCloseable {
         ByteBuffer buffer = ByteBuffer.allocate(18);
         channel.read(buffer, 0);
         String pid = UTF_8.decode(buffer.flip()).toString().strip();
-        return !pid.matches("\\d+") ? "another process" : "process " + pid + ProcessHandle.of(Long.parseLong(pid))
-            .flatMap(process -> process.info().startInstant()).map(start -> ", started " + start.truncatedTo(ChronoUnit.SECONDS)).orElse("");
+        return !pid.matches("\\d+")
+                ? "another process"
+                : "process " + pid
+                        + ProcessHandle.of(Long.parseLong(pid))
+                                .flatMap(process -> process.info().startInstant())
+                                .map(start -> ", started " + start.truncatedTo(ChronoUnit.SECONDS))
+                                .orElse("");
     }
 
-    @Override public void close() throws IOException { if (channel != null) { channel.close(); } }
+    @Override
+    public void close() throws IOException {
+        if (channel != null) {
+            channel.close();
+        }
+    }
 }

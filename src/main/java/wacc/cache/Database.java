@@ -1,5 +1,7 @@
 package wacc.cache;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -12,11 +14,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Properties;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import org.h2.api.ErrorCode;
 import org.h2.jdbc.JdbcConnection;
+import org.jspecify.annotations.Nullable;
 
 /** The H2 file: made or migrated on a copy, checked before it is written to, and compacted when it has grown slack. */
 final class Database implements AutoCloseable {
@@ -25,6 +25,7 @@ final class Database implements AutoCloseable {
     private static final String SUFFIX = ".mv.db";
     /** Holds the count of versions ever written. H2 opens a file that was cut short as an older, sound one. */
     private static final String MARK = "wacc.mark";
+
     private static final long SLACK_BYTES = 8 << 20;
 
     private final Path folder;
@@ -32,18 +33,31 @@ final class Database implements AutoCloseable {
     private final CacheLock lock;
     private final Sql sql;
 
-    private Database(Path folder, boolean writing, CacheLock lock, Sql sql) { this.folder = folder; this.writing = writing; this.lock = lock; this.sql = sql; }
+    private Database(Path folder, boolean writing, CacheLock lock, Sql sql) {
+        this.folder = folder;
+        this.writing = writing;
+        this.lock = lock;
+        this.sql = sql;
+    }
 
-    static boolean exists(Path folder) { return Files.exists(folder.resolve(NAME + SUFFIX)); }
+    static boolean exists(Path folder) {
+        return Files.exists(folder.resolve(NAME + SUFFIX));
+    }
 
-    static Database open(Path folder, boolean writing, Duration patience, Consumer<String> notices, List<String> migrations) {
-        if (folder.toAbsolutePath().toString().contains(";")) { throw new CacheException("the cache's path " + folder.toAbsolutePath() + " has a semicolon, which H2 would read as a setting; choose another --cache"); }
+    static Database open(
+            Path folder, boolean writing, Duration patience, Consumer<String> notices, List<String> migrations) {
+        if (folder.toAbsolutePath().toString().contains(";")) {
+            throw new CacheException("the cache's path " + folder.toAbsolutePath()
+                    + " has a semicolon, which H2 would read as a setting; choose another --cache");
+        }
         try {
             Files.createDirectories(folder);
             CacheLock lock = CacheLock.acquire(folder, writing, patience, notices);
             try {
                 Sql sql = connect(folder, writing, migrations);
-                if (sql != null) { return new Database(folder, writing, lock, sql); }
+                if (sql != null) {
+                    return new Database(folder, writing, lock, sql);
+                }
             } catch (IOException | RuntimeException e) {
                 lock.close();
                 throw e;
@@ -51,7 +65,9 @@ final class Database implements AutoCloseable {
             // A reader found an older layout, which only a writer may migrate.
             lock.close();
             return open(folder, true, patience, notices, migrations);
-        } catch (IOException e) { throw new CacheException("the cache " + folder + " cannot be used: " + e, e); }
+        } catch (IOException e) {
+            throw new CacheException("the cache " + folder + " cannot be used: " + e, e);
+        }
     }
 
     private static @Nullable Sql connect(Path folder, boolean writing, List<String> migrations) throws IOException {
@@ -59,35 +75,50 @@ final class Database implements AutoCloseable {
         if (exists(folder)) {
             // Read-only first: given a damaged file to write to, H2 would "repair" it by dropping what it cannot read.
             Sql reader = connect(folder, NAME, ";ACCESS_MODE_DATA=r;IFEXISTS=TRUE");
-            try { version = check(folder, reader, migrations.size()); } catch (IOException | RuntimeException e) {
+            try {
+                version = check(folder, reader, migrations.size());
+            } catch (IOException | RuntimeException e) {
                 reader.close();
                 throw e;
             }
-            if (!writing && version == migrations.size()) { return reader; }
+            if (!writing && version == migrations.size()) {
+                return reader;
+            }
             reader.close();
         }
-        if (!writing) { return null; }
-        if (version < migrations.size()) { migrate(folder, version, migrations); }
+        if (!writing) {
+            return null;
+        }
+        if (version < migrations.size()) {
+            migrate(folder, version, migrations);
+        }
         // Each commit reaches the file at once, and H2 never moves data about in place.
         return connect(folder, NAME, ";WRITE_DELAY=0;MAX_COMPACT_TIME=0;IFEXISTS=TRUE");
     }
 
     private static Sql connect(Path folder, String name, String settings) {
         try {
-            String url = "jdbc:h2:file:" + folder.toAbsolutePath().resolve(name) + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE" + settings;
+            String url = "jdbc:h2:file:" + folder.toAbsolutePath().resolve(name)
+                    + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE" + settings;
             return new Sql(new JdbcConnection(url, new Properties(), "", "", false), cause -> failure(folder, cause));
-        } catch (SQLException e) { throw failure(folder, e); }
+        } catch (SQLException e) {
+            throw failure(folder, e);
+        }
     }
 
     private static int check(Path folder, Sql sql, int newest) throws IOException {
         int version = Schema.version(sql);
         if (version > newest) {
-            throw new CacheException("the cache " + folder.resolve(NAME + SUFFIX) + " was written by a newer version of wacc (schema " + version + "; this one knows " + newest + "). It was not touched: upgrade, or choose another --cache");
+            throw new CacheException("the cache " + folder.resolve(NAME + SUFFIX)
+                    + " was written by a newer version of wacc (schema " + version + "; this one knows " + newest
+                    + "). It was not touched: upgrade, or choose another --cache");
         }
         Path mark = folder.resolve(MARK);
         String marked = Files.exists(mark) ? new String(Files.readAllBytes(mark), UTF_8).strip() : "";
         if (marked.matches("\\d{1,18}") && Long.parseLong(marked) > sql.number("SELECT payloads FROM state")) {
-            throw damaged(folder, "it has fewer versions than it once had; if you put an older copy back on purpose, delete " + mark);
+            throw damaged(
+                    folder,
+                    "it has fewer versions than it once had; if you put an older copy back on purpose, delete " + mark);
         }
         return version;
     }
@@ -96,48 +127,88 @@ final class Database implements AutoCloseable {
     private static void migrate(Path folder, int version, List<String> migrations) throws IOException {
         Path draft = folder.resolve(DRAFT + SUFFIX);
         Files.deleteIfExists(draft);
-        if (version > 0) { Files.copy(folder.resolve(NAME + SUFFIX), draft); } else { Files.deleteIfExists(folder.resolve(MARK)); }
+        if (version > 0) {
+            Files.copy(folder.resolve(NAME + SUFFIX), draft);
+        } else {
+            Files.deleteIfExists(folder.resolve(MARK));
+        }
         Sql sql = connect(folder, DRAFT, "");
-        try { Schema.migrate(sql, version, migrations); } finally { sql.close(); }
+        try {
+            Schema.migrate(sql, version, migrations);
+        } finally {
+            sql.close();
+        }
         Files.move(draft, folder.resolve(NAME + SUFFIX), StandardCopyOption.ATOMIC_MOVE);
     }
 
     private static CacheException failure(Path folder, SQLException cause) {
         Throwable root = cause;
-        while (root.getCause() != null) { root = root.getCause(); }
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
         String detail = String.valueOf(root.getMessage()).lines().findFirst().orElse("");
-        if (cause.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) { return new CacheException("the cache " + folder + " is open in another program, such as an SQL client", cause); }
-        if (cause.getErrorCode() == ErrorCode.OUT_OF_MEMORY) { return new CacheException("out of memory while using the cache " + folder, cause); }
-        if (cause.getErrorCode() == ErrorCode.DATABASE_IS_READ_ONLY || (root instanceof IOException && !(root instanceof java.io.EOFException))) {
-            return new CacheException("the cache " + folder + " could not be written or read: " + detail + ". What was stored before is kept", cause);
+        if (cause.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
+            return new CacheException(
+                    "the cache " + folder + " is open in another program, such as an SQL client", cause);
+        }
+        if (cause.getErrorCode() == ErrorCode.OUT_OF_MEMORY) {
+            return new CacheException("out of memory while using the cache " + folder, cause);
+        }
+        if (cause.getErrorCode() == ErrorCode.DATABASE_IS_READ_ONLY
+                || (root instanceof IOException && !(root instanceof java.io.EOFException))) {
+            return new CacheException(
+                    "the cache " + folder + " could not be written or read: " + detail
+                            + ". What was stored before is kept",
+                    cause);
         }
         return damaged(folder, detail);
     }
 
     private static CacheException damaged(Path folder, String detail) {
-        return new CacheException("the cache " + folder.resolve(NAME + SUFFIX) + " is damaged (" + detail + "). It was not overwritten: restore a backup, or move it away to start afresh");
+        return new CacheException("the cache " + folder.resolve(NAME + SUFFIX) + " is damaged (" + detail
+                + "). It was not overwritten: restore a backup, or move it away to start afresh");
     }
 
-    Sql sql() { return sql; }
+    Sql sql() {
+        return sql;
+    }
 
     long bytes() {
-        try { return Files.size(folder.resolve(NAME + SUFFIX)); } catch (IOException e) { throw new UncheckedIOException(e); }
+        try {
+            return Files.size(folder.resolve(NAME + SUFFIX));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Copies the cache, which no one is writing while a reader holds the lock. */
     void copyTo(Path target) throws IOException {
-        if (exists(target)) { throw new CacheException(target + " already holds a cache; name a new folder"); }
+        if (exists(target)) {
+            throw new CacheException(target + " already holds a cache; name a new folder");
+        }
         Files.createDirectories(target);
-        Path draft = Files.copy(folder.resolve(NAME + SUFFIX), target.resolve(DRAFT + SUFFIX), StandardCopyOption.REPLACE_EXISTING);
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) { channel.force(true); }
+        Path draft = Files.copy(
+                folder.resolve(NAME + SUFFIX), target.resolve(DRAFT + SUFFIX), StandardCopyOption.REPLACE_EXISTING);
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
         Files.writeString(target.resolve(MARK), sql.number("SELECT payloads FROM state") + "\n");
         Files.move(draft, target.resolve(NAME + SUFFIX), StandardCopyOption.ATOMIC_MOVE);
     }
 
-    @Override public void close() {
+    @Override
+    public void close() {
         try (lock) {
-            try { if (writing) { settle(); } } finally { sql.close(); }
-        } catch (IOException e) { throw new CacheException("the cache " + folder + " could not be closed: " + e.getMessage(), e); }
+            try {
+                if (writing) {
+                    settle();
+                }
+            } finally {
+                sql.close();
+            }
+        } catch (IOException e) {
+            throw new CacheException("the cache " + folder + " could not be closed: " + e.getMessage(), e);
+        }
     }
 
     private void settle() throws IOException {
@@ -146,6 +217,9 @@ final class Database implements AutoCloseable {
         sql.update("CHECKPOINT SYNC");
         Files.writeString(folder.resolve(MARK), payloads + "\n");
         // H2 compacts into a second file and then swaps the two, which needs room for both.
-        if (bytes() > live * 3 / 2 + SLACK_BYTES && Files.getFileStore(folder).getUsableSpace() > 2 * live + SLACK_BYTES) { sql.update("SHUTDOWN COMPACT"); }
+        if (bytes() > live * 3 / 2 + SLACK_BYTES
+                && Files.getFileStore(folder).getUsableSpace() > 2 * live + SLACK_BYTES) {
+            sql.update("SHUTDOWN COMPACT");
+        }
     }
 }

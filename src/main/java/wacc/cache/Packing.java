@@ -1,12 +1,13 @@
 package wacc.cache;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.sql.SQLException;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import wacc.series.Field;
 import wacc.series.Frequency;
 import wacc.series.History;
@@ -24,14 +25,20 @@ final class Packing {
 
     static byte[] pack(History history) {
         int values = history.fields().values().stream().mapToInt(Series::size).sum();
-        ByteBuffer out = ByteBuffer.allocate(256 + 4 * history.currency().length() + values * 13).putInt(0);
-        Stream.of(history.kind().name(), history.frequency().name(), history.currency()).forEach(text -> putText(out, text));
+        ByteBuffer out = ByteBuffer.allocate(256 + 4 * history.currency().length() + values * 13)
+                .putInt(0);
+        Stream.of(history.kind().name(), history.frequency().name(), history.currency())
+                .forEach(text -> putText(out, text));
         history.fields().forEach((field, series) -> {
             putText(out, field.name());
             out.putInt(series.size());
             for (int i = 0; i < series.size(); i++) {
                 int step = i == 0 ? Integer.MAX_VALUE : series.day(i) - series.day(i - 1);
-                if (step <= Byte.MAX_VALUE) { out.put((byte) step); } else { out.put((byte) FULL_DAY).putInt(series.day(i)); }
+                if (step <= Byte.MAX_VALUE) {
+                    out.put((byte) step);
+                } else {
+                    out.put((byte) FULL_DAY).putInt(series.day(i));
+                }
             }
             out.asDoubleBuffer().put(series.values());
             out.position(out.position() + Double.BYTES * series.size());
@@ -44,7 +51,9 @@ final class Packing {
 
     static History unpack(String id, byte[] bytes) throws SQLException {
         ByteBuffer in = ByteBuffer.wrap(bytes);
-        if (bytes.length < Integer.BYTES || in.getInt() != checksum(bytes)) { throw new SQLException("the values of " + id + " fail their checksum"); }
+        if (bytes.length < Integer.BYTES || in.getInt() != checksum(bytes)) {
+            throw new SQLException("the values of " + id + " fail their checksum");
+        }
         History.Kind kind = History.Kind.valueOf(text(in));
         Frequency frequency = Frequency.valueOf(text(in));
         String currency = text(in);
@@ -60,7 +69,9 @@ final class Packing {
             in.asDoubleBuffer().get(values);
             in.position(in.position() + Double.BYTES * values.length);
             Series.Builder series = new Series.Builder(days.length);
-            for (int i = 0; i < days.length; i++) { series.put(days[i], values[i]); }
+            for (int i = 0; i < days.length; i++) {
+                series.put(days[i], values[i]);
+            }
             fields.put(field, series.build());
         }
         return new History(id, kind, frequency, currency, fields);

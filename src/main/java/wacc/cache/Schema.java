@@ -25,7 +25,9 @@ final class Schema {
 
     private Schema() {}
 
-    static int version(Sql sql) { return (int) sql.number("SELECT version FROM schema_version"); }
+    static int version(Sql sql) {
+        return (int) sql.number("SELECT version FROM schema_version");
+    }
 
     static void migrate(Sql sql, int from, List<String> migrations) {
         for (int version = from; version < migrations.size(); version++) {

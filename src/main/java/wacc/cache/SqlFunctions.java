@@ -5,10 +5,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.Optional;
+import org.h2.tools.SimpleResultSet;
 import org.jspecify.annotations.Nullable;
 import wacc.text.Words;
-
-import org.h2.tools.SimpleResultSet;
 
 /** Functions that H2 calls by name. Every cache refers to this class and its method, so neither may be renamed. */
 public final class SqlFunctions {
@@ -20,17 +19,24 @@ public final class SqlFunctions {
         rows.addColumn("DATE", Types.DATE, 0, 0);
         rows.addColumn("FIELD", Types.VARCHAR, 20, 0);
         rows.addColumn("AMOUNT", Types.DOUBLE, 17, 0);
-        Versions versions = new Versions(new Sql(connection, cause -> new CacheException(String.valueOf(cause.getMessage()), cause)));
+        Versions versions = new Versions(
+                new Sql(connection, cause -> new CacheException(String.valueOf(cause.getMessage()), cause)));
         if (series != null && !isAskingForColumns(connection)) {
-            versions.find(series, Optional.empty()).ifPresent(stored -> stored.history().fields().forEach((field, values) -> {
-                for (int i = 0; i < values.size(); i++) { rows.addRow(values.date(i), Words.of(field), values.value(i)); }
-            }));
+            versions.find(series, Optional.empty())
+                    .ifPresent(stored -> stored.history().fields().forEach((field, values) -> {
+                        for (int i = 0; i < values.size(); i++) {
+                            rows.addRow(values.date(i), Words.of(field), values.value(i));
+                        }
+                    }));
         }
         return rows;
     }
 
     private static boolean isAskingForColumns(Connection connection) {
-        try { return connection.getMetaData().getURL().equals("jdbc:columnlist:connection"); }
-        catch (SQLException e) { throw new CacheException(String.valueOf(e.getMessage()), e); }
+        try {
+            return connection.getMetaData().getURL().equals("jdbc:columnlist:connection");
+        } catch (SQLException e) {
+            throw new CacheException(String.valueOf(e.getMessage()), e);
+        }
     }
 }

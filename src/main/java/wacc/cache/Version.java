@@ -6,6 +6,17 @@ import wacc.series.Frequency;
 import wacc.series.Window;
 
 /** One state of a series: where it came from, when, and what it spans. */
-public record Version(String series, int number, String source, boolean imported, Instant storedAt, Frequency frequency, Window span, int observations, String hash) {
-    public boolean isStale(LocalDate today) { return frequency.isOverdue(span.last(), today); }
+public record Version(
+        String series,
+        int number,
+        String source,
+        boolean imported,
+        Instant storedAt,
+        Frequency frequency,
+        Window span,
+        int observations,
+        String hash) {
+    public boolean isStale(LocalDate today) {
+        return frequency.isOverdue(span.last(), today);
+    }
 }

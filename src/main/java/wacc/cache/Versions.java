@@ -22,11 +22,15 @@ final class Versions {
     private static final int LONGEST_CHAIN = 100;
     /** About what a version's row and index entries take, beside its payload. */
     private static final int ROW_BYTES = 300;
-    private static final String COLUMNS = "series, version, source, imported, stored_at, frequency, first_date, last_date, observations, hash";
+
+    private static final String COLUMNS =
+            "series, version, source, imported, stored_at, frequency, first_date, last_date, observations, hash";
 
     private final Sql sql;
 
-    Versions(Sql sql) { this.sql = sql; }
+    Versions(Sql sql) {
+        this.sql = sql;
+    }
 
     /** A version's packed rows, oldest first. Unpacking needs no database, so readers can do it side by side. */
     record Chain(Version version, List<byte[]> payloads) {
@@ -35,7 +39,8 @@ final class Versions {
             Optional<History> patches = Optional.empty();
             for (byte[] payload : payloads.subList(1, payloads.size())) {
                 History patch = Packing.unpack(version.series(), payload);
-                patches = Optional.of(patches.map(earlier -> earlier.overlay(patch)).orElse(patch));
+                patches = Optional.of(
+                        patches.map(earlier -> earlier.overlay(patch)).orElse(patch));
             }
             return new Stored(version, patches.map(history::overlay).orElse(history));
         }
@@ -46,35 +51,74 @@ final class Versions {
         String select = "SELECT " + COLUMNS + ", base_version FROM versions WHERE series = ?";
         String newest = " ORDER BY series DESC, version DESC LIMIT 1";
         Sql.RowReader<Found> reader = row -> new Found(version(row), row.getInt("base_version"));
-        List<Found> found = asOf.isPresent() ? sql.query(select + " AND stored_at <= ?" + newest, reader, series, asOf.get()) : sql.query(select + newest, reader, series);
-        return found.stream().findFirst().map(top -> new Chain(top.version, sql.query(
-            "SELECT (SELECT packed FROM payloads WHERE id = payload) FROM versions WHERE series = ? AND version BETWEEN ? AND ? ORDER BY series, version",
-            row -> Objects.requireNonNullElse(row.getBytes(1), new byte[0]), series, top.base, top.version.number())));
+        List<Found> found = asOf.isPresent()
+                ? sql.query(select + " AND stored_at <= ?" + newest, reader, series, asOf.get())
+                : sql.query(select + newest, reader, series);
+        return found.stream()
+                .findFirst()
+                .map(top -> new Chain(
+                        top.version,
+                        sql.query(
+                                "SELECT (SELECT packed FROM payloads WHERE id = payload) FROM versions WHERE series = ? AND version BETWEEN ? AND ? ORDER BY series, version",
+                                row -> Objects.requireNonNullElse(row.getBytes(1), new byte[0]),
+                                series,
+                                top.base,
+                                top.version.number())));
     }
 
-    Optional<Stored> find(String series, Optional<Instant> asOf) { return chain(series, asOf).map(this::unpack); }
+    Optional<Stored> find(String series, Optional<Instant> asOf) {
+        return chain(series, asOf).map(this::unpack);
+    }
 
     Stored unpack(Chain chain) {
-        try { return chain.unpack(); } catch (SQLException e) { throw sql.failure(e); }
+        try {
+            return chain.unpack();
+        } catch (SQLException e) {
+            throw sql.failure(e);
+        }
     }
 
-    List<String> names() { return sql.query("SELECT DISTINCT series FROM versions ORDER BY series", row -> row.getString(1)); }
+    List<String> names() {
+        return sql.query("SELECT DISTINCT series FROM versions ORDER BY series", row -> row.getString(1));
+    }
 
     private static Version version(ResultSet row) throws SQLException {
-        return new Version(row.getString(1), row.getInt(2), row.getString(3), row.getBoolean(4), row.getObject(5, Instant.class), Frequency.valueOf(row.getString(6)),
-            new Window(row.getObject(7, LocalDate.class), row.getObject(8, LocalDate.class)), row.getInt(9), row.getString(10));
+        return new Version(
+                row.getString(1),
+                row.getInt(2),
+                row.getString(3),
+                row.getBoolean(4),
+                row.getObject(5, Instant.class),
+                Frequency.valueOf(row.getString(6)),
+                new Window(row.getObject(7, LocalDate.class), row.getObject(8, LocalDate.class)),
+                row.getInt(9),
+                row.getString(10));
     }
 
     void add(History history, String source, boolean imported, Instant now) {
         Optional<Chain> chain = chain(history.id(), Optional.empty());
         int number = chain.map(last -> last.version.number()).orElse(0) + 1;
         // A clock that was set back must not put a version before the one that it follows.
-        Instant storedAt = chain.map(last -> last.version.storedAt()).filter(now::isBefore).orElse(now);
-        Optional<History> patch = chain.filter(last -> last.payloads.size() < LONGEST_CHAIN).flatMap(last -> patch(unpack(last).history(), history));
+        Instant storedAt =
+                chain.map(last -> last.version.storedAt()).filter(now::isBefore).orElse(now);
+        Optional<History> patch = chain.filter(last -> last.payloads.size() < LONGEST_CHAIN)
+                .flatMap(last -> patch(unpack(last).history(), history));
         byte[] whole = Packing.pack(history);
         Series values = history.values();
-        sql.update("INSERT INTO versions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", history.id(), number, source, imported, storedAt, history.frequency().name(),
-            values.first(), values.last(), values.size(), Digest.of(whole), patch.isPresent() ? number - chain.orElseThrow().payloads.size() : number, store(patch.map(Packing::pack).orElse(whole)));
+        sql.update(
+                "INSERT INTO versions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                history.id(),
+                number,
+                source,
+                imported,
+                storedAt,
+                history.frequency().name(),
+                values.first(),
+                values.last(),
+                values.size(),
+                Digest.of(whole),
+                patch.isPresent() ? number - chain.orElseThrow().payloads.size() : number,
+                store(patch.map(Packing::pack).orElse(whole)));
     }
 
     private long store(byte[] payload) {
@@ -87,9 +131,13 @@ final class Versions {
     private static Optional<History> patch(History old, History now) {
         History patch = now.map((field, series) -> series.mapIndexed(i -> {
             int index = old.get(field).indexOf(series.day(i));
-            return index >= 0 && Double.compare(old.get(field).value(index), series.value(i)) == 0 ? Double.NaN : series.value(i);
+            return index >= 0 && Double.compare(old.get(field).value(index), series.value(i)) == 0
+                    ? Double.NaN
+                    : series.value(i);
         }));
-        return Optional.of(patch).filter(changes -> changes.values().size() < now.values().size() / 2 && old.overlay(changes).equals(now));
+        return Optional.of(patch)
+                .filter(changes -> changes.values().size() < now.values().size() / 2
+                        && old.overlay(changes).equals(now));
     }
 
     /** Removes the versions that were already superseded at an instant, and returns their number. */
@@ -97,16 +145,33 @@ final class Versions {
         int removed = 0;
         for (String series : names()) {
             Optional<Stored> kept = find(series, Optional.of(before));
-            if (kept.isPresent() && sql.number("SELECT MIN(version) FROM versions WHERE series = ?", series) < kept.get().version().number()) {
+            if (kept.isPresent()
+                    && sql.number("SELECT MIN(version) FROM versions WHERE series = ?", series)
+                            < kept.get().version().number()) {
                 int number = kept.get().version().number();
-                sql.update("DELETE FROM payloads WHERE id IN (SELECT payload FROM versions WHERE series = ? AND version <= ?)", series, number);
+                sql.update(
+                        "DELETE FROM payloads WHERE id IN (SELECT payload FROM versions WHERE series = ? AND version <= ?)",
+                        series,
+                        number);
                 removed += sql.update("DELETE FROM versions WHERE series = ? AND version < ?", series, number);
-                sql.update("UPDATE versions SET payload = ? WHERE series = ? AND version = ?", store(Packing.pack(kept.get().history())), series, number);
-                sql.update("UPDATE versions SET base_version = ? WHERE series = ? AND base_version < ?", number, series, number);
+                sql.update(
+                        "UPDATE versions SET payload = ? WHERE series = ? AND version = ?",
+                        store(Packing.pack(kept.get().history())),
+                        series,
+                        number);
+                sql.update(
+                        "UPDATE versions SET base_version = ? WHERE series = ? AND base_version < ?",
+                        number,
+                        series,
+                        number);
             }
         }
         if (removed > 0) {
-            sql.update("UPDATE state SET pruned_before = GREATEST(COALESCE(pruned_before, ?), ?), live_bytes = (SELECT SUM(OCTET_LENGTH(packed) + ?) FROM payloads)", before, before, ROW_BYTES);
+            sql.update(
+                    "UPDATE state SET pruned_before = GREATEST(COALESCE(pruned_before, ?), ?), live_bytes = (SELECT SUM(OCTET_LENGTH(packed) + ?) FROM payloads)",
+                    before,
+                    before,
+                    ROW_BYTES);
         }
         return removed;
     }

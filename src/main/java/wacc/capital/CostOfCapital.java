@@ -7,30 +7,46 @@ public final class CostOfCapital {
     private CostOfCapital() {}
 
     /** {@code rf + β · premium}. */
-    public static Figure capm(Figure riskFree, Figure beta, Figure premium) { return riskFree.plus(beta.times(premium)); }
+    public static Figure capm(Figure riskFree, Figure beta, Figure premium) {
+        return riskFree.plus(beta.times(premium));
+    }
 
     /** {@code rf + Σ loading · factor premium}. */
     public static Figure multiFactor(Figure riskFree, List<Figure> loadings, List<Figure> premiums) {
         Figure cost = riskFree;
-        for (int i = 0; i < loadings.size(); i++) { cost = capm(cost, loadings.get(i), premiums.get(i)); }
+        for (int i = 0; i < loadings.size(); i++) {
+            cost = capm(cost, loadings.get(i), premiums.get(i));
+        }
         return cost;
     }
 
     /** {@code D0 (1+g) / P0 + g}. */
-    public static Figure dividendGrowth(Figure dividend, Figure price, Figure growth) { return dividend.times(Figure.ONE.plus(growth)).over(price).plus(growth); }
+    public static Figure dividendGrowth(Figure dividend, Figure price, Figure growth) {
+        return dividend.times(Figure.ONE.plus(growth)).over(price).plus(growth);
+    }
 
-    public static Figure debtShare(Figure debtToEquity) { return debtToEquity.over(Figure.ONE.plus(debtToEquity)); }
+    public static Figure debtShare(Figure debtToEquity) {
+        return debtToEquity.over(Figure.ONE.plus(debtToEquity));
+    }
 
-    public static Figure debtToEquity(Figure debtShare) { return debtShare.over(debtShare.complement()); }
+    public static Figure debtToEquity(Figure debtShare) {
+        return debtShare.over(debtShare.complement());
+    }
 
-    public static Figure afterTax(Figure amount, Figure tax) { return amount.times(tax.complement()); }
+    public static Figure afterTax(Figure amount, Figure tax) {
+        return amount.times(tax.complement());
+    }
 
     /** The after-tax WACC if the cost of debt is after tax, and the vanilla one if it is not. */
     public static Figure wacc(Figure debtShare, Figure costOfDebt, Figure costOfEquity) {
         return debtShare.times(costOfDebt).plus(debtShare.complement().times(costOfEquity));
     }
 
-    public static Figure beforeTax(Figure afterTax, Figure tax) { return afterTax.over(tax.complement()); }
+    public static Figure beforeTax(Figure afterTax, Figure tax) {
+        return afterTax.over(tax.complement());
+    }
 
-    public static Figure real(Figure nominal, Figure inflation) { return Figure.ONE.plus(nominal).over(Figure.ONE.plus(inflation)).minus(Figure.ONE); }
+    public static Figure real(Figure nominal, Figure inflation) {
+        return Figure.ONE.plus(nominal).over(Figure.ONE.plus(inflation)).minus(Figure.ONE);
+    }
 }

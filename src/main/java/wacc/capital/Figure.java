@@ -27,7 +27,13 @@ public final class Figure {
     private final double value;
     private final @Nullable Provenance provenance;
 
-    private Figure(String name, String subject, Operation operation, List<Figure> operands, double value, @Nullable Provenance provenance) {
+    private Figure(
+            String name,
+            String subject,
+            Operation operation,
+            List<Figure> operands,
+            double value,
+            @Nullable Provenance provenance) {
         this.name = name;
         this.subject = subject;
         this.operation = operation;
@@ -36,61 +42,105 @@ public final class Figure {
         this.provenance = provenance;
     }
 
-    public static Figure input(double value, Provenance provenance) { return new Figure("", "", Operation.VALUE, List.of(), value, provenance); }
+    public static Figure input(double value, Provenance provenance) {
+        return new Figure("", "", Operation.VALUE, List.of(), value, provenance);
+    }
 
     /** A number that is part of a formula, such as the 1 in {@code 1 - t}. */
-    public static Figure constant(double value) { return new Figure("", "", Operation.VALUE, List.of(), value, null); }
+    public static Figure constant(double value) {
+        return new Figure("", "", Operation.VALUE, List.of(), value, null);
+    }
 
     public static Figure of(Operation operation, List<Figure> operands) {
         double[] values = new double[operands.size()];
-        for (int i = 0; i < values.length; i++) { values[i] = operands.get(i).value; }
+        for (int i = 0; i < values.length; i++) {
+            values[i] = operands.get(i).value;
+        }
         return new Figure("", "", operation, List.copyOf(operands), operation.apply(values), null);
     }
 
     public static Figure weightedMean(List<Figure> values, List<Figure> weights) {
-        return of(Operation.WEIGHTED_MEAN, Stream.concat(values.stream(), weights.stream()).toList());
+        return of(
+                Operation.WEIGHTED_MEAN,
+                Stream.concat(values.stream(), weights.stream()).toList());
     }
 
-    public Figure named(String newName) { return named(newName, ""); }
+    public Figure named(String newName) {
+        return named(newName, "");
+    }
 
     /** Names the figure, as of a peer or firm. One that has a name already keeps it, and is referred to. */
     public Figure named(String newName, String newSubject) {
-        if (name.equals(newName) && subject.equals(newSubject)) { return this; }
-        return isNamed() ? new Figure(newName, newSubject, Operation.SUM, List.of(this), value, null) : new Figure(newName, newSubject, operation, operands, value, provenance);
+        if (name.equals(newName) && subject.equals(newSubject)) {
+            return this;
+        }
+        return isNamed()
+                ? new Figure(newName, newSubject, Operation.SUM, List.of(this), value, null)
+                : new Figure(newName, newSubject, operation, operands, value, provenance);
     }
 
-    public Figure plus(Figure other) { return of(Operation.ADD, List.of(this, other)); }
+    public Figure plus(Figure other) {
+        return of(Operation.ADD, List.of(this, other));
+    }
 
-    public Figure minus(Figure other) { return of(Operation.SUBTRACT, List.of(this, other)); }
+    public Figure minus(Figure other) {
+        return of(Operation.SUBTRACT, List.of(this, other));
+    }
 
-    public Figure times(Figure other) { return of(Operation.MULTIPLY, List.of(this, other)); }
+    public Figure times(Figure other) {
+        return of(Operation.MULTIPLY, List.of(this, other));
+    }
 
-    public Figure over(Figure other) { return of(Operation.DIVIDE, List.of(this, other)); }
+    public Figure over(Figure other) {
+        return of(Operation.DIVIDE, List.of(this, other));
+    }
 
-    public Figure atLeast(Figure floor) { return of(Operation.MAX, List.of(this, floor)); }
+    public Figure atLeast(Figure floor) {
+        return of(Operation.MAX, List.of(this, floor));
+    }
 
-    public Figure atMost(Figure cap) { return of(Operation.MIN, List.of(this, cap)); }
+    public Figure atMost(Figure cap) {
+        return of(Operation.MIN, List.of(this, cap));
+    }
 
     /** One less this figure. */
-    public Figure complement() { return ONE.minus(this); }
+    public Figure complement() {
+        return ONE.minus(this);
+    }
 
-    public double value() { return value; }
+    public double value() {
+        return value;
+    }
 
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
     /** The peer, firm or factor that the figure is about; empty for the sector's own. */
-    public String subject() { return subject; }
+    public String subject() {
+        return subject;
+    }
 
-    public boolean isNamed() { return !name.isEmpty(); }
+    public boolean isNamed() {
+        return !name.isEmpty();
+    }
 
-    public Operation operation() { return operation; }
+    public Operation operation() {
+        return operation;
+    }
 
-    public List<Figure> operands() { return operands; }
+    public List<Figure> operands() {
+        return operands;
+    }
 
     /** Present for an input. */
-    public Optional<Provenance> provenance() { return Optional.ofNullable(provenance); }
+    public Optional<Provenance> provenance() {
+        return Optional.ofNullable(provenance);
+    }
 
-    public boolean has(Origin origin) { return provenance != null && provenance.origin() == origin; }
+    public boolean has(Origin origin) {
+        return provenance != null && provenance.origin() == origin;
+    }
 
     /** Every figure in the tree once, each after its operands. */
     public List<Figure> tree() {
@@ -106,27 +156,41 @@ public final class Figure {
         }
     }
 
-    public List<Figure> inputs() { return tree().stream().filter(figure -> figure.provenance != null).toList(); }
+    public List<Figure> inputs() {
+        return tree().stream().filter(figure -> figure.provenance != null).toList();
+    }
 
     /** The nearest named figures that this one is made of. */
     public List<Figure> terms() {
-        return operands.stream().flatMap(operand -> operand.isNamed() ? Stream.of(operand) : operand.terms().stream()).distinct().toList();
+        return operands.stream()
+                .flatMap(operand -> operand.isNamed() ? Stream.of(operand) : operand.terms().stream())
+                .distinct()
+                .toList();
     }
 
     /** The same formula with some of the figures beneath it exchanged. */
-    public Figure substitute(Function<Figure, Optional<Figure>> replacement) { return rebuild(replacement, new HashMap<>()); }
+    public Figure substitute(Function<Figure, Optional<Figure>> replacement) {
+        return rebuild(replacement, new HashMap<>());
+    }
 
     private Figure rebuild(Function<Figure, Optional<Figure>> replacement, Map<Figure, Figure> done) {
-        if (operands.isEmpty()) { return this; }
+        if (operands.isEmpty()) {
+            return this;
+        }
         List<Figure> replaced = new ArrayList<>();
         for (Figure operand : operands) {
             Figure known = done.get(operand);
-            Figure result = known != null ? known : replacement.apply(operand).orElseGet(() -> operand.rebuild(replacement, done));
+            Figure result = known != null
+                    ? known
+                    : replacement.apply(operand).orElseGet(() -> operand.rebuild(replacement, done));
             done.put(operand, result);
             replaced.add(result);
         }
         return of(operation, replaced).named(name, subject);
     }
 
-    @Override public String toString() { return name + (subject.isEmpty() ? "" : "[" + subject + "]") + " = " + value; }
+    @Override
+    public String toString() {
+        return name + (subject.isEmpty() ? "" : "[" + subject + "]") + " = " + value;
+    }
 }

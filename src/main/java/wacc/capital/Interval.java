@@ -7,7 +7,9 @@ public record Interval(double low, double high) {
     /** Floating-point slack, far below any printed digit. */
     private static final double SLACK = 1e-12;
 
-    public static Interval around(double value, double margin) { return new Interval(value - margin, value + margin); }
+    public static Interval around(double value, double margin) {
+        return new Interval(value - margin, value + margin);
+    }
 
     /**
      * The values that a figure can take as its printed inputs range over their rounding. Plain interval arithmetic
@@ -15,7 +17,8 @@ public record Interval(double low, double high) {
      * the formulas are monotone in each input, so the extremes are at corners, found one input at a time.
      */
     public static Interval ofRounding(Figure figure) {
-        List<Figure> printed = figure.inputs().stream().filter(input -> rounding(input) > 0).toList();
+        List<Figure> printed =
+                figure.inputs().stream().filter(input -> rounding(input) > 0).toList();
         WhatIf function = new WhatIf(figure, printed);
         return new Interval(extreme(function, printed, -1), extreme(function, printed, 1));
     }
@@ -29,15 +32,23 @@ public record Interval(double low, double high) {
                 corner[i] = input.value() - direction * rounding(input);
                 double against = direction * function.at(corner);
                 corner[i] = input.value() + direction * rounding(input);
-                if (against > direction * function.at(corner)) { corner[i] = input.value() - direction * rounding(input); }
+                if (against > direction * function.at(corner)) {
+                    corner[i] = input.value() - direction * rounding(input);
+                }
             }
         }
         return function.at(corner);
     }
 
-    private static double rounding(Figure input) { return input.provenance().orElseThrow().rounding(); }
+    private static double rounding(Figure input) {
+        return input.provenance().orElseThrow().rounding();
+    }
 
-    public boolean contains(double value) { return overlaps(new Interval(value, value)); }
+    public boolean contains(double value) {
+        return overlaps(new Interval(value, value));
+    }
 
-    public boolean overlaps(Interval other) { return low <= other.high + SLACK && other.low <= high + SLACK; }
+    public boolean overlaps(Interval other) {
+        return low <= other.high + SLACK && other.low <= high + SLACK;
+    }
 }

@@ -17,16 +17,25 @@ public interface Notation {
     default String formula(Figure figure) {
         List<Figure> operands = figure.operands();
         return switch (figure.operation()) {
-            case VALUE -> BigDecimal.valueOf(figure.value()).stripTrailingZeros().toPlainString();
-            case ADD, MULTIPLY -> operand(operands.get(0), rank(figure)) + sign(figure.operation()) + operand(operands.get(1), rank(figure));
-            case SUBTRACT, DIVIDE -> operand(operands.get(0), rank(figure)) + sign(figure.operation()) + operand(operands.get(1), rank(figure) + 1);
+            case VALUE ->
+                BigDecimal.valueOf(figure.value()).stripTrailingZeros().toPlainString();
+            case ADD, MULTIPLY ->
+                operand(operands.get(0), rank(figure))
+                        + sign(figure.operation())
+                        + operand(operands.get(1), rank(figure));
+            case SUBTRACT, DIVIDE ->
+                operand(operands.get(0), rank(figure))
+                        + sign(figure.operation())
+                        + operand(operands.get(1), rank(figure) + 1);
             default -> operands.size() == 1 ? operand(operands.get(0), 0) : function(figure.operation(), operands);
         };
     }
 
     /** An operand, in brackets if it binds less tightly than its place demands. */
     default String operand(Figure figure, int place) {
-        if (figure.isNamed()) { return reference(figure); }
+        if (figure.isNamed()) {
+            return reference(figure);
+        }
         return rank(figure) < place ? "(" + formula(figure) + ")" : formula(figure);
     }
 

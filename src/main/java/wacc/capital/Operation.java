@@ -5,7 +5,16 @@ import java.util.Arrays;
 /** The arithmetic that a {@link Figure} can be made of. */
 public enum Operation {
     /** An input or a constant. */
-    VALUE, ADD, SUBTRACT, MULTIPLY, DIVIDE, MAX, MIN, SUM, MEAN, MEDIAN,
+    VALUE,
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIVIDE,
+    MAX,
+    MIN,
+    SUM,
+    MEAN,
+    MEDIAN,
     /** Its operands are the values, then as many weights. */
     WEIGHTED_MEAN;
 
@@ -27,7 +36,9 @@ public enum Operation {
 
     private static double sum(double[] values) {
         double sum = 0;
-        for (double value : values) { sum += value; }
+        for (double value : values) {
+            sum += value;
+        }
         return sum;
     }
 

@@ -11,14 +11,24 @@ import wacc.text.Phrase;
  * @param ageMonths for a carried input, the months since its date
  */
 public record Provenance(Origin origin, Phrase source, double rounding, long ageMonths) {
-    public static Provenance estimated(Phrase source) { return new Provenance(Origin.ESTIMATED, source, 0, 0); }
+    public static Provenance estimated(Phrase source) {
+        return new Provenance(Origin.ESTIMATED, source, 0, 0);
+    }
 
-    public static Provenance given(Phrase source, double rounding) { return new Provenance(Origin.GIVEN, source, rounding, 0); }
+    public static Provenance given(Phrase source, double rounding) {
+        return new Provenance(Origin.GIVEN, source, rounding, 0);
+    }
 
     /** This input, which is dated {@code dated}, as used on {@code date}. */
     public Provenance usedOn(LocalDate dated, LocalDate date) {
-        if (!date.isAfter(dated)) { return this; }
+        if (!date.isAfter(dated)) {
+            return this;
+        }
         long months = ChronoUnit.MONTHS.between(dated.plusDays(1), date.plusDays(1));
-        return new Provenance(Origin.CARRIED, source.and(Phrase.of("carried from {} ({} months)", "arrastrado desde {} ({} meses)", dated, months)), rounding, months);
+        return new Provenance(
+                Origin.CARRIED,
+                source.and(Phrase.of("carried from {} ({} months)", "arrastrado desde {} ({} meses)", dated, months)),
+                rounding,
+                months);
     }
 }

@@ -25,20 +25,29 @@ public final class WhatIf {
             int position = positions.size();
             positions.put(figure, position);
             if (figure.operands().stream().anyMatch(moving::contains) && moving.add(figure)) {
-                steps.add(new Step(position, figure.operation(), figure.operands().stream().map(positions::get).toList()));
+                steps.add(new Step(
+                        position,
+                        figure.operation(),
+                        figure.operands().stream().map(positions::get).toList()));
             }
         }
-        this.variables = variables.stream().mapToInt(variable -> positions.getOrDefault(variable, -1)).toArray();
+        this.variables = variables.stream()
+                .mapToInt(variable -> positions.getOrDefault(variable, -1))
+                .toArray();
     }
 
     /** The result with the variables at these values. Not for several threads at once. */
     public double at(double... settings) {
         for (int i = 0; i < variables.length; i++) {
-            if (variables[i] >= 0) { values[variables[i]] = settings[i]; }
+            if (variables[i] >= 0) {
+                values[variables[i]] = settings[i];
+            }
         }
         for (Step step : steps) {
             double[] operands = new double[step.sources.size()];
-            for (int i = 0; i < operands.length; i++) { operands[i] = values[step.sources.get(i)]; }
+            for (int i = 0; i < operands.length; i++) {
+                operands[i] = values[step.sources.get(i)];
+            }
             values[step.target] = step.operation.apply(operands);
         }
         return values[values.length - 1];

@@ -10,12 +10,21 @@ import java.util.List;
 /** The configuration folders: the user's own, laid over the one that ships with the program. */
 public record Config(Path own) {
     /** The folders, the user's first. */
-    public List<Path> folders() { return List.of(own, Shipped.FOLDER); }
+    public List<Path> folders() {
+        return List.of(own, Shipped.FOLDER);
+    }
 
     /** The copies of a file that exist, the user's first. */
-    public List<Path> copies(String name) { return folders().stream().map(folder -> folder.resolve(name)).filter(Files::exists).toList(); }
+    public List<Path> copies(String name) {
+        return folders().stream()
+                .map(folder -> folder.resolve(name))
+                .filter(Files::exists)
+                .toList();
+    }
 
-    public Path file(String name) { return copies(name).get(0); }
+    public Path file(String name) {
+        return copies(name).get(0);
+    }
 
     private static final class Shipped {
         static final Path FOLDER = locate();
@@ -23,11 +32,21 @@ public record Config(Path own) {
         /** The launcher names the checkout's folder, so that an edit there needs no rebuild. */
         private static Path locate() {
             String named = System.getProperty("wacc.shipped");
-            if (named != null) { return Path.of(named); }
+            if (named != null) {
+                return Path.of(named);
+            }
             try {
-                Path code = Path.of(Config.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-                return Files.isDirectory(code) ? code.resolve("wacc/config") : FileSystems.newFileSystem(code).getPath("/wacc/config");
-            } catch (IOException | URISyntaxException e) { throw new IllegalStateException("The shipped studies cannot be opened", e); }
+                Path code = Path.of(Config.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI());
+                return Files.isDirectory(code)
+                        ? code.resolve("wacc/config")
+                        : FileSystems.newFileSystem(code).getPath("/wacc/config");
+            } catch (IOException | URISyntaxException e) {
+                throw new IllegalStateException("The shipped studies cannot be opened", e);
+            }
         }
     }
 }

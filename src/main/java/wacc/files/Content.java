@@ -10,11 +10,15 @@ import java.util.Arrays;
 /** A named run of bytes that can be read more than once: a file, or a server's reply. */
 public record Content(String name, long size, Opener opener) {
     /** Opens the bytes from their start. */
-    public interface Opener { InputStream open() throws IOException; }
+    public interface Opener {
+        InputStream open() throws IOException;
+    }
 
     public static Content of(Path file) {
         try {
-            if (Files.isDirectory(file)) { throw new InputException(file.toString(), "is a folder, not a file"); }
+            if (Files.isDirectory(file)) {
+                throw new InputException(file.toString(), "is a folder, not a file");
+            }
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 // A pipe can be read only once.
                 try (InputStream in = Files.newInputStream(file)) {
@@ -26,17 +30,23 @@ public record Content(String name, long size, Opener opener) {
             Content content = new Content(file.toString(), Files.size(file), () -> Files.newInputStream(file));
             Limits.require(content.name, "the file", content.size, Limits.TEXT_FILE);
             return content;
-        } catch (IOException e) { throw new InputException(file.toString(), InputException.describe(e)); }
+        } catch (IOException e) {
+            throw new InputException(file.toString(), InputException.describe(e));
+        }
     }
 
-    public static Content of(String name, byte[] bytes) { return new Content(name, bytes.length, () -> new ByteArrayInputStream(bytes)); }
+    public static Content of(String name, byte[] bytes) {
+        return new Content(name, bytes.length, () -> new ByteArrayInputStream(bytes));
+    }
 
     public byte[] head(int length) {
         try (InputStream in = opener.open()) {
             byte[] bytes = new byte[(int) Math.min(length, size)];
             int read = in.readNBytes(bytes, 0, bytes.length);
             return read == bytes.length ? bytes : Arrays.copyOf(bytes, read);
-        } catch (IOException e) { throw new InputException(name, InputException.describe(e)); }
+        } catch (IOException e) {
+            throw new InputException(name, InputException.describe(e));
+        }
     }
 
     /** All of a small text file, in whatever encoding it was saved. */

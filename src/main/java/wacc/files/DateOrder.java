@@ -1,4 +1,8 @@
 package wacc.files;
 
 /** The order of day, month and year in a date written with digits alone. */
-public enum DateOrder { DMY, MDY, YMD }
+public enum DateOrder {
+    DMY,
+    MDY,
+    YMD
+}

@@ -13,4 +13,9 @@ import wacc.series.Series;
  * @param rows for each symbol, every day that has a row, with or without a value
  * @param declared the frequency, where the dates name whole months or years
  */
-public record Dated(Map<String, Map<Field, Series>> values, Map<String, Series> rows, Optional<Frequency> declared, String dialect, List<String> warnings) {}
+public record Dated(
+        Map<String, Map<Field, Series>> values,
+        Map<String, Series> rows,
+        Optional<Frequency> declared,
+        String dialect,
+        List<String> warnings) {}

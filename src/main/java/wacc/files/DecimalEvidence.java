@@ -14,35 +14,53 @@ final class DecimalEvidence {
     private final Map<DecimalMark, Sighting> proofs = new EnumMap<>(DecimalMark.class);
     /** A cell such as 1.234, which is another number under each mark. */
     private @Nullable Sighting doubt;
+
     private boolean commaInDoubt;
     private boolean hundreds;
 
     void see(Cell cell, int line) {
-        if (cell.typed() || cell.isEmpty()) { return; }
+        if (cell.typed() || cell.isEmpty()) {
+            return;
+        }
         Optional<Printed> point = Numbers.read(cell, DecimalMark.POINT);
         Optional<Printed> comma = Numbers.read(cell, DecimalMark.COMMA);
         if (point.isPresent() != comma.isPresent()) {
-            proofs.putIfAbsent(point.isPresent() ? DecimalMark.POINT : DecimalMark.COMMA, new Sighting(line, cell.text()));
-        } else if (point.isPresent() && point.get().value() != comma.orElseThrow().value()) {
+            proofs.putIfAbsent(
+                    point.isPresent() ? DecimalMark.POINT : DecimalMark.COMMA, new Sighting(line, cell.text()));
+        } else if (point.isPresent()
+                && point.get().value() != comma.orElseThrow().value()) {
             doubt = doubt == null ? new Sighting(line, cell.text()) : doubt;
             commaInDoubt |= cell.text().contains(",");
-        } else if (point.isPresent()) { hundreds |= point.get().value() >= 100; }
+        } else if (point.isPresent()) {
+            hundreds |= point.get().value() >= 100;
+        }
     }
 
     /** The mark that the cells prove, if they prove one and only one. */
-    Optional<DecimalMark> proven() { return proofs.size() == 1 ? proofs.keySet().stream().findFirst() : Optional.empty(); }
+    Optional<DecimalMark> proven() {
+        return proofs.size() == 1 ? proofs.keySet().stream().findFirst() : Optional.empty();
+    }
 
     /** The column's own proof, else what is known from elsewhere, else the convention of comma-separated files. */
     DecimalMark decide(Sheet sheet, Optional<DecimalMark> elsewhere, String remedy) {
         if (proofs.size() > 1) {
-            List<Sighting> both = proofs.values().stream().sorted(Comparator.comparingInt(Sighting::line)).toList();
-            throw new InputException(sheet.place(), both.get(1).line, InputException.quote(both.get(1).text) + " has another decimal mark than "
-                + InputException.quote(both.get(0).text) + " on line " + both.get(0).line);
+            List<Sighting> both = proofs.values().stream()
+                    .sorted(Comparator.comparingInt(Sighting::line))
+                    .toList();
+            throw new InputException(
+                    sheet.place(),
+                    both.get(1).line,
+                    InputException.quote(both.get(1).text) + " has another decimal mark than "
+                            + InputException.quote(both.get(0).text) + " on line " + both.get(0).line);
         }
         Optional<DecimalMark> known = proven().or(() -> elsewhere);
         // 998 beside 1.002 is an index crossing a thousand as likely as it is a crash.
         if (known.isEmpty() && doubt != null && (!sheet.isCommaSeparated() || commaInDoubt || hundreds)) {
-            throw new InputException(sheet.place(), doubt.line, "the decimal mark is ambiguous: " + InputException.quote(doubt.text) + " may have decimals or thousands; " + remedy);
+            throw new InputException(
+                    sheet.place(),
+                    doubt.line,
+                    "the decimal mark is ambiguous: " + InputException.quote(doubt.text)
+                            + " may have decimals or thousands; " + remedy);
         }
         return known.orElse(DecimalMark.POINT);
     }

@@ -1,4 +1,7 @@
 package wacc.files;
 
 /** The character before a number's decimals. The other of the two may group its thousands. */
-public enum DecimalMark { POINT, COMMA }
+public enum DecimalMark {
+    POINT,
+    COMMA
+}

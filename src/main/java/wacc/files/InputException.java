@@ -9,17 +9,29 @@ import java.nio.file.NoSuchFileException;
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public InputException(String message) { super(message); }
+    public InputException(String message) {
+        super(message);
+    }
 
-    public InputException(String file, String cause) { this(file + ": " + cause); }
+    public InputException(String file, String cause) {
+        this(file + ": " + cause);
+    }
 
-    public InputException(String file, int line, String cause) { this(file + ", line " + line + ": " + cause); }
+    public InputException(String file, int line, String cause) {
+        this(file + ", line " + line + ": " + cause);
+    }
 
     /** The cause of an I/O failure in plain words. */
     public static String describe(IOException failure) {
-        if (failure instanceof NoSuchFileException) { return "no such file"; }
-        if (failure instanceof AccessDeniedException) { return "permission denied"; }
-        if (failure instanceof FileAlreadyExistsException) { return failure.getMessage() + " is a file, not a folder"; }
+        if (failure instanceof NoSuchFileException) {
+            return "no such file";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof FileAlreadyExistsException) {
+            return failure.getMessage() + " is a file, not a folder";
+        }
         return String.valueOf(failure.getMessage());
     }
 

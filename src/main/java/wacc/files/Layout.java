@@ -13,5 +13,7 @@ public record Layout(Row header, int dateColumn, int symbolColumn, List<Column> 
     /** A column of values. Its symbol is empty where the file or each row gives it. */
     public record Column(int index, String heading, String symbol, Field field) {}
 
-    public Layout with(List<Column> chosen) { return new Layout(header, dateColumn, symbolColumn, chosen); }
+    public Layout with(List<Column> chosen) {
+        return new Layout(header, dateColumn, symbolColumn, chosen);
+    }
 }

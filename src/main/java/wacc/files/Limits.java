@@ -6,6 +6,7 @@ public final class Limits {
     public static final long TEXT_FILE = 500 * MEGABYTE;
     /** A workbook, an archive or a JSON file, which are read whole. */
     public static final long PACKED_FILE = 32 * MEGABYTE;
+
     public static final long EXPANDED = 200 * MEGABYTE;
     public static final int CELLS = 2_000_000;
     public static final int ROW_CHARACTERS = 1_000_000;
@@ -17,6 +18,8 @@ public final class Limits {
     private Limits() {}
 
     static void require(String file, String what, long size, long limit) {
-        if (size > limit) { throw new InputException(file, what + " is over the limit of " + limit / MEGABYTE + " MB"); }
+        if (size > limit) {
+            throw new InputException(file, what + " is over the limit of " + limit / MEGABYTE + " MB");
+        }
     }
 }

@@ -10,9 +10,31 @@ import wacc.text.Words;
 
 /** Numbers as people write them: either decimal mark, thousands marks, currency signs, percentages. */
 public final class Numbers {
-    private static final Set<String> MISSING = Set.of("", "na", "nan", "null", "none", "nd", "sd", "nana", "nil", "nm", "missing", "nodata", "value", "valor", "div0", "ref", "num", "inf", "infinity", "nv");
-    private static final String CURRENCY = "(?:[A-Z]{0,2}\\p{Sc}|S/\\.?|USD|EUR|GBP|GBp|GBX|PEN|HNL|CAD|AUD|CHF|SEK|MXN|BRL|CLP|COP|JPY|kr\\.?)";
-    private static final Pattern DRESSED = Pattern.compile("([-+]?)\\h*" + CURRENCY + "?\\h*([-+]?)([\\d.,][\\d.,'’\\h]*?)([eE][-+]?\\d{1,3})?\\h*(%|" + CURRENCY + ")?(-?)");
+    private static final Set<String> MISSING = Set.of(
+            "",
+            "na",
+            "nan",
+            "null",
+            "none",
+            "nd",
+            "sd",
+            "nana",
+            "nil",
+            "nm",
+            "missing",
+            "nodata",
+            "value",
+            "valor",
+            "div0",
+            "ref",
+            "num",
+            "inf",
+            "infinity",
+            "nv");
+    private static final String CURRENCY =
+            "(?:[A-Z]{0,2}\\p{Sc}|S/\\.?|USD|EUR|GBP|GBp|GBX|PEN|HNL|CAD|AUD|CHF|SEK|MXN|BRL|CLP|COP|JPY|kr\\.?)";
+    private static final Pattern DRESSED = Pattern.compile("([-+]?)\\h*" + CURRENCY
+            + "?\\h*([-+]?)([\\d.,][\\d.,'’\\h]*?)([eE][-+]?\\d{1,3})?\\h*(%|" + CURRENCY + ")?(-?)");
     private static final Pattern WITH_POINT = Pattern.compile("(\\d*+|[1-9]\\d{0,2}([,'’\\h]\\d{3})++)(\\.\\d*+)?");
     private static final Pattern WITH_COMMA = Pattern.compile("(\\d*+|[1-9]\\d{0,2}([.'’\\h]\\d{3})++)(,\\d*+)?");
     private static final int LONGEST = 60;
@@ -22,10 +44,15 @@ public final class Numbers {
     /** Whether a cell is one of the vendors' marks for "no value": null, n.d., #N/A N/A, a dash, a lone dot. */
     public static boolean isMissing(Cell cell) {
         String text = cell.text();
-        return text.isEmpty() || (!Character.isDigit(text.charAt(0)) && (text.startsWith("#N/") || MISSING.contains(Words.key(text))));
+        return text.isEmpty()
+                || (!Character.isDigit(text.charAt(0))
+                        && (text.startsWith("#N/") || MISSING.contains(Words.key(text))));
     }
 
-    static boolean isNumber(Cell cell) { return read(cell, DecimalMark.POINT).isPresent() || read(cell, DecimalMark.COMMA).isPresent(); }
+    static boolean isNumber(Cell cell) {
+        return read(cell, DecimalMark.POINT).isPresent()
+                || read(cell, DecimalMark.COMMA).isPresent();
+    }
 
     /** The cell's number if it is one under this decimal mark. */
     public static Optional<Printed> read(Cell cell, DecimalMark mark) {
@@ -33,16 +60,29 @@ public final class Numbers {
         boolean bracketed = text.startsWith("(") && text.endsWith(")");
         Matcher parts = DRESSED.matcher(bracketed ? text.substring(1, text.length() - 1) : text);
         boolean point = cell.typed() || mark == DecimalMark.POINT;
-        if (text.length() > LONGEST || !parts.matches() || !(point ? WITH_POINT : WITH_COMMA).matcher(parts.group(3)).matches()) { return Optional.empty(); }
+        if (text.length() > LONGEST
+                || !parts.matches()
+                || !(point ? WITH_POINT : WITH_COMMA).matcher(parts.group(3)).matches()) {
+            return Optional.empty();
+        }
         StringBuilder digits = new StringBuilder();
         parts.group(3).chars().forEach(c -> {
-            if (c >= '0' && c <= '9') { digits.append((char) c); } else if (c == (point ? '.' : ',')) { digits.append('.'); }
+            if (c >= '0' && c <= '9') {
+                digits.append((char) c);
+            } else if (c == (point ? '.' : ',')) {
+                digits.append('.');
+            }
         });
         String signs = parts.group(1) + parts.group(2) + parts.group(6) + (bracketed ? "-" : "");
-        if (signs.length() > 1 || ".".contentEquals(digits)) { return Optional.empty(); }
+        if (signs.length() > 1 || ".".contentEquals(digits)) {
+            return Optional.empty();
+        }
         boolean percent = "%".equals(parts.group(5));
-        BigDecimal number = new BigDecimal(digits + Objects.requireNonNullElse(parts.group(4), "")).scaleByPowerOfTen(percent ? -2 : 0);
+        BigDecimal number = new BigDecimal(digits + Objects.requireNonNullElse(parts.group(4), ""))
+                .scaleByPowerOfTen(percent ? -2 : 0);
         double value = (signs.equals("-") ? number.negate() : number).doubleValue();
-        return Double.isFinite(value) ? Optional.of(new Printed(value, number.ulp().doubleValue() / 2, percent, cell.text())) : Optional.empty();
+        return Double.isFinite(value)
+                ? Optional.of(new Printed(value, number.ulp().doubleValue() / 2, percent, cell.text()))
+                : Optional.empty();
     }
 }

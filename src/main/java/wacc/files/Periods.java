@@ -13,19 +13,26 @@ final class Periods {
 
     /** The values by period, less a last period that the rows or the calendar show to be unfinished. */
     static Series complete(Series values, Series rows, Frequency frequency) {
-        if (frequency == Frequency.DAILY || values.isEmpty()) { return values; }
+        if (frequency == Frequency.DAILY || values.isEmpty()) {
+            return values;
+        }
         LocalDate end = Days.earlier(frequency.periodEnd(rows.last()), LocalDate.now(ZoneOffset.UTC));
-        return values.lastBy(frequency).until(endsEarly(rows, frequency) ? frequency.periodsBefore(rows.last(), 1) : end);
+        return values.lastBy(frequency)
+                .until(endsEarly(rows, frequency) ? frequency.periodsBefore(rows.last(), 1) : end);
     }
 
     /** Vendors add a row for the latest day, labelled unlike the rows before it. */
     private static boolean endsEarly(Series rows, Frequency frequency) {
         int last = rows.size() - 1;
-        if (last < 2) { return false; }
+        if (last < 2) {
+            return false;
+        }
         int day = rows.day(last);
         if (frequency == Frequency.WEEKLY) {
             DayOfWeek weekday = Days.weekday(day);
-            return weekday != DayOfWeek.FRIDAY && weekday != Days.weekday(rows.day(last - 1)) && weekday != Days.weekday(rows.day(last - 2));
+            return weekday != DayOfWeek.FRIDAY
+                    && weekday != Days.weekday(rows.day(last - 1))
+                    && weekday != Days.weekday(rows.day(last - 2));
         }
         boolean labelledByEnd = frequency.periodEnd(rows.day(last - 1)) - rows.day(last - 1) < 5;
         boolean extra = frequency.periodEnd(rows.day(last - 1)) == frequency.periodEnd(day);

@@ -17,25 +17,48 @@ final class PriceColumns {
 
     static Layout choose(String place, Header header, Optional<String> wanted) {
         Row names = header.names();
-        int symbolColumn = IntStream.range(0, names.width()).filter(column -> column != header.dateColumn() && Headings.is(Headings.SYMBOL, names.text(column))).findFirst().orElse(-1);
+        int symbolColumn = IntStream.range(0, names.width())
+                .filter(column -> column != header.dateColumn() && Headings.is(Headings.SYMBOL, names.text(column)))
+                .findFirst()
+                .orElse(-1);
         Layout layout = new Layout(header.last(), header.dateColumn(), symbolColumn, List.of());
         Map<String, List<Integer>> bySymbol = new LinkedHashMap<>();
         String symbol = "";
         for (int column = 0; column < names.width(); column++) {
-            String written = header.symbols().isPresent() ? header.symbols().get().text(column) : "";
+            String written =
+                    header.symbols().isPresent() ? header.symbols().get().text(column) : "";
             // Bloomberg names a security once, over the first of its columns.
             symbol = written.isEmpty() ? symbol : written;
-            if (column != header.dateColumn()) { bySymbol.computeIfAbsent(symbol, key -> new ArrayList<>()).add(column); }
+            if (column != header.dateColumn()) {
+                bySymbol.computeIfAbsent(symbol, key -> new ArrayList<>()).add(column);
+            }
         }
-        Optional<List<Layout.Column>> named = wanted.map(name -> named(header, bySymbol, name)).filter(columns -> !columns.isEmpty());
-        if (named.isPresent()) { return layout.with(distinct(place, header, named.get())); }
+        Optional<List<Layout.Column>> named =
+                wanted.map(name -> named(header, bySymbol, name)).filter(columns -> !columns.isEmpty());
+        if (named.isPresent()) {
+            return layout.with(distinct(place, header, named.get()));
+        }
         List<Layout.Column> columns = new ArrayList<>();
         bySymbol.forEach((name, indexes) -> columns.addAll(byRole(header, name, indexes)));
-        if (!columns.isEmpty()) { return layout.with(distinct(place, header, columns)); }
-        List<Layout.Column> all = header.everyColumn().columns().stream().filter(column -> column.index() != symbolColumn).toList();
-        if (all.isEmpty() || all.stream().anyMatch(column -> Headings.is(Headings.OTHER, column.heading())) || (all.size() > 1 && (symbolColumn >= 0 || names.line() == 0))) {
-            throw new InputException(place, Math.max(1, names.line()), "no column is named as a closing price; choose one with --column"
-                + (all.isEmpty() ? "" : ", from: " + all.stream().map(Layout.Column::heading).collect(Collectors.joining(", "))));
+        if (!columns.isEmpty()) {
+            return layout.with(distinct(place, header, columns));
+        }
+        List<Layout.Column> all = header.everyColumn().columns().stream()
+                .filter(column -> column.index() != symbolColumn)
+                .toList();
+        if (all.isEmpty()
+                || all.stream().anyMatch(column -> Headings.is(Headings.OTHER, column.heading()))
+                || (all.size() > 1 && (symbolColumn >= 0 || names.line() == 0))) {
+            throw new InputException(
+                    place,
+                    Math.max(1, names.line()),
+                    "no column is named as a closing price; choose one with --column"
+                            + (all.isEmpty()
+                                    ? ""
+                                    : ", from: "
+                                            + all.stream()
+                                                    .map(Layout.Column::heading)
+                                                    .collect(Collectors.joining(", "))));
         }
         return layout.with(distinct(place, header, all));
     }
@@ -43,42 +66,70 @@ final class PriceColumns {
     /** The columns that {@code --column} names: by heading, or by position counted from 1. */
     private static List<Layout.Column> named(Header header, Map<String, List<Integer>> bySymbol, String name) {
         List<Layout.Column> columns = new ArrayList<>();
-        bySymbol.forEach((symbol, indexes) -> indexes.stream().filter(column -> Words.key(header.heading(column)).equals(Words.key(name)))
-            .forEach(column -> columns.add(column(header, column, symbol, Field.VALUE))));
+        bySymbol.forEach((symbol, indexes) -> indexes.stream()
+                .filter(column -> Words.key(header.heading(column)).equals(Words.key(name)))
+                .forEach(column -> columns.add(column(header, column, symbol, Field.VALUE))));
         String position = name.replaceFirst("^column ", "");
-        if (columns.isEmpty() && position.matches("[1-9]\\d{0,3}")) { columns.add(column(header, Integer.parseInt(position) - 1, "", Field.VALUE)); }
-        return columns;
-    }
-
-    private static List<Layout.Column> byRole(Header header, String symbol, List<Integer> indexes) {
-        Map<Headings.Role, List<Integer>> roles = indexes.stream().collect(Collectors.groupingBy(column -> Headings.role(header.names().text(column))));
-        List<Layout.Column> columns = new ArrayList<>();
-        for (Headings.Role role : List.of(Headings.Role.ADJUSTED, Headings.Role.CLOSE, Headings.Role.PRICE, Headings.Role.DIVIDEND, Headings.Role.SPLIT)) {
-            Optional<Field> field = switch (role) {
-                case ADJUSTED -> Optional.of(Field.VALUE);
-                case CLOSE -> Optional.of(columns.isEmpty() ? Field.VALUE : Field.CLOSE);
-                case PRICE -> Optional.of(Field.VALUE).filter(value -> columns.isEmpty());
-                default -> Optional.of(role == Headings.Role.SPLIT ? Field.SPLIT : Field.DIVIDEND).filter(event -> !columns.isEmpty());
-            };
-            field.ifPresent(found -> roles.getOrDefault(role, List.of()).forEach(column -> columns.add(column(header, column, symbol, found))));
+        if (columns.isEmpty() && position.matches("[1-9]\\d{0,3}")) {
+            columns.add(column(header, Integer.parseInt(position) - 1, "", Field.VALUE));
         }
         return columns;
     }
 
-    private static Layout.Column column(Header header, int index, String symbol, Field field) { return new Layout.Column(index, header.heading(index), symbol, field); }
+    private static List<Layout.Column> byRole(Header header, String symbol, List<Integer> indexes) {
+        Map<Headings.Role, List<Integer>> roles = indexes.stream()
+                .collect(Collectors.groupingBy(
+                        column -> Headings.role(header.names().text(column))));
+        List<Layout.Column> columns = new ArrayList<>();
+        for (Headings.Role role : List.of(
+                Headings.Role.ADJUSTED,
+                Headings.Role.CLOSE,
+                Headings.Role.PRICE,
+                Headings.Role.DIVIDEND,
+                Headings.Role.SPLIT)) {
+            Optional<Field> field = switch (role) {
+                case ADJUSTED -> Optional.of(Field.VALUE);
+                case CLOSE -> Optional.of(columns.isEmpty() ? Field.VALUE : Field.CLOSE);
+                case PRICE -> Optional.of(Field.VALUE).filter(value -> columns.isEmpty());
+                default ->
+                    Optional.of(role == Headings.Role.SPLIT ? Field.SPLIT : Field.DIVIDEND)
+                            .filter(event -> !columns.isEmpty());
+            };
+            field.ifPresent(found -> roles.getOrDefault(role, List.of())
+                    .forEach(column -> columns.add(column(header, column, symbol, found))));
+        }
+        return columns;
+    }
+
+    private static Layout.Column column(Header header, int index, String symbol, Field field) {
+        return new Layout.Column(index, header.heading(index), symbol, field);
+    }
 
     private static List<Layout.Column> distinct(String place, Header header, List<Layout.Column> columns) {
         Map<String, Layout.Column> seen = new HashMap<>();
         for (Layout.Column column : columns) {
             Layout.Column twin = seen.put(column.field() + column.symbol(), column);
             if (twin != null) {
-                throw new InputException(place, header.names().line(), "the price column is ambiguous: both " + InputException.quote(twin.heading()) + " and "
-                    + InputException.quote(column.heading()) + " may be it; choose one with --column " + (twin.index() + 1) + " or --column " + (column.index() + 1));
+                throw new InputException(
+                        place,
+                        header.names().line(),
+                        "the price column is ambiguous: both " + InputException.quote(twin.heading()) + " and "
+                                + InputException.quote(column.heading()) + " may be it; choose one with --column "
+                                + (twin.index() + 1) + " or --column " + (column.index() + 1));
             }
         }
-        if (columns.size() > 1 && IntStream.range(0, header.names().width()).filter(column -> header.names().text(column).equals(header.names().text(header.dateColumn()))).count() > 1
+        if (columns.size() > 1
+                && IntStream.range(0, header.names().width())
+                                .filter(column -> header.names()
+                                        .text(column)
+                                        .equals(header.names().text(header.dateColumn())))
+                                .count()
+                        > 1
                 && !header.names().text(header.dateColumn()).isEmpty()) {
-            throw new InputException(place, header.names().line(), "each series has a date column of its own; save each in its own file");
+            throw new InputException(
+                    place,
+                    header.names().line(),
+                    "each series has a date column of its own; save each in its own file");
         }
         return List.copyOf(columns);
     }

@@ -14,6 +14,8 @@ public record Printed(double value, double rounding, boolean percent, String tex
     /** Another value to this one's precision and two digits more, for setting beside it. */
     public String beside(double other) {
         int decimals = rounding == 0 ? 2 : (int) Math.round(-Math.log10(rounding * 2)) - (percent ? 2 : 0);
-        return percent ? Words.percent(other, Math.max(0, decimals) + 2) : Words.fixed(other, Math.max(0, decimals) + 2);
+        return percent
+                ? Words.percent(other, Math.max(0, decimals) + 2)
+                : Words.fixed(other, Math.max(0, decimals) + 2);
     }
 }

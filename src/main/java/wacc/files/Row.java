@@ -5,19 +5,29 @@ import wacc.text.Words;
 
 /** A row that is not blank, with its line or row number counted from 1. */
 public record Row(int line, List<Cell> cells) {
-    public Cell cell(int column) { return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY; }
+    public Cell cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
+    }
 
-    public String text(int column) { return cell(column).text(); }
+    public String text(int column) {
+        return cell(column).text();
+    }
 
     /** The cells as {@link Words#key} gives them, for finding a heading. */
-    public List<String> keys() { return cells.stream().map(cell -> Words.key(cell.text())).toList(); }
+    public List<String> keys() {
+        return cells.stream().map(cell -> Words.key(cell.text())).toList();
+    }
 
     /** The number of columns up to the last that has something in it. */
     public int width() {
         int width = cells.size();
-        while (width > 0 && cells.get(width - 1).isEmpty()) { width--; }
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
         return width;
     }
 
-    long filled() { return cells.stream().filter(cell -> !cell.isEmpty()).count(); }
+    long filled() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
 }

@@ -40,18 +40,28 @@ public final class SeriesFiles {
 
     /** The prices in a file of the commonest form, read quickly; empty for any other. */
     public static Optional<Reading> plainPrices(Content content, String name, ReadOptions options) {
-        if (options.column().isPresent() || content.size() > FAST_PATH_BYTES) { return Optional.empty(); }
+        if (options.column().isPresent() || content.size() > FAST_PATH_BYTES) {
+            return Optional.empty();
+        }
         PlainCsv csv = new PlainCsv(content.head((int) content.size()));
-        return csv.header().flatMap(line -> PLAIN_LAYOUTS.computeIfAbsent(line, SeriesFiles::plainLayout))
-            .flatMap(layout -> csv.rows(layout).map(dated -> reading(content.name(), layout, dated, History.Kind.PRICE, symbol -> name)));
+        return csv.header()
+                .flatMap(line -> PLAIN_LAYOUTS.computeIfAbsent(line, SeriesFiles::plainLayout))
+                .flatMap(layout -> csv.rows(layout)
+                        .map(dated -> reading(content.name(), layout, dated, History.Kind.PRICE, symbol -> name)));
     }
 
     private static Optional<Layout> plainLayout(String line) {
         Row names = new Row(1, Arrays.stream(line.split(",", -1)).map(Cell::of).toList());
-        List<Headings.Role> roles = names.cells().stream().map(cell -> Headings.role(cell.text())).toList();
-        if (!Headings.is(Headings.DATE, names.text(0)) || !(roles.contains(Headings.Role.ADJUSTED) || roles.contains(Headings.Role.CLOSE))) { return Optional.empty(); }
+        List<Headings.Role> roles =
+                names.cells().stream().map(cell -> Headings.role(cell.text())).toList();
+        if (!Headings.is(Headings.DATE, names.text(0))
+                || !(roles.contains(Headings.Role.ADJUSTED) || roles.contains(Headings.Role.CLOSE))) {
+            return Optional.empty();
+        }
         try {
-            return Optional.of(PriceColumns.choose("", new Header(names, names, Optional.empty(), 0, List.of()), Optional.empty())).filter(layout -> layout.symbolColumn() < 0);
+            return Optional.of(PriceColumns.choose(
+                            "", new Header(names, names, Optional.empty(), 0, List.of()), Optional.empty()))
+                    .filter(layout -> layout.symbolColumn() < 0);
         } catch (InputException e) {
             // The full reader says it again, with the file's name.
             return Optional.empty();
@@ -64,15 +74,40 @@ public final class SeriesFiles {
         Layout layout = PriceColumns.choose(sheet.place(), header, options.column());
         Dated dated = DatedReader.read(sheet, layout, options, Optional.empty());
         String heading = layout.columns().get(0).heading();
-        boolean byHeading = options.column().filter(wanted -> Words.key(wanted).equals(Words.key(heading)) || wanted.matches("(column )?\\d{1,4}")).isPresent();
-        boolean picked = byHeading && header.names().cells().stream().allMatch(cell -> Headings.role(cell.text()) == Headings.Role.UNKNOWN)
-            && header.names().line() > 0 && header.everyColumn().columns().size() > 1 && header.names().cells().stream().noneMatch(cell -> Headings.is(Headings.OTHER, cell.text()));
-        Reading reading = reading(sheet.place(), layout, dated, History.Kind.PRICE, symbol -> dated.values().size() > 1 ? symbol : picked ? heading : name);
-        if (options.column().isEmpty() || byHeading) { return reading; }
-        List<String> choices = Stream.concat(dated.values().keySet().stream(), header.names().cells().stream().map(Cell::text)).filter(choice -> !choice.isEmpty()).distinct().toList();
+        boolean byHeading = options.column()
+                .filter(wanted -> Words.key(wanted).equals(Words.key(heading)) || wanted.matches("(column )?\\d{1,4}"))
+                .isPresent();
+        boolean picked = byHeading
+                && header.names().cells().stream().allMatch(cell -> Headings.role(cell.text()) == Headings.Role.UNKNOWN)
+                && header.names().line() > 0
+                && header.everyColumn().columns().size() > 1
+                && header.names().cells().stream().noneMatch(cell -> Headings.is(Headings.OTHER, cell.text()));
+        Reading reading = reading(
+                sheet.place(),
+                layout,
+                dated,
+                History.Kind.PRICE,
+                symbol -> dated.values().size() > 1 ? symbol : picked ? heading : name);
+        if (options.column().isEmpty() || byHeading) {
+            return reading;
+        }
+        List<String> choices = Stream.concat(
+                        dated.values().keySet().stream(),
+                        header.names().cells().stream().map(Cell::text))
+                .filter(choice -> !choice.isEmpty())
+                .distinct()
+                .toList();
         String wanted = options.column().get();
-        List<History> chosen = reading.histories().stream().filter(history -> history.id().equalsIgnoreCase(wanted) || dated.values().keySet().equals(Set.of(wanted))).toList();
-        if (chosen.isEmpty()) { throw new InputException(sheet.place(), Math.max(1, header.names().line()), "has no column or symbol " + InputException.quote(wanted) + "; " + Nearest.hint(wanted, choices)); }
+        List<History> chosen = reading.histories().stream()
+                .filter(history -> history.id().equalsIgnoreCase(wanted)
+                        || dated.values().keySet().equals(Set.of(wanted)))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new InputException(
+                    sheet.place(),
+                    Math.max(1, header.names().line()),
+                    "has no column or symbol " + InputException.quote(wanted) + "; " + Nearest.hint(wanted, choices));
+        }
         return new Reading(chosen, reading.description(), reading.warnings());
     }
 
@@ -81,63 +116,117 @@ public final class SeriesFiles {
         Sheet sheet = datedSheet(sheets, options);
         Header header = header(sheet);
         Layout all = header.everyColumn();
-        Layout layout = all.with(all.columns().stream().filter(column -> options.column().map(wanted -> Words.key(wanted).equals(Words.key(column.heading()))).orElse(true)).toList());
-        if (layout.columns().isEmpty()) { throw new InputException(sheet.place(), header.names().line(), "has no column of numbers" + options.column().map(name -> " named " + name).orElse("")); }
-        if (layout.columns().stream().map(Layout.Column::symbol).distinct().count() < layout.columns().size()) { throw new InputException(sheet.place(), header.names().line(), "two columns have the same heading"); }
+        Layout layout = all.with(all.columns().stream()
+                .filter(column -> options.column()
+                        .map(wanted -> Words.key(wanted).equals(Words.key(column.heading())))
+                        .orElse(true))
+                .toList());
+        if (layout.columns().isEmpty()) {
+            throw new InputException(
+                    sheet.place(),
+                    header.names().line(),
+                    "has no column of numbers"
+                            + options.column().map(name -> " named " + name).orElse(""));
+        }
+        if (layout.columns().stream().map(Layout.Column::symbol).distinct().count()
+                < layout.columns().size()) {
+            throw new InputException(sheet.place(), header.names().line(), "two columns have the same heading");
+        }
         return rates(sheet, layout, options, unit.orElse(Unit.FRACTION));
     }
 
     /** The given columns as rates, each named by its symbol. */
     public static Reading rates(Sheet sheet, Layout layout, ReadOptions options, Unit unit) {
-        return reading(sheet.place(), layout, DatedReader.read(sheet, layout, options, Optional.of(unit)), History.Kind.RATE, symbol -> symbol);
+        return reading(
+                sheet.place(),
+                layout,
+                DatedReader.read(sheet, layout, options, Optional.of(unit)),
+                History.Kind.RATE,
+                symbol -> symbol);
     }
 
     /** Whether a file's first values carry a percent sign, and so need no unit. */
     public static boolean hasPercentSigns(List<Sheet> sheets, ReadOptions options) {
-        return header(datedSheet(sheets, options)).data().stream().flatMap(row -> row.cells().stream()).anyMatch(cell -> cell.text().endsWith("%") && Numbers.isNumber(cell));
+        return header(datedSheet(sheets, options)).data().stream()
+                .flatMap(row -> row.cells().stream())
+                .anyMatch(cell -> cell.text().endsWith("%") && Numbers.isNumber(cell));
     }
 
     private static Header header(Sheet sheet) {
-        return Header.find(sheet).orElseThrow(() -> new InputException(sheet.place(), sheet.first(1).isEmpty() ? "is empty" : "no column of dates with values beside it was found"));
+        return Header.find(sheet)
+                .orElseThrow(() -> new InputException(
+                        sheet.place(),
+                        sheet.first(1).isEmpty() ? "is empty" : "no column of dates with values beside it was found"));
     }
 
     private static Sheet datedSheet(List<Sheet> sheets, ReadOptions options) {
-        if (sheets.size() == 1) { return sheets.get(0); }
+        if (sheets.size() == 1) {
+            return sheets.get(0);
+        }
         String file = sheets.get(0) instanceof Worksheet first ? first.file() : "";
         if (options.sheet().isPresent()) {
             String wanted = options.sheet().get();
-            return sheets.stream().filter(sheet -> sheet.name().equalsIgnoreCase(wanted)).findFirst()
-                .orElseThrow(() -> new InputException(file, "has no sheet " + InputException.quote(wanted) + "; " + Nearest.hint(wanted, sheets.stream().map(Sheet::name).toList())));
+            return sheets.stream()
+                    .filter(sheet -> sheet.name().equalsIgnoreCase(wanted))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(
+                            file,
+                            "has no sheet " + InputException.quote(wanted) + "; "
+                                    + Nearest.hint(
+                                            wanted,
+                                            sheets.stream().map(Sheet::name).toList())));
         }
-        List<Sheet> dated = sheets.stream().filter(sheet -> Header.find(sheet).isPresent()).toList();
+        List<Sheet> dated =
+                sheets.stream().filter(sheet -> Header.find(sheet).isPresent()).toList();
         if (dated.size() > 1) {
-            throw new InputException(file, "several sheets have dated values; choose one with --sheet, from: " + dated.stream().map(Sheet::name).collect(Collectors.joining(", ")));
+            throw new InputException(
+                    file,
+                    "several sheets have dated values; choose one with --sheet, from: "
+                            + dated.stream().map(Sheet::name).collect(Collectors.joining(", ")));
         }
         return dated.isEmpty() ? sheets.get(0) : dated.get(0);
     }
 
-    private static Reading reading(String place, Layout layout, Dated dated, History.Kind kind, UnaryOperator<String> naming) {
+    private static Reading reading(
+            String place, Layout layout, Dated dated, History.Kind kind, UnaryOperator<String> naming) {
         List<History> histories = new ArrayList<>();
         List<String> warnings = new ArrayList<>(dated.warnings());
         dated.values().forEach((symbol, fields) -> {
             Series rows = dated.rows().getOrDefault(symbol, Series.EMPTY);
             Frequency frequency = dated.declared().orElseGet(() -> Frequency.of(rows.days()));
-            History history = new History(naming.apply(symbol), kind, frequency, "", fields).map((field, series) -> switch (field) {
-                // Vendors fill the days without an event with 0, or with a factor of 1.
-                case DIVIDEND -> series.map(amount -> amount == 0 ? Double.NaN : amount);
-                case SPLIT -> series.map(ratio -> ratio == 0 || ratio == 1 ? Double.NaN : ratio);
-                default -> Periods.complete(series, rows, frequency);
-            });
-            if (!history.values().isEmpty()) { histories.add(history); }
-            else if (dated.values().size() > 1) { warnings.add(place + ": " + symbol + " has no values"); }
+            History history = new History(naming.apply(symbol), kind, frequency, "", fields)
+                    .map((field, series) -> switch (field) {
+                        // Vendors fill the days without an event with 0, or with a factor of 1.
+                        case DIVIDEND -> series.map(amount -> amount == 0 ? Double.NaN : amount);
+                        case SPLIT -> series.map(ratio -> ratio == 0 || ratio == 1 ? Double.NaN : ratio);
+                        default -> Periods.complete(series, rows, frequency);
+                    });
+            if (!history.values().isEmpty()) {
+                histories.add(history);
+            } else if (dated.values().size() > 1) {
+                warnings.add(place + ": " + symbol + " has no values");
+            }
         });
         String heading = layout.columns().get(0).heading();
-        if (histories.isEmpty()) { throw new InputException(place, "has no values under " + InputException.quote(heading)); }
-        if (kind == History.Kind.PRICE && !histories.get(0).id().startsWith("^") && !Headings.isAdjusted(heading)) {
-            warnings.add(place + ": no adjusted close was read; unless these prices are an index's or already adjusted, dividends and splits are missing from the returns");
+        if (histories.isEmpty()) {
+            throw new InputException(place, "has no values under " + InputException.quote(heading));
         }
-        String columns = histories.size() > 1 && layout.columns().get(0).symbol().equals(heading) ? histories.size() + " columns" : "column " + InputException.quote(heading);
-        return new Reading(List.copyOf(histories), place + ": " + columns + ", " + dated.dialect() + ", " + Words.of(histories.get(0).frequency()) + ", "
-            + (histories.size() > 1 ? histories.size() + " series" : histories.get(0).values()), List.copyOf(warnings));
+        if (kind == History.Kind.PRICE && !histories.get(0).id().startsWith("^") && !Headings.isAdjusted(heading)) {
+            warnings.add(
+                    place
+                            + ": no adjusted close was read; unless these prices are an index's or already adjusted, dividends and splits are missing from the returns");
+        }
+        String columns =
+                histories.size() > 1 && layout.columns().get(0).symbol().equals(heading)
+                        ? histories.size() + " columns"
+                        : "column " + InputException.quote(heading);
+        return new Reading(
+                List.copyOf(histories),
+                place + ": " + columns + ", " + dated.dialect() + ", "
+                        + Words.of(histories.get(0).frequency()) + ", "
+                        + (histories.size() > 1
+                                ? histories.size() + " series"
+                                : histories.get(0).values()),
+                List.copyOf(warnings));
     }
 }

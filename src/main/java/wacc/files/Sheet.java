@@ -11,10 +11,14 @@ public interface Sheet {
     String place();
 
     /** The worksheet's name; empty for text. */
-    default String name() { return ""; }
+    default String name() {
+        return "";
+    }
 
     /** Whether commas separate the cells, which makes the point the likely decimal mark. */
-    default boolean isCommaSeparated() { return false; }
+    default boolean isCommaSeparated() {
+        return false;
+    }
 
     /** Visits the rows that are not blank, for as long as the visitor returns true. */
     void scan(Predicate<Row> visitor);
@@ -27,7 +31,9 @@ public interface Sheet {
 
     default void rowsAfter(int line, Consumer<Row> action) {
         scan(row -> {
-            if (row.line() > line) { action.accept(row); }
+            if (row.line() > line) {
+                action.accept(row);
+            }
             return true;
         });
     }

@@ -14,7 +14,9 @@ import wacc.text.Words;
 
 /** A small table read whole, by its headings: a study's peers, a publication's figures, a list of firms. */
 public final class Table {
-    private static final Pattern NOTE = Pattern.compile("(?i)([#*©(]|(sources?|fuentes?|notes?|notas?|elaboraci\\S+|generated|exported|downloaded|copyright)\\b).*", Pattern.DOTALL);
+    private static final Pattern NOTE = Pattern.compile(
+            "(?i)([#*©(]|(sources?|fuentes?|notes?|notas?|elaboraci\\S+|generated|exported|downloaded|copyright)\\b).*",
+            Pattern.DOTALL);
     private static final Pattern DASH = Pattern.compile("[-–—]");
 
     private final Sheet sheet;
@@ -28,7 +30,9 @@ public final class Table {
         this.header = header;
         keys = header.keys();
         for (int column = 0; column < keys.size(); column++) {
-            if (!keys.get(column).isEmpty() && keys.indexOf(keys.get(column)) < column) { throw error(header, "the heading " + InputException.quote(header.text(column)) + " stands twice"); }
+            if (!keys.get(column).isEmpty() && keys.indexOf(keys.get(column)) < column) {
+                throw error(header, "the heading " + InputException.quote(header.text(column)) + " stands twice");
+            }
         }
         sheet.rowsAfter(header.line(), this::add);
     }
@@ -38,39 +42,71 @@ public final class Table {
         List<String> wanted = Arrays.stream(headings).map(Words::key).toList();
         List<Sheet> sheets = Sheets.open(Content.of(file));
         return find(sheets, row -> row.keys().containsAll(wanted)).orElseThrow(() -> {
-            Row nearest = sheets.get(0).first(50).stream().max(Comparator.comparingLong(row -> wanted.stream().filter(row.keys()::contains).count())).orElse(new Row(1, List.of()));
-            return new InputException(file.toString(), nearest.line(), "the header lacks the column "
-                + Arrays.stream(headings).filter(heading -> !nearest.keys().contains(Words.key(heading))).collect(Collectors.joining(", ")));
+            Row nearest = sheets.get(0).first(50).stream()
+                    .max(Comparator.comparingLong(
+                            row -> wanted.stream().filter(row.keys()::contains).count()))
+                    .orElse(new Row(1, List.of()));
+            return new InputException(
+                    file.toString(),
+                    nearest.line(),
+                    "the header lacks the column "
+                            + Arrays.stream(headings)
+                                    .filter(heading -> !nearest.keys().contains(Words.key(heading)))
+                                    .collect(Collectors.joining(", ")));
         });
     }
 
     /** Reads the table whose header is the first row to pass a test. */
     public static Table read(Path file, Predicate<Row> isHeader, String expected) {
-        return find(Sheets.open(Content.of(file)), isHeader).orElseThrow(() -> new InputException(file.toString(), 1, "no header with " + expected + " was found"));
+        return find(Sheets.open(Content.of(file)), isHeader)
+                .orElseThrow(() -> new InputException(file.toString(), 1, "no header with " + expected + " was found"));
     }
 
     private static Optional<Table> find(List<Sheet> sheets, Predicate<Row> isHeader) {
-        return sheets.stream().flatMap(sheet -> sheet.first(50).stream().filter(isHeader).limit(1).map(header -> new Table(sheet, header))).findFirst();
+        return sheets.stream()
+                .flatMap(sheet ->
+                        sheet.first(50).stream().filter(isHeader).limit(1).map(header -> new Table(sheet, header)))
+                .findFirst();
     }
 
     private void add(Row row) {
         int above = rows.isEmpty() ? header.line() : rows.get(rows.size() - 1).line();
-        // A lone cell is a footnote only if it reads like one or stands apart: otherwise it is a row that lacks its values.
-        boolean alone = header.filled() > 1 && row.filled() == 1 && !row.text(firstColumn()).isEmpty();
-        if (row.keys().equals(keys) || (alone && (NOTE.matcher(row.text(firstColumn())).matches() || (row.line() > above + 1 && row.text(firstColumn()).split(" ", -1).length > 3)))) { return; }
-        if (row.width() > header.cells().size() && sheet.name().isEmpty()) {
-            throw error(row, "has " + row.width() + " cells under " + header.cells().size() + " headings; is a comma left unquoted?");
+        // A lone cell is a footnote only if it reads like one or stands apart: otherwise it is a row that lacks its
+        // values.
+        boolean alone = header.filled() > 1
+                && row.filled() == 1
+                && !row.text(firstColumn()).isEmpty();
+        if (row.keys().equals(keys)
+                || (alone
+                        && (NOTE.matcher(row.text(firstColumn())).matches()
+                                || (row.line() > above + 1
+                                        && row.text(firstColumn()).split(" ", -1).length > 3)))) {
+            return;
         }
-        if ((rows.size() + 1L) * header.cells().size() > Limits.CELLS) { throw error(row, "the table is over the limit of " + Limits.CELLS + " cells"); }
+        if (row.width() > header.cells().size() && sheet.name().isEmpty()) {
+            throw error(
+                    row,
+                    "has " + row.width() + " cells under " + header.cells().size()
+                            + " headings; is a comma left unquoted?");
+        }
+        if ((rows.size() + 1L) * header.cells().size() > Limits.CELLS) {
+            throw error(row, "the table is over the limit of " + Limits.CELLS + " cells");
+        }
         rows.add(row);
         row.cells().forEach(cell -> decimals.see(cell, row.line()));
     }
 
-    public String place() { return sheet.place(); }
+    public String place() {
+        return sheet.place();
+    }
 
-    public Row header() { return header; }
+    public Row header() {
+        return header;
+    }
 
-    public List<Row> rows() { return Collections.unmodifiableList(rows); }
+    public List<Row> rows() {
+        return Collections.unmodifiableList(rows);
+    }
 
     /** The first column with a heading, or the one before it if that holds the rows' names. */
     public int firstColumn() {
@@ -79,37 +115,63 @@ public final class Table {
     }
 
     /** The column with a heading, or -1. */
-    public int column(String heading) { return keys.indexOf(Words.key(heading)); }
+    public int column(String heading) {
+        return keys.indexOf(Words.key(heading));
+    }
 
-    public String text(Row row, String heading) { return row.text(column(heading)); }
+    public String text(Row row, String heading) {
+        return row.text(column(heading));
+    }
 
     public String requiredText(Row row, String heading) {
-        if (text(row, heading).isEmpty()) { throw error(row, heading + " is empty"); }
+        if (text(row, heading).isEmpty()) {
+            throw error(row, heading + " is empty");
+        }
         return text(row, heading);
     }
 
     /** A cell's number. A dash is an exact zero; an empty cell, or a mark such as N/A, has no number. */
     public Optional<Printed> number(Row row, int column) {
         Cell cell = row.cell(column);
-        if (DASH.matcher(cell.text()).matches()) { return Optional.of(Printed.NIL); }
-        if (Numbers.isMissing(cell)) { return Optional.empty(); }
-        DecimalMark mark = decimals.decide(sheet, Optional.empty(), "write it without a thousands mark, or with more or fewer than three decimals");
-        return Optional.of(Numbers.read(cell, mark).orElseThrow(() -> error(row, InputException.quote(cell.text()) + " under " + InputException.quote(header.text(column)) + " is not a number")));
+        if (DASH.matcher(cell.text()).matches()) {
+            return Optional.of(Printed.NIL);
+        }
+        if (Numbers.isMissing(cell)) {
+            return Optional.empty();
+        }
+        DecimalMark mark = decimals.decide(
+                sheet,
+                Optional.empty(),
+                "write it without a thousands mark, or with more or fewer than three decimals");
+        return Optional.of(Numbers.read(cell, mark)
+                .orElseThrow(() -> error(
+                        row,
+                        InputException.quote(cell.text()) + " under " + InputException.quote(header.text(column))
+                                + " is not a number")));
     }
 
-    public Optional<Printed> number(Row row, String heading) { return number(row, column(heading)); }
+    public Optional<Printed> number(Row row, String heading) {
+        return number(row, column(heading));
+    }
 
-    public Printed requiredNumber(Row row, String heading) { return number(row, heading).orElseThrow(() -> error(row, heading + " is empty; write 0 if it is zero")); }
+    public Printed requiredNumber(Row row, String heading) {
+        return number(row, heading).orElseThrow(() -> error(row, heading + " is empty; write 0 if it is zero"));
+    }
 
     /** Refuses a heading that is not among the known ones, since a misspelt column would be ignored in silence. */
     public void allowOnly(List<String> known) {
         List<String> knownKeys = known.stream().map(Words::key).toList();
         for (int column = 0; column < keys.size(); column++) {
             if (!keys.get(column).isEmpty() && !knownKeys.contains(keys.get(column))) {
-                throw error(header, "unknown column " + InputException.quote(header.text(column)) + "; " + Nearest.hint(header.text(column), known));
+                throw error(
+                        header,
+                        "unknown column " + InputException.quote(header.text(column)) + "; "
+                                + Nearest.hint(header.text(column), known));
             }
         }
     }
 
-    public InputException error(Row row, String cause) { return new InputException(place(), row.line(), cause); }
+    public InputException error(Row row, String cause) {
+        return new InputException(place(), row.line(), cause);
+    }
 }

@@ -34,56 +34,97 @@ final class TextSheet implements Sheet {
         this.content = content;
         charset = Encodings.of(content);
         String sample = new String(content.head(1 << 16), charset);
-        if (sample.indexOf('\0') >= 0) { throw new InputException(content.name(), "is not a text table or a workbook"); }
-        if (sample.stripLeading().startsWith("<")) { throw new InputException(content.name(), "is a web page, not a table"); }
+        if (sample.indexOf('\0') >= 0) {
+            throw new InputException(content.name(), "is not a text table or a workbook");
+        }
+        if (sample.stripLeading().startsWith("<")) {
+            throw new InputException(content.name(), "is a web page, not a table");
+        }
         Matcher declaration = DECLARED.matcher(sample);
         declared = declaration.find();
-        separator = declared ? declaration.group(1).charAt(0) : separator(QUOTED.matcher(sample).replaceAll("").lines().limit(200).toList());
+        separator = declared
+                ? declaration.group(1).charAt(0)
+                : separator(
+                        QUOTED.matcher(sample).replaceAll("").lines().limit(200).toList());
     }
 
     /** How evenly a character divides the lines: its most usual count in a line, and the lines with that count. */
     private record Evenness(char separator, long count, long lines) {
         static Evenness of(char separator, List<String> lines) {
-            return lines.stream().map(line -> line.chars().filter(c -> c == separator).count()).filter(count -> count > 0)
-                .collect(Collectors.groupingBy(count -> count, TreeMap::new, Collectors.counting())).entrySet().stream()
-                .map(entry -> new Evenness(separator, entry.getKey(), entry.getValue()))
-                .max(Comparator.comparingLong(Evenness::lines)).orElse(new Evenness(separator, 0, 0));
+            return lines.stream()
+                    .map(line -> line.chars().filter(c -> c == separator).count())
+                    .filter(count -> count > 0)
+                    .collect(Collectors.groupingBy(count -> count, TreeMap::new, Collectors.counting()))
+                    .entrySet()
+                    .stream()
+                    .map(entry -> new Evenness(separator, entry.getKey(), entry.getValue()))
+                    .max(Comparator.comparingLong(Evenness::lines))
+                    .orElse(new Evenness(separator, 0, 0));
         }
     }
 
     /** The comma is the last resort, since it also stands inside numbers and prose. */
     private static char separator(List<String> lines) {
         Evenness comma = Evenness.of(',', lines);
-        Evenness other = Stream.of('\t', ';', '|').map(candidate -> Evenness.of(candidate, lines)).max(Comparator.comparingLong(Evenness::lines)).orElseThrow();
-        boolean commaWins = other.lines <= 0.6 * comma.lines || (comma.lines > other.lines && comma.count > other.count);
+        Evenness other = Stream.of('\t', ';', '|')
+                .map(candidate -> Evenness.of(candidate, lines))
+                .max(Comparator.comparingLong(Evenness::lines))
+                .orElseThrow();
+        boolean commaWins =
+                other.lines <= 0.6 * comma.lines || (comma.lines > other.lines && comma.count > other.count);
         return commaWins ? ',' : other.separator;
     }
 
-    @Override public String place() { return content.name(); }
+    @Override
+    public String place() {
+        return content.name();
+    }
 
-    @Override public boolean isCommaSeparated() { return separator == ','; }
+    @Override
+    public boolean isCommaSeparated() {
+        return separator == ',';
+    }
 
-    @Override public void scan(Predicate<Row> visitor) {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreEmptyLines(false).setIgnoreSurroundingSpaces(true).setTrailingData(true).get();
+    @Override
+    public void scan(Predicate<Row> visitor) {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
         int line = 1;
-        try (RowGuard reader = new RowGuard(withoutMark()); CSVParser parser = format.parse(reader)) {
+        try (RowGuard reader = new RowGuard(withoutMark());
+                CSVParser parser = format.parse(reader)) {
             for (CSVRecord record : parser) {
                 reader.sinceRow = 0;
                 Row row = new Row(line, record.stream().map(Cell::of).toList());
-                if (row.width() > 0 && !(declared && line == 1) && !visitor.test(row)) { return; }
+                if (row.width() > 0 && !(declared && line == 1) && !visitor.test(row)) {
+                    return;
+                }
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
-        } catch (IOException e) { throw new InputException(place(), InputException.describe(e)); }
-        catch (UncheckedIOException e) {
+        } catch (IOException e) {
+            throw new InputException(place(), InputException.describe(e));
+        } catch (UncheckedIOException e) {
             String cause = String.valueOf(e.getMessage());
-            throw new InputException(place(), line, cause.contains("EOF reached") ? "a quotation mark is never closed" : InputException.describe(Objects.requireNonNull(e.getCause())));
+            throw new InputException(
+                    place(),
+                    line,
+                    cause.contains("EOF reached")
+                            ? "a quotation mark is never closed"
+                            : InputException.describe(Objects.requireNonNull(e.getCause())));
         }
     }
 
     private Reader withoutMark() throws IOException {
-        Reader reader = new BufferedReader(new InputStreamReader(content.opener().open(), charset));
+        Reader reader =
+                new BufferedReader(new InputStreamReader(content.opener().open(), charset));
         reader.mark(1);
-        if (reader.read() != '\uFEFF') { reader.reset(); }
+        if (reader.read() != '\uFEFF') {
+            reader.reset();
+        }
         return reader;
     }
 
@@ -91,13 +132,17 @@ final class TextSheet implements Sheet {
     private static final class RowGuard extends FilterReader {
         private long sinceRow;
 
-        RowGuard(Reader reader) { super(reader); }
+        RowGuard(Reader reader) {
+            super(reader);
+        }
 
-        @Override public int read(char[] buffer, int offset, int length) throws IOException {
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
             int read = super.read(buffer, offset, length);
             sinceRow += read;
             if (sinceRow > Limits.ROW_CHARACTERS) {
-                throw new IOException("a row is over the limit of " + Limits.ROW_CHARACTERS + " characters; is a quotation mark left open?");
+                throw new IOException("a row is over the limit of " + Limits.ROW_CHARACTERS
+                        + " characters; is a quotation mark left open?");
             }
             return read;
         }

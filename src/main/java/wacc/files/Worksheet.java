@@ -5,7 +5,13 @@ import java.util.function.Predicate;
 
 /** One sheet of a workbook. */
 record Worksheet(String file, String name, Consumer<Predicate<Row>> rows) implements Sheet {
-    @Override public String place() { return file + ", sheet \"" + name + "\""; }
+    @Override
+    public String place() {
+        return file + ", sheet \"" + name + "\"";
+    }
 
-    @Override public void scan(Predicate<Row> visitor) { rows.accept(row -> row.width() == 0 || visitor.test(row)); }
+    @Override
+    public void scan(Predicate<Row> visitor) {
+        rows.accept(row -> row.width() == 0 || visitor.test(row));
+    }
 }

@@ -1,5 +1,7 @@
 package wacc.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -9,9 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
@@ -23,6 +22,7 @@ import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.model.SharedStrings;
 import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 
 /** The sheets of an xlsx workbook, streamed: POI's full model takes a hundred times the file's size in memory. */
@@ -38,7 +38,9 @@ final class XlsxSheets {
         strings = new ReadOnlySharedStringsTable(archive, false);
         styles = reader.getStylesTable();
         try (InputStream in = reader.getWorkbookData()) {
-            from1904 = Pattern.compile("date1904=[\"'](1|true)").matcher(new String(in.readAllBytes(), UTF_8)).find();
+            from1904 = Pattern.compile("date1904=[\"'](1|true)")
+                    .matcher(new String(in.readAllBytes(), UTF_8))
+                    .find();
         }
     }
 
@@ -53,10 +55,13 @@ final class XlsxSheets {
             while (parts.hasNext()) {
                 parts.next().close();
                 Content.Opener xml = parts.getSheetPart()::getInputStream;
-                sheets.add(new Worksheet(content.name(), parts.getSheetName(), visitor -> workbook.scan(content, xml, visitor)));
+                sheets.add(new Worksheet(
+                        content.name(), parts.getSheetName(), visitor -> workbook.scan(content, xml, visitor)));
             }
             return sheets;
-        } catch (IOException | OpenXML4JException | SAXException | RuntimeException e) { throw WorkbookCells.unreadable(content, e); }
+        } catch (IOException | OpenXML4JException | SAXException | RuntimeException e) {
+            throw WorkbookCells.unreadable(content, e);
+        }
     }
 
     private void scan(Content content, Content.Opener part, Predicate<Row> visitor) {
@@ -73,11 +78,23 @@ final class XlsxSheets {
                 } else if (xml.isStartElement() && xml.getLocalName().equals("c")) {
                     String address = xml.getAttributeValue(null, "r");
                     int column = address == null ? 0 : new CellReference(address).getCol();
-                    while (cells.size() < column) { cells.add(Cell.EMPTY); }
+                    while (cells.size() < column) {
+                        cells.add(Cell.EMPTY);
+                    }
                     cells.add(cell(xml));
-                } else if (xml.isEndElement() && xml.getLocalName().equals("row") && !visitor.test(new Row(line, List.copyOf(cells)))) { return; }
+                } else if (xml.isEndElement()
+                        && xml.getLocalName().equals("row")
+                        && !visitor.test(new Row(line, List.copyOf(cells)))) {
+                    return;
+                }
             }
-        } catch (IOException | XMLStreamException | IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException e) { throw WorkbookCells.unreadable(content, e); }
+        } catch (IOException
+                | XMLStreamException
+                | IllegalArgumentException
+                | IllegalStateException
+                | IndexOutOfBoundsException e) {
+            throw WorkbookCells.unreadable(content, e);
+        }
     }
 
     /** A cell's stored value. Its formula, if any, is never evaluated. */
@@ -90,14 +107,21 @@ final class XlsxSheets {
             xml.next();
             if (xml.isStartElement()) {
                 formula |= xml.getLocalName().equals("f");
-                if (xml.getLocalName().equals("v") || xml.getLocalName().equals("t")) { stored.append(xml.getElementText()); }
+                if (xml.getLocalName().equals("v") || xml.getLocalName().equals("t")) {
+                    stored.append(xml.getElementText());
+                }
             }
         } while (!(xml.isEndElement() && xml.getLocalName().equals("c")));
-        if (stored.isEmpty()) { return formula && type.equals("n") ? Cell.of("a formula that was never calculated") : Cell.EMPTY; }
+        if (stored.isEmpty()) {
+            return formula && type.equals("n") ? Cell.of("a formula that was never calculated") : Cell.EMPTY;
+        }
         Format format = formats.computeIfAbsent(style, this::format);
         return switch (type) {
-            case "n" -> WorkbookCells.number(Double.parseDouble(stored.toString()), format.index, format.pattern, from1904);
-            case "s" -> Cell.of(strings.getItemAt(Integer.parseInt(stored.toString().strip())).getString());
+            case "n" ->
+                WorkbookCells.number(Double.parseDouble(stored.toString()), format.index, format.pattern, from1904);
+            case "s" ->
+                Cell.of(strings.getItemAt(Integer.parseInt(stored.toString().strip()))
+                        .getString());
             case "b" -> Cell.of(String.valueOf(stored.charAt(0) == '1'));
             default -> Cell.of(stored.toString());
         };

@@ -14,12 +14,19 @@ public enum Average {
     private final String english;
     private final String spanish;
 
-    Average(String english, String spanish) { this.english = english; this.spanish = spanish; }
+    Average(String english, String spanish) {
+        this.english = english;
+        this.spanish = spanish;
+    }
 
-    public Phrase phrase() { return new Phrase(english, spanish); }
+    public Phrase phrase() {
+        return new Phrase(english, spanish);
+    }
 
     /** The days that the average reads: a year-on-year change needs the year before the window too. */
-    public Window reach(Window window) { return this == YEAR_ON_YEAR ? new Window(window.first().minusYears(1), window.last()) : window; }
+    public Window reach(Window window) {
+        return this == YEAR_ON_YEAR ? new Window(window.first().minusYears(1), window.last()) : window;
+    }
 
     /** The average over a window that the series is known to cover. */
     public double of(Series series, Window window) {
@@ -37,14 +44,18 @@ public enum Average {
 
     private static double sumOfDigits(Series values) {
         double sum = 0;
-        for (int i = 0; i < values.size(); i++) { sum += (i + 1) * values.value(i); }
+        for (int i = 0; i < values.size(); i++) {
+            sum += (i + 1) * values.value(i);
+        }
         return sum / (values.size() * (values.size() + 1.0) / 2);
     }
 
     private static double geometric(Series returns) {
         Series logs = returns.map(Math::log1p);
         if (logs.size() < returns.size()) {
-            throw new Unavailable("a return of -100% or less has no geometric mean", "un retorno de -100% o menos no tiene promedio geométrico");
+            throw new Unavailable(
+                    "a return of -100% or less has no geometric mean",
+                    "un retorno de -100% o menos no tiene promedio geométrico");
         }
         return Math.expm1(logs.mean());
     }

@@ -12,32 +12,50 @@ public final class Coverage {
     /** The index of the newest value on or before a date, unless a later one is overdue. */
     public static int latest(String id, Series series, Frequency frequency, LocalDate date) {
         int index = series.floor(date);
-        if (index < 0) { throw new Unavailable("{} has no value by {}", "{} no tiene valores hasta {}", id, date); }
-        if (frequency.isOverdue(series.date(index), date)) { throw endsOn(id, series.date(index)); }
+        if (index < 0) {
+            throw new Unavailable("{} has no value by {}", "{} no tiene valores hasta {}", id, date);
+        }
+        if (frequency.isOverdue(series.date(index), date)) {
+            throw endsOn(id, series.date(index));
+        }
         return index;
     }
 
     public static void require(String id, Series series, Frequency frequency, Window window) {
         Series inside = series.within(window);
-        if (inside.isEmpty()) { throw new Unavailable("{} has no value in {}", "{} no tiene valores de {}", id, window.phrase()); }
+        if (inside.isEmpty()) {
+            throw new Unavailable("{} has no value in {}", "{} no tiene valores de {}", id, window.phrase());
+        }
         boolean daily = frequency == Frequency.DAILY;
-        if (inside.first().isAfter(daily ? window.first().plusDays(OPENING_SLACK_DAYS) : frequency.periodEnd(window.first()))
+        if (inside.first()
+                        .isAfter(
+                                daily
+                                        ? window.first().plusDays(OPENING_SLACK_DAYS)
+                                        : frequency.periodEnd(window.first()))
                 && series.first().isAfter(window.first())) {
-            throw new Unavailable("{} starts on {}, after {}", "{} empieza el {}, después de {}", id, series.first(), window.first());
+            throw new Unavailable(
+                    "{} starts on {}, after {}", "{} empieza el {}, después de {}", id, series.first(), window.first());
         }
         // The window's last weekday may be a holiday, so the one before it will do.
-        LocalDate needed = daily ? Days.date(Days.weekdayOnOrBefore(Days.weekdayOnOrBefore(Days.of(window.last())) - 1)) : frequency.lastComplete(window.last());
-        if (series.last().isBefore(needed)) { throw endsOn(id, series.last()); }
+        LocalDate needed = daily
+                ? Days.date(Days.weekdayOnOrBefore(Days.weekdayOnOrBefore(Days.of(window.last())) - 1))
+                : frequency.lastComplete(window.last());
+        if (series.last().isBefore(needed)) {
+            throw endsOn(id, series.last());
+        }
         Frequency step = frequency.isCoarserThan(Frequency.MONTHLY) ? frequency : Frequency.MONTHLY;
         LocalDate start = window.first();
         while (!step.periodEnd(start).isAfter(window.last())) {
             LocalDate end = step.periodEnd(start);
             if (inside.floor(end) == inside.floor(start.minusDays(1))) {
-                throw new Unavailable("{} has no value in {}", "{} no tiene valores de {}", id, new Window(start, end).phrase());
+                throw new Unavailable(
+                        "{} has no value in {}", "{} no tiene valores de {}", id, new Window(start, end).phrase());
             }
             start = end.plusDays(1);
         }
     }
 
-    private static Unavailable endsOn(String id, LocalDate last) { return new Unavailable("{} ends on {}", "{} termina el {}", id, last); }
+    private static Unavailable endsOn(String id, LocalDate last) {
+        return new Unavailable("{} ends on {}", "{} termina el {}", id, last);
+    }
 }

@@ -8,14 +8,23 @@ import wacc.text.Words;
 
 /** How often a series has a value. Days are epoch days throughout. */
 public enum Frequency {
-    DAILY(252, 10), WEEKLY(52, 14), MONTHLY(12, 45), QUARTERLY(4, 120), ANNUAL(1, 60);
+    DAILY(252, 10),
+    WEEKLY(52, 14),
+    MONTHLY(12, 45),
+    QUARTERLY(4, 120),
+    ANNUAL(1, 60);
 
     private final int perYear;
     private final int normalDelayDays;
 
-    Frequency(int perYear, int normalDelayDays) { this.perYear = perYear; this.normalDelayDays = normalDelayDays; }
+    Frequency(int perYear, int normalDelayDays) {
+        this.perYear = perYear;
+        this.normalDelayDays = normalDelayDays;
+    }
 
-    public int perYear() { return perYear; }
+    public int perYear() {
+        return perYear;
+    }
 
     /** The last day of the period that holds a day. A week runs from Saturday to Friday. */
     public int periodEnd(int day) {
@@ -31,31 +40,44 @@ public enum Frequency {
         };
     }
 
-    public LocalDate periodEnd(LocalDate date) { return Days.date(periodEnd(Days.of(date))); }
+    public LocalDate periodEnd(LocalDate date) {
+        return Days.date(periodEnd(Days.of(date)));
+    }
 
     /** The end of the period that lies a number of periods before the one holding a date. */
     public LocalDate periodsBefore(LocalDate date, int periods) {
-        return periodEnd(switch (this) {
-            case DAILY -> date.minusDays(periods);
-            case WEEKLY -> date.minusWeeks(periods);
-            case MONTHLY, QUARTERLY, ANNUAL -> date.minusMonths(periods * 12L / perYear);
-        });
+        return periodEnd(
+                switch (this) {
+                    case DAILY -> date.minusDays(periods);
+                    case WEEKLY -> date.minusWeeks(periods);
+                    case MONTHLY, QUARTERLY, ANNUAL -> date.minusMonths(periods * 12L / perYear);
+                });
     }
 
     /** The end of the last period that is over on a date. */
-    public LocalDate lastComplete(LocalDate date) { return periodsBefore(date.plusDays(1), 1); }
+    public LocalDate lastComplete(LocalDate date) {
+        return periodsBefore(date.plusDays(1), 1);
+    }
 
     /** Whether the value after {@code last} should have been published by {@code date}. */
     public boolean isOverdue(LocalDate last, LocalDate date) {
         return date.isAfter(periodEnd(last.plusDays(1)).plusDays(normalDelayDays));
     }
 
-    public boolean isCoarserThan(Frequency other) { return perYear < other.perYear; }
+    public boolean isCoarserThan(Frequency other) {
+        return perYear < other.perYear;
+    }
 
     public Phrase phrase() {
-        return new Phrase(Words.of(this), switch (this) {
-            case DAILY -> "diarios"; case WEEKLY -> "semanales"; case MONTHLY -> "mensuales"; case QUARTERLY -> "trimestrales"; case ANNUAL -> "anuales";
-        });
+        return new Phrase(
+                Words.of(this),
+                switch (this) {
+                    case DAILY -> "diarios";
+                    case WEEKLY -> "semanales";
+                    case MONTHLY -> "mensuales";
+                    case QUARTERLY -> "trimestrales";
+                    case ANNUAL -> "anuales";
+                });
     }
 
     /** The frequency that ascending days show. Irregular days, as of a thinly traded stock, are daily. */
@@ -71,9 +93,15 @@ public enum Frequency {
         }
         // Most gaps, not all: a file may lack periods, or end with an extra row for the latest day.
         double most = Math.max(1, gaps * 0.5);
-        if (weeks >= most) { return WEEKLY; }
-        if (months >= most) { return MONTHLY; }
-        if (quarters >= most) { return QUARTERLY; }
+        if (weeks >= most) {
+            return WEEKLY;
+        }
+        if (months >= most) {
+            return MONTHLY;
+        }
+        if (quarters >= most) {
+            return QUARTERLY;
+        }
         return years >= most ? ANNUAL : DAILY;
     }
 }

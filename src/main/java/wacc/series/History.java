@@ -13,11 +13,19 @@ import java.util.function.BiFunction;
  */
 public record History(String id, Kind kind, Frequency frequency, String currency, Map<Field, Series> fields) {
     /** What the values are, which decides the checks that they get. The names are stored in the cache. */
-    public enum Kind { PRICE, RATE, AMOUNT }
+    public enum Kind {
+        PRICE,
+        RATE,
+        AMOUNT
+    }
 
     public History {
         Map<Field, Series> filled = new EnumMap<>(Field.class);
-        fields.forEach((field, series) -> { if (!series.isEmpty()) { filled.put(field, series); } });
+        fields.forEach((field, series) -> {
+            if (!series.isEmpty()) {
+                filled.put(field, series);
+            }
+        });
         fields = Collections.unmodifiableMap(filled);
     }
 
@@ -29,13 +37,21 @@ public record History(String id, Kind kind, Frequency frequency, String currency
         return new History(id, Kind.PRICE, frequency, "", Map.of(Field.VALUE, values));
     }
 
-    public Series values() { return get(Field.VALUE); }
+    public Series values() {
+        return get(Field.VALUE);
+    }
 
-    public Series get(Field field) { return fields.getOrDefault(field, Series.EMPTY); }
+    public Series get(Field field) {
+        return fields.getOrDefault(field, Series.EMPTY);
+    }
 
-    public History withId(String newId) { return new History(newId, kind, frequency, currency, fields); }
+    public History withId(String newId) {
+        return new History(newId, kind, frequency, currency, fields);
+    }
 
-    public History withCurrency(String newCurrency) { return new History(id, kind, frequency, newCurrency, fields); }
+    public History withCurrency(String newCurrency) {
+        return new History(id, kind, frequency, newCurrency, fields);
+    }
 
     public History map(BiFunction<Field, Series, Series> change) {
         Map<Field, Series> changed = new EnumMap<>(Field.class);

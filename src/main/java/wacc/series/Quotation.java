@@ -17,5 +17,7 @@ public record Quotation(String currency, double unitsPerMajor) {
     }
 
     /** The symbol of the series that prices this currency in another, if they differ. */
-    public Optional<String> rateInto(String other) { return currency.equals(other) ? Optional.empty() : Optional.of(currency + other + "=X"); }
+    public Optional<String> rateInto(String other) {
+        return currency.equals(other) ? Optional.empty() : Optional.of(currency + other + "=X");
+    }
 }

@@ -17,28 +17,51 @@ public final class Series {
     private final int[] days;
     private final double[] values;
 
-    private Series(int[] days, double[] values) { this.days = days; this.values = values; }
+    private Series(int[] days, double[] values) {
+        this.days = days;
+        this.values = values;
+    }
 
-    public int size() { return days.length; }
+    public int size() {
+        return days.length;
+    }
 
-    public boolean isEmpty() { return days.length == 0; }
+    public boolean isEmpty() {
+        return days.length == 0;
+    }
 
-    public int day(int index) { return days[index]; }
+    public int day(int index) {
+        return days[index];
+    }
 
-    public LocalDate date(int index) { return Days.date(days[index]); }
+    public LocalDate date(int index) {
+        return Days.date(days[index]);
+    }
 
-    public double value(int index) { return values[index]; }
+    public double value(int index) {
+        return values[index];
+    }
 
-    public int[] days() { return days.clone(); }
+    public int[] days() {
+        return days.clone();
+    }
 
-    public double[] values() { return values.clone(); }
+    public double[] values() {
+        return values.clone();
+    }
 
-    public LocalDate first() { return date(0); }
+    public LocalDate first() {
+        return date(0);
+    }
 
-    public LocalDate last() { return date(days.length - 1); }
+    public LocalDate last() {
+        return date(days.length - 1);
+    }
 
     /** The index of a day, negative if it has no value. */
-    public int indexOf(int day) { return Arrays.binarySearch(days, day); }
+    public int indexOf(int day) {
+        return Arrays.binarySearch(days, day);
+    }
 
     /** The index of the newest value on or before a day, or -1. */
     public int floor(int day) {
@@ -46,25 +69,39 @@ public final class Series {
         return index >= 0 ? index : -index - 2;
     }
 
-    public int floor(LocalDate date) { return floor(Days.of(date)); }
+    public int floor(LocalDate date) {
+        return floor(Days.of(date));
+    }
 
-    public Series within(Window window) { return slice(floor(window.first().minusDays(1)) + 1, floor(window.last()) + 1); }
+    public Series within(Window window) {
+        return slice(floor(window.first().minusDays(1)) + 1, floor(window.last()) + 1);
+    }
 
-    public Series until(LocalDate date) { return slice(0, floor(date) + 1); }
+    public Series until(LocalDate date) {
+        return slice(0, floor(date) + 1);
+    }
 
     private Series slice(int from, int to) {
-        if (from == 0 && to == size()) { return this; }
-        return from >= to ? EMPTY : new Series(Arrays.copyOfRange(days, from, to), Arrays.copyOfRange(values, from, to));
+        if (from == 0 && to == size()) {
+            return this;
+        }
+        return from >= to
+                ? EMPTY
+                : new Series(Arrays.copyOfRange(days, from, to), Arrays.copyOfRange(values, from, to));
     }
 
     /** New values by index on the same days. A day whose new value is NaN is left out. */
     public Series mapIndexed(IntToDoubleFunction valueAt) {
         Builder result = new Builder(size());
-        for (int i = 0; i < size(); i++) { result.put(days[i], valueAt.applyAsDouble(i)); }
+        for (int i = 0; i < size(); i++) {
+            result.put(days[i], valueAt.applyAsDouble(i));
+        }
         return result.build();
     }
 
-    public Series map(DoubleUnaryOperator operator) { return mapIndexed(i -> operator.applyAsDouble(values[i])); }
+    public Series map(DoubleUnaryOperator operator) {
+        return mapIndexed(i -> operator.applyAsDouble(values[i]));
+    }
 
     /** Combines two series on the days that both have. */
     public Series combine(Series other, DoubleBinaryOperator operator) {
@@ -79,17 +116,23 @@ public final class Series {
         Builder result = new Builder(size() + newer.size());
         int i = 0;
         for (int j = 0; j < newer.size(); j++) {
-            for (; i < size() && days[i] <= newer.days[j]; i++) { result.put(days[i], values[i]); }
+            for (; i < size() && days[i] <= newer.days[j]; i++) {
+                result.put(days[i], values[i]);
+            }
             result.put(newer.days[j], newer.values[j]);
         }
-        for (; i < size(); i++) { result.put(days[i], values[i]); }
+        for (; i < size(); i++) {
+            result.put(days[i], values[i]);
+        }
         return result.build();
     }
 
     /** Each period's last value, dated at the period's end. */
     public Series lastBy(Frequency frequency) {
         Builder result = new Builder(size());
-        for (int i = 0; i < size(); i++) { result.put(frequency.periodEnd(days[i]), values[i]); }
+        for (int i = 0; i < size(); i++) {
+            result.put(frequency.periodEnd(days[i]), values[i]);
+        }
         return result.build();
     }
 
@@ -101,21 +144,34 @@ public final class Series {
             int end = frequency.periodEnd(days[i]);
             int first = i;
             double sum = 0;
-            for (; i < size() && days[i] <= end; i++) { sum += values[i]; }
+            for (; i < size() && days[i] <= end; i++) {
+                sum += values[i];
+            }
             result.put(end, sum / (i - first));
         }
         return result.build();
     }
 
-    public double mean() { return Arrays.stream(values).average().orElseThrow(); }
-
-    @Override public boolean equals(@Nullable Object other) {
-        return other instanceof Series series && Arrays.equals(days, series.days) && Arrays.equals(values, series.values);
+    public double mean() {
+        return Arrays.stream(values).average().orElseThrow();
     }
 
-    @Override public int hashCode() { return 31 * Arrays.hashCode(days) + Arrays.hashCode(values); }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Series series
+                && Arrays.equals(days, series.days)
+                && Arrays.equals(values, series.values);
+    }
 
-    @Override public String toString() { return isEmpty() ? "no values" : size() + " values, " + new Window(first(), last()); }
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(days) + Arrays.hashCode(values);
+    }
+
+    @Override
+    public String toString() {
+        return isEmpty() ? "no values" : size() + " values, " + new Window(first(), last());
+    }
 
     /** Takes values in any order. Of two for one day the later wins, and one that is not finite is missing. */
     public static final class Builder {
@@ -125,17 +181,23 @@ public final class Series {
         private boolean ascending = true;
         private final Set<LocalDate> conflicts = new TreeSet<>();
 
-        public Builder() { this(16); }
+        public Builder() {
+            this(16);
+        }
 
         public Builder(int capacity) {
             days = new int[Math.max(capacity, 1)];
             values = new double[days.length];
         }
 
-        public void put(LocalDate date, double value) { put(Days.of(date), value); }
+        public void put(LocalDate date, double value) {
+            put(Days.of(date), value);
+        }
 
         public void put(int day, double value) {
-            if (!Double.isFinite(value)) { return; }
+            if (!Double.isFinite(value)) {
+                return;
+            }
             if (size == days.length) {
                 days = Arrays.copyOf(days, size * 2);
                 values = Arrays.copyOf(values, size * 2);
@@ -146,12 +208,16 @@ public final class Series {
         }
 
         public Series build() {
-            if (!ascending) { sort(); }
+            if (!ascending) {
+                sort();
+            }
             return new Series(Arrays.copyOf(days, size), Arrays.copyOf(values, size));
         }
 
         /** The days that were given two different values, known once built. */
-        public List<LocalDate> conflicts() { return List.copyOf(conflicts); }
+        public List<LocalDate> conflicts() {
+            return List.copyOf(conflicts);
+        }
 
         private void sort() {
             // Sorting the day with its position keeps rows of one day in their order of arrival.
@@ -166,7 +232,9 @@ public final class Series {
                 double value = unsorted[(int) entry];
                 if (size > 0 && days[size - 1] == day) {
                     size--;
-                    if (values[size] != value) { conflicts.add(Days.date(day)); }
+                    if (values[size] != value) {
+                        conflicts.add(Days.date(day));
+                    }
                 }
                 days[size] = day;
                 values[size++] = value;

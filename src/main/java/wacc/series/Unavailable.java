@@ -15,7 +15,11 @@ public final class Unavailable extends RuntimeException {
         spanish = reason.spanish();
     }
 
-    public Unavailable(String english, String spanish, Object... arguments) { this(Phrase.of(english, spanish, arguments)); }
+    public Unavailable(String english, String spanish, Object... arguments) {
+        this(Phrase.of(english, spanish, arguments));
+    }
 
-    public Phrase reason() { return new Phrase(english, spanish); }
+    public Phrase reason() {
+        return new Phrase(english, spanish);
+    }
 }

@@ -5,9 +5,16 @@ import wacc.text.Phrase;
 
 /** A span of days, both ends included. */
 public record Window(LocalDate first, LocalDate last) {
-    public boolean contains(LocalDate date) { return !date.isBefore(first) && !date.isAfter(last); }
+    public boolean contains(LocalDate date) {
+        return !date.isBefore(first) && !date.isAfter(last);
+    }
 
-    public Phrase phrase() { return Phrase.of("{} to {}", "{} a {}", first, last); }
+    public Phrase phrase() {
+        return Phrase.of("{} to {}", "{} a {}", first, last);
+    }
 
-    @Override public String toString() { return phrase().english(); }
+    @Override
+    public String toString() {
+        return phrase().english();
+    }
 }
