@@ -1,6 +1,17 @@
 package wacc.cache;
 
+import java.time.LocalDate;
+
 import wacc.series.History;
 
 /** A series as the cache holds it. */
-public record Stored(Version version, History history) {}
+public record Stored(Version version, History history) {
+    /** Some firms file once a year, on any date, and months after it. */
+    private static final int FILING_MONTHS = 18;
+
+    /** Whether a later value is overdue, by the series' own frequency. */
+    public boolean isStale(LocalDate today) {
+        LocalDate last = version.span().last();
+        return history.kind() == History.Kind.AMOUNT ? last.plusMonths(FILING_MONTHS).isBefore(today) : version.frequency().isOverdue(last, today);
+    }
+}

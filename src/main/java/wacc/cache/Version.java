@@ -1,7 +1,6 @@
 package wacc.cache;
 
 import java.time.Instant;
-import java.time.LocalDate;
 import wacc.series.Frequency;
 import wacc.series.Window;
 
@@ -15,8 +14,4 @@ public record Version(
         Frequency frequency,
         Window span,
         int observations,
-        String hash) {
-    public boolean isStale(LocalDate today) {
-        return frequency.isOverdue(span.last(), today);
-    }
-}
+        String hash) {}

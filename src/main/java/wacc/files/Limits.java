@@ -17,7 +17,7 @@ public final class Limits {
 
     private Limits() {}
 
-    static void require(String file, String what, long size, long limit) {
+    public static void require(String file, String what, long size, long limit) {
         if (size > limit) {
             throw new InputException(file, what + " is over the limit of " + limit / MEGABYTE + " MB");
         }

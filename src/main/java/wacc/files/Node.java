@@ -1,5 +1,9 @@
 package wacc.files;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -35,6 +39,15 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
 
     public Node withChildren(List<Node> replaced) {
         return new Node(file, line, key, shape, scalar, List.copyOf(replaced));
+    }
+
+    /** This node with another laid over it. Mappings that pass the test are merged key by key; the rest is replaced. */
+    public Node overlaid(Node over, Predicate<Node> merges) {
+        if (!isMap() || !over.isMap() || !merges.test(over)) { return over; }
+        Map<String, Node> merged = new LinkedHashMap<>();
+        children.forEach(child -> merged.put(child.key, child));
+        over.children.forEach(child -> merged.merge(child.key, child, (old, fresh) -> old.overlaid(fresh, merges)));
+        return over.withChildren(List.copyOf(merged.values()));
     }
 
     public List<Node> entries() {

@@ -152,6 +152,13 @@ public final class Series {
         return result.build();
     }
 
+    /** The product of the values after a date: of splits, what one share of that day has become. */
+    public double productAfter(LocalDate date) {
+        double product = 1;
+        for (int i = floor(date) + 1; i < size(); i++) { product *= value(i); }
+        return product;
+    }
+
     public double mean() {
         return Arrays.stream(values).average().orElseThrow();
     }

@@ -1,0 +1,46 @@
+package wacc.fetch;
+
+import wacc.files.Content;
+import java.time.DateTimeException;
+import wacc.series.History;
+import wacc.files.InputException;
+import java.time.Instant;
+import com.fasterxml.jackson.databind.JsonNode;
+import wacc.files.Limits;
+import java.util.List;
+import java.util.Optional;
+import wacc.files.Sheet;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Recognises a file that was saved from one of the sources, and reads it as a fetch would. */
+public final class Downloads {
+    private Downloads() {}
+
+    /** The series of a saved JSON reply; empty if the file is not JSON. */
+    public static Optional<List<History>> fromJson(Content content, SourceSettings settings, String name, Instant now) {
+        if (!new String(content.head(64), UTF_8).replaceAll("[^!-~]", "").startsWith("{")) { return Optional.empty(); }
+        Limits.require(content.name(), "a JSON file", content.size(), Limits.PACKED_FILE);
+        JsonNode json = Reply.json(content).orElseThrow(() -> new InputException(content.name(), "is not whole JSON"));
+        try {
+            List<History> histories = json.has("chart") ? List.of(YahooChart.read(json, now).withId(name)) : Bcrp.read(json, settings.endpoint("bcrp"));
+            if (histories.isEmpty() || histories.get(0).values().isEmpty()) {
+                throw new InputException(content.name(), "is neither a Yahoo chart nor a BCRP reply with values under a title listed in sources.yaml");
+            }
+            return Optional.of(histories);
+        } catch (FetchException | DateTimeException e) {
+            throw new InputException(content.name(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** The series of a source's table or workbook; none if the file is no source's. */
+    public static List<History> fromTable(List<Sheet> sheets, SourceSettings settings) {
+        return Stream.<Supplier<List<History>>>of(() -> Fred.read(sheets, settings.endpoint("fred")), () -> Treasury.read(sheets),
+                        () -> Bcrp.read(sheets, settings.endpoint("bcrp")), () -> DominicanEmbi.read(sheets), () -> Damodaran.read(sheets), () -> French.read(sheets))
+                .map(Supplier::get).filter(histories -> !histories.isEmpty()).findFirst().orElse(List.of());
+    }
+
+    /** The factors of one of French's files; none if the file is not one. */
+    public static List<History> factors(List<Sheet> sheets) { return French.read(sheets); }
+}

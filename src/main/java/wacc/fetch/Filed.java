@@ -1,0 +1,4 @@
+package wacc.fetch;
+
+/** The amounts that are read from a firm's accounts. */
+enum Filed { DEBT, SHARES }

@@ -1,0 +1,60 @@
+package wacc.fetch;
+
+import java.util.Arrays;
+import okhttp3.Credentials;
+import okhttp3.HttpUrl;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import wacc.files.InputException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.net.Proxy;
+import java.net.ProxySelector;
+import java.net.SocketAddress;
+import java.util.stream.Stream;
+import java.net.URI;
+
+/** The proxy that {@code HTTPS_PROXY} names, for the hosts that {@code NO_PROXY} does not. */
+final class Proxies extends ProxySelector {
+    private final Optional<HttpUrl> proxy;
+    private final List<String> exempt;
+
+    Proxies(Map<String, String> environment) {
+        proxy = variable(environment, "HTTPS_PROXY").map(address -> {
+            HttpUrl url = HttpUrl.parse(address.contains("://") ? address : "http://" + address);
+            if (url == null) {
+                // Not quoted: it may hold a password.
+                throw new InputException("HTTPS_PROXY must be an address such as http://proxy.example:3128");
+            }
+            return url;
+        });
+        exempt = Arrays.stream(variable(environment, "NO_PROXY").orElse("").toLowerCase(Locale.ROOT).split("[,\\s]+"))
+                .map(entry -> entry.replaceFirst("^\\*?\\.", "")).filter(entry -> !entry.isEmpty()).toList();
+    }
+
+    private static Optional<String> variable(Map<String, String> environment, String name) {
+        return Stream.of(name, name.toLowerCase(Locale.ROOT)).map(key -> environment.getOrDefault(key, "").strip())
+                .filter(value -> !value.isEmpty()).findFirst();
+    }
+
+    Optional<String> credentials() {
+        return proxy.filter(url -> !url.username().isEmpty()).map(url -> Credentials.basic(url.username(), url.password()));
+    }
+
+    @Override
+    public List<Proxy> select(URI uri) {
+        String host = String.valueOf(uri.getHost()).toLowerCase(Locale.ROOT);
+        String withPort = host + ":" + (uri.getPort() < 0 ? 443 : uri.getPort());
+        boolean direct = !"https".equals(uri.getScheme()) || exempt.stream().anyMatch(entry -> entry.equals("*")
+                || Stream.of(host, withPort).anyMatch(name -> name.equals(entry) || name.endsWith("." + entry)));
+        return List.of(proxy.filter(url -> !direct)
+                .map(url -> new Proxy(Proxy.Type.HTTP, InetSocketAddress.createUnresolved(url.host(), url.port()))).orElse(Proxy.NO_PROXY));
+    }
+
+    @Override
+    public void connectFailed(URI uri, SocketAddress address, IOException failure) {
+        // There is no other proxy to try; the request reports the failure.
+    }
+}

@@ -1,0 +1,20 @@
+package wacc.refresh;
+
+/** What became of one series. */
+public record Outcome(String series, State state, String detail) {
+    /** The ways that a refresh or an import can end. */
+    public enum State {
+        /** Fetched already today, so not asked for. */
+        FRESH,
+        UNCHANGED,
+        STORED,
+        /** It came from a file, and a refresh leaves it alone. */
+        IMPORTED,
+        HELD,
+        FAILED,
+        /** Failed for a cause that all of its host's series share. */
+        UNREACHABLE
+    }
+
+    public boolean failed() { return state == State.HELD || state == State.FAILED || state == State.UNREACHABLE; }
+}
