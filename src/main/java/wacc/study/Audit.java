@@ -1,0 +1,10 @@
+package wacc.study;
+
+import java.util.List;
+
+/** What the checks of one publication found. */
+public record Audit(Study study, List<Finding> findings, List<ErratumStatus> errata, List<Comparison> comparisons) {
+    public long count(Check check, Verdict verdict) { return findings.stream().filter(finding -> finding.check() == check && finding.verdict() == verdict).count(); }
+
+    public List<Finding> discrepancies() { return findings.stream().filter(finding -> finding.verdict() == Verdict.DISCREPANCY).toList(); }
+}

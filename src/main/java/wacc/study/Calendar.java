@@ -1,0 +1,37 @@
+package wacc.study;
+
+import wacc.files.DateText;
+import wacc.files.InputException;
+import java.time.LocalDate;
+import java.util.regex.Matcher;
+import wacc.files.Node;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import wacc.series.Window;
+import java.time.YearMonth;
+
+/** Dates as a study writes them: a year, a month or a day. */
+public final class Calendar {
+    private static final Pattern YEAR = Pattern.compile("((?:18|19|20|21)\\d\\d)(\\.0)?");
+    private static final Pattern YEARS = Pattern.compile("(\\d{4})-((?:19|20)\\d\\d)");
+
+    private Calendar() {}
+
+    /** The days that a text names. {@code 2011-2014} is four years. */
+    public static Optional<Window> read(String text) {
+        Matcher year = YEAR.matcher(text);
+        Matcher years = YEARS.matcher(text);
+        if (year.matches() || years.matches()) {
+            return Optional.of(new Window(LocalDate.of(Integer.parseInt(text.substring(0, 4)), 1, 1),
+                    LocalDate.of(Integer.parseInt(years.matches() ? years.group(2) : year.group(1)), 12, 31)));
+        }
+        if (text.matches("\\d{4}-(0[1-9]|1[0-2])")) { return Optional.of(new Window(YearMonth.parse(text).atDay(1), YearMonth.parse(text).atEndOfMonth())); }
+        return text.matches("[\\d.]*") && !text.matches("\\d+\\.\\d+\\.\\d+") ? Optional.empty() : DateText.unambiguous(text).map(day -> new Window(day, day));
+    }
+
+    public static Window read(Node node) { return read(node, node.text()); }
+
+    static Window read(Node node, String text) {
+        return read(text).orElseThrow(() -> node.error(InputException.quote(text) + " is not a year, a month or a date, such as 2022, 2022-12 or 2022-12-31"));
+    }
+}

@@ -1,0 +1,18 @@
+package wacc.study;
+
+import wacc.beta.Estimate;
+import wacc.capital.Figure;
+import java.util.List;
+import wacc.text.Phrase;
+import wacc.capital.Provenance;
+import wacc.beta.Returns;
+
+/**
+ * A peer's beta from prices.
+ *
+ * @param plainSlope whether the beta is the OLS slope of these returns
+ * @param notes repairs to the prices, and signs that the beta is biased
+ */
+public record PeerEstimate(Estimate estimate, Returns returns, boolean plainSlope, Phrase source, List<Phrase> notes) {
+    Figure beta() { return Figure.input(estimate.beta(), Provenance.estimated(source)); }
+}

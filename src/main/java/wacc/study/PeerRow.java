@@ -1,0 +1,15 @@
+package wacc.study;
+
+import java.util.Optional;
+import wacc.capital.Origin;
+import wacc.text.Phrase;
+
+/**
+ * A peer's part in one valuation. Its figures are the valuation's, under its symbol.
+ *
+ * @param weight absent for a peer that was dropped
+ * @param note why it was dropped, or what a reader should know of its beta
+ */
+public record PeerRow(Peer peer, Optional<PeerEstimate> estimate, Optional<Origin> origin, Optional<Double> weight, Phrase note) {
+    public boolean isDropped() { return weight.isEmpty(); }
+}

@@ -1,0 +1,27 @@
+package wacc.study;
+
+import java.util.List;
+import java.time.LocalDate;
+import wacc.capital.Origin;
+import wacc.text.Phrase;
+import wacc.cache.Version;
+
+/**
+ * A study's valuations, by case and then by date.
+ *
+ * @param used the versions of the series that they were made from
+ * @param stale series of a live study whose next value is overdue
+ */
+public record Results(Study study, List<Valuation> rows, List<Gap> gaps, List<Version> used, List<Version> stale) {
+    /** A date that has no row, and why. */
+    public record Gap(Case identity, LocalDate date, Phrase reason) {}
+
+    public List<Valuation> of(Case identity) { return rows.stream().filter(row -> row.identity().equals(identity)).toList(); }
+
+    /** The last row of each case that has one. */
+    public List<Valuation> latest() {
+        return study.cases().stream().map(this::of).filter(own -> !own.isEmpty()).map(own -> own.get(own.size() - 1)).toList();
+    }
+
+    public boolean hasFallbacks() { return rows.stream().flatMap(row -> row.inputs().stream()).anyMatch(input -> input.has(Origin.FALLBACK)); }
+}

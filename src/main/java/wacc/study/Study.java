@@ -1,0 +1,47 @@
+package wacc.study;
+
+import java.util.stream.Collectors;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Optional;
+import wacc.text.Phrase;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A study as read from its files.
+ *
+ * @param headline the form of the WACC in which it states its result
+ * @param publication the printed figures of this study, or of one that it extends
+ */
+public record Study(String name, Phrase title, Phrase description, Phrase citation, String hash, Term headline, List<Model> models,
+        Optional<Publication> publication, Context context) {
+    public List<Case> cases() { return models.stream().map(Model::identity).toList(); }
+
+    public boolean isLive() { return models.stream().anyMatch(model -> model.schedule().isLive()); }
+
+    /** Whether the printed figures are this study's own, and so can be audited. */
+    public boolean isPublication() { return publication.filter(found -> found.isOf(models)).isPresent(); }
+
+    /** The first and, unless the study is live, the last of its dates. */
+    public String span() {
+        List<LocalDate> dates = models.stream().flatMap(model -> model.schedule().listed().stream()).distinct().sorted().toList();
+        return dates.get(0) + (isLive() ? " to the latest" : dates.size() > 1 ? " to " + dates.get(dates.size() - 1) : "");
+    }
+
+    /** The series that it needs. Which exchange rates are among them shows only once the others are cached. */
+    public List<String> needs(MarketData market) {
+        return models.stream().flatMap(model -> Stream.concat(model.series().stream(), model.peers().stream().flatMap(peers -> peers.exchangeRates(market).stream()))).distinct().toList();
+    }
+
+    /** The symbols that no source is expected to have. */
+    public Set<String> delisted() {
+        return models.stream().flatMap(model -> model.peers().stream()).flatMap(peers -> peers.peers().stream()).filter(Peer::delisted).map(Peer::symbol).collect(Collectors.toUnmodifiableSet());
+    }
+
+    Optional<Model> model(String scenario, String sector) { return find(models, scenario, sector); }
+
+    static Optional<Model> find(List<Model> models, String scenario, String sector) {
+        return models.stream().filter(model -> model.identity().scenario().equals(scenario) && model.identity().sector().equals(sector)).findFirst();
+    }
+}
