@@ -27,6 +27,12 @@ public final class DatedTable {
 
     /** The cells of one firm or figure. */
     public record Line(String name, String file, NavigableMap<LocalDate, Entry> entries) {
+        /** A name may be given in both languages, as {@code English | español}. */
+        public Phrase label() {
+            int bar = name.indexOf(" | ");
+            return bar < 0 ? Phrase.same(name) : new Phrase(name.substring(0, bar), name.substring(bar + 3));
+        }
+
         /** The cell of the last date on or before {@code date}, as an input. An empty cell gives none. */
         Optional<Figure> at(LocalDate date) { return Optional.ofNullable(entries.floorEntry(date)).flatMap(cell -> figure(cell.getValue(), date)); }
 

@@ -19,7 +19,9 @@ public final class SamplingBand {
     private SamplingBand() {}
 
     /** Empty unless the result rests on betas estimated by OLS. */
-    public static Optional<Interval> of(Valuation v, Figure result) {
+    public static Optional<Interval> of(Valuation v, Figure result) { return v.market().once(List.of("band", result), () -> draw(v, result)); }
+
+    private static Optional<Interval> draw(Valuation v, Figure result) {
         List<PeerRow> peers = v.peers().stream().filter(row -> row.estimate().filter(PeerEstimate::plainSlope).isPresent()).toList();
         List<Figure> betas = peers.stream().map(row -> v.find(new Key(Term.BETA, row.peer().symbol())).orElseThrow()).toList();
         if (peers.isEmpty() || !result.inputs().contains(betas.get(0))) { return Optional.empty(); }

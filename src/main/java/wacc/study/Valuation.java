@@ -53,7 +53,7 @@ public final class Valuation {
 
     /** The inputs of the WACC in any of its forms. */
     public List<Figure> inputs() {
-        return Figure.of(Operation.SUM, Term.FORMS.stream().flatMap(form -> find(form).stream()).toList()).inputs();
+        return market().once(List.of("inputs", this), () -> Figure.of(Operation.SUM, Term.FORMS.stream().flatMap(form -> find(form).stream()).toList()).inputs());
     }
 
     /** The figures that a result is explained by: those of the usual ones that are not made of the others. */

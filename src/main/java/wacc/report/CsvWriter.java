@@ -1,0 +1,59 @@
+package wacc.report;
+
+import org.apache.commons.csv.CSVFormat;
+import java.util.stream.Collectors;
+import wacc.text.Language;
+import java.util.List;
+import wacc.text.Phrase;
+import java.io.PrintWriter;
+
+/** CSV with ISO dates and fractions, in which no text can start a spreadsheet formula. */
+final class CsvWriter implements GridWriter {
+    private final PrintWriter out;
+    private final Language language;
+
+    CsvWriter(PrintWriter out, List<Column> columns, Language language) {
+        this.out = out;
+        this.language = language;
+        out.write(columns.stream().map(column -> text(column.name())).collect(Collectors.joining(",", "", "\n")));
+    }
+
+    @Override
+    public Runnable prepare(List<List<Object>> rows) {
+        StringBuilder lines = new StringBuilder(rows.size() * 100);
+        for (List<Object> row : rows) {
+            for (int column = 0; column < row.size(); column++) {
+                Object cell = Grid.unwrap(row.get(column));
+                if (cell instanceof Double number) {
+                    Decimals.append(lines, number);
+                } else if (cell instanceof String || cell instanceof Phrase) {
+                    lines.append(text(cell instanceof Phrase phrase ? phrase.in(language) : cell.toString()));
+                } else {
+                    lines.append(cell);
+                }
+                lines.append(column == row.size() - 1 ? '\n' : ',');
+            }
+        }
+        String written = lines.toString();
+        return () -> out.write(written);
+    }
+
+    private static String text(String raw) {
+        String start = raw.stripLeading();
+        String inert = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + raw : raw;
+        for (int i = 0; i < inert.length(); i++) {
+            char c = inert.charAt(i);
+            // A semicolon is quoted too: where it is the list separator, what follows it would start a cell.
+            if (c == ',' || c == '"' || c == ';' || c < ' ') { return Quoted.FORMAT.format(inert); }
+        }
+        return inert;
+    }
+
+    /** Loaded only when a cell needs quotes. */
+    private static final class Quoted {
+        static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setQuoteMode(org.apache.commons.csv.QuoteMode.ALL).get();
+    }
+
+    @Override
+    public void close() { out.flush(); }
+}
