@@ -66,6 +66,10 @@ final class Versions {
                                 top.version.number())));
     }
 
+    Optional<Version> latest(String series) {
+        return sql.query("SELECT " + COLUMNS + " FROM versions WHERE series = ? ORDER BY series DESC, version DESC LIMIT 1", Versions::version, series).stream().findFirst();
+    }
+
     Optional<Stored> find(String series, Optional<Instant> asOf) {
         return chain(series, asOf).map(this::unpack);
     }

@@ -8,19 +8,16 @@ import java.time.Instant;
 import com.fasterxml.jackson.databind.JsonNode;
 import wacc.files.Limits;
 import java.util.List;
-import java.util.Optional;
 import wacc.files.Sheet;
 import java.util.stream.Stream;
 import java.util.function.Supplier;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Recognises a file that was saved from one of the sources, and reads it as a fetch would. */
 public final class Downloads {
     private Downloads() {}
 
-    /** The series of a saved JSON reply; empty if the file is not JSON. */
-    public static Optional<List<History>> fromJson(Content content, SourceSettings settings, String name, Instant now) {
-        if (!new String(content.head(64), UTF_8).replaceAll("[^!-~]", "").startsWith("{")) { return Optional.empty(); }
+    /** The series of a saved JSON reply. */
+    public static List<History> fromJson(Content content, SourceSettings settings, String name, Instant now) {
         Limits.require(content.name(), "a JSON file", content.size(), Limits.PACKED_FILE);
         JsonNode json = Reply.json(content).orElseThrow(() -> new InputException(content.name(), "is not whole JSON"));
         try {
@@ -28,7 +25,7 @@ public final class Downloads {
             if (histories.isEmpty() || histories.get(0).values().isEmpty()) {
                 throw new InputException(content.name(), "is neither a Yahoo chart nor a BCRP reply with values under a title listed in sources.yaml");
             }
-            return Optional.of(histories);
+            return histories;
         } catch (FetchException | DateTimeException e) {
             throw new InputException(content.name(), String.valueOf(e.getMessage()));
         }
@@ -41,6 +38,5 @@ public final class Downloads {
                 .map(Supplier::get).filter(histories -> !histories.isEmpty()).findFirst().orElse(List.of());
     }
 
-    /** The factors of one of French's files; none if the file is not one. */
-    public static List<History> factors(List<Sheet> sheets) { return French.read(sheets); }
+    
 }

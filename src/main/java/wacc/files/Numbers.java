@@ -49,7 +49,7 @@ public final class Numbers {
                         && (text.startsWith("#N/") || MISSING.contains(Words.key(text))));
     }
 
-    static boolean isNumber(Cell cell) {
+    public static boolean isNumber(Cell cell) {
         return read(cell, DecimalMark.POINT).isPresent()
                 || read(cell, DecimalMark.COMMA).isPresent();
     }

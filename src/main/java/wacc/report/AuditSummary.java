@@ -53,7 +53,7 @@ public record AuditSummary(Audit audit) {
         });
     }
 
-    List<Phrase> discrepancies() {
+    public List<Phrase> discrepancies() {
         return audit.discrepancies().stream().map(finding -> Phrase.of("DISCREPANCY ({}): {} is printed {}, and {} follows ({})", "DISCREPANCIA ({}): {} se imprime {}, y resulta {} ({})", Words.of(finding.check()),
                 String.join(" ", finding.scenario(), finding.sector(), finding.date().map(LocalDate::toString).orElse(""), finding.figure()).replaceAll(" +", " "),
                 finding.printed().text(), finding.computed().map(finding.printed()::beside).orElse("-"), finding.note())).toList();

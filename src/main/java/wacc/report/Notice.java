@@ -36,11 +36,7 @@ public record Notice(Kind kind, Phrase text) {
     public static List<Notice> of(Results results) {
         List<Notice> notices = new ArrayList<>(gaps(results));
         fallbacks(results.rows()).ifPresent(notices::add);
-        if (!results.stale().isEmpty()) {
-            notices.add(new Notice(Kind.STALE, Phrase.of("stale data: {}", "datos desactualizados: {}", Phrase.join(", ", results.stale().stream()
-                    .collect(Collectors.groupingBy(version -> version.span().last(), TreeMap::new, Collectors.mapping(Version::series, Collectors.joining(" ")))).entrySet().stream()
-                    .map(group -> Phrase.of("{} (to {})", "{} (hasta {})", group.getValue(), group.getKey())).toList()))));
-        }
+        if (!results.stale().isEmpty()) { notices.add(stale(results.stale())); }
         carried(results.latest()).ifPresent(notices::add);
         grouped(results.rows(), Valuation::secondSources).forEach((source, rows) -> notices.add(new Notice(Kind.SECOND_SOURCE, Phrase.of("{} serves {}", "{} se usa en {}", source, dates(rows)))));
         grouped(results.rows(), row -> row.peers().stream().filter(PeerRow::isDropped).map(peer -> peer.peer().symbol()).toList()).forEach((symbol, rows) -> {
@@ -49,6 +45,12 @@ public record Notice(Kind kind, Phrase text) {
         });
         grouped(results.rows(), Valuation::warnings).forEach((warning, rows) -> notices.add(new Notice(Kind.SUSPECT, Phrase.of("{}, on {}{}", "{}, en {}{}", warning, dates(rows), where(rows.stream().map(Valuation::identity).toList(), results)))));
         return notices.stream().sorted(Comparator.comparing(Notice::kind)).toList();
+    }
+
+    public static Notice stale(List<Version> series) {
+        return new Notice(Kind.STALE, Phrase.of("stale data: {}", "datos desactualizados: {}", Phrase.join(", ", series.stream()
+                .collect(Collectors.groupingBy(version -> version.span().last(), TreeMap::new, Collectors.mapping(Version::series, Collectors.joining(" ")))).entrySet().stream()
+                .map(group -> Phrase.of("{} (to {})", "{} (hasta {})", group.getValue(), group.getKey())).toList())));
     }
 
     private static List<Notice> gaps(Results results) {

@@ -1,5 +1,7 @@
 package wacc.report;
 
+import java.util.List;
+
 import wacc.study.Audit;
 import wacc.text.Language;
 import java.util.LinkedHashMap;
@@ -12,6 +14,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 /** Writes one study's folder. */
 public record StudyOutput(Results results, Optional<Audit> audit, Language language, String version) {
     public static final String WACC = "wacc.csv";
+
+    /** Loads the workbook library, so that another thread can do so while the studies are computed. */
+    public static void warmUp() { WorkbookWriter.bytes(List.of(new SheetPlan("Sheet", List.of(Column.text("")), 0)), Map.of(), Language.EN); }
 
     /** The CSV files stay in English whatever the language, so that scripts and repeated runs see the same bytes. */
     public void write(Path folder, Grid wacc) {

@@ -63,10 +63,18 @@ public final class Computation {
             }
             rows.addAll(own);
         }
-        List<Stored> stale = !study.isLive() ? List.of() : study.needs(market).stream().filter(id -> !study.delisted().contains(id))
-                .flatMap(id -> market.find(id).stream()).filter(stored -> stored.isStale(end.map(date -> Days.earlier(date, today)).orElse(today))).toList();
+        return results(rows, gaps, end.map(date -> Days.earlier(date, today)).orElse(today));
+    }
+
+    /** Some cases on one date. */
+    public Results on(List<Case> cases, LocalDate date) {
+        List<Results.Gap> gaps = new ArrayList<>();
+        return results(study.models().stream().filter(model -> cases.contains(model.identity())).flatMap(model -> attempt(model, date, gaps).stream()).toList(), gaps, date);
+    }
+
+    private Results results(List<Valuation> rows, List<Results.Gap> gaps, LocalDate date) {
         List<Version> used = rows.stream().flatMap(row -> row.series().stream()).distinct().sorted().map(id -> market.find(id).orElseThrow().version()).toList();
-        return new Results(study, List.copyOf(rows), List.copyOf(gaps), used, stale.stream().map(Stored::version).toList());
+        return new Results(study, List.copyOf(rows), List.copyOf(gaps), used, study.stale(market, date));
     }
 
     /** The days on which the daily series end, newest first. They depend on the cache alone, so a run can be repeated. */

@@ -26,6 +26,11 @@ public record Dividends(History stock) {
         return CostOfCapital.dividendGrowth(dividend, price, growth);
     }
 
+    /** The model takes growth to last for ever, which a few years' measure may not bear. */
+    public static Phrase doubt(Figure growth) {
+        return growth.value() >= 0 && growth.value() <= 0.1 ? Phrase.NONE : Phrase.of("dividend growth under 0% or over 10% is unlikely to last for ever", "un crecimiento del dividendo menor que 0% o mayor que 10% difícilmente es perpetuo");
+    }
+
     /** The dividends of the twelve months to a date. */
     public Figure paid(LocalDate date) {
         Coverage.latest(stock.id(), stock.values(), stock.frequency(), date);

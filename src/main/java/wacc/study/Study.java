@@ -1,5 +1,8 @@
 package wacc.study;
 
+import wacc.cache.Stored;
+import wacc.cache.Version;
+
 import java.util.stream.Collectors;
 import java.util.List;
 import java.time.LocalDate;
@@ -32,6 +35,18 @@ public record Study(String name, Phrase title, Phrase description, Phrase citati
     /** The series that it needs. Which exchange rates are among them shows only once the others are cached. */
     public List<String> needs(MarketData market) {
         return models.stream().flatMap(model -> Stream.concat(model.series().stream(), model.peers().stream().flatMap(peers -> peers.exchangeRates(market).stream()))).distinct().toList();
+    }
+
+    /** Whether a date is one on which a case is valued. */
+    public boolean values(Case identity, LocalDate date) {
+        Schedule schedule = model(identity.scenario(), identity.sector()).orElseThrow().schedule();
+        return schedule.isLive() ? !date.isBefore(schedule.listed().get(0)) : schedule.listed().contains(date);
+    }
+
+    /** The series whose next value is overdue. Only a live study can be stale. */
+    public List<Version> stale(MarketData market, LocalDate date) {
+        Set<String> delisted = delisted();
+        return !isLive() ? List.of() : needs(market).stream().filter(id -> !delisted.contains(id)).flatMap(id -> market.find(id).stream()).filter(stored -> stored.isStale(date)).map(Stored::version).toList();
     }
 
     /** The symbols that no source is expected to have. */

@@ -23,6 +23,7 @@ final class Suspicions {
         }
         if (isUnder(v.find(Term.COST_OF_EQUITY), v.find(Term.COST_OF_DEBT))) { found.add(Phrase.of("the cost of equity is under the cost of debt", "el costo del patrimonio es menor que el de la deuda")); }
         if (isUnder(v.find(Term.COST_OF_DEBT), v.find(Term.RISK_FREE))) { found.add(Phrase.of("the cost of debt is under the risk-free rate", "el costo de la deuda es menor que la tasa libre de riesgo")); }
+        v.find(Term.GROWTH).map(Dividends::doubt).filter(doubt -> !doubt.isEmpty()).ifPresent(found::add);
         return found;
     }
 

@@ -1,0 +1,29 @@
+package wacc.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import java.util.List;
+
+@Command(name = "completion", description = "Print a completion script for bash and zsh.", footer = "  source <(wacc completion)")
+final class CompletionCommand extends Action {
+    @Override
+    int run(Workspace workspace) {
+        CommandLine root = workspace.line().getParent();
+        complete(root);
+        workspace.print(picocli.AutoComplete.bash("wacc", root));
+        return Exit.OK;
+    }
+
+    /** Offers a flag's choices as they are typed, not as Java spells them. */
+    private static void complete(CommandLine line) {
+        CommandSpec spec = line.getCommandSpec();
+        for (CommandLine.Model.OptionSpec option : List.copyOf(spec.options())) {
+            if (option.paramLabel().contains("|")) {
+                spec.remove(option);
+                spec.addOption(option.toBuilder().completionCandidates(List.of(option.paramLabel().split("\\|", -1))).build());
+            }
+        }
+        line.getSubcommands().values().forEach(CompletionCommand::complete);
+    }
+}

@@ -1,0 +1,97 @@
+package wacc.cli;
+
+import wacc.cache.CacheException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import java.io.IOException;
+import wacc.files.InputException;
+import java.util.List;
+import java.util.Objects;
+import wacc.series.Unavailable;
+import java.io.UncheckedIOException;
+import wacc.text.Words;
+
+/** The entry point. It turns every failure into a message and an exit code. */
+@Command(name = "wacc", mixinStandardHelpOptions = true, versionProvider = Main.class, synopsisSubcommandLabel = "COMMAND",
+        description = "The cost of capital from public data: betas, WACC series, and checks of published figures.",
+        footer = {"", "Example:", "  wacc run esan-2024", "", "`wacc COMMAND --help` says more."})
+public final class Main implements CommandLine.IVersionProvider {
+    private static final List<String> COMMANDS = List.of("run", "refresh", "beta", "import", "export", "reproduce", "explain", "status", "studies", "init", "dividends", "peers", "value", "cache", "completion");
+
+    public static void main(String[] arguments) {
+        // POI logs through Log4j, which would complain on stderr that it has nowhere to write.
+        System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+        System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
+        System.setProperty("java.awt.headless", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.sql\\..*");
+        System.setProperty("picocli.disable.closures", "true");
+        System.exit(run(Host.ofProcess(), arguments));
+    }
+
+    public static int run(Host host, String... arguments) {
+        CommandLine line = new CommandLine(new Main());
+        // Reading a command's annotations is most of the start-up, so only the one asked for is read.
+        boolean one = arguments.length > 0 && COMMANDS.contains(arguments[0]) && !arguments[0].equals("completion");
+        (one ? List.of(arguments[0]) : COMMANDS).forEach(name -> line.addSubcommand(name, command(name)));
+        line.setOut(host.out()).setErr(host.err()).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setUsageHelpWidth(100);
+        line.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+        Converters.register(line);
+        try {
+            CommandLine.ParseResult parsed = line.parseArgs(arguments);
+            if (CommandLine.printHelpIfRequested(parsed)) { return Exit.OK; }
+            List<CommandLine> chain = parsed.asCommandLineList();
+            CommandLine last = chain.get(chain.size() - 1);
+            if (last.getCommand() instanceof Action action) { return execute(action, host, last); }
+            last.usage(host.err());
+            return Exit.BAD_INPUT;
+        } catch (CommandLine.ParameterException e) {
+            host.err().println("error: " + Words.printable(String.valueOf(e.getMessage())));
+            CommandLine.UnmatchedArgumentException.printSuggestions(e, host.err());
+            host.err().println("See `" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+            return Exit.BAD_INPUT;
+        } finally {
+            host.out().flush();
+            host.err().flush();
+        }
+    }
+
+    private static Object command(String name) {
+        return switch (name) {
+            case "run" -> new RunCommand();
+            case "refresh" -> new RefreshCommand();
+            case "beta" -> new BetaCommand();
+            case "import" -> new ImportCommand();
+            case "export" -> new ExportCommand();
+            case "reproduce" -> new ReproduceCommand();
+            case "explain" -> new ExplainCommand();
+            case "status" -> new StatusCommand();
+            case "studies" -> new StudiesCommand();
+            case "init" -> new InitCommand();
+            case "dividends" -> new DividendsCommand();
+            case "peers" -> new PeersCommand();
+            case "value" -> new ValueCommand();
+            case "cache" -> new CacheCommand();
+            default -> new CompletionCommand();
+        };
+    }
+
+    private static int execute(Action action, Host host, CommandLine line) {
+        try (Workspace workspace = new Workspace(action.common, host, line)) {
+            int exit = action.run(workspace);
+            if (host.out().checkError()) { throw new UncheckedIOException("standard output cannot be written", new IOException()); }
+            return exit;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            host.out().flush();
+            boolean expected = e instanceof InputException || e instanceof CacheException || e instanceof Unavailable || e instanceof UncheckedIOException;
+            host.err().println("error: " + Words.printable(e instanceof OutOfMemoryError ? "out of memory; give Java more, as with WACC_JAVA_OPTS=-Xmx2g"
+                    : expected ? String.valueOf(e.getMessage()) : "a fault in wacc itself (" + e + "); --debug shows where"));
+            if (action.common.debug) { e.printStackTrace(host.err()); }
+            return e instanceof InputException ? Exit.BAD_INPUT : Exit.NO_RESULT;
+        }
+    }
+
+    static String version() { return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged"); }
+
+    @Override
+    public String[] getVersion() { return new String[] {"wacc " + version()}; }
+}
