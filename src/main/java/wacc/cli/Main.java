@@ -19,13 +19,17 @@ public final class Main implements CommandLine.IVersionProvider {
     private static final List<String> COMMANDS = List.of("run", "refresh", "beta", "import", "export", "reproduce", "explain", "status", "studies", "init", "dividends", "peers", "value", "cache", "completion");
 
     public static void main(String[] arguments) {
+        configureLibraries();
+        System.exit(run(Host.ofProcess(), arguments));
+    }
+
+    static void configureLibraries() {
         // POI logs through Log4j, which would complain on stderr that it has nowhere to write.
         System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
         System.setProperty("java.awt.headless", "true");
         System.setProperty("picocli.converters.excludes", "java\\.sql\\..*");
         System.setProperty("picocli.disable.closures", "true");
-        System.exit(run(Host.ofProcess(), arguments));
     }
 
     public static int run(Host host, String... arguments) {

@@ -63,7 +63,7 @@ public record Notice(Kind kind, Phrase text) {
             List<Results.Gap> own = results.gaps().stream().filter(gap -> gap.identity().equals(identity)).toList();
             if (!own.isEmpty()) { byDates.computeIfAbsent(own.stream().map(Results.Gap::date).toList(), dates -> new ArrayList<>()).add(own.get(0)); }
         }
-        return byDates.entrySet().stream().map(group -> new Notice(Kind.MISSING_DATES, Phrase.of("no WACC on {}{}; on the first, {}", "sin CPPC en {}{}; en la primera, {}",
+        return byDates.entrySet().stream().map(group -> new Notice(Kind.MISSING_DATES, Phrase.of("no WACC on {}{}: {}", "sin CPPC en {}{}: {}",
                 span(group.getKey()), where(group.getValue().stream().map(Results.Gap::identity).toList(), results), group.getValue().get(0).reason()))).toList();
     }
 

@@ -25,7 +25,7 @@ final class SeriesInput implements Input {
     private final Optional<String> less;
     private final Average average;
     private final Optional<Span> span;
-    private final Optional<LocalDate> starts;
+    private final Optional<Window> starts;
     private final Optional<LocalDate> until;
 
     SeriesInput(Scope scope, Node node) {
@@ -37,7 +37,7 @@ final class SeriesInput implements Input {
         average = node.choice("average", own.isPresent() ? Average.MEAN : Average.LAST);
         span = average == Average.LAST ? Optional.empty() : Optional.of(own.or(() -> scope.settings().find("window").map(Span::of))
                 .orElseThrow(() -> node.error(node.key() + " is an average, so it needs window or since")));
-        starts = node.find("starts").map(first -> Calendar.read(first).first());
+        starts = node.find("starts").map(Calendar::read);
         until = node.find("until").map(last -> Calendar.read(last).last());
     }
 
@@ -69,7 +69,9 @@ final class SeriesInput implements Input {
         // Early in a period the one before may not be published yet. On its last day, it alone will do.
         boolean awaited = frequency != Frequency.DAILY && last.isBefore(date) && !values.isEmpty() && values.last().isBefore(last) && !frequency.isOverdue(values.last(), date);
         Window whole = span.get().endingOn(awaited ? values.last() : last);
-        Window window = new Window(starts.filter(whole.first()::isBefore).orElse(whole.first()), whole.last());
+        // A series that is allowed to start late may do so on any day of the month or year named.
+        Optional<LocalDate> late = starts.map(named -> values.isEmpty() || !named.contains(values.first()) ? named.first() : values.first());
+        Window window = new Window(late.filter(whole.first()::isBefore).orElse(whole.first()), whole.last());
         Coverage.require(source.id(), values, frequency, average.reach(window));
         return new Reduced(average.of(values, window), Phrase.of("{} of {}, {}", "{} de {}, {}", average.phrase(), source.name(), window.phrase()),
                 Optional.of(window.last()).filter(dated -> awaited));

@@ -1,0 +1,41 @@
+title:
+  en: Peruvian polymetallic mining, 2011-2022
+  es: Minería polimetálica peruana, 2011-2022
+description:
+  en: >
+    Aguirre and Mendiola's method as published: the two-year weekly betas of twelve foreign miners, unlevered,
+    weighted by enterprise value, and relevered at the gearing of ten miners listed in Lima.
+  es: >
+    El método de Aguirre y Mendiola tal como se publicó: betas semanales a dos años de doce mineras extranjeras,
+    desapalancados, ponderados por valor de empresa y reapalancados con la deuda de diez mineras listadas en Lima.
+citation: >
+  Carlos Aguirre Gamarra, Alfredo Mendiola Cabrera (2024). Cálculo del costo promedio ponderado de capital para
+  empresas mineras polimetálicas, 2011 a 2022. Lima: ESAN.
+sector: polymetallic-mining
+dates: {every: year, from: 2011, to: 2022}
+
+risk_free: {series: "damodaran:t-bond", average: mean, since: 1928}
+market_premium: {series: "damodaran:sp500", less: "damodaran:t-bond", average: mean, since: 1928}
+# The text says year-end; its figures are the December mean, which is the last monthly value.
+country_risk: {series: "bcrp:PN01129XM", average: last}
+
+beta:
+  # ^FTSE stands in for the text's "FT SEAS". The text names no index for Boliden.
+  peers: peers.csv
+  window: 104 weeks
+  adjustment: none
+  weights: enterprise-value
+  market_cap: {table: t05-market-cap-usd-bn.csv, currency: USD, unit: billions}
+  debt: {table: t06-debt-usd-bn.csv, currency: USD, unit: billions}
+  tax_rate: {2011: 35%, 2018: 21%}   # the US federal rate
+
+debt_to_equity: {method: market-values, debt: t10-local-debt-usd-m.csv, equity: t11-local-equity-usd-m.csv}
+cost_of_debt: {method: loans, debt: t10-local-debt-usd-m.csv, rates: t19-cost-of-debt.csv}
+# Taken as printed, since the sales that weight it are not.
+tax_rate: {table: printed/sector.csv, row: tax_shield}
+
+published: printed/
+errata: errata.yaml
+side_tables: [{table: t01-tax-shield-example.csv, result: tax_shield}]
+# Trevali has no market value in 2021-22, yet stays in the mean and median with its levered beta.
+conventions: [keep-peers-without-equity]

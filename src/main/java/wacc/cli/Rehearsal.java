@@ -1,0 +1,23 @@
+package wacc.cli;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Runs the usual commands offline in a scratch folder. The launcher does so once after a build, to record which
+ * classes Java should have ready at start-up.
+ */
+public final class Rehearsal {
+    private Rehearsal() {}
+
+    /** The arguments are the scratch folder and the folder of examples. */
+    public static void main(String[] folders) {
+        Main.configureLibraries();
+        String stock = folders[1] + "/simulated-stock.csv";
+        String index = folders[1] + "/simulated-index.csv";
+        Host host = Host.ofProcess();
+        Stream.of(List.of("beta", stock, "--market", index), List.of("beta", stock, index, "--market", index, "--every", "week", "--format", "csv"), List.of("import", stock, index),
+                        List.of("beta", "simulated-stock", "--market", "simulated-index"), List.of("run"), List.of("run", "esan-2024"), List.of("status"))
+                .forEach(command -> Main.run(host, Stream.concat(command.stream(), Stream.of("--offline", "--cache", folders[0] + "/cache", "--out", folders[0] + "/out", "--config", folders[0])).toArray(String[]::new)));
+    }
+}
