@@ -1,1 +1,23 @@
-{}
+# Each erratum names the figures that it covers and their values, so that a new misprint still shows.
+
+risk-free-window:
+  verdict: erratum
+  text:
+    en: >
+      Over the stated 121 months to December 2022 the risk-free rate is 2.15%. The printed 2.14% is the mean of the
+      120 months to November.
+    es: >
+      En los 121 meses declarados hasta diciembre de 2022 la tasa libre de riesgo es 2.15%. El 2.14% impreso es el
+      promedio de los 120 meses hasta noviembre.
+  covers:
+    - {check: market, scenario: base, figure: risk_free, printed: 2.14%}
+
+transmission-gearing:
+  verdict: remark
+  text:
+    en: >
+      Transmission's result implies a debt share of 47.2%, at which its unlevered beta of 0.51 relevers to 0.83. The
+      printed 0.72 is therefore taken as given.
+    es: >
+      El resultado de transmisión implica una deuda de 47.2%, con la cual su beta desapalancado de 0.51 se
+      reapalanca a 0.83. Por eso el 0.72 impreso se toma como dato.

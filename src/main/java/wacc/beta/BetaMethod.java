@@ -51,11 +51,20 @@ public record BetaMethod(Frequency frequency, int periods, ReturnKind returns, E
 
     /** This method, then each that differs from plain OLS over the same span in one choice. */
     public List<BetaMethod> alternatives() {
-        Stream<BetaMethod> frequencies = Stream.of(Frequency.WEEKLY, Frequency.DAILY, Frequency.MONTHLY).map(other -> new BetaMethod(other, periodsAt(other), ReturnKind.SIMPLE, Estimator.OLS, Errors.CLASSICAL));
-        Stream<BetaMethod> others = Stream.of(new BetaMethod(frequency, periods, ReturnKind.SIMPLE, Estimator.OLS, Errors.NEWEY_WEST), new BetaMethod(frequency, periods, ReturnKind.LOG, Estimator.OLS, Errors.CLASSICAL),
+        Stream<BetaMethod> frequencies = Stream.of(Frequency.WEEKLY, Frequency.DAILY, Frequency.MONTHLY)
+                .map(other ->
+                        new BetaMethod(other, periodsAt(other), ReturnKind.SIMPLE, Estimator.OLS, Errors.CLASSICAL));
+        Stream<BetaMethod> others = Stream.of(
+                new BetaMethod(frequency, periods, ReturnKind.SIMPLE, Estimator.OLS, Errors.NEWEY_WEST),
+                new BetaMethod(frequency, periods, ReturnKind.LOG, Estimator.OLS, Errors.CLASSICAL),
                 new BetaMethod(frequency, periods, ReturnKind.SIMPLE, Estimator.DIMSON, Errors.CLASSICAL));
-        Stream<BetaMethod> means = Stream.of(Estimator.REFERENCE_DAYS, Estimator.FREQUENCY_AVERAGE).map(mean -> new BetaMethod(Frequency.WEEKLY, periodsAt(Frequency.WEEKLY), ReturnKind.SIMPLE, mean, Errors.CLASSICAL));
-        return Stream.of(Stream.of(this), frequencies, others, means).flatMap(part -> part).distinct().toList();
+        Stream<BetaMethod> means = Stream.of(Estimator.REFERENCE_DAYS, Estimator.FREQUENCY_AVERAGE)
+                .map(mean -> new BetaMethod(
+                        Frequency.WEEKLY, periodsAt(Frequency.WEEKLY), ReturnKind.SIMPLE, mean, Errors.CLASSICAL));
+        return Stream.of(Stream.of(this), frequencies, others, means)
+                .flatMap(part -> part)
+                .distinct()
+                .toList();
     }
 
     public boolean hasStandardError() {
@@ -76,7 +85,9 @@ public record BetaMethod(Frequency frequency, int periods, ReturnKind returns, E
                 "{}, {} {}returns{}",
                 "{}, retornos {}{}{}",
                 name,
-                estimator == Estimator.FREQUENCY_AVERAGE ? Phrase.of("each frequency's", "de cada frecuencia") : frequency.phrase(),
+                estimator == Estimator.FREQUENCY_AVERAGE
+                        ? Phrase.of("each frequency's", "de cada frecuencia")
+                        : frequency.phrase(),
                 returns == ReturnKind.LOG ? Phrase.of("log ", " logarítmicos") : Phrase.NONE,
                 errors == Errors.NEWEY_WEST
                         ? Phrase.of(", Newey-West errors", ", errores de Newey-West")

@@ -55,7 +55,9 @@ public final class Cache implements AutoCloseable {
     }
 
     /** The latest version of a series, without the cost of unpacking it. */
-    public synchronized Optional<Version> version(String series) { return versions.latest(series); }
+    public synchronized Optional<Version> version(String series) {
+        return versions.latest(series);
+    }
 
     public synchronized List<String> names() {
         return versions.names();

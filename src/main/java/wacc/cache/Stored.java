@@ -1,7 +1,6 @@
 package wacc.cache;
 
 import java.time.LocalDate;
-
 import wacc.series.History;
 
 /** A series as the cache holds it. */
@@ -12,6 +11,8 @@ public record Stored(Version version, History history) {
     /** Whether a later value is overdue, by the series' own frequency. */
     public boolean isStale(LocalDate today) {
         LocalDate last = version.span().last();
-        return history.kind() == History.Kind.AMOUNT ? last.plusMonths(FILING_MONTHS).isBefore(today) : version.frequency().isOverdue(last, today);
+        return history.kind() == History.Kind.AMOUNT
+                ? last.plusMonths(FILING_MONTHS).isBefore(today)
+                : version.frequency().isOverdue(last, today);
     }
 }

@@ -67,7 +67,14 @@ final class Versions {
     }
 
     Optional<Version> latest(String series) {
-        return sql.query("SELECT " + COLUMNS + " FROM versions WHERE series = ? ORDER BY series DESC, version DESC LIMIT 1", Versions::version, series).stream().findFirst();
+        return sql
+                .query(
+                        "SELECT " + COLUMNS
+                                + " FROM versions WHERE series = ? ORDER BY series DESC, version DESC LIMIT 1",
+                        Versions::version,
+                        series)
+                .stream()
+                .findFirst();
     }
 
     Optional<Stored> find(String series, Optional<Instant> asOf) {

@@ -1,13 +1,13 @@
 package wacc.cli;
 
-import java.util.ArrayList;
-import wacc.report.Column;
-import java.util.function.Function;
-import java.util.List;
 import java.time.LocalDate;
-import wacc.text.Phrase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import wacc.beta.Prices;
+import wacc.report.Column;
 import wacc.series.Unavailable;
+import wacc.text.Phrase;
 
 /** What the {@code beta} command works out for each asset. */
 interface Analysis {
@@ -23,7 +23,8 @@ interface Analysis {
     Phrase method();
 
     /** Each date's result. Dates before the data is long enough are passed over, and any others that fail are named. */
-    static <T> List<T> onEach(List<LocalDate> dates, boolean startGiven, Function<LocalDate, T> work, List<Phrase> warnings) {
+    static <T> List<T> onEach(
+            List<LocalDate> dates, boolean startGiven, Function<LocalDate, T> work, List<Phrase> warnings) {
         List<T> results = new ArrayList<>(dates.size());
         Phrase reason = Phrase.of("there is no valuation date in the range", "no hay fechas de valoración en el rango");
         Phrase first = Phrase.NONE;
@@ -33,11 +34,21 @@ interface Analysis {
                 results.add(work.apply(date));
             } catch (Unavailable e) {
                 reason = e.reason();
-                if ((startGiven || !results.isEmpty()) && missing++ == 0) { first = Phrase.of("{}: {}", "{}: {}", date, reason); }
+                if ((startGiven || !results.isEmpty()) && missing++ == 0) {
+                    first = Phrase.of("{}: {}", "{}: {}", date, reason);
+                }
             }
         }
-        if (results.isEmpty()) { throw new Unavailable(reason); }
-        if (missing > 0) { warnings.add(Phrase.of("{} dates have no beta; the first, {}", "{} fechas no tienen beta; la primera, {}", missing, first)); }
+        if (results.isEmpty()) {
+            throw new Unavailable(reason);
+        }
+        if (missing > 0) {
+            warnings.add(Phrase.of(
+                    "{} dates have no beta; the first, {}",
+                    "{} fechas no tienen beta; la primera, {}",
+                    missing,
+                    first));
+        }
         return results;
     }
 }

@@ -1,12 +1,12 @@
 package wacc.cli;
 
-import wacc.study.Case;
-import wacc.files.InputException;
 import java.util.List;
-import wacc.files.Nearest;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import wacc.files.InputException;
+import wacc.files.Nearest;
+import wacc.study.Case;
 import wacc.study.Study;
 
 /** The flags that pick a study's scenario and sector. */
@@ -19,14 +19,24 @@ final class CaseOptions {
 
     /** The cases of one scenario: the sector named, or all. */
     List<Case> of(Study study) {
-        require("scenario", scenario, study.cases().stream().map(Case::scenario).distinct().toList());
-        require("sector", sector, study.cases().stream().map(Case::sector).distinct().toList());
-        return study.cases().stream().filter(identity -> identity.scenario().equals(Objects.requireNonNullElse(scenario, Case.BASE)) && (sector == null || identity.sector().equals(sector))).toList();
+        require(
+                "scenario",
+                scenario,
+                study.cases().stream().map(Case::scenario).distinct().toList());
+        require(
+                "sector",
+                sector,
+                study.cases().stream().map(Case::sector).distinct().toList());
+        return study.cases().stream()
+                .filter(identity -> identity.scenario().equals(Objects.requireNonNullElse(scenario, Case.BASE))
+                        && (sector == null || identity.sector().equals(sector)))
+                .toList();
     }
 
-    
-
     private static void require(String kind, @Nullable String name, List<String> names) {
-        if (name != null && !names.contains(name)) { throw new InputException("the study has no " + kind + " " + InputException.quote(name) + "; " + Nearest.hint(name, names)); }
+        if (name != null && !names.contains(name)) {
+            throw new InputException(
+                    "the study has no " + kind + " " + InputException.quote(name) + "; " + Nearest.hint(name, names));
+        }
     }
 }

@@ -1,13 +1,13 @@
 package wacc.cli;
 
-import java.util.ArrayList;
-import wacc.report.Format;
+import java.nio.file.Path;
 import java.time.Instant;
-import wacc.text.Language;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
+import wacc.report.Format;
+import wacc.text.Language;
 
 /** The flags that every command takes, so that a script can pass one set to all. */
 final class CommonOptions {
@@ -17,8 +17,13 @@ final class CommonOptions {
     @Option(names = "--out", order = 101, paramLabel = "DIR", description = "Where files are written (default: out).")
     Path out = Path.of("out");
 
-    @Option(names = "--config", order = 102, paramLabel = "DIR", description = "Your own studies and sources.yaml (default: config).")
-    @Nullable Path config;
+    @Option(
+            names = "--config",
+            order = 102,
+            paramLabel = "DIR",
+            description = "Your own studies and sources.yaml (default: config).")
+    @Nullable
+    Path config;
 
     @Option(names = "--offline", order = 103, description = "Make no request.")
     boolean offline;
@@ -26,25 +31,55 @@ final class CommonOptions {
     @Option(names = "--force", order = 104, description = "Fetch even what was fetched today.")
     boolean force;
 
-    @Option(names = "--accept", order = 105, paramLabel = "SYMBOL", description = "Take a history that was held back, or fetch over an import.")
+    @Option(
+            names = "--accept",
+            order = 105,
+            paramLabel = "SYMBOL",
+            description = "Take a history that was held back, or fetch over an import.")
     List<String> accept = new ArrayList<>();
 
-    @Option(names = "--mirror", order = 106, paramLabel = "URL", description = "Replace every source's scheme, host and port.")
-    @Nullable String mirror;
+    @Option(
+            names = "--mirror",
+            order = 106,
+            paramLabel = "URL",
+            description = "Replace every source's scheme, host and port.")
+    @Nullable
+    String mirror;
 
-    @Option(names = "--as-of", order = 107, paramLabel = "INSTANT", description = "Use the cache as it was then, and make no request.")
-    @Nullable Instant asOf;
+    @Option(
+            names = "--as-of",
+            order = 107,
+            paramLabel = "INSTANT",
+            description = "Use the cache as it was then, and make no request.")
+    @Nullable
+    Instant asOf;
 
-    @Option(names = "--wait", order = 108, paramLabel = "SECONDS", description = "How long to wait for another process to release the cache (default: 30).")
+    @Option(
+            names = "--wait",
+            order = 108,
+            paramLabel = "SECONDS",
+            description = "How long to wait for another process to release the cache (default: 30).")
     int waitSeconds = 30;
 
-    @Option(names = "--strict", order = 109, description = "Exit 3 if a fetch failed, data is stale, a result is missing or a fallback was used.")
+    @Option(
+            names = "--strict",
+            order = 109,
+            description = "Exit 3 if a fetch failed, data is stale, a result is missing or a fallback was used.")
     boolean strict;
 
-    @Option(names = "--format", order = 110, paramLabel = "table|csv|json", description = "The form of standard output.")
-    @Nullable Format format;
+    @Option(
+            names = "--format",
+            order = 110,
+            paramLabel = "table|csv|json",
+            description = "The form of standard output.")
+    @Nullable
+    Format format;
 
-    @Option(names = "--lang", order = 111, paramLabel = "en|es", description = "The language of reports and summaries (default: en).")
+    @Option(
+            names = "--lang",
+            order = 111,
+            paramLabel = "en|es",
+            description = "The language of reports and summaries (default: en).")
     Language language = Language.EN;
 
     @Option(names = "--quiet", order = 112, description = "Say only what needs attention.")
@@ -53,5 +88,7 @@ final class CommonOptions {
     @Option(names = "--debug", order = 113, description = "Show the stack trace of an error.")
     boolean debug;
 
-    Format format() { return format == null ? Format.TABLE : format; }
+    Format format() {
+        return format == null ? Format.TABLE : format;
+    }
 }

@@ -1,11 +1,14 @@
 package wacc.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
-@Command(name = "completion", description = "Print a completion script for bash and zsh.", footer = "  source <(wacc completion)")
+@Command(
+        name = "completion",
+        description = "Print a completion script for bash and zsh.",
+        footer = "  source <(wacc completion)")
 final class CompletionCommand extends Action {
     @Override
     int run(Workspace workspace) {
@@ -21,7 +24,9 @@ final class CompletionCommand extends Action {
         for (CommandLine.Model.OptionSpec option : List.copyOf(spec.options())) {
             if (option.paramLabel().contains("|")) {
                 spec.remove(option);
-                spec.addOption(option.toBuilder().completionCandidates(List.of(option.paramLabel().split("\\|", -1))).build());
+                spec.addOption(option.toBuilder()
+                        .completionCandidates(List.of(option.paramLabel().split("\\|", -1)))
+                        .build());
             }
         }
         line.getSubcommands().values().forEach(CompletionCommand::complete);

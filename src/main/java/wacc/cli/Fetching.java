@@ -1,21 +1,21 @@
 package wacc.cli;
 
-import java.util.stream.Collectors;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import wacc.study.MarketData;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import wacc.fetch.Sources;
 import wacc.refresh.Outcome;
 import wacc.refresh.Refresher;
 import wacc.series.SecondSource;
-import java.util.Set;
-import wacc.fetch.Sources;
-import java.util.stream.Stream;
+import wacc.study.MarketData;
 import wacc.study.Study;
-import java.util.function.Supplier;
 
 /** Refreshes what a command needs, and says what went wrong: once for each host or cause, not for each symbol. */
 final class Fetching {
@@ -23,43 +23,77 @@ final class Fetching {
     private final Map<String, Outcome> outcomes = new LinkedHashMap<>();
     private @Nullable Sources sources;
 
-    Fetching(Workspace workspace) { this.workspace = workspace; }
+    Fetching(Workspace workspace) {
+        this.workspace = workspace;
+    }
 
     /** Refreshes the series of some studies, or only those that the cache lacks. */
     List<Outcome> forStudies(List<Study> studies, boolean onlyMissing) {
-        if (!workspace.isOffline()) { workspace.writableCache(); }
+        if (!workspace.isOffline()) {
+            workspace.writableCache();
+        }
         Supplier<List<String>> needs = () -> {
             MarketData market = workspace.market();
-            return studies.stream().flatMap(study -> study.needs(market).stream()).distinct().filter(id -> !onlyMissing || market.find(id).isEmpty()).toList();
+            return studies.stream()
+                    .flatMap(study -> study.needs(market).stream())
+                    .distinct()
+                    .filter(id -> !onlyMissing || market.find(id).isEmpty())
+                    .toList();
         };
         if (!workspace.isOffline()) {
-            fetch(Stream.concat(needs.get().stream(), workspace.options().accept.stream()).toList());
+            fetch(Stream.concat(needs.get().stream(), workspace.options().accept.stream())
+                    .toList());
             // The currencies of what has just arrived show which exchange rates are needed.
             fetch(needs.get());
         }
-        return finish(studies.stream().flatMap(study -> study.delisted().stream()).collect(Collectors.toSet()));
+        return finish(
+                studies.stream().flatMap(study -> study.delisted().stream()).collect(Collectors.toSet()));
     }
 
     /** Refreshes those of some series that the cache lacks or does not hold up to a date. */
     void forSeries(List<String> series, Optional<LocalDate> needed) {
-        if (series.isEmpty()) { return; }
+        if (series.isEmpty()) {
+            return;
+        }
         if (!workspace.isOffline()) {
             CommonOptions options = workspace.options();
-            fetch(series.stream().filter(id -> options.accept.contains(id) || workspace.cache().flatMap(cache -> cache.version(id))
-                    .filter(version -> version.imported() || (!options.force && needed.filter(date -> !version.span().last().isBefore(date)).isPresent())).isEmpty()).toList());
+            fetch(series.stream()
+                    .filter(id -> options.accept.contains(id)
+                            || workspace
+                                    .cache()
+                                    .flatMap(cache -> cache.version(id))
+                                    .filter(version -> version.imported()
+                                            || (!options.force
+                                                    && needed.filter(date -> !version.span()
+                                                                    .last()
+                                                                    .isBefore(date))
+                                                            .isPresent()))
+                                    .isEmpty())
+                    .toList());
         }
         finish(Set.of());
     }
 
     private void fetch(List<String> series) {
-        List<String> wanted = series.stream().filter(id -> !outcomes.containsKey(id)).distinct().toList();
-        if (wanted.isEmpty()) { return; }
+        List<String> wanted = series.stream()
+                .filter(id -> !outcomes.containsKey(id))
+                .distinct()
+                .toList();
+        if (wanted.isEmpty()) {
+            return;
+        }
         if (sources == null) {
-            sources = new Sources(workspace.settings(), Optional.ofNullable(workspace.options().mirror), workspace.host().environment(), workspace.host().clock());
+            sources = new Sources(
+                    workspace.settings(),
+                    Optional.ofNullable(workspace.options().mirror),
+                    workspace.host().environment(),
+                    workspace.host().clock());
         }
         Refresher refresher = new Refresher(workspace.intake(), sources, workspace.options().force);
         List<Outcome> done;
-        try (Progress progress = new Progress(workspace, wanted.size())) { done = refresher.refresh(wanted, progress::step); }
+        try (Progress progress = new Progress(workspace, wanted.size())) {
+            done = refresher.refresh(wanted, progress::step);
+        }
         done.forEach(outcome -> outcomes.put(outcome.series(), outcome));
         fetch(refresher.seconds(done, workspace.settings()));
     }
@@ -67,20 +101,42 @@ final class Fetching {
     private List<Outcome> finish(Set<String> delisted) {
         if (workspace.isOffline()) {
             // Taking a history that was held back needs no request.
-            workspace.options().accept.stream().filter(id -> !outcomes.containsKey(id)).forEach(id -> workspace.intake().release(id).ifPresentOrElse(outcome -> outcomes.put(id, outcome),
-                    () -> workspace.warn("--accept " + id + ": no history of that name is held back")));
+            workspace.options().accept.stream()
+                    .filter(id -> !outcomes.containsKey(id))
+                    .forEach(id -> workspace
+                            .intake()
+                            .release(id)
+                            .ifPresentOrElse(
+                                    outcome -> outcomes.put(id, outcome),
+                                    () -> workspace.warn("--accept " + id + ": no history of that name is held back")));
         }
         List<Outcome> all = List.copyOf(outcomes.values());
-        Set<String> excused = delisted.stream().flatMap(id -> Stream.concat(Stream.of(id), workspace.settings().second(id).map(SecondSource::series).stream())).collect(Collectors.toSet());
-        all.stream().filter(outcome -> outcome.failed() && !excused.contains(outcome.series()))
-                .collect(Collectors.groupingBy(Outcome::detail, LinkedHashMap::new, Collectors.toList())).forEach((cause, group) -> workspace.flaw(
-                        group.get(0).state() == Outcome.State.UNREACHABLE ? cause + ", so " + group.size() + " series " + (group.size() == 1 ? "was" : "were") + " not fetched" : names(group) + ": " + cause));
-        List<Outcome> imported = all.stream().filter(outcome -> outcome.state() == Outcome.State.IMPORTED).toList();
-        if (!imported.isEmpty()) { workspace.inform(names(imported) + ": imported, so left as it is; --accept SYMBOL fetches over an import"); }
+        Set<String> excused = delisted.stream()
+                .flatMap(id -> Stream.concat(
+                        Stream.of(id), workspace.settings().second(id).map(SecondSource::series).stream()))
+                .collect(Collectors.toSet());
+        all.stream()
+                .filter(outcome -> outcome.failed() && !excused.contains(outcome.series()))
+                .collect(Collectors.groupingBy(Outcome::detail, LinkedHashMap::new, Collectors.toList()))
+                .forEach((cause, group) -> workspace.flaw(
+                        group.get(0).state() == Outcome.State.UNREACHABLE
+                                ? cause + ", so " + group.size() + " series " + (group.size() == 1 ? "was" : "were")
+                                        + " not fetched"
+                                : names(group) + ": " + cause));
+        List<Outcome> imported = all.stream()
+                .filter(outcome -> outcome.state() == Outcome.State.IMPORTED)
+                .toList();
+        if (!imported.isEmpty()) {
+            workspace.inform(names(imported) + ": imported, so left as it is; --accept SYMBOL fetches over an import");
+        }
         return all;
     }
 
-    private static String names(List<Outcome> group) { return group.stream().map(Outcome::series).collect(Collectors.joining(", ")); }
+    private static String names(List<Outcome> group) {
+        return group.stream().map(Outcome::series).collect(Collectors.joining(", "));
+    }
 
-    void close() { Optional.ofNullable(sources).ifPresent(Sources::close); }
+    void close() {
+        Optional.ofNullable(sources).ifPresent(Sources::close);
+    }
 }

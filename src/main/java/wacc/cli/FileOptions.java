@@ -1,29 +1,37 @@
 package wacc.cli;
 
-import wacc.files.DateOrder;
-import wacc.files.DecimalMark;
-import java.nio.file.Files;
 import java.io.IOException;
-import wacc.files.InputException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import wacc.files.DateOrder;
+import wacc.files.DecimalMark;
+import wacc.files.InputException;
 import wacc.files.ReadOptions;
-import java.util.stream.Stream;
 import wacc.series.Unit;
 
 /** The flags that settle what a file leaves open. */
 final class FileOptions {
     private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx?|zip|json)");
 
-    @Option(names = "--date-format", order = 50, paramLabel = "dmy|mdy|ymd", description = "The order of day and month, where a file's dates do not show it.")
+    @Option(
+            names = "--date-format",
+            order = 50,
+            paramLabel = "dmy|mdy|ymd",
+            description = "The order of day and month, where a file's dates do not show it.")
     private @Nullable DateOrder dateOrder;
 
-    @Option(names = "--decimal", order = 51, paramLabel = "point|comma", description = "The decimal mark, where a file's numbers do not show it.")
+    @Option(
+            names = "--decimal",
+            order = 51,
+            paramLabel = "point|comma",
+            description = "The decimal mark, where a file's numbers do not show it.")
     private @Nullable DecimalMark decimal;
 
     @Option(names = "--column", order = 52, paramLabel = "NAME", description = "The column or symbol to read.")
@@ -32,19 +40,33 @@ final class FileOptions {
     @Option(names = "--sheet", order = 53, paramLabel = "NAME", description = "The worksheet to read.")
     private @Nullable String sheet;
 
-    @Option(names = "--unit", order = 54, paramLabel = "fraction|percent|basis-points", description = "The unit of a file of rates or factor returns.")
+    @Option(
+            names = "--unit",
+            order = 54,
+            paramLabel = "fraction|percent|basis-points",
+            description = "The unit of a file of rates or factor returns.")
     private @Nullable Unit unit;
 
-    ReadOptions options() { return new ReadOptions(Optional.ofNullable(dateOrder), Optional.ofNullable(decimal), Optional.ofNullable(column), Optional.ofNullable(sheet)); }
+    ReadOptions options() {
+        return new ReadOptions(
+                Optional.ofNullable(dateOrder),
+                Optional.ofNullable(decimal),
+                Optional.ofNullable(column),
+                Optional.ofNullable(sheet));
+    }
 
-    Optional<Unit> unit() { return Optional.ofNullable(unit); }
+    Optional<Unit> unit() {
+        return Optional.ofNullable(unit);
+    }
 
     /** The file that an argument names; empty if it is a symbol. */
     static Optional<Path> file(String argument) {
         boolean named = TABLE.matcher(argument).matches() || argument.contains("/") || argument.contains("\\");
         try {
             // A folder that happens to share a symbol's name is still a folder: a path that exists comes first.
-            if (!argument.isEmpty() && Files.exists(Path.of(argument))) { return Optional.of(Path.of(argument)); }
+            if (!argument.isEmpty() && Files.exists(Path.of(argument))) {
+                return Optional.of(Path.of(argument));
+            }
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
@@ -53,13 +75,26 @@ final class FileOptions {
 
     /** The arguments with each folder replaced by its tables, in order of name. */
     static List<String> expand(List<String> arguments) {
-        return arguments.stream().flatMap(argument -> file(argument).filter(Files::isDirectory).map(folder -> tables(folder).stream()).orElse(Stream.of(argument))).toList();
+        return arguments.stream()
+                .flatMap(argument -> file(argument)
+                        .filter(Files::isDirectory)
+                        .map(folder -> tables(folder).stream())
+                        .orElse(Stream.of(argument)))
+                .toList();
     }
 
     private static List<String> tables(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
-            List<String> tables = entries.filter(entry -> TABLE.matcher(entry.toString()).matches() && ".~".indexOf(String.valueOf(entry.getFileName()).charAt(0)) < 0).map(Path::toString).sorted().toList();
-            if (tables.isEmpty()) { throw new InputException(folder.toString(), "the folder has no csv, tsv, txt, xls, xlsx, zip or json file"); }
+            List<String> tables = entries.filter(entry -> TABLE.matcher(entry.toString())
+                                    .matches()
+                            && ".~".indexOf(String.valueOf(entry.getFileName()).charAt(0)) < 0)
+                    .map(Path::toString)
+                    .sorted()
+                    .toList();
+            if (tables.isEmpty()) {
+                throw new InputException(
+                        folder.toString(), "the folder has no csv, tsv, txt, xls, xlsx, zip or json file");
+            }
             return tables;
         } catch (IOException e) {
             throw new InputException(folder.toString(), InputException.describe(e));

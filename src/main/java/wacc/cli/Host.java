@@ -1,31 +1,40 @@
 package wacc.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedOutputStream;
-import java.time.Clock;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.util.Map;
-import java.util.Optional;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.time.Clock;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a command takes from the process around it.
  *
  * @param interactive whether a person is watching, and so wants a progress bar
  */
-public record Host(PrintWriter out, PrintWriter err, Map<String, String> environment, Clock clock, boolean interactive) {
+public record Host(
+        PrintWriter out, PrintWriter err, Map<String, String> environment, Clock clock, boolean interactive) {
     static Host ofProcess() {
-        return new Host(new PrintWriter(new OutputStreamWriter(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16), UTF_8)),
-                new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true), System.getenv(), Clock.systemUTC(), isTerminal());
+        return new Host(
+                new PrintWriter(new OutputStreamWriter(
+                        new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16), UTF_8)),
+                new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true),
+                System.getenv(),
+                Clock.systemUTC(),
+                isTerminal());
     }
 
     /** From Java 22 there may be a console even in a pipe, and only a method that 17 lacks can tell. */
     private static boolean isTerminal() {
         Optional<java.io.Console> console = Optional.ofNullable(System.console());
         try {
-            return console.isPresent() && Boolean.TRUE.equals(java.io.Console.class.getMethod("isTerminal").invoke(console.get()));
+            return console.isPresent()
+                    && Boolean.TRUE.equals(
+                            java.io.Console.class.getMethod("isTerminal").invoke(console.get()));
         } catch (ReflectiveOperationException e) {
             return true;
         }

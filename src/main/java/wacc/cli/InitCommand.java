@@ -1,18 +1,21 @@
 package wacc.cli;
 
-import wacc.study.Catalogue;
-import picocli.CommandLine.Command;
-import wacc.files.Content;
 import java.nio.file.Files;
-import wacc.files.InputException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import wacc.report.OutputFiles;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import wacc.files.Content;
+import wacc.files.InputException;
+import wacc.report.OutputFiles;
+import wacc.study.Catalogue;
 
-@Command(name = "init", description = "Write a short, commented study that runs as it is.", footer = "  wacc init my-sector && wacc run my-sector")
+@Command(
+        name = "init",
+        description = "Write a short, commented study that runs as it is.",
+        footer = "  wacc init my-sector && wacc run my-sector")
 final class InitCommand extends Action {
     @Parameters(paramLabel = "DIR", description = "The folder for the new study.")
     private Path folder = Path.of("");
@@ -22,7 +25,10 @@ final class InitCommand extends Action {
         Map<Path, byte[]> files = new LinkedHashMap<>();
         for (String name : List.of(Catalogue.FILE, "peers.csv", "printed.csv")) {
             Content template = Content.of(workspace.config().file("starter/" + name));
-            if (Files.exists(folder.resolve(name))) { throw new InputException(folder.resolve(name).toString(), "is there already, and init overwrites nothing"); }
+            if (Files.exists(folder.resolve(name))) {
+                throw new InputException(
+                        folder.resolve(name).toString(), "is there already, and init overwrites nothing");
+            }
             files.put(folder.resolve(name), template.head((int) template.size()));
         }
         OutputFiles.write(files);

@@ -1,22 +1,41 @@
 package wacc.cli;
 
-import wacc.cache.CacheException;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
 import java.io.IOException;
-import wacc.files.InputException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import wacc.cache.CacheException;
+import wacc.files.InputException;
 import wacc.series.Unavailable;
-import java.io.UncheckedIOException;
 import wacc.text.Words;
 
 /** The entry point. It turns every failure into a message and an exit code. */
-@Command(name = "wacc", mixinStandardHelpOptions = true, versionProvider = Main.class, synopsisSubcommandLabel = "COMMAND",
+@Command(
+        name = "wacc",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.class,
+        synopsisSubcommandLabel = "COMMAND",
         description = "The cost of capital from public data: betas, WACC series, and checks of published figures.",
         footer = {"", "Example:", "  wacc run esan-2024", "", "`wacc COMMAND --help` says more."})
 public final class Main implements CommandLine.IVersionProvider {
-    private static final List<String> COMMANDS = List.of("run", "refresh", "beta", "import", "export", "reproduce", "explain", "status", "studies", "init", "dividends", "peers", "value", "cache", "completion");
+    private static final List<String> COMMANDS = List.of(
+            "run",
+            "refresh",
+            "beta",
+            "import",
+            "export",
+            "reproduce",
+            "explain",
+            "status",
+            "studies",
+            "init",
+            "dividends",
+            "peers",
+            "value",
+            "cache",
+            "completion");
 
     public static void main(String[] arguments) {
         configureLibraries();
@@ -37,15 +56,23 @@ public final class Main implements CommandLine.IVersionProvider {
         // Reading a command's annotations is most of the start-up, so only the one asked for is read.
         boolean one = arguments.length > 0 && COMMANDS.contains(arguments[0]) && !arguments[0].equals("completion");
         (one ? List.of(arguments[0]) : COMMANDS).forEach(name -> line.addSubcommand(name, command(name)));
-        line.setOut(host.out()).setErr(host.err()).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setUsageHelpWidth(100);
+        line.setOut(host.out())
+                .setErr(host.err())
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpWidth(100);
         line.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
         Converters.register(line);
         try {
             CommandLine.ParseResult parsed = line.parseArgs(arguments);
-            if (CommandLine.printHelpIfRequested(parsed)) { return Exit.OK; }
+            if (CommandLine.printHelpIfRequested(parsed)) {
+                return Exit.OK;
+            }
             List<CommandLine> chain = parsed.asCommandLineList();
             CommandLine last = chain.get(chain.size() - 1);
-            if (last.getCommand() instanceof Action action) { return execute(action, host, last); }
+            if (last.getCommand() instanceof Action action) {
+                return execute(action, host, last);
+            }
             last.usage(host.err());
             return Exit.BAD_INPUT;
         } catch (CommandLine.ParameterException e) {
@@ -82,20 +109,37 @@ public final class Main implements CommandLine.IVersionProvider {
     private static int execute(Action action, Host host, CommandLine line) {
         try (Workspace workspace = new Workspace(action.common, host, line)) {
             int exit = action.run(workspace);
-            if (host.out().checkError()) { throw new UncheckedIOException("standard output cannot be written", new IOException()); }
+            if (host.out().checkError()) {
+                throw new UncheckedIOException("standard output cannot be written", new IOException());
+            }
             return exit;
         } catch (RuntimeException | OutOfMemoryError e) {
             host.out().flush();
-            boolean expected = e instanceof InputException || e instanceof CacheException || e instanceof Unavailable || e instanceof UncheckedIOException;
-            host.err().println("error: " + Words.printable(e instanceof OutOfMemoryError ? "out of memory; give Java more, as with WACC_JAVA_OPTS=-Xmx2g"
-                    : expected ? String.valueOf(e.getMessage()) : "a fault in wacc itself (" + e + "); --debug shows where"));
-            if (action.common.debug) { e.printStackTrace(host.err()); }
+            boolean expected = e instanceof InputException
+                    || e instanceof CacheException
+                    || e instanceof Unavailable
+                    || e instanceof UncheckedIOException;
+            host.err()
+                    .println("error: "
+                            + Words.printable(
+                                    e instanceof OutOfMemoryError
+                                            ? "out of memory; give Java more, as with WACC_JAVA_OPTS=-Xmx2g"
+                                            : expected
+                                                    ? String.valueOf(e.getMessage())
+                                                    : "a fault in wacc itself (" + e + "); --debug shows where"));
+            if (action.common.debug) {
+                e.printStackTrace(host.err());
+            }
             return e instanceof InputException ? Exit.BAD_INPUT : Exit.NO_RESULT;
         }
     }
 
-    static String version() { return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged"); }
+    static String version() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
 
     @Override
-    public String[] getVersion() { return new String[] {"wacc " + version()}; }
+    public String[] getVersion() {
+        return new String[] {"wacc " + version()};
+    }
 }

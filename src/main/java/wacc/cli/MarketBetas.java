@@ -1,63 +1,99 @@
 package wacc.cli;
 
-import java.util.ArrayList;
-import wacc.beta.BetaEstimator;
-import wacc.beta.BetaMethod;
-import java.util.Collections;
-import wacc.report.Column;
-import wacc.series.Days;
-import wacc.beta.Estimate;
-import wacc.capital.Figure;
-import wacc.report.Format;
-import wacc.report.Grid;
-import wacc.series.History;
-import wacc.files.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import wacc.text.Phrase;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import wacc.beta.BetaEstimator;
+import wacc.beta.BetaMethod;
+import wacc.beta.Estimate;
 import wacc.beta.Prices;
 import wacc.beta.Returns;
+import wacc.capital.Figure;
+import wacc.files.InputException;
+import wacc.report.Column;
+import wacc.report.Column.Style;
+import wacc.report.Format;
+import wacc.report.Grid;
+import wacc.series.Days;
+import wacc.series.History;
 import wacc.series.Series;
-import java.util.stream.Stream;
 import wacc.series.Unavailable;
 import wacc.series.Window;
+import wacc.text.Phrase;
 import wacc.text.Words;
-
-import wacc.report.Column.Style;
 
 /**
  * Betas against one market: one, a rolling series, or every estimator side by side.
  *
  * @param adjusters the adjustment on each date
  */
-record MarketBetas(Prices market, Optional<History> riskFree, BetaMethod chosen, BetaOptions options, boolean compare, Format format, Adjuster adjuster, Map<LocalDate, Adjuster> adjusters) implements Analysis {
+record MarketBetas(
+        Prices market,
+        Optional<History> riskFree,
+        BetaMethod chosen,
+        BetaOptions options,
+        boolean compare,
+        Format format,
+        Adjuster adjuster,
+        Map<LocalDate, Adjuster> adjusters)
+        implements Analysis {
     record Dated(LocalDate date, BetaMethod method, Estimate estimate) {}
 
     @Override
     public List<Column> columns() {
-        List<Column> columns = new ArrayList<>(List.of(Column.text("symbol"), Column.text("market"), Column.text("date")));
-        columns.addAll(format == Format.TABLE ? List.of(Column.text("window"), Column.of("returns", Style.NUMBER), Column.of("beta", Style.NUMBER), Column.of("95%_interval", Style.NUMBER), Column.of("std_error", Style.NUMBER),
-                Column.of("R²", Style.NUMBER), Column.of("adjusted", Style.NUMBER)) : Stream.of("observations", "beta", "standard_error", "r_squared", "adjusted_beta").map(Column::text).toList());
-        if (adjuster.unlevers()) { columns.add(Column.of("unlevered_beta", Style.NUMBER)); }
-        if (format == Format.JSON) { Stream.of("window_start", "window_end", "beta_low", "beta_high").map(Column::text).forEach(columns::add); }
-        if (compare) { columns.add(Column.text("estimator")); }
+        List<Column> columns =
+                new ArrayList<>(List.of(Column.text("symbol"), Column.text("market"), Column.text("date")));
+        columns.addAll(
+                format == Format.TABLE
+                        ? List.of(
+                                Column.text("window"),
+                                Column.of("returns", Style.NUMBER),
+                                Column.of("beta", Style.NUMBER),
+                                Column.of("95%_interval", Style.NUMBER),
+                                Column.of("std_error", Style.NUMBER),
+                                Column.of("R²", Style.NUMBER),
+                                Column.of("adjusted", Style.NUMBER))
+                        : Stream.of("observations", "beta", "standard_error", "r_squared", "adjusted_beta")
+                                .map(Column::text)
+                                .toList());
+        if (adjuster.unlevers()) {
+            columns.add(Column.of("unlevered_beta", Style.NUMBER));
+        }
+        if (format == Format.JSON) {
+            Stream.of("window_start", "window_end", "beta_low", "beta_high")
+                    .map(Column::text)
+                    .forEach(columns::add);
+        }
+        if (compare) {
+            columns.add(Column.text("estimator"));
+        }
         return columns;
     }
 
     @Override
     public Phrase method() {
-        return (compare ? Phrase.NONE : chosen.phrase()).and(riskFree.map(rate -> Phrase.of("in excess of {}", "en exceso de {}", rate.id())).orElse(Phrase.NONE))
+        return (compare ? Phrase.NONE : chosen.phrase())
+                .and(riskFree.map(rate -> Phrase.of("in excess of {}", "en exceso de {}", rate.id()))
+                        .orElse(Phrase.NONE))
                 .and(Phrase.of("adjustment: {}", "ajuste: {}", Words.of(adjuster.adjustment())));
     }
 
     BetaEstimator estimator(Prices asset) {
         try {
-            Stream.of(asset, market).forEach(prices -> chosen.samplings().forEach(sampling -> Returns.requireFineEnough(prices, sampling)));
+            Stream.of(asset, market)
+                    .forEach(prices ->
+                            chosen.samplings().forEach(sampling -> Returns.requireFineEnough(prices, sampling)));
         } catch (Unavailable e) {
-            throw new InputException(e.getMessage() + "; use daily prices, or ols with --frequency " + Words.of(asset.frequency().isCoarserThan(market.frequency()) ? asset.frequency() : market.frequency()));
+            throw new InputException(e.getMessage() + "; use daily prices, or ols with --frequency "
+                    + Words.of(
+                            asset.frequency().isCoarserThan(market.frequency())
+                                    ? asset.frequency()
+                                    : market.frequency()));
         }
         return new BetaEstimator(asset, market, chosen, riskFree);
     }
@@ -65,12 +101,25 @@ record MarketBetas(Prices market, Optional<History> riskFree, BetaMethod chosen,
     List<Dated> estimates(Prices asset, List<Phrase> warnings) {
         BetaEstimator estimator = estimator(asset);
         Returns returns = estimator.returns();
-        List<LocalDate> dates = options.dates(returns.asset().isEmpty() ? returns.lastKeptDay() : returns.asset().first(), returns.lastCompletePeriod(), returns.lastKeptDay());
-        List<Dated> found = Analysis.onEach(dates, options.hasStart(), date -> new Dated(date, chosen, options.isRolling() ? estimator.rollingAt(date) : estimator.at(date)), warnings);
+        List<LocalDate> dates = options.dates(
+                returns.asset().isEmpty()
+                        ? returns.lastKeptDay()
+                        : returns.asset().first(),
+                returns.lastCompletePeriod(),
+                returns.lastKeptDay());
+        List<Dated> found = Analysis.onEach(
+                dates,
+                options.hasStart(),
+                date -> new Dated(date, chosen, options.isRolling() ? estimator.rollingAt(date) : estimator.at(date)),
+                warnings);
         Estimate last = found.get(found.size() - 1).estimate;
-        warnings.addAll(estimator.remarks(new Window(found.get(0).estimate.window().first(), last.window().last())));
+        warnings.addAll(estimator.remarks(
+                new Window(found.get(0).estimate.window().first(), last.window().last())));
         warnings.addAll(estimator.warnings(last.window()));
-        return compare ? alternatives(asset, options.end().orElse(Days.earlier(returns.lastKeptDay(), found.get(0).date)), warnings) : found;
+        return compare
+                ? alternatives(
+                        asset, options.end().orElse(Days.earlier(returns.lastKeptDay(), found.get(0).date)), warnings)
+                : found;
     }
 
     private List<Dated> alternatives(Prices asset, LocalDate date, List<Phrase> warnings) {
@@ -90,7 +139,9 @@ record MarketBetas(Prices market, Optional<History> riskFree, BetaMethod chosen,
         List<Phrase> warnings = new ArrayList<>();
         List<Dated> estimates = estimates(asset, warnings);
         List<List<Object>> rows = new ArrayList<>(estimates.size());
-        for (Dated dated : estimates) { rows.add(row(asset, dated)); }
+        for (Dated dated : estimates) {
+            rows.add(row(asset, dated));
+        }
         return new Found(rows, warnings);
     }
 
@@ -99,27 +150,65 @@ record MarketBetas(Prices market, Optional<History> riskFree, BetaMethod chosen,
         Optional<Estimate.Fit> fit = estimate.fit();
         Optional<Figure> adjusted = adjusters.getOrDefault(dated.date, adjuster).adjust(estimate);
         List<Object> row = new ArrayList<>(14);
-        Collections.addAll(row, asset.symbol(), market.symbol(), dated.date, estimate.observations(), estimate.beta(), fit.map(Estimate.Fit::standardError), fit.map(Estimate.Fit::rSquared), adjusted.map(Figure::value));
-        if (adjuster.unlevers()) { row.add(adjusted.map(adjuster::unlever).map(Figure::value)); }
+        Collections.addAll(
+                row,
+                asset.symbol(),
+                market.symbol(),
+                dated.date,
+                estimate.observations(),
+                estimate.beta(),
+                fit.map(Estimate.Fit::standardError),
+                fit.map(Estimate.Fit::rSquared),
+                adjusted.map(Figure::value));
+        if (adjuster.unlevers()) {
+            row.add(adjusted.map(adjuster::unlever).map(Figure::value));
+        }
         if (format == Format.TABLE) {
             row.add(3, estimate.window().phrase());
-            row.add(6, fit.map(found -> range("", estimate.beta() - found.margin(), estimate.beta() + found.margin())).orElseGet(() -> range("range ", Collections.min(estimate.parts()), Collections.max(estimate.parts()))));
+            row.add(
+                    6,
+                    fit.map(found -> range("", estimate.beta() - found.margin(), estimate.beta() + found.margin()))
+                            .orElseGet(() -> range(
+                                    "range ", Collections.min(estimate.parts()), Collections.max(estimate.parts()))));
         }
-        if (format == Format.JSON) { Collections.addAll(row, estimate.window().first(), estimate.window().last(), fit.map(found -> estimate.beta() - found.margin()), fit.map(found -> estimate.beta() + found.margin())); }
-        if (compare) { row.add(dated.method.phrase()); }
+        if (format == Format.JSON) {
+            Collections.addAll(
+                    row,
+                    estimate.window().first(),
+                    estimate.window().last(),
+                    fit.map(found -> estimate.beta() - found.margin()),
+                    fit.map(found -> estimate.beta() + found.margin()));
+        }
+        if (compare) {
+            row.add(dated.method.phrase());
+        }
         return row;
     }
 
-    static String range(String prefix, double low, double high) { return prefix + Words.fixed(low, 2) + " to " + Words.fixed(high, 2); }
+    static String range(String prefix, double low, double high) {
+        return prefix + Words.fixed(low, 2) + " to " + Words.fixed(high, 2);
+    }
 
     /** The aligned returns of the windows that gave the asset's betas. */
     Grid returns(Prices asset) {
         List<Dated> estimates = estimates(asset, new ArrayList<>());
-        Window window = new Window(estimates.get(0).estimate.window().first(), estimates.get(compare ? 0 : estimates.size() - 1).estimate.window().last());
+        Window window = new Window(
+                estimates.get(0).estimate.window().first(),
+                estimates
+                        .get(compare ? 0 : estimates.size() - 1)
+                        .estimate
+                        .window()
+                        .last());
         Returns returns = estimator(asset).returns();
         Series own = returns.asset().within(window);
         Series index = returns.market().within(window);
-        return new Grid(Stream.of("date", "asset_return", "market_return", "symbol", "market").map(Column::text).toList(),
-                IntStream.range(0, own.size()).mapToObj(i -> List.<Object>of(own.date(i), own.value(i), index.value(i), asset.symbol(), market.symbol())).toList());
+        return new Grid(
+                Stream.of("date", "asset_return", "market_return", "symbol", "market")
+                        .map(Column::text)
+                        .toList(),
+                IntStream.range(0, own.size())
+                        .mapToObj(i -> List.<Object>of(
+                                own.date(i), own.value(i), index.value(i), asset.symbol(), market.symbol()))
+                        .toList());
     }
 }

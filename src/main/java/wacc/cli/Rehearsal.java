@@ -16,8 +16,26 @@ public final class Rehearsal {
         String stock = folders[1] + "/simulated-stock.csv";
         String index = folders[1] + "/simulated-index.csv";
         Host host = Host.ofProcess();
-        Stream.of(List.of("beta", stock, "--market", index), List.of("beta", stock, index, "--market", index, "--every", "week", "--format", "csv"), List.of("import", stock, index),
-                        List.of("beta", "simulated-stock", "--market", "simulated-index"), List.of("run"), List.of("run", "esan-2024"), List.of("status"))
-                .forEach(command -> Main.run(host, Stream.concat(command.stream(), Stream.of("--offline", "--cache", folders[0] + "/cache", "--out", folders[0] + "/out", "--config", folders[0])).toArray(String[]::new)));
+        Stream.of(
+                        List.of("beta", stock, "--market", index),
+                        List.of("beta", stock, index, "--market", index, "--every", "week", "--format", "csv"),
+                        List.of("import", stock, index),
+                        List.of("beta", "simulated-stock", "--market", "simulated-index"),
+                        List.of("run"),
+                        List.of("run", "esan-2024"),
+                        List.of("status"))
+                .forEach(command -> Main.run(
+                        host,
+                        Stream.concat(
+                                        command.stream(),
+                                        Stream.of(
+                                                "--offline",
+                                                "--cache",
+                                                folders[0] + "/cache",
+                                                "--out",
+                                                folders[0] + "/out",
+                                                "--config",
+                                                folders[0]))
+                                .toArray(String[]::new)));
     }
 }

@@ -1,36 +1,41 @@
 package wacc.cli;
 
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import wacc.study.Audit;
-import wacc.study.Auditor;
-import picocli.CommandLine.Command;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import wacc.study.Computation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import wacc.report.Format;
 import wacc.report.Grid;
 import wacc.report.Index;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import wacc.study.MarketData;
 import wacc.report.Movement;
 import wacc.report.Notice;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import wacc.text.Phrase;
 import wacc.report.ResultTables;
-import wacc.study.Results;
 import wacc.report.RunSummary;
-import wacc.study.Study;
 import wacc.report.StudyOutput;
+import wacc.study.Audit;
+import wacc.study.Auditor;
+import wacc.study.Computation;
+import wacc.study.MarketData;
+import wacc.study.Results;
+import wacc.study.Study;
+import wacc.text.Phrase;
 
-@Command(name = "run", description = "Refresh the data, estimate, and write each study's results. The main job.", footer = "  wacc run peru-mining --end 2024-06-30 --lang es")
+@Command(
+        name = "run",
+        description = "Refresh the data, estimate, and write each study's results. The main job.",
+        footer = "  wacc run peru-mining --end 2024-06-30 --lang es")
 final class RunCommand extends Action {
-    @Parameters(paramLabel = "STUDY", description = "A study's name, or the path of its YAML file (default: every study).")
+    @Parameters(
+            paramLabel = "STUDY",
+            description = "A study's name, or the path of its YAML file (default: every study).")
     private List<String> references = new ArrayList<>();
 
     @Option(names = "--end", paramLabel = "DATE", description = "The last valuation date.")
@@ -41,7 +46,8 @@ final class RunCommand extends Action {
     @Override
     int run(Workspace workspace) {
         // The workbook library takes as long to load as the studies to compute.
-        CompletableFuture<Void> loading = CompletableFuture.runAsync(StudyOutput::warmUp, task -> new Thread(task).start());
+        CompletableFuture<Void> loading =
+                CompletableFuture.runAsync(StudyOutput::warmUp, task -> new Thread(task).start());
         List<Study> studies = workspace.studies(references);
         workspace.fetching().forStudies(studies, false);
         MarketData market = workspace.market();
@@ -53,20 +59,31 @@ final class RunCommand extends Action {
             tables.put(results.study().name(), written.table);
             tell(workspace, results);
             if (common.format() == Format.TABLE && !common.quiet) {
-                workspace.print(RunSummary.of(results, written.movements, common.out.resolve(results.study().name()), workspace.language()) + "\n");
+                workspace.print(RunSummary.of(
+                                results,
+                                written.movements,
+                                common.out.resolve(results.study().name()),
+                                workspace.language())
+                        + "\n");
                 workspace.host().out().flush();
             }
         });
         Index.write(common.out, workspace.language());
-        if (common.format() != Format.TABLE) { workspace.print(ResultTables.stacked(tables)); }
-        if (all.stream().anyMatch(results -> results.hasFallbacks() || results.rows().isEmpty())) { workspace.say(howToGetData().in(workspace.language())); }
+        if (common.format() != Format.TABLE) {
+            workspace.print(ResultTables.stacked(tables));
+        }
+        if (all.stream()
+                .anyMatch(results -> results.hasFallbacks() || results.rows().isEmpty())) {
+            workspace.say(howToGetData().in(workspace.language()));
+        }
         return all.stream().allMatch(results -> results.rows().isEmpty()) ? Exit.NO_RESULT : workspace.done();
     }
 
     private Written write(Workspace workspace, Study study, MarketData market, CompletableFuture<Void> loading) {
         Results results = new Computation(study, market).run(workspace.today(), Optional.ofNullable(end));
         Path folder = common.out.resolve(study.name());
-        Written written = new Written(results, ResultTables.wacc(results.rows()), Movement.since(folder.resolve(StudyOutput.WACC), results));
+        Written written = new Written(
+                results, ResultTables.wacc(results.rows()), Movement.since(folder.resolve(StudyOutput.WACC), results));
         Optional<Audit> audit = study.isPublication() ? Optional.of(Auditor.audit(study, market)) : Optional.empty();
         loading.join();
         new StudyOutput(results, audit, workspace.language(), Main.version()).write(folder, written.table);
@@ -76,13 +93,20 @@ final class RunCommand extends Action {
     /** Names on stderr whatever is stale, dropped, missing or fallen back on. */
     static void tell(Workspace workspace, Results results) {
         for (Notice notice : Notice.of(results)) {
-            if (!notice.kind().isRoutine() || !workspace.options().quiet) { workspace.warn(results.study().name() + ": " + notice.text().in(workspace.language())); }
+            if (!notice.kind().isRoutine() || !workspace.options().quiet) {
+                workspace.warn(results.study().name() + ": " + notice.text().in(workspace.language()));
+            }
         }
-        if (results.rows().isEmpty() || results.hasFallbacks() || !results.stale().isEmpty()) { workspace.markFlawed(); }
+        if (results.rows().isEmpty()
+                || results.hasFallbacks()
+                || !results.stale().isEmpty()) {
+            workspace.markFlawed();
+        }
     }
 
     static Phrase howToGetData() {
-        return Phrase.of("To get the missing market data, run `wacc refresh` with a network, or save the sources' files and `wacc import` them. `wacc status` shows what failed.",
+        return Phrase.of(
+                "To get the missing market data, run `wacc refresh` with a network, or save the sources' files and `wacc import` them. `wacc status` shows what failed.",
                 "Para obtener los datos de mercado que faltan, ejecute `wacc refresh` con conexión, o guarde los archivos de las fuentes y use `wacc import`. `wacc status` muestra qué falló.");
     }
 }

@@ -1,30 +1,30 @@
 package wacc.cli;
 
-import wacc.cache.Cache;
-import wacc.study.Catalogue;
-import picocli.CommandLine;
-import wacc.files.Config;
-import java.time.Duration;
 import java.nio.file.Files;
-import wacc.report.Grid;
-import java.util.HashSet;
-import wacc.files.InputException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
-import wacc.refresh.Intake;
-import wacc.text.Language;
-import java.util.List;
 import java.time.LocalDate;
-import wacc.study.MarketData;
-import org.jspecify.annotations.Nullable;
+import java.time.ZoneOffset;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import wacc.fetch.SourceSettings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import wacc.cache.Cache;
 import wacc.cache.Stored;
+import wacc.fetch.SourceSettings;
+import wacc.files.Config;
+import wacc.files.InputException;
+import wacc.refresh.Intake;
+import wacc.report.Grid;
+import wacc.study.Catalogue;
+import wacc.study.MarketData;
 import wacc.study.Study;
+import wacc.text.Language;
 import wacc.text.Words;
-import java.time.ZoneOffset;
 
 /** One command's surroundings: its flags, its streams, and the cache, which is opened only if it is needed. */
 final class Workspace implements AutoCloseable {
@@ -47,51 +47,77 @@ final class Workspace implements AutoCloseable {
         today = LocalDate.ofInstant(asOf().filter(now::isAfter).orElse(now), ZoneOffset.UTC);
     }
 
-    CommonOptions options() { return options; }
+    CommonOptions options() {
+        return options;
+    }
 
-    Host host() { return host; }
+    Host host() {
+        return host;
+    }
 
-    CommandLine line() { return line; }
+    CommandLine line() {
+        return line;
+    }
 
-    LocalDate today() { return today; }
+    LocalDate today() {
+        return today;
+    }
 
-    Language language() { return options.language; }
+    Language language() {
+        return options.language;
+    }
 
-    Optional<Instant> asOf() { return Optional.ofNullable(options.asOf); }
+    Optional<Instant> asOf() {
+        return Optional.ofNullable(options.asOf);
+    }
 
-    boolean isOffline() { return options.offline || options.asOf != null; }
+    boolean isOffline() {
+        return options.offline || options.asOf != null;
+    }
 
     Config config() {
-        if (options.config != null && !Files.isDirectory(options.config)) { throw new InputException(options.config.toString(), "there is no such folder for --config"); }
+        if (options.config != null && !Files.isDirectory(options.config)) {
+            throw new InputException(options.config.toString(), "there is no such folder for --config");
+        }
         return new Config(Objects.requireNonNullElse(options.config, Path.of("config")));
     }
 
-    Catalogue catalogue() { return new Catalogue(config()); }
+    Catalogue catalogue() {
+        return new Catalogue(config());
+    }
 
     /** The studies named, or all. Every one is read before anything is fetched or written. */
     List<Study> studies(List<String> references) {
         Catalogue catalogue = catalogue();
-        List<Study> studies = (references.isEmpty() ? catalogue.names() : references).stream().distinct().map(catalogue::load).toList();
+        List<Study> studies = (references.isEmpty() ? catalogue.names() : references)
+                .stream().distinct().map(catalogue::load).toList();
         Set<String> names = new HashSet<>();
         studies.stream().filter(study -> !names.add(study.name())).findFirst().ifPresent(study -> {
-            throw new InputException("two studies are named " + InputException.quote(study.name()) + ", and would write to one folder");
+            throw new InputException(
+                    "two studies are named " + InputException.quote(study.name()) + ", and would write to one folder");
         });
         return studies;
     }
 
     synchronized SourceSettings settings() {
-        if (settings == null) { settings = new SourceSettings(config()); }
+        if (settings == null) {
+            settings = new SourceSettings(config());
+        }
         return settings;
     }
 
     /** The cache for reading; empty if there is none yet, since reading should leave nothing behind. */
     synchronized Optional<Cache> cache() {
-        if (cache == null && Cache.exists(options.cache)) { cache = open(false); }
+        if (cache == null && Cache.exists(options.cache)) {
+            cache = open(false);
+        }
         return Optional.ofNullable(cache);
     }
 
     synchronized Cache writableCache() {
-        if (options.asOf != null) { throw new InputException("--as-of reads the past, so it cannot go with a command that changes the cache"); }
+        if (options.asOf != null) {
+            throw new InputException("--as-of reads the past, so it cannot go with a command that changes the cache");
+        }
         if (cache == null || !writable) {
             Optional.ofNullable(cache).ifPresent(Cache::close);
             cache = null;
@@ -102,36 +128,55 @@ final class Workspace implements AutoCloseable {
     }
 
     private Cache open(boolean writing) {
-        Cache opened = Cache.open(options.cache, writing, Duration.ofSeconds(Math.max(0, options.waitSeconds)), this::inform);
-        Optional<Instant> pruned = asOf().flatMap(instant -> opened.prunedBefore().filter(instant::isBefore));
+        Cache opened =
+                Cache.open(options.cache, writing, Duration.ofSeconds(Math.max(0, options.waitSeconds)), this::inform);
+        Optional<Instant> pruned =
+                asOf().flatMap(instant -> opened.prunedBefore().filter(instant::isBefore));
         if (pruned.isPresent()) {
             opened.close();
-            throw new InputException("the versions before " + pruned.get() + " were pruned, so --as-of cannot reach further back");
+            throw new InputException(
+                    "the versions before " + pruned.get() + " were pruned, so --as-of cannot reach further back");
         }
         return opened;
     }
 
-    Intake intake() { return new Intake(writableCache(), Set.copyOf(options.accept), host.clock()); }
+    Intake intake() {
+        return new Intake(writableCache(), Set.copyOf(options.accept), host.clock());
+    }
 
-    Optional<Stored> find(String series) { return cache().flatMap(open -> open.find(series, asOf())); }
+    Optional<Stored> find(String series) {
+        return cache().flatMap(open -> open.find(series, asOf()));
+    }
 
-    MarketData market() { return new MarketData(this::find, series -> settings().second(series)); }
+    MarketData market() {
+        return new MarketData(this::find, series -> settings().second(series));
+    }
 
     Fetching fetching() {
-        if (fetching == null) { fetching = new Fetching(this); }
+        if (fetching == null) {
+            fetching = new Fetching(this);
+        }
         return fetching;
     }
 
-    void print(String text) { host.out().write(text); }
+    void print(String text) {
+        host.out().write(text);
+    }
 
-    void print(Grid grid) { print(grid.render(options.format(), language())); }
+    void print(Grid grid) {
+        print(grid.render(options.format(), language()));
+    }
 
     /** Says something on stderr, unless the user asked for quiet. */
     void inform(String message) {
-        if (!options.quiet) { say(message); }
+        if (!options.quiet) {
+            say(message);
+        }
     }
 
-    void warn(String message) { say("warning: " + message); }
+    void warn(String message) {
+        say("warning: " + message);
+    }
 
     /** A warning that {@code --strict} turns into exit 3. */
     void flaw(String message) {
@@ -139,14 +184,20 @@ final class Workspace implements AutoCloseable {
         warn(message);
     }
 
-    void markFlawed() { flawed = true; }
+    void markFlawed() {
+        flawed = true;
+    }
 
     synchronized void say(String message) {
-        if (said.add(message)) { host.err().println(Words.printable(message)); }
+        if (said.add(message)) {
+            host.err().println(Words.printable(message));
+        }
     }
 
     /** The exit code of a command that has written its results. */
-    int done() { return options.strict && flawed ? Exit.NOT_STRICT : Exit.OK; }
+    int done() {
+        return options.strict && flawed ? Exit.NOT_STRICT : Exit.OK;
+    }
 
     @Override
     public synchronized void close() {

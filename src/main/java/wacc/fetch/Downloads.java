@@ -1,16 +1,16 @@
 package wacc.fetch;
 
-import wacc.files.Content;
-import java.time.DateTimeException;
-import wacc.series.History;
-import wacc.files.InputException;
-import java.time.Instant;
 import com.fasterxml.jackson.databind.JsonNode;
-import wacc.files.Limits;
+import java.time.DateTimeException;
+import java.time.Instant;
 import java.util.List;
-import wacc.files.Sheet;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import wacc.files.Content;
+import wacc.files.InputException;
+import wacc.files.Limits;
+import wacc.files.Sheet;
+import wacc.series.History;
 
 /** Recognises a file that was saved from one of the sources, and reads it as a fetch would. */
 public final class Downloads {
@@ -21,9 +21,13 @@ public final class Downloads {
         Limits.require(content.name(), "a JSON file", content.size(), Limits.PACKED_FILE);
         JsonNode json = Reply.json(content).orElseThrow(() -> new InputException(content.name(), "is not whole JSON"));
         try {
-            List<History> histories = json.has("chart") ? List.of(YahooChart.read(json, now).withId(name)) : Bcrp.read(json, settings.endpoint("bcrp"));
+            List<History> histories = json.has("chart")
+                    ? List.of(YahooChart.read(json, now).withId(name))
+                    : Bcrp.read(json, settings.endpoint("bcrp"));
             if (histories.isEmpty() || histories.get(0).values().isEmpty()) {
-                throw new InputException(content.name(), "is neither a Yahoo chart nor a BCRP reply with values under a title listed in sources.yaml");
+                throw new InputException(
+                        content.name(),
+                        "is neither a Yahoo chart nor a BCRP reply with values under a title listed in sources.yaml");
             }
             return histories;
         } catch (FetchException | DateTimeException e) {
@@ -33,10 +37,16 @@ public final class Downloads {
 
     /** The series of a source's table or workbook; none if the file is no source's. */
     public static List<History> fromTable(List<Sheet> sheets, SourceSettings settings) {
-        return Stream.<Supplier<List<History>>>of(() -> Fred.read(sheets, settings.endpoint("fred")), () -> Treasury.read(sheets),
-                        () -> Bcrp.read(sheets, settings.endpoint("bcrp")), () -> DominicanEmbi.read(sheets), () -> Damodaran.read(sheets), () -> French.read(sheets))
-                .map(Supplier::get).filter(histories -> !histories.isEmpty()).findFirst().orElse(List.of());
+        return Stream.<Supplier<List<History>>>of(
+                        () -> Fred.read(sheets, settings.endpoint("fred")),
+                        () -> Treasury.read(sheets),
+                        () -> Bcrp.read(sheets, settings.endpoint("bcrp")),
+                        () -> DominicanEmbi.read(sheets),
+                        () -> Damodaran.read(sheets),
+                        () -> French.read(sheets))
+                .map(Supplier::get)
+                .filter(histories -> !histories.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
-
-    
 }

@@ -1,9 +1,9 @@
 package wacc.fetch;
 
 import java.time.Duration;
+import java.util.Optional;
 import okhttp3.HttpUrl;
 import wacc.files.Node;
-import java.util.Optional;
 import wacc.series.Unit;
 
 /** One source's entry in {@code sources.yaml}. */
@@ -13,30 +13,47 @@ record Endpoint(Node node) {
     Endpoint {
         node.allow("name", "url", "tickers", "requests_per_second", "variable", "units", "titles");
         Node rate = node.get("requests_per_second");
-        if (rate.number().value() < 0.001 || rate.number().value() > 1e6) { throw rate.error("requests_per_second must be from 0.001 to 1000000"); }
+        if (rate.number().value() < 0.001 || rate.number().value() > 1e6) {
+            throw rate.error("requests_per_second must be from 0.001 to 1000000");
+        }
     }
 
-    String name() { return node.get("name").text(); }
+    String name() {
+        return node.get("name").text();
+    }
 
-    HttpUrl url() { return url("url"); }
+    HttpUrl url() {
+        return url("url");
+    }
 
     HttpUrl url(String key) {
         HttpUrl url = HttpUrl.parse(node.get(key).text());
-        if (url == null) { throw node.get(key).error(key + " must be an http or https address"); }
+        if (url == null) {
+            throw node.get(key).error(key + " must be an http or https address");
+        }
         return url;
     }
 
-    Duration pace() { return Duration.ofNanos(Math.round(1e9 / node.get("requests_per_second").number().value())); }
+    Duration pace() {
+        return Duration.ofNanos(
+                Math.round(1e9 / node.get("requests_per_second").number().value()));
+    }
 
     /** The environment variable that holds the source's key or contact address, if it needs one. */
-    Optional<String> variable() { return node.find("variable").map(Node::text); }
+    Optional<String> variable() {
+        return node.find("variable").map(Node::text);
+    }
 
-    boolean knows(String code) { return node.get("units").has(code); }
+    boolean knows(String code) {
+        return node.get("units").has(code);
+    }
 
     /** The unit of a code's values; empty for an index level. */
     Optional<Unit> unit(String code) {
-        Node unit = node.get("units").find(code).orElseThrow(() -> new FetchException(
-                "the unit of " + code + " is not known; add it under sources." + node.key() + ".units in sources.yaml"));
+        Node unit = node.get("units")
+                .find(code)
+                .orElseThrow(() -> new FetchException("the unit of " + code + " is not known; add it under sources."
+                        + node.key() + ".units in sources.yaml"));
         return unit.text().equals(LEVEL) ? Optional.empty() : Optional.of(unit.choice(Unit.class));
     }
 }

@@ -5,12 +5,21 @@ public final class FetchException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private final boolean hostDown;
 
-    public FetchException(String message) { this(message, false); }
+    public FetchException(String message) {
+        this(message, false);
+    }
 
-    private FetchException(String message, boolean hostDown) { super(message); this.hostDown = hostDown; }
+    private FetchException(String message, boolean hostDown) {
+        super(message);
+        this.hostDown = hostDown;
+    }
 
-    static FetchException hostDown(String message) { return new FetchException(message, true); }
+    static FetchException hostDown(String message) {
+        return new FetchException(message, true);
+    }
 
     /** Whether the cause is the host's, so that one message serves for all of its series. */
-    public boolean isHostDown() { return hostDown; }
+    public boolean isHostDown() {
+        return hostDown;
+    }
 }

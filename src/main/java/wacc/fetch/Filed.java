@@ -1,4 +1,7 @@
 package wacc.fetch;
 
 /** The amounts that are read from a firm's accounts. */
-enum Filed { DEBT, SHARES }
+enum Filed {
+    DEBT,
+    SHARES
+}

@@ -1,19 +1,21 @@
 package wacc.fetch;
 
-import wacc.series.History;
-import okhttp3.HttpUrl;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import okhttp3.HttpUrl;
 import wacc.files.Sheet;
 import wacc.files.Sheets;
+import wacc.series.History;
 import wacc.text.Words;
 
 /** FRED's keyless CSV, in its present layout and the one before 2025. */
 record Fred(Http http, Endpoint endpoint) implements Source {
     @Override
-    public boolean sendsParts() { return true; }
+    public boolean sendsParts() {
+        return true;
+    }
 
     @Override
     public History fetch(String code, Optional<LocalDate> since) {
@@ -25,8 +27,11 @@ record Fred(Http http, Endpoint endpoint) implements Source {
 
     /** The series of a FRED download; none if the file is not one. */
     static List<History> read(List<Sheet> sheets, Endpoint endpoint) {
-        return Columns.find(sheets, row -> Set.of("observationdate", "date").contains(Words.key(row.text(0)))
-                        && row.cells().stream().anyMatch(cell -> endpoint.knows(cell.text())))
-                .map(table -> table.byCode("fred:", endpoint)).orElse(List.of());
+        return Columns.find(
+                        sheets,
+                        row -> Set.of("observationdate", "date").contains(Words.key(row.text(0)))
+                                && row.cells().stream().anyMatch(cell -> endpoint.knows(cell.text())))
+                .map(table -> table.byCode("fred:", endpoint))
+                .orElse(List.of());
     }
 }

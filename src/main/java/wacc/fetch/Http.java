@@ -1,25 +1,24 @@
 package wacc.fetch;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.net.ConnectException;
-import java.time.Duration;
-import okhttp3.HttpUrl;
-import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.net.NoRouteToHostException;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.net.UnknownHostException;
-
 import dev.failsafe.Failsafe;
 import dev.failsafe.FailsafeException;
 import dev.failsafe.RateLimiter;
 import dev.failsafe.RetryPolicy;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.net.ConnectException;
+import java.net.NoRouteToHostException;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import javax.net.ssl.SSLHandshakeException;
+import okhttp3.HttpUrl;
 
 /** The manners of one run: bounded retries, a pace for each host, and giving up on a host that is down. */
 final class Http {
@@ -34,37 +33,55 @@ final class Http {
         final RateLimiter<Reply> pace;
         /** Several series share one reply, or its failure. */
         final Map<HttpUrl, Supplier<Reply>> recent = new LinkedHashMap<>();
+
         Optional<String> down = Optional.empty();
         int failures;
 
-        Host(Duration interval) { pace = RateLimiter.<Reply>smoothBuilder(interval).build(); }
+        Host(Duration interval) {
+            pace = RateLimiter.<Reply>smoothBuilder(interval).build();
+        }
     }
 
-    Http(HttpPolicy policy, Transport transport) { this.policy = policy; this.transport = transport; }
+    Http(HttpPolicy policy, Transport transport) {
+        this.policy = policy;
+        this.transport = transport;
+    }
 
-    Reply get(Endpoint endpoint, HttpUrl url) { return get(endpoint, url, Map.of()); }
+    Reply get(Endpoint endpoint, HttpUrl url) {
+        return get(endpoint, url, Map.of());
+    }
 
     Reply get(Endpoint endpoint, HttpUrl url, Map<String, String> headers) {
         Host host = host(endpoint, url);
-        return host.recent.computeIfAbsent(url, key -> outcome(host, url, headers)).get();
+        return host.recent
+                .computeIfAbsent(url, key -> outcome(host, url, headers))
+                .get();
     }
 
     /** For a reply that serves one series alone, and so is not kept. */
-    Reply getOnce(Endpoint endpoint, HttpUrl url, Map<String, String> headers) { return attempt(host(endpoint, url), url, headers); }
+    Reply getOnce(Endpoint endpoint, HttpUrl url, Map<String, String> headers) {
+        return attempt(host(endpoint, url), url, headers);
+    }
 
-    private Host host(Endpoint endpoint, HttpUrl url) { return hosts.computeIfAbsent(url.host(), name -> new Host(endpoint.pace())); }
+    private Host host(Endpoint endpoint, HttpUrl url) {
+        return hosts.computeIfAbsent(url.host(), name -> new Host(endpoint.pace()));
+    }
 
     private Supplier<Reply> outcome(Host host, HttpUrl url, Map<String, String> headers) {
         try {
             Reply reply = attempt(host, url, headers);
             return () -> reply;
         } catch (FetchException e) {
-            return () -> { throw e; };
+            return () -> {
+                throw e;
+            };
         }
     }
 
     private Reply attempt(Host host, HttpUrl url, Map<String, String> headers) {
-        if (host.down.isPresent()) { throw FetchException.hostDown(host.down.get()); }
+        if (host.down.isPresent()) {
+            throw FetchException.hostDown(host.down.get());
+        }
         String name = transport.target(url).host();
         String failure;
         try {
@@ -76,33 +93,48 @@ final class Http {
                 host.failures = 0;
                 return reply;
             }
-            if (asksTooMuch(reply)) { throw giveUp(host, name + " answers HTTP " + reply.status() + " and asks for a wait of over " + policy.longestWait().toSeconds() + " s"); }
+            if (asksTooMuch(reply)) {
+                throw giveUp(
+                        host,
+                        name + " answers HTTP " + reply.status() + " and asks for a wait of over "
+                                + policy.longestWait().toSeconds() + " s");
+            }
             failure = "HTTP " + reply.status();
         } catch (FailsafeException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-            if (isUnreachable(cause)) { throw giveUp(host, name + " cannot be reached (" + describe(cause) + ")"); }
+            if (isUnreachable(cause)) {
+                throw giveUp(host, name + " cannot be reached (" + describe(cause) + ")");
+            }
             failure = describe(cause);
         }
         if (++host.failures >= policy.failuresBeforeGivingUp()) {
-            throw giveUp(host, name + " was given up after " + host.failures + " failed requests in a row (" + failure + ")");
+            throw giveUp(
+                    host,
+                    name + " was given up after " + host.failures + " failed requests in a row (" + failure + ")");
         }
         throw new FetchException(failure + " after " + policy.attempts() + " attempts");
     }
 
     private RetryPolicy<Reply> retries() {
         return RetryPolicy.<Reply>builder()
-                .handleIf((reply, failure) -> failure != null ? failure instanceof IOException && !isUnreachable(failure) : reply.isTransient() && !asksTooMuch(reply))
+                .handleIf((reply, failure) -> failure != null
+                        ? failure instanceof IOException && !isUnreachable(failure)
+                        : reply.isTransient() && !asksTooMuch(reply))
                 .withMaxAttempts(policy.attempts())
                 .withBackoff(policy.backoff(), policy.backoff().multipliedBy(64))
                 .withJitter(0.2)
                 // A quarter more than was asked for, so that the jitter never makes it less.
-                .withDelayFn(context -> Optional.ofNullable(context.getLastResult()).flatMap(Reply::retryAfter)
-                        .map(wait -> wait.multipliedBy(5).dividedBy(4)).orElse(OWN_BACKOFF))
+                .withDelayFn(context -> Optional.ofNullable(context.getLastResult())
+                        .flatMap(Reply::retryAfter)
+                        .map(wait -> wait.multipliedBy(5).dividedBy(4))
+                        .orElse(OWN_BACKOFF))
                 .build();
     }
 
     private boolean asksTooMuch(Reply reply) {
-        return reply.retryAfter().filter(wait -> wait.compareTo(policy.longestWait()) > 0).isPresent();
+        return reply.retryAfter()
+                .filter(wait -> wait.compareTo(policy.longestWait()) > 0)
+                .isPresent();
     }
 
     private static FetchException giveUp(Host host, String message) {
@@ -113,14 +145,23 @@ final class Http {
     /** These are not retried, so that a run without a network ends in seconds. */
     private static boolean isUnreachable(Throwable failure) {
         String message = String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT);
-        return failure instanceof UnknownHostException || failure instanceof ConnectException || failure instanceof NoRouteToHostException
-                || failure instanceof SSLHandshakeException || message.contains("unreachable") || message.contains("connect timed out")
-                || message.contains("for connect") || message.contains("authenticate with proxy");
+        return failure instanceof UnknownHostException
+                || failure instanceof ConnectException
+                || failure instanceof NoRouteToHostException
+                || failure instanceof SSLHandshakeException
+                || message.contains("unreachable")
+                || message.contains("connect timed out")
+                || message.contains("for connect")
+                || message.contains("authenticate with proxy");
     }
 
     private static String describe(Throwable failure) {
-        if (failure instanceof UnknownHostException) { return "its name does not resolve"; }
-        if (failure instanceof ConnectException) { return "no connection"; }
+        if (failure instanceof UnknownHostException) {
+            return "its name does not resolve";
+        }
+        if (failure instanceof ConnectException) {
+            return "no connection";
+        }
         return failure instanceof InterruptedIOException ? "timed out" : String.valueOf(failure.getMessage());
     }
 }

@@ -5,20 +5,44 @@ import wacc.files.Limits;
 import wacc.files.Node;
 
 /** The timeouts and limits that every request keeps. */
-record HttpPolicy(String userAgent, Duration connect, Duration read, Duration call, int attempts, Duration backoff,
-        Duration longestWait, int failuresBeforeGivingUp, long replyLimit) {
+record HttpPolicy(
+        String userAgent,
+        Duration connect,
+        Duration read,
+        Duration call,
+        int attempts,
+        Duration backoff,
+        Duration longestWait,
+        int failuresBeforeGivingUp,
+        long replyLimit) {
     static HttpPolicy of(Node node) {
-        node.allow("user_agent", "connect_timeout_seconds", "read_timeout_seconds", "call_timeout_seconds", "attempts",
-                "backoff_seconds", "longest_wait_seconds", "failures_before_giving_up", "reply_limit_megabytes");
-        return new HttpPolicy(node.get("user_agent").text(), seconds(node.get("connect_timeout_seconds")),
-                seconds(node.get("read_timeout_seconds")), seconds(node.get("call_timeout_seconds")),
-                node.get("attempts").whole(1, 10), seconds(node.get("backoff_seconds")), seconds(node.get("longest_wait_seconds")),
-                node.get("failures_before_giving_up").whole(1, 1000), node.get("reply_limit_megabytes").whole(1, 500) * Limits.MEGABYTE);
+        node.allow(
+                "user_agent",
+                "connect_timeout_seconds",
+                "read_timeout_seconds",
+                "call_timeout_seconds",
+                "attempts",
+                "backoff_seconds",
+                "longest_wait_seconds",
+                "failures_before_giving_up",
+                "reply_limit_megabytes");
+        return new HttpPolicy(
+                node.get("user_agent").text(),
+                seconds(node.get("connect_timeout_seconds")),
+                seconds(node.get("read_timeout_seconds")),
+                seconds(node.get("call_timeout_seconds")),
+                node.get("attempts").whole(1, 10),
+                seconds(node.get("backoff_seconds")),
+                seconds(node.get("longest_wait_seconds")),
+                node.get("failures_before_giving_up").whole(1, 1000),
+                node.get("reply_limit_megabytes").whole(1, 500) * Limits.MEGABYTE);
     }
 
     private static Duration seconds(Node node) {
         double seconds = node.number().value();
-        if (seconds < 0.001 || seconds > 3600) { throw node.error(node.key() + " must be from 0.001 to 3600"); }
+        if (seconds < 0.001 || seconds > 3600) {
+            throw node.error(node.key() + " must be from 0.001 to 3600");
+        }
         return Duration.ofMillis(Math.round(seconds * 1000));
     }
 }

@@ -1,20 +1,20 @@
 package wacc.fetch;
 
-import java.util.Arrays;
-import okhttp3.Credentials;
-import okhttp3.HttpUrl;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import wacc.files.InputException;
+import java.net.Proxy;
+import java.net.ProxySelector;
+import java.net.SocketAddress;
+import java.net.URI;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.net.Proxy;
-import java.net.ProxySelector;
-import java.net.SocketAddress;
 import java.util.stream.Stream;
-import java.net.URI;
+import okhttp3.Credentials;
+import okhttp3.HttpUrl;
+import wacc.files.InputException;
 
 /** The proxy that {@code HTTPS_PROXY} names, for the hosts that {@code NO_PROXY} does not. */
 final class Proxies extends ProxySelector {
@@ -30,27 +30,39 @@ final class Proxies extends ProxySelector {
             }
             return url;
         });
-        exempt = Arrays.stream(variable(environment, "NO_PROXY").orElse("").toLowerCase(Locale.ROOT).split("[,\\s]+"))
-                .map(entry -> entry.replaceFirst("^\\*?\\.", "")).filter(entry -> !entry.isEmpty()).toList();
+        exempt = Arrays.stream(variable(environment, "NO_PROXY")
+                        .orElse("")
+                        .toLowerCase(Locale.ROOT)
+                        .split("[,\\s]+"))
+                .map(entry -> entry.replaceFirst("^\\*?\\.", ""))
+                .filter(entry -> !entry.isEmpty())
+                .toList();
     }
 
     private static Optional<String> variable(Map<String, String> environment, String name) {
-        return Stream.of(name, name.toLowerCase(Locale.ROOT)).map(key -> environment.getOrDefault(key, "").strip())
-                .filter(value -> !value.isEmpty()).findFirst();
+        return Stream.of(name, name.toLowerCase(Locale.ROOT))
+                .map(key -> environment.getOrDefault(key, "").strip())
+                .filter(value -> !value.isEmpty())
+                .findFirst();
     }
 
     Optional<String> credentials() {
-        return proxy.filter(url -> !url.username().isEmpty()).map(url -> Credentials.basic(url.username(), url.password()));
+        return proxy.filter(url -> !url.username().isEmpty())
+                .map(url -> Credentials.basic(url.username(), url.password()));
     }
 
     @Override
     public List<Proxy> select(URI uri) {
         String host = String.valueOf(uri.getHost()).toLowerCase(Locale.ROOT);
         String withPort = host + ":" + (uri.getPort() < 0 ? 443 : uri.getPort());
-        boolean direct = !"https".equals(uri.getScheme()) || exempt.stream().anyMatch(entry -> entry.equals("*")
-                || Stream.of(host, withPort).anyMatch(name -> name.equals(entry) || name.endsWith("." + entry)));
+        boolean direct = !"https".equals(uri.getScheme())
+                || exempt.stream()
+                        .anyMatch(entry -> entry.equals("*")
+                                || Stream.of(host, withPort)
+                                        .anyMatch(name -> name.equals(entry) || name.endsWith("." + entry)));
         return List.of(proxy.filter(url -> !direct)
-                .map(url -> new Proxy(Proxy.Type.HTTP, InetSocketAddress.createUnresolved(url.host(), url.port()))).orElse(Proxy.NO_PROXY));
+                .map(url -> new Proxy(Proxy.Type.HTTP, InetSocketAddress.createUnresolved(url.host(), url.port())))
+                .orElse(Proxy.NO_PROXY));
     }
 
     @Override

@@ -1,8 +1,8 @@
 package wacc.fetch;
 
-import wacc.series.History;
 import java.time.LocalDate;
 import java.util.Optional;
+import wacc.series.History;
 
 /** A public source of series. */
 interface Source {
@@ -14,5 +14,7 @@ interface Source {
     History fetch(String code, Optional<LocalDate> since);
 
     /** Whether {@code since} shortens the reply. */
-    default boolean sendsParts() { return false; }
+    default boolean sendsParts() {
+        return false;
+    }
 }

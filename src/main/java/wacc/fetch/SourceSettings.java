@@ -1,18 +1,18 @@
 package wacc.fetch;
 
-import wacc.files.Config;
-import wacc.series.Frequency;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import wacc.files.Node;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import wacc.text.Phrase;
-import wacc.series.SecondSource;
+import wacc.files.Config;
+import wacc.files.Node;
 import wacc.files.Yaml;
+import wacc.series.Frequency;
+import wacc.series.SecondSource;
+import wacc.text.Phrase;
 
 /** {@code sources.yaml}: the shipped file with the user's laid over it. */
 public final class SourceSettings {
@@ -24,28 +24,44 @@ public final class SourceSettings {
     private final Map<String, SecondSource> seconds = new HashMap<>();
 
     public SourceSettings(Config config) {
-        List<Node> files = config.copies("sources.yaml").stream().map(Yaml::read).toList();
-        Node root = files.stream().reduce((own, shipped) -> shipped.overlaid(own, node -> true)).orElseThrow();
+        List<Node> files =
+                config.copies("sources.yaml").stream().map(Yaml::read).toList();
+        Node root = files.stream()
+                .reduce((own, shipped) -> shipped.overlaid(own, node -> true))
+                .orElseThrow();
         root.allow("http", "sources", "second_sources");
         policy = HttpPolicy.of(root.get("http"));
-        List<String> names = files.get(files.size() - 1).get("sources").entries().stream().map(Node::key).toList();
+        List<String> names = files.get(files.size() - 1).get("sources").entries().stream()
+                .map(Node::key)
+                .toList();
         root.get("sources").allow(names);
-        names.forEach(name -> endpoints.put(name, new Endpoint(root.get("sources").get(name))));
+        names.forEach(
+                name -> endpoints.put(name, new Endpoint(root.get("sources").get(name))));
         for (Node second : root.find("second_sources").map(Node::entries).orElse(List.of())) {
             second.allow("series", "frequency", "note");
-            seconds.put(second.key(), new SecondSource(second.get("series").text(), second.choice("frequency", Frequency.DAILY), second.phrase("note")));
+            seconds.put(
+                    second.key(),
+                    new SecondSource(
+                            second.get("series").text(),
+                            second.choice("frequency", Frequency.DAILY),
+                            second.phrase("note")));
         }
     }
 
     public Optional<SecondSource> second(String series) {
         Matcher listing = US_LISTING.matcher(series);
         if (!seconds.containsKey(series) && listing.matches()) {
-            return Optional.of(new SecondSource((listing.group(1) == null ? "tiingo:" : "sec-") + series, Frequency.DAILY, Phrase.NONE));
+            return Optional.of(new SecondSource(
+                    (listing.group(1) == null ? "tiingo:" : "sec-") + series, Frequency.DAILY, Phrase.NONE));
         }
         return Optional.ofNullable(seconds.get(series));
     }
 
-    HttpPolicy policy() { return policy; }
+    HttpPolicy policy() {
+        return policy;
+    }
 
-    Endpoint endpoint(String source) { return Objects.requireNonNull(endpoints.get(source)); }
+    Endpoint endpoint(String source) {
+        return Objects.requireNonNull(endpoints.get(source));
+    }
 }

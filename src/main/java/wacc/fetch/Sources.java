@@ -2,15 +2,15 @@ package wacc.fetch;
 
 import java.time.Clock;
 import java.time.DateTimeException;
-import java.util.function.Function;
-import wacc.series.History;
-import okhttp3.HttpUrl;
-import wacc.files.InputException;
 import java.time.LocalDate;
 import java.util.Map;
-import wacc.files.Nearest;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import okhttp3.HttpUrl;
+import wacc.files.InputException;
+import wacc.files.Nearest;
+import wacc.series.History;
 import wacc.text.Words;
 
 /** Finds the source of a series by its name: {@code fred:DGS10} is FRED's, and a bare symbol is Yahoo's. */
@@ -20,7 +20,6 @@ public final class Sources implements AutoCloseable {
     private final Map<String, Route> routes = new TreeMap<>();
     private final Map<String, String> environment;
     private final Transport transport;
-    
 
     public Sources(SourceSettings settings, Optional<String> mirror, Map<String, String> environment, Clock clock) {
         this.environment = environment;
@@ -35,7 +34,10 @@ public final class Sources implements AutoCloseable {
         add("damodaran", settings.endpoint("damodaran"), at -> new WholeFile(http, at, Damodaran::read));
         add("french", settings.endpoint("french"), at -> new French(http, at));
         for (Filed item : Filed.values()) {
-            add(Words.of(item), settings.endpoint("yahoo-fundamentals"), at -> new YahooFundamentals(http, at, item, clock));
+            add(
+                    Words.of(item),
+                    settings.endpoint("yahoo-fundamentals"),
+                    at -> new YahooFundamentals(http, at, item, clock));
             add("sec-" + Words.of(item), settings.endpoint("sec"), at -> new SecFacts(http, at, item, secret(at)));
         }
     }
@@ -46,22 +48,31 @@ public final class Sources implements AutoCloseable {
 
     private static HttpUrl mirror(String address) {
         HttpUrl url = HttpUrl.parse(address);
-        if (url == null) { throw new InputException("--mirror must be an address such as http://127.0.0.1:8765"); }
+        if (url == null) {
+            throw new InputException("--mirror must be an address such as http://127.0.0.1:8765");
+        }
         return url;
     }
 
     private String secret(Endpoint endpoint) {
-        return endpoint.variable().map(name -> environment.getOrDefault(name, "")).orElse("").strip();
+        return endpoint.variable()
+                .map(name -> environment.getOrDefault(name, ""))
+                .orElse("")
+                .strip();
     }
 
     private Optional<Route> route(String series) {
         return Optional.ofNullable(routes.get(series.substring(0, Math.max(0, series.indexOf(':')))));
     }
 
-    private static String code(String series) { return series.substring(series.indexOf(':') + 1); }
+    private static String code(String series) {
+        return series.substring(series.indexOf(':') + 1);
+    }
 
     /** The source's own host, whatever the mirror. Series of one host must be fetched by one thread. */
-    public String host(String series) { return route(series).map(route -> route.endpoint.url().host()).orElse(""); }
+    public String host(String series) {
+        return route(series).map(route -> route.endpoint.url().host()).orElse("");
+    }
 
     /** The source as the cache records it. */
     public String name(String series) {
@@ -71,32 +82,56 @@ public final class Sources implements AutoCloseable {
 
     /** Whether the source has the key or contact address that it needs. */
     public boolean isUsable(String series) {
-        return route(series).filter(route -> route.endpoint.variable().isEmpty() || !secret(route.endpoint).isEmpty()).isPresent();
+        return route(series)
+                .filter(route -> route.endpoint.variable().isEmpty()
+                        || !secret(route.endpoint).isEmpty())
+                .isPresent();
     }
 
-    public boolean sendsParts(String series) { return route(series).filter(route -> route.source.sendsParts()).isPresent(); }
+    public boolean sendsParts(String series) {
+        return route(series).filter(route -> route.source.sendsParts()).isPresent();
+    }
 
     /** Fetches a series that has at least one value, or throws {@link FetchException}. */
     public History fetch(String series, Optional<LocalDate> since) {
-        Route route = route(series).orElseThrow(() -> new FetchException("no source has this prefix; import the series, or "
-                + Nearest.hint(series.substring(0, series.indexOf(':')), routes.keySet().stream().filter(name -> !name.isEmpty()).toList())));
+        Route route = route(series)
+                .orElseThrow(() -> new FetchException("no source has this prefix; import the series, or "
+                        + Nearest.hint(
+                                series.substring(0, series.indexOf(':')),
+                                routes.keySet().stream()
+                                        .filter(name -> !name.isEmpty())
+                                        .toList())));
         String secret = secret(route.endpoint);
         if (!isUsable(series) || !secret.matches("[ -~]*")) {
-            throw new FetchException("set " + route.endpoint.variable().orElseThrow() + ", in plain ASCII, to use " + route.endpoint.name());
+            throw new FetchException("set " + route.endpoint.variable().orElseThrow() + ", in plain ASCII, to use "
+                    + route.endpoint.name());
         }
-        if (code(series).matches("\\.*")) { throw new FetchException("the name is not a symbol"); }
+        if (code(series).matches("\\.*")) {
+            throw new FetchException("the name is not a symbol");
+        }
         try {
             History history = route.source.fetch(code(series), since);
-            if (history.values().isEmpty()) { throw new FetchException("the reply has no values"); }
+            if (history.values().isEmpty()) {
+                throw new FetchException("the reply has no values");
+            }
             return history.withId(series);
-        } catch (FetchException | InputException | DateTimeException | IllegalArgumentException | ArithmeticException e) {
+        } catch (FetchException
+                | InputException
+                | DateTimeException
+                | IllegalArgumentException
+                | ArithmeticException e) {
             // A server may echo the key, whole or cut short by quoting, so with a key its words are dropped.
             String said = String.valueOf(e.getMessage());
-            String message = secret.isEmpty() ? said : said.replace(secret, "***").replaceFirst("(?s):? ?\".*", "");
-            throw e instanceof FetchException failure && failure.isHostDown() ? FetchException.hostDown(message) : new FetchException(message);
+            String message =
+                    secret.isEmpty() ? said : said.replace(secret, "***").replaceFirst("(?s):? ?\".*", "");
+            throw e instanceof FetchException failure && failure.isHostDown()
+                    ? FetchException.hostDown(message)
+                    : new FetchException(message);
         }
     }
 
     @Override
-    public void close() { transport.close(); }
+    public void close() {
+        transport.close();
+    }
 }

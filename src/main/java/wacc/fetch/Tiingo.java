@@ -1,31 +1,52 @@
 package wacc.fetch;
 
-import wacc.series.Field;
-import wacc.series.Frequency;
-import wacc.series.History;
-import okhttp3.HttpUrl;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
+import okhttp3.HttpUrl;
+import wacc.series.Field;
+import wacc.series.Frequency;
+import wacc.series.History;
 import wacc.series.Series;
 
 /** Tiingo's end-of-day prices for US listings. The key travels in a header, so that no address holds it. */
 record Tiingo(Http http, Endpoint endpoint, String key) implements Source {
     @Override
-    public boolean sendsParts() { return true; }
+    public boolean sendsParts() {
+        return true;
+    }
 
     @Override
     public History fetch(String ticker, Optional<LocalDate> since) {
-        HttpUrl url = endpoint.url().newBuilder().addPathSegment(ticker).addPathSegment("prices")
+        HttpUrl url = endpoint.url()
+                .newBuilder()
+                .addPathSegment(ticker)
+                .addPathSegment("prices")
                 .addQueryParameter("startDate", since.orElse(LocalDate.EPOCH).toString())
-                .addQueryParameter("format", "json").addQueryParameter("resampleFreq", "daily").build();
-        JsonNode rows = http.getOnce(endpoint, url, Map.of("Authorization", "Token " + key)).json();
-        if (!rows.isArray()) { throw new FetchException("the reply is an error, not prices"); }
+                .addQueryParameter("format", "json")
+                .addQueryParameter("resampleFreq", "daily")
+                .build();
+        JsonNode rows = http.getOnce(endpoint, url, Map.of("Authorization", "Token " + key))
+                .json();
+        if (!rows.isArray()) {
+            throw new FetchException("the reply is an error, not prices");
+        }
         Series splits = column(rows, "splitFactor").map(factor -> factor == 1 || factor <= 0 ? Double.NaN : factor);
-        return new History("", History.Kind.PRICE, Frequency.DAILY, "USD", Map.of(Field.VALUE, column(rows, "adjClose"), Field.SPLIT, splits,
-                Field.CLOSE, afterSplits(column(rows, "close"), splits),
-                Field.DIVIDEND, afterSplits(column(rows, "divCash").map(cash -> cash == 0 ? Double.NaN : cash), splits)));
+        return new History(
+                "",
+                History.Kind.PRICE,
+                Frequency.DAILY,
+                "USD",
+                Map.of(
+                        Field.VALUE,
+                        column(rows, "adjClose"),
+                        Field.SPLIT,
+                        splits,
+                        Field.CLOSE,
+                        afterSplits(column(rows, "close"), splits),
+                        Field.DIVIDEND,
+                        afterSplits(column(rows, "divCash").map(cash -> cash == 0 ? Double.NaN : cash), splits)));
     }
 
     private static Series column(JsonNode rows, String name) {
@@ -33,7 +54,9 @@ record Tiingo(Http http, Endpoint endpoint, String key) implements Source {
         for (JsonNode row : rows) {
             if (row.path(name).isNumber() && Double.isFinite(row.path(name).asDouble())) {
                 // The stamp is midnight UTC of the trading day: converting its zone would give the day before.
-                column.put(LocalDate.parse(row.path("date").asText().replaceFirst("T.*", "")), row.path(name).asDouble());
+                column.put(
+                        LocalDate.parse(row.path("date").asText().replaceFirst("T.*", "")),
+                        row.path(name).asDouble());
             }
         }
         return column.build();

@@ -1,16 +1,16 @@
 package wacc.fetch;
 
-import java.time.Duration;
-import okhttp3.HttpUrl;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
-import wacc.files.Limits;
 import java.util.Map;
 import java.util.Objects;
-import okhttp3.OkHttpClient;
 import java.util.Optional;
+import okhttp3.HttpUrl;
+import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.Response;
+import wacc.files.Limits;
 
 /** One attempt at one request, with its redirects. */
 final class Transport {
@@ -23,20 +23,38 @@ final class Transport {
     Transport(HttpPolicy policy, Optional<HttpUrl> mirror, Proxies proxies) {
         this.policy = policy;
         this.mirror = mirror;
-        client = new OkHttpClient.Builder().connectTimeout(policy.connect()).readTimeout(policy.read()).writeTimeout(policy.read())
-                .callTimeout(policy.call()).followRedirects(false).proxySelector(proxies)
-                .proxyAuthenticator((route, response) -> proxies.credentials().filter(secret -> response.request().header("Proxy-Authorization") == null)
-                        .map(secret -> response.request().newBuilder().header("Proxy-Authorization", secret).build()).orElse(null))
+        client = new OkHttpClient.Builder()
+                .connectTimeout(policy.connect())
+                .readTimeout(policy.read())
+                .writeTimeout(policy.read())
+                .callTimeout(policy.call())
+                .followRedirects(false)
+                .proxySelector(proxies)
+                .proxyAuthenticator((route, response) -> proxies.credentials()
+                        .filter(secret -> response.request().header("Proxy-Authorization") == null)
+                        .map(secret -> response.request()
+                                .newBuilder()
+                                .header("Proxy-Authorization", secret)
+                                .build())
+                        .orElse(null))
                 // OkHttp would repeat a 503 with "Retry-After: 0" by itself, outside the count of attempts.
                 .addNetworkInterceptor(chain -> {
                     Response response = chain.proceed(chain.request());
-                    return "0".equals(response.header("Retry-After")) ? response.newBuilder().removeHeader("Retry-After").build() : response;
-                }).build();
+                    return "0".equals(response.header("Retry-After"))
+                            ? response.newBuilder().removeHeader("Retry-After").build()
+                            : response;
+                })
+                .build();
     }
 
     /** Where a request really goes. */
     HttpUrl target(HttpUrl url) {
-        return mirror.map(base -> url.newBuilder().scheme(base.scheme()).host(base.host()).port(base.port()).build()).orElse(url);
+        return mirror.map(base -> url.newBuilder()
+                        .scheme(base.scheme())
+                        .host(base.host())
+                        .port(base.port())
+                        .build())
+                .orElse(url);
     }
 
     Reply send(HttpUrl first, Map<String, String> headers) throws IOException {
@@ -44,10 +62,16 @@ final class Transport {
         for (int hop = 0; hop <= REDIRECTS; hop++) {
             Request.Builder request = new Request.Builder().url(target(url)).header("User-Agent", policy.userAgent());
             // A key or a contact address goes only to the host that it is meant for.
-            if (url.host().equals(first.host()) && url.port() == first.port()) { headers.forEach(request::header); }
+            if (url.host().equals(first.host()) && url.port() == first.port()) {
+                headers.forEach(request::header);
+            }
             try (Response response = client.newCall(request.build()).execute()) {
-                HttpUrl next = response.isRedirect() ? url.resolve(Objects.requireNonNullElse(response.header("Location"), "")) : null;
-                if (next == null) { return read(response); }
+                HttpUrl next = response.isRedirect()
+                        ? url.resolve(Objects.requireNonNullElse(response.header("Location"), ""))
+                        : null;
+                if (next == null) {
+                    return read(response);
+                }
                 url = next;
             }
         }
@@ -59,9 +83,13 @@ final class Transport {
         if (response.body().source().request(policy.replyLimit() + 1)) {
             throw new FetchException("the reply is over the limit of " + policy.replyLimit() / Limits.MEGABYTE + " MB");
         }
-        String wait = Objects.requireNonNullElse(response.header("Retry-After"), "").strip();
-        Optional<Duration> retryAfter = wait.matches("\\d{1,15}") ? Optional.of(Duration.ofSeconds(Long.parseLong(wait)))
-                : Optional.ofNullable(response.headers().getInstant("Retry-After")).map(when -> Duration.between(Instant.now(), when)).filter(left -> !left.isNegative());
+        String wait =
+                Objects.requireNonNullElse(response.header("Retry-After"), "").strip();
+        Optional<Duration> retryAfter = wait.matches("\\d{1,15}")
+                ? Optional.of(Duration.ofSeconds(Long.parseLong(wait)))
+                : Optional.ofNullable(response.headers().getInstant("Retry-After"))
+                        .map(when -> Duration.between(Instant.now(), when))
+                        .filter(left -> !left.isNegative());
         return new Reply(response.code(), response.body().bytes(), retryAfter);
     }
 

@@ -1,18 +1,18 @@
 package wacc.fetch;
 
 import java.time.Clock;
-import wacc.files.DateOrder;
-import wacc.series.Frequency;
-import wacc.series.History;
-import java.util.List;
 import java.time.LocalDate;
-import java.util.regex.Matcher;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import wacc.files.DateOrder;
 import wacc.files.ReadOptions;
-import wacc.series.Series;
 import wacc.files.Sheet;
 import wacc.files.Sheets;
+import wacc.series.Frequency;
+import wacc.series.History;
+import wacc.series.Series;
 import wacc.series.Unit;
 
 /** The US Treasury's daily yield curves, a year to a request: {@code 10y}, {@code 3m}, {@code real-10y}. */
@@ -21,20 +21,34 @@ record Treasury(Http http, Endpoint endpoint, Clock clock) implements Source {
     private static final Pattern TENOR = Pattern.compile("(\\d{1,2}) (Mo|Yr|YR)");
 
     @Override
-    public boolean sendsParts() { return true; }
+    public boolean sendsParts() {
+        return true;
+    }
 
     @Override
     public History fetch(String code, Optional<LocalDate> since) {
         boolean real = code.startsWith("real-");
         Series values = Series.EMPTY;
-        for (int year = since.map(LocalDate::getYear).orElse(real ? 2003 : 1990); year <= LocalDate.now(clock).getYear(); year++) {
-            Reply reply = http.get(endpoint, endpoint.url().newBuilder().addPathSegment(Integer.toString(year)).addPathSegment("all")
-                    .addQueryParameter("type", real ? "daily_treasury_real_yield_curve" : "daily_treasury_yield_curve")
-                    .addQueryParameter("field_tdr_date_value", Integer.toString(year)).addQueryParameter("page", null)
-                    .addQueryParameter("_format", "csv").build());
+        for (int year = since.map(LocalDate::getYear).orElse(real ? 2003 : 1990);
+                year <= LocalDate.now(clock).getYear();
+                year++) {
+            Reply reply = http.get(
+                    endpoint,
+                    endpoint.url()
+                            .newBuilder()
+                            .addPathSegment(Integer.toString(year))
+                            .addPathSegment("all")
+                            .addQueryParameter(
+                                    "type", real ? "daily_treasury_real_yield_curve" : "daily_treasury_yield_curve")
+                            .addQueryParameter("field_tdr_date_value", Integer.toString(year))
+                            .addQueryParameter("page", null)
+                            .addQueryParameter("_format", "csv")
+                            .build());
             // A year may have no rows yet, or lack a tenor: the 30-year bond was not issued in 2003-2005.
             List<Sheet> sheets = reply.isBlank() ? List.of() : Sheets.open(reply.content());
-            if (!sheets.isEmpty() && table(sheets).isEmpty()) { throw new FetchException("the reply for " + year + " is not a yield curve"); }
+            if (!sheets.isEmpty() && table(sheets).isEmpty()) {
+                throw new FetchException("the reply for " + year + " is not a yield curve");
+            }
             if (!sheets.isEmpty() && sheets.get(0).first(2).size() > 1) {
                 for (History history : read(sheets, real)) {
                     values = history.id().equals("treasury:" + code) ? values.overlay(history.values()) : values;
@@ -46,21 +60,37 @@ record Treasury(Http http, Endpoint endpoint, Clock clock) implements Source {
 
     /** The series of a saved curve; none if the file is not one. */
     static List<History> read(List<Sheet> sheets) {
-        return read(sheets, table(sheets).filter(table -> table.header().cells().stream().anyMatch(cell -> cell.text().endsWith("YR"))
-                && table.header().keys().stream().noneMatch(key -> key.matches("\\d+mo|[123]yr"))).isPresent());
+        return read(
+                sheets,
+                table(sheets)
+                        .filter(table -> table.header().cells().stream()
+                                        .anyMatch(cell -> cell.text().endsWith("YR"))
+                                && table.header().keys().stream().noneMatch(key -> key.matches("\\d+mo|[123]yr")))
+                        .isPresent());
     }
 
     private static List<History> read(List<Sheet> sheets, boolean real) {
-        return table(sheets).map(table -> table.read(Unit.PERCENT, heading -> {
-            Matcher tenor = TENOR.matcher(heading);
-            return tenor.matches() ? Optional.of("treasury:" + (real ? "real-" : "") + tenor.group(1) + (tenor.group(2).equals("Mo") ? "m" : "y")) : Optional.empty();
-        })).orElse(List.of());
+        return table(sheets)
+                .map(table -> table.read(Unit.PERCENT, heading -> {
+                    Matcher tenor = TENOR.matcher(heading);
+                    return tenor.matches()
+                            ? Optional.of("treasury:" + (real ? "real-" : "") + tenor.group(1)
+                                    + (tenor.group(2).equals("Mo") ? "m" : "y"))
+                            : Optional.empty();
+                }))
+                .orElse(List.of());
     }
 
     private static Optional<Columns> table(List<Sheet> sheets) {
         // The order settles only what the dates leave open, as in the first days of January.
-        ReadOptions monthFirst = new ReadOptions(Optional.of(DateOrder.MDY), Optional.empty(), Optional.empty(), Optional.empty());
-        return Columns.find(sheets, row -> row.text(0).equalsIgnoreCase("Date") && row.cells().stream().anyMatch(cell -> TENOR.matcher(cell.text()).matches()))
+        ReadOptions monthFirst =
+                new ReadOptions(Optional.of(DateOrder.MDY), Optional.empty(), Optional.empty(), Optional.empty());
+        return Columns.find(
+                        sheets,
+                        row -> row.text(0).equalsIgnoreCase("Date")
+                                && row.cells().stream()
+                                        .anyMatch(cell ->
+                                                TENOR.matcher(cell.text()).matches()))
                 .map(table -> new Columns(table.sheet(), table.header(), 0, monthFirst));
     }
 }

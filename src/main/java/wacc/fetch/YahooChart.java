@@ -1,62 +1,106 @@
 package wacc.fetch;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import okhttp3.HttpUrl;
+import wacc.files.InputException;
 import wacc.series.Field;
 import wacc.series.Frequency;
 import wacc.series.History;
-import okhttp3.HttpUrl;
-import wacc.files.InputException;
-import java.time.Instant;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.Map;
-import java.util.Optional;
 import wacc.series.Series;
-import java.util.Set;
-import java.time.ZoneId;
 
 /** Yahoo's chart, an unofficial interface: daily prices, index levels and exchange rates. */
 record YahooChart(Http http, Endpoint endpoint, Clock clock) implements Source {
     @Override
-    public boolean sendsParts() { return true; }
+    public boolean sendsParts() {
+        return true;
+    }
 
     @Override
     public History fetch(String symbol, Optional<LocalDate> since) {
         // Days are asked for, since Yahoo's weeks start on whichever day the request does.
-        HttpUrl url = endpoint.url().newBuilder().addPathSegment(symbol)
-                .addQueryParameter("period1", Long.toString(since.map(day -> Math.max(0, day.toEpochDay() * 86_400)).orElse(0L)))
-                .addQueryParameter("period2", Long.toString((LocalDate.now(clock).toEpochDay() + 2) * 86_400))
-                .addQueryParameter("interval", "1d").addQueryParameter("includePrePost", "false")
-                .addQueryParameter("events", "div,splits").build();
+        HttpUrl url = endpoint.url()
+                .newBuilder()
+                .addPathSegment(symbol)
+                .addQueryParameter(
+                        "period1",
+                        Long.toString(since.map(day -> Math.max(0, day.toEpochDay() * 86_400))
+                                .orElse(0L)))
+                .addQueryParameter(
+                        "period2", Long.toString((LocalDate.now(clock).toEpochDay() + 2) * 86_400))
+                .addQueryParameter("interval", "1d")
+                .addQueryParameter("includePrePost", "false")
+                .addQueryParameter("events", "div,splits")
+                .build();
         return read(http.getOnce(endpoint, url, Map.of()).json(), clock.instant());
     }
 
     static History read(JsonNode reply, Instant now) {
         JsonNode result = reply.path("chart").path("result").path(0);
         JsonNode meta = result.path("meta");
-        if (!meta.isObject()) { throw new FetchException("the reply has no chart: " + InputException.quote(reply.findPath("description").asText())); }
-        if (!meta.path("dataGranularity").asText("1d").equals("1d")) { throw new FetchException("the reply has " + meta.path("dataGranularity").asText() + " bars, not days"); }
+        if (!meta.isObject()) {
+            throw new FetchException("the reply has no chart: "
+                    + InputException.quote(reply.findPath("description").asText()));
+        }
+        if (!meta.path("dataGranularity").asText("1d").equals("1d")) {
+            throw new FetchException(
+                    "the reply has " + meta.path("dataGranularity").asText() + " bars, not days");
+        }
         JsonNode stamps = result.path("timestamp");
-        if (stamps.isEmpty()) { throw new FetchException("the reply has no values"); }
+        if (stamps.isEmpty()) {
+            throw new FetchException("the reply has no values");
+        }
         ZoneId zone = ZoneId.of(meta.path("exchangeTimezoneName").asText());
         JsonNode closes = result.path("indicators").path("quote").path(0).path("close");
         JsonNode adjusted = result.path("indicators").path("adjclose").path(0).path("adjclose");
         if (adjusted.isMissingNode()) {
             // Only what pays no dividends can do without an adjusted close.
-            if (!Set.of("INDEX", "CURRENCY", "FUTURE").contains(meta.path("instrumentType").asText())) { throw new FetchException("the reply has no adjusted close"); }
+            if (!Set.of("INDEX", "CURRENCY", "FUTURE")
+                    .contains(meta.path("instrumentType").asText())) {
+                throw new FetchException("the reply has no adjusted close");
+            }
             adjusted = closes;
         }
-        if (adjusted.size() != stamps.size() || closes.size() != stamps.size()) { throw new FetchException("the reply has not one price for each date"); }
+        if (adjusted.size() != stamps.size() || closes.size() != stamps.size()) {
+            throw new FetchException("the reply has not one price for each date");
+        }
         LocalDate lastClosed = lastClosedDay(meta, zone, now);
         Series.Builder dividends = new Series.Builder();
         Series.Builder splits = new Series.Builder();
-        result.path("events").path("dividends").forEach(event -> put(dividends, day(event.path("date"), zone), event.path("amount").asDouble(Double.NaN)));
-        result.path("events").path("splits").forEach(event -> put(splits, day(event.path("date"), zone),
-                event.path("numerator").asDouble(Double.NaN) / event.path("denominator").asDouble(Double.NaN)));
-        return new History("", History.Kind.PRICE, Frequency.DAILY, meta.path("currency").asText(""),
-                Map.of(Field.VALUE, column(stamps, adjusted, zone).until(lastClosed), Field.CLOSE, column(stamps, closes, zone).until(lastClosed),
-                        Field.DIVIDEND, dividends.build(), Field.SPLIT, splits.build()));
+        result.path("events")
+                .path("dividends")
+                .forEach(event -> put(
+                        dividends,
+                        day(event.path("date"), zone),
+                        event.path("amount").asDouble(Double.NaN)));
+        result.path("events")
+                .path("splits")
+                .forEach(event -> put(
+                        splits,
+                        day(event.path("date"), zone),
+                        event.path("numerator").asDouble(Double.NaN)
+                                / event.path("denominator").asDouble(Double.NaN)));
+        return new History(
+                "",
+                History.Kind.PRICE,
+                Frequency.DAILY,
+                meta.path("currency").asText(""),
+                Map.of(
+                        Field.VALUE,
+                        column(stamps, adjusted, zone).until(lastClosed),
+                        Field.CLOSE,
+                        column(stamps, closes, zone).until(lastClosed),
+                        Field.DIVIDEND,
+                        dividends.build(),
+                        Field.SPLIT,
+                        splits.build()));
     }
 
     /** A session that is still open has a price, but no close. */
@@ -73,17 +117,24 @@ record YahooChart(Http http, Endpoint endpoint, Clock clock) implements Source {
     private static Series column(JsonNode stamps, JsonNode values, ZoneId zone) {
         Series.Builder column = new Series.Builder(stamps.size());
         for (int i = 0; i < stamps.size(); i++) {
-            put(column, day(stamps.get(i), zone), values.get(i).isNumber() ? values.get(i).asDouble() : Double.NaN);
+            put(
+                    column,
+                    day(stamps.get(i), zone),
+                    values.get(i).isNumber() ? values.get(i).asDouble() : Double.NaN);
         }
         return column.build();
     }
 
     private static void put(Series.Builder series, LocalDate day, double value) {
-        if (Double.isFinite(value)) { series.put(day, value); }
+        if (Double.isFinite(value)) {
+            series.put(day, value);
+        }
     }
 
     private static LocalDate day(JsonNode stamp, ZoneId zone) {
-        if (!stamp.isNumber()) { throw new FetchException("the reply has a date that is not a number"); }
+        if (!stamp.isNumber()) {
+            throw new FetchException("the reply has a date that is not a number");
+        }
         LocalDateTime local = LocalDateTime.ofInstant(Instant.ofEpochSecond(stamp.asLong()), zone);
         // A bar meant for midnight falls an hour or two short of it where clocks have changed.
         boolean eve = local.getHour() >= 22 && local.getMinute() == 0 && local.getSecond() == 0;

@@ -1,15 +1,15 @@
 package wacc.fetch;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import okhttp3.HttpUrl;
 import wacc.series.Field;
 import wacc.series.Frequency;
 import wacc.series.History;
-import okhttp3.HttpUrl;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.Optional;
 import wacc.series.Quotation;
 import wacc.series.Series;
 
@@ -17,10 +17,17 @@ import wacc.series.Series;
 record YahooFundamentals(Http http, Endpoint endpoint, Filed item, Clock clock) implements Source {
     @Override
     public History fetch(String symbol, Optional<LocalDate> since) {
-        HttpUrl url = endpoint.url().newBuilder().addPathSegment(symbol).addQueryParameter("symbol", symbol)
-                .addQueryParameter("type", "annualTotalDebt,quarterlyTotalDebt,annualOrdinarySharesNumber,quarterlyOrdinarySharesNumber")
+        HttpUrl url = endpoint.url()
+                .newBuilder()
+                .addPathSegment(symbol)
+                .addQueryParameter("symbol", symbol)
+                .addQueryParameter(
+                        "type",
+                        "annualTotalDebt,quarterlyTotalDebt,annualOrdinarySharesNumber,quarterlyOrdinarySharesNumber")
                 .addQueryParameter("period1", "0")
-                .addQueryParameter("period2", Long.toString((LocalDate.now(clock).toEpochDay() + 2) * 86_400)).build();
+                .addQueryParameter(
+                        "period2", Long.toString((LocalDate.now(clock).toEpochDay() + 2) * 86_400))
+                .build();
         JsonNode reply = http.get(endpoint, url).json();
         String name = item == Filed.DEBT ? "TotalDebt" : "OrdinarySharesNumber";
         Series.Builder amounts = new Series.Builder();
@@ -32,11 +39,20 @@ record YahooFundamentals(Http http, Endpoint endpoint, Filed item, Clock clock) 
                     if (amount.isNumber()) {
                         LocalDate end = LocalDate.parse(point.path("asOfDate").asText());
                         amounts.put(end, amount.asDouble());
-                        if (item == Filed.DEBT) { currencies.put(end, Quotation.number(point.path("currencyCode").asText())); }
+                        if (item == Filed.DEBT) {
+                            currencies.put(
+                                    end,
+                                    Quotation.number(point.path("currencyCode").asText()));
+                        }
                     }
                 }
             }
         }
-        return new History("", History.Kind.AMOUNT, Frequency.QUARTERLY, "", Map.of(Field.VALUE, amounts.build(), Field.CURRENCY, currencies.build()));
+        return new History(
+                "",
+                History.Kind.AMOUNT,
+                Frequency.QUARTERLY,
+                "",
+                Map.of(Field.VALUE, amounts.build(), Field.CURRENCY, currencies.build()));
     }
 }

@@ -1,17 +1,16 @@
 package wacc.files;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Predicate;
-
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -43,7 +42,9 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
 
     /** This node with another laid over it. Mappings that pass the test are merged key by key; the rest is replaced. */
     public Node overlaid(Node over, Predicate<Node> merges) {
-        if (!isMap() || !over.isMap() || !merges.test(over)) { return over; }
+        if (!isMap() || !over.isMap() || !merges.test(over)) {
+            return over;
+        }
         Map<String, Node> merged = new LinkedHashMap<>();
         children.forEach(child -> merged.put(child.key, child));
         over.children.forEach(child -> merged.merge(child.key, child, (old, fresh) -> old.overlaid(fresh, merges)));

@@ -1,25 +1,24 @@
 package wacc.firms;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import wacc.files.Cell;
 import java.util.HashSet;
-import wacc.files.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import wacc.files.Cell;
+import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.Numbers;
-import java.nio.file.Path;
 import wacc.files.Printed;
 import wacc.files.Row;
-import java.util.Set;
-import java.util.stream.Stream;
 import wacc.files.Table;
 import wacc.text.Words;
-
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * A table of candidate peers, with every indicator standardised so that none counts more for its units.
@@ -27,7 +26,8 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param remarks the rows and columns that were left out, and why
  */
 public record Candidates(List<Firm> firms, List<String> indicators, List<String> remarks) {
-    private static final List<String> LABELS = List.of("name", "company", "firm", "empresa", "nombre", "symbol", "ticker", "market");
+    private static final List<String> LABELS =
+            List.of("name", "company", "firm", "empresa", "nombre", "symbol", "ticker", "market");
     private static final int MOST = 5000;
 
     /** A firm with its indicators as standard scores. */
@@ -35,38 +35,93 @@ public record Candidates(List<Firm> firms, List<String> indicators, List<String>
 
     /** Takes the chosen columns as indicators or, if none is chosen, every column of numbers. */
     public static Candidates read(Path file, List<String> chosen) {
-        Table table = Table.read(file, row -> row.width() > 1 && row.keys().stream().anyMatch(LABELS::contains), "a column named name, company or symbol");
-        if (table.rows().size() > MOST) { throw new InputException(table.place(), "has over " + MOST + " candidates, which is the limit"); }
+        Table table = Table.read(
+                file,
+                row -> row.width() > 1 && row.keys().stream().anyMatch(LABELS::contains),
+                "a column named name, company or symbol");
+        if (table.rows().size() > MOST) {
+            throw new InputException(table.place(), "has over " + MOST + " candidates, which is the limit");
+        }
         List<String> remarks = new ArrayList<>();
-        List<String> headings = table.header().cells().stream().map(Cell::text).filter(heading -> !heading.isEmpty() && !LABELS.contains(Words.key(heading))).toList();
+        List<String> headings = table.header().cells().stream()
+                .map(Cell::text)
+                .filter(heading -> !heading.isEmpty() && !LABELS.contains(Words.key(heading)))
+                .toList();
         chosen.stream().filter(heading -> table.column(heading) < 0).findFirst().ifPresent(heading -> {
-            throw table.error(table.header(), "has no column " + InputException.quote(heading) + "; " + Nearest.hint(heading, headings));
+            throw table.error(
+                    table.header(),
+                    "has no column " + InputException.quote(heading) + "; " + Nearest.hint(heading, headings));
         });
-        List<String> numeric = chosen.isEmpty() ? headings.stream().filter(heading -> table.rows().stream().anyMatch(row -> Numbers.isNumber(row.cell(table.column(heading))))).toList() : chosen;
-        String label = LABELS.stream().filter(heading -> table.column(heading) >= 0).findFirst().orElseThrow();
+        List<String> numeric = chosen.isEmpty()
+                ? headings.stream()
+                        .filter(heading -> table.rows().stream()
+                                .anyMatch(row -> Numbers.isNumber(row.cell(table.column(heading)))))
+                        .toList()
+                : chosen;
+        String label = LABELS.stream()
+                .filter(heading -> table.column(heading) >= 0)
+                .findFirst()
+                .orElseThrow();
         Set<String> seen = new HashSet<>();
         List<Row> rows = new ArrayList<>();
         for (Row row : table.rows()) {
             String name = table.requiredText(row, label);
-            if (!seen.add(Words.fold(name))) { throw table.error(row, InputException.quote(name) + " stands twice"); }
+            if (!seen.add(Words.fold(name))) {
+                throw table.error(row, InputException.quote(name) + " stands twice");
+            }
             // Among indicators a dash means "not known", not zero.
-            List<String> missing = numeric.stream().filter(heading -> table.number(row, heading).filter(number -> !number.equals(Printed.NIL)).isEmpty()).toList();
-            if (missing.isEmpty()) { rows.add(row); } else { remarks.add(table.place() + ", line " + row.line() + ": " + name + " is left out, since " + String.join(", ", missing) + " is empty"); }
+            List<String> missing = numeric.stream()
+                    .filter(heading -> table.number(row, heading)
+                            .filter(number -> !number.equals(Printed.NIL))
+                            .isEmpty())
+                    .toList();
+            if (missing.isEmpty()) {
+                rows.add(row);
+            } else {
+                remarks.add(table.place() + ", line " + row.line() + ": " + name + " is left out, since "
+                        + String.join(", ", missing) + " is empty");
+            }
         }
         Map<String, double[]> scores = new LinkedHashMap<>();
         for (String heading : numeric) {
-            double[] values = rows.stream().mapToDouble(row -> table.requiredNumber(row, heading).value()).toArray();
-            if (Arrays.stream(values).distinct().count() > 1) { scores.put(heading, StatUtils.normalize(values)); } else { remarks.add(table.place() + ": " + heading + " is the same for every firm, and is left out"); }
+            double[] values = rows.stream()
+                    .mapToDouble(row -> table.requiredNumber(row, heading).value())
+                    .toArray();
+            if (Arrays.stream(values).distinct().count() > 1) {
+                scores.put(heading, StatUtils.normalize(values));
+            } else {
+                remarks.add(table.place() + ": " + heading + " is the same for every firm, and is left out");
+            }
         }
-        if (rows.size() < 3 || scores.isEmpty()) { throw new InputException(table.place(), "clustering needs three firms with every cell filled, and a column of numbers that differ among them"); }
-        return new Candidates(IntStream.range(0, rows.size()).mapToObj(index -> {
-            Row row = rows.get(index);
-            return new Firm(table.text(row, label), table.text(row, table.column("symbol") < 0 ? "ticker" : "symbol"), table.text(row, "market"), scores.values().stream().map(column -> column[index]).toList());
-        }).toList(), List.copyOf(scores.keySet()), List.copyOf(remarks));
+        if (rows.size() < 3 || scores.isEmpty()) {
+            throw new InputException(
+                    table.place(),
+                    "clustering needs three firms with every cell filled, and a column of numbers that differ among them");
+        }
+        return new Candidates(
+                IntStream.range(0, rows.size())
+                        .mapToObj(index -> {
+                            Row row = rows.get(index);
+                            return new Firm(
+                                    table.text(row, label),
+                                    table.text(row, table.column("symbol") < 0 ? "ticker" : "symbol"),
+                                    table.text(row, "market"),
+                                    scores.values().stream()
+                                            .map(column -> column[index])
+                                            .toList());
+                        })
+                        .toList(),
+                List.copyOf(scores.keySet()),
+                List.copyOf(remarks));
     }
 
     public Firm find(String name) {
-        return firms.stream().filter(firm -> Stream.of(firm.name, firm.symbol).map(Words::fold).anyMatch(Words.fold(name)::equals)).findFirst()
-                .orElseThrow(() -> new InputException("there is no firm " + InputException.quote(name) + " with every indicator; " + Nearest.hint(name, firms.stream().map(Firm::name).toList())));
+        return firms.stream()
+                .filter(firm ->
+                        Stream.of(firm.name, firm.symbol).map(Words::fold).anyMatch(Words.fold(name)::equals))
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no firm " + InputException.quote(name)
+                        + " with every indicator; "
+                        + Nearest.hint(name, firms.stream().map(Firm::name).toList())));
     }
 }

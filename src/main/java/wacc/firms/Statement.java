@@ -1,34 +1,49 @@
 package wacc.firms;
 
+import java.nio.file.Path;
 import java.util.Arrays;
-import wacc.files.Cell;
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.EnumMap;
-import wacc.capital.Figure;
-import wacc.files.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import wacc.files.Nearest;
 import java.util.Optional;
-import java.nio.file.Path;
-import wacc.files.Printed;
-import wacc.study.Quantity;
-import wacc.files.Row;
-import java.util.stream.Stream;
-import wacc.files.Table;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import wacc.capital.Figure;
+import wacc.files.Cell;
+import wacc.files.InputException;
+import wacc.files.Nearest;
+import wacc.files.Printed;
+import wacc.files.Row;
+import wacc.files.Table;
+import wacc.study.Quantity;
 import wacc.text.Words;
 
 /** One firm's accounts for one year. */
 public record Statement(String company, int year, int line, Map<Item, Double> items) {
     /** The columns of numbers. */
     public enum Item {
-        REVENUE, OPERATING_PROFIT, TAX_RATE, EQUITY, DEBT, PRICE_PAID, STAKE, NON_CURRENT_LIABILITIES, LATER_INVESTMENT, REPLACEMENT_VALUE, NET_INCOME, TOTAL_ASSETS, FIXED_ASSETS, DEPRECIATION;
+        REVENUE,
+        OPERATING_PROFIT,
+        TAX_RATE,
+        EQUITY,
+        DEBT,
+        PRICE_PAID,
+        STAKE,
+        NON_CURRENT_LIABILITIES,
+        LATER_INVESTMENT,
+        REPLACEMENT_VALUE,
+        NET_INCOME,
+        TOTAL_ASSETS,
+        FIXED_ASSETS,
+        DEPRECIATION;
 
-        public String heading() { return name().toLowerCase(Locale.ROOT); }
+        public String heading() {
+            return name().toLowerCase(Locale.ROOT);
+        }
 
         Quantity quantity() {
             return switch (this) {
@@ -42,33 +57,76 @@ public record Statement(String company, int year, int line, Map<Item, Double> it
 
     /** The rows of a file, by firm in the file's order and then by year. An empty cell is reported, never taken as zero. */
     public static List<Statement> read(Path file, CapitalBase base, Consumer<String> remarks) {
-        List<Item> required = Stream.concat(Stream.of(Item.REVENUE, Item.OPERATING_PROFIT, Item.TAX_RATE), base.items().stream()).toList();
-        Table table = Table.read(file, Stream.concat(Stream.of("company", "year"), required.stream().map(Item::heading)).toArray(String[]::new));
-        List<String> known = Stream.concat(Stream.of("company", "year"), Arrays.stream(Item.values()).map(Item::heading)).toList();
-        table.header().cells().stream().map(Cell::text).filter(heading -> !heading.isEmpty() && known.stream().map(Words::key).noneMatch(Words.key(heading)::equals))
-                .forEach(heading -> remarks.accept(table.place() + ": the column " + InputException.quote(heading) + " is not used; " + Nearest.hint(heading, known)));
+        List<Item> required = Stream.concat(
+                        Stream.of(Item.REVENUE, Item.OPERATING_PROFIT, Item.TAX_RATE), base.items().stream())
+                .toList();
+        Table table = Table.read(
+                file,
+                Stream.concat(Stream.of("company", "year"), required.stream().map(Item::heading))
+                        .toArray(String[]::new));
+        List<String> known = Stream.concat(
+                        Stream.of("company", "year"),
+                        Arrays.stream(Item.values()).map(Item::heading))
+                .toList();
+        table.header().cells().stream()
+                .map(Cell::text)
+                .filter(heading ->
+                        !heading.isEmpty() && known.stream().map(Words::key).noneMatch(Words.key(heading)::equals))
+                .forEach(heading -> remarks.accept(table.place() + ": the column " + InputException.quote(heading)
+                        + " is not used; " + Nearest.hint(heading, known)));
         Map<String, Map<Integer, Statement>> firms = new LinkedHashMap<>();
         for (Row row : table.rows()) {
             String year = table.requiredText(row, "year");
-            if (!year.matches("[12]\\d{3}(\\.0)?")) { throw table.error(row, InputException.quote(year) + " is not a year"); }
+            if (!year.matches("[12]\\d{3}(\\.0)?")) {
+                throw table.error(row, InputException.quote(year) + " is not a year");
+            }
             Map<Item, Double> items = new EnumMap<>(Item.class);
             for (Item item : Item.values()) {
-                Optional<Printed> number = required.contains(item) ? Optional.of(table.requiredNumber(row, item.heading())) : table.number(row, item.heading());
-                number.flatMap(found -> item.quantity().fault(item.heading(), found)).ifPresent(fault -> { throw table.error(row, fault); });
+                Optional<Printed> number = required.contains(item)
+                        ? Optional.of(table.requiredNumber(row, item.heading()))
+                        : table.number(row, item.heading());
+                number.flatMap(found -> item.quantity().fault(item.heading(), found))
+                        .ifPresent(fault -> {
+                            throw table.error(row, fault);
+                        });
                 number.ifPresent(found -> items.put(item, found.value()));
-                if (number.filter(Printed.NIL::equals).isPresent()) { remarks.accept(table.place() + ", line " + row.line() + ": the dash under " + item.heading() + " is taken as zero"); }
-                if (number.isEmpty() && table.column(item.heading()) >= 0 && item.compareTo(Item.NET_INCOME) >= 0) { remarks.accept(table.place() + ", line " + row.line() + ": " + item.heading() + " is empty, so the ratios that need it are too"); }
+                if (number.filter(Printed.NIL::equals).isPresent()) {
+                    remarks.accept(table.place() + ", line " + row.line() + ": the dash under " + item.heading()
+                            + " is taken as zero");
+                }
+                if (number.isEmpty() && table.column(item.heading()) >= 0 && item.compareTo(Item.NET_INCOME) >= 0) {
+                    remarks.accept(table.place() + ", line " + row.line() + ": " + item.heading()
+                            + " is empty, so the ratios that need it are too");
+                }
             }
-            if (required.contains(Item.STAKE) && items.getOrDefault(Item.STAKE, 0.0) == 0) { throw table.error(row, "stake must be over 0%"); }
-            Statement statement = new Statement(table.requiredText(row, "company"), Integer.parseInt(year.substring(0, 4)), row.line(), Collections.unmodifiableMap(items));
-            Statement twin = firms.computeIfAbsent(statement.company, name -> new TreeMap<>()).put(statement.year, statement);
-            if (twin != null) { throw table.error(row, InputException.quote(statement.company) + " has " + statement.year + " on line " + twin.line + " too"); }
+            if (required.contains(Item.STAKE) && items.getOrDefault(Item.STAKE, 0.0) == 0) {
+                throw table.error(row, "stake must be over 0%");
+            }
+            Statement statement = new Statement(
+                    table.requiredText(row, "company"),
+                    Integer.parseInt(year.substring(0, 4)),
+                    row.line(),
+                    Collections.unmodifiableMap(items));
+            Statement twin = firms.computeIfAbsent(statement.company, name -> new TreeMap<>())
+                    .put(statement.year, statement);
+            if (twin != null) {
+                throw table.error(
+                        row,
+                        InputException.quote(statement.company) + " has " + statement.year + " on line " + twin.line
+                                + " too");
+            }
         }
-        if (firms.isEmpty()) { throw table.error(table.header(), "the table has no rows"); }
+        if (firms.isEmpty()) {
+            throw table.error(table.header(), "the table has no rows");
+        }
         return firms.values().stream().flatMap(years -> years.values().stream()).toList();
     }
 
-    Optional<Figure> find(Item item) { return Optional.ofNullable(items.get(item)).map(Figure::constant); }
+    Optional<Figure> find(Item item) {
+        return Optional.ofNullable(items.get(item)).map(Figure::constant);
+    }
 
-    Figure get(Item item) { return find(item).orElseThrow(); }
+    Figure get(Item item) {
+        return find(item).orElseThrow();
+    }
 }

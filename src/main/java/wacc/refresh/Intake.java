@@ -1,12 +1,12 @@
 package wacc.refresh;
 
-import wacc.cache.Cache;
 import java.time.Clock;
-import wacc.series.History;
 import java.util.Optional;
 import java.util.Set;
+import wacc.cache.Cache;
 import wacc.cache.Stored;
 import wacc.cache.Version;
+import wacc.series.History;
 
 /** Puts a history in the cache as a new version, or holds it back. Fetched and imported ones are treated alike. */
 public record Intake(Cache cache, Set<String> accepted, Clock clock) {
@@ -16,7 +16,9 @@ public record Intake(Cache cache, Set<String> accepted, Clock clock) {
 
     Outcome take(Optional<Stored> stored, History arrived, String source, boolean imported) {
         String id = arrived.id();
-        if (stored.isEmpty()) { return store(arrived, source, imported, arrived.values().toString()); }
+        if (stored.isEmpty()) {
+            return store(arrived, source, imported, arrived.values().toString());
+        }
         Version version = stored.get().version();
         Revision revision = new Revision(stored.get().history(), arrived);
         Optional<String> objection = revision.objection();
@@ -25,7 +27,8 @@ public record Intake(Cache cache, Set<String> accepted, Clock clock) {
         }
         if (objection.isPresent()) {
             cache.hold(new Cache.Held(arrived, source, imported, objection.get()), clock.instant());
-            return new Outcome(id, Outcome.State.HELD, "held back: " + objection.get() + "; --accept " + id + " takes it");
+            return new Outcome(
+                    id, Outcome.State.HELD, "held back: " + objection.get() + "; --accept " + id + " takes it");
         }
         History next = revision.result();
         if (next.equals(stored.get().history())) {
@@ -33,13 +36,22 @@ public record Intake(Cache cache, Set<String> accepted, Clock clock) {
             return new Outcome(id, Outcome.State.UNCHANGED, "unchanged");
         }
         boolean merged = imported && next.values().size() > arrived.values().size();
-        return store(next, merged ? source + ", added to version " + version.number() : source, imported, revision.summary());
+        return store(
+                next,
+                merged ? source + ", added to version " + version.number() : source,
+                imported,
+                revision.summary());
     }
 
     /** Takes the history that was held back, if the user has accepted it. */
     public Optional<Outcome> release(String series) {
-        return cache.held(series).filter(held -> accepted.contains(series))
-                .map(held -> store(held.history(), held.source(), held.imported(), "accepted, " + held.history().values()));
+        return cache.held(series)
+                .filter(held -> accepted.contains(series))
+                .map(held -> store(
+                        held.history(),
+                        held.source(),
+                        held.imported(),
+                        "accepted, " + held.history().values()));
     }
 
     private Outcome store(History history, String source, boolean imported, String detail) {

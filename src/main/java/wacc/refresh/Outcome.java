@@ -16,5 +16,7 @@ public record Outcome(String series, State state, String detail) {
         UNREACHABLE
     }
 
-    public boolean failed() { return state == State.HELD || state == State.FAILED || state == State.UNREACHABLE; }
+    public boolean failed() {
+        return state == State.HELD || state == State.FAILED || state == State.UNREACHABLE;
+    }
 }

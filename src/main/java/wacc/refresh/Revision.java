@@ -1,10 +1,10 @@
 package wacc.refresh;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import wacc.series.Field;
 import wacc.series.History;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import wacc.series.Series;
 import wacc.text.Words;
 
@@ -21,15 +21,23 @@ record Revision(History cached, History arrived) {
         return Math.abs(one - other) > NOISE * Math.max(Math.abs(one), Math.abs(other));
     }
 
-    private Series common() { return cached.values().combine(arrived.values(), (old, fresh) -> old); }
+    private Series common() {
+        return cached.values().combine(arrived.values(), (old, fresh) -> old);
+    }
 
     private int changedDays(Field field) {
-        return (int) Arrays.stream(cached.get(field).combine(arrived.get(field), (old, fresh) -> differ(old, fresh) ? 1 : 0).values()).sum();
+        return (int) Arrays.stream(cached.get(field)
+                        .combine(arrived.get(field), (old, fresh) -> differ(old, fresh) ? 1 : 0)
+                        .values())
+                .sum();
     }
 
     /** Whether the arrival overlaps the cached history and agrees with it, so that its new days can be appended. */
     boolean continues() {
-        return !common().isEmpty() && changedDays(Field.VALUE) == 0 && changedDays(Field.CLOSE) == 0 && objection().isEmpty();
+        return !common().isEmpty()
+                && changedDays(Field.VALUE) == 0
+                && changedDays(Field.CLOSE) == 0
+                && objection().isEmpty();
     }
 
     boolean isReadjusted() {
@@ -41,12 +49,17 @@ record Revision(History cached, History arrived) {
     /** A dividend rescales all the days before it, which may be only the first few of the overlap. */
     private boolean rebasesItsStart() {
         Series ratios = cached.values().combine(arrived.values(), (old, fresh) -> fresh / old);
-        return cached.kind() == History.Kind.PRICE && ratios.size() > 1 && differ(ratios.value(0), 1) && !differ(ratios.value(0), ratios.value(1));
+        return cached.kind() == History.Kind.PRICE
+                && ratios.size() > 1
+                && differ(ratios.value(0), 1)
+                && !differ(ratios.value(0), ratios.value(1));
     }
 
     private boolean isShorter() {
         Series old = cached.values();
-        return arrived.values().first().isAfter(old.first()) || arrived.values().last().isBefore(old.last()) || old.size() - common().size() > FEW_DAYS;
+        return arrived.values().first().isAfter(old.first())
+                || arrived.values().last().isBefore(old.last())
+                || old.size() - common().size() > FEW_DAYS;
     }
 
     /** Why the arrival must wait for someone to accept it. */
@@ -54,27 +67,39 @@ record Revision(History cached, History arrived) {
         if (cached.kind() != arrived.kind() || cached.frequency() != arrived.frequency()) {
             return Optional.of("it holds " + describe(arrived) + ", and the cache " + describe(cached));
         }
-        if (cached.kind() == History.Kind.PRICE && common().isEmpty()) { return Optional.of("it has no day in common with the cached prices, so their bases cannot be compared"); }
-        if (cached.kind() == History.Kind.PRICE && returnsDisagree()) { return Optional.of("most of its returns disagree with the cached ones, as when a symbol passes to another firm"); }
+        if (cached.kind() == History.Kind.PRICE && common().isEmpty()) {
+            return Optional.of("it has no day in common with the cached prices, so their bases cannot be compared");
+        }
+        if (cached.kind() == History.Kind.PRICE && returnsDisagree()) {
+            return Optional.of(
+                    "most of its returns disagree with the cached ones, as when a symbol passes to another firm");
+        }
         if (isReadjusted() && isShorter()) {
-            return Optional.of("it is re-adjusted and shorter (" + arrived.values() + ", against " + cached.values() + ")");
+            return Optional.of(
+                    "it is re-adjusted and shorter (" + arrived.values() + ", against " + cached.values() + ")");
         }
         return Optional.empty();
     }
 
-    private static String describe(History history) { return Words.of(history.frequency()) + " " + Words.of(history.kind()) + "s"; }
+    private static String describe(History history) {
+        return Words.of(history.frequency()) + " " + Words.of(history.kind()) + "s";
+    }
 
     private boolean returnsDisagree() {
         Series old = common();
         Series fresh = old.combine(arrived.values(), (mine, theirs) -> theirs);
         long disagreeing = IntStream.range(1, old.size())
-                .filter(i -> Math.abs(old.value(i) / old.value(i - 1) - fresh.value(i) / fresh.value(i - 1)) > SAME_RETURN).count();
+                .filter(i ->
+                        Math.abs(old.value(i) / old.value(i - 1) - fresh.value(i) / fresh.value(i - 1)) > SAME_RETURN)
+                .count();
         return disagreeing > 2 && disagreeing * 2 > old.size() - 1;
     }
 
     /** The next version. A new basis replaces the old; otherwise no day is lost, and noise changes nothing. */
     History result() {
-        if (isReadjusted()) { return arrived.currency().isEmpty() ? arrived.withCurrency(cached.currency()) : arrived; }
+        if (isReadjusted()) {
+            return arrived.currency().isEmpty() ? arrived.withCurrency(cached.currency()) : arrived;
+        }
         return cached.overlay(arrived.map((field, series) -> {
             Series old = cached.get(field);
             boolean exact = cached.kind() == History.Kind.AMOUNT;
@@ -86,8 +111,11 @@ record Revision(History cached, History arrived) {
     }
 
     String summary() {
-        if (isReadjusted()) { return "re-adjusted, " + arrived.values(); }
+        if (isReadjusted()) {
+            return "re-adjusted, " + arrived.values();
+        }
         int changed = changedDays(Field.VALUE);
-        return (arrived.values().size() - common().size()) + " new values" + (changed == 0 ? "" : ", " + changed + " corrected");
+        return (arrived.values().size() - common().size()) + " new values"
+                + (changed == 0 ? "" : ", " + changed + " corrected");
     }
 }

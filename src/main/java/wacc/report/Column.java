@@ -1,8 +1,8 @@
 package wacc.report;
 
+import wacc.study.Term;
 import wacc.text.Language;
 import wacc.text.Phrase;
-import wacc.study.Term;
 import wacc.text.Words;
 
 /**
@@ -13,16 +13,31 @@ import wacc.text.Words;
  */
 public record Column(String name, Phrase label, Style style) {
     /** How a reader sees its numbers. */
-    public enum Style { TEXT, NUMBER, PERCENT, AMOUNT, POINTS }
+    public enum Style {
+        TEXT,
+        NUMBER,
+        PERCENT,
+        AMOUNT,
+        POINTS
+    }
 
-    public static Column text(String name) { return of(name, Style.TEXT); }
+    public static Column text(String name) {
+        return of(name, Style.TEXT);
+    }
 
-    public static Column of(String name, Style style) { return new Column(name, Phrase.same(name.replace('_', ' ')), style); }
+    public static Column of(String name, Style style) {
+        return new Column(name, Phrase.same(name.replace('_', ' ')), style);
+    }
 
-    static Column of(Style style, String english, String spanish) { return new Column(english, new Phrase(english, spanish), style); }
+    static Column of(Style style, String english, String spanish) {
+        return new Column(english, new Phrase(english, spanish), style);
+    }
 
     public static Column of(Term term) {
-        return new Column(term.key(), term.label(), term.quantity().isPercent() ? Style.PERCENT : term.quantity().isAmount() ? Style.AMOUNT : Style.NUMBER);
+        return new Column(
+                term.key(),
+                term.label(),
+                term.quantity().isPercent() ? Style.PERCENT : term.quantity().isAmount() ? Style.AMOUNT : Style.NUMBER);
     }
 
     /** A cell as a reader sees it. */

@@ -1,11 +1,11 @@
 package wacc.report;
 
-import org.apache.commons.csv.CSVFormat;
-import java.util.stream.Collectors;
-import wacc.text.Language;
-import java.util.List;
-import wacc.text.Phrase;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import wacc.text.Language;
+import wacc.text.Phrase;
 
 /** CSV with ISO dates and fractions, in which no text can start a spreadsheet formula. */
 final class CsvWriter implements GridWriter {
@@ -44,16 +44,23 @@ final class CsvWriter implements GridWriter {
         for (int i = 0; i < inert.length(); i++) {
             char c = inert.charAt(i);
             // A semicolon is quoted too: where it is the list separator, what follows it would start a cell.
-            if (c == ',' || c == '"' || c == ';' || c < ' ') { return Quoted.FORMAT.format(inert); }
+            if (c == ',' || c == '"' || c == ';' || c < ' ') {
+                return Quoted.FORMAT.format(inert);
+            }
         }
         return inert;
     }
 
     /** Loaded only when a cell needs quotes. */
     private static final class Quoted {
-        static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setQuoteMode(org.apache.commons.csv.QuoteMode.ALL).get();
+        static final CSVFormat FORMAT = CSVFormat.DEFAULT
+                .builder()
+                .setQuoteMode(org.apache.commons.csv.QuoteMode.ALL)
+                .get();
     }
 
     @Override
-    public void close() { out.flush(); }
+    public void close() {
+        out.flush();
+    }
 }

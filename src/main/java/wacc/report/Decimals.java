@@ -1,17 +1,23 @@
 package wacc.report;
 
 import java.math.BigDecimal;
-import java.util.stream.IntStream;
 import java.math.MathContext;
+import java.util.stream.IntStream;
 
 /** Numbers for CSV and JSON: twelve significant digits, no exponent, and the same text on every Java version. */
 final class Decimals {
     private static final int DIGITS = 12;
-    private static final double[] POWERS = IntStream.rangeClosed(0, 18).mapToDouble(power -> Double.parseDouble("1e" + power)).toArray();
+    private static final double[] POWERS = IntStream.rangeClosed(0, 18)
+            .mapToDouble(power -> Double.parseDouble("1e" + power))
+            .toArray();
 
     private Decimals() {}
 
-    static String plain(double value) { return new BigDecimal(value, new MathContext(DIGITS)).stripTrailingZeros().toPlainString(); }
+    static String plain(double value) {
+        return new BigDecimal(value, new MathContext(DIGITS))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
 
     /** As {@link #plain}, but for the last digit of a near tie, without the cost of a BigDecimal. */
     static void append(StringBuilder text, double value) {
@@ -21,7 +27,9 @@ final class Decimals {
             return;
         }
         int decimals = size < 10 ? DIGITS - 1 : 0;
-        while (size * POWERS[decimals] < POWERS[DIGITS - 1]) { decimals++; }
+        while (size * POWERS[decimals] < POWERS[DIGITS - 1]) {
+            decimals++;
+        }
         long digits = Math.round(size * POWERS[decimals]);
         while (decimals > 0 && digits % 10 == 0) {
             digits /= 10;
@@ -30,11 +38,15 @@ final class Decimals {
         char[] chars = new char[24];
         int at = chars.length;
         for (int place = 0; digits > 0 || place <= decimals; place++) {
-            if (place == decimals && place > 0) { chars[--at] = '.'; }
+            if (place == decimals && place > 0) {
+                chars[--at] = '.';
+            }
             chars[--at] = (char) ('0' + digits % 10);
             digits /= 10;
         }
-        if (value < 0) { chars[--at] = '-'; }
+        if (value < 0) {
+            chars[--at] = '-';
+        }
         text.append(chars, at, chars.length - at);
     }
 }

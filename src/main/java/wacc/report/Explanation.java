@@ -1,25 +1,25 @@
 package wacc.report;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import wacc.capital.Figure;
-import java.util.function.Function;
 import java.util.HashSet;
-import wacc.study.Key;
-import wacc.text.Language;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import wacc.capital.Figure;
 import wacc.capital.Notation;
 import wacc.capital.Operation;
-import java.util.Optional;
-import wacc.study.PeerRow;
-import wacc.text.Phrase;
-import java.util.function.Predicate;
 import wacc.capital.Provenance;
-import java.util.Set;
-import java.util.stream.Stream;
+import wacc.study.Key;
+import wacc.study.PeerRow;
 import wacc.study.Study;
 import wacc.study.Term;
 import wacc.study.Valuation;
+import wacc.text.Language;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** The tree of a result, from its formula down to each input's source. */
@@ -38,14 +38,18 @@ public final class Explanation {
     private static void walk(Figure figure, int depth, Predicate<Figure> shown, Set<Figure> seen, List<Line> lines) {
         boolean first = seen.add(figure);
         lines.add(new Line(depth, figure, !first));
-        if (first) { figure.terms().stream().filter(shown).forEach(term -> walk(term, depth + 1, shown, seen, lines)); }
+        if (first) {
+            figure.terms().stream().filter(shown).forEach(term -> walk(term, depth + 1, shown, seen, lines));
+        }
     }
 
     /** A formula in words. A long list of peers is named once. */
     static String formula(Figure figure, Function<Key, String> naming, Language language) {
         return new Notation() {
             @Override
-            public String reference(Figure named) { return naming.apply(Key.of(named)); }
+            public String reference(Figure named) {
+                return naming.apply(Key.of(named));
+            }
 
             @Override
             public String sign(Operation operation) {
@@ -61,42 +65,78 @@ public final class Explanation {
             public String function(Operation operation, List<Figure> operands) {
                 int half = operands.size() / 2;
                 return (switch (operation) {
-                    case WEIGHTED_MEAN -> Phrase.of("mean of {}, weighted by {}", "promedio de {}, ponderado por {}", list(operands.subList(0, half)), list(operands.subList(half, operands.size())));
-                    case MEAN -> Phrase.of("mean({})", "promedio({})", list(operands));
-                    case MEDIAN -> Phrase.of("median({})", "mediana({})", list(operands));
-                    case SUM -> Phrase.of("sum({})", "suma({})", list(operands));
-                    default -> Phrase.same(Words.of(operation) + "(" + list(operands) + ")");
-                }).in(language);
+                            case WEIGHTED_MEAN ->
+                                Phrase.of(
+                                        "mean of {}, weighted by {}",
+                                        "promedio de {}, ponderado por {}",
+                                        list(operands.subList(0, half)),
+                                        list(operands.subList(half, operands.size())));
+                            case MEAN -> Phrase.of("mean({})", "promedio({})", list(operands));
+                            case MEDIAN -> Phrase.of("median({})", "mediana({})", list(operands));
+                            case SUM -> Phrase.of("sum({})", "suma({})", list(operands));
+                            default -> Phrase.same(Words.of(operation) + "(" + list(operands) + ")");
+                        })
+                        .in(language);
             }
 
             private String list(List<Figure> operands) {
-                boolean alike = operands.size() > 2 && operands.stream().allMatch(operand -> operand.isNamed() && operand.name().equals(operands.get(0).name()));
-                return alike ? naming.apply(new Key(Term.of(operands.get(0)), Phrase.of("each of {}", "cada una de {}", operands.size()).in(language)))
+                boolean alike = operands.size() > 2
+                        && operands.stream()
+                                .allMatch(operand -> operand.isNamed()
+                                        && operand.name().equals(operands.get(0).name()));
+                return alike
+                        ? naming.apply(new Key(
+                                Term.of(operands.get(0)),
+                                Phrase.of("each of {}", "cada una de {}", operands.size())
+                                        .in(language)))
                         : operands.stream().map(operand -> operand(operand, 0)).collect(Collectors.joining(", "));
             }
         }.formula(figure);
     }
 
     public static String text(Valuation row, Study study, Language language) {
-        StringBuilder text = new StringBuilder(Words.printable(study.name() + ", " + row.identity().scenario() + ", " + row.identity().sector() + ", " + row.date()) + "\n\n");
+        StringBuilder text = new StringBuilder(Words.printable(study.name() + ", "
+                        + row.identity().scenario() + ", " + row.identity().sector() + ", " + row.date())
+                + "\n\n");
         Set<Figure> seen = new HashSet<>();
         for (Line line : all(row, study.headline())) {
             Figure figure = line.figure();
-            String detail = !seen.add(figure) ? Phrase.of("(above)", "(arriba)").in(language)
-                    : figure.provenance().map(from -> "[" + Origins.label(from.origin()).in(language) + "] " + from.source().in(language)).orElseGet(() -> "= " + formula(figure, Key::toString, language));
-            text.append("  ".repeat(line.depth())).append(Words.printable(Key.of(figure) + " = " + precise(figure) + "  " + detail)).append('\n');
+            String detail = !seen.add(figure)
+                    ? Phrase.of("(above)", "(arriba)").in(language)
+                    : figure.provenance()
+                            .map(from -> "[" + Origins.label(from.origin()).in(language) + "] "
+                                    + from.source().in(language))
+                            .orElseGet(() -> "= " + formula(figure, Key::toString, language));
+            text.append("  ".repeat(line.depth()))
+                    .append(Words.printable(Key.of(figure) + " = " + precise(figure) + "  " + detail))
+                    .append('\n');
         }
-        row.peers().stream().filter(PeerRow::isDropped).forEach(peer -> text.append(Words.printable(Phrase.of("dropped: {}: {}", "excluida: {}: {}", peer.peer().symbol(), peer.note()).in(language))).append('\n'));
-        row.warnings().forEach(warning -> text.append(Words.printable(Phrase.of("warning: {}", "aviso: {}", warning).in(language))).append('\n'));
+        row.peers().stream()
+                .filter(PeerRow::isDropped)
+                .forEach(peer -> text.append(Words.printable(Phrase.of(
+                                        "dropped: {}: {}",
+                                        "excluida: {}: {}",
+                                        peer.peer().symbol(),
+                                        peer.note())
+                                .in(language)))
+                        .append('\n'));
+        row.warnings()
+                .forEach(warning -> text.append(Words.printable(
+                                Phrase.of("warning: {}", "aviso: {}", warning).in(language)))
+                        .append('\n'));
         return text.toString();
     }
 
     private static List<Line> all(Valuation row, Term headline) {
         List<Line> lines = new ArrayList<>();
         Set<Figure> seen = new HashSet<>();
-        Stream.of(List.of(headline), Term.FORMS, Term.CROSS_CHECKS).flatMap(List::stream).flatMap(term -> row.find(term).stream())
+        Stream.of(List.of(headline), Term.FORMS, Term.CROSS_CHECKS)
+                .flatMap(List::stream)
+                .flatMap(term -> row.find(term).stream())
                 .forEach(root -> {
-                    if (!seen.contains(root)) { walk(root, 0, any -> true, seen, lines); }
+                    if (!seen.contains(root)) {
+                        walk(root, 0, any -> true, seen, lines);
+                    }
                 });
         return lines;
     }
@@ -107,11 +147,26 @@ public final class Explanation {
     }
 
     public static Grid grid(List<Valuation> rows, Term headline, Language language) {
-        return new Grid(Stream.of("scenario", "sector", "date", "depth", "figure", "value", "formula", "origin", "source").map(Column::text).toList(),
-                rows.stream().flatMap(row -> all(row, headline).stream().filter(line -> !line.repeated()).map(line -> {
-                    Optional<Provenance> from = line.figure().provenance();
-                    return List.<Object>of(row.identity().scenario(), row.identity().sector(), row.date(), line.depth(), Key.of(line.figure()).toString(), line.figure().value(),
-                            from.isPresent() ? "" : formula(line.figure(), Key::toString, language), from.map(input -> Words.of(input.origin())), from.map(Provenance::source));
-                })).toList());
+        return new Grid(
+                Stream.of("scenario", "sector", "date", "depth", "figure", "value", "formula", "origin", "source")
+                        .map(Column::text)
+                        .toList(),
+                rows.stream()
+                        .flatMap(row -> all(row, headline).stream()
+                                .filter(line -> !line.repeated())
+                                .map(line -> {
+                                    Optional<Provenance> from = line.figure().provenance();
+                                    return List.<Object>of(
+                                            row.identity().scenario(),
+                                            row.identity().sector(),
+                                            row.date(),
+                                            line.depth(),
+                                            Key.of(line.figure()).toString(),
+                                            line.figure().value(),
+                                            from.isPresent() ? "" : formula(line.figure(), Key::toString, language),
+                                            from.map(input -> Words.of(input.origin())),
+                                            from.map(Provenance::source));
+                                }))
+                        .toList());
     }
 }

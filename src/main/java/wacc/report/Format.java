@@ -1,12 +1,14 @@
 package wacc.report;
 
-import wacc.text.Language;
-import java.util.List;
 import java.io.PrintWriter;
+import java.util.List;
+import wacc.text.Language;
 
 /** The forms in which a table reaches standard output. */
 public enum Format {
-    TABLE, CSV, JSON;
+    TABLE,
+    CSV,
+    JSON;
 
     public GridWriter open(PrintWriter out, List<Column> columns, Language language) {
         return switch (this) {

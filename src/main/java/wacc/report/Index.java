@@ -1,24 +1,24 @@
 package wacc.report;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import wacc.files.InputException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import wacc.text.Language;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import wacc.capital.Origin;
-import java.nio.file.Path;
-import wacc.text.Phrase;
 import java.util.stream.Stream;
-import wacc.study.Term;
-import java.net.URLEncoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import wacc.text.Words;
-
+import wacc.capital.Origin;
+import wacc.files.InputException;
 import wacc.report.Column.Style;
+import wacc.study.Term;
+import wacc.text.Language;
+import wacc.text.Phrase;
+import wacc.text.Words;
 
 /** {@code index.html}: every study in the output folder with its latest WACC, whichever run wrote it. */
 public final class Index {
@@ -27,34 +27,69 @@ public final class Index {
     public static void write(Path out, Language language) {
         List<List<Object>> rows = new ArrayList<>();
         try (Stream<Path> folders = Files.list(out)) {
-            folders.sorted().forEach(folder -> manifest(folder).ifPresent(manifest -> rows.addAll(rows(String.valueOf(folder.getFileName()), manifest))));
+            folders.sorted()
+                    .forEach(folder -> manifest(folder)
+                            .ifPresent(manifest -> rows.addAll(rows(String.valueOf(folder.getFileName()), manifest))));
         } catch (IOException e) {
             throw new UncheckedIOException(out + " cannot be listed: " + InputException.describe(e), e);
         }
-        OutputFiles.write(out.resolve("index.html"), new Page(Phrase.of("Cost of capital", "Costo de capital"), Phrase.of("The latest result of each study", "El último resultado de cada estudio"), List.of(Block.table("index", new Grid(
-                List.of(Column.of(Style.TEXT, "Study", "Estudio"), Column.of(Style.TEXT, "", ""), Column.of(Style.PERCENT, "WACC", "CPPC"), Column.of(Style.TEXT, "Date", "Fecha"), Column.of(Style.TEXT, "Basis", "Base"),
-                        Column.of(Style.TEXT, "Inputs", "Insumos")), rows)))).render(language));
+        OutputFiles.write(
+                out.resolve("index.html"),
+                new Page(
+                                Phrase.of("Cost of capital", "Costo de capital"),
+                                Phrase.of("The latest result of each study", "El último resultado de cada estudio"),
+                                List.of(Block.table(
+                                        "index",
+                                        new Grid(
+                                                List.of(
+                                                        Column.of(Style.TEXT, "Study", "Estudio"),
+                                                        Column.of(Style.TEXT, "", ""),
+                                                        Column.of(Style.PERCENT, "WACC", "CPPC"),
+                                                        Column.of(Style.TEXT, "Date", "Fecha"),
+                                                        Column.of(Style.TEXT, "Basis", "Base"),
+                                                        Column.of(Style.TEXT, "Inputs", "Insumos")),
+                                                rows))))
+                        .render(language));
     }
 
     /** A folder without a sound manifest is not a study's. */
     private static Optional<JsonNode> manifest(Path folder) {
         try {
-            return Optional.of(Manifest.JSON.readTree(folder.resolve(Manifest.FILE).toFile())).filter(json -> json.has("study_hash"));
+            return Optional.of(
+                            Manifest.JSON.readTree(folder.resolve(Manifest.FILE).toFile()))
+                    .filter(json -> json.has("study_hash"));
         } catch (IOException e) {
             return Optional.empty();
         }
     }
 
     private static List<List<Object>> rows(String name, JsonNode manifest) {
-        Block.Rich link = new Block.Rich(title(manifest), "strong", 0, "./" + URLEncoder.encode(name, UTF_8).replace("+", "%20") + "/report.html", "");
+        Block.Rich link = new Block.Rich(
+                title(manifest),
+                "strong",
+                0,
+                "./" + URLEncoder.encode(name, UTF_8).replace("+", "%20") + "/report.html",
+                "");
         List<List<Object>> rows = new ArrayList<>();
         for (JsonNode row : manifest.path("headline")) {
-            Optional<Origin> caution = Stream.of(Origin.FALLBACK, Origin.CARRIED).filter(origin -> row.path(Words.of(origin)).asBoolean()).findFirst();
-            rows.add(List.of(rows.isEmpty() ? link : "", title(row), Block.Rich.styled(row.path("value").asDouble(), "strong"), Block.Rich.styled(row.path("date").asText(), "date"),
-                    Term.find(row.path("form").asText()).map(Term::label), Block.Rich.styled(caution.map(Origins::label), caution.map(Words::of).orElse(""))));
+            Optional<Origin> caution = Stream.of(Origin.FALLBACK, Origin.CARRIED)
+                    .filter(origin -> row.path(Words.of(origin)).asBoolean())
+                    .findFirst();
+            rows.add(List.of(
+                    rows.isEmpty() ? link : "",
+                    title(row),
+                    Block.Rich.styled(row.path("value").asDouble(), "strong"),
+                    Block.Rich.styled(row.path("date").asText(), "date"),
+                    Term.find(row.path("form").asText()).map(Term::label),
+                    Block.Rich.styled(
+                            caution.map(Origins::label), caution.map(Words::of).orElse(""))));
         }
         return rows.isEmpty() ? List.of(List.of(link, Phrase.of("no result", "sin resultado"), "", "", "", "")) : rows;
     }
 
-    private static Phrase title(JsonNode node) { return new Phrase(node.path("title").path("en").asText(), node.path("title").path("es").asText()); }
+    private static Phrase title(JsonNode node) {
+        return new Phrase(
+                node.path("title").path("en").asText(),
+                node.path("title").path("es").asText());
+    }
 }

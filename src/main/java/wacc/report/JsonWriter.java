@@ -1,13 +1,12 @@
 package wacc.report;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.PrintWriter;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import wacc.text.Language;
-import java.util.List;
 import wacc.text.Phrase;
-import java.io.PrintWriter;
-
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 
 /** An array of objects, one to a line. An empty cell is null. */
 final class JsonWriter implements GridWriter {
@@ -16,12 +15,20 @@ final class JsonWriter implements GridWriter {
     private final Language language;
     private boolean started;
 
-    JsonWriter(PrintWriter out, List<Column> columns, Language language) { this.out = out; this.columns = columns; this.language = language; }
+    JsonWriter(PrintWriter out, List<Column> columns, Language language) {
+        this.out = out;
+        this.columns = columns;
+        this.language = language;
+    }
 
     @Override
     public Runnable prepare(List<List<Object>> rows) {
-        List<String> objects = rows.stream().map(row -> IntStream.range(0, row.size())
-                .mapToObj(column -> quote(columns.get(column).name()) + ": " + value(Grid.unwrap(row.get(column)))).collect(Collectors.joining(", ", "{", "}"))).toList();
+        List<String> objects = rows.stream()
+                .map(row -> IntStream.range(0, row.size())
+                        .mapToObj(column ->
+                                quote(columns.get(column).name()) + ": " + value(Grid.unwrap(row.get(column))))
+                        .collect(Collectors.joining(", ", "{", "}")))
+                .toList();
         return () -> objects.forEach(object -> {
             out.write((started ? ",\n  " : "[\n  ") + object);
             started = true;
@@ -29,13 +36,19 @@ final class JsonWriter implements GridWriter {
     }
 
     private String value(Object cell) {
-        if (cell instanceof Double number) { return Decimals.plain(number); }
-        if (cell instanceof Number || cell instanceof Boolean) { return cell.toString(); }
+        if (cell instanceof Double number) {
+            return Decimals.plain(number);
+        }
+        if (cell instanceof Number || cell instanceof Boolean) {
+            return cell.toString();
+        }
         String text = cell instanceof Phrase phrase ? phrase.in(language) : cell.toString();
         return text.isEmpty() ? "null" : quote(text);
     }
 
-    private static String quote(String text) { return "\"" + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + "\""; }
+    private static String quote(String text) {
+        return "\"" + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + "\"";
+    }
 
     @Override
     public void close() {

@@ -1,15 +1,14 @@
 package wacc.report;
 
-import java.math.BigDecimal;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import wacc.capital.Origin;
-import wacc.text.Phrase;
 import wacc.study.Results;
 import wacc.study.Study;
 import wacc.study.Valuation;
-
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import wacc.text.Phrase;
 
 /** {@code manifest.json}: what a study's results were made from. It holds no time of the run, so it can be repeated. */
 final class Manifest {
@@ -20,16 +19,38 @@ final class Manifest {
 
     static String of(Results results, String version) {
         Study study = results.study();
-        ObjectNode root = JSON.createObjectNode().put("program", "wacc").put("version", version).put("study", study.name()).put("study_hash", study.hash());
-        root.putObject("title").put("en", study.title().english()).put("es", study.title().spanish());
+        ObjectNode root = JSON.createObjectNode()
+                .put("program", "wacc")
+                .put("version", version)
+                .put("study", study.name())
+                .put("study_hash", study.hash());
+        root.putObject("title")
+                .put("en", study.title().english())
+                .put("es", study.title().spanish());
         ArrayNode series = root.putArray("series");
-        results.used().forEach(used -> series.addObject().put("series", used.series()).put("source", used.source()).put("imported", used.imported()).put("version", used.number())
-                .put("fetched_at", used.storedAt().toString()).put("first", used.span().first().toString()).put("last", used.span().last().toString()).put("hash", used.hash()));
+        results.used()
+                .forEach(used -> series.addObject()
+                        .put("series", used.series())
+                        .put("source", used.source())
+                        .put("imported", used.imported())
+                        .put("version", used.number())
+                        .put("fetched_at", used.storedAt().toString())
+                        .put("first", used.span().first().toString())
+                        .put("last", used.span().last().toString())
+                        .put("hash", used.hash()));
         ArrayNode headline = root.putArray("headline");
         for (Valuation row : Lead.of(results)) {
-            ObjectNode entry = headline.addObject().put("scenario", row.identity().scenario()).put("sector", row.identity().sector()).put("date", row.date().toString())
-                    .put("form", study.headline().key()).put("value", new BigDecimal(Decimals.plain(row.find(study.headline()).orElseThrow().value())))
-                    .put("fallback", !Origins.terms(row, Origin.FALLBACK).isEmpty()).put("carried", !Origins.ages(row).isEmpty());
+            ObjectNode entry = headline.addObject()
+                    .put("scenario", row.identity().scenario())
+                    .put("sector", row.identity().sector())
+                    .put("date", row.date().toString())
+                    .put("form", study.headline().key())
+                    .put(
+                            "value",
+                            new BigDecimal(Decimals.plain(
+                                    row.find(study.headline()).orElseThrow().value())))
+                    .put("fallback", !Origins.terms(row, Origin.FALLBACK).isEmpty())
+                    .put("carried", !Origins.ages(row).isEmpty());
             Phrase name = Lead.name(row.identity(), study);
             entry.putObject("title").put("en", name.english()).put("es", name.spanish());
         }

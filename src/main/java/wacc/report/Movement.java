@@ -1,82 +1,144 @@
 package wacc.report;
 
-import java.util.ArrayList;
-import wacc.capital.Attribution;
-import wacc.study.Case;
-import java.util.Comparator;
-import wacc.capital.Figure;
 import java.nio.file.Files;
-import java.util.function.Function;
-import wacc.files.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.nio.file.Path;
-import wacc.text.Phrase;
-import wacc.study.Results;
-import wacc.files.Row;
-import java.util.stream.Stream;
-import wacc.files.Table;
-import wacc.study.Term;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import wacc.capital.Attribution;
+import wacc.capital.Figure;
+import wacc.files.InputException;
+import wacc.files.Row;
+import wacc.files.Table;
+import wacc.study.Case;
+import wacc.study.Results;
+import wacc.study.Term;
 import wacc.study.Valuation;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** What moved since the last run, and which input moved it. */
 public final class Movement {
     /** A twentieth of a basis point. */
     private static final double VISIBLE = 5e-6;
+
     private static final int CASES_SHOWN = 6;
 
     private Movement() {}
 
     /** Compares the results with the {@code wacc.csv} that they are about to replace. */
     public static List<Phrase> since(Path previous, Results results) {
-        if (!Files.exists(previous)) { return List.of(); }
+        if (!Files.exists(previous)) {
+            return List.of();
+        }
         try {
             Table table = Table.read(previous, "scenario", "sector", "date", "wacc");
-            List<Phrase> moves = results.latest().stream().flatMap(latest -> of(table, results, latest).stream()).toList();
+            List<Phrase> moves = results.latest().stream()
+                    .flatMap(latest -> of(table, results, latest).stream())
+                    .toList();
             if (moves.size() > CASES_SHOWN) {
-                return Stream.concat(moves.stream().limit(CASES_SHOWN), Stream.of(Phrase.of("and {} more changes", "y {} cambios más", moves.size() - CASES_SHOWN))).toList();
+                return Stream.concat(
+                                moves.stream().limit(CASES_SHOWN),
+                                Stream.of(Phrase.of(
+                                        "and {} more changes", "y {} cambios más", moves.size() - CASES_SHOWN)))
+                        .toList();
             }
-            return moves.isEmpty() && !results.rows().isEmpty() ? List.of(Phrase.of("nothing moved since the last run", "nada cambió desde la ejecución anterior")) : moves;
+            return moves.isEmpty() && !results.rows().isEmpty()
+                    ? List.of(Phrase.of("nothing moved since the last run", "nada cambió desde la ejecución anterior"))
+                    : moves;
         } catch (InputException e) {
-            return List.of(Phrase.of("the last run's wacc.csv cannot be read, so nothing is compared", "no se puede leer el wacc.csv anterior, así que no se compara nada"));
+            return List.of(Phrase.of(
+                    "the last run's wacc.csv cannot be read, so nothing is compared",
+                    "no se puede leer el wacc.csv anterior, así que no se compara nada"));
         }
     }
 
     private static List<Phrase> of(Table table, Results results, Valuation latest) {
         Case identity = latest.identity();
-        String name = Lead.key(identity, results.study()).isEmpty() ? "" : " (" + Lead.key(identity, results.study()) + ")";
+        String name =
+                Lead.key(identity, results.study()).isEmpty() ? "" : " (" + Lead.key(identity, results.study()) + ")";
         NavigableMap<String, Row> before = new TreeMap<>();
-        table.rows().stream().filter(row -> table.text(row, "scenario").equals(identity.scenario()) && table.text(row, "sector").equals(identity.sector())).forEach(row -> before.put(table.text(row, "date"), row));
-        if (before.isEmpty()) { return List.of(Phrase.of("new since the last run{}: rows up to {}", "nuevo desde la ejecución anterior{}: filas hasta {}", name, latest.date())); }
+        table.rows().stream()
+                .filter(row -> table.text(row, "scenario").equals(identity.scenario())
+                        && table.text(row, "sector").equals(identity.sector()))
+                .forEach(row -> before.put(table.text(row, "date"), row));
+        if (before.isEmpty()) {
+            return List.of(Phrase.of(
+                    "new since the last run{}: rows up to {}",
+                    "nuevo desde la ejecución anterior{}: filas hasta {}",
+                    name,
+                    latest.date()));
+        }
         List<Phrase> moves = new ArrayList<>();
         Row last = before.lastEntry().getValue();
-        if (size(table, last, latest) > VISIBLE || !before.lastKey().equals(latest.date().toString())) {
-            moves.add(Phrase.of("moved since the last run{}: {}", "cambió desde la ejecución anterior{}: {}", name, split(table, last, latest)));
+        if (size(table, last, latest) > VISIBLE
+                || !before.lastKey().equals(latest.date().toString())) {
+            moves.add(Phrase.of(
+                    "moved since the last run{}: {}",
+                    "cambió desde la ejecución anterior{}: {}",
+                    name,
+                    split(table, last, latest)));
         }
-        Function<Valuation, Row> old = row -> Objects.requireNonNull(before.get(row.date().toString()));
-        List<Valuation> revised = results.of(identity).stream().filter(row -> !row.equals(latest) && before.containsKey(row.date().toString()) && size(table, old.apply(row), row) > VISIBLE).toList();
-        revised.stream().max(Comparator.comparingDouble(row -> size(table, old.apply(row), row))).ifPresent(most -> moves.add(
-                Phrase.of("{} earlier dates were revised{}, the most from {}", "se revisaron {} fechas anteriores{}; el mayor cambio, de {}", revised.size(), name, split(table, old.apply(most), most))));
+        Function<Valuation, Row> old =
+                row -> Objects.requireNonNull(before.get(row.date().toString()));
+        List<Valuation> revised = results.of(identity).stream()
+                .filter(row -> !row.equals(latest)
+                        && before.containsKey(row.date().toString())
+                        && size(table, old.apply(row), row) > VISIBLE)
+                .toList();
+        revised.stream()
+                .max(Comparator.comparingDouble(row -> size(table, old.apply(row), row)))
+                .ifPresent(most -> moves.add(Phrase.of(
+                        "{} earlier dates were revised{}, the most from {}",
+                        "se revisaron {} fechas anteriores{}; el mayor cambio, de {}",
+                        revised.size(),
+                        name,
+                        split(table, old.apply(most), most))));
         return moves;
     }
 
-    private static double size(Table table, Row before, Valuation now) { return Math.abs(now.wacc().value() - table.requiredNumber(before, "wacc").value()); }
+    private static double size(Table table, Row before, Valuation now) {
+        return Math.abs(
+                now.wacc().value() - table.requiredNumber(before, "wacc").value());
+    }
 
     private static Phrase split(Table table, Row row, Valuation now) {
         double was = table.requiredNumber(row, "wacc").value();
         Map<Figure, Double> before = new LinkedHashMap<>();
-        now.drivers(now.wacc()).forEach(driver -> table.number(row, driver.name()).ifPresent(number -> before.put(driver, number.value())));
+        now.drivers(now.wacc())
+                .forEach(driver ->
+                        table.number(row, driver.name()).ifPresent(number -> before.put(driver, number.value())));
         Map<Figure, Double> shares = Attribution.split(now.wacc(), before);
-        List<Phrase> parts = new ArrayList<>(shares.entrySet().stream().filter(share -> Math.abs(share.getValue()) > VISIBLE).sorted(Comparator.comparingDouble(share -> -Math.abs(share.getValue())))
-                .map(share -> Phrase.of("{} {}", "{} {}", Origins.inSentence(Term.of(share.getKey())), Words.basisPoints(share.getValue()))).toList());
-        double rest = now.wacc().value() - was - shares.values().stream().mapToDouble(share -> share).sum();
-        if (Math.abs(rest) > VISIBLE && !now.isRollUp()) { parts.add(Phrase.of("other {}", "otros {}", Words.basisPoints(rest))); }
-        return Phrase.of("{} on {} to {} on {}, {} bp", "{} al {} a {} al {}, {} pb", Words.percent(was, 2), table.text(row, "date"), Words.percent(now.wacc().value(), 2), now.date(),
-                Words.basisPoints(now.wacc().value() - was)).and(Phrase.join(", ", parts));
+        List<Phrase> parts = new ArrayList<>(shares.entrySet().stream()
+                .filter(share -> Math.abs(share.getValue()) > VISIBLE)
+                .sorted(Comparator.comparingDouble(share -> -Math.abs(share.getValue())))
+                .map(share -> Phrase.of(
+                        "{} {}",
+                        "{} {}",
+                        Origins.inSentence(Term.of(share.getKey())),
+                        Words.basisPoints(share.getValue())))
+                .toList());
+        double rest = now.wacc().value()
+                - was
+                - shares.values().stream().mapToDouble(share -> share).sum();
+        if (Math.abs(rest) > VISIBLE && !now.isRollUp()) {
+            parts.add(Phrase.of("other {}", "otros {}", Words.basisPoints(rest)));
+        }
+        return Phrase.of(
+                        "{} on {} to {} on {}, {} bp",
+                        "{} al {} a {} al {}, {} pb",
+                        Words.percent(was, 2),
+                        table.text(row, "date"),
+                        Words.percent(now.wacc().value(), 2),
+                        now.date(),
+                        Words.basisPoints(now.wacc().value() - was))
+                .and(Phrase.join(", ", parts));
     }
 }

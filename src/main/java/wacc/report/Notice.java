@@ -1,108 +1,238 @@
 package wacc.report;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import wacc.study.Case;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
-import wacc.capital.Origin;
-import wacc.study.PeerRow;
-import wacc.text.Phrase;
-import wacc.study.Results;
-import java.util.stream.Stream;
-import wacc.study.Term;
 import java.util.TreeMap;
-import wacc.study.Valuation;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import wacc.cache.Version;
+import wacc.capital.Origin;
+import wacc.study.Case;
+import wacc.study.PeerRow;
+import wacc.study.Results;
+import wacc.study.Term;
+import wacc.study.Valuation;
+import wacc.text.Phrase;
 
 /** Something that a reader of a study's results must be told. The terminal and the report say the same. */
 public record Notice(Kind kind, Phrase text) {
     /** In the order in which they matter. */
     public enum Kind {
-        NO_ROWS, FALLBACK, STALE, MISSING_DATES, CARRIED, SECOND_SOURCE, DROPPED, DELISTED, SUSPECT;
+        NO_ROWS,
+        FALLBACK,
+        STALE,
+        MISSING_DATES,
+        CARRIED,
+        SECOND_SOURCE,
+        DROPPED,
+        DELISTED,
+        SUSPECT;
 
         /** Whether it follows from the study itself, and so would be said every night. */
-        public boolean isRoutine() { return this == CARRIED || this == DELISTED || this == SUSPECT; }
+        public boolean isRoutine() {
+            return this == CARRIED || this == DELISTED || this == SUSPECT;
+        }
 
         /** Whether it changes what the headline figure means. */
-        boolean isProminent() { return compareTo(SECOND_SOURCE) <= 0; }
+        boolean isProminent() {
+            return compareTo(SECOND_SOURCE) <= 0;
+        }
     }
 
     public static List<Notice> of(Results results) {
         List<Notice> notices = new ArrayList<>(gaps(results));
         fallbacks(results.rows()).ifPresent(notices::add);
-        if (!results.stale().isEmpty()) { notices.add(stale(results.stale())); }
+        if (!results.stale().isEmpty()) {
+            notices.add(stale(results.stale()));
+        }
         carried(results.latest()).ifPresent(notices::add);
-        grouped(results.rows(), Valuation::secondSources).forEach((source, rows) -> notices.add(new Notice(Kind.SECOND_SOURCE, Phrase.of("{} serves {}", "{} se usa en {}", source, dates(rows)))));
-        grouped(results.rows(), row -> row.peers().stream().filter(PeerRow::isDropped).map(peer -> peer.peer().symbol()).toList()).forEach((symbol, rows) -> {
-            PeerRow last = rows.get(rows.size() - 1).peers().stream().filter(peer -> peer.peer().symbol().equals(symbol)).findFirst().orElseThrow();
-            notices.add(new Notice(last.peer().delisted() ? Kind.DELISTED : Kind.DROPPED, Phrase.of("{} is dropped on {}: {}", "{} se excluye en {}: {}", symbol, dates(rows), last.note())));
-        });
-        grouped(results.rows(), Valuation::warnings).forEach((warning, rows) -> notices.add(new Notice(Kind.SUSPECT, Phrase.of("{}, on {}{}", "{}, en {}{}", warning, dates(rows), where(rows.stream().map(Valuation::identity).toList(), results)))));
+        grouped(results.rows(), Valuation::secondSources)
+                .forEach((source, rows) -> notices.add(new Notice(
+                        Kind.SECOND_SOURCE, Phrase.of("{} serves {}", "{} se usa en {}", source, dates(rows)))));
+        grouped(
+                        results.rows(),
+                        row -> row.peers().stream()
+                                .filter(PeerRow::isDropped)
+                                .map(peer -> peer.peer().symbol())
+                                .toList())
+                .forEach((symbol, rows) -> {
+                    PeerRow last = rows.get(rows.size() - 1).peers().stream()
+                            .filter(peer -> peer.peer().symbol().equals(symbol))
+                            .findFirst()
+                            .orElseThrow();
+                    notices.add(new Notice(
+                            last.peer().delisted() ? Kind.DELISTED : Kind.DROPPED,
+                            Phrase.of(
+                                    "{} is dropped on {}: {}",
+                                    "{} se excluye en {}: {}",
+                                    symbol,
+                                    dates(rows),
+                                    last.note())));
+                });
+        grouped(results.rows(), Valuation::warnings)
+                .forEach((warning, rows) -> notices.add(new Notice(
+                        Kind.SUSPECT,
+                        Phrase.of(
+                                "{}, on {}{}",
+                                "{}, en {}{}",
+                                warning,
+                                dates(rows),
+                                where(rows.stream().map(Valuation::identity).toList(), results)))));
         return notices.stream().sorted(Comparator.comparing(Notice::kind)).toList();
     }
 
     public static Notice stale(List<Version> series) {
-        return new Notice(Kind.STALE, Phrase.of("stale data: {}", "datos desactualizados: {}", Phrase.join(", ", series.stream()
-                .collect(Collectors.groupingBy(version -> version.span().last(), TreeMap::new, Collectors.mapping(Version::series, Collectors.joining(" ")))).entrySet().stream()
-                .map(group -> Phrase.of("{} (to {})", "{} (hasta {})", group.getValue(), group.getKey())).toList())));
+        return new Notice(
+                Kind.STALE,
+                Phrase.of(
+                        "stale data: {}",
+                        "datos desactualizados: {}",
+                        Phrase.join(
+                                ", ",
+                                series.stream()
+                                        .collect(Collectors.groupingBy(
+                                                version -> version.span().last(),
+                                                TreeMap::new,
+                                                Collectors.mapping(Version::series, Collectors.joining(" "))))
+                                        .entrySet()
+                                        .stream()
+                                        .map(group -> Phrase.of(
+                                                "{} (to {})", "{} (hasta {})", group.getValue(), group.getKey()))
+                                        .toList())));
     }
 
     private static List<Notice> gaps(Results results) {
         if (results.rows().isEmpty()) {
-            return List.of(new Notice(Kind.NO_ROWS, Phrase.of("no rows: {}", "sin resultados: {}", results.gaps().stream().findFirst().map(Results.Gap::reason)
-                    .orElse(Phrase.of("the study has no date by then", "el estudio no tiene fechas hasta entonces")))));
+            return List.of(new Notice(
+                    Kind.NO_ROWS,
+                    Phrase.of(
+                            "no rows: {}",
+                            "sin resultados: {}",
+                            results.gaps().stream()
+                                    .findFirst()
+                                    .map(Results.Gap::reason)
+                                    .orElse(Phrase.of(
+                                            "the study has no date by then",
+                                            "el estudio no tiene fechas hasta entonces")))));
         }
         Map<List<LocalDate>, List<Results.Gap>> byDates = new LinkedHashMap<>();
         for (Case identity : results.study().cases()) {
-            List<Results.Gap> own = results.gaps().stream().filter(gap -> gap.identity().equals(identity)).toList();
-            if (!own.isEmpty()) { byDates.computeIfAbsent(own.stream().map(Results.Gap::date).toList(), dates -> new ArrayList<>()).add(own.get(0)); }
+            List<Results.Gap> own = results.gaps().stream()
+                    .filter(gap -> gap.identity().equals(identity))
+                    .toList();
+            if (!own.isEmpty()) {
+                byDates.computeIfAbsent(own.stream().map(Results.Gap::date).toList(), dates -> new ArrayList<>())
+                        .add(own.get(0));
+            }
         }
-        return byDates.entrySet().stream().map(group -> new Notice(Kind.MISSING_DATES, Phrase.of("no WACC on {}{}: {}", "sin CPPC en {}{}: {}",
-                span(group.getKey()), where(group.getValue().stream().map(Results.Gap::identity).toList(), results), group.getValue().get(0).reason()))).toList();
+        return byDates.entrySet().stream()
+                .map(group -> new Notice(
+                        Kind.MISSING_DATES,
+                        Phrase.of(
+                                "no WACC on {}{}: {}",
+                                "sin CPPC en {}{}: {}",
+                                span(group.getKey()),
+                                where(
+                                        group.getValue().stream()
+                                                .map(Results.Gap::identity)
+                                                .toList(),
+                                        results),
+                                group.getValue().get(0).reason())))
+                .toList();
     }
 
     private static Optional<Notice> fallbacks(List<Valuation> rows) {
-        List<Valuation> fallen = rows.stream().filter(row -> !Origins.terms(row, Origin.FALLBACK).isEmpty()).toList();
-        boolean none = rows.stream().allMatch(row -> Origins.terms(row, Origin.ESTIMATED).isEmpty());
-        return fallen.stream().findFirst().map(first -> new Notice(Kind.FALLBACK, Phrase.of("{}printed figures stand in for missing market data (fallback) on {}: {}", "{}cifras impresas sustituyen a los datos de mercado que faltan (respaldo) en {}: {}",
-                none ? Phrase.of("nothing was estimated; ", "no se estimó nada; ") : Phrase.NONE, dates(fallen),
-                Origins.list(fallen.stream().flatMap(row -> Origins.terms(row, Origin.FALLBACK).stream()).distinct().sorted().toList()))));
+        List<Valuation> fallen = rows.stream()
+                .filter(row -> !Origins.terms(row, Origin.FALLBACK).isEmpty())
+                .toList();
+        boolean none = rows.stream()
+                .allMatch(row -> Origins.terms(row, Origin.ESTIMATED).isEmpty());
+        return fallen.stream()
+                .findFirst()
+                .map(first -> new Notice(
+                        Kind.FALLBACK,
+                        Phrase.of(
+                                "{}printed figures stand in for missing market data (fallback) on {}: {}",
+                                "{}cifras impresas sustituyen a los datos de mercado que faltan (respaldo) en {}: {}",
+                                none ? Phrase.of("nothing was estimated; ", "no se estimó nada; ") : Phrase.NONE,
+                                dates(fallen),
+                                Origins.list(fallen.stream()
+                                        .flatMap(row -> Origins.terms(row, Origin.FALLBACK).stream())
+                                        .distinct()
+                                        .sorted()
+                                        .toList()))));
     }
 
     private static Optional<Notice> carried(List<Valuation> latest) {
         Map<Term, Long> ages = new TreeMap<>();
         latest.forEach(row -> Origins.ages(row).forEach((term, age) -> ages.merge(term, age, Math::max)));
-        List<Phrase> groups = ages.values().stream().distinct().sorted(Comparator.reverseOrder()).map(age -> Phrase.of("{} ({} months old)", "{} ({} meses de antigüedad)",
-                Origins.list(ages.keySet().stream().filter(term -> age.equals(ages.get(term))).toList()), age)).toList();
-        List<Valuation> rows = latest.stream().filter(row -> !Origins.ages(row).isEmpty()).toList();
-        return groups.isEmpty() ? Optional.empty() : Optional.of(new Notice(Kind.CARRIED, Phrase.of("carried forward to {}: {}", "arrastrados hasta {}: {}", dates(rows), Phrase.join("; ", groups))));
+        List<Phrase> groups = ages.values().stream()
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .map(age -> Phrase.of(
+                        "{} ({} months old)",
+                        "{} ({} meses de antigüedad)",
+                        Origins.list(ages.keySet().stream()
+                                .filter(term -> age.equals(ages.get(term)))
+                                .toList()),
+                        age))
+                .toList();
+        List<Valuation> rows =
+                latest.stream().filter(row -> !Origins.ages(row).isEmpty()).toList();
+        return groups.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Notice(
+                        Kind.CARRIED,
+                        Phrase.of(
+                                "carried forward to {}: {}",
+                                "arrastrados hasta {}: {}",
+                                dates(rows),
+                                Phrase.join("; ", groups))));
     }
 
     private static <K> Map<K, List<Valuation>> grouped(List<Valuation> rows, Function<Valuation, List<K>> keys) {
         Map<K, List<Valuation>> groups = new LinkedHashMap<>();
-        rows.forEach(row -> keys.apply(row).forEach(key -> groups.computeIfAbsent(key, any -> new ArrayList<>()).add(row)));
+        rows.forEach(row -> keys.apply(row)
+                .forEach(key ->
+                        groups.computeIfAbsent(key, any -> new ArrayList<>()).add(row)));
         return groups;
     }
 
-    private static Phrase dates(List<Valuation> rows) { return span(rows.stream().map(Valuation::date).distinct().sorted().toList()); }
+    private static Phrase dates(List<Valuation> rows) {
+        return span(rows.stream().map(Valuation::date).distinct().sorted().toList());
+    }
 
     private static Phrase span(List<LocalDate> dates) {
-        return dates.size() <= 2 ? Phrase.same(dates.stream().map(LocalDate::toString).collect(Collectors.joining(", ")))
-                : Phrase.of("{} dates from {} to {}", "{} fechas entre {} y {}", dates.size(), dates.get(0), dates.get(dates.size() - 1));
+        return dates.size() <= 2
+                ? Phrase.same(dates.stream().map(LocalDate::toString).collect(Collectors.joining(", ")))
+                : Phrase.of(
+                        "{} dates from {} to {}",
+                        "{} fechas entre {} y {}",
+                        dates.size(),
+                        dates.get(0),
+                        dates.get(dates.size() - 1));
     }
 
     /** Names the scenarios or sectors, unless all are meant. */
     private static Phrase where(List<Case> cases, Results results) {
-        List<String> names = Stream.<Function<Case, String>>of(Case::scenario, Case::sector).flatMap(part -> {
-            List<String> own = cases.stream().map(part).distinct().toList();
-            return own.size() == results.study().cases().stream().map(part).distinct().count() ? Stream.empty() : own.stream();
-        }).toList();
+        List<String> names = Stream.<Function<Case, String>>of(Case::scenario, Case::sector)
+                .flatMap(part -> {
+                    List<String> own = cases.stream().map(part).distinct().toList();
+                    return own.size()
+                                    == results.study().cases().stream()
+                                            .map(part)
+                                            .distinct()
+                                            .count()
+                            ? Stream.empty()
+                            : own.stream();
+                })
+                .toList();
         return names.isEmpty() ? Phrase.NONE : Phrase.same(" (" + String.join(", ", names) + ")");
     }
 }

@@ -1,44 +1,61 @@
 package wacc.report;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import wacc.capital.Origin;
-import wacc.text.Phrase;
-import wacc.study.Term;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import wacc.capital.Origin;
+import wacc.study.Term;
 import wacc.study.Valuation;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** Where a valuation's inputs came from, by kind. */
 final class Origins {
     private Origins() {}
 
-    static List<Term> terms(Valuation row, Origin origin) { return row.inputs().stream().filter(input -> input.has(origin)).map(Term::of).distinct().sorted().toList(); }
+    static List<Term> terms(Valuation row, Origin origin) {
+        return row.inputs().stream()
+                .filter(input -> input.has(origin))
+                .map(Term::of)
+                .distinct()
+                .sorted()
+                .toList();
+    }
 
     /** The age in months of the oldest carried input of each kind. */
     static Map<Term, Long> ages(Valuation row) {
-        return row.inputs().stream().filter(input -> input.has(Origin.CARRIED))
-                .collect(Collectors.toMap(Term::of, input -> input.provenance().orElseThrow().ageMonths(), Math::max, TreeMap::new));
+        return row.inputs().stream()
+                .filter(input -> input.has(Origin.CARRIED))
+                .collect(Collectors.toMap(
+                        Term::of, input -> input.provenance().orElseThrow().ageMonths(), Math::max, TreeMap::new));
     }
 
     static Phrase label(Origin origin) {
-        return new Phrase(Words.of(origin), switch (origin) {
-            case ESTIMATED -> "estimado";
-            case GIVEN -> "dado";
-            case CARRIED -> "arrastrado";
-            case FALLBACK -> "de respaldo";
-        });
+        return new Phrase(
+                Words.of(origin),
+                switch (origin) {
+                    case ESTIMATED -> "estimado";
+                    case GIVEN -> "dado";
+                    case CARRIED -> "arrastrado";
+                    case FALLBACK -> "de respaldo";
+                });
     }
 
     /** The terms as they read inside a sentence. */
-    static Phrase list(Collection<Term> terms) { return Phrase.join(", ", terms.stream().map(Origins::inSentence).toList()); }
+    static Phrase list(Collection<Term> terms) {
+        return Phrase.join(", ", terms.stream().map(Origins::inSentence).toList());
+    }
 
-    static Phrase inSentence(Term term) { return new Phrase(lowered(term.label().english()), lowered(term.label().spanish())); }
+    static Phrase inSentence(Term term) {
+        return new Phrase(lowered(term.label().english()), lowered(term.label().spanish()));
+    }
 
     private static String lowered(String label) {
-        return label.matches("[A-Z]{2}.*|Blume.*") ? label : label.substring(0, 1).toLowerCase(Locale.ROOT) + label.substring(1);
+        return label.matches("[A-Z]{2}.*|Blume.*")
+                ? label
+                : label.substring(0, 1).toLowerCase(Locale.ROOT) + label.substring(1);
     }
 }

@@ -1,25 +1,28 @@
 package wacc.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import wacc.files.InputException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
+import wacc.files.InputException;
 
 /** Replaces files whole or not at all. */
 public final class OutputFiles {
     private OutputFiles() {}
 
-    public static void write(Path file, String text) { write(Map.of(file, text.getBytes(UTF_8))); }
+    public static void write(Path file, String text) {
+        write(Map.of(file, text.getBytes(UTF_8)));
+    }
 
     /** Every file is on disk under another name before any is moved into place, so a full disk leaves the old set. */
     public static void write(Map<Path, byte[]> files) {
@@ -28,10 +31,14 @@ public final class OutputFiles {
         try {
             for (Map.Entry<Path, byte[]> file : files.entrySet()) {
                 current = file.getKey();
-                Path folder = Files.createDirectories(Objects.requireNonNull(current.toAbsolutePath().getParent()));
-                if (Files.isDirectory(current)) { throw new IOException("it is a folder"); }
+                Path folder = Files.createDirectories(
+                        Objects.requireNonNull(current.toAbsolutePath().getParent()));
+                if (Files.isDirectory(current)) {
+                    throw new IOException("it is a folder");
+                }
                 removeAbandoned(folder, current);
-                Path draft = folder.resolve("." + current.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+                Path draft = folder.resolve("." + current.getFileName() + "."
+                        + ProcessHandle.current().pid() + ".tmp");
                 drafts.put(draft, current);
                 try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
                     out.write(file.getValue());
@@ -54,7 +61,10 @@ public final class OutputFiles {
         try (Stream<Path> entries = Files.list(folder)) {
             for (Path entry : entries.toList()) {
                 Matcher name = draft.matcher(String.valueOf(entry.getFileName()));
-                if (name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) { Files.deleteIfExists(entry); }
+                if (name.matches()
+                        && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
+                    Files.deleteIfExists(entry);
+                }
             }
         }
     }

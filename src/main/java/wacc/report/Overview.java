@@ -1,27 +1,26 @@
 package wacc.report;
 
 import java.util.ArrayList;
-import wacc.study.Case;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import wacc.study.Context;
-import wacc.series.Days;
-import java.util.stream.DoubleStream;
-import wacc.capital.Figure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import wacc.capital.Figure;
 import wacc.capital.Origin;
-import wacc.text.Phrase;
+import wacc.report.Column.Style;
+import wacc.series.Days;
+import wacc.study.Case;
+import wacc.study.Context;
 import wacc.study.Results;
 import wacc.study.SamplingBand;
-import java.util.stream.Stream;
 import wacc.study.Study;
 import wacc.study.Term;
 import wacc.study.Valuation;
+import wacc.text.Phrase;
 import wacc.text.Words;
-
-import wacc.report.Column.Style;
 
 /** The top of a report: the result, its notices and its chart; then sectors and scenarios side by side. */
 final class Overview {
@@ -29,10 +28,22 @@ final class Overview {
 
     static List<Block> firstScreen(Results results, List<Notice> notices) {
         Term form = results.study().headline();
-        List<Block> blocks = new ArrayList<>(List.of(Block.cards(Lead.of(results).stream().map(row -> card(row, results.study())).toList()),
-                Block.list("notice", notices.stream().filter(notice -> notice.kind().isProminent()).map(Notice::text).toList())));
+        List<Block> blocks = new ArrayList<>(List.of(
+                Block.cards(Lead.of(results).stream()
+                        .map(row -> card(row, results.study()))
+                        .toList()),
+                Block.list(
+                        "notice",
+                        notices.stream()
+                                .filter(notice -> notice.kind().isProminent())
+                                .map(Notice::text)
+                                .toList())));
         List<Valuation> lead = Lead.of(results);
-        List<List<Valuation>> lines = (lead.size() == 1 ? results.latest() : lead).stream().map(row -> results.of(row.identity())).limit(Chart.COLOURS).toList();
+        List<List<Valuation>> lines = (lead.size() == 1 ? results.latest() : lead)
+                .stream()
+                        .map(row -> results.of(row.identity()))
+                        .limit(Chart.COLOURS)
+                        .toList();
         if (lines.stream().anyMatch(line -> line.size() > 1)) {
             blocks.add(series(lines, results.study()));
         } else if (!lead.isEmpty()) {
@@ -43,64 +54,237 @@ final class Overview {
 
     private static Block.Card card(Valuation row, Study study) {
         Figure result = row.find(study.headline()).orElseThrow();
-        return new Block.Card(Lead.name(row.identity(), study), Words.percent(result.value(), 2), List.of(Phrase.of("{}, on {}", "{}, al {}", study.headline().label(), row.date()),
-                SamplingBand.of(row, result).map(band -> Phrase.of("90% band from the betas: {} to {}", "Banda de 90% por los betas: {} a {}", Words.percent(band.low(), 2), Words.percent(band.high(), 2))).orElse(Phrase.NONE),
-                row.find(Term.WACC_ALLOWED).filter(allowed -> allowed.value() != result.value()).map(allowed -> Phrase.of("{}: {}", "{}: {}", Term.WACC_ALLOWED.label(), Words.percent(allowed.value(), 2))).orElse(Phrase.NONE)));
+        return new Block.Card(
+                Lead.name(row.identity(), study),
+                Words.percent(result.value(), 2),
+                List.of(
+                        Phrase.of("{}, on {}", "{}, al {}", study.headline().label(), row.date()),
+                        SamplingBand.of(row, result)
+                                .map(band -> Phrase.of(
+                                        "90% band from the betas: {} to {}",
+                                        "Banda de 90% por los betas: {} a {}",
+                                        Words.percent(band.low(), 2),
+                                        Words.percent(band.high(), 2)))
+                                .orElse(Phrase.NONE),
+                        row.find(Term.WACC_ALLOWED)
+                                .filter(allowed -> allowed.value() != result.value())
+                                .map(allowed -> Phrase.of(
+                                        "{}: {}",
+                                        "{}: {}",
+                                        Term.WACC_ALLOWED.label(),
+                                        Words.percent(allowed.value(), 2)))
+                                .orElse(Phrase.NONE)));
     }
 
     private static Block series(List<List<Valuation>> lines, Study study) {
         Term form = study.headline();
-        List<List<Chart.Point>> points = lines.stream().map(line -> line.stream().map(row -> new Chart.Point(Days.of(row.date()), row.find(form).orElseThrow().value(), !Origins.terms(row, Origin.FALLBACK).isEmpty())).toList()).toList();
+        List<List<Chart.Point>> points = lines.stream()
+                .map(line -> line.stream()
+                        .map(row -> new Chart.Point(
+                                Days.of(row.date()),
+                                row.find(form).orElseThrow().value(),
+                                !Origins.terms(row, Origin.FALLBACK).isEmpty()))
+                        .toList())
+                .toList();
         List<Chart.Point> lower = new ArrayList<>();
         List<Chart.Point> upper = new ArrayList<>();
-        lines.get(0).forEach(row -> SamplingBand.of(row, row.find(form).orElseThrow()).ifPresent(band -> {
-            lower.add(Chart.Point.on(row.date(), band.low()));
-            upper.add(Chart.Point.on(row.date(), band.high()));
-        }));
-        Optional<Double> floor = lines.get(0).get(0).find(Term.WACC_ALLOWED).filter(allowed -> allowed.terms().contains(lines.get(0).get(0).find(form).orElseThrow()))
-                .flatMap(allowed -> lines.get(0).get(lines.get(0).size() - 1).find(Term.LEGAL_FLOOR)).map(Figure::value);
-        Chart chart = new Chart(Chart.Axis.of(lines.stream().flatMap(List::stream).map(Valuation::date).toList(), 5),
-                Chart.Axis.of(Stream.concat(Stream.concat(points.stream(), Stream.of(lower, upper)).flatMap(List::stream).map(Chart.Point::y), floor.stream()).mapToDouble(value -> value), 5, true)).band(lower, upper);
-        List<Phrase> legend = new ArrayList<>(lines.stream().map(line -> Lead.name(line.get(0).identity(), study)).filter(name -> !name.isEmpty()).toList());
+        lines.get(0)
+                .forEach(row -> SamplingBand.of(row, row.find(form).orElseThrow())
+                        .ifPresent(band -> {
+                            lower.add(Chart.Point.on(row.date(), band.low()));
+                            upper.add(Chart.Point.on(row.date(), band.high()));
+                        }));
+        Optional<Double> floor = lines.get(0)
+                .get(0)
+                .find(Term.WACC_ALLOWED)
+                .filter(allowed ->
+                        allowed.terms().contains(lines.get(0).get(0).find(form).orElseThrow()))
+                .flatMap(allowed -> lines.get(0).get(lines.get(0).size() - 1).find(Term.LEGAL_FLOOR))
+                .map(Figure::value);
+        Chart chart = new Chart(
+                        Chart.Axis.of(
+                                lines.stream()
+                                        .flatMap(List::stream)
+                                        .map(Valuation::date)
+                                        .toList(),
+                                5),
+                        Chart.Axis.of(
+                                Stream.concat(
+                                                Stream.concat(points.stream(), Stream.of(lower, upper))
+                                                        .flatMap(List::stream)
+                                                        .map(Chart.Point::y),
+                                                floor.stream())
+                                        .mapToDouble(value -> value),
+                                5,
+                                true))
+                .band(lower, upper);
+        List<Phrase> legend = new ArrayList<>(lines.stream()
+                .map(line -> Lead.name(line.get(0).identity(), study))
+                .filter(name -> !name.isEmpty())
+                .toList());
         for (int line = 0; line < points.size(); line++) {
             boolean few = points.get(line).size() <= 30;
-            chart.line(points.get(line), line).dots(points.get(line).stream().filter(point -> few || point.hollow()).toList(), line, 3.5);
+            chart.line(points.get(line), line)
+                    .dots(
+                            points.get(line).stream()
+                                    .filter(point -> few || point.hollow())
+                                    .toList(),
+                            line,
+                            3.5);
         }
         floor.ifPresent(level -> chart.level(level, Chart.COLOURS - 1));
-        return Block.chart(form.label().and(lower.isEmpty() ? Phrase.NONE : Phrase.of("shaded: the 90% band", "sombreado: la banda de 90%")).and(floor.isEmpty() ? Phrase.NONE : Phrase.of("dashed: the legal floor", "línea discontinua: el piso legal"))
-                .and(points.stream().flatMap(List::stream).anyMatch(Chart.Point::hollow) ? Phrase.of("hollow points rest on printed figures", "los puntos huecos se basan en cifras impresas") : Phrase.NONE), chart.svg(210), legend);
+        return Block.chart(
+                form.label()
+                        .and(
+                                lower.isEmpty()
+                                        ? Phrase.NONE
+                                        : Phrase.of("shaded: the 90% band", "sombreado: la banda de 90%"))
+                        .and(
+                                floor.isEmpty()
+                                        ? Phrase.NONE
+                                        : Phrase.of("dashed: the legal floor", "línea discontinua: el piso legal"))
+                        .and(
+                                points.stream().flatMap(List::stream).anyMatch(Chart.Point::hollow)
+                                        ? Phrase.of(
+                                                "hollow points rest on printed figures",
+                                                "los puntos huecos se basan en cifras impresas")
+                                        : Phrase.NONE),
+                chart.svg(210),
+                legend);
     }
 
     /** A study with one date has no series, so its cases are drawn instead. */
     private static Block bars(List<Valuation> rows, Study study, Term form) {
-        Chart.Axis axis = Chart.Axis.of(DoubleStream.concat(DoubleStream.of(0), rows.stream().mapToDouble(row -> row.find(form).orElseThrow().value())), 10, true);
-        return Block.table("", new Grid(List.of(Column.of(Style.TEXT, "", ""), Column.of(form), Column.of(Style.TEXT, "", "")), rows.stream().map(row -> {
-            double value = row.find(form).orElseThrow().value();
-            return List.<Object>of(Lead.name(row.identity(), study), value, Block.Rich.drawn(Chart.bar(axis, 0, value, Optional.empty(), row.identity().isBase() ? 0 : 7)));
-        }).toList()).compact());
+        Chart.Axis axis = Chart.Axis.of(
+                DoubleStream.concat(
+                        DoubleStream.of(0),
+                        rows.stream()
+                                .mapToDouble(row -> row.find(form).orElseThrow().value())),
+                10,
+                true);
+        return Block.table(
+                "",
+                new Grid(
+                                List.of(Column.of(Style.TEXT, "", ""), Column.of(form), Column.of(Style.TEXT, "", "")),
+                                rows.stream()
+                                        .map(row -> {
+                                            double value =
+                                                    row.find(form).orElseThrow().value();
+                                            return List.<Object>of(
+                                                    Lead.name(row.identity(), study),
+                                                    value,
+                                                    Block.Rich.drawn(Chart.bar(
+                                                            axis,
+                                                            0,
+                                                            value,
+                                                            Optional.empty(),
+                                                            row.identity().isBase() ? 0 : 7)));
+                                        })
+                                        .toList())
+                        .compact());
     }
 
     static Optional<Block> sideBySide(Results results) {
         Study study = results.study();
         List<Valuation> latest = results.latest();
-        if (latest.isEmpty()) { return Optional.empty(); }
-        List<Term> terms = Stream.of(List.of(Term.LEVERED_BETA, Term.COST_OF_EQUITY, Term.COST_OF_DEBT, Term.DEBT_SHARE, Term.WACC, Term.WACC_PRE_TAX, Term.WACC_REAL, Term.LEGAL_FLOOR, Term.WACC_ALLOWED), Term.CROSS_CHECKS).flatMap(List::stream).toList();
-        List<Block> blocks = new ArrayList<>(List.of(Block.table("wide", new Grid(Stream.concat(Stream.of(Column.of(Style.TEXT, "", ""), Column.of(Style.TEXT, "Date", "Fecha")), terms.stream().map(Column::of)).toList(),
-                latest.stream().map(row -> Stream.<Object>concat(Stream.of(Lead.name(row.identity(), study), row.date()), terms.stream().map(term -> row.find(term).map(Figure::value))).toList()).toList()).compact())));
-        study.context().benchmarks().stream().collect(Collectors.groupingBy(Context.Benchmark::sector, LinkedHashMap::new, Collectors.toList())).forEach((sector, others) -> blocks.add(benchmarks(results, sector, others)));
-        return Optional.of(Block.group(Block.Group.SECTION, Phrase.of("Sectors and scenarios", "Sectores y escenarios"), blocks));
+        if (latest.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Term> terms = Stream.of(
+                        List.of(
+                                Term.LEVERED_BETA,
+                                Term.COST_OF_EQUITY,
+                                Term.COST_OF_DEBT,
+                                Term.DEBT_SHARE,
+                                Term.WACC,
+                                Term.WACC_PRE_TAX,
+                                Term.WACC_REAL,
+                                Term.LEGAL_FLOOR,
+                                Term.WACC_ALLOWED),
+                        Term.CROSS_CHECKS)
+                .flatMap(List::stream)
+                .toList();
+        List<Block> blocks = new ArrayList<>(List.of(Block.table(
+                "wide",
+                new Grid(
+                                Stream.concat(
+                                                Stream.of(
+                                                        Column.of(Style.TEXT, "", ""),
+                                                        Column.of(Style.TEXT, "Date", "Fecha")),
+                                                terms.stream().map(Column::of))
+                                        .toList(),
+                                latest.stream()
+                                        .map(row -> Stream.<Object>concat(
+                                                        Stream.of(Lead.name(row.identity(), study), row.date()),
+                                                        terms.stream()
+                                                                .map(term -> row.find(term)
+                                                                        .map(Figure::value)))
+                                                .toList())
+                                        .toList())
+                        .compact())));
+        study.context().benchmarks().stream()
+                .collect(Collectors.groupingBy(Context.Benchmark::sector, LinkedHashMap::new, Collectors.toList()))
+                .forEach((sector, others) -> blocks.add(benchmarks(results, sector, others)));
+        return Optional.of(
+                Block.group(Block.Group.SECTION, Phrase.of("Sectors and scenarios", "Sectores y escenarios"), blocks));
     }
 
     private static Block benchmarks(Results results, String sector, List<Context.Benchmark> others) {
         Term form = others.get(0).form();
-        List<Context.Benchmark> own = results.latest().stream().filter(row -> row.identity().isBase() && (sector.isEmpty() || row.identity().sector().equals(sector))).flatMap(row -> row.find(form).stream()
-                .map(figure -> new Context.Benchmark(Phrase.join(": ", List.of(Phrase.of("This study", "Este estudio"), Lead.name(row.identity(), results.study()))), sector, Integer.toString(row.date().getYear()), form, figure.value()))).toList();
-        List<Context.Benchmark> all = Stream.concat(own.stream(), others.stream()).sorted(Comparator.comparingDouble(one -> -one.rate())).toList();
-        Chart.Axis axis = Chart.Axis.of(DoubleStream.concat(DoubleStream.of(0), all.stream().mapToDouble(Context.Benchmark::rate)), 10, true);
-        Phrase title = results.study().cases().stream().filter(identity -> identity.sector().equals(sector)).findFirst().map(Case::sectorTitle).orElse(Phrase.NONE);
-        return Block.group(sector.isEmpty() ? Block.Group.PART : Block.Group.FOLDED, Phrase.join(": ", List.of(Phrase.of("Benchmarks", "Referencias"), title)), List.of(Block.table("", new Grid(
-                List.of(Column.of(Style.TEXT, "", ""), Column.of(Style.NUMBER, "Year", "Año"), Column.of(form), Column.of(Style.TEXT, "", "")), all.stream().map(one -> List.<Object>of(
-                        Block.Rich.styled(one.name().and(one.form() == form ? Phrase.NONE : one.form().label()), own.contains(one) ? "strong" : ""), one.year(), one.rate(),
-                        Block.Rich.drawn(Chart.bar(axis, 0, one.rate(), Optional.empty(), own.contains(one) ? 0 : 7)))).toList()))));
+        List<Context.Benchmark> own = results.latest().stream()
+                .filter(row -> row.identity().isBase()
+                        && (sector.isEmpty() || row.identity().sector().equals(sector)))
+                .flatMap(row -> row.find(form).stream()
+                        .map(figure -> new Context.Benchmark(
+                                Phrase.join(
+                                        ": ",
+                                        List.of(
+                                                Phrase.of("This study", "Este estudio"),
+                                                Lead.name(row.identity(), results.study()))),
+                                sector,
+                                Integer.toString(row.date().getYear()),
+                                form,
+                                figure.value())))
+                .toList();
+        List<Context.Benchmark> all = Stream.concat(own.stream(), others.stream())
+                .sorted(Comparator.comparingDouble(one -> -one.rate()))
+                .toList();
+        Chart.Axis axis = Chart.Axis.of(
+                DoubleStream.concat(DoubleStream.of(0), all.stream().mapToDouble(Context.Benchmark::rate)), 10, true);
+        Phrase title = results.study().cases().stream()
+                .filter(identity -> identity.sector().equals(sector))
+                .findFirst()
+                .map(Case::sectorTitle)
+                .orElse(Phrase.NONE);
+        return Block.group(
+                sector.isEmpty() ? Block.Group.PART : Block.Group.FOLDED,
+                Phrase.join(": ", List.of(Phrase.of("Benchmarks", "Referencias"), title)),
+                List.of(Block.table(
+                        "",
+                        new Grid(
+                                List.of(
+                                        Column.of(Style.TEXT, "", ""),
+                                        Column.of(Style.NUMBER, "Year", "Año"),
+                                        Column.of(form),
+                                        Column.of(Style.TEXT, "", "")),
+                                all.stream()
+                                        .map(one -> List.<Object>of(
+                                                Block.Rich.styled(
+                                                        one.name()
+                                                                .and(
+                                                                        one.form() == form
+                                                                                ? Phrase.NONE
+                                                                                : one.form()
+                                                                                        .label()),
+                                                        own.contains(one) ? "strong" : ""),
+                                                one.year(),
+                                                one.rate(),
+                                                Block.Rich.drawn(Chart.bar(
+                                                        axis,
+                                                        0,
+                                                        one.rate(),
+                                                        Optional.empty(),
+                                                        own.contains(one) ? 0 : 7))))
+                                        .toList()))));
     }
 }

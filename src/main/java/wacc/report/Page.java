@@ -1,20 +1,30 @@
 package wacc.report;
 
-import wacc.text.Language;
-import java.util.List;
-import java.util.Map;
-import wacc.text.Phrase;
-import java.io.StringWriter;
-import wacc.text.Words;
-
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.Mustache;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Map;
+import wacc.text.Language;
+import wacc.text.Phrase;
+import wacc.text.Words;
 
 /** A self-contained HTML page. All text passes through the template, which escapes it. */
 public record Page(Phrase title, Phrase subtitle, List<Block> blocks) {
     private static final Mustache TEMPLATE = new DefaultMustacheFactory("wacc/report").compile("page.mustache");
 
     public String render(Language language) {
-        return TEMPLATE.execute(new StringWriter(), Map.of("lang", Words.of(language), "title", title.in(language), "subtitle", subtitle.in(language), "blocks", Block.view(blocks, language))).toString();
+        return TEMPLATE.execute(
+                        new StringWriter(),
+                        Map.of(
+                                "lang",
+                                Words.of(language),
+                                "title",
+                                title.in(language),
+                                "subtitle",
+                                subtitle.in(language),
+                                "blocks",
+                                Block.view(blocks, language)))
+                .toString();
     }
 }

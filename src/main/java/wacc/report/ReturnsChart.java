@@ -1,18 +1,18 @@
 package wacc.report;
 
 import java.util.Arrays;
-import wacc.study.DatedTable;
-import wacc.series.Days;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import wacc.text.Phrase;
-import wacc.study.Results;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import wacc.series.Days;
 import wacc.series.Series;
+import wacc.study.DatedTable;
+import wacc.study.Results;
 import wacc.study.Valuation;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** Returns on invested capital drawn against a WACC. */
@@ -23,37 +23,98 @@ public final class ReturnsChart {
     static Optional<Block> of(Results results) {
         List<DatedTable.Line> printed = results.study().context().returnsOnCapital();
         List<Valuation> lead = Lead.of(results);
-        if (printed.isEmpty() || lead.isEmpty()) { return Optional.empty(); }
+        if (printed.isEmpty() || lead.isEmpty()) {
+            return Optional.empty();
+        }
         Map<Phrase, Series> returns = new LinkedHashMap<>();
         for (DatedTable.Line line : printed) {
             Series.Builder values = new Series.Builder();
-            line.entries().values().forEach(entry -> entry.number().ifPresent(number -> values.put(entry.date(), number.value())));
-            Optional.of(values.build()).filter(series -> !series.isEmpty()).ifPresent(series -> returns.put(line.label(), series));
+            line.entries()
+                    .values()
+                    .forEach(entry -> entry.number().ifPresent(number -> values.put(entry.date(), number.value())));
+            Optional.of(values.build())
+                    .filter(series -> !series.isEmpty())
+                    .ifPresent(series -> returns.put(line.label(), series));
         }
         double wacc = lead.get(0).wacc().value();
-        Grid table = new Grid(List.of(Column.of(Column.Style.TEXT, "", ""), Column.of(Column.Style.PERCENT, "Mean ROIC", "ROIC promedio"), Column.of(Column.Style.POINTS, "Less the WACC, bp", "Menos el CPPC, pb"),
-                Column.of(Column.Style.NUMBER, "Years above the WACC", "Años sobre el CPPC")), returns.entrySet().stream().map(line -> List.<Object>of(line.getKey(), line.getValue().mean(), line.getValue().mean() - wacc,
-                        Arrays.stream(line.getValue().values()).filter(value -> value > wacc).count() + " / " + line.getValue().size())).toList());
-        return returns.isEmpty() ? Optional.empty() : Optional.of(Block.group(Block.Group.SECTION, Phrase.of("Return on capital against the WACC", "Retorno sobre el capital frente al CPPC"), List.of(
-                chart(Phrase.of("Printed return on invested capital (ROIC); dashed: the WACC of {}, {}", "Retorno impreso sobre el capital invertido (ROIC); línea discontinua: el CPPC de {}, {}",
-                        Words.percent(wacc, 2), Phrase.join(", ", List.of(Lead.name(lead.get(0).identity(), results.study()), Phrase.same(lead.get(0).date().toString())))), returns, Optional.of(wacc)), Block.table("", table))));
+        Grid table = new Grid(
+                List.of(
+                        Column.of(Column.Style.TEXT, "", ""),
+                        Column.of(Column.Style.PERCENT, "Mean ROIC", "ROIC promedio"),
+                        Column.of(Column.Style.POINTS, "Less the WACC, bp", "Menos el CPPC, pb"),
+                        Column.of(Column.Style.NUMBER, "Years above the WACC", "Años sobre el CPPC")),
+                returns.entrySet().stream()
+                        .map(line -> List.<Object>of(
+                                line.getKey(),
+                                line.getValue().mean(),
+                                line.getValue().mean() - wacc,
+                                Arrays.stream(line.getValue().values())
+                                                .filter(value -> value > wacc)
+                                                .count() + " / "
+                                        + line.getValue().size()))
+                        .toList());
+        return returns.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Block.group(
+                        Block.Group.SECTION,
+                        Phrase.of("Return on capital against the WACC", "Retorno sobre el capital frente al CPPC"),
+                        List.of(
+                                chart(
+                                        Phrase.of(
+                                                "Printed return on invested capital (ROIC); dashed: the WACC of {}, {}",
+                                                "Retorno impreso sobre el capital invertido (ROIC); línea discontinua: el CPPC de {}, {}",
+                                                Words.percent(wacc, 2),
+                                                Phrase.join(
+                                                        ", ",
+                                                        List.of(
+                                                                Lead.name(
+                                                                        lead.get(0)
+                                                                                .identity(),
+                                                                        results.study()),
+                                                                Phrase.same(lead.get(0)
+                                                                        .date()
+                                                                        .toString())))),
+                                        returns,
+                                        Optional.of(wacc)),
+                                Block.table("", table))));
     }
 
     /** A page with a chart for each firm: its return and the WACC, year by year. */
     public static Page page(Map<String, Series> returns, Series wacc, Phrase basis) {
-        return new Page(Phrase.of("Return on invested capital against the WACC", "Retorno sobre el capital invertido frente al CPPC"), basis, returns.entrySet().stream().filter(firm -> !firm.getValue().isEmpty()).map(firm -> {
-            Map<Phrase, Series> lines = new LinkedHashMap<>(Map.of(Phrase.same("ROIC"), firm.getValue()));
-            lines.put(Phrase.of("WACC", "CPPC"), firm.getValue().combine(wacc, (own, cost) -> cost));
-            return chart(Phrase.same(firm.getKey()), lines, Optional.empty());
-        }).toList());
+        return new Page(
+                Phrase.of(
+                        "Return on invested capital against the WACC",
+                        "Retorno sobre el capital invertido frente al CPPC"),
+                basis,
+                returns.entrySet().stream()
+                        .filter(firm -> !firm.getValue().isEmpty())
+                        .map(firm -> {
+                            Map<Phrase, Series> lines =
+                                    new LinkedHashMap<>(Map.of(Phrase.same("ROIC"), firm.getValue()));
+                            lines.put(Phrase.of("WACC", "CPPC"), firm.getValue().combine(wacc, (own, cost) -> cost));
+                            return chart(Phrase.same(firm.getKey()), lines, Optional.empty());
+                        })
+                        .toList());
     }
 
     private static Block chart(Phrase caption, Map<Phrase, Series> lines, Optional<Double> level) {
-        Chart chart = new Chart(Chart.Axis.of(lines.values().stream().flatMap(series -> Arrays.stream(series.days()).mapToObj(Days::date)).toList(), 6),
-                Chart.Axis.of(DoubleStream.concat(lines.values().stream().flatMapToDouble(series -> Arrays.stream(series.values())), level.stream().mapToDouble(value -> value)), 5, true));
+        Chart chart = new Chart(
+                Chart.Axis.of(
+                        lines.values().stream()
+                                .flatMap(series -> Arrays.stream(series.days()).mapToObj(Days::date))
+                                .toList(),
+                        6),
+                Chart.Axis.of(
+                        DoubleStream.concat(
+                                lines.values().stream().flatMapToDouble(series -> Arrays.stream(series.values())),
+                                level.stream().mapToDouble(value -> value)),
+                        5,
+                        true));
         int colour = 0;
         for (Series series : lines.values()) {
-            List<Chart.Point> points = IntStream.range(0, series.size()).mapToObj(i -> Chart.Point.on(series.date(i), series.value(i))).toList();
+            List<Chart.Point> points = IntStream.range(0, series.size())
+                    .mapToObj(i -> Chart.Point.on(series.date(i), series.value(i)))
+                    .toList();
             chart.line(points, colour).dots(points, colour++, 2.5);
         }
         level.ifPresent(value -> chart.level(value, Chart.COLOURS - 1));

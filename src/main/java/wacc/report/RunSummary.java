@@ -1,28 +1,27 @@
 package wacc.report;
 
-import java.util.ArrayList;
-import wacc.study.Case;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import wacc.text.Language;
-import java.util.List;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import wacc.capital.Origin;
-import java.nio.file.Path;
-import wacc.text.Phrase;
-import wacc.study.Results;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import wacc.cache.Version;
+import wacc.capital.Origin;
+import wacc.report.Column.Style;
+import wacc.study.Case;
+import wacc.study.Results;
 import wacc.study.Study;
 import wacc.study.Term;
-import java.util.TreeMap;
 import wacc.study.Valuation;
-import wacc.cache.Version;
+import wacc.text.Language;
+import wacc.text.Phrase;
 import wacc.text.Words;
-
-import wacc.report.Column.Style;
 
 /** What a run prints of one study: the WACC by date, its mean, and where the inputs came from. */
 public final class RunSummary {
@@ -34,40 +33,97 @@ public final class RunSummary {
         Study study = results.study();
         List<Phrase> lines = new ArrayList<>();
         for (Origin origin : Origin.values()) {
-            List<Term> terms = results.rows().stream().flatMap(row -> Origins.terms(row, origin).stream()).distinct().sorted().toList();
-            if (!terms.isEmpty()) { lines.add(Phrase.of("{}: {}", "{}: {}", Origins.label(origin), Origins.list(terms))); }
+            List<Term> terms = results.rows().stream()
+                    .flatMap(row -> Origins.terms(row, origin).stream())
+                    .distinct()
+                    .sorted()
+                    .toList();
+            if (!terms.isEmpty()) {
+                lines.add(Phrase.of("{}: {}", "{}: {}", Origins.label(origin), Origins.list(terms)));
+            }
         }
-        if (!results.used().isEmpty()) { lines.add(Phrase.of("sources: {}", "fuentes: {}", sources(results.used()))); }
+        if (!results.used().isEmpty()) {
+            lines.add(Phrase.of("sources: {}", "fuentes: {}", sources(results.used())));
+        }
         lines.addAll(movements);
         lines.add(Phrase.of("files: {}", "archivos: {}", folder));
-        String table = results.rows().isEmpty() ? "" : study.headline().label().in(language) + "\n" + table(results).render(Format.TABLE, language);
+        String table = results.rows().isEmpty()
+                ? ""
+                : study.headline().label().in(language) + "\n" + table(results).render(Format.TABLE, language);
         return Words.printable(study.name() + ": " + study.title().in(language)) + "\n" + table.indent(2)
-                + lines.stream().map(line -> Words.wrap(line.in(language), "  ")).collect(Collectors.joining());
+                + lines.stream()
+                        .map(line -> Words.wrap(line.in(language), "  "))
+                        .collect(Collectors.joining());
     }
 
     private static String sources(List<Version> used) {
-        return used.stream().map(version -> version.imported() ? "import" : version.source()).distinct().collect(Collectors.joining("; "));
+        return used.stream()
+                .map(version -> version.imported() ? "import" : version.source())
+                .distinct()
+                .collect(Collectors.joining("; "));
     }
 
     /** Dates run down the page where they outnumber the cases, and across it otherwise. */
     private static Grid table(Results results) {
         List<Case> cases = results.latest().stream().map(Valuation::identity).toList();
-        List<LocalDate> all = results.rows().stream().map(Valuation::date).distinct().sorted().toList();
+        List<LocalDate> all =
+                results.rows().stream().map(Valuation::date).distinct().sorted().toList();
         Set<LocalDate> latest = results.latest().stream().map(Valuation::date).collect(Collectors.toSet());
-        List<LocalDate> dates = all.size() <= DATES_SHOWN ? all : all.stream().filter(date -> date.getDayOfYear() == date.lengthOfYear() || latest.contains(date) || all.indexOf(date) >= all.size() - 3).toList();
+        List<LocalDate> dates = all.size() <= DATES_SHOWN
+                ? all
+                : all.stream()
+                        .filter(date -> date.getDayOfYear() == date.lengthOfYear()
+                                || latest.contains(date)
+                                || all.indexOf(date) >= all.size() - 3)
+                        .toList();
         Term form = results.study().headline();
         List<List<Object>> cells = new ArrayList<>();
-        cells.add(Stream.<Object>concat(Stream.of(""), Stream.concat(dates.stream(), Stream.of(dates.size() < all.size() ? Phrase.of("mean of all dates", "promedio de todas") : Phrase.of("mean", "promedio")))).toList());
+        cells.add(Stream.<Object>concat(
+                        Stream.of(""),
+                        Stream.concat(
+                                dates.stream(),
+                                Stream.of(
+                                        dates.size() < all.size()
+                                                ? Phrase.of("mean of all dates", "promedio de todas")
+                                                : Phrase.of("mean", "promedio"))))
+                .toList());
         for (Case identity : cases) {
-            Map<LocalDate, Double> values = results.of(identity).stream().collect(Collectors.toMap(Valuation::date, row -> row.find(form).orElseThrow().value(), (one, other) -> one, TreeMap::new));
-            Optional<Double> mean = Optional.of(values.values().stream().mapToDouble(value -> value).average().orElseThrow()).filter(any -> values.size() > 1);
-            cells.add(Stream.<Object>concat(Stream.of(Lead.key(identity, results.study())), Stream.concat(dates.stream().map(date -> Optional.ofNullable(values.get(date))), Stream.of(mean))).toList());
+            Map<LocalDate, Double> values = results.of(identity).stream()
+                    .collect(Collectors.toMap(
+                            Valuation::date,
+                            row -> row.find(form).orElseThrow().value(),
+                            (one, other) -> one,
+                            TreeMap::new));
+            Optional<Double> mean = Optional.of(values.values().stream()
+                            .mapToDouble(value -> value)
+                            .average()
+                            .orElseThrow())
+                    .filter(any -> values.size() > 1);
+            cells.add(Stream.<Object>concat(
+                            Stream.of(Lead.key(identity, results.study())),
+                            Stream.concat(
+                                    dates.stream().map(date -> Optional.ofNullable(values.get(date))), Stream.of(mean)))
+                    .toList());
         }
-        List<List<Object>> laid = dates.size() <= cases.size() ? cells : IntStream.range(0, cells.get(0).size()).mapToObj(column -> cells.stream().map(row -> row.get(column)).toList()).toList();
-        return new Grid(IntStream.range(0, laid.get(0).size()).mapToObj(column -> {
-            Object heading = laid.get(0).get(column);
-            Phrase label = heading instanceof Phrase phrase ? phrase : column > 0 && heading.equals("") ? Phrase.of("WACC", "CPPC") : Phrase.same(heading.toString());
-            return new Column("", label, column == 0 ? Style.TEXT : Style.PERCENT);
-        }).toList(), laid.subList(1, laid.size())).compact();
+        List<List<Object>> laid = dates.size() <= cases.size()
+                ? cells
+                : IntStream.range(0, cells.get(0).size())
+                        .mapToObj(column ->
+                                cells.stream().map(row -> row.get(column)).toList())
+                        .toList();
+        return new Grid(
+                        IntStream.range(0, laid.get(0).size())
+                                .mapToObj(column -> {
+                                    Object heading = laid.get(0).get(column);
+                                    Phrase label = heading instanceof Phrase phrase
+                                            ? phrase
+                                            : column > 0 && heading.equals("")
+                                                    ? Phrase.of("WACC", "CPPC")
+                                                    : Phrase.same(heading.toString());
+                                    return new Column("", label, column == 0 ? Style.TEXT : Style.PERCENT);
+                                })
+                                .toList(),
+                        laid.subList(1, laid.size()))
+                .compact();
     }
 }

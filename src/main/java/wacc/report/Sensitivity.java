@@ -2,26 +2,26 @@ package wacc.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import wacc.capital.CostOfCapital;
-import java.util.stream.DoubleStream;
-import wacc.capital.Figure;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import wacc.text.Phrase;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import wacc.capital.CostOfCapital;
+import wacc.capital.Figure;
+import wacc.capital.WhatIf;
+import wacc.report.Column.Style;
 import wacc.study.Quantity;
 import wacc.study.SamplingBand;
-import java.util.stream.Stream;
 import wacc.study.Term;
 import wacc.study.Valuation;
-import wacc.capital.WhatIf;
+import wacc.text.Phrase;
 import wacc.text.Words;
-
-import wacc.report.Column.Style;
 
 /** How a result answers to its inputs: a tornado, a grid of beta by gearing, and the sampling band. */
 final class Sensitivity {
-    static final Phrase CAVEAT = Phrase.of("The steps below are conventional sizes, not measured uncertainties. Each moves one input and holds the others.",
+    static final Phrase CAVEAT = Phrase.of(
+            "The steps below are conventional sizes, not measured uncertainties. Each moves one input and holds the others.",
             "Los pasos que siguen son tamaños convencionales, no incertidumbres medidas. Cada uno mueve un insumo y mantiene los demás.");
 
     private record Swing(Term term, double from, double to, double low, double high) {}
@@ -30,50 +30,129 @@ final class Sensitivity {
 
     static List<Block> of(Valuation row, Term headline) {
         // A floor would hide every swing beneath it.
-        Figure result = row.find(headline).map(figure -> headline == Term.WACC_ALLOWED && !row.isRollUp() ? figure.operands().get(0) : figure).orElseThrow();
+        Figure result = row.find(headline)
+                .map(figure -> headline == Term.WACC_ALLOWED && !row.isRollUp()
+                        ? figure.operands().get(0)
+                        : figure)
+                .orElseThrow();
         List<Figure> drivers = row.drivers(result);
         List<Block> blocks = new ArrayList<>(List.of(tornado(result, drivers)));
         grid(row, result, drivers).ifPresent(blocks::add);
-        blocks.add(Block.text("", SamplingBand.of(row, result).map(band -> Phrase.of(
-                "The betas' sampling error gives a 90% band of {} to {}, by a bootstrap that draws the same periods for every peer. It leaves out the choice of peers, window and method, and all error in the premium, the rates, the gearing and the tax rate.",
-                "El error muestral de los betas da una banda de 90% de {} a {}, por un bootstrap que toma los mismos períodos para todas las comparables. No incluye la elección de comparables, ventana y método, ni el error de la prima, las tasas, el apalancamiento y el impuesto.",
-                Words.percent(band.low(), 2), Words.percent(band.high(), 2))).orElse(Phrase.of("There is no sampling band: the result does not rest on betas estimated by OLS.", "No hay banda muestral: el resultado no se basa en betas estimados por MCO."))));
+        blocks.add(Block.text(
+                "",
+                SamplingBand.of(row, result)
+                        .map(band -> Phrase.of(
+                                "The betas' sampling error gives a 90% band of {} to {}, by a bootstrap that draws the same periods for every peer. It leaves out the choice of peers, window and method, and all error in the premium, the rates, the gearing and the tax rate.",
+                                "El error muestral de los betas da una banda de 90% de {} a {}, por un bootstrap que toma los mismos períodos para todas las comparables. No incluye la elección de comparables, ventana y método, ni el error de la prima, las tasas, el apalancamiento y el impuesto.",
+                                Words.percent(band.low(), 2),
+                                Words.percent(band.high(), 2)))
+                        .orElse(Phrase.of(
+                                "There is no sampling band: the result does not rest on betas estimated by OLS.",
+                                "No hay banda muestral: el resultado no se basa en betas estimados por MCO."))));
         return blocks;
     }
 
-    private static double step(Term term) { return term.quantity() == Quantity.RATE ? 0.01 : term.quantity() == Quantity.SHARE ? 0.05 : 0.1; }
+    private static double step(Term term) {
+        return term.quantity() == Quantity.RATE ? 0.01 : term.quantity() == Quantity.SHARE ? 0.05 : 0.1;
+    }
 
     private static double bounded(Term term, double value) {
-        return term.quantity() == Quantity.SHARE ? Math.min(0.99, Math.max(0, value)) : term.quantity() == Quantity.RATIO ? Math.max(0, value) : value;
+        return term.quantity() == Quantity.SHARE
+                ? Math.min(0.99, Math.max(0, value))
+                : term.quantity() == Quantity.RATIO ? Math.max(0, value) : value;
     }
 
     private static Block tornado(Figure result, List<Figure> drivers) {
-        List<Swing> swings = drivers.stream().map(driver -> {
-            Term term = Term.of(driver);
-            WhatIf function = new WhatIf(result, List.of(driver));
-            double from = bounded(term, driver.value() - step(term));
-            double to = bounded(term, driver.value() + step(term));
-            return new Swing(term, from, to, function.at(from), function.at(to));
-        }).sorted(Comparator.comparingDouble(swing -> -Math.abs(swing.high - swing.low))).toList();
-        double reach = swings.stream().flatMapToDouble(swing -> DoubleStream.of(swing.low, swing.high)).map(value -> Math.abs(value - result.value())).max().orElse(0) + 1e-9;
+        List<Swing> swings = drivers.stream()
+                .map(driver -> {
+                    Term term = Term.of(driver);
+                    WhatIf function = new WhatIf(result, List.of(driver));
+                    double from = bounded(term, driver.value() - step(term));
+                    double to = bounded(term, driver.value() + step(term));
+                    return new Swing(term, from, to, function.at(from), function.at(to));
+                })
+                .sorted(Comparator.comparingDouble(swing -> -Math.abs(swing.high - swing.low)))
+                .toList();
+        double reach = swings.stream()
+                        .flatMapToDouble(swing -> DoubleStream.of(swing.low, swing.high))
+                        .map(value -> Math.abs(value - result.value()))
+                        .max()
+                        .orElse(0)
+                + 1e-9;
         Chart.Axis axis = new Chart.Axis(result.value() - reach, result.value() + reach, List.of(), value -> "");
-        return Block.table("", new Grid(List.of(Column.of(Style.TEXT, "Input", "Insumo"), Column.of(Style.NUMBER, "From, to", "De, a"), Column.of(Style.PERCENT, "WACC from", "CPPC de"), Column.of(Style.TEXT, "", ""), Column.of(Style.PERCENT, "to", "a")),
-                swings.stream().map(swing -> List.<Object>of(swing.term.label(), Block.Rich.styled(show(swing.term, swing.from) + ", " + show(swing.term, swing.to), "loose"), swing.low,
-                        Block.Rich.drawn(Chart.bar(axis, swing.low, swing.high, Optional.of(result.value()), 0)), swing.high)).toList()));
+        return Block.table(
+                "",
+                new Grid(
+                        List.of(
+                                Column.of(Style.TEXT, "Input", "Insumo"),
+                                Column.of(Style.NUMBER, "From, to", "De, a"),
+                                Column.of(Style.PERCENT, "WACC from", "CPPC de"),
+                                Column.of(Style.TEXT, "", ""),
+                                Column.of(Style.PERCENT, "to", "a")),
+                        swings.stream()
+                                .map(swing -> List.<Object>of(
+                                        swing.term.label(),
+                                        Block.Rich.styled(
+                                                show(swing.term, swing.from) + ", " + show(swing.term, swing.to),
+                                                "loose"),
+                                        swing.low,
+                                        Block.Rich.drawn(
+                                                Chart.bar(axis, swing.low, swing.high, Optional.of(result.value()), 0)),
+                                        swing.high))
+                                .toList()));
     }
 
-    private static String show(Term term, double value) { return term.quantity().isPercent() ? term.show(value) : Words.fixed(value, 2); }
+    private static String show(Term term, double value) {
+        return term.quantity().isPercent() ? term.show(value) : Words.fixed(value, 2);
+    }
 
     private static Optional<Block> grid(Valuation row, Figure result, List<Figure> drivers) {
         Figure share = row.find(Term.DEBT_SHARE).orElseThrow();
         Figure ratio = row.find(Term.DEBT_TO_EQUITY).orElseThrow();
-        List<Double> shares = IntStream.rangeClosed(-2, 2).mapToObj(step -> share.value() + step * 0.1).filter(value -> value >= 0 && value < 1).toList();
-        return drivers.stream().filter(driver -> Term.of(driver) == Term.UNLEVERED_BETA || Term.of(driver) == Term.LEVERED_BETA).findFirst().map(beta -> {
-            WhatIf function = new WhatIf(result, List.of(beta, share, ratio));
-            return Block.table("grid", new Grid(Stream.concat(Stream.of(new Column("", Phrase.of("{}, by debt share", "{}, por participación de la deuda", Term.of(beta).label()), Style.TEXT)),
-                    shares.stream().map(value -> new Column("", Phrase.same(Words.percent(value, 1)), Style.PERCENT))).toList(), IntStream.rangeClosed(-2, 2).mapToObj(step -> Stream.<Object>concat(
-                            Stream.of(Words.fixed(beta.value() + step * 0.1, 2)), shares.stream().map(value -> Block.Rich.styled(function.at(beta.value() + step * 0.1, value, CostOfCapital.debtToEquity(Figure.constant(value)).value()),
-                                    step == 0 && value == share.value() ? "strong centre" : ""))).toList()).toList()));
-        });
+        List<Double> shares = IntStream.rangeClosed(-2, 2)
+                .mapToObj(step -> share.value() + step * 0.1)
+                .filter(value -> value >= 0 && value < 1)
+                .toList();
+        return drivers.stream()
+                .filter(driver -> Term.of(driver) == Term.UNLEVERED_BETA || Term.of(driver) == Term.LEVERED_BETA)
+                .findFirst()
+                .map(beta -> {
+                    WhatIf function = new WhatIf(result, List.of(beta, share, ratio));
+                    return Block.table(
+                            "grid",
+                            new Grid(
+                                    Stream.concat(
+                                                    Stream.of(new Column(
+                                                            "",
+                                                            Phrase.of(
+                                                                    "{}, by debt share",
+                                                                    "{}, por participación de la deuda",
+                                                                    Term.of(beta)
+                                                                            .label()),
+                                                            Style.TEXT)),
+                                                    shares.stream()
+                                                            .map(value -> new Column(
+                                                                    "",
+                                                                    Phrase.same(Words.percent(value, 1)),
+                                                                    Style.PERCENT)))
+                                            .toList(),
+                                    IntStream.rangeClosed(-2, 2)
+                                            .mapToObj(step -> Stream.<Object>concat(
+                                                            Stream.of(Words.fixed(beta.value() + step * 0.1, 2)),
+                                                            shares.stream()
+                                                                    .map(value -> Block.Rich.styled(
+                                                                            function.at(
+                                                                                    beta.value() + step * 0.1,
+                                                                                    value,
+                                                                                    CostOfCapital.debtToEquity(
+                                                                                                    Figure.constant(
+                                                                                                            value))
+                                                                                            .value()),
+                                                                            step == 0 && value == share.value()
+                                                                                    ? "strong centre"
+                                                                                    : "")))
+                                                    .toList())
+                                            .toList()));
+                });
     }
 }

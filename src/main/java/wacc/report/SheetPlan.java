@@ -3,16 +3,19 @@ package wacc.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-
 import org.apache.poi.ss.util.CellReference;
 
 /** One worksheet, laid out before it is written so that formulas can refer to cells further on. */
 final class SheetPlan {
     /** A cell's address. */
     record Address(SheetPlan sheet, int row, int column) {
-        String from(SheetPlan other) { return (other.equals(sheet) ? "" : "'" + sheet.name + "'!") + local(); }
+        String from(SheetPlan other) {
+            return (other.equals(sheet) ? "" : "'" + sheet.name + "'!") + local();
+        }
 
-        String local() { return CellReference.convertNumToColString(column) + (row + 1); }
+        String local() {
+            return CellReference.convertNumToColString(column) + (row + 1);
+        }
     }
 
     /** A formula that is no figure's own, with the value that it gives. */
@@ -23,18 +26,34 @@ final class SheetPlan {
     private final int frozenColumns;
     private final List<List<Object>> rows = new ArrayList<>();
 
-    SheetPlan(String name, List<Column> columns, int frozenColumns) { this.name = name; this.columns = columns; this.frozenColumns = frozenColumns; }
+    SheetPlan(String name, List<Column> columns, int frozenColumns) {
+        this.name = name;
+        this.columns = columns;
+        this.frozenColumns = frozenColumns;
+    }
 
     /** The address that a cell of the next row will have, beneath the heading. */
-    Address next(int column) { return new Address(this, rows.size() + 1, column); }
+    Address next(int column) {
+        return new Address(this, rows.size() + 1, column);
+    }
 
-    void add(List<Object> cells) { rows.add(cells); }
+    void add(List<Object> cells) {
+        rows.add(cells);
+    }
 
-    String name() { return name; }
+    String name() {
+        return name;
+    }
 
-    List<Column> columns() { return columns; }
+    List<Column> columns() {
+        return columns;
+    }
 
-    int frozenColumns() { return frozenColumns; }
+    int frozenColumns() {
+        return frozenColumns;
+    }
 
-    List<List<Object>> rows() { return rows; }
+    List<List<Object>> rows() {
+        return rows;
+    }
 }

@@ -1,56 +1,79 @@
 package wacc.report;
 
 import java.util.ArrayList;
-import wacc.beta.BetaMethod;
-import java.util.stream.Collectors;
-import wacc.capital.Figure;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import wacc.study.Key;
-import wacc.text.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import wacc.capital.Operation;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import wacc.beta.BetaMethod;
+import wacc.beta.Regression;
+import wacc.capital.Figure;
+import wacc.capital.Operation;
 import wacc.capital.Origin;
+import wacc.report.Column.Style;
+import wacc.series.Series;
+import wacc.study.Key;
 import wacc.study.Peer;
 import wacc.study.PeerEstimate;
 import wacc.study.PeerRow;
-import wacc.text.Phrase;
-import java.util.function.Predicate;
-import wacc.beta.Regression;
 import wacc.study.Results;
-import wacc.series.Series;
-import java.util.Set;
-import java.util.stream.Stream;
 import wacc.study.Term;
 import wacc.study.Valuation;
-
-import wacc.report.Column.Style;
+import wacc.text.Language;
+import wacc.text.Phrase;
 
 /** Lays out {@code wacc.xlsx}. Every named figure is one cell: an input is a number, and the rest are formulas. */
 final class WorkbookReport {
-    private static final List<Column> CASE = List.of(Column.of(Style.TEXT, "Scenario", "Escenario"), Column.of(Style.TEXT, "Sector", "Sector"), Column.of(Style.TEXT, "Date", "Fecha"));
+    private static final List<Column> CASE = List.of(
+            Column.of(Style.TEXT, "Scenario", "Escenario"),
+            Column.of(Style.TEXT, "Sector", "Sector"),
+            Column.of(Style.TEXT, "Date", "Fecha"));
 
     private final Results results;
     private final Language language;
     private final Map<Figure, SheetPlan.Address> addresses = new HashMap<>();
     private final Map<PeerEstimate, SheetPlan.Address> slopes = new java.util.IdentityHashMap<>();
 
-    WorkbookReport(Results results, Language language) { this.results = results; this.language = language; }
+    WorkbookReport(Results results, Language language) {
+        this.results = results;
+        this.language = language;
+    }
 
     byte[] bytes() {
         SheetPlan returns = returns();
-        List<SheetPlan> sheets = List.of(summary(), inputs(), subjects(Phrase.of("Peers", "Comparables"), true), subjects(Phrase.of("Firms", "Empresas"), false), calculation(), returns, sources());
-        return WorkbookWriter.bytes(sheets.stream().filter(sheet -> !sheet.rows().isEmpty() || List.of(0, 1, 2, 4).contains(sheets.indexOf(sheet))).toList(), addresses, language);
+        List<SheetPlan> sheets = List.of(
+                summary(),
+                inputs(),
+                subjects(Phrase.of("Peers", "Comparables"), true),
+                subjects(Phrase.of("Firms", "Empresas"), false),
+                calculation(),
+                returns,
+                sources());
+        return WorkbookWriter.bytes(
+                sheets.stream()
+                        .filter(sheet ->
+                                !sheet.rows().isEmpty() || List.of(0, 1, 2, 4).contains(sheets.indexOf(sheet)))
+                        .toList(),
+                addresses,
+                language);
     }
 
-    private SheetPlan sheet(Phrase name, Stream<Column> columns) { return new SheetPlan(name.in(language), Stream.concat(CASE.stream(), columns).toList(), CASE.size()); }
+    private SheetPlan sheet(Phrase name, Stream<Column> columns) {
+        return new SheetPlan(
+                name.in(language), Stream.concat(CASE.stream(), columns).toList(), CASE.size());
+    }
 
-    private static List<Object> start(Valuation row) { return new ArrayList<>(List.of(row.identity().scenario(), row.identity().sector(), row.date())); }
+    private static List<Object> start(Valuation row) {
+        return new ArrayList<>(List.of(row.identity().scenario(), row.identity().sector(), row.date()));
+    }
 
     /** Gives a figure its cell, as the next of a row that is being built. */
     private void place(SheetPlan sheet, List<Object> cells, Optional<Figure> figure) {
@@ -59,35 +82,60 @@ final class WorkbookReport {
     }
 
     private SheetPlan summary() {
-        List<Term> terms = Stream.of(Term.FORMS, ResultTables.MAIN, Term.CROSS_CHECKS).flatMap(List::stream).distinct().filter(term -> results.rows().stream().anyMatch(row -> row.find(term).isPresent())).toList();
-        SheetPlan sheet = sheet(Phrase.of("Summary", "Resumen"), Stream.concat(terms.stream().map(Column::of), Stream.of(Column.of(Style.TEXT, "Printed figures stand in for", "Cifras impresas en lugar de"), Column.of(Style.TEXT, "Carried", "Arrastrados"))));
+        List<Term> terms = Stream.of(Term.FORMS, ResultTables.MAIN, Term.CROSS_CHECKS)
+                .flatMap(List::stream)
+                .distinct()
+                .filter(term ->
+                        results.rows().stream().anyMatch(row -> row.find(term).isPresent()))
+                .toList();
+        SheetPlan sheet = sheet(
+                Phrase.of("Summary", "Resumen"),
+                Stream.concat(
+                        terms.stream().map(Column::of),
+                        Stream.of(
+                                Column.of(Style.TEXT, "Printed figures stand in for", "Cifras impresas en lugar de"),
+                                Column.of(Style.TEXT, "Carried", "Arrastrados"))));
         for (Valuation row : results.rows()) {
             List<Object> cells = start(row);
-            terms.forEach(term -> cells.add(row.find(term).map(figure -> new SheetPlan.Formula(() -> new CellNotation(addresses, sheet).reference(figure), figure.value()))));
-            cells.addAll(List.of(Origins.list(Origins.terms(row, Origin.FALLBACK)), Origins.list(Origins.ages(row).keySet())));
+            terms.forEach(term -> cells.add(row.find(term)
+                    .map(figure -> new SheetPlan.Formula(
+                            () -> new CellNotation(addresses, sheet).reference(figure), figure.value()))));
+            cells.addAll(List.of(
+                    Origins.list(Origins.terms(row, Origin.FALLBACK)),
+                    Origins.list(Origins.ages(row).keySet())));
             sheet.add(cells);
         }
         return sheet;
     }
 
     private SheetPlan inputs() {
-        SheetPlan sheet = sheet(Phrase.of("Inputs", "Insumos"), Stream.of(Column.of(Style.TEXT, "Input", "Insumo"), Column.of(Style.NUMBER, "Value", "Valor"), Column.of(Style.TEXT, "Origin", "Origen"), Column.of(Style.TEXT, "Source", "Fuente")));
+        SheetPlan sheet = sheet(
+                Phrase.of("Inputs", "Insumos"),
+                Stream.of(
+                        Column.of(Style.TEXT, "Input", "Insumo"),
+                        Column.of(Style.NUMBER, "Value", "Valor"),
+                        Column.of(Style.TEXT, "Origin", "Origen"),
+                        Column.of(Style.TEXT, "Source", "Fuente")));
         for (Valuation row : results.rows()) {
-            row.figures().stream().filter(figure -> figure.subject().isEmpty()).forEach(figure -> figure.provenance().ifPresent(from -> {
-                List<Object> cells = start(row);
-                cells.add(Term.of(figure).label());
-                place(sheet, cells, Optional.of(figure));
-                cells.addAll(List.of(Origins.label(from.origin()), from.source()));
-                sheet.add(cells);
-            }));
+            row.figures().stream()
+                    .filter(figure -> figure.subject().isEmpty())
+                    .forEach(figure -> figure.provenance().ifPresent(from -> {
+                        List<Object> cells = start(row);
+                        cells.add(Term.of(figure).label());
+                        place(sheet, cells, Optional.of(figure));
+                        cells.addAll(List.of(Origins.label(from.origin()), from.source()));
+                        sheet.add(cells);
+                    }));
         }
         return sheet;
     }
 
     private SheetPlan calculation() {
-        Predicate<Figure> derived = figure -> figure.subject().isEmpty() && figure.provenance().isEmpty();
+        Predicate<Figure> derived =
+                figure -> figure.subject().isEmpty() && figure.provenance().isEmpty();
         List<Term> terms = terms(row -> derived);
-        SheetPlan sheet = sheet(Phrase.of("Calculation", "Cálculo"), terms.stream().map(Column::of));
+        SheetPlan sheet =
+                sheet(Phrase.of("Calculation", "Cálculo"), terms.stream().map(Column::of));
         for (Valuation row : results.rows()) {
             List<Object> cells = start(row);
             terms.forEach(term -> place(sheet, cells, row.find(term).filter(derived)));
@@ -96,64 +144,157 @@ final class WorkbookReport {
         return sheet;
     }
 
-    private List<Term> terms(Function<Valuation, Predicate<Figure>> wanted) { return results.rows().stream().flatMap(row -> row.figures().stream().filter(wanted.apply(row))).map(Term::of).distinct().toList(); }
+    private List<Term> terms(Function<Valuation, Predicate<Figure>> wanted) {
+        return results.rows().stream()
+                .flatMap(row -> row.figures().stream().filter(wanted.apply(row)))
+                .map(Term::of)
+                .distinct()
+                .toList();
+    }
 
     /** A row for each peer, or for each other firm, factor or member that figures are about. */
     private SheetPlan subjects(Phrase name, boolean peers) {
         Function<Valuation, Predicate<Figure>> wanted = row -> {
-            Set<String> symbols = row.peers().stream().map(peer -> peer.peer().symbol()).collect(Collectors.toSet());
+            Set<String> symbols =
+                    row.peers().stream().map(peer -> peer.peer().symbol()).collect(Collectors.toSet());
             return figure -> !figure.subject().isEmpty() && symbols.contains(figure.subject()) == peers;
         };
         List<Term> terms = terms(wanted);
-        SheetPlan sheet = sheet(name, Stream.of(Stream.of(Column.of(Style.TEXT, "Name", "Nombre")), terms.stream().map(Column::of), Stream.of(Column.of(Term.WEIGHT)).filter(column -> peers),
-                Stream.of(Column.of(Style.TEXT, "Sources and notes", "Fuentes y notas"))).flatMap(part -> part));
+        SheetPlan sheet = sheet(
+                name,
+                Stream.of(
+                                Stream.of(Column.of(Style.TEXT, "Name", "Nombre")),
+                                terms.stream().map(Column::of),
+                                Stream.of(Column.of(Term.WEIGHT)).filter(column -> peers),
+                                Stream.of(Column.of(Style.TEXT, "Sources and notes", "Fuentes y notas")))
+                        .flatMap(part -> part));
         for (Valuation row : results.rows()) {
-            Map<String, PeerRow> bySymbol = row.peers().stream().collect(Collectors.toMap(peer -> peer.peer().symbol(), peer -> peer));
+            Map<String, PeerRow> bySymbol = row.peers().stream()
+                    .collect(Collectors.toMap(peer -> peer.peer().symbol(), peer -> peer));
             // The dropped peers come last, so that the others' cells form ranges.
-            Stream.concat(row.figures().stream().filter(wanted.apply(row)).map(Figure::subject), row.peers().stream().filter(peer -> peers).map(peer -> peer.peer().symbol())).distinct().forEach(subject -> {
-                List<Object> cells = start(row);
-                cells.add(subject);
-                List<Optional<Figure>> figures = terms.stream().map(term -> row.find(new Key(term, subject))).toList();
-                figures.forEach(figure -> place(sheet, cells, figure));
-                Optional<PeerRow> peer = Optional.ofNullable(bySymbol.get(subject));
-                peer.flatMap(PeerRow::estimate).map(slopes::get).ifPresent(slope -> cells.set(CASE.size() + 1 + terms.indexOf(Term.BETA),
-                        new SheetPlan.Formula(() -> slope.from(sheet), peer.get().estimate().orElseThrow().estimate().beta())));
-                peer.ifPresent(found -> cells.add(found.weight().map(weight -> new SheetPlan.Formula(() -> weight(row, subject, new CellNotation(addresses, sheet)), weight))));
-                cells.add(Phrase.join(" | ", Stream.concat(figures.stream().flatMap(Optional::stream).flatMap(figure -> figure.provenance().stream()).map(from -> Phrase.of("{}: {}", "{}: {}", Origins.label(from.origin()), from.source())),
-                        peer.filter(PeerRow::isDropped).map(found -> Phrase.of("dropped: {}", "excluida: {}", found.note())).stream()).toList()));
-                sheet.add(cells);
-            });
+            Stream.concat(
+                            row.figures().stream().filter(wanted.apply(row)).map(Figure::subject),
+                            row.peers().stream()
+                                    .filter(peer -> peers)
+                                    .map(peer -> peer.peer().symbol()))
+                    .distinct()
+                    .forEach(subject -> {
+                        List<Object> cells = start(row);
+                        cells.add(subject);
+                        List<Optional<Figure>> figures = terms.stream()
+                                .map(term -> row.find(new Key(term, subject)))
+                                .toList();
+                        figures.forEach(figure -> place(sheet, cells, figure));
+                        Optional<PeerRow> peer = Optional.ofNullable(bySymbol.get(subject));
+                        peer.flatMap(PeerRow::estimate)
+                                .map(slopes::get)
+                                .ifPresent(slope -> cells.set(
+                                        CASE.size() + 1 + terms.indexOf(Term.BETA),
+                                        new SheetPlan.Formula(
+                                                () -> slope.from(sheet),
+                                                peer.get()
+                                                        .estimate()
+                                                        .orElseThrow()
+                                                        .estimate()
+                                                        .beta())));
+                        peer.ifPresent(found -> cells.add(found.weight()
+                                .map(weight -> new SheetPlan.Formula(
+                                        () -> weight(row, subject, new CellNotation(addresses, sheet)), weight))));
+                        cells.add(Phrase.join(
+                                " | ",
+                                Stream.concat(
+                                                figures.stream()
+                                                        .flatMap(Optional::stream)
+                                                        .flatMap(figure -> figure.provenance().stream())
+                                                        .map(from -> Phrase.of(
+                                                                "{}: {}",
+                                                                "{}: {}",
+                                                                Origins.label(from.origin()),
+                                                                from.source())),
+                                                peer
+                                                        .filter(PeerRow::isDropped)
+                                                        .map(found ->
+                                                                Phrase.of("dropped: {}", "excluida: {}", found.note()))
+                                                        .stream())
+                                        .toList()));
+                        sheet.add(cells);
+                    });
         }
         return sheet;
     }
 
     /** A peer's share of the weights by which the sector's beta is combined. */
     private static String weight(Valuation row, String symbol, CellNotation notation) {
-        Figure combined = row.find(Term.BASE_BETA).or(() -> row.find(Term.UNLEVERED_BETA)).orElseThrow();
-        List<Figure> operands = (combined.operation() == Operation.SUM ? combined.operands().get(0) : combined).operands();
-        List<Figure> weights = operands.stream().filter(operand -> Term.of(operand) != Term.UNLEVERED_BETA).toList();
-        return weights.stream().filter(weight -> weight.subject().equals(symbol)).findFirst().map(own -> notation.reference(own) + "/SUM(" + notation.list(weights) + ")").orElseGet(() -> "1/COUNT(" + notation.list(operands) + ")");
+        Figure combined =
+                row.find(Term.BASE_BETA).or(() -> row.find(Term.UNLEVERED_BETA)).orElseThrow();
+        List<Figure> operands =
+                (combined.operation() == Operation.SUM ? combined.operands().get(0) : combined).operands();
+        List<Figure> weights = operands.stream()
+                .filter(operand -> Term.of(operand) != Term.UNLEVERED_BETA)
+                .toList();
+        return weights.stream()
+                .filter(weight -> weight.subject().equals(symbol))
+                .findFirst()
+                .map(own -> notation.reference(own) + "/SUM(" + notation.list(weights) + ")")
+                .orElseGet(() -> "1/COUNT(" + notation.list(operands) + ")");
     }
 
     /** The returns behind the latest date's betas, three columns to a peer, with SLOPE in the first row. */
     private SheetPlan returns() {
         Map<PeerEstimate, Peer> peers = new LinkedHashMap<>();
-        results.latest().forEach(row -> row.peers().forEach(peer -> peer.estimate().ifPresent(found -> peers.put(found, peer.peer()))));
-        SheetPlan sheet = new SheetPlan(Phrase.of("Returns", "Retornos").in(language), peers.values().stream().flatMap(peer -> Stream.of(CASE.get(2),
-                new Column("", Phrase.same(peer.symbol()), Style.PERCENT), new Column("", Phrase.same(peer.market()), Style.PERCENT))).toList(), 0);
+        results.latest()
+                .forEach(row ->
+                        row.peers().forEach(peer -> peer.estimate().ifPresent(found -> peers.put(found, peer.peer()))));
+        SheetPlan sheet = new SheetPlan(
+                Phrase.of("Returns", "Retornos").in(language),
+                peers.values().stream()
+                        .flatMap(peer -> Stream.of(
+                                CASE.get(2),
+                                new Column("", Phrase.same(peer.symbol()), Style.PERCENT),
+                                new Column("", Phrase.same(peer.market()), Style.PERCENT)))
+                        .toList(),
+                0);
         List<Object> first = new ArrayList<>();
-        List<List<Series>> data = peers.keySet().stream().map(found -> Stream.of(found.returns().asset(), found.returns().market()).map(series -> series.within(found.estimate().window())).toList()).toList();
+        List<List<Series>> data = peers.keySet().stream()
+                .map(found -> Stream.of(found.returns().asset(), found.returns().market())
+                        .map(series -> series.within(found.estimate().window()))
+                        .toList())
+                .toList();
         for (PeerEstimate found : peers.keySet()) {
             List<Series> pair = data.get(first.size() / 3);
             int column = first.size() + 1;
-            IntFunction<String> range = at -> new SheetPlan.Address(sheet, 2, at).local() + ":" + new SheetPlan.Address(sheet, 1 + pair.get(0).size(), at).local();
-            if (found.plainSlope()) { slopes.put(found, sheet.next(column)); }
-            first.addAll(List.of(Phrase.of("OLS beta", "Beta MCO"), Block.Rich.styled(new SheetPlan.Formula(() -> "SLOPE(" + range.apply(column) + "," + range.apply(column + 1) + ")",
-                    new Regression(pair.get(0).values(), List.of(pair.get(1).values()), BetaMethod.Errors.CLASSICAL).slope(0)), "number"), ""));
+            IntFunction<String> range = at -> new SheetPlan.Address(sheet, 2, at).local() + ":"
+                    + new SheetPlan.Address(sheet, 1 + pair.get(0).size(), at).local();
+            if (found.plainSlope()) {
+                slopes.put(found, sheet.next(column));
+            }
+            first.addAll(List.of(
+                    Phrase.of("OLS beta", "Beta MCO"),
+                    Block.Rich.styled(
+                            new SheetPlan.Formula(
+                                    () -> "SLOPE(" + range.apply(column) + "," + range.apply(column + 1) + ")",
+                                    new Regression(
+                                                    pair.get(0).values(),
+                                                    List.of(pair.get(1).values()),
+                                                    BetaMethod.Errors.CLASSICAL)
+                                            .slope(0)),
+                            "number"),
+                    ""));
         }
-        if (!first.isEmpty()) { sheet.add(first); }
-        IntStream.range(0, data.stream().mapToInt(pair -> pair.get(0).size()).max().orElse(0)).forEach(i -> sheet.add(data.stream()
-                .flatMap(pair -> i < pair.get(0).size() ? Stream.<Object>of(pair.get(0).date(i), pair.get(0).value(i), pair.get(1).value(i)) : Stream.<Object>of("", "", "")).toList()));
+        if (!first.isEmpty()) {
+            sheet.add(first);
+        }
+        IntStream.range(
+                        0,
+                        data.stream().mapToInt(pair -> pair.get(0).size()).max().orElse(0))
+                .forEach(i -> sheet.add(data.stream()
+                        .flatMap(pair -> i < pair.get(0).size()
+                                ? Stream.<Object>of(
+                                        pair.get(0).date(i),
+                                        pair.get(0).value(i),
+                                        pair.get(1).value(i))
+                                : Stream.<Object>of("", "", ""))
+                        .toList()));
         return sheet;
     }
 
@@ -161,8 +302,15 @@ final class WorkbookReport {
         Grid series = HtmlReport.series(results);
         SheetPlan sheet = new SheetPlan(Phrase.of("Sources", "Fuentes").in(language), series.columns(), 1);
         series.rows().forEach(sheet::add);
-        Stream.concat(Stream.of(results.study().title(), results.study().citation(), Phrase.of("Blue cells on yellow are inputs. The others are formulas, and follow them.",
-                "Las celdas azules sobre amarillo son insumos. Las demás son fórmulas y los siguen.")), Notice.of(results).stream().map(Notice::text)).filter(line -> !line.isEmpty())
+        Stream.concat(
+                        Stream.of(
+                                results.study().title(),
+                                results.study().citation(),
+                                Phrase.of(
+                                        "Blue cells on yellow are inputs. The others are formulas, and follow them.",
+                                        "Las celdas azules sobre amarillo son insumos. Las demás son fórmulas y los siguen.")),
+                        Notice.of(results).stream().map(Notice::text))
+                .filter(line -> !line.isEmpty())
                 .forEach(line -> sheet.add(List.of(Block.Rich.styled(line, "note"))));
         return sheet;
     }

@@ -1,20 +1,13 @@
 package wacc.report;
 
 import java.io.ByteArrayOutputStream;
-import wacc.capital.Figure;
-import java.util.HashMap;
 import java.io.IOException;
-import wacc.files.InputException;
-import wacc.text.Language;
-import java.util.List;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import wacc.text.Phrase;
-import wacc.study.Term;
-import java.io.UncheckedIOException;
-import wacc.text.Words;
-
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
@@ -24,6 +17,12 @@ import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import wacc.capital.Figure;
+import wacc.files.InputException;
+import wacc.study.Term;
+import wacc.text.Language;
+import wacc.text.Phrase;
+import wacc.text.Words;
 
 /** Turns laid-out sheets into an xlsx file. Each formula is stored with its value, and text is always text. */
 final class WorkbookWriter {
@@ -34,7 +33,11 @@ final class WorkbookWriter {
     private final Language language;
     private final Map<String, CellStyle> styles = new HashMap<>();
 
-    private WorkbookWriter(SXSSFWorkbook book, Map<Figure, SheetPlan.Address> addresses, Language language) { this.book = book; this.addresses = addresses; this.language = language; }
+    private WorkbookWriter(SXSSFWorkbook book, Map<Figure, SheetPlan.Address> addresses, Language language) {
+        this.book = book;
+        this.addresses = addresses;
+        this.language = language;
+    }
 
     static byte[] bytes(List<SheetPlan> sheets, Map<Figure, SheetPlan.Address> addresses, Language language) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -69,22 +72,42 @@ final class WorkbookWriter {
             List<Object> cells = plan.rows().get(index);
             for (int column = 0; column < cells.size(); column++) {
                 Object value = Grid.unwrap(cells.get(column));
-                if (!value.equals("")) { fill(row.createCell(column), value, plan.columns().get(column).style(), notation); }
+                if (!value.equals("")) {
+                    fill(
+                            row.createCell(column),
+                            value,
+                            plan.columns().get(column).style(),
+                            notation);
+                }
             }
         }
     }
 
     private int width(SheetPlan plan, int column) {
-        return Math.min(70, plan.rows().stream().filter(row -> column < row.size()).map(row -> row.get(column))
-                .mapToInt(cell -> cell instanceof Phrase phrase ? phrase.in(language).length() : cell instanceof String text ? text.length() : 0).reduce(13, Math::max) + 2);
+        return Math.min(
+                70,
+                plan.rows().stream()
+                                .filter(row -> column < row.size())
+                                .map(row -> row.get(column))
+                                .mapToInt(cell -> cell instanceof Phrase phrase
+                                        ? phrase.in(language).length()
+                                        : cell instanceof String text ? text.length() : 0)
+                                .reduce(13, Math::max)
+                        + 2);
     }
 
     private void fill(Cell cell, Object value, Column.Style style, CellNotation notation) {
         if (value instanceof Block.Rich rich) {
             fill(cell, rich.content(), Column.Style.NUMBER, notation);
         } else if (value instanceof Figure figure) {
-            if (figure.provenance().isEmpty()) { cell.setCellFormula(notation.formula(figure)); }
-            number(cell, figure.value(), Column.of(Term.of(figure)).style(), figure.provenance().isPresent());
+            if (figure.provenance().isEmpty()) {
+                cell.setCellFormula(notation.formula(figure));
+            }
+            number(
+                    cell,
+                    figure.value(),
+                    Column.of(Term.of(figure)).style(),
+                    figure.provenance().isPresent());
         } else if (value instanceof SheetPlan.Formula formula) {
             cell.setCellFormula(formula.text().get());
             number(cell, formula.value(), style, false);
@@ -103,12 +126,14 @@ final class WorkbookWriter {
 
     private void number(Cell cell, double value, Column.Style style, boolean input) {
         cell.setCellValue(value);
-        cell.setCellStyle(style(style == Column.Style.PERCENT ? "0.00%" : style == Column.Style.AMOUNT ? "#,##0.00" : "0.0000", input));
+        cell.setCellStyle(style(
+                style == Column.Style.PERCENT ? "0.00%" : style == Column.Style.AMOUNT ? "#,##0.00" : "0.0000", input));
     }
 
     private CellStyle style(String format, boolean input) {
         return styles.computeIfAbsent(input ? "input " + format : format, key -> {
-            CellStyle style = input ? filled(IndexedColors.LIGHT_YELLOW, IndexedColors.BLUE, false) : book.createCellStyle();
+            CellStyle style =
+                    input ? filled(IndexedColors.LIGHT_YELLOW, IndexedColors.BLUE, false) : book.createCellStyle();
             style.setDataFormat(book.createDataFormat().getFormat(format));
             style.setAlignment(format.startsWith("y") ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
             return style;

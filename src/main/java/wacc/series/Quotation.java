@@ -3,10 +3,9 @@ package wacc.series;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Currency;
-import java.util.stream.Stream;
-
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The currency of a price, which an exchange may quote in a minor unit such as pence. */
 public record Quotation(String currency, double unitsPerMajor) {
@@ -23,15 +22,25 @@ public record Quotation(String currency, double unitsPerMajor) {
 
     /** A currency's ISO 4217 number, in which form a series can hold it. */
     public static int number(String code) {
-        return Currency.getAvailableCurrencies().stream().filter(known -> known.getCurrencyCode().equals(code)).findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("the currency \"" + code + "\" is not known")).getNumericCode();
+        return Currency.getAvailableCurrencies().stream()
+                .filter(known -> known.getCurrencyCode().equals(code))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("the currency \"" + code + "\" is not known"))
+                .getNumericCode();
     }
 
     /** The code with a number. Where a withdrawn currency shares it, the one that a country uses now. */
     public static String code(int number) {
-        return Stream.concat(Arrays.stream(Locale.getISOCountries()).flatMap(country -> Stream.ofNullable(Currency.getInstance(new Locale.Builder().setRegion(country).build()))),
-                        Currency.getAvailableCurrencies().stream().sorted(Comparator.comparing(Currency::getCurrencyCode)))
-                .filter(known -> known.getNumericCode() == number).findFirst().orElseThrow().getCurrencyCode();
+        return Stream.concat(
+                        Arrays.stream(Locale.getISOCountries())
+                                .flatMap(country -> Stream.ofNullable(Currency.getInstance(
+                                        new Locale.Builder().setRegion(country).build()))),
+                        Currency.getAvailableCurrencies().stream()
+                                .sorted(Comparator.comparing(Currency::getCurrencyCode)))
+                .filter(known -> known.getNumericCode() == number)
+                .findFirst()
+                .orElseThrow()
+                .getCurrencyCode();
     }
 
     /** The symbol of the series that prices this currency in another, if they differ. */

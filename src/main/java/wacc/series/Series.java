@@ -155,7 +155,9 @@ public final class Series {
     /** The product of the values after a date: of splits, what one share of that day has become. */
     public double productAfter(LocalDate date) {
         double product = 1;
-        for (int i = floor(date) + 1; i < size(); i++) { product *= value(i); }
+        for (int i = floor(date) + 1; i < size(); i++) {
+            product *= value(i);
+        }
         return product;
     }
 

@@ -1,24 +1,27 @@
 package wacc.study;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
 import wacc.capital.Figure;
 import wacc.files.InputException;
-import java.util.List;
-import java.time.LocalDate;
 import wacc.files.Nearest;
 import wacc.files.Node;
-import java.util.Optional;
-import wacc.text.Phrase;
 import wacc.series.Quotation;
 import wacc.series.Unavailable;
+import wacc.text.Phrase;
 
 /** Peers' market capitalisation and debt in one currency: from the study's tables, and fetched where those end. */
-record Accounts(List<Peer> peers, Optional<Amounts> caps, Optional<Amounts> debts, Optional<Fundamentals> fundamentals) {
+record Accounts(
+        List<Peer> peers, Optional<Amounts> caps, Optional<Amounts> debts, Optional<Fundamentals> fundamentals) {
     /** A fetched capitalisation this many times the table's, or this small a part of it, is probably on another scale. */
     private static final double SUSPECT_FACTOR = 8;
 
     /** A table of money. */
     record Amounts(DatedTable table, Money money) {
-        Optional<DatedTable.Line> line(Peer peer) { return table.line(peer.symbol()).or(() -> table.line(peer.name())); }
+        Optional<DatedTable.Line> line(Peer peer) {
+            return table.line(peer.symbol()).or(() -> table.line(peer.name()));
+        }
     }
 
     /** A peer's size. Either figure may be missing. */
@@ -26,58 +29,100 @@ record Accounts(List<Peer> peers, Optional<Amounts> caps, Optional<Amounts> debt
 
     static Accounts read(Scope scope, Node beta, List<Peer> peers) {
         Optional<Fundamentals> fundamentals = beta.find("fundamentals").map(Fundamentals::read);
-        if (peers.isEmpty()) { return new Accounts(peers, Optional.empty(), Optional.empty(), Optional.empty()); }
+        if (peers.isEmpty()) {
+            return new Accounts(peers, Optional.empty(), Optional.empty(), Optional.empty());
+        }
         if (fundamentals.isPresent()) {
-            peers.stream().filter(peer -> !peer.delisted()).forEach(peer -> Fundamentals.series(peer).forEach(scope::need));
-            if (!beta.has("market_cap") && !beta.has("debt")) { return new Accounts(peers, Optional.empty(), Optional.empty(), fundamentals); }
+            peers.stream()
+                    .filter(peer -> !peer.delisted())
+                    .forEach(peer -> Fundamentals.series(peer).forEach(scope::need));
+            if (!beta.has("market_cap") && !beta.has("debt")) {
+                return new Accounts(peers, Optional.empty(), Optional.empty(), fundamentals);
+            }
         }
         Amounts caps = amounts(scope, beta.get("market_cap"), Term.MARKET_CAP, peers, fundamentals.isPresent());
         Amounts debts = amounts(scope, beta.get("debt"), Term.DEBT, peers, fundamentals.isPresent());
-        if (caps.money.isStated() != debts.money.isStated()) { throw beta.get("debt").error("give currency and unit for both market_cap and debt, or for neither"); }
+        if (caps.money.isStated() != debts.money.isStated()) {
+            throw beta.get("debt").error("give currency and unit for both market_cap and debt, or for neither");
+        }
         Quotation.of(debts.money.currency()).rateInto(caps.money.currency()).ifPresent(scope::need);
         return new Accounts(peers, Optional.of(caps), Optional.of(debts), fundamentals);
     }
 
     private static Amounts amounts(Scope scope, Node node, Term term, List<Peer> peers, boolean fetchedToo) {
         Amounts amounts = new Amounts(scope.files().firms(node, term, "currency", "unit"), Money.read(node));
-        if (fetchedToo && !amounts.money.isStated()) { throw node.error(node.key() + " needs currency and unit, to stand beside fetched figures"); }
+        if (fetchedToo && !amounts.money.isStated()) {
+            throw node.error(node.key() + " needs currency and unit, to stand beside fetched figures");
+        }
         for (Peer peer : peers) {
-            if (amounts.line(peer).isEmpty()) { throw node.error(amounts.table.file() + " has no row for " + InputException.quote(peer.symbol()) + "; " + Nearest.hint(peer.symbol(), amounts.table.names())); }
+            if (amounts.line(peer).isEmpty()) {
+                throw node.error(amounts.table.file() + " has no row for " + InputException.quote(peer.symbol()) + "; "
+                        + Nearest.hint(peer.symbol(), amounts.table.names()));
+            }
         }
         return amounts;
     }
 
-    private Money money() { return caps.map(Amounts::money).orElse(Money.MILLIONS_OF_DOLLARS); }
+    private Money money() {
+        return caps.map(Amounts::money).orElse(Money.MILLIONS_OF_DOLLARS);
+    }
 
     Size at(Valuation v, Peer peer) {
         Phrase note = Phrase.NONE;
-        if (fundamentals.isPresent() && !peer.delisted() && caps.filter(table -> !v.date().isAfter(table.table.lastDate())).isEmpty()) {
+        if (fundamentals.isPresent()
+                && !peer.delisted()
+                && caps.filter(table -> !v.date().isAfter(table.table.lastDate()))
+                        .isEmpty()) {
             try {
                 Figure cap = fundamentals.get().marketCap(v, peer, money());
                 Figure debt = fundamentals.get().debt(v, peer, money());
-                lastKnown(caps, peer, v.date()).filter(known -> known > 0 && Math.abs(Math.log(cap.value() / known)) > Math.log(SUSPECT_FACTOR)).ifPresent(known -> v.warn(Phrase.of(
-                        "the fetched market capitalisation of {} is far from the table's; check its share count and currency", "la capitalización descargada de {} dista mucho de la tabla; revise sus acciones y su moneda", peer.symbol())));
+                lastKnown(caps, peer, v.date())
+                        .filter(known ->
+                                known > 0 && Math.abs(Math.log(cap.value() / known)) > Math.log(SUSPECT_FACTOR))
+                        .ifPresent(known -> v.warn(Phrase.of(
+                                "the fetched market capitalisation of {} is far from the table's; check its share count and currency",
+                                "la capitalización descargada de {} dista mucho de la tabla; revise sus acciones y su moneda",
+                                peer.symbol())));
                 return new Size(Optional.of(cap), Optional.of(debt), note);
             } catch (Unavailable e) {
-                note = caps.isEmpty() ? e.reason() : Phrase.of("debt and market capitalisation are carried: {}", "la deuda y la capitalización se arrastran: {}", e.reason());
+                note = caps.isEmpty()
+                        ? e.reason()
+                        : Phrase.of(
+                                "debt and market capitalisation are carried: {}",
+                                "la deuda y la capitalización se arrastran: {}",
+                                e.reason());
             }
         }
         Optional<Figure> debt = cell(debts, peer, v.date());
         try {
-            return new Size(cell(caps, peer, v.date()), debt.map(amount -> debts.orElseThrow().money.convert(v, amount, money())), note);
+            return new Size(
+                    cell(caps, peer, v.date()),
+                    debt.map(amount -> debts.orElseThrow().money.convert(v, amount, money())),
+                    note);
         } catch (Unavailable e) {
             return new Size(cell(caps, peer, v.date()), Optional.empty(), e.reason());
         }
     }
 
-    private static Optional<Figure> cell(Optional<Amounts> table, Peer peer, LocalDate date) { return table.flatMap(amounts -> amounts.line(peer)).flatMap(line -> line.at(date)); }
+    private static Optional<Figure> cell(Optional<Amounts> table, Peer peer, LocalDate date) {
+        return table.flatMap(amounts -> amounts.line(peer)).flatMap(line -> line.at(date));
+    }
 
-    private static Optional<Double> lastKnown(Optional<Amounts> table, Peer peer, LocalDate date) { return table.flatMap(amounts -> amounts.line(peer)).flatMap(line -> line.lastKnown(date)); }
+    private static Optional<Double> lastKnown(Optional<Amounts> table, Peer peer, LocalDate date) {
+        return table.flatMap(amounts -> amounts.line(peer)).flatMap(line -> line.lastKnown(date));
+    }
 
-    Optional<Double> lastKnownCap(Peer peer, LocalDate date) { return lastKnown(caps, peer, date); }
+    Optional<Double> lastKnownCap(Peer peer, LocalDate date) {
+        return lastKnown(caps, peer, date);
+    }
 
     List<String> exchangeRates(MarketData market) {
-        return fundamentals.isEmpty() ? List.of() : peers.stream().filter(peer -> !peer.delisted()).flatMap(peer -> Fundamentals.currencies(market, peer).stream())
-                .flatMap(code -> Quotation.of(code).rateInto(money().currency()).stream()).toList();
+        return fundamentals.isEmpty()
+                ? List.of()
+                : peers.stream()
+                        .filter(peer -> !peer.delisted())
+                        .flatMap(peer -> Fundamentals.currencies(market, peer).stream())
+                        .flatMap(code -> Quotation.of(code).rateInto(money().currency()).stream())
+                        .toList();
     }
 }

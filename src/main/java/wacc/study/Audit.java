@@ -4,7 +4,15 @@ import java.util.List;
 
 /** What the checks of one publication found. */
 public record Audit(Study study, List<Finding> findings, List<ErratumStatus> errata, List<Comparison> comparisons) {
-    public long count(Check check, Verdict verdict) { return findings.stream().filter(finding -> finding.check() == check && finding.verdict() == verdict).count(); }
+    public long count(Check check, Verdict verdict) {
+        return findings.stream()
+                .filter(finding -> finding.check() == check && finding.verdict() == verdict)
+                .count();
+    }
 
-    public List<Finding> discrepancies() { return findings.stream().filter(finding -> finding.verdict() == Verdict.DISCREPANCY).toList(); }
+    public List<Finding> discrepancies() {
+        return findings.stream()
+                .filter(finding -> finding.verdict() == Verdict.DISCREPANCY)
+                .toList();
+    }
 }

@@ -1,14 +1,14 @@
 package wacc.study;
 
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import wacc.files.DateText;
 import wacc.files.InputException;
-import java.time.LocalDate;
-import java.util.regex.Matcher;
 import wacc.files.Node;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import wacc.series.Window;
-import java.time.YearMonth;
 
 /** Dates as a study writes them: a year, a month or a day. */
 public final class Calendar {
@@ -22,16 +22,26 @@ public final class Calendar {
         Matcher year = YEAR.matcher(text);
         Matcher years = YEARS.matcher(text);
         if (year.matches() || years.matches()) {
-            return Optional.of(new Window(LocalDate.of(Integer.parseInt(text.substring(0, 4)), 1, 1),
+            return Optional.of(new Window(
+                    LocalDate.of(Integer.parseInt(text.substring(0, 4)), 1, 1),
                     LocalDate.of(Integer.parseInt(years.matches() ? years.group(2) : year.group(1)), 12, 31)));
         }
-        if (text.matches("\\d{4}-(0[1-9]|1[0-2])")) { return Optional.of(new Window(YearMonth.parse(text).atDay(1), YearMonth.parse(text).atEndOfMonth())); }
-        return text.matches("[\\d.]*") && !text.matches("\\d+\\.\\d+\\.\\d+") ? Optional.empty() : DateText.unambiguous(text).map(day -> new Window(day, day));
+        if (text.matches("\\d{4}-(0[1-9]|1[0-2])")) {
+            return Optional.of(new Window(
+                    YearMonth.parse(text).atDay(1), YearMonth.parse(text).atEndOfMonth()));
+        }
+        return text.matches("[\\d.]*") && !text.matches("\\d+\\.\\d+\\.\\d+")
+                ? Optional.empty()
+                : DateText.unambiguous(text).map(day -> new Window(day, day));
     }
 
-    public static Window read(Node node) { return read(node, node.text()); }
+    public static Window read(Node node) {
+        return read(node, node.text());
+    }
 
     static Window read(Node node, String text) {
-        return read(text).orElseThrow(() -> node.error(InputException.quote(text) + " is not a year, a month or a date, such as 2022, 2022-12 or 2022-12-31"));
+        return read(text)
+                .orElseThrow(() -> node.error(InputException.quote(text)
+                        + " is not a year, a month or a date, such as 2022, 2022-12 or 2022-12-31"));
     }
 }

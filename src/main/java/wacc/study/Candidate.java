@@ -1,10 +1,10 @@
 package wacc.study;
 
-import wacc.capital.Figure;
 import java.time.LocalDate;
 import java.util.Optional;
-import wacc.text.Phrase;
+import wacc.capital.Figure;
 import wacc.series.Unavailable;
+import wacc.text.Phrase;
 
 /**
  * What is known of a peer on one date, before it is kept or dropped.
@@ -15,7 +15,14 @@ import wacc.series.Unavailable;
 record Candidate(Peer peer, Accounts.Size size, Optional<PeerEstimate> estimate, Optional<Figure> beta, Phrase lack) {
     static Candidate of(PeerMethod method, Valuation v, Peer peer) {
         Accounts.Size size = method.accounts().at(v, peer);
-        if (!peer.isEstimated()) { return new Candidate(peer, size, Optional.empty(), peer.given(Term.UNLEVERED_BETA).or(() -> peer.given(Term.BETA)), Phrase.NONE); }
+        if (!peer.isEstimated()) {
+            return new Candidate(
+                    peer,
+                    size,
+                    Optional.empty(),
+                    peer.given(Term.UNLEVERED_BETA).or(() -> peer.given(Term.BETA)),
+                    Phrase.NONE);
+        }
         try {
             PeerEstimate estimate = method.betas().estimate(v, peer);
             return new Candidate(peer, size, Optional.of(estimate), Optional.of(estimate.beta()), Phrase.NONE);
@@ -26,25 +33,46 @@ record Candidate(Peer peer, Accounts.Size size, Optional<PeerEstimate> estimate,
 
     /** This peer with its printed beta in place of any estimate. */
     Candidate asPrinted(Valuation v, Phrase reason) {
-        return !peer.isEstimated() ? this : new Candidate(peer, size, Optional.empty(), v.standIn(new Key(Term.BETA, peer.symbol()), reason),
-                Phrase.of("no beta is printed for it", "no tiene beta impreso"));
+        return !peer.isEstimated()
+                ? this
+                : new Candidate(
+                        peer,
+                        size,
+                        Optional.empty(),
+                        v.standIn(new Key(Term.BETA, peer.symbol()), reason),
+                        Phrase.of("no beta is printed for it", "no tiene beta impreso"));
     }
 
-    boolean hasEquity() { return size.cap().filter(cap -> cap.value() > 0).isPresent(); }
+    boolean hasEquity() {
+        return size.cap().filter(cap -> cap.value() > 0).isPresent();
+    }
 
     /** Why the peer cannot be used; empty if it can. */
     Phrase objection(PeerMethod method) {
-        Phrase unsized = !method.accounts().peers().contains(peer) ? Phrase.NONE
-                : !hasEquity() ? Phrase.of("it has no market capitalisation", "no tiene capitalización bursátil").and(size.note())
-                : size.debt().isEmpty() ? Phrase.of("its debt is not known", "no se conoce su deuda").and(size.note()) : Phrase.NONE;
+        Phrase unsized = !method.accounts().peers().contains(peer)
+                ? Phrase.NONE
+                : !hasEquity()
+                        ? Phrase.of("it has no market capitalisation", "no tiene capitalización bursátil")
+                                .and(size.note())
+                        : size.debt().isEmpty()
+                                ? Phrase.of("its debt is not known", "no se conoce su deuda")
+                                        .and(size.note())
+                                : Phrase.NONE;
         return (beta.isEmpty() ? lack : Phrase.NONE).and(unsized);
     }
 
     /** The weight that the peer has, or last had. */
     Optional<Double> knownWeight(PeerMethod method, LocalDate date) {
-        if (method.weights().areEqual()) { return Optional.of(1.0); }
-        double debt = method.weights() == PeerMethod.Weights.ENTERPRISE_VALUE ? size.debt().map(Figure::value).orElse(0.0) : 0;
-        return size.cap().map(Figure::value).or(() -> method.accounts().lastKnownCap(peer, date)).map(cap -> cap > 0 ? cap + debt : 0)
+        if (method.weights().areEqual()) {
+            return Optional.of(1.0);
+        }
+        double debt = method.weights() == PeerMethod.Weights.ENTERPRISE_VALUE
+                ? size.debt().map(Figure::value).orElse(0.0)
+                : 0;
+        return size.cap()
+                .map(Figure::value)
+                .or(() -> method.accounts().lastKnownCap(peer, date))
+                .map(cap -> cap > 0 ? cap + debt : 0)
                 .or(() -> peer.delisted() ? Optional.of(0.0) : Optional.empty());
     }
 }

@@ -6,8 +6,12 @@ import wacc.text.Phrase;
 public record Case(String scenario, String sector, Phrase scenarioTitle, Phrase sectorTitle) {
     public static final String BASE = "base";
 
-    public boolean isBase() { return scenario.equals(BASE); }
+    public boolean isBase() {
+        return scenario.equals(BASE);
+    }
 
     @Override
-    public String toString() { return scenario + "/" + sector; }
+    public String toString() {
+        return scenario + "/" + sector;
+    }
 }

@@ -1,17 +1,17 @@
 package wacc.study;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import wacc.capital.Attribution;
 import java.util.Collections;
-import wacc.capital.Figure;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
-import wacc.capital.Origin;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import wacc.capital.Attribution;
+import wacc.capital.Figure;
+import wacc.capital.Origin;
 import wacc.series.Unavailable;
 
 /**
@@ -24,34 +24,64 @@ public record Comparison(Valuation valuation, Term form, double printed, double 
         List<Comparison> comparisons = new ArrayList<>();
         for (Model model : study.models()) {
             for (LocalDate date : model.members().isEmpty() ? model.schedule().listed() : List.<LocalDate>of()) {
-                Function<Term, PrintedChain.Spot> spot = term -> new PrintedChain.Spot(model, Optional.of(date), Key.of(term));
-                Stream.concat(Stream.of(study.headline()), Term.FORMS.stream()).flatMap(form -> chain.printings(spot.apply(form)).stream()).findFirst().ifPresent(printing -> {
-                    try {
-                        Valuation valuation = live.value(model.identity().scenario(), model.identity().sector(), date);
-                        valuation.find(printing.key()).ifPresent(result -> comparisons.add(of(valuation, result, printing, term -> chain.figure(spot.apply(term)).map(Figure::value)
-                                .or(() -> chain.printings(spot.apply(term)).stream().map(own -> own.number().value()).findFirst()))));
-                    } catch (Unavailable e) {
-                        // Its market checks say what is missing.
-                    }
-                });
+                Function<Term, PrintedChain.Spot> spot =
+                        term -> new PrintedChain.Spot(model, Optional.of(date), Key.of(term));
+                Stream.concat(Stream.of(study.headline()), Term.FORMS.stream())
+                        .flatMap(form -> chain.printings(spot.apply(form)).stream())
+                        .findFirst()
+                        .ifPresent(printing -> {
+                            try {
+                                Valuation valuation = live.value(
+                                        model.identity().scenario(),
+                                        model.identity().sector(),
+                                        date);
+                                valuation
+                                        .find(printing.key())
+                                        .ifPresent(result -> comparisons.add(of(
+                                                valuation,
+                                                result,
+                                                printing,
+                                                term -> chain.figure(spot.apply(term))
+                                                        .map(Figure::value)
+                                                        .or(() -> chain.printings(spot.apply(term)).stream()
+                                                                .map(own -> own.number()
+                                                                        .value())
+                                                                .findFirst()))));
+                            } catch (Unavailable e) {
+                                // Its market checks say what is missing.
+                            }
+                        });
             }
         }
         return List.copyOf(comparisons);
     }
 
-    private static Comparison of(Valuation valuation, Figure result, Printing printing, Function<Term, Optional<Double>> asPrinted) {
+    private static Comparison of(
+            Valuation valuation, Figure result, Printing printing, Function<Term, Optional<Double>> asPrinted) {
         Map<Figure, Double> before = new LinkedHashMap<>();
-        valuation.drivers(result).stream().filter(driver -> driver.inputs().stream().anyMatch(input -> input.has(Origin.ESTIMATED)))
+        valuation.drivers(result).stream()
+                .filter(driver -> driver.inputs().stream().anyMatch(input -> input.has(Origin.ESTIMATED)))
                 .forEach(driver -> asPrinted.apply(Term.of(driver)).ifPresent(value -> before.put(driver, value)));
         Map<Term, Double> shares = new LinkedHashMap<>();
         Attribution.split(result, before).forEach((driver, share) -> shares.put(Term.of(driver), share));
-        return new Comparison(valuation, printing.key().term(), printing.number().value(), result.value(), Collections.unmodifiableMap(shares));
+        return new Comparison(
+                valuation,
+                printing.key().term(),
+                printing.number().value(),
+                result.value(),
+                Collections.unmodifiableMap(shares));
     }
 
-    public double gap() { return estimated - printed; }
+    public double gap() {
+        return estimated - printed;
+    }
 
     /** What the publication's own arithmetic and rounding, and inputs that it does not print, account for. */
-    public double rest() { return gap() - shares.values().stream().mapToDouble(share -> share).sum(); }
+    public double rest() {
+        return gap() - shares.values().stream().mapToDouble(share -> share).sum();
+    }
 
-    public boolean isEstimated() { return valuation.inputs().stream().anyMatch(input -> input.has(Origin.ESTIMATED)); }
+    public boolean isEstimated() {
+        return valuation.inputs().stream().anyMatch(input -> input.has(Origin.ESTIMATED));
+    }
 }

@@ -1,17 +1,17 @@
 package wacc.study;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import wacc.cache.Stored;
+import wacc.cache.Version;
 import wacc.series.Days;
 import wacc.series.Frequency;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Optional;
-import wacc.text.Phrase;
-import wacc.cache.Stored;
-import java.util.stream.Stream;
 import wacc.series.Unavailable;
-import wacc.cache.Version;
+import wacc.text.Phrase;
 
 /** Computes a study from market data, each case and date once. */
 public final class Computation {
@@ -19,27 +19,43 @@ public final class Computation {
     private final MarketData market;
     private final boolean keepsPeersWithoutEquity;
 
-    public Computation(Study study, MarketData market) { this(study, market, false); }
+    public Computation(Study study, MarketData market) {
+        this(study, market, false);
+    }
 
-    Computation(Study study, MarketData market, boolean keepsPeersWithoutEquity) { this.study = study; this.market = market; this.keepsPeersWithoutEquity = keepsPeersWithoutEquity; }
+    Computation(Study study, MarketData market, boolean keepsPeersWithoutEquity) {
+        this.study = study;
+        this.market = market;
+        this.keepsPeersWithoutEquity = keepsPeersWithoutEquity;
+    }
 
-    Study study() { return study; }
+    Study study() {
+        return study;
+    }
 
-    MarketData market() { return market; }
+    MarketData market() {
+        return market;
+    }
 
     /** A publication's own convention, which only its audit follows. */
-    boolean keepsPeersWithoutEquity() { return keepsPeersWithoutEquity; }
+    boolean keepsPeersWithoutEquity() {
+        return keepsPeersWithoutEquity;
+    }
 
     /** Throws {@link Unavailable} with the reason where the date has no WACC. */
     public Valuation value(String scenario, String sector, LocalDate date) {
         return market.once(List.of("valuation", this, scenario, sector, date), () -> {
             Valuation valuation = new Valuation(study.model(scenario, sector).orElseThrow(), date, this);
             Term.FORMS.forEach(valuation::optional);
-            for (Term aside : Stream.concat(Term.CROSS_CHECKS.stream(), Stream.of(Term.DEBT_TO_EQUITY, Term.EQUITY_SHARE, Term.ASSET_BETA)).toList()) {
+            for (Term aside : Stream.concat(
+                            Term.CROSS_CHECKS.stream(),
+                            Stream.of(Term.DEBT_TO_EQUITY, Term.EQUITY_SHARE, Term.ASSET_BETA))
+                    .toList()) {
                 try {
                     valuation.optional(aside);
                 } catch (Unavailable e) {
-                    valuation.warn(Phrase.of("{}: none, because {}", "{}: sin valor, porque {}", aside.label(), e.reason()));
+                    valuation.warn(
+                            Phrase.of("{}: none, because {}", "{}: sin valor, porque {}", aside.label(), e.reason()));
                 }
             }
             Suspicions.of(valuation).forEach(valuation::warn);
@@ -53,13 +69,19 @@ public final class Computation {
         List<Results.Gap> gaps = new ArrayList<>();
         for (Model model : study.models()) {
             List<Valuation> own = new ArrayList<>();
-            LocalDate last = end.map(date -> model.schedule().isLive() ? Days.earlier(date, today) : date).orElse(model.schedule().isLive() ? today : LocalDate.MAX);
+            LocalDate last = end.map(date -> model.schedule().isLive() ? Days.earlier(date, today) : date)
+                    .orElse(model.schedule().isLive() ? today : LocalDate.MAX);
             List<LocalDate> dates = model.schedule().until(last);
             dates.forEach(date -> attempt(model, date, gaps).ifPresent(own::add));
             if (model.schedule().isLive() && !dates.isEmpty()) {
-                LocalDate reached = own.isEmpty() ? dates.get(0) : own.get(own.size() - 1).date();
-                Stream.concat(end.map(date -> last).stream(), newestData(model, last)).filter(reached::isBefore)
-                        .map(date -> attempt(model, date, new ArrayList<>())).flatMap(Optional::stream).findFirst().ifPresent(own::add);
+                LocalDate reached =
+                        own.isEmpty() ? dates.get(0) : own.get(own.size() - 1).date();
+                Stream.concat(end.map(date -> last).stream(), newestData(model, last))
+                        .filter(reached::isBefore)
+                        .map(date -> attempt(model, date, new ArrayList<>()))
+                        .flatMap(Optional::stream)
+                        .findFirst()
+                        .ifPresent(own::add);
             }
             rows.addAll(own);
         }
@@ -69,24 +91,43 @@ public final class Computation {
     /** Some cases on one date. */
     public Results on(List<Case> cases, LocalDate date) {
         List<Results.Gap> gaps = new ArrayList<>();
-        return results(study.models().stream().filter(model -> cases.contains(model.identity())).flatMap(model -> attempt(model, date, gaps).stream()).toList(), gaps, date);
+        return results(
+                study.models().stream()
+                        .filter(model -> cases.contains(model.identity()))
+                        .flatMap(model -> attempt(model, date, gaps).stream())
+                        .toList(),
+                gaps,
+                date);
     }
 
     private Results results(List<Valuation> rows, List<Results.Gap> gaps, LocalDate date) {
-        List<Version> used = rows.stream().flatMap(row -> row.series().stream()).distinct().sorted().map(id -> market.find(id).orElseThrow().version()).toList();
+        List<Version> used = rows.stream()
+                .flatMap(row -> row.series().stream())
+                .distinct()
+                .sorted()
+                .map(id -> market.find(id).orElseThrow().version())
+                .toList();
         return new Results(study, List.copyOf(rows), List.copyOf(gaps), used, study.stale(market, date));
     }
 
     /** The days on which the daily series end, newest first. They depend on the cache alone, so a run can be repeated. */
     private Stream<LocalDate> newestData(Model model, LocalDate last) {
-        return model.series().stream().flatMap(id -> Stream.concat(market.find(id).map(Stored::history).stream(), market.second(id).map(MarketData.Source::history).stream()))
-                .filter(history -> history.frequency() == Frequency.DAILY && !history.values().isEmpty()).map(history -> history.values().last())
-                .filter(date -> !date.isAfter(last)).distinct().sorted(Comparator.reverseOrder());
+        return model.series().stream()
+                .flatMap(id -> Stream.concat(
+                        market.find(id).map(Stored::history).stream(),
+                        market.second(id).map(MarketData.Source::history).stream()))
+                .filter(history -> history.frequency() == Frequency.DAILY
+                        && !history.values().isEmpty())
+                .map(history -> history.values().last())
+                .filter(date -> !date.isAfter(last))
+                .distinct()
+                .sorted(Comparator.reverseOrder());
     }
 
     private Optional<Valuation> attempt(Model model, LocalDate date, List<Results.Gap> gaps) {
         try {
-            return Optional.of(value(model.identity().scenario(), model.identity().sector(), date));
+            return Optional.of(
+                    value(model.identity().scenario(), model.identity().sector(), date));
         } catch (Unavailable e) {
             gaps.add(new Results.Gap(model.identity(), date, e.reason()));
             return Optional.empty();

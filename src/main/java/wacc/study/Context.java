@@ -1,12 +1,12 @@
 package wacc.study;
 
-import wacc.files.InputException;
 import java.util.List;
+import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.Node;
-import wacc.text.Phrase;
 import wacc.files.Printed;
 import wacc.files.Table;
+import wacc.text.Phrase;
 
 /** Figures that a study sets beside its results without computing them: others' estimates, and returns on capital. */
 public record Context(List<Benchmark> benchmarks, List<DatedTable.Line> returnsOnCapital) {
@@ -14,21 +14,44 @@ public record Context(List<Benchmark> benchmarks, List<DatedTable.Line> returnsO
     public record Benchmark(Phrase name, String sector, String year, Term form, double rate) {}
 
     static Context read(Node root, StudyFiles files, List<String> sectors) {
-        return new Context(root.find("benchmarks").map(node -> benchmarks(Table.read(files.file(node), "name", "rate"), sectors)).orElse(List.of()),
-                root.find("returns_on_capital").map(node -> files.firms(node, Term.INDICATOR).lines()).orElse(List.of()));
+        return new Context(
+                root.find("benchmarks")
+                        .map(node -> benchmarks(Table.read(files.file(node), "name", "rate"), sectors))
+                        .orElse(List.of()),
+                root.find("returns_on_capital")
+                        .map(node -> files.firms(node, Term.INDICATOR).lines())
+                        .orElse(List.of()));
     }
 
     private static List<Benchmark> benchmarks(Table table, List<String> sectors) {
         table.allowOnly(List.of("name", "name_es", "sector", "year", "form", "rate"));
-        return table.rows().stream().map(row -> {
-            String name = table.requiredText(row, "name");
-            String sector = table.text(row, "sector");
-            String form = table.text(row, "form");
-            if (!sector.isEmpty() && !sectors.contains(sector)) { throw table.error(row, "unknown sector " + InputException.quote(sector) + "; " + Nearest.hint(sector, sectors)); }
-            Printed rate = table.requiredNumber(row, "rate");
-            Quantity.RATE.fault("rate", rate).ifPresent(fault -> { throw table.error(row, fault); });
-            return new Benchmark(new Phrase(name, table.text(row, "name_es").isEmpty() ? name : table.text(row, "name_es")), sector, table.text(row, "year"),
-                    form.isEmpty() ? Term.WACC : Term.find(form).filter(Term.FORMS::contains).orElseThrow(() -> table.error(row, "form must be a form of the WACC, such as wacc_pre_tax")), rate.value());
-        }).toList();
+        return table.rows().stream()
+                .map(row -> {
+                    String name = table.requiredText(row, "name");
+                    String sector = table.text(row, "sector");
+                    String form = table.text(row, "form");
+                    if (!sector.isEmpty() && !sectors.contains(sector)) {
+                        throw table.error(
+                                row,
+                                "unknown sector " + InputException.quote(sector) + "; "
+                                        + Nearest.hint(sector, sectors));
+                    }
+                    Printed rate = table.requiredNumber(row, "rate");
+                    Quantity.RATE.fault("rate", rate).ifPresent(fault -> {
+                        throw table.error(row, fault);
+                    });
+                    return new Benchmark(
+                            new Phrase(name, table.text(row, "name_es").isEmpty() ? name : table.text(row, "name_es")),
+                            sector,
+                            table.text(row, "year"),
+                            form.isEmpty()
+                                    ? Term.WACC
+                                    : Term.find(form)
+                                            .filter(Term.FORMS::contains)
+                                            .orElseThrow(() -> table.error(
+                                                    row, "form must be a form of the WACC, such as wacc_pre_tax")),
+                            rate.value());
+                })
+                .toList();
     }
 }

@@ -1,60 +1,87 @@
 package wacc.study;
 
-import wacc.beta.BetaMethod;
-import wacc.capital.CountryRisk;
-import wacc.capital.Figure;
 import java.util.List;
 import java.util.Map;
-import wacc.files.Node;
 import java.util.Optional;
-import wacc.text.Phrase;
-import wacc.capital.Provenance;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import wacc.beta.BetaMethod;
 import wacc.beta.Regression;
 import wacc.beta.Returns;
 import wacc.beta.Sampling;
+import wacc.capital.CountryRisk;
+import wacc.capital.Figure;
+import wacc.capital.Provenance;
+import wacc.files.Node;
 import wacc.series.Series;
-import java.util.stream.Stream;
 import wacc.series.Window;
-
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import wacc.text.Phrase;
 
 /** Country risk, and a firm's exposure to it (λ), by each method that a study can choose. */
 final class CountryExposure {
     private CountryExposure() {}
 
     static void define(Scope scope) {
-        scope.settings().find("country_risk").ifPresent(node -> scope.read(Term.COUNTRY_RISK, node,
-                Map.of("relative-volatility", method -> relativeVolatility(scope, method), "scaled-spread", method -> scaledSpread(scope, method))));
+        scope.settings()
+                .find("country_risk")
+                .ifPresent(node -> scope.read(
+                        Term.COUNTRY_RISK,
+                        node,
+                        Map.of(
+                                "relative-volatility",
+                                method -> relativeVolatility(scope, method),
+                                "scaled-spread",
+                                method -> scaledSpread(scope, method))));
         scope.settings().find("lambda").ifPresent(node -> {
             ModelReader.require(scope, node, Term.COUNTRY_RISK);
-            scope.read(Term.LAMBDA, node, Map.of("correlation", method -> correlation(scope, method), "revenue", method -> revenue(scope, method),
-                    "bond-slopes", method -> bondSlopes(scope, method), "systematic-share", method -> systematicShare(scope, method)));
+            scope.read(
+                    Term.LAMBDA,
+                    node,
+                    Map.of(
+                            "correlation",
+                            method -> correlation(scope, method),
+                            "revenue",
+                            method -> revenue(scope, method),
+                            "bond-slopes",
+                            method -> bondSlopes(scope, method),
+                            "systematic-share",
+                            method -> systematicShare(scope, method)));
         });
     }
 
     /** λ times country risk, if the study has country risk. */
     static Optional<Figure> of(Valuation v) {
-        return v.optional(Term.COUNTRY_RISK).map(risk -> v.optional(Term.LAMBDA).map(lambda -> lambda.times(risk)).orElse(risk));
+        return v.optional(Term.COUNTRY_RISK)
+                .map(risk -> v.optional(Term.LAMBDA)
+                        .map(lambda -> lambda.times(risk))
+                        .orElse(risk));
     }
 
-    static Figure addTo(Valuation v, Figure cost) { return of(v).map(cost::plus).orElse(cost); }
+    static Figure addTo(Valuation v, Figure cost) {
+        return of(v).map(cost::plus).orElse(cost);
+    }
 
     private static Input relativeVolatility(Scope scope, Node node) {
         ModelReader.require(scope, node, Term.MARKET_PREMIUM);
         Pair pair = pair(scope, node, "local", "reference");
-        return v -> CountryRisk.relativeVolatility(v.get(Term.MARKET_PREMIUM), pair.volatility(v, true), pair.volatility(v, false));
+        return v -> CountryRisk.relativeVolatility(
+                v.get(Term.MARKET_PREMIUM), pair.volatility(v, true), pair.volatility(v, false));
     }
 
     private static Input scaledSpread(Scope scope, Node node) {
         Pair pair = pair(scope, node, "local", "bond", "spread");
         scope.read(Term.SOVEREIGN_SPREAD, node.get("spread"));
-        return v -> CountryRisk.scaledSpread(v.get(Term.SOVEREIGN_SPREAD), pair.volatility(v, true), pair.volatility(v, false));
+        return v -> CountryRisk.scaledSpread(
+                v.get(Term.SOVEREIGN_SPREAD), pair.volatility(v, true), pair.volatility(v, false));
     }
 
     private static Input correlation(Scope scope, Node node) {
         Pair pair = pair(scope, node, "local", "reference");
-        return v -> pair.measure(v, Phrase.of("correlation of {} with {}", "correlación de {} con {}", pair.one, pair.other), new PearsonsCorrelation()::correlation);
+        return v -> pair.measure(
+                v,
+                Phrase.of("correlation of {} with {}", "correlación de {} con {}", pair.one, pair.other),
+                new PearsonsCorrelation()::correlation);
     }
 
     private static Input revenue(Scope scope, Node node) {
@@ -76,33 +103,64 @@ final class CountryExposure {
     }
 
     private static Pair pair(Scope scope, Node node, String one, String other, String... more) {
-        node.allow(Stream.concat(Stream.of("method", "frequency", "window", one, other), Stream.of(more)).toList());
-        return new Pair(scope.need(node.get(one).text()), scope.need(node.get(other).text()), BetaSettings.method(node));
+        node.allow(Stream.concat(Stream.of("method", "frequency", "window", one, other), Stream.of(more))
+                .toList());
+        return new Pair(
+                scope.need(node.get(one).text()), scope.need(node.get(other).text()), BetaSettings.method(node));
     }
 
     /** Two series of prices, whose returns are taken over the same periods as for a beta. */
     private record Pair(String one, String other, BetaMethod method) {
         Figure slope(Valuation v) {
-            return v.name(Term.SLOPE, one, measure(v, Phrase.of("slope of {} on {}", "pendiente de {} sobre {}", one, other),
-                    (y, x) -> new Regression(y, List.of(x), method.errors()).slope(0)));
+            return v.name(
+                    Term.SLOPE,
+                    one,
+                    measure(
+                            v,
+                            Phrase.of("slope of {} on {}", "pendiente de {} sobre {}", one, other),
+                            (y, x) -> new Regression(y, List.of(x), method.errors()).slope(0)));
         }
 
         Figure volatility(Valuation v, boolean ofFirst) {
             String symbol = ofFirst ? one : other;
-            return v.name(Term.VOLATILITY, symbol, measure(v, Phrase.of("annualised standard deviation of {}", "desviación estándar anualizada de {}", symbol),
-                    (y, x) -> Math.sqrt(StatUtils.variance(ofFirst ? y : x) * method.frequency().perYear())));
+            return v.name(
+                    Term.VOLATILITY,
+                    symbol,
+                    measure(
+                            v,
+                            Phrase.of(
+                                    "annualised standard deviation of {}",
+                                    "desviación estándar anualizada de {}",
+                                    symbol),
+                            (y, x) -> Math.sqrt(StatUtils.variance(ofFirst ? y : x)
+                                    * method.frequency().perYear())));
         }
 
         Figure measure(Valuation v, Phrase what, java.util.function.ToDoubleBiFunction<double[], double[]> statistic) {
-            return v.read(one, first -> v.read(other, second -> {
-                Sampling sampling = Sampling.of(method.frequency());
-                Returns returns = Returns.of(v.market().prices(first.id()), v.market().prices(second.id()), sampling, method.returns());
-                Window window = sampling.window(v.date(), method.periods());
-                Series y = returns.asset().within(window);
-                returns.requireEnough(window, y.size(), method.periods());
-                return Figure.input(statistic.applyAsDouble(y.values(), returns.market().within(window).values()),
-                        Provenance.estimated(Phrase.of("{}, {} {} returns, {}", "{}, {} retornos {}, {}", what, y.size(), method.frequency().phrase(), window.phrase())));
-            }));
+            return v.read(
+                    one,
+                    first -> v.read(other, second -> {
+                        Sampling sampling = Sampling.of(method.frequency());
+                        Returns returns = Returns.of(
+                                v.market().prices(first.id()),
+                                v.market().prices(second.id()),
+                                sampling,
+                                method.returns());
+                        Window window = sampling.window(v.date(), method.periods());
+                        Series y = returns.asset().within(window);
+                        returns.requireEnough(window, y.size(), method.periods());
+                        return Figure.input(
+                                statistic.applyAsDouble(
+                                        y.values(),
+                                        returns.market().within(window).values()),
+                                Provenance.estimated(Phrase.of(
+                                        "{}, {} {} returns, {}",
+                                        "{}, {} retornos {}, {}",
+                                        what,
+                                        y.size(),
+                                        method.frequency().phrase(),
+                                        window.phrase())));
+                    }));
         }
     }
 }

@@ -1,23 +1,23 @@
 package wacc.study;
 
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Comparator;
-import wacc.capital.Figure;
-import wacc.files.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.NavigableMap;
-import wacc.files.Nearest;
 import java.util.Optional;
-import java.nio.file.Path;
-import wacc.text.Phrase;
-import wacc.files.Printed;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import wacc.capital.Figure;
 import wacc.capital.Provenance;
+import wacc.files.InputException;
+import wacc.files.Nearest;
+import wacc.files.Printed;
 import wacc.files.Row;
 import wacc.files.Table;
-import java.util.TreeMap;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** A study's table of figures by year or date: a row for each firm and a column for each year, or the other way. */
@@ -34,15 +34,22 @@ public final class DatedTable {
         }
 
         /** The cell of the last date on or before {@code date}, as an input. An empty cell gives none. */
-        Optional<Figure> at(LocalDate date) { return Optional.ofNullable(entries.floorEntry(date)).flatMap(cell -> figure(cell.getValue(), date)); }
+        Optional<Figure> at(LocalDate date) {
+            return Optional.ofNullable(entries.floorEntry(date)).flatMap(cell -> figure(cell.getValue(), date));
+        }
 
         Optional<Figure> figure(Entry entry, LocalDate usedOn) {
-            return entry.number.map(number -> Figure.input(number.value(),
-                    Provenance.given(Phrase.of("{}, line {}", "{}, línea {}", file, entry.line), number.rounding()).usedOn(entry.date, usedOn)));
+            return entry.number.map(number -> Figure.input(
+                    number.value(),
+                    Provenance.given(Phrase.of("{}, line {}", "{}, línea {}", file, entry.line), number.rounding())
+                            .usedOn(entry.date, usedOn)));
         }
 
         Optional<Double> lastKnown(LocalDate date) {
-            return entries.headMap(date, true).descendingMap().values().stream().flatMap(entry -> entry.number.stream()).map(Printed::value).findFirst();
+            return entries.headMap(date, true).descendingMap().values().stream()
+                    .flatMap(entry -> entry.number.stream())
+                    .map(Printed::value)
+                    .findFirst();
         }
     }
 
@@ -51,8 +58,17 @@ public final class DatedTable {
     private final Map<String, Line> lines = new LinkedHashMap<>();
 
     public DatedTable(Path path) {
-        table = Table.read(path, row -> dateColumn(row) >= 0 || (row.width() > 1 && Calendar.read(row.text(row.width() - 1)).isPresent())
-                || row.cells().stream().filter(cell -> Calendar.read(cell.text()).isPresent()).count() > 1, "years or dates");
+        table = Table.read(
+                path,
+                row -> dateColumn(row) >= 0
+                        || (row.width() > 1
+                                && Calendar.read(row.text(row.width() - 1)).isPresent())
+                        || row.cells().stream()
+                                        .filter(cell ->
+                                                Calendar.read(cell.text()).isPresent())
+                                        .count()
+                                > 1,
+                "years or dates");
         file = String.valueOf(path.getFileName());
         Row header = table.header();
         int dates = dateColumn(header);
@@ -60,24 +76,36 @@ public final class DatedTable {
             for (int column = table.firstColumn(); column < header.width(); column++) {
                 if (dates >= 0 && column != dates && !header.text(column).isEmpty()) {
                     add(header.text(column), date(row, dates), row, column);
-                } else if (dates < 0 && column > table.firstColumn() && !Words.key(header.text(column)).matches("mean|source|notes?|")) {
+                } else if (dates < 0
+                        && column > table.firstColumn()
+                        && !Words.key(header.text(column)).matches("mean|source|notes?|")) {
                     add(row.text(table.firstColumn()), date(header, column), row, column);
                 }
             }
         }
-        if (lines.isEmpty()) { throw table.error(header, "the table has no rows"); }
+        if (lines.isEmpty()) {
+            throw table.error(header, "the table has no rows");
+        }
     }
 
     private static int dateColumn(Row header) {
-        return IntStream.range(0, header.width()).filter(column -> Words.key(header.text(column)).matches("year|date|ano|fecha") && header.width() > 1).findFirst().orElse(-1);
+        return IntStream.range(0, header.width())
+                .filter(column -> Words.key(header.text(column)).matches("year|date|ano|fecha") && header.width() > 1)
+                .findFirst()
+                .orElse(-1);
     }
 
     private LocalDate date(Row row, int column) {
-        return Calendar.read(row.text(column)).orElseThrow(() -> table.error(row, InputException.quote(row.text(column)) + " is not a year, or a date such as 2022-12-31")).last();
+        return Calendar.read(row.text(column))
+                .orElseThrow(() -> table.error(
+                        row, InputException.quote(row.text(column)) + " is not a year, or a date such as 2022-12-31"))
+                .last();
     }
 
     private void add(String name, LocalDate date, Row row, int column) {
-        if (name.isEmpty()) { throw table.error(row, "the row has no name"); }
+        if (name.isEmpty()) {
+            throw table.error(row, "the row has no name");
+        }
         Line line = lines.computeIfAbsent(Words.fold(name), key -> new Line(name, file, new TreeMap<>()));
         if (line.entries.put(date, new Entry(date, table.number(row, column), row.line())) != null) {
             throw table.error(row, InputException.quote(name) + " stands twice for " + date);
@@ -86,19 +114,33 @@ public final class DatedTable {
 
     /** Refuses values that are impossible for a term. */
     void check(Line line, Term term) {
-        line.entries.values().forEach(entry -> entry.number.flatMap(number -> term.quantity().fault(term.key() + " of " + line.name + " in " + entry.date.getYear(), number))
-                .ifPresent(fault -> { throw new InputException(table.place(), entry.line, fault); }));
+        line.entries
+                .values()
+                .forEach(entry -> entry.number
+                        .flatMap(number -> term.quantity()
+                                .fault(term.key() + " of " + line.name + " in " + entry.date.getYear(), number))
+                        .ifPresent(fault -> {
+                            throw new InputException(table.place(), entry.line, fault);
+                        }));
     }
 
-    public List<Line> lines() { return List.copyOf(lines.values()); }
+    public List<Line> lines() {
+        return List.copyOf(lines.values());
+    }
 
-    Optional<Line> line(String name) { return Optional.ofNullable(lines.get(Words.fold(name))); }
+    Optional<Line> line(String name) {
+        return Optional.ofNullable(lines.get(Words.fold(name)));
+    }
 
-    Optional<Figure> at(String name, LocalDate date) { return line(name).flatMap(line -> line.at(date)); }
+    Optional<Figure> at(String name, LocalDate date) {
+        return line(name).flatMap(line -> line.at(date));
+    }
 
     /** Refuses a table that lacks one of another's firms, or has one more: a misspelt name would drop the firm. */
     DatedTable matching(DatedTable other) {
-        for (List<DatedTable> pair : List.of(List.of(this, other), List.of(other, this))) { pair.get(0).within(pair.get(1)); }
+        for (List<DatedTable> pair : List.of(List.of(this, other), List.of(other, this))) {
+            pair.get(0).within(pair.get(1));
+        }
         return this;
     }
 
@@ -106,15 +148,28 @@ public final class DatedTable {
     DatedTable within(DatedTable other) {
         for (Line line : lines.values()) {
             if (other.line(line.name).isEmpty()) {
-                throw new InputException(table.place(), line.entries.firstEntry().getValue().line, InputException.quote(line.name) + " has no row in " + other.file + "; " + Nearest.hint(line.name, other.names()));
+                throw new InputException(
+                        table.place(),
+                        line.entries.firstEntry().getValue().line,
+                        InputException.quote(line.name) + " has no row in " + other.file + "; "
+                                + Nearest.hint(line.name, other.names()));
             }
         }
         return this;
     }
 
-    List<String> names() { return lines.values().stream().map(Line::name).toList(); }
+    List<String> names() {
+        return lines.values().stream().map(Line::name).toList();
+    }
 
-    LocalDate lastDate() { return lines.values().stream().map(line -> line.entries.lastKey()).max(Comparator.naturalOrder()).orElseThrow(); }
+    LocalDate lastDate() {
+        return lines.values().stream()
+                .map(line -> line.entries.lastKey())
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+    }
 
-    String file() { return file; }
+    String file() {
+        return file;
+    }
 }

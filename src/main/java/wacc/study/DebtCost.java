@@ -1,13 +1,13 @@
 package wacc.study;
 
 import java.util.ArrayList;
-import wacc.capital.CostOfCapital;
-import wacc.capital.Figure;
 import java.util.List;
 import java.util.Map;
-import wacc.files.Node;
-import wacc.capital.Operation;
 import java.util.Optional;
+import wacc.capital.CostOfCapital;
+import wacc.capital.Figure;
+import wacc.capital.Operation;
+import wacc.files.Node;
 import wacc.text.Phrase;
 
 /** The cost of debt: given, from the firms' loans, or built on the risk-free rate. */
@@ -17,32 +17,53 @@ final class DebtCost {
     static void define(Scope scope) {
         scope.read(Term.ISSUANCE_COSTS, scope.settings().find("issuance_costs"));
         Term rate = scope.has(Term.ISSUANCE_COSTS) ? Term.BORROWING_RATE : Term.COST_OF_DEBT;
-        scope.read(rate, scope.settings().get("cost_of_debt"), Map.of("loans", node -> loans(scope, node), "spread", node -> spread(scope, node), "capm", node -> capm(scope, node)));
-        if (rate == Term.BORROWING_RATE) { scope.define(Term.COST_OF_DEBT, v -> v.get(rate).plus(v.get(Term.ISSUANCE_COSTS))); }
-        scope.define(Term.COST_OF_DEBT_AFTER_TAX, v -> CostOfCapital.afterTax(v.get(Term.COST_OF_DEBT), v.get(Term.TAX_RATE)));
+        scope.read(
+                rate,
+                scope.settings().get("cost_of_debt"),
+                Map.of(
+                        "loans",
+                        node -> loans(scope, node),
+                        "spread",
+                        node -> spread(scope, node),
+                        "capm",
+                        node -> capm(scope, node)));
+        if (rate == Term.BORROWING_RATE) {
+            scope.define(Term.COST_OF_DEBT, v -> v.get(rate).plus(v.get(Term.ISSUANCE_COSTS)));
+        }
+        scope.define(
+                Term.COST_OF_DEBT_AFTER_TAX,
+                v -> CostOfCapital.afterTax(v.get(Term.COST_OF_DEBT), v.get(Term.TAX_RATE)));
     }
 
     private static Input spread(Scope scope, Node node) {
         node.allow("method", "spread");
         ModelReader.require(scope, node, Term.RISK_FREE);
         scope.read(Term.DEBT_SPREAD, node.get("spread"));
-        return v -> v.optional(Term.COUNTRY_RISK).map(v.get(Term.RISK_FREE)::plus).orElseGet(() -> v.get(Term.RISK_FREE)).plus(v.get(Term.DEBT_SPREAD));
+        return v -> v.optional(Term.COUNTRY_RISK)
+                .map(v.get(Term.RISK_FREE)::plus)
+                .orElseGet(() -> v.get(Term.RISK_FREE))
+                .plus(v.get(Term.DEBT_SPREAD));
     }
 
     private static Input capm(Scope scope, Node node) {
         node.allow("method");
         ModelReader.require(scope, node, Term.RISK_FREE, Term.MARKET_PREMIUM, Term.DEBT_BETA);
-        return v -> CountryExposure.addTo(v, CostOfCapital.capm(v.get(Term.RISK_FREE), v.get(Term.DEBT_BETA), v.get(Term.MARKET_PREMIUM)));
+        return v -> CountryExposure.addTo(
+                v, CostOfCapital.capm(v.get(Term.RISK_FREE), v.get(Term.DEBT_BETA), v.get(Term.MARKET_PREMIUM)));
     }
 
     /** Each firm's loan rate, else its interest over its debt, else a bank's rate; weighted by debt. */
     private static Input loans(Scope scope, Node node) {
         node.allow("method", "debt", "rates", "interest", "bank_rate");
         DatedTable debts = scope.files().firms(node.get("debt"), Term.FIRM_DEBT);
-        Optional<DatedTable> rates = node.find("rates").map(table -> scope.files().firms(table, Term.LOAN_RATE).within(debts));
-        Optional<DatedTable> interest = node.find("interest").map(table -> scope.files().firms(table, Term.INTEREST).within(debts));
+        Optional<DatedTable> rates = node.find("rates")
+                .map(table -> scope.files().firms(table, Term.LOAN_RATE).within(debts));
+        Optional<DatedTable> interest = node.find("interest")
+                .map(table -> scope.files().firms(table, Term.INTEREST).within(debts));
         scope.read(Term.BANK_RATE, node.find("bank_rate"));
-        if (rates.isEmpty() && interest.isEmpty()) { throw node.error("the method loans needs the key \"rates\" or \"interest\""); }
+        if (rates.isEmpty() && interest.isEmpty()) {
+            throw node.error("the method loans needs the key \"rates\" or \"interest\"");
+        }
         return v -> {
             List<Figure> costs = new ArrayList<>();
             List<Figure> weights = new ArrayList<>();
@@ -50,17 +71,25 @@ final class DebtCost {
                 Gearing.debtOf(v, debts, firm).ifPresent(debt -> {
                     boolean owes = debt.value() > 0;
                     Optional<Figure> cost = rates.flatMap(table -> table.at(firm, v.date()))
-                            .or(() -> interest.filter(table -> owes).flatMap(table -> table.at(firm, v.date())).map(paid -> v.name(Term.INTEREST, firm, paid).over(debt)))
+                            .or(() -> interest.filter(table -> owes)
+                                    .flatMap(table -> table.at(firm, v.date()))
+                                    .map(paid ->
+                                            v.name(Term.INTEREST, firm, paid).over(debt)))
                             .or(() -> owes ? v.optional(Term.BANK_RATE) : Optional.empty());
                     if (cost.isPresent()) {
                         costs.add(v.name(Term.LOAN_RATE, firm, cost.get()));
                         weights.add(debt);
                     } else if (owes) {
-                        v.warn(Phrase.of("{} has debt but no rate, and is left out of the cost of debt", "{} tiene deuda pero no tasa, y queda fuera del costo de la deuda", firm));
+                        v.warn(Phrase.of(
+                                "{} has debt but no rate, and is left out of the cost of debt",
+                                "{} tiene deuda pero no tasa, y queda fuera del costo de la deuda",
+                                firm));
                     }
                 });
             }
-            if (weights.stream().allMatch(debt -> debt.value() == 0)) { return v.optional(Term.BANK_RATE).orElseThrow(() -> Gearing.noFirms(debts)); }
+            if (weights.stream().allMatch(debt -> debt.value() == 0)) {
+                return v.optional(Term.BANK_RATE).orElseThrow(() -> Gearing.noFirms(debts));
+            }
             v.name(Term.TOTAL_FIRM_DEBT, Figure.of(Operation.SUM, weights));
             v.name(Term.COST_OF_DEBT_MEAN, Figure.of(Operation.MEAN, costs));
             return Figure.weightedMean(costs, weights);

@@ -1,18 +1,18 @@
 package wacc.study;
 
+import java.time.LocalDate;
 import java.util.Arrays;
+import wacc.beta.Prices;
 import wacc.capital.CostOfCapital;
+import wacc.capital.Figure;
+import wacc.capital.Provenance;
 import wacc.series.Coverage;
 import wacc.series.Field;
-import wacc.capital.Figure;
 import wacc.series.History;
-import java.time.LocalDate;
-import wacc.text.Phrase;
-import wacc.beta.Prices;
-import wacc.capital.Provenance;
 import wacc.series.Series;
 import wacc.series.Unavailable;
 import wacc.series.Window;
+import wacc.text.Phrase;
 
 /** The inputs of the dividend growth model, measured from a stock's history. */
 public record Dividends(History stock) {
@@ -21,14 +21,20 @@ public record Dividends(History stock) {
     /** The model's result, or the reason that it has none. */
     public static Figure costOfEquity(Figure dividend, Figure price, Figure growth) {
         if (dividend.value() <= 0 || price.value() <= 0) {
-            throw new Unavailable("the dividend growth model needs a dividend and a price above zero", "el modelo de dividendos necesita un dividendo y un precio mayores que cero");
+            throw new Unavailable(
+                    "the dividend growth model needs a dividend and a price above zero",
+                    "el modelo de dividendos necesita un dividendo y un precio mayores que cero");
         }
         return CostOfCapital.dividendGrowth(dividend, price, growth);
     }
 
     /** The model takes growth to last for ever, which a few years' measure may not bear. */
     public static Phrase doubt(Figure growth) {
-        return growth.value() >= 0 && growth.value() <= 0.1 ? Phrase.NONE : Phrase.of("dividend growth under 0% or over 10% is unlikely to last for ever", "un crecimiento del dividendo menor que 0% o mayor que 10% difícilmente es perpetuo");
+        return growth.value() >= 0 && growth.value() <= 0.1
+                ? Phrase.NONE
+                : Phrase.of(
+                        "dividend growth under 0% or over 10% is unlikely to last for ever",
+                        "un crecimiento del dividendo menor que 0% o mayor que 10% difícilmente es perpetuo");
     }
 
     /** The dividends of the twelve months to a date. */
@@ -36,30 +42,64 @@ public record Dividends(History stock) {
         Coverage.latest(stock.id(), stock.values(), stock.frequency(), date);
         Window year = new Window(date.minusYears(1).plusDays(1), date);
         if (stock.values().first().isAfter(year.first().plusWeeks(1))) {
-            throw new Unavailable("{} starts on {}, after {}", "{} empieza el {}, después de {}", stock.id(), stock.values().first(), year.first());
+            throw new Unavailable(
+                    "{} starts on {}, after {}",
+                    "{} empieza el {}, después de {}",
+                    stock.id(),
+                    stock.values().first(),
+                    year.first());
         }
         Series paid = stock.get(Field.DIVIDEND).within(year);
-        if (paid.isEmpty()) { throw new Unavailable("{} has no dividends on record in {}", "{} no registra dividendos de {}", stock.id(), year.phrase()); }
+        if (paid.isEmpty()) {
+            throw new Unavailable(
+                    "{} has no dividends on record in {}",
+                    "{} no registra dividendos de {}",
+                    stock.id(),
+                    year.phrase());
+        }
         // Ex-dates drift by a few days, so a year can catch the same quarter's dividend at both of its ends.
         int from = paid.size() > 1 && paid.day(paid.size() - 1) - paid.day(0) > 350 ? 1 : 0;
-        return Figure.input(Arrays.stream(paid.values()).skip(from).sum(),
-                Provenance.estimated(Phrase.of("{} dividends of {}, {}", "{} dividendos de {}, {}", paid.size() - from, stock.id(), year.phrase())));
+        return Figure.input(
+                Arrays.stream(paid.values()).skip(from).sum(),
+                Provenance.estimated(Phrase.of(
+                        "{} dividends of {}, {}",
+                        "{} dividendos de {}, {}",
+                        paid.size() - from,
+                        stock.id(),
+                        year.phrase())));
     }
 
     /** The close, which unlike the adjusted close is on the dividends' own scale. */
     public Figure price(LocalDate date, boolean monthMean) {
-        if (stock.get(Field.CLOSE).isEmpty()) { throw new Unavailable("{} has only an adjusted close", "{} solo tiene cierre ajustado", stock.id()); }
+        if (stock.get(Field.CLOSE).isEmpty()) {
+            throw new Unavailable("{} has only an adjusted close", "{} solo tiene cierre ajustado", stock.id());
+        }
         Series closes = Prices.of(stock, Field.CLOSE).levels();
         int last = Coverage.latest(stock.id(), closes, stock.frequency(), date);
         Window month = new Window(date.plusDays(1).minusMonths(1), date);
-        if (monthMean) { Coverage.require(stock.id(), closes, stock.frequency(), month); }
-        return monthMean ? Figure.input(closes.within(month).mean(), Provenance.estimated(Phrase.of("mean close of {}, {}", "cierre promedio de {}, {}", stock.id(), month.phrase())))
-                : Figure.input(closes.value(last), Provenance.estimated(Phrase.of("close of {} on {}", "cierre de {} al {}", stock.id(), closes.date(last))));
+        if (monthMean) {
+            Coverage.require(stock.id(), closes, stock.frequency(), month);
+        }
+        return monthMean
+                ? Figure.input(
+                        closes.within(month).mean(),
+                        Provenance.estimated(Phrase.of(
+                                "mean close of {}, {}", "cierre promedio de {}, {}", stock.id(), month.phrase())))
+                : Figure.input(
+                        closes.value(last),
+                        Provenance.estimated(
+                                Phrase.of("close of {} on {}", "cierre de {} al {}", stock.id(), closes.date(last))));
     }
 
     /** The compound yearly growth of twelve months' dividends. */
     public Figure growth(LocalDate date, int years) {
-        return Figure.input(Math.pow(paid(date).value() / paid(date.minusYears(years)).value(), 1.0 / years) - 1, Provenance.estimated(
-                Phrase.of("compound growth of the dividends of {} over the {} years to {}", "crecimiento compuesto de los dividendos de {} en los {} años hasta {}", stock.id(), years, date)));
+        return Figure.input(
+                Math.pow(paid(date).value() / paid(date.minusYears(years)).value(), 1.0 / years) - 1,
+                Provenance.estimated(Phrase.of(
+                        "compound growth of the dividends of {} over the {} years to {}",
+                        "crecimiento compuesto de los dividendos de {} en los {} años hasta {}",
+                        stock.id(),
+                        years,
+                        date)));
     }
 }

@@ -1,13 +1,13 @@
 package wacc.study;
 
-import java.util.stream.Collectors;
-import wacc.capital.Interval;
 import java.util.List;
-import wacc.files.Node;
 import java.util.Optional;
-import wacc.text.Phrase;
-import wacc.files.Printed;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.capital.Interval;
+import wacc.files.Node;
+import wacc.files.Printed;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /**
@@ -18,36 +18,78 @@ import wacc.text.Words;
  */
 public record Erratum(String id, Optional<Verdict> verdict, Phrase text, Optional<Term> standsFor, List<Cover> covers) {
     /** The findings that an erratum explains. It names their values, so that a new misprint in them still shows. */
-    record Cover(Check check, Optional<String> scenario, Optional<String> sector, Optional<String> date, String figure, Optional<Printed> printed, Optional<Printed> computed) {
+    record Cover(
+            Check check,
+            Optional<String> scenario,
+            Optional<String> sector,
+            Optional<String> date,
+            String figure,
+            Optional<Printed> printed,
+            Optional<Printed> computed) {
         static Cover read(Node node) {
             node.allow("check", "scenario", "sector", "date", "figure", "printed", "computed");
             node.find("date").filter(date -> !date.text().equals("mean")).ifPresent(Calendar::read);
-            return new Cover(node.choice("check", Check.STEP), node.find("scenario").map(Node::text), node.find("sector").map(Node::text), node.find("date").map(Node::text),
-                    node.get("figure").text(), node.find("printed").map(value -> value.text().equals("-") ? Printed.NIL : value.number()), node.find("computed").map(Node::number));
+            return new Cover(
+                    node.choice("check", Check.STEP),
+                    node.find("scenario").map(Node::text),
+                    node.find("sector").map(Node::text),
+                    node.find("date").map(Node::text),
+                    node.get("figure").text(),
+                    node.find("printed").map(value -> value.text().equals("-") ? Printed.NIL : value.number()),
+                    node.find("computed").map(Node::number));
         }
 
         boolean isAbout(Finding finding) {
-            return check == finding.check() && scenario.map(finding.scenario()::equals).orElse(true) && sector.map(finding.sector()::equals).orElse(true)
-                    && (finding.figure().equals(figure) || (figure.endsWith("[*]") && finding.figure().startsWith(figure.substring(0, figure.length() - 2))))
-                    && date.map(text -> text.equals("mean") ? finding.date().isEmpty() : finding.date().filter(Calendar.read(text).orElseThrow()::contains).isPresent()).orElse(true);
+            return check == finding.check()
+                    && scenario.map(finding.scenario()::equals).orElse(true)
+                    && sector.map(finding.sector()::equals).orElse(true)
+                    && (finding.figure().equals(figure)
+                            || (figure.endsWith("[*]")
+                                    && finding.figure().startsWith(figure.substring(0, figure.length() - 2))))
+                    && date.map(text -> text.equals("mean")
+                                    ? finding.date().isEmpty()
+                                    : finding.date()
+                                            .filter(Calendar.read(text).orElseThrow()::contains)
+                                            .isPresent())
+                            .orElse(true);
         }
 
         boolean covers(Finding finding) {
-            return isAbout(finding) && printed.map(number -> Interval.around(number.value(), 0).contains(finding.printed().value())).orElse(true)
-                    && computed.map(number -> finding.computed().filter(Interval.around(number.value(), number.rounding())::contains).isPresent()).orElse(true);
+            return isAbout(finding)
+                    && printed.map(number -> Interval.around(number.value(), 0)
+                                    .contains(finding.printed().value()))
+                            .orElse(true)
+                    && computed.map(number -> finding.computed()
+                                    .filter(Interval.around(number.value(), number.rounding())::contains)
+                                    .isPresent())
+                            .orElse(true);
         }
 
         @Override
-        public String toString() { return Stream.of(scenario, sector, date, Optional.of(figure)).flatMap(Optional::stream).collect(Collectors.joining(" ")); }
+        public String toString() {
+            return Stream.of(scenario, sector, date, Optional.of(figure))
+                    .flatMap(Optional::stream)
+                    .collect(Collectors.joining(" "));
+        }
     }
 
     static Erratum read(Node node) {
         node.allow("verdict", "text", "stands_for", "covers");
         String verdict = node.get("verdict").oneOf(List.of("erratum", "not-reproduced", "remark"));
-        if (verdict.equals("remark") && node.has("covers")) { throw node.get("covers").error("a remark covers no figure"); }
-        return new Erratum(node.key(), Words.find(Verdict.class, verdict), node.get("text").phrase(), node.find("stands_for").flatMap(term -> Term.find(term.oneOf(Term.keys()))),
-                verdict.equals("remark") ? List.of() : node.get("covers").items().stream().map(Cover::read).toList());
+        if (verdict.equals("remark") && node.has("covers")) {
+            throw node.get("covers").error("a remark covers no figure");
+        }
+        return new Erratum(
+                node.key(),
+                Words.find(Verdict.class, verdict),
+                node.get("text").phrase(),
+                node.find("stands_for").flatMap(term -> Term.find(term.oneOf(Term.keys()))),
+                verdict.equals("remark")
+                        ? List.of()
+                        : node.get("covers").items().stream().map(Cover::read).toList());
     }
 
-    boolean covers(Finding finding) { return covers.stream().anyMatch(cover -> cover.covers(finding)); }
+    boolean covers(Finding finding) {
+        return covers.stream().anyMatch(cover -> cover.covers(finding));
+    }
 }

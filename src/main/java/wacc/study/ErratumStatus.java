@@ -1,13 +1,14 @@
 package wacc.study;
 
-import java.util.stream.Collectors;
 import java.util.DoubleSummaryStatistics;
-import wacc.capital.Figure;
-import wacc.capital.Interval;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import wacc.capital.Figure;
+import wacc.capital.Interval;
 import wacc.capital.WhatIf;
 
 /**
@@ -18,29 +19,73 @@ import wacc.capital.WhatIf;
  * @param outdated the figures that it lists and that no longer fail
  */
 public record ErratumStatus(Erratum erratum, int failures, Optional<Interval> size, List<String> outdated) {
-    static ErratumStatus of(Erratum erratum, List<Finding> findings, List<Auditor.Located> located, PrintedChain chain) {
-        List<Finding> explained = findings.stream().filter(finding -> finding.errata().contains(erratum)).toList();
-        List<String> outdated = erratum.covers().stream().filter(cover -> explained.stream().noneMatch(cover::covers)
-                && findings.stream().filter(cover::isAbout).noneMatch(finding -> finding.verdict() == Verdict.UNCHECKED)).map(Erratum.Cover::toString).toList();
-        List<Auditor.Located> own = located.stream().filter(found -> found.finding().errata().contains(erratum) && erratum.covers(found.finding())).toList();
+    static ErratumStatus of(
+            Erratum erratum, List<Finding> findings, List<Auditor.Located> located, PrintedChain chain) {
+        List<Finding> explained = findings.stream()
+                .filter(finding -> finding.errata().contains(erratum))
+                .toList();
+        List<String> outdated = erratum.covers().stream()
+                .filter(cover -> explained.stream().noneMatch(cover::covers)
+                        && findings.stream()
+                                .filter(cover::isAbout)
+                                .noneMatch(finding -> finding.verdict() == Verdict.UNCHECKED))
+                .map(Erratum.Cover::toString)
+                .toList();
+        List<Auditor.Located> own = located.stream()
+                .filter(found -> found.finding().errata().contains(erratum) && erratum.covers(found.finding()))
+                .toList();
         // A figure that only repeats another's error adds nothing to its size.
-        List<Auditor.Located> causes = own.stream().allMatch(Auditor.Located::restated) ? own : own.stream().filter(found -> !found.restated()).toList();
-        DoubleSummaryStatistics sizes = causes.stream().collect(Collectors.groupingBy(found -> List.of(found.spot().model().identity(), found.spot().date()))).values().stream()
-                .flatMap(group -> size(erratum, group, chain).stream()).mapToDouble(size -> size).summaryStatistics();
-        return new ErratumStatus(erratum, explained.size(), sizes.getCount() == 0 ? Optional.empty() : Optional.of(new Interval(sizes.getMin(), sizes.getMax())), outdated);
+        List<Auditor.Located> causes = own.stream().allMatch(Auditor.Located::restated)
+                ? own
+                : own.stream().filter(found -> !found.restated()).toList();
+        DoubleSummaryStatistics sizes = causes.stream()
+                .collect(Collectors.groupingBy(found ->
+                        List.of(found.spot().model().identity(), found.spot().date())))
+                .values()
+                .stream()
+                .flatMap(group -> size(erratum, group, chain).stream())
+                .mapToDouble(size -> size)
+                .summaryStatistics();
+        return new ErratumStatus(
+                erratum,
+                explained.size(),
+                sizes.getCount() == 0 ? Optional.empty() : Optional.of(new Interval(sizes.getMin(), sizes.getMax())),
+                outdated);
     }
 
     private static Optional<Double> size(Erratum erratum, List<Auditor.Located> group, PrintedChain chain) {
         PrintedChain.Spot spot = group.get(0).spot();
         Map<Figure, Finding> moved = new LinkedHashMap<>();
-        group.forEach(found -> chain.figure(new PrintedChain.Spot(spot.model(), spot.date(), erratum.standsFor().map(Key::of).orElse(found.spot().key())))
+        group.forEach(found -> chain.figure(new PrintedChain.Spot(
+                        spot.model(),
+                        spot.date(),
+                        erratum.standsFor().map(Key::of).orElse(found.spot().key())))
                 .ifPresent(figure -> moved.put(figure, found.finding())));
-        Optional<Finding> result = group.stream().filter(found -> Term.FORMS.contains(found.spot().key().term())).map(Auditor.Located::finding).findFirst();
-        if (result.isPresent()) { return result.get().computed().map(computed -> result.get().printed().value() - computed); }
+        if (group.stream().allMatch(Auditor.Located::restated)) {
+            // A restated figure is compared with another printing, so only the first in the formula is sized.
+            Set<Figure> all = Set.copyOf(moved.keySet());
+            moved.keySet()
+                    .removeIf(figure ->
+                            figure.tree().stream().anyMatch(part -> !part.equals(figure) && all.contains(part)));
+        }
+        Optional<Finding> result = group.stream()
+                .filter(found -> Term.FORMS.contains(found.spot().key().term()))
+                .map(Auditor.Located::finding)
+                .findFirst();
+        if (result.isPresent()) {
+            return result.get()
+                    .computed()
+                    .map(computed -> result.get().printed().value() - computed);
+        }
         return spot.date().flatMap(date -> chain.valuation(spot.model(), date)).map(valuation -> {
-            WhatIf wacc = new WhatIf(valuation.find(Term.WACC_REAL).orElseGet(valuation::wacc), List.copyOf(moved.keySet()));
-            return wacc.at(moved.values().stream().mapToDouble(finding -> finding.printed().value()).toArray())
-                    - wacc.at(moved.values().stream().mapToDouble(finding -> finding.computed().orElseThrow()).toArray());
+            WhatIf wacc =
+                    new WhatIf(valuation.find(Term.WACC_REAL).orElseGet(valuation::wacc), List.copyOf(moved.keySet()));
+            return wacc.at(moved.values().stream()
+                            .mapToDouble(finding -> finding.printed().value())
+                            .toArray())
+                    - wacc.at(moved.values().stream()
+                            .mapToDouble(finding -> finding.computed().orElseThrow())
+                            .toArray());
         });
     }
 }

@@ -1,31 +1,31 @@
 package wacc.study;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import wacc.beta.BetaMethod;
-import wacc.files.Content;
-import wacc.capital.CostOfCapital;
-import wacc.beta.Factors;
-import wacc.capital.Figure;
-import wacc.series.Frequency;
-import java.util.function.Function;
 import java.util.HashMap;
-import wacc.series.History;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import wacc.files.Node;
 import java.util.Objects;
 import java.util.Optional;
-import wacc.text.Phrase;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import wacc.beta.BetaMethod;
+import wacc.beta.Factors;
+import wacc.capital.CostOfCapital;
+import wacc.capital.Figure;
 import wacc.capital.Provenance;
+import wacc.files.Content;
+import wacc.files.Node;
 import wacc.files.ReadOptions;
-import wacc.series.Series;
 import wacc.files.SeriesFiles;
 import wacc.files.Sheets;
-import java.util.stream.Stream;
+import wacc.series.Frequency;
+import wacc.series.History;
+import wacc.series.Series;
 import wacc.series.Unit;
 import wacc.series.Window;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** The multi-factor cost of equity: Fama and French's factors, a study's own table, or loadings as given. */
@@ -36,7 +36,9 @@ public final class FactorModel {
 
     /** The series that hold Fama and French's factors. */
     public static List<String> famaFrench(Frequency frequency) {
-        return Stream.of("mkt-rf", "smb", "hml", "rf").map(factor -> "french:" + Words.of(frequency) + "-" + factor).toList();
+        return Stream.of("mkt-rf", "smb", "hml", "rf")
+                .map(factor -> "french:" + Words.of(frequency) + "-" + factor)
+                .toList();
     }
 
     /** The factors in a table's columns or in French's series. */
@@ -50,7 +52,9 @@ public final class FactorModel {
         ModelReader.require(scope, node, Term.RISK_FREE);
         node.allow("symbol", "factors", "unit", "frequency", "window", "loadings", "premiums");
         Map<String, Input> premiums = inputs(scope, Term.FACTOR_PREMIUM, node.find("premiums"));
-        if (ModelReader.either(node, "symbol", "loadings").filter("loadings"::equals).isPresent()) {
+        if (ModelReader.either(node, "symbol", "loadings")
+                .filter("loadings"::equals)
+                .isPresent()) {
             Map<String, Input> loadings = inputs(scope, Term.LOADING, node.find("loadings"));
             node.get("premiums").allow(loadings.keySet());
             loadings.keySet().forEach(node.get("premiums")::get);
@@ -61,12 +65,23 @@ public final class FactorModel {
         Function<Valuation, Factors> source = source(scope, node, method.frequency());
         return v -> {
             Factors factors = source.apply(v);
-            Factors.Loadings fitted = v.read(symbol, stock -> factors.regress(v.market().prices(stock.id()), method, Optional.empty(), v.date()));
+            Factors.Loadings fitted = v.read(
+                    symbol,
+                    stock -> factors.regress(v.market().prices(stock.id()), method, Optional.empty(), v.date()));
             Map<String, Input> loadings = new LinkedHashMap<>();
             Map<String, Input> all = new HashMap<>(premiums);
             for (Factors.Loading loading : fitted.loadings()) {
-                loadings.put(loading.factor(), ignored -> Figure.input(loading.loading(), Provenance.estimated(Phrase.of("{} on the factors, {} {} returns, {}",
-                        "{} sobre los factores, {} retornos {}, {}", symbol, fitted.observations(), factors.frequency().phrase(), fitted.window().phrase()))));
+                loadings.put(
+                        loading.factor(),
+                        ignored -> Figure.input(
+                                loading.loading(),
+                                Provenance.estimated(Phrase.of(
+                                        "{} on the factors, {} {} returns, {}",
+                                        "{} sobre los factores, {} retornos {}, {}",
+                                        symbol,
+                                        fitted.observations(),
+                                        factors.frequency().phrase(),
+                                        fitted.window().phrase()))));
                 all.putIfAbsent(loading.factor(), ignored -> meanReturn(factors, loading.factor(), v.date()));
             }
             return cost(v, loadings, all);
@@ -76,21 +91,37 @@ public final class FactorModel {
     private static Function<Valuation, Factors> source(Scope scope, Node node, Frequency frequency) {
         if (node.text("factors", FAMA_FRENCH).equals(FAMA_FRENCH)) {
             node.find("premiums").ifPresent(premiums -> premiums.allow("market", "smb", "hml"));
-            List<String> series = famaFrench(frequency).stream().map(scope::need).toList();
-            return v -> factors(series.stream().map(id -> v.read(id, MarketData.Source::history)).toList());
+            List<String> series =
+                    famaFrench(frequency).stream().map(scope::need).toList();
+            return v -> factors(series.stream()
+                    .map(id -> v.read(id, MarketData.Source::history))
+                    .toList());
         }
-        Factors own = factors(SeriesFiles.rates(Sheets.open(Content.of(scope.files().file(node.get("factors")))), ReadOptions.NONE, Optional.of(node.get("unit").choice(Unit.class))).histories());
+        Factors own = factors(SeriesFiles.rates(
+                        Sheets.open(Content.of(scope.files().file(node.get("factors")))),
+                        ReadOptions.NONE,
+                        Optional.of(node.get("unit").choice(Unit.class)))
+                .histories());
         node.find("premiums").ifPresent(premiums -> premiums.allow(own.returns().keySet()));
         return v -> {
-            if (own.riskFree().isEmpty()) { v.warn(Phrase.of("the table of factors has no column rf, so the loadings are of total returns", "la tabla de factores no tiene columna rf: las sensibilidades son de retornos totales")); }
+            if (own.riskFree().isEmpty()) {
+                v.warn(Phrase.of(
+                        "the table of factors has no column rf, so the loadings are of total returns",
+                        "la tabla de factores no tiene columna rf: las sensibilidades son de retornos totales"));
+            }
             return own;
         };
     }
 
     private static Figure meanReturn(Factors factors, String factor, LocalDate date) {
         Series past = Objects.requireNonNull(factors.returns().get(factor)).until(date);
-        return Figure.input(past.mean() * factors.frequency().perYear(), Provenance.estimated(
-                Phrase.of("annualised mean return of {}, {}", "retorno promedio anualizado de {}, {}", factor, new Window(past.first(), past.last()).phrase())));
+        return Figure.input(
+                past.mean() * factors.frequency().perYear(),
+                Provenance.estimated(Phrase.of(
+                        "annualised mean return of {}, {}",
+                        "retorno promedio anualizado de {}, {}",
+                        factor,
+                        new Window(past.first(), past.last()).phrase())));
     }
 
     private static Figure cost(Valuation v, Map<String, Input> loadings, Map<String, Input> premiums) {
@@ -98,14 +129,18 @@ public final class FactorModel {
         List<Figure> prices = new ArrayList<>();
         loadings.forEach((factor, loading) -> {
             slopes.add(v.name(Term.LOADING, factor, loading.at(v)));
-            prices.add(v.name(Term.FACTOR_PREMIUM, factor, Objects.requireNonNull(premiums.get(factor)).at(v)));
+            prices.add(v.name(
+                    Term.FACTOR_PREMIUM,
+                    factor,
+                    Objects.requireNonNull(premiums.get(factor)).at(v)));
         });
         return CountryExposure.addTo(v, CostOfCapital.multiFactor(v.get(Term.RISK_FREE), slopes, prices));
     }
 
     private static Map<String, Input> inputs(Scope scope, Term term, Optional<Node> node) {
         Map<String, Input> inputs = new LinkedHashMap<>();
-        node.ifPresent(factors -> factors.entries().forEach(factor -> inputs.put(factor.key(), Inputs.read(scope, term, factor))));
+        node.ifPresent(factors ->
+                factors.entries().forEach(factor -> inputs.put(factor.key(), Inputs.read(scope, term, factor))));
         return inputs;
     }
 }

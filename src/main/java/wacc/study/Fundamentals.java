@@ -1,22 +1,22 @@
 package wacc.study;
 
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import wacc.beta.Prices;
+import wacc.cache.Stored;
+import wacc.capital.Figure;
+import wacc.capital.Provenance;
+import wacc.files.Node;
 import wacc.series.Coverage;
 import wacc.series.Days;
 import wacc.series.Field;
-import wacc.capital.Figure;
 import wacc.series.History;
-import java.util.List;
-import java.time.LocalDate;
-import wacc.files.Node;
-import wacc.text.Phrase;
-import wacc.beta.Prices;
-import wacc.capital.Provenance;
 import wacc.series.Quotation;
 import wacc.series.Series;
-import wacc.cache.Stored;
-import java.util.stream.Stream;
 import wacc.series.Unavailable;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /**
@@ -35,14 +35,27 @@ record Fundamentals(int lagDays) {
         return new Fundamentals(node.get("lag_days").whole(0, 365));
     }
 
-    static List<String> series(Peer peer) { return List.of(peer.symbol(), "debt:" + peer.symbol(), "shares:" + peer.symbol()); }
+    static List<String> series(Peer peer) {
+        return List.of(peer.symbol(), "debt:" + peer.symbol(), "shares:" + peer.symbol());
+    }
 
     /** The currencies of a peer's cached prices and debt. */
     static List<String> currencies(MarketData market, Peer peer) {
         String debt = "debt:" + peer.symbol();
-        Stream<String> owed = Stream.concat(market.find(debt).map(Stored::history).stream(), market.second(debt).map(MarketData.Source::history).stream())
-                .flatMap(history -> Arrays.stream(history.get(Field.CURRENCY).values()).distinct().mapToObj(number -> Quotation.code((int) number)));
-        return Stream.concat(owed, market.find(peer.symbol()).map(stored -> stored.history().currency()).stream()).filter(code -> !code.isEmpty()).toList();
+        Stream<String> owed = Stream.concat(
+                        market.find(debt).map(Stored::history).stream(),
+                        market.second(debt).map(MarketData.Source::history).stream())
+                .flatMap(history -> Arrays.stream(history.get(Field.CURRENCY).values())
+                        .distinct()
+                        .mapToObj(number -> Quotation.code((int) number)));
+        return Stream.concat(
+                        owed,
+                        market
+                                .find(peer.symbol())
+                                .map(stored -> stored.history().currency())
+                                .stream())
+                .filter(code -> !code.isEmpty())
+                .toList();
     }
 
     Figure debt(Valuation v, Peer peer, Money money) {
@@ -50,44 +63,87 @@ record Fundamentals(int lagDays) {
             Filing filing = latest(source, v.date());
             int number = (int) source.history().get(Field.CURRENCY).value(filing.index);
             String currency = v.market().once(List.of("currency", number), () -> Quotation.code(number));
-            return new Money(currency, 1).convert(v, Figure.input(filing.amount, Provenance.estimated(filing.source.and(Phrase.of("in {}", "en {}", currency)))), money);
+            return new Money(currency, 1)
+                    .convert(
+                            v,
+                            Figure.input(
+                                    filing.amount,
+                                    Provenance.estimated(filing.source.and(Phrase.of("in {}", "en {}", currency)))),
+                            money);
         });
     }
 
     Figure marketCap(Valuation v, Peer peer, Money money) {
-        return v.read("shares:" + peer.symbol(), counts -> v.read(peer.symbol(), quotes -> {
-            History stock = quotes.history();
-            if (stock.currency().isEmpty() || stock.get(Field.CLOSE).isEmpty()) {
-                throw new Unavailable("{} has no unadjusted close in a known currency", "{} no tiene cierre sin ajustar en una moneda conocida", quotes.id());
-            }
-            Series closes = v.market().once(List.of("closes", quotes.id()), () -> Prices.of(stock, Field.CLOSE)).levels();
-            int day = Coverage.latest(quotes.id(), closes, stock.frequency(), v.date());
-            Filing filing = latest(counts, v.date());
-            double quoted = filing.amount * laterSplits(counts.history(), filing, stock.get(Field.SPLIT)) / peer.sharesPerReceipt();
-            Phrase source = Phrase.of("close of {} on {} ({} {}) times {} quoted shares", "cierre de {} al {} ({} {}) por {} acciones cotizadas",
-                    quotes.name(), closes.date(day), Words.fixed(closes.value(day), 2), stock.currency(), Words.fixed(quoted, 0)).and(filing.source);
-            return new Money(stock.currency(), 1).convert(v, Figure.input(closes.value(day) * quoted, Provenance.estimated(source)), money);
-        }));
+        return v.read(
+                "shares:" + peer.symbol(),
+                counts -> v.read(peer.symbol(), quotes -> {
+                    History stock = quotes.history();
+                    if (stock.currency().isEmpty() || stock.get(Field.CLOSE).isEmpty()) {
+                        throw new Unavailable(
+                                "{} has no unadjusted close in a known currency",
+                                "{} no tiene cierre sin ajustar en una moneda conocida",
+                                quotes.id());
+                    }
+                    Series closes = v.market()
+                            .once(List.of("closes", quotes.id()), () -> Prices.of(stock, Field.CLOSE))
+                            .levels();
+                    int day = Coverage.latest(quotes.id(), closes, stock.frequency(), v.date());
+                    Filing filing = latest(counts, v.date());
+                    double quoted = filing.amount
+                            * laterSplits(counts.history(), filing, stock.get(Field.SPLIT))
+                            / peer.sharesPerReceipt();
+                    Phrase source = Phrase.of(
+                                    "close of {} on {} ({} {}) times {} quoted shares",
+                                    "cierre de {} al {} ({} {}) por {} acciones cotizadas",
+                                    quotes.name(),
+                                    closes.date(day),
+                                    Words.fixed(closes.value(day), 2),
+                                    stock.currency(),
+                                    Words.fixed(quoted, 0))
+                            .and(filing.source);
+                    return new Money(stock.currency(), 1)
+                            .convert(v, Figure.input(closes.value(day) * quoted, Provenance.estimated(source)), money);
+                }));
     }
 
     /** The close is adjusted for every later split, so the count must be too, unless it has been restated already. */
     private static double laterSplits(History counts, Filing filing, Series splits) {
         Series shares = counts.values();
         double factor = splits.productAfter(filing.periodEnd);
-        if (!counts.get(Field.PERIOD_END).isEmpty()) { return factor; }
+        if (!counts.get(Field.PERIOD_END).isEmpty()) {
+            return factor;
+        }
         // Yahoo may have restated its older counts, which its newest one shows.
         double today = shares.value(shares.size() - 1) * splits.productAfter(shares.last());
-        return Math.abs(Math.log(filing.amount * factor / today)) <= Math.abs(Math.log(filing.amount / today)) ? factor : 1;
+        return Math.abs(Math.log(filing.amount * factor / today)) <= Math.abs(Math.log(filing.amount / today))
+                ? factor
+                : 1;
     }
 
     private Filing latest(MarketData.Source source, LocalDate date) {
         Series amounts = source.history().values();
         Series ends = source.history().get(Field.PERIOD_END);
         int index = amounts.floor(ends.isEmpty() ? date.minusDays(lagDays) : date);
-        if (index < 0) { throw new Unavailable("{} has nothing published by then", "{} no tiene nada publicado a esa fecha", source.id()); }
+        if (index < 0) {
+            throw new Unavailable(
+                    "{} has nothing published by then", "{} no tiene nada publicado a esa fecha", source.id());
+        }
         LocalDate end = ends.isEmpty() ? amounts.date(index) : Days.date((int) ends.value(index));
-        if (end.plusMonths(OLDEST_MONTHS).isBefore(date)) { throw new Unavailable("{} has nothing newer than {}", "{} no tiene nada posterior a {}", source.id(), end); }
-        return new Filing(amounts.value(index), end, index, Phrase.of("{} at {}, {}", "{} al {}, {}", source.name(), end, ends.isEmpty()
-                ? Phrase.of("taken as public {} days later", "supuesto público {} días después", lagDays) : Phrase.of("filed {}", "presentado el {}", amounts.date(index))));
+        if (end.plusMonths(OLDEST_MONTHS).isBefore(date)) {
+            throw new Unavailable("{} has nothing newer than {}", "{} no tiene nada posterior a {}", source.id(), end);
+        }
+        return new Filing(
+                amounts.value(index),
+                end,
+                index,
+                Phrase.of(
+                        "{} at {}, {}",
+                        "{} al {}, {}",
+                        source.name(),
+                        end,
+                        ends.isEmpty()
+                                ? Phrase.of(
+                                        "taken as public {} days later", "supuesto público {} días después", lagDays)
+                                : Phrase.of("filed {}", "presentado el {}", amounts.date(index))));
     }
 }

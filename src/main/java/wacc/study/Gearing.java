@@ -1,17 +1,17 @@
 package wacc.study;
 
-import java.util.ArrayList;
-import wacc.capital.CostOfCapital;
-import wacc.capital.Figure;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import wacc.files.Node;
-import wacc.capital.Operation;
 import java.util.Optional;
-import wacc.text.Phrase;
+import wacc.capital.CostOfCapital;
+import wacc.capital.Figure;
+import wacc.capital.Operation;
+import wacc.files.Node;
 import wacc.series.Unavailable;
+import wacc.text.Phrase;
 
 /** Debt to equity: given, or from the local firms' tables. */
 final class Gearing {
@@ -19,11 +19,20 @@ final class Gearing {
 
     static void define(Scope scope) {
         Node settings = scope.settings();
-        if (ModelReader.either(settings, "debt_to_equity", "debt_share").orElseThrow(() -> settings.error("the study needs the key \"debt_to_equity\" or \"debt_share\"")).equals("debt_share")) {
+        if (ModelReader.either(settings, "debt_to_equity", "debt_share")
+                .orElseThrow(() -> settings.error("the study needs the key \"debt_to_equity\" or \"debt_share\""))
+                .equals("debt_share")) {
             scope.read(Term.DEBT_SHARE, settings.get("debt_share"));
             scope.define(Term.DEBT_TO_EQUITY, v -> CostOfCapital.debtToEquity(v.get(Term.DEBT_SHARE)));
         } else {
-            scope.read(Term.DEBT_TO_EQUITY, settings.get("debt_to_equity"), Map.of("market-values", node -> marketValues(scope, node), "book-values", node -> bookValues(scope, node)));
+            scope.read(
+                    Term.DEBT_TO_EQUITY,
+                    settings.get("debt_to_equity"),
+                    Map.of(
+                            "market-values",
+                            node -> marketValues(scope, node),
+                            "book-values",
+                            node -> bookValues(scope, node)));
             scope.define(Term.DEBT_SHARE, v -> CostOfCapital.debtShare(v.get(Term.DEBT_TO_EQUITY)));
         }
         scope.define(Term.EQUITY_SHARE, v -> v.get(Term.DEBT_SHARE).complement());
@@ -33,19 +42,38 @@ final class Gearing {
     private static Input marketValues(Scope scope, Node node) {
         node.allow("method", "debt", "equity");
         DatedTable debts = scope.files().firms(node.get("debt"), Term.FIRM_DEBT);
-        DatedTable equities = scope.files().firms(node.get("equity"), Term.MARKET_CAP).matching(debts);
+        DatedTable equities =
+                scope.files().firms(node.get("equity"), Term.MARKET_CAP).matching(debts);
         return v -> {
             List<Figure> ratios = new ArrayList<>();
             List<Figure> values = new ArrayList<>();
             for (String firm : debts.names()) {
                 debtOf(v, debts, firm).ifPresent(debt -> {
-                    Optional<Figure> equity = equities.at(firm, v.date()).map(found -> v.name(Term.FIRM_EQUITY, firm, found));
-                    if (equity.isEmpty()) { v.warn(Phrase.of("{} is empty in {}, so its D/E counts as 0", "{} está vacía en {}, así que su D/E cuenta como 0", firm, equities.file())); }
-                    values.add(v.name(Term.FIRM_VALUE, firm, equity.map(debt::plus).orElse(debt)));
-                    ratios.add(v.name(Term.FIRM_DEBT_TO_EQUITY, firm, equity.filter(found -> found.value() > 0).map(debt::over).orElse(Figure.ZERO)));
+                    Optional<Figure> equity =
+                            equities.at(firm, v.date()).map(found -> v.name(Term.FIRM_EQUITY, firm, found));
+                    if (equity.isEmpty()) {
+                        v.warn(Phrase.of(
+                                "{} is empty in {}, so its D/E counts as 0",
+                                "{} está vacía en {}, así que su D/E cuenta como 0",
+                                firm,
+                                equities.file()));
+                    }
+                    values.add(
+                            v.name(Term.FIRM_VALUE, firm, equity.map(debt::plus).orElse(debt)));
+                    ratios.add(v.name(
+                            Term.FIRM_DEBT_TO_EQUITY,
+                            firm,
+                            equity.filter(found -> found.value() > 0)
+                                    .map(debt::over)
+                                    .orElse(Figure.ZERO)));
                 });
             }
-            if (ratios.stream().noneMatch(ratio -> v.find(new Key(Term.FIRM_EQUITY, ratio.subject())).filter(equity -> equity.value() > 0).isPresent())) { throw noFirms(equities); }
+            if (ratios.stream()
+                    .noneMatch(ratio -> v.find(new Key(Term.FIRM_EQUITY, ratio.subject()))
+                            .filter(equity -> equity.value() > 0)
+                            .isPresent())) {
+                throw noFirms(equities);
+            }
             v.name(Term.TOTAL_FIRM_VALUE, Figure.of(Operation.SUM, values));
             v.name(Term.DEBT_TO_EQUITY_MEAN, Figure.of(Operation.MEAN, ratios));
             return Figure.weightedMean(ratios, values);
@@ -56,7 +84,8 @@ final class Gearing {
     private static Input bookValues(Scope scope, Node node) {
         node.allow("method", "liabilities", "equity", "window");
         DatedTable liabilities = scope.files().firms(node.get("liabilities"), Term.FIRM_DEBT);
-        DatedTable equities = scope.files().firms(node.get("equity"), Term.FIRM_EQUITY).matching(liabilities);
+        DatedTable equities =
+                scope.files().firms(node.get("equity"), Term.FIRM_EQUITY).matching(liabilities);
         Span span = node.find("window").map(Span::of).orElse(Span.since(LocalDate.MIN));
         return v -> {
             List<Figure> means = new ArrayList<>();
@@ -64,20 +93,33 @@ final class Gearing {
                 DatedTable.Line owned = equities.line(owed.name()).orElseThrow();
                 NavigableMap<LocalDate, DatedTable.Entry> past = owed.entries().headMap(v.date(), true);
                 List<Figure> ratios = new ArrayList<>();
-                past.values().stream().filter(entry -> span.endingOn(past.lastKey()).contains(entry.date())).forEach(entry -> {
-                    String subject = owed.name() + " " + entry.date();
-                    LocalDate usedOn = entry.date().equals(past.lastKey()) ? v.date() : entry.date();
-                    Optional<Figure> debt = owed.figure(entry, usedOn);
-                    Optional<Figure> equity = Optional.ofNullable(owned.entries().get(entry.date())).flatMap(cell -> owned.figure(cell, usedOn)).filter(found -> found.value() > 0);
-                    if (debt.isPresent() && equity.isPresent()) {
-                        ratios.add(v.name(Term.FIRM_DEBT, subject, debt.get()).over(v.name(Term.FIRM_EQUITY, subject, equity.get())));
-                    } else {
-                        v.warn(Phrase.of("{} is left out of the gearing: a cell is empty, or its equity is not positive", "{} queda fuera del apalancamiento: falta un dato o su patrimonio no es positivo", subject));
-                    }
-                });
-                if (!ratios.isEmpty()) { means.add(v.name(Term.FIRM_DEBT_TO_EQUITY, owed.name(), Figure.of(Operation.MEAN, ratios))); }
+                past.values().stream()
+                        .filter(entry -> span.endingOn(past.lastKey()).contains(entry.date()))
+                        .forEach(entry -> {
+                            String subject = owed.name() + " " + entry.date();
+                            LocalDate usedOn = entry.date().equals(past.lastKey()) ? v.date() : entry.date();
+                            Optional<Figure> debt = owed.figure(entry, usedOn);
+                            Optional<Figure> equity = Optional.ofNullable(
+                                            owned.entries().get(entry.date()))
+                                    .flatMap(cell -> owned.figure(cell, usedOn))
+                                    .filter(found -> found.value() > 0);
+                            if (debt.isPresent() && equity.isPresent()) {
+                                ratios.add(v.name(Term.FIRM_DEBT, subject, debt.get())
+                                        .over(v.name(Term.FIRM_EQUITY, subject, equity.get())));
+                            } else {
+                                v.warn(Phrase.of(
+                                        "{} is left out of the gearing: a cell is empty, or its equity is not positive",
+                                        "{} queda fuera del apalancamiento: falta un dato o su patrimonio no es positivo",
+                                        subject));
+                            }
+                        });
+                if (!ratios.isEmpty()) {
+                    means.add(v.name(Term.FIRM_DEBT_TO_EQUITY, owed.name(), Figure.of(Operation.MEAN, ratios)));
+                }
             }
-            if (means.isEmpty()) { throw noFirms(liabilities); }
+            if (means.isEmpty()) {
+                throw noFirms(liabilities);
+            }
             return Figure.of(Operation.MEAN, means);
         };
     }
@@ -85,11 +127,17 @@ final class Gearing {
     /** A firm's debt. An empty cell is not a zero: the firm is left out, with a warning. */
     static Optional<Figure> debtOf(Valuation v, DatedTable debts, String firm) {
         Optional<Figure> debt = debts.at(firm, v.date()).map(found -> v.name(Term.FIRM_DEBT, firm, found));
-        if (debt.isEmpty()) { v.warn(Phrase.of("{} is empty in {} and is left out", "{} está vacía en {} y se omite", firm, debts.file())); }
+        if (debt.isEmpty()) {
+            v.warn(Phrase.of(
+                    "{} is empty in {} and is left out", "{} está vacía en {} y se omite", firm, debts.file()));
+        }
         return debt;
     }
 
     static Unavailable noFirms(DatedTable table) {
-        return new Unavailable("{} has no firm with a usable figure for this date", "{} no tiene empresas con datos útiles para esta fecha", table.file());
+        return new Unavailable(
+                "{} has no firm with a usable figure for this date",
+                "{} no tiene empresas con datos útiles para esta fecha",
+                table.file());
     }
 }

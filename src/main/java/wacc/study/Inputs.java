@@ -1,74 +1,113 @@
 package wacc.study;
 
-import wacc.capital.Figure;
-import wacc.series.Frequency;
-import wacc.files.InputException;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import wacc.capital.Figure;
+import wacc.capital.Provenance;
+import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.Node;
-import java.util.Optional;
-import wacc.text.Phrase;
 import wacc.files.Printed;
-import wacc.capital.Provenance;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import wacc.series.Frequency;
 import wacc.series.Unavailable;
 import wacc.series.Window;
+import wacc.text.Phrase;
 
 /** The plain forms of an input: a constant, values by year, a table, or an average of a series. */
 final class Inputs {
     static final List<String> KINDS = List.of("value", "table", "series", "method");
 
     /** What moves with the market goes out of date; an accounting figure or an assumption may be carried. */
-    private static final Set<Term> PERISHABLE = Set.of(Term.RISK_FREE, Term.MARKET_PREMIUM, Term.MARKET_RETURN, Term.COUNTRY_RISK,
-            Term.SOVEREIGN_SPREAD, Term.PRICE, Term.BETA, Term.LEVERED_BETA, Term.UNLEVERED_BETA, Term.BASE_BETA);
+    private static final Set<Term> PERISHABLE = Set.of(
+            Term.RISK_FREE,
+            Term.MARKET_PREMIUM,
+            Term.MARKET_RETURN,
+            Term.COUNTRY_RISK,
+            Term.SOVEREIGN_SPREAD,
+            Term.PRICE,
+            Term.BETA,
+            Term.LEVERED_BETA,
+            Term.UNLEVERED_BETA,
+            Term.BASE_BETA);
 
-    private static final Set<Term> STATUTORY = Set.of(Term.TAX_RATE, Term.PEER_TAX_RATE, Term.INCOME_TAX, Term.WORKERS_SHARE, Term.LEGAL_FLOOR);
+    private static final Set<Term> STATUTORY =
+            Set.of(Term.TAX_RATE, Term.PEER_TAX_RATE, Term.INCOME_TAX, Term.WORKERS_SHARE, Term.LEGAL_FLOOR);
 
     private Inputs() {}
 
     static Input read(Scope scope, Term term, Node node) {
-        if (!node.isMap()) { return constant(term, node, node); }
-        if (node.has("series")) { return new SeriesInput(scope, node); }
-        if (node.has("table")) { return table(scope, term, node); }
-        if (isByYear(node)) { return byYear(term, node); }
+        if (!node.isMap()) {
+            return constant(term, node, node);
+        }
+        if (node.has("series")) {
+            return new SeriesInput(scope, node);
+        }
+        if (node.has("table")) {
+            return table(scope, term, node);
+        }
+        if (isByYear(node)) {
+            return byYear(term, node);
+        }
         if (!node.has("value")) {
-            node.allow(Stream.of(List.of("value", "table", "row"), SeriesInput.KEYS).flatMap(List::stream).toList());
+            node.allow(Stream.of(List.of("value", "table", "row"), SeriesInput.KEYS)
+                    .flatMap(List::stream)
+                    .toList());
             throw node.error(node.key() + " needs one of the keys value, table and series");
         }
         node.allow("value", "rounded", "source", "as_of", "inferred", "inferred_from");
-        node.find("inferred_from").ifPresent(from -> from.items().forEach(item -> scope.inferredFrom(Term.find(item.oneOf(Term.keys())).orElseThrow())));
+        node.find("inferred_from")
+                .ifPresent(from -> from.items()
+                        .forEach(item -> scope.inferredFrom(
+                                Term.find(item.oneOf(Term.keys())).orElseThrow())));
         return constant(term, node, node.get("value"));
     }
 
     static boolean isByYear(Node node) {
-        return node.isMap() && node.entries().stream().anyMatch(entry -> Calendar.read(entry.key()).isPresent());
+        return node.isMap()
+                && node.entries().stream()
+                        .anyMatch(entry -> Calendar.read(entry.key()).isPresent());
     }
 
     static Printed number(Term term, Node node) {
         Printed number = node.number();
-        term.quantity().fault(term.key(), number).ifPresent(fault -> { throw node.error(fault); });
+        term.quantity().fault(term.key(), number).ifPresent(fault -> {
+            throw node.error(fault);
+        });
         return number;
     }
 
     /** Names the study as well as the file, since a value may be inherited from another. */
     static Phrase place(Node node) {
         String file = String.valueOf(node.file().getFileName());
-        return Phrase.of("{}, line {}", "{}, línea {}", file.equals(Catalogue.FILE) ? Catalogue.nameOf(node.file()) + "/" + file : file, node.line());
+        return Phrase.of(
+                "{}, line {}",
+                "{}, línea {}",
+                file.equals(Catalogue.FILE) ? Catalogue.nameOf(node.file()) + "/" + file : file,
+                node.line());
     }
 
     private static Input constant(Term term, Node node, Node value) {
         Printed number = number(term, value);
-        Phrase inferred = node.flag("inferred") || node.has("inferred_from") ? Phrase.of("inferred, not printed", "inferido, no impreso") : Phrase.NONE;
-        Provenance given = Provenance.given(inferred.and(node.phrase("source")).and(place(value)), node.flag("rounded") ? number.rounding() : 0);
-        Optional<LocalDate> dated = node.find("as_of").map(asOf -> Calendar.read(asOf).last());
+        Phrase inferred = node.flag("inferred") || node.has("inferred_from")
+                ? Phrase.of("inferred, not printed", "inferido, no impreso")
+                : Phrase.NONE;
+        Provenance given = Provenance.given(
+                inferred.and(node.phrase("source")).and(place(value)), node.flag("rounded") ? number.rounding() : 0);
+        Optional<LocalDate> dated =
+                node.find("as_of").map(asOf -> Calendar.read(asOf).last());
         return valuation -> {
-            if (dated.filter(valuation.date()::isBefore).isPresent()) { throw notYet(term, dated.get()); }
-            return Figure.input(number.value(), dated.map(date -> given.usedOn(date, valuation.date())).orElse(given));
+            if (dated.filter(valuation.date()::isBefore).isPresent()) {
+                throw notYet(term, dated.get());
+            }
+            return Figure.input(
+                    number.value(),
+                    dated.map(date -> given.usedOn(date, valuation.date())).orElse(given));
         };
     }
 
@@ -82,10 +121,14 @@ final class Inputs {
         }
         return valuation -> {
             Map.Entry<LocalDate, Node> entry = years.floorEntry(valuation.date());
-            if (entry == null) { throw notYet(term, years.firstKey()); }
+            if (entry == null) {
+                throw notYet(term, years.firstKey());
+            }
             requireCurrent(term, entry.getKey(), valuation.date());
             Provenance given = Provenance.given(place(entry.getValue()), 0);
-            return Figure.input(entry.getValue().number().value(), statutory ? given : given.usedOn(entry.getKey(), valuation.date()));
+            return Figure.input(
+                    entry.getValue().number().value(),
+                    statutory ? given : given.usedOn(entry.getKey(), valuation.date()));
         };
     }
 
@@ -93,21 +136,39 @@ final class Inputs {
         node.allow("table", "row");
         DatedTable table = scope.files().table(node);
         String wanted = node.text("row", scope.sector());
-        DatedTable.Line line = table.line(wanted).or(() -> node.has("row") ? Optional.empty() : table.line(term.key())
-                        .or(() -> table.lines().stream().findFirst().filter(only -> table.lines().size() == 1)))
-                .orElseThrow(() -> node.error(table.file() + " has no row " + InputException.quote(wanted) + "; " + Nearest.hint(wanted, table.names())));
+        DatedTable.Line line = table.line(wanted)
+                .or(() -> node.has("row")
+                        ? Optional.empty()
+                        : table.line(term.key())
+                                .or(() -> table.lines().stream()
+                                        .findFirst()
+                                        .filter(only -> table.lines().size() == 1)))
+                .orElseThrow(() -> node.error(table.file() + " has no row " + InputException.quote(wanted) + "; "
+                        + Nearest.hint(wanted, table.names())));
         table.check(line, term);
         return valuation -> {
             LocalDate dated = line.entries().floorKey(valuation.date());
-            if (dated == null) { throw notYet(term, line.entries().firstKey()); }
+            if (dated == null) {
+                throw notYet(term, line.entries().firstKey());
+            }
             requireCurrent(term, dated, valuation.date());
-            return line.at(valuation.date()).orElseThrow(() -> new Unavailable("{} is empty for {} in {}", "{} está vacío para {} en {}", line.name(), dated, line.file()));
+            return line.at(valuation.date())
+                    .orElseThrow(() -> new Unavailable(
+                            "{} is empty for {} in {}",
+                            "{} está vacío para {} en {}",
+                            line.name(),
+                            dated,
+                            line.file()));
         };
     }
 
     private static void requireCurrent(Term term, LocalDate dated, LocalDate date) {
         if (PERISHABLE.contains(term) && Frequency.ANNUAL.isOverdue(dated, date)) {
-            throw new Unavailable("the study's {} ends on {}, and a market figure is not carried", "el valor de {} termina el {}, y un dato de mercado no se arrastra", term.key(), dated);
+            throw new Unavailable(
+                    "the study's {} ends on {}, and a market figure is not carried",
+                    "el valor de {} termina el {}, y un dato de mercado no se arrastra",
+                    term.key(),
+                    dated);
         }
     }
 

@@ -1,32 +1,41 @@
 package wacc.study;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import wacc.series.History;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import wacc.text.Phrase;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import wacc.beta.Prices;
+import wacc.cache.Stored;
+import wacc.series.History;
 import wacc.series.Quotation;
 import wacc.series.SecondSource;
-import wacc.cache.Stored;
-import java.util.function.Supplier;
 import wacc.series.Unavailable;
+import wacc.text.Phrase;
 
 /** The cached series as studies see them. Each is read and checked once, and any thread may ask. */
 public final class MarketData {
-    /** A series, or the second source that stands in for it. */
-    record Source(String id, History history, Phrase name) {}
+    /**
+     * A series, or the second source that stands in for it.
+     *
+     * @param differs whether it measures something other than the series asked for
+     */
+    record Source(String id, History history, Phrase name, boolean differs) {}
 
     private final Function<String, Optional<Stored>> cache;
     private final Function<String, Optional<SecondSource>> seconds;
     private final Map<List<?>, Supplier<?>> known = new ConcurrentHashMap<>();
 
-    public MarketData(Function<String, Optional<Stored>> cache, Function<String, Optional<SecondSource>> seconds) { this.cache = cache; this.seconds = seconds; }
+    public MarketData(Function<String, Optional<Stored>> cache, Function<String, Optional<SecondSource>> seconds) {
+        this.cache = cache;
+        this.seconds = seconds;
+    }
 
-    public static MarketData empty() { return new MarketData(id -> Optional.empty(), id -> Optional.empty()); }
+    public static MarketData empty() {
+        return new MarketData(id -> Optional.empty(), id -> Optional.empty());
+    }
 
     /** Works something out once, or remembers why it cannot be. The key's first item names the kind of result. */
     @SuppressWarnings("unchecked")
@@ -38,22 +47,29 @@ public final class MarketData {
                 T value = work.get();
                 result = () -> value;
             } catch (Unavailable e) {
-                result = () -> { throw e; };
+                result = () -> {
+                    throw e;
+                };
             }
             result = Objects.requireNonNullElse(known.putIfAbsent(key, result), result);
         }
         return (T) result.get();
     }
 
-    public Optional<Stored> find(String id) { return once(List.of("stored", id), () -> cache.apply(id)); }
+    public Optional<Stored> find(String id) {
+        return once(List.of("stored", id), () -> cache.apply(id));
+    }
 
     public History history(String id) {
-        return find(id).orElseThrow(() -> new Unavailable("{} is not in the cache", "{} no está en la caché", id)).history();
+        return find(id).orElseThrow(() -> new Unavailable("{} is not in the cache", "{} no está en la caché", id))
+                .history();
     }
 
     public Prices prices(String id) {
         return once(List.of("prices", id), () -> {
-            if (history(id).kind() != History.Kind.PRICE) { throw new Unavailable("{} is not a series of prices", "{} no es una serie de precios", id); }
+            if (history(id).kind() != History.Kind.PRICE) {
+                throw new Unavailable("{} is not a series of prices", "{} no es una serie de precios", id);
+            }
             return Prices.of(history(id));
         });
     }
@@ -61,16 +77,35 @@ public final class MarketData {
     /** Prices restated at each day's exchange rate. */
     public Prices restate(Prices prices, String currency) {
         if (prices.currency().isEmpty()) {
-            throw new Unavailable("the currency of {} is not known; give it when the file is read", "no se conoce la moneda de {}; indíquela al leer el archivo", prices.symbol());
+            throw new Unavailable(
+                    "the currency of {} is not known; give it when the file is read",
+                    "no se conoce la moneda de {}; indíquela al leer el archivo",
+                    prices.symbol());
         }
-        return Quotation.of(prices.currency()).rateInto(currency).map(rate -> prices.restated(prices(rate), currency)).orElse(prices);
+        return Quotation.of(prices.currency())
+                .rateInto(currency)
+                .map(rate -> prices.restated(prices(rate), currency))
+                .orElse(prices);
     }
 
-    Source first(String id) { return new Source(id, history(id), Phrase.same(id)); }
+    Source first(String id) {
+        return new Source(id, history(id), Phrase.same(id), false);
+    }
 
     /** The second source of a series, if it is cached. */
     Optional<Source> second(String id) {
-        return once(List.of("second", id), () -> seconds.apply(id).flatMap(second -> find(second.series()).map(stored -> new Source(second.series(), second.adapt(stored.history()),
-                Phrase.of("{} (second source for {})", "{} (segunda fuente de {})", second.series(), Phrase.same(id).and(second.note()))))));
+        return once(
+                List.of("second", id),
+                () -> seconds.apply(id)
+                        .flatMap(second -> find(second.series())
+                                .map(stored -> new Source(
+                                        second.series(),
+                                        second.adapt(stored.history()),
+                                        Phrase.of(
+                                                "{} (second source for {})",
+                                                "{} (segunda fuente de {})",
+                                                second.series(),
+                                                Phrase.same(id).and(second.note())),
+                                        !second.note().isEmpty()))));
     }
 }

@@ -1,15 +1,15 @@
 package wacc.study;
 
 import java.util.ArrayList;
-import wacc.capital.Figure;
 import java.util.List;
+import java.util.Optional;
+import wacc.capital.Figure;
 import wacc.capital.MiningTax;
 import wacc.files.Node;
-import java.util.Optional;
-import wacc.text.Phrase;
 import wacc.files.Row;
 import wacc.files.Table;
 import wacc.series.Unavailable;
+import wacc.text.Phrase;
 
 /** A mining sector's tax shield from its firms' sales and operating profit, weighted by sales. */
 final class MiningShield {
@@ -18,11 +18,15 @@ final class MiningShield {
     static Input read(Scope scope, Node node) {
         node.allow("method", "sales", "operating_profit", "slices", "royalty_floor", "workers_share", "income_tax");
         DatedTable sales = scope.files().firms(node.get("sales"), Term.SALES);
-        DatedTable profits = scope.files().firms(node.get("operating_profit"), Term.OPERATING_PROFIT).matching(sales);
+        DatedTable profits = scope.files()
+                .firms(node.get("operating_profit"), Term.OPERATING_PROFIT)
+                .matching(sales);
         Table slices = Table.read(scope.files().file(node.get("slices")), "from", "to", "special_tax", "royalty");
         List<MiningTax.Slice> special = slices(slices, "special_tax");
         List<MiningTax.Slice> royalty = slices(slices, "royalty");
-        for (Term term : List.of(Term.ROYALTY_FLOOR, Term.WORKERS_SHARE, Term.INCOME_TAX)) { scope.read(term, node.get(term.key())); }
+        for (Term term : List.of(Term.ROYALTY_FLOOR, Term.WORKERS_SHARE, Term.INCOME_TAX)) {
+            scope.read(term, node.get(term.key()));
+        }
         return v -> {
             List<Figure> shields = new ArrayList<>();
             List<Figure> weights = new ArrayList<>();
@@ -31,19 +35,42 @@ final class MiningShield {
                 Optional<Figure> profit = profits.at(firm, v.date()).filter(found -> found.value() > 0);
                 // On a loss the royalty's floor makes the shield negative, and such firms are left out.
                 if (sold.isEmpty() || profit.isEmpty()) {
-                    v.warn(Phrase.of("{} has no sales or no operating profit, and is left out of the tax shield", "{} no tiene ventas o utilidad operativa, y queda fuera del escudo fiscal", firm));
+                    v.warn(Phrase.of(
+                            "{} has no sales or no operating profit, and is left out of the tax shield",
+                            "{} no tiene ventas o utilidad operativa, y queda fuera del escudo fiscal",
+                            firm));
                     continue;
                 }
-                if (profit.get().value() > sold.get().value()) { throw new Unavailable("the operating profit of {} is over its sales", "la utilidad operativa de {} supera sus ventas", firm); }
+                if (profit.get().value() > sold.get().value()) {
+                    throw new Unavailable(
+                            "the operating profit of {} is over its sales",
+                            "la utilidad operativa de {} supera sus ventas",
+                            firm);
+                }
                 Figure weight = v.name(Term.SALES, firm, sold.get());
-                Figure margin = v.name(Term.MARGIN, firm, v.name(Term.OPERATING_PROFIT, firm, profit.get()).over(weight));
-                Figure shield = v.name(Term.TAX_SHIELD, firm, MiningTax.shield(v.name(Term.SPECIAL_TAX, firm, MiningTax.levy(margin, special)),
-                        v.name(Term.ROYALTY, firm, MiningTax.levy(margin, royalty, v.get(Term.ROYALTY_FLOOR))), v.get(Term.WORKERS_SHARE), v.get(Term.INCOME_TAX)));
-                if (shield.value() >= 1) { v.warn(Phrase.of("the least royalty takes all the profit of {}, so its shield is over 100%", "la regalía mínima absorbe toda la utilidad de {}, y su escudo supera el 100%", firm)); }
+                Figure margin = v.name(
+                        Term.MARGIN,
+                        firm,
+                        v.name(Term.OPERATING_PROFIT, firm, profit.get()).over(weight));
+                Figure shield = v.name(
+                        Term.TAX_SHIELD,
+                        firm,
+                        MiningTax.shield(
+                                v.name(Term.SPECIAL_TAX, firm, MiningTax.levy(margin, special)),
+                                v.name(Term.ROYALTY, firm, MiningTax.levy(margin, royalty, v.get(Term.ROYALTY_FLOOR))),
+                                v.get(Term.WORKERS_SHARE),
+                                v.get(Term.INCOME_TAX)));
+                if (shield.value() >= 1) {
+                    v.warn(Phrase.of(
+                            "the least royalty takes all the profit of {}, so its shield is over 100%",
+                            "la regalía mínima absorbe toda la utilidad de {}, y su escudo supera el 100%", firm));
+                }
                 shields.add(shield);
                 weights.add(weight);
             }
-            if (shields.isEmpty()) { throw Gearing.noFirms(profits); }
+            if (shields.isEmpty()) {
+                throw Gearing.noFirms(profits);
+            }
             return Figure.weightedMean(shields, weights);
         };
     }
@@ -53,14 +80,23 @@ final class MiningShield {
         double reached = 0;
         for (Row row : table.rows()) {
             for (String heading : List.of("from", "to", levy)) {
-                Quantity.PART.fault(heading, table.requiredNumber(row, heading)).ifPresent(fault -> { throw table.error(row, fault); });
+                Quantity.PART.fault(heading, table.requiredNumber(row, heading)).ifPresent(fault -> {
+                    throw table.error(row, fault);
+                });
             }
-            MiningTax.Slice slice = new MiningTax.Slice(table.requiredNumber(row, "from").value(), table.requiredNumber(row, "to").value(), table.requiredNumber(row, levy).value());
-            if (slice.from() != reached || slice.to() <= slice.from()) { throw table.error(row, "each slice must start where the one before it ends, and the first at 0%"); }
+            MiningTax.Slice slice = new MiningTax.Slice(
+                    table.requiredNumber(row, "from").value(),
+                    table.requiredNumber(row, "to").value(),
+                    table.requiredNumber(row, levy).value());
+            if (slice.from() != reached || slice.to() <= slice.from()) {
+                throw table.error(row, "each slice must start where the one before it ends, and the first at 0%");
+            }
             reached = slice.to();
             slices.add(slice);
         }
-        if (reached != 1) { throw table.error(table.header(), "the last slice must end at 100%"); }
+        if (reached != 1) {
+            throw table.error(table.header(), "the last slice must end at 100%");
+        }
         return slices;
     }
 }

@@ -12,5 +12,12 @@ import java.util.Set;
  * @param inferredFrom printed figures from which an input was inferred, and which therefore check nothing
  * @param members for a roll-up, the sectors that it is made of
  */
-record Model(Case identity, Schedule schedule, Map<Key, Input> definitions, Map<Key, String> marketInputs, List<String> series,
-        Set<Term> inferredFrom, Optional<PeerMethod> peers, List<String> members) {}
+record Model(
+        Case identity,
+        Schedule schedule,
+        Map<Key, Input> definitions,
+        Map<Key, String> marketInputs,
+        List<String> series,
+        Set<Term> inferredFrom,
+        Optional<PeerMethod> peers,
+        List<String> members) {}

@@ -1,13 +1,13 @@
 package wacc.study;
 
-import wacc.series.Coverage;
-import wacc.capital.Figure;
 import java.util.List;
-import wacc.files.Node;
-import wacc.text.Phrase;
+import wacc.capital.Figure;
 import wacc.capital.Provenance;
+import wacc.files.Node;
+import wacc.series.Coverage;
 import wacc.series.Quotation;
 import wacc.series.Series;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /**
@@ -21,28 +21,48 @@ record Money(String currency, double scale) {
     private static final List<String> UNITS = List.of("units", "thousands", "millions", "billions");
 
     static Money read(Node node) {
-        return !node.has("currency") && !node.has("unit") ? new Money("", 1)
-                : new Money(BetaSettings.currency(node.get("currency")), Math.pow(1000, UNITS.indexOf(node.get("unit").oneOf(UNITS))));
+        return !node.has("currency") && !node.has("unit")
+                ? new Money("", 1)
+                : new Money(
+                        BetaSettings.currency(node.get("currency")),
+                        Math.pow(1000, UNITS.indexOf(node.get("unit").oneOf(UNITS))));
     }
 
-    boolean isStated() { return !currency.isEmpty(); }
+    boolean isStated() {
+        return !currency.isEmpty();
+    }
 
     /** What one unit of this money is in another, at the valuation date's rate. */
     Figure rate(Valuation v, Money other) {
         Quotation quotation = Quotation.of(currency);
         double rescale = scale / other.scale / quotation.unitsPerMajor();
-        return quotation.rateInto(other.currency).map(id -> v.read(id, source -> {
-            Series rates = v.market().prices(source.id()).levels();
-            int index = Coverage.latest(id, rates, source.history().frequency(), v.date());
-            return Figure.input(rates.value(index) * rescale, Provenance.estimated(Phrase.of("{} at {} on {}", "{} a {} el {}", id, Words.fixed(rates.value(index), 6), rates.date(index))));
-        })).orElse(Figure.constant(rescale));
+        return quotation
+                .rateInto(other.currency)
+                .map(id -> v.read(id, source -> {
+                    Series rates = v.market().prices(source.id()).levels();
+                    int index = Coverage.latest(id, rates, source.history().frequency(), v.date());
+                    return Figure.input(
+                            rates.value(index) * rescale,
+                            Provenance.estimated(Phrase.of(
+                                    "{} at {} on {}",
+                                    "{} a {} el {}",
+                                    id,
+                                    Words.fixed(rates.value(index), 6),
+                                    rates.date(index))));
+                }))
+                .orElse(Figure.constant(rescale));
     }
 
     Figure convert(Valuation v, Figure amount, Money other) {
-        if (equals(other)) { return amount; }
+        if (equals(other)) {
+            return amount;
+        }
         Figure rate = rate(v, other);
         Provenance own = amount.provenance().orElseThrow();
-        Phrase source = own.source().and(rate.provenance().map(Provenance::source).orElse(Phrase.NONE));
-        return Figure.input(amount.value() * rate.value(), new Provenance(own.origin(), source, own.rounding() * rate.value(), own.ageMonths()));
+        Phrase source =
+                own.source().and(rate.provenance().map(Provenance::source).orElse(Phrase.NONE));
+        return Figure.input(
+                amount.value() * rate.value(),
+                new Provenance(own.origin(), source, own.rounding() * rate.value(), own.ageMonths()));
     }
 }

@@ -1,11 +1,11 @@
 package wacc.study;
 
-import wacc.beta.Estimate;
-import wacc.capital.Figure;
 import java.util.List;
-import wacc.text.Phrase;
-import wacc.capital.Provenance;
+import wacc.beta.Estimate;
 import wacc.beta.Returns;
+import wacc.capital.Figure;
+import wacc.capital.Provenance;
+import wacc.text.Phrase;
 
 /**
  * A peer's beta from prices.
@@ -14,5 +14,7 @@ import wacc.beta.Returns;
  * @param notes repairs to the prices, and signs that the beta is biased
  */
 public record PeerEstimate(Estimate estimate, Returns returns, boolean plainSlope, Phrase source, List<Phrase> notes) {
-    Figure beta() { return Figure.input(estimate.beta(), Provenance.estimated(source)); }
+    Figure beta() {
+        return Figure.input(estimate.beta(), Provenance.estimated(source));
+    }
 }

@@ -10,6 +10,9 @@ import wacc.text.Phrase;
  * @param weight absent for a peer that was dropped
  * @param note why it was dropped, or what a reader should know of its beta
  */
-public record PeerRow(Peer peer, Optional<PeerEstimate> estimate, Optional<Origin> origin, Optional<Double> weight, Phrase note) {
-    public boolean isDropped() { return weight.isEmpty(); }
+public record PeerRow(
+        Peer peer, Optional<PeerEstimate> estimate, Optional<Origin> origin, Optional<Double> weight, Phrase note) {
+    public boolean isDropped() {
+        return weight.isEmpty();
+    }
 }

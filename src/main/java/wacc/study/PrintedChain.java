@@ -1,12 +1,12 @@
 package wacc.study;
 
-import wacc.capital.Figure;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import wacc.capital.Operation;
 import java.util.Optional;
+import wacc.capital.Figure;
+import wacc.capital.Operation;
 import wacc.capital.Origin;
 import wacc.series.Unavailable;
 
@@ -24,14 +24,19 @@ final class PrintedChain {
         computation = new Computation(study, MarketData.empty(), publication.keepsPeersWithoutEquity());
         for (Model model : study.models()) {
             for (LocalDate date : model.schedule().listed()) {
-                valuation(model, date).ifPresent(valuation -> valuation.figures().forEach(figure -> spots.putIfAbsent(figure, new Spot(model, Optional.of(date), Key.of(figure)))));
+                valuation(model, date)
+                        .ifPresent(valuation -> valuation
+                                .figures()
+                                .forEach(figure ->
+                                        spots.putIfAbsent(figure, new Spot(model, Optional.of(date), Key.of(figure)))));
             }
         }
     }
 
     Optional<Valuation> valuation(Model model, LocalDate date) {
         try {
-            return Optional.of(computation.value(model.identity().scenario(), model.identity().sector(), date));
+            return Optional.of(computation.value(
+                    model.identity().scenario(), model.identity().sector(), date));
         } catch (Unavailable e) {
             return Optional.empty();
         }
@@ -39,22 +44,35 @@ final class PrintedChain {
 
     /** Empty where the printed tables do not give the figure. */
     Optional<Figure> figure(Spot spot) {
-        List<LocalDate> dates = spot.date.map(List::of).orElse(spot.model.schedule().listed());
-        List<Figure> figures = dates.stream().flatMap(date -> valuation(spot.model, date).flatMap(valuation -> valuation.find(spot.key)).stream()).toList();
-        return figures.size() < dates.size() ? Optional.empty() : Optional.of(spot.date.isPresent() ? figures.get(0) : Figure.of(Operation.MEAN, figures));
+        List<LocalDate> dates =
+                spot.date.map(List::of).orElse(spot.model.schedule().listed());
+        List<Figure> figures = dates.stream()
+                .flatMap(date -> valuation(spot.model, date).flatMap(valuation -> valuation.find(spot.key)).stream())
+                .toList();
+        return figures.size() < dates.size()
+                ? Optional.empty()
+                : Optional.of(spot.date.isPresent() ? figures.get(0) : Figure.of(Operation.MEAN, figures));
     }
 
-    List<Printing> printings(Spot spot) { return publication.find(spot.model.identity(), spot.date, spot.key); }
+    List<Printing> printings(Spot spot) {
+        return publication.find(spot.model.identity(), spot.date, spot.key);
+    }
 
     /** The printing of a figure that a reader of {@code file} would use: that table's own, or else the last before it. */
     Optional<Printing> printing(Figure figure, String file) {
-        List<Printing> all = Optional.ofNullable(spots.get(figure)).map(this::printings).orElse(List.of());
-        return all.stream().filter(printing -> printing.file().compareTo(file) <= 0).reduce((earlier, later) -> later).or(() -> all.stream().findFirst());
+        List<Printing> all =
+                Optional.ofNullable(spots.get(figure)).map(this::printings).orElse(List.of());
+        return all.stream()
+                .filter(printing -> printing.file().compareTo(file) <= 0)
+                .reduce((earlier, later) -> later)
+                .or(() -> all.stream().findFirst());
     }
 
     /** A formula on the printed figures just before it. An input stays as the study gives it unless it is printed otherwise. */
     Figure step(Figure figure, String file) {
         return figure.substitute(operand -> printing(operand, file)
-                .filter(printing -> !operand.has(Origin.GIVEN) || Verdict.of(printing.number(), operand) == Verdict.DISCREPANCY).map(Printing::figure));
+                .filter(printing ->
+                        !operand.has(Origin.GIVEN) || Verdict.of(printing.number(), operand) == Verdict.DISCREPANCY)
+                .map(Printing::figure));
     }
 }

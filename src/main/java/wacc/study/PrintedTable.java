@@ -1,15 +1,15 @@
 package wacc.study;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import wacc.files.InputException;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import wacc.files.Nearest;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import wacc.files.InputException;
+import wacc.files.Nearest;
 import wacc.files.Printed;
 import wacc.files.Row;
 import wacc.files.Table;
@@ -21,7 +21,8 @@ import wacc.text.Words;
  * is about. Each other column is a year, {@code mean}, {@code value}, or a figure.
  */
 final class PrintedTable {
-    private static final List<String> LABELS = List.of("scenario", "sector", "date", "year", "figure", "name", "source", "");
+    private static final List<String> LABELS =
+            List.of("scenario", "sector", "date", "year", "figure", "name", "source", "");
     private static final Pattern NAME = Pattern.compile("([^\\[]+)(?:\\[(.+)])?");
 
     private final Table table;
@@ -29,7 +30,10 @@ final class PrintedTable {
     private final List<Model> models;
 
     PrintedTable(Path path, List<Model> models) {
-        table = Table.read(path, row -> row.width() > 1 && row.keys().stream().anyMatch(key -> !key.isEmpty() && LABELS.contains(key)), "a column named figure, sector, scenario, date or year");
+        table = Table.read(
+                path,
+                row -> row.width() > 1 && row.keys().stream().anyMatch(key -> !key.isEmpty() && LABELS.contains(key)),
+                "a column named figure, sector, scenario, date or year");
         file = String.valueOf(path.getFileName());
         this.models = models;
     }
@@ -40,7 +44,9 @@ final class PrintedTable {
         for (Row row : table.rows()) {
             for (int column = 0; column < headings.size(); column++) {
                 String heading = table.header().text(column);
-                if (!LABELS.contains(headings.get(column))) { table.number(row, column).ifPresent(number -> printings.add(printing(row, heading, number))); }
+                if (!LABELS.contains(headings.get(column))) {
+                    table.number(row, column).ifPresent(number -> printings.add(printing(row, heading, number)));
+                }
             }
         }
         return printings;
@@ -50,26 +56,57 @@ final class PrintedTable {
         Optional<Window> year = Calendar.read(heading);
         boolean byRow = year.isPresent() || Words.key(heading).matches("mean|value");
         String written = table.text(row, "date") + table.text(row, "year");
-        Optional<Window> dates = Words.key(heading).equals("mean") || written.equals("mean") ? Optional.empty() : year.or(() -> Optional.of(written.isEmpty() ? Printing.ALWAYS
-                : Calendar.read(written).orElseThrow(() -> table.error(row, InputException.quote(written) + " is not a year or a date"))));
-        
-        Printing printing = new Printing(table.text(row, "scenario").isEmpty() ? Case.BASE : table.text(row, "scenario"), table.text(row, "sector"), dates,
-                key(byRow ? row : table.header(), byRow ? table.requiredText(row, "figure") : heading, table.text(row, "name")), number, file, row.line());
-        List<Model> own = models.stream().filter(model -> printing.isOf(model.identity().scenario(), model.identity().sector())).toList();
+        Optional<Window> dates = Words.key(heading).equals("mean") || written.equals("mean")
+                ? Optional.empty()
+                : year.or(() -> Optional.of(
+                        written.isEmpty()
+                                ? Printing.ALWAYS
+                                : Calendar.read(written)
+                                        .orElseThrow(() -> table.error(
+                                                row, InputException.quote(written) + " is not a year or a date"))));
+
+        Printing printing = new Printing(
+                table.text(row, "scenario").isEmpty() ? Case.BASE : table.text(row, "scenario"),
+                table.text(row, "sector"),
+                dates,
+                key(
+                        byRow ? row : table.header(),
+                        byRow ? table.requiredText(row, "figure") : heading,
+                        table.text(row, "name")),
+                number,
+                file,
+                row.line());
+        List<Model> own = models.stream()
+                .filter(model -> printing.isOf(
+                        model.identity().scenario(), model.identity().sector()))
+                .toList();
         if (own.isEmpty()) {
             String wanted = printing.scenario() + "/" + printing.sector();
-            throw table.error(row, "the study has no scenario and sector " + InputException.quote(wanted) + "; " + Nearest.hint(wanted, models.stream().map(model -> model.identity().toString()).toList()));
+            throw table.error(
+                    row,
+                    "the study has no scenario and sector " + InputException.quote(wanted) + "; "
+                            + Nearest.hint(
+                                    wanted,
+                                    models.stream()
+                                            .map(model -> model.identity().toString())
+                                            .toList()));
         }
         if (printing.key().term().quantity().isPercent() && !number.percent() && Math.abs(number.value()) >= 1) {
-            throw table.error(row, printing.key() + " is " + number.text() + "; do you mean " + number.text() + "%? Write the percent sign");
+            throw table.error(
+                    row,
+                    printing.key() + " is " + number.text() + "; do you mean " + number.text()
+                            + "%? Write the percent sign");
         }
         return printing;
     }
 
     private Key key(Row row, String text, String subject) {
         Matcher name = NAME.matcher(text);
-        Term term = Optional.of(name).filter(Matcher::matches).flatMap(found -> Term.find(found.group(1).strip().toLowerCase(Locale.ROOT)))
-                .orElseThrow(() -> table.error(row, "unknown figure " + InputException.quote(text) + "; " + Nearest.hint(text, Term.keys())));
+        Term term = Optional.of(name)
+                .filter(Matcher::matches)
+                .flatMap(found -> Term.find(found.group(1).strip().toLowerCase(Locale.ROOT)))
+                .orElseThrow(() -> table.error(
+                        row, "unknown figure " + InputException.quote(text) + "; " + Nearest.hint(text, Term.keys())));
         return new Key(term, Objects.requireNonNullElse(name.group(2), subject));
     }
 }

@@ -1,10 +1,10 @@
 package wacc.study;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+import wacc.cache.Version;
 import wacc.capital.Origin;
 import wacc.text.Phrase;
-import wacc.cache.Version;
 
 /**
  * A study's valuations, by case and then by date.
@@ -16,12 +16,20 @@ public record Results(Study study, List<Valuation> rows, List<Gap> gaps, List<Ve
     /** A date that has no row, and why. */
     public record Gap(Case identity, LocalDate date, Phrase reason) {}
 
-    public List<Valuation> of(Case identity) { return rows.stream().filter(row -> row.identity().equals(identity)).toList(); }
+    public List<Valuation> of(Case identity) {
+        return rows.stream().filter(row -> row.identity().equals(identity)).toList();
+    }
 
     /** The last row of each case that has one. */
     public List<Valuation> latest() {
-        return study.cases().stream().map(this::of).filter(own -> !own.isEmpty()).map(own -> own.get(own.size() - 1)).toList();
+        return study.cases().stream()
+                .map(this::of)
+                .filter(own -> !own.isEmpty())
+                .map(own -> own.get(own.size() - 1))
+                .toList();
     }
 
-    public boolean hasFallbacks() { return rows.stream().flatMap(row -> row.inputs().stream()).anyMatch(input -> input.has(Origin.FALLBACK)); }
+    public boolean hasFallbacks() {
+        return rows.stream().flatMap(row -> row.inputs().stream()).anyMatch(input -> input.has(Origin.FALLBACK));
+    }
 }

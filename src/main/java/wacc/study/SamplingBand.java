@@ -1,15 +1,14 @@
 package wacc.study;
 
-import wacc.beta.Bootstrap;
-import wacc.capital.Figure;
-import wacc.capital.Interval;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import wacc.beta.Bootstrap;
 import wacc.beta.Returns;
+import wacc.capital.Figure;
+import wacc.capital.Interval;
 import wacc.capital.WhatIf;
 import wacc.series.Window;
-
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /**
  * The 90% band that the betas' sampling error puts around a result. Every other input is held fixed, so it
@@ -19,24 +18,38 @@ public final class SamplingBand {
     private SamplingBand() {}
 
     /** Empty unless the result rests on betas estimated by OLS. */
-    public static Optional<Interval> of(Valuation v, Figure result) { return v.market().once(List.of("band", result), () -> draw(v, result)); }
+    public static Optional<Interval> of(Valuation v, Figure result) {
+        return v.market().once(List.of("band", result), () -> draw(v, result));
+    }
 
     private static Optional<Interval> draw(Valuation v, Figure result) {
-        List<PeerRow> peers = v.peers().stream().filter(row -> row.estimate().filter(PeerEstimate::plainSlope).isPresent()).toList();
-        List<Figure> betas = peers.stream().map(row -> v.find(new Key(Term.BETA, row.peer().symbol())).orElseThrow()).toList();
-        if (peers.isEmpty() || !result.inputs().contains(betas.get(0))) { return Optional.empty(); }
-        List<Returns> returns = peers.stream().map(row -> row.estimate().orElseThrow().returns()).toList();
+        List<PeerRow> peers = v.peers().stream()
+                .filter(row -> row.estimate().filter(PeerEstimate::plainSlope).isPresent())
+                .toList();
+        List<Figure> betas = peers.stream()
+                .map(row -> v.find(new Key(Term.BETA, row.peer().symbol())).orElseThrow())
+                .toList();
+        if (peers.isEmpty() || !result.inputs().contains(betas.get(0))) {
+            return Optional.empty();
+        }
+        List<Returns> returns = peers.stream()
+                .map(row -> row.estimate().orElseThrow().returns())
+                .toList();
         Window window = peers.get(0).estimate().orElseThrow().estimate().window();
-        double[][] slopes = v.market().once(List.of("bootstrap", returns, window), () -> Bootstrap.slopes(returns, window));
+        double[][] slopes =
+                v.market().once(List.of("bootstrap", returns, window), () -> Bootstrap.slopes(returns, window));
         WhatIf function = new WhatIf(result, betas);
         double[] draw = new double[betas.size()];
         double[] outcomes = new double[Bootstrap.DRAWS];
         for (int i = 0; i < outcomes.length; i++) {
-            for (int peer = 0; peer < draw.length; peer++) { draw[peer] = slopes[peer][i]; }
+            for (int peer = 0; peer < draw.length; peer++) {
+                draw[peer] = slopes[peer][i];
+            }
             outcomes[i] = function.at(draw);
         }
         Percentile percentile = new Percentile();
         percentile.setData(outcomes);
-        return Optional.of(new Interval(percentile.evaluate(5), percentile.evaluate(95))).filter(band -> Double.isFinite(band.high() - band.low()));
+        return Optional.of(new Interval(percentile.evaluate(5), percentile.evaluate(95)))
+                .filter(band -> Double.isFinite(band.high() - band.low()));
     }
 }

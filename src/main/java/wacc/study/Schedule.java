@@ -1,11 +1,11 @@
 package wacc.study;
 
-import wacc.series.Frequency;
-import java.util.List;
 import java.time.LocalDate;
-import wacc.files.Node;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import wacc.files.Node;
+import wacc.series.Frequency;
 
 /**
  * A study's valuation dates.
@@ -15,8 +15,16 @@ import java.util.stream.Stream;
 public record Schedule(List<LocalDate> listed, Optional<Frequency> open) {
     static Schedule of(Node node) {
         if (!node.isMap()) {
-            if (node.items().isEmpty()) { throw node.error("dates lists no date"); }
-            return new Schedule(node.items().stream().map(item -> Calendar.read(item).last()).distinct().sorted().toList(), Optional.empty());
+            if (node.items().isEmpty()) {
+                throw node.error("dates lists no date");
+            }
+            return new Schedule(
+                    node.items().stream()
+                            .map(item -> Calendar.read(item).last())
+                            .distinct()
+                            .sorted()
+                            .toList(),
+                    Optional.empty());
         }
         node.allow("every", "from", "to");
         Frequency step = switch (node.get("every").oneOf(List.of("year", "quarter", "month"))) {
@@ -24,17 +32,26 @@ public record Schedule(List<LocalDate> listed, Optional<Frequency> open) {
             case "quarter" -> Frequency.QUARTERLY;
             default -> Frequency.MONTHLY;
         };
-        Schedule live = new Schedule(List.of(step.periodEnd(Calendar.read(node.get("from")).first())), Optional.of(step));
-        if (node.text("to", "latest").equals("latest")) { return live; }
+        Schedule live = new Schedule(
+                List.of(step.periodEnd(Calendar.read(node.get("from")).first())), Optional.of(step));
+        if (node.text("to", "latest").equals("latest")) {
+            return live;
+        }
         List<LocalDate> dates = live.until(Calendar.read(node.get("to")).last());
-        if (dates.isEmpty()) { throw node.get("to").error("the dates end before the first of them, " + live.listed.get(0)); }
+        if (dates.isEmpty()) {
+            throw node.get("to").error("the dates end before the first of them, " + live.listed.get(0));
+        }
         return new Schedule(dates, Optional.empty());
     }
 
-    public boolean isLive() { return open.isPresent(); }
+    public boolean isLive() {
+        return open.isPresent();
+    }
 
     public List<LocalDate> until(LocalDate last) {
-        return open.map(step -> Stream.iterate(listed.get(0), date -> step.periodEnd(date.plusDays(1)))).orElseGet(listed::stream)
-                .takeWhile(date -> !date.isAfter(last)).toList();
+        return open.map(step -> Stream.iterate(listed.get(0), date -> step.periodEnd(date.plusDays(1))))
+                .orElseGet(listed::stream)
+                .takeWhile(date -> !date.isAfter(last))
+                .toList();
     }
 }

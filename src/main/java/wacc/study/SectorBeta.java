@@ -1,17 +1,25 @@
 package wacc.study;
 
+import java.util.Optional;
 import wacc.capital.Betas;
 import wacc.files.Node;
-import java.util.Optional;
 
 /** A sector's beta: from peers, or given unlevered, and then relevered; or given levered and left as it is. */
 final class SectorBeta {
     private SectorBeta() {}
 
     static Optional<PeerMethod> define(Scope scope, Node node) {
-        if (!node.isMap()) { throw node.error("say which beta this is: {levered: ...}, {unlevered: ...} or {peers: ...}"); }
+        if (!node.isMap()) {
+            throw node.error("say which beta this is: {levered: ...}, {unlevered: ...} or {peers: ...}");
+        }
         if (scope.has(Term.DEBT_BETA)) {
-            scope.define(Term.ASSET_BETA, v -> Betas.asset(v.get(Term.LEVERED_BETA), v.get(Term.DEBT_BETA), v.get(Term.DEBT_SHARE), v.get(Term.TAX_RATE)));
+            scope.define(
+                    Term.ASSET_BETA,
+                    v -> Betas.asset(
+                            v.get(Term.LEVERED_BETA),
+                            v.get(Term.DEBT_BETA),
+                            v.get(Term.DEBT_SHARE),
+                            v.get(Term.TAX_RATE)));
         }
         if (node.has("levered")) {
             node.allow("levered");
@@ -20,8 +28,16 @@ final class SectorBeta {
         }
         scope.read(Term.REGULATORY_RISK, node.find("regulatory_risk"));
         Term base = scope.has(Term.REGULATORY_RISK) ? Term.BASE_BETA : Term.UNLEVERED_BETA;
-        if (base == Term.BASE_BETA) { scope.define(Term.UNLEVERED_BETA, v -> v.get(base).plus(v.get(Term.REGULATORY_RISK))); }
-        scope.define(Term.LEVERED_BETA, v -> Betas.relever(v.get(Term.UNLEVERED_BETA), v.get(Term.DEBT_TO_EQUITY), v.get(Term.TAX_RATE), v.optional(Term.DEBT_BETA)));
+        if (base == Term.BASE_BETA) {
+            scope.define(Term.UNLEVERED_BETA, v -> v.get(base).plus(v.get(Term.REGULATORY_RISK)));
+        }
+        scope.define(
+                Term.LEVERED_BETA,
+                v -> Betas.relever(
+                        v.get(Term.UNLEVERED_BETA),
+                        v.get(Term.DEBT_TO_EQUITY),
+                        v.get(Term.TAX_RATE),
+                        v.optional(Term.DEBT_BETA)));
         if (node.has("unlevered")) {
             node.allow("unlevered", "regulatory_risk");
             scope.read(base, node.get("unlevered"));

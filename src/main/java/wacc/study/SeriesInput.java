@@ -1,19 +1,19 @@
 package wacc.study;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import wacc.capital.Figure;
+import wacc.capital.Provenance;
+import wacc.files.Node;
 import wacc.series.Average;
 import wacc.series.Coverage;
-import wacc.capital.Figure;
 import wacc.series.Frequency;
 import wacc.series.History;
-import java.util.List;
-import java.time.LocalDate;
-import wacc.files.Node;
-import java.util.Optional;
-import wacc.text.Phrase;
-import wacc.capital.Provenance;
 import wacc.series.Series;
 import wacc.series.Unavailable;
 import wacc.series.Window;
+import wacc.text.Phrase;
 
 /** An average of a cached series over a window, or the difference of two such averages. */
 final class SeriesInput implements Input {
@@ -32,11 +32,17 @@ final class SeriesInput implements Input {
         node.allow(KEYS);
         series = scope.need(node.get("series").text());
         less = node.find("less").map(other -> scope.need(other.text()));
-        if (node.has("since") && node.has("window")) { throw node.error(node.key() + " has both since and window; keep one, and remove an inherited one with ~"); }
-        Optional<Span> own = node.find("since").map(since -> Span.since(Calendar.read(since).first())).or(() -> node.find("window").map(Span::of));
+        if (node.has("since") && node.has("window")) {
+            throw node.error(node.key() + " has both since and window; keep one, and remove an inherited one with ~");
+        }
+        Optional<Span> own = node.find("since")
+                .map(since -> Span.since(Calendar.read(since).first()))
+                .or(() -> node.find("window").map(Span::of));
         average = node.choice("average", own.isPresent() ? Average.MEAN : Average.LAST);
-        span = average == Average.LAST ? Optional.empty() : Optional.of(own.or(() -> scope.settings().find("window").map(Span::of))
-                .orElseThrow(() -> node.error(node.key() + " is an average, so it needs window or since")));
+        span = average == Average.LAST
+                ? Optional.empty()
+                : Optional.of(own.or(() -> scope.settings().find("window").map(Span::of))
+                        .orElseThrow(() -> node.error(node.key() + " is an average, so it needs window or since")));
         starts = node.find("starts").map(Calendar::read);
         until = node.find("until").map(last -> Calendar.read(last).last());
     }
@@ -44,36 +50,64 @@ final class SeriesInput implements Input {
     @Override
     public Figure at(Valuation valuation) {
         LocalDate date = valuation.date();
-        if (until.filter(date::isBefore).isPresent()) { throw new Unavailable("the window of {} ends after the valuation date", "la ventana de {} termina después de la fecha de valoración", series); }
+        if (until.filter(date::isBefore).isPresent()) {
+            throw new Unavailable(
+                    "the window of {} ends after the valuation date",
+                    "la ventana de {} termina después de la fecha de valoración",
+                    series);
+        }
         Reduced first = valuation.read(series, source -> reduce(valuation.market(), source, until.orElse(date)));
-        Optional<Reduced> second = less.map(id -> valuation.read(id, source -> reduce(valuation.market(), source, until.orElse(date))));
-        Provenance provenance = Provenance.estimated(second.map(other -> Phrase.of("{}, less {}", "{}, menos {}", first.account, other.account)).orElse(first.account));
-        return Figure.input(first.value - second.map(Reduced::value).orElse(0.0),
-                first.late.or(() -> second.flatMap(Reduced::late)).map(dated -> provenance.usedOn(dated, date)).orElse(provenance));
+        Optional<Reduced> second =
+                less.map(id -> valuation.read(id, source -> reduce(valuation.market(), source, until.orElse(date))));
+        Provenance provenance = Provenance.estimated(
+                second.map(other -> Phrase.of("{}, less {}", "{}, menos {}", first.account, other.account))
+                        .orElse(first.account));
+        return Figure.input(
+                first.value - second.map(Reduced::value).orElse(0.0),
+                first.late
+                        .or(() -> second.flatMap(Reduced::late))
+                        .map(dated -> provenance.usedOn(dated, date))
+                        .orElse(provenance));
     }
 
     private Reduced reduce(MarketData market, MarketData.Source source, LocalDate date) {
         History history = source.history();
         if ((history.kind() == History.Kind.RATE) == (average == Average.YEAR_ON_YEAR)) {
-            throw average == Average.YEAR_ON_YEAR ? new Unavailable("{} is a rate, not an index level", "{} es una tasa, no un índice", source.id())
-                    : new Unavailable("{} holds prices, not rates; import a rate with --unit", "{} tiene precios, no tasas; importe una tasa con --unit", source.id());
+            throw average == Average.YEAR_ON_YEAR
+                    ? new Unavailable("{} is a rate, not an index level", "{} es una tasa, no un índice", source.id())
+                    : new Unavailable(
+                            "{} holds prices, not rates; import a rate with --unit",
+                            "{} tiene precios, no tasas; importe una tasa con --unit",
+                            source.id());
         }
-        Series values = history.kind() == History.Kind.PRICE ? market.prices(source.id()).levels() : history.values();
+        Series values = history.kind() == History.Kind.PRICE
+                ? market.prices(source.id()).levels()
+                : history.values();
         Frequency frequency = history.frequency();
         LocalDate last = frequency.lastComplete(date);
         if (span.isEmpty()) {
             int index = Coverage.latest(source.id(), values, frequency, date);
-            return new Reduced(values.value(index), Phrase.of("{} on {}", "{} al {}", source.name(), values.date(index)),
-                    Optional.of(values.date(index)).filter(dated -> frequency != Frequency.DAILY && dated.isBefore(last)));
+            return new Reduced(
+                    values.value(index),
+                    Phrase.of("{} on {}", "{} al {}", source.name(), values.date(index)),
+                    Optional.of(values.date(index))
+                            .filter(dated -> frequency != Frequency.DAILY && dated.isBefore(last)));
         }
         // Early in a period the one before may not be published yet. On its last day, it alone will do.
-        boolean awaited = frequency != Frequency.DAILY && last.isBefore(date) && !values.isEmpty() && values.last().isBefore(last) && !frequency.isOverdue(values.last(), date);
+        boolean awaited = frequency != Frequency.DAILY
+                && last.isBefore(date)
+                && !values.isEmpty()
+                && values.last().isBefore(last)
+                && !frequency.isOverdue(values.last(), date);
         Window whole = span.get().endingOn(awaited ? values.last() : last);
         // A series that is allowed to start late may do so on any day of the month or year named.
-        Optional<LocalDate> late = starts.map(named -> values.isEmpty() || !named.contains(values.first()) ? named.first() : values.first());
+        Optional<LocalDate> late = starts.map(
+                named -> values.isEmpty() || !named.contains(values.first()) ? named.first() : values.first());
         Window window = new Window(late.filter(whole.first()::isBefore).orElse(whole.first()), whole.last());
         Coverage.require(source.id(), values, frequency, average.reach(window));
-        return new Reduced(average.of(values, window), Phrase.of("{} of {}, {}", "{} de {}, {}", average.phrase(), source.name(), window.phrase()),
+        return new Reduced(
+                average.of(values, window),
+                Phrase.of("{} of {}, {}", "{} de {}, {}", average.phrase(), source.name(), window.phrase()),
                 Optional.of(window.last()).filter(dated -> awaited));
     }
 }

@@ -1,23 +1,23 @@
 package wacc.study;
 
+import java.nio.file.Path;
 import java.util.Arrays;
-import wacc.capital.Betas;
-import wacc.files.Cell;
-import wacc.capital.Figure;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
-import wacc.capital.MiningTax;
-import wacc.files.Node;
-import wacc.capital.Operation;
 import java.util.Optional;
-import java.nio.file.Path;
-import wacc.text.Phrase;
-import wacc.files.Printed;
-import wacc.capital.Provenance;
 import java.util.Set;
-import wacc.files.Table;
+import java.util.function.Function;
+import wacc.capital.Betas;
+import wacc.capital.Figure;
+import wacc.capital.MiningTax;
+import wacc.capital.Operation;
+import wacc.capital.Provenance;
 import wacc.capital.ValueCreation;
+import wacc.files.Cell;
+import wacc.files.Node;
+import wacc.files.Printed;
+import wacc.files.Table;
+import wacc.text.Phrase;
 
 /** A printed table that does not feed the WACC, each of whose rows follows from its own cells by one formula. */
 final class SideTable {
@@ -25,31 +25,66 @@ final class SideTable {
     record Claim(String figure, Printed printed, Figure computed, Phrase place) {}
 
     /** A row's result is in the column that the formula is named for. */
-    private enum Formula { UNLEVERED_BETA, MEAN, TAX_SHIELD, WHOLE_EQUITY }
+    private enum Formula {
+        UNLEVERED_BETA,
+        MEAN,
+        TAX_SHIELD,
+        WHOLE_EQUITY
+    }
 
     private SideTable() {}
 
     static List<Claim> read(Node node, StudyFiles files) {
         node.allow("table", "result");
-        String result = node.get("result").oneOf(Arrays.stream(Formula.values()).map(formula -> formula.name().toLowerCase(Locale.ROOT)).toList());
+        String result = node.get("result")
+                .oneOf(Arrays.stream(Formula.values())
+                        .map(formula -> formula.name().toLowerCase(Locale.ROOT))
+                        .toList());
         Path path = files.file(node.get("table"));
         Table table = Table.read(path, "name", result);
-        return table.rows().stream().map(row -> {
-            Phrase place = Phrase.of("{}, line {}", "{}, línea {}", path.getFileName(), row.line());
-            Function<String, Figure> cell = heading -> {
-                Printed number = table.requiredNumber(row, heading);
-                // A stake or a statutory rate is exact, however it is printed.
-                boolean exact = Set.of("stake", "workers_share", "income_tax").contains(heading);
-                return Figure.input(number.value(), Provenance.given(place, exact ? 0 : number.rounding()));
-            };
-            Figure computed = switch (Formula.valueOf(result.toUpperCase(Locale.ROOT))) {
-                case UNLEVERED_BETA -> Betas.unlever(cell.apply("levered_beta"), cell.apply("debt_to_equity"), cell.apply("tax_rate"), Optional.empty());
-                case MEAN -> Figure.of(Operation.MEAN, table.header().cells().stream().map(Cell::text).filter(heading -> Calendar.read(heading).isPresent()).map(cell).toList());
-                case TAX_SHIELD -> MiningTax.shield(cell.apply("special_tax"), cell.apply("royalty"), cell.apply("workers_share"), cell.apply("income_tax"));
-                case WHOLE_EQUITY -> ValueCreation.wholeEquity(cell.apply("price_paid"), cell.apply("stake"));
-            };
-            if (!Double.isFinite(computed.value())) { throw table.error(row, result + " cannot be computed from this row"); }
-            return new Claim(result + "[" + table.requiredText(row, "name") + "]", table.requiredNumber(row, result), computed, place);
-        }).toList();
+        return table.rows().stream()
+                .map(row -> {
+                    Phrase place = Phrase.of("{}, line {}", "{}, línea {}", path.getFileName(), row.line());
+                    Function<String, Figure> cell = heading -> {
+                        Printed number = table.requiredNumber(row, heading);
+                        // A stake or a statutory rate is exact, however it is printed.
+                        boolean exact =
+                                Set.of("stake", "workers_share", "income_tax").contains(heading);
+                        return Figure.input(number.value(), Provenance.given(place, exact ? 0 : number.rounding()));
+                    };
+                    Figure computed = switch (Formula.valueOf(result.toUpperCase(Locale.ROOT))) {
+                        case UNLEVERED_BETA ->
+                            Betas.unlever(
+                                    cell.apply("levered_beta"),
+                                    cell.apply("debt_to_equity"),
+                                    cell.apply("tax_rate"),
+                                    Optional.empty());
+                        case MEAN ->
+                            Figure.of(
+                                    Operation.MEAN,
+                                    table.header().cells().stream()
+                                            .map(Cell::text)
+                                            .filter(heading ->
+                                                    Calendar.read(heading).isPresent())
+                                            .map(cell)
+                                            .toList());
+                        case TAX_SHIELD ->
+                            MiningTax.shield(
+                                    cell.apply("special_tax"),
+                                    cell.apply("royalty"),
+                                    cell.apply("workers_share"),
+                                    cell.apply("income_tax"));
+                        case WHOLE_EQUITY -> ValueCreation.wholeEquity(cell.apply("price_paid"), cell.apply("stake"));
+                    };
+                    if (!Double.isFinite(computed.value())) {
+                        throw table.error(row, result + " cannot be computed from this row");
+                    }
+                    return new Claim(
+                            result + "[" + table.requiredText(row, "name") + "]",
+                            table.requiredNumber(row, result),
+                            computed,
+                            place);
+                })
+                .toList();
     }
 }

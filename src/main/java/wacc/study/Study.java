@@ -1,15 +1,14 @@
 package wacc.study;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import wacc.cache.Stored;
 import wacc.cache.Version;
-
-import java.util.stream.Collectors;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Optional;
 import wacc.text.Phrase;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * A study as read from its files.
@@ -17,46 +16,90 @@ import java.util.stream.Stream;
  * @param headline the form of the WACC in which it states its result
  * @param publication the printed figures of this study, or of one that it extends
  */
-public record Study(String name, Phrase title, Phrase description, Phrase citation, String hash, Term headline, List<Model> models,
-        Optional<Publication> publication, Context context) {
-    public List<Case> cases() { return models.stream().map(Model::identity).toList(); }
+public record Study(
+        String name,
+        Phrase title,
+        Phrase description,
+        Phrase citation,
+        String hash,
+        Term headline,
+        List<Model> models,
+        Optional<Publication> publication,
+        Context context) {
+    public List<Case> cases() {
+        return models.stream().map(Model::identity).toList();
+    }
 
-    public boolean isLive() { return models.stream().anyMatch(model -> model.schedule().isLive()); }
+    public boolean isLive() {
+        return models.stream().anyMatch(model -> model.schedule().isLive());
+    }
 
     /** Whether the printed figures are this study's own, and so can be audited. */
-    public boolean isPublication() { return publication.filter(found -> found.isOf(models)).isPresent(); }
+    public boolean isPublication() {
+        return publication.filter(found -> found.isOf(models)).isPresent();
+    }
 
     /** The first and, unless the study is live, the last of its dates. */
     public String span() {
-        List<LocalDate> dates = models.stream().flatMap(model -> model.schedule().listed().stream()).distinct().sorted().toList();
-        return dates.get(0) + (isLive() ? " to the latest" : dates.size() > 1 ? " to " + dates.get(dates.size() - 1) : "");
+        List<LocalDate> dates = models.stream()
+                .flatMap(model -> model.schedule().listed().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        return dates.get(0)
+                + (isLive() ? " to the latest" : dates.size() > 1 ? " to " + dates.get(dates.size() - 1) : "");
     }
 
     /** The series that it needs. Which exchange rates are among them shows only once the others are cached. */
     public List<String> needs(MarketData market) {
-        return models.stream().flatMap(model -> Stream.concat(model.series().stream(), model.peers().stream().flatMap(peers -> peers.exchangeRates(market).stream()))).distinct().toList();
+        return models.stream()
+                .flatMap(model -> Stream.concat(
+                        model.series().stream(),
+                        model.peers().stream().flatMap(peers -> peers.exchangeRates(market).stream())))
+                .distinct()
+                .toList();
     }
 
     /** Whether a date is one on which a case is valued. */
     public boolean values(Case identity, LocalDate date) {
-        Schedule schedule = model(identity.scenario(), identity.sector()).orElseThrow().schedule();
-        return schedule.isLive() ? !date.isBefore(schedule.listed().get(0)) : schedule.listed().contains(date);
+        Schedule schedule =
+                model(identity.scenario(), identity.sector()).orElseThrow().schedule();
+        return schedule.isLive()
+                ? !date.isBefore(schedule.listed().get(0))
+                : schedule.listed().contains(date);
     }
 
     /** The series whose next value is overdue. Only a live study can be stale. */
     public List<Version> stale(MarketData market, LocalDate date) {
         Set<String> delisted = delisted();
-        return !isLive() ? List.of() : needs(market).stream().filter(id -> !delisted.contains(id)).flatMap(id -> market.find(id).stream()).filter(stored -> stored.isStale(date)).map(Stored::version).toList();
+        return !isLive()
+                ? List.of()
+                : needs(market).stream()
+                        .filter(id -> !delisted.contains(id))
+                        .flatMap(id -> market.find(id).stream())
+                        .filter(stored -> stored.isStale(date))
+                        .map(Stored::version)
+                        .toList();
     }
 
     /** The symbols that no source is expected to have. */
     public Set<String> delisted() {
-        return models.stream().flatMap(model -> model.peers().stream()).flatMap(peers -> peers.peers().stream()).filter(Peer::delisted).map(Peer::symbol).collect(Collectors.toUnmodifiableSet());
+        return models.stream()
+                .flatMap(model -> model.peers().stream())
+                .flatMap(peers -> peers.peers().stream())
+                .filter(Peer::delisted)
+                .map(Peer::symbol)
+                .collect(Collectors.toUnmodifiableSet());
     }
 
-    Optional<Model> model(String scenario, String sector) { return find(models, scenario, sector); }
+    Optional<Model> model(String scenario, String sector) {
+        return find(models, scenario, sector);
+    }
 
     static Optional<Model> find(List<Model> models, String scenario, String sector) {
-        return models.stream().filter(model -> model.identity().scenario().equals(scenario) && model.identity().sector().equals(sector)).findFirst();
+        return models.stream()
+                .filter(model -> model.identity().scenario().equals(scenario)
+                        && model.identity().sector().equals(sector))
+                .findFirst();
     }
 }

@@ -1,19 +1,20 @@
 package wacc.study;
 
-import java.util.stream.Collectors;
-import wacc.files.Config;
-import wacc.files.Content;
-import wacc.series.Digest;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
 import java.util.HashMap;
-import wacc.files.InputException;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import wacc.files.Node;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import wacc.files.Config;
+import wacc.files.Content;
+import wacc.files.InputException;
+import wacc.files.Node;
+import wacc.series.Digest;
 
 /** The files of one study, each read once, and the hash of them all. */
 final class StudyFiles {
@@ -21,7 +22,9 @@ final class StudyFiles {
     private final Set<Path> used = new LinkedHashSet<>();
     private final Map<Path, DatedTable> tables = new HashMap<>();
 
-    StudyFiles(Config config) { this.config = config; }
+    StudyFiles(Config config) {
+        this.config = config;
+    }
 
     Path use(Path file) {
         used.add(file);
@@ -33,23 +36,33 @@ final class StudyFiles {
         try {
             return use(name.path());
         } catch (InputException e) {
-            return use(Optional.of(name.text()).filter(text -> text.matches("[\\w-]+\\.\\w+"))
-                    .flatMap(text -> config.copies("tables/" + text).stream().findFirst()).orElseThrow(() -> e));
+            return use(Optional.of(name.text())
+                    .filter(text -> text.matches("[\\w-]+\\.\\w+"))
+                    .flatMap(text -> config.copies("tables/" + text).stream().findFirst())
+                    .orElseThrow(() -> e));
         }
     }
 
     /** The table that {@code x.csv} or {@code {table: x.csv}} names. */
-    DatedTable table(Node node) { return tables.computeIfAbsent(file(node.isMap() ? node.get("table") : node), DatedTable::new); }
+    DatedTable table(Node node) {
+        return tables.computeIfAbsent(file(node.isMap() ? node.get("table") : node), DatedTable::new);
+    }
 
     /** A table of firms, all of whose values are of one term. */
     DatedTable firms(Node node, Term term, String... otherKeys) {
-        if (node.isMap()) { node.allow(Stream.concat(Stream.of("table"), Stream.of(otherKeys)).toList()); }
+        if (node.isMap()) {
+            node.allow(Stream.concat(Stream.of("table"), Stream.of(otherKeys)).toList());
+        }
         DatedTable table = table(node);
         table.lines().forEach(line -> table.check(line, term));
         return table;
     }
 
     String hash() {
-        return Digest.of(used.stream().map(Content::of).map(content -> Digest.of(content.head((int) content.size()))).collect(Collectors.joining()).getBytes(UTF_8));
+        return Digest.of(used.stream()
+                .map(Content::of)
+                .map(content -> Digest.of(content.head((int) content.size())))
+                .collect(Collectors.joining())
+                .getBytes(UTF_8));
     }
 }

@@ -1,22 +1,39 @@
 package wacc.study;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import wacc.files.Node;
 import java.util.Optional;
-import java.nio.file.Path;
-import wacc.text.Phrase;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.files.Node;
 import wacc.files.Yaml;
+import wacc.text.Phrase;
 
 /** Reads a study file, with those that it extends, into a model for each sector in each scenario. */
 final class StudyReader {
-    private static final List<String> KEYS = Stream.concat(ModelReader.KEYS.stream(), Stream.of("description", "citation", "extends", "headline", "sector", "sectors",
-            "scenarios", "roll_ups", "benchmarks", "returns_on_capital", "published", "errata", "side_tables", "conventions")).toList();
-    private static final List<String> NOT_INHERITED = List.of("title", "description", "extends", "published", "errata", "side_tables");
+    private static final List<String> KEYS = Stream.concat(
+                    ModelReader.KEYS.stream(),
+                    Stream.of(
+                            "description",
+                            "citation",
+                            "extends",
+                            "headline",
+                            "sector",
+                            "sectors",
+                            "scenarios",
+                            "roll_ups",
+                            "benchmarks",
+                            "returns_on_capital",
+                            "published",
+                            "errata",
+                            "side_tables",
+                            "conventions"))
+            .toList();
+    private static final List<String> NOT_INHERITED =
+            List.of("title", "description", "extends", "published", "errata", "side_tables");
 
     /** A file's settings with all that it inherits. */
     private record Layered(Node root, Optional<Node> published) {}
@@ -25,20 +42,43 @@ final class StudyReader {
     private final Path file;
     private final StudyFiles files;
 
-    StudyReader(Catalogue catalogue, Path file) { this.catalogue = catalogue; this.file = file; files = new StudyFiles(catalogue.config()); }
+    StudyReader(Catalogue catalogue, Path file) {
+        this.catalogue = catalogue;
+        this.file = file;
+        files = new StudyFiles(catalogue.config());
+    }
 
     Study read() {
         String name = Catalogue.nameOf(file);
         Layered layered = layers(file, List.of());
         Node root = layered.root;
         List<Model> models = models(root);
-        Optional<Publication> publication = layered.published.map(source -> Publication.read(source, root.has("published") ? models : models(source), files));
+        Optional<Publication> publication = layered.published.map(
+                source -> Publication.read(source, root.has("published") ? models : models(source), files));
         Term headline = root.find("headline").map(ModelReader::form).orElse(Term.WACC);
         if (models.stream().anyMatch(model -> !model.definitions().containsKey(Key.of(headline)))) {
-            throw root.get("headline").error(headline.key() + " needs the key \"" + (headline == Term.WACC_REAL ? "inflation" : "legal_floor") + "\" in every sector and scenario");
+            throw root.get("headline")
+                    .error(headline.key() + " needs the key \""
+                            + (headline == Term.WACC_REAL ? "inflation" : "legal_floor")
+                            + "\" in every sector and scenario");
         }
-        Context context = Context.read(root, files, models.stream().map(model -> model.identity().sector()).distinct().toList());
-        return new Study(name, title(root, name), root.phrase("description"), root.phrase("citation"), files.hash(), headline, models, publication, context);
+        Context context = Context.read(
+                root,
+                files,
+                models.stream()
+                        .map(model -> model.identity().sector())
+                        .distinct()
+                        .toList());
+        return new Study(
+                name,
+                title(root, name),
+                root.phrase("description"),
+                root.phrase("citation"),
+                files.hash(),
+                headline,
+                models,
+                publication,
+                context);
     }
 
     private Layered layers(Path path, List<Path> below) {
@@ -48,18 +88,32 @@ final class StudyReader {
         Optional<Layered> parent = own.find("extends").map(reference -> {
             Path next = catalogue.parent(reference);
             if (chain.stream().anyMatch(seen -> Catalogue.identity(seen).equals(Catalogue.identity(next)))) {
-                throw reference.error("extends is circular: " + Stream.concat(chain.stream(), Stream.of(next)).map(Catalogue::nameOf).collect(Collectors.joining(" -> ")));
+                throw reference.error("extends is circular: "
+                        + Stream.concat(chain.stream(), Stream.of(next))
+                                .map(Catalogue::nameOf)
+                                .collect(Collectors.joining(" -> ")));
             }
             return layers(next, chain);
         });
-        Node root = parent.map(base -> Overrides.apply(Overrides.without(base.root, NOT_INHERITED), own)).orElse(own);
+        Node root = parent.map(base -> Overrides.apply(Overrides.without(base.root, NOT_INHERITED), own))
+                .orElse(own);
         boolean dropped = own.children().stream().anyMatch(child -> child.key().equals("published"));
-        return new Layered(root, own.has("published") ? Optional.of(root) : dropped ? Optional.empty() : parent.flatMap(Layered::published));
+        return new Layered(
+                root,
+                own.has("published")
+                        ? Optional.of(root)
+                        : dropped ? Optional.empty() : parent.flatMap(Layered::published));
     }
 
     private List<Model> models(Node root) {
         Map<String, Optional<Node>> scenarios = layersOf(root, "scenarios", Optional.of(Case.BASE));
-        Map<String, Optional<Node>> sectors = layersOf(root, "sectors", Optional.of(root.text("sector", "all")).filter(only -> root.find("sectors").filter(all -> !all.entries().isEmpty()).isEmpty()));
+        Map<String, Optional<Node>> sectors = layersOf(
+                root,
+                "sectors",
+                Optional.of(root.text("sector", "all"))
+                        .filter(only -> root.find("sectors")
+                                .filter(all -> !all.entries().isEmpty())
+                                .isEmpty()));
         List<Model> models = new ArrayList<>();
         scenarios.forEach((scenario, overrides) -> {
             Optional<Node> bySector = overrides.flatMap(layer -> layer.find("sectors"));
@@ -67,14 +121,21 @@ final class StudyReader {
                 layer.allow(sectors.keySet());
                 layer.entries().forEach(entry -> entry.allow(ModelReader.KEYS));
             });
-            Phrase scenarioTitle = overrides.map(layer -> title(layer, scenario)).orElse(Phrase.of("Base", "Base"));
+            Phrase scenarioTitle =
+                    overrides.map(layer -> title(layer, scenario)).orElse(Phrase.of("Base", "Base"));
             List<Model> own = new ArrayList<>();
             sectors.forEach((sector, specifics) -> {
-                Node settings = Stream.of(specifics, overrides, bySector.flatMap(layer -> layer.find(sector))).flatMap(Optional::stream).reduce(root, Overrides::apply);
-                own.add(ModelReader.read(new Case(scenario, sector, scenarioTitle, title(specifics.orElse(root), sector)), settings, files));
+                Node settings = Stream.of(specifics, overrides, bySector.flatMap(layer -> layer.find(sector)))
+                        .flatMap(Optional::stream)
+                        .reduce(root, Overrides::apply);
+                own.add(ModelReader.read(
+                        new Case(scenario, sector, scenarioTitle, title(specifics.orElse(root), sector)),
+                        settings,
+                        files));
             });
             models.addAll(own);
-            root.find("roll_ups").ifPresent(all -> all.entries().forEach(rollUp -> models.add(RollUp.read(rollUp, own))));
+            root.find("roll_ups")
+                    .ifPresent(all -> all.entries().forEach(rollUp -> models.add(RollUp.read(rollUp, own))));
         });
         return List.copyOf(models);
     }
@@ -83,11 +144,15 @@ final class StudyReader {
         Map<String, Optional<Node>> layers = new LinkedHashMap<>();
         implied.ifPresent(name -> layers.put(name, Optional.empty()));
         for (Node layer : root.find(key).map(Node::entries).orElse(List.of())) {
-            layer.allow(Stream.concat(ModelReader.KEYS.stream(), Stream.of("sectors").filter(nested -> key.equals("scenarios"))).toList());
+            layer.allow(Stream.concat(
+                            ModelReader.KEYS.stream(), Stream.of("sectors").filter(nested -> key.equals("scenarios")))
+                    .toList());
             layers.put(layer.key(), Optional.of(layer));
         }
         return layers;
     }
 
-    static Phrase title(Node node, String otherwise) { return node.has("title") ? node.phrase("title") : Phrase.same(otherwise); }
+    static Phrase title(Node node, String otherwise) {
+        return node.has("title") ? node.phrase("title") : Phrase.same(otherwise);
+    }
 }

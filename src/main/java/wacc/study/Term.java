@@ -1,15 +1,5 @@
 package wacc.study;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import wacc.capital.Figure;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import wacc.text.Phrase;
-import wacc.text.Words;
-
 import static wacc.study.Quantity.AMOUNT;
 import static wacc.study.Quantity.NUMBER;
 import static wacc.study.Quantity.PART;
@@ -17,6 +7,16 @@ import static wacc.study.Quantity.RATE;
 import static wacc.study.Quantity.RATIO;
 import static wacc.study.Quantity.SHARE;
 import static wacc.study.Quantity.SIGNED_AMOUNT;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import wacc.capital.Figure;
+import wacc.text.Phrase;
+import wacc.text.Words;
 
 /** The names of figures. In lower case they are the study keys, the output columns and the printed tables' names. */
 public enum Term {
@@ -31,10 +31,12 @@ public enum Term {
     WEIGHT(PART, "Weight", "Peso"),
 
     COST_OF_EQUITY(RATE, "Cost of equity", "Costo del patrimonio"),
-    COST_OF_EQUITY_BEFORE_COUNTRY_RISK(RATE, "Cost of equity before country risk", "Costo del patrimonio sin riesgo país"),
+    COST_OF_EQUITY_BEFORE_COUNTRY_RISK(
+            RATE, "Cost of equity before country risk", "Costo del patrimonio sin riesgo país"),
     COST_OF_EQUITY_CAPM(RATE, "Cost of equity by CAPM", "Costo del patrimonio por CAPM"),
     COST_OF_EQUITY_FACTORS(RATE, "Cost of equity by factors", "Costo del patrimonio por factores"),
-    COST_OF_EQUITY_DIVIDENDS(RATE, "Cost of equity by dividend growth", "Costo del patrimonio por crecimiento de dividendos"),
+    COST_OF_EQUITY_DIVIDENDS(
+            RATE, "Cost of equity by dividend growth", "Costo del patrimonio por crecimiento de dividendos"),
     RISK_FREE(RATE, "Risk-free rate", "Tasa libre de riesgo"),
     MARKET_PREMIUM(RATE, "Market premium", "Prima por riesgo de mercado"),
     MARKET_RETURN(RATE, "Market return", "Rendimiento del mercado"),
@@ -60,7 +62,10 @@ public enum Term {
     BETA_WITH_COUNTRY_RISK(NUMBER, "Beta with country risk", "Beta con riesgo país"),
     UNLEVERED_BETA_MEAN(NUMBER, "Simple mean of the unlevered betas", "Promedio simple de los betas desapalancados"),
     UNLEVERED_BETA_MEDIAN(NUMBER, "Median of the unlevered betas", "Mediana de los betas desapalancados"),
-    UNLEVERED_BETA_BY_MARKET_CAP(NUMBER, "Unlevered beta weighted by market capitalisation", "Beta desapalancado ponderado por capitalización"),
+    UNLEVERED_BETA_BY_MARKET_CAP(
+            NUMBER,
+            "Unlevered beta weighted by market capitalisation",
+            "Beta desapalancado ponderado por capitalización"),
     BETA(NUMBER, "Beta", "Beta"),
     STANDARD_ERROR(NUMBER, "Standard error", "Error estándar"),
     ADJUSTED_BETA(NUMBER, "Adjusted beta", "Beta ajustado"),
@@ -110,28 +115,46 @@ public enum Term {
     /** The forms in which a study gives its result. */
     public static final List<Term> FORMS = List.of(WACC, WACC_PRE_TAX, WACC_VANILLA, WACC_REAL, WACC_ALLOWED);
 
-    public static final List<Term> CROSS_CHECKS = List.of(COST_OF_EQUITY_CAPM, COST_OF_EQUITY_FACTORS, COST_OF_EQUITY_DIVIDENDS);
+    public static final List<Term> CROSS_CHECKS =
+            List.of(COST_OF_EQUITY_CAPM, COST_OF_EQUITY_FACTORS, COST_OF_EQUITY_DIVIDENDS);
 
-    private static final Map<String, Term> BY_KEY = Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Term::key, term -> term));
+    private static final Map<String, Term> BY_KEY =
+            Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Term::key, term -> term));
 
     private final Quantity quantity;
     private final String english;
     private final String spanish;
     private final String key = name().toLowerCase(Locale.ROOT);
 
-    Term(Quantity quantity, String english, String spanish) { this.quantity = quantity; this.english = english; this.spanish = spanish; }
+    Term(Quantity quantity, String english, String spanish) {
+        this.quantity = quantity;
+        this.english = english;
+        this.spanish = spanish;
+    }
 
-    public static Optional<Term> find(String key) { return Optional.ofNullable(BY_KEY.get(key)); }
+    public static Optional<Term> find(String key) {
+        return Optional.ofNullable(BY_KEY.get(key));
+    }
 
-    public static Term of(Figure named) { return find(named.name()).orElseThrow(); }
+    public static Term of(Figure named) {
+        return find(named.name()).orElseThrow();
+    }
 
-    public static List<String> keys() { return Arrays.stream(values()).map(Term::key).toList(); }
+    public static List<String> keys() {
+        return Arrays.stream(values()).map(Term::key).toList();
+    }
 
-    public String key() { return key; }
+    public String key() {
+        return key;
+    }
 
-    public Quantity quantity() { return quantity; }
+    public Quantity quantity() {
+        return quantity;
+    }
 
-    public Phrase label() { return new Phrase(english, spanish); }
+    public Phrase label() {
+        return new Phrase(english, spanish);
+    }
 
     /** A value as a reader sees it. */
     public String show(double value) {

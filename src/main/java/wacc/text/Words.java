@@ -44,11 +44,16 @@ public final class Words {
     }
 
     /** Text with its control characters blanked, so that a user's name cannot steer a terminal. */
-    public static String printable(String text) { return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text; }
+    public static String printable(String text) {
+        return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text;
+    }
 
     /** A paragraph folded for a terminal, with its later lines further in. */
     public static String wrap(String text, String indent) {
-        return indent + org.apache.commons.text.WordUtils.wrap(printable(text), 112 - indent.length(), "\n" + indent + "  ", false) + "\n";
+        return indent
+                + org.apache.commons.text.WordUtils.wrap(
+                        printable(text), 112 - indent.length(), "\n" + indent + "  ", false)
+                + "\n";
     }
 
     public static String fixed(double value, int decimals) {
