@@ -14,17 +14,8 @@ public record Page(Phrase title, Phrase subtitle, List<Block> blocks) {
     private static final Mustache TEMPLATE = new DefaultMustacheFactory("wacc/report").compile("page.mustache");
 
     public String render(Language language) {
-        return TEMPLATE.execute(
-                        new StringWriter(),
-                        Map.of(
-                                "lang",
-                                Words.of(language),
-                                "title",
-                                title.in(language),
-                                "subtitle",
-                                subtitle.in(language),
-                                "blocks",
-                                Block.view(blocks, language)))
-                .toString();
+        StringWriter html = new StringWriter();
+        TEMPLATE.execute(html, Map.of("lang", Words.of(language), "title", title.in(language), "subtitle", subtitle.in(language), "blocks", Block.view(blocks, language)));
+        return html.toString();
     }
 }

@@ -40,7 +40,7 @@ final class WorkbookReport {
     private final Results results;
     private final Language language;
     private final Map<Figure, SheetPlan.Address> addresses = new HashMap<>();
-    private final Map<PeerEstimate, SheetPlan.Address> slopes = new java.util.IdentityHashMap<>();
+    private final Map<PeerEstimate, SheetPlan.Address> slopes = new HashMap<>();
 
     WorkbookReport(Results results, Language language) {
         this.results = results;

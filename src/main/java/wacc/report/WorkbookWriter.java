@@ -50,9 +50,16 @@ final class WorkbookWriter {
             sheets.forEach(writer::write);
             book.write(bytes);
         } catch (IOException e) {
-            throw new UncheckedIOException("the workbook cannot be written: " + InputException.describe(e), e);
+            throw unwritten(e);
+        } catch (IllegalStateException e) {
+            // POI keeps rows in a temporary file, and wraps that file's failures.
+            throw e.getCause() instanceof IOException cause ? unwritten(cause) : e;
         }
         return bytes.toByteArray();
+    }
+
+    private static UncheckedIOException unwritten(IOException cause) {
+        return new UncheckedIOException("the workbook cannot be written in the temporary folder: " + InputException.describe(cause), cause);
     }
 
     private void write(SheetPlan plan) {

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import wacc.capital.Figure;
 import wacc.capital.Origin;
 import wacc.capital.Provenance;
-import wacc.files.InputException;
 import wacc.series.Unavailable;
 import wacc.text.Phrase;
 
@@ -90,10 +89,7 @@ public final class Auditor {
                         .filter(printing::isOn)
                         .map(date -> new PrintedChain.Spot(model, date, printing.key())))
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        printing.file(),
-                        printing.line(),
-                        printing.key() + " is printed for a date that the study does not have"));
+                .orElseThrow();
     }
 
     private void step(Printing printing, PrintedChain.Spot spot) {

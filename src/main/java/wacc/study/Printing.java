@@ -1,32 +1,24 @@
 package wacc.study;
 
+import java.util.Set;
+
 import java.time.LocalDate;
 import java.util.Optional;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
 import wacc.files.Printed;
-import wacc.series.Window;
 import wacc.text.Phrase;
 
 /**
  * One number as a publication prints it.
  *
  * @param sector empty if it is printed once for all sectors
- * @param dates the valuation dates that it is printed for; absent for their mean
+ * @param dates the valuation dates that it is printed for; none for their mean
  */
-public record Printing(
-        String scenario, String sector, Optional<Window> dates, Key key, Printed number, String file, int line) {
-    static final Window ALWAYS = new Window(LocalDate.MIN, LocalDate.MAX);
+public record Printing(String scenario, String sector, Set<LocalDate> dates, Key key, Printed number, String file, int line) {
+    boolean isOf(String otherScenario, String otherSector) { return scenario.equals(otherScenario) && (sector.isEmpty() || sector.equals(otherSector)); }
 
-    boolean isOf(String otherScenario, String otherSector) {
-        return scenario.equals(otherScenario) && (sector.isEmpty() || sector.equals(otherSector));
-    }
-
-    boolean isOn(Optional<LocalDate> date) {
-        return date.isEmpty()
-                ? dates.isEmpty()
-                : dates.filter(window -> window.contains(date.get())).isPresent();
-    }
+    boolean isOn(Optional<LocalDate> date) { return date.map(dates::contains).orElse(dates.isEmpty()); }
 
     Phrase place() {
         return Phrase.of("{}, line {}", "{}, línea {}", file, line);
