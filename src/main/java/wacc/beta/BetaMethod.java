@@ -81,8 +81,14 @@ public record BetaMethod(Frequency frequency, int periods, ReturnKind returns, E
                         "mean of the daily, weekly and monthly betas",
                         "promedio de los betas diario, semanal y mensual");
         };
-        return Phrase.of("{}, {}{}returns{}", "{}, retornos{}{}{}", name,
-                estimator == Estimator.FREQUENCY_AVERAGE ? Phrase.of(returns == ReturnKind.LOG ? "" : "simple ", returns == ReturnKind.LOG ? "" : " simples") : Phrase.of("{} ", " {}", frequency.phrase()),
+        return Phrase.of(
+                "{}, {}{}returns{}",
+                "{}, retornos{}{}{}",
+                name,
+                estimator == Estimator.FREQUENCY_AVERAGE
+                        ? Phrase.of(
+                                returns == ReturnKind.LOG ? "" : "simple ", returns == ReturnKind.LOG ? "" : " simples")
+                        : Phrase.of("{} ", " {}", frequency.phrase()),
                 returns == ReturnKind.LOG ? Phrase.of("log ", " logarítmicos") : Phrase.NONE,
                 errors == Errors.NEWEY_WEST
                         ? Phrase.of(", Newey-West errors", ", errores de Newey-West")

@@ -74,7 +74,7 @@ final class RunCommand extends Action {
         }
         if (all.stream()
                 .anyMatch(results -> results.hasFallbacks() || results.rows().isEmpty())) {
-            workspace.say(howToGetData().in(workspace.language()));
+            workspace.say(Notice.HOW_TO_GET_DATA.in(workspace.language()));
         }
         return all.stream().allMatch(results -> results.rows().isEmpty()) ? Exit.NO_RESULT : workspace.done();
     }
@@ -102,11 +102,5 @@ final class RunCommand extends Action {
                 || !results.stale().isEmpty()) {
             workspace.markFlawed();
         }
-    }
-
-    static Phrase howToGetData() {
-        return Phrase.of(
-                "To get the missing market data, run `wacc refresh` with a network, or save the sources' files and `wacc import` them. `wacc status` shows what failed.",
-                "Para obtener los datos de mercado que faltan, ejecute `wacc refresh` con conexión, o guarde los archivos de las fuentes y use `wacc import`. `wacc status` muestra qué falló.");
     }
 }

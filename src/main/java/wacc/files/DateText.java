@@ -47,7 +47,6 @@ public record DateText(Spelling spelling, int first, int second, int third) {
             "november noviembre",
             "december diciembre");
     private static final LocalDate EXCEL_EPOCH = LocalDate.of(1899, 12, 30);
-    
 
     /** Reads a date, dropping any time of day: the day is the one written, in whatever zone. */
     public static Optional<DateText> read(String written) {
@@ -151,7 +150,9 @@ public record DateText(Spelling spelling, int first, int second, int third) {
 
     private static Optional<LocalDate> date(int written, int month, int day) {
         // A two-digit year is the latest such year that is not in the future.
-        int year = written >= 100 ? written : written + (2000 + written > Year.now(ZoneOffset.UTC).getValue() ? 1900 : 2000);
+        int year = written >= 100
+                ? written
+                : written + (2000 + written > Year.now(ZoneOffset.UTC).getValue() ? 1900 : 2000);
         boolean exists = year >= 1700
                 && year < 2200
                 && month >= 1

@@ -94,8 +94,8 @@ public record AuditSummary(Audit audit) {
     List<Phrase> errata() {
         return audit.errata().stream()
                 .map(status -> Phrase.of(
-                        "{} {}{}: {}",
-                        "{} {}{}: {}",
+                        "{} [{}]{}: {}",
+                        "{} [{}]{}: {}",
                         status.erratum().verdict().map(AuditSummary::label).orElse(Phrase.of("remark", "observación")),
                         status.erratum().id(),
                         standing(status),
@@ -178,7 +178,7 @@ public record AuditSummary(Audit audit) {
                         own.forEach(one -> rows.add(row(name, one.valuation().date(), List.of(one), terms)));
                     }
                     if (own.size() > 1) {
-                        rows.add(row(name, Phrase.of("mean", "promedio"), own, terms));
+                        rows.add(row(name, Phrase.of("their mean", "su promedio"), own, terms));
                     }
                 });
         return new Grid(columns, rows).compact();

@@ -3,29 +3,19 @@ package wacc.report;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import wacc.capital.Figure;
-import wacc.capital.Origin;
-import wacc.capital.Provenance;
 import wacc.report.Block.Group;
 import wacc.report.Column.Style;
 import wacc.study.Audit;
-import wacc.study.Key;
 import wacc.study.Results;
 import wacc.study.Study;
-import wacc.study.Term;
 import wacc.study.Valuation;
-import wacc.text.Language;
 import wacc.text.Phrase;
-import wacc.text.Words;
 
 /** {@code report.html}: the order of its sections. */
 final class HtmlReport {
@@ -46,7 +36,7 @@ final class HtmlReport {
                 Phrase.NONE,
                 cases,
                 study,
-                row -> List.of(buildUp(row, study.headline())));
+                row -> List.of(BuildUp.of(row, study.headline())));
         byCase(
                 blocks,
                 Phrase.of("Peers", "Empresas comparables"),
@@ -115,86 +105,6 @@ final class HtmlReport {
                                                                         .toString()))),
                                                 content.apply(row))))
                         .toList()));
-    }
-
-    /** The tree of the result. The figures of single peers and firms are summed up by their sources. */
-    private static Block buildUp(Valuation row, Term headline) {
-        List<List<Object>> rows = new ArrayList<>();
-        Set<Term> ofMany = row.figures().stream()
-                .filter(figure -> !figure.subject().isEmpty())
-                .map(Term::of)
-                .collect(Collectors.toCollection(HashSet::new));
-        ofMany.removeAll(List.of(Term.LOADING, Term.FACTOR_PREMIUM, Term.VOLATILITY, Term.SLOPE));
-        Predicate<Figure> shown = figure -> figure.subject().isEmpty() || !ofMany.contains(Term.of(figure));
-        Stream<Figure> asides = Term.CROSS_CHECKS.stream().flatMap(term -> row.find(term).stream());
-        Set<Figure> seen = new HashSet<>();
-        Stream.concat(row.find(headline).stream(), asides)
-                .flatMap(root -> Explanation.lines(root, shown).stream())
-                .filter(line -> seen.add(line.figure()))
-                .forEach(line -> {
-                    Figure figure = line.figure();
-                    List<Figure> inputs = figure.provenance().isPresent()
-                            ? List.of(figure)
-                            : figure.terms().stream()
-                                    .filter(shown.negate())
-                                    .flatMap(term -> term.inputs().stream())
-                                    .distinct()
-                                    .toList();
-                    Optional<Origin> origin = inputs.stream()
-                            .map(input -> input.provenance().orElseThrow().origin())
-                            .max(Comparator.comparing(found -> found == Origin.GIVEN
-                                    ? -1
-                                    : List.of(Origin.values()).indexOf(found)));
-                    rows.add(List.of(
-                            new Block.Rich(
-                                    Key.of(figure).label(), line.depth() == 0 ? "strong" : "", line.depth(), "", ""),
-                            Term.of(figure).show(figure.value()),
-                            Block.Rich.styled(
-                                    origin.map(Origins::label),
-                                    origin.map(Words::of).orElse("")),
-                            Block.Rich.styled(
-                                    figure.provenance()
-                                            .map(Provenance::source)
-                                            .orElseGet(() -> formula(figure).and(tables(inputs))),
-                                    "how")));
-                });
-        return Block.table(
-                "stack",
-                new Grid(
-                        List.of(
-                                Column.of(Style.TEXT, "Figure", "Cifra"),
-                                Column.of(Style.NUMBER, "Value", "Valor"),
-                                Column.of(Style.TEXT, "Origin", "Origen"),
-                                Column.of(Style.TEXT, "Formula, or source and window", "Fórmula, o fuente y ventana")),
-                        rows));
-    }
-
-    private static Phrase formula(Figure figure) {
-        Function<Language, String> words = language -> "= "
-                + Explanation.formula(
-                        figure,
-                        key -> Origins.inSentence(key.term()).in(language)
-                                + (key.subject().isEmpty() ? "" : " (" + key.subject() + ")"),
-                        language);
-        return new Phrase(words.apply(Language.EN), words.apply(Language.ES));
-    }
-
-    /** One source for each kind of input, as an example of the rest. */
-    private static Phrase tables(List<Figure> inputs) {
-        Set<Term> seen = new HashSet<>();
-        return Phrase.join(
-                "; ",
-                inputs.stream()
-                        .filter(input -> seen.add(Term.of(input)))
-                        .map(input -> Phrase.of(
-                                "{}{}: {}",
-                                "{}{}: {}",
-                                Origins.inSentence(Term.of(input)),
-                                input.subject().isEmpty()
-                                        ? Phrase.NONE
-                                        : Phrase.of(", as for {}", ", como en {}", input.subject()),
-                                input.provenance().orElseThrow().source()))
-                        .toList());
     }
 
     private static Block audit(AuditSummary summary) {

@@ -22,6 +22,10 @@ import wacc.text.Phrase;
 
 /** Something that a reader of a study's results must be told. The terminal and the report say the same. */
 public record Notice(Kind kind, Phrase text) {
+    public static final Phrase HOW_TO_GET_DATA = Phrase.of(
+            "To get the missing market data, run \"wacc refresh\" with a network, or save the sources' files and give them to \"wacc import\". \"wacc status\" shows what failed.",
+            "Para obtener los datos de mercado que faltan, ejecute \"wacc refresh\" con conexión, o guarde los archivos de las fuentes y páselos a \"wacc import\". \"wacc status\" muestra qué falló.");
+
     /** In the order in which they matter. */
     public enum Kind {
         NO_ROWS,

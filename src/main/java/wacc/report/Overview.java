@@ -46,8 +46,11 @@ final class Overview {
                         .toList();
         if (lines.stream().anyMatch(line -> line.size() > 1)) {
             blocks.add(series(lines, results.study()));
-        } else if (!lead.isEmpty()) {
+        } else if (results.latest().size() > 1) {
             blocks.add(bars(results.latest(), results.study(), form));
+        }
+        if (results.hasFallbacks() || lead.isEmpty()) {
+            blocks.add(Block.text("small", Notice.HOW_TO_GET_DATA));
         }
         return blocks;
     }
@@ -65,6 +68,10 @@ final class Overview {
                                         "Banda de 90% por los betas: {} a {}",
                                         Words.percent(band.low(), 2),
                                         Words.percent(band.high(), 2)))
+                                .orElse(Phrase.NONE),
+                        study.printed(row, study.headline())
+                                .map(printed -> Phrase.of(
+                                        "The publication prints {}", "La publicación imprime {}", printed.text()))
                                 .orElse(Phrase.NONE),
                         row.find(Term.WACC_ALLOWED)
                                 .filter(allowed -> allowed.value() != result.value())
@@ -163,7 +170,7 @@ final class Overview {
                 10,
                 true);
         return Block.table(
-                "",
+                "wide",
                 new Grid(
                                 List.of(Column.of(Style.TEXT, "", ""), Column.of(form), Column.of(Style.TEXT, "", "")),
                                 rows.stream()
@@ -190,21 +197,36 @@ final class Overview {
         if (latest.isEmpty()) {
             return Optional.empty();
         }
-        List<Term> terms = Stream.of(
-                        List.of(
-                                Term.LEVERED_BETA,
-                                Term.COST_OF_EQUITY,
-                                Term.COST_OF_DEBT,
-                                Term.DEBT_SHARE,
-                                Term.WACC,
-                                Term.WACC_PRE_TAX,
-                                Term.WACC_REAL,
-                                Term.LEGAL_FLOOR,
-                                Term.WACC_ALLOWED),
-                        Term.CROSS_CHECKS)
-                .flatMap(List::stream)
-                .toList();
-        List<Block> blocks = new ArrayList<>(List.of(Block.table(
+        List<Block> blocks = new ArrayList<>(List.of(table(
+                results,
+                List.of(
+                        Term.WACC,
+                        Term.WACC_PRE_TAX,
+                        Term.LEVERED_BETA,
+                        Term.COST_OF_EQUITY,
+                        Term.COST_OF_DEBT,
+                        Term.DEBT_SHARE))));
+        for (List<Term> more :
+                List.of(List.of(Term.WACC_REAL, Term.LEGAL_FLOOR, Term.WACC_ALLOWED), Term.CROSS_CHECKS)) {
+            if (latest.stream()
+                    .anyMatch(
+                            row -> more.stream().anyMatch(term -> row.find(term).isPresent()))) {
+                blocks.add(table(results, more));
+            }
+        }
+        study.context().benchmarks().stream()
+                .collect(Collectors.groupingBy(Context.Benchmark::sector, LinkedHashMap::new, Collectors.toList()))
+                .forEach((sector, others) -> blocks.add(benchmarks(results, sector, others)));
+        return Optional.of(Block.group(
+                Block.Group.SECTION,
+                latest.size() > 1
+                        ? Phrase.of("Sectors and scenarios", "Sectores y escenarios")
+                        : Phrase.of("The result in figures", "El resultado en cifras"),
+                blocks));
+    }
+
+    private static Block table(Results results, List<Term> terms) {
+        return Block.table(
                 "wide",
                 new Grid(
                                 Stream.concat(
@@ -213,20 +235,16 @@ final class Overview {
                                                         Column.of(Style.TEXT, "Date", "Fecha")),
                                                 terms.stream().map(Column::of))
                                         .toList(),
-                                latest.stream()
+                                results.latest().stream()
                                         .map(row -> Stream.<Object>concat(
-                                                        Stream.of(Lead.name(row.identity(), study), row.date()),
+                                                        Stream.of(
+                                                                Lead.name(row.identity(), results.study()), row.date()),
                                                         terms.stream()
                                                                 .map(term -> row.find(term)
                                                                         .map(Figure::value)))
                                                 .toList())
                                         .toList())
-                        .compact())));
-        study.context().benchmarks().stream()
-                .collect(Collectors.groupingBy(Context.Benchmark::sector, LinkedHashMap::new, Collectors.toList()))
-                .forEach((sector, others) -> blocks.add(benchmarks(results, sector, others)));
-        return Optional.of(
-                Block.group(Block.Group.SECTION, Phrase.of("Sectors and scenarios", "Sectores y escenarios"), blocks));
+                        .compact());
     }
 
     private static Block benchmarks(Results results, String sector, List<Context.Benchmark> others) {

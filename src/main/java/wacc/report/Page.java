@@ -15,7 +15,17 @@ public record Page(Phrase title, Phrase subtitle, List<Block> blocks) {
 
     public String render(Language language) {
         StringWriter html = new StringWriter();
-        TEMPLATE.execute(html, Map.of("lang", Words.of(language), "title", title.in(language), "subtitle", subtitle.in(language), "blocks", Block.view(blocks, language)));
+        TEMPLATE.execute(
+                html,
+                Map.of(
+                        "lang",
+                        Words.of(language),
+                        "title",
+                        title.in(language),
+                        "subtitle",
+                        subtitle.in(language),
+                        "blocks",
+                        Block.view(blocks, language)));
         return html.toString();
     }
 }

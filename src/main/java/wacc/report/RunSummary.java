@@ -45,6 +45,14 @@ public final class RunSummary {
         if (!results.used().isEmpty()) {
             lines.add(Phrase.of("sources: {}", "fuentes: {}", sources(results.used())));
         }
+        Lead.of(results).stream()
+                .findFirst()
+                .ifPresent(row -> study.printed(row, study.headline())
+                        .ifPresent(printed -> lines.add(Phrase.of(
+                                "the publication prints {} for {}; \"wacc reproduce\" compares every figure",
+                                "la publicación imprime {} para {}; \"wacc reproduce\" compara cada cifra",
+                                printed.text(),
+                                (Lead.key(row.identity(), study) + " " + row.date()).strip()))));
         lines.addAll(movements);
         lines.add(Phrase.of("files: {}", "archivos: {}", folder));
         String table = results.rows().isEmpty()

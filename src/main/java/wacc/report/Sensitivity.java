@@ -21,8 +21,8 @@ import wacc.text.Words;
 /** How a result answers to its inputs: a tornado, a grid of beta by gearing, and the sampling band. */
 final class Sensitivity {
     static final Phrase CAVEAT = Phrase.of(
-            "The steps below are conventional sizes, not measured uncertainties. Each moves one input and holds the others.",
-            "Los pasos que siguen son tamaños convencionales, no incertidumbres medidas. Cada uno mueve un insumo y mantiene los demás.");
+            "The steps below are conventional sizes, not measured uncertainties. Each moves one input and holds the others; the grid holds the cost of debt as gearing changes.",
+            "Los pasos que siguen son tamaños convencionales, no incertidumbres medidas. Cada uno mueve un insumo y mantiene los demás; la grilla mantiene el costo de la deuda al cambiar el apalancamiento.");
 
     private record Swing(Term term, double from, double to, double low, double high) {}
 
@@ -59,7 +59,7 @@ final class Sensitivity {
     private static double bounded(Term term, double value) {
         return term.quantity() == Quantity.SHARE
                 ? Math.min(0.99, Math.max(0, value))
-                : term.quantity() == Quantity.RATIO ? Math.max(0, value) : value;
+                : term.quantity() == Quantity.RATIO || term == Term.DEBT_SPREAD ? Math.max(0, value) : value;
     }
 
     private static Block tornado(Figure result, List<Figure> drivers) {
@@ -69,7 +69,10 @@ final class Sensitivity {
                     WhatIf function = new WhatIf(result, List.of(driver));
                     double from = bounded(term, driver.value() - step(term));
                     double to = bounded(term, driver.value() + step(term));
-                    return new Swing(term, from, to, function.at(from), function.at(to));
+                    // The lower result stands at the bar's left end, whichever way the input moves it.
+                    return function.at(from) <= function.at(to)
+                            ? new Swing(term, from, to, function.at(from), function.at(to))
+                            : new Swing(term, to, from, function.at(to), function.at(from));
                 })
                 .sorted(Comparator.comparingDouble(swing -> -Math.abs(swing.high - swing.low)))
                 .toList();
@@ -85,15 +88,15 @@ final class Sensitivity {
                 new Grid(
                         List.of(
                                 Column.of(Style.TEXT, "Input", "Insumo"),
-                                Column.of(Style.NUMBER, "From, to", "De, a"),
-                                Column.of(Style.PERCENT, "WACC from", "CPPC de"),
+                                Column.of(Style.NUMBER, "Moved", "Varía"),
+                                Column.of(Style.PERCENT, "Low WACC", "CPPC bajo"),
                                 Column.of(Style.TEXT, "", ""),
-                                Column.of(Style.PERCENT, "to", "a")),
+                                Column.of(Style.PERCENT, "High WACC", "CPPC alto")),
                         swings.stream()
                                 .map(swing -> List.<Object>of(
                                         swing.term.label(),
                                         Block.Rich.styled(
-                                                show(swing.term, swing.from) + ", " + show(swing.term, swing.to),
+                                                show(swing.term, swing.from) + " → " + show(swing.term, swing.to),
                                                 "loose"),
                                         swing.low,
                                         Block.Rich.drawn(

@@ -59,7 +59,8 @@ final class WorkbookWriter {
     }
 
     private static UncheckedIOException unwritten(IOException cause) {
-        return new UncheckedIOException("the workbook cannot be written in the temporary folder: " + InputException.describe(cause), cause);
+        return new UncheckedIOException(
+                "the workbook cannot be written in the temporary folder: " + InputException.describe(cause), cause);
     }
 
     private void write(SheetPlan plan) {

@@ -1,18 +1,17 @@
 package wacc.study;
 
-import java.util.stream.Collectors;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.Set;
-
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.Printed;
@@ -62,26 +61,59 @@ final class PrintedTable {
         boolean byRow = year.isPresent() || Words.key(heading).matches("mean|value");
         String scenario = table.text(row, "scenario").isEmpty() ? Case.BASE : table.text(row, "scenario");
         String sector = table.text(row, "sector");
-        List<Model> own = models.stream().filter(model -> model.identity().scenario().equals(scenario) && (sector.isEmpty() || model.identity().sector().equals(sector))).toList();
+        List<Model> own = models.stream()
+                .filter(model -> model.identity().scenario().equals(scenario)
+                        && (sector.isEmpty() || model.identity().sector().equals(sector)))
+                .toList();
         if (own.isEmpty()) {
             String wanted = scenario + "/" + sector;
-            throw table.error(row, "the study has no scenario and sector " + InputException.quote(wanted) + "; " + Nearest.hint(wanted, models.stream().map(model -> model.identity().toString()).toList()));
+            throw table.error(
+                    row,
+                    "the study has no scenario and sector " + InputException.quote(wanted) + "; "
+                            + Nearest.hint(
+                                    wanted,
+                                    models.stream()
+                                            .map(model -> model.identity().toString())
+                                            .toList()));
         }
-        Key key = key(byRow ? row : table.header(), byRow ? table.requiredText(row, "figure") : heading, table.text(row, "name"));
+        Key key = key(
+                byRow ? row : table.header(),
+                byRow ? table.requiredText(row, "figure") : heading,
+                table.text(row, "name"));
         if (key.term().quantity().isPercent() && !number.percent() && Math.abs(number.value()) >= 1) {
-            throw table.error(row, key + " is " + number.text() + "; do you mean " + number.text() + "%? Write the percent sign");
+            throw table.error(
+                    row, key + " is " + number.text() + "; do you mean " + number.text() + "%? Write the percent sign");
         }
-        String when = year.isPresent() || Words.key(heading).equals("mean") ? heading : table.text(row, "date") + table.text(row, "year");
-        return new Printing(scenario, sector, Words.key(when).equals("mean") ? Set.of() : dates(row, when, own), key, number, file, row.line());
+        String when = year.isPresent() || Words.key(heading).equals("mean")
+                ? heading
+                : table.text(row, "date") + table.text(row, "year");
+        return new Printing(
+                scenario,
+                sector,
+                Words.key(when).equals("mean") ? Set.of() : dates(row, when, own),
+                key,
+                number,
+                file,
+                row.line());
     }
 
     /** No date means all of the study's, and a year means its last in that year. */
     private Set<LocalDate> dates(Row row, String when, List<Model> own) {
-        List<LocalDate> listed = own.stream().flatMap(model -> model.schedule().listed().stream()).sorted().toList();
-        if (when.isEmpty()) { return Set.copyOf(listed); }
-        Window window = Calendar.read(when).orElseThrow(() -> table.error(row, InputException.quote(when) + " is not a year or a date"));
-        Map<Integer, LocalDate> lastOfYear = listed.stream().filter(window::contains).collect(Collectors.toMap(LocalDate::getYear, date -> date, (earlier, later) -> later));
-        if (lastOfYear.isEmpty()) { throw table.error(row, "a figure is printed for " + when + ", and the study has no date then"); }
+        List<LocalDate> listed = own.stream()
+                .flatMap(model -> model.schedule().listed().stream())
+                .sorted()
+                .toList();
+        if (when.isEmpty()) {
+            return Set.copyOf(listed);
+        }
+        Window window = Calendar.read(when)
+                .orElseThrow(() -> table.error(row, InputException.quote(when) + " is not a year or a date"));
+        Map<Integer, LocalDate> lastOfYear = listed.stream()
+                .filter(window::contains)
+                .collect(Collectors.toMap(LocalDate::getYear, date -> date, (earlier, later) -> later));
+        if (lastOfYear.isEmpty()) {
+            throw table.error(row, "a figure is printed for " + when + ", and the study has no date then");
+        }
         return Set.copyOf(lastOfYear.values());
     }
 

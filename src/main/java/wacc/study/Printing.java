@@ -1,9 +1,8 @@
 package wacc.study;
 
-import java.util.Set;
-
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.Set;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
 import wacc.files.Printed;
@@ -15,10 +14,15 @@ import wacc.text.Phrase;
  * @param sector empty if it is printed once for all sectors
  * @param dates the valuation dates that it is printed for; none for their mean
  */
-public record Printing(String scenario, String sector, Set<LocalDate> dates, Key key, Printed number, String file, int line) {
-    boolean isOf(String otherScenario, String otherSector) { return scenario.equals(otherScenario) && (sector.isEmpty() || sector.equals(otherSector)); }
+public record Printing(
+        String scenario, String sector, Set<LocalDate> dates, Key key, Printed number, String file, int line) {
+    boolean isOf(String otherScenario, String otherSector) {
+        return scenario.equals(otherScenario) && (sector.isEmpty() || sector.equals(otherSector));
+    }
 
-    boolean isOn(Optional<LocalDate> date) { return date.map(dates::contains).orElse(dates.isEmpty()); }
+    boolean isOn(Optional<LocalDate> date) {
+        return date.map(dates::contains).orElse(dates.isEmpty());
+    }
 
     Phrase place() {
         return Phrase.of("{}, line {}", "{}, línea {}", file, line);

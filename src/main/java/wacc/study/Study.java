@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.cache.Stored;
 import wacc.cache.Version;
+import wacc.files.Printed;
 import wacc.text.Phrase;
 
 /**
@@ -58,6 +59,15 @@ public record Study(
                         model.peers().stream().flatMap(peers -> peers.exchangeRates(market).stream())))
                 .distinct()
                 .toList();
+    }
+
+    /** What this study's own publication prints for a result. */
+    public Optional<Printed> printed(Valuation row, Term form) {
+        return publication
+                .filter(own -> isPublication())
+                .flatMap(own -> own.find(row.identity(), Optional.of(row.date()), Key.of(form)).stream()
+                        .findFirst())
+                .map(Printing::number);
     }
 
     /** Whether a date is one on which a case is valued. */

@@ -1,20 +1,28 @@
 package wacc.beta;
 
-import wacc.series.Field;
-import wacc.series.Frequency;
-import wacc.series.History;
-import java.util.Map;
-import wacc.series.Series;
-import wacc.testing.Simulated;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import wacc.series.Field;
+import wacc.series.Frequency;
+import wacc.series.History;
+import wacc.series.Series;
+import wacc.testing.Simulated;
+
 class PriceChecksTest {
-    private static double returnAt(Prices prices, int index) { return prices.levels().value(index) / prices.levels().value(index - 1) - 1; }
+    private static double returnAt(Prices prices, int index) {
+        return prices.levels().value(index) / prices.levels().value(index - 1) - 1;
+    }
 
     private static Prices withSplit(Series levels, double ratio) {
-        return Prices.of(new History("X", History.Kind.PRICE, Frequency.DAILY, "", Map.of(Field.VALUE, levels, Field.SPLIT, levels.mapIndexed(i -> i == 1 ? ratio : Double.NaN))));
+        return Prices.of(new History(
+                "X",
+                History.Kind.PRICE,
+                Frequency.DAILY,
+                "",
+                Map.of(Field.VALUE, levels, Field.SPLIT, levels.mapIndexed(i -> i == 1 ? ratio : Double.NaN))));
     }
 
     @Test
@@ -22,7 +30,8 @@ class PriceChecksTest {
         Prices prices = Simulated.prices(Simulated.of(612.20, 609.60, 5.854, 5.872));
         assertThat(returnAt(prices, 2)).isCloseTo(-0.0397, within(5e-5));
         assertThat(prices.remarks().toString()).contains("2020-01-08", "rescaled");
-        assertThat(Simulated.prices(Simulated.of(492, 48754.21, 504)).levels().values()).containsExactly(new double[] {492, 487.5421, 504}, within(1e-9));
+        assertThat(Simulated.prices(Simulated.of(492, 48754.21, 504)).levels().values())
+                .containsExactly(new double[] {492, 487.5421, 504}, within(1e-9));
     }
 
     @Test

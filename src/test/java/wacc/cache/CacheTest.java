@@ -1,64 +1,86 @@
 package wacc.cache;
 
-import java.util.Arrays;
-import wacc.testing.Cli;
-import java.time.Duration;
-import wacc.series.Field;
-import java.nio.file.Files;
-import wacc.series.Frequency;
-import wacc.series.History;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import wacc.series.Series;
-import wacc.testing.Simulated;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import wacc.series.Field;
+import wacc.series.Frequency;
+import wacc.series.History;
+import wacc.series.Series;
+import wacc.testing.Cli;
+import wacc.testing.Simulated;
 
 class CacheTest {
     private static final Instant NOON = Instant.parse("2026-01-01T12:00:00Z");
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
-    private Cache open() { return Cache.open(folder.resolve("cache"), true, Duration.ZERO, notice -> {}); }
+    private Cache open() {
+        return Cache.open(folder.resolve("cache"), true, Duration.ZERO, notice -> {});
+    }
 
     private static History version(int number) {
         Series prices = Simulated.index(1).until(LocalDate.of(2022, 1, 3).plusDays(number));
-        return History.ofPrices("X", Frequency.DAILY, prices.map(price -> price * Math.pow(0.99, Math.floorDiv(number, 25))));
+        return History.ofPrices(
+                "X", Frequency.DAILY, prices.map(price -> price * Math.pow(0.99, Math.floorDiv(number, 25))));
     }
 
     @Test
     void everyVersionComesBackExactlyAndPruningKeepsWhatIsStillReachable() {
         try (Cache cache = open()) {
-            IntStream.range(0, 90).forEach(number -> cache.store(version(number), "simulated", false, NOON.plusSeconds(number)));
-            IntStream.range(0, 90).forEach(number -> assertThat(cache.find("X", Optional.of(NOON.plusSeconds(number))).orElseThrow().history()).isEqualTo(version(number)));
+            IntStream.range(0, 90)
+                    .forEach(number -> cache.store(version(number), "simulated", false, NOON.plusSeconds(number)));
+            IntStream.range(0, 90)
+                    .forEach(number -> assertThat(cache.find("X", Optional.of(NOON.plusSeconds(number)))
+                                    .orElseThrow()
+                                    .history())
+                            .isEqualTo(version(number)));
             assertThat(cache.find("X", Optional.of(NOON.minusSeconds(1)))).isEmpty();
             assertThat(cache.prune(NOON.plusSeconds(60))).isPositive();
-            IntStream.range(60, 90).forEach(number -> assertThat(cache.find("X", Optional.of(NOON.plusSeconds(number))).orElseThrow().history()).isEqualTo(version(number)));
+            IntStream.range(60, 90)
+                    .forEach(number -> assertThat(cache.find("X", Optional.of(NOON.plusSeconds(number)))
+                                    .orElseThrow()
+                                    .history())
+                            .isEqualTo(version(number)));
         }
-        assertThat(new Cli(folder).run("export", "X", "--as-of", "2026-01-01T12:00:10Z").exits(2).err()).contains("pruned");
+        assertThat(new Cli(folder)
+                        .run("export", "X", "--as-of", "2026-01-01T12:00:10Z")
+                        .exits(2)
+                        .err())
+                .contains("pruned");
     }
 
     @Test
     void aLaterLayoutMigratesItAndThisVersionThenLeavesItAlone() throws IOException {
         Cli cli = new Cli(folder).prices("X", Simulated.of(1, 2));
-        List<String> later = Stream.concat(Schema.MIGRATIONS.stream(), Stream.of("ALTER TABLE held ADD COLUMN extra INT")).toList();
-        try (Cache cache = new Cache(Database.open(folder.resolve("cache"), false, Duration.ZERO, notice -> {}, later))) {
+        List<String> later = Stream.concat(
+                        Schema.MIGRATIONS.stream(), Stream.of("ALTER TABLE held ADD COLUMN extra INT"))
+                .toList();
+        try (Cache cache =
+                new Cache(Database.open(folder.resolve("cache"), false, Duration.ZERO, notice -> {}, later))) {
             assertThat(cache.find("X").orElseThrow().history().values()).isEqualTo(Simulated.of(1, 2));
         }
         byte[] before = Files.readAllBytes(folder.resolve("cache/wacc.mv.db"));
-        assertThat(cli.run("import", folder.resolve("simulated.csv")).exits(1).err()).contains("newer version");
+        assertThat(cli.run("import", folder.resolve("simulated.csv")).exits(1).err())
+                .contains("newer version");
         assertThat(folder.resolve("cache/wacc.mv.db")).hasBinaryContent(before);
     }
 
@@ -67,9 +89,12 @@ class CacheTest {
     void aDamagedCacheIsNamedAndNeverOverwritten(String damage) throws IOException {
         Cli cli = new Cli(folder).prices("X", Simulated.index(1)).prices("Y", Simulated.index(2));
         byte[] sound = Files.readAllBytes(folder.resolve("cache/wacc.mv.db"));
-        byte[] damaged = damage.equals("overwritten") ? "not a database".repeat(2000).getBytes(UTF_8) : Arrays.copyOf(sound, damage.equals("empty") ? 0 : sound.length / 2);
+        byte[] damaged = damage.equals("overwritten")
+                ? "not a database".repeat(2000).getBytes(UTF_8)
+                : Arrays.copyOf(sound, damage.equals("empty") ? 0 : sound.length / 2);
         Path file = cli.write("cache/wacc.mv.db", damaged);
-        assertThat(cli.run("import", folder.resolve("simulated.csv")).exits(1).err()).contains("wacc.mv.db", "damaged");
+        assertThat(cli.run("import", folder.resolve("simulated.csv")).exits(1).err())
+                .contains("wacc.mv.db", "damaged");
         assertThat(file).hasBinaryContent(damaged);
     }
 
@@ -79,7 +104,16 @@ class CacheTest {
         Path copy = folder.resolve("copy");
         cli.run("cache", "backup", copy).exits(0);
         cli.run("cache", "backup", copy).exits(2);
-        assertThat(cli.run("cache", "sql", "SELECT SUM(amount) AS total FROM observations('X')", "--cache", copy, "--format", "csv").number("total")).isEqualTo(3.5);
+        assertThat(cli.run(
+                                "cache",
+                                "sql",
+                                "SELECT SUM(amount) AS total FROM observations('X')",
+                                "--cache",
+                                copy,
+                                "--format",
+                                "csv")
+                        .number("total"))
+                .isEqualTo(3.5);
         cli.run("cache", "sql", "DELETE FROM versions").exits(2);
     }
 
@@ -88,7 +122,10 @@ class CacheTest {
         Cli cli = new Cli(folder).prices("X", Simulated.index(1));
         Path file = folder.resolve("simulated.csv");
         try (Cache held = open()) {
-            assertThat(cli.spawn(cli.command(List.of(), "import", file, "--wait", 1)).exits(1).err()).contains("held by process " + ProcessHandle.current().pid());
+            assertThat(cli.spawn(cli.command(List.of(), "import", file, "--wait", 1))
+                            .exits(1)
+                            .err())
+                    .contains("held by process " + ProcessHandle.current().pid());
             cli.run("beta", file, "--market", file, "--wait", 0).exits(0);
             assertThat(held.names()).containsExactly("X");
         }
@@ -98,15 +135,39 @@ class CacheTest {
     @Test
     void aCacheOfSchemaOneOpensWhole() throws IOException {
         Cli cli = new Cli(folder);
-        try (InputStream in = new java.util.zip.GZIPInputStream(getClass().getResourceAsStream("simulated-schema-1.mv.db.gz"))) { cli.write("cache/wacc.mv.db", in.readAllBytes()); }
-        assertThat(cli.run("export", "SIMULATED", "--as-of", "2026-01-01").exits(0).out()).isEqualTo("date,value\n2020-01-06,9\n2020-01-07,10\n2020-01-08,12\n");
+        try (InputStream in =
+                new java.util.zip.GZIPInputStream(getClass().getResourceAsStream("simulated-schema-1.mv.db.gz"))) {
+            cli.write("cache/wacc.mv.db", in.readAllBytes());
+        }
+        assertThat(cli.run("export", "SIMULATED", "--as-of", "2026-01-01")
+                        .exits(0)
+                        .out())
+                .isEqualTo("date,value\n2020-01-06,9\n2020-01-07,10\n2020-01-08,12\n");
         assertThat(cli.run("export", "simulated:rate").exits(0).out()).isEqualTo("date,value\n2020-01-06,0.0471\n");
         try (Cache cache = open()) {
             Stored stored = cache.find("SIMULATED").orElseThrow();
-            assertThat(stored.history()).isEqualTo(new History("SIMULATED", History.Kind.PRICE, Frequency.DAILY, "GBp",
-                    Map.of(Field.VALUE, Simulated.of(9, 10, 12, 13), Field.CLOSE, Simulated.of(10, 11, 12, 13), Field.DIVIDEND, Simulated.of(0.5), Field.SPLIT, Simulated.of(4))));
+            assertThat(stored.history())
+                    .isEqualTo(new History(
+                            "SIMULATED",
+                            History.Kind.PRICE,
+                            Frequency.DAILY,
+                            "GBp",
+                            Map.of(
+                                    Field.VALUE,
+                                    Simulated.of(9, 10, 12, 13),
+                                    Field.CLOSE,
+                                    Simulated.of(10, 11, 12, 13),
+                                    Field.DIVIDEND,
+                                    Simulated.of(0.5),
+                                    Field.SPLIT,
+                                    Simulated.of(4))));
             assertThat(stored.version().number()).isEqualTo(2);
-            assertThat(cache.find("debt:SIMULATED").orElseThrow().history().get(Field.CURRENCY).values()).containsExactly(840);
+            assertThat(cache.find("debt:SIMULATED")
+                            .orElseThrow()
+                            .history()
+                            .get(Field.CURRENCY)
+                            .values())
+                    .containsExactly(840);
             assertThat(cache.held("SIMULATED").orElseThrow().history().values()).isEqualTo(Simulated.of(5, 1));
             assertThat(cache.attempts("MISSING").error()).isEqualTo("HTTP 404");
         }

@@ -1,23 +1,32 @@
 package wacc.capital;
 
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.ForAll;
-import java.util.Map;
-import java.util.Optional;
-import wacc.text.Phrase;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Map;
+import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+import wacc.text.Phrase;
+
 class FigureTest {
-    private static Figure printed(double value, double rounding) { return Figure.input(value, Provenance.given(Phrase.NONE, rounding)); }
+    private static Figure printed(double value, double rounding) {
+        return Figure.input(value, Provenance.given(Phrase.NONE, rounding));
+    }
 
     @Property(seed = "4", tries = 200)
-    void releveringUndoesUnlevering(@ForAll @DoubleRange(min = -1, max = 4) double beta, @ForAll @DoubleRange(max = 10) double ratio, @ForAll @DoubleRange(max = 0.9) double tax, @ForAll @DoubleRange(max = 1) double debtBeta) {
+    void releveringUndoesUnlevering(
+            @ForAll @DoubleRange(min = -1, max = 4) double beta,
+            @ForAll @DoubleRange(max = 10) double ratio,
+            @ForAll @DoubleRange(max = 0.9) double tax,
+            @ForAll @DoubleRange(max = 1) double debtBeta) {
         Optional<Figure> debt = Optional.of(Figure.constant(debtBeta));
         Figure unlevered = Betas.unlever(Figure.constant(beta), Figure.constant(ratio), Figure.constant(tax), debt);
-        assertThat(Betas.relever(unlevered, Figure.constant(ratio), Figure.constant(tax), debt).value()).isCloseTo(beta, within(1e-12));
+        assertThat(Betas.relever(unlevered, Figure.constant(ratio), Figure.constant(tax), debt)
+                        .value())
+                .isCloseTo(beta, within(1e-12));
     }
 
     @Test

@@ -1,72 +1,136 @@
 package wacc.cli;
 
-import java.util.Arrays;
-import wacc.testing.Cli;
-import wacc.files.Content;
-import wacc.testing.Csv;
-import org.junit.jupiter.params.provider.CsvSource;
-import wacc.series.Frequency;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import wacc.testing.Mirror;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import wacc.files.ReadOptions;
-import wacc.series.Series;
-import wacc.files.SeriesFiles;
-import wacc.testing.Shared;
-import wacc.testing.Simulated;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import wacc.files.Content;
+import wacc.files.ReadOptions;
+import wacc.files.SeriesFiles;
+import wacc.series.Frequency;
+import wacc.series.Series;
+import wacc.testing.Cli;
+import wacc.testing.Csv;
+import wacc.testing.Mirror;
+import wacc.testing.Shared;
+import wacc.testing.Simulated;
+
 /** The beta command on real files, against statsmodels and PerformanceAnalytics. */
 class RealBetaTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Cli.Result beta(Object asset, String flags) {
-        return new Cli(folder).run(Stream.concat(Stream.of("beta", asset, "--market", Shared.file("data/prices/^GSPC.csv"), "--end", "2022-12-31", "--format", "csv"),
-                Arrays.stream(flags.split(" ", -1)).filter(flag -> !flag.isEmpty())).toArray());
+        return new Cli(folder)
+                .run(Stream.concat(
+                                Stream.of(
+                                        "beta",
+                                        asset,
+                                        "--market",
+                                        Shared.file("data/prices/^GSPC.csv"),
+                                        "--end",
+                                        "2022-12-31",
+                                        "--format",
+                                        "csv"),
+                                Arrays.stream(flags.split(" ", -1)).filter(flag -> !flag.isEmpty()))
+                        .toArray());
     }
 
-    private static Path fcx() { return Shared.file("data/prices/FCX.csv"); }
+    private static Path fcx() {
+        return Shared.file("data/prices/FCX.csv");
+    }
 
     private static void assertAgrees(Map<String, String> actual, String slope, Map<String, String> expected) {
         assertThat(actual.get("observations")).isEqualTo(expected.get("observations"));
-        Map.of(slope, "beta", "standard_error", "standard_error", "r_squared", "r_squared").forEach((mine, theirs) -> {
-            if (expected.get(theirs).isEmpty()) { assertThat(actual.get(mine)).isEmpty(); } else { assertThat(Csv.number(actual, mine)).isCloseTo(Csv.number(expected, theirs), within(1e-8)); }
-        });
+        Map.of(slope, "beta", "standard_error", "standard_error", "r_squared", "r_squared")
+                .forEach((mine, theirs) -> {
+                    if (expected.get(theirs).isEmpty()) {
+                        assertThat(actual.get(mine)).isEmpty();
+                    } else {
+                        assertThat(Csv.number(actual, mine)).isCloseTo(Csv.number(expected, theirs), within(1e-8));
+                    }
+                });
     }
 
     @ParameterizedTest
-    @CsvSource({"0,''", "1,--errors newey-west", "2,--returns log", "3,--estimator dimson", "4,--estimator reference-days", "5,--years 5", "6,--frequency monthly --years 5", "7,--frequency daily --years 1"})
-    void eachEstimator(int row, String flags) { assertAgrees(beta(fcx(), flags).rows().get(0), "beta", Shared.csv("expected/estimators-FCX-2022.csv").get(row)); }
+    @CsvSource({
+        "0,''",
+        "1,--errors newey-west",
+        "2,--returns log",
+        "3,--estimator dimson",
+        "4,--estimator reference-days",
+        "5,--years 5",
+        "6,--frequency monthly --years 5",
+        "7,--frequency daily --years 1"
+    })
+    void eachEstimator(int row, String flags) {
+        assertAgrees(
+                beta(fcx(), flags).rows().get(0),
+                "beta",
+                Shared.csv("expected/estimators-FCX-2022.csv").get(row));
+    }
 
     @Test
     void famaFrenchFromTheZipAndFromItsSource() {
         Path zip = Shared.file("data/macro/french/F-F_Research_Data_Factors_CSV.zip");
-        try (Mirror mirror = new Mirror().reply(".*Factors_CSV.zip", Shared.bytes("data/macro/french/F-F_Research_Data_Factors_CSV.zip"))) {
+        try (Mirror mirror = new Mirror()
+                .reply(".*Factors_CSV.zip", Shared.bytes("data/macro/french/F-F_Research_Data_Factors_CSV.zip"))) {
             for (Object source : List.of(zip, "fama-french")) {
-                List<Map<String, String>> rows = new Cli(folder).mirror(mirror.url()).run("beta", fcx(), "--factors", source, "--frequency", "monthly", "--years", 5, "--end", "2022-12-31", "--format", "csv").rows();
+                List<Map<String, String>> rows = new Cli(folder)
+                        .mirror(mirror.url())
+                        .run(
+                                "beta",
+                                fcx(),
+                                "--factors",
+                                source,
+                                "--frequency",
+                                "monthly",
+                                "--years",
+                                5,
+                                "--end",
+                                "2022-12-31",
+                                "--format",
+                                "csv")
+                        .rows();
                 assertThat(rows).extracting(row -> row.get("factor")).containsExactly("market", "smb", "hml");
-                IntStream.range(0, 3).forEach(i -> assertAgrees(rows.get(i), "loading", Shared.csv("expected/estimators-FCX-2022.csv").get(8 + i)));
+                IntStream.range(0, 3)
+                        .forEach(i -> assertAgrees(
+                                rows.get(i),
+                                "loading",
+                                Shared.csv("expected/estimators-FCX-2022.csv").get(8 + i)));
             }
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"investing_en_SPX.csv", "investing_es_SP500.csv", "bloomberg_SPX_Index.csv", "stooq_en_spx_d.csv"})
-    void eachVendorsIndex(String file) { assertThat(beta(fcx(), "--market " + Shared.file("data/exports/" + file)).number("beta")).isCloseTo(1.4788, within(5e-5)); }
+    @ValueSource(
+            strings = {"investing_en_SPX.csv", "investing_es_SP500.csv", "bloomberg_SPX_Index.csv", "stooq_en_spx_d.csv"
+            })
+    void eachVendorsIndex(String file) {
+        assertThat(beta(fcx(), "--market " + Shared.file("data/exports/" + file))
+                        .number("beta"))
+                .isCloseTo(1.4788, within(5e-5));
+    }
 
     @ParameterizedTest
     @ValueSource(ints = {4, 5})
     void weeksLabelledByMondayOrSundayMatchTheDailyFile(int daysBeforeFriday) {
-        Series weeks = SeriesFiles.prices(Content.of(fcx()), "FCX", ReadOptions.NONE).histories().get(0).values().lastBy(Frequency.WEEKLY);
+        Series weeks = SeriesFiles.prices(Content.of(fcx()), "FCX", ReadOptions.NONE)
+                .histories()
+                .get(0)
+                .values()
+                .lastBy(Frequency.WEEKLY);
         Series.Builder labelled = new Series.Builder();
         IntStream.range(0, weeks.size()).forEach(i -> labelled.put(weeks.day(i) - daysBeforeFriday, weeks.value(i)));
         Path file = new Cli(folder).write("weekly.csv", Simulated.csv(labelled.build()));
@@ -77,31 +141,68 @@ class RealBetaTest {
     @Test
     void performanceAnalyticsHam1() {
         Cli cli = new Cli(folder);
-        List<Path> files = Stream.of("HAM1", "SP500 TR").map(name -> {
-            Series.Builder levels = new Series.Builder();
-            double level = 100;
-            levels.put(LocalDate.of(1995, 12, 31), level);
-            for (Map<String, String> row : Shared.csv("data/reference/managers.csv")) {
-                level *= 1 + Csv.number(row, name) - Csv.number(row, "US 3m TR");
-                levels.put(LocalDate.parse(row.get("")), level);
-            }
-            return cli.write(name + ".csv", Simulated.csv(levels.build()));
-        }).toList();
-        assertThat(cli.run("beta", files.get(0), "--market", files.get(1), "--frequency", "monthly", "--years", 11, "--format", "csv").number("beta")).isCloseTo(0.390071248399483, within(1e-11));
+        List<Path> files = Stream.of("HAM1", "SP500 TR")
+                .map(name -> {
+                    Series.Builder levels = new Series.Builder();
+                    double level = 100;
+                    levels.put(LocalDate.of(1995, 12, 31), level);
+                    for (Map<String, String> row : Shared.csv("data/reference/managers.csv")) {
+                        level *= 1 + Csv.number(row, name) - Csv.number(row, "US 3m TR");
+                        levels.put(LocalDate.parse(row.get("")), level);
+                    }
+                    return cli.write(name + ".csv", Simulated.csv(levels.build()));
+                })
+                .toList();
+        assertThat(cli.run(
+                                "beta",
+                                files.get(0),
+                                "--market",
+                                files.get(1),
+                                "--frequency",
+                                "monthly",
+                                "--years",
+                                11,
+                                "--format",
+                                "csv")
+                        .number("beta"))
+                .isCloseTo(0.390071248399483, within(1e-11));
     }
 
     @Test
     void limaIsThinAntofagastaIsRepairedAndACrashIsNot() {
-        assertThat(beta(Shared.file("data/exports/BVL_MINSURI1.csv"), "").exits(0).err()).contains("thin trading", "no adjusted close");
-        assertThat(beta(Shared.file("data/prices/ANTO.L.csv"), "").exits(0).err()).contains("2022-06-14", "rescaled");
-        assertThat(beta(Shared.file("data/prices/OKE.csv"), "--years 5").exits(0).err()).doesNotContain("warning");
+        assertThat(beta(Shared.file("data/exports/BVL_MINSURI1.csv"), "")
+                        .exits(0)
+                        .err())
+                .contains("thin trading", "no adjusted close");
+        assertThat(beta(Shared.file("data/prices/ANTO.L.csv"), "").exits(0).err())
+                .contains("2022-06-14", "rescaled");
+        assertThat(beta(Shared.file("data/prices/OKE.csv"), "--years 5")
+                        .exits(0)
+                        .err())
+                .doesNotContain("warning");
     }
 
     @ParameterizedTest
-    @CsvSource({"BVL_MINSURI1.csv,847,2022-12-30", "alphavantage_daily_adjusted_IBM.csv,5309,2020-12-04", "bloomberg_PLTR.xlsx,1109,2025-02-28", "investing_en_weekly_AAPL.csv,313,2021-01-01",
-        "nasdaq_closelast_AAPL.csv,2518,2020-02-28", "nasdaq_dollar_SCCO.csv,2518,2024-03-01", "tiingo_AAPL.csv,1256,2024-09-25", "yahoo_null_GSPTSE.csv,9656,2017-06-16",
-        "yahoo_weekly_AAL.L.csv,210,2023-08-04", "bloomberg_wide_NA.csv,7835,2019-06-13", "wide_semicolon_omxs30.csv,1924,2010-08-23"})
+    @CsvSource({
+        "BVL_MINSURI1.csv,847,2022-12-30",
+        "alphavantage_daily_adjusted_IBM.csv,5309,2020-12-04",
+        "bloomberg_PLTR.xlsx,1109,2025-02-28",
+        "investing_en_weekly_AAPL.csv,313,2021-01-01",
+        "nasdaq_closelast_AAPL.csv,2518,2020-02-28",
+        "nasdaq_dollar_SCCO.csv,2518,2024-03-01",
+        "tiingo_AAPL.csv,1256,2024-09-25",
+        "yahoo_null_GSPTSE.csv,9656,2017-06-16",
+        "yahoo_weekly_AAL.L.csv,210,2023-08-04",
+        "bloomberg_wide_NA.csv,7835,2019-06-13",
+        "wide_semicolon_omxs30.csv,1924,2010-08-23"
+    })
     void everyOtherExportIsRead(String file, int values, String last) {
-        assertThat(new Cli(folder).run("import", Shared.file("data/exports/" + file), "--format", "csv").rows().get(0).get("detail")).startsWith(values + " values").endsWith(last);
+        assertThat(new Cli(folder)
+                        .run("import", Shared.file("data/exports/" + file), "--format", "csv")
+                        .rows()
+                        .get(0)
+                        .get("detail"))
+                .startsWith(values + " values")
+                .endsWith(last);
     }
 }

@@ -1,61 +1,80 @@
 package wacc.fetch;
 
-import org.junit.jupiter.api.AfterEach;
-import java.io.ByteArrayOutputStream;
-import wacc.testing.Cli;
-import java.time.Clock;
-import wacc.files.Config;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.util.zip.GZIPOutputStream;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.util.Map;
-import wacc.testing.Mirror;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.net.Proxy;
-import wacc.testing.Simulated;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
+import static com.github.tomakehurst.wiremock.client.WireMock.aResponse;
+import static com.github.tomakehurst.wiremock.client.WireMock.anyUrl;
+import static com.github.tomakehurst.wiremock.client.WireMock.ok;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static com.github.tomakehurst.wiremock.client.WireMock.aResponse;
-import static com.github.tomakehurst.wiremock.client.WireMock.ok;
-import static com.github.tomakehurst.wiremock.client.WireMock.anyUrl;
 
 import com.github.tomakehurst.wiremock.client.WireMock;
 import com.github.tomakehurst.wiremock.stubbing.Scenario;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import wacc.files.Config;
+import wacc.testing.Cli;
+import wacc.testing.Mirror;
+import wacc.testing.Simulated;
 
 class HttpTest {
     private final Mirror mirror = new Mirror().prices("X", Simulated.of(1, 2));
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @AfterEach
-    void stop() { mirror.close(); }
+    void stop() {
+        mirror.close();
+    }
 
     private Sources sources(String yaml) {
         new Cli(folder).write("config/sources.yaml", yaml);
-        return new Sources(new SourceSettings(new Config(folder.resolve("config"))), Optional.of(mirror.url()), Map.of(), Clock.systemUTC());
+        return new Sources(
+                new SourceSettings(new Config(folder.resolve("config"))),
+                Optional.of(mirror.url()),
+                Map.of(),
+                Clock.systemUTC());
     }
 
-    private long gap() { return mirror.requests(".*").get(1).getLoggedDate().toInstant().toEpochMilli() - mirror.requests(".*").get(0).getLoggedDate().toInstant().toEpochMilli(); }
+    private long gap() {
+        return mirror.requests(".*").get(1).getLoggedDate().toInstant().toEpochMilli()
+                - mirror.requests(".*").get(0).getLoggedDate().toInstant().toEpochMilli();
+    }
 
     @Test
     void aRefusalIsRetriedNoSoonerThanAsked() {
-        mirror.server.stubFor(WireMock.get(anyUrl()).inScenario("busy").whenScenarioStateIs(Scenario.STARTED).willSetStateTo("free").willReturn(aResponse().withStatus(429).withHeader("Retry-After", "1")));
-        try (Sources sources = sources("http: {backoff_seconds: 0.001}")) { assertThat(sources.fetch("X", Optional.empty()).values().size()).isEqualTo(2); }
+        mirror.server.stubFor(WireMock.get(anyUrl())
+                .inScenario("busy")
+                .whenScenarioStateIs(Scenario.STARTED)
+                .willSetStateTo("free")
+                .willReturn(aResponse().withStatus(429).withHeader("Retry-After", "1")));
+        try (Sources sources = sources("http: {backoff_seconds: 0.001}")) {
+            assertThat(sources.fetch("X", Optional.empty()).values().size()).isEqualTo(2);
+        }
         assertThat(gap()).isGreaterThanOrEqualTo(1000);
     }
 
     @Test
     void retriesAreBoundedAndAHostThatStaysDownIsGivenUp() {
         mirror.reply(".*", aResponse().withStatus(503));
-        try (Sources sources = sources("{http: {backoff_seconds: 0.001}, sources: {yahoo: {requests_per_second: 1000}}}")) {
-            for (int i = 0; i < 10; i++) { assertThatThrownBy(() -> sources.fetch("X", Optional.empty())).hasMessageContaining("HTTP 503"); }
+        try (Sources sources =
+                sources("{http: {backoff_seconds: 0.001}, sources: {yahoo: {requests_per_second: 1000}}}")) {
+            for (int i = 0; i < 10; i++) {
+                assertThatThrownBy(() -> sources.fetch("X", Optional.empty())).hasMessageContaining("HTTP 503");
+            }
         }
         assertThat(mirror.requests(".*")).hasSize(9);
     }
@@ -64,7 +83,9 @@ class HttpTest {
     @CsvSource({"404,0", "429,86400"})
     void whatCannotSucceedSoonIsNotRetried(int status, String wait) {
         mirror.reply(".*", aResponse().withStatus(status).withHeader("Retry-After", wait));
-        try (Sources sources = sources("{}")) { assertThatThrownBy(() -> sources.fetch("X", Optional.empty())).hasMessageContaining("HTTP " + status); }
+        try (Sources sources = sources("{}")) {
+            assertThatThrownBy(() -> sources.fetch("X", Optional.empty())).hasMessageContaining("HTTP " + status);
+        }
         assertThat(mirror.requests(".*")).hasSize(1);
     }
 
@@ -72,7 +93,9 @@ class HttpTest {
     void aHostsPaceIsKept() {
         long start = System.nanoTime();
         try (Sources sources = sources("sources: {yahoo: {requests_per_second: 2}}")) {
-            for (int i = 0; i < 3; i++) { sources.fetch("X", Optional.empty()); }
+            for (int i = 0; i < 3; i++) {
+                sources.fetch("X", Optional.empty());
+            }
         }
         assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThanOrEqualTo(Duration.ofSeconds(1));
     }
@@ -80,22 +103,44 @@ class HttpTest {
     @Test
     void aReplyThatSwellsPastTheLimitIsRefused() throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) { gzip.write(new byte[2 << 20]); }
+        try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) {
+            gzip.write(new byte[2 << 20]);
+        }
         mirror.reply(".*", ok().withHeader("Content-Encoding", "gzip").withBody(packed.toByteArray()));
-        try (Sources sources = sources("http: {reply_limit_megabytes: 1}")) { assertThatThrownBy(() -> sources.fetch("X", Optional.empty())).hasMessageContaining("over the limit of 1 MB"); }
+        try (Sources sources = sources("http: {reply_limit_megabytes: 1}")) {
+            assertThatThrownBy(() -> sources.fetch("X", Optional.empty()))
+                    .hasMessageContaining("over the limit of 1 MB");
+        }
     }
 
     @Test
     void aRedirectStaysOnTheMirror() throws IOException {
-        mirror.reply(".*/OLD", aResponse().withStatus(302).withHeader("Location", Mirror.closedPort() + "/v8/finance/chart/X?period1=0"));
-        try (Sources sources = sources("{}")) { assertThat(sources.fetch("OLD", Optional.empty()).values().size()).isEqualTo(2); }
+        mirror.reply(
+                ".*/OLD",
+                aResponse()
+                        .withStatus(302)
+                        .withHeader("Location", Mirror.closedPort() + "/v8/finance/chart/X?period1=0"));
+        try (Sources sources = sources("{}")) {
+            assertThat(sources.fetch("OLD", Optional.empty()).values().size()).isEqualTo(2);
+        }
     }
 
     @ParameterizedTest
-    @CsvSource({"https://data.example.org/x,true", "https://example.com/x,false", "https://a.example.com/x,false", "https://notexample.com/x,true", "http://127.0.0.1:8765/x,false"})
+    @CsvSource({
+        "https://data.example.org/x,true",
+        "https://example.com/x,false",
+        "https://a.example.com/x,false",
+        "https://notexample.com/x,true",
+        "http://127.0.0.1:8765/x,false"
+    })
     void theProxyServesHttpsHostsThatAreNotExempt(String url, boolean proxied) {
-        Proxies proxies = new Proxies(Map.of("https_proxy", "user:word@127.0.0.1:3128", "NO_PROXY", "localhost, .example.com"));
-        assertThat(proxies.select(URI.create(url))).containsExactly(proxied ? new Proxy(Proxy.Type.HTTP, InetSocketAddress.createUnresolved("127.0.0.1", 3128)) : Proxy.NO_PROXY);
+        Proxies proxies =
+                new Proxies(Map.of("https_proxy", "user:word@127.0.0.1:3128", "NO_PROXY", "localhost, .example.com"));
+        assertThat(proxies.select(URI.create(url)))
+                .containsExactly(
+                        proxied
+                                ? new Proxy(Proxy.Type.HTTP, InetSocketAddress.createUnresolved("127.0.0.1", 3128))
+                                : Proxy.NO_PROXY);
         assertThat(proxies.credentials()).contains("Basic dXNlcjp3b3Jk");
     }
 }

@@ -1,45 +1,56 @@
 package wacc.files;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.nio.charset.Charset;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.format.DateTimeFormatter;
-import wacc.series.Field;
-import net.jqwik.api.ForAll;
-import java.util.function.Function;
-import wacc.series.History;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import wacc.series.Field;
+import wacc.series.History;
 import wacc.series.Series;
 import wacc.testing.Simulated;
-import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import wacc.testing.Workbooks;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** A series reads back the same however it was saved, or is refused: never misread. */
 class DialectTest {
-    private static Reading read(byte[] bytes) { return SeriesFiles.prices(Content.of("prices.csv", bytes), "X", ReadOptions.NONE); }
+    private static Reading read(byte[] bytes) {
+        return SeriesFiles.prices(Content.of("prices.csv", bytes), "X", ReadOptions.NONE);
+    }
 
-    private static Series values(String text) { return read(text.getBytes(UTF_8)).histories().get(0).values(); }
+    private static Series values(String text) {
+        return read(text.getBytes(UTF_8)).histories().get(0).values();
+    }
 
-    private static <T> T any(Random random, List<T> choices) { return choices.get(random.nextInt(choices.size())); }
+    private static <T> T any(Random random, List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
 
     private static String date(LocalDate date, String pattern) {
         return switch (pattern) {
             case "serial" -> Long.toString(date.toEpochDay() + 25_569);
-            case "spanish" -> date.getDayOfMonth() + "-" + "ENEFEBMARABRMAYJUNJULAGOSETOCTNOVDIC".substring(date.getMonthValue() * 3 - 3, date.getMonthValue() * 3) + "-" + date.getYear();
+            case "spanish" ->
+                date.getDayOfMonth() + "-"
+                        + "ENEFEBMARABRMAYJUNJULAGOSETOCTNOVDIC"
+                                .substring(date.getMonthValue() * 3 - 3, date.getMonthValue() * 3)
+                        + "-" + date.getYear();
             default -> date.format(DateTimeFormatter.ofPattern(pattern, Locale.US));
         };
     }
@@ -49,20 +60,59 @@ class DialectTest {
         Random random = new Random(seed);
         Series series = Simulated.index(seed, "2021-12-01", "2022-02-28").map(level -> Math.round(level * 100) / 100.0);
         String separator = any(random, List.of(",", ";", "\t", "|"));
-        String pattern = any(random, List.of("uuuu-MM-dd", "dd/MM/uuuu", "M/d/uuuu", "dd.MM.uuuu", "d-MMM-uu", "MMM d, uuuu", "uuuuMMdd", "uuuu-MM-dd' 00:00:00-05:00'", "serial", "spanish"));
+        String pattern = any(
+                random,
+                List.of(
+                        "uuuu-MM-dd",
+                        "dd/MM/uuuu",
+                        "M/d/uuuu",
+                        "dd.MM.uuuu",
+                        "d-MMM-uu",
+                        "MMM d, uuuu",
+                        "uuuuMMdd",
+                        "uuuu-MM-dd' 00:00:00-05:00'",
+                        "serial",
+                        "spanish"));
         Locale numbers = any(random, List.of(Locale.US, Locale.GERMANY));
         String format = any(random, List.of("%.2f", "%,.2f", "$%,.2f", "%,.2f €"));
         boolean quoteAll = random.nextBoolean();
-        Function<List<String>, String> line = cells -> cells.stream().map(cell -> quoteAll || cell.contains(separator) ? "\"" + cell + "\"" : cell).collect(Collectors.joining(separator));
-        List<String> rows = new ArrayList<>(IntStream.range(0, series.size()).mapToObj(i -> line.apply(List.of(date(series.date(i), pattern), "7", String.format(numbers, format, series.value(i))))).toList());
-        rows.add(line.apply(List.of(date(LocalDate.of(2022, 3, 1), pattern), "7", any(random, List.of("null", "", "#N/A N/A", "n.d.", "NaN")))));
-        if (random.nextBoolean()) { Collections.shuffle(rows, random); }
-        rows.add(0, line.apply(any(random, List.of(List.of("Date", "Volume", "Adj Close"), List.of("FECHA", "Volumen", "Último"), List.of("date", "open", "adjusted_close")))));
-        if (random.nextBoolean()) { rows.addAll(0, List.of("Simulated prices", "")); }
-        if (random.nextBoolean()) { rows.addAll(List.of("", "Fuente: simulación")); }
+        Function<List<String>, String> line = cells -> cells.stream()
+                .map(cell -> quoteAll || cell.contains(separator) ? "\"" + cell + "\"" : cell)
+                .collect(Collectors.joining(separator));
+        List<String> rows = new ArrayList<>(IntStream.range(0, series.size())
+                .mapToObj(i -> line.apply(
+                        List.of(date(series.date(i), pattern), "7", String.format(numbers, format, series.value(i)))))
+                .toList());
+        rows.add(line.apply(List.of(
+                date(LocalDate.of(2022, 3, 1), pattern),
+                "7",
+                any(random, List.of("null", "", "#N/A N/A", "n.d.", "NaN")))));
+        if (random.nextBoolean()) {
+            Collections.shuffle(rows, random);
+        }
+        rows.add(
+                0,
+                line.apply(any(
+                        random,
+                        List.of(
+                                List.of("Date", "Volume", "Adj Close"),
+                                List.of("FECHA", "Volumen", "Último"),
+                                List.of("date", "open", "adjusted_close")))));
+        if (random.nextBoolean()) {
+            rows.addAll(0, List.of("Simulated prices", ""));
+        }
+        if (random.nextBoolean()) {
+            rows.addAll(List.of("", "Fuente: simulación"));
+        }
         String encoding = any(random, List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"));
-        String text = (encoding.startsWith("UTF") && random.nextBoolean() ? "\uFEFF" : "") + String.join(any(random, List.of("\n", "\r\n", "\r")), rows);
-        assertThat(read(text.getBytes(Charset.forName(encoding))).histories().get(0).values()).as(text).isEqualTo(series);
+        String text = (encoding.startsWith("UTF") && random.nextBoolean() ? "\uFEFF" : "")
+                + String.join(any(random, List.of("\n", "\r\n", "\r")), rows);
+        assertThat(read(text.getBytes(Charset.forName(encoding)))
+                        .histories()
+                        .get(0)
+                        .values())
+                .as(text)
+                .isEqualTo(series);
     }
 
     @Property(seed = "6", tries = 40)
@@ -70,34 +120,64 @@ class DialectTest {
         Random random = new Random(seed);
         Series series = Simulated.index(seed, "2009-01-01", "2022-12-31");
         String ending = any(random, List.of("\n", "\r\n"));
-        String text = IntStream.range(0, series.size()).mapToObj(i -> series.date(i) + ",1," + String.format(Locale.ROOT, "%." + random.nextInt(16) + "f", series.value(i)) + ","
-                + (random.nextInt(50) == 0 ? "null" : Double.toString(series.value(i) / 3)) + ",100").collect(Collectors.joining(ending, "Date,Open,Close,Adj Close,Volume" + ending, ending));
+        String text = IntStream.range(0, series.size())
+                .mapToObj(i -> series.date(i) + ",1,"
+                        + String.format(Locale.ROOT, "%." + random.nextInt(16) + "f", series.value(i)) + ","
+                        + (random.nextInt(50) == 0 ? "null" : Double.toString(series.value(i) / 3)) + ",100")
+                .collect(Collectors.joining(ending, "Date,Open,Close,Adj Close,Volume" + ending, ending));
         Content content = Content.of("prices.csv", text.getBytes(UTF_8));
-        History fast = SeriesFiles.plainPrices(content, "X", ReadOptions.NONE).orElseThrow().histories().get(0);
-        History plain = SeriesFiles.prices(Sheets.open(content), "X", ReadOptions.NONE).histories().get(0);
+        History fast = SeriesFiles.plainPrices(content, "X", ReadOptions.NONE)
+                .orElseThrow()
+                .histories()
+                .get(0);
+        History plain = SeriesFiles.prices(Sheets.open(content), "X", ReadOptions.NONE)
+                .histories()
+                .get(0);
         for (Field field : Field.values()) {
             assertThat(fast.get(field).days()).isEqualTo(plain.get(field).days());
-            assertThat(fast.get(field).values()).containsExactly(plain.get(field).values(), within(1e-10));
+            assertThat(fast.get(field).values())
+                    .containsExactly(plain.get(field).values(), within(1e-10));
         }
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aWorkbookReadsLikeText(boolean xlsx) {
-        List<List<Object>> rows = List.of(List.of("Simulated"), List.of("Date", "PX_LAST"), List.of(LocalDate.of(2020, 1, 7), 1.234), List.of(LocalDate.of(2020, 1, 6), 1.5));
-        assertThat(read(Workbooks.of(xlsx, Map.of("Prices", rows, "About", List.of(List.of("Notes"))))).histories().get(0).values()).isEqualTo(Simulated.of(1.5, 1.234));
-        assertThatThrownBy(() -> read(Workbooks.of(xlsx, Map.of("One", rows, "Two", rows)))).hasMessageContaining("--sheet");
+        List<List<Object>> rows = List.of(
+                List.of("Simulated"),
+                List.of("Date", "PX_LAST"),
+                List.of(LocalDate.of(2020, 1, 7), 1.234),
+                List.of(LocalDate.of(2020, 1, 6), 1.5));
+        assertThat(read(Workbooks.of(xlsx, Map.of("Prices", rows, "About", List.of(List.of("Notes")))))
+                        .histories()
+                        .get(0)
+                        .values())
+                .isEqualTo(Simulated.of(1.5, 1.234));
+        assertThatThrownBy(() -> read(Workbooks.of(xlsx, Map.of("One", rows, "Two", rows))))
+                .hasMessageContaining("--sheet");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"Date,Close~01/02/2020,10~03/04/2020,11~07/05/2020,12|--date-format", "Date;Close~2020-01-06;1,234~2020-01-07;1,250|--decimal",
-        "Date,Close~2020-01-06,10~2020-01-07,ten|line 3", "Date,Close~2020-01-06,10~2020-02-30,11|line 3"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Date,Close~01/02/2020,10~03/04/2020,11~07/05/2020,12|--date-format",
+                "Date;Close~2020-01-06;1,234~2020-01-07;1,250|--decimal",
+                "Date,Close~2020-01-06,10~2020-01-07,ten|line 3",
+                "Date,Close~2020-01-06,10~2020-02-30,11|line 3"
+            })
     void whatIsAmbiguousOrWrongIsRefusedWithItsCause(String text, String cause) {
-        assertThatThrownBy(() -> values(text.replace('~', '\n'))).isInstanceOf(InputException.class).hasMessageContainingAll("prices.csv", cause);
+        assertThatThrownBy(() -> values(text.replace('~', '\n')))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("prices.csv", cause);
     }
 
     @Test
-    void aMissingAdjustedCloseIsAMissingDay() { assertThat(values("Date,Close,Adj Close\n2020-01-06,10,9\n2020-01-07,11,null\n2020-01-08,12,10.8\n").values()).containsExactly(9, 10.8); }
+    void aMissingAdjustedCloseIsAMissingDay() {
+        assertThat(values("Date,Close,Adj Close\n2020-01-06,10,9\n2020-01-07,11,null\n2020-01-08,12,10.8\n")
+                        .values())
+                .containsExactly(9, 10.8);
+    }
 
     @Test
     void ofTwoRowsForADayTheLaterWinsWithAWarning() {

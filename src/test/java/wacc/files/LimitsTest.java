@@ -1,32 +1,38 @@
 package wacc.files;
 
-import wacc.testing.Cli;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import wacc.testing.Workbooks;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import wacc.testing.Cli;
+import wacc.testing.Workbooks;
+
 class LimitsTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @Test
     void oversizedInputIsRefusedInASmallHeap() throws Exception {
         Cli cli = new Cli(folder);
         Path huge = folder.resolve("huge.csv");
-        try (java.io.RandomAccessFile sparse = new java.io.RandomAccessFile(huge.toFile(), "rw")) { sparse.setLength(Limits.TEXT_FILE + 1); }
+        try (java.io.RandomAccessFile sparse = new java.io.RandomAccessFile(huge.toFile(), "rw")) {
+            sparse.setLength(Limits.TEXT_FILE + 1);
+        }
         Path packed = cli.write("packed.xlsx", Workbooks.zip("xl/worksheets/sheet1.xml", new byte[1 << 20], 201));
         Path wide = cli.write("wide.csv", "Date,Close\n2020-01-06," + "9".repeat(3_000_000));
-        Cli.Result result = cli.spawn(cli.command(List.of("-Xmx256m"), "import", huge, packed, wide)).exits(2);
+        Cli.Result result = cli.spawn(cli.command(List.of("-Xmx256m"), "import", huge, packed, wide))
+                .exits(2);
         assertThat(result.err().lines()).hasSize(3).allMatch(line -> line.contains("limit"));
     }
 
     @Test
     void aliasesAndMergeKeysAreExpanded() {
-        Node root = Yaml.read(new Cli(folder).write("a.yaml", "rate: &rate 4.0%\none: &one {x: *rate, y: NO}\ntwo: {<<: *one, y: 2}\n"));
+        Node root = Yaml.read(new Cli(folder)
+                .write("a.yaml", "rate: &rate 4.0%\none: &one {x: *rate, y: NO}\ntwo: {<<: *one, y: 2}\n"));
         assertThat(root.get("two").get("x").text()).isEqualTo("4.0%");
         assertThat(root.get("two").get("y").text()).isEqualTo("2");
         assertThat(root.get("one").get("y").text()).isEqualTo("NO");
@@ -34,9 +40,13 @@ class LimitsTest {
 
     @Test
     void yamlThatNestsOrExpandsWithoutEndIsRefused() {
-        String aliases = "a0: &a0 [1, 1, 1, 1, 1, 1, 1, 1, 1]\n" + IntStream.range(1, 12).mapToObj(i -> "a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ", ").repeat(9) + "]\n").collect(Collectors.joining());
+        String aliases = "a0: &a0 [1, 1, 1, 1, 1, 1, 1, 1, 1]\n"
+                + IntStream.range(1, 12)
+                        .mapToObj(i -> "a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ", ").repeat(9) + "]\n")
+                        .collect(Collectors.joining());
         for (String yaml : List.of("a: " + "[".repeat(5000) + "]".repeat(5000), aliases)) {
-            assertThat(new Cli(folder).study(yaml).run("run", "test").exits(2).err()).contains("study.yaml", "limit");
+            assertThat(new Cli(folder).study(yaml).run("run", "test").exits(2).err())
+                    .contains("study.yaml", "limit");
         }
     }
 }

@@ -1,31 +1,32 @@
 package wacc.refresh;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import wacc.testing.Cli;
-import java.util.stream.Collectors;
-import wacc.testing.Csv;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import wacc.testing.Mirror;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import wacc.series.Series;
-import wacc.testing.Shared;
-import wacc.testing.Simulated;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static com.github.tomakehurst.wiremock.client.WireMock.aResponse;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static com.github.tomakehurst.wiremock.client.WireMock.aResponse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import wacc.series.Series;
+import wacc.testing.Cli;
+import wacc.testing.Csv;
+import wacc.testing.Mirror;
+import wacc.testing.Shared;
+import wacc.testing.Simulated;
 
 /** A live study left alone from night to night. */
 class NightlyTest {
@@ -46,29 +47,48 @@ class NightlyTest {
 
     @BeforeEach
     void firstNight(@TempDir Path folder) {
-        cli = new Cli(folder).mirror(mirror.url()).study(STUDY).table("peers.csv", "symbol,market,debt_to_equity\nSIM,^SIM,0.5\n");
+        cli = new Cli(folder)
+                .mirror(mirror.url())
+                .study(STUDY)
+                .table("peers.csv", "symbol,market,debt_to_equity\nSIM,^SIM,0.5\n");
         night("2023-01-10", STOCK, 4);
         cli.run("run", "test", "--strict").exits(0);
     }
 
     @AfterEach
-    void stop() { mirror.close(); }
+    void stop() {
+        mirror.close();
+    }
 
     private void night(String lastClose, Series stock, double percent) {
         LocalDate last = LocalDate.parse(lastClose);
         mirror.reset();
-        mirror.prices("^SIM", INDEX.until(last)).prices("SIM", stock.until(last))
-                .reply("/graph/.*", Simulated.csv("observation_date,DGS10", Simulated.weekdays("2022-01-03", lastClose, date -> date.isAfter(LocalDate.of(2023, 1, 10)) ? percent : 4)));
+        mirror.prices("^SIM", INDEX.until(last))
+                .prices("SIM", stock.until(last))
+                .reply(
+                        "/graph/.*",
+                        Simulated.csv(
+                                "observation_date,DGS10",
+                                Simulated.weekdays(
+                                        "2022-01-03",
+                                        lastClose,
+                                        date -> date.isAfter(LocalDate.of(2023, 1, 10)) ? percent : 4)));
         cli.at(last.plusDays(1) + "T04:00:00Z");
     }
 
-    private Map<String, String> status(String series) { return Csv.one(cli.run("status", "--format", "csv").rows(), "series", series); }
+    private Map<String, String> status(String series) {
+        return Csv.one(cli.run("status", "--format", "csv").rows(), "series", series);
+    }
 
-    private String exported() { return cli.run("export", "SIM").exits(0).out(); }
+    private String exported() {
+        return cli.run("export", "SIM").exits(0).out();
+    }
 
     @Test
     void theSeriesRunsToTheLatestDataAndSaysWhatIsCarried() {
-        assertThat(cli.csv("test/wacc.csv")).extracting(row -> row.get("date") + " " + row.get("carried")).containsExactly("2022-11-30 debt_share:1m", "2022-12-31 debt_share:2m", "2023-01-10 debt_share:2m");
+        assertThat(cli.csv("test/wacc.csv"))
+                .extracting(row -> row.get("date") + " " + row.get("carried"))
+                .containsExactly("2022-11-30 debt_share:1m", "2022-12-31 debt_share:2m", "2023-01-10 debt_share:2m");
     }
 
     @Test
@@ -86,15 +106,22 @@ class NightlyTest {
         String before = exported();
         night("2023-01-12", STOCK.map(price -> price * (1 + 5e-6)), 4);
         cli.run("refresh", "test").exits(0);
-        assertThat(mirror.requests(".*/SIM")).singleElement().matches(request -> !request.getUrl().contains("period1=0"));
-        assertThat(exported()).startsWith(before).hasLineCount((int) before.lines().count() + 2);
+        assertThat(mirror.requests(".*/SIM"))
+                .singleElement()
+                .matches(request -> !request.getUrl().contains("period1=0"));
+        assertThat(exported())
+                .startsWith(before)
+                .hasLineCount((int) before.lines().count() + 2);
     }
 
     @Test
     void aReadjustedHistoryIsTakenWholeAndThePastCanBeRepeated() {
         String wacc = cli.read("out/test/wacc.csv");
         String betas = cli.read("out/test/betas.csv");
-        night("2023-02-10", STOCK.mapIndexed(i -> STOCK.value(i) * (STOCK.date(i).getYear() < 2023 ? 0.97 : 1)), 5);
+        night(
+                "2023-02-10",
+                STOCK.mapIndexed(i -> STOCK.value(i) * (STOCK.date(i).getYear() < 2023 ? 0.97 : 1)),
+                5);
         Cli.Result result = cli.run("run", "test", "--strict").exits(0);
         assertThat(result.out().replaceAll("\\s+", " ")).contains("moved since the last run", "risk-free rate +60.0");
         assertThat(cli.run("export", "SIM").number("value")).isCloseTo(STOCK.value(0) * 0.97, within(1e-9));
@@ -105,13 +132,20 @@ class NightlyTest {
 
     @Test
     void aFewCorrectedDaysAreARevisionAndAShorterReplyDeletesNothing() {
-        night("2023-01-11", STOCK.mapIndexed(i -> STOCK.date(i).getYear() < 2022 ? Double.NaN : STOCK.date(i).equals(LocalDate.of(2023, 1, 4)) ? 77 : STOCK.value(i)), 4);
+        night(
+                "2023-01-11",
+                STOCK.mapIndexed(i -> STOCK.date(i).getYear() < 2022
+                        ? Double.NaN
+                        : STOCK.date(i).equals(LocalDate.of(2023, 1, 4)) ? 77 : STOCK.value(i)),
+                4);
         cli.run("refresh", "test", "--strict").exits(0);
         assertThat(exported()).contains("2020-01-01,", "2023-01-04,77\n", "2023-01-11,");
     }
 
     static Stream<Series> suspectHistories() {
-        return Stream.of(Simulated.stock(INDEX, 0.4, 0.03, 9), STOCK.mapIndexed(i -> STOCK.date(i).getYear() < 2021 ? Double.NaN : STOCK.value(i) * 0.9));
+        return Stream.of(
+                Simulated.stock(INDEX, 0.4, 0.03, 9),
+                STOCK.mapIndexed(i -> STOCK.date(i).getYear() < 2021 ? Double.NaN : STOCK.value(i) * 0.9));
     }
 
     @ParameterizedTest
@@ -141,8 +175,14 @@ class NightlyTest {
 
     @Test
     void staleDataGivesNoNewRowsAndSaysSo() throws IOException {
-        String err = cli.at("2023-03-15T04:00:00Z").mirror(Mirror.closedPort()).run("run", "test", "--strict", "--quiet").exits(3).err();
-        assertThat(err).contains("stale data", "no WACC on 2023-01-31, 2023-02-28").containsOnlyOnce("cannot be reached");
+        String err = cli.at("2023-03-15T04:00:00Z")
+                .mirror(Mirror.closedPort())
+                .run("run", "test", "--strict", "--quiet")
+                .exits(3)
+                .err();
+        assertThat(err)
+                .contains("stale data", "no WACC on 2023-01-31, 2023-02-28")
+                .containsOnlyOnce("cannot be reached");
         assertThat(cli.csv("test/wacc.csv")).hasSize(3);
     }
 
@@ -158,16 +198,28 @@ class NightlyTest {
         night("2023-02-28", STOCK, 4);
         cli.environment.put("TIINGO_API_KEY", "simulated-secret-key");
         Series other = STOCK.until(LocalDate.of(2023, 2, 28));
-        mirror.reply("/graph/.*", aResponse().withStatus(500)).reply(".*/chart/SIM", aResponse().withStatus(404)).reply("/resource-center/.*", "")
-                .reply(".*/2023/all", Simulated.csv("Date,10 Yr", Simulated.weekdays("2023-01-02", "2023-02-28", date -> 9)))
-                .reply("/tiingo/.*", IntStream.range(0, other.size()).mapToObj(i -> "{\"date\":\"" + other.date(i) + "\",\"adjClose\":" + other.value(i) + "}").collect(Collectors.joining(",", "[", "]")));
+        mirror.reply("/graph/.*", aResponse().withStatus(500))
+                .reply(".*/chart/SIM", aResponse().withStatus(404))
+                .reply("/resource-center/.*", "")
+                .reply(
+                        ".*/2023/all",
+                        Simulated.csv("Date,10 Yr", Simulated.weekdays("2023-01-02", "2023-02-28", date -> 9)))
+                .reply(
+                        "/tiingo/.*",
+                        IntStream.range(0, other.size())
+                                .mapToObj(
+                                        i -> "{\"date\":\"" + other.date(i) + "\",\"adjClose\":" + other.value(i) + "}")
+                                .collect(Collectors.joining(",", "[", "]")));
         Cli.Result result = cli.run("run", "test").exits(0);
         List<Map<String, String>> rows = cli.csv("test/wacc.csv");
         assertThat(rows).extracting(row -> row.get("risk_free")).containsExactly("0.04", "0.04", "0.09", "0.09");
         assertThat(rows.get(1).get("second_sources")).isEmpty();
         assertThat(rows.get(3).get("second_sources")).contains("treasury:10y", "tiingo:SIM");
         assertThat(status("fred:DGS10")).containsEntry("last", "2023-01-10");
-        assertThat(result.err() + cli.read("out/test/manifest.json") + new String(Files.readAllBytes(cli.folder.resolve("cache/wacc.mv.db")), UTF_8)).doesNotContain("simulated-secret-key");
+        assertThat(result.err()
+                        + cli.read("out/test/manifest.json")
+                        + new String(Files.readAllBytes(cli.folder.resolve("cache/wacc.mv.db")), UTF_8))
+                .doesNotContain("simulated-secret-key");
     }
 
     @Test
@@ -182,9 +234,13 @@ class NightlyTest {
 
     @Test
     void aRepairIsReportedAndWhatWasSentIsKept() {
-        night("2023-01-13", STOCK.mapIndexed(i -> STOCK.value(i) / (STOCK.date(i).equals(LocalDate.of(2023, 1, 12)) ? 100 : 1)), 4);
+        night(
+                "2023-01-13",
+                STOCK.mapIndexed(i -> STOCK.value(i) / (STOCK.date(i).equals(LocalDate.of(2023, 1, 12)) ? 100 : 1)),
+                4);
         cli.run("run", "test").exits(0);
-        assertThat(Csv.one(cli.csv("test/betas.csv"), "date", "2023-01-13").get("note")).contains("2023-01-12", "rescaled");
+        assertThat(Csv.one(cli.csv("test/betas.csv"), "date", "2023-01-13").get("note"))
+                .contains("2023-01-12", "rescaled");
         assertThat(status("SIM").get("repairs")).contains("2023-01-12");
         assertThat(exported()).contains("2023-01-12,0.");
     }
@@ -192,8 +248,13 @@ class NightlyTest {
     @Test
     void aLaterRealDownloadIsTheSameFirmReadjusted() {
         cli.run("import", Shared.file("data/prices/FCX.csv")).exits(0);
-        Object[] beta = {"beta", "FCX", "--market", Shared.file("data/prices/^GSPC.csv"), "--end", "2022-12-31", "--format", "csv"};
-        assertThat(cli.run("import", Shared.file("data/prices-2026/FCX.csv")).exits(0).out()).contains("re-adjusted");
+        Object[] beta = {
+            "beta", "FCX", "--market", Shared.file("data/prices/^GSPC.csv"), "--end", "2022-12-31", "--format", "csv"
+        };
+        assertThat(cli.run("import", Shared.file("data/prices-2026/FCX.csv"))
+                        .exits(0)
+                        .out())
+                .contains("re-adjusted");
         assertThat(cli.run(beta).number("beta")).isCloseTo(1.4788, within(1e-4));
     }
 }

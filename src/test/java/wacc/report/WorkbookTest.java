@@ -1,45 +1,54 @@
 package wacc.report;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import wacc.testing.Cli;
-import java.util.function.Consumer;
-import wacc.testing.Csv;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
-import org.junit.jupiter.api.io.TempDir;
-import wacc.study.Term;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import wacc.study.Term;
+import wacc.testing.Cli;
+import wacc.testing.Csv;
 
 class WorkbookTest {
     private static final String ALWAYS_RECALCULATE = """
             <oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Office.Calc/Formula/Load">
             <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item></oor:items>""";
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
-    private Workbook read(String name) throws IOException { return new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(folder.resolve(name)))); }
+    private Workbook read(String name) throws IOException {
+        return new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(folder.resolve(name))));
+    }
 
     private static Cell cell(Sheet sheet, int row, String heading) {
-        return StreamSupport.stream(sheet.getRow(0).spliterator(), false).filter(cell -> cell.getStringCellValue().equals(heading)).findFirst().map(cell -> sheet.getRow(row).getCell(cell.getColumnIndex())).orElse(null);
+        return StreamSupport.stream(sheet.getRow(0).spliterator(), false)
+                .filter(cell -> cell.getStringCellValue().equals(heading))
+                .findFirst()
+                .map(cell -> sheet.getRow(row).getCell(cell.getColumnIndex()))
+                .orElse(null);
     }
 
     private static Stream<Cell> cells(Workbook book) {
-        return StreamSupport.stream(book.spliterator(), false).flatMap(sheet -> StreamSupport.stream(sheet.spliterator(), false)).flatMap(row -> StreamSupport.stream(row.spliterator(), false));
+        return StreamSupport.stream(book.spliterator(), false)
+                .flatMap(sheet -> StreamSupport.stream(sheet.spliterator(), false))
+                .flatMap(row -> StreamSupport.stream(row.spliterator(), false));
     }
 
     /** Saves a copy whose stored results are all wrong, so that only a real recalculation can give the right ones. */
@@ -55,9 +64,16 @@ class WorkbookTest {
 
     private static void assertGives(Workbook book, List<Map<String, String>> rows) {
         for (int row = 0; row < rows.size(); row++) {
-            for (Term term : Stream.concat(ResultTables.MAIN.stream(), Term.FORMS.stream()).toList()) {
+            for (Term term : Stream.concat(ResultTables.MAIN.stream(), Term.FORMS.stream())
+                    .toList()) {
                 if (!rows.get(row).get(term.key()).isEmpty()) {
-                    assertThat(cell(book.getSheet("Summary"), row + 1, term.label().english()).getNumericCellValue()).as("%s of %s", term, rows.get(row)).isCloseTo(Csv.number(rows.get(row), term.key()), within(1e-9));
+                    assertThat(cell(
+                                            book.getSheet("Summary"),
+                                            row + 1,
+                                            term.label().english())
+                                    .getNumericCellValue())
+                            .as("%s of %s", term, rows.get(row))
+                            .isCloseTo(Csv.number(rows.get(row), term.key()), within(1e-9));
                 }
             }
         }
@@ -67,28 +83,57 @@ class WorkbookTest {
     void libreOfficeRecalculatesTheCsvAndFollowsAChangedInput() throws Exception {
         String office = Viewers.find("soffice", "libreoffice");
         Cli cli = Viewers.simulatedStudy(folder);
-        List<String> studies = List.of("test", "esan-2024", "osinergmin-2017", "cree-2023", "osinerg-2006", "peru-regulators");
+        List<String> studies =
+                List.of("test", "esan-2024", "osinergmin-2017", "cree-2023", "osinerg-2006", "peru-regulators");
         cli.run("run").exits(0);
-        for (String study : studies) { spoil(cli, study, study, book -> {}); }
+        for (String study : studies) {
+            spoil(cli, study, study, book -> {});
+        }
         spoil(cli, "test", "edited", book -> {
-            Row tax = StreamSupport.stream(book.getSheet("Inputs").spliterator(), false).filter(row -> row.getCell(3).getStringCellValue().equals("Tax rate")).findFirst().orElseThrow();
+            Row tax = StreamSupport.stream(book.getSheet("Inputs").spliterator(), false)
+                    .filter(row -> row.getCell(3).getStringCellValue().equals("Tax rate"))
+                    .findFirst()
+                    .orElseThrow();
             tax.getCell(4).setCellValue(0.1);
             cell(book.getSheet("Peers"), 1, "Beta").setCellValue(3);
         });
         cli.write("profile/user/registrymodifications.xcu", ALWAYS_RECALCULATE);
-        cli.spawn(Stream.concat(Stream.of(office, "--headless", "-env:UserInstallation=" + folder.resolve("profile").toUri(), "--convert-to", "xlsx", "--outdir", folder.resolve("done").toString()),
-                Stream.concat(studies.stream(), Stream.of("edited")).map(name -> folder.resolve("spoiled/" + name + ".xlsx").toString())).toList()).exits(0);
+        cli.spawn(Stream.concat(
+                                Stream.of(
+                                        office,
+                                        "--headless",
+                                        "-env:UserInstallation="
+                                                + folder.resolve("profile").toUri(),
+                                        "--convert-to",
+                                        "xlsx",
+                                        "--outdir",
+                                        folder.resolve("done").toString()),
+                                Stream.concat(studies.stream(), Stream.of("edited"))
+                                        .map(name -> folder.resolve("spoiled/" + name + ".xlsx")
+                                                .toString()))
+                        .toList())
+                .exits(0);
         for (String study : studies) {
-            try (Workbook done = read("done/" + study + ".xlsx"); Workbook stored = read("out/" + study + "/wacc.xlsx")) {
+            try (Workbook done = read("done/" + study + ".xlsx");
+                    Workbook stored = read("out/" + study + "/wacc.xlsx")) {
                 assertGives(done, cli.csv(study + "/wacc.csv"));
-                cells(stored).filter(cell -> cell.getCellType() == CellType.FORMULA).forEach(cell -> assertThat(done.getSheet(cell.getSheet().getSheetName()).getRow(cell.getRowIndex()).getCell(cell.getColumnIndex()).getNumericCellValue())
-                        .as(cell.getCellFormula()).isCloseTo(cell.getNumericCellValue(), within(1e-9)));
+                cells(stored)
+                        .filter(cell -> cell.getCellType() == CellType.FORMULA)
+                        .forEach(
+                                cell -> assertThat(done.getSheet(cell.getSheet().getSheetName())
+                                                .getRow(cell.getRowIndex())
+                                                .getCell(cell.getColumnIndex())
+                                                .getNumericCellValue())
+                                        .as(cell.getCellFormula())
+                                        .isCloseTo(cell.getNumericCellValue(), within(1e-9)));
             }
         }
         double other = Csv.number(cli.csv("test/betas.csv").get(1), "unlevered_beta");
         double unlevered = (80 * (0.33 + 0.67 * 3) / (1 + 0.79 / 3) + 35 * other) / 115;
         try (Workbook edited = read("done/edited.xlsx")) {
-            assertThat(cell(edited.getSheet("Summary"), 1, Term.WACC.label().english()).getNumericCellValue()).isCloseTo(0.4 * 0.06 * 0.9 + 0.6 * (0.04 + unlevered * 1.6 * 0.05), within(1e-9));
+            assertThat(cell(edited.getSheet("Summary"), 1, Term.WACC.label().english())
+                            .getNumericCellValue())
+                    .isCloseTo(0.4 * 0.06 * 0.9 + 0.6 * (0.04 + unlevered * 1.6 * 0.05), within(1e-9));
         }
     }
 
@@ -98,20 +143,36 @@ class WorkbookTest {
         cli.run("run", "test").exits(0);
         try (Workbook book = read("out/test/wacc.xlsx")) {
             assertGives(book, cli.csv("test/wacc.csv"));
-            assertThat(cell(book.getSheet("Peers"), 1, "Name").getStringCellValue()).isEqualTo("=1+1");
-            assertThat(book.getSheet("Returns").getRow(1).getCell(1).getCellFormula()).isEqualTo("SLOPE(B3:B106,C3:C106)");
-            assertThat(cell(book.getSheet("Peers"), 1, "Beta").getCellStyle().getFillForegroundColor()).isNotEqualTo(cell(book.getSheet("Peers"), 1, "Adjusted beta").getCellStyle().getFillForegroundColor());
+            assertThat(cell(book.getSheet("Peers"), 1, "Name").getStringCellValue())
+                    .isEqualTo("=1+1");
+            assertThat(book.getSheet("Returns").getRow(1).getCell(1).getCellFormula())
+                    .isEqualTo("SLOPE(B3:B106,C3:C106)");
+            assertThat(cell(book.getSheet("Peers"), 1, "Beta").getCellStyle().getFillForegroundColor())
+                    .isNotEqualTo(cell(book.getSheet("Peers"), 1, "Adjusted beta")
+                            .getCellStyle()
+                            .getFillForegroundColor());
         }
-        assertThat(cli.csv("test/betas.csv").get(0)).containsEntry("symbol", "'=1+1").containsEntry("sector", "'@SUM(1)");
-        assertThat(cli.read("out/test/report.html") + cli.read("out/index.html")).contains("&lt;script&gt;").doesNotContain("<script");
-        assertThat(cli.run("run", cli.write("...yaml", "extends: test")).exits(2).err()).contains("cannot be a study's name");
+        assertThat(cli.csv("test/betas.csv").get(0))
+                .containsEntry("symbol", "'=1+1")
+                .containsEntry("sector", "'@SUM(1)");
+        assertThat(cli.read("out/test/report.html") + cli.read("out/index.html"))
+                .contains("&lt;script&gt;")
+                .doesNotContain("<script");
+        assertThat(cli.run("run", cli.write("...yaml", "extends: test"))
+                        .exits(2)
+                        .err())
+                .contains("cannot be a study's name");
     }
 
     @Test
     void spanishUsesTheRegulatorsTerms() throws IOException {
         Cli cli = Viewers.simulatedStudy(folder);
         cli.run("run", "test", "--lang", "es").exits(0);
-        assertThat(cli.read("out/test/report.html")).contains("Tasa libre de riesgo", "Beta desapalancado", "CPPC").doesNotContain("Risk-free", "carried from");
-        try (Workbook book = read("out/test/wacc.xlsx")) { assertThat(book.getSheetName(0)).isEqualTo("Resumen"); }
+        assertThat(cli.read("out/test/report.html"))
+                .contains("Tasa libre de riesgo", "Beta desapalancado", "CPPC")
+                .doesNotContain("Risk-free", "carried from");
+        try (Workbook book = read("out/test/wacc.xlsx")) {
+            assertThat(book.getSheetName(0)).isEqualTo("Resumen");
+        }
     }
 }

@@ -1,22 +1,25 @@
 package wacc.study;
 
-import org.junit.jupiter.api.BeforeAll;
-import wacc.testing.Cli;
-import wacc.testing.Csv;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import wacc.testing.Shared;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import wacc.testing.Cli;
+import wacc.testing.Csv;
+import wacc.testing.Shared;
+
 /** The shipped studies on real prices and rates, against results from statsmodels. */
 class RealDataTest {
-    @TempDir static Path folder;
+    @TempDir
+    static Path folder;
+
     private static Cli cli;
 
     @BeforeAll
@@ -26,42 +29,76 @@ class RealDataTest {
     }
 
     private static void assertAgrees(Map<String, String> actual, Map<String, String> expected, String... labels) {
-        expected.keySet().stream().filter(column -> !List.of(labels).contains(column))
-                .forEach(column -> assertThat(Csv.number(actual, column)).as("%s of %s", column, expected).isCloseTo(Csv.number(expected, column), within(1e-8)));
+        expected.keySet().stream()
+                .filter(column -> !List.of(labels).contains(column))
+                .forEach(column -> assertThat(Csv.number(actual, column))
+                        .as("%s of %s", column, expected)
+                        .isCloseTo(Csv.number(expected, column), within(1e-8)));
     }
 
     @Test
     void theBetas() {
         List<Map<String, String>> betas = Csv.where(cli.csv("esan-2024/betas.csv"), "origin", "estimated");
         assertThat(betas).hasSize(114);
-        Shared.csv("expected/betas.csv").forEach(expected -> assertAgrees(Csv.one(betas, "symbol", expected.get("symbol"), "market", expected.get("market"), "date", expected.get("date")), expected, "symbol", "market", "date"));
+        Shared.csv("expected/betas.csv")
+                .forEach(expected -> assertAgrees(
+                        Csv.one(
+                                betas,
+                                "symbol",
+                                expected.get("symbol"),
+                                "market",
+                                expected.get("market"),
+                                "date",
+                                expected.get("date")),
+                        expected,
+                        "symbol",
+                        "market",
+                        "date"));
     }
 
     @ParameterizedTest
     @CsvSource({"wacc.csv,24", "wacc-mid-year.csv,2"})
     void theWaccs(String file, int rows) {
-        assertThat(Shared.csv("expected/" + file)).hasSize(rows).allSatisfy(expected ->
-                assertAgrees(Csv.one(cli.csv(expected.get("study") + "/wacc.csv"), "scenario", "base", "date", expected.get("date")), expected, "study", "date", "peers"));
+        assertThat(Shared.csv("expected/" + file))
+                .hasSize(rows)
+                .allSatisfy(expected -> assertAgrees(
+                        Csv.one(
+                                cli.csv(expected.get("study") + "/wacc.csv"),
+                                "scenario",
+                                "base",
+                                "date",
+                                expected.get("date")),
+                        expected,
+                        "study",
+                        "date",
+                        "peers"));
     }
 
     @Test
     void creesSixResultsFollowFromTheRawSeries() {
-        assertThat(cli.csv("cree-2023/wacc.csv")).allMatch(row -> row.get("fallbacks").isEmpty());
-        assertThat(cli.csv("cree-2023/wacc.csv").stream().mapToDouble(row -> Csv.number(row, "wacc_real") * 100).toArray()).containsExactly(new double[] {6.27, 6.04, 6.37, 6.14, 5.98, 5.76}, within(0.03));
+        assertThat(cli.csv("cree-2023/wacc.csv"))
+                .allMatch(row -> row.get("fallbacks").isEmpty());
+        assertThat(cli.csv("cree-2023/wacc.csv").stream()
+                        .mapToDouble(row -> Csv.number(row, "wacc_real") * 100)
+                        .toArray())
+                .containsExactly(new double[] {6.27, 6.04, 6.37, 6.14, 5.98, 5.76}, within(0.03));
     }
 
     @Test
     void nothingIsUnexplained() {
         List<Map<String, String>> rows = cli.run("reproduce", "--format", "csv").rows();
-        assertThat(Csv.where(rows, "study", "esan-2024", "check", "market", "verdict", "match")).hasSize(36);
-        assertThat(Csv.where(rows, "study", "esan-2024", "verdict", "not-reproduced")).hasSize(114);
+        assertThat(Csv.where(rows, "study", "esan-2024", "check", "market", "verdict", "match"))
+                .hasSize(36);
+        assertThat(Csv.where(rows, "study", "esan-2024", "verdict", "not-reproduced"))
+                .hasSize(114);
     }
 
     @Test
     void theSameInputsGiveTheSameBytes() {
         cli.run("run", "esan-2024", "--out", folder.resolve("again")).exits(0);
         for (String file : List.of("wacc.csv", "betas.csv", "manifest.json", "report.html", "wacc.xlsx")) {
-            assertThat(folder.resolve("again/esan-2024/" + file)).hasSameBinaryContentAs(folder.resolve("out/esan-2024/" + file));
+            assertThat(folder.resolve("again/esan-2024/" + file))
+                    .hasSameBinaryContentAs(folder.resolve("out/esan-2024/" + file));
         }
     }
 }

@@ -1,26 +1,27 @@
 package wacc.testing;
 
-import java.util.Arrays;
-import java.time.Clock;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.HashMap;
-import wacc.cli.Host;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import wacc.cli.Main;
-import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import wacc.series.Series;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import java.util.concurrent.TimeUnit;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import java.time.ZoneOffset;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import wacc.cli.Host;
+import wacc.cli.Main;
+import wacc.series.Series;
 
 /** Runs wacc in this process, on folders and a clock of the test's own. Without a mirror it is always offline. */
 public final class Cli {
@@ -31,9 +32,13 @@ public final class Cli {
             return this;
         }
 
-        public List<Map<String, String>> rows() { return Csv.parse(exits(0).out); }
+        public List<Map<String, String>> rows() {
+            return Csv.parse(exits(0).out);
+        }
 
-        public double number(String column) { return Double.parseDouble(rows().get(0).get(column)); }
+        public double number(String column) {
+            return Double.parseDouble(rows().get(0).get(column));
+        }
     }
 
     public final Path folder;
@@ -43,8 +48,19 @@ public final class Cli {
 
     public Cli(Path folder) {
         this.folder = folder;
-        String quick = Stream.of("yahoo", "yahoo-fundamentals", "tiingo", "fred", "treasury", "bcrp", "embi", "damodaran", "french", "sec")
-                .map(source -> "  " + source + ": {requests_per_second: 10000}\n").collect(Collectors.joining());
+        String quick = Stream.of(
+                        "yahoo",
+                        "yahoo-fundamentals",
+                        "tiingo",
+                        "fred",
+                        "treasury",
+                        "bcrp",
+                        "embi",
+                        "damodaran",
+                        "french",
+                        "sec")
+                .map(source -> "  " + source + ": {requests_per_second: 10000}\n")
+                .collect(Collectors.joining());
         write("config/sources.yaml", "http: {backoff_seconds: 0.01}\nsources:\n" + quick);
     }
 
@@ -58,7 +74,9 @@ public final class Cli {
         return this;
     }
 
-    public Path write(String name, String text) { return write(name, text.getBytes(UTF_8)); }
+    public Path write(String name, String text) {
+        return write(name, text.getBytes(UTF_8));
+    }
 
     public Path write(String name, byte[] bytes) {
         try {
@@ -88,38 +106,79 @@ public final class Cli {
         return this;
     }
 
-    public Cli prices(String symbol, Series levels, String... flags) { return load(symbol, Simulated.csv(levels), flags); }
+    public Cli prices(String symbol, Series levels, String... flags) {
+        return load(symbol, Simulated.csv(levels), flags);
+    }
 
     public Cli load(String symbol, String csv, String... flags) {
-        run(Stream.concat(Stream.of("import", write("simulated.csv", csv), "--as", symbol), Stream.of(flags)).toArray()).exits(0);
+        run(Stream.concat(Stream.of("import", write("simulated.csv", csv), "--as", symbol), Stream.of(flags))
+                        .toArray())
+                .exits(0);
         return this;
     }
 
-    public List<Map<String, String>> csv(String name) { return Csv.parse(read("out/" + name)); }
+    public List<Map<String, String>> csv(String name) {
+        return Csv.parse(read("out/" + name));
+    }
 
     public List<String> arguments(Object... words) {
         List<String> given = Arrays.stream(words).map(Object::toString).toList();
-        List<String> usual = List.of("--cache", folder.resolve("cache").toString(), "--out", folder.resolve("out").toString(), "--config", folder.resolve("config").toString());
+        List<String> usual = List.of(
+                "--cache",
+                folder.resolve("cache").toString(),
+                "--out",
+                folder.resolve("out").toString(),
+                "--config",
+                folder.resolve("config").toString());
         int command = given.get(0).equals("cache") ? 2 : 1;
-        return Stream.of(given.subList(0, command), usual, mirror.isEmpty() ? List.of("--offline") : List.of("--mirror", mirror), given.subList(command, given.size())).flatMap(List::stream).toList();
+        return Stream.of(
+                        given.subList(0, command),
+                        usual,
+                        mirror.isEmpty() ? List.of("--offline") : List.of("--mirror", mirror),
+                        given.subList(command, given.size()))
+                .flatMap(List::stream)
+                .toList();
     }
 
     public Result run(Object... words) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int exit = Main.run(new Host(new PrintWriter(out), new PrintWriter(err), environment, Clock.fixed(now, ZoneOffset.UTC), false), arguments(words).toArray(String[]::new));
+        int exit = Main.run(
+                new Host(
+                        new PrintWriter(out),
+                        new PrintWriter(err),
+                        environment,
+                        Clock.fixed(now, ZoneOffset.UTC),
+                        false),
+                arguments(words).toArray(String[]::new));
         return new Result(exit, out.toString(), err.toString());
     }
 
     /** The same command for a process of its own. */
     public List<String> command(List<String> javaOptions, Object... words) {
-        return Stream.of(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-cp", System.getProperty("java.class.path")),
-                javaOptions, List.of(Main.class.getName()), arguments(words)).flatMap(List::stream).toList();
+        return Stream.of(
+                        List.of(
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                                "-XX:TieredStopAtLevel=1",
+                                "-XX:-UsePerfData",
+                                "-cp",
+                                System.getProperty("java.class.path")),
+                        javaOptions,
+                        List.of(Main.class.getName()),
+                        arguments(words))
+                .flatMap(List::stream)
+                .toList();
     }
 
     public Result spawn(List<String> command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command).redirectOutput(folder.resolve("stdout").toFile()).redirectError(folder.resolve("stderr").toFile()).start();
-        assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("%s ends", command.get(0)).isTrue();
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(folder.resolve("stdout").toFile())
+                .redirectError(folder.resolve("stderr").toFile())
+                .start();
+        assertThat(process.waitFor(5, TimeUnit.MINUTES))
+                .as("%s ends", command.get(0))
+                .isTrue();
         return new Result(process.exitValue(), read("stdout"), read("stderr"));
     }
 }

@@ -1,13 +1,14 @@
 package wacc.testing;
 
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Real data and reference results, which belong to others and are read in place beside the checkout. */
 public final class Shared {
@@ -27,12 +28,20 @@ public final class Shared {
         }
     }
 
-    public static List<Map<String, String>> csv(String name) { return Csv.parse(new String(bytes(name), UTF_8)); }
+    public static List<Map<String, String>> csv(String name) {
+        return Csv.parse(new String(bytes(name), UTF_8));
+    }
 
     /** Fills a cache with every real series that the shipped studies use, from the sources' own files. */
     public static Cli filled(Path folder) {
         Cli cli = new Cli(folder);
-        cli.run("import", file("data/prices"), file("data/macro/fred"), file("data/macro/embi"), file("data/macro/damodaran/histretSP.xls")).exits(0);
+        cli.run(
+                        "import",
+                        file("data/prices"),
+                        file("data/macro/fred"),
+                        file("data/macro/embi"),
+                        file("data/macro/damodaran/histretSP.xls"))
+                .exits(0);
         return cli;
     }
 }

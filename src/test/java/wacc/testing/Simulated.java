@@ -1,17 +1,17 @@
 package wacc.testing;
 
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import wacc.beta.Prices;
 import wacc.series.Days;
 import wacc.series.Frequency;
 import wacc.series.History;
-import java.util.stream.IntStream;
-import java.time.LocalDate;
-import wacc.beta.Prices;
-import java.util.Random;
 import wacc.series.Series;
-import java.util.function.ToDoubleFunction;
 
 /** Simulated prices with a known beta. */
 public final class Simulated {
@@ -19,7 +19,10 @@ public final class Simulated {
 
     public static Series weekdays(String first, String last, ToDoubleFunction<LocalDate> value) {
         Series.Builder series = new Series.Builder();
-        LocalDate.parse(first).datesUntil(LocalDate.parse(last).plusDays(1)).filter(date -> !Days.isWeekend(Days.of(date))).forEach(date -> series.put(date, value.applyAsDouble(date)));
+        LocalDate.parse(first)
+                .datesUntil(LocalDate.parse(last).plusDays(1))
+                .filter(date -> !Days.isWeekend(Days.of(date)))
+                .forEach(date -> series.put(date, value.applyAsDouble(date)));
         return series.build();
     }
 
@@ -29,7 +32,9 @@ public final class Simulated {
         return weekdays(first, last, date -> level[0] *= 1 + random.nextGaussian() * 0.01);
     }
 
-    public static Series index(long seed) { return index(seed, "2019-01-01", "2022-12-31"); }
+    public static Series index(long seed) {
+        return index(seed, "2019-01-01", "2022-12-31");
+    }
 
     /** Each week's return is {@code beta} times the index's, plus noise; with no noise the weekly beta is exact. */
     public static Series stock(Series index, double beta, double noise, long seed) {
@@ -51,15 +56,24 @@ public final class Simulated {
     /** Values on consecutive weekdays from Monday 2020-01-06. */
     public static Series of(double... values) {
         Series.Builder series = new Series.Builder();
-        for (int i = 0; i < values.length; i++) { series.put(LocalDate.of(2020, 1, 6).plusDays(i + i / 5 * 2L), values[i]); }
+        for (int i = 0; i < values.length; i++) {
+            series.put(LocalDate.of(2020, 1, 6).plusDays(i + i / 5 * 2L), values[i]);
+        }
         return series.build();
     }
 
-    public static Prices prices(Series levels) { return Prices.of(History.ofPrices("SIMULATED", Frequency.DAILY, levels)); }
+    public static Prices prices(Series levels) {
+        return Prices.of(History.ofPrices("SIMULATED", Frequency.DAILY, levels));
+    }
 
-    public static String csv(Series values) { return csv("Date,Adj Close", values); }
+    public static String csv(Series values) {
+        return csv("Date,Adj Close", values);
+    }
 
     public static String csv(String header, Series values) {
-        return IntStream.range(0, values.size()).mapToObj(i -> values.date(i) + "," + BigDecimal.valueOf(values.value(i)).toPlainString()).collect(Collectors.joining("\n", header + "\n", "\n"));
+        return IntStream.range(0, values.size())
+                .mapToObj(i -> values.date(i) + ","
+                        + BigDecimal.valueOf(values.value(i)).toPlainString())
+                .collect(Collectors.joining("\n", header + "\n", "\n"));
     }
 }

@@ -1,0 +1,107 @@
+package wacc.report;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import wacc.capital.Figure;
+import wacc.capital.Origin;
+import wacc.capital.Provenance;
+import wacc.report.Column.Style;
+import wacc.study.Key;
+import wacc.study.Term;
+import wacc.study.Valuation;
+import wacc.text.Language;
+import wacc.text.Phrase;
+import wacc.text.Words;
+
+/** The tree of a result as a table. Of the inputs that each peer or firm has, one stands for the rest. */
+final class BuildUp {
+    private static final Set<Term> SHOWN_ONE_BY_ONE =
+            Set.of(Term.LOADING, Term.FACTOR_PREMIUM, Term.VOLATILITY, Term.SLOPE);
+
+    private BuildUp() {}
+
+    static Block of(Valuation row, Term headline) {
+        List<List<Object>> rows = new ArrayList<>();
+        Set<Figure> seen = new HashSet<>();
+        Stream.concat(Stream.of(headline), Term.CROSS_CHECKS.stream())
+                .flatMap(term -> row.find(term).stream())
+                .flatMap(root -> Explanation.lines(root, BuildUp::isShown).stream())
+                .filter(line -> seen.add(line.figure()))
+                .forEach(line -> {
+                    Figure figure = line.figure();
+                    rows.add(row(
+                            Key.of(figure).label(),
+                            line.depth(),
+                            Term.of(figure).show(figure.value()),
+                            figure));
+                    figure.terms().stream()
+                            .filter(term -> !isShown(term))
+                            .flatMap(term -> term.inputs().stream())
+                            .filter(seen::add)
+                            .collect(Collectors.groupingBy(
+                                    input -> List.of(
+                                            Term.of(input),
+                                            input.provenance().orElseThrow().origin()),
+                                    LinkedHashMap::new,
+                                    Collectors.toList()))
+                            .values()
+                            .forEach(alike -> rows.add(sample(alike, line.depth() + 1)));
+                });
+        return Block.table(
+                "stack",
+                new Grid(
+                        List.of(
+                                Column.of(Style.TEXT, "Figure", "Cifra"),
+                                Column.of(Style.NUMBER, "Value", "Valor"),
+                                Column.of(Style.TEXT, "Origin", "Origen"),
+                                Column.of(Style.TEXT, "Formula, or source and window", "Fórmula, o fuente y ventana")),
+                        rows));
+    }
+
+    private static boolean isShown(Figure figure) {
+        return figure.subject().isEmpty() || SHOWN_ONE_BY_ONE.contains(Term.of(figure));
+    }
+
+    private static List<Object> sample(List<Figure> alike, int depth) {
+        Figure first = alike.get(0);
+        Phrase label = alike.size() == 1
+                ? Key.of(first).label()
+                : Phrase.of(
+                        "{}: {} (one of {})",
+                        "{}: {} (1 de {})",
+                        Term.of(first).label(),
+                        first.subject(),
+                        alike.size());
+        return row(label, depth, Term.of(first).show(first.value()), first);
+    }
+
+    private static List<Object> row(Phrase label, int depth, String value, Figure figure) {
+        Optional<Origin> origin = figure.provenance().map(Provenance::origin);
+        return List.of(
+                new Block.Rich(label, depth == 0 ? "strong" : "", depth, "", ""),
+                value,
+                Block.Rich.styled(
+                        origin.map(Origins::label), origin.map(Words::of).orElse("")),
+                Block.Rich.styled(
+                        figure.provenance()
+                                .map(Provenance::source)
+                                .orElseGet(
+                                        () -> new Phrase(formula(figure, Language.EN), formula(figure, Language.ES))),
+                        "how"));
+    }
+
+    private static String formula(Figure figure, Language language) {
+        return "= "
+                + Explanation.formula(
+                        figure,
+                        key -> Origins.inSentence(key.term()).in(language)
+                                + (key.subject().isEmpty() ? "" : " (" + key.subject() + ")"),
+                        language);
+    }
+}
