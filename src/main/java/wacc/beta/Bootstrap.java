@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import wacc.series.Series;
 import wacc.series.Window;
 
@@ -13,8 +15,8 @@ public final class Bootstrap {
     public static final int DRAWS = 1000;
     private static final long SEED = 104;
 
-    /** For a number of periods: how often each draw takes each period, as [period][draw]. */
-    private static final Map<Integer, double[][]> COUNTS = new ConcurrentHashMap<>();
+    /** For a number of periods: which of them each draw takes, as [draw][pick]. */
+    private static final Map<Integer, int[][]> PICKS = new ConcurrentHashMap<>();
 
     private Bootstrap() {}
 
@@ -25,47 +27,50 @@ public final class Bootstrap {
                 .distinct()
                 .sorted()
                 .toArray();
-        double[][] counts = COUNTS.computeIfAbsent(periods.length, Bootstrap::counts);
+        int[][] picks = PICKS.computeIfAbsent(periods.length, Bootstrap::picks);
         return peers.stream()
-                .map(peer -> slopes(peer.asset().within(window), peer.market().within(window), periods, counts))
+                .map(peer -> {
+                    double[] asset = on(periods, peer.asset());
+                    double[] market = on(periods, peer.market());
+                    return Arrays.stream(picks)
+                            .mapToDouble(draw -> slope(asset, market, draw))
+                            .toArray();
+                })
                 .toArray(double[][]::new);
     }
 
-    private static double[][] counts(int periods) {
+    /** A peer's return in each period; NaN where it has none. */
+    private static double[] on(int[] periods, Series returns) {
+        return Arrays.stream(periods)
+                .map(returns::indexOf)
+                .mapToDouble(index -> index < 0 ? Double.NaN : returns.value(index))
+                .toArray();
+    }
+
+    private static int[][] picks(int periods) {
         // java.util.Random's sequence is fixed by its specification, so every Java version gives the same band.
         Random random = new Random(SEED);
-        double[][] counts = new double[periods][DRAWS];
-        for (int draw = 0; draw < DRAWS; draw++) {
-            for (int pick = 0; pick < periods; pick++) {
-                counts[random.nextInt(periods)][draw]++;
+        return Stream.generate(() -> IntStream.generate(() -> random.nextInt(periods))
+                        .limit(periods)
+                        .toArray())
+                .limit(DRAWS)
+                .toArray(int[][]::new);
+    }
+
+    /** Plain sums, since a monthly study takes two million of these slopes. */
+    private static double slope(double[] asset, double[] market, int[] draw) {
+        int n = 0;
+        double x = 0, y = 0, xx = 0, xy = 0;
+        for (int period : draw) {
+            double m = market[period];
+            if (!Double.isNaN(m)) {
+                n++;
+                x += m;
+                y += asset[period];
+                xx += m * m;
+                xy += m * asset[period];
             }
         }
-        return counts;
-    }
-
-    private static double[] slopes(Series asset, Series market, int[] periods, double[][] counts) {
-        double[] n = new double[DRAWS];
-        double[] x = new double[DRAWS];
-        double[] y = new double[DRAWS];
-        double[] xx = new double[DRAWS];
-        double[] xy = new double[DRAWS];
-        for (int i = 0; i < asset.size(); i++) {
-            double[] times = counts[Arrays.binarySearch(periods, asset.day(i))];
-            add(n, times, 1);
-            add(x, times, market.value(i));
-            add(y, times, asset.value(i));
-            add(xx, times, market.value(i) * market.value(i));
-            add(xy, times, market.value(i) * asset.value(i));
-        }
-        double[] slopes = new double[DRAWS];
-        Arrays.setAll(
-                slopes, draw -> (xy[draw] - x[draw] * y[draw] / n[draw]) / (xx[draw] - x[draw] * x[draw] / n[draw]));
-        return slopes;
-    }
-
-    private static void add(double[] sums, double[] times, double value) {
-        for (int draw = 0; draw < sums.length; draw++) {
-            sums[draw] += times[draw] * value;
-        }
+        return (xy - x * y / n) / (xx - x * x / n);
     }
 }
