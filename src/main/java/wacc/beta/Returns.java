@@ -153,6 +153,15 @@ public final class Returns {
         return sampling.lastCompletedBy(lastKeptDay);
     }
 
+    /** No window that ends before this date can have enough returns. */
+    public LocalDate earliest(int periods) {
+        return asset.isEmpty() ? lastKeptDay() : asset.date(Math.min(needed(periods), asset.size()) - 1);
+    }
+
+    private static int needed(int periods) {
+        return Math.max(3, (periods * 4 + 4) / 5);
+    }
+
     /** Refuses a window with under 80% of its returns, or whose prices stop more than two weeks early. */
     public void requireEnough(Window window, int found, int periods) {
         int last = keptDays.floor(window.last());
@@ -162,7 +171,7 @@ public final class Returns {
                     "los precios terminan el {}, más de dos semanas antes del fin de la ventana",
                     Days.date((int) keptDays.value(last)));
         }
-        int needed = Math.max(3, (periods * 4 + 4) / 5);
+        int needed = needed(periods);
         if (found < needed) {
             throw new Unavailable(
                     "only {} of {} {} returns ({} are needed)",

@@ -26,7 +26,8 @@ interface Analysis {
     static <T> List<T> onEach(
             List<LocalDate> dates, boolean startGiven, Function<LocalDate, T> work, List<Phrase> warnings) {
         List<T> results = new ArrayList<>(dates.size());
-        Phrase reason = Phrase.of("there is no valuation date in the range", "no hay fechas de valoración en el rango");
+        Phrase reason = Phrase.of(
+                "no date in the range has enough returns", "ninguna fecha del rango tiene retornos suficientes");
         Phrase first = Phrase.NONE;
         int missing = 0;
         for (LocalDate date : dates) {

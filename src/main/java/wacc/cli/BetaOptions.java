@@ -109,7 +109,7 @@ final class BetaOptions {
         return new BetaMethod(chosen, (int) Math.round(years * chosen.perYear()), returns, estimator, errors);
     }
 
-    /** The valuation dates, for data that starts on {@code first} and whose last complete period ends on {@code last}. */
+    /** The valuation dates, for data that can give a result from {@code first} and whose last complete period ends on {@code last}. */
     List<LocalDate> dates(LocalDate first, LocalDate last, LocalDate lastDay) {
         if (every == null) {
             return List.of(end().orElse(last));

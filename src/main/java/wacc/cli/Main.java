@@ -42,7 +42,8 @@ public final class Main implements CommandLine.IVersionProvider {
         System.exit(run(Host.ofProcess(), arguments));
     }
 
-    static void configureLibraries() {
+    /** Must come before any library is loaded. */
+    public static void configureLibraries() {
         // POI logs through Log4j, which would complain on stderr that it has nowhere to write.
         System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");

@@ -102,9 +102,7 @@ record MarketBetas(
         BetaEstimator estimator = estimator(asset);
         Returns returns = estimator.returns();
         List<LocalDate> dates = options.dates(
-                returns.asset().isEmpty()
-                        ? returns.lastKeptDay()
-                        : returns.asset().first(),
+                returns.earliest(chosen.periodsAt(chosen.samplings().get(0).frequency())),
                 returns.lastCompletePeriod(),
                 returns.lastKeptDay());
         List<Dated> found = Analysis.onEach(

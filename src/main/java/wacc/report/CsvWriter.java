@@ -1,7 +1,10 @@
 package wacc.report;
 
 import java.io.PrintWriter;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import wacc.text.Language;
@@ -11,6 +14,8 @@ import wacc.text.Phrase;
 final class CsvWriter implements GridWriter {
     private final PrintWriter out;
     private final Language language;
+    /** A rolling series repeats each date for every symbol. */
+    private final Map<LocalDate, String> dates = new ConcurrentHashMap<>();
 
     CsvWriter(PrintWriter out, List<Column> columns, Language language) {
         this.out = out;
@@ -28,6 +33,8 @@ final class CsvWriter implements GridWriter {
                     Decimals.append(lines, number);
                 } else if (cell instanceof String || cell instanceof Phrase) {
                     lines.append(text(cell instanceof Phrase phrase ? phrase.in(language) : cell.toString()));
+                } else if (cell instanceof LocalDate date) {
+                    lines.append(dates.computeIfAbsent(date, LocalDate::toString));
                 } else {
                     lines.append(cell);
                 }

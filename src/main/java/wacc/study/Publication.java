@@ -67,11 +67,6 @@ public final class Publication {
                         .contains("keep-peers-without-equity"));
     }
 
-    @SuppressWarnings("ReferenceEquality") // A study that extends a publication has models of its own, however alike.
-    boolean isOf(List<Model> others) {
-        return models == others;
-    }
-
     /** Each printing of a figure, in the order of the files' names. */
     List<Printing> find(Case identity, Optional<LocalDate> date, Key key) {
         return find(identity.scenario(), identity.sector(), date, key);

@@ -16,6 +16,7 @@ import wacc.text.Phrase;
  *
  * @param headline the form of the WACC in which it states its result
  * @param publication the printed figures of this study, or of one that it extends
+ * @param isPublication whether they are its own, and so can be audited
  */
 public record Study(
         String name,
@@ -26,6 +27,7 @@ public record Study(
         Term headline,
         List<Model> models,
         Optional<Publication> publication,
+        boolean isPublication,
         Context context) {
     public List<Case> cases() {
         return models.stream().map(Model::identity).toList();
@@ -33,11 +35,6 @@ public record Study(
 
     public boolean isLive() {
         return models.stream().anyMatch(model -> model.schedule().isLive());
-    }
-
-    /** Whether the printed figures are this study's own, and so can be audited. */
-    public boolean isPublication() {
-        return publication.filter(found -> found.isOf(models)).isPresent();
     }
 
     /** The first and, unless the study is live, the last of its dates. */
@@ -64,7 +61,7 @@ public record Study(
     /** What this study's own publication prints for a result. */
     public Optional<Printed> printed(Valuation row, Term form) {
         return publication
-                .filter(own -> isPublication())
+                .filter(own -> isPublication)
                 .flatMap(own -> own.find(row.identity(), Optional.of(row.date()), Key.of(form)).stream()
                         .findFirst())
                 .map(Printing::number);

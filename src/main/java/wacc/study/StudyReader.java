@@ -78,6 +78,7 @@ final class StudyReader {
                 headline,
                 models,
                 publication,
+                root.has("published"),
                 context);
     }
 

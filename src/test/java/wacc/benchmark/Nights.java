@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import wacc.cli.Main;
 import wacc.series.Field;
 import wacc.series.Frequency;
 import wacc.series.History;
@@ -37,6 +38,7 @@ public final class Nights {
 
     /** The argument is a scratch folder. Exits 1 if a target is missed. */
     public static void main(String[] arguments) throws IOException {
+        Main.configureLibraries();
         System.exit(new Nights().run(Path.of(arguments[0])) ? 0 : 1);
     }
 
