@@ -32,10 +32,10 @@ public record Sampling(Frequency frequency, DayOfWeek weekEnd) {
                 : frequency.lastComplete(date);
         LocalDate before = switch (frequency) {
             case DAILY -> last.minusMonths(Math.round(periods * 12.0 / frequency.perYear()));
-            case WEEKLY -> last.minusWeeks(periods);
+            case WEEKLY -> Days.date(Days.of(last) - 7 * periods);
             default -> frequency.periodsBefore(last, periods);
         };
-        return new Window(before.plusDays(1), last);
+        return new Window(Days.date(Days.of(before) + 1), last);
     }
 
     /** The end of the last period that data up to a day completes. */

@@ -30,19 +30,23 @@ final class Decimals {
         while (size * POWERS[decimals] < POWERS[DIGITS - 1]) {
             decimals++;
         }
-        long digits = Math.round(size * POWERS[decimals]);
-        while (decimals > 0 && digits % 10 == 0) {
-            digits /= 10;
-            decimals--;
-        }
+        // In two halves, since dividing a long is slow under Java's quick compiler.
+        double digits = Math.rint(size * POWERS[decimals]);
+        int high = (int) (digits / 1e6);
+        int rest = (int) (digits - high * 1e6);
         char[] chars = new char[24];
         int at = chars.length;
-        for (int place = 0; digits > 0 || place <= decimals; place++) {
-            if (place == decimals && place > 0) {
+        for (int place = 0; place < DIGITS || rest > 0 || place <= decimals; place++) {
+            rest = place == 6 ? high : rest;
+            if (place == decimals && at < chars.length) {
                 chars[--at] = '.';
             }
-            chars[--at] = (char) ('0' + digits % 10);
-            digits /= 10;
+            int tens = rest / 10;
+            int digit = rest - tens * 10;
+            if (digit > 0 || place >= decimals || at < chars.length) {
+                chars[--at] = (char) ('0' + digit);
+            }
+            rest = tens;
         }
         if (value < 0) {
             chars[--at] = '-';
