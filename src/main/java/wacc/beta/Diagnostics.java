@@ -72,8 +72,8 @@ final class Diagnostics {
         // Chance gives an R² of about 1/n, so a short sample needs a larger gain.
         if (best > 2 * aligned && best - aligned > Math.max(0.05, 10.0 / asset.size())) {
             return Optional.of(Phrase.of(
-                    "the dates look misaligned: R² rises from {} to {} with one series shifted by a {}",
-                    "las fechas parecen desalineadas: el R² sube de {} a {} al desplazar una serie un {}",
+                    "the dates look misaligned: R² rises from {} to {} with one series shifted by a {}; check which close each date stands for",
+                    "las fechas parecen desalineadas: el R² sube de {} a {} al desplazar una serie un {}; revise a qué cierre corresponde cada fecha",
                     Words.fixed(aligned, 2),
                     Words.fixed(best, 2),
                     unit));

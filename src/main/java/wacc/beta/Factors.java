@@ -1,6 +1,7 @@
 package wacc.beta;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +37,12 @@ public record Factors(Frequency frequency, Map<String, Series> returns, Optional
         for (Map.Entry<String, History> column : columns.entrySet()) {
             Series values = column.getValue().values().lastBy(frequency);
             String key = Words.key(column.getKey());
+            if (Arrays.stream(values.values()).map(Math::abs).average().orElse(0) > 0.25
+                    && frequency != Frequency.ANNUAL) {
+                throw new Unavailable(
+                        "{} averages over 25% a period in size; it holds levels, or its unit is wrong",
+                        "{} supera en promedio el 25% por período; son niveles, o su unidad es otra", column.getKey());
+            }
             if (key.equals("rf") || key.equals("riskfree")) {
                 riskFree = Optional.of(values);
             } else {

@@ -42,6 +42,7 @@ final class PriceChecks {
             prices = withSplit(prices, splits.day(i), splits.value(i));
         }
         if (hasJump(prices)) {
+            // Whatever is left after rescaling is named, never changed.
             prices = onOneScale(prices);
             noteUnlistedSplits(prices);
         }
@@ -113,7 +114,7 @@ final class PriceChecks {
 
     private static boolean hasJump(Series prices) {
         for (int i = 1; i < prices.size(); i++) {
-            if (prices.value(i) > 1.8 * prices.value(i - 1) || prices.value(i - 1) > 1.8 * prices.value(i)) {
+            if (prices.value(i) > 1.45 * prices.value(i - 1) || prices.value(i - 1) > 1.45 * prices.value(i)) {
                 return true;
             }
         }
@@ -150,8 +151,12 @@ final class PriceChecks {
         for (int i = 1; i < prices.size(); i++) {
             double ratio = prices.value(i - 1) / prices.value(i);
             double size = Math.max(ratio, 1 / ratio);
-            double whole = Math.rint(size);
-            if (whole >= 2 && (size > 3.5 || Math.abs(size / whole - 1) < 0.08)) {
+            // A day's own move blurs a split's ratio, so in daily prices any halving or doubling is suspect.
+            boolean threeForTwo = frequency == Frequency.DAILY && Math.abs(ratio - 1.5) < 0.04;
+            double whole = threeForTwo ? 1.5 : Math.rint(size);
+            if (threeForTwo
+                    || (size > 1.8
+                            && (frequency == Frequency.DAILY || size > 3.5 || Math.abs(size / whole - 1) < 0.08))) {
                 note(
                         prices.date(i),
                         Phrase.of(

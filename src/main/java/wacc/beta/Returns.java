@@ -140,7 +140,7 @@ public final class Returns {
     }
 
     /** The market's return of the period before, where there is one. */
-    Series previousMarket() {
+    public Series previousMarket() {
         return market.mapIndexed(
                 i -> i > 0 && market.date(i - 1).equals(previousEnd(i)) ? market.value(i - 1) : Double.NaN);
     }

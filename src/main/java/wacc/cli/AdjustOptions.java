@@ -53,6 +53,10 @@ final class AdjustOptions {
             description = "The tax rate for unlevering, such as 21%%.")
     private @Nullable Printed tax;
 
+    boolean unlevers() {
+        return tax != null;
+    }
+
     Adjuster adjuster(BetaMethod method) {
         if ((debtToEquity == null) != (tax == null)) {
             throw new InputException("unlevering needs both --debt-to-equity and --tax");

@@ -102,6 +102,10 @@ final class BetaCommand extends Action {
         Optional<History> rate = Optional.ofNullable(riskFree)
                 .map(argument ->
                         inputs.single(argument, inputs.rates(argument), "import it, and name the one you want"));
+        if (rate.filter(series -> FactorModel.isPerPeriod(series.id())).isPresent()) {
+            throw new InputException(
+                    "--risk-free takes a yield a year, such as fred:DTB3; French's series are returns for each period");
+        }
         Assets all = new Assets(workspace, inputs, flags.options(), currencies, assets);
         Analysis analysis = factors == null
                 ? marketBetas(inputs, all, rate, method, adjuster)
@@ -129,6 +133,7 @@ final class BetaCommand extends Action {
                                     grids.stream()
                                             .flatMap(grid -> grid.rows().stream())
                                             .toList())
+                            .compact()
                             .render(Format.CSV, Language.EN));
         }
         return workspace.done();
@@ -143,6 +148,17 @@ final class BetaCommand extends Action {
         }
         if (factors != null && (compare || returnsFile != null || method.estimator() != BetaMethod.Estimator.OLS)) {
             throw new InputException("--factors cannot go with --compare, --show-returns or --estimator");
+        }
+        if (factors != null && adjustment.unlevers()) {
+            throw new InputException(
+                    "loadings are not unlevered, so --debt-to-equity and --tax cannot go with --factors");
+        }
+        if (riskFree != null && riskFree.matches("[-\\d.]+%?")) {
+            throw new InputException(
+                    "--risk-free takes a series, such as fred:DGS10; a constant rate would leave beta as it is");
+        }
+        if (returnsFile != null && returnsFile.toString().matches("(?i).*\\.xlsx?")) {
+            throw new InputException("--show-returns writes CSV, so name the file .csv");
         }
         Path target = returnsFile;
         if (target != null

@@ -78,7 +78,7 @@ final class CacheCommand {
     @Command(
             name = "sql",
             description = "Run a query on the cache, which is opened read-only.",
-            footer = "  wacc cache sql \"SELECT * FROM observations('FCX') WHERE field = 'DIVIDEND'\"")
+            footer = "  wacc cache sql \"SELECT * FROM observations('FCX') WHERE field = 'dividend'\"")
     static final class Query extends Action {
         @Parameters(paramLabel = "QUERY", description = "A SELECT in H2's SQL.")
         private String query = "";

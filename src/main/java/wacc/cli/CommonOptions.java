@@ -28,7 +28,10 @@ final class CommonOptions {
     @Option(names = "--offline", order = 103, description = "Make no request.")
     boolean offline;
 
-    @Option(names = "--force", order = 104, description = "Fetch even what was fetched today.")
+    @Option(
+            names = "--force",
+            order = 104,
+            description = "Fetch even what was fetched today. Let `peers` overwrite a file.")
     boolean force;
 
     @Option(

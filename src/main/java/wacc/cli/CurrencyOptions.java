@@ -53,6 +53,9 @@ final class CurrencyOptions {
                         "--market-currency",
                         Optional.ofNullable(market))
                 .forEach((flag, code) -> code.ifPresent(given -> BetaInputs.requireCurrency(flag, given)));
+        if (target == null && (asset != null || market != null)) {
+            workspace.warn("without --currency, prices are not restated");
+        }
         target().ifPresent(code -> {
             List<String> needed = Stream.of(
                             Stream.ofNullable(asset),

@@ -14,6 +14,7 @@ import wacc.capital.Figure;
 import wacc.capital.Origin;
 import wacc.files.InputException;
 import wacc.files.Printed;
+import wacc.files.SeriesFiles;
 import wacc.report.Column;
 import wacc.report.Column.Style;
 import wacc.report.Grid;
@@ -100,7 +101,14 @@ final class DividendsCommand extends Action {
                 answered++;
             } catch (Unavailable e) {
                 workspace.markFlawed();
-                rows.add(List.of(argument, Optional.ofNullable(end), "", "", "", "", e.reason()));
+                rows.add(List.of(
+                        FileOptions.file(argument).map(SeriesFiles::nameOf).orElse(argument),
+                        Optional.ofNullable(end),
+                        "",
+                        "",
+                        "",
+                        "",
+                        e.reason()));
             }
         }
         workspace.print(new Grid(

@@ -124,6 +124,12 @@ final class ImportCommand extends Action {
                                     history.values().first(), history.values().last()))
                     .forEach(remark -> workspace.warn(remark.in(workspace.language())));
         }
+        if (history.values()
+                .last()
+                .isAfter(history.frequency().periodEnd(workspace.today().plusDays(1)))) {
+            workspace.warn(history.id() + " has values up to "
+                    + history.values().last() + ", which is in the future; check its dates");
+        }
         Outcome outcome = workspace.intake().take(history, "imported from " + file.getFileName(), true);
         if (outcome.failed()) {
             workspace.flaw(outcome.series() + ": " + outcome.detail());

@@ -32,7 +32,8 @@ final class InitCommand extends Action {
             files.put(folder.resolve(name), template.head((int) template.size()));
         }
         OutputFiles.write(files);
-        workspace.inform("Wrote " + folder.resolve(Catalogue.FILE) + ". Try `wacc run " + folder + "`, then edit it.");
+        workspace.inform("Wrote " + folder.resolve(Catalogue.FILE) + ". Try `wacc run "
+                + (folder.toString().matches("[\\w./-]+") ? folder : "\"" + folder + "\"") + "`, then edit it.");
         return Exit.OK;
     }
 }

@@ -20,6 +20,7 @@ import wacc.report.Column.Style;
 import wacc.report.Format;
 import wacc.report.Grid;
 import wacc.series.Days;
+import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.series.Unavailable;
@@ -46,23 +47,21 @@ record MarketBetas(
 
     @Override
     public List<Column> columns() {
-        List<Column> columns =
-                new ArrayList<>(List.of(Column.text("symbol"), Column.text("market"), Column.text("date")));
-        columns.addAll(
-                format == Format.TABLE
-                        ? List.of(
-                                Column.text("window"),
-                                Column.of("returns", Style.NUMBER),
-                                Column.of("beta", Style.NUMBER),
-                                Column.of("95%_interval", Style.NUMBER),
-                                Column.of("std_error", Style.NUMBER),
-                                Column.of("R²", Style.NUMBER),
-                                Column.of("adjusted", Style.NUMBER))
-                        : Stream.of("observations", "beta", "standard_error", "r_squared", "adjusted_beta")
-                                .map(Column::text)
-                                .toList());
+        List<Column> columns = new ArrayList<>(List.of(
+                column("symbol", "symbol", "símbolo", Style.TEXT),
+                column("market", "market", "índice", Style.TEXT),
+                column("date", "date", "fecha", Style.TEXT),
+                column("observations", "returns", "retornos", Style.NUMBER),
+                column("beta", "beta", "beta", Style.NUMBER),
+                column("standard_error", "std error", "error est.", Style.NUMBER),
+                column("r_squared", "R²", "R²", Style.NUMBER),
+                column("adjusted_beta", "adjusted", "ajustado", Style.NUMBER)));
         if (adjuster.unlevers()) {
-            columns.add(Column.of("unlevered_beta", Style.NUMBER));
+            columns.add(column("unlevered_beta", "unlevered", "desapalancado", Style.NUMBER));
+        }
+        if (format == Format.TABLE) {
+            columns.add(3, column("", "window", "ventana", Style.TEXT));
+            columns.add(6, column("", "95% interval", "intervalo de 95%", Style.NUMBER));
         }
         if (format == Format.JSON) {
             Stream.of("window_start", "window_end", "beta_low", "beta_high")
@@ -70,9 +69,13 @@ record MarketBetas(
                     .forEach(columns::add);
         }
         if (compare) {
-            columns.add(Column.text("estimator"));
+            columns.add(column("estimator", "estimator", "estimador", Style.TEXT));
         }
         return columns;
+    }
+
+    private static Column column(String name, String english, String spanish, Style style) {
+        return new Column(name, new Phrase(english, spanish), style);
     }
 
     @Override
@@ -89,11 +92,12 @@ record MarketBetas(
                     .forEach(prices ->
                             chosen.samplings().forEach(sampling -> Returns.requireFineEnough(prices, sampling)));
         } catch (Unavailable e) {
-            throw new InputException(e.getMessage() + "; use daily prices, or ols with --frequency "
-                    + Words.of(
-                            asset.frequency().isCoarserThan(market.frequency())
-                                    ? asset.frequency()
-                                    : market.frequency()));
+            Frequency coarser =
+                    asset.frequency().isCoarserThan(market.frequency()) ? asset.frequency() : market.frequency();
+            throw new InputException(e.getMessage() + "; use daily prices"
+                    + (coarser.isCoarserThan(Frequency.MONTHLY)
+                            ? ""
+                            : ", or ols with --frequency " + Words.of(coarser)));
         }
         return new BetaEstimator(asset, market, chosen, riskFree);
     }
@@ -165,9 +169,12 @@ record MarketBetas(
             row.add(3, estimate.window().phrase());
             row.add(
                     6,
-                    fit.map(found -> range("", estimate.beta() - found.margin(), estimate.beta() + found.margin()))
+                    fit.map(found -> range(
+                                    Phrase.NONE, estimate.beta() - found.margin(), estimate.beta() + found.margin()))
                             .orElseGet(() -> range(
-                                    "range ", Collections.min(estimate.parts()), Collections.max(estimate.parts()))));
+                                    Phrase.of("range ", "rango "),
+                                    Collections.min(estimate.parts()),
+                                    Collections.max(estimate.parts()))));
         }
         if (format == Format.JSON) {
             Collections.addAll(
@@ -183,8 +190,8 @@ record MarketBetas(
         return row;
     }
 
-    static String range(String prefix, double low, double high) {
-        return prefix + Words.fixed(low, 2) + " to " + Words.fixed(high, 2);
+    private static Phrase range(Phrase prefix, double low, double high) {
+        return Phrase.of("{}{} to {}", "{}{} a {}", prefix, Words.fixed(low, 2), Words.fixed(high, 2));
     }
 
     /** The aligned returns of the windows that gave the asset's betas. */
@@ -200,13 +207,21 @@ record MarketBetas(
         Returns returns = estimator(asset).returns();
         Series own = returns.asset().within(window);
         Series index = returns.market().within(window);
+        Series lagged = returns.previousMarket();
         return new Grid(
-                Stream.of("date", "asset_return", "market_return", "symbol", "market")
+                Stream.of("date", "asset_return", "market_return", "symbol", "market", "previous_market_return")
                         .map(Column::text)
                         .toList(),
                 IntStream.range(0, own.size())
                         .mapToObj(i -> List.<Object>of(
-                                own.date(i), own.value(i), index.value(i), asset.symbol(), market.symbol()))
+                                own.date(i),
+                                own.value(i),
+                                index.value(i),
+                                asset.symbol(),
+                                market.symbol(),
+                                Optional.of(lagged.indexOf(own.day(i)))
+                                        .filter(at -> at >= 0 && chosen.estimator() == BetaMethod.Estimator.DIMSON)
+                                        .map(lagged::value)))
                         .toList());
     }
 }

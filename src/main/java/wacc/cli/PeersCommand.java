@@ -1,5 +1,6 @@
 package wacc.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,7 @@ import wacc.text.Words;
 @Command(
         name = "peers",
         description = "Cluster candidate firms on their indicators, and show those like one of them.",
-        footer = "  wacc peers examples/simulated-candidates.csv --like \"Simulated Grid A\" --write peers.csv")
+        footer = "  wacc peers examples/simulated-candidates.csv --like \"Simulated Grid A\" --write out/peers.csv")
 final class PeersCommand extends Action {
     @Parameters(
             paramLabel = "FILE",
@@ -87,6 +88,9 @@ final class PeersCommand extends Action {
     private void write(Path target, List<Candidates.Firm> peers) {
         if (target.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
             throw new InputException(target.toString(), "is the table of candidates, which --write would overwrite");
+        }
+        if (Files.exists(target) && !common.force) {
+            throw new InputException(target.toString(), "is there already; --force overwrites it");
         }
         if (market.isEmpty() && peers.stream().anyMatch(peer -> peer.market().isEmpty())) {
             throw new InputException("a study needs each peer's index: give a column named market, or --market");

@@ -50,9 +50,7 @@ record Bcrp(Http http, Endpoint endpoint, Clock clock) implements Source {
                                 .addPathSegment("esp")
                                 .build())
                 .json();
-        History history = column(reply, 0, code, endpoint);
-        // A month in progress has no mean yet.
-        return history.map((field, series) -> series.until(LocalDate.now(clock)));
+        return column(reply, 0, code, endpoint);
     }
 
     /** The series of a saved JSON reply whose titles are on record. */

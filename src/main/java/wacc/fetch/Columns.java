@@ -2,12 +2,12 @@ package wacc.fetch;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import wacc.files.Cell;
 import wacc.files.Layout;
 import wacc.files.Nearest;
 import wacc.files.ReadOptions;
@@ -17,6 +17,7 @@ import wacc.files.Sheet;
 import wacc.series.Field;
 import wacc.series.History;
 import wacc.series.Unit;
+import wacc.text.Words;
 
 /** A source's dated table, whose columns are read by their headings since their places move. */
 record Columns(Sheet sheet, Row header, int dateColumn, ReadOptions options) {
@@ -27,14 +28,23 @@ record Columns(Sheet sheet, Row header, int dateColumn, ReadOptions options) {
                 .flatMap(sheet -> sheet.first(ROWS_SEARCHED).stream()
                         .filter(isHeader)
                         .limit(1)
-                        .map(header -> new Columns(sheet, header, 0, ReadOptions.NONE)))
+                        .map(header -> new Columns(sheet, header, Math.max(0, dateColumn(header)), ReadOptions.NONE)))
                 .findFirst();
+    }
+
+    /** The column that is headed as the date, or -1. */
+    static int dateColumn(Row header) {
+        return IntStream.range(0, header.width())
+                .filter(column -> Words.key(header.text(column)).matches("(observation)?date|fecha"))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** The columns whose heading {@code naming} gives a series' name for. */
     List<History> read(Unit unit, Function<String, Optional<String>> naming) {
         Set<String> seen = new HashSet<>();
-        List<Layout.Column> columns = IntStream.range(dateColumn + 1, header.width())
+        List<Layout.Column> columns = IntStream.range(0, header.width())
+                .filter(index -> index != dateColumn)
                 .boxed()
                 .flatMap(index -> naming.apply(header.text(index)).filter(seen::add).stream()
                         .map(id -> new Layout.Column(index, header.text(index), id, Field.VALUE)))
@@ -48,13 +58,13 @@ record Columns(Sheet sheet, Row header, int dateColumn, ReadOptions options) {
     /** The columns headed by a code whose unit is on record. */
     List<History> byCode(String prefix, Endpoint endpoint) {
         return header.cells().stream()
-                .map(Cell::text)
+                .map(cell -> cell.text().toUpperCase(Locale.ROOT))
                 .filter(endpoint::knows)
                 .flatMap(code -> {
                     Optional<Unit> unit = endpoint.unit(code);
                     return read(
                                     unit.orElse(Unit.FRACTION),
-                                    heading -> Optional.of(prefix + code).filter(id -> heading.equals(code)))
+                                    heading -> Optional.of(prefix + code).filter(id -> heading.equalsIgnoreCase(code)))
                             .stream()
                             .map(history -> unit.isPresent()
                                     ? history

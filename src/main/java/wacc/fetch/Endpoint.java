@@ -1,6 +1,7 @@
 package wacc.fetch;
 
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Optional;
 import okhttp3.HttpUrl;
 import wacc.files.Node;
@@ -45,7 +46,7 @@ record Endpoint(Node node) {
     }
 
     boolean knows(String code) {
-        return node.get("units").has(code);
+        return node.get("units").has(code.toUpperCase(Locale.ROOT));
     }
 
     /** The unit of a code's values; empty for an index level. */

@@ -3,12 +3,10 @@ package wacc.fetch;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import okhttp3.HttpUrl;
 import wacc.files.Sheet;
 import wacc.files.Sheets;
 import wacc.series.History;
-import wacc.text.Words;
 
 /** FRED's keyless CSV, in its present layout and the one before 2025. */
 record Fred(Http http, Endpoint endpoint) implements Source {
@@ -29,7 +27,7 @@ record Fred(Http http, Endpoint endpoint) implements Source {
     static List<History> read(List<Sheet> sheets, Endpoint endpoint) {
         return Columns.find(
                         sheets,
-                        row -> Set.of("observationdate", "date").contains(Words.key(row.text(0)))
+                        row -> Columns.dateColumn(row) >= 0
                                 && row.cells().stream().anyMatch(cell -> endpoint.knows(cell.text())))
                 .map(table -> table.byCode("fred:", endpoint))
                 .orElse(List.of());

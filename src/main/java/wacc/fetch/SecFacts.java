@@ -123,10 +123,12 @@ record SecFacts(Http http, Endpoint endpoint, Filed item, String contact) implem
         double current = first(facts, CURRENT_PART)
                 .map(part -> part + shortTerm)
                 .orElse(facts.getOrDefault("DebtCurrent", shortTerm));
+        boolean hasCurrentPart = first(facts, CURRENT_PART).isPresent() || facts.containsKey("DebtCurrent");
         return first(facts, List.of("Borrowings"))
-                .or(() -> first(facts, LONG_TERM).map(debt -> debt + current))
+                .or(() -> first(facts, LONG_TERM).filter(debt -> hasCurrentPart).map(debt -> debt + current))
                 // This tag holds the current part already.
                 .or(() -> first(facts, List.of("LongTermDebt")).map(debt -> debt + shortTerm))
+                .or(() -> first(facts, LONG_TERM).map(debt -> debt + shortTerm))
                 .or(() -> first(facts, List.of("ConvertibleDebtNoncurrent")).map(debt -> debt + current));
     }
 

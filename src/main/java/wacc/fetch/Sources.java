@@ -19,10 +19,12 @@ public final class Sources implements AutoCloseable {
 
     private final Map<String, Route> routes = new TreeMap<>();
     private final Map<String, String> environment;
+    private final Clock clock;
     private final Transport transport;
 
     public Sources(SourceSettings settings, Optional<String> mirror, Map<String, String> environment, Clock clock) {
         this.environment = environment;
+        this.clock = clock;
         transport = new Transport(settings.policy(), mirror.map(Sources::mirror), new Proxies(environment));
         Http http = new Http(settings.policy(), transport);
         add("", settings.endpoint("yahoo"), at -> new YahooChart(http, at, clock));
@@ -110,7 +112,11 @@ public final class Sources implements AutoCloseable {
             throw new FetchException("the name is not a symbol");
         }
         try {
-            History history = route.source.fetch(code(series), since);
+            // A mistyped year would pass for the newest value, and a period in progress has no figure yet. Sydney is a
+            // day ahead.
+            History history = route.source
+                    .fetch(code(series), since)
+                    .map((field, values) -> values.until(LocalDate.now(clock).plusDays(1)));
             if (history.values().isEmpty()) {
                 throw new FetchException("the reply has no values");
             }

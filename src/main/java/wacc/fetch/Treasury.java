@@ -18,7 +18,7 @@ import wacc.series.Unit;
 /** The US Treasury's daily yield curves, a year to a request: {@code 10y}, {@code 3m}, {@code real-10y}. */
 record Treasury(Http http, Endpoint endpoint, Clock clock) implements Source {
     /** The real curve's headings are in capitals. */
-    private static final Pattern TENOR = Pattern.compile("(\\d{1,2}) (Mo|Yr|YR)");
+    private static final Pattern TENOR = Pattern.compile("(\\d{1,2}) (Mo|Yr)", Pattern.CASE_INSENSITIVE);
 
     @Override
     public boolean sendsParts() {
@@ -75,7 +75,7 @@ record Treasury(Http http, Endpoint endpoint, Clock clock) implements Source {
                     Matcher tenor = TENOR.matcher(heading);
                     return tenor.matches()
                             ? Optional.of("treasury:" + (real ? "real-" : "") + tenor.group(1)
-                                    + (tenor.group(2).equals("Mo") ? "m" : "y"))
+                                    + (tenor.group(2).equalsIgnoreCase("Mo") ? "m" : "y"))
                             : Optional.empty();
                 }))
                 .orElse(List.of());
@@ -87,10 +87,10 @@ record Treasury(Http http, Endpoint endpoint, Clock clock) implements Source {
                 new ReadOptions(Optional.of(DateOrder.MDY), Optional.empty(), Optional.empty(), Optional.empty());
         return Columns.find(
                         sheets,
-                        row -> row.text(0).equalsIgnoreCase("Date")
+                        row -> Columns.dateColumn(row) >= 0
                                 && row.cells().stream()
                                         .anyMatch(cell ->
                                                 TENOR.matcher(cell.text()).matches()))
-                .map(table -> new Columns(table.sheet(), table.header(), 0, monthFirst));
+                .map(table -> new Columns(table.sheet(), table.header(), table.dateColumn(), monthFirst));
     }
 }

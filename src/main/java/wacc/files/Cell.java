@@ -17,7 +17,7 @@ public record Cell(String text, boolean typed) {
         while (to > from && isPadding(raw.charAt(to - 1))) {
             to--;
         }
-        String text = raw.substring(from, to);
+        String text = raw.substring(from, to).replace('\u00A0', ' ');
         // Spreadsheets protect text as ="..." or behind an apostrophe.
         if (text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")) {
             text = text.substring(2, text.length() - 1);

@@ -22,6 +22,7 @@ public final class DatedReader {
     private final Layout layout;
     private final Optional<Unit> unit;
     private final DateEvidence dates = new DateEvidence();
+    private final DateSequence sequence = new DateSequence();
     private final List<DecimalEvidence> decimals;
     private final DecimalEvidence wholeSheet = new DecimalEvidence();
     private final Map<String, Map<Field, Series.Builder>> values = new LinkedHashMap<>();
@@ -53,6 +54,7 @@ public final class DatedReader {
                         sheet, options.decimal().or(wholeSheet::proven), "say which with --decimal point or comma"))
                 .toList();
         sheet.rowsAfter(layout.header().line(), row -> take(row, order, marks));
+        sequence.check(sheet.place());
         Map<String, Map<Field, Series>> built = new LinkedHashMap<>();
         values.forEach((symbol, fields) ->
                 fields.forEach((field, builder) -> built.computeIfAbsent(symbol, key -> new EnumMap<>(Field.class))
@@ -102,6 +104,7 @@ public final class DatedReader {
                 || (dates.isSerial() && date.getYear() > 2100)) {
             throw error(row, InputException.quote(written) + " is not a date like the others");
         }
+        sequence.see(row.text(layout.symbolColumn()), date, row.line());
         if (!isWhole(row)) {
             return;
         }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import wacc.series.Field;
@@ -36,12 +37,17 @@ final class PriceColumns {
         Optional<List<Layout.Column>> named =
                 wanted.map(name -> named(header, bySymbol, name)).filter(columns -> !columns.isEmpty());
         if (named.isPresent()) {
-            return layout.with(distinct(place, header, named.get()));
+            List<Layout.Column> chosen = distinct(place, header, named.get());
+            return new Layout(header.last(), datesOf(header, chosen.get(0).index()), symbolColumn, chosen);
         }
         List<Layout.Column> columns = new ArrayList<>();
         bySymbol.forEach((name, indexes) -> columns.addAll(byRole(header, name, indexes)));
         if (!columns.isEmpty()) {
-            return layout.with(distinct(place, header, columns));
+            return new Layout(
+                    header.last(),
+                    datesOf(header, columns.get(0).index()),
+                    symbolColumn,
+                    distinct(place, header, columns));
         }
         List<Layout.Column> all = header.everyColumn().columns().stream()
                 .filter(column -> column.index() != symbolColumn)
@@ -61,6 +67,29 @@ final class PriceColumns {
                                                     .collect(Collectors.joining(", "))));
         }
         return layout.with(distinct(place, header, all));
+    }
+
+    /** The columns headed like the date column. pandas numbers a repeated heading. */
+    static List<Integer> dateColumns(Header header) {
+        String heading = header.names().text(header.dateColumn());
+        return heading.isEmpty()
+                ? List.of(header.dateColumn())
+                : IntStream.range(0, header.names().width())
+                        .filter(column ->
+                                header.names().text(column).matches("(?i)" + Pattern.quote(heading) + "[ ._]?\\d*"))
+                        .boxed()
+                        .toList();
+    }
+
+    /** Where series stand side by side, each with its own dates, the date column that belongs to one of them. */
+    private static int datesOf(Header header, int column) {
+        List<Integer> dates = dateColumns(header);
+        boolean trailing = dates.size() > 1
+                && dates.get(dates.size() - 1) == header.names().width() - 1;
+        return (trailing
+                        ? dates.stream().filter(date -> date > column).findFirst()
+                        : dates.stream().filter(date -> date < column).max(Integer::compare))
+                .orElse(header.dateColumn());
     }
 
     /** The columns that {@code --column} names: by heading, or by position counted from 1. */
@@ -118,18 +147,9 @@ final class PriceColumns {
                                 + (twin.index() + 1) + " or --column " + (column.index() + 1));
             }
         }
-        if (columns.size() > 1
-                && IntStream.range(0, header.names().width())
-                                .filter(column -> header.names()
-                                        .text(column)
-                                        .equals(header.names().text(header.dateColumn())))
-                                .count()
-                        > 1
-                && !header.names().text(header.dateColumn()).isEmpty()) {
+        if (columns.size() > 1 && dateColumns(header).size() > 1) {
             throw new InputException(
-                    place,
-                    header.names().line(),
-                    "each series has a date column of its own; save each in its own file");
+                    place, header.names().line(), "each series has a date column of its own; choose one with --column");
         }
         return List.copyOf(columns);
     }

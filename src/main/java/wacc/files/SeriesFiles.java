@@ -61,7 +61,7 @@ public final class SeriesFiles {
         try {
             return Optional.of(PriceColumns.choose(
                             "", new Header(names, names, Optional.empty(), 0, List.of()), Optional.empty()))
-                    .filter(layout -> layout.symbolColumn() < 0);
+                    .filter(layout -> layout.symbolColumn() < 0 && layout.dateColumn() == 0);
         } catch (InputException e) {
             // The full reader says it again, with the file's name.
             return Optional.empty();
@@ -116,6 +116,12 @@ public final class SeriesFiles {
         Sheet sheet = datedSheet(sheets, options);
         Header header = header(sheet);
         Layout all = header.everyColumn();
+        if (PriceColumns.dateColumns(header).size() > 1) {
+            throw new InputException(
+                    sheet.place(),
+                    header.names().line(),
+                    "each series has a date column of its own; save each in its own file");
+        }
         Layout layout = all.with(all.columns().stream()
                 .filter(column -> options.column()
                         .map(wanted -> Words.key(wanted).equals(Words.key(column.heading())))
@@ -132,7 +138,20 @@ public final class SeriesFiles {
                 < layout.columns().size()) {
             throw new InputException(sheet.place(), header.names().line(), "two columns have the same heading");
         }
-        return rates(sheet, layout, options, unit.orElse(Unit.FRACTION));
+        Reading reading = rates(sheet, layout, options, unit.orElse(Unit.FRACTION));
+        for (History history : reading.histories()) {
+            if (Arrays.stream(history.values().values())
+                                    .filter(value -> Math.abs(value) >= 1)
+                                    .count()
+                            * 3
+                    > history.values().size()) {
+                throw new InputException(
+                        sheet.place(),
+                        "read in this unit, many values of " + history.id()
+                                + " are 100% or more; they are levels, or --unit is wrong");
+            }
+        }
+        return reading;
     }
 
     /** The given columns as rates, each named by its symbol. */
@@ -187,6 +206,14 @@ public final class SeriesFiles {
         return dated.isEmpty() ? sheets.get(0) : dated.get(0);
     }
 
+    private static boolean keepsChangingSign(Series values) {
+        int changes = 0;
+        for (int i = 1; i < values.size(); i++) {
+            changes += values.value(i) * values.value(i - 1) < 0 ? 1 : 0;
+        }
+        return changes > 4 && changes * 5 > values.size();
+    }
+
     private static Reading reading(
             String place, Layout layout, Dated dated, History.Kind kind, UnaryOperator<String> naming) {
         List<History> histories = new ArrayList<>();
@@ -201,6 +228,15 @@ public final class SeriesFiles {
                         case SPLIT -> series.map(ratio -> ratio == 0 || ratio == 1 ? Double.NaN : ratio);
                         default -> Periods.complete(series, rows, frequency);
                     });
+            if (kind == History.Kind.PRICE && keepsChangingSign(history.values())) {
+                throw new InputException(
+                        place,
+                        "the values of " + history.id()
+                                + " keep changing sign, so they are returns and not prices; compound them into levels");
+            }
+            if (kind == History.Kind.PRICE && dated.declared().isEmpty()) {
+                Periods.doubt(rows, frequency).ifPresent(doubt -> warnings.add(place + ": " + doubt));
+            }
             if (!history.values().isEmpty()) {
                 histories.add(history);
             } else if (dated.values().size() > 1) {

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -19,6 +21,10 @@ public final class Table {
             Pattern.DOTALL);
     private static final Pattern DASH = Pattern.compile("[-–—]");
 
+    private static final Pattern POINT_GROUPED = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
+    private static final Pattern COMMA_GROUPED = Pattern.compile("-?[1-9]\\d{0,2},\\d{3}");
+
+    private final Map<Integer, Boolean> amongHundreds = new HashMap<>();
     private final Sheet sheet;
     private final Row header;
     private final List<String> keys;
@@ -114,6 +120,11 @@ public final class Table {
         return first > 0 && Numbers.isNumber(header.cell(first)) ? first - 1 : first;
     }
 
+    /** Whether a column has no heading, or is headed as notes for the reader. */
+    public boolean isAside(int column) {
+        return keys.get(column).matches("|(note|nota|remark|comment|comentario|source|fuente)s?|observacion(es)?");
+    }
+
     /** The column with a heading, or -1. */
     public int column(String heading) {
         return keys.indexOf(Words.key(heading));
@@ -143,6 +154,12 @@ public final class Table {
                 sheet,
                 Optional.empty(),
                 "write it without a thousands mark, or with more or fewer than three decimals");
+        if (looksGrouped(cell, column, mark)) {
+            throw error(
+                    row,
+                    InputException.quote(cell.text())
+                            + " stands among whole numbers, so its mark may be for thousands; write it without the mark, or with more or fewer than three decimals");
+        }
         return Optional.of(Numbers.read(cell, mark)
                 .orElseThrow(() -> error(
                         row,
@@ -150,19 +167,43 @@ public final class Table {
                                 + " is not a number")));
     }
 
+    /** Whether a number such as 1.012 would be read as a decimal, in a column that otherwise holds whole hundreds. */
+    private boolean looksGrouped(Cell cell, int column, DecimalMark mark) {
+        Pattern grouped = mark == DecimalMark.POINT ? POINT_GROUPED : COMMA_GROUPED;
+        if (cell.typed() || !grouped.matcher(cell.text()).matches()) {
+            return false;
+        }
+        return amongHundreds.computeIfAbsent(column, any -> {
+            List<String> others = rows.stream()
+                    .map(row -> row.cell(column))
+                    .filter(Numbers::isNumber)
+                    .map(Cell::text)
+                    .filter(text -> !grouped.matcher(text).matches())
+                    .toList();
+            return others.stream().allMatch(text -> text.matches("-?\\d{1,3}"))
+                    && others.stream().anyMatch(text -> text.matches("-?\\d{3}"));
+        });
+    }
+
     public Optional<Printed> number(Row row, String heading) {
         return number(row, column(heading));
     }
 
     public Printed requiredNumber(Row row, String heading) {
-        return number(row, heading).orElseThrow(() -> error(row, heading + " is empty; write 0 if it is zero"));
+        return number(row, heading)
+                .orElseThrow(() -> error(
+                        row,
+                        heading
+                                + (text(row, heading).isEmpty()
+                                        ? " is empty; write 0 if it is zero"
+                                        : " is " + InputException.quote(text(row, heading)) + ", not a number")));
     }
 
     /** Refuses a heading that is not among the known ones, since a misspelt column would be ignored in silence. */
     public void allowOnly(List<String> known) {
         List<String> knownKeys = known.stream().map(Words::key).toList();
         for (int column = 0; column < keys.size(); column++) {
-            if (!keys.get(column).isEmpty() && !knownKeys.contains(keys.get(column))) {
+            if (!isAside(column) && !knownKeys.contains(keys.get(column))) {
                 throw error(
                         header,
                         "unknown column " + InputException.quote(header.text(column)) + "; "

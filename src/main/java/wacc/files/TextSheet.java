@@ -23,6 +23,9 @@ import org.apache.commons.csv.CSVRecord;
 /** Delimited text, with its encoding and separator worked out from the file. */
 final class TextSheet implements Sheet {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"\\r\\n]*+\"");
+    /** MetaStock's headings, such as {@code <DATE>,<CLOSE>}, are no markup. */
+    private static final Pattern MARKUP = Pattern.compile("\\uFEFF?\\s*<(?![\\w/ ]+>[,;\\t])");
+
     private static final Pattern DECLARED = Pattern.compile("\\A\\uFEFF?\"?sep=(.)\"?\\R");
 
     private final Content content;
@@ -37,7 +40,7 @@ final class TextSheet implements Sheet {
         if (sample.indexOf('\0') >= 0) {
             throw new InputException(content.name(), "is not a text table or a workbook");
         }
-        if (sample.stripLeading().startsWith("<")) {
+        if (MARKUP.matcher(sample).lookingAt()) {
             throw new InputException(content.name(), "is a web page, not a table");
         }
         Matcher declaration = DECLARED.matcher(sample);

@@ -35,7 +35,10 @@ public final class Yaml {
         try {
             if (new Composer(
                                     new ParserImpl(
-                                            new StreamReader(Content.of(file).text(Limits.YAML_FILE)), options),
+                                            new StreamReader(Content.of(file)
+                                                    .text(Limits.YAML_FILE)
+                                                    .replace('\u00A0', ' ')),
+                                            options),
                                     new Resolver(),
                                     options)
                             .getSingleNode()

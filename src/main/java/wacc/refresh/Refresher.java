@@ -70,7 +70,7 @@ public final class Refresher {
                 .toList();
     }
 
-    /** The second sources worth asking: those of series that failed or are stale. */
+    /** The second sources worth asking: those of series that failed or are stale, and of accounts, which reach back only a few years. */
     public List<String> seconds(List<Outcome> outcomes, SourceSettings settings) {
         return outcomes.stream()
                 .filter(outcome -> settings.second(outcome.series())
@@ -78,7 +78,8 @@ public final class Refresher {
                         .isPresent())
                 .filter(outcome -> outcome.failed()
                         || cache.find(outcome.series())
-                                .filter(stored -> stored.isStale(LocalDate.now(clock)))
+                                .filter(stored -> stored.history().kind() == History.Kind.AMOUNT
+                                        || stored.isStale(LocalDate.now(clock)))
                                 .isPresent())
                 .flatMap(outcome -> settings.second(outcome.series()).stream())
                 .map(SecondSource::series)
@@ -102,7 +103,7 @@ public final class Refresher {
         }
         try {
             return intake.take(
-                    stored, fetch(id, stored.filter(found -> !imported).map(Stored::history)), sources.name(id), false);
+                    stored, fetch(id, stored.filter(found -> !accepted).map(Stored::history)), sources.name(id), false);
         } catch (FetchException e) {
             String message = String.valueOf(e.getMessage());
             cache.failed(id, message, clock.instant());

@@ -1,15 +1,18 @@
 package wacc.refresh;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import wacc.series.Field;
 import wacc.series.History;
 import wacc.series.Series;
+import wacc.series.Window;
 import wacc.text.Words;
 
 /** How a history that has just arrived stands to the cached one. */
 record Revision(History cached, History arrived) {
+    private static final List<Field> EVENTS = List.of(Field.DIVIDEND, Field.SPLIT);
     /** Vendors' values carry single-precision noise. */
     private static final double NOISE = 1e-5;
     /** More changed days than this are a new basis, not corrections. */
@@ -37,7 +40,16 @@ record Revision(History cached, History arrived) {
         return !common().isEmpty()
                 && changedDays(Field.VALUE) == 0
                 && changedDays(Field.CLOSE) == 0
+                && EVENTS.stream().allMatch(this::sameEvents)
                 && objection().isEmpty();
+    }
+
+    private boolean sameEvents(Field field) {
+        Window overlap = new Window(common().first(), common().last());
+        return changedDays(field) == 0
+                && Arrays.equals(
+                        cached.get(field).within(overlap).days(),
+                        arrived.get(field).within(overlap).days());
     }
 
     boolean isReadjusted() {
@@ -56,16 +68,19 @@ record Revision(History cached, History arrived) {
     }
 
     private boolean isShorter() {
-        Series old = cached.values();
-        return arrived.values().first().isAfter(old.first())
-                || arrived.values().last().isBefore(old.last())
-                || old.size() - common().size() > FEW_DAYS;
+        return common().size() < cached.values().size();
     }
 
     /** Why the arrival must wait for someone to accept it. */
     Optional<String> objection() {
         if (cached.kind() != arrived.kind() || cached.frequency() != arrived.frequency()) {
             return Optional.of("it holds " + describe(arrived) + ", and the cache " + describe(cached));
+        }
+        if (!cached.currency().isEmpty()
+                && !arrived.currency().isEmpty()
+                && !cached.currency().equals(arrived.currency())) {
+            return Optional.of(
+                    "it is quoted in " + arrived.currency() + ", and the cached prices in " + cached.currency());
         }
         if (cached.kind() == History.Kind.PRICE && common().isEmpty()) {
             return Optional.of("it has no day in common with the cached prices, so their bases cannot be compared");
@@ -100,7 +115,7 @@ record Revision(History cached, History arrived) {
         if (isReadjusted()) {
             return arrived.currency().isEmpty() ? arrived.withCurrency(cached.currency()) : arrived;
         }
-        return cached.overlay(arrived.map((field, series) -> {
+        return cached.map(this::unwithdrawn).overlay(arrived.map((field, series) -> {
             Series old = cached.get(field);
             boolean exact = cached.kind() == History.Kind.AMOUNT;
             return series.mapIndexed(i -> {
@@ -108,6 +123,20 @@ record Revision(History cached, History arrived) {
                 return index < 0 || exact || differ(old.value(index), series.value(i)) ? series.value(i) : Double.NaN;
             });
         }));
+    }
+
+    /** An event that the arrival no longer lists within its span has been withdrawn or re-dated, and must not count twice. */
+    private Series unwithdrawn(Field field, Series old) {
+        Window span = new Window(arrived.values().first(), arrived.values().last());
+        // A file may have no column for events, and a reply that lists none of many has lost them.
+        boolean silent = arrived.get(field).isEmpty()
+                && (arrived.currency().isEmpty() || old.within(span).size() > 1);
+        return !EVENTS.contains(field) || silent
+                ? old
+                : old.mapIndexed(
+                        i -> span.contains(old.date(i)) && arrived.get(field).indexOf(old.day(i)) < 0
+                                ? Double.NaN
+                                : old.value(i));
     }
 
     String summary() {

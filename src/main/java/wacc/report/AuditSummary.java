@@ -142,8 +142,8 @@ public record AuditSummary(Audit audit) {
     Phrase caption() {
         return comparisons().isEmpty()
                 ? Phrase.of(
-                        "Nothing was re-estimated: the cache lacks the market data.",
-                        "No se reestimó nada: faltan los datos de mercado en la caché.")
+                        "Nothing was re-estimated, since no market data was at hand or called for.",
+                        "No se reestimó nada, pues no había datos de mercado o el estudio no los usa.")
                 : Phrase.of(
                         "Printed against re-estimated ({}), with the gap split by input, in basis points. The rest is the publication's own arithmetic and rounding, and inputs that it does not print.",
                         "Impreso frente a reestimado ({}), con la brecha repartida por insumo, en puntos básicos. El resto es la aritmética y el redondeo de la publicación, y los insumos que no imprime.",

@@ -2,12 +2,17 @@ package wacc.report;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
@@ -41,11 +46,10 @@ final class WorkbookWriter {
 
     static byte[] bytes(List<SheetPlan> sheets, Map<Figure, SheetPlan.Address> addresses, Language language) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (SXSSFWorkbook book = new SXSSFWorkbook()) {
-            // Without the time of writing, the same inputs give the same bytes.
+        try (SXSSFWorkbook book = new Undated()) {
             book.getXSSFWorkbook().getProperties().getCoreProperties().setCreated(Optional.empty());
             book.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("wacc");
-            book.setZip64Mode(org.apache.commons.compress.archivers.zip.Zip64Mode.Never);
+
             WorkbookWriter writer = new WorkbookWriter(book, addresses, language);
             sheets.forEach(writer::write);
             book.write(bytes);
@@ -56,6 +60,24 @@ final class WorkbookWriter {
             throw e.getCause() instanceof IOException cause ? unwritten(cause) : e;
         }
         return bytes.toByteArray();
+    }
+
+    /** A workbook whose parts carry no time of writing, so that the same inputs give the same bytes. */
+    private static final class Undated extends SXSSFWorkbook {
+        @Override
+        protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
+            return new ZipArchiveOutputStream(out) {
+                @Override
+                public void putArchiveEntry(ZipArchiveEntry entry) throws IOException {
+                    ZipArchiveEntry undated = new ZipArchiveEntry(entry.getName());
+                    undated.setTime(LocalDateTime.of(2000, 1, 1, 12, 0)
+                            .atZone(ZoneId.systemDefault())
+                            .toInstant()
+                            .toEpochMilli());
+                    super.putArchiveEntry(undated);
+                }
+            };
+        }
     }
 
     private static UncheckedIOException unwritten(IOException cause) {

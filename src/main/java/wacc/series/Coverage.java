@@ -7,6 +7,9 @@ public final class Coverage {
     /** The longest run of holidays at a window's start. */
     private static final int OPENING_SLACK_DAYS = 7;
 
+    /** No market is closed for longer. */
+    private static final int LONGEST_HOLE_DAYS = 10;
+
     private Coverage() {}
 
     /** The index of the newest value on or before a date, unless a later one is overdue. */
@@ -43,6 +46,10 @@ public final class Coverage {
         if (series.last().isBefore(needed)) {
             throw endsOn(id, series.last());
         }
+        if (daily) {
+            requireNoHole(id, inside, window);
+            return;
+        }
         Frequency step = frequency.isCoarserThan(Frequency.MONTHLY) ? frequency : Frequency.MONTHLY;
         LocalDate start = window.first();
         while (!step.periodEnd(start).isAfter(window.last())) {
@@ -52,6 +59,20 @@ public final class Coverage {
                         "{} has no value in {}", "{} no tiene valores de {}", id, new Window(start, end).phrase());
             }
             start = end.plusDays(1);
+        }
+    }
+
+    private static void requireNoHole(String id, Series inside, Window window) {
+        for (int i = 0; i <= inside.size(); i++) {
+            int from = i == 0 ? Days.of(window.first()) : inside.day(i - 1) + 1;
+            int to = i == inside.size() ? Days.of(window.last()) : inside.day(i) - 1;
+            if (to - from >= LONGEST_HOLE_DAYS) {
+                throw new Unavailable(
+                        "{} has no value in {}",
+                        "{} no tiene valores de {}",
+                        id,
+                        new Window(Days.date(from), Days.date(to)).phrase());
+            }
         }
     }
 

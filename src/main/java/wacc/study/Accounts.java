@@ -7,6 +7,7 @@ import wacc.capital.Figure;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.Node;
+import wacc.series.Days;
 import wacc.series.Quotation;
 import wacc.series.Unavailable;
 import wacc.text.Phrase;
@@ -75,7 +76,11 @@ record Accounts(
                         .isEmpty()) {
             try {
                 Figure cap = fundamentals.get().marketCap(v, peer, money());
-                Figure debt = fundamentals.get().debt(v, peer, money());
+                // Until a later period is published, the table's debt is the newer figure.
+                LocalDate filed = fundamentals.get().debtDate(v, peer);
+                Figure debt = debts.filter(table -> table.table.lastDate().isAfter(filed))
+                        .flatMap(table -> tabledDebt(v, peer))
+                        .orElseGet(() -> fundamentals.get().debt(v, peer, money()));
                 lastKnown(caps, peer, v.date())
                         .filter(known ->
                                 known > 0 && Math.abs(Math.log(cap.value() / known)) > Math.log(SUSPECT_FACTOR))
@@ -93,15 +98,16 @@ record Accounts(
                                 e.reason());
             }
         }
-        Optional<Figure> debt = cell(debts, peer, v.date());
         try {
-            return new Size(
-                    cell(caps, peer, v.date()),
-                    debt.map(amount -> debts.orElseThrow().money.convert(v, amount, money())),
-                    note);
+            return new Size(cell(caps, peer, v.date()), tabledDebt(v, peer), note);
         } catch (Unavailable e) {
             return new Size(cell(caps, peer, v.date()), Optional.empty(), e.reason());
         }
+    }
+
+    private Optional<Figure> tabledDebt(Valuation v, Peer peer) {
+        return cell(debts, peer, v.date())
+                .map(amount -> debts.orElseThrow().money.convert(v, amount, money()));
     }
 
     private static Optional<Figure> cell(Optional<Amounts> table, Peer peer, LocalDate date) {
@@ -112,8 +118,22 @@ record Accounts(
         return table.flatMap(amounts -> amounts.line(peer)).flatMap(line -> line.lastKnown(date));
     }
 
-    Optional<Double> lastKnownCap(Peer peer, LocalDate date) {
-        return lastKnown(caps, peer, date);
+    /** A peer's market capitalisation when it last had one: in the table, or else on the day of its last price. */
+    Optional<Double> lastKnownCap(Valuation v, Peer peer) {
+        return lastKnown(caps, peer, v.date())
+                .or(() -> fundamentals.flatMap(fetched -> v.market()
+                        .find(peer.symbol())
+                        .flatMap(stored -> {
+                            try {
+                                LocalDate then =
+                                        Days.earlier(stored.history().values().last(), v.date());
+                                return Optional.of(fetched.marketCap(
+                                                new Valuation(v.model(), then, v.computation()), peer, money())
+                                        .value());
+                            } catch (Unavailable e) {
+                                return Optional.empty();
+                            }
+                        })));
     }
 
     List<String> exchangeRates(MarketData market) {

@@ -25,7 +25,7 @@ record BetaSettings(BetaMethod method, Optional<String> riskFree, Optional<Strin
     static BetaSettings read(Scope scope, Node node) {
         return new BetaSettings(
                 method(node),
-                node.find("excess_over").map(series -> scope.need(series.text())),
+                node.find("excess_over").map(scope::needRate),
                 node.find("currency").map(BetaSettings::currency));
     }
 

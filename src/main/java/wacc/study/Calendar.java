@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import wacc.files.DateText;
 import wacc.files.InputException;
 import wacc.files.Node;
+import wacc.series.Frequency;
 import wacc.series.Window;
 
 /** Dates as a study writes them: a year, a month or a day. */
@@ -17,14 +18,22 @@ public final class Calendar {
 
     private Calendar() {}
 
-    /** The days that a text names. {@code 2011-2014} is four years. */
+    /** As {@link #read}, or a run of years such as {@code 2011-2014}. */
+    static Optional<Window> readRun(String text) {
+        Matcher years = YEARS.matcher(text);
+        return years.matches()
+                ? Optional.of(new Window(
+                        LocalDate.of(Integer.parseInt(years.group(1)), 1, 1),
+                        LocalDate.of(Integer.parseInt(years.group(2)), 12, 31)))
+                : read(text);
+    }
+
+    /** The days that a text names. */
     public static Optional<Window> read(String text) {
         Matcher year = YEAR.matcher(text);
-        Matcher years = YEARS.matcher(text);
-        if (year.matches() || years.matches()) {
-            return Optional.of(new Window(
-                    LocalDate.of(Integer.parseInt(text.substring(0, 4)), 1, 1),
-                    LocalDate.of(Integer.parseInt(years.matches() ? years.group(2) : year.group(1)), 12, 31)));
+        if (year.matches()) {
+            LocalDate first = LocalDate.of(Integer.parseInt(year.group(1)), 1, 1);
+            return Optional.of(new Window(first, Frequency.ANNUAL.periodEnd(first)));
         }
         if (text.matches("\\d{4}-(0[1-9]|1[0-2])")) {
             return Optional.of(new Window(

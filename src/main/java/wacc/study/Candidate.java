@@ -1,6 +1,5 @@
 package wacc.study;
 
-import java.time.LocalDate;
 import java.util.Optional;
 import wacc.capital.Figure;
 import wacc.series.Unavailable;
@@ -62,7 +61,7 @@ record Candidate(Peer peer, Accounts.Size size, Optional<PeerEstimate> estimate,
     }
 
     /** The weight that the peer has, or last had. */
-    Optional<Double> knownWeight(PeerMethod method, LocalDate date) {
+    Optional<Double> knownWeight(PeerMethod method, Valuation v) {
         if (method.weights().areEqual()) {
             return Optional.of(1.0);
         }
@@ -71,7 +70,7 @@ record Candidate(Peer peer, Accounts.Size size, Optional<PeerEstimate> estimate,
                 : 0;
         return size.cap()
                 .map(Figure::value)
-                .or(() -> method.accounts().lastKnownCap(peer, date))
+                .or(() -> method.accounts().lastKnownCap(v, peer))
                 .map(cap -> cap > 0 ? cap + debt : 0)
                 .or(() -> peer.delisted() ? Optional.of(0.0) : Optional.empty());
     }

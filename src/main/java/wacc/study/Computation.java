@@ -11,10 +11,13 @@ import wacc.cache.Version;
 import wacc.series.Days;
 import wacc.series.Frequency;
 import wacc.series.Unavailable;
+import wacc.series.Window;
 import wacc.text.Phrase;
 
 /** Computes a study from market data, each case and date once. */
 public final class Computation {
+    private static final int LONG_WEEKEND = 4;
+
     private final Study study;
     private final MarketData market;
     private final boolean keepsPeersWithoutEquity;
@@ -71,12 +74,14 @@ public final class Computation {
             List<Valuation> own = new ArrayList<>();
             LocalDate last = end.map(date -> model.schedule().isLive() ? Days.earlier(date, today) : date)
                     .orElse(model.schedule().isLive() ? today : LocalDate.MAX);
-            List<LocalDate> dates = model.schedule().until(last);
+            // Today's row waits until the data shows that today's markets have closed.
+            List<LocalDate> dates =
+                    model.schedule().until(model.schedule().isLive() ? Days.earlier(last, today.minusDays(1)) : last);
             dates.forEach(date -> attempt(model, date, gaps).ifPresent(own::add));
             if (model.schedule().isLive() && !dates.isEmpty()) {
                 LocalDate reached =
                         own.isEmpty() ? dates.get(0) : own.get(own.size() - 1).date();
-                Stream.concat(end.map(date -> last).stream(), newestData(model, last))
+                Stream.concat(end.filter(today::isAfter).stream(), newestData(model, last))
                         .filter(reached::isBefore)
                         .map(date -> attempt(model, date, new ArrayList<>()))
                         .flatMap(Optional::stream)
@@ -112,16 +117,23 @@ public final class Computation {
 
     /** The days on which the daily series end, newest first. They depend on the cache alone, so a run can be repeated. */
     private Stream<LocalDate> newestData(Model model, LocalDate last) {
-        return model.series().stream()
+        List<LocalDate> ends = model.series().stream()
                 .flatMap(id -> Stream.concat(
                         market.find(id).map(Stored::history).stream(),
-                        market.second(id).map(MarketData.Source::history).stream()))
-                .filter(history -> history.frequency() == Frequency.DAILY
-                        && !history.values().isEmpty())
-                .map(history -> history.values().last())
-                .filter(date -> !date.isAfter(last))
+                        market.second(id).map(MarketData.Source::history).stream())
+                        .filter(history -> history.frequency() == Frequency.DAILY
+                                && !history.values().isEmpty())
+                        .map(history -> history.values().last())
+                        .max(Comparator.naturalOrder())
+                        .stream())
                 .distinct()
-                .sorted(Comparator.reverseOrder());
+                .sorted(Comparator.reverseOrder())
+                .toList();
+        // A series that ends just before another is still waiting for its close, so that day is not yet whole.
+        return ends.stream()
+                .filter(date -> !date.isAfter(last)
+                        && ends.stream()
+                                .noneMatch(new Window(date.minusDays(LONG_WEEKEND), date.minusDays(1))::contains));
     }
 
     private Optional<Valuation> attempt(Model model, LocalDate date, List<Results.Gap> gaps) {

@@ -62,26 +62,35 @@ public final class DatedTable {
                 path,
                 row -> dateColumn(row) >= 0
                         || (row.width() > 1
-                                && Calendar.read(row.text(row.width() - 1)).isPresent())
-                        || row.cells().stream()
-                                        .filter(cell ->
-                                                Calendar.read(cell.text()).isPresent())
-                                        .count()
-                                > 1,
+                                && row.cells().stream()
+                                        .anyMatch(cell ->
+                                                Calendar.read(cell.text()).isPresent())),
                 "years or dates");
         file = String.valueOf(path.getFileName());
         Row header = table.header();
         int dates = dateColumn(header);
+        List<Integer> columns = IntStream.range(0, header.width())
+                .filter(column -> !table.isAside(column)
+                        && column != dates
+                        && !Words.key(header.text(column)).equals("mean"))
+                .boxed()
+                .toList();
+        int names = columns.stream()
+                .filter(column -> Calendar.read(header.text(column)).isEmpty())
+                .findFirst()
+                .filter(column -> !header.text(table.firstColumn()).isEmpty())
+                .orElse(table.firstColumn());
         for (Row row : table.rows()) {
-            for (int column = table.firstColumn(); column < header.width(); column++) {
-                if (dates >= 0 && column != dates && !header.text(column).isEmpty()) {
+            for (int column : columns) {
+                if (dates >= 0) {
                     add(header.text(column), date(row, dates), row, column);
-                } else if (dates < 0
-                        && column > table.firstColumn()
-                        && !Words.key(header.text(column)).matches("mean|source|notes?|")) {
-                    add(row.text(table.firstColumn()), date(header, column), row, column);
+                } else if (column != names) {
+                    add(row.text(names), date(header, column), row, column);
                 }
             }
+        }
+        if (dates < 0 && Calendar.read(header.text(names)).isPresent()) {
+            throw table.error(header, "the table needs a column that names its rows");
         }
         if (lines.isEmpty()) {
             throw table.error(header, "the table has no rows");

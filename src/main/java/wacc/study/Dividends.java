@@ -25,6 +25,11 @@ public record Dividends(History stock) {
                     "the dividend growth model needs a dividend and a price above zero",
                     "el modelo de dividendos necesita un dividendo y un precio mayores que cero");
         }
+        if (dividend.value() >= price.value()) {
+            throw new Unavailable(
+                    "the dividend is not under the price; are they swapped, or in two units?",
+                    "el dividendo no es menor que el precio; ¿están intercambiados o en unidades distintas?");
+        }
         return CostOfCapital.dividendGrowth(dividend, price, growth);
     }
 
@@ -49,7 +54,15 @@ public record Dividends(History stock) {
                     stock.values().first(),
                     year.first());
         }
-        Series paid = stock.get(Field.DIVIDEND).within(year);
+        if (stock.get(Field.DIVIDEND).isEmpty()) {
+            throw new Unavailable(
+                    "{} has no dividends on record: it pays none, or its source does not list them",
+                    "{} no registra dividendos: no los paga, o su fuente no los informa",
+                    stock.id());
+        }
+        Series listed = stock.get(Field.DIVIDEND).within(year);
+        Series splits = unapplied();
+        Series paid = listed.mapIndexed(i -> listed.value(i) / splits.productAfter(listed.date(i)));
         if (paid.isEmpty()) {
             throw new Unavailable(
                     "{} has no dividends on record in {}",
@@ -69,10 +82,30 @@ public record Dividends(History stock) {
                         year.phrase())));
     }
 
+    /** The splits that the closes do not reflect. A source that gives closes as traded gives dividends so too. */
+    private Series unapplied() {
+        Series sent = stock.get(Field.CLOSE).isEmpty() ? stock.values() : stock.get(Field.CLOSE);
+        Series scale = Prices.of(stock, stock.get(Field.CLOSE).isEmpty() ? Field.VALUE : Field.CLOSE)
+                .levels()
+                .combine(sent, (repaired, raw) -> repaired / raw);
+        Series splits = stock.get(Field.SPLIT);
+        return splits.mapIndexed(i -> {
+            int before = scale.floor(splits.day(i) - 1);
+            return before >= 0
+                            && before + 1 < scale.size()
+                            && Math.abs(scale.value(before + 1) / scale.value(before) / splits.value(i) - 1) < 1e-6
+                    ? splits.value(i)
+                    : Double.NaN;
+        });
+    }
+
     /** The close, which unlike the adjusted close is on the dividends' own scale. */
     public Figure price(LocalDate date, boolean monthMean) {
         if (stock.get(Field.CLOSE).isEmpty()) {
-            throw new Unavailable("{} has only an adjusted close", "{} solo tiene cierre ajustado", stock.id());
+            throw new Unavailable(
+                    "{} has one column of prices, which may be adjusted; give the price",
+                    "{} tiene una sola columna de precios, que puede estar ajustada; indique el precio",
+                    stock.id());
         }
         Series closes = Prices.of(stock, Field.CLOSE).levels();
         int last = Coverage.latest(stock.id(), closes, stock.frequency(), date);

@@ -41,6 +41,11 @@ public final class FactorModel {
                 .toList();
     }
 
+    /** Whether a series is one of French's, whose values are not annual. */
+    public static boolean isPerPeriod(String series) {
+        return series.startsWith("french:");
+    }
+
     /** The factors in a table's columns or in French's series. */
     public static Factors factors(List<History> histories) {
         Map<String, History> columns = new LinkedHashMap<>();

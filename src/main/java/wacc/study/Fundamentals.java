@@ -3,6 +3,7 @@ package wacc.study;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wacc.beta.Prices;
 import wacc.cache.Stored;
@@ -26,6 +27,8 @@ import wacc.text.Words;
  */
 record Fundamentals(int lagDays) {
     private static final int OLDEST_MONTHS = 18;
+    /** A smaller split cannot be told from shares issued or bought back. */
+    private static final double SMALLEST_VISIBLE_SPLIT = 1.2;
 
     /** One filed amount. */
     private record Filing(double amount, LocalDate periodEnd, int index, Phrase source) {}
@@ -89,8 +92,16 @@ record Fundamentals(int lagDays) {
                             .levels();
                     int day = Coverage.latest(quotes.id(), closes, stock.frequency(), v.date());
                     Filing filing = latest(counts, v.date());
+                    Series sent = stock.get(Field.CLOSE);
+                    if (closes.last().equals(sent.last())
+                            && closes.value(closes.size() - 1) != sent.value(sent.size() - 1)) {
+                        v.warn(Phrase.of(
+                                "the newest closes of {} were rescaled, so its market capitalisation may be a hundredfold out",
+                                "los últimos cierres de {} se reescalaron, y su capitalización puede errar cien veces",
+                                quotes.id()));
+                    }
                     double quoted = filing.amount
-                            * laterSplits(counts.history(), filing, stock.get(Field.SPLIT))
+                            * laterSplits(v, counts, filing, stock.get(Field.SPLIT))
                             / peer.sharesPerReceipt();
                     Phrase source = Phrase.of(
                                     "close of {} on {} ({} {}) times {} quoted shares",
@@ -107,17 +118,40 @@ record Fundamentals(int lagDays) {
     }
 
     /** The close is adjusted for every later split, so the count must be too, unless it has been restated already. */
-    private static double laterSplits(History counts, Filing filing, Series splits) {
-        Series shares = counts.values();
-        double factor = splits.productAfter(filing.periodEnd);
-        if (!counts.get(Field.PERIOD_END).isEmpty()) {
-            return factor;
+    private static double laterSplits(Valuation v, MarketData.Source counts, Filing filing, Series splits) {
+        Series shares = counts.history().values();
+        boolean asFiled = !counts.history().get(Field.PERIOD_END).isEmpty();
+        double factor = 1;
+        for (int i = splits.floor(filing.periodEnd) + 1; i < splits.size(); i++) {
+            double ratio = splits.value(i);
+            int after = shares.floor(splits.day(i) - 1) + 1;
+            // Yahoo may restate its older counts. One that it has not shows as a jump on the way to the first count
+            // after the split.
+            if (asFiled
+                    || Math.abs(Math.log(ratio)) < Math.log(SMALLEST_VISIBLE_SPLIT)
+                    || jumps(shares, filing.index, Math.min(after, shares.size() - 1), ratio)) {
+                factor *= ratio;
+            } else if (after == shares.size()) {
+                factor *= ratio;
+                v.warn(Phrase.of(
+                        "{} has no count since the split of {}, and is taken as not restated for it",
+                        "{} no tiene datos desde el split del {}, y se supone no ajustado por él",
+                        counts.id(),
+                        splits.date(i)));
+            }
         }
-        // Yahoo may have restated its older counts, which its newest one shows.
-        double today = shares.value(shares.size() - 1) * splits.productAfter(shares.last());
-        return Math.abs(Math.log(filing.amount * factor / today)) <= Math.abs(Math.log(filing.amount / today))
-                ? factor
-                : 1;
+        return factor;
+    }
+
+    private static boolean jumps(Series shares, int from, int to, double ratio) {
+        return IntStream.range(from, to)
+                .anyMatch(i -> Math.abs(Math.log(shares.value(i + 1) / shares.value(i) / ratio))
+                        < Math.abs(Math.log(ratio)) / 2);
+    }
+
+    /** The day that the debt known on the valuation date refers to. */
+    LocalDate debtDate(Valuation v, Peer peer) {
+        return v.read("debt:" + peer.symbol(), source -> latest(source, v.date()).periodEnd);
     }
 
     private Filing latest(MarketData.Source source, LocalDate date) {

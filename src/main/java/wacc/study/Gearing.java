@@ -10,6 +10,7 @@ import wacc.capital.CostOfCapital;
 import wacc.capital.Figure;
 import wacc.capital.Operation;
 import wacc.files.Node;
+import wacc.series.Frequency;
 import wacc.series.Unavailable;
 import wacc.text.Phrase;
 
@@ -92,6 +93,16 @@ final class Gearing {
             for (DatedTable.Line owed : liabilities.lines()) {
                 DatedTable.Line owned = equities.line(owed.name()).orElseThrow();
                 NavigableMap<LocalDate, DatedTable.Entry> past = owed.entries().headMap(v.date(), true);
+                if (node.has("window")
+                        && !past.isEmpty()
+                        && past.firstKey()
+                                .isAfter(Frequency.ANNUAL.periodEnd(
+                                        span.endingOn(past.lastKey()).first()))) {
+                    v.warn(Phrase.of(
+                            "{} covers only part of the gearing's window",
+                            "{} cubre solo parte de la ventana del apalancamiento",
+                            liabilities.file()));
+                }
                 List<Figure> ratios = new ArrayList<>();
                 past.values().stream()
                         .filter(entry -> span.endingOn(past.lastKey()).contains(entry.date()))

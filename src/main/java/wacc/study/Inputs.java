@@ -4,9 +4,12 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
@@ -14,6 +17,7 @@ import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.Node;
 import wacc.files.Printed;
+import wacc.series.Days;
 import wacc.series.Frequency;
 import wacc.series.Unavailable;
 import wacc.series.Window;
@@ -24,17 +28,16 @@ final class Inputs {
     static final List<String> KINDS = List.of("value", "table", "series", "method");
 
     /** What moves with the market goes out of date; an accounting figure or an assumption may be carried. */
-    private static final Set<Term> PERISHABLE = Set.of(
+    private static final Set<Term> QUOTED = Set.of(
             Term.RISK_FREE,
             Term.MARKET_PREMIUM,
             Term.MARKET_RETURN,
             Term.COUNTRY_RISK,
             Term.SOVEREIGN_SPREAD,
-            Term.PRICE,
-            Term.BETA,
-            Term.LEVERED_BETA,
-            Term.UNLEVERED_BETA,
-            Term.BASE_BETA);
+            Term.PRICE);
+
+    /** By date these are estimates, and go out of date too. As one constant, each is an assumption. */
+    private static final Set<Term> BETAS = Set.of(Term.LEVERED_BETA, Term.UNLEVERED_BETA, Term.BASE_BETA);
 
     private static final Set<Term> STATUTORY =
             Set.of(Term.TAX_RATE, Term.PEER_TAX_RATE, Term.INCOME_TAX, Term.WORKERS_SHARE, Term.LEGAL_FLOOR);
@@ -71,7 +74,7 @@ final class Inputs {
     static boolean isByYear(Node node) {
         return node.isMap()
                 && node.entries().stream()
-                        .anyMatch(entry -> Calendar.read(entry.key()).isPresent());
+                        .anyMatch(entry -> Calendar.readRun(entry.key()).isPresent());
     }
 
     static Printed number(Term term, Node node) {
@@ -105,6 +108,8 @@ final class Inputs {
             if (dated.filter(valuation.date()::isBefore).isPresent()) {
                 throw notYet(term, dated.get());
             }
+            dated.filter(date -> QUOTED.contains(term))
+                    .ifPresent(date -> requireCurrent(term, new TreeSet<>(List.of(date)), valuation.date()));
             return Figure.input(
                     number.value(),
                     dated.map(date -> given.usedOn(date, valuation.date())).orElse(given));
@@ -124,7 +129,7 @@ final class Inputs {
             if (entry == null) {
                 throw notYet(term, years.firstKey());
             }
-            requireCurrent(term, entry.getKey(), valuation.date());
+            requireCurrent(term, years.navigableKeySet(), valuation.date());
             Provenance given = Provenance.given(place(entry.getValue()), 0);
             return Figure.input(
                     entry.getValue().number().value(),
@@ -147,12 +152,18 @@ final class Inputs {
                         + Nearest.hint(wanted, table.names())));
         table.check(line, term);
         return valuation -> {
-            LocalDate dated = line.entries().floorKey(valuation.date());
+            // A sector's own tax rate in a table is an accounting figure. The others are set by law, for the whole of
+            // their year.
+            LocalDate yearEnd = Frequency.ANNUAL.periodEnd(valuation.date());
+            boolean statutory = STATUTORY.contains(term)
+                    && term != Term.TAX_RATE
+                    && line.entries().keySet().stream().allMatch(date -> date.equals(Frequency.ANNUAL.periodEnd(date)));
+            LocalDate dated = line.entries().floorKey(statutory ? yearEnd : valuation.date());
             if (dated == null) {
                 throw notYet(term, line.entries().firstKey());
             }
-            requireCurrent(term, dated, valuation.date());
-            return line.at(valuation.date())
+            requireCurrent(term, line.entries().navigableKeySet(), valuation.date());
+            return line.at(statutory ? dated : valuation.date())
                     .orElseThrow(() -> new Unavailable(
                             "{} is empty for {} in {}",
                             "{} está vacío para {} en {}",
@@ -162,8 +173,17 @@ final class Inputs {
         };
     }
 
-    private static void requireCurrent(Term term, LocalDate dated, LocalDate date) {
-        if (PERISHABLE.contains(term) && Frequency.ANNUAL.isOverdue(dated, date)) {
+    /** Refuses a market figure whose successor is overdue, at the pace that the study's own dates show. */
+    private static void requireCurrent(Term term, NavigableSet<LocalDate> dates, LocalDate date) {
+        if (!QUOTED.contains(term) && !BETAS.contains(term)) {
+            return;
+        }
+        LocalDate dated = Objects.requireNonNull(dates.floor(date));
+        boolean yearly = dates.stream().allMatch(day -> day.equals(Frequency.ANNUAL.periodEnd(day)));
+        if ((yearly
+                        ? Frequency.ANNUAL
+                        : Frequency.of(dates.stream().mapToInt(Days::of).toArray()))
+                .isOverdue(dated, date)) {
             throw new Unavailable(
                     "the study's {} ends on {}, and a market figure is not carried",
                     "el valor de {} termina el {}, y un dato de mercado no se arrastra",

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
 import wacc.files.InputException;
+import wacc.files.Nearest;
 import wacc.files.Printed;
 import wacc.files.Row;
 import wacc.files.Table;
@@ -28,15 +29,20 @@ public record Peer(
     private static final List<Term> GIVEN = List.of(Term.BETA, Term.UNLEVERED_BETA, Term.DEBT_TO_EQUITY, Term.TAX_RATE);
 
     /** The peers of a sector. A row without a sector belongs to all. */
-    static List<Peer> read(Path file, String sector) {
+    static List<Peer> read(Path file, String sector, List<String> sectors) {
         Table table = Table.read(file, "symbol");
         table.allowOnly(Stream.concat(
-                        Stream.of("name", "symbol", "market", "sector", "delisted", "shares_per_receipt", "note"),
+                        Stream.of("name", "symbol", "market", "sector", "delisted", "shares_per_receipt"),
                         GIVEN.stream().map(Term::key))
                 .toList());
         Map<String, Peer> peers = new LinkedHashMap<>();
         for (Row row : table.rows()) {
-            if (table.text(row, "sector").isEmpty() || table.text(row, "sector").equalsIgnoreCase(sector)) {
+            String own = table.text(row, "sector");
+            if (!own.isEmpty() && !sectors.isEmpty() && sectors.stream().noneMatch(own::equalsIgnoreCase)) {
+                throw table.error(
+                        row, "unknown sector " + InputException.quote(own) + "; " + Nearest.hint(own, sectors));
+            }
+            if (own.isEmpty() || own.equalsIgnoreCase(sector)) {
                 Peer peer = of(table, row, String.valueOf(file.getFileName()));
                 if (peers.put(peer.symbol, peer) != null) {
                     throw table.error(row, InputException.quote(peer.symbol) + " stands twice");
@@ -66,6 +72,15 @@ public record Peer(
             });
         }
         String symbol = table.requiredText(row, "symbol");
+        Stream.of(symbol, table.text(row, "market"))
+                .filter(name -> name.matches("(?i).*\\.(csv|tsv|txt|xlsx?)"))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw table.error(
+                            row,
+                            InputException.quote(name)
+                                    + " is a file; put it in the cache with `wacc import`, and name its symbol here");
+                });
         String delisted = Words.key(table.text(row, "delisted"));
         if (!delisted.matches("|yes|true|si|verdadero|1|no|false|falso|0")) {
             throw table.error(row, "delisted must be yes, no or empty");

@@ -70,7 +70,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
                 estimated.stream()
                         .filter(peer -> !isUsable(peer))
                         .max(Comparator.comparing(
-                                peer -> peer.knownWeight(method, v.date()).orElse(0.0)))
+                                peer -> peer.knownWeight(method, v).orElse(0.0)))
                         .map(peer -> Phrase.of("{}: {}", "{}: {}", peer.peer().symbol(), peer.objection(method)))
                         .orElse(Phrase.NONE));
         List<Candidate> printed =
@@ -89,14 +89,13 @@ record PeerGroup(PeerMethod method, Valuation v) {
     }
 
     private double usableShare(List<Candidate> peers) {
-        // A peer whose size was never known may be as large as the others.
+        // A peer whose size was never known may be as large as the largest.
         double usual = peers.stream()
-                .flatMap(peer -> peer.knownWeight(method, v.date()).stream())
+                .flatMap(peer -> peer.knownWeight(method, v).stream())
                 .mapToDouble(weight -> weight)
-                .average()
+                .max()
                 .orElse(1);
-        ToDoubleFunction<Candidate> weight =
-                peer -> peer.knownWeight(method, v.date()).orElse(usual);
+        ToDoubleFunction<Candidate> weight = peer -> peer.knownWeight(method, v).orElse(usual);
         double total = peers.stream().mapToDouble(weight).sum();
         return total == 0
                 ? 0

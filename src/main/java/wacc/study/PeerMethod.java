@@ -42,7 +42,7 @@ record PeerMethod(
                                 "fundamentals",
                                 "tax_rate"))
                 .toList());
-        List<Peer> peers = Peer.read(scope.files().file(node.get("peers")), scope.sector());
+        List<Peer> peers = Peer.read(scope.files().file(node.get("peers")), scope.sector(), scope.sectors());
         BetaSettings betas = BetaSettings.read(scope, node);
         for (Peer peer : peers) {
             if (peer.isEstimated()) {

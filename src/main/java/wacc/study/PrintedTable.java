@@ -25,8 +25,7 @@ import wacc.text.Words;
  * is about. Each other column is a year, {@code mean}, {@code value}, or a figure.
  */
 final class PrintedTable {
-    private static final List<String> LABELS =
-            List.of("scenario", "sector", "date", "year", "figure", "name", "source", "");
+    private static final List<String> LABELS = List.of("scenario", "sector", "date", "year", "figure", "name");
     private static final Pattern NAME = Pattern.compile("([^\\[]+)(?:\\[(.+)])?");
 
     private final Table table;
@@ -36,7 +35,7 @@ final class PrintedTable {
     PrintedTable(Path path, List<Model> models) {
         table = Table.read(
                 path,
-                row -> row.width() > 1 && row.keys().stream().anyMatch(key -> !key.isEmpty() && LABELS.contains(key)),
+                row -> row.width() > 1 && row.keys().stream().anyMatch(LABELS::contains),
                 "a column named figure, sector, scenario, date or year");
         file = String.valueOf(path.getFileName());
         this.models = models;
@@ -48,7 +47,7 @@ final class PrintedTable {
         for (Row row : table.rows()) {
             for (int column = 0; column < headings.size(); column++) {
                 String heading = table.header().text(column);
-                if (!LABELS.contains(headings.get(column))) {
+                if (!LABELS.contains(headings.get(column)) && !table.isAside(column)) {
                     table.number(row, column).ifPresent(number -> printings.add(printing(row, heading, number)));
                 }
             }
@@ -106,7 +105,7 @@ final class PrintedTable {
         if (when.isEmpty()) {
             return Set.copyOf(listed);
         }
-        Window window = Calendar.read(when)
+        Window window = Calendar.readRun(when)
                 .orElseThrow(() -> table.error(row, InputException.quote(when) + " is not a year or a date"));
         Map<Integer, LocalDate> lastOfYear = listed.stream()
                 .filter(window::contains)

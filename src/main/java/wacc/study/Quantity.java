@@ -45,6 +45,13 @@ public enum Quantity {
                     name + " is " + number.text() + ", which as a fraction is " + Words.percent(number.value(), 0)
                             + "; do you mean " + number.text() + "%? Write the percent sign");
         }
+        if (isAmount() && number.percent()) {
+            return Optional.of(name + " is " + number.text() + ", but it is an amount of money, not a percentage");
+        }
+        if (this == NUMBER && size >= 10) {
+            return Optional.of(name + " is " + number.text()
+                    + ", far beyond any beta or λ; is a decimal point or a percent sign missing?");
+        }
         if (this == RATIO && !number.percent() && size >= 20) {
             return Optional.of(name + " is " + number.text() + " times; do you mean " + number.text()
                     + "%? Write the percent sign");

@@ -101,6 +101,22 @@ final class Scope {
         return id;
     }
 
+    /** As {@link #need}, for a series that is read as a rate a year. */
+    String needRate(Node name) {
+        if (FactorModel.isPerPeriod(name.text())) {
+            throw name.error(
+                    name.text() + " holds returns for each period, not rates a year; it serves in a factor_model");
+        }
+        return need(name.text());
+    }
+
+    /** The names of all the study's sectors, with any that it inherits and removes; none if it has only one. */
+    List<String> sectors() {
+        return settings.find("sectors")
+                .map(all -> all.children().stream().map(Node::key).toList())
+                .orElse(List.of());
+    }
+
     void inferredFrom(Term term) {
         inferredFrom.add(term);
     }

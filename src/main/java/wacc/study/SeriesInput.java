@@ -30,8 +30,8 @@ final class SeriesInput implements Input {
 
     SeriesInput(Scope scope, Node node) {
         node.allow(KEYS);
-        series = scope.need(node.get("series").text());
-        less = node.find("less").map(other -> scope.need(other.text()));
+        series = scope.needRate(node.get("series"));
+        less = node.find("less").map(scope::needRate);
         if (node.has("since") && node.has("window")) {
             throw node.error(node.key() + " has both since and window; keep one, and remove an inherited one with ~");
         }

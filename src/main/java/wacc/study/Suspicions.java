@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import wacc.capital.Figure;
+import wacc.capital.Origin;
 import wacc.text.Phrase;
 
 /** Results that are legal but that a reader should not pass over. */
@@ -39,6 +40,14 @@ final class Suspicions {
                     "the cost of debt is under the risk-free rate",
                     "el costo de la deuda es menor que la tasa libre de riesgo"));
         }
+        v.figures().stream()
+                .filter(figure -> figure.has(Origin.ESTIMATED)
+                        && Term.of(figure).quantity() == Quantity.RATE
+                        && Term.of(figure) != Term.VOLATILITY
+                        && Math.abs(figure.value()) >= 0.5)
+                .forEach(figure -> found.add(Phrase.of(
+                        "{} is 50% or more; check the unit of its series",
+                        "{} es 50% o más; revise la unidad de su serie", Key.of(figure))));
         v.find(Term.GROWTH)
                 .map(Dividends::doubt)
                 .filter(doubt -> !doubt.isEmpty())

@@ -59,5 +59,6 @@ class PriceChecksTest {
         Prices prices = Simulated.prices(Simulated.of(100, 50.5, 51));
         assertThat(prices.levels().values()).containsExactly(100, 50.5, 51);
         assertThat(prices.remarks().toString()).contains("looks like a split of 2:1");
+        assertThat(Simulated.prices(Simulated.of(100, 45, 30)).remarks()).hasSize(2);
     }
 }

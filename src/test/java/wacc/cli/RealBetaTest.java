@@ -169,6 +169,22 @@ class RealBetaTest {
     }
 
     @Test
+    void dividendsAsTradedAreRestatedForASplit() {
+        assertThat(new Cli(folder)
+                        .run(
+                                "dividends",
+                                Shared.file("data/exports/tiingo_AAPL.csv"),
+                                "--growth",
+                                "5%",
+                                "--end",
+                                "2020-12-31",
+                                "--format",
+                                "csv")
+                        .number("dividend"))
+                .isCloseTo(0.8075, within(1e-9));
+    }
+
+    @Test
     void limaIsThinAntofagastaIsRepairedAndACrashIsNot() {
         assertThat(beta(Shared.file("data/exports/BVL_MINSURI1.csv"), "")
                         .exits(0)

@@ -95,6 +95,10 @@ class UsageTest {
         Cli cli = new Cli(folder);
         Path file = cli.write("yield.csv", "Date,Yield\n2020-01-06,4.71\n2020-01-07,4.70\n");
         assertThat(cli.run("import", file, "--as", "fred:DGS10").exits(2).err()).contains("--unit");
+        assertThat(cli.run("import", file, "--as", "fred:DGS10", "--unit", "fraction")
+                        .exits(2)
+                        .err())
+                .contains("100% or more");
         cli.run("import", file, "--as", "fred:DGS10", "--unit", "percent").exits(0);
         assertThat(cli.run("export", "fred:DGS10").out())
                 .isEqualTo("date,value\n2020-01-06,0.0471\n2020-01-07,0.047\n");

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -170,6 +171,42 @@ class DialectTest {
         assertThatThrownBy(() -> values(text.replace('~', '\n')))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("prices.csv", cause);
+    }
+
+    @Test
+    void aSeriesBesideAnotherKeepsItsOwnDates() {
+        Content content = Content.of(
+                "prices.csv",
+                "Date,A,Date,B\n2020-01-03,1,2020-01-06,5\n2020-01-06,2,2020-01-07,6\n2020-01-07,3,,\n"
+                        .getBytes(UTF_8));
+        assertThat(SeriesFiles.prices(content, "X", ReadOptions.NONE.withColumn(Optional.of("B")))
+                        .histories()
+                        .get(0)
+                        .values())
+                .isEqualTo(Simulated.of(5, 6));
+    }
+
+    @Test
+    void datesThatASpreadsheetHalfSwappedAndReturnsAreRefused() {
+        Series series = Simulated.index(1, "2021-01-04", "2021-04-30");
+        assertThatThrownBy(() -> values(IntStream.range(0, series.size())
+                        .mapToObj(i ->
+                                date(series.date(i), series.date(i).getDayOfMonth() > 12 ? "MM/dd/uuuu" : "uuuu-dd-MM")
+                                        + "," + series.value(i))
+                        .collect(Collectors.joining("\n", "Date,Close\n", "\n"))))
+                .hasMessageContaining("day and month swapped");
+        assertThatThrownBy(() -> values(Simulated.csv(series.mapIndexed(i -> i % 2 - 0.5))))
+                .hasMessageContaining("returns and not prices");
+    }
+
+    @Test
+    void midweekRowsAreWarnedOfAndMetaStockIsRead() {
+        assertThat(read("Date,Adj Close\n2020-01-08,1\n2020-01-15,2\n2020-01-22,3\n".getBytes(UTF_8))
+                        .warnings()
+                        .toString())
+                .contains("mid-period");
+        assertThat(values("<TICKER>,<DATE>,<OPEN>,<CLOSE>\nX,20200106,1,2\nX,20200107,1,3\n"))
+                .isEqualTo(Simulated.of(2, 3));
     }
 
     @Test

@@ -126,7 +126,8 @@ class FirmsTest {
                 "600,400; 600,; debt is empty",
                 "200,30%; 200,30; 30%",
                 "2022,1000; 2021,1000; line 2 too",
-                "2022,1000; 2022,lots; not a number"
+                "2022,1000; 2022,lots; not a number",
+                "2022,1000; 2022,1.000; thousands"
             })
     void aBadRowIsNamed(String from, String to, String cause, @TempDir Path folder) {
         Cli cli = new Cli(folder);

@@ -21,6 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import wacc.series.Field;
+import wacc.series.Frequency;
+import wacc.series.History;
 import wacc.series.Series;
 import wacc.testing.Cli;
 import wacc.testing.Csv;
@@ -145,7 +148,8 @@ class NightlyTest {
     static Stream<Series> suspectHistories() {
         return Stream.of(
                 Simulated.stock(INDEX, 0.4, 0.03, 9),
-                STOCK.mapIndexed(i -> STOCK.date(i).getYear() < 2021 ? Double.NaN : STOCK.value(i) * 0.9));
+                STOCK.mapIndexed(i -> STOCK.date(i).getYear() < 2021 ? Double.NaN : STOCK.value(i) * 0.9),
+                STOCK.mapIndexed(i -> i == 300 ? Double.NaN : STOCK.value(i) * 0.9));
     }
 
     @ParameterizedTest
@@ -184,6 +188,63 @@ class NightlyTest {
                 .contains("stale data", "no WACC on 2023-01-31, 2023-02-28")
                 .containsOnlyOnce("cannot be reached");
         assertThat(cli.csv("test/wacc.csv")).hasSize(3);
+    }
+
+    private History withSplit(String currency, String last, String split) {
+        Series prices = STOCK.until(LocalDate.parse(last));
+        return new History(
+                "SIM",
+                History.Kind.PRICE,
+                Frequency.DAILY,
+                currency,
+                Map.of(
+                        Field.VALUE,
+                        prices,
+                        Field.CLOSE,
+                        prices,
+                        Field.SPLIT,
+                        Simulated.weekdays(split, split, date -> 4)));
+    }
+
+    @Test
+    void aRedatedSplitCountsOnceAndAnotherCurrencyIsHeld() {
+        for (String split : List.of("2023-01-04", "2023-01-05")) {
+            mirror.history(withSplit("USD", "2023-01-10", split));
+            cli.run("refresh", "test", "--force", "--strict").exits(0);
+        }
+        assertThat(cli.run(
+                                "cache",
+                                "sql",
+                                "SELECT date FROM observations('SIM') WHERE field = 'split'",
+                                "--format",
+                                "csv")
+                        .out())
+                .isEqualTo("date\n2023-01-05\n");
+        mirror.history(withSplit("GBP", "2023-01-10", "2023-01-05"));
+        assertThat(cli.run("refresh", "test", "--force", "--strict").exits(3).err())
+                .contains("quoted in GBP");
+    }
+
+    @Test
+    void aValueDatedInTheFutureIsLeftOut() {
+        mirror.reply("/graph/.*", "observation_date,DGS10\n2023-01-10,4\n2032-01-11,5\n");
+        cli.run("refresh", "test", "--force").exits(0);
+        assertThat(status("fred:DGS10")).containsEntry("last", "2023-01-10");
+    }
+
+    @Test
+    void acceptFetchesACorrectionFromBeforeTheOverlap() {
+        night("2023-01-10", STOCK.mapIndexed(i -> i == 300 ? 77 : STOCK.value(i)), 4);
+        cli.run("refresh", "test", "--accept", "SIM").exits(0);
+        assertThat(exported()).contains(",77\n");
+    }
+
+    @Test
+    void aDayHasNoRowUntilEveryMarketHasClosed() {
+        night("2023-01-30", STOCK, 4);
+        mirror.prices("^SIM", INDEX.until(LocalDate.of(2023, 1, 31)));
+        cli.run("run", "test").exits(0);
+        assertThat(cli.csv("test/wacc.csv")).extracting(row -> row.get("date")).endsWith("2022-12-31", "2023-01-30");
     }
 
     @Test

@@ -228,6 +228,10 @@ class MethodsTest {
                 "dates: 2022-13-01; not a year",
                 "roll_ups: {x: {weights: {all: 90%}}}; add up to 90.00%",
                 "beta: 1.2; which beta",
+                "lambda: 60; percent sign",
+                "market_premium: {series: 'french:monthly-mkt-rf', since: 1928}; each period",
+                "dividend_growth: {dividend: 4%, price: 50, growth: 3%}; amount of money",
+                "cost_of_debt: {2011-2014: 5%}; not a year",
                 "headline: wacc_real; inflation",
                 "risk_free: 4,5%; decimal point",
                 "cost_of_debt: {method: capm}; debt_beta"
@@ -239,6 +243,37 @@ class MethodsTest {
                         .err())
                 .contains("study.yaml, line 2", cause);
         assertThat(cli.folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void aHoleInAWindowOrAnOldYieldGivesNoRow() {
+        cli.load(
+                        "my:daily",
+                        Simulated.csv(
+                                "Date,Rate",
+                                Simulated.weekdays("2022-10-03", "2023-01-31", date -> 4)
+                                        .mapIndexed(i -> i > 45 && i < 70 ? Double.NaN : 4)),
+                        "--unit",
+                        "percent")
+                .table("monthly.csv", "date,rate\n2022-05-31,4%\n2022-06-30,4%\n2022-07-31,4%\n");
+        Map.of(
+                        "{series: 'my:daily', window: 1 month}",
+                        "no value in 2022-12-06",
+                        "{value: 2%, as_of: 2015}",
+                        "not carried",
+                        "{table: monthly.csv}",
+                        "not carried")
+                .forEach((input, reason) -> assertThat(cli.study("extends: base.yaml\nrisk_free: " + input)
+                                .run("run", "test")
+                                .exits(1)
+                                .err())
+                        .contains(reason));
+    }
+
+    @Test
+    void aTableMayHaveItsNamesAnywhereAndAColumnOfNotes() {
+        cli.table("rates.csv", "2021,name,2022,Remarks\n5%,loans,7%,checked\n");
+        check("cost_of_debt: {table: rates.csv}", "cost_of_debt", 0.07);
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -86,6 +87,16 @@ class PeersTest {
     }
 
     @Test
+    void aPeerInAMisspeltSectorIsAnError() {
+        assertThat(cli.table("peers.csv", "symbol,market,sector\nA,^M,gas\nB,^M,gsa\n")
+                        .study(STUDY + "sectors: {gas: {}}")
+                        .run("run", "test")
+                        .exits(2)
+                        .err())
+                .contains("peers.csv, line 3", "gas");
+    }
+
+    @Test
     void aMissingPeerIsDroppedAndTheOthersRescaled() {
         beta(STUDY);
         assertThat(Csv.one(cli.csv("test/betas.csv"), "symbol", "C"))
@@ -140,6 +151,105 @@ class PeersTest {
         assertThat(cli.csv("test/wacc.csv"))
                 .extracting(row -> row.get("carried"))
                 .containsExactly("market_cap:1m debt:1m", "");
+    }
+
+    private static String accounts(String type, String... datesAndAmounts) {
+        return IntStream.range(0, datesAndAmounts.length / 2)
+                .mapToObj(i -> "{\"asOfDate\":\"" + datesAndAmounts[2 * i]
+                        + "\",\"currencyCode\":\"USD\",\"reportedValue\":{\"raw\":" + datesAndAmounts[2 * i + 1] + "}}")
+                .collect(Collectors.joining(",", "{\"annual" + type + "\":[", "]}"));
+    }
+
+    private static String reply(String... accounts) {
+        return "{\"timeseries\":{\"result\":[" + String.join(",", accounts) + "]}}";
+    }
+
+    private static final String FETCHED =
+            STUDY.replaceAll("(?m)^  (market_cap|debt):.*\n", "") + "  fundamentals: {lag_days: 0}\n";
+
+    /** The close is 10 after a 4-for-1 split, and the firm had 4 million of today's shares. */
+    @ParameterizedTest
+    @CsvSource({"1E6,4E6,40E6", "4E6,4E6,1E6"})
+    void aCountIsScaledForASplitOnlyIfItWasNotRestated(String before, String after, String later) {
+        try (Mirror mirror = new Mirror()) {
+            Series prices = Simulated.stock(INDEX, 1, 0, 1);
+            mirror.history(new History(
+                            "P",
+                            History.Kind.PRICE,
+                            Frequency.DAILY,
+                            "USD",
+                            Map.of(
+                                    Field.VALUE,
+                                    prices,
+                                    Field.CLOSE,
+                                    prices.map(price -> 10),
+                                    Field.SPLIT,
+                                    Simulated.weekdays("2023-06-15", "2023-06-15", date -> 4))))
+                    .reply(
+                            "/ws/.*",
+                            reply(
+                                    accounts("TotalDebt", "2022-12-31", "20E6"),
+                                    accounts(
+                                            "OrdinarySharesNumber",
+                                            "2022-12-31",
+                                            before,
+                                            "2023-12-31",
+                                            after,
+                                            "2024-12-31",
+                                            later)));
+            cli.mirror(mirror.url()).table("peers.csv", "symbol,market\nP,^M\n");
+            beta(FETCHED);
+        }
+        assertThat(cli.csv("test/betas.csv").get(0)).containsEntry("debt_to_equity", "0.5");
+    }
+
+    @Test
+    void aLargePeerWhosePricesStopKeepsItsWeightInTheQuorum() {
+        try (Mirror mirror = new Mirror()) {
+            Series prices = Simulated.stock(INDEX, 1, 0, 1);
+            IntStream.range(0, 6)
+                    .forEach(peer -> mirror.prices(
+                                    "P" + peer, peer == 0 ? prices.until(LocalDate.of(2022, 10, 31)) : prices)
+                            .reply(
+                                    "/ws/.*/P" + peer,
+                                    reply(
+                                            accounts("TotalDebt", "2021-12-31", "0"),
+                                            accounts("OrdinarySharesNumber", "2021-12-31", peer == 0 ? "100" : "1"))));
+            cli.mirror(mirror.url()).table("peers.csv", "symbol,market\nP0,^M\nP1,^M\nP2,^M\nP3,^M\nP4,^M\nP5,^M\n");
+            assertThat(cli.study(FETCHED).run("run", "test").exits(1).err()).contains("under 80% of the weight (P0");
+        }
+    }
+
+    @Test
+    void theSecServesDatesBeforeYahoosAndOnlyOnceFiled() {
+        try (Mirror mirror = new Mirror()) {
+            Series prices = Simulated.stock(INDEX, 1, 0, 1);
+            String fact = "\":{\"units\":{\"USD\":[{\"end\":\"2022-09-30\",\"filed\":\"2022-11-01\",\"val\":";
+            mirror.history(new History(
+                            "P",
+                            History.Kind.PRICE,
+                            Frequency.DAILY,
+                            "USD",
+                            Map.of(Field.VALUE, prices, Field.CLOSE, prices.map(price -> 10))))
+                    .reply(
+                            "/ws/.*",
+                            reply(
+                                    accounts("TotalDebt", "2025-12-31", "1"),
+                                    accounts("OrdinarySharesNumber", "2025-12-31", "1")))
+                    .reply("/files/.*", "{\"0\":{\"cik_str\":1,\"ticker\":\"P\"}}")
+                    .reply(
+                            "/api/.*",
+                            "{\"facts\":{\"us-gaap\":{\"LongTermDebtNoncurrent" + fact + "6}]}},\"LongTermDebt" + fact
+                                    + "10}]}},\"CommonStockSharesOutstanding" + fact + "4}]}}}}}");
+            cli.mirror(mirror.url())
+                    .table("peers.csv", "symbol,market\nP,^M\n")
+                    .environment
+                    .put("SEC_CONTACT", "desk@example.com");
+            beta(FETCHED.replace("2022-12-31", "[2022-10-31, 2022-11-30]"));
+        }
+        assertThat(cli.csv("test/betas.csv"))
+                .extracting(row -> row.get("date") + " " + row.get("debt_to_equity"))
+                .containsExactly("2022-11-30 0.25");
     }
 
     @Test
