@@ -12,8 +12,6 @@ import wacc.text.Phrase;
  * @param periods the window's length in periods of the frequency, a year being 252 days
  */
 public record BetaMethod(Frequency frequency, int periods, ReturnKind returns, Estimator estimator, Errors errors) {
-    public static final BetaMethod STANDARD =
-            new BetaMethod(Frequency.WEEKLY, 104, ReturnKind.SIMPLE, Estimator.OLS, Errors.CLASSICAL);
 
     /** How returns give a slope. */
     public enum Estimator {

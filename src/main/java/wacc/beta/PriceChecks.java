@@ -42,7 +42,7 @@ final class PriceChecks {
             prices = withSplit(prices, splits.day(i), splits.value(i));
         }
         if (hasJump(prices)) {
-            // Whatever is left after rescaling is named, never changed.
+
             prices = onOneScale(prices);
             noteUnlistedSplits(prices);
         }
@@ -160,8 +160,8 @@ final class PriceChecks {
                 note(
                         prices.date(i),
                         Phrase.of(
-                                "a jump looks like a split of {} that is not listed; it was left as it is",
-                                "un salto parece un split de {} no informado; se dejó como está",
+                                "a jump looks like a split of {} that is not listed; it may be a real move, and was left as it is",
+                                "un salto parece un split de {} no informado; puede ser un movimiento real, y se dejó como está",
                                 splitName(ratio > 1 ? whole : 1 / whole)));
             }
         }

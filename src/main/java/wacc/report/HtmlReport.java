@@ -24,9 +24,9 @@ final class HtmlReport {
     static Page of(Results results, Optional<Audit> audit, String version) {
         Study study = results.study();
         List<Notice> notices = Notice.of(results);
-        List<Block> blocks = new ArrayList<>(Overview.firstScreen(results, notices));
+        List<Block> blocks = new ArrayList<>(FirstScreen.of(results, notices));
         blocks.add(Block.text("", study.description()));
-        Overview.sideBySide(results).ifPresent(blocks::add);
+        SideBySide.of(results).ifPresent(blocks::add);
         List<Valuation> cases =
                 results.latest().stream().filter(row -> !row.isRollUp()).toList();
         Set<String> sectors = new HashSet<>();

@@ -29,7 +29,15 @@ class BetaTest {
 
     private static BetaEstimator estimator(Series asset, Series market) {
         return new BetaEstimator(
-                Simulated.prices(asset), Simulated.prices(market), BetaMethod.STANDARD, Optional.empty());
+                Simulated.prices(asset),
+                Simulated.prices(market),
+                new BetaMethod(
+                        Frequency.WEEKLY,
+                        104,
+                        ReturnKind.SIMPLE,
+                        BetaMethod.Estimator.OLS,
+                        BetaMethod.Errors.CLASSICAL),
+                Optional.empty());
     }
 
     private static Series without(Series prices, String first, String last) {

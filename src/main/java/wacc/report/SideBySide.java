@@ -1,0 +1,139 @@
+package wacc.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import wacc.capital.Figure;
+import wacc.report.Column.Style;
+import wacc.study.Case;
+import wacc.study.Context;
+import wacc.study.Results;
+import wacc.study.Study;
+import wacc.study.Term;
+import wacc.study.Valuation;
+import wacc.text.Phrase;
+
+/** The latest results of every sector and scenario, and the benchmarks that the study lists. */
+final class SideBySide {
+    private SideBySide() {}
+
+    static Optional<Block> of(Results results) {
+        Study study = results.study();
+        List<Valuation> latest = results.latest();
+        if (latest.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Block> blocks = new ArrayList<>(List.of(table(
+                results,
+                List.of(
+                        Term.WACC,
+                        Term.WACC_PRE_TAX,
+                        Term.LEVERED_BETA,
+                        Term.COST_OF_EQUITY,
+                        Term.COST_OF_DEBT,
+                        Term.DEBT_SHARE))));
+        for (List<Term> more :
+                List.of(List.of(Term.WACC_REAL, Term.LEGAL_FLOOR, Term.WACC_ALLOWED), Term.CROSS_CHECKS)) {
+            if (latest.stream()
+                    .anyMatch(
+                            row -> more.stream().anyMatch(term -> row.find(term).isPresent()))) {
+                blocks.add(table(results, more));
+            }
+        }
+        study.context().benchmarks().stream()
+                .collect(Collectors.groupingBy(Context.Benchmark::sector, LinkedHashMap::new, Collectors.toList()))
+                .forEach((sector, others) -> blocks.add(benchmarks(results, sector, others)));
+        return Optional.of(Block.group(
+                Block.Group.SECTION,
+                latest.size() > 1
+                        ? Phrase.of("Sectors and scenarios", "Sectores y escenarios")
+                        : Phrase.of("The result in figures", "El resultado en cifras"),
+                blocks));
+    }
+
+    private static Block table(Results results, List<Term> terms) {
+        return Block.table(
+                "wide",
+                new Grid(
+                                Stream.concat(
+                                                Stream.of(
+                                                        Column.of(Style.TEXT, "", ""),
+                                                        Column.of(Style.TEXT, "Date", "Fecha")),
+                                                terms.stream().map(Column::of))
+                                        .toList(),
+                                results.latest().stream()
+                                        .map(row -> Stream.<Object>concat(
+                                                        Stream.of(
+                                                                Lead.name(row.identity(), results.study()), row.date()),
+                                                        terms.stream()
+                                                                .map(term -> row.find(term)
+                                                                        .map(Figure::value)))
+                                                .toList())
+                                        .toList())
+                        .compact());
+    }
+
+    private static Block benchmarks(Results results, String sector, List<Context.Benchmark> others) {
+        Term form = others.get(0).form();
+        List<Context.Benchmark> own = results.latest().stream()
+                .filter(row -> row.identity().isBase()
+                        && (sector.isEmpty() || row.identity().sector().equals(sector)))
+                .flatMap(row -> row.find(form).stream()
+                        .map(figure -> new Context.Benchmark(
+                                Phrase.join(
+                                        ": ",
+                                        List.of(
+                                                Phrase.of("This study", "Este estudio"),
+                                                Lead.name(row.identity(), results.study()))),
+                                sector,
+                                Integer.toString(row.date().getYear()),
+                                form,
+                                figure.value())))
+                .toList();
+        List<Context.Benchmark> all = Stream.concat(own.stream(), others.stream())
+                .sorted(Comparator.comparingDouble(one -> -one.rate()))
+                .toList();
+        Chart.Axis axis = Chart.Axis.of(
+                DoubleStream.concat(DoubleStream.of(0), all.stream().mapToDouble(Context.Benchmark::rate)), 10, true);
+        Phrase title = results.study().cases().stream()
+                .filter(identity -> identity.sector().equals(sector))
+                .findFirst()
+                .map(Case::sectorTitle)
+                .orElse(Phrase.NONE);
+        return Block.group(
+                sector.isEmpty() ? Block.Group.PART : Block.Group.FOLDED,
+                Phrase.join(": ", List.of(Phrase.of("Benchmarks", "Referencias"), title)),
+                List.of(Block.table(
+                        "",
+                        new Grid(
+                                List.of(
+                                        Column.of(Style.TEXT, "", ""),
+                                        Column.of(Style.NUMBER, "Year", "Año"),
+                                        Column.of(form),
+                                        Column.of(Style.TEXT, "", "")),
+                                all.stream()
+                                        .map(one -> List.<Object>of(
+                                                Block.Rich.styled(
+                                                        one.name()
+                                                                .and(
+                                                                        one.form() == form
+                                                                                ? Phrase.NONE
+                                                                                : one.form()
+                                                                                        .label()),
+                                                        own.contains(one) ? "strong" : ""),
+                                                one.year(),
+                                                one.rate(),
+                                                Block.Rich.drawn(Chart.bar(
+                                                        axis,
+                                                        0,
+                                                        one.rate(),
+                                                        Optional.empty(),
+                                                        own.contains(one) ? 0 : 7))))
+                                        .toList()))));
+    }
+}
