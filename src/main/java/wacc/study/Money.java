@@ -28,6 +28,18 @@ record Money(String currency, double scale) {
                         Math.pow(1000, UNITS.indexOf(node.get("unit").oneOf(UNITS))));
     }
 
+    private Phrase phrase() {
+        int power = (int) Math.round(Math.log10(scale) / 3);
+        return Phrase.of(
+                "shown in {} of {}",
+                "expresado en {} de {}",
+                new Phrase(
+                        UNITS.get(power),
+                        List.of("unidades", "miles", "millones", "miles de millones")
+                                .get(power)),
+                currency);
+    }
+
     boolean isStated() {
         return !currency.isEmpty();
     }
@@ -59,8 +71,9 @@ record Money(String currency, double scale) {
         }
         Figure rate = rate(v, other);
         Provenance own = amount.provenance().orElseThrow();
-        Phrase source =
-                own.source().and(rate.provenance().map(Provenance::source).orElse(Phrase.NONE));
+        Phrase source = own.source()
+                .and(rate.provenance().map(Provenance::source).orElse(Phrase.NONE))
+                .and(other.phrase());
         return Figure.input(
                 amount.value() * rate.value(),
                 new Provenance(own.origin(), source, own.rounding() * rate.value(), own.ageMonths()));

@@ -15,7 +15,7 @@ import wacc.testing.Cli;
 import wacc.testing.Csv;
 import wacc.testing.Simulated;
 
-/** Each method as a study selects it, against a value worked out by hand. */
+/** Each method as a study selects it, against a value worked out independently. */
 class MethodsTest {
     private static final String BASE = """
             dates: 2022-12-31
