@@ -29,8 +29,11 @@ beta:
   debt: {table: t06-debt-usd-bn.csv, currency: USD, unit: billions}
   tax_rate: {2011: 35%, 2018: 21%}   # the US federal rate
 
-debt_to_equity: {method: market-values, debt: t10-local-debt-usd-m.csv, equity: t11-local-equity-usd-m.csv}
-cost_of_debt: {method: loans, debt: t10-local-debt-usd-m.csv, rates: t19-cost-of-debt.csv}
+debt_to_equity:
+  method: market-values
+  debt: &local-debt {table: t10-local-debt-usd-m.csv, currency: USD, unit: millions}
+  equity: {table: t11-local-equity-usd-m.csv, currency: USD, unit: millions}
+cost_of_debt: {method: loans, debt: *local-debt, rates: t19-cost-of-debt.csv}
 # Taken as printed, since the sales that weight it are not.
 tax_rate: {table: printed/sector.csv, row: tax_shield}
 

@@ -17,6 +17,7 @@ gas-transport-beta:
 
 gas-transport-gearing:
   verdict: erratum
+  follows_from: {debt_to_equity: 105.16%}
   text:
     en: >
       Gas transport's levered betas and WACCs follow from a D/E of 105.16%. The table prints 184.1%.

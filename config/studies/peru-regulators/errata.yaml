@@ -2,6 +2,7 @@
 
 lap-shares:
   verdict: erratum
+  follows_from: {debt_share: 59.5%}
   text:
     en: >
       LAP's relevered beta and WACC follow from a debt share of 59.5%. The table prints 40.5% debt and 59.5% equity.
@@ -24,6 +25,7 @@ lap-debt:
 
 sedapal-shares:
   verdict: erratum
+  follows_from: {debt_share: 39%}
   text:
     en: >
       SEDAPAL's WACC follows from a debt share of 39%. The table prints 61% debt and 39% equity.

@@ -90,6 +90,14 @@ public final class Cache implements AutoCloseable {
                 error);
     }
 
+    /** Drops the record of a series' attempts and any history held back, but none of its versions. Returns whether there was one. */
+    public synchronized boolean forget(String series) {
+        boolean known = !attempts(series).equals(Attempts.none(series));
+        sql.transaction(() -> List.of("fetch_log", "held")
+                .forEach(table -> sql.update("DELETE FROM " + table + " WHERE series = ?", series)));
+        return known;
+    }
+
     public synchronized void hold(Held held, Instant now) {
         sql.transaction(() -> {
             sql.update(

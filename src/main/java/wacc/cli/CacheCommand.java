@@ -20,7 +20,12 @@ import wacc.report.Grid;
         mixinStandardHelpOptions = true,
         versionProvider = Main.class,
         description = "Back up, prune or query the cache.",
-        subcommands = {CacheCommand.Backup.class, CacheCommand.Prune.class, CacheCommand.Query.class},
+        subcommands = {
+            CacheCommand.Backup.class,
+            CacheCommand.Prune.class,
+            CacheCommand.Forget.class,
+            CacheCommand.Query.class
+        },
         footerHeading = "%nExample:%n",
         footer = "  wacc cache backup backups/2026-12")
 final class CacheCommand {
@@ -71,6 +76,24 @@ final class CacheCommand {
             Instant now = workspace.host().clock().instant();
             workspace.inform("Removed " + workspace.writableCache().prune(before.isAfter(now) ? now : before)
                     + " old versions.");
+            return Exit.OK;
+        }
+    }
+
+    @Command(
+            name = "forget",
+            description = "Clear a series' failures from `wacc status`, as after a misspelt symbol. Its versions stay.",
+            footer = "  wacc cache forget FXC")
+    static final class Forget extends Action {
+        @Parameters(paramLabel = "SYMBOL", description = "The series.")
+        private String symbol = "";
+
+        @Override
+        int run(Workspace workspace) {
+            existing(workspace);
+            if (!workspace.writableCache().forget(symbol)) {
+                throw new InputException("no attempt to fetch " + InputException.quote(symbol) + " is on record");
+            }
             return Exit.OK;
         }
     }

@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import wacc.fetch.Sources;
+import wacc.files.InputException;
+import wacc.files.Nearest;
 import wacc.refresh.Outcome;
 import wacc.refresh.Refresher;
 import wacc.series.SecondSource;
@@ -41,7 +43,7 @@ final class Fetching {
                     .toList();
         };
         if (!workspace.isOffline()) {
-            fetch(Stream.concat(needs.get().stream(), workspace.options().accept.stream())
+            fetch(Stream.concat(needs.get().stream(), accepted(needs.get()).stream())
                     .toList());
             // The currencies of what has just arrived show which exchange rates are needed.
             fetch(needs.get());
@@ -72,6 +74,21 @@ final class Fetching {
                     .toList());
         }
         finish(Set.of());
+    }
+
+    /** A misspelt name would be fetched as a new symbol, and then show as failing for good. */
+    private List<String> accepted(List<String> needed) {
+        List<String> known = Stream.concat(needed.stream(), workspace.writableCache().names().stream())
+                .distinct()
+                .toList();
+        workspace.options().accept.stream()
+                .filter(id -> !known.contains(id))
+                .findFirst()
+                .ifPresent(id -> {
+                    throw new InputException("--accept " + id + ": neither the cache nor the studies have this series; "
+                            + Nearest.hint(id, known));
+                });
+        return workspace.options().accept;
     }
 
     private void fetch(List<String> series) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import wacc.beta.Prices;
+import wacc.beta.Rates;
 import wacc.beta.Remark;
 import wacc.cache.Attempts;
 import wacc.cache.Stored;
@@ -21,6 +22,7 @@ import wacc.report.Format;
 import wacc.report.Grid;
 import wacc.series.History;
 import wacc.series.SecondSource;
+import wacc.study.FactorModel;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -118,13 +120,22 @@ final class StatusCommand extends Action {
                 stored.map(Stored::version),
                 stored.filter(found -> found.isStale(today)).isPresent(),
                 attempts,
-                stored.filter(found -> found.history().kind() == History.Kind.PRICE)
-                        .map(found -> Phrase.join(
-                                "; ",
-                                Prices.of(found.history()).remarks().stream()
-                                        .map(Remark::text)
-                                        .toList()))
-                        .orElse(Phrase.NONE));
+                Phrase.join(
+                        "; ",
+                        stored.map(found -> repairs(found.history())).orElse(List.of()).stream()
+                                .map(Remark::text)
+                                .toList()));
+    }
+
+    private static List<Remark> repairs(History history) {
+        return switch (history.kind()) {
+            case PRICE -> Prices.of(history).remarks();
+            case RATE ->
+                FactorModel.isPerPeriod(history.id())
+                        ? List.of()
+                        : Rates.of(history).remarks();
+            case AMOUNT -> List.of();
+        };
     }
 
     private static void details(Workspace workspace, Entry entry) {

@@ -24,6 +24,7 @@ import wacc.study.Catalogue;
 import wacc.study.MarketData;
 import wacc.study.Study;
 import wacc.text.Language;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** One command's surroundings: its flags, its streams, and the cache, which is opened only if it is needed. */
@@ -175,7 +176,7 @@ final class Workspace implements AutoCloseable {
     }
 
     void warn(String message) {
-        say("warning: " + message);
+        say(Phrase.of("warning: ", "aviso: ").in(language()) + message);
     }
 
     /** A warning that {@code --strict} turns into exit 3. */

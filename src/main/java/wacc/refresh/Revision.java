@@ -89,6 +89,9 @@ record Revision(History cached, History arrived) {
             return Optional.of(
                     "most of its returns disagree with the cached ones, as when a symbol passes to another firm");
         }
+        if (cached.kind() == History.Kind.RATE && ratesDisagree()) {
+            return Optional.of("most of its values are far from the cached ones, as when a source changes its unit");
+        }
         if (isReadjusted() && isShorter()) {
             return Optional.of(
                     "it is re-adjusted and shorter (" + arrived.values() + ", against " + cached.values() + ")");
@@ -98,6 +101,14 @@ record Revision(History cached, History arrived) {
 
     private static String describe(History history) {
         return Words.of(history.frequency()) + " " + Words.of(history.kind()) + "s";
+    }
+
+    private boolean ratesDisagree() {
+        Series far = cached.values()
+                .combine(
+                        arrived.values(),
+                        (old, fresh) -> Math.abs(old - fresh) > Math.max(Math.abs(old), Math.abs(fresh)) / 2 ? 1 : 0);
+        return far.size() > 2 && far.mean() > 0.5;
     }
 
     private boolean returnsDisagree() {

@@ -19,7 +19,7 @@ import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
-/** The tree of a result as a table. Of the inputs that each peer or firm has, one stands for the rest. */
+/** The tree of a result as a table. Of the figures that each peer or firm has, one stands for the rest. */
 final class BuildUp {
     private static final Set<Term> SHOWN_ONE_BY_ONE =
             Set.of(Term.LOADING, Term.FACTOR_PREMIUM, Term.VOLATILITY, Term.SLOPE);
@@ -42,12 +42,12 @@ final class BuildUp {
                             figure));
                     figure.terms().stream()
                             .filter(term -> !isShown(term))
-                            .flatMap(term -> term.inputs().stream())
+                            .flatMap(term -> Explanation.lines(term, any -> true).stream())
+                            .map(Explanation.Line::figure)
                             .filter(seen::add)
                             .collect(Collectors.groupingBy(
-                                    input -> List.of(
-                                            Term.of(input),
-                                            input.provenance().orElseThrow().origin()),
+                                    part -> List.of(
+                                            Term.of(part), part.provenance().map(Provenance::origin)),
                                     LinkedHashMap::new,
                                     Collectors.toList()))
                             .values()

@@ -18,10 +18,16 @@ import wacc.report.Column.Style;
 import wacc.study.Term;
 import wacc.text.Language;
 import wacc.text.Phrase;
-import wacc.text.Words;
 
 /** {@code index.html}: every study in the output folder with its latest WACC, whichever run wrote it. */
 public final class Index {
+    /** In English, each is also a flag of the manifest. */
+    private static final List<Phrase> CAUTIONS = List.of(
+            Phrase.of("stale", "desactualizado"),
+            Origins.label(Origin.FALLBACK),
+            Phrase.of("second source", "segunda fuente"),
+            Origins.label(Origin.CARRIED));
+
     private Index() {}
 
     public static void write(Path out, Language language) {
@@ -72,17 +78,19 @@ public final class Index {
                 "");
         List<List<Object>> rows = new ArrayList<>();
         for (JsonNode row : manifest.path("headline")) {
-            Optional<Origin> caution = Stream.of(Origin.FALLBACK, Origin.CARRIED)
-                    .filter(origin -> row.path(Words.of(origin)).asBoolean())
-                    .findFirst();
+            Phrase cautions = Phrase.join(
+                    ", ",
+                    CAUTIONS.stream()
+                            .filter(caution -> row.path(caution.english().replace(' ', '_'))
+                                    .asBoolean())
+                            .toList());
             rows.add(List.of(
                     rows.isEmpty() ? link : "",
                     title(row),
                     Block.Rich.styled(row.path("value").asDouble(), "strong"),
                     Block.Rich.styled(row.path("date").asText(), "date"),
                     Term.find(row.path("form").asText()).map(Term::label),
-                    Block.Rich.styled(
-                            caution.map(Origins::label), caution.map(Words::of).orElse(""))));
+                    Block.Rich.styled(cautions, "carried loose")));
         }
         return rows.isEmpty() ? List.of(List.of(link, Phrase.of("no result", "sin resultado"), "", "", "", "")) : rows;
     }

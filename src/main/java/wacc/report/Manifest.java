@@ -50,7 +50,9 @@ final class Manifest {
                             new BigDecimal(Decimals.plain(
                                     row.find(study.headline()).orElseThrow().value())))
                     .put("fallback", !Origins.terms(row, Origin.FALLBACK).isEmpty())
-                    .put("carried", !Origins.ages(row).isEmpty());
+                    .put("carried", !Origins.ages(row).isEmpty())
+                    .put("stale", !results.stale().isEmpty())
+                    .put("second_source", !row.secondSources().isEmpty());
             Phrase name = Lead.name(row.identity(), study);
             entry.putObject("title").put("en", name.english()).put("es", name.spanish());
         }

@@ -39,7 +39,12 @@ public final class Movement {
             return List.of();
         }
         try {
-            Table table = Table.read(previous, "scenario", "sector", "date", "wacc");
+            Table table = Table.read(
+                    previous,
+                    "scenario",
+                    "sector",
+                    "date",
+                    results.study().headline().key());
             List<Phrase> moves = results.latest().stream()
                     .flatMap(latest -> of(table, results, latest).stream())
                     .toList();
@@ -62,6 +67,7 @@ public final class Movement {
 
     private static List<Phrase> of(Table table, Results results, Valuation latest) {
         Case identity = latest.identity();
+        Term form = results.study().headline();
         String name =
                 Lead.key(identity, results.study()).isEmpty() ? "" : " (" + Lead.key(identity, results.study()) + ")";
         NavigableMap<String, Row> before = new TreeMap<>();
@@ -78,44 +84,47 @@ public final class Movement {
         }
         List<Phrase> moves = new ArrayList<>();
         Row last = before.lastEntry().getValue();
-        if (size(table, last, latest) > VISIBLE
+        if (size(table, form, last, latest) > VISIBLE
                 || !before.lastKey().equals(latest.date().toString())) {
             moves.add(Phrase.of(
-                    "moved since the last run{}: {}",
-                    "cambió desde la ejecución anterior{}: {}",
+                    "{}, moved since the last run{}: {}",
+                    "{}, cambió desde la ejecución anterior{}: {}",
+                    form.label(),
                     name,
-                    split(table, last, latest)));
+                    split(table, form, last, latest)));
         }
         Function<Valuation, Row> old =
                 row -> Objects.requireNonNull(before.get(row.date().toString()));
         List<Valuation> revised = results.of(identity).stream()
                 .filter(row -> !row.equals(latest)
                         && before.containsKey(row.date().toString())
-                        && size(table, old.apply(row), row) > VISIBLE)
+                        && size(table, form, old.apply(row), row) > VISIBLE)
                 .toList();
         revised.stream()
-                .max(Comparator.comparingDouble(row -> size(table, old.apply(row), row)))
+                .max(Comparator.comparingDouble(row -> size(table, form, old.apply(row), row)))
                 .ifPresent(most -> moves.add(Phrase.of(
                         "{} earlier dates were revised{}, the most from {}",
                         "se revisaron {} fechas anteriores{}; el mayor cambio, de {}",
                         revised.size(),
                         name,
-                        split(table, old.apply(most), most))));
+                        split(table, form, old.apply(most), most))));
         return moves;
     }
 
-    private static double size(Table table, Row before, Valuation now) {
+    private static double size(Table table, Term form, Row before, Valuation now) {
+        Figure result = now.find(form).orElseThrow();
         return Math.abs(
-                now.wacc().value() - table.requiredNumber(before, "wacc").value());
+                result.value() - table.requiredNumber(before, form.key()).value());
     }
 
-    private static Phrase split(Table table, Row row, Valuation now) {
-        double was = table.requiredNumber(row, "wacc").value();
+    private static Phrase split(Table table, Term form, Row row, Valuation now) {
+        Figure result = now.find(form).orElseThrow();
+        double was = table.requiredNumber(row, form.key()).value();
         Map<Figure, Double> before = new LinkedHashMap<>();
-        now.drivers(now.wacc())
+        now.drivers(result)
                 .forEach(driver ->
                         table.number(row, driver.name()).ifPresent(number -> before.put(driver, number.value())));
-        Map<Figure, Double> shares = Attribution.split(now.wacc(), before);
+        Map<Figure, Double> shares = Attribution.split(result, before);
         List<Phrase> parts = new ArrayList<>(shares.entrySet().stream()
                 .filter(share -> Math.abs(share.getValue()) > VISIBLE)
                 .sorted(Comparator.comparingDouble(share -> -Math.abs(share.getValue())))
@@ -125,7 +134,7 @@ public final class Movement {
                         Origins.inSentence(Term.of(share.getKey())),
                         Words.basisPoints(share.getValue())))
                 .toList());
-        double rest = now.wacc().value()
+        double rest = result.value()
                 - was
                 - shares.values().stream().mapToDouble(share -> share).sum();
         if (Math.abs(rest) > VISIBLE && !now.isRollUp()) {
@@ -136,9 +145,9 @@ public final class Movement {
                         "{} al {} a {} al {}, {} pb",
                         Words.percent(was, 2),
                         table.text(row, "date"),
-                        Words.percent(now.wacc().value(), 2),
+                        Words.percent(result.value(), 2),
                         now.date(),
-                        Words.basisPoints(now.wacc().value() - was))
+                        Words.basisPoints(result.value() - was))
                 .and(Phrase.join(", ", parts));
     }
 }

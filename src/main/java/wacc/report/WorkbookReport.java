@@ -51,16 +51,16 @@ final class WorkbookReport {
         SheetPlan returns = returns();
         List<SheetPlan> sheets = List.of(
                 summary(),
+                notices(),
                 inputs(),
                 subjects(Phrase.of("Peers", "Comparables"), true),
-                subjects(Phrase.of("Firms", "Empresas"), false),
+                subjects(Phrase.of("Components", "Componentes"), false),
                 calculation(),
                 returns,
                 sources());
         return WorkbookWriter.bytes(
                 sheets.stream()
-                        .filter(sheet ->
-                                !sheet.rows().isEmpty() || List.of(0, 1, 2, 4).contains(sheets.indexOf(sheet)))
+                        .filter(sheet -> !sheet.rows().isEmpty() || sheet.equals(sheets.get(0)))
                         .toList(),
                 addresses,
                 language);
@@ -105,6 +105,15 @@ final class WorkbookReport {
                     Origins.list(Origins.ages(row).keySet())));
             sheet.add(cells);
         }
+        return sheet;
+    }
+
+    private SheetPlan notices() {
+        SheetPlan sheet = new SheetPlan(
+                Phrase.of("Notices", "Avisos").in(language),
+                List.of(Column.of(Style.TEXT, "Before using these figures", "Antes de usar estas cifras")),
+                0);
+        Notice.of(results).forEach(notice -> sheet.add(List.of(notice.text())));
         return sheet;
     }
 
@@ -302,14 +311,12 @@ final class WorkbookReport {
         Grid series = HtmlReport.series(results);
         SheetPlan sheet = new SheetPlan(Phrase.of("Sources", "Fuentes").in(language), series.columns(), 1);
         series.rows().forEach(sheet::add);
-        Stream.concat(
-                        Stream.of(
-                                results.study().title(),
-                                results.study().citation(),
-                                Phrase.of(
-                                        "Blue cells on yellow are inputs. The others are formulas, and follow them.",
-                                        "Las celdas azules sobre amarillo son insumos. Las demás son fórmulas y los siguen.")),
-                        Notice.of(results).stream().map(Notice::text))
+        Stream.of(
+                        results.study().title(),
+                        results.study().citation(),
+                        Phrase.of(
+                                "Blue cells on yellow are inputs. The others are formulas, and follow them.",
+                                "Las celdas azules sobre amarillo son insumos. Las demás son fórmulas y los siguen."))
                 .filter(line -> !line.isEmpty())
                 .forEach(line -> sheet.add(List.of(Block.Rich.styled(line, "note"))));
         return sheet;

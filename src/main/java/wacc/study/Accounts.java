@@ -51,7 +51,7 @@ record Accounts(
     }
 
     private static Amounts amounts(Scope scope, Node node, Term term, List<Peer> peers, boolean fetchedToo) {
-        Amounts amounts = new Amounts(scope.files().firms(node, term, "currency", "unit"), Money.read(node));
+        Amounts amounts = new Amounts(scope.files().firms(node, term), Money.read(node));
         if (fetchedToo && !amounts.money.isStated()) {
             throw node.error(node.key() + " needs currency and unit, to stand beside fetched figures");
         }

@@ -26,7 +26,7 @@ public final class DatedTable {
     public record Entry(LocalDate date, Optional<Printed> number, int line) {}
 
     /** The cells of one firm or figure. */
-    public record Line(String name, String file, NavigableMap<LocalDate, Entry> entries) {
+    public record Line(String name, String file, Phrase unit, NavigableMap<LocalDate, Entry> entries) {
         /** A name may be given in both languages, as {@code English | español}. */
         public Phrase label() {
             int bar = name.indexOf(" | ");
@@ -41,7 +41,10 @@ public final class DatedTable {
         Optional<Figure> figure(Entry entry, LocalDate usedOn) {
             return entry.number.map(number -> Figure.input(
                     number.value(),
-                    Provenance.given(Phrase.of("{}, line {}", "{}, línea {}", file, entry.line), number.rounding())
+                    Provenance.given(
+                                    Phrase.of("{}, line {}", "{}, línea {}", file, entry.line)
+                                            .and(unit),
+                                    number.rounding())
                             .usedOn(entry.date, usedOn)));
         }
 
@@ -55,9 +58,11 @@ public final class DatedTable {
 
     private final Table table;
     private final String file;
+    private final Phrase unit;
     private final Map<String, Line> lines = new LinkedHashMap<>();
 
-    public DatedTable(Path path) {
+    DatedTable(Path path, Phrase unit) {
+        this.unit = unit;
         table = Table.read(
                 path,
                 row -> dateColumn(row) >= 0
@@ -115,7 +120,7 @@ public final class DatedTable {
         if (name.isEmpty()) {
             throw table.error(row, "the row has no name");
         }
-        Line line = lines.computeIfAbsent(Words.fold(name), key -> new Line(name, file, new TreeMap<>()));
+        Line line = lines.computeIfAbsent(Words.fold(name), key -> new Line(name, file, unit, new TreeMap<>()));
         if (line.entries.put(date, new Entry(date, table.number(row, column), row.line())) != null) {
             throw table.error(row, InputException.quote(name) + " stands twice for " + date);
         }
@@ -155,6 +160,12 @@ public final class DatedTable {
 
     /** Refuses a firm that another table does not have. */
     DatedTable within(DatedTable other) {
+        if (!unit.isEmpty() && !other.unit.isEmpty() && !unit.equals(other.unit)) {
+            throw table.error(
+                    table.header(),
+                    "it is " + unit + ", and " + other.file + " " + other.unit
+                            + "; their ratio needs one currency and unit");
+        }
         for (Line line : lines.values()) {
             if (other.line(line.name).isEmpty()) {
                 throw new InputException(

@@ -1,6 +1,9 @@
 package wacc.study;
 
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,8 +18,15 @@ import wacc.text.Words;
  *
  * @param verdict absent for a remark on its wording, which covers no figure
  * @param standsFor the figure by which to size it, where the one that fails does not feed the WACC
+ * @param implied inputs that the printed results imply in place of the printed ones, which size it if given
  */
-public record Erratum(String id, Optional<Verdict> verdict, Phrase text, Optional<Term> standsFor, List<Cover> covers) {
+public record Erratum(
+        String id,
+        Optional<Verdict> verdict,
+        Phrase text,
+        Optional<Term> standsFor,
+        Map<Term, Double> implied,
+        List<Cover> covers) {
     /** The findings that an erratum explains. It names their values, so that a new misprint in them still shows. */
     record Cover(
             Check check,
@@ -74,7 +84,15 @@ public record Erratum(String id, Optional<Verdict> verdict, Phrase text, Optiona
     }
 
     static Erratum read(Node node) {
-        node.allow("verdict", "text", "stands_for", "covers");
+        node.allow("verdict", "text", "stands_for", "follows_from", "covers");
+        Map<Term, Double> implied = new EnumMap<>(Term.class);
+        node.find("follows_from").ifPresent(inputs -> {
+            inputs.allow(Term.keys());
+            inputs.entries()
+                    .forEach(input -> Term.find(input.key())
+                            .ifPresent(term ->
+                                    implied.put(term, Inputs.number(term, input).value())));
+        });
         String verdict = node.get("verdict").oneOf(List.of("erratum", "not-reproduced", "remark"));
         if (verdict.equals("remark") && node.has("covers")) {
             throw node.get("covers").error("a remark covers no figure");
@@ -84,6 +102,7 @@ public record Erratum(String id, Optional<Verdict> verdict, Phrase text, Optiona
                 Words.find(Verdict.class, verdict),
                 node.get("text").phrase(),
                 node.find("stands_for").flatMap(term -> Term.find(term.oneOf(Term.keys()))),
+                Collections.unmodifiableMap(implied),
                 verdict.equals("remark")
                         ? List.of()
                         : node.get("covers").items().stream().map(Cover::read).toList());

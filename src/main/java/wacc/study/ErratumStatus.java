@@ -53,8 +53,26 @@ public record ErratumStatus(Erratum erratum, int failures, Optional<Interval> si
                 outdated);
     }
 
+    private static Figure result(Valuation valuation) {
+        return valuation.find(valuation.computation().study().headline()).orElseThrow();
+    }
+
     private static Optional<Double> size(Erratum erratum, List<Auditor.Located> group, PrintedChain chain) {
         PrintedChain.Spot spot = group.get(0).spot();
+        Optional<Valuation> valued = spot.date().flatMap(date -> chain.valuation(spot.model(), date));
+        if (!erratum.implied().isEmpty()) {
+            return valued.map(valuation -> {
+                List<Figure> inputs = erratum.implied().keySet().stream()
+                        .flatMap(term -> valuation.find(term).stream())
+                        .toList();
+                return new WhatIf(result(valuation), inputs)
+                                .at(inputs.stream()
+                                        .mapToDouble(
+                                                input -> erratum.implied().getOrDefault(Term.of(input), input.value()))
+                                        .toArray())
+                        - result(valuation).value();
+            });
+        }
         Map<Figure, Finding> moved = new LinkedHashMap<>();
         group.forEach(found -> chain.figure(new PrintedChain.Spot(
                         spot.model(),
@@ -77,9 +95,8 @@ public record ErratumStatus(Erratum erratum, int failures, Optional<Interval> si
                     .computed()
                     .map(computed -> result.get().printed().value() - computed);
         }
-        return spot.date().flatMap(date -> chain.valuation(spot.model(), date)).map(valuation -> {
-            WhatIf wacc =
-                    new WhatIf(valuation.find(Term.WACC_REAL).orElseGet(valuation::wacc), List.copyOf(moved.keySet()));
+        return valued.map(valuation -> {
+            WhatIf wacc = new WhatIf(result(valuation), List.copyOf(moved.keySet()));
             return wacc.at(moved.values().stream()
                             .mapToDouble(finding -> finding.printed().value())
                             .toArray())

@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import wacc.beta.Prices;
+import wacc.beta.Rates;
 import wacc.cache.Stored;
 import wacc.series.History;
 import wacc.series.Quotation;
@@ -74,6 +75,10 @@ public final class MarketData {
         });
     }
 
+    Rates rates(Source source) {
+        return once(List.of("rates", source.id(), source.history().frequency()), () -> Rates.of(source.history()));
+    }
+
     /** Prices restated at each day's exchange rate. */
     public Prices restate(Prices prices, String currency) {
         if (prices.currency().isEmpty()) {
@@ -88,6 +93,14 @@ public final class MarketData {
                 .orElse(prices);
     }
 
+    /** A spike must be left out before the values are averaged to another frequency. */
+    private static History sound(History history) {
+        return history.kind() == History.Kind.RATE
+                ? History.ofRates(
+                        history.id(), history.frequency(), Rates.of(history).values())
+                : history;
+    }
+
     Source first(String id) {
         return new Source(id, history(id), Phrase.same(id), false);
     }
@@ -100,7 +113,7 @@ public final class MarketData {
                         .flatMap(second -> find(second.series())
                                 .map(stored -> new Source(
                                         second.series(),
-                                        second.adapt(stored.history()),
+                                        second.adapt(sound(stored.history())),
                                         Phrase.of(
                                                 "{} (second source for {})",
                                                 "{} (segunda fuente de {})",

@@ -28,16 +28,19 @@ record Money(String currency, double scale) {
                         Math.pow(1000, UNITS.indexOf(node.get("unit").oneOf(UNITS))));
     }
 
-    private Phrase phrase() {
+    /** Empty where the study does not say. */
+    Phrase phrase() {
         int power = (int) Math.round(Math.log10(scale) / 3);
-        return Phrase.of(
-                "shown in {} of {}",
-                "expresado en {} de {}",
-                new Phrase(
-                        UNITS.get(power),
-                        List.of("unidades", "miles", "millones", "miles de millones")
-                                .get(power)),
-                currency);
+        return !isStated()
+                ? Phrase.NONE
+                : Phrase.of(
+                        "in {} of {}",
+                        "en {} de {}",
+                        new Phrase(
+                                UNITS.get(power),
+                                List.of("unidades", "miles", "millones", "miles de millones")
+                                        .get(power)),
+                        currency);
     }
 
     boolean isStated() {
@@ -73,7 +76,7 @@ record Money(String currency, double scale) {
         Provenance own = amount.provenance().orElseThrow();
         Phrase source = own.source()
                 .and(rate.provenance().map(Provenance::source).orElse(Phrase.NONE))
-                .and(other.phrase());
+                .and(Phrase.of("shown {}", "expresado {}", other.phrase()));
         return Figure.input(
                 amount.value() * rate.value(),
                 new Provenance(own.origin(), source, own.rounding() * rate.value(), own.ageMonths()));

@@ -3,6 +3,8 @@ package wacc.study;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import wacc.beta.Remark;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
 import wacc.files.Node;
@@ -56,9 +58,9 @@ final class SeriesInput implements Input {
                     "la ventana de {} termina después de la fecha de valoración",
                     series);
         }
-        Reduced first = valuation.read(series, source -> reduce(valuation.market(), source, until.orElse(date)));
+        Reduced first = valuation.read(series, source -> reduce(valuation, source, until.orElse(date)));
         Optional<Reduced> second =
-                less.map(id -> valuation.read(id, source -> reduce(valuation.market(), source, until.orElse(date))));
+                less.map(id -> valuation.read(id, source -> reduce(valuation, source, until.orElse(date))));
         Provenance provenance = Provenance.estimated(
                 second.map(other -> Phrase.of("{}, less {}", "{}, menos {}", first.account, other.account))
                         .orElse(first.account));
@@ -70,7 +72,8 @@ final class SeriesInput implements Input {
                         .orElse(provenance));
     }
 
-    private Reduced reduce(MarketData market, MarketData.Source source, LocalDate date) {
+    private Reduced reduce(Valuation valuation, MarketData.Source source, LocalDate date) {
+        MarketData market = valuation.market();
         History history = source.history();
         if ((history.kind() == History.Kind.RATE) == (average == Average.YEAR_ON_YEAR)) {
             throw average == Average.YEAR_ON_YEAR
@@ -82,11 +85,18 @@ final class SeriesInput implements Input {
         }
         Series values = history.kind() == History.Kind.PRICE
                 ? market.prices(source.id()).levels()
-                : history.values();
+                : market.rates(source).values();
+        Consumer<Window> tellRepairs = days -> Remark.summary(
+                        history.kind() == History.Kind.PRICE
+                                ? market.prices(source.id()).remarks()
+                                : market.rates(source).remarks(),
+                        days)
+                .forEach(valuation::warn);
         Frequency frequency = history.frequency();
         LocalDate last = frequency.lastComplete(date);
         if (span.isEmpty()) {
             int index = Coverage.latest(source.id(), values, frequency, date);
+            tellRepairs.accept(new Window(values.date(index), date));
             return new Reduced(
                     values.value(index),
                     Phrase.of("{} on {}", "{} al {}", source.name(), values.date(index)),
@@ -105,6 +115,7 @@ final class SeriesInput implements Input {
                 named -> values.isEmpty() || !named.contains(values.first()) ? named.first() : values.first());
         Window window = new Window(late.filter(whole.first()::isBefore).orElse(whole.first()), whole.last());
         Coverage.require(source.id(), values, frequency, average.reach(window));
+        tellRepairs.accept(average.reach(window));
         return new Reduced(
                 average.of(values, window),
                 Phrase.of("{} of {}, {}", "{} de {}, {}", average.phrase(), source.name(), window.phrase()),

@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import wacc.files.Config;
 import wacc.files.Content;
 import wacc.files.InputException;
@@ -20,7 +20,7 @@ import wacc.series.Digest;
 final class StudyFiles {
     private final Config config;
     private final Set<Path> used = new LinkedHashSet<>();
-    private final Map<Path, DatedTable> tables = new HashMap<>();
+    private final Map<List<?>, DatedTable> tables = new HashMap<>();
 
     StudyFiles(Config config) {
         this.config = config;
@@ -45,13 +45,15 @@ final class StudyFiles {
 
     /** The table that {@code x.csv} or {@code {table: x.csv}} names. */
     DatedTable table(Node node) {
-        return tables.computeIfAbsent(file(node.isMap() ? node.get("table") : node), DatedTable::new);
+        Path file = file(node.isMap() ? node.get("table") : node);
+        Money money = Money.read(node);
+        return tables.computeIfAbsent(List.of(file, money), key -> new DatedTable(file, money.phrase()));
     }
 
     /** A table of firms, all of whose values are of one term. */
-    DatedTable firms(Node node, Term term, String... otherKeys) {
+    DatedTable firms(Node node, Term term) {
         if (node.isMap()) {
-            node.allow(Stream.concat(Stream.of("table"), Stream.of(otherKeys)).toList());
+            node.allow(term.quantity().isAmount() ? List.of("table", "currency", "unit") : List.of("table"));
         }
         DatedTable table = table(node);
         table.lines().forEach(line -> table.check(line, term));

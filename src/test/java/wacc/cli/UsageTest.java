@@ -35,6 +35,7 @@ class UsageTest {
                 "value",
                 "cache backup",
                 "cache prune",
+                "cache forget",
                 "cache sql",
                 "completion"
             })

@@ -188,6 +188,7 @@ class NightlyTest {
                 .contains("stale data", "no WACC on 2023-01-31, 2023-02-28")
                 .containsOnlyOnce("cannot be reached");
         assertThat(cli.csv("test/wacc.csv")).hasSize(3);
+        assertThat(cli.read("out/index.html")).contains("stale, carried");
     }
 
     private History withSplit(String currency, String last, String split) {
@@ -245,6 +246,32 @@ class NightlyTest {
         mirror.prices("^SIM", INDEX.until(LocalDate.of(2023, 1, 31)));
         cli.run("run", "test").exits(0);
         assertThat(cli.csv("test/wacc.csv")).extracting(row -> row.get("date")).endsWith("2022-12-31", "2023-01-30");
+    }
+
+    @Test
+    void aRateInAnotherUnitIsHeldAndOneSpikeIsLeftOut() {
+        night("2023-01-11", STOCK, 409);
+        cli.run("run", "test").exits(0);
+        assertThat(Csv.one(cli.csv("test/wacc.csv"), "date", "2023-01-11"))
+                .containsEntry("risk_free", "0.04")
+                .extractingByKey("warnings")
+                .asString()
+                .contains("409.00%");
+        assertThat(status("fred:DGS10").get("repairs")).contains("2023-01-11");
+        mirror.reply(
+                "/graph/.*",
+                Simulated.csv("observation_date,DGS10", Simulated.weekdays("2022-01-03", "2023-01-11", date -> 0.04)));
+        assertThat(cli.run("refresh", "test", "--force", "--strict").exits(3).err())
+                .contains("held back", "unit");
+    }
+
+    @Test
+    void aMisspeltSymbolLeavesNoLastingAlarm() {
+        assertThat(cli.run("refresh", "test", "--accept", "sim").exits(2).err()).contains("SIM");
+        cli.run("beta", "TYPO", "--market", "^SIM").exits(1);
+        cli.run("status", "--strict").exits(3);
+        cli.run("cache", "forget", "TYPO").exits(0);
+        cli.run("status", "--strict").exits(0);
     }
 
     @Test

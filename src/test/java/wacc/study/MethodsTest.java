@@ -277,6 +277,16 @@ class MethodsTest {
     }
 
     @Test
+    void whatMovedIsSaidOfTheHeadline() {
+        row("headline: wacc_real|inflation: 0%");
+        assertThat(cli.study("extends: base.yaml\nheadline: wacc_real\ninflation: 7.6%")
+                        .run("run", "test")
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .contains("7.60% on 2022-12-31 to 0.00%", "expected inflation -760.0");
+    }
+
+    @Test
     void aCircularExtendsIsRefused() {
         assertThat(cli.study("extends: other.yaml")
                         .table("other.yaml", "title: x\nextends: study.yaml")

@@ -76,7 +76,7 @@ class PublicationsTest {
                         .get("note"))
                 .contains("inferred");
         assertThat(cli.run("reproduce").out())
-                .contains("[electricity-2015-debt] (8 checks; +12.3 to +20.5 bp")
+                .contains("[electricity-2015-debt] (8 checks; +12.3 to +20.5 bp", "[lap-shares] (3 checks; -48.2")
                 .doesNotContain("no longer");
     }
 
