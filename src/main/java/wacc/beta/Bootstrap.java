@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import wacc.series.Series;
 import wacc.series.Window;
 
@@ -15,7 +13,7 @@ public final class Bootstrap {
     public static final int DRAWS = 1000;
     private static final long SEED = 104;
 
-    /** For a number of periods: which of them each draw takes, as [draw][pick]. */
+    /** For a number of periods: each draw, as a period and the times that it is taken, in pairs. A third are not taken. */
     private static final Map<Integer, int[][]> PICKS = new ConcurrentHashMap<>();
 
     private Bootstrap() {}
@@ -50,25 +48,40 @@ public final class Bootstrap {
     private static int[][] picks(int periods) {
         // java.util.Random's sequence is fixed by its specification, so every Java version gives the same band.
         Random random = new Random(SEED);
-        return Stream.generate(() -> IntStream.generate(() -> random.nextInt(periods))
-                        .limit(periods)
-                        .toArray())
-                .limit(DRAWS)
-                .toArray(int[][]::new);
+        int[][] draws = new int[DRAWS][];
+        for (int draw = 0; draw < DRAWS; draw++) {
+            int[] times = new int[periods];
+            for (int pick = 0; pick < periods; pick++) {
+                times[random.nextInt(periods)]++;
+            }
+            int[] pairs = new int[2 * periods];
+            int length = 0;
+            for (int period = 0; period < periods; period++) {
+                if (times[period] > 0) {
+                    pairs[length++] = period;
+                    pairs[length++] = times[period];
+                }
+            }
+            draws[draw] = Arrays.copyOf(pairs, length);
+        }
+        return draws;
     }
 
     /** Plain sums, since a monthly study takes two million of these slopes. */
     private static double slope(double[] asset, double[] market, int[] draw) {
         int n = 0;
         double x = 0, y = 0, xx = 0, xy = 0;
-        for (int period : draw) {
+        for (int pair = 0; pair < draw.length; pair += 2) {
+            int period = draw[pair];
+            int times = draw[pair + 1];
             double m = market[period];
             if (!Double.isNaN(m)) {
-                n++;
-                x += m;
-                y += asset[period];
-                xx += m * m;
-                xy += m * asset[period];
+                double a = times * asset[period];
+                n += times;
+                x += times * m;
+                y += a;
+                xx += times * m * m;
+                xy += m * a;
             }
         }
         return (xy - x * y / n) / (xx - x * x / n);

@@ -5,11 +5,26 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** A figure as a function of some of the figures in its tree, quick enough to call thousands of times. */
 public final class WhatIf {
-    private record Step(int target, Operation operation, List<Integer> sources) {}
+
+    /** One operation, with room for its operands' values. */
+    private static final class Step {
+        final int target;
+        final Operation operation;
+        final int[] sources;
+        final double[] operands;
+
+        Step(int target, Operation operation, int[] sources) {
+            this.target = target;
+            this.operation = operation;
+            this.sources = sources;
+            operands = new double[sources.length];
+        }
+    }
 
     private final double[] values;
     private final int[] variables;
@@ -28,7 +43,9 @@ public final class WhatIf {
                 steps.add(new Step(
                         position,
                         figure.operation(),
-                        figure.operands().stream().map(positions::get).toList()));
+                        figure.operands().stream()
+                                .mapToInt(operand -> Objects.requireNonNull(positions.get(operand)))
+                                .toArray()));
             }
         }
         this.variables = variables.stream()
@@ -44,9 +61,9 @@ public final class WhatIf {
             }
         }
         for (Step step : steps) {
-            double[] operands = new double[step.sources.size()];
+            double[] operands = step.operands;
             for (int i = 0; i < operands.length; i++) {
-                operands[i] = values[step.sources.get(i)];
+                operands[i] = values[step.sources[i]];
             }
             values[step.target] = step.operation.apply(operands);
         }

@@ -15,14 +15,23 @@ public final class Rehearsal {
         Main.configureLibraries();
         String stock = folders[1] + "/simulated-stock.csv";
         String index = folders[1] + "/simulated-index.csv";
+        String study = folders[1] + "/simulated-study";
         Host host = Host.ofProcess();
         Stream.of(
                         List.of("beta", stock, "--market", index),
                         List.of("beta", stock, index, "--market", index, "--every", "week", "--format", "csv"),
                         List.of("import", stock, index),
                         List.of("beta", "simulated-stock", "--market", "simulated-index"),
+                        List.of(
+                                "import",
+                                folders[1] + "/simulated-yield.csv",
+                                "--as",
+                                "simulated:yield",
+                                "--unit",
+                                "percent"),
                         List.of("run"),
-                        List.of("run", "esan-2024"),
+                        List.of("run", study),
+                        List.of("run", study, "--end", "2024-06-30"),
                         List.of("status"))
                 .forEach(command -> Main.run(
                         host,

@@ -66,7 +66,7 @@ final class WorkbookWriter {
     private static final class Undated extends SXSSFWorkbook {
         @Override
         protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
-            return new ZipArchiveOutputStream(out) {
+            ZipArchiveOutputStream zip = new ZipArchiveOutputStream(out) {
                 @Override
                 public void putArchiveEntry(ZipArchiveEntry entry) throws IOException {
                     ZipArchiveEntry undated = new ZipArchiveEntry(entry.getName());
@@ -77,6 +77,8 @@ final class WorkbookWriter {
                     super.putArchiveEntry(undated);
                 }
             };
+            zip.setLevel(java.util.zip.Deflater.BEST_SPEED);
+            return zip;
         }
     }
 

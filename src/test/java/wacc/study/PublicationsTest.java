@@ -141,6 +141,19 @@ class PublicationsTest {
     }
 
     @Test
+    void theSimulatedExampleRunsOnItsImports() {
+        Cli cli = new Cli(folder);
+        cli.run("import", "examples/simulated-stock.csv", "examples/simulated-index.csv")
+                .exits(0);
+        cli.run("import", "examples/simulated-yield.csv", "--as", "simulated:yield", "--unit", "percent")
+                .exits(0);
+        cli.run("run", "examples/simulated-study", "--strict").exits(0);
+        assertThat(cli.csv("simulated-study/betas.csv"))
+                .hasSize(13)
+                .allMatch(row -> row.get("origin").equals("estimated"));
+    }
+
+    @Test
     void theStarterRunsAndChecksOutAsItIs() {
         Cli cli = new Cli(folder);
         Path mine = folder.resolve("mine");
