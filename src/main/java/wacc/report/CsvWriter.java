@@ -14,27 +14,37 @@ import wacc.text.Phrase;
 final class CsvWriter implements GridWriter {
     private final PrintWriter out;
     private final Language language;
+    private final int width;
     /** A rolling series repeats each date for every symbol. */
     private final Map<LocalDate, String> dates = new ConcurrentHashMap<>();
 
     CsvWriter(PrintWriter out, List<Column> columns, Language language) {
         this.out = out;
         this.language = language;
+        width = columns.size();
         out.write(columns.stream().map(column -> text(column.name())).collect(Collectors.joining(",", "", "\n")));
     }
 
     @Override
     public Runnable prepare(List<List<Object>> rows) {
         StringBuilder lines = new StringBuilder(rows.size() * 100);
+        // Text mostly repeats the cell above it.
+        Object[] above = new Object[width];
+        String[] quoted = new String[width];
         for (List<Object> row : rows) {
             for (int column = 0; column < row.size(); column++) {
                 Object cell = Grid.unwrap(row.get(column));
                 if (cell instanceof Double number) {
                     Decimals.append(lines, number);
                 } else if (cell instanceof String || cell instanceof Phrase) {
-                    lines.append(text(cell instanceof Phrase phrase ? phrase.in(language) : cell.toString()));
+                    if (!cell.equals(above[column])) {
+                        above[column] = cell;
+                        quoted[column] = text(cell instanceof Phrase phrase ? phrase.in(language) : cell.toString());
+                    }
+                    lines.append(quoted[column]);
                 } else if (cell instanceof LocalDate date) {
-                    lines.append(dates.computeIfAbsent(date, LocalDate::toString));
+                    String known = dates.get(date);
+                    lines.append(known != null ? known : dates.computeIfAbsent(date, LocalDate::toString));
                 } else {
                     lines.append(cell);
                 }

@@ -2,6 +2,7 @@ package wacc.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Numbers for CSV and JSON: twelve significant digits, no exponent, and the same text on every Java version. */
@@ -10,6 +11,12 @@ final class Decimals {
     private static final double[] POWERS = IntStream.rangeClosed(0, 18)
             .mapToDouble(power -> Double.parseDouble("1e" + power))
             .toArray();
+
+    private static final char[] ZEROS = "0".repeat(POWERS.length).toCharArray();
+    private static final char[] TRIPLES = IntStream.range(1000, 2000)
+            .mapToObj(number -> Integer.toString(number).substring(1))
+            .collect(Collectors.joining())
+            .toCharArray();
 
     private Decimals() {}
 
@@ -30,27 +37,33 @@ final class Decimals {
         while (size * POWERS[decimals] < POWERS[DIGITS - 1]) {
             decimals++;
         }
-        // In two halves, since dividing a long is slow under Java's quick compiler.
-        double digits = Math.rint(size * POWERS[decimals]);
-        int high = (int) (digits / 1e6);
-        int rest = (int) (digits - high * 1e6);
-        char[] chars = new char[24];
-        int at = chars.length;
-        for (int place = 0; place < DIGITS || rest > 0 || place <= decimals; place++) {
-            rest = place == 6 ? high : rest;
-            if (place == decimals && at < chars.length) {
-                chars[--at] = '.';
-            }
-            int tens = rest / 10;
-            int digit = rest - tens * 10;
-            if (digit > 0 || place >= decimals || at < chars.length) {
-                chars[--at] = (char) ('0' + digit);
-            }
-            rest = tens;
+        // Three digits at a time from a table, since division is slow under Java's quick compiler.
+        char[] chars = ZEROS.clone();
+        double rest = Math.rint(size * POWERS[decimals]);
+        int start = chars.length;
+        while (rest > 0) {
+            double thousands = (double) (long) (rest / 1000);
+            int triple = 3 * (int) (rest - thousands * 1000);
+            chars[--start] = TRIPLES[triple + 2];
+            chars[--start] = TRIPLES[triple + 1];
+            chars[--start] = TRIPLES[triple];
+            rest = thousands;
+        }
+        int point = chars.length - decimals;
+        start = Math.min(start, point - 1);
+        while (start < point - 1 && chars[start] == '0') {
+            start++;
+        }
+        int end = chars.length;
+        while (end > point && chars[end - 1] == '0') {
+            end--;
         }
         if (value < 0) {
-            chars[--at] = '-';
+            text.append('-');
         }
-        text.append(chars, at, chars.length - at);
+        text.append(chars, start, point - start);
+        if (end > point) {
+            text.append('.').append(chars, point, end - point);
+        }
     }
 }

@@ -4,21 +4,30 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.files.SeriesFiles;
 
-/** Times whole processes, launcher included, on a simulated market. Each figure is the median of several runs. */
+/**
+ * Times whole processes, launcher included, on a simulated market. The commands take turns over several rounds, so
+ * that a machine's changing speed touches all alike, and each figure is a median.
+ */
 public final class Speed {
+    private static final int ROUNDS = 7;
     private static final String WACC = Path.of("wacc").toAbsolutePath().toString();
     private static final List<String> ROLLING = List.of("--every", "week", "--format", "csv", "--offline");
 
     private final Path scratch;
     private final Path shared;
+    private final Map<String, List<Object>> commands = new LinkedHashMap<>();
+    private final Map<String, List<Double>> times = new HashMap<>();
 
     private Speed(Path scratch, Path shared) {
         this.scratch = scratch;
@@ -34,64 +43,34 @@ public final class Speed {
             System.err.println("There is no tools/make-universe in " + shared + "; see docs/performance.md.");
             System.exit(2);
         }
-        new Speed(Path.of(arguments[0]), shared).run();
+        Speed speed = new Speed(Path.of(arguments[0]), shared);
+        speed.prepare();
+        speed.measure();
+        speed.report();
     }
 
-    private void run() throws Exception {
-        System.out.printf(
-                "%d cores, Java %s%n", Runtime.getRuntime().availableProcessors(), System.getProperty("java.version"));
-        seconds(1, shared.resolve("tools/make-universe"), ".", 500);
+    private void prepare() throws IOException, InterruptedException {
+        seconds(List.of(shared.resolve("tools/make-universe"), ".", 500));
+        seconds(List.of(shared.resolve("tools/make-universe"), "large", 5000));
+        seconds(List.of(WACC, "import", "stocks", "MARKET.csv"));
         List<String> symbols;
         try (Stream<Path> files = Files.list(scratch.resolve("stocks"))) {
             symbols = files.map(SeriesFiles::nameOf).sorted().toList();
         }
+        List<String> files =
+                symbols.stream().map(symbol -> "stocks/" + symbol + ".csv").toList();
         Path peer = shared.resolve("tools/peer-betas");
-        Optional<Double> pandas = ifInstalled(
-                "pandas",
-                3,
-                peer,
-                "pandas",
-                "MARKET.csv",
-                symbols.stream().map(symbol -> "stocks/" + symbol + ".csv").toList());
-        long expected = lines();
         String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .filter(entry -> entry.matches(".*(duckdb|test-classes).*"))
                 .collect(Collectors.joining(File.pathSeparator));
-        Optional<Double> duck = ifInstalled(
-                "DuckDB", 3, "java", "-cp", classPath, DuckDb.class.getName(), shared.resolve("tools/peer-betas.sql"));
-        double files = seconds(5, WACC, "beta", "stocks", "--market", "MARKET.csv", ROLLING);
-        System.out.printf("wacc wrote %d lines%s%n", lines(), pandas.isPresent() ? "; pandas " + expected : "");
-        report("500 files, against pandas", files, pandas, 5);
-        report("500 files, against DuckDB", files, duck, 1.5);
-        seconds(1, WACC, "import", "stocks", "MARKET.csv");
-        report(
-                "500 cached, against pandas",
-                seconds(5, WACC, "beta", symbols, "--market", "MARKET", ROLLING),
-                pandas,
-                6);
-        report(
-                "one beta, against pandas",
-                seconds(9, WACC, "beta", "stocks/" + symbols.get(0) + ".csv", "--market", "MARKET.csv", "--offline"),
-                ifInstalled("pandas", 9, peer, "pandas", "MARKET.csv", "stocks/" + symbols.get(0) + ".csv"),
-                1);
-        if (Files.isDirectory(shared.resolve("data"))) {
-            seconds(
-                    1,
-                    WACC,
-                    "import",
-                    Stream.of("prices", "macro/fred", "macro/embi", "macro/damodaran/histretSP.xls")
-                            .map(name -> shared.resolve("data").resolve(name))
-                            .toList(),
-                    "--cache",
-                    "real");
-            double studies = seconds(5, WACC, "run", "--offline", "--cache", "real");
-            System.out.printf(
-                    "%-28s %6.2f s  (target under 5 s: %s)%n",
-                    "every study, with reports", studies, studies < 5 ? "met" : "MISSED");
-        }
-        seconds(1, shared.resolve("tools/make-universe"), "large", 5000);
-        double large = seconds(
-                3,
+        addPeer("pandas", peer, "pandas", "MARKET.csv", files);
+        add("500 files", WACC, "beta", "stocks", "--market", "MARKET.csv", ROLLING);
+        add("500 cached", WACC, "beta", symbols, "--market", "MARKET", ROLLING);
+        addPeer("DuckDB", "java", "-cp", classPath, DuckDb.class.getName(), shared.resolve("tools/peer-betas.sql"));
+        addPeer("pandas on one", peer, "pandas", "MARKET.csv", files.get(0));
+        add("one beta", WACC, "beta", files.get(0), "--market", "MARKET.csv", "--offline");
+        add(
+                "5,000 files",
                 "env",
                 "WACC_JAVA_OPTS=-Xmx512m",
                 WACC,
@@ -100,62 +79,98 @@ public final class Speed {
                 "--market",
                 "large/MARKET.csv",
                 ROLLING);
-        System.out.printf(
-                "%-28s %6.2f s  %.1f times the time of 500, %d lines  (target 11 or less: %s)%n",
-                "5,000 files in 512 MB", large, large / files, lines(), large / files <= 11 ? "met" : "MISSED");
-    }
-
-    private static void report(String name, double own, Optional<Double> peer, double target) {
-        System.out.printf(
-                "%-28s %6.2f s  %s%n",
-                name,
-                own,
-                peer.map(other -> String.format(
-                                Locale.ROOT,
-                                "peer %.2f s, %.1f times as fast  (target %s: %s)",
-                                other,
-                                other / own,
-                                target,
-                                other / own >= target ? "met" : "MISSED"))
-                        .orElse("no peer"));
-    }
-
-    private long lines() throws IOException {
-        try (Stream<String> lines = Files.lines(scratch.resolve("stdout"))) {
-            return lines.count();
+        if (Files.isDirectory(shared.resolve("data"))) {
+            seconds(List.of(
+                    WACC,
+                    "import",
+                    Stream.of("prices", "macro/fred", "macro/embi", "macro/damodaran/histretSP.xls")
+                            .map(name -> shared.resolve("data").resolve(name))
+                            .toList(),
+                    "--cache",
+                    "real"));
+            add("every study", WACC, "run", "--offline", "--cache", "real");
         }
     }
 
-    private Optional<Double> ifInstalled(String name, int runs, Object... command) throws InterruptedException {
+    /** Runs a command once, untimed, to warm the disk's cache and show the size of its output. */
+    private void add(String name, Object... command) throws IOException, InterruptedException {
+        seconds(List.of(command));
+        commands.put(name, List.of(command));
+        try (Stream<String> lines = Files.lines(scratch.resolve("stdout"))) {
+            System.out.printf("%s prints %d lines%n", name, lines.count());
+        }
+    }
+
+    private void addPeer(String name, Object... command) throws InterruptedException {
         try {
-            return Optional.of(seconds(runs, command));
+            add(name, command);
         } catch (IOException e) {
             System.out.println(name + " does not run here: " + e.getMessage());
-            return Optional.empty();
         }
     }
 
-    private double seconds(int runs, Object... words) throws IOException, InterruptedException {
-        List<String> command = Arrays.stream(words)
+    private void measure() throws IOException, InterruptedException {
+        for (int round = 0; round < ROUNDS; round++) {
+            for (Map.Entry<String, List<Object>> command : commands.entrySet()) {
+                times.computeIfAbsent(command.getKey(), name -> new ArrayList<>())
+                        .add(seconds(command.getValue()));
+            }
+        }
+    }
+
+    private double median(String name) {
+        return times.get(name).stream().sorted().toList().get(ROUNDS / 2);
+    }
+
+    private void report() {
+        System.out.printf(
+                "%n%d cores, Java %s%n",
+                Runtime.getRuntime().availableProcessors(), System.getProperty("java.version"));
+        commands.keySet()
+                .forEach(name -> System.out.printf(
+                        "%-14s %6.2f s  (%.2f to %.2f)%n",
+                        name, median(name), Collections.min(times.get(name)), Collections.max(times.get(name))));
+        ratio("500 files", "pandas", 5);
+        ratio("500 files", "DuckDB", 1.5);
+        ratio("500 cached", "pandas", 6);
+        ratio("one beta", "pandas on one", 1);
+        double growth = median("5,000 files") / median("500 files");
+        System.out.printf(
+                "5,000 files take %.1f times as long as 500 (target at most 11: %s)%n", growth, verdict(growth <= 11));
+        if (times.containsKey("every study")) {
+            System.out.printf("every study, with reports (target under 5 s: %s)%n", verdict(median("every study") < 5));
+        }
+    }
+
+    private void ratio(String own, String peer, double target) {
+        if (times.containsKey(peer)) {
+            double ratio = median(peer) / median(own);
+            System.out.printf(
+                    "%s: %.1f times as fast as %s (target %s: %s)%n",
+                    own, ratio, peer, target, verdict(ratio >= target));
+        }
+    }
+
+    private static String verdict(boolean met) {
+        return met ? "met" : "MISSED";
+    }
+
+    private double seconds(List<Object> words) throws IOException, InterruptedException {
+        List<String> command = words.stream()
                 .flatMap(word -> word instanceof List<?> list ? list.stream() : Stream.of(word))
                 .map(Object::toString)
                 .toList();
-        double[] times = new double[runs];
-        for (int run = 0; run < runs; run++) {
-            Files.deleteIfExists(scratch.resolve("stdout"));
-            long start = System.nanoTime();
-            int exit = new ProcessBuilder(command)
-                    .directory(scratch.toFile())
-                    .redirectOutput(scratch.resolve("stdout").toFile())
-                    .redirectError(scratch.resolve("stderr").toFile())
-                    .start()
-                    .waitFor();
-            times[run] = (System.nanoTime() - start) / 1e9;
-            if (exit != 0) {
-                throw new IOException(Files.readString(scratch.resolve("stderr")));
-            }
+        Files.deleteIfExists(scratch.resolve("stdout"));
+        long start = System.nanoTime();
+        int exit = new ProcessBuilder(command)
+                .directory(scratch.toFile())
+                .redirectOutput(scratch.resolve("stdout").toFile())
+                .redirectError(scratch.resolve("stderr").toFile())
+                .start()
+                .waitFor();
+        if (exit != 0) {
+            throw new IOException(Files.readString(scratch.resolve("stderr")));
         }
-        Arrays.sort(times);
-        return times[runs / 2];
+        return (System.nanoTime() - start) / 1e9;
     }
 }
