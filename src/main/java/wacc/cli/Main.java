@@ -47,7 +47,9 @@ public final class Main implements CommandLine.IVersionProvider {
         // POI logs through Log4j, which would complain on stderr that it has nowhere to write.
         System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
+        // POI measures a font for every sheet, though no width here depends on it, and a server may have none.
         System.setProperty("java.awt.headless", "true");
+        System.setProperty("org.apache.poi.ss.ignoreMissingFontSystem", "true");
         System.setProperty("picocli.converters.excludes", "java\\.sql\\..*");
         System.setProperty("picocli.disable.closures", "true");
     }
