@@ -19,6 +19,11 @@ public record Provenance(Origin origin, Phrase source, double rounding, long age
         return new Provenance(Origin.GIVEN, source, rounding, 0);
     }
 
+    /** Where a given value stands. */
+    public static Phrase place(String file, int line) {
+        return Phrase.of("{}, line {}", "{}, línea {}", file, line);
+    }
+
     /** This input, which is dated {@code dated}, as used on {@code date}. */
     public Provenance usedOn(LocalDate dated, LocalDate date) {
         if (!date.isAfter(dated)) {

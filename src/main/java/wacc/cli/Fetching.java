@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,30 +32,26 @@ final class Fetching {
     List<Outcome> forStudies(List<Study> studies, boolean onlyMissing) {
         if (!workspace.isOffline()) {
             workspace.writableCache();
-        }
-        Supplier<List<String>> needs = () -> {
-            MarketData market = workspace.market();
-            return studies.stream()
-                    .flatMap(study -> study.needs(market).stream())
-                    .distinct()
-                    .filter(id -> !onlyMissing || market.find(id).isEmpty())
-                    .toList();
-        };
-        if (!workspace.isOffline()) {
-            fetch(Stream.concat(needs.get().stream(), accepted(needs.get()).stream())
-                    .toList());
+            List<String> needed = needs(studies, onlyMissing);
+            fetch(Stream.concat(needed.stream(), accepted(needed).stream()).toList());
             // The currencies of what has just arrived show which exchange rates are needed.
-            fetch(needs.get());
+            fetch(needs(studies, onlyMissing));
         }
         return finish(
                 studies.stream().flatMap(study -> study.delisted().stream()).collect(Collectors.toSet()));
     }
 
+    private List<String> needs(List<Study> studies, boolean onlyMissing) {
+        MarketData market = workspace.market();
+        return studies.stream()
+                .flatMap(study -> study.needs(market).stream())
+                .distinct()
+                .filter(id -> !onlyMissing || market.find(id).isEmpty())
+                .toList();
+    }
+
     /** Refreshes those of some series that the cache lacks or does not hold up to a date. */
     void forSeries(List<String> series, Optional<LocalDate> needed) {
-        if (series.isEmpty()) {
-            return;
-        }
         if (!workspace.isOffline()) {
             CommonOptions options = workspace.options();
             fetch(series.stream()

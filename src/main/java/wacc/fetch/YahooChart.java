@@ -76,14 +76,11 @@ record YahooChart(Http http, Endpoint endpoint, Clock clock) implements Source {
         Series.Builder splits = new Series.Builder();
         result.path("events")
                 .path("dividends")
-                .forEach(event -> put(
-                        dividends,
-                        day(event.path("date"), zone),
-                        event.path("amount").asDouble(Double.NaN)));
+                .forEach(event -> dividends.put(
+                        day(event.path("date"), zone), event.path("amount").asDouble(Double.NaN)));
         result.path("events")
                 .path("splits")
-                .forEach(event -> put(
-                        splits,
+                .forEach(event -> splits.put(
                         day(event.path("date"), zone),
                         event.path("numerator").asDouble(Double.NaN)
                                 / event.path("denominator").asDouble(Double.NaN)));
@@ -117,18 +114,11 @@ record YahooChart(Http http, Endpoint endpoint, Clock clock) implements Source {
     private static Series column(JsonNode stamps, JsonNode values, ZoneId zone) {
         Series.Builder column = new Series.Builder(stamps.size());
         for (int i = 0; i < stamps.size(); i++) {
-            put(
-                    column,
+            column.put(
                     day(stamps.get(i), zone),
                     values.get(i).isNumber() ? values.get(i).asDouble() : Double.NaN);
         }
         return column.build();
-    }
-
-    private static void put(Series.Builder series, LocalDate day, double value) {
-        if (Double.isFinite(value)) {
-            series.put(day, value);
-        }
     }
 
     private static LocalDate day(JsonNode stamp, ZoneId zone) {

@@ -2,12 +2,13 @@ package wacc.files;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import wacc.series.Days;
 import wacc.series.Frequency;
 import wacc.text.Words;
@@ -25,7 +26,7 @@ final class DateEvidence {
         }
     }
 
-    private final List<Trial> trials = Stream.generate(Trial::new).limit(3).toList();
+    private final Map<DateOrder, Trial> trials = new EnumMap<>(DateOrder.class);
     private final Set<DateText.Spelling> spellings = EnumSet.noneOf(DateText.Spelling.class);
     private int doubtLine;
     private String doubtText = "";
@@ -53,12 +54,15 @@ final class DateEvidence {
     }
 
     private Trial trial(DateOrder order) {
-        return trials.get(List.of(DateOrder.values()).indexOf(order));
+        return trials.computeIfAbsent(order, any -> new Trial());
     }
 
     /** The order under which most dates exist. The user's choice settles only what the file leaves open. */
     DateOrder decide(String place, Optional<DateOrder> chosen) {
-        int fewest = trials.stream().mapToInt(trial -> trial.failures).min().orElseThrow();
+        int fewest = Arrays.stream(DateOrder.values())
+                .mapToInt(order -> trial(order).failures)
+                .min()
+                .orElseThrow();
         List<DateOrder> orders = new ArrayList<>(Arrays.stream(DateOrder.values())
                 .filter(order -> trial(order).failures == fewest)
                 .toList());

@@ -98,10 +98,9 @@ public final class Explanation {
         StringBuilder text = new StringBuilder(Words.printable(study.name() + ", "
                         + row.identity().scenario() + ", " + row.identity().sector() + ", " + row.date())
                 + "\n\n");
-        Set<Figure> seen = new HashSet<>();
         for (Line line : all(row, study.headline())) {
             Figure figure = line.figure();
-            String detail = !seen.add(figure)
+            String detail = line.repeated()
                     ? Phrase.of("(above)", "(arriba)").in(language)
                     : figure.provenance()
                             .map(from -> "[" + Origins.label(from.origin()).in(language) + "] "

@@ -23,17 +23,16 @@ final class FirstScreen {
 
     static List<Block> of(Results results, List<Notice> notices) {
         Term form = results.study().headline();
+        List<Valuation> lead = Lead.of(results);
         List<Block> blocks = new ArrayList<>(List.of(
-                Block.cards(Lead.of(results).stream()
-                        .map(row -> card(row, results.study()))
-                        .toList()),
+                Block.cards(lead.stream().map(row -> card(row, results.study())).toList()),
                 Block.list(
                         "notice",
                         notices.stream()
                                 .filter(notice -> notice.kind().isProminent())
                                 .map(Notice::text)
                                 .toList())));
-        List<Valuation> lead = Lead.of(results);
+
         List<List<Valuation>> lines = (lead.size() == 1 ? results.latest() : lead)
                 .stream()
                         .map(row -> results.of(row.identity()))

@@ -19,7 +19,7 @@ import wacc.text.Words;
 public final class ReturnsChart {
     private ReturnsChart() {}
 
-    /** The printed returns that a study lists, against the WACC of each of its sectors. */
+    /** The printed returns that a study lists, against the WACC of its first lead row. */
     static Optional<Block> of(Results results) {
         List<DatedTable.Line> printed = results.study().context().returnsOnCapital();
         List<Valuation> lead = Lead.of(results);

@@ -69,10 +69,12 @@ final class Sensitivity {
                     WhatIf function = new WhatIf(result, List.of(driver));
                     double from = bounded(term, driver.value() - step(term));
                     double to = bounded(term, driver.value() + step(term));
+                    double atFrom = function.at(from);
+                    double atTo = function.at(to);
                     // The lower result stands at the bar's left end, whichever way the input moves it.
-                    return function.at(from) <= function.at(to)
-                            ? new Swing(term, from, to, function.at(from), function.at(to))
-                            : new Swing(term, to, from, function.at(to), function.at(from));
+                    return atFrom <= atTo
+                            ? new Swing(term, from, to, atFrom, atTo)
+                            : new Swing(term, to, from, atTo, atFrom);
                 })
                 .sorted(Comparator.comparingDouble(swing -> -Math.abs(swing.high - swing.low)))
                 .toList();

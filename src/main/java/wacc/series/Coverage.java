@@ -27,7 +27,7 @@ public final class Coverage {
     public static void require(String id, Series series, Frequency frequency, Window window) {
         Series inside = series.within(window);
         if (inside.isEmpty()) {
-            throw new Unavailable("{} has no value in {}", "{} no tiene valores de {}", id, window.phrase());
+            throw noValueIn(id, window);
         }
         boolean daily = frequency == Frequency.DAILY;
         if (inside.first()
@@ -55,8 +55,7 @@ public final class Coverage {
         while (!step.periodEnd(start).isAfter(window.last())) {
             LocalDate end = step.periodEnd(start);
             if (inside.floor(end) == inside.floor(start.minusDays(1))) {
-                throw new Unavailable(
-                        "{} has no value in {}", "{} no tiene valores de {}", id, new Window(start, end).phrase());
+                throw noValueIn(id, new Window(start, end));
             }
             start = end.plusDays(1);
         }
@@ -67,13 +66,13 @@ public final class Coverage {
             int from = i == 0 ? Days.of(window.first()) : inside.day(i - 1) + 1;
             int to = i == inside.size() ? Days.of(window.last()) : inside.day(i) - 1;
             if (to - from >= LONGEST_HOLE_DAYS) {
-                throw new Unavailable(
-                        "{} has no value in {}",
-                        "{} no tiene valores de {}",
-                        id,
-                        new Window(Days.date(from), Days.date(to)).phrase());
+                throw noValueIn(id, new Window(Days.date(from), Days.date(to)));
             }
         }
+    }
+
+    private static Unavailable noValueIn(String id, Window window) {
+        return new Unavailable("{} has no value in {}", "{} no tiene valores de {}", id, window.phrase());
     }
 
     private static Unavailable endsOn(String id, LocalDate last) {

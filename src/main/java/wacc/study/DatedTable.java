@@ -41,10 +41,7 @@ public final class DatedTable {
         Optional<Figure> figure(Entry entry, LocalDate usedOn) {
             return entry.number.map(number -> Figure.input(
                     number.value(),
-                    Provenance.given(
-                                    Phrase.of("{}, line {}", "{}, línea {}", file, entry.line)
-                                            .and(unit),
-                                    number.rounding())
+                    Provenance.given(Provenance.place(file, entry.line).and(unit), number.rounding())
                             .usedOn(entry.date, usedOn)));
         }
 

@@ -88,11 +88,8 @@ final class Inputs {
     /** Names the study as well as the file, since a value may be inherited from another. */
     static Phrase place(Node node) {
         String file = String.valueOf(node.file().getFileName());
-        return Phrase.of(
-                "{}, line {}",
-                "{}, línea {}",
-                file.equals(Catalogue.FILE) ? Catalogue.nameOf(node.file()) + "/" + file : file,
-                node.line());
+        return Provenance.place(
+                file.equals(Catalogue.FILE) ? Catalogue.nameOf(node.file()) + "/" + file : file, node.line());
     }
 
     private static Input constant(Term term, Node node, Node value) {

@@ -15,7 +15,6 @@ import wacc.files.Nearest;
 import wacc.files.Printed;
 import wacc.files.Row;
 import wacc.files.Table;
-import wacc.text.Phrase;
 import wacc.text.Words;
 
 /**
@@ -66,9 +65,7 @@ public record Peer(
                         term,
                         Figure.input(
                                 number.value(),
-                                Provenance.given(
-                                        Phrase.of("{}, line {}", "{}, línea {}", file, row.line()),
-                                        number.rounding())));
+                                Provenance.given(Provenance.place(file, row.line()), number.rounding())));
             });
         }
         String symbol = table.requiredText(row, "symbol");

@@ -25,7 +25,7 @@ public record Printing(
     }
 
     Phrase place() {
-        return Phrase.of("{}, line {}", "{}, línea {}", file, line);
+        return Provenance.place(file, line);
     }
 
     Figure figure() {

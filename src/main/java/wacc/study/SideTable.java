@@ -44,7 +44,7 @@ final class SideTable {
         Table table = Table.read(path, "name", result);
         return table.rows().stream()
                 .map(row -> {
-                    Phrase place = Phrase.of("{}, line {}", "{}, línea {}", path.getFileName(), row.line());
+                    Phrase place = Provenance.place(String.valueOf(path.getFileName()), row.line());
                     Function<String, Figure> cell = heading -> {
                         Printed number = table.requiredNumber(row, heading);
                         // A stake or a statutory rate is exact, however it is printed.
