@@ -55,7 +55,7 @@ class CrashTest {
     void killingAWriterLosesNothingThatWasCommitted() throws Exception {
         Cli cli = withFiles();
         for (int killAfter : new int[] {1, 5, 14, 25}) {
-            Process process = new ProcessBuilder(cli.command(List.of(), "import", folder.resolve("files")))
+            Process process = Cli.process(cli.command(List.of(), "import", folder.resolve("files")))
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start();
             // A file is announced just before it is stored, so all those before it are committed.

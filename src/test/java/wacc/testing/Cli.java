@@ -172,7 +172,7 @@ public final class Cli {
     }
 
     public Result spawn(List<String> command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command)
+        Process process = process(command)
                 .redirectOutput(folder.resolve("stdout").toFile())
                 .redirectError(folder.resolve("stderr").toFile())
                 .start();
@@ -180,5 +180,12 @@ public final class Cli {
                 .as("%s ends", command.get(0))
                 .isTrue();
         return new Result(process.exitValue(), read("stdout"), read("stderr"));
+    }
+
+    /** A process without the Java options of this one's environment, which would change its heap and its stderr. */
+    public static ProcessBuilder process(List<String> command) {
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        return builder;
     }
 }
