@@ -70,26 +70,16 @@ public record BetaMethod(Frequency frequency, int periods, ReturnKind returns, E
     }
 
     public Phrase phrase() {
-        Phrase name = switch (estimator) {
-            case OLS -> Phrase.of("OLS", "MCO");
-            case DIMSON -> Phrase.same("Dimson");
-            case REFERENCE_DAYS -> Phrase.of("mean of five reference days", "promedio de cinco días de referencia");
-            case FREQUENCY_AVERAGE ->
-                Phrase.of(
-                        "mean of the daily, weekly and monthly betas",
-                        "promedio de los betas diario, semanal y mensual");
-        };
-        return Phrase.of(
-                "{}, {}{}returns{}",
-                "{}, retornos{}{}{}",
-                name,
-                estimator == Estimator.FREQUENCY_AVERAGE
-                        ? Phrase.of(
-                                returns == ReturnKind.LOG ? "" : "simple ", returns == ReturnKind.LOG ? "" : " simples")
-                        : Phrase.of("{} ", " {}", frequency.phrase()),
-                returns == ReturnKind.LOG ? Phrase.of("log ", " logarítmicos") : Phrase.NONE,
-                errors == Errors.NEWEY_WEST
-                        ? Phrase.of(", Newey-West errors", ", errores de Newey-West")
-                        : Phrase.NONE);
+        boolean log = returns == ReturnKind.LOG;
+        Phrase atEveryFrequency = log ? Phrase.of("method.all-log") : Phrase.of("method.all-simple");
+        Phrase atOne = log
+                ? Phrase.of("method.log-returns", frequency.phrase())
+                : Phrase.of("method.returns", frequency.phrase());
+        return Phrase.join(
+                ", ",
+                List.of(
+                        Phrase.naming("estimator", estimator),
+                        estimator == Estimator.FREQUENCY_AVERAGE ? atEveryFrequency : atOne,
+                        errors == Errors.NEWEY_WEST ? Phrase.of("method.newey-west") : Phrase.NONE));
     }
 }

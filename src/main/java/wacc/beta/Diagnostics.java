@@ -24,9 +24,9 @@ final class Diagnostics {
         Series index = returns.market().within(window);
         long zeros = Arrays.stream(own.values()).filter(value -> value == 0).count();
         Optional<Phrase> thin = Optional.empty();
-        Optional<Phrase> shifted = shift(own, index, Phrase.of("period", "período"));
+        Optional<Phrase> shifted = shift(own, index, Phrase.of("diagnostics.period"));
         if (zeros >= ZERO_RETURN_SHARE * own.size()) {
-            thin = Optional.of(Phrase.of("{} of {} returns are zero", "{} de {} retornos son cero", zeros, own.size()));
+            thin = Optional.of(Phrase.of("diagnostics.zero-returns", zeros, own.size()));
         }
         if (asset.frequency() == Frequency.DAILY && market.frequency() == Frequency.DAILY) {
             // A fault of a day hardly shows in weekly returns, though it still biases their slope.
@@ -41,18 +41,11 @@ final class Diagnostics {
                             .filter(value -> value != 0)
                             .count();
             if (idle >= IDLE_SHARE * open) {
-                thin = Optional.of(Phrase.of(
-                        "no price or a zero return on {} of the market's {} days",
-                        "sin precio o con retorno cero en {} de los {} días del mercado",
-                        idle,
-                        open));
+                thin = Optional.of(Phrase.of("diagnostics.idle-days", idle, open));
             }
-            shifted = shifted.or(() -> shift(daily.asset(), daily.market(), Phrase.of("day", "día")));
+            shifted = shifted.or(() -> shift(daily.asset(), daily.market(), Phrase.of("diagnostics.day")));
         }
-        thin.ifPresent(sign -> warnings.add(Phrase.of(
-                "thin trading: {}, which pulls beta toward zero; compare the Dimson estimator",
-                "poca negociación: {}, lo que acerca el beta a cero; compare con el estimador de Dimson",
-                sign)));
+        thin.ifPresent(sign -> warnings.add(Phrase.of("diagnostics.thin", sign)));
         shifted.ifPresent(warnings::add);
         return warnings;
     }
@@ -71,12 +64,8 @@ final class Diagnostics {
         double best = Math.max(rSquared(asset, market, 1), rSquared(asset, market, -1));
         // Chance gives an R² of about 1/n, so a short sample needs a larger gain.
         if (best > 2 * aligned && best - aligned > Math.max(0.05, 10.0 / asset.size())) {
-            return Optional.of(Phrase.of(
-                    "the dates look misaligned: R² rises from {} to {} with one series shifted by a {}; check which close each date stands for",
-                    "las fechas parecen desalineadas: el R² sube de {} a {} al desplazar una serie un {}; revise a qué cierre corresponde cada fecha",
-                    Words.fixed(aligned, 2),
-                    Words.fixed(best, 2),
-                    unit));
+            return Optional.of(
+                    Phrase.of("diagnostics.misaligned", Words.fixed(aligned, 2), Words.fixed(best, 2), unit));
         }
         return Optional.empty();
     }

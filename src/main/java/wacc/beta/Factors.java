@@ -39,9 +39,7 @@ public record Factors(Frequency frequency, Map<String, Series> returns, Optional
             String key = Words.key(column.getKey());
             if (Arrays.stream(values.values()).map(Math::abs).average().orElse(0) > 0.25
                     && frequency != Frequency.ANNUAL) {
-                throw new Unavailable(
-                        "{} averages over 25% a period in size; it holds levels, or its unit is wrong",
-                        "{} supera en promedio el 25% por período; son niveles, o su unidad es otra", column.getKey());
+                throw new Unavailable("factors.too-large", column.getKey());
             }
             if (key.equals("rf") || key.equals("riskfree")) {
                 riskFree = Optional.of(values);
@@ -50,7 +48,7 @@ public record Factors(Frequency frequency, Map<String, Series> returns, Optional
             }
         }
         if (returns.isEmpty()) {
-            throw new Unavailable("the table has no factor", "la tabla no tiene factores");
+            throw new Unavailable("factors.none");
         }
         return new Factors(frequency, Collections.unmodifiableMap(returns), riskFree);
     }

@@ -53,12 +53,7 @@ final class PriceChecks {
         int before = remarks.size();
         for (int i = 0; i < prices.size(); i++) {
             if (prices.value(i) <= 0) {
-                note(
-                        prices.date(i),
-                        Phrase.of(
-                                "the price {} is not positive and was left out",
-                                "se omitió el precio {}, que no es positivo",
-                                prices.value(i)));
+                note(prices.date(i), Phrase.of("checks.not-positive", prices.value(i)));
             }
         }
         return remarks.size() == before ? prices : prices.map(price -> price > 0 ? price : Double.NaN);
@@ -83,12 +78,7 @@ final class PriceChecks {
         if (filled == 0) {
             return prices;
         }
-        note(
-                prices.date(last),
-                Phrase.of(
-                        "{} weekend rows up to this day repeat the price before and were left out",
-                        "se omitieron {} filas de fin de semana hasta este día, que repiten el precio anterior",
-                        filled));
+        note(prices.date(last), Phrase.of("checks.weekends", filled));
         return prices.mapIndexed(i -> Days.isWeekend(prices.day(i)) ? Double.NaN : prices.value(i));
     }
 
@@ -103,12 +93,7 @@ final class PriceChecks {
         if (size < Math.log(SMALLEST_SPLIT) || moveIfApplied > size / 3) {
             return prices;
         }
-        note(
-                prices.date(first),
-                Phrase.of(
-                        "a listed split of {} was missing from the prices and was applied",
-                        "se aplicó un split de {} que faltaba en los precios",
-                        splitName(ratio)));
+        note(prices.date(first), Phrase.of("checks.split-applied", splitName(ratio)));
         return prices.mapIndexed(i -> i < first ? prices.value(i) / ratio : prices.value(i));
     }
 
@@ -131,11 +116,7 @@ final class PriceChecks {
             scale[i] = scale[i - 1] + flip;
             days.merge(scale[i], 1, Integer::sum);
             if (flip != 0) {
-                note(
-                        prices.date(i),
-                        Phrase.of(
-                                "the price jumps a hundredfold, as between pence and pounds, and was rescaled",
-                                "el precio salta cien veces, como entre peniques y libras, y se reescaló"));
+                note(prices.date(i), Phrase.of("checks.hundredfold"));
             }
         }
         int usual =
@@ -157,12 +138,7 @@ final class PriceChecks {
             if (threeForTwo
                     || (size > 1.8
                             && (frequency == Frequency.DAILY || size > 3.5 || Math.abs(size / whole - 1) < 0.08))) {
-                note(
-                        prices.date(i),
-                        Phrase.of(
-                                "a jump looks like a split of {} that is not listed; it may be a real move, and was left as it is",
-                                "un salto parece un split de {} no informado; puede ser un movimiento real, y se dejó como está",
-                                splitName(ratio > 1 ? whole : 1 / whole)));
+                note(prices.date(i), Phrase.of("checks.unlisted-split", splitName(ratio > 1 ? whole : 1 / whole)));
             }
         }
     }
@@ -175,6 +151,6 @@ final class PriceChecks {
     }
 
     private void note(LocalDate date, Phrase text) {
-        remarks.add(new Remark(date, Phrase.of("{} on {}: {}", "{} el {}: {}", symbol, date, text)));
+        remarks.add(new Remark(date, Phrase.of("checks.on-day", symbol, date, text)));
     }
 }

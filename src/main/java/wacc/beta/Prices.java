@@ -27,11 +27,7 @@ public record Prices(String symbol, Frequency frequency, String currency, Series
         double minorUnits = Quotation.of(currency).unitsPerMajor();
         Series rates = rate.levels;
         if (rate.frequency.isCoarserThan(frequency)) {
-            throw new Unavailable(
-                    "{} is too coarse to restate {}",
-                    "{} es demasiado espaciado para convertir {}",
-                    rate.symbol,
-                    symbol);
+            throw new Unavailable("market.coarse-exchange-rate", rate.symbol, symbol);
         }
         Series converted = levels.mapIndexed(i -> {
             int index = rates.floor(levels.day(i));

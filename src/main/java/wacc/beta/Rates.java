@@ -30,12 +30,7 @@ public record Rates(Series values, List<Remark> remarks) {
             }
             remarks.add(new Remark(
                     sent.date(i),
-                    Phrase.of(
-                            "{} on {}: {} is many times the values beside it, and was left out",
-                            "{} el {}: se omitió {}, que multiplica los valores vecinos",
-                            history.id(),
-                            sent.date(i),
-                            Words.percent(sent.value(i), 2))));
+                    Phrase.of("checks.rate-spike", history.id(), sent.date(i), Words.percent(sent.value(i), 2))));
             return Double.NaN;
         });
         return new Rates(kept, List.copyOf(remarks));

@@ -24,22 +24,15 @@ public final class Regression {
     public Regression(double[] y, List<double[]> regressors, BetaMethod.Errors errors) {
         degreesOfFreedom = y.length - regressors.size() - 1;
         if (degreesOfFreedom < 1) {
-            throw new Unavailable(
-                    "{} observations are too few for {} slopes",
-                    "{} observaciones son muy pocas para {} pendientes",
-                    y.length,
-                    regressors.size());
+            throw new Unavailable("regression.too-few", y.length, regressors.size());
         }
         if (StatUtils.variance(y) < FLAT) {
-            throw new Unavailable(
-                    "the asset's price never moves in the window", "el precio del activo no varía en la ventana");
+            throw new Unavailable("regression.flat-asset");
         }
         double[][] x = new double[y.length][regressors.size()];
         for (int column = 0; column < regressors.size(); column++) {
             if (StatUtils.variance(regressors.get(column)) < FLAT) {
-                throw new Unavailable(
-                        "the market or a factor never moves in the window",
-                        "el mercado o un factor no varía en la ventana");
+                throw new Unavailable("regression.flat-market");
             }
             for (int row = 0; row < y.length; row++) {
                 x[row][column] = regressors.get(column)[row];
@@ -49,9 +42,7 @@ public final class Regression {
                 && new SingularValueDecomposition(new PearsonsCorrelation().computeCorrelationMatrix(x))
                                 .getInverseConditionNumber()
                         < 1e-7) {
-            throw new Unavailable(
-                    "the factors are collinear: one is a combination of the others, so remove it",
-                    "los factores son colineales: uno es combinación de los demás");
+            throw new Unavailable("regression.collinear");
         }
         OLSMultipleLinearRegression ols = new OLSMultipleLinearRegression();
         ols.newSampleData(y, x);

@@ -18,10 +18,7 @@ public record Remark(LocalDate date, Phrase text) {
         if (inside.size() <= shown) {
             return inside;
         }
-        return Stream.concat(
-                        inside.stream().limit(shown),
-                        Stream.of(
-                                Phrase.of("and {} more such remarks", "y {} observaciones más", inside.size() - shown)))
+        return Stream.concat(inside.stream().limit(shown), Stream.of(Phrase.of("checks.more", inside.size() - shown)))
                 .toList();
     }
 }

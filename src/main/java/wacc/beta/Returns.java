@@ -59,11 +59,7 @@ public final class Returns {
             }
         }
         if (periods == 0) {
-            throw new Unavailable(
-                    "{} and {} have no date in common",
-                    "{} y {} no tienen fechas en común",
-                    asset.symbol(),
-                    market.symbol());
+            throw new Unavailable("returns.no-common-date", asset.symbol(), market.symbol());
         }
         Series.Builder kept = new Series.Builder(periods);
         Series.Builder assetReturns = new Series.Builder(periods);
@@ -93,15 +89,13 @@ public final class Returns {
     /** Whether prices of a frequency can give these returns: a week's close is not a month's, or a Monday's. */
     public static void requireFineEnough(Prices prices, Sampling sampling) {
         if (prices.frequency() != Frequency.DAILY && !sampling.equals(Sampling.of(prices.frequency()))) {
-            throw new Unavailable(
-                    "{} has {} prices, which cannot give {} returns{}",
-                    "{} tiene precios {}, que no dan retornos {}{}",
+            Phrase reason = Phrase.of(
+                    "returns.too-coarse",
                     prices.symbol(),
                     prices.frequency().phrase(),
-                    sampling.frequency().phrase(),
-                    sampling.weekEnd() == DayOfWeek.FRIDAY
-                            ? Phrase.NONE
-                            : Phrase.of(" ending on other days", " que terminen en otros días"));
+                    sampling.frequency().phrase());
+            throw new Unavailable(
+                    sampling.weekEnd() == DayOfWeek.FRIDAY ? reason : Phrase.of("returns.other-week-end", reason));
         }
     }
 
@@ -166,20 +160,12 @@ public final class Returns {
     public void requireEnough(Window window, int found, int periods) {
         int last = keptDays.floor(window.last());
         if (last >= 0 && Days.of(window.last()) - keptDays.value(last) > STALE_DAYS) {
-            throw new Unavailable(
-                    "the prices stop on {}, over two weeks before the window's end",
-                    "los precios terminan el {}, más de dos semanas antes del fin de la ventana",
-                    Days.date((int) keptDays.value(last)));
+            throw new Unavailable("returns.stop-early", Days.date((int) keptDays.value(last)));
         }
         int needed = needed(periods);
         if (found < needed) {
             throw new Unavailable(
-                    "only {} of {} {} returns ({} are needed)",
-                    "solo {} de {} retornos {} (se necesitan {})",
-                    found,
-                    periods,
-                    sampling.frequency().phrase(),
-                    needed);
+                    "returns.too-few", found, periods, sampling.frequency().phrase(), needed);
         }
     }
 }

@@ -21,7 +21,7 @@ public record Provenance(Origin origin, Phrase source, double rounding, long age
 
     /** Where a given value stands. */
     public static Phrase place(String file, int line) {
-        return Phrase.of("{}, line {}", "{}, línea {}", file, line);
+        return Phrase.of("source.line", file, line);
     }
 
     /** This input, which is dated {@code dated}, as used on {@code date}. */
@@ -30,10 +30,6 @@ public record Provenance(Origin origin, Phrase source, double rounding, long age
             return this;
         }
         long months = ChronoUnit.MONTHS.between(dated.plusDays(1), date.plusDays(1));
-        return new Provenance(
-                Origin.CARRIED,
-                source.and(Phrase.of("carried from {} ({} months)", "arrastrado desde {} ({} meses)", dated, months)),
-                rounding,
-                months);
+        return new Provenance(Origin.CARRIED, source.and(Phrase.of("source.carried", dated, months)), rounding, months);
     }
 }

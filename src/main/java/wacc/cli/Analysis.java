@@ -26,8 +26,7 @@ interface Analysis {
     static <T> List<T> onEach(
             List<LocalDate> dates, boolean startGiven, Function<LocalDate, T> work, List<Phrase> warnings) {
         List<T> results = new ArrayList<>(dates.size());
-        Phrase reason = Phrase.of(
-                "no date in the range has enough returns", "ninguna fecha del rango tiene retornos suficientes");
+        Phrase reason = Phrase.of("beta.no-dates");
         Phrase first = Phrase.NONE;
         int missing = 0;
         for (LocalDate date : dates) {
@@ -36,7 +35,7 @@ interface Analysis {
             } catch (Unavailable e) {
                 reason = e.reason();
                 if ((startGiven || !results.isEmpty()) && missing++ == 0) {
-                    first = Phrase.of("{}: {}", "{}: {}", date, reason);
+                    first = Phrase.of("text.labelled", date, reason);
                 }
             }
         }
@@ -44,11 +43,7 @@ interface Analysis {
             throw new Unavailable(reason);
         }
         if (missing > 0) {
-            warnings.add(Phrase.of(
-                    "{} dates have no beta; the first, {}",
-                    "{} fechas no tienen beta; la primera, {}",
-                    missing,
-                    first));
+            warnings.add(Phrase.of("beta.missing-dates", missing, first));
         }
         return results;
     }

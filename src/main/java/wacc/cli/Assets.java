@@ -84,8 +84,7 @@ record Assets(
                         + about(
                                 name,
                                 e instanceof Unavailable lack
-                                        ? Phrase.of("no beta: {}", "sin beta: {}", lack.reason())
-                                                .in(workspace.language())
+                                        ? Phrase.of("beta.none", lack.reason()).in(workspace.language())
                                         : String.valueOf(e.getMessage())));
             });
         }

@@ -119,7 +119,7 @@ final class BetaCommand extends Action {
                     + analysis.method()
                             .and(currencies
                                     .target()
-                                    .map(code -> Phrase.of("in {}", "en {}", code))
+                                    .map(code -> Phrase.of("text.in-currency", code))
                                     .orElse(Phrase.NONE))
                             .in(workspace.language())
                     + "\n");

@@ -68,7 +68,11 @@ final class Converters {
                 text -> word(
                         DecimalMark.class,
                         text.equals(",") ? "comma" : text.equals(".") || text.equals("dot") ? "point" : text));
-        words(line, Language.class);
+        line.registerConverter(
+                Language.class,
+                text -> Language.find(text)
+                        .orElseThrow(() -> new CommandLine.TypeConversionException(
+                                InputException.quote(text) + " is not one of " + String.join(", ", Language.codes()))));
         words(line, Format.class);
         words(line, Frequency.class);
         words(line, Unit.class);

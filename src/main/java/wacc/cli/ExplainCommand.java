@@ -55,7 +55,7 @@ final class ExplainCommand extends Action {
         if (rows.isEmpty()) {
             throw new Unavailable(gaps.stream()
                     .findFirst()
-                    .map(gap -> Phrase.of("no WACC on {}: {}", "sin CPPC en {}: {}", gap.date(), gap.reason()))
+                    .map(gap -> Phrase.of("notice.no-wacc", gap.date(), gap.reason()))
                     .orElse(Phrase.same("the study has no date yet")));
         }
         RunCommand.tell(workspace, new Results(study, rows, gaps, List.of(), results.stale()));

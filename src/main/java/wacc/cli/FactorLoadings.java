@@ -37,10 +37,8 @@ record FactorLoadings(Factors factors, Optional<History> riskFree, BetaMethod ch
         return chosen.phrase()
                 .and(
                         factors.riskFree().isPresent()
-                                ? Phrase.of(
-                                        "in excess of the factors' risk-free return",
-                                        "en exceso del retorno libre de riesgo de los factores")
-                                : riskFree.map(rate -> Phrase.of("in excess of {}", "en exceso de {}", rate.id()))
+                                ? Phrase.of("beta.excess-of-factors")
+                                : riskFree.map(rate -> Phrase.of("beta.excess-of", rate.id()))
                                         .orElse(Phrase.NONE));
     }
 

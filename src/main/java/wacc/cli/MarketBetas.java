@@ -48,20 +48,20 @@ record MarketBetas(
     @Override
     public List<Column> columns() {
         List<Column> columns = new ArrayList<>(List.of(
-                column("symbol", "symbol", "símbolo", Style.TEXT),
-                column("market", "market", "índice", Style.TEXT),
-                column("date", "date", "fecha", Style.TEXT),
-                column("observations", "returns", "retornos", Style.NUMBER),
-                column("beta", "beta", "beta", Style.NUMBER),
-                column("standard_error", "std error", "error est.", Style.NUMBER),
-                column("r_squared", "R²", "R²", Style.NUMBER),
-                column("adjusted_beta", "adjusted", "ajustado", Style.NUMBER)));
+                column("symbol", "beta.column.symbol", Style.TEXT),
+                column("market", "beta.column.market", Style.TEXT),
+                column("date", "beta.column.date", Style.TEXT),
+                column("observations", "beta.column.returns", Style.NUMBER),
+                column("beta", "beta.column.beta", Style.NUMBER),
+                column("standard_error", "beta.column.error", Style.NUMBER),
+                column("r_squared", "column.r-squared", Style.NUMBER),
+                column("adjusted_beta", "beta.column.adjusted", Style.NUMBER)));
         if (adjuster.unlevers()) {
-            columns.add(column("unlevered_beta", "unlevered", "desapalancado", Style.NUMBER));
+            columns.add(column("unlevered_beta", "beta.column.unlevered", Style.NUMBER));
         }
         if (format == Format.TABLE) {
-            columns.add(3, column("", "window", "ventana", Style.TEXT));
-            columns.add(6, column("", "95% interval", "intervalo de 95%", Style.NUMBER));
+            columns.add(3, column("", "beta.column.window", Style.TEXT));
+            columns.add(6, column("", "beta.column.interval", Style.NUMBER));
         }
         if (format == Format.JSON) {
             Stream.of("window_start", "window_end", "beta_low", "beta_high")
@@ -69,21 +69,21 @@ record MarketBetas(
                     .forEach(columns::add);
         }
         if (compare) {
-            columns.add(column("estimator", "estimator", "estimador", Style.TEXT));
+            columns.add(column("estimator", "beta.column.estimator", Style.TEXT));
         }
         return columns;
     }
 
-    private static Column column(String name, String english, String spanish, Style style) {
-        return new Column(name, new Phrase(english, spanish), style);
+    private static Column column(String name, String key, Style style) {
+        return new Column(name, Phrase.of(key), style);
     }
 
     @Override
     public Phrase method() {
         return (compare ? Phrase.NONE : chosen.phrase())
-                .and(riskFree.map(rate -> Phrase.of("in excess of {}", "en exceso de {}", rate.id()))
+                .and(riskFree.map(rate -> Phrase.of("beta.excess-of", rate.id()))
                         .orElse(Phrase.NONE))
-                .and(Phrase.of("adjustment: {}", "ajuste: {}", Words.of(adjuster.adjustment())));
+                .and(Phrase.of("beta.adjustment", Words.of(adjuster.adjustment())));
     }
 
     BetaEstimator estimator(Prices asset) {
@@ -130,7 +130,7 @@ record MarketBetas(
             try {
                 found.add(new Dated(date, other, new BetaEstimator(asset, market, other, riskFree).at(date)));
             } catch (Unavailable e) {
-                warnings.add(Phrase.of("no beta by {}: {}", "sin beta por {}: {}", other.phrase(), e.reason()));
+                warnings.add(Phrase.of("beta.none-by", other.phrase(), e.reason()));
             }
         }
         return found;
@@ -169,12 +169,10 @@ record MarketBetas(
             row.add(3, estimate.window().phrase());
             row.add(
                     6,
-                    fit.map(found -> range(
-                                    Phrase.NONE, estimate.beta() - found.margin(), estimate.beta() + found.margin()))
-                            .orElseGet(() -> range(
-                                    Phrase.of("range ", "rango "),
-                                    Collections.min(estimate.parts()),
-                                    Collections.max(estimate.parts()))));
+                    fit.map(found -> range(estimate.beta() - found.margin(), estimate.beta() + found.margin()))
+                            .orElseGet(() -> Phrase.of(
+                                    "beta.range",
+                                    range(Collections.min(estimate.parts()), Collections.max(estimate.parts())))));
         }
         if (format == Format.JSON) {
             Collections.addAll(
@@ -190,8 +188,8 @@ record MarketBetas(
         return row;
     }
 
-    private static Phrase range(Phrase prefix, double low, double high) {
-        return Phrase.of("{}{} to {}", "{}{} a {}", prefix, Words.fixed(low, 2), Words.fixed(high, 2));
+    private static Phrase range(double low, double high) {
+        return Phrase.of("text.from-to", Words.fixed(low, 2), Words.fixed(high, 2));
     }
 
     /** The aligned returns of the windows that gave the asset's betas. */

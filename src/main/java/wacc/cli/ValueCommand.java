@@ -129,8 +129,7 @@ final class ValueCommand extends Action {
                                 returns,
                                 series(years, Measure.WACC),
                                 Phrase.of(
-                                        "{}; capital: {}; WACC: {}",
-                                        "{}; capital: {}; CPPC: {}",
+                                        "value.basis",
                                         file.getFileName(),
                                         Words.of(base),
                                         reference == null

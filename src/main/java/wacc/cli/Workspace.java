@@ -176,7 +176,7 @@ final class Workspace implements AutoCloseable {
     }
 
     void warn(String message) {
-        say(Phrase.of("warning: ", "aviso: ").in(language()) + message);
+        say(Phrase.of("text.warning", message).in(language()));
     }
 
     /** A warning that {@code --strict} turns into exit 3. */

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -107,8 +109,12 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
         if (!isMap()) {
             return Phrase.same(text().strip());
         }
-        allow("en", "es");
-        return new Phrase(get("en").text().strip(), text("es", get("en").text()).strip());
+        allow(Language.codes());
+        return Phrase.translated(
+                get(Language.EN.code()).text().strip(),
+                entries().stream()
+                        .collect(Collectors.toMap(
+                                Node::key, entry -> entry.text().strip())));
     }
 
     public Phrase phrase(String name) {

@@ -37,46 +37,34 @@ public record AuditSummary(Audit audit) {
         if (!comparisons().isEmpty()) {
             text.append(gaps(true).render(Format.TABLE, language).indent(2));
         }
-        return text.append(Words.wrap(Phrase.of("file: {}", "archivo: {}", file).in(language), "  "))
+        return text.append(Words.wrap(Phrase.of("audit.file", file).in(language), "  "))
                 .toString();
     }
 
     Grid counts() {
-        List<Phrase> checks =
-                List.of(Phrase.of("step", "paso"), Phrase.of("chain", "cadena"), Phrase.of("market", "mercado"));
+
         return new Grid(
                 Stream.concat(
-                                Stream.of(Column.of(Style.TEXT, "check", "prueba")),
+                                Stream.of(Column.of(Style.TEXT, "audit.column.check")),
                                 Arrays.stream(Verdict.values())
                                         .map(verdict -> new Column("", label(verdict), Style.NUMBER)))
                         .toList(),
                 Arrays.stream(Check.values())
                         .map(check -> Stream.<Object>concat(
-                                        Stream.of(checks.get(
-                                                List.of(Check.values()).indexOf(check))),
+                                        Stream.of(Phrase.naming("check", check)),
                                         Arrays.stream(Verdict.values()).map(verdict -> audit.count(check, verdict)))
                                 .toList())
                         .toList());
     }
 
     private static Phrase label(Verdict verdict) {
-        return new Phrase(
-                Words.of(verdict),
-                switch (verdict) {
-                    case MATCH -> "coincide";
-                    case ROUNDING -> "redondeo";
-                    case ERRATUM -> "errata";
-                    case NOT_REPRODUCED -> "no reproducido";
-                    case DISCREPANCY -> "discrepancia";
-                    case UNCHECKED -> "sin comprobar";
-                });
+        return Phrase.naming("verdict", verdict);
     }
 
     public List<Phrase> discrepancies() {
         return audit.discrepancies().stream()
                 .map(finding -> Phrase.of(
-                        "DISCREPANCY ({}): {} is printed {}, and {} follows ({})",
-                        "DISCREPANCIA ({}): {} se imprime {}, y resulta {} ({})",
+                        "audit.discrepancy",
                         Words.of(finding.check()),
                         String.join(
                                         " ",
@@ -94,9 +82,8 @@ public record AuditSummary(Audit audit) {
     List<Phrase> errata() {
         return audit.errata().stream()
                 .map(status -> Phrase.of(
-                        "{} [{}]{}: {}",
-                        "{} [{}]{}: {}",
-                        status.erratum().verdict().map(AuditSummary::label).orElse(Phrase.of("remark", "observación")),
+                        "audit.erratum",
+                        status.erratum().verdict().map(AuditSummary::label).orElse(Phrase.of("audit.remark")),
                         status.erratum().id(),
                         standing(status),
                         status.erratum().text()))
@@ -108,31 +95,20 @@ public record AuditSummary(Audit audit) {
             return Phrase.NONE;
         }
         Phrase found = status.failures() == 0
-                ? status.outdated().isEmpty()
-                        ? Phrase.of("unchecked without market data", "sin comprobar por falta de datos de mercado")
-                        : Phrase.NONE
-                : (status.failures() == 1
-                                ? Phrase.of("1 check", "1 prueba")
-                                : Phrase.of("{} checks", "{} pruebas", status.failures()))
+                ? status.outdated().isEmpty() ? Phrase.of("audit.needs-data") : Phrase.NONE
+                : (status.failures() == 1 ? Phrase.of("audit.one-check") : Phrase.of("audit.checks", status.failures()))
                         .and(size(status.size().orElse(new Interval(0, 0))));
-        return Phrase.of(
-                " ({})",
-                " ({})",
-                found.and(
+        return found.and(
                         status.outdated().isEmpty()
                                 ? Phrase.NONE
-                                : Phrase.of(
-                                        "listed, but no longer fails as listed: {}",
-                                        "figura en la lista, pero ya no falla así: {}",
-                                        String.join(", ", status.outdated()))));
+                                : Phrase.of("audit.outdated", String.join(", ", status.outdated())))
+                .aside();
     }
 
     private static Phrase size(Interval size) {
         String low = Words.basisPoints(size.low());
         String high = Words.basisPoints(size.high());
-        return low.equals(high)
-                ? Phrase.of("{} bp of WACC", "{} pb de CPPC", low)
-                : Phrase.of("{} to {} bp of WACC", "de {} a {} pb de CPPC", low, high);
+        return low.equals(high) ? Phrase.of("audit.size", low) : Phrase.of("audit.size-range", low, high);
     }
 
     List<Comparison> comparisons() {
@@ -141,13 +117,9 @@ public record AuditSummary(Audit audit) {
 
     Phrase caption() {
         return comparisons().isEmpty()
-                ? Phrase.of(
-                        "Nothing was re-estimated, since no market data was at hand or called for.",
-                        "No se reestimó nada, pues no había datos de mercado o el estudio no los usa.")
+                ? Phrase.of("audit.nothing-estimated")
                 : Phrase.of(
-                        "Printed against re-estimated ({}), with the gap split by input, in basis points. The rest is the publication's own arithmetic and rounding, and inputs that it does not print.",
-                        "Impreso frente a reestimado ({}), con la brecha repartida por insumo, en puntos básicos. El resto es la aritmética y el redondeo de la publicación, y los insumos que no imprime.",
-                        Origins.inSentence(comparisons().get(0).form()));
+                        "audit.gaps", Origins.inSentence(comparisons().get(0).form()));
     }
 
     /** A row for each date and, where a case has several, their mean. {@code brief} keeps only the means of a long table. */
@@ -159,13 +131,13 @@ public record AuditSummary(Audit audit) {
                 .toList();
         List<Column> columns = Stream.of(
                         Stream.of(
-                                Column.of(Style.TEXT, "", ""),
-                                Column.of(Style.TEXT, "date", "fecha"),
-                                Column.of(Style.PERCENT, "printed", "impreso"),
-                                Column.of(Style.PERCENT, "re-estimated", "reestimado"),
-                                Column.of(Style.POINTS, "gap", "brecha")),
+                                Column.unheaded(),
+                                Column.of(Style.TEXT, "beta.column.date"),
+                                Column.of(Style.PERCENT, "audit.column.printed"),
+                                Column.of(Style.PERCENT, "audit.column.estimated"),
+                                Column.of(Style.POINTS, "audit.column.gap")),
                         terms.stream().map(term -> new Column("", Origins.inSentence(term), Style.POINTS)),
-                        Stream.of(Column.of(Style.POINTS, "rest", "resto")))
+                        Stream.of(Column.of(Style.POINTS, "audit.column.rest")))
                 .flatMap(part -> part)
                 .toList();
         List<List<Object>> rows = new ArrayList<>();
@@ -178,7 +150,7 @@ public record AuditSummary(Audit audit) {
                         own.forEach(one -> rows.add(row(name, one.valuation().date(), List.of(one), terms)));
                     }
                     if (own.size() > 1) {
-                        rows.add(row(name, Phrase.of("their mean", "su promedio"), own, terms));
+                        rows.add(row(name, Phrase.of("audit.mean"), own, terms));
                     }
                 });
         return new Grid(columns, rows).compact();

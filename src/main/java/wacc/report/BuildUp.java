@@ -57,10 +57,10 @@ final class BuildUp {
                 "stack",
                 new Grid(
                         List.of(
-                                Column.of(Style.TEXT, "Figure", "Cifra"),
-                                Column.of(Style.NUMBER, "Value", "Valor"),
-                                Column.of(Style.TEXT, "Origin", "Origen"),
-                                Column.of(Style.TEXT, "Formula, or source and window", "Fórmula, o fuente y ventana")),
+                                Column.of(Style.TEXT, "column.figure"),
+                                Column.of(Style.NUMBER, "column.value"),
+                                Column.of(Style.TEXT, "column.origin"),
+                                Column.of(Style.TEXT, "column.formula")),
                         rows));
     }
 
@@ -72,12 +72,7 @@ final class BuildUp {
         Figure first = alike.get(0);
         Phrase label = alike.size() == 1
                 ? Key.of(first).label()
-                : Phrase.of(
-                        "{}: {} (one of {})",
-                        "{}: {} (1 de {})",
-                        Term.of(first).label(),
-                        first.subject(),
-                        alike.size());
+                : Phrase.of("build-up.one-of", Term.of(first).label(), first.subject(), alike.size());
         return row(label, depth, Term.of(first).show(first.value()), first);
     }
 
@@ -91,8 +86,7 @@ final class BuildUp {
                 Block.Rich.styled(
                         figure.provenance()
                                 .map(Provenance::source)
-                                .orElseGet(
-                                        () -> new Phrase(formula(figure, Language.EN), formula(figure, Language.ES))),
+                                .orElseGet(() -> Phrase.worded(language -> formula(figure, language))),
                         "how"));
     }
 

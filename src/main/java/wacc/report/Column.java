@@ -29,8 +29,13 @@ public record Column(String name, Phrase label, Style style) {
         return new Column(name, Phrase.same(name.replace('_', ' ')), style);
     }
 
-    static Column of(Style style, String english, String spanish) {
-        return new Column(english, new Phrase(english, spanish), style);
+    /** A column for readers alone, headed by a message. */
+    static Column of(Style style, String key) {
+        return new Column("", Phrase.of(key), style);
+    }
+
+    static Column unheaded() {
+        return new Column("", Phrase.NONE, Style.TEXT);
     }
 
     public static Column of(Term term) {

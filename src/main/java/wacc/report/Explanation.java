@@ -67,13 +67,12 @@ public final class Explanation {
                 return (switch (operation) {
                             case WEIGHTED_MEAN ->
                                 Phrase.of(
-                                        "mean of {}, weighted by {}",
-                                        "promedio de {}, ponderado por {}",
+                                        "formula.weighted-mean",
                                         list(operands.subList(0, half)),
                                         list(operands.subList(half, operands.size())));
-                            case MEAN -> Phrase.of("mean({})", "promedio({})", list(operands));
-                            case MEDIAN -> Phrase.of("median({})", "mediana({})", list(operands));
-                            case SUM -> Phrase.of("sum({})", "suma({})", list(operands));
+                            case MEAN -> Phrase.of("formula.mean", list(operands));
+                            case MEDIAN -> Phrase.of("formula.median", list(operands));
+                            case SUM -> Phrase.of("formula.sum", list(operands));
                             default -> Phrase.same(Words.of(operation) + "(" + list(operands) + ")");
                         })
                         .in(language);
@@ -87,8 +86,7 @@ public final class Explanation {
                 return alike
                         ? naming.apply(new Key(
                                 Term.of(operands.get(0)),
-                                Phrase.of("each of {}", "cada una de {}", operands.size())
-                                        .in(language)))
+                                Phrase.of("formula.each-of", operands.size()).in(language)))
                         : operands.stream().map(operand -> operand(operand, 0)).collect(Collectors.joining(", "));
             }
         }.formula(figure);
@@ -101,7 +99,7 @@ public final class Explanation {
         for (Line line : all(row, study.headline())) {
             Figure figure = line.figure();
             String detail = line.repeated()
-                    ? Phrase.of("(above)", "(arriba)").in(language)
+                    ? Phrase.of("explain.above").in(language)
                     : figure.provenance()
                             .map(from -> "[" + Origins.label(from.origin()).in(language) + "] "
                                     + from.source().in(language))
@@ -112,16 +110,13 @@ public final class Explanation {
         }
         row.peers().stream()
                 .filter(PeerRow::isDropped)
-                .forEach(peer -> text.append(Words.printable(Phrase.of(
-                                        "dropped: {}: {}",
-                                        "excluida: {}: {}",
-                                        peer.peer().symbol(),
-                                        peer.note())
-                                .in(language)))
+                .forEach(peer -> text.append(Words.printable(
+                                Phrase.of("explain.dropped", peer.peer().symbol(), peer.note())
+                                        .in(language)))
                         .append('\n'));
         row.warnings()
                 .forEach(warning -> text.append(Words.printable(
-                                Phrase.of("warning: {}", "aviso: {}", warning).in(language)))
+                                Phrase.of("text.warning", warning).in(language)))
                         .append('\n'));
         return text.toString();
     }

@@ -7,7 +7,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
 import wacc.capital.Origin;
-import wacc.report.Column.Style;
 import wacc.series.Days;
 import wacc.study.Results;
 import wacc.study.SamplingBand;
@@ -55,25 +54,18 @@ final class FirstScreen {
                 Lead.name(row.identity(), study),
                 Words.percent(result.value(), 2),
                 List.of(
-                        Phrase.of("{}, on {}", "{}, al {}", study.headline().label(), row.date()),
+                        Phrase.of("page.result-on", study.headline().label(), row.date()),
                         SamplingBand.of(row, result)
                                 .map(band -> Phrase.of(
-                                        "90% band from the betas: {} to {}",
-                                        "Banda de 90% por los betas: {} a {}",
-                                        Words.percent(band.low(), 2),
-                                        Words.percent(band.high(), 2)))
+                                        "page.band", Words.percent(band.low(), 2), Words.percent(band.high(), 2)))
                                 .orElse(Phrase.NONE),
                         study.printed(row, study.headline())
-                                .map(printed -> Phrase.of(
-                                        "The publication prints {}", "La publicación imprime {}", printed.text()))
+                                .map(printed -> Phrase.of("page.printed", printed.text()))
                                 .orElse(Phrase.NONE),
                         row.find(Term.WACC_ALLOWED)
                                 .filter(allowed -> allowed.value() != result.value())
                                 .map(allowed -> Phrase.of(
-                                        "{}: {}",
-                                        "{}: {}",
-                                        Term.WACC_ALLOWED.label(),
-                                        Words.percent(allowed.value(), 2)))
+                                        "text.labelled", Term.WACC_ALLOWED.label(), Words.percent(allowed.value(), 2)))
                                 .orElse(Phrase.NONE)));
     }
 
@@ -136,19 +128,11 @@ final class FirstScreen {
         floor.ifPresent(level -> chart.level(level, Chart.COLOURS - 1));
         return Block.chart(
                 form.label()
-                        .and(
-                                lower.isEmpty()
-                                        ? Phrase.NONE
-                                        : Phrase.of("shaded: the 90% band", "sombreado: la banda de 90%"))
-                        .and(
-                                floor.isEmpty()
-                                        ? Phrase.NONE
-                                        : Phrase.of("dashed: the legal floor", "línea discontinua: el piso legal"))
+                        .and(lower.isEmpty() ? Phrase.NONE : Phrase.of("page.shaded"))
+                        .and(floor.isEmpty() ? Phrase.NONE : Phrase.of("page.dashed"))
                         .and(
                                 points.stream().flatMap(List::stream).anyMatch(Chart.Point::hollow)
-                                        ? Phrase.of(
-                                                "hollow points rest on printed figures",
-                                                "los puntos huecos se basan en cifras impresas")
+                                        ? Phrase.of("page.hollow")
                                         : Phrase.NONE),
                 chart.svg(210),
                 legend);
@@ -166,7 +150,7 @@ final class FirstScreen {
         return Block.table(
                 "wide",
                 new Grid(
-                                List.of(Column.of(Style.TEXT, "", ""), Column.of(form), Column.of(Style.TEXT, "", "")),
+                                List.of(Column.unheaded(), Column.of(form), Column.unheaded()),
                                 rows.stream()
                                         .map(row -> {
                                             double value =

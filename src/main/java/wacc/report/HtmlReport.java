@@ -32,14 +32,14 @@ final class HtmlReport {
         Set<String> sectors = new HashSet<>();
         byCase(
                 blocks,
-                Phrase.of("How the latest WACC is built", "Cómo se construye el último CPPC"),
+                Phrase.of("page.build-up"),
                 Phrase.NONE,
                 cases,
                 study,
                 row -> List.of(BuildUp.of(row, study.headline())));
         byCase(
                 blocks,
-                Phrase.of("Peers", "Empresas comparables"),
+                Phrase.of("page.peers"),
                 Phrase.NONE,
                 cases.stream()
                         .filter(row -> !row.peers().isEmpty()
@@ -52,7 +52,7 @@ final class HtmlReport {
                 row -> PeerSection.of(row, results.of(row.identity())));
         byCase(
                 blocks,
-                Phrase.of("How sure it is", "Qué tan seguro es"),
+                Phrase.of("page.sensitivity"),
                 Sensitivity.CAVEAT,
                 cases,
                 study,
@@ -64,17 +64,10 @@ final class HtmlReport {
                 .map(Notice::text)
                 .toList();
         if (!cautions.isEmpty()) {
-            blocks.add(Block.group(
-                    Group.SECTION, Phrase.of("Cautions", "Advertencias"), List.of(Block.list("", cautions))));
+            blocks.add(Block.group(Group.SECTION, Phrase.of("page.cautions"), List.of(Block.list("", cautions))));
         }
         blocks.add(sources(results, version));
-        return new Page(
-                study.title(),
-                Phrase.of(
-                        "Weighted average cost of capital · {}",
-                        "Costo promedio ponderado de capital · {}",
-                        study.name()),
-                blocks);
+        return new Page(study.title(), Phrase.of("page.subtitle", study.name()), blocks);
     }
 
     private static void byCase(
@@ -115,30 +108,23 @@ final class HtmlReport {
         }
         blocks.add(Block.group(
                 Group.PART,
-                Phrase.of("Checks of the printed figures", "Comprobación de las cifras impresas"),
-                List.of(
-                        Block.text(
-                                "small",
-                                Phrase.of(
-                                        "Step: from the printed figures just before. Chain: from the rawest tables. Market: from market data, by the stated method.",
-                                        "Paso: desde las cifras impresas inmediatamente anteriores. Cadena: desde los cuadros de base. Mercado: desde los datos de mercado, con el método declarado.")),
-                        Block.table("", summary.counts()))));
+                Phrase.of("page.checks"),
+                List.of(Block.text("small", Phrase.of("page.checks-legend")), Block.table("", summary.counts()))));
         if (!summary.errata().isEmpty()) {
-            blocks.add(
-                    Block.group(Group.PART, Phrase.of("Errata", "Erratas"), List.of(Block.list("", summary.errata()))));
+            blocks.add(Block.group(Group.PART, Phrase.of("page.errata"), List.of(Block.list("", summary.errata()))));
         }
-        return Block.group(Group.SECTION, Phrase.of("Against the publication", "Frente a la publicación"), blocks);
+        return Block.group(Group.SECTION, Phrase.of("page.audit"), blocks);
     }
 
     static Grid series(Results results) {
         return new Grid(
                 List.of(
-                        Column.of(Style.TEXT, "Series", "Serie"),
-                        Column.of(Style.TEXT, "Source", "Fuente"),
-                        Column.of(Style.TEXT, "From", "Desde"),
-                        Column.of(Style.TEXT, "To", "Hasta"),
-                        Column.of(Style.NUMBER, "Version", "Versión"),
-                        Column.of(Style.TEXT, "Obtained", "Obtenida")),
+                        Column.of(Style.TEXT, "column.series"),
+                        Column.of(Style.TEXT, "column.source"),
+                        Column.of(Style.TEXT, "column.from"),
+                        Column.of(Style.TEXT, "column.to"),
+                        Column.of(Style.NUMBER, "column.version"),
+                        Column.of(Style.TEXT, "column.obtained")),
                 results.used().stream()
                         .map(used -> List.<Object>of(
                                 used.series(),
@@ -153,18 +139,16 @@ final class HtmlReport {
     private static Block sources(Results results, String version) {
         return Block.group(
                 Group.SECTION,
-                Phrase.of("Sources", "Fuentes"),
+                Phrase.of("page.sources"),
                 List.of(
                         Block.text("", results.study().citation()),
                         results.used().isEmpty()
-                                ? Block.text(
-                                        "", Phrase.of("No market data was used.", "No se usaron datos de mercado."))
+                                ? Block.text("", Phrase.of("page.no-sources"))
                                 : Block.table("", series(results)),
                         Block.text(
                                 "small",
                                 Phrase.of(
-                                        "Made by wacc {} from study {}. Market data stays under its publishers' terms.",
-                                        "Hecho con wacc {} a partir del estudio {}. Los datos de mercado quedan sujetos a las condiciones de sus editores.",
+                                        "page.made-by",
                                         version,
                                         results.study().hash().substring(0, 12)))));
     }

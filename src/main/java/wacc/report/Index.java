@@ -9,7 +9,9 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.capital.Origin;
@@ -23,9 +25,9 @@ import wacc.text.Phrase;
 public final class Index {
     /** In English, each is also a flag of the manifest. */
     private static final List<Phrase> CAUTIONS = List.of(
-            Phrase.of("stale", "desactualizado"),
+            Phrase.of("index.stale"),
             Origins.label(Origin.FALLBACK),
-            Phrase.of("second source", "segunda fuente"),
+            Phrase.of("index.second-source"),
             Origins.label(Origin.CARRIED));
 
     private Index() {}
@@ -42,18 +44,18 @@ public final class Index {
         OutputFiles.write(
                 out.resolve("index.html"),
                 new Page(
-                                Phrase.of("Cost of capital", "Costo de capital"),
-                                Phrase.of("The latest result of each study", "El último resultado de cada estudio"),
+                                Phrase.of("index.title"),
+                                Phrase.of("index.subtitle"),
                                 List.of(Block.table(
                                         "index",
                                         new Grid(
                                                 List.of(
-                                                        Column.of(Style.TEXT, "Study", "Estudio"),
-                                                        Column.of(Style.TEXT, "", ""),
-                                                        Column.of(Style.PERCENT, "WACC", "CPPC"),
-                                                        Column.of(Style.TEXT, "Date", "Fecha"),
-                                                        Column.of(Style.TEXT, "Basis", "Base"),
-                                                        Column.of(Style.TEXT, "Inputs", "Insumos")),
+                                                        Column.of(Style.TEXT, "column.study"),
+                                                        Column.unheaded(),
+                                                        Column.of(Style.PERCENT, "column.wacc"),
+                                                        Column.of(Style.TEXT, "column.date"),
+                                                        Column.of(Style.TEXT, "column.basis"),
+                                                        Column.of(Style.TEXT, "column.inputs")),
                                                 rows))))
                         .render(language));
     }
@@ -92,12 +94,14 @@ public final class Index {
                     Term.find(row.path("form").asText()).map(Term::label),
                     Block.Rich.styled(cautions, "carried loose")));
         }
-        return rows.isEmpty() ? List.of(List.of(link, Phrase.of("no result", "sin resultado"), "", "", "", "")) : rows;
+        return rows.isEmpty() ? List.of(List.of(link, Phrase.of("index.no-result"), "", "", "", "")) : rows;
     }
 
     private static Phrase title(JsonNode node) {
-        return new Phrase(
-                node.path("title").path("en").asText(),
-                node.path("title").path("es").asText());
+        Map<String, String> titles = new HashMap<>();
+        node.path("title")
+                .properties()
+                .forEach(title -> titles.put(title.getKey(), title.getValue().asText()));
+        return Phrase.translated(titles.getOrDefault(Language.EN.code(), ""), titles);
     }
 }

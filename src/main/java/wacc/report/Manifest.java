@@ -8,6 +8,7 @@ import wacc.capital.Origin;
 import wacc.study.Results;
 import wacc.study.Study;
 import wacc.study.Valuation;
+import wacc.text.Language;
 import wacc.text.Phrase;
 
 /** {@code manifest.json}: what a study's results were made from. It holds no time of the run, so it can be repeated. */
@@ -24,9 +25,7 @@ final class Manifest {
                 .put("version", version)
                 .put("study", study.name())
                 .put("study_hash", study.hash());
-        root.putObject("title")
-                .put("en", study.title().english())
-                .put("es", study.title().spanish());
+        title(root, study.title());
         ArrayNode series = root.putArray("series");
         results.used()
                 .forEach(used -> series.addObject()
@@ -53,9 +52,13 @@ final class Manifest {
                     .put("carried", !Origins.ages(row).isEmpty())
                     .put("stale", !results.stale().isEmpty())
                     .put("second_source", !row.secondSources().isEmpty());
-            Phrase name = Lead.name(row.identity(), study);
-            entry.putObject("title").put("en", name.english()).put("es", name.spanish());
+            title(entry, Lead.name(row.identity(), study));
         }
         return root.toPrettyString().replace("\r\n", "\n") + "\n";
+    }
+
+    private static void title(ObjectNode node, Phrase title) {
+        ObjectNode titles = node.putObject("title");
+        Language.all().forEach(language -> titles.put(language.code(), title.in(language)));
     }
 }

@@ -51,17 +51,12 @@ public final class Movement {
             if (moves.size() > CASES_SHOWN) {
                 return Stream.concat(
                                 moves.stream().limit(CASES_SHOWN),
-                                Stream.of(Phrase.of(
-                                        "and {} more changes", "y {} cambios más", moves.size() - CASES_SHOWN)))
+                                Stream.of(Phrase.of("moved.more", moves.size() - CASES_SHOWN)))
                         .toList();
             }
-            return moves.isEmpty() && !results.rows().isEmpty()
-                    ? List.of(Phrase.of("nothing moved since the last run", "nada cambió desde la ejecución anterior"))
-                    : moves;
+            return moves.isEmpty() && !results.rows().isEmpty() ? List.of(Phrase.of("moved.nothing")) : moves;
         } catch (InputException e) {
-            return List.of(Phrase.of(
-                    "the last run's wacc.csv cannot be read, so nothing is compared",
-                    "no se puede leer el wacc.csv anterior, así que no se compara nada"));
+            return List.of(Phrase.of("moved.unreadable"));
         }
     }
 
@@ -76,22 +71,13 @@ public final class Movement {
                         && table.text(row, "sector").equals(identity.sector()))
                 .forEach(row -> before.put(table.text(row, "date"), row));
         if (before.isEmpty()) {
-            return List.of(Phrase.of(
-                    "new since the last run{}: rows up to {}",
-                    "nuevo desde la ejecución anterior{}: filas hasta {}",
-                    name,
-                    latest.date()));
+            return List.of(Phrase.of("moved.new", name, latest.date()));
         }
         List<Phrase> moves = new ArrayList<>();
         Row last = before.lastEntry().getValue();
         if (size(table, form, last, latest) > VISIBLE
                 || !before.lastKey().equals(latest.date().toString())) {
-            moves.add(Phrase.of(
-                    "{}, moved since the last run{}: {}",
-                    "{}, cambió desde la ejecución anterior{}: {}",
-                    form.label(),
-                    name,
-                    split(table, form, last, latest)));
+            moves.add(Phrase.of("moved.latest", form.label(), name, split(table, form, last, latest)));
         }
         Function<Valuation, Row> old =
                 row -> Objects.requireNonNull(before.get(row.date().toString()));
@@ -102,12 +88,8 @@ public final class Movement {
                 .toList();
         revised.stream()
                 .max(Comparator.comparingDouble(row -> size(table, form, old.apply(row), row)))
-                .ifPresent(most -> moves.add(Phrase.of(
-                        "{} earlier dates were revised{}, the most from {}",
-                        "se revisaron {} fechas anteriores{}; el mayor cambio, de {}",
-                        revised.size(),
-                        name,
-                        split(table, form, old.apply(most), most))));
+                .ifPresent(most -> moves.add(
+                        Phrase.of("moved.revised", revised.size(), name, split(table, form, old.apply(most), most))));
         return moves;
     }
 
@@ -129,8 +111,7 @@ public final class Movement {
                 .filter(share -> Math.abs(share.getValue()) > VISIBLE)
                 .sorted(Comparator.comparingDouble(share -> -Math.abs(share.getValue())))
                 .map(share -> Phrase.of(
-                        "{} {}",
-                        "{} {}",
+                        "moved.share",
                         Origins.inSentence(Term.of(share.getKey())),
                         Words.basisPoints(share.getValue())))
                 .toList());
@@ -138,11 +119,10 @@ public final class Movement {
                 - was
                 - shares.values().stream().mapToDouble(share -> share).sum();
         if (Math.abs(rest) > VISIBLE && !now.isRollUp()) {
-            parts.add(Phrase.of("other {}", "otros {}", Words.basisPoints(rest)));
+            parts.add(Phrase.of("moved.other", Words.basisPoints(rest)));
         }
         return Phrase.of(
-                        "{} on {} to {} on {}, {} bp",
-                        "{} al {} a {} al {}, {} pb",
+                        "moved.from-to",
                         Words.percent(was, 2),
                         table.text(row, "date"),
                         Words.percent(result.value(), 2),

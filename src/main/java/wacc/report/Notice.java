@@ -22,9 +22,7 @@ import wacc.text.Phrase;
 
 /** Something that a reader of a study's results must be told. The terminal and the report say the same. */
 public record Notice(Kind kind, Phrase text) {
-    public static final Phrase HOW_TO_GET_DATA = Phrase.of(
-            "To get the missing market data, run \"wacc refresh\" with a network, or save the sources' files and give them to \"wacc import\". \"wacc status\" shows what failed.",
-            "Para obtener los datos de mercado que faltan, ejecute \"wacc refresh\" con conexión, o guarde los archivos de las fuentes y páselos a \"wacc import\". \"wacc status\" muestra qué falló.");
+    public static final Phrase HOW_TO_GET_DATA = Phrase.of("notice.how-to-get-data");
 
     /** In the order in which they matter. */
     public enum Kind {
@@ -57,8 +55,8 @@ public record Notice(Kind kind, Phrase text) {
         }
         carried(results.latest()).ifPresent(notices::add);
         grouped(results.rows(), Valuation::secondSources)
-                .forEach((source, rows) -> notices.add(new Notice(
-                        Kind.SECOND_SOURCE, Phrase.of("{} serves {}", "{} se usa en {}", source, dates(rows)))));
+                .forEach((source, rows) -> notices.add(
+                        new Notice(Kind.SECOND_SOURCE, Phrase.of("notice.second-source", source, dates(rows)))));
         grouped(
                         results.rows(),
                         row -> row.peers().stream()
@@ -72,19 +70,13 @@ public record Notice(Kind kind, Phrase text) {
                             .orElseThrow();
                     notices.add(new Notice(
                             last.peer().delisted() ? Kind.DELISTED : Kind.DROPPED,
-                            Phrase.of(
-                                    "{} is dropped on {}: {}",
-                                    "{} se excluye en {}: {}",
-                                    symbol,
-                                    dates(rows),
-                                    last.note())));
+                            Phrase.of("notice.dropped", symbol, dates(rows), last.note())));
                 });
         grouped(results.rows(), Valuation::warnings)
                 .forEach((warning, rows) -> notices.add(new Notice(
                         Kind.SUSPECT,
                         Phrase.of(
-                                "{}, on {}{}",
-                                "{}, en {}{}",
+                                "notice.suspect",
                                 warning,
                                 dates(rows),
                                 where(rows.stream().map(Valuation::identity).toList(), results)))));
@@ -95,8 +87,7 @@ public record Notice(Kind kind, Phrase text) {
         return new Notice(
                 Kind.STALE,
                 Phrase.of(
-                        "stale data: {}",
-                        "datos desactualizados: {}",
+                        "notice.stale",
                         Phrase.join(
                                 ", ",
                                 series.stream()
@@ -106,8 +97,8 @@ public record Notice(Kind kind, Phrase text) {
                                                 Collectors.mapping(Version::series, Collectors.joining(" "))))
                                         .entrySet()
                                         .stream()
-                                        .map(group -> Phrase.of(
-                                                "{} (to {})", "{} (hasta {})", group.getValue(), group.getKey()))
+                                        .map(group ->
+                                                Phrase.of("notice.stale-series", group.getValue(), group.getKey()))
                                         .toList())));
     }
 
@@ -116,14 +107,11 @@ public record Notice(Kind kind, Phrase text) {
             return List.of(new Notice(
                     Kind.NO_ROWS,
                     Phrase.of(
-                            "no rows: {}",
-                            "sin resultados: {}",
+                            "notice.no-rows",
                             results.gaps().stream()
                                     .findFirst()
                                     .map(Results.Gap::reason)
-                                    .orElse(Phrase.of(
-                                            "the study has no date by then",
-                                            "el estudio no tiene fechas hasta entonces")))));
+                                    .orElse(Phrase.of("notice.no-dates")))));
         }
         Map<List<LocalDate>, List<Results.Gap>> byDates = new LinkedHashMap<>();
         for (Case identity : results.study().cases()) {
@@ -139,8 +127,7 @@ public record Notice(Kind kind, Phrase text) {
                 .map(group -> new Notice(
                         Kind.MISSING_DATES,
                         Phrase.of(
-                                "no WACC on {}{}: {}",
-                                "sin CPPC en {}{}: {}",
+                                "notice.missing-dates",
                                 span(group.getKey()),
                                 where(
                                         group.getValue().stream()
@@ -161,16 +148,15 @@ public record Notice(Kind kind, Phrase text) {
                 .findFirst()
                 .map(first -> new Notice(
                         Kind.FALLBACK,
-                        Phrase.of(
-                                "{}printed figures stand in for missing market data (fallback) on {}: {}",
-                                "{}cifras impresas sustituyen a los datos de mercado que faltan (respaldo) en {}: {}",
-                                none ? Phrase.of("nothing was estimated; ", "no se estimó nada; ") : Phrase.NONE,
-                                dates(fallen),
-                                Origins.list(fallen.stream()
-                                        .flatMap(row -> Origins.terms(row, Origin.FALLBACK).stream())
-                                        .distinct()
-                                        .sorted()
-                                        .toList()))));
+                        (none ? Phrase.of("notice.nothing-estimated") : Phrase.NONE)
+                                .and(Phrase.of(
+                                        "notice.fallback",
+                                        dates(fallen),
+                                        Origins.list(fallen.stream()
+                                                .flatMap(row -> Origins.terms(row, Origin.FALLBACK).stream())
+                                                .distinct()
+                                                .sorted()
+                                                .toList())))));
     }
 
     private static Optional<Notice> carried(List<Valuation> latest) {
@@ -180,8 +166,7 @@ public record Notice(Kind kind, Phrase text) {
                 .distinct()
                 .sorted(Comparator.reverseOrder())
                 .map(age -> Phrase.of(
-                        "{} ({} months old)",
-                        "{} ({} meses de antigüedad)",
+                        "notice.age",
                         Origins.list(ages.keySet().stream()
                                 .filter(term -> age.equals(ages.get(term)))
                                 .toList()),
@@ -191,13 +176,8 @@ public record Notice(Kind kind, Phrase text) {
                 latest.stream().filter(row -> !Origins.ages(row).isEmpty()).toList();
         return groups.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Notice(
-                        Kind.CARRIED,
-                        Phrase.of(
-                                "carried forward to {}: {}",
-                                "arrastrados hasta {}: {}",
-                                dates(rows),
-                                Phrase.join("; ", groups))));
+                : Optional.of(
+                        new Notice(Kind.CARRIED, Phrase.of("notice.carried", dates(rows), Phrase.join("; ", groups))));
     }
 
     private static <K> Map<K, List<Valuation>> grouped(List<Valuation> rows, Function<Valuation, List<K>> keys) {
@@ -215,12 +195,7 @@ public record Notice(Kind kind, Phrase text) {
     private static Phrase span(List<LocalDate> dates) {
         return dates.size() <= 2
                 ? Phrase.same(dates.stream().map(LocalDate::toString).collect(Collectors.joining(", ")))
-                : Phrase.of(
-                        "{} dates from {} to {}",
-                        "{} fechas entre {} y {}",
-                        dates.size(),
-                        dates.get(0),
-                        dates.get(dates.size() - 1));
+                : Phrase.of("notice.dates", dates.size(), dates.get(0), dates.get(dates.size() - 1));
     }
 
     /** Names the scenarios or sectors, unless all are meant. */

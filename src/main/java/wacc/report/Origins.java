@@ -10,7 +10,6 @@ import wacc.capital.Origin;
 import wacc.study.Term;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
-import wacc.text.Words;
 
 /** Where a valuation's inputs came from, by kind. */
 final class Origins {
@@ -34,14 +33,7 @@ final class Origins {
     }
 
     static Phrase label(Origin origin) {
-        return new Phrase(
-                Words.of(origin),
-                switch (origin) {
-                    case ESTIMATED -> "estimado";
-                    case GIVEN -> "dado";
-                    case CARRIED -> "arrastrado";
-                    case FALLBACK -> "de respaldo";
-                });
+        return Phrase.naming("origin", origin);
     }
 
     /** The terms as they read inside a sentence. */
@@ -50,7 +42,7 @@ final class Origins {
     }
 
     static Phrase inSentence(Term term) {
-        return new Phrase(lowered(term.label().english()), lowered(term.label().spanish()));
+        return Phrase.worded(language -> lowered(term.label().in(language)));
     }
 
     private static String lowered(String label) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import wacc.text.Language;
 import wacc.text.Phrase;
-import wacc.text.Words;
 
 /** A self-contained HTML page. All text passes through the template, which escapes it. */
 public record Page(Phrase title, Phrase subtitle, List<Block> blocks) {
@@ -19,7 +18,7 @@ public record Page(Phrase title, Phrase subtitle, List<Block> blocks) {
                 html,
                 Map.of(
                         "lang",
-                        Words.of(language),
+                        language.code(),
                         "title",
                         title.in(language),
                         "subtitle",

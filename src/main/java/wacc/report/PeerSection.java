@@ -39,8 +39,7 @@ final class PeerSection {
                 Block.text(
                         "",
                         Phrase.of(
-                                "Unlevered beta of the peers: {} as the study combines them; simple mean {}, median {}. The largest weight is {}{}.",
-                                "Beta desapalancado de las comparables: {} según las combina el estudio; promedio simple {}, mediana {}. El mayor peso es {}{}.",
+                                "peers.summary",
                                 beta(row.find(Term.BASE_BETA).or(() -> row.find(Term.UNLEVERED_BETA))),
                                 beta(row.find(Term.UNLEVERED_BETA_MEAN)),
                                 beta(row.find(Term.UNLEVERED_BETA_MEDIAN)),
@@ -54,19 +53,15 @@ final class PeerSection {
                 row.peers().stream()
                         .filter(PeerRow::isDropped)
                         .map(peer -> Phrase.of(
-                                "{} ({}) is dropped: {}",
-                                "{} ({}) se excluye: {}",
-                                peer.peer().name(),
-                                peer.peer().symbol(),
-                                peer.note()))
+                                "peers.dropped", peer.peer().name(), peer.peer().symbol(), peer.note()))
                         .toList()));
         blocks.add(Block.list(
                 "small",
                 kept.stream()
                         .flatMap(peer -> peer.estimate().stream()
                                 .flatMap(found -> found.notes().stream())
-                                .map(note -> Phrase.of(
-                                        "{}: {}", "{}: {}", peer.peer().name(), note)))
+                                .map(note ->
+                                        Phrase.of("text.labelled", peer.peer().name(), note)))
                         .toList()));
         blocks.add(Block.group(
                 Block.Group.TILES,
@@ -102,17 +97,17 @@ final class PeerSection {
                 "wide",
                 new Grid(
                                 List.of(
-                                        Column.of(Style.TEXT, "Peer", "Empresa"),
-                                        Column.of(Style.TEXT, "Index", "Índice"),
-                                        Column.of(Style.AMOUNT, "Beta", "Beta"),
-                                        Column.of(Style.NUMBER, "95% interval", "Intervalo de 95%"),
-                                        Column.of(Style.TEXT, "", ""),
-                                        Column.of(Style.AMOUNT, "R²", "R²"),
-                                        Column.of(Style.AMOUNT, "Adjusted", "Ajustado"),
-                                        Column.of(Style.AMOUNT, "D/E", "D/E"),
-                                        Column.of(Style.AMOUNT, "Unlevered", "Desapalancado"),
+                                        Column.of(Style.TEXT, "column.peer"),
+                                        Column.of(Style.TEXT, "column.index"),
+                                        Column.of(Style.AMOUNT, "column.beta"),
+                                        Column.of(Style.NUMBER, "column.interval"),
+                                        Column.unheaded(),
+                                        Column.of(Style.AMOUNT, "column.r-squared"),
+                                        Column.of(Style.AMOUNT, "column.adjusted"),
+                                        Column.of(Style.AMOUNT, "column.debt-to-equity"),
+                                        Column.of(Style.AMOUNT, "column.unlevered"),
                                         Column.of(Term.WEIGHT),
-                                        Column.of(Style.TEXT, "Origin", "Origen")),
+                                        Column.of(Style.TEXT, "column.origin")),
                                 kept.stream()
                                         .map(peer -> List.<Object>of(
                                                 peer.peer().name(),
@@ -120,8 +115,7 @@ final class PeerSection {
                                                 ResultTables.value(row, peer, Term.BETA),
                                                 interval(peer)
                                                         .map(range -> Phrase.of(
-                                                                "{} to {}",
-                                                                "{} a {}",
+                                                                "text.from-to",
                                                                 Words.fixed(range.low(), 2),
                                                                 Words.fixed(range.high(), 2))),
                                                 interval(peer)
@@ -164,7 +158,7 @@ final class PeerSection {
                         3,
                         true));
         return Block.chart(
-                Phrase.of("{}: returns against {}", "{}: retornos frente a {}", peer.name(), peer.market()),
+                Phrase.of("peers.scatter", peer.name(), peer.market()),
                 chart.dots(
                                 IntStream.range(0, y.size())
                                         .mapToObj(i -> new Chart.Point(x.value(i), y.value(i), false))
@@ -197,10 +191,7 @@ final class PeerSection {
                         3,
                         false));
         return Optional.of(Block.chart(
-                Phrase.of(
-                        "{}: beta over time",
-                        "{}: beta en el tiempo",
-                        peer.peer().name()),
+                Phrase.of("peers.over-time", peer.peer().name()),
                 chart.line(points, 0)
                         .dots(points.stream().filter(Chart.Point::hollow).toList(), 0, 2.5)
                         .svg(110),

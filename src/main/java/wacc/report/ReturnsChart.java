@@ -39,10 +39,10 @@ public final class ReturnsChart {
         double wacc = lead.get(0).wacc().value();
         Grid table = new Grid(
                 List.of(
-                        Column.of(Column.Style.TEXT, "", ""),
-                        Column.of(Column.Style.PERCENT, "Mean ROIC", "ROIC promedio"),
-                        Column.of(Column.Style.POINTS, "Less the WACC, bp", "Menos el CPPC, pb"),
-                        Column.of(Column.Style.NUMBER, "Years above the WACC", "Años sobre el CPPC")),
+                        Column.unheaded(),
+                        Column.of(Column.Style.PERCENT, "roic.mean"),
+                        Column.of(Column.Style.POINTS, "roic.spread"),
+                        Column.of(Column.Style.NUMBER, "roic.years-above")),
                 returns.entrySet().stream()
                         .map(line -> List.<Object>of(
                                 line.getKey(),
@@ -57,12 +57,11 @@ public final class ReturnsChart {
                 ? Optional.empty()
                 : Optional.of(Block.group(
                         Block.Group.SECTION,
-                        Phrase.of("Return on capital against the WACC", "Retorno sobre el capital frente al CPPC"),
+                        Phrase.of("roic.heading"),
                         List.of(
                                 chart(
                                         Phrase.of(
-                                                "Printed return on invested capital (ROIC); dashed: the WACC of {}, {}",
-                                                "Retorno impreso sobre el capital invertido (ROIC); línea discontinua: el CPPC de {}, {}",
+                                                "roic.caption",
                                                 Words.percent(wacc, 2),
                                                 Phrase.join(
                                                         ", ",
@@ -82,16 +81,14 @@ public final class ReturnsChart {
     /** A page with a chart for each firm: its return and the WACC, year by year. */
     public static Page page(Map<String, Series> returns, Series wacc, Phrase basis) {
         return new Page(
-                Phrase.of(
-                        "Return on invested capital against the WACC",
-                        "Retorno sobre el capital invertido frente al CPPC"),
+                Phrase.of("roic.title"),
                 basis,
                 returns.entrySet().stream()
                         .filter(firm -> !firm.getValue().isEmpty())
                         .map(firm -> {
                             Map<Phrase, Series> lines =
                                     new LinkedHashMap<>(Map.of(Phrase.same("ROIC"), firm.getValue()));
-                            lines.put(Phrase.of("WACC", "CPPC"), firm.getValue().combine(wacc, (own, cost) -> cost));
+                            lines.put(Phrase.of("column.wacc"), firm.getValue().combine(wacc, (own, cost) -> cost));
                             return chart(Phrase.same(firm.getKey()), lines, Optional.empty());
                         })
                         .toList());

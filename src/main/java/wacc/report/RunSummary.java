@@ -39,22 +39,21 @@ public final class RunSummary {
                     .sorted()
                     .toList();
             if (!terms.isEmpty()) {
-                lines.add(Phrase.of("{}: {}", "{}: {}", Origins.label(origin), Origins.list(terms)));
+                lines.add(Phrase.of("text.labelled", Origins.label(origin), Origins.list(terms)));
             }
         }
         if (!results.used().isEmpty()) {
-            lines.add(Phrase.of("sources: {}", "fuentes: {}", sources(results.used())));
+            lines.add(Phrase.of("run.sources", sources(results.used())));
         }
         Lead.of(results).stream()
                 .findFirst()
                 .ifPresent(row -> study.printed(row, study.headline())
                         .ifPresent(printed -> lines.add(Phrase.of(
-                                "the publication prints {} for {}; \"wacc reproduce\" compares every figure",
-                                "la publicación imprime {} para {}; \"wacc reproduce\" compara cada cifra",
+                                "run.printed",
                                 printed.text(),
                                 (Lead.key(row.identity(), study) + " " + row.date()).strip()))));
         lines.addAll(movements);
-        lines.add(Phrase.of("files: {}", "archivos: {}", folder));
+        lines.add(Phrase.of("run.files", folder));
         String table = results.rows().isEmpty()
                 ? ""
                 : study.headline().label().in(language) + "\n" + table(results).render(Format.TABLE, language);
@@ -92,8 +91,8 @@ public final class RunSummary {
                                 dates.stream(),
                                 Stream.of(
                                         dates.size() < all.size()
-                                                ? Phrase.of("mean of all dates", "promedio de todas")
-                                                : Phrase.of("mean", "promedio"))))
+                                                ? Phrase.of("run.mean-of-all")
+                                                : Phrase.of("run.mean"))))
                 .toList());
         for (Case identity : cases) {
             Map<LocalDate, Double> values = results.of(identity).stream()
@@ -126,7 +125,7 @@ public final class RunSummary {
                                     Phrase label = heading instanceof Phrase phrase
                                             ? phrase
                                             : column > 0 && heading.equals("")
-                                                    ? Phrase.of("WACC", "CPPC")
+                                                    ? Phrase.of("column.wacc")
                                                     : Phrase.same(heading.toString());
                                     return new Column("", label, column == 0 ? Style.TEXT : Style.PERCENT);
                                 })

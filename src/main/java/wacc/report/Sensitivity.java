@@ -20,9 +20,7 @@ import wacc.text.Words;
 
 /** How a result answers to its inputs: a tornado, a grid of beta by gearing, and the sampling band. */
 final class Sensitivity {
-    static final Phrase CAVEAT = Phrase.of(
-            "The steps below are conventional sizes, not measured uncertainties. Each moves one input and holds the others; the grid holds the cost of debt as gearing changes.",
-            "Los pasos que siguen son tamaños convencionales, no incertidumbres medidas. Cada uno mueve un insumo y mantiene los demás; la grilla mantiene el costo de la deuda al cambiar el apalancamiento.");
+    static final Phrase CAVEAT = Phrase.of("sensitivity.caveat");
 
     private record Swing(Term term, double from, double to, double low, double high) {}
 
@@ -42,13 +40,8 @@ final class Sensitivity {
                 "",
                 SamplingBand.of(row, result)
                         .map(band -> Phrase.of(
-                                "The betas' sampling error gives a 90% band of {} to {}, by a bootstrap that draws the same periods for every peer. It leaves out the choice of peers, window and method, and all error in the premium, the rates, the gearing and the tax rate.",
-                                "El error muestral de los betas da una banda de 90% de {} a {}, por un bootstrap que toma los mismos períodos para todas las comparables. No incluye la elección de comparables, ventana y método, ni el error de la prima, las tasas, el apalancamiento y el impuesto.",
-                                Words.percent(band.low(), 2),
-                                Words.percent(band.high(), 2)))
-                        .orElse(Phrase.of(
-                                "There is no sampling band: the result does not rest on betas estimated by OLS.",
-                                "No hay banda muestral: el resultado no se basa en betas estimados por MCO."))));
+                                "sensitivity.band", Words.percent(band.low(), 2), Words.percent(band.high(), 2)))
+                        .orElse(Phrase.of("sensitivity.no-band"))));
         return blocks;
     }
 
@@ -89,11 +82,11 @@ final class Sensitivity {
                 "",
                 new Grid(
                         List.of(
-                                Column.of(Style.TEXT, "Input", "Insumo"),
-                                Column.of(Style.NUMBER, "Moved", "Varía"),
-                                Column.of(Style.PERCENT, "Low WACC", "CPPC bajo"),
-                                Column.of(Style.TEXT, "", ""),
-                                Column.of(Style.PERCENT, "High WACC", "CPPC alto")),
+                                Column.of(Style.TEXT, "column.input"),
+                                Column.of(Style.NUMBER, "sensitivity.moved"),
+                                Column.of(Style.PERCENT, "sensitivity.low"),
+                                Column.unheaded(),
+                                Column.of(Style.PERCENT, "sensitivity.high")),
                         swings.stream()
                                 .map(swing -> List.<Object>of(
                                         swing.term.label(),
@@ -130,8 +123,7 @@ final class Sensitivity {
                                                     Stream.of(new Column(
                                                             "",
                                                             Phrase.of(
-                                                                    "{}, by debt share",
-                                                                    "{}, por participación de la deuda",
+                                                                    "sensitivity.grid",
                                                                     Term.of(beta)
                                                                             .label()),
                                                             Style.TEXT)),

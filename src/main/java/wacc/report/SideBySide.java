@@ -49,11 +49,7 @@ final class SideBySide {
                 .collect(Collectors.groupingBy(Context.Benchmark::sector, LinkedHashMap::new, Collectors.toList()))
                 .forEach((sector, others) -> blocks.add(benchmarks(results, sector, others)));
         return Optional.of(Block.group(
-                Block.Group.SECTION,
-                latest.size() > 1
-                        ? Phrase.of("Sectors and scenarios", "Sectores y escenarios")
-                        : Phrase.of("The result in figures", "El resultado en cifras"),
-                blocks));
+                Block.Group.SECTION, latest.size() > 1 ? Phrase.of("page.cases") : Phrase.of("page.one-case"), blocks));
     }
 
     private static Block table(Results results, List<Term> terms) {
@@ -61,9 +57,7 @@ final class SideBySide {
                 "wide",
                 new Grid(
                                 Stream.concat(
-                                                Stream.of(
-                                                        Column.of(Style.TEXT, "", ""),
-                                                        Column.of(Style.TEXT, "Date", "Fecha")),
+                                                Stream.of(Column.unheaded(), Column.of(Style.TEXT, "column.date")),
                                                 terms.stream().map(Column::of))
                                         .toList(),
                                 results.latest().stream()
@@ -88,7 +82,7 @@ final class SideBySide {
                                 Phrase.join(
                                         ": ",
                                         List.of(
-                                                Phrase.of("This study", "Este estudio"),
+                                                Phrase.of("page.this-study"),
                                                 Lead.name(row.identity(), results.study()))),
                                 sector,
                                 Integer.toString(row.date().getYear()),
@@ -107,15 +101,15 @@ final class SideBySide {
                 .orElse(Phrase.NONE);
         return Block.group(
                 sector.isEmpty() ? Block.Group.PART : Block.Group.FOLDED,
-                Phrase.join(": ", List.of(Phrase.of("Benchmarks", "Referencias"), title)),
+                Phrase.join(": ", List.of(Phrase.of("page.benchmarks"), title)),
                 List.of(Block.table(
                         "",
                         new Grid(
                                 List.of(
-                                        Column.of(Style.TEXT, "", ""),
-                                        Column.of(Style.NUMBER, "Year", "Año"),
+                                        Column.unheaded(),
+                                        Column.of(Style.NUMBER, "column.year"),
                                         Column.of(form),
-                                        Column.of(Style.TEXT, "", "")),
+                                        Column.unheaded()),
                                 all.stream()
                                         .map(one -> List.<Object>of(
                                                 Block.Rich.styled(

@@ -33,9 +33,9 @@ import wacc.text.Phrase;
 /** Lays out {@code wacc.xlsx}. Every named figure is one cell: an input is a number, and the rest are formulas. */
 final class WorkbookReport {
     private static final List<Column> CASE = List.of(
-            Column.of(Style.TEXT, "Scenario", "Escenario"),
-            Column.of(Style.TEXT, "Sector", "Sector"),
-            Column.of(Style.TEXT, "Date", "Fecha"));
+            Column.of(Style.TEXT, "column.scenario"),
+            Column.of(Style.TEXT, "column.sector"),
+            Column.of(Style.TEXT, "column.date"));
 
     private final Results results;
     private final Language language;
@@ -53,8 +53,8 @@ final class WorkbookReport {
                 summary(),
                 notices(),
                 inputs(),
-                subjects(Phrase.of("Peers", "Comparables"), true),
-                subjects(Phrase.of("Components", "Componentes"), false),
+                subjects(Phrase.of("workbook.peers"), true),
+                subjects(Phrase.of("workbook.components"), false),
                 calculation(),
                 returns,
                 sources());
@@ -89,12 +89,12 @@ final class WorkbookReport {
                         results.rows().stream().anyMatch(row -> row.find(term).isPresent()))
                 .toList();
         SheetPlan sheet = sheet(
-                Phrase.of("Summary", "Resumen"),
+                Phrase.of("workbook.summary"),
                 Stream.concat(
                         terms.stream().map(Column::of),
                         Stream.of(
-                                Column.of(Style.TEXT, "Printed figures stand in for", "Cifras impresas en lugar de"),
-                                Column.of(Style.TEXT, "Carried", "Arrastrados"))));
+                                Column.of(Style.TEXT, "workbook.fallbacks"),
+                                Column.of(Style.TEXT, "workbook.carried"))));
         for (Valuation row : results.rows()) {
             List<Object> cells = start(row);
             terms.forEach(term -> cells.add(row.find(term)
@@ -110,8 +110,8 @@ final class WorkbookReport {
 
     private SheetPlan notices() {
         SheetPlan sheet = new SheetPlan(
-                Phrase.of("Notices", "Avisos").in(language),
-                List.of(Column.of(Style.TEXT, "Before using these figures", "Antes de usar estas cifras")),
+                Phrase.of("workbook.notices").in(language),
+                List.of(Column.of(Style.TEXT, "workbook.notices-heading")),
                 0);
         Notice.of(results).forEach(notice -> sheet.add(List.of(notice.text())));
         return sheet;
@@ -119,12 +119,12 @@ final class WorkbookReport {
 
     private SheetPlan inputs() {
         SheetPlan sheet = sheet(
-                Phrase.of("Inputs", "Insumos"),
+                Phrase.of("column.inputs"),
                 Stream.of(
-                        Column.of(Style.TEXT, "Input", "Insumo"),
-                        Column.of(Style.NUMBER, "Value", "Valor"),
-                        Column.of(Style.TEXT, "Origin", "Origen"),
-                        Column.of(Style.TEXT, "Source", "Fuente")));
+                        Column.of(Style.TEXT, "column.input"),
+                        Column.of(Style.NUMBER, "column.value"),
+                        Column.of(Style.TEXT, "column.origin"),
+                        Column.of(Style.TEXT, "column.source")));
         for (Valuation row : results.rows()) {
             row.figures().stream()
                     .filter(figure -> figure.subject().isEmpty())
@@ -144,7 +144,7 @@ final class WorkbookReport {
                 figure -> figure.subject().isEmpty() && figure.provenance().isEmpty();
         List<Term> terms = terms(row -> derived);
         SheetPlan sheet =
-                sheet(Phrase.of("Calculation", "Cálculo"), terms.stream().map(Column::of));
+                sheet(Phrase.of("workbook.calculation"), terms.stream().map(Column::of));
         for (Valuation row : results.rows()) {
             List<Object> cells = start(row);
             terms.forEach(term -> place(sheet, cells, row.find(term).filter(derived)));
@@ -172,10 +172,10 @@ final class WorkbookReport {
         SheetPlan sheet = sheet(
                 name,
                 Stream.of(
-                                Stream.of(Column.of(Style.TEXT, "Name", "Nombre")),
+                                Stream.of(Column.of(Style.TEXT, "column.name")),
                                 terms.stream().map(Column::of),
                                 Stream.of(Column.of(Term.WEIGHT)).filter(column -> peers),
-                                Stream.of(Column.of(Style.TEXT, "Sources and notes", "Fuentes y notas")))
+                                Stream.of(Column.of(Style.TEXT, "workbook.notes")))
                         .flatMap(part -> part));
         for (Valuation row : results.rows()) {
             Map<String, PeerRow> bySymbol = row.peers().stream()
@@ -216,14 +216,12 @@ final class WorkbookReport {
                                                         .flatMap(Optional::stream)
                                                         .flatMap(figure -> figure.provenance().stream())
                                                         .map(from -> Phrase.of(
-                                                                "{}: {}",
-                                                                "{}: {}",
+                                                                "text.labelled",
                                                                 Origins.label(from.origin()),
                                                                 from.source())),
                                                 peer
                                                         .filter(PeerRow::isDropped)
-                                                        .map(found ->
-                                                                Phrase.of("dropped: {}", "excluida: {}", found.note()))
+                                                        .map(found -> Phrase.of("workbook.dropped", found.note()))
                                                         .stream())
                                         .toList()));
                         sheet.add(cells);
@@ -255,7 +253,7 @@ final class WorkbookReport {
                 .forEach(row ->
                         row.peers().forEach(peer -> peer.estimate().ifPresent(found -> peers.put(found, peer.peer()))));
         SheetPlan sheet = new SheetPlan(
-                Phrase.of("Returns", "Retornos").in(language),
+                Phrase.of("workbook.returns").in(language),
                 peers.values().stream()
                         .flatMap(peer -> Stream.of(
                                 CASE.get(2),
@@ -278,7 +276,7 @@ final class WorkbookReport {
                 slopes.put(found, sheet.next(column));
             }
             first.addAll(List.of(
-                    Phrase.of("OLS beta", "Beta MCO"),
+                    Phrase.of("workbook.slope"),
                     Block.Rich.styled(
                             new SheetPlan.Formula(
                                     () -> "SLOPE(" + range.apply(column) + "," + range.apply(column + 1) + ")",
@@ -309,14 +307,9 @@ final class WorkbookReport {
 
     private SheetPlan sources() {
         Grid series = HtmlReport.series(results);
-        SheetPlan sheet = new SheetPlan(Phrase.of("Sources", "Fuentes").in(language), series.columns(), 1);
+        SheetPlan sheet = new SheetPlan(Phrase.of("page.sources").in(language), series.columns(), 1);
         series.rows().forEach(sheet::add);
-        Stream.of(
-                        results.study().title(),
-                        results.study().citation(),
-                        Phrase.of(
-                                "Blue cells on yellow are inputs. The others are formulas, and follow them.",
-                                "Las celdas azules sobre amarillo son insumos. Las demás son fórmulas y los siguen."))
+        Stream.of(results.study().title(), results.study().citation(), Phrase.of("workbook.legend"))
                 .filter(line -> !line.isEmpty())
                 .forEach(line -> sheet.add(List.of(Block.Rich.styled(line, "note"))));
         return sheet;

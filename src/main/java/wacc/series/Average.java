@@ -4,23 +4,15 @@ import wacc.text.Phrase;
 
 /** Ways to reduce a window of a series to one number. */
 public enum Average {
-    LAST("last value", "último valor"),
-    MEAN("mean", "promedio"),
-    MONTHLY_MEANS("mean of monthly means", "promedio de los promedios mensuales"),
-    SUM_OF_DIGITS("sum-of-digits mean", "promedio por suma de dígitos"),
-    GEOMETRIC("geometric mean", "promedio geométrico"),
-    YEAR_ON_YEAR("mean year-on-year change", "variación interanual promedio");
-
-    private final String english;
-    private final String spanish;
-
-    Average(String english, String spanish) {
-        this.english = english;
-        this.spanish = spanish;
-    }
+    LAST,
+    MEAN,
+    MONTHLY_MEANS,
+    SUM_OF_DIGITS,
+    GEOMETRIC,
+    YEAR_ON_YEAR;
 
     public Phrase phrase() {
-        return new Phrase(english, spanish);
+        return Phrase.naming("average", this);
     }
 
     /** The days that the average reads: a year-on-year change needs the year before the window too. */
@@ -53,9 +45,7 @@ public enum Average {
     private static double geometric(Series returns) {
         Series logs = returns.map(Math::log1p);
         if (logs.size() < returns.size()) {
-            throw new Unavailable(
-                    "a return of -100% or less has no geometric mean",
-                    "un retorno de -100% o menos no tiene promedio geométrico");
+            throw new Unavailable("series.no-geometric-mean");
         }
         return Math.expm1(logs.mean());
     }

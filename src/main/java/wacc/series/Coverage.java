@@ -16,7 +16,7 @@ public final class Coverage {
     public static int latest(String id, Series series, Frequency frequency, LocalDate date) {
         int index = series.floor(date);
         if (index < 0) {
-            throw new Unavailable("{} has no value by {}", "{} no tiene valores hasta {}", id, date);
+            throw new Unavailable("series.none-by", id, date);
         }
         if (frequency.isOverdue(series.date(index), date)) {
             throw endsOn(id, series.date(index));
@@ -36,8 +36,7 @@ public final class Coverage {
                                         ? window.first().plusDays(OPENING_SLACK_DAYS)
                                         : frequency.periodEnd(window.first()))
                 && series.first().isAfter(window.first())) {
-            throw new Unavailable(
-                    "{} starts on {}, after {}", "{} empieza el {}, después de {}", id, series.first(), window.first());
+            throw new Unavailable("series.starts-late", id, series.first(), window.first());
         }
         // The window's last weekday may be a holiday, so the one before it will do.
         LocalDate needed = daily
@@ -72,10 +71,10 @@ public final class Coverage {
     }
 
     private static Unavailable noValueIn(String id, Window window) {
-        return new Unavailable("{} has no value in {}", "{} no tiene valores de {}", id, window.phrase());
+        return new Unavailable("series.none-in", id, window.phrase());
     }
 
     private static Unavailable endsOn(String id, LocalDate last) {
-        return new Unavailable("{} ends on {}", "{} termina el {}", id, last);
+        return new Unavailable("series.ends", id, last);
     }
 }

@@ -4,7 +4,6 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import wacc.text.Phrase;
-import wacc.text.Words;
 
 /** How often a series has a value. Days are epoch days throughout. */
 public enum Frequency {
@@ -69,15 +68,7 @@ public enum Frequency {
     }
 
     public Phrase phrase() {
-        return new Phrase(
-                Words.of(this),
-                switch (this) {
-                    case DAILY -> "diarios";
-                    case WEEKLY -> "semanales";
-                    case MONTHLY -> "mensuales";
-                    case QUARTERLY -> "trimestrales";
-                    case ANNUAL -> "anuales";
-                });
+        return Phrase.naming("frequency", this);
     }
 
     /** The frequency that ascending days show. Irregular days, as of a thinly traded stock, are daily. */

@@ -6,20 +6,23 @@ import wacc.text.Phrase;
 public final class Unavailable extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final String english;
-    private final String spanish;
+    private final transient Phrase reason;
 
     public Unavailable(Phrase reason) {
-        super(reason.english(), null, false, false);
-        english = reason.english();
-        spanish = reason.spanish();
+        super(null, null, false, false);
+        this.reason = reason;
     }
 
-    public Unavailable(String english, String spanish, Object... arguments) {
-        this(Phrase.of(english, spanish, arguments));
+    public Unavailable(String key, Object... arguments) {
+        this(Phrase.of(key, arguments));
     }
 
     public Phrase reason() {
-        return new Phrase(english, spanish);
+        return reason;
+    }
+
+    @Override
+    public String getMessage() {
+        return reason.english();
     }
 }

@@ -10,7 +10,7 @@ public record Window(LocalDate first, LocalDate last) {
     }
 
     public Phrase phrase() {
-        return Phrase.of("{} to {}", "{} a {}", first, last);
+        return Phrase.of("text.from-to", first, last);
     }
 
     @Override

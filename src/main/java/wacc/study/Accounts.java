@@ -84,18 +84,10 @@ record Accounts(
                 lastKnown(caps, peer, v.date())
                         .filter(known ->
                                 known > 0 && Math.abs(Math.log(cap.value() / known)) > Math.log(SUSPECT_FACTOR))
-                        .ifPresent(known -> v.warn(Phrase.of(
-                                "the fetched market capitalisation of {} is far from the table's; check its share count and currency",
-                                "la capitalización descargada de {} dista mucho de la tabla; revise sus acciones y su moneda",
-                                peer.symbol())));
+                        .ifPresent(known -> v.warn(Phrase.of("size.far-from-table", peer.symbol())));
                 return new Size(Optional.of(cap), Optional.of(debt), note);
             } catch (Unavailable e) {
-                note = caps.isEmpty()
-                        ? e.reason()
-                        : Phrase.of(
-                                "debt and market capitalisation are carried: {}",
-                                "la deuda y la capitalización se arrastran: {}",
-                                e.reason());
+                note = caps.isEmpty() ? e.reason() : Phrase.of("size.carried", e.reason());
             }
         }
         try {

@@ -103,8 +103,7 @@ public final class Auditor {
                     spot,
                     figure.get(),
                     Phrase.of(
-                            "restates {}",
-                            "repite {}",
+                            "audit.restates",
                             figure.get().provenance().orElseThrow().source()),
                     false);
             return;
@@ -115,7 +114,7 @@ public final class Auditor {
                     printing,
                     spot,
                     all.get(0).figure(),
-                    Phrase.of("restates {}", "repite {}", all.get(0).place()),
+                    Phrase.of("audit.restates", all.get(0).place()),
                     true);
         }
         if (spot.model().marketInputs().containsKey(spot.key()) && spot.date().isPresent()) {
@@ -126,9 +125,7 @@ public final class Auditor {
                     Check.STEP,
                     printing,
                     spot,
-                    isInferredFrom(spot)
-                            ? inferred()
-                            : Phrase.of("its inputs are not printed", "sus insumos no están impresos"));
+                    isInferredFrom(spot) ? inferred() : Phrase.of("audit.inputs-not-printed"));
         } else if (first
                 || figure.get().tree().stream()
                         .anyMatch(part -> !part.equals(figure.get())
@@ -184,16 +181,13 @@ public final class Auditor {
             Figure figure = spot.key().term() == Term.BETA
                     ? model.peers().orElseThrow().estimate(valuation, spot.key().subject())
                     : Optional.ofNullable(model.definitions().get(spot.key()))
-                            .orElseThrow(
-                                    () -> new Unavailable("the study does not define it", "el estudio no lo define"))
+                            .orElseThrow(() -> new Unavailable("audit.undefined"))
                             .at(valuation);
             if (figure.inputs().stream().anyMatch(part -> part.has(Origin.FALLBACK))) {
-                throw new Unavailable(
-                        "a series that it needs is not in the cache", "falta en la caché una serie que necesita");
+                throw new Unavailable("audit.series-missing");
             }
             if (valuation.usesAnotherMeasure()) {
-                throw new Unavailable(
-                        "only {} is cached", "solo está en la caché {}", Phrase.join("; ", valuation.secondSources()));
+                throw new Unavailable("audit.other-measure", Phrase.join("; ", valuation.secondSources()));
             }
             add(
                     Check.MARKET,
@@ -213,9 +207,7 @@ public final class Auditor {
     }
 
     private static Phrase inferred() {
-        return Phrase.of(
-                "an input was inferred from it, so it is no check",
-                "de él se infirió un insumo, así que no comprueba nada");
+        return Phrase.of("audit.inferred");
     }
 
     private void add(
@@ -235,10 +227,7 @@ public final class Auditor {
                 value,
                 value.isEmpty() ? Verdict.DISCREPANCY : Verdict.of(printing.number(), computed),
                 printing.place()
-                        .and(
-                                spot.date().isEmpty()
-                                        ? Phrase.of("mean over the dates", "promedio de las fechas")
-                                        : Phrase.NONE)
+                        .and(spot.date().isEmpty() ? Phrase.of("audit.mean-over-dates") : Phrase.NONE)
                         .and(note),
                 List.of());
     }

@@ -69,7 +69,7 @@ record BetaSettings(BetaMethod method, Optional<String> riskFree, Optional<Strin
                                 source.history().frequency(),
                                 v.date());
                         if (source.history().kind() != History.Kind.RATE) {
-                            throw new Unavailable("{} is not a rate", "{} no es una tasa", source.id());
+                            throw new Unavailable("market.not-a-rate", source.id());
                         }
                         return source;
                     }));
@@ -87,16 +87,15 @@ record BetaSettings(BetaMethod method, Optional<String> riskFree, Optional<Strin
                     return market.once(List.of("estimate", pair, v.date()), () -> {
                         Estimate estimate = estimator.at(v.date());
                         Phrase source = Phrase.of(
-                                        "{} on {}; {}; {} returns, {}",
-                                        "{} sobre {}; {}; {} retornos, {}",
+                                        "beta.source",
                                         asset.name(),
                                         index.name(),
                                         method.phrase(),
                                         estimate.observations(),
                                         estimate.window().phrase())
-                                .and(rate.map(yields -> Phrase.of("in excess of {}", "en exceso de {}", yields.name()))
+                                .and(rate.map(yields -> Phrase.of("beta.excess-of", yields.name()))
                                         .orElse(Phrase.NONE))
-                                .and(currency.map(code -> Phrase.of("in {}", "en {}", code))
+                                .and(currency.map(code -> Phrase.of("text.in-currency", code))
                                         .orElse(Phrase.NONE));
                         List<Phrase> notes =
                                 new ArrayList<>(asset.id().equals(peer.symbol()) ? List.of() : List.of(asset.name()));

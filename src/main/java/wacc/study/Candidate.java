@@ -39,7 +39,7 @@ record Candidate(Peer peer, Accounts.Size size, Optional<PeerEstimate> estimate,
                         size,
                         Optional.empty(),
                         v.standIn(new Key(Term.BETA, peer.symbol()), reason),
-                        Phrase.of("no beta is printed for it", "no tiene beta impreso"));
+                        Phrase.of("peers.not-printed"));
     }
 
     boolean hasEquity() {
@@ -51,12 +51,8 @@ record Candidate(Peer peer, Accounts.Size size, Optional<PeerEstimate> estimate,
         Phrase unsized = !method.accounts().peers().contains(peer)
                 ? Phrase.NONE
                 : !hasEquity()
-                        ? Phrase.of("it has no market capitalisation", "no tiene capitalización bursátil")
-                                .and(size.note())
-                        : size.debt().isEmpty()
-                                ? Phrase.of("its debt is not known", "no se conoce su deuda")
-                                        .and(size.note())
-                                : Phrase.NONE;
+                        ? Phrase.of("peers.no-market-cap").and(size.note())
+                        : size.debt().isEmpty() ? Phrase.of("peers.no-debt").and(size.note()) : Phrase.NONE;
         return (beta.isEmpty() ? lack : Phrase.NONE).and(unsized);
     }
 

@@ -57,8 +57,7 @@ public final class Computation {
                 try {
                     valuation.optional(aside);
                 } catch (Unavailable e) {
-                    valuation.warn(
-                            Phrase.of("{}: none, because {}", "{}: sin valor, porque {}", aside.label(), e.reason()));
+                    valuation.warn(Phrase.of("study.no-figure", aside.label(), e.reason()));
                 }
             }
             Suspicions.of(valuation).forEach(valuation::warn);

@@ -1,11 +1,14 @@
 package wacc.study;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.Node;
 import wacc.files.Printed;
 import wacc.files.Table;
+import wacc.text.Language;
 import wacc.text.Phrase;
 
 /** Figures that a study sets beside its results without computing them: others' estimates, and returns on capital. */
@@ -24,7 +27,13 @@ public record Context(List<Benchmark> benchmarks, List<DatedTable.Line> returnsO
     }
 
     private static List<Benchmark> benchmarks(Table table, List<String> sectors) {
-        table.allowOnly(List.of("name", "name_es", "sector", "year", "form", "rate"));
+        List<String> languages = Language.codes().subList(1, Language.codes().size());
+        table.allowOnly(Stream.of(
+                        List.of("name"),
+                        languages.stream().map(code -> "name_" + code).toList(),
+                        List.of("sector", "year", "form", "rate"))
+                .flatMap(List::stream)
+                .toList());
         return table.rows().stream()
                 .map(row -> {
                     String name = table.requiredText(row, "name");
@@ -41,7 +50,13 @@ public record Context(List<Benchmark> benchmarks, List<DatedTable.Line> returnsO
                         throw table.error(row, fault);
                     });
                     return new Benchmark(
-                            new Phrase(name, table.text(row, "name_es").isEmpty() ? name : table.text(row, "name_es")),
+                            Phrase.translated(
+                                    name,
+                                    languages.stream()
+                                            .filter(code -> !table.text(row, "name_" + code)
+                                                    .isEmpty())
+                                            .collect(Collectors.toMap(
+                                                    code -> code, code -> table.text(row, "name_" + code)))),
                             sector,
                             table.text(row, "year"),
                             form.isEmpty()

@@ -79,9 +79,7 @@ final class CountryExposure {
     private static Input correlation(Scope scope, Node node) {
         Pair pair = pair(scope, node, "local", "reference");
         return v -> pair.measure(
-                v,
-                Phrase.of("correlation of {} with {}", "correlación de {} con {}", pair.one, pair.other),
-                new PearsonsCorrelation()::correlation);
+                v, Phrase.of("country.correlation", pair.one, pair.other), new PearsonsCorrelation()::correlation);
     }
 
     private static Input revenue(Scope scope, Node node) {
@@ -117,7 +115,7 @@ final class CountryExposure {
                     one,
                     measure(
                             v,
-                            Phrase.of("slope of {} on {}", "pendiente de {} sobre {}", one, other),
+                            Phrase.of("country.slope", one, other),
                             (y, x) -> new Regression(y, List.of(x), method.errors()).slope(0)));
         }
 
@@ -128,10 +126,7 @@ final class CountryExposure {
                     symbol,
                     measure(
                             v,
-                            Phrase.of(
-                                    "annualised standard deviation of {}",
-                                    "desviación estándar anualizada de {}",
-                                    symbol),
+                            Phrase.of("country.volatility", symbol),
                             (y, x) -> Math.sqrt(StatUtils.variance(ofFirst ? y : x)
                                     * method.frequency().perYear())));
         }
@@ -154,8 +149,7 @@ final class CountryExposure {
                                         y.values(),
                                         returns.market().within(window).values()),
                                 Provenance.estimated(Phrase.of(
-                                        "{}, {} {} returns, {}",
-                                        "{}, {} retornos {}, {}",
+                                        "country.source",
                                         what,
                                         y.size(),
                                         method.frequency().phrase(),

@@ -30,7 +30,9 @@ public final class DatedTable {
         /** A name may be given in both languages, as {@code English | español}. */
         public Phrase label() {
             int bar = name.indexOf(" | ");
-            return bar < 0 ? Phrase.same(name) : new Phrase(name.substring(0, bar), name.substring(bar + 3));
+            return bar < 0
+                    ? Phrase.same(name)
+                    : Phrase.translated(name.substring(0, bar), Map.of("es", name.substring(bar + 3)));
         }
 
         /** The cell of the last date on or before {@code date}, as an input. An empty cell gives none. */

@@ -80,10 +80,7 @@ final class DebtCost {
                         costs.add(v.name(Term.LOAN_RATE, firm, cost.get()));
                         weights.add(debt);
                     } else if (owes) {
-                        v.warn(Phrase.of(
-                                "{} has debt but no rate, and is left out of the cost of debt",
-                                "{} tiene deuda pero no tasa, y queda fuera del costo de la deuda",
-                                firm));
+                        v.warn(Phrase.of("debt.no-rate", firm));
                     }
                 });
             }

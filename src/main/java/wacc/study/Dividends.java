@@ -21,25 +21,17 @@ public record Dividends(History stock) {
     /** The model's result, or the reason that it has none. */
     public static Figure costOfEquity(Figure dividend, Figure price, Figure growth) {
         if (dividend.value() <= 0 || price.value() <= 0) {
-            throw new Unavailable(
-                    "the dividend growth model needs a dividend and a price above zero",
-                    "el modelo de dividendos necesita un dividendo y un precio mayores que cero");
+            throw new Unavailable("dividends.not-positive");
         }
         if (dividend.value() >= price.value()) {
-            throw new Unavailable(
-                    "the dividend is not under the price; are they swapped, or in two units?",
-                    "el dividendo no es menor que el precio; ¿están intercambiados o en unidades distintas?");
+            throw new Unavailable("dividends.over-price");
         }
         return CostOfCapital.dividendGrowth(dividend, price, growth);
     }
 
     /** The model takes growth to last for ever, which a few years' measure may not bear. */
     public static Phrase doubt(Figure growth) {
-        return growth.value() >= 0 && growth.value() <= 0.1
-                ? Phrase.NONE
-                : Phrase.of(
-                        "dividend growth under 0% or over 10% is unlikely to last for ever",
-                        "un crecimiento del dividendo menor que 0% o mayor que 10% difícilmente es perpetuo");
+        return growth.value() >= 0 && growth.value() <= 0.1 ? Phrase.NONE : Phrase.of("dividends.doubt");
     }
 
     /** The dividends of the twelve months to a date. */
@@ -48,38 +40,22 @@ public record Dividends(History stock) {
         Window year = new Window(date.minusYears(1).plusDays(1), date);
         if (stock.values().first().isAfter(year.first().plusWeeks(1))) {
             throw new Unavailable(
-                    "{} starts on {}, after {}",
-                    "{} empieza el {}, después de {}",
-                    stock.id(),
-                    stock.values().first(),
-                    year.first());
+                    "series.starts-late", stock.id(), stock.values().first(), year.first());
         }
         if (stock.get(Field.DIVIDEND).isEmpty()) {
-            throw new Unavailable(
-                    "{} has no dividends on record: it pays none, or its source does not list them",
-                    "{} no registra dividendos: no los paga, o su fuente no los informa",
-                    stock.id());
+            throw new Unavailable("dividends.none", stock.id());
         }
         Series listed = stock.get(Field.DIVIDEND).within(year);
         Series splits = unapplied();
         Series paid = listed.mapIndexed(i -> listed.value(i) / splits.productAfter(listed.date(i)));
         if (paid.isEmpty()) {
-            throw new Unavailable(
-                    "{} has no dividends on record in {}",
-                    "{} no registra dividendos de {}",
-                    stock.id(),
-                    year.phrase());
+            throw new Unavailable("dividends.none-in", stock.id(), year.phrase());
         }
         // Ex-dates drift by a few days, so a year can catch the same quarter's dividend at both of its ends.
         int from = paid.size() > 1 && paid.day(paid.size() - 1) - paid.day(0) > 350 ? 1 : 0;
         return Figure.input(
                 Arrays.stream(paid.values()).skip(from).sum(),
-                Provenance.estimated(Phrase.of(
-                        "{} dividends of {}, {}",
-                        "{} dividendos de {}, {}",
-                        paid.size() - from,
-                        stock.id(),
-                        year.phrase())));
+                Provenance.estimated(Phrase.of("dividends.paid", paid.size() - from, stock.id(), year.phrase())));
     }
 
     /** The splits that the closes do not reflect. A source that gives closes as traded gives dividends so too. */
@@ -102,10 +78,7 @@ public record Dividends(History stock) {
     /** The close, which unlike the adjusted close is on the dividends' own scale. */
     public Figure price(LocalDate date, boolean monthMean) {
         if (stock.get(Field.CLOSE).isEmpty()) {
-            throw new Unavailable(
-                    "{} has one column of prices, which may be adjusted; give the price",
-                    "{} tiene una sola columna de precios, que puede estar ajustada; indique el precio",
-                    stock.id());
+            throw new Unavailable("dividends.no-close", stock.id());
         }
         Series closes = Prices.of(stock, Field.CLOSE).levels();
         int last = Coverage.latest(stock.id(), closes, stock.frequency(), date);
@@ -116,23 +89,16 @@ public record Dividends(History stock) {
         return monthMean
                 ? Figure.input(
                         closes.within(month).mean(),
-                        Provenance.estimated(Phrase.of(
-                                "mean close of {}, {}", "cierre promedio de {}, {}", stock.id(), month.phrase())))
+                        Provenance.estimated(Phrase.of("dividends.mean-close", stock.id(), month.phrase())))
                 : Figure.input(
                         closes.value(last),
-                        Provenance.estimated(
-                                Phrase.of("close of {} on {}", "cierre de {} al {}", stock.id(), closes.date(last))));
+                        Provenance.estimated(Phrase.of("dividends.close", stock.id(), closes.date(last))));
     }
 
     /** The compound yearly growth of twelve months' dividends. */
     public Figure growth(LocalDate date, int years) {
         return Figure.input(
                 Math.pow(paid(date).value() / paid(date.minusYears(years)).value(), 1.0 / years) - 1,
-                Provenance.estimated(Phrase.of(
-                        "compound growth of the dividends of {} over the {} years to {}",
-                        "crecimiento compuesto de los dividendos de {} en los {} años hasta {}",
-                        stock.id(),
-                        years,
-                        date)));
+                Provenance.estimated(Phrase.of("dividends.growth", stock.id(), years, date)));
     }
 }

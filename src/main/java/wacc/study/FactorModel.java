@@ -81,8 +81,7 @@ public final class FactorModel {
                         ignored -> Figure.input(
                                 loading.loading(),
                                 Provenance.estimated(Phrase.of(
-                                        "{} on the factors, {} {} returns, {}",
-                                        "{} sobre los factores, {} retornos {}, {}",
+                                        "factors.loading",
                                         symbol,
                                         fitted.observations(),
                                         factors.frequency().phrase(),
@@ -110,9 +109,7 @@ public final class FactorModel {
         node.find("premiums").ifPresent(premiums -> premiums.allow(own.returns().keySet()));
         return v -> {
             if (own.riskFree().isEmpty()) {
-                v.warn(Phrase.of(
-                        "the table of factors has no column rf, so the loadings are of total returns",
-                        "la tabla de factores no tiene columna rf: las sensibilidades son de retornos totales"));
+                v.warn(Phrase.of("factors.no-risk-free"));
             }
             return own;
         };
@@ -122,11 +119,8 @@ public final class FactorModel {
         Series past = Objects.requireNonNull(factors.returns().get(factor)).until(date);
         return Figure.input(
                 past.mean() * factors.frequency().perYear(),
-                Provenance.estimated(Phrase.of(
-                        "annualised mean return of {}, {}",
-                        "retorno promedio anualizado de {}, {}",
-                        factor,
-                        new Window(past.first(), past.last()).phrase())));
+                Provenance.estimated(
+                        Phrase.of("factors.premium", factor, new Window(past.first(), past.last()).phrase())));
     }
 
     private static Figure cost(Valuation v, Map<String, Input> loadings, Map<String, Input> premiums) {

@@ -71,7 +71,7 @@ record Fundamentals(int lagDays) {
                             v,
                             Figure.input(
                                     filing.amount,
-                                    Provenance.estimated(filing.source.and(Phrase.of("in {}", "en {}", currency)))),
+                                    Provenance.estimated(filing.source.and(Phrase.of("text.in-currency", currency)))),
                             money);
         });
     }
@@ -82,10 +82,7 @@ record Fundamentals(int lagDays) {
                 counts -> v.read(peer.symbol(), quotes -> {
                     History stock = quotes.history();
                     if (stock.currency().isEmpty() || stock.get(Field.CLOSE).isEmpty()) {
-                        throw new Unavailable(
-                                "{} has no unadjusted close in a known currency",
-                                "{} no tiene cierre sin ajustar en una moneda conocida",
-                                quotes.id());
+                        throw new Unavailable("size.no-close", quotes.id());
                     }
                     Series closes = v.market()
                             .once(List.of("closes", quotes.id()), () -> Prices.of(stock, Field.CLOSE))
@@ -95,17 +92,13 @@ record Fundamentals(int lagDays) {
                     Series sent = stock.get(Field.CLOSE);
                     if (closes.last().equals(sent.last())
                             && closes.value(closes.size() - 1) != sent.value(sent.size() - 1)) {
-                        v.warn(Phrase.of(
-                                "the newest closes of {} were rescaled, so its market capitalisation may be a hundredfold out",
-                                "los últimos cierres de {} se reescalaron, y su capitalización puede errar cien veces",
-                                quotes.id()));
+                        v.warn(Phrase.of("size.rescaled", quotes.id()));
                     }
                     double quoted = filing.amount
                             * laterSplits(v, counts, filing, stock.get(Field.SPLIT))
                             / peer.sharesPerReceipt();
                     Phrase source = Phrase.of(
-                                    "close of {} on {} ({} {}) times {} quoted shares",
-                                    "cierre de {} al {} ({} {}) por {} acciones cotizadas",
+                                    "size.market-cap",
                                     quotes.name(),
                                     closes.date(day),
                                     Words.fixed(closes.value(day), 2),
@@ -133,11 +126,7 @@ record Fundamentals(int lagDays) {
                 factor *= ratio;
             } else if (after == shares.size()) {
                 factor *= ratio;
-                v.warn(Phrase.of(
-                        "{} has no count since the split of {}, and is taken as not restated for it",
-                        "{} no tiene datos desde el split del {}, y se supone no ajustado por él",
-                        counts.id(),
-                        splits.date(i)));
+                v.warn(Phrase.of("size.not-restated", counts.id(), splits.date(i)));
             }
         }
         return factor;
@@ -159,25 +148,22 @@ record Fundamentals(int lagDays) {
         Series ends = source.history().get(Field.PERIOD_END);
         int index = amounts.floor(ends.isEmpty() ? date.minusDays(lagDays) : date);
         if (index < 0) {
-            throw new Unavailable(
-                    "{} has nothing published by then", "{} no tiene nada publicado a esa fecha", source.id());
+            throw new Unavailable("size.nothing-published", source.id());
         }
         LocalDate end = ends.isEmpty() ? amounts.date(index) : Days.date((int) ends.value(index));
         if (end.plusMonths(OLDEST_MONTHS).isBefore(date)) {
-            throw new Unavailable("{} has nothing newer than {}", "{} no tiene nada posterior a {}", source.id(), end);
+            throw new Unavailable("size.nothing-newer", source.id(), end);
         }
         return new Filing(
                 amounts.value(index),
                 end,
                 index,
                 Phrase.of(
-                        "{} at {}, {}",
-                        "{} al {}, {}",
+                        "size.filing",
                         source.name(),
                         end,
                         ends.isEmpty()
-                                ? Phrase.of(
-                                        "taken as public {} days later", "supuesto público {} días después", lagDays)
-                                : Phrase.of("filed {}", "presentado el {}", amounts.date(index))));
+                                ? Phrase.of("size.taken-as-public", lagDays)
+                                : Phrase.of("size.filed", amounts.date(index))));
     }
 }

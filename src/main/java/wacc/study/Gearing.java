@@ -53,11 +53,7 @@ final class Gearing {
                     Optional<Figure> equity =
                             equities.at(firm, v.date()).map(found -> v.name(Term.FIRM_EQUITY, firm, found));
                     if (equity.isEmpty()) {
-                        v.warn(Phrase.of(
-                                "{} is empty in {}, so its D/E counts as 0",
-                                "{} está vacía en {}, así que su D/E cuenta como 0",
-                                firm,
-                                equities.file()));
+                        v.warn(Phrase.of("gearing.no-equity", firm, equities.file()));
                     }
                     values.add(
                             v.name(Term.FIRM_VALUE, firm, equity.map(debt::plus).orElse(debt)));
@@ -98,10 +94,7 @@ final class Gearing {
                         && past.firstKey()
                                 .isAfter(Frequency.ANNUAL.periodEnd(
                                         span.endingOn(past.lastKey()).first()))) {
-                    v.warn(Phrase.of(
-                            "{} covers only part of the gearing's window",
-                            "{} cubre solo parte de la ventana del apalancamiento",
-                            liabilities.file()));
+                    v.warn(Phrase.of("gearing.part-of-window", liabilities.file()));
                 }
                 List<Figure> ratios = new ArrayList<>();
                 past.values().stream()
@@ -118,10 +111,7 @@ final class Gearing {
                                 ratios.add(v.name(Term.FIRM_DEBT, subject, debt.get())
                                         .over(v.name(Term.FIRM_EQUITY, subject, equity.get())));
                             } else {
-                                v.warn(Phrase.of(
-                                        "{} is left out of the gearing: a cell is empty, or its equity is not positive",
-                                        "{} queda fuera del apalancamiento: falta un dato o su patrimonio no es positivo",
-                                        subject));
+                                v.warn(Phrase.of("gearing.left-out", subject));
                             }
                         });
                 if (!ratios.isEmpty()) {
@@ -139,16 +129,12 @@ final class Gearing {
     static Optional<Figure> debtOf(Valuation v, DatedTable debts, String firm) {
         Optional<Figure> debt = debts.at(firm, v.date()).map(found -> v.name(Term.FIRM_DEBT, firm, found));
         if (debt.isEmpty()) {
-            v.warn(Phrase.of(
-                    "{} is empty in {} and is left out", "{} está vacía en {} y se omite", firm, debts.file()));
+            v.warn(Phrase.of("firms.no-debt", firm, debts.file()));
         }
         return debt;
     }
 
     static Unavailable noFirms(DatedTable table) {
-        return new Unavailable(
-                "{} has no firm with a usable figure for this date",
-                "{} no tiene empresas con datos útiles para esta fecha",
-                table.file());
+        return new Unavailable("firms.none", table.file());
     }
 }

@@ -94,9 +94,8 @@ final class Inputs {
 
     private static Input constant(Term term, Node node, Node value) {
         Printed number = number(term, value);
-        Phrase inferred = node.flag("inferred") || node.has("inferred_from")
-                ? Phrase.of("inferred, not printed", "inferido, no impreso")
-                : Phrase.NONE;
+        Phrase inferred =
+                node.flag("inferred") || node.has("inferred_from") ? Phrase.of("input.inferred") : Phrase.NONE;
         Provenance given = Provenance.given(
                 inferred.and(node.phrase("source")).and(place(value)), node.flag("rounded") ? number.rounding() : 0);
         Optional<LocalDate> dated =
@@ -161,12 +160,7 @@ final class Inputs {
             }
             requireCurrent(term, line.entries().navigableKeySet(), valuation.date());
             return line.at(statutory ? dated : valuation.date())
-                    .orElseThrow(() -> new Unavailable(
-                            "{} is empty for {} in {}",
-                            "{} está vacío para {} en {}",
-                            line.name(),
-                            dated,
-                            line.file()));
+                    .orElseThrow(() -> new Unavailable("input.empty", line.name(), dated, line.file()));
         };
     }
 
@@ -181,15 +175,11 @@ final class Inputs {
                         ? Frequency.ANNUAL
                         : Frequency.of(dates.stream().mapToInt(Days::of).toArray()))
                 .isOverdue(dated, date)) {
-            throw new Unavailable(
-                    "the study's {} ends on {}, and a market figure is not carried",
-                    "el valor de {} termina el {}, y un dato de mercado no se arrastra",
-                    term.key(),
-                    dated);
+            throw new Unavailable("input.not-carried", term.key(), dated);
         }
     }
 
     private static Unavailable notYet(Term term, LocalDate first) {
-        return new Unavailable("the study gives {} only from {}", "el estudio da {} solo desde {}", term.key(), first);
+        return new Unavailable("input.not-yet", term.key(), first);
     }
 }

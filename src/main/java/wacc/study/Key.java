@@ -14,7 +14,7 @@ public record Key(Term term, String subject) {
     }
 
     public Phrase label() {
-        return subject.isEmpty() ? term.label() : Phrase.of("{} ({})", "{} ({})", term.label(), subject);
+        return subject.isEmpty() ? term.label() : Phrase.of("text.bracketed", term.label(), subject);
     }
 
     @Override

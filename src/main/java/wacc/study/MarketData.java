@@ -62,14 +62,14 @@ public final class MarketData {
     }
 
     public History history(String id) {
-        return find(id).orElseThrow(() -> new Unavailable("{} is not in the cache", "{} no está en la caché", id))
+        return find(id).orElseThrow(() -> new Unavailable("market.not-cached", id))
                 .history();
     }
 
     public Prices prices(String id) {
         return once(List.of("prices", id), () -> {
             if (history(id).kind() != History.Kind.PRICE) {
-                throw new Unavailable("{} is not a series of prices", "{} no es una serie de precios", id);
+                throw new Unavailable("market.not-prices", id);
             }
             return Prices.of(history(id));
         });
@@ -82,10 +82,7 @@ public final class MarketData {
     /** Prices restated at each day's exchange rate. */
     public Prices restate(Prices prices, String currency) {
         if (prices.currency().isEmpty()) {
-            throw new Unavailable(
-                    "the currency of {} is not known; give it when the file is read",
-                    "no se conoce la moneda de {}; indíquela al leer el archivo",
-                    prices.symbol());
+            throw new Unavailable("market.no-currency", prices.symbol());
         }
         return Quotation.of(prices.currency())
                 .rateInto(currency)
@@ -115,8 +112,7 @@ public final class MarketData {
                                         second.series(),
                                         second.adapt(sound(stored.history())),
                                         Phrase.of(
-                                                "{} (second source for {})",
-                                                "{} (segunda fuente de {})",
+                                                "market.second-source",
                                                 second.series(),
                                                 Phrase.same(id).and(second.note())),
                                         !second.note().isEmpty()))));

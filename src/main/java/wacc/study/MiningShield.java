@@ -35,17 +35,11 @@ final class MiningShield {
                 Optional<Figure> profit = profits.at(firm, v.date()).filter(found -> found.value() > 0);
                 // On a loss the royalty's floor makes the shield negative, and such firms are left out.
                 if (sold.isEmpty() || profit.isEmpty()) {
-                    v.warn(Phrase.of(
-                            "{} has no sales or no operating profit, and is left out of the tax shield",
-                            "{} no tiene ventas o utilidad operativa, y queda fuera del escudo fiscal",
-                            firm));
+                    v.warn(Phrase.of("mining.left-out", firm));
                     continue;
                 }
                 if (profit.get().value() > sold.get().value()) {
-                    throw new Unavailable(
-                            "the operating profit of {} is over its sales",
-                            "la utilidad operativa de {} supera sus ventas",
-                            firm);
+                    throw new Unavailable("mining.profit-over-sales", firm);
                 }
                 Figure weight = v.name(Term.SALES, firm, sold.get());
                 Figure margin = v.name(
@@ -61,9 +55,7 @@ final class MiningShield {
                                 v.get(Term.WORKERS_SHARE),
                                 v.get(Term.INCOME_TAX)));
                 if (shield.value() >= 1) {
-                    v.warn(Phrase.of(
-                            "the least royalty takes all the profit of {}, so its shield is over 100%",
-                            "la regalía mínima absorbe toda la utilidad de {}, y su escudo supera el 100%", firm));
+                    v.warn(Phrase.of("mining.over-whole", firm));
                 }
                 shields.add(shield);
                 weights.add(weight);

@@ -18,14 +18,21 @@ import wacc.text.Words;
 record Money(String currency, double scale) {
     static final Money MILLIONS_OF_DOLLARS = new Money("USD", 1e6);
 
-    private static final List<String> UNITS = List.of("units", "thousands", "millions", "billions");
+    private enum Unit {
+        UNITS,
+        THOUSANDS,
+        MILLIONS,
+        BILLIONS
+    }
+
+    private static final List<Unit> UNITS = List.of(Unit.values());
 
     static Money read(Node node) {
         return !node.has("currency") && !node.has("unit")
                 ? new Money("", 1)
                 : new Money(
                         BetaSettings.currency(node.get("currency")),
-                        Math.pow(1000, UNITS.indexOf(node.get("unit").oneOf(UNITS))));
+                        Math.pow(1000, UNITS.indexOf(node.get("unit").choice(Unit.class))));
     }
 
     /** Empty where the study does not say. */
@@ -33,14 +40,7 @@ record Money(String currency, double scale) {
         int power = (int) Math.round(Math.log10(scale) / 3);
         return !isStated()
                 ? Phrase.NONE
-                : Phrase.of(
-                        "in {} of {}",
-                        "en {} de {}",
-                        new Phrase(
-                                UNITS.get(power),
-                                List.of("unidades", "miles", "millones", "miles de millones")
-                                        .get(power)),
-                        currency);
+                : Phrase.of("money.in", Phrase.naming("money-unit", UNITS.get(power)), currency);
     }
 
     boolean isStated() {
@@ -59,11 +59,7 @@ record Money(String currency, double scale) {
                     return Figure.input(
                             rates.value(index) * rescale,
                             Provenance.estimated(Phrase.of(
-                                    "{} at {} on {}",
-                                    "{} a {} el {}",
-                                    id,
-                                    Words.fixed(rates.value(index), 6),
-                                    rates.date(index))));
+                                    "money.rate", id, Words.fixed(rates.value(index), 6), rates.date(index))));
                 }))
                 .orElse(Figure.constant(rescale));
     }
@@ -76,7 +72,7 @@ record Money(String currency, double scale) {
         Provenance own = amount.provenance().orElseThrow();
         Phrase source = own.source()
                 .and(rate.provenance().map(Provenance::source).orElse(Phrase.NONE))
-                .and(Phrase.of("shown {}", "expresado {}", other.phrase()));
+                .and(Phrase.of("money.shown", other.phrase()));
         return Figure.input(
                 amount.value() * rate.value(),
                 new Provenance(own.origin(), source, own.rounding() * rate.value(), own.ageMonths()));

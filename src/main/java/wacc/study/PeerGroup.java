@@ -65,13 +65,12 @@ record PeerGroup(PeerMethod method, Valuation v) {
             return estimated;
         }
         Phrase reason = Phrase.of(
-                "the peers with a beta hold under 80% of the weight ({})",
-                "las comparables con beta tienen menos del 80% del peso ({})",
+                "peers.no-quorum",
                 estimated.stream()
                         .filter(peer -> !isUsable(peer))
                         .max(Comparator.comparing(
                                 peer -> peer.knownWeight(method, v).orElse(0.0)))
-                        .map(peer -> Phrase.of("{}: {}", "{}: {}", peer.peer().symbol(), peer.objection(method)))
+                        .map(peer -> Phrase.of("text.labelled", peer.peer().symbol(), peer.objection(method)))
                         .orElse(Phrase.NONE));
         List<Candidate> printed =
                 estimated.stream().map(peer -> peer.asPrinted(v, reason)).toList();
@@ -108,9 +107,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
             case BLUME -> (peer, beta) -> name(Term.ADJUSTED_BETA, peer, Betas.blume(beta, v.get(Term.BLUME_WEIGHT)));
             case VASICEK -> {
                 if (betas.size() < 2 && !v.defines(Term.PRIOR_VARIANCE)) {
-                    throw new Unavailable(
-                            "Vasicek needs two peers, or a given prior",
-                            "Vasicek necesita dos comparables o un a priori dado");
+                    throw new Unavailable("peers.no-prior");
                 }
                 Figure own = Figure.of(Operation.MEAN, betas);
                 Figure mean = v.optional(Term.PRIOR_MEAN).orElseGet(() -> v.name(Term.PRIOR_MEAN, own));
@@ -125,10 +122,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
     }
 
     private Figure standardError(Candidate peer) {
-        PeerEstimate found = peer.estimate()
-                .orElseThrow(() -> new Unavailable(
-                        "printed betas have no standard error, which Vasicek needs",
-                        "los betas impresos no tienen el error estándar que Vasicek necesita"));
+        PeerEstimate found = peer.estimate().orElseThrow(() -> new Unavailable("peers.no-standard-error"));
         return name(
                 Term.STANDARD_ERROR,
                 peer,
@@ -175,7 +169,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
                                 Optional.empty(),
                                 Optional.empty(),
                                 Optional.empty(),
-                                (peer.peer().delisted() ? Phrase.of("delisted", "deslistada") : Phrase.NONE)
+                                (peer.peer().delisted() ? Phrase.of("peers.delisted") : Phrase.NONE)
                                         .and(peer.objection(method)));
                     }
                     Provenance provenance =

@@ -63,9 +63,7 @@ record PeerMethod(
         }
         scope.define(
                 Term.BLUME_WEIGHT,
-                v -> Figure.input(
-                        Betas.BLUME_WEIGHT,
-                        Provenance.given(Phrase.of("Blume's usual weight", "peso habitual de Blume"), 0)));
+                v -> Figure.input(Betas.BLUME_WEIGHT, Provenance.given(Phrase.of("peers.usual-blume"), 0)));
         for (Term term : List.of(Term.BLUME_WEIGHT, Term.PRIOR_MEAN, Term.PRIOR_VARIANCE)) {
             scope.read(term, node.find(term.key()));
         }

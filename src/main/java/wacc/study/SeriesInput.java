@@ -53,16 +53,13 @@ final class SeriesInput implements Input {
     public Figure at(Valuation valuation) {
         LocalDate date = valuation.date();
         if (until.filter(date::isBefore).isPresent()) {
-            throw new Unavailable(
-                    "the window of {} ends after the valuation date",
-                    "la ventana de {} termina después de la fecha de valoración",
-                    series);
+            throw new Unavailable("input.ends-later", series);
         }
         Reduced first = valuation.read(series, source -> reduce(valuation, source, until.orElse(date)));
         Optional<Reduced> second =
                 less.map(id -> valuation.read(id, source -> reduce(valuation, source, until.orElse(date))));
-        Provenance provenance = Provenance.estimated(
-                second.map(other -> Phrase.of("{}, less {}", "{}, menos {}", first.account, other.account))
+        Provenance provenance =
+                Provenance.estimated(second.map(other -> Phrase.of("input.less", first.account, other.account))
                         .orElse(first.account));
         return Figure.input(
                 first.value - second.map(Reduced::value).orElse(0.0),
@@ -77,11 +74,8 @@ final class SeriesInput implements Input {
         History history = source.history();
         if ((history.kind() == History.Kind.RATE) == (average == Average.YEAR_ON_YEAR)) {
             throw average == Average.YEAR_ON_YEAR
-                    ? new Unavailable("{} is a rate, not an index level", "{} es una tasa, no un índice", source.id())
-                    : new Unavailable(
-                            "{} holds prices, not rates; import a rate with --unit",
-                            "{} tiene precios, no tasas; importe una tasa con --unit",
-                            source.id());
+                    ? new Unavailable("input.not-a-level", source.id())
+                    : new Unavailable("input.not-rates", source.id());
         }
         Series values = history.kind() == History.Kind.PRICE
                 ? market.prices(source.id()).levels()
@@ -99,7 +93,7 @@ final class SeriesInput implements Input {
             tellRepairs.accept(new Window(values.date(index), date));
             return new Reduced(
                     values.value(index),
-                    Phrase.of("{} on {}", "{} al {}", source.name(), values.date(index)),
+                    Phrase.of("input.last", source.name(), values.date(index)),
                     Optional.of(values.date(index))
                             .filter(dated -> frequency != Frequency.DAILY && dated.isBefore(last)));
         }
@@ -118,7 +112,7 @@ final class SeriesInput implements Input {
         tellRepairs.accept(average.reach(window));
         return new Reduced(
                 average.of(values, window),
-                Phrase.of("{} of {}, {}", "{} de {}, {}", average.phrase(), source.name(), window.phrase()),
+                Phrase.of("input.average", average.phrase(), source.name(), window.phrase()),
                 Optional.of(window.last()).filter(dated -> awaited));
     }
 }

@@ -123,7 +123,7 @@ final class StudyReader {
                 layer.entries().forEach(entry -> entry.allow(ModelReader.KEYS));
             });
             Phrase scenarioTitle =
-                    overrides.map(layer -> title(layer, scenario)).orElse(Phrase.of("Base", "Base"));
+                    overrides.map(layer -> title(layer, scenario)).orElse(Phrase.of("study.base"));
             List<Model> own = new ArrayList<>();
             sectors.forEach((sector, specifics) -> {
                 Node settings = Stream.of(specifics, overrides, bySector.flatMap(layer -> layer.find(sector)))

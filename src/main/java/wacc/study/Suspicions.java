@@ -14,40 +14,34 @@ final class Suspicions {
     static List<Phrase> of(Valuation v) {
         List<Phrase> found = new ArrayList<>();
         if (isUnder(v.find(Term.MARKET_PREMIUM), Optional.of(Figure.ZERO))) {
-            found.add(Phrase.of("the market premium is negative", "la prima de mercado es negativa"));
+            found.add(Phrase.of("suspect.negative-premium"));
         }
         if (isUnder(v.find(Term.COUNTRY_RISK), Optional.of(Figure.ZERO))) {
-            found.add(Phrase.of("country risk is negative", "el riesgo país es negativo"));
+            found.add(Phrase.of("suspect.negative-country-risk"));
         }
         if (isUnder(v.find(Term.LEVERED_BETA), Optional.of(Figure.ZERO))) {
-            found.add(Phrase.of("the sector's beta is negative", "el beta del sector es negativo"));
+            found.add(Phrase.of("suspect.negative-beta"));
         }
         for (PeerRow row : v.peers()) {
             String symbol = row.peer().symbol();
             if (isUnder(
                     v.find(new Key(Term.BETA, symbol)).or(() -> v.find(new Key(Term.UNLEVERED_BETA, symbol))),
                     Optional.of(Figure.ZERO))) {
-                found.add(Phrase.of("the beta of {} is negative", "el beta de {} es negativo", symbol));
+                found.add(Phrase.of("suspect.negative-peer", symbol));
             }
         }
         if (isUnder(v.find(Term.COST_OF_EQUITY), v.find(Term.COST_OF_DEBT))) {
-            found.add(Phrase.of(
-                    "the cost of equity is under the cost of debt",
-                    "el costo del patrimonio es menor que el de la deuda"));
+            found.add(Phrase.of("suspect.cheap-equity"));
         }
         if (isUnder(v.find(Term.COST_OF_DEBT), v.find(Term.RISK_FREE))) {
-            found.add(Phrase.of(
-                    "the cost of debt is under the risk-free rate",
-                    "el costo de la deuda es menor que la tasa libre de riesgo"));
+            found.add(Phrase.of("suspect.cheap-debt"));
         }
         v.figures().stream()
                 .filter(figure -> figure.has(Origin.ESTIMATED)
                         && Term.of(figure).quantity() == Quantity.RATE
                         && Term.of(figure) != Term.VOLATILITY
                         && Math.abs(figure.value()) >= 0.5)
-                .forEach(figure -> found.add(Phrase.of(
-                        "{} is 50% or more; check the unit of its series",
-                        "{} es 50% o más; revise la unidad de su serie", Key.of(figure))));
+                .forEach(figure -> found.add(Phrase.of("suspect.unit", Key.of(figure))));
         v.find(Term.GROWTH)
                 .map(Dividends::doubt)
                 .filter(doubt -> !doubt.isEmpty())

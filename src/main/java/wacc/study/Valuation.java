@@ -178,11 +178,7 @@ public final class Valuation {
                         printed.number().value(),
                         new Provenance(
                                 Origin.FALLBACK,
-                                Phrase.of(
-                                        "as printed ({}), because {}",
-                                        "valor impreso ({}), porque {}",
-                                        printed.place(),
-                                        reason),
+                                Phrase.of("source.fallback", printed.place(), reason),
                                 printed.number().rounding(),
                                 0)));
     }
@@ -191,7 +187,7 @@ public final class Valuation {
     Figure name(Term term, String subject, Figure figure) {
         Key key = new Key(term, subject);
         if (!term.quantity().allows(figure.value())) {
-            throw new Unavailable("{} comes out as an impossible value", "{} resulta en un valor imposible", key);
+            throw new Unavailable("study.impossible", key);
         }
         Figure known = figures.get(key);
         if (known != null) {

@@ -1,7 +1,62 @@
 package wacc.text;
 
-/** A language of the reports. */
-public enum Language {
-    EN,
-    ES
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.PropertyResourceBundle;
+import java.util.ResourceBundle;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** A language that readers can choose. There is one for each {@code messages_CODE.properties} beside this class. */
+public record Language(String code) {
+    public static final Language EN = new Language("en");
+
+    private static final Map<Language, ResourceBundle> BUNDLES = new ConcurrentHashMap<>();
+
+    public static Optional<Language> find(String code) {
+        return Optional.of(new Language(code.toLowerCase(Locale.ROOT)))
+                .filter(language ->
+                        language.code.matches("[a-z]{2}") && Language.class.getResource(language.file()) != null);
+    }
+
+    /** English, and then the others by their codes. */
+    public static List<Language> all() {
+        return Installed.ALL;
+    }
+
+    public static List<String> codes() {
+        return all().stream().map(Language::code).toList();
+    }
+
+    /** A jar's resources cannot be listed, so each ISO 639 code is tried, and only when the list is wanted. */
+    private static final class Installed {
+        static final List<Language> ALL = Stream.concat(
+                        Stream.of(EN), Arrays.stream(Locale.getISOLanguages()).flatMap(code -> find(code).stream()))
+                .distinct()
+                .toList();
+    }
+
+    ResourceBundle messages() {
+        return BUNDLES.computeIfAbsent(this, Language::load);
+    }
+
+    /** Not {@code ResourceBundle.getBundle}, which would fall back on the machine's own locale. */
+    private ResourceBundle load() {
+        try (InputStream in = Objects.requireNonNull(Language.class.getResourceAsStream(file()), code)) {
+            return new PropertyResourceBundle(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(file() + " cannot be read", e);
+        }
+    }
+
+    private String file() {
+        return "messages_" + code + ".properties";
+    }
 }

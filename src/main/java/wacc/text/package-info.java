@@ -1,4 +1,4 @@
-/** Wording that reaches a reader, in English and Spanish. */
+/** Wording that reaches a reader: messages by key, from one resource bundle for each language. */
 @NullMarked
 package wacc.text;
 

@@ -1,0 +1,124 @@
+package wacc.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import wacc.beta.BetaMethod;
+import wacc.capital.Origin;
+import wacc.series.Average;
+import wacc.series.Frequency;
+import wacc.study.Check;
+import wacc.study.Term;
+import wacc.study.Verdict;
+
+class MessagesTest {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d}");
+    private static final Pattern USE = Pattern.compile(
+            "(?:Phrase\\.of\\(|new Unavailable\\(|Column\\.of\\(\\s*(?:Column\\.)?Style\\.\\w+,)\\s*\"([^\"]*)\"\\s*([,)])");
+    private static final ResourceBundle ENGLISH = Language.EN.messages();
+
+    private static Set<String> placeholders(String message) {
+        return PLACEHOLDER.matcher(message).results().map(MatchResult::group).collect(Collectors.toSet());
+    }
+
+    private static String source() throws IOException {
+        StringBuilder all = new StringBuilder();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                all.append(Files.readString(file));
+            }
+        }
+        return all.toString();
+    }
+
+    @Test
+    void everyLanguageHasEveryKeyAndPlaceholder() {
+        assertThat(Language.codes()).startsWith("en").contains("es");
+        for (Language language : Language.all()) {
+            assertThat(language.messages().keySet())
+                    .as(language.code())
+                    .containsExactlyInAnyOrderElementsOf(ENGLISH.keySet());
+            for (String key : ENGLISH.keySet()) {
+                String message = language.messages().getString(key);
+                assertThat(placeholders(message))
+                        .as("%s in %s", key, language.code())
+                        .isEqualTo(placeholders(ENGLISH.getString(key)));
+                assertThat(PLACEHOLDER.matcher(message).replaceAll(""))
+                        .as(key)
+                        .isNotEmpty()
+                        .doesNotContain("{", "}");
+            }
+        }
+    }
+
+    @Test
+    void everyUseNamesAMessageAndFillsItsPlaceholders() throws IOException {
+        String source = source();
+        List<MatchResult> uses = USE.matcher(source).results().toList();
+        assertThat(uses).hasSizeGreaterThan(250).allSatisfy(use -> {
+            int arguments = use.group(2).equals(")") ? 0 : arguments(source.substring(use.end()));
+            assertThat(placeholders(ENGLISH.getString(use.group(1))))
+                    .as(use.group(1))
+                    .isEqualTo(IntStream.range(0, arguments)
+                            .mapToObj(index -> "{" + index + "}")
+                            .collect(Collectors.toSet()));
+        });
+    }
+
+    /** Counts the arguments up to the bracket that closes the call. */
+    private static int arguments(String code) {
+        int count = 1;
+        int depth = 0;
+        for (Matcher token = Pattern.compile("\"(?:\\\\.|[^\"\\\\])*\"|[(),]").matcher(code);
+                depth >= 0 && token.find(); ) {
+            depth += token.group().equals("(") ? 1 : token.group().equals(")") ? -1 : 0;
+            count += depth == 0 && token.group().equals(",") ? 1 : 0;
+        }
+        return count;
+    }
+
+    @Test
+    void theOtherMessagesAreExactlyTheNamesOfKinds() throws IOException {
+        String source = source();
+        Map<String, List<String>> kinds = Map.of(
+                "average", Words.all(Average.class),
+                "frequency", Words.all(Frequency.class),
+                "estimator", Words.all(BetaMethod.Estimator.class),
+                "origin", Words.all(Origin.class),
+                "check", Words.all(Check.class),
+                "verdict", Words.all(Verdict.class),
+                "money-unit", List.of("units", "thousands", "millions", "billions"),
+                "term", Term.keys());
+        assertThat(ENGLISH.keySet().stream().filter(key -> !source.contains('"' + key + '"')))
+                .containsExactlyInAnyOrderElementsOf(kinds.entrySet().stream()
+                        .flatMap(kind -> kind.getValue().stream().map(name -> kind.getKey() + "." + name))
+                        .toList());
+    }
+
+    @Test
+    void aUsersBracesAreNotPlaceholders() {
+        assertThat(Phrase.of("text.labelled", "{1}", Phrase.of("audit.one-check"))
+                        .in(new Language("es")))
+                .isEqualTo("{1}: 1 prueba");
+    }
+
+    @Test
+    void titlesThatDifferInAnyLanguageAreNotEqual() {
+        assertThat(Phrase.translated("Gas", Map.of("es", "Gas")))
+                .isEqualTo(Phrase.translated("Gas", Map.of("es", "Gas")))
+                .isNotEqualTo(Phrase.translated("Gas", Map.of("es", "Gasolina")));
+    }
+}
