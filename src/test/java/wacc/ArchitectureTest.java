@@ -1,65 +1,92 @@
 package wacc;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaConstructorCall;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.Arrays;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("wacc");
 
-    @ParameterizedTest
-    @CsvSource({
-        "text,text",
-        "series,text",
-        "capital,text",
-        "beta,text series",
-        "files,text series",
-        "cache,text series",
-        "fetch,text series files",
-        "refresh,text series files cache fetch",
-        "study,text series files cache beta capital",
-        "firms,text files capital study",
-        "report,text series files cache beta capital study"
-    })
-    void aPackageUsesOnlyThoseBeneathIt(String name, String allowed) {
-        String[] packages = Stream.concat(Stream.of(name), Arrays.stream(allowed.split(" ", -1)))
-                .map(other -> "wacc." + other)
-                .toArray(String[]::new);
-        classes()
-                .that()
-                .resideInAPackage("wacc." + name)
-                .should()
-                .onlyDependOnClassesThat(JavaClass.Predicates.resideOutsideOfPackage("wacc..")
-                        .or(JavaClass.Predicates.resideInAnyPackage(packages)))
-                .check(MAIN);
+    /** The packages in the order of the table in the manual, so that the two cannot part. */
+    private static List<String> layers() throws IOException {
+        return Files.readAllLines(Path.of("docs/development.md")).stream()
+                .filter(line -> line.matches("\\| `[a-z.]+` \\|.*"))
+                .map(line -> "wacc." + line.split("`", -1)[1])
+                .toList();
+    }
+
+    @Test
+    void aPackageUsesOnlyThoseListedBeforeIt() throws IOException {
+        List<String> layers = layers();
+        assertThat(MAIN.stream().map(JavaClass::getPackageName).distinct()).containsExactlyInAnyOrderElementsOf(layers);
+        for (int i = 0; i < layers.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(layers.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(layers.subList(i + 1, layers.size()).toArray(String[]::new))
+                    .check(MAIN);
+        }
     }
 
     @Test
     void theArithmeticDoesNoInputOrOutputAndReadsNoClock() {
         noClasses()
                 .that()
-                .resideInAnyPackage("wacc.series", "wacc.beta", "wacc.capital")
+                .resideInAnyPackage("wacc.series", "wacc.beta", "wacc.capital", "wacc.study")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("java.io..", "java.nio.file..", "java.net..", "java.sql..")
+                .resideInAnyPackage("java.io..", "java.nio.file..", "java.net..", "java.sql..", "wacc.files..")
                 .orShould()
                 .callMethodWhere(DescribedPredicate.<JavaMethodCall>describe(
                         "reads a clock",
                         call -> Set.of("now", "currentTimeMillis", "nanoTime").contains(call.getName())))
+                .check(MAIN);
+    }
+
+    @Test
+    void marketDataHasOneDoor() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("wacc.beta", "wacc.market")
+                .should()
+                .callMethodWhere(DescribedPredicate.<JavaMethodCall>describe(
+                        "checks a series",
+                        call -> call.getName().equals("of")
+                                && Set.of("Prices", "Rates")
+                                        .contains(call.getTargetOwner().getSimpleName())))
+                .orShould()
+                .callConstructorWhere(DescribedPredicate.<JavaConstructorCall>describe(
+                        "pairs two series",
+                        call -> call.getTargetOwner().getSimpleName().equals("BetaEstimator")))
+                .check(MAIN);
+    }
+
+    @Test
+    void theCommandsOnlyParseAndPrint() {
+        noClasses()
+                .that()
+                .resideInAPackage("wacc.cli")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java.nio.file.Files|wacc.app.Workspace|wacc.cache.Cache|wacc.fetch..*|wacc.market.MarketData|wacc.study.(Computation|read..*)")
                 .check(MAIN);
     }
 }

@@ -47,6 +47,11 @@ public record BetaMethod(Frequency frequency, int periods, ReturnKind returns, E
         return (int) Math.round((double) periods * other.perYear() / frequency.perYear());
     }
 
+    /** The same method over the same span, at another frequency. */
+    public BetaMethod at(Frequency other) {
+        return new BetaMethod(other, periodsAt(other), returns, estimator, errors);
+    }
+
     /** This method, then each that differs from plain OLS over the same span in one choice. */
     public List<BetaMethod> alternatives() {
         Stream<BetaMethod> frequencies = Stream.of(Frequency.WEEKLY, Frequency.DAILY, Frequency.MONTHLY)

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -20,22 +21,19 @@ public final class Figure {
     public static final Figure ZERO = constant(0);
     public static final Figure ONE = constant(1);
 
-    private final String name;
-    private final String subject;
+    private final @Nullable Key key;
     private final Operation operation;
     private final List<Figure> operands;
     private final double value;
     private final @Nullable Provenance provenance;
 
     private Figure(
-            String name,
-            String subject,
+            @Nullable Key key,
             Operation operation,
             List<Figure> operands,
             double value,
             @Nullable Provenance provenance) {
-        this.name = name;
-        this.subject = subject;
+        this.key = key;
         this.operation = operation;
         this.operands = operands;
         this.value = value;
@@ -43,12 +41,12 @@ public final class Figure {
     }
 
     public static Figure input(double value, Provenance provenance) {
-        return new Figure("", "", Operation.VALUE, List.of(), value, provenance);
+        return new Figure(null, Operation.VALUE, List.of(), value, provenance);
     }
 
     /** A number that is part of a formula, such as the 1 in {@code 1 - t}. */
     public static Figure constant(double value) {
-        return new Figure("", "", Operation.VALUE, List.of(), value, null);
+        return new Figure(null, Operation.VALUE, List.of(), value, null);
     }
 
     public static Figure of(Operation operation, List<Figure> operands) {
@@ -56,7 +54,7 @@ public final class Figure {
         for (int i = 0; i < values.length; i++) {
             values[i] = operands.get(i).value;
         }
-        return new Figure("", "", operation, List.copyOf(operands), operation.apply(values), null);
+        return new Figure(null, operation, List.copyOf(operands), operation.apply(values), null);
     }
 
     public static Figure weightedMean(List<Figure> values, List<Figure> weights) {
@@ -65,18 +63,14 @@ public final class Figure {
                 Stream.concat(values.stream(), weights.stream()).toList());
     }
 
-    public Figure named(String newName) {
-        return named(newName, "");
-    }
-
-    /** Names the figure, as of a peer or firm. One that has a name already keeps it, and is referred to. */
-    public Figure named(String newName, String newSubject) {
-        if (name.equals(newName) && subject.equals(newSubject)) {
+    /** Names the figure. One that has another name already keeps it, and is referred to. */
+    public Figure named(Key newKey) {
+        if (newKey.equals(key)) {
             return this;
         }
         return isNamed()
-                ? new Figure(newName, newSubject, Operation.SUM, List.of(this), value, null)
-                : new Figure(newName, newSubject, operation, operands, value, provenance);
+                ? new Figure(newKey, Operation.SUM, List.of(this), value, null)
+                : new Figure(newKey, operation, operands, value, provenance);
     }
 
     public Figure plus(Figure other) {
@@ -112,17 +106,22 @@ public final class Figure {
         return value;
     }
 
-    public String name() {
-        return name;
+    /** The name of a figure that has one. */
+    public Key key() {
+        return Objects.requireNonNull(key, "the figure has no name");
+    }
+
+    public Term term() {
+        return key().term();
     }
 
     /** The peer, firm or factor that the figure is about; empty for the sector's own. */
     public String subject() {
-        return subject;
+        return key == null ? "" : key.subject();
     }
 
     public boolean isNamed() {
-        return !name.isEmpty();
+        return key != null;
     }
 
     public Operation operation() {
@@ -186,11 +185,12 @@ public final class Figure {
             done.put(operand, result);
             replaced.add(result);
         }
-        return of(operation, replaced).named(name, subject);
+        Figure rebuilt = of(operation, replaced);
+        return key == null ? rebuilt : rebuilt.named(key);
     }
 
     @Override
     public String toString() {
-        return name + (subject.isEmpty() ? "" : "[" + subject + "]") + " = " + value;
+        return key + " = " + value;
     }
 }

@@ -3,7 +3,7 @@ package wacc.cli;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** A command that does something. */
+/** A command: it turns its flags into one job, and prints the result. */
 @Command(
         mixinStandardHelpOptions = true,
         versionProvider = Main.class,
@@ -14,6 +14,5 @@ abstract class Action {
     @Mixin
     final CommonOptions common = new CommonOptions();
 
-    /** Returns the exit code. */
-    abstract int run(Workspace workspace);
+    abstract void run(Terminal terminal);
 }

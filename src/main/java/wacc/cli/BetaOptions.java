@@ -1,19 +1,21 @@
 package wacc.cli;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import wacc.app.EstimateBetas;
+import wacc.app.Estimation;
 import wacc.beta.BetaMethod;
 import wacc.beta.ReturnKind;
-import wacc.beta.Sampling;
-import wacc.files.InputException;
-import wacc.series.Days;
+import wacc.capital.Betas;
+import wacc.files.dated.ReadOptions;
+import wacc.market.BetaDates;
 import wacc.series.Frequency;
+import wacc.text.Printed;
 
-/** The flags that choose a beta's method and dates. */
+/** The flags that choose a beta's method, dates, adjustment and currency. */
 final class BetaOptions {
     /** The step of a rolling series. */
     enum Every {
@@ -43,7 +45,7 @@ final class BetaOptions {
     private @Nullable Frequency frequency;
 
     @Option(names = "--years", order = 12, paramLabel = "N", description = "The window's length (default: 2).")
-    private double years = 2;
+    private double years = Estimation.Choices.USUAL.years();
 
     @Option(names = "--every", order = 13, paramLabel = "week|month|year", description = "Give a rolling series.")
     private @Nullable Every every;
@@ -56,72 +58,115 @@ final class BetaOptions {
     private @Nullable LocalDate start;
 
     @Option(names = "--returns", order = 15, paramLabel = "simple|log", description = "Default: simple.")
-    private ReturnKind returns = ReturnKind.SIMPLE;
+    private ReturnKind returns = Estimation.Choices.USUAL.returns();
 
     @Option(
             names = "--estimator",
             order = 16,
             paramLabel = "ols|dimson|reference-days|frequency-average",
             description = "Default: ols.")
-    private BetaMethod.Estimator estimator = BetaMethod.Estimator.OLS;
+    private BetaMethod.Estimator estimator = Estimation.Choices.USUAL.estimator();
 
     @Option(
             names = "--errors",
             order = 17,
             paramLabel = "classical|newey-west",
             description = "The standard errors (default: classical).")
-    private BetaMethod.Errors errors = BetaMethod.Errors.CLASSICAL;
+    private BetaMethod.Errors errors = Estimation.Choices.USUAL.errors();
 
-    Optional<LocalDate> end() {
-        return Optional.ofNullable(end);
+    @Option(
+            names = "--risk-free",
+            order = 18,
+            paramLabel = "SERIES",
+            description = "Use returns in excess of this annual yield: a series such as fred:DGS10, or a file.")
+    private @Nullable String riskFree;
+
+    @Option(
+            names = "--adjust",
+            order = 20,
+            paramLabel = "none|blume|vasicek",
+            description = "Gives adjusted_beta (default: blume).")
+    private Betas.Adjustment adjustment = EstimateBetas.Adjusting.USUAL;
+
+    @Option(
+            names = "--blume-weight",
+            order = 21,
+            paramLabel = "W",
+            description = "The weight on the estimate (default: 0.67).")
+    private @Nullable Printed blumeWeight;
+
+    @Option(
+            names = "--prior-mean",
+            order = 22,
+            paramLabel = "M",
+            description = "Vasicek's prior (default: the mean of the assets' betas).")
+    private @Nullable Printed priorMean;
+
+    @Option(
+            names = "--prior-variance",
+            order = 23,
+            paramLabel = "V",
+            description = "Its variance (default: that of the assets' betas).")
+    private @Nullable Printed priorVariance;
+
+    @Option(
+            names = "--debt-to-equity",
+            order = 24,
+            paramLabel = "RATIO",
+            description = "Unlever the adjusted beta at this D/E; needs --tax.")
+    private @Nullable Printed debtToEquity;
+
+    @Option(
+            names = "--tax",
+            order = 25,
+            paramLabel = "RATE",
+            description = "The tax rate for unlevering, such as 21%%.")
+    private @Nullable Printed tax;
+
+    @Option(
+            names = "--currency",
+            order = 30,
+            paramLabel = "CODE",
+            description = "Restate both series in this currency, at each day's rate.")
+    private @Nullable String currency;
+
+    @Option(
+            names = "--asset-currency",
+            order = 31,
+            paramLabel = "CODE",
+            description = "The currency of an asset's file, such as GBp for pence.")
+    private @Nullable String assetCurrency;
+
+    @Option(
+            names = "--market-currency",
+            order = 32,
+            paramLabel = "CODE",
+            description = "The currency of the market's file.")
+    private @Nullable String marketCurrency;
+
+    Estimation estimation(List<String> assets, ReadOptions reading) {
+        return new Estimation(
+                assets,
+                new Estimation.Choices(Optional.ofNullable(frequency), years, returns, estimator, errors),
+                new BetaDates(
+                        Optional.ofNullable(end),
+                        Optional.ofNullable(every).map(step -> step.frequency),
+                        Optional.ofNullable(start)),
+                Optional.ofNullable(riskFree),
+                new Estimation.Currencies(
+                        Optional.ofNullable(currency),
+                        Optional.ofNullable(assetCurrency),
+                        Optional.ofNullable(marketCurrency)),
+                reading);
     }
 
-    Optional<Frequency> frequency() {
-        return Optional.ofNullable(frequency);
-    }
-
-    boolean isRolling() {
-        return every != null;
-    }
-
-    boolean hasStart() {
-        return start != null;
-    }
-
-    BetaMethod method(Frequency usual) {
-        Frequency chosen = frequency().orElse(usual);
-        if (frequency().filter(asked -> asked.isCoarserThan(Frequency.MONTHLY)).isPresent()) {
-            throw new InputException("--frequency must be daily, weekly or monthly");
-        }
-        if (!(years <= 300 && years * chosen.perYear() >= 3)) {
-            throw new InputException("--years must give at least 3 returns, and be at most 300");
-        }
-        if (start != null && every == null) {
-            throw new InputException("--start begins a rolling series, so it needs --every");
-        }
-        if (start != null && end != null && start.isAfter(end)) {
-            throw new InputException("--start is after --end");
-        }
-        if (estimator == BetaMethod.Estimator.REFERENCE_DAYS && chosen != Frequency.WEEKLY) {
-            throw new InputException(
-                    "--estimator reference-days is a mean of weekly betas, so it cannot go with another --frequency");
-        }
-        return new BetaMethod(chosen, (int) Math.round(years * chosen.perYear()), returns, estimator, errors);
-    }
-
-    /** The valuation dates, for data that can give a result from {@code first} and whose last complete period ends on {@code last}. */
-    List<LocalDate> dates(LocalDate first, LocalDate last, LocalDate lastDay) {
-        if (every == null) {
-            return List.of(end().orElse(last));
-        }
-        Frequency step = every.frequency;
-        int limit = Days.of(end().orElseGet(() -> Sampling.of(step).lastCompletedBy(Days.of(lastDay))));
-        List<LocalDate> dates = new ArrayList<>();
-        for (int day = step.periodEnd(Days.of(start == null ? first : start));
-                day <= limit;
-                day = step.periodEnd(day + 1)) {
-            dates.add(Days.date(day));
-        }
-        return dates;
+    EstimateBetas.Adjusting adjusting() {
+        return new EstimateBetas.Adjusting(
+                adjustment,
+                Optional.ofNullable(blumeWeight),
+                Optional.ofNullable(priorMean),
+                Optional.ofNullable(priorVariance),
+                Optional.ofNullable(debtToEquity),
+                Optional.ofNullable(tax));
     }
 }

@@ -1,19 +1,15 @@
 package wacc.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import wacc.cache.Cache;
-import wacc.files.InputException;
-import wacc.report.Column;
-import wacc.report.Grid;
+import wacc.app.CacheJobs;
+import wacc.grid.Column;
+import wacc.grid.Grid;
 
 @Command(
         name = "cache",
@@ -29,11 +25,6 @@ import wacc.report.Grid;
         footerHeading = "%nExample:%n",
         footer = "  wacc cache backup backups/2026-12")
 final class CacheCommand {
-    private static Cache existing(Workspace workspace) {
-        return workspace
-                .cache()
-                .orElseThrow(() -> new InputException(workspace.options().cache.toString(), "there is no cache here"));
-    }
 
     @Command(
             name = "backup",
@@ -44,17 +35,9 @@ final class CacheCommand {
         private Path folder = Path.of("");
 
         @Override
-        int run(Workspace workspace) {
-            if (Cache.exists(folder)) {
-                throw new InputException(folder.toString(), "holds a cache already, and a backup overwrites nothing");
-            }
-            try {
-                existing(workspace).backUp(folder);
-            } catch (IOException e) {
-                throw new UncheckedIOException(folder + " cannot be written: " + InputException.describe(e), e);
-            }
-            workspace.inform("Copied the cache. To use the copy, give --cache " + folder);
-            return Exit.OK;
+        void run(Terminal terminal) {
+            terminal.inform(
+                    "Copied the cache. To use the copy, give --cache " + terminal.perform(CacheJobs.backUp(folder)));
         }
     }
 
@@ -71,12 +54,8 @@ final class CacheCommand {
         private Instant before = Instant.EPOCH;
 
         @Override
-        int run(Workspace workspace) {
-            existing(workspace);
-            Instant now = workspace.host().clock().instant();
-            workspace.inform("Removed " + workspace.writableCache().prune(before.isAfter(now) ? now : before)
-                    + " old versions.");
-            return Exit.OK;
+        void run(Terminal terminal) {
+            terminal.inform("Removed " + terminal.perform(CacheJobs.prune(before)) + " old versions.");
         }
     }
 
@@ -89,12 +68,8 @@ final class CacheCommand {
         private String symbol = "";
 
         @Override
-        int run(Workspace workspace) {
-            existing(workspace);
-            if (!workspace.writableCache().forget(symbol)) {
-                throw new InputException("no attempt to fetch " + InputException.quote(symbol) + " is on record");
-            }
-            return Exit.OK;
+        void run(Terminal terminal) {
+            terminal.perform(CacheJobs.forget(symbol));
         }
     }
 
@@ -107,23 +82,17 @@ final class CacheCommand {
         private String query = "";
 
         @Override
-        int run(Workspace workspace) {
-            try {
-                List<List<String>> answer = existing(workspace).query(query);
-                workspace.print(new Grid(
-                        answer.get(0).stream().map(Column::text).toList(),
-                        answer.stream()
-                                .skip(1)
-                                .map(row -> row.stream()
-                                        .<Object>map(cell -> cell.matches("-?\\d+(\\.\\d+)?(E-?\\d+)?")
-                                                ? new BigDecimal(cell)
-                                                : cell)
-                                        .toList())
-                                .toList()));
-                return Exit.OK;
-            } catch (SQLException e) {
-                throw new InputException("the query fails: " + e.getMessage());
-            }
+        void run(Terminal terminal) {
+            List<List<String>> answer = terminal.perform(CacheJobs.query(query));
+            terminal.print(new Grid(
+                    answer.get(0).stream().map(Column::text).toList(),
+                    answer.stream()
+                            .skip(1)
+                            .map(row -> row.stream()
+                                    .<Object>map(cell ->
+                                            cell.matches("-?\\d+(\\.\\d+)?(E-?\\d+)?") ? new BigDecimal(cell) : cell)
+                                    .toList())
+                            .toList()));
         }
     }
 }

@@ -1,12 +1,16 @@
 package wacc.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import wacc.report.Format;
+import wacc.app.Wacc;
+import wacc.grid.Format;
 import wacc.text.Language;
 
 /** The flags that every command takes, so that a script can pass one set to all. */
@@ -81,8 +85,9 @@ final class CommonOptions {
     @Option(
             names = "--lang",
             order = 111,
-            paramLabel = "en|es",
-            description = "The language of reports and summaries (default: en).")
+            paramLabel = "CODE",
+            completionCandidates = Languages.class,
+            description = "The language of reports and summaries: ${COMPLETION-CANDIDATES} (default: en).")
     Language language = Language.EN;
 
     @Option(names = "--quiet", order = 112, description = "Say only what needs attention.")
@@ -93,5 +98,30 @@ final class CommonOptions {
 
     Format format() {
         return format == null ? Format.TABLE : format;
+    }
+
+    Wacc wacc(Host host) {
+        Wacc.Builder builder = Wacc.builder()
+                .cache(cache)
+                .out(out)
+                .offline(offline)
+                .force(force)
+                .waitFor(Duration.ofSeconds(waitSeconds))
+                .language(language.code())
+                .clock(host.clock())
+                .environment(host.environment());
+        accept.forEach(builder::accept);
+        Optional.ofNullable(config).ifPresent(builder::config);
+        Optional.ofNullable(mirror).ifPresent(builder::mirror);
+        Optional.ofNullable(asOf).ifPresent(builder::asOf);
+        return builder.build();
+    }
+
+    /** Listed only for help and completion. */
+    static final class Languages implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Language.codes().iterator();
+        }
     }
 }

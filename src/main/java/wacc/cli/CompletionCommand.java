@@ -10,12 +10,14 @@ import picocli.CommandLine.Model.CommandSpec;
         description = "Print a completion script for bash and zsh.",
         footer = "  source <(wacc completion)")
 final class CompletionCommand extends Action {
+    @CommandLine.Spec
+    private CommandSpec spec;
+
     @Override
-    int run(Workspace workspace) {
-        CommandLine root = workspace.line().getParent();
+    void run(Terminal terminal) {
+        CommandLine root = spec.commandLine().getParent();
         complete(root);
-        workspace.print(picocli.AutoComplete.bash("wacc", root));
-        return Exit.OK;
+        terminal.print(picocli.AutoComplete.bash("wacc", root));
     }
 
     /** Offers a flag's choices as they are typed, not as Java spells them. */

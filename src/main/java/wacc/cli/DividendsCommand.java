@@ -3,26 +3,19 @@ package wacc.cli;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import wacc.capital.Figure;
-import wacc.capital.Origin;
-import wacc.files.InputException;
-import wacc.files.Printed;
-import wacc.files.SeriesFiles;
-import wacc.report.Column;
-import wacc.report.Column.Style;
-import wacc.report.Grid;
-import wacc.series.History;
-import wacc.series.Unavailable;
-import wacc.study.Dividends;
-import wacc.study.Term;
-import wacc.text.Phrase;
+import wacc.app.GrowDividends;
+import wacc.grid.Column;
+import wacc.grid.Column.Style;
+import wacc.grid.Grid;
+import wacc.market.Dividends;
+import wacc.text.Printed;
 
 @Command(
         name = "dividends",
@@ -63,83 +56,36 @@ final class DividendsCommand extends Action {
     private final FileOptions flags = new FileOptions();
 
     @Override
-    int run(Workspace workspace) {
-        List<Optional<Figure>> given = List.of(
-                Converters.figure("--dividend", dividend, Term.DIVIDEND),
-                Converters.figure("--price", price, Term.PRICE),
-                Converters.figure("--growth", growth, Term.GROWTH));
-        if (years < 1 || years > 50) {
-            throw new InputException("--years must be from 1 to 50");
+    void run(Terminal terminal) {
+        List<GrowDividends.Firm> firms = terminal.perform(new GrowDividends(
+                arguments,
+                Optional.ofNullable(dividend),
+                Optional.ofNullable(price),
+                monthMean,
+                Optional.ofNullable(growth),
+                years,
+                Optional.ofNullable(end),
+                flags.options()));
+        if (!firms.isEmpty()) {
+            terminal.print(new Grid(
+                    List.of(
+                            Column.text("symbol"),
+                            Column.text("date"),
+                            Column.of("dividend", Style.NUMBER),
+                            Column.of("price", Style.AMOUNT),
+                            Column.of("growth", Style.PERCENT),
+                            Column.of("cost_of_equity", Style.PERCENT),
+                            Column.text("note")),
+                    firms.stream().map(DividendsCommand::row).toList()));
         }
-        if (arguments.isEmpty() && given.stream().anyMatch(Optional::isEmpty)) {
-            throw new InputException("give a symbol or a file, or all of --dividend, --price and --growth");
-        }
-        BetaInputs inputs = new BetaInputs(workspace, flags, Optional.ofNullable(end));
-        List<String> assets = FileOptions.expand(arguments);
-        inputs.fetch(assets.stream());
-        List<List<Object>> rows = new ArrayList<>(
-                arguments.isEmpty()
-                        ? List.of(row(
-                                "",
-                                Optional.empty(),
-                                given.stream().map(Optional::orElseThrow).toList()))
-                        : List.of());
-        int answered = rows.size();
-        for (String argument : assets) {
-            try {
-                History stock =
-                        inputs.single(argument, inputs.prices(argument, flags.options()), "choose one with --column");
-                LocalDate date = Objects.requireNonNullElse(end, stock.values().last());
-                Dividends measured = new Dividends(stock);
-                rows.add(row(
-                        stock.id(),
-                        Optional.of(date),
-                        List.of(
-                                given.get(0).orElseGet(() -> measured.paid(date)),
-                                given.get(1).orElseGet(() -> measured.price(date, monthMean)),
-                                given.get(2).orElseGet(() -> measured.growth(date, years)))));
-                answered++;
-            } catch (Unavailable e) {
-                workspace.markFlawed();
-                rows.add(List.of(
-                        FileOptions.file(argument).map(SeriesFiles::nameOf).orElse(argument),
-                        Optional.ofNullable(end),
-                        "",
-                        "",
-                        "",
-                        "",
-                        e.reason()));
-            }
-        }
-        workspace.print(new Grid(
-                List.of(
-                        Column.text("symbol"),
-                        Column.text("date"),
-                        Column.of("dividend", Style.NUMBER),
-                        Column.of("price", Style.AMOUNT),
-                        Column.of("growth", Style.PERCENT),
-                        Column.of("cost_of_equity", Style.PERCENT),
-                        Column.text("note")),
-                rows));
-        return answered == 0 ? Exit.NO_RESULT : workspace.done();
     }
 
-    private static List<Object> row(String symbol, Optional<LocalDate> date, List<Figure> inputs) {
-        Figure cost = Dividends.costOfEquity(inputs.get(0), inputs.get(1), inputs.get(2));
-        return List.of(
-                symbol,
-                date,
-                inputs.get(0).value(),
-                inputs.get(1).value(),
-                inputs.get(2).value(),
-                cost.value(),
-                Dividends.doubt(inputs.get(2))
-                        .and(Phrase.join(
-                                "; ",
-                                inputs.stream()
-                                        .filter(input -> input.has(Origin.ESTIMATED))
-                                        .map(input ->
-                                                input.provenance().orElseThrow().source())
-                                        .toList())));
+    private static List<Object> row(GrowDividends.Firm firm) {
+        return Stream.<List<?>>of(
+                        List.of(firm.symbol(), firm.date()),
+                        firm.figures().isEmpty() ? List.of("", "", "", "") : firm.figures(),
+                        List.of(firm.note()))
+                .<Object>flatMap(List::stream)
+                .toList();
     }
 }

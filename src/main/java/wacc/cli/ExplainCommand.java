@@ -1,7 +1,6 @@
 package wacc.cli;
 
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -9,16 +8,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import wacc.files.InputException;
+import wacc.app.StudyJobs;
+import wacc.grid.Format;
 import wacc.report.Explanation;
-import wacc.report.Format;
-import wacc.series.Unavailable;
-import wacc.study.Case;
-import wacc.study.Computation;
 import wacc.study.Results;
-import wacc.study.Study;
-import wacc.study.Valuation;
-import wacc.text.Phrase;
 
 @Command(
         name = "explain",
@@ -35,59 +28,17 @@ final class ExplainCommand extends Action {
     private @Nullable LocalDate date;
 
     @Mixin
-    private final CaseOptions selection = new CaseOptions();
+    private final CaseOptions cases = new CaseOptions();
 
     @Override
-    int run(Workspace workspace) {
-        Study study = workspace.catalogue().load(reference);
-        List<Case> cases = cases(study);
-        workspace.fetching().forStudies(List.of(study), true);
-        Computation computation = new Computation(study, workspace.market());
-        Results results =
-                date == null ? computation.run(workspace.today(), Optional.empty()) : computation.on(cases, date);
-        List<Valuation> rows = results.latest().stream()
-                .filter(row -> cases.contains(row.identity()))
-                .toList();
-        List<Results.Gap> gaps = results.gaps().stream()
-                .filter(gap -> cases.contains(gap.identity())
-                        && rows.stream().noneMatch(row -> row.identity().equals(gap.identity())))
-                .toList();
-        if (rows.isEmpty()) {
-            throw new Unavailable(gaps.stream()
-                    .findFirst()
-                    .map(gap -> Phrase.of("notice.no-wacc", gap.date(), gap.reason()))
-                    .orElse(Phrase.same("the study has no date yet")));
-        }
-        RunCommand.tell(workspace, new Results(study, rows, gaps, List.of(), results.stale()));
+    void run(Terminal terminal) {
+        Results results = terminal.perform(StudyJobs.explain(reference, cases.selection(), Optional.ofNullable(date)));
         if (common.format() == Format.TABLE) {
-            workspace.print(rows.stream()
-                    .map(row -> Explanation.text(row, study, workspace.language()))
+            terminal.print(results.rows().stream()
+                    .map(row -> Explanation.text(row, results.study(), common.language))
                     .collect(Collectors.joining("\n")));
         } else {
-            workspace.print(Explanation.grid(rows, study.headline(), workspace.language()));
+            terminal.print(Explanation.grid(results.rows(), results.study().headline(), common.language));
         }
-        return workspace.done();
-    }
-
-    /** A study of fixed dates is explained only on those: any other would look like one of its results. */
-    private List<Case> cases(Study study) {
-        List<Case> chosen = selection.of(study);
-        LocalDate wanted = date;
-        if (wanted == null) {
-            return chosen;
-        }
-        List<Case> dated = chosen.stream()
-                .filter(identity -> study.values(identity, wanted))
-                .toList();
-        if (dated.isEmpty()) {
-            String other = study.cases().stream()
-                    .filter(identity -> study.values(identity, wanted))
-                    .findFirst()
-                    .map(identity -> "; it is a date of " + identity + ", which --scenario and --sector choose")
-                    .orElse("");
-            throw new InputException(wanted + " is not a valuation date of " + chosen.get(0) + " in " + study.name()
-                    + (other.isEmpty() ? ", whose dates are " + study.span() : other));
-        }
-        return dated;
     }
 }

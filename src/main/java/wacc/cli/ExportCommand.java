@@ -3,20 +3,18 @@ package wacc.cli;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import wacc.cache.Cache;
-import wacc.files.Nearest;
-import wacc.report.Column;
-import wacc.report.Format;
-import wacc.report.Grid;
+import wacc.app.CacheJobs;
+import wacc.grid.Column;
+import wacc.grid.Format;
+import wacc.grid.Grid;
 import wacc.series.Series;
-import wacc.series.Unavailable;
 import wacc.text.Language;
-import wacc.text.Phrase;
 
 @Command(
         name = "export",
@@ -30,25 +28,13 @@ final class ExportCommand extends Action {
     private @Nullable LocalDate end;
 
     @Override
-    int run(Workspace workspace) {
-        Series all = workspace
-                .find(symbol)
-                .orElseThrow(() -> new Unavailable(Phrase.same(symbol + " is not in the cache"
-                        + workspace
-                                .cache()
-                                .map(Cache::names)
-                                .filter(names -> !names.isEmpty() && !names.contains(symbol))
-                                .map(names -> "; " + Nearest.hint(symbol, names))
-                                .orElse(""))))
-                .history()
-                .values();
-        Series values = end == null ? all : all.until(end);
-        workspace.print(new Grid(
+    void run(Terminal terminal) {
+        Series values = terminal.perform(CacheJobs.export(symbol, Optional.ofNullable(end)));
+        terminal.print(new Grid(
                         List.of(Column.text("date"), Column.of("value", Column.Style.NUMBER)),
                         IntStream.range(0, values.size())
                                 .mapToObj(i -> List.<Object>of(values.date(i), values.value(i)))
                                 .toList())
                 .render(Objects.requireNonNullElse(common.format, Format.CSV), Language.EN));
-        return Exit.OK;
     }
 }

@@ -3,9 +3,9 @@ package wacc.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import wacc.app.Wacc;
 import wacc.cache.CacheException;
 import wacc.files.InputException;
 import wacc.series.Unavailable;
@@ -44,12 +44,7 @@ public final class Main implements CommandLine.IVersionProvider {
 
     /** Must come before any library is loaded. */
     public static void configureLibraries() {
-        // POI logs through Log4j, which would complain on stderr that it has nowhere to write.
-        System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
-        System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
-        // POI measures a font for every sheet, though no width here depends on it, and a server may have none.
         System.setProperty("java.awt.headless", "true");
-        System.setProperty("org.apache.poi.ss.ignoreMissingFontSystem", "true");
         System.setProperty("picocli.converters.excludes", "java\\.sql\\..*");
         System.setProperty("picocli.disable.closures", "true");
     }
@@ -69,20 +64,20 @@ public final class Main implements CommandLine.IVersionProvider {
         try {
             CommandLine.ParseResult parsed = line.parseArgs(arguments);
             if (CommandLine.printHelpIfRequested(parsed)) {
-                return Exit.OK;
+                return Terminal.OK;
             }
             List<CommandLine> chain = parsed.asCommandLineList();
             CommandLine last = chain.get(chain.size() - 1);
             if (last.getCommand() instanceof Action action) {
-                return execute(action, host, last);
+                return execute(action, host);
             }
             last.usage(host.err());
-            return Exit.BAD_INPUT;
+            return Terminal.BAD_INPUT;
         } catch (CommandLine.ParameterException e) {
             host.err().println("error: " + Words.printable(String.valueOf(e.getMessage())));
             CommandLine.UnmatchedArgumentException.printSuggestions(e, host.err());
             host.err().println("See `" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
-            return Exit.BAD_INPUT;
+            return Terminal.BAD_INPUT;
         } finally {
             host.out().flush();
             host.err().flush();
@@ -109,13 +104,14 @@ public final class Main implements CommandLine.IVersionProvider {
         };
     }
 
-    private static int execute(Action action, Host host, CommandLine line) {
-        try (Workspace workspace = new Workspace(action.common, host, line)) {
-            int exit = action.run(workspace);
+    private static int execute(Action action, Host host) {
+        try {
+            Terminal terminal = new Terminal(action.common, host);
+            action.run(terminal);
             if (host.out().checkError()) {
                 throw new UncheckedIOException("standard output cannot be written", new IOException());
             }
-            return exit;
+            return terminal.exitCode();
         } catch (RuntimeException | OutOfMemoryError e) {
             host.out().flush();
             boolean expected = e instanceof InputException
@@ -133,16 +129,12 @@ public final class Main implements CommandLine.IVersionProvider {
             if (action.common.debug) {
                 e.printStackTrace(host.err());
             }
-            return e instanceof InputException ? Exit.BAD_INPUT : Exit.NO_RESULT;
+            return e instanceof InputException ? Terminal.BAD_INPUT : Terminal.NO_RESULT;
         }
-    }
-
-    static String version() {
-        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
     }
 
     @Override
     public String[] getVersion() {
-        return new String[] {"wacc " + version()};
+        return new String[] {"wacc " + Wacc.version()};
     }
 }

@@ -2,8 +2,9 @@ package wacc.cli;
 
 import java.util.List;
 import picocli.CommandLine.Command;
-import wacc.report.Column;
-import wacc.report.Grid;
+import wacc.app.StudyJobs;
+import wacc.grid.Column;
+import wacc.grid.Grid;
 import wacc.study.Case;
 
 @Command(
@@ -12,15 +13,15 @@ import wacc.study.Case;
         footer = "  wacc studies --format json")
 final class StudiesCommand extends Action {
     @Override
-    int run(Workspace workspace) {
-        workspace.print(new Grid(
+    void run(Terminal terminal) {
+        terminal.print(new Grid(
                 List.of(
                         Column.text("name"),
                         Column.text("dates"),
                         Column.of("sectors", Column.Style.NUMBER),
                         Column.of("scenarios", Column.Style.NUMBER),
                         Column.text("title")),
-                workspace.studies(List.of()).stream()
+                terminal.perform(StudyJobs.list()).stream()
                         .map(study -> List.<Object>of(
                                 study.name(),
                                 study.span(),
@@ -34,6 +35,5 @@ final class StudiesCommand extends Action {
                                         .count(),
                                 study.title()))
                         .toList()));
-        return Exit.OK;
     }
 }

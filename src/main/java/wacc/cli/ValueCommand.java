@@ -1,46 +1,26 @@
 package wacc.cli;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import wacc.capital.Figure;
-import wacc.files.InputException;
-import wacc.files.Printed;
+import wacc.app.MeasureValue;
 import wacc.firms.CapitalBase;
 import wacc.firms.Performance;
 import wacc.firms.Performance.Measure;
-import wacc.firms.Statement;
-import wacc.report.Column;
-import wacc.report.Column.Style;
-import wacc.report.Format;
-import wacc.report.Grid;
-import wacc.report.OutputFiles;
-import wacc.report.ReturnsChart;
-import wacc.series.Series;
-import wacc.series.Unavailable;
-import wacc.study.Case;
-import wacc.study.Computation;
-import wacc.study.Results;
-import wacc.study.Study;
-import wacc.study.Term;
-import wacc.study.Valuation;
-import wacc.text.Phrase;
-import wacc.text.Words;
+import wacc.grid.Column;
+import wacc.grid.Column.Style;
+import wacc.grid.Format;
+import wacc.grid.Grid;
+import wacc.text.Printed;
 
 @Command(
         name = "value",
@@ -63,7 +43,7 @@ final class ValueCommand extends Action {
     private @Nullable String reference;
 
     @Mixin
-    private final CaseOptions selection = new CaseOptions();
+    private final CaseOptions cases = new CaseOptions();
 
     @Option(
             names = "--capital",
@@ -81,20 +61,15 @@ final class ValueCommand extends Action {
     private @Nullable Path chart;
 
     @Override
-    int run(Workspace workspace) {
-        if ((rate == null) == (reference == null)) {
-            throw new InputException("give either --wacc or --study");
-        }
-        Optional<Figure> fixed = Converters.figure("--wacc", rate, Term.WACC);
-        List<Statement> statements = Statement.read(file, base, workspace::warn);
-        Map<Integer, Figure> yearly = reference == null
-                ? Map.of()
-                : fromStudy(
-                        workspace,
-                        reference,
-                        statements.stream().map(Statement::year).collect(Collectors.toSet()));
-        List<Performance> years = Performance.of(
-                statements, base, opening, year -> fixed.or(() -> Optional.ofNullable(yearly.get(year))));
+    void run(Terminal terminal) {
+        List<Performance> years = terminal.perform(new MeasureValue(
+                file,
+                Optional.ofNullable(rate),
+                Optional.ofNullable(reference),
+                cases.selection(),
+                base,
+                opening,
+                Objects.requireNonNullElse(chart, common.out.resolve("value.html"))));
         List<Measure> measures = Arrays.stream(Measure.values())
                 .filter(measure -> measure.compareTo(Measure.PV_EVA) <= 0
                         || years.stream().anyMatch(year -> year.find(measure).isPresent()))
@@ -116,29 +91,7 @@ final class ValueCommand extends Action {
                                 .<Object>flatMap(part -> part)
                                 .toList())
                         .toList());
-        workspace.print(common.format() == Format.TABLE ? grid.compact() : grid);
-        Map<String, Series> returns = years.stream()
-                .collect(Collectors.groupingBy(
-                        year -> year.statement().company(),
-                        LinkedHashMap::new,
-                        Collectors.collectingAndThen(Collectors.toList(), own -> series(own, Measure.ROIC))));
-        Path target = Objects.requireNonNullElse(chart, common.out.resolve("value.html"));
-        OutputFiles.write(
-                target,
-                ReturnsChart.page(
-                                returns,
-                                series(years, Measure.WACC),
-                                Phrase.of(
-                                        "value.basis",
-                                        file.getFileName(),
-                                        Words.of(base),
-                                        reference == null
-                                                ? Term.WACC.show(
-                                                        fixed.orElseThrow().value())
-                                                : reference))
-                        .render(workspace.language()));
-        workspace.inform("chart: " + target);
-        return workspace.done();
+        terminal.print(common.format() == Format.TABLE ? grid.compact() : grid);
     }
 
     private static Column column(Measure measure) {
@@ -148,40 +101,5 @@ final class ValueCommand extends Action {
                     case NOPAT, INVESTED_CAPITAL, TURNOVER, EVA, PV_EVA -> Style.AMOUNT;
                     default -> Style.PERCENT;
                 });
-    }
-
-    private static Series series(List<Performance> years, Measure measure) {
-        Series.Builder values = new Series.Builder();
-        years.forEach(year -> year.find(measure)
-                .ifPresent(value -> values.put(LocalDate.of(year.statement().year(), 12, 31), value)));
-        return values.build();
-    }
-
-    /** The study's last WACC within each year. */
-    private Map<Integer, Figure> fromStudy(Workspace workspace, String name, Set<Integer> years) {
-        Study study = workspace.catalogue().load(name);
-        List<Case> cases = selection.of(study);
-        if (cases.size() > 1) {
-            throw new InputException(study.name() + " has several sectors; choose one with --sector, from: "
-                    + cases.stream().map(Case::sector).collect(Collectors.joining(", ")));
-        }
-        workspace.fetching().forStudies(List.of(study), true);
-        Map<Integer, Valuation> rows = new TreeMap<>();
-        new Computation(study, workspace.market())
-                .run(workspace.today(), Optional.empty()).of(cases.get(0)).stream()
-                        .filter(row -> years.contains(row.date().getYear()))
-                        .forEach(row -> rows.put(row.date().getYear(), row));
-        if (rows.isEmpty()) {
-            throw new Unavailable(Phrase.same(
-                    study.name() + " has no WACC in any year of " + file + "; its dates are " + study.span()));
-        }
-        RunCommand.tell(workspace, new Results(study, List.copyOf(rows.values()), List.of(), List.of(), List.of()));
-        years.stream()
-                .filter(year -> !rows.containsKey(year))
-                .sorted()
-                .forEach(year -> workspace.flaw(study.name() + " has no WACC in " + year));
-        return rows.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, row -> row.getValue().wacc()));
     }
 }

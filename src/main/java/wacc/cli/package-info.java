@@ -1,4 +1,4 @@
-/** The commands, which wire the other packages together. */
+/** Flags, printing and exit codes. */
 @NullMarked
 package wacc.cli;
 

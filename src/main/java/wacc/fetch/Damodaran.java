@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import wacc.files.DecimalMark;
 import wacc.files.InputException;
 import wacc.files.Numbers;
-import wacc.files.Printed;
 import wacc.files.Sheet;
 import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
+import wacc.text.Printed;
 import wacc.text.Words;
 
 /** Aswath Damodaran's annual returns since 1928. Rows and columns move between editions. */

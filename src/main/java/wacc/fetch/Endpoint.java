@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import okhttp3.HttpUrl;
-import wacc.files.Node;
+import wacc.files.yaml.Node;
 import wacc.series.Unit;
 
 /** One source's entry in {@code sources.yaml}. */

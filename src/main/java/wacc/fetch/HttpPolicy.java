@@ -2,7 +2,7 @@ package wacc.fetch;
 
 import java.time.Duration;
 import wacc.files.Limits;
-import wacc.files.Node;
+import wacc.files.yaml.Node;
 
 /** The timeouts and limits that every request keeps. */
 record HttpPolicy(

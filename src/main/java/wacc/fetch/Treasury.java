@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import wacc.files.DateOrder;
-import wacc.files.ReadOptions;
 import wacc.files.Sheet;
 import wacc.files.Sheets;
+import wacc.files.dated.DateOrder;
+import wacc.files.dated.ReadOptions;
 import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
@@ -83,8 +83,8 @@ record Treasury(Http http, Endpoint endpoint, Clock clock) implements Source {
 
     private static Optional<Columns> table(List<Sheet> sheets) {
         // The order settles only what the dates leave open, as in the first days of January.
-        ReadOptions monthFirst =
-                new ReadOptions(Optional.of(DateOrder.MDY), Optional.empty(), Optional.empty(), Optional.empty());
+        ReadOptions monthFirst = new ReadOptions(
+                Optional.of(DateOrder.MDY), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
         return Columns.find(
                         sheets,
                         row -> Columns.dateColumn(row) >= 0

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import wacc.text.Printed;
 
 /** What the cells of a column, taken together, say about their decimal mark. */
-final class DecimalEvidence {
+public final class DecimalEvidence {
     private record Sighting(int line, String text) {}
 
     private final Map<DecimalMark, Sighting> proofs = new EnumMap<>(DecimalMark.class);
@@ -18,7 +19,7 @@ final class DecimalEvidence {
     private boolean commaInDoubt;
     private boolean hundreds;
 
-    void see(Cell cell, int line) {
+    public void see(Cell cell, int line) {
         if (cell.typed() || cell.isEmpty()) {
             return;
         }
@@ -37,12 +38,12 @@ final class DecimalEvidence {
     }
 
     /** The mark that the cells prove, if they prove one and only one. */
-    Optional<DecimalMark> proven() {
+    public Optional<DecimalMark> proven() {
         return proofs.size() == 1 ? proofs.keySet().stream().findFirst() : Optional.empty();
     }
 
     /** The column's own proof, else what is known from elsewhere, else the convention of comma-separated files. */
-    DecimalMark decide(Sheet sheet, Optional<DecimalMark> elsewhere, String remedy) {
+    public DecimalMark decide(Sheet sheet, Optional<DecimalMark> elsewhere, String remedy) {
         if (proofs.size() > 1) {
             List<Sighting> both = proofs.values().stream()
                     .sorted(Comparator.comparingInt(Sighting::line))

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import wacc.text.Printed;
 import wacc.text.Words;
 
 /** Numbers as people write them: either decimal mark, thousands marks, currency signs, percentages. */

@@ -27,7 +27,7 @@ public record Row(int line, List<Cell> cells) {
         return width;
     }
 
-    long filled() {
+    public long filled() {
         return cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import wacc.text.Printed;
 import wacc.text.Words;
 
 /** A small table read whole, by its headings: a study's peers, a publication's figures, a list of firms. */

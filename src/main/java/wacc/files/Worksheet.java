@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** One sheet of a workbook. */
-record Worksheet(String file, String name, Consumer<Predicate<Row>> rows) implements Sheet {
+public record Worksheet(String file, String name, Consumer<Predicate<Row>> rows) implements Sheet {
     @Override
     public String place() {
         return file + ", sheet \"" + name + "\"";

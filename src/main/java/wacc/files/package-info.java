@@ -1,4 +1,4 @@
-/** Tables as people save them (CSV, xls, xlsx), series out of tables, and YAML settings. */
+/** Sheets and tables as people save them (CSV, xls, xlsx), and files replaced whole or not at all. */
 @NullMarked
 package wacc.files;
 

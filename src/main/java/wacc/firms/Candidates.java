@@ -15,9 +15,9 @@ import wacc.files.Cell;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.Numbers;
-import wacc.files.Printed;
 import wacc.files.Row;
 import wacc.files.Table;
+import wacc.text.Printed;
 import wacc.text.Words;
 
 /**

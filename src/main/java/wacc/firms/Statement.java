@@ -13,13 +13,13 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
+import wacc.capital.Quantity;
 import wacc.files.Cell;
 import wacc.files.InputException;
 import wacc.files.Nearest;
-import wacc.files.Printed;
 import wacc.files.Row;
 import wacc.files.Table;
-import wacc.study.Quantity;
+import wacc.text.Printed;
 import wacc.text.Words;
 
 /** One firm's accounts for one year. */

@@ -9,15 +9,18 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.audit.Audit;
+import wacc.audit.Comparison;
+import wacc.audit.ErratumStatus;
 import wacc.capital.Interval;
-import wacc.report.Column.Style;
-import wacc.study.Audit;
-import wacc.study.Check;
-import wacc.study.Comparison;
-import wacc.study.ErratumStatus;
+import wacc.capital.Term;
+import wacc.grid.Column;
+import wacc.grid.Column.Style;
+import wacc.grid.Format;
+import wacc.grid.Grid;
+import wacc.publication.Check;
+import wacc.publication.Verdict;
 import wacc.study.Study;
-import wacc.study.Term;
-import wacc.study.Verdict;
 import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Words;
@@ -41,7 +44,7 @@ public record AuditSummary(Audit audit) {
                 .toString();
     }
 
-    Grid counts() {
+    public Grid counts() {
 
         return new Grid(
                 Stream.concat(
@@ -79,7 +82,7 @@ public record AuditSummary(Audit audit) {
                 .toList();
     }
 
-    List<Phrase> errata() {
+    public List<Phrase> errata() {
         return audit.errata().stream()
                 .map(status -> Phrase.of(
                         "audit.erratum",
@@ -111,11 +114,11 @@ public record AuditSummary(Audit audit) {
         return low.equals(high) ? Phrase.of("audit.size", low) : Phrase.of("audit.size-range", low, high);
     }
 
-    List<Comparison> comparisons() {
+    public List<Comparison> comparisons() {
         return audit.comparisons().stream().filter(Comparison::isEstimated).toList();
     }
 
-    Phrase caption() {
+    public Phrase caption() {
         return comparisons().isEmpty()
                 ? Phrase.of("audit.nothing-estimated")
                 : Phrase.of(
@@ -123,7 +126,7 @@ public record AuditSummary(Audit audit) {
     }
 
     /** A row for each date and, where a case has several, their mean. {@code brief} keeps only the means of a long table. */
-    Grid gaps(boolean brief) {
+    public Grid gaps(boolean brief) {
         List<Comparison> all = comparisons();
         List<Term> terms = all.stream()
                 .flatMap(comparison -> comparison.shares().keySet().stream())

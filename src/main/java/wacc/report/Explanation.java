@@ -10,13 +10,16 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
+import wacc.capital.Key;
 import wacc.capital.Notation;
 import wacc.capital.Operation;
 import wacc.capital.Provenance;
-import wacc.study.Key;
+import wacc.capital.Term;
+import wacc.grid.Column;
+import wacc.grid.Grid;
 import wacc.study.PeerRow;
 import wacc.study.Study;
-import wacc.study.Term;
+import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.text.Language;
 import wacc.text.Phrase;
@@ -25,11 +28,11 @@ import wacc.text.Words;
 /** The tree of a result, from its formula down to each input's source. */
 public final class Explanation {
     /** One named figure at its depth. A figure that is used twice is opened once. */
-    record Line(int depth, Figure figure, boolean repeated) {}
+    public record Line(int depth, Figure figure, boolean repeated) {}
 
     private Explanation() {}
 
-    static List<Line> lines(Figure root, Predicate<Figure> shown) {
+    public static List<Line> lines(Figure root, Predicate<Figure> shown) {
         List<Line> lines = new ArrayList<>();
         walk(root, 0, shown, new HashSet<>(), lines);
         return lines;
@@ -44,11 +47,11 @@ public final class Explanation {
     }
 
     /** A formula in words. A long list of peers is named once. */
-    static String formula(Figure figure, Function<Key, String> naming, Language language) {
+    public static String formula(Figure figure, Function<Key, String> naming, Language language) {
         return new Notation() {
             @Override
             public String reference(Figure named) {
-                return naming.apply(Key.of(named));
+                return naming.apply(named.key());
             }
 
             @Override
@@ -82,10 +85,10 @@ public final class Explanation {
                 boolean alike = operands.size() > 2
                         && operands.stream()
                                 .allMatch(operand -> operand.isNamed()
-                                        && operand.name().equals(operands.get(0).name()));
+                                        && operand.term().equals(operands.get(0).term()));
                 return alike
                         ? naming.apply(new Key(
-                                Term.of(operands.get(0)),
+                                operands.get(0).term(),
                                 Phrase.of("formula.each-of", operands.size()).in(language)))
                         : operands.stream().map(operand -> operand(operand, 0)).collect(Collectors.joining(", "));
             }
@@ -105,7 +108,7 @@ public final class Explanation {
                                     + from.source().in(language))
                             .orElseGet(() -> "= " + formula(figure, Key::toString, language));
             text.append("  ".repeat(line.depth()))
-                    .append(Words.printable(Key.of(figure) + " = " + precise(figure) + "  " + detail))
+                    .append(Words.printable(figure.key() + " = " + precise(figure) + "  " + detail))
                     .append('\n');
         }
         row.peers().stream()
@@ -124,7 +127,7 @@ public final class Explanation {
     private static List<Line> all(Valuation row, Term headline) {
         List<Line> lines = new ArrayList<>();
         Set<Figure> seen = new HashSet<>();
-        Stream.of(List.of(headline), Term.FORMS, Term.CROSS_CHECKS)
+        Stream.of(List.of(headline), Terms.FORMS, Terms.CROSS_CHECKS)
                 .flatMap(List::stream)
                 .flatMap(term -> row.find(term).stream())
                 .forEach(root -> {
@@ -136,7 +139,7 @@ public final class Explanation {
     }
 
     private static String precise(Figure figure) {
-        Term term = Term.of(figure);
+        Term term = figure.term();
         return term.quantity().isPercent() ? Words.percent(figure.value(), 4) : Words.fixed(figure.value(), 4);
     }
 
@@ -155,7 +158,7 @@ public final class Explanation {
                                             row.identity().sector(),
                                             row.date(),
                                             line.depth(),
-                                            Key.of(line.figure()).toString(),
+                                            line.figure().key().toString(),
                                             line.figure().value(),
                                             from.isPresent() ? "" : formula(line.figure(), Key::toString, language),
                                             from.map(input -> Words.of(input.origin())),

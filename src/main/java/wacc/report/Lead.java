@@ -11,11 +11,11 @@ import wacc.study.Valuation;
 import wacc.text.Phrase;
 
 /** Which of a study's results come first, and what to call them. */
-final class Lead {
+public final class Lead {
     private Lead() {}
 
     /** The latest row of each sector in the first scenario that has any; of the roll-ups alone, if there are some. */
-    static List<Valuation> of(Results results) {
+    public static List<Valuation> of(Results results) {
         List<Valuation> latest = results.latest();
         List<Valuation> first = latest.stream()
                 .filter(row -> row.identity()
@@ -28,7 +28,7 @@ final class Lead {
     }
 
     /** A case by as much as tells it from the study's others. */
-    static Phrase name(Case identity, Study study) {
+    public static Phrase name(Case identity, Study study) {
         return Phrase.join(
                 " · ",
                 List.of(

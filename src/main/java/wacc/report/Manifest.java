@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import wacc.capital.Origin;
+import wacc.grid.Decimals;
 import wacc.study.Results;
 import wacc.study.Study;
 import wacc.study.Valuation;
@@ -12,13 +13,13 @@ import wacc.text.Language;
 import wacc.text.Phrase;
 
 /** {@code manifest.json}: what a study's results were made from. It holds no time of the run, so it can be repeated. */
-final class Manifest {
-    static final String FILE = "manifest.json";
-    static final ObjectMapper JSON = new ObjectMapper();
+public final class Manifest {
+    public static final String FILE = "manifest.json";
+    public static final ObjectMapper JSON = new ObjectMapper();
 
     private Manifest() {}
 
-    static String of(Results results, String version) {
+    public static String of(Results results, String version) {
         Study study = results.study();
         ObjectNode root = JSON.createObjectNode()
                 .put("program", "wacc")

@@ -14,12 +14,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import wacc.capital.Attribution;
 import wacc.capital.Figure;
+import wacc.capital.Term;
 import wacc.files.InputException;
 import wacc.files.Row;
 import wacc.files.Table;
 import wacc.study.Case;
 import wacc.study.Results;
-import wacc.study.Term;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
 import wacc.text.Words;
@@ -105,15 +105,13 @@ public final class Movement {
         Map<Figure, Double> before = new LinkedHashMap<>();
         now.drivers(result)
                 .forEach(driver ->
-                        table.number(row, driver.name()).ifPresent(number -> before.put(driver, number.value())));
+                        table.number(row, driver.term().key()).ifPresent(number -> before.put(driver, number.value())));
         Map<Figure, Double> shares = Attribution.split(result, before);
         List<Phrase> parts = new ArrayList<>(shares.entrySet().stream()
                 .filter(share -> Math.abs(share.getValue()) > VISIBLE)
                 .sorted(Comparator.comparingDouble(share -> -Math.abs(share.getValue())))
                 .map(share -> Phrase.of(
-                        "moved.share",
-                        Origins.inSentence(Term.of(share.getKey())),
-                        Words.basisPoints(share.getValue())))
+                        "moved.share", Origins.inSentence(share.getKey().term()), Words.basisPoints(share.getValue())))
                 .toList());
         double rest = result.value()
                 - was

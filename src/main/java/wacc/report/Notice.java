@@ -13,10 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.cache.Version;
 import wacc.capital.Origin;
+import wacc.capital.Term;
 import wacc.study.Case;
 import wacc.study.PeerRow;
 import wacc.study.Results;
-import wacc.study.Term;
+import wacc.study.Study;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
 
@@ -32,17 +33,18 @@ public record Notice(Kind kind, Phrase text) {
         MISSING_DATES,
         CARRIED,
         SECOND_SOURCE,
+        AS_WRITTEN,
         DROPPED,
         DELISTED,
         SUSPECT;
 
         /** Whether it follows from the study itself, and so would be said every night. */
         public boolean isRoutine() {
-            return this == CARRIED || this == DELISTED || this == SUSPECT;
+            return this == CARRIED || this == AS_WRITTEN || this == DELISTED || this == SUSPECT;
         }
 
         /** Whether it changes what the headline figure means. */
-        boolean isProminent() {
+        public boolean isProminent() {
             return compareTo(SECOND_SOURCE) <= 0;
         }
     }
@@ -50,6 +52,7 @@ public record Notice(Kind kind, Phrase text) {
     public static List<Notice> of(Results results) {
         List<Notice> notices = new ArrayList<>(gaps(results));
         fallbacks(results.rows()).ifPresent(notices::add);
+        notices.addAll(asWritten(results.study()));
         if (!results.stale().isEmpty()) {
             notices.add(stale(results.stale()));
         }
@@ -81,6 +84,13 @@ public record Notice(Kind kind, Phrase text) {
                                 dates(rows),
                                 where(rows.stream().map(Valuation::identity).toList(), results)))));
         return notices.stream().sorted(Comparator.comparing(Notice::kind)).toList();
+    }
+
+    /** What the author of a study should look at in its files. */
+    public static List<Notice> asWritten(Study study) {
+        return study.cautions().stream()
+                .map(caution -> new Notice(Kind.AS_WRITTEN, caution))
+                .toList();
     }
 
     public static Notice stale(List<Version> series) {

@@ -6,42 +6,43 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import wacc.capital.Figure;
 import wacc.capital.Origin;
-import wacc.study.Term;
+import wacc.capital.Term;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
 
 /** Where a valuation's inputs came from, by kind. */
-final class Origins {
+public final class Origins {
     private Origins() {}
 
-    static List<Term> terms(Valuation row, Origin origin) {
+    public static List<Term> terms(Valuation row, Origin origin) {
         return row.inputs().stream()
                 .filter(input -> input.has(origin))
-                .map(Term::of)
+                .map(Figure::term)
                 .distinct()
                 .sorted()
                 .toList();
     }
 
     /** The age in months of the oldest carried input of each kind. */
-    static Map<Term, Long> ages(Valuation row) {
+    public static Map<Term, Long> ages(Valuation row) {
         return row.inputs().stream()
                 .filter(input -> input.has(Origin.CARRIED))
                 .collect(Collectors.toMap(
-                        Term::of, input -> input.provenance().orElseThrow().ageMonths(), Math::max, TreeMap::new));
+                        Figure::term, input -> input.provenance().orElseThrow().ageMonths(), Math::max, TreeMap::new));
     }
 
-    static Phrase label(Origin origin) {
+    public static Phrase label(Origin origin) {
         return Phrase.naming("origin", origin);
     }
 
     /** The terms as they read inside a sentence. */
-    static Phrase list(Collection<Term> terms) {
+    public static Phrase list(Collection<Term> terms) {
         return Phrase.join(", ", terms.stream().map(Origins::inSentence).toList());
     }
 
-    static Phrase inSentence(Term term) {
+    public static Phrase inSentence(Term term) {
         return Phrase.worded(language -> lowered(term.label().in(language)));
     }
 

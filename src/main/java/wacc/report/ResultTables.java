@@ -1,48 +1,57 @@
 package wacc.report;
 
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.audit.Finding;
 import wacc.beta.Estimate;
 import wacc.capital.Figure;
 import wacc.capital.Interval;
+import wacc.capital.Key;
 import wacc.capital.Origin;
-import wacc.study.Finding;
-import wacc.study.Key;
-import wacc.study.PeerEstimate;
+import wacc.capital.Term;
+import wacc.grid.Column;
+import wacc.grid.Column.Style;
+import wacc.grid.Grid;
+import wacc.market.PeerEstimate;
+import wacc.refresh.Outcome;
 import wacc.study.PeerRow;
+import wacc.study.Results;
 import wacc.study.SamplingBand;
-import wacc.study.Term;
+import wacc.study.Study;
+import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** The tables of {@code wacc.csv}, {@code betas.csv} and {@code audit.csv}. Their columns are a contract. */
 public final class ResultTables {
-    static final List<Term> MAIN = List.of(
-            Term.UNLEVERED_BETA,
-            Term.DEBT_TO_EQUITY,
-            Term.TAX_RATE,
-            Term.LEVERED_BETA,
-            Term.RISK_FREE,
-            Term.MARKET_PREMIUM,
-            Term.COUNTRY_RISK,
-            Term.COST_OF_EQUITY,
-            Term.COST_OF_DEBT,
-            Term.DEBT_SHARE,
-            Term.WACC);
+    public static final List<Term> MAIN = List.of(
+            Terms.UNLEVERED_BETA,
+            Terms.DEBT_TO_EQUITY,
+            Terms.TAX_RATE,
+            Terms.LEVERED_BETA,
+            Terms.RISK_FREE,
+            Terms.MARKET_PREMIUM,
+            Terms.COUNTRY_RISK,
+            Terms.COST_OF_EQUITY,
+            Terms.COST_OF_DEBT,
+            Terms.DEBT_SHARE,
+            Terms.WACC);
     static final List<Term> BESIDE = Stream.of(
-                    Term.FORMS.subList(1, Term.FORMS.size()),
+                    Terms.FORMS.subList(1, Terms.FORMS.size()),
                     List.of(
-                            Term.INFLATION,
-                            Term.LAMBDA,
-                            Term.MARKET_RETURN,
-                            Term.DEBT_SPREAD,
-                            Term.UNLEVERED_BETA_MEAN),
-                    Term.CROSS_CHECKS)
+                            Terms.INFLATION,
+                            Terms.LAMBDA,
+                            Terms.MARKET_RETURN,
+                            Terms.DEBT_SPREAD,
+                            Terms.UNLEVERED_BETA_MEAN),
+                    Terms.CROSS_CHECKS)
             .flatMap(List::stream)
             .toList();
 
@@ -96,7 +105,7 @@ public final class ResultTables {
         return terms.stream().map(term -> row.find(term).map(Figure::value));
     }
 
-    static Grid betas(List<Valuation> rows) {
+    public static Grid betas(List<Valuation> rows) {
         return new Grid(
                 text(
                                 "scenario",
@@ -126,12 +135,12 @@ public final class ResultTables {
                                     peer.peer().symbol(),
                                     peer.peer().market(),
                                     estimate.map(Estimate::observations),
-                                    value(row, peer, Term.BETA),
+                                    value(row, peer, Terms.BETA),
                                     fit.map(Estimate.Fit::standardError),
                                     fit.map(Estimate.Fit::rSquared),
-                                    value(row, peer, Term.ADJUSTED_BETA).or(() -> value(row, peer, Term.BETA)),
-                                    value(row, peer, Term.DEBT_TO_EQUITY),
-                                    value(row, peer, Term.UNLEVERED_BETA),
+                                    value(row, peer, Terms.ADJUSTED_BETA).or(() -> value(row, peer, Terms.BETA)),
+                                    value(row, peer, Terms.DEBT_TO_EQUITY),
+                                    value(row, peer, Terms.UNLEVERED_BETA),
                                     peer.weight(),
                                     peer.origin().map(Words::of),
                                     peer.note());
@@ -139,7 +148,7 @@ public final class ResultTables {
                         .toList());
     }
 
-    static Optional<Double> value(Valuation row, PeerRow peer, Term term) {
+    public static Optional<Double> value(Valuation row, PeerRow peer, Term term) {
         return row.find(new Key(term, peer.peer().symbol())).map(Figure::value);
     }
 
@@ -162,18 +171,51 @@ public final class ResultTables {
     }
 
     /** Several studies' tables as one, with a first column that names the study. */
-    public static Grid stacked(Map<String, Grid> grids) {
+    public static <T> Grid stacked(List<T> all, Function<T, Study> study, Function<T, Grid> table) {
         return new Grid(
-                Stream.concat(text("study"), grids.values().iterator().next().columns().stream())
+                Stream.concat(text("study"), table.apply(all.get(0)).columns().stream())
                         .toList(),
-                grids.entrySet().stream()
-                        .flatMap(grid -> grid.getValue().rows().stream()
-                                .map(row -> Stream.concat(Stream.<Object>of(grid.getKey()), row.stream())
+                all.stream()
+                        .flatMap(one -> table.apply(one).rows().stream()
+                                .map(row -> Stream.concat(
+                                                Stream.<Object>of(
+                                                        study.apply(one).name()),
+                                                row.stream())
                                         .toList()))
                         .toList());
     }
 
     private static Stream<Column> text(String... names) {
         return Arrays.stream(names).map(Column::text);
+    }
+
+    /** The versions of the series that were used, for a reader. */
+    public static Grid series(Results results) {
+        return new Grid(
+                List.of(
+                        Column.of(Style.TEXT, "column.series"),
+                        Column.of(Style.TEXT, "column.source"),
+                        Column.of(Style.TEXT, "column.from"),
+                        Column.of(Style.TEXT, "column.to"),
+                        Column.of(Style.NUMBER, "column.version"),
+                        Column.of(Style.TEXT, "column.obtained")),
+                results.used().stream()
+                        .map(used -> List.<Object>of(
+                                used.series(),
+                                used.source(),
+                                used.span().first(),
+                                used.span().last(),
+                                used.number(),
+                                LocalDate.ofInstant(used.storedAt(), ZoneOffset.UTC)))
+                        .toList());
+    }
+
+    /** What became of each series in a refresh or an import. */
+    public static Grid outcomes(List<Outcome> outcomes) {
+        return new Grid(
+                Stream.of("series", "outcome", "detail").map(Column::text).toList(),
+                outcomes.stream()
+                        .map(outcome -> List.<Object>of(outcome.series(), Words.of(outcome.state()), outcome.detail()))
+                        .toList());
     }
 }

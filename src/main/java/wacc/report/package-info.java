@@ -1,4 +1,4 @@
-/** Results for people and programs: CSV, JSON, terminal text, the HTML report and the workbook. */
+/** What to say about results. */
 @NullMarked
 package wacc.report;
 

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
-import wacc.cache.Stored;
 import wacc.cache.Version;
+import wacc.capital.Term;
+import wacc.market.MarketData;
 import wacc.series.Days;
 import wacc.series.Frequency;
 import wacc.series.Unavailable;
@@ -15,44 +17,47 @@ import wacc.series.Window;
 import wacc.text.Phrase;
 
 /** Computes a study from market data, each case and date once. */
-public final class Computation {
+public final class Computation implements Valuation.Setting {
     private static final int LONG_WEEKEND = 4;
 
     private final Study study;
     private final MarketData market;
-    private final boolean keepsPeersWithoutEquity;
+    private final Set<String> conventions;
 
     public Computation(Study study, MarketData market) {
-        this(study, market, false);
+        this(study, market, Set.of());
     }
 
-    Computation(Study study, MarketData market, boolean keepsPeersWithoutEquity) {
+    public Computation(Study study, MarketData market, Set<String> conventions) {
         this.study = study;
         this.market = market;
-        this.keepsPeersWithoutEquity = keepsPeersWithoutEquity;
+        this.conventions = conventions;
     }
 
-    Study study() {
-        return study;
+    @Override
+    public Optional<PrintedFigures> printedFigures() {
+        return study.printedFigures();
     }
 
-    MarketData market() {
+    @Override
+    public MarketData market() {
         return market;
     }
 
-    /** A publication's own convention, which only its audit follows. */
-    boolean keepsPeersWithoutEquity() {
-        return keepsPeersWithoutEquity;
+    @Override
+    public Set<String> conventions() {
+        return conventions;
     }
 
     /** Throws {@link Unavailable} with the reason where the date has no WACC. */
+    @Override
     public Valuation value(String scenario, String sector, LocalDate date) {
         return market.once(List.of("valuation", this, scenario, sector, date), () -> {
             Valuation valuation = new Valuation(study.model(scenario, sector).orElseThrow(), date, this);
-            Term.FORMS.forEach(valuation::optional);
+            Terms.FORMS.forEach(valuation::optional);
             for (Term aside : Stream.concat(
-                            Term.CROSS_CHECKS.stream(),
-                            Stream.of(Term.DEBT_TO_EQUITY, Term.EQUITY_SHARE, Term.ASSET_BETA))
+                            Terms.CROSS_CHECKS.stream(),
+                            Stream.of(Terms.DEBT_TO_EQUITY, Terms.EQUITY_SHARE, Terms.ASSET_BETA))
                     .toList()) {
                 try {
                     valuation.optional(aside);
@@ -65,31 +70,40 @@ public final class Computation {
         });
     }
 
+    /** A valuation of which nothing is worked out yet, for asking about one figure. */
+    public Valuation unworked(Model model, LocalDate date) {
+        return new Valuation(model, date, this);
+    }
+
     /** Every date up to {@code end}, or up to today. */
     public Results run(LocalDate today, Optional<LocalDate> end) {
         List<Valuation> rows = new ArrayList<>();
         List<Results.Gap> gaps = new ArrayList<>();
         for (Model model : study.models()) {
-            List<Valuation> own = new ArrayList<>();
-            LocalDate last = end.map(date -> model.schedule().isLive() ? Days.earlier(date, today) : date)
-                    .orElse(model.schedule().isLive() ? today : LocalDate.MAX);
-            // Today's row waits until the data shows that today's markets have closed.
-            List<LocalDate> dates =
-                    model.schedule().until(model.schedule().isLive() ? Days.earlier(last, today.minusDays(1)) : last);
-            dates.forEach(date -> attempt(model, date, gaps).ifPresent(own::add));
-            if (model.schedule().isLive() && !dates.isEmpty()) {
-                LocalDate reached =
-                        own.isEmpty() ? dates.get(0) : own.get(own.size() - 1).date();
-                Stream.concat(end.filter(today::isAfter).stream(), newestData(model, last))
-                        .filter(reached::isBefore)
-                        .map(date -> attempt(model, date, new ArrayList<>()))
-                        .flatMap(Optional::stream)
-                        .findFirst()
-                        .ifPresent(own::add);
-            }
-            rows.addAll(own);
+            rows.addAll(rows(model, today, end, gaps));
         }
         return results(rows, gaps, end.map(date -> Days.earlier(date, today)).orElse(today));
+    }
+
+    private List<Valuation> rows(Model model, LocalDate today, Optional<LocalDate> end, List<Results.Gap> gaps) {
+        List<Valuation> own = new ArrayList<>();
+        boolean live = model.schedule().isLive();
+        LocalDate last =
+                end.map(date -> live ? Days.earlier(date, today) : date).orElse(live ? today : LocalDate.MAX);
+        // Today's row waits until the data shows that today's markets have closed.
+        List<LocalDate> dates = model.schedule().until(live ? Days.earlier(last, today.minusDays(1)) : last);
+        dates.forEach(date -> attempt(model, date, gaps).ifPresent(own::add));
+        if (live && !dates.isEmpty()) {
+            LocalDate reached =
+                    own.isEmpty() ? dates.get(0) : own.get(own.size() - 1).date();
+            Stream.concat(end.filter(today::isAfter).stream(), newestData(model, last))
+                    .filter(reached::isBefore)
+                    .map(date -> attempt(model, date, new ArrayList<>()))
+                    .flatMap(Optional::stream)
+                    .findFirst()
+                    .ifPresent(own::add);
+        }
+        return own;
     }
 
     /** Some cases on one date. */
@@ -106,20 +120,24 @@ public final class Computation {
 
     private Results results(List<Valuation> rows, List<Results.Gap> gaps, LocalDate date) {
         List<Version> used = rows.stream()
-                .flatMap(row -> row.series().stream())
+                .flatMap(row -> row.day().used().stream())
+                .map(source -> source.stored().orElseThrow().version())
                 .distinct()
-                .sorted()
-                .map(id -> market.find(id).orElseThrow().version())
+                .sorted(Comparator.comparing(Version::series))
                 .toList();
         return new Results(study, List.copyOf(rows), List.copyOf(gaps), used, study.stale(market, date));
     }
 
     /** The days on which the daily series end, newest first. They depend on the cache alone, so a run can be repeated. */
     private Stream<LocalDate> newestData(Model model, LocalDate last) {
-        List<LocalDate> ends = model.series().stream()
-                .flatMap(id -> Stream.concat(
-                        market.find(id).map(Stored::history).stream(),
-                        market.second(id).map(MarketData.Source::history).stream())
+        List<LocalDate> ends = model.needs().series().stream()
+                .flatMap(id -> market
+                        .feed(id)
+                        .sources()
+                        // A day whose value the checks left out has closed all the same.
+                        .map(source -> source.standsFor().isPresent()
+                                ? source.history()
+                                : source.stored().orElseThrow().history())
                         .filter(history -> history.frequency() == Frequency.DAILY
                                 && !history.values().isEmpty())
                         .map(history -> history.values().last())

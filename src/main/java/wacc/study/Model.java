@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import wacc.capital.Key;
+import wacc.capital.Term;
+import wacc.market.Needs;
 
 /**
  * How every figure of one case is made.
@@ -12,12 +15,18 @@ import java.util.Set;
  * @param inferredFrom printed figures from which an input was inferred, and which therefore check nothing
  * @param members for a roll-up, the sectors that it is made of
  */
-record Model(
+public record Model(
         Case identity,
         Schedule schedule,
         Map<Key, Input> definitions,
         Map<Key, String> marketInputs,
-        List<String> series,
+        Needs needs,
         Set<Term> inferredFrom,
-        Optional<PeerMethod> peers,
-        List<String> members) {}
+        List<String> members) {
+    public static Optional<Model> find(List<Model> models, String scenario, String sector) {
+        return models.stream()
+                .filter(model -> model.identity.scenario().equals(scenario)
+                        && model.identity.sector().equals(sector))
+                .findFirst();
+    }
+}

@@ -1,21 +1,9 @@
 package wacc.study;
 
-import java.nio.file.Path;
-import java.util.Collections;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import wacc.capital.Figure;
-import wacc.capital.Provenance;
-import wacc.files.InputException;
-import wacc.files.Nearest;
-import wacc.files.Printed;
-import wacc.files.Row;
-import wacc.files.Table;
-import wacc.text.Words;
+import wacc.capital.Term;
 
 /**
  * A row of a study's table of peers.
@@ -25,87 +13,16 @@ import wacc.text.Words;
  */
 public record Peer(
         String name, String symbol, String market, boolean delisted, double sharesPerReceipt, Map<Term, Figure> given) {
-    private static final List<Term> GIVEN = List.of(Term.BETA, Term.UNLEVERED_BETA, Term.DEBT_TO_EQUITY, Term.TAX_RATE);
 
-    /** The peers of a sector. A row without a sector belongs to all. */
-    static List<Peer> read(Path file, String sector, List<String> sectors) {
-        Table table = Table.read(file, "symbol");
-        table.allowOnly(Stream.concat(
-                        Stream.of("name", "symbol", "market", "sector", "delisted", "shares_per_receipt"),
-                        GIVEN.stream().map(Term::key))
-                .toList());
-        Map<String, Peer> peers = new LinkedHashMap<>();
-        for (Row row : table.rows()) {
-            String own = table.text(row, "sector");
-            if (!own.isEmpty() && !sectors.isEmpty() && sectors.stream().noneMatch(own::equalsIgnoreCase)) {
-                throw table.error(
-                        row, "unknown sector " + InputException.quote(own) + "; " + Nearest.hint(own, sectors));
-            }
-            if (own.isEmpty() || own.equalsIgnoreCase(sector)) {
-                Peer peer = of(table, row, String.valueOf(file.getFileName()));
-                if (peers.put(peer.symbol, peer) != null) {
-                    throw table.error(row, InputException.quote(peer.symbol) + " stands twice");
-                }
-            }
-        }
-        if (peers.isEmpty()) {
-            throw table.error(table.header(), "there is no peer for the sector " + InputException.quote(sector));
-        }
-        return List.copyOf(peers.values());
+    public boolean isEstimated() {
+        return !given.containsKey(Terms.BETA) && !isUnlevered();
     }
 
-    private static Peer of(Table table, Row row, String file) {
-        Map<Term, Figure> given = new EnumMap<>(Term.class);
-        for (Term term : GIVEN) {
-            table.number(row, term.key()).ifPresent(number -> {
-                term.quantity().fault(term.key(), number).ifPresent(fault -> {
-                    throw table.error(row, fault);
-                });
-                given.put(
-                        term,
-                        Figure.input(
-                                number.value(),
-                                Provenance.given(Provenance.place(file, row.line()), number.rounding())));
-            });
-        }
-        String symbol = table.requiredText(row, "symbol");
-        Stream.of(symbol, table.text(row, "market"))
-                .filter(name -> name.matches("(?i).*\\.(csv|tsv|txt|xlsx?)"))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw table.error(
-                            row,
-                            InputException.quote(name)
-                                    + " is a file; put it in the cache with `wacc import`, and name its symbol here");
-                });
-        String delisted = Words.key(table.text(row, "delisted"));
-        if (!delisted.matches("|yes|true|si|verdadero|1|no|false|falso|0")) {
-            throw table.error(row, "delisted must be yes, no or empty");
-        }
-        double receipt =
-                table.number(row, "shares_per_receipt").map(Printed::value).orElse(1.0);
-        if (receipt <= 0) {
-            throw table.error(row, "shares_per_receipt must be over zero");
-        }
-        boolean estimated = !given.containsKey(Term.BETA) && !given.containsKey(Term.UNLEVERED_BETA);
-        return new Peer(
-                table.text(row, "name").isEmpty() ? symbol : table.text(row, "name"),
-                symbol,
-                estimated ? table.requiredText(row, "market") : table.text(row, "market"),
-                delisted.matches("yes|true|si|verdadero|1"),
-                receipt,
-                Collections.unmodifiableMap(given));
+    public boolean isUnlevered() {
+        return given.containsKey(Terms.UNLEVERED_BETA);
     }
 
-    boolean isEstimated() {
-        return !given.containsKey(Term.BETA) && !isUnlevered();
-    }
-
-    boolean isUnlevered() {
-        return given.containsKey(Term.UNLEVERED_BETA);
-    }
-
-    Optional<Figure> given(Term term) {
+    public Optional<Figure> given(Term term) {
         return Optional.ofNullable(given.get(term));
     }
 }

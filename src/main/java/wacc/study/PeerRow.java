@@ -2,6 +2,7 @@ package wacc.study;
 
 import java.util.Optional;
 import wacc.capital.Origin;
+import wacc.market.PeerEstimate;
 import wacc.text.Phrase;
 
 /**

@@ -7,7 +7,9 @@ import wacc.beta.Bootstrap;
 import wacc.beta.Returns;
 import wacc.capital.Figure;
 import wacc.capital.Interval;
+import wacc.capital.Key;
 import wacc.capital.WhatIf;
+import wacc.market.PeerEstimate;
 import wacc.series.Window;
 
 /**
@@ -27,7 +29,7 @@ public final class SamplingBand {
                 .filter(row -> row.estimate().filter(PeerEstimate::plainSlope).isPresent())
                 .toList();
         List<Figure> betas = peers.stream()
-                .map(row -> v.find(new Key(Term.BETA, row.peer().symbol())).orElseThrow())
+                .map(row -> v.find(new Key(Terms.BETA, row.peer().symbol())).orElseThrow())
                 .toList();
         if (peers.isEmpty() || !result.inputs().contains(betas.get(0))) {
             return Optional.empty();

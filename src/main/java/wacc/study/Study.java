@@ -3,20 +3,22 @@ package wacc.study;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import wacc.cache.Stored;
 import wacc.cache.Version;
-import wacc.files.Printed;
+import wacc.capital.Key;
+import wacc.capital.Term;
+import wacc.market.MarketData;
+import wacc.market.Needs;
 import wacc.text.Phrase;
+import wacc.text.Printed;
 
 /**
  * A study as read from its files.
  *
  * @param headline the form of the WACC in which it states its result
- * @param publication the printed figures of this study, or of one that it extends
+ * @param printedFigures the printed figures of this study, or of one that it extends
  * @param isPublication whether they are its own, and so can be audited
+ * @param cautions what its author should look at in its files
  */
 public record Study(
         String name,
@@ -26,9 +28,10 @@ public record Study(
         String hash,
         Term headline,
         List<Model> models,
-        Optional<Publication> publication,
+        Optional<PrintedFigures> printedFigures,
         boolean isPublication,
-        Context context) {
+        Context context,
+        List<Phrase> cautions) {
     public List<Case> cases() {
         return models.stream().map(Model::identity).toList();
     }
@@ -48,23 +51,15 @@ public record Study(
                 + (isLive() ? " to the latest" : dates.size() > 1 ? " to " + dates.get(dates.size() - 1) : "");
     }
 
-    /** The series that it needs. Which exchange rates are among them shows only once the others are cached. */
-    public List<String> needs(MarketData market) {
-        return models.stream()
-                .flatMap(model -> Stream.concat(
-                        model.series().stream(),
-                        model.peers().stream().flatMap(peers -> peers.exchangeRates(market).stream())))
-                .distinct()
-                .toList();
+    public Needs needs() {
+        return Needs.of(models.stream().map(Model::needs).toList());
     }
 
     /** What this study's own publication prints for a result. */
     public Optional<Printed> printed(Valuation row, Term form) {
-        return publication
+        return printedFigures
                 .filter(own -> isPublication)
-                .flatMap(own -> own.find(row.identity(), Optional.of(row.date()), Key.of(form)).stream()
-                        .findFirst())
-                .map(Printing::number);
+                .flatMap(own -> own.printed(row.identity(), row.date(), Key.of(form)));
     }
 
     /** Whether a date is one on which a case is valued. */
@@ -78,35 +73,18 @@ public record Study(
 
     /** The series whose next value is overdue. Only a live study can be stale. */
     public List<Version> stale(MarketData market, LocalDate date) {
-        Set<String> delisted = delisted();
+        Needs needs = needs();
         return !isLive()
                 ? List.of()
-                : needs(market).stream()
-                        .filter(id -> !delisted.contains(id))
+                : needs.all(market).stream()
+                        .filter(id -> !needs.delisted().contains(id))
                         .flatMap(id -> market.find(id).stream())
                         .filter(stored -> stored.isStale(date))
                         .map(Stored::version)
                         .toList();
     }
 
-    /** The symbols that no source is expected to have. */
-    public Set<String> delisted() {
-        return models.stream()
-                .flatMap(model -> model.peers().stream())
-                .flatMap(peers -> peers.peers().stream())
-                .filter(Peer::delisted)
-                .map(Peer::symbol)
-                .collect(Collectors.toUnmodifiableSet());
-    }
-
     Optional<Model> model(String scenario, String sector) {
-        return find(models, scenario, sector);
-    }
-
-    static Optional<Model> find(List<Model> models, String scenario, String sector) {
-        return models.stream()
-                .filter(model -> model.identity().scenario().equals(scenario)
-                        && model.identity().sector().equals(sector))
-                .findFirst();
+        return Model.find(models, scenario, sector);
     }
 }

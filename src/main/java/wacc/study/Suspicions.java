@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import wacc.capital.Figure;
+import wacc.capital.Key;
 import wacc.capital.Origin;
+import wacc.capital.Quantity;
+import wacc.market.Dividends;
 import wacc.text.Phrase;
 
 /** Results that are legal but that a reader should not pass over. */
@@ -13,36 +16,36 @@ final class Suspicions {
 
     static List<Phrase> of(Valuation v) {
         List<Phrase> found = new ArrayList<>();
-        if (isUnder(v.find(Term.MARKET_PREMIUM), Optional.of(Figure.ZERO))) {
+        if (isUnder(v.find(Terms.MARKET_PREMIUM), Optional.of(Figure.ZERO))) {
             found.add(Phrase.of("suspect.negative-premium"));
         }
-        if (isUnder(v.find(Term.COUNTRY_RISK), Optional.of(Figure.ZERO))) {
+        if (isUnder(v.find(Terms.COUNTRY_RISK), Optional.of(Figure.ZERO))) {
             found.add(Phrase.of("suspect.negative-country-risk"));
         }
-        if (isUnder(v.find(Term.LEVERED_BETA), Optional.of(Figure.ZERO))) {
+        if (isUnder(v.find(Terms.LEVERED_BETA), Optional.of(Figure.ZERO))) {
             found.add(Phrase.of("suspect.negative-beta"));
         }
         for (PeerRow row : v.peers()) {
             String symbol = row.peer().symbol();
             if (isUnder(
-                    v.find(new Key(Term.BETA, symbol)).or(() -> v.find(new Key(Term.UNLEVERED_BETA, symbol))),
+                    v.find(new Key(Terms.BETA, symbol)).or(() -> v.find(new Key(Terms.UNLEVERED_BETA, symbol))),
                     Optional.of(Figure.ZERO))) {
                 found.add(Phrase.of("suspect.negative-peer", symbol));
             }
         }
-        if (isUnder(v.find(Term.COST_OF_EQUITY), v.find(Term.COST_OF_DEBT))) {
+        if (isUnder(v.find(Terms.COST_OF_EQUITY), v.find(Terms.COST_OF_DEBT))) {
             found.add(Phrase.of("suspect.cheap-equity"));
         }
-        if (isUnder(v.find(Term.COST_OF_DEBT), v.find(Term.RISK_FREE))) {
+        if (isUnder(v.find(Terms.COST_OF_DEBT), v.find(Terms.RISK_FREE))) {
             found.add(Phrase.of("suspect.cheap-debt"));
         }
         v.figures().stream()
                 .filter(figure -> figure.has(Origin.ESTIMATED)
-                        && Term.of(figure).quantity() == Quantity.RATE
-                        && Term.of(figure) != Term.VOLATILITY
+                        && figure.term().quantity() == Quantity.RATE
+                        && !figure.term().equals(Terms.VOLATILITY)
                         && Math.abs(figure.value()) >= 0.5)
-                .forEach(figure -> found.add(Phrase.of("suspect.unit", Key.of(figure))));
-        v.find(Term.GROWTH)
+                .forEach(figure -> found.add(Phrase.of("suspect.unit", figure.key())));
+        v.find(Terms.GROWTH)
                 .map(Dividends::doubt)
                 .filter(doubt -> !doubt.isEmpty())
                 .ifPresent(found::add);

@@ -1,20 +1,22 @@
 package wacc.study;
 
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import wacc.capital.Figure;
+import wacc.capital.Key;
 import wacc.capital.Operation;
 import wacc.capital.Origin;
 import wacc.capital.Provenance;
+import wacc.capital.Term;
+import wacc.market.Checked;
+import wacc.market.MarketData;
+import wacc.market.MarketDay;
 import wacc.series.Unavailable;
 import wacc.text.Phrase;
 
@@ -22,34 +24,42 @@ import wacc.text.Phrase;
 public final class Valuation {
     /** The figures by which a WACC is usually discussed. */
     private static final List<Term> DRIVERS = List.of(
-            Term.UNLEVERED_BETA,
-            Term.LEVERED_BETA,
-            Term.RISK_FREE,
-            Term.MARKET_RETURN,
-            Term.MARKET_PREMIUM,
-            Term.COUNTRY_RISK,
-            Term.COST_OF_EQUITY,
-            Term.DEBT_SPREAD,
-            Term.COST_OF_DEBT,
-            Term.DEBT_TO_EQUITY,
-            Term.DEBT_SHARE,
-            Term.TAX_RATE,
-            Term.INFLATION);
+            Terms.UNLEVERED_BETA,
+            Terms.LEVERED_BETA,
+            Terms.RISK_FREE,
+            Terms.MARKET_RETURN,
+            Terms.MARKET_PREMIUM,
+            Terms.COUNTRY_RISK,
+            Terms.COST_OF_EQUITY,
+            Terms.DEBT_SPREAD,
+            Terms.COST_OF_DEBT,
+            Terms.DEBT_TO_EQUITY,
+            Terms.DEBT_SHARE,
+            Terms.TAX_RATE,
+            Terms.INFLATION);
+
+    /** What all the valuations of one computation share. */
+    interface Setting {
+        MarketData market();
+
+        Optional<PrintedFigures> printedFigures();
+
+        /** Departures from the methods that a publication makes, and that only its audit follows. */
+        Set<String> conventions();
+
+        Valuation value(String scenario, String sector, LocalDate date);
+    }
 
     private final Model model;
-    private final LocalDate date;
-    private final Computation computation;
+    private final Setting setting;
+    private final MarketDay day;
     private final Map<Key, Figure> figures = new LinkedHashMap<>();
-    private final Set<String> series = new TreeSet<>();
-    private final Set<Phrase> secondSources = new LinkedHashSet<>();
-    private final Set<Phrase> warnings = new LinkedHashSet<>();
     private List<PeerRow> peers = List.of();
-    private boolean anotherMeasure;
 
-    Valuation(Model model, LocalDate date, Computation computation) {
+    Valuation(Model model, LocalDate date, Setting setting) {
         this.model = model;
-        this.date = date;
-        this.computation = computation;
+        this.setting = setting;
+        day = new MarketDay(setting.market(), date);
     }
 
     public Case identity() {
@@ -57,7 +67,7 @@ public final class Valuation {
     }
 
     public LocalDate date() {
-        return date;
+        return day.date();
     }
 
     public boolean isRollUp() {
@@ -74,7 +84,7 @@ public final class Valuation {
     }
 
     public Figure wacc() {
-        return get(Term.WACC);
+        return get(Terms.WACC);
     }
 
     /** Every named figure, each after those that it is made of. */
@@ -88,7 +98,7 @@ public final class Valuation {
                         List.of("inputs", this),
                         () -> Figure.of(
                                         Operation.SUM,
-                                        Term.FORMS.stream()
+                                        Terms.FORMS.stream()
                                                 .flatMap(form -> find(form).stream())
                                                 .toList())
                                 .inputs());
@@ -111,49 +121,40 @@ public final class Valuation {
         return peers;
     }
 
-    /** The cached series that were read. */
-    public Set<String> series() {
-        return Collections.unmodifiableSet(series);
-    }
-
     public List<Phrase> secondSources() {
-        return List.copyOf(secondSources);
+        return day.secondSources();
     }
 
     public List<Phrase> warnings() {
-        return List.copyOf(warnings);
+        return day.warnings();
     }
 
-    /** Whether a second source was used that is not the same measure as the first, and so cannot check it. */
-    boolean usesAnotherMeasure() {
-        return anotherMeasure;
+    /** The market on this date, with what has been read from it. */
+    public MarketDay day() {
+        return day;
     }
 
-    Model model() {
-        return model;
+    public boolean follows(String convention) {
+        return setting.conventions().contains(convention);
     }
 
-    Computation computation() {
-        return computation;
+    public MarketData market() {
+        return setting.market();
     }
 
-    MarketData market() {
-        return computation.market();
-    }
-
-    boolean defines(Term term) {
+    public boolean defines(Term term) {
         return model.definitions().containsKey(Key.of(term));
     }
 
-    Optional<Figure> optional(Term term) {
+    public Optional<Figure> optional(Term term) {
         return defines(term) ? Optional.of(get(term)) : Optional.empty();
     }
 
-    Figure get(Term term) {
+    public Figure get(Term term) {
         return get(Key.of(term));
     }
 
-    Figure get(Key key) {
+    public Figure get(Key key) {
         Figure known = figures.get(key);
         if (known != null) {
             return known;
@@ -169,11 +170,9 @@ public final class Valuation {
     }
 
     /** The printed figure that may stand in for missing market data on this very date. */
-    Optional<Figure> standIn(Key key, Phrase reason) {
-        return computation
-                .study()
-                .publication()
-                .flatMap(publication -> publication.standIn(model, key, date))
+    public Optional<Figure> standIn(Key key, Phrase reason) {
+        return setting.printedFigures()
+                .flatMap(all -> all.standIn(model, key, date()))
                 .map(printed -> Figure.input(
                         printed.number().value(),
                         new Provenance(
@@ -184,7 +183,7 @@ public final class Valuation {
     }
 
     /** Names a figure and keeps it. An input that is read twice stays one input. */
-    Figure name(Term term, String subject, Figure figure) {
+    public Figure name(Term term, String subject, Figure figure) {
         Key key = new Key(term, subject);
         if (!term.quantity().allows(figure.value())) {
             throw new Unavailable("study.impossible", key);
@@ -196,50 +195,32 @@ public final class Valuation {
                     && known.value() == figure.value();
             return same ? known : name(term, subject + "'", figure);
         }
-        Figure named = figure.named(term.key(), subject);
+        Figure named = figure.named(key);
         figures.put(key, named);
         return named;
     }
 
-    Figure name(Term term, Figure figure) {
+    public Figure name(Term term, Figure figure) {
         return name(term, "", figure);
     }
 
     /** Uses a series, or its second source where the first cannot serve this date. */
-    <T> T read(String id, Function<MarketData.Source, T> use) {
-        try {
-            T result = use.apply(market().first(id));
-            series.add(id);
-            return result;
-        } catch (Unavailable first) {
-            MarketData.Source second = market().second(id).orElseThrow(() -> first);
-            try {
-                T result = use.apply(second);
-                series.add(second.id());
-                secondSources.add(second.name());
-                anotherMeasure |= second.differs();
-                return result;
-            } catch (Unavailable e) {
-                throw e.reason().equals(first.reason())
-                        ? first
-                        : new Unavailable(first.reason().and(e.reason()));
-            }
-        }
+    public <T> T read(String id, Function<Checked, T> use) {
+        return day.read(id, use);
     }
 
     /** The valuation of a roll-up's member, whose sources become this one's. */
-    Valuation member(String sector) {
-        Valuation member = computation.value(identity().scenario(), sector, date);
-        series.addAll(member.series);
-        secondSources.addAll(member.secondSources);
+    public Valuation member(String sector) {
+        Valuation member = setting.value(identity().scenario(), sector, date());
+        day.note(member.day.used());
         return member;
     }
 
-    void warn(Phrase warning) {
-        warnings.add(warning);
+    public void warn(Phrase warning) {
+        day.warn(warning);
     }
 
-    void setPeers(List<PeerRow> rows) {
+    public void setPeers(List<PeerRow> rows) {
         peers = List.copyOf(rows);
     }
 }

@@ -1,4 +1,4 @@
-/** Reads a study file, lists the series that it needs, and computes it. */
+/** Definitions of figures, and their values for a case on a date. It knows no YAML and no method. */
 @NullMarked
 package wacc.study;
 

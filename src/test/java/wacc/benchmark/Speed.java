@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import wacc.files.SeriesFiles;
+import wacc.files.dated.SeriesFiles;
 
 /**
  * Times whole processes, launcher included, on a simulated market. The commands take turns over several rounds, so

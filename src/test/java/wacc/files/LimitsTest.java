@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import wacc.files.yaml.Node;
+import wacc.files.yaml.Yaml;
 import wacc.testing.Cli;
 import wacc.testing.Workbooks;
 

@@ -21,7 +21,8 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import wacc.study.Term;
+import wacc.capital.Term;
+import wacc.study.Terms;
 import wacc.testing.Cli;
 import wacc.testing.Csv;
 
@@ -64,7 +65,7 @@ class WorkbookTest {
 
     private static void assertGives(Workbook book, List<Map<String, String>> rows) {
         for (int row = 0; row < rows.size(); row++) {
-            for (Term term : Stream.concat(ResultTables.MAIN.stream(), Term.FORMS.stream())
+            for (Term term : Stream.concat(ResultTables.MAIN.stream(), Terms.FORMS.stream())
                     .toList()) {
                 if (!rows.get(row).get(term.key()).isEmpty()) {
                     assertThat(cell(
@@ -131,7 +132,7 @@ class WorkbookTest {
         double other = Csv.number(cli.csv("test/betas.csv").get(1), "unlevered_beta");
         double unlevered = (80 * (0.33 + 0.67 * 3) / (1 + 0.79 / 3) + 35 * other) / 115;
         try (Workbook edited = read("done/edited.xlsx")) {
-            assertThat(cell(edited.getSheet("Summary"), 1, Term.WACC.label().english())
+            assertThat(cell(edited.getSheet("Summary"), 1, Terms.WACC.label().english())
                             .getNumericCellValue())
                     .isCloseTo(0.4 * 0.06 * 0.9 + 0.6 * (0.04 + unlevered * 1.6 * 0.05), within(1e-9));
         }

@@ -16,10 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import wacc.cache.Stored;
 import wacc.files.Config;
+import wacc.market.MarketData;
 import wacc.series.Field;
 import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
+import wacc.study.read.Catalogue;
 import wacc.testing.Cli;
 import wacc.testing.Csv;
 import wacc.testing.Mirror;
@@ -275,7 +277,9 @@ class PeersTest {
     @Test
     void theBandCoversAKnownWaccNineTimesInTen() {
         cli.table("debt.csv", "name,2022\nA,0\nB,0\nC,0\n").study(STUDY + "  weights: mean");
-        Study study = new Catalogue(new Config(cli.folder.resolve("config"))).load("test");
+        Study study = new Catalogue(new Config(cli.folder.resolve("config")))
+                .load("test")
+                .study();
         double truth = 0.5 * 0.06 * 0.7 + 0.5 * (0.04 + 1.2 * 1.7 * 0.05);
         int trials = 400;
         long covered = IntStream.range(0, trials)

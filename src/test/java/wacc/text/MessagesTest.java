@@ -18,11 +18,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import wacc.beta.BetaMethod;
 import wacc.capital.Origin;
+import wacc.market.Conflict;
+import wacc.market.Money;
+import wacc.publication.Check;
+import wacc.publication.Verdict;
 import wacc.series.Average;
 import wacc.series.Frequency;
-import wacc.study.Check;
-import wacc.study.Term;
-import wacc.study.Verdict;
+import wacc.study.Terms;
 
 class MessagesTest {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d}");
@@ -94,14 +96,24 @@ class MessagesTest {
     void theOtherMessagesAreExactlyTheNamesOfKinds() throws IOException {
         String source = source();
         Map<String, List<String>> kinds = Map.of(
-                "average", Words.all(Average.class),
-                "frequency", Words.all(Frequency.class),
-                "estimator", Words.all(BetaMethod.Estimator.class),
-                "origin", Words.all(Origin.class),
-                "check", Words.all(Check.class),
-                "verdict", Words.all(Verdict.class),
-                "money-unit", List.of("units", "thousands", "millions", "billions"),
-                "term", Term.keys());
+                "average",
+                Words.all(Average.class),
+                "frequency",
+                Words.all(Frequency.class),
+                "estimator",
+                Words.all(BetaMethod.Estimator.class),
+                "origin",
+                Words.all(Origin.class),
+                "check",
+                Words.all(Check.class),
+                "verdict",
+                Words.all(Verdict.class),
+                "money-unit",
+                Words.all(Money.Unit.class),
+                "conflict",
+                Words.all(Conflict.class),
+                "term",
+                Terms.keys());
         assertThat(ENGLISH.keySet().stream().filter(key -> !source.contains('"' + key + '"')))
                 .containsExactlyInAnyOrderElementsOf(kinds.entrySet().stream()
                         .flatMap(kind -> kind.getValue().stream().map(name -> kind.getKey() + "." + name))

@@ -1,0 +1,104 @@
+package wacc.app;
+
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import wacc.beta.Remark;
+import wacc.cache.Attempts;
+import wacc.cache.Stored;
+import wacc.cache.Version;
+import wacc.files.InputException;
+import wacc.market.Checked;
+import wacc.market.Feed;
+import wacc.series.SecondSource;
+import wacc.text.Phrase;
+
+/** What the cache holds, how fresh it is, what failed and what is repaired. Internal. */
+public record CheckStatus() implements Job<List<CheckStatus.Entry>> {
+    /** The first three need no attention. */
+    public enum State {
+        OK,
+        DELISTED,
+        STANDBY,
+        HELD,
+        FAILING,
+        STALE
+    }
+
+    public record Entry(
+            String series, State state, Optional<Version> version, boolean stale, Attempts attempts, Phrase repairs) {
+        private Entry excused(State excuse) {
+            return state == State.OK ? this : new Entry(series, excuse, version, stale, attempts, repairs);
+        }
+    }
+
+    @Override
+    public List<Entry> perform(Workspace workspace) {
+        List<Entry> found = workspace
+                .cache()
+                .map(cache -> Stream.concat(
+                                cache.names().stream(),
+                                cache.attempts().stream().map(Attempts::series))
+                        .distinct()
+                        .sorted()
+                        // A market of its own for each, so that none is kept in memory.
+                        .map(id -> entry(workspace.market().feed(id), cache.attempts(id), workspace.today()))
+                        .toList())
+                .orElse(List.of());
+        if (found.isEmpty()) {
+            workspace.flaw("the cache in " + workspace.settings().cache()
+                    + " is empty; `wacc refresh` or `wacc import` fills it");
+        }
+        Set<String> delisted = delisted(workspace);
+        // A second source is asked only while its first fails, so its age means nothing otherwise.
+        Set<String> standby = found.stream()
+                .filter(entry -> entry.state == State.OK || delisted.contains(entry.series))
+                .flatMap(entry -> workspace.sources().second(entry.series).stream())
+                .map(SecondSource::series)
+                .collect(Collectors.toSet());
+        List<Entry> entries = found.stream()
+                .map(entry -> delisted.contains(entry.series)
+                        ? entry.excused(State.DELISTED)
+                        : standby.contains(entry.series) ? entry.excused(State.STANDBY) : entry)
+                .toList();
+        if (entries.stream().anyMatch(entry -> entry.state.compareTo(State.STANDBY) > 0)) {
+            workspace.end(Job.Ending.FLAWED);
+        }
+        return entries;
+    }
+
+    private static Entry entry(Feed feed, Attempts attempts, LocalDate today) {
+        Optional<Stored> stored = feed.first().flatMap(Checked::stored);
+        boolean stale = stored.filter(found -> found.isStale(today)).isPresent();
+        State state = attempts.failing()
+                ? attempts.error().startsWith("held back") ? State.HELD : State.FAILING
+                : stored.isEmpty() || stale ? State.STALE : State.OK;
+        return new Entry(
+                feed.id(),
+                state,
+                stored.map(Stored::version),
+                stale,
+                attempts,
+                Phrase.join(
+                        "; ",
+                        feed.first().map(Checked::remarks).orElse(List.of()).stream()
+                                .map(Remark::text)
+                                .toList()));
+    }
+
+    private static Set<String> delisted(Workspace workspace) {
+        Set<String> symbols = new HashSet<>();
+        for (String name : workspace.catalogue().names()) {
+            try {
+                symbols.addAll(workspace.catalogue().load(name).study().needs().delisted());
+            } catch (InputException e) {
+                workspace.warn(String.valueOf(e.getMessage()));
+            }
+        }
+        return symbols;
+    }
+}

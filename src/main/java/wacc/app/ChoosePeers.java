@@ -1,0 +1,73 @@
+package wacc.app;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import wacc.files.InputException;
+import wacc.files.OutputFiles;
+import wacc.firms.Candidates;
+import wacc.firms.Clustering;
+import wacc.grid.Column;
+import wacc.grid.Format;
+import wacc.grid.Grid;
+import wacc.text.Language;
+
+/**
+ * Clusters candidate firms, and finds those like one of them. Internal.
+ *
+ * @param output where to write the others as a study's table of peers
+ * @param market the index for peers whose row names none
+ */
+public record ChoosePeers(
+        Path file,
+        String like,
+        Optional<Integer> clusters,
+        List<String> indicators,
+        Optional<Path> output,
+        String market)
+        implements Job<ChoosePeers.Chosen> {
+    /** The firm's group, itself first, and the clustering that gave it. */
+    public record Chosen(List<Candidates.Firm> group, Candidates candidates, Clustering clustering) {}
+
+    @Override
+    public Chosen perform(Workspace workspace) {
+        Candidates candidates = Candidates.read(file, indicators);
+        candidates.remarks().forEach(workspace::flaw);
+        Candidates.Firm firm = candidates.find(like);
+        Clustering clustering = Clustering.of(candidates.firms(), clusters);
+        List<Candidates.Firm> group = clustering.around(firm);
+        if (group.size() == 1) {
+            workspace.flaw(firm.name() + " is alone in its cluster; try fewer with --clusters");
+        }
+        output.ifPresent(target -> write(
+                target, group.subList(1, group.size()), workspace.settings().force()));
+        return new Chosen(group, candidates, clustering);
+    }
+
+    private void write(Path target, List<Candidates.Firm> peers, boolean force) {
+        if (target.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
+            throw new InputException(target.toString(), "is the table of candidates, which --write would overwrite");
+        }
+        if (Files.exists(target) && !force) {
+            throw new InputException(target.toString(), "is there already; --force overwrites it");
+        }
+        if (market.isEmpty() && peers.stream().anyMatch(peer -> peer.market().isEmpty())) {
+            throw new InputException("a study needs each peer's index: give a column named market, or --market");
+        }
+        OutputFiles.write(
+                target,
+                new Grid(
+                                Stream.of("name", "symbol", "market")
+                                        .map(Column::text)
+                                        .toList(),
+                                peers.stream()
+                                        .map(peer -> List.<Object>of(
+                                                peer.name(),
+                                                peer.symbol().isEmpty() ? peer.name() : peer.symbol(),
+                                                peer.market().isEmpty() ? market : peer.market()))
+                                        .toList())
+                        .render(Format.CSV, Language.EN));
+    }
+}

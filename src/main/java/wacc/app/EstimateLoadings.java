@@ -1,0 +1,92 @@
+package wacc.app;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import wacc.beta.BetaMethod;
+import wacc.beta.Factors;
+import wacc.files.InputException;
+import wacc.files.dated.Reading;
+import wacc.market.FactorLoadings;
+import wacc.market.FactorTables;
+import wacc.market.Feed;
+import wacc.market.UserFiles;
+import wacc.series.Frequency;
+import wacc.text.Phrase;
+
+/**
+ * Loadings on a set of factors. Its result is the line that says how they were made. Internal.
+ *
+ * @param source {@code fama-french}, or a file
+ * @param results as for {@link EstimateBetas}
+ */
+public record EstimateLoadings(
+        Estimation estimation, String source, Function<List<FactorLoadings.Dated>, Runnable> results)
+        implements Job<Phrase> {
+    @Override
+    public Phrase perform(Workspace workspace) {
+        List<String> assets = UserFiles.expand(estimation.assets());
+        Frequency asked = estimation.method(workspace, Frequency.WEEKLY).frequency();
+        boolean french = source.equals(FactorTables.FAMA_FRENCH);
+        if (!french && UserFiles.file(source).isEmpty()) {
+            throw new InputException(
+                    "--factors must be fama-french or a file, and there is no file " + InputException.quote(source));
+        }
+        Assets inputs = estimation.open(workspace, assets);
+        Optional<Feed> yields = estimation.yields(inputs);
+        Factors table = table(inputs, french ? FactorTables.famaFrench(asked) : List.of(source));
+        estimation
+                .choices()
+                .frequency()
+                .flatMap(chosen -> FactorTables.mismatch(table, chosen))
+                .ifPresent(reason -> {
+                    throw new InputException(source, reason.english());
+                });
+        if (table.riskFree().isEmpty() && yields.isEmpty()) {
+            workspace.warn(source
+                    + " has no column rf, so the asset's returns are not excess returns; --risk-free makes them so");
+        }
+        if (table.riskFree().isPresent() && yields.isPresent()) {
+            workspace.warn("--risk-free is not used: the factors have a risk-free return of their own");
+        }
+        BetaMethod method = estimation.method(workspace, table.frequency());
+        inputs.analyse(
+                assets,
+                estimation.inStatedCurrency(
+                        inputs,
+                        new FactorLoadings(
+                                workspace.market(),
+                                table,
+                                yields,
+                                estimation.currencies().target(),
+                                method,
+                                estimation.dates(),
+                                workspace.today())),
+                results);
+        return method.phrase()
+                .and(
+                        table.riskFree().isPresent()
+                                ? Phrase.of("beta.excess-of-factors")
+                                : yields.map(rate -> Phrase.of(
+                                                "beta.excess-of",
+                                                inputs.current(rate).id()))
+                                        .orElse(Phrase.NONE))
+                .and(estimation.inCurrency());
+    }
+
+    private static Factors table(Assets inputs, List<String> series) {
+        inputs.fetch(series.stream());
+        List<Assets.Given> given = series.stream().map(inputs::rates).toList();
+        given.forEach(one -> inputs.tell(one, true));
+        // A factor's returns may rightly be many times their neighbours, so a file's are taken without the check on
+        // yields.
+        return FactorTables.of(given.stream()
+                .flatMap(one -> one
+                        .reading()
+                        .map(Reading::histories)
+                        .orElseGet(
+                                () -> List.of(inputs.current(one.feeds().get(0)).history()))
+                        .stream())
+                .toList());
+    }
+}

@@ -1,0 +1,131 @@
+package wacc.app;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import wacc.beta.BetaMethod;
+import wacc.beta.ReturnKind;
+import wacc.files.InputException;
+import wacc.files.dated.ReadOptions;
+import wacc.market.Analysis;
+import wacc.market.BetaDates;
+import wacc.market.Conflict;
+import wacc.market.Feed;
+import wacc.market.MarketData;
+import wacc.market.Yardstick;
+import wacc.series.Frequency;
+import wacc.text.Phrase;
+
+/**
+ * What betas and factor loadings are both estimated from. Internal.
+ *
+ * @param assets files, folders of files, or symbols
+ * @param riskFree a series or a file of annual yields, for excess returns
+ */
+public record Estimation(
+        List<String> assets,
+        Choices choices,
+        BetaDates dates,
+        Optional<String> riskFree,
+        Currencies currencies,
+        ReadOptions reading) {
+    /** How returns are taken and regressed. */
+    public record Choices(
+            Optional<Frequency> frequency,
+            double years,
+            ReturnKind returns,
+            BetaMethod.Estimator estimator,
+            BetaMethod.Errors errors) {
+        public static final Choices USUAL = new Choices(
+                Optional.empty(), 2, ReturnKind.SIMPLE, BetaMethod.Estimator.OLS, BetaMethod.Errors.CLASSICAL);
+    }
+
+    /** The currency to restate in, and those of the assets' and the market's files. */
+    public record Currencies(Optional<String> target, Optional<String> asset, Optional<String> market) {}
+
+    BetaMethod method(Workspace workspace, Frequency usual) {
+        Frequency chosen = choices.frequency.orElse(usual);
+        if (choices.frequency
+                .filter(asked -> asked.isCoarserThan(Frequency.MONTHLY))
+                .isPresent()) {
+            throw new InputException("--frequency must be daily, weekly or monthly");
+        }
+        if (!(choices.years <= 300 && choices.years * chosen.perYear() >= 3)) {
+            throw new InputException("--years must give at least 3 returns, and be at most 300");
+        }
+        BetaMethod method = new BetaMethod(
+                chosen,
+                (int) Math.round(choices.years * chosen.perYear()),
+                choices.returns,
+                choices.estimator,
+                choices.errors);
+        settle(workspace, Conflict.in(method));
+        return method;
+    }
+
+    /** Refuses choices that do not go together, but for those that the command has always gone ahead with. */
+    static void settle(Workspace workspace, List<Conflict> conflicts) {
+        for (Conflict conflict : conflicts) {
+            if (conflict != Conflict.SHORT_WINDOW && conflict != Conflict.UNUSED_BLUME_WEIGHT) {
+                throw new InputException(conflict.phrase().english());
+            }
+            workspace.warn(conflict.phrase());
+        }
+    }
+
+    /** Fetches the symbols among the assets, the index and the yield, and then the exchange rates that they call for. */
+    Assets open(Workspace workspace, List<String> priced) {
+        riskFree.flatMap(Yardstick::objectionToYield).ifPresent(objection -> {
+            throw new InputException("--risk-free " + objection);
+        });
+        currencies.target.ifPresent(code -> Assets.requireCurrency("--currency", code));
+        currencies.asset.ifPresent(code -> Assets.requireCurrency("--asset-currency", code));
+        currencies.market.ifPresent(code -> Assets.requireCurrency("--market-currency", code));
+        Assets inputs = new Assets(workspace, reading, dates.end());
+        inputs.fetch(Stream.concat(priced.stream(), riskFree.stream()));
+        if (currencies.target.isEmpty() && (currencies.asset.isPresent() || currencies.market.isPresent())) {
+            workspace.warn("without --currency, prices are not restated");
+        }
+        currencies.target.ifPresent(code -> inputs.fetch(MarketData.exchangeRates(
+                Stream.of(
+                                currencies.asset.stream(),
+                                currencies.market.stream(),
+                                Assets.symbols(priced.stream())
+                                        .flatMap(symbol ->
+                                                workspace.market().feed(symbol).sources())
+                                        .map(source -> source.history().currency()))
+                        .flatMap(part -> part),
+                code)));
+        return inputs;
+    }
+
+    Optional<Feed> yields(Assets inputs) {
+        Optional<Feed> yields =
+                riskFree.map(argument -> inputs.single(inputs.rates(argument), "import it, and name the one you want"));
+        yields.map(Feed::id).flatMap(Yardstick::objectionToYield).ifPresent(objection -> {
+            throw new InputException("--risk-free " + objection);
+        });
+        return yields;
+    }
+
+    /** An analysis of assets whose currency the user may have stated. */
+    <R> Analysis<R> inStatedCurrency(Assets inputs, Analysis<R> analysis) {
+        return asset -> analysis.of(quoted(inputs, asset, currencies.asset, "--asset-currency"));
+    }
+
+    Feed quoted(Assets inputs, Feed feed, Optional<String> stated, String flag) {
+        Feed quoted = stated.map(feed::quotedIn).orElse(feed);
+        if (currencies.target.isPresent()
+                && inputs.current(quoted).history().currency().isEmpty()) {
+            throw new InputException("the currency of " + feed.id() + " is not known; give it with " + flag);
+        }
+        return quoted;
+    }
+
+    Phrase inCurrency() {
+        return currencies
+                .target
+                .map(code -> Phrase.of("text.in-currency", code))
+                .orElse(Phrase.NONE);
+    }
+}

@@ -1,0 +1,34 @@
+package wacc.app;
+
+import wacc.refresh.Outcome;
+import wacc.text.Phrase;
+
+/** Hears what a use case has to say while it works. Internal. */
+public interface Listener {
+    /** How much a message asks of its reader. */
+    enum Level {
+        /** What was read or done. */
+        NOTE,
+        /** A warning that follows from the study itself, and so would be given every night. */
+        ROUTINE,
+        WARNING,
+        /** One item has no result, and the others go on. */
+        ERROR,
+        /** Said as it is, and always: a discrepancy, or what to do about the warnings before it. */
+        ADVICE
+    }
+
+    /** The progress of one round of requests. Any thread may call. */
+    interface Progress extends AutoCloseable {
+        void step(Outcome outcome);
+
+        @Override
+        default void close() {}
+    }
+
+    void say(Level level, Phrase message);
+
+    default Progress fetching(int series) {
+        return outcome -> {};
+    }
+}

@@ -1,0 +1,92 @@
+package wacc.app;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
+import java.util.function.Function;
+import wacc.files.Cell;
+import wacc.files.DecimalMark;
+import wacc.files.InputException;
+import wacc.files.Numbers;
+import wacc.files.dated.DateOrder;
+import wacc.text.Language;
+import wacc.text.Printed;
+import wacc.text.Words;
+
+/** Reads the value of an option as users type it, for flags and for {@link Wacc} alike. A wrong one is an {@link InputException}. Internal. */
+public final class Spellings {
+    private Spellings() {}
+
+    public static LocalDate date(String text) {
+        return parse(text, LocalDate::parse, "a date such as 2022-12-31");
+    }
+
+    /** A date alone is its last moment, and a time without a zone is in UTC. */
+    public static Instant instant(String text) {
+        return parse(
+                text,
+                written -> !written.contains("T")
+                        ? LocalDate.parse(written).atTime(LocalTime.MAX).toInstant(ZoneOffset.UTC)
+                        : written.matches(".*T.*[Z+-].*")
+                                ? OffsetDateTime.parse(written).toInstant()
+                                : LocalDateTime.parse(written).toInstant(ZoneOffset.UTC),
+                "an instant such as 2026-03-01T04:00:00Z, or a date");
+    }
+
+    public static Printed number(String text) {
+        return Numbers.read(Cell.of(text), DecimalMark.POINT)
+                .filter(number -> !text.contains(","))
+                .orElseThrow(() -> refusal(text, "a number such as 0.08 or 8%"));
+    }
+
+    public static DateOrder dateOrder(String text) {
+        return word(
+                DateOrder.class,
+                switch (text.toLowerCase(Locale.ROOT)) {
+                    case "day-first" -> "dmy";
+                    case "month-first" -> "mdy";
+                    // A pattern such as dd/MM/yyyy gives the order too.
+                    default ->
+                        text.matches("(?i)[dmyu%/. -]+")
+                                ? text.toLowerCase(Locale.ROOT)
+                                        .replace('u', 'y')
+                                        .replaceAll("[^dmy]", "")
+                                        .replaceAll("(.)\\1+", "$1")
+                                : text;
+                });
+    }
+
+    public static DecimalMark decimalMark(String text) {
+        return word(
+                DecimalMark.class,
+                text.equals(",") ? "comma" : text.equals(".") || text.equals("dot") ? "point" : text);
+    }
+
+    public static Language language(String text) {
+        return Language.find(text).orElseThrow(() -> refusal(text, "one of " + String.join(", ", Language.codes())));
+    }
+
+    public static <E extends Enum<E>> E word(Class<E> type, String text) {
+        return Words.find(type, text).orElseThrow(() -> refusal(text, "one of " + String.join(", ", Words.all(type))));
+    }
+
+    private static <T> T parse(String text, Function<String, T> parser, String expected) {
+        if (!text.matches("[12]\\d{3}-.*")) {
+            throw refusal(text, expected);
+        }
+        try {
+            return parser.apply(text);
+        } catch (DateTimeParseException e) {
+            throw refusal(text, expected);
+        }
+    }
+
+    private static InputException refusal(String text, String expected) {
+        return new InputException(InputException.quote(text) + " is not " + expected);
+    }
+}

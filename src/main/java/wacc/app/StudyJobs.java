@@ -1,0 +1,200 @@
+package wacc.app;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import wacc.audit.Audit;
+import wacc.audit.Auditor;
+import wacc.cache.Version;
+import wacc.files.Content;
+import wacc.files.InputException;
+import wacc.files.Nearest;
+import wacc.files.OutputFiles;
+import wacc.grid.Format;
+import wacc.market.MarketData;
+import wacc.publication.Check;
+import wacc.publication.Verdict;
+import wacc.refresh.Outcome;
+import wacc.report.Notice;
+import wacc.report.ResultTables;
+import wacc.series.Unavailable;
+import wacc.study.Case;
+import wacc.study.Computation;
+import wacc.study.Results;
+import wacc.study.Study;
+import wacc.study.Valuation;
+import wacc.study.input.StudyFiles;
+import wacc.study.read.Dossier;
+import wacc.text.Language;
+import wacc.text.Phrase;
+
+/** The smaller use cases that start from studies. Where they take references, none means every study. Internal. */
+public final class StudyJobs {
+    private StudyJobs() {}
+
+    /** The scenario and sector that a user picks. Without them, every sector of the base scenario. */
+    public record Selection(Optional<String> scenario, Optional<String> sector) {
+        List<Case> of(Study study) {
+            require(
+                    "scenario",
+                    scenario,
+                    study.cases().stream().map(Case::scenario).distinct().toList());
+            require(
+                    "sector",
+                    sector,
+                    study.cases().stream().map(Case::sector).distinct().toList());
+            return study.cases().stream()
+                    .filter(identity -> identity.scenario().equals(scenario.orElse(Case.BASE))
+                            && sector.map(identity.sector()::equals).orElse(true))
+                    .toList();
+        }
+
+        private static void require(String kind, Optional<String> chosen, List<String> names) {
+            chosen.filter(name -> !names.contains(name)).ifPresent(name -> {
+                throw new InputException("the study has no " + kind + " " + InputException.quote(name) + "; "
+                        + Nearest.hint(name, names));
+            });
+        }
+    }
+
+    public static Job<List<Study>> list() {
+        return workspace -> workspace.catalogue().load(List.of()).stream()
+                .map(Dossier::study)
+                .toList();
+    }
+
+    /** Writes the starter study, and returns its file. */
+    public static Job<Path> init(Path folder) {
+        return workspace -> {
+            Map<Path, byte[]> files = new LinkedHashMap<>();
+            for (String name : List.of(StudyFiles.FILE, "peers.csv", "printed.csv")) {
+                Content template = Content.of(workspace.config().file("starter/" + name));
+                if (Files.exists(folder.resolve(name))) {
+                    throw new InputException(
+                            folder.resolve(name).toString(), "is there already, and init overwrites nothing");
+                }
+                files.put(folder.resolve(name), template.head((int) template.size()));
+            }
+            OutputFiles.write(files);
+            return folder.resolve(StudyFiles.FILE);
+        };
+    }
+
+    public static Job<List<Outcome>> refresh(List<String> references) {
+        return workspace -> {
+            List<Dossier> studies = workspace.catalogue().load(references);
+            List<Outcome> outcomes = workspace.fetching().forStudies(studies, false);
+            MarketData market = workspace.market();
+            for (Dossier dossier : studies) {
+                List<Version> stale = dossier.study().stale(market, workspace.today());
+                if (!stale.isEmpty()) {
+                    workspace.end(Job.Ending.FLAWED);
+                    workspace.tell(dossier.study(), Notice.stale(stale));
+                }
+            }
+            if (!outcomes.isEmpty()
+                    && outcomes.stream()
+                            .allMatch(outcome -> outcome.failed()
+                                    && market.find(outcome.series()).isEmpty())) {
+                workspace.end(Job.Ending.NO_RESULT);
+            }
+            return outcomes;
+        };
+    }
+
+    /** Audits publications, writes each one's {@code audit.csv}, and gives {@code progress} the audit and that file. */
+    public static Job<List<Audit>> reproduce(List<String> references, BiConsumer<Audit, Path> progress) {
+        return workspace -> {
+            List<Dossier> named = workspace.catalogue().load(references);
+            named.stream()
+                    .filter(dossier -> dossier.publication().isEmpty() && !references.isEmpty())
+                    .findFirst()
+                    .ifPresent(dossier -> {
+                        throw new InputException(
+                                dossier.study().name()
+                                        + " has no printed figures of its own to check; a study names them with the key \"published\"");
+                    });
+            List<Dossier> studies = named.stream()
+                    .filter(dossier -> dossier.publication().isPresent())
+                    .toList();
+            workspace.fetching().forStudies(studies, false);
+            MarketData market = workspace.market();
+            List<Audit> audits = studies.stream()
+                    .map(dossier ->
+                            Auditor.audit(dossier.study(), dossier.publication().orElseThrow(), market))
+                    .toList();
+            for (Audit audit : audits) {
+                Path file = workspace
+                        .settings()
+                        .out()
+                        .orElseThrow()
+                        .resolve(audit.study().name())
+                        .resolve("audit.csv");
+                OutputFiles.write(file, ResultTables.audit(audit.findings()).render(Format.CSV, Language.EN));
+                progress.accept(audit, file);
+                Notice.asWritten(audit.study()).forEach(notice -> workspace.tell(audit.study(), notice));
+                long unchecked = audit.count(Check.MARKET, Verdict.UNCHECKED);
+                if (unchecked > 0) {
+                    workspace.flaw(audit.study().name() + ": " + unchecked
+                            + " market checks lack their data, and are unchecked");
+                }
+                if (!audit.discrepancies().isEmpty()) {
+                    workspace.end(Job.Ending.NO_RESULT);
+                }
+            }
+            return audits;
+        };
+    }
+
+    /** The chosen cases on one date, or on their latest. It fetches only what the cache lacks, so it describes the last run. */
+    public static Job<Results> explain(String reference, Selection selection, Optional<LocalDate> date) {
+        return workspace -> {
+            Dossier dossier = workspace.catalogue().load(reference);
+            Study study = dossier.study();
+            List<Case> chosen = selection.of(study);
+            List<Case> cases =
+                    date.map(wanted -> valuedOn(wanted, study, chosen)).orElse(chosen);
+            workspace.fetching().forStudies(List.of(dossier), true);
+            Computation computation = new Computation(study, workspace.market());
+            Results all = date.map(wanted -> computation.on(cases, wanted))
+                    .orElseGet(() -> computation.run(workspace.today(), Optional.empty()));
+            List<Valuation> rows = all.latest().stream()
+                    .filter(row -> cases.contains(row.identity()))
+                    .toList();
+            List<Results.Gap> gaps = all.gaps().stream()
+                    .filter(gap -> cases.contains(gap.identity())
+                            && rows.stream().noneMatch(row -> row.identity().equals(gap.identity())))
+                    .toList();
+            if (rows.isEmpty()) {
+                throw new Unavailable(gaps.stream()
+                        .findFirst()
+                        .map(gap -> Phrase.of("notice.no-wacc", gap.date(), gap.reason()))
+                        .orElse(Phrase.same("the study has no date yet")));
+            }
+            Results shown = new Results(study, rows, gaps, List.of(), all.stale());
+            workspace.tell(shown);
+            return shown;
+        };
+    }
+
+    /** A study of fixed dates is explained only on those: any other would look like one of its results. */
+    private static List<Case> valuedOn(LocalDate date, Study study, List<Case> chosen) {
+        List<Case> dated =
+                chosen.stream().filter(identity -> study.values(identity, date)).toList();
+        if (dated.isEmpty()) {
+            String other = study.cases().stream()
+                    .filter(identity -> study.values(identity, date))
+                    .findFirst()
+                    .map(identity -> "; it is a date of " + identity + ", which --scenario and --sector choose")
+                    .orElse("");
+            throw new InputException(date + " is not a valuation date of " + chosen.get(0) + " in " + study.name()
+                    + (other.isEmpty() ? ", whose dates are " + study.span() : other));
+        }
+        return dated;
+    }
+}

@@ -1,0 +1,21 @@
+package wacc.audit;
+
+import java.util.List;
+import wacc.publication.Check;
+import wacc.publication.Verdict;
+import wacc.study.Study;
+
+/** What the checks of one publication found. */
+public record Audit(Study study, List<Finding> findings, List<ErratumStatus> errata, List<Comparison> comparisons) {
+    public long count(Check check, Verdict verdict) {
+        return findings.stream()
+                .filter(finding -> finding.check() == check && finding.verdict() == verdict)
+                .count();
+    }
+
+    public List<Finding> discrepancies() {
+        return findings.stream()
+                .filter(finding -> finding.verdict() == Verdict.DISCREPANCY)
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** Printed figures against computed ones. */
+@NullMarked
+package wacc.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package wacc.capital;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** Draws estimated betas toward a prior. Where Vasicek's prior is not given, it comes from the betas themselves. */
+public record Adjuster(
+        Betas.Adjustment adjustment, Figure blumeWeight, Optional<Figure> priorMean, Optional<Figure> priorVariance) {
+    /** Whether one adjusted beta depends on the other betas. */
+    public boolean needsPeers() {
+        return adjustment == Betas.Adjustment.VASICEK && (priorMean.isEmpty() || priorVariance.isEmpty());
+    }
+
+    /** This adjustment with what its prior lacks taken from some betas. The two functions may name what is taken. */
+    public Adjuster among(List<Figure> betas, UnaryOperator<Figure> asMean, UnaryOperator<Figure> asVariance) {
+        if (!needsPeers()) {
+            return this;
+        }
+        Figure own = Figure.of(Operation.MEAN, betas);
+        Figure mean = priorMean.orElseGet(() -> asMean.apply(own));
+        Figure variance = priorVariance.orElseGet(
+                () -> asVariance.apply(Betas.sampleVariance(betas, priorMean.isPresent() ? own : mean)));
+        return new Adjuster(adjustment, blumeWeight, Optional.of(mean), Optional.of(variance));
+    }
+
+    /** Only Vasicek asks for the standard error. */
+    public Figure adjust(Figure beta, Supplier<Figure> standardError) {
+        return switch (adjustment) {
+            case NONE -> beta;
+            case BLUME -> Betas.blume(beta, blumeWeight);
+            case VASICEK ->
+                Betas.vasicek(beta, standardError.get(), priorMean.orElseThrow(), priorVariance.orElseThrow());
+        };
+    }
+}

@@ -1,0 +1,69 @@
+package wacc.capital;
+
+import java.util.Optional;
+import wacc.text.Printed;
+import wacc.text.Words;
+
+/** What kind of number a figure is, which decides how it is shown and which values are impossible. */
+public enum Quantity {
+    RATE,
+    /** From zero up to, but not including, one. */
+    SHARE,
+    /** From zero to one. */
+    PART,
+    /** Zero or more. */
+    RATIO,
+    /** Zero or more. */
+    AMOUNT,
+    SIGNED_AMOUNT,
+    NUMBER;
+
+    public boolean isPercent() {
+        return this == RATE || this == SHARE || this == PART;
+    }
+
+    public boolean isAmount() {
+        return this == AMOUNT || this == SIGNED_AMOUNT;
+    }
+
+    public boolean allows(double value) {
+        return Double.isFinite(value)
+                && switch (this) {
+                    case RATE -> value > -1;
+                    case SHARE -> value >= 0 && value < 1;
+                    case PART -> value >= 0 && value <= 1;
+                    case RATIO, AMOUNT -> value >= 0;
+                    case SIGNED_AMOUNT, NUMBER -> true;
+                };
+    }
+
+    /** What is wrong with a number that a user wrote for {@code name}. */
+    public Optional<String> fault(String name, Printed number) {
+        double size = Math.abs(number.value());
+        if (isPercent() && !number.percent() && (this == RATE ? size >= 0.5 : size > 1)) {
+            return Optional.of(
+                    name + " is " + number.text() + ", which as a fraction is " + Words.percent(number.value(), 0)
+                            + "; do you mean " + number.text() + "%? Write the percent sign");
+        }
+        if (isAmount() && number.percent()) {
+            return Optional.of(name + " is " + number.text() + ", but it is an amount of money, not a percentage");
+        }
+        if (this == NUMBER && size >= 10) {
+            return Optional.of(name + " is " + number.text()
+                    + ", far beyond any beta or λ; is a decimal point or a percent sign missing?");
+        }
+        if (this == RATIO && !number.percent() && size >= 20) {
+            return Optional.of(name + " is " + number.text() + " times; do you mean " + number.text()
+                    + "%? Write the percent sign");
+        }
+        return allows(number.value())
+                ? Optional.empty()
+                : Optional.of(name + " cannot be " + number.text() + ": it must be "
+                        + switch (this) {
+                            case SHARE -> "from 0% to under 100%";
+                            case PART -> "from 0% to 100%";
+                            case RATE -> "over -100%";
+                            default -> "zero or more";
+                        });
+    }
+}

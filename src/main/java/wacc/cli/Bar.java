@@ -1,0 +1,53 @@
+package wacc.cli;
+
+import java.io.PrintWriter;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBarStyle;
+import wacc.app.Listener;
+import wacc.refresh.Outcome;
+
+/** The progress of a fetch, for a person at a terminal. */
+final class Bar implements Listener.Progress {
+    private final ProgressBar bar;
+
+    Bar(PrintWriter err, int steps) {
+        bar = new ProgressBarBuilder()
+                .setTaskName("Fetching")
+                .setInitialMax(steps)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(100)
+                .hideEta()
+                .setConsumer(new Line(err))
+                .build();
+    }
+
+    /** Redraws one line of stderr. The library's own consumer would load a native terminal library to do so. */
+    private record Line(PrintWriter err) implements ProgressBarConsumer {
+        @Override
+        public int getMaxRenderedLength() {
+            return 72;
+        }
+
+        @Override
+        public void accept(String rendered) {
+            err.append('\r').append(rendered).flush();
+        }
+
+        @Override
+        public void close() {
+            err.println();
+        }
+    }
+
+    @Override
+    public void step(Outcome outcome) {
+        bar.step();
+    }
+
+    @Override
+    public void close() {
+        bar.close();
+    }
+}

@@ -1,8 +1,0 @@
-package wacc.files;
-
-/** The order of day, month and year in a date written with digits alone. */
-public enum DateOrder {
-    DMY,
-    MDY,
-    YMD
-}

@@ -1,0 +1,163 @@
+package wacc.files.dated;
+
+import java.time.LocalDate;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import wacc.series.Frequency;
+import wacc.text.Words;
+
+/** A date as written, in English or Spanish. One such as 01/02/2024 stays open until its order is known. */
+public record DateText(Spelling spelling, int first, int second, int third) {
+    /** The ways of writing a date. All but {@code OPEN} hold the year, month and day in that order. */
+    public enum Spelling {
+        YEAR_FIRST,
+        MONTH_NAME,
+        EXCEL_SERIAL,
+        MONTH,
+        YEAR,
+        OPEN
+    }
+
+    private static final Pattern TIME = Pattern.compile("(?:t|[ ,_]+)\\d{1,2}:\\d\\d.*");
+    private static final Pattern DIGITS =
+            Pattern.compile("(\\d{1,4})(?:[-/.] ?| )(\\d{1,2})(?:[-/.] ?| )(\\d{1,4})\\.?");
+    private static final Pattern YEAR_MONTH = Pattern.compile("(\\d{4})[-/m](\\d{1,2})|(\\d{1,2})[-/](\\d{4})");
+    private static final Pattern BARE = Pattern.compile("(\\d{4,8})(?:[.,]\\d+)?");
+    private static final Pattern TOKEN = Pattern.compile("\\d+|[a-z]+");
+    private static final Pattern FILLER = Pattern.compile(
+            "de|del|of|st|nd|rd|th|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?|lun(es)?|martes|mie(rcoles)?|jue(ves)?|vie(rnes)?|sab(ado)?|dom(ingo)?");
+    private static final List<String> MONTHS = List.of(
+            "january enero",
+            "february febrero",
+            "march marzo",
+            "april abril",
+            "may mayo",
+            "june junio",
+            "july julio",
+            "august agosto",
+            "september septiembre setiembre",
+            "october octubre",
+            "november noviembre",
+            "december diciembre");
+    private static final LocalDate EXCEL_EPOCH = LocalDate.of(1899, 12, 30);
+
+    /** Reads a date, dropping any time of day: the day is the one written, in whatever zone. */
+    public static Optional<DateText> read(String written) {
+        if (written.length() < 4 || written.length() > 60) {
+            return Optional.empty();
+        }
+        String text = TIME.matcher(Words.fold(written)).replaceFirst("");
+        Matcher digits = DIGITS.matcher(text);
+        if (digits.matches()) {
+            int first = digits.group(1).length();
+            int last = digits.group(3).length();
+            return first == 3 || last == 3 || first + last > 6
+                    ? Optional.empty()
+                    : Optional.of(new DateText(
+                            first == 4 ? Spelling.YEAR_FIRST : Spelling.OPEN,
+                            number(digits, 1),
+                            number(digits, 2),
+                            number(digits, 3)));
+        }
+        Matcher month = YEAR_MONTH.matcher(text);
+        if (month.matches()) {
+            boolean yearFirst = month.group(1) != null;
+            return Optional.of(new DateText(
+                    Spelling.MONTH, number(month, yearFirst ? 1 : 4), number(month, yearFirst ? 2 : 3), 1));
+        }
+        Matcher bare = BARE.matcher(text);
+        return bare.matches() ? bare(number(bare, 1), bare.group(1).equals(text)) : named(text);
+    }
+
+    private static int number(Matcher matcher, int group) {
+        return Integer.parseInt(matcher.group(group));
+    }
+
+    private static Optional<DateText> bare(int number, boolean whole) {
+        if (number >= 10_000 && number < 80_000) {
+            LocalDate date = EXCEL_EPOCH.plusDays(number);
+            return Optional.of(
+                    new DateText(Spelling.EXCEL_SERIAL, date.getYear(), date.getMonthValue(), date.getDayOfMonth()));
+        }
+        DateText date = number < 10_000
+                ? new DateText(Spelling.YEAR, number, 12, 31)
+                : number < 1_000_000
+                        ? new DateText(Spelling.MONTH, number / 100, number % 100, 1)
+                        : new DateText(Spelling.YEAR_FIRST, number / 10_000, number / 100 % 100, number % 100);
+        return whole && date.first >= 1700 && date.first < 2200 ? Optional.of(date) : Optional.empty();
+    }
+
+    private static Optional<DateText> named(String text) {
+        List<String> numbers = new ArrayList<>();
+        int month = 0;
+        for (Matcher tokens = TOKEN.matcher(text); tokens.find(); ) {
+            String token = tokens.group();
+            if (Character.isDigit(token.charAt(0))) {
+                numbers.add(token);
+            } else if (!FILLER.matcher(token).matches()) {
+                // A later month name wins, since "mar" may be Tuesday.
+                month = token.length() < 3
+                        ? 0
+                        : IntStream.range(0, 12)
+                                        .filter(i -> (" " + MONTHS.get(i)).contains(" " + token))
+                                        .findFirst()
+                                        .orElse(-1)
+                                + 1;
+                if (month == 0) {
+                    return Optional.empty();
+                }
+            }
+        }
+        if (month == 0
+                || numbers.isEmpty()
+                || numbers.size() > 2
+                || numbers.stream().anyMatch(number -> number.length() > 4)) {
+            return Optional.empty();
+        }
+        int one = Integer.parseInt(numbers.get(0));
+        if (numbers.size() == 1) {
+            // "19-Jan" is a day without its year.
+            return one > 99 || Character.isLetter(text.charAt(0))
+                    ? Optional.of(new DateText(Spelling.MONTH, one, month, 1))
+                    : Optional.empty();
+        }
+        int other = Integer.parseInt(numbers.get(1));
+        return Optional.of(new DateText(Spelling.MONTH_NAME, one > 31 ? one : other, month, one > 31 ? other : one));
+    }
+
+    /** The date, if the calendar has it. A month is dated at its end. */
+    public Optional<LocalDate> in(DateOrder order) {
+        return switch (spelling == Spelling.OPEN ? order : DateOrder.YMD) {
+            case DMY -> date(third, second, first);
+            case MDY -> date(third, first, second);
+            case YMD ->
+                date(first, second, third)
+                        .map(date -> spelling == Spelling.MONTH ? Frequency.MONTHLY.periodEnd(date) : date);
+        };
+    }
+
+    /** The date of a text that needs no order. */
+    public static Optional<LocalDate> unambiguous(String written) {
+        return read(written).filter(text -> text.spelling != Spelling.OPEN).flatMap(text -> text.in(DateOrder.YMD));
+    }
+
+    private static Optional<LocalDate> date(int written, int month, int day) {
+        // A two-digit year is the latest such year that is not in the future.
+        int year = written >= 100
+                ? written
+                : written + (2000 + written > Year.now(ZoneOffset.UTC).getValue() ? 1900 : 2000);
+        boolean exists = year >= 1700
+                && year < 2200
+                && month >= 1
+                && month <= 12
+                && YearMonth.of(year, month).isValidDay(day);
+        return exists ? Optional.of(LocalDate.of(year, month, day)) : Optional.empty();
+    }
+}

@@ -1,0 +1,21 @@
+package wacc.files.dated;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import wacc.series.Field;
+import wacc.series.Frequency;
+import wacc.series.Series;
+
+/**
+ * The values of a dated table, by symbol and field, on the days as written.
+ *
+ * @param rows for each symbol, every day that has a row, with or without a value
+ * @param declared the frequency, where the dates name whole months or years
+ */
+public record Dated(
+        Map<String, Map<Field, Series>> values,
+        Map<String, Series> rows,
+        Optional<Frequency> declared,
+        String dialect,
+        List<String> warnings) {}

@@ -1,0 +1,194 @@
+package wacc.files.yaml;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import wacc.files.Cell;
+import wacc.files.DecimalMark;
+import wacc.files.InputException;
+import wacc.files.Nearest;
+import wacc.files.Numbers;
+import wacc.text.Language;
+import wacc.text.Phrase;
+import wacc.text.Printed;
+import wacc.text.Words;
+
+/** A piece of a YAML file that remembers where it stands, so that every complaint can name its line. */
+public record Node(Path file, int line, String key, Shape shape, String scalar, List<Node> children) {
+    /** A {@code NULL}, written {@code ~}, removes a setting that is inherited. */
+    public enum Shape {
+        SCALAR,
+        LIST,
+        MAP,
+        NULL
+    }
+
+    public boolean isMap() {
+        return shape == Shape.MAP;
+    }
+
+    public boolean isScalar() {
+        return shape == Shape.SCALAR;
+    }
+
+    public InputException error(String cause) {
+        return new InputException(file.toString(), line, cause);
+    }
+
+    public Node withChildren(List<Node> replaced) {
+        return new Node(file, line, key, shape, scalar, List.copyOf(replaced));
+    }
+
+    /** This node with another laid over it. Mappings that pass the test are merged key by key; the rest is replaced. */
+    public Node overlaid(Node over, Predicate<Node> merges) {
+        if (!isMap() || !over.isMap() || !merges.test(over)) {
+            return over;
+        }
+        Map<String, Node> merged = new LinkedHashMap<>();
+        children.forEach(child -> merged.put(child.key, child));
+        over.children.forEach(child -> merged.merge(child.key, child, (old, fresh) -> old.overlaid(fresh, merges)));
+        return over.withChildren(List.copyOf(merged.values()));
+    }
+
+    public List<Node> entries() {
+        if (!isMap()) {
+            throw error(key + " must be a mapping of keys to values");
+        }
+        return children.stream().filter(child -> child.shape != Shape.NULL).toList();
+    }
+
+    /** The items of a list; anything else is a list of itself. */
+    public List<Node> items() {
+        return shape == Shape.LIST ? children : List.of(this);
+    }
+
+    public Optional<Node> find(String name) {
+        return isMap()
+                ? entries().stream().filter(child -> child.key.equals(name)).findFirst()
+                : Optional.empty();
+    }
+
+    public boolean has(String name) {
+        return find(name).isPresent();
+    }
+
+    public Node get(String name) {
+        return find(name).orElseThrow(() -> error(key + " needs the key \"" + name + "\""));
+    }
+
+    /** Refuses any other key, suggesting the nearest. */
+    public void allow(Collection<String> names) {
+        for (Node child : isMap() ? children : entries()) {
+            if (!names.contains(child.key)) {
+                throw child.error("unknown key " + InputException.quote(child.key) + " in " + key + "; "
+                        + Nearest.hint(child.key, names));
+            }
+        }
+    }
+
+    public void allow(String... names) {
+        allow(List.of(names));
+    }
+
+    public String text() {
+        if (!isScalar()) {
+            throw error(key + " must be a single value");
+        }
+        return scalar;
+    }
+
+    public String text(String name, String otherwise) {
+        return find(name).map(Node::text).orElse(otherwise);
+    }
+
+    /** Plain text, or {@code {en: ..., es: ...}}. */
+    public Phrase phrase() {
+        if (!isMap()) {
+            return Phrase.same(text().strip());
+        }
+        allow(Language.codes());
+        return Phrase.translated(
+                get(Language.EN.code()).text().strip(),
+                entries().stream()
+                        .collect(Collectors.toMap(
+                                Node::key, entry -> entry.text().strip())));
+    }
+
+    public Phrase phrase(String name) {
+        return find(name).map(Node::phrase).orElse(Phrase.NONE);
+    }
+
+    public Phrase phrase(String name, String otherwise) {
+        return has(name) ? phrase(name) : Phrase.same(otherwise);
+    }
+
+    public Printed number() {
+        return Numbers.read(Cell.of(text()), DecimalMark.POINT)
+                .filter(number -> !scalar.contains(","))
+                .orElseThrow(() -> error(key + " must be a number with a decimal point and no comma, not "
+                        + InputException.quote(scalar)));
+    }
+
+    public int whole(int least, int most) {
+        double value = number().value();
+        if (value != Math.rint(value) || value < least || value > most) {
+            throw error(key + " must be a whole number from " + least + " to " + most);
+        }
+        return (int) value;
+    }
+
+    public boolean flag(String name) {
+        return find(name)
+                .map(node -> Set.of("true", "yes").contains(node.oneOf(List.of("true", "false", "yes", "no"))))
+                .orElse(false);
+    }
+
+    public String oneOf(Collection<String> choices) {
+        String word = text().toLowerCase(Locale.ROOT);
+        if (!choices.contains(word)) {
+            throw error("unknown " + key + " " + InputException.quote(scalar) + "; " + Nearest.hint(scalar, choices));
+        }
+        return word;
+    }
+
+    public <E extends Enum<E>> E choice(Class<E> type) {
+        return Words.find(type, oneOf(Words.all(type))).orElseThrow();
+    }
+
+    public <E extends Enum<E>> E choice(String name, E otherwise) {
+        return find(name)
+                .map(node -> node.choice(otherwise.getDeclaringClass()))
+                .orElse(otherwise);
+    }
+
+    /** The file or folder that this names, relative to the YAML file. */
+    public Path path() {
+        try {
+            Path path = file.resolveSibling(text().replace('\\', '/')).normalize();
+            if (Files.exists(path)) {
+                return path;
+            }
+        } catch (InvalidPathException e) {
+            throw error(InputException.quote(scalar) + " is not a file name");
+        }
+        throw error("there is no file " + InputException.quote(scalar) + " beside " + file.getFileName());
+    }
+
+    /** Which of two keys that exclude each other is there. */
+    public Optional<String> either(String one, String other) {
+        if (has(one) && has(other)) {
+            throw get(other).error("give " + one + " or " + other + ", not both; ~ removes an inherited one");
+        }
+        return Stream.of(one, other).filter(this::has).findFirst();
+    }
+}

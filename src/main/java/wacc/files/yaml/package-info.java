@@ -1,0 +1,5 @@
+/** Settings that remember their lines. */
+@NullMarked
+package wacc.files.yaml;
+
+import org.jspecify.annotations.NullMarked;

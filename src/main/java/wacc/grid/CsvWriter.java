@@ -1,0 +1,83 @@
+package wacc.grid;
+
+import java.io.PrintWriter;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import wacc.text.Language;
+import wacc.text.Phrase;
+
+/** CSV with ISO dates and fractions, in which no text can start a spreadsheet formula. */
+final class CsvWriter implements GridWriter {
+    private final PrintWriter out;
+    private final Language language;
+    private final int width;
+    /** A rolling series repeats each date for every symbol. */
+    private final Map<LocalDate, String> dates = new ConcurrentHashMap<>();
+
+    CsvWriter(PrintWriter out, List<Column> columns, Language language) {
+        this.out = out;
+        this.language = language;
+        width = columns.size();
+        out.write(columns.stream().map(column -> text(column.name())).collect(Collectors.joining(",", "", "\n")));
+    }
+
+    @Override
+    public Runnable prepare(List<List<Object>> rows) {
+        StringBuilder lines = new StringBuilder(rows.size() * 100);
+        // Text mostly repeats the cell above it.
+        Object[] above = new Object[width];
+        String[] quoted = new String[width];
+        for (List<Object> row : rows) {
+            for (int column = 0; column < row.size(); column++) {
+                Object cell = Grid.unwrap(row.get(column));
+                if (cell instanceof Double number) {
+                    Decimals.append(lines, number);
+                } else if (cell instanceof String || cell instanceof Phrase) {
+                    if (!cell.equals(above[column])) {
+                        above[column] = cell;
+                        quoted[column] = text(cell instanceof Phrase phrase ? phrase.in(language) : cell.toString());
+                    }
+                    lines.append(quoted[column]);
+                } else if (cell instanceof LocalDate date) {
+                    String known = dates.get(date);
+                    lines.append(known != null ? known : dates.computeIfAbsent(date, LocalDate::toString));
+                } else {
+                    lines.append(cell);
+                }
+                lines.append(column == row.size() - 1 ? '\n' : ',');
+            }
+        }
+        String written = lines.toString();
+        return () -> out.write(written);
+    }
+
+    private static String text(String raw) {
+        String start = raw.stripLeading();
+        String inert = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + raw : raw;
+        for (int i = 0; i < inert.length(); i++) {
+            char c = inert.charAt(i);
+            // A semicolon is quoted too: where it is the list separator, what follows it would start a cell.
+            if (c == ',' || c == '"' || c == ';' || c < ' ') {
+                return Quoted.FORMAT.format(inert);
+            }
+        }
+        return inert;
+    }
+
+    /** Loaded only when a cell needs quotes. */
+    private static final class Quoted {
+        static final CSVFormat FORMAT = CSVFormat.DEFAULT
+                .builder()
+                .setQuoteMode(org.apache.commons.csv.QuoteMode.ALL)
+                .get();
+    }
+
+    @Override
+    public void close() {
+        out.flush();
+    }
+}

@@ -1,0 +1,6 @@
+package wacc.market;
+
+import java.util.Optional;
+
+/** An estimated beta, adjusted and unlevered where that was asked for and can be done. */
+public record AdjustedBeta(Pairing.Measured measured, Optional<Double> adjusted, Optional<Double> unlevered) {}

@@ -1,0 +1,13 @@
+package wacc.market;
+
+import java.util.List;
+import wacc.text.Phrase;
+
+/** What is worked out for each of many assets. */
+public interface Analysis<R> {
+    /** One asset's results, with the warnings that go with them and the sources of the last. */
+    record Found<R>(List<R> results, List<Phrase> warnings, List<Checked> sources) {}
+
+    /** Throws {@link Unavailable} if the asset has no result. Any thread may call. */
+    Found<R> of(Feed asset);
+}

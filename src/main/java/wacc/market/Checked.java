@@ -1,0 +1,114 @@
+package wacc.market;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import wacc.beta.Prices;
+import wacc.beta.Rates;
+import wacc.beta.Remark;
+import wacc.cache.Stored;
+import wacc.series.Field;
+import wacc.series.History;
+import wacc.series.SecondSource;
+import wacc.series.Series;
+import wacc.series.Unavailable;
+import wacc.text.Phrase;
+
+/** One source's series after the data checks. Whatever uses a price or a rate gets it here, so none sees it unrepaired. */
+public final class Checked {
+    private final History history;
+    private final Optional<Stored> stored;
+    private final Optional<StandIn> standIn;
+    private final List<Remark> spikes;
+    private final Memo memo = new Memo();
+
+    /** The series that this one serves as a second source for. */
+    record StandIn(String first, SecondSource second) {}
+
+    Checked(History sent, Optional<Stored> stored, Optional<StandIn> standIn) {
+        this.stored = stored;
+        this.standIn = standIn;
+        // A spike must be left out before the values are averaged to another frequency.
+        Optional<Rates> rates = Optional.of(sent)
+                .filter(own -> own.kind() == History.Kind.RATE && !FactorTables.isPerPeriod(own.id()))
+                .map(Rates::of);
+        History sound = rates.map(found -> History.ofRates(sent.id(), sent.frequency(), found.values()))
+                .orElse(sent);
+        history = standIn.map(role -> role.second.adapt(sound)).orElse(sound);
+        spikes = rates.map(Rates::remarks).orElse(List.of());
+    }
+
+    /** A series that is not from the cache. */
+    public static Checked of(History sent) {
+        return new Checked(sent, Optional.empty(), Optional.empty());
+    }
+
+    public String id() {
+        return history.id();
+    }
+
+    /** The series as a figure's source names it. */
+    public Phrase name() {
+        return standIn.map(role -> Phrase.of(
+                        "market.second-source", id(), Phrase.same(role.first).and(role.second.note())))
+                .orElseGet(() -> Phrase.same(id()));
+    }
+
+    /** Its version in the cache; absent for a file. */
+    public Optional<Stored> stored() {
+        return stored;
+    }
+
+    /** The series that it stands in for, if it is a second source. */
+    public Optional<String> standsFor() {
+        return standIn.map(StandIn::first);
+    }
+
+    boolean isAnotherMeasure() {
+        return standIn.filter(role -> !role.second.note().isEmpty()).isPresent();
+    }
+
+    /** Rates less their spikes, or amounts. Of prices, it is for their dates, events and currency. */
+    public History history() {
+        return history;
+    }
+
+    /** The adjusted closes. */
+    public Prices prices() {
+        return prices(Field.VALUE);
+    }
+
+    Prices prices(Field field) {
+        if (history.kind() != History.Kind.PRICE) {
+            throw new Unavailable("market.not-prices", id());
+        }
+        return memo.once(field, () -> Prices.of(history, field));
+    }
+
+    /** The adjusted closes in another currency. An index is restated once for all its stocks. */
+    Prices restated(Checked rate, String currency) {
+        return memo.once(rate, () -> prices().restated(rate.prices(), currency));
+    }
+
+    /** The checked values, of whatever kind. */
+    public Series values() {
+        return history.kind() == History.Kind.PRICE ? prices().levels() : history.values();
+    }
+
+    /** What the checks repaired or doubted. */
+    public List<Remark> remarks() {
+        return history.kind() == History.Kind.PRICE ? prices().remarks() : spikes;
+    }
+
+    /** Whether it has a value by a date, with no later one overdue. */
+    boolean reaches(LocalDate date) {
+        int index = history.values().floor(date);
+        return index >= 0 && !history.frequency().isOverdue(history.values().date(index), date);
+    }
+
+    Checked orQuotedIn(String currency) {
+        return history.currency().isEmpty() && history.kind() == History.Kind.PRICE
+                ? new Checked(history.withCurrency(currency), stored, standIn)
+                : this;
+    }
+}

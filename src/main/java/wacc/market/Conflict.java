@@ -1,0 +1,48 @@
+package wacc.market;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import wacc.beta.BetaMethod;
+import wacc.capital.Betas;
+import wacc.series.Frequency;
+import wacc.text.Phrase;
+
+/** Choices for a beta that do not go together. A command and a study are told of each in the same words. */
+public enum Conflict {
+    SHORT_WINDOW,
+    REFERENCE_DAYS,
+    NO_STANDARD_ERROR,
+    UNUSED_PRIOR,
+    UNUSED_BLUME_WEIGHT;
+
+    private static final int FEWEST_RETURNS = 6;
+
+    public static List<Conflict> in(BetaMethod method) {
+        return Stream.of(
+                        SHORT_WINDOW.when(method.periods() < FEWEST_RETURNS),
+                        REFERENCE_DAYS.when(method.estimator() == BetaMethod.Estimator.REFERENCE_DAYS
+                                && method.frequency() != Frequency.WEEKLY))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    public static List<Conflict> in(
+            BetaMethod method, Betas.Adjustment adjustment, boolean priorGiven, boolean blumeWeightGiven) {
+        boolean vasicek = adjustment == Betas.Adjustment.VASICEK;
+        return Stream.of(
+                        NO_STANDARD_ERROR.when(vasicek && !method.hasStandardError()),
+                        UNUSED_PRIOR.when(priorGiven && !vasicek),
+                        UNUSED_BLUME_WEIGHT.when(blumeWeightGiven && adjustment != Betas.Adjustment.BLUME))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Optional<Conflict> when(boolean found) {
+        return found ? Optional.of(this) : Optional.empty();
+    }
+
+    public Phrase phrase() {
+        return Phrase.naming("conflict", this);
+    }
+}

@@ -1,0 +1,53 @@
+package wacc.market;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import wacc.beta.BetaMethod;
+import wacc.beta.Factors;
+import wacc.beta.Prices;
+import wacc.beta.Remark;
+import wacc.beta.Returns;
+import wacc.beta.Sampling;
+import wacc.files.InputException;
+import wacc.series.Unavailable;
+import wacc.text.Phrase;
+
+/** Each asset's loadings on a set of factors. */
+public record FactorLoadings(
+        MarketData market,
+        Factors factors,
+        Optional<Feed> riskFree,
+        Optional<String> currency,
+        BetaMethod method,
+        BetaDates dates,
+        LocalDate today)
+        implements Analysis<FactorLoadings.Dated> {
+    public record Dated(String symbol, LocalDate date, Factors.Loadings fitted) {}
+
+    @Override
+    public Found<Dated> of(Feed asset) {
+        Checked source = asset.current(dates.horizon(today));
+        Prices prices = Pairing.restated(market, source, currency, rate -> {});
+        try {
+            Returns.requireFineEnough(prices, Sampling.of(factors.frequency()));
+        } catch (Unavailable e) {
+            throw new InputException(e.getMessage());
+        }
+        List<Phrase> warnings = new ArrayList<>();
+        LocalDate last = factors.lastPeriod(prices);
+        List<Dated> found = dates.onEach(
+                dates.within(prices.levels().first(), last, last),
+                date -> {
+                    Optional<Checked> yields =
+                            riskFree.filter(any -> factors.riskFree().isEmpty()).map(feed -> feed.reaching(date));
+                    Factors.Loadings fitted = factors.regress(prices, method, yields.map(Checked::history), date);
+                    warnings.addAll(Remark.summary(prices.remarks(), fitted.window()));
+                    yields.ifPresent(rate -> warnings.addAll(Pairing.yieldNotes(rate, fitted.window())));
+                    return new Dated(source.id(), date, fitted);
+                },
+                warnings);
+        return new Found<>(found, warnings, List.of(source));
+    }
+}

@@ -1,0 +1,105 @@
+package wacc.market;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import wacc.beta.BetaMethod;
+import wacc.beta.Prices;
+import wacc.beta.Returns;
+import wacc.files.InputException;
+import wacc.series.Days;
+import wacc.series.Frequency;
+import wacc.series.Unavailable;
+import wacc.series.Window;
+import wacc.text.Phrase;
+import wacc.text.Words;
+
+/** Betas against one index: one, a rolling series, or every estimator side by side. */
+public record MarketBetas(Yardstick against, BetaMethod method, BetaDates dates, boolean compare, LocalDate today)
+        implements Analysis<Pairing.Measured> {
+    /** Fails now if the index cannot be restated, and not once for each asset. */
+    public MarketBetas {
+        Pairing.restated(
+                against.market(), against.index().current(dates.horizon(today)), against.currency(), rate -> {});
+    }
+
+    @Override
+    public Found<Pairing.Measured> of(Feed asset) {
+        Pairing pairing = new Pairing(against, asset, method);
+        LocalDate horizon = dates.horizon(today);
+        Checked own = asset.current(horizon);
+        Checked index = against.index().current(horizon);
+        requireFineEnough(own.prices(), index.prices());
+        Returns returns = pairing.align(own, index, horizon).estimator().returns();
+        List<Phrase> warnings = new ArrayList<>();
+        boolean rolling = dates.every().isPresent();
+        List<Pairing.Measured> found = dates.onEach(
+                dates.within(
+                        returns.earliest(
+                                method.periodsAt(method.samplings().get(0).frequency())),
+                        returns.lastCompletePeriod(),
+                        returns.lastKeptDay()),
+                date -> pairing.at(date, rolling),
+                warnings);
+        spans(found).forEach((aligned, window) -> warnings.addAll(aligned.repairs(window)));
+        Pairing.Measured last = found.get(found.size() - 1);
+        warnings.addAll(last.on().estimator().warnings(last.estimate().window()));
+        return new Found<>(
+                compare
+                        ? alternatives(
+                                asset, dates.end().orElse(Days.earlier(returns.lastKeptDay(), last.date())), warnings)
+                        : found,
+                warnings,
+                last.on().sources());
+    }
+
+    /** For each choice of sources, the days that its betas were made from. */
+    public static Map<Pairing.Aligned, Window> spans(List<Pairing.Measured> betas) {
+        Map<Pairing.Aligned, Window> spans = new LinkedHashMap<>();
+        int first = 0;
+        for (int i = 0; i < betas.size(); i++) {
+            Pairing.Aligned on = betas.get(i).on();
+            // The sources seldom change, and a run may have a million dates.
+            if (i + 1 == betas.size() || !betas.get(i + 1).on().estimator().equals(on.estimator())) {
+                spans.merge(
+                        on,
+                        new Window(
+                                betas.get(first).estimate().window().first(),
+                                betas.get(i).estimate().window().last()),
+                        (earlier, later) -> new Window(earlier.first(), later.last()));
+                first = i + 1;
+            }
+        }
+        return spans;
+    }
+
+    private void requireFineEnough(Prices asset, Prices index) {
+        try {
+            Stream.of(asset, index)
+                    .forEach(prices ->
+                            method.samplings().forEach(sampling -> Returns.requireFineEnough(prices, sampling)));
+        } catch (Unavailable e) {
+            Frequency coarser =
+                    asset.frequency().isCoarserThan(index.frequency()) ? asset.frequency() : index.frequency();
+            throw new InputException(e.getMessage() + "; use daily prices"
+                    + (coarser.isCoarserThan(Frequency.MONTHLY)
+                            ? ""
+                            : ", or ols with --frequency " + Words.of(coarser)));
+        }
+    }
+
+    private List<Pairing.Measured> alternatives(Feed asset, LocalDate date, List<Phrase> warnings) {
+        List<Pairing.Measured> found = new ArrayList<>();
+        for (BetaMethod other : method.alternatives()) {
+            try {
+                found.add(new Pairing(against, asset, other).at(date, false));
+            } catch (Unavailable e) {
+                warnings.add(Phrase.of("beta.none-by", other.phrase(), e.reason()));
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,68 @@
+package wacc.market;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import wacc.cache.Stored;
+import wacc.series.Quotation;
+import wacc.series.SecondSource;
+import wacc.series.Unavailable;
+
+/** The cached series by name. Each is read and checked once, and any thread may ask. */
+public final class MarketData {
+    private final Function<String, Optional<Stored>> cache;
+    private final Function<String, Optional<SecondSource>> seconds;
+    private final Memo memo = new Memo();
+
+    public MarketData(Function<String, Optional<Stored>> cache, Function<String, Optional<SecondSource>> seconds) {
+        this.cache = cache;
+        this.seconds = seconds;
+    }
+
+    public static MarketData empty() {
+        return new MarketData(id -> Optional.empty(), id -> Optional.empty());
+    }
+
+    /** Keeps what is worked out from this data. The key's first item names the kind of result. */
+    public <T> T once(List<?> key, Supplier<T> work) {
+        return memo.once(key, work);
+    }
+
+    public Feed feed(String id) {
+        return once(
+                List.of("feed", id),
+                () -> new Feed(
+                        id,
+                        checked(id, Optional.empty()),
+                        () -> seconds.apply(id)
+                                .flatMap(second ->
+                                        checked(second.series(), Optional.of(new Checked.StandIn(id, second))))));
+    }
+
+    private Optional<Checked> checked(String id, Optional<Checked.StandIn> role) {
+        return cache.apply(id).map(stored -> new Checked(stored.history(), Optional.of(stored), role));
+    }
+
+    /** The version that a series' own source has in the cache. */
+    public Optional<Stored> find(String id) {
+        return feed(id).first().flatMap(Checked::stored);
+    }
+
+    /** The exchange rate that turns a series' prices into a currency; none if they are in it. */
+    Optional<Checked> exchangeRate(Checked prices, String currency) {
+        String quoted = prices.history().currency();
+        if (quoted.isEmpty()) {
+            throw new Unavailable("market.no-currency", prices.id());
+        }
+        return Quotation.of(quoted).rateInto(currency).map(id -> feed(id).read(rate -> rate));
+    }
+
+    /** The series that turn some currencies, of which the unknown ones are empty, into another. */
+    public static Stream<String> exchangeRates(Stream<String> quoted, String currency) {
+        return quoted.filter(code -> !code.isEmpty())
+                .flatMap(code -> Quotation.of(code).rateInto(currency).stream())
+                .distinct();
+    }
+}

@@ -1,0 +1,103 @@
+package wacc.market;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import wacc.beta.BetaEstimator;
+import wacc.beta.BetaMethod;
+import wacc.beta.Estimate;
+import wacc.beta.Prices;
+import wacc.beta.Remark;
+import wacc.series.Days;
+import wacc.series.History;
+import wacc.series.Unavailable;
+import wacc.series.Window;
+import wacc.text.Phrase;
+
+/** One asset's betas by one method, at any date. Commands and studies both estimate through it, so they cannot differ. */
+public final class Pairing {
+    /** A beta with the sources that gave it. */
+    public record Measured(LocalDate date, BetaMethod method, Estimate estimate, Aligned on) {}
+
+    /** The returns from one choice of sources. */
+    public record Aligned(
+            Checked asset,
+            Checked index,
+            Optional<Checked> riskFree,
+            List<Checked> exchangeRates,
+            BetaEstimator estimator) {
+        public List<Checked> sources() {
+            return Stream.of(riskFree.stream(), exchangeRates.stream(), Stream.of(index, asset))
+                    .flatMap(part -> part)
+                    .toList();
+        }
+
+        /** The repairs to any of the series within a window. */
+        public List<Phrase> repairs(Window window) {
+            return Stream.concat(
+                            estimator.remarks(window).stream(),
+                            riskFree.stream().flatMap(yields -> yieldNotes(yields, window).stream()))
+                    .toList();
+        }
+    }
+
+    private final Yardstick against;
+    private final Feed asset;
+    private final BetaMethod method;
+    private final Memo memo = new Memo();
+
+    public Pairing(Yardstick against, Feed asset, BetaMethod method) {
+        this.against = against;
+        this.asset = asset;
+        this.method = method;
+    }
+
+    /** What to say of a yield that gave a window's excess returns. The first return takes the yield from before the window. */
+    static List<Phrase> yieldNotes(Checked yields, Window window) {
+        LocalDate before = Days.earlier(
+                yields.history().frequency().periodsBefore(window.first(), 1),
+                window.first().minusWeeks(1));
+        Stream<Phrase> late = yields.reaches(window.last())
+                ? Stream.empty()
+                : Stream.of(Phrase.of("beta.yield-ends", yields.id(), window.last()));
+        return Stream.concat(Remark.summary(yields.remarks(), new Window(before, window.last())).stream(), late)
+                .toList();
+    }
+
+    /** Throws {@link Unavailable} where no source gives the date a beta. {@code rolling} is for one date of a long run. */
+    public Measured at(LocalDate date, boolean rolling) {
+        return asset.read(own -> against.index().read(index -> {
+            Aligned aligned = align(own, index, date);
+            return new Measured(
+                    date, method, rolling ? aligned.estimator.rollingAt(date) : aligned.estimator.at(date), aligned);
+        }));
+    }
+
+    Aligned align(Checked own, Checked index, LocalDate date) {
+        Optional<Checked> yields = against.riskFree().map(feed -> feed.reaching(date));
+        return memo.once(List.of(own, index, yields), () -> {
+            if (yields.filter(source -> source.history().kind() != History.Kind.RATE)
+                    .isPresent()) {
+                throw new Unavailable("market.not-a-rate", yields.get().id());
+            }
+            List<Checked> rates = new ArrayList<>();
+            BetaEstimator estimator = new BetaEstimator(
+                    restated(against.market(), own, against.currency(), rates::add),
+                    restated(against.market(), index, against.currency(), rates::add),
+                    method,
+                    yields.map(Checked::history));
+            return new Aligned(own, index, yields, List.copyOf(rates), estimator);
+        });
+    }
+
+    /** A series' prices at each day's exchange rate, if a currency is asked for and they are in another. */
+    static Prices restated(MarketData market, Checked source, Optional<String> currency, Consumer<Checked> used) {
+        Prices own = source.prices();
+        Optional<Checked> rate = currency.flatMap(code -> market.exchangeRate(source, code));
+        rate.ifPresent(used);
+        return rate.map(found -> source.restated(found, currency.orElseThrow())).orElse(own);
+    }
+}

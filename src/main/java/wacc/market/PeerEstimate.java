@@ -1,0 +1,26 @@
+package wacc.market;
+
+import java.util.List;
+import wacc.beta.Estimate;
+import wacc.beta.Returns;
+import wacc.capital.Figure;
+import wacc.capital.Provenance;
+import wacc.text.Phrase;
+
+/**
+ * A peer's beta from prices.
+ *
+ * @param plainSlope whether the beta is the OLS slope of these returns
+ * @param notes repairs to the prices, and signs that the beta is biased
+ */
+public record PeerEstimate(
+        Estimate estimate,
+        Returns returns,
+        boolean plainSlope,
+        Phrase source,
+        List<Phrase> notes,
+        List<Checked> sources) {
+    public Figure beta() {
+        return Figure.input(estimate.beta(), Provenance.estimated(source));
+    }
+}

@@ -1,0 +1,117 @@
+package wacc.market;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import wacc.fetch.Downloads;
+import wacc.fetch.SourceSettings;
+import wacc.files.Content;
+import wacc.files.InputException;
+import wacc.files.Sheet;
+import wacc.files.Sheets;
+import wacc.files.dated.ReadOptions;
+import wacc.files.dated.Reading;
+import wacc.files.dated.SeriesFiles;
+import wacc.series.History;
+
+/** Reads a user's file as whatever it is: one of the sources' own downloads, a table of rates, or prices. */
+public record UserFiles(Supplier<SourceSettings> settings, Clock clock) {
+    private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx?|zip|json)");
+
+    public Reading prices(Path file, String name, ReadOptions options) {
+        Content content = Content.of(file);
+        return SeriesFiles.plainPrices(content, name, options)
+                .or(() -> json(content, name))
+                .orElseGet(() -> SeriesFiles.prices(Sheets.open(content), name, options));
+    }
+
+    /** With {@code rates}, a file that is no source's is read as rates, and so needs a unit or percent signs. */
+    public Reading any(Path file, String name, ReadOptions options, boolean rates) {
+        Content content = Content.of(file);
+        return (rates ? Optional.<Reading>empty() : SeriesFiles.plainPrices(content, name, options))
+                .or(() -> json(content, name))
+                .orElseGet(() -> {
+                    List<Sheet> sheets = Sheets.open(content);
+                    List<History> known = Downloads.fromTable(sheets, settings.get());
+                    if (!known.isEmpty()) {
+                        return download(content, known);
+                    }
+                    if (!rates) {
+                        return SeriesFiles.prices(sheets, name, options);
+                    }
+                    if (options.unit().isEmpty() && !SeriesFiles.hasPercentSigns(sheets, options)) {
+                        throw new InputException(
+                                content.name(),
+                                "its numbers could be fractions or percentages; say which with --unit fraction, percent or basis-points");
+                    }
+                    return SeriesFiles.rates(sheets, options);
+                });
+    }
+
+    private Optional<Reading> json(Content content, String name) {
+        if (!new String(content.head(64), UTF_8).replaceAll("[^!-~]", "").startsWith("{")) {
+            return Optional.empty();
+        }
+        return Optional.of(download(content, Downloads.fromJson(content, settings.get(), name, clock.instant())));
+    }
+
+    private static Reading download(Content content, List<History> histories) {
+        return new Reading(
+                histories,
+                content.name() + ": a source's own download, with "
+                        + histories.stream().map(History::id).collect(Collectors.joining(", ")),
+                List.of());
+    }
+
+    /** The file that an argument names; empty if it is a symbol. */
+    public static Optional<Path> file(String argument) {
+        boolean named = TABLE.matcher(argument).matches() || argument.contains("/") || argument.contains("\\");
+        try {
+            // A folder that happens to share a symbol's name is still a folder: a path that exists comes first.
+            if (!argument.isEmpty() && Files.exists(Path.of(argument))) {
+                return Optional.of(Path.of(argument));
+            }
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+        return named ? Optional.of(Path.of(argument)) : Optional.empty();
+    }
+
+    /** The arguments with each folder replaced by its tables, in order of name. */
+    public static List<String> expand(List<String> arguments) {
+        return arguments.stream()
+                .flatMap(argument -> file(argument)
+                        .filter(Files::isDirectory)
+                        .map(folder -> tables(folder).stream())
+                        .orElse(Stream.of(argument)))
+                .toList();
+    }
+
+    private static List<String> tables(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            List<String> tables = entries.filter(entry -> TABLE.matcher(entry.toString())
+                                    .matches()
+                            && ".~".indexOf(String.valueOf(entry.getFileName()).charAt(0)) < 0)
+                    .map(Path::toString)
+                    .sorted()
+                    .toList();
+            if (tables.isEmpty()) {
+                throw new InputException(
+                        folder.toString(), "the folder has no csv, tsv, txt, xls, xlsx, zip or json file");
+            }
+            return tables;
+        } catch (IOException e) {
+            throw new InputException(folder.toString(), InputException.describe(e));
+        }
+    }
+}

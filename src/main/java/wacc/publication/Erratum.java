@@ -1,0 +1,86 @@
+package wacc.publication;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import wacc.capital.Term;
+import wacc.files.yaml.Node;
+import wacc.study.input.Calendar;
+import wacc.study.input.Inputs;
+import wacc.text.Phrase;
+import wacc.text.Printed;
+import wacc.text.Words;
+
+/**
+ * A failure of a publication's arithmetic that has been looked into.
+ *
+ * @param verdict absent for a remark on its wording, which covers no figure
+ * @param standsFor the figure by which to size it, where the one that fails does not feed the WACC
+ * @param implied inputs that the printed results imply in place of the printed ones, which size it if given
+ */
+public record Erratum(
+        String id,
+        Optional<Verdict> verdict,
+        Phrase text,
+        Optional<Term> standsFor,
+        Map<Term, Double> implied,
+        List<Cover> covers) {
+    /** The findings that an erratum explains. It names their values, so that a new misprint in them still shows. */
+    public record Cover(
+            Check check,
+            Optional<String> scenario,
+            Optional<String> sector,
+            Optional<String> date,
+            String figure,
+            Optional<Printed> printed,
+            Optional<Printed> computed) {
+        static Cover read(Node node) {
+            node.allow("check", "scenario", "sector", "date", "figure", "printed", "computed");
+            node.find("date").filter(date -> !date.text().equals("mean")).ifPresent(Calendar::read);
+            return new Cover(
+                    node.choice("check", Check.STEP),
+                    node.find("scenario").map(Node::text),
+                    node.find("sector").map(Node::text),
+                    node.find("date").map(Node::text),
+                    node.get("figure").text(),
+                    node.find("printed").map(value -> value.text().equals("-") ? Printed.NIL : value.number()),
+                    node.find("computed").map(Node::number));
+        }
+
+        @Override
+        public String toString() {
+            return Stream.of(scenario, sector, date, Optional.of(figure))
+                    .flatMap(Optional::stream)
+                    .collect(Collectors.joining(" "));
+        }
+    }
+
+    static Erratum read(Node node, Map<String, Term> terms) {
+        node.allow("verdict", "text", "stands_for", "follows_from", "covers");
+        Map<Term, Double> implied = new TreeMap<>();
+        node.find("follows_from").ifPresent(inputs -> {
+            inputs.allow(terms.keySet());
+            inputs.entries()
+                    .forEach(input -> Optional.ofNullable(terms.get(input.key()))
+                            .ifPresent(term ->
+                                    implied.put(term, Inputs.number(term, input).value())));
+        });
+        String verdict = node.get("verdict").oneOf(List.of("erratum", "not-reproduced", "remark"));
+        if (verdict.equals("remark") && node.has("covers")) {
+            throw node.get("covers").error("a remark covers no figure");
+        }
+        return new Erratum(
+                node.key(),
+                Words.find(Verdict.class, verdict),
+                node.get("text").phrase(),
+                node.find("stands_for").map(term -> terms.get(term.oneOf(terms.keySet()))),
+                Collections.unmodifiableMap(implied),
+                verdict.equals("remark")
+                        ? List.of()
+                        : node.get("covers").items().stream().map(Cover::read).toList());
+    }
+}

@@ -1,0 +1,23 @@
+package wacc.publication;
+
+import wacc.capital.Figure;
+import wacc.capital.Interval;
+import wacc.text.Printed;
+
+/** The answer to one check. */
+public enum Verdict {
+    MATCH,
+    ROUNDING,
+    ERRATUM,
+    NOT_REPRODUCED,
+    DISCREPANCY,
+    UNCHECKED;
+
+    /** Compares a printed number with a formula whose inputs may themselves be rounded. There is no other tolerance. */
+    public static Verdict of(Printed printed, Figure computed) {
+        Interval stated = Interval.around(printed.value(), printed.rounding());
+        return stated.contains(computed.value())
+                ? MATCH
+                : Interval.ofRounding(computed).overlaps(stated) ? ROUNDING : DISCREPANCY;
+    }
+}

@@ -1,0 +1,177 @@
+package wacc.report.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import wacc.capital.Figure;
+import wacc.capital.Origin;
+import wacc.capital.Term;
+import wacc.grid.Column;
+import wacc.grid.Grid;
+import wacc.report.Lead;
+import wacc.report.Notice;
+import wacc.report.Origins;
+import wacc.series.Days;
+import wacc.study.Results;
+import wacc.study.SamplingBand;
+import wacc.study.Study;
+import wacc.study.Terms;
+import wacc.study.Valuation;
+import wacc.text.Phrase;
+import wacc.text.Words;
+
+/** The top of a report: the result, its notices and its chart. */
+final class FirstScreen {
+    private FirstScreen() {}
+
+    static List<Block> of(Results results, List<Notice> notices) {
+        Term form = results.study().headline();
+        List<Valuation> lead = Lead.of(results);
+        List<Block> blocks = new ArrayList<>(List.of(
+                Block.cards(lead.stream().map(row -> card(row, results.study())).toList()),
+                Block.list(
+                        "notice",
+                        notices.stream()
+                                .filter(notice -> notice.kind().isProminent())
+                                .map(Notice::text)
+                                .toList())));
+
+        List<List<Valuation>> lines = (lead.size() == 1 ? results.latest() : lead)
+                .stream()
+                        .map(row -> results.of(row.identity()))
+                        .limit(Chart.COLOURS)
+                        .toList();
+        if (lines.stream().anyMatch(line -> line.size() > 1)) {
+            blocks.add(series(lines, results.study()));
+        } else if (results.latest().size() > 1) {
+            blocks.add(bars(results.latest(), results.study(), form));
+        }
+        if (results.hasFallbacks() || lead.isEmpty()) {
+            blocks.add(Block.text("small", Notice.HOW_TO_GET_DATA));
+        }
+        return blocks;
+    }
+
+    private static Block.Card card(Valuation row, Study study) {
+        Figure result = row.find(study.headline()).orElseThrow();
+        return new Block.Card(
+                Lead.name(row.identity(), study),
+                Words.percent(result.value(), 2),
+                List.of(
+                        Phrase.of("page.result-on", study.headline().label(), row.date()),
+                        SamplingBand.of(row, result)
+                                .map(band -> Phrase.of(
+                                        "page.band", Words.percent(band.low(), 2), Words.percent(band.high(), 2)))
+                                .orElse(Phrase.NONE),
+                        study.printed(row, study.headline())
+                                .map(printed -> Phrase.of("page.printed", printed.text()))
+                                .orElse(Phrase.NONE),
+                        row.find(Terms.WACC_ALLOWED)
+                                .filter(allowed -> allowed.value() != result.value())
+                                .map(allowed -> Phrase.of(
+                                        "text.labelled", Terms.WACC_ALLOWED.label(), Words.percent(allowed.value(), 2)))
+                                .orElse(Phrase.NONE)));
+    }
+
+    private static Block series(List<List<Valuation>> lines, Study study) {
+        Term form = study.headline();
+        List<List<Chart.Point>> points = lines.stream()
+                .map(line -> line.stream()
+                        .map(row -> new Chart.Point(
+                                Days.of(row.date()),
+                                row.find(form).orElseThrow().value(),
+                                !Origins.terms(row, Origin.FALLBACK).isEmpty()))
+                        .toList())
+                .toList();
+        List<Chart.Point> lower = new ArrayList<>();
+        List<Chart.Point> upper = new ArrayList<>();
+        lines.get(0)
+                .forEach(row -> SamplingBand.of(row, row.find(form).orElseThrow())
+                        .ifPresent(band -> {
+                            lower.add(Chart.Point.on(row.date(), band.low()));
+                            upper.add(Chart.Point.on(row.date(), band.high()));
+                        }));
+        Optional<Double> floor = lines.get(0)
+                .get(0)
+                .find(Terms.WACC_ALLOWED)
+                .filter(allowed ->
+                        allowed.terms().contains(lines.get(0).get(0).find(form).orElseThrow()))
+                .flatMap(allowed -> lines.get(0).get(lines.get(0).size() - 1).find(Terms.LEGAL_FLOOR))
+                .map(Figure::value);
+        Chart chart = new Chart(
+                        Chart.Axis.of(
+                                lines.stream()
+                                        .flatMap(List::stream)
+                                        .map(Valuation::date)
+                                        .toList(),
+                                5),
+                        Chart.Axis.of(
+                                Stream.concat(
+                                                Stream.concat(points.stream(), Stream.of(lower, upper))
+                                                        .flatMap(List::stream)
+                                                        .map(Chart.Point::y),
+                                                floor.stream())
+                                        .mapToDouble(value -> value),
+                                5,
+                                true))
+                .band(lower, upper);
+        List<Phrase> legend = new ArrayList<>(lines.stream()
+                .map(line -> Lead.name(line.get(0).identity(), study))
+                .filter(name -> !name.isEmpty())
+                .toList());
+        for (int line = 0; line < points.size(); line++) {
+            boolean few = points.get(line).size() <= 30;
+            chart.line(points.get(line), line)
+                    .dots(
+                            points.get(line).stream()
+                                    .filter(point -> few || point.hollow())
+                                    .toList(),
+                            line,
+                            3.5);
+        }
+        floor.ifPresent(level -> chart.level(level, Chart.COLOURS - 1));
+        return Block.chart(
+                form.label()
+                        .and(lower.isEmpty() ? Phrase.NONE : Phrase.of("page.shaded"))
+                        .and(floor.isEmpty() ? Phrase.NONE : Phrase.of("page.dashed"))
+                        .and(
+                                points.stream().flatMap(List::stream).anyMatch(Chart.Point::hollow)
+                                        ? Phrase.of("page.hollow")
+                                        : Phrase.NONE),
+                chart.svg(210),
+                legend);
+    }
+
+    /** A study with one date has no series, so its cases are drawn instead. */
+    private static Block bars(List<Valuation> rows, Study study, Term form) {
+        Chart.Axis axis = Chart.Axis.of(
+                DoubleStream.concat(
+                        DoubleStream.of(0),
+                        rows.stream()
+                                .mapToDouble(row -> row.find(form).orElseThrow().value())),
+                10,
+                true);
+        return Block.table(
+                "wide",
+                new Grid(
+                                List.of(Column.unheaded(), Column.of(form), Column.unheaded()),
+                                rows.stream()
+                                        .map(row -> {
+                                            double value =
+                                                    row.find(form).orElseThrow().value();
+                                            return List.<Object>of(
+                                                    Lead.name(row.identity(), study),
+                                                    value,
+                                                    Block.Rich.drawn(Chart.bar(
+                                                            axis,
+                                                            0,
+                                                            value,
+                                                            Optional.empty(),
+                                                            row.identity().isBase() ? 0 : 7)));
+                                        })
+                                        .toList())
+                        .compact());
+    }
+}

@@ -1,0 +1,113 @@
+package wacc.report.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import wacc.capital.Origin;
+import wacc.capital.Term;
+import wacc.files.InputException;
+import wacc.files.OutputFiles;
+import wacc.grid.Column;
+import wacc.grid.Column.Style;
+import wacc.grid.Grid;
+import wacc.report.Manifest;
+import wacc.report.Origins;
+import wacc.study.Terms;
+import wacc.text.Language;
+import wacc.text.Phrase;
+
+/** {@code index.html}: every study in the output folder with its latest WACC, whichever run wrote it. */
+public final class Index {
+    /** In English, each is also a flag of the manifest. */
+    private static final List<Phrase> CAUTIONS = List.of(
+            Phrase.of("index.stale"),
+            Origins.label(Origin.FALLBACK),
+            Phrase.of("index.second-source"),
+            Origins.label(Origin.CARRIED));
+
+    private Index() {}
+
+    public static void write(Path out, Language language) {
+        List<List<Object>> rows = new ArrayList<>();
+        try (Stream<Path> folders = Files.list(out)) {
+            folders.sorted()
+                    .forEach(folder -> manifest(folder)
+                            .ifPresent(manifest -> rows.addAll(rows(String.valueOf(folder.getFileName()), manifest))));
+        } catch (IOException e) {
+            throw new UncheckedIOException(out + " cannot be listed: " + InputException.describe(e), e);
+        }
+        OutputFiles.write(
+                out.resolve("index.html"),
+                new Page(
+                                Phrase.of("index.title"),
+                                Phrase.of("index.subtitle"),
+                                List.of(Block.table(
+                                        "index",
+                                        new Grid(
+                                                List.of(
+                                                        Column.of(Style.TEXT, "column.study"),
+                                                        Column.unheaded(),
+                                                        Column.of(Style.PERCENT, "column.wacc"),
+                                                        Column.of(Style.TEXT, "column.date"),
+                                                        Column.of(Style.TEXT, "column.basis"),
+                                                        Column.of(Style.TEXT, "column.inputs")),
+                                                rows))))
+                        .render(language));
+    }
+
+    /** A folder without a sound manifest is not a study's. */
+    private static Optional<JsonNode> manifest(Path folder) {
+        try {
+            return Optional.of(
+                            Manifest.JSON.readTree(folder.resolve(Manifest.FILE).toFile()))
+                    .filter(json -> json.has("study_hash"));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static List<List<Object>> rows(String name, JsonNode manifest) {
+        Block.Rich link = new Block.Rich(
+                title(manifest),
+                "strong",
+                0,
+                "./" + URLEncoder.encode(name, UTF_8).replace("+", "%20") + "/report.html",
+                "");
+        List<List<Object>> rows = new ArrayList<>();
+        for (JsonNode row : manifest.path("headline")) {
+            Phrase cautions = Phrase.join(
+                    ", ",
+                    CAUTIONS.stream()
+                            .filter(caution -> row.path(caution.english().replace(' ', '_'))
+                                    .asBoolean())
+                            .toList());
+            rows.add(List.of(
+                    rows.isEmpty() ? link : "",
+                    title(row),
+                    Block.Rich.styled(row.path("value").asDouble(), "strong"),
+                    Block.Rich.styled(row.path("date").asText(), "date"),
+                    Terms.find(row.path("form").asText()).map(Term::label),
+                    Block.Rich.styled(cautions, "carried loose")));
+        }
+        return rows.isEmpty() ? List.of(List.of(link, Phrase.of("index.no-result"), "", "", "", "")) : rows;
+    }
+
+    private static Phrase title(JsonNode node) {
+        Map<String, String> titles = new HashMap<>();
+        node.path("title")
+                .properties()
+                .forEach(title -> titles.put(title.getKey(), title.getValue().asText()));
+        return Phrase.translated(titles.getOrDefault(Language.EN.code(), ""), titles);
+    }
+}

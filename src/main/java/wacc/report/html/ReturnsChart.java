@@ -1,0 +1,108 @@
+package wacc.report.html;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import wacc.grid.Column;
+import wacc.grid.Grid;
+import wacc.report.Lead;
+import wacc.series.Days;
+import wacc.series.Series;
+import wacc.study.Results;
+import wacc.study.Valuation;
+import wacc.text.Phrase;
+import wacc.text.Words;
+
+/** Returns on invested capital drawn against a WACC. */
+public final class ReturnsChart {
+    private ReturnsChart() {}
+
+    /** The printed returns that a study lists, against the WACC of its first lead row. */
+    static Optional<Block> of(Results results) {
+        Map<Phrase, Series> returns = results.study().context().returnsOnCapital();
+        List<Valuation> lead = Lead.of(results);
+        if (returns.isEmpty() || lead.isEmpty()) {
+            return Optional.empty();
+        }
+
+        double wacc = lead.get(0).wacc().value();
+        Grid table = new Grid(
+                List.of(
+                        Column.unheaded(),
+                        Column.of(Column.Style.PERCENT, "roic.mean"),
+                        Column.of(Column.Style.POINTS, "roic.spread"),
+                        Column.of(Column.Style.NUMBER, "roic.years-above")),
+                returns.entrySet().stream()
+                        .map(line -> List.<Object>of(
+                                line.getKey(),
+                                line.getValue().mean(),
+                                line.getValue().mean() - wacc,
+                                Arrays.stream(line.getValue().values())
+                                                .filter(value -> value > wacc)
+                                                .count() + " / "
+                                        + line.getValue().size()))
+                        .toList());
+        return Optional.of(Block.group(
+                Block.Group.SECTION,
+                Phrase.of("roic.heading"),
+                List.of(
+                        chart(
+                                Phrase.of(
+                                        "roic.caption",
+                                        Words.percent(wacc, 2),
+                                        Phrase.join(
+                                                ", ",
+                                                List.of(
+                                                        Lead.name(lead.get(0).identity(), results.study()),
+                                                        Phrase.same(lead.get(0)
+                                                                .date()
+                                                                .toString())))),
+                                returns,
+                                Optional.of(wacc)),
+                        Block.table("", table))));
+    }
+
+    /** A page with a chart for each firm: its return and the WACC, year by year. */
+    public static Page page(Map<String, Series> returns, Series wacc, Phrase basis) {
+        return new Page(
+                Phrase.of("roic.title"),
+                basis,
+                returns.entrySet().stream()
+                        .filter(firm -> !firm.getValue().isEmpty())
+                        .map(firm -> {
+                            Map<Phrase, Series> lines =
+                                    new LinkedHashMap<>(Map.of(Phrase.same("ROIC"), firm.getValue()));
+                            lines.put(Phrase.of("column.wacc"), firm.getValue().combine(wacc, (own, cost) -> cost));
+                            return chart(Phrase.same(firm.getKey()), lines, Optional.empty());
+                        })
+                        .toList());
+    }
+
+    private static Block chart(Phrase caption, Map<Phrase, Series> lines, Optional<Double> level) {
+        Chart chart = new Chart(
+                Chart.Axis.of(
+                        lines.values().stream()
+                                .flatMap(series -> Arrays.stream(series.days()).mapToObj(Days::date))
+                                .toList(),
+                        6),
+                Chart.Axis.of(
+                        DoubleStream.concat(
+                                lines.values().stream().flatMapToDouble(series -> Arrays.stream(series.values())),
+                                level.stream().mapToDouble(value -> value)),
+                        5,
+                        true));
+        int colour = 0;
+        for (Series series : lines.values()) {
+            List<Chart.Point> points = IntStream.range(0, series.size())
+                    .mapToObj(i -> Chart.Point.on(series.date(i), series.value(i)))
+                    .toList();
+            chart.line(points, colour).dots(points, colour++, 2.5);
+        }
+        level.ifPresent(value -> chart.level(value, Chart.COLOURS - 1));
+        return Block.chart(caption, chart.svg(220), List.copyOf(lines.keySet()));
+    }
+}

@@ -1,0 +1,158 @@
+package wacc.report.html;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import wacc.capital.CostOfCapital;
+import wacc.capital.Figure;
+import wacc.capital.Quantity;
+import wacc.capital.Term;
+import wacc.capital.WhatIf;
+import wacc.grid.Column;
+import wacc.grid.Column.Style;
+import wacc.grid.Grid;
+import wacc.study.SamplingBand;
+import wacc.study.Terms;
+import wacc.study.Valuation;
+import wacc.text.Phrase;
+import wacc.text.Words;
+
+/** How a result answers to its inputs: a tornado, a grid of beta by gearing, and the sampling band. */
+final class Sensitivity {
+    static final Phrase CAVEAT = Phrase.of("sensitivity.caveat");
+
+    private record Swing(Term term, double from, double to, double low, double high) {}
+
+    private Sensitivity() {}
+
+    static List<Block> of(Valuation row, Term headline) {
+        // A floor would hide every swing beneath it.
+        Figure result = row.find(headline)
+                .map(figure -> headline.equals(Terms.WACC_ALLOWED) && !row.isRollUp()
+                        ? figure.operands().get(0)
+                        : figure)
+                .orElseThrow();
+        List<Figure> drivers = row.drivers(result);
+        List<Block> blocks = new ArrayList<>(List.of(tornado(result, drivers)));
+        grid(row, result, drivers).ifPresent(blocks::add);
+        blocks.add(Block.text(
+                "",
+                SamplingBand.of(row, result)
+                        .map(band -> Phrase.of(
+                                "sensitivity.band", Words.percent(band.low(), 2), Words.percent(band.high(), 2)))
+                        .orElse(Phrase.of("sensitivity.no-band"))));
+        return blocks;
+    }
+
+    private static double step(Term term) {
+        return term.quantity() == Quantity.RATE ? 0.01 : term.quantity() == Quantity.SHARE ? 0.05 : 0.1;
+    }
+
+    private static double bounded(Term term, double value) {
+        return term.quantity() == Quantity.SHARE
+                ? Math.min(0.99, Math.max(0, value))
+                : term.quantity() == Quantity.RATIO || term.equals(Terms.DEBT_SPREAD) ? Math.max(0, value) : value;
+    }
+
+    private static Block tornado(Figure result, List<Figure> drivers) {
+        List<Swing> swings = drivers.stream()
+                .map(driver -> {
+                    Term term = driver.term();
+                    WhatIf function = new WhatIf(result, List.of(driver));
+                    double from = bounded(term, driver.value() - step(term));
+                    double to = bounded(term, driver.value() + step(term));
+                    double atFrom = function.at(from);
+                    double atTo = function.at(to);
+                    // The lower result stands at the bar's left end, whichever way the input moves it.
+                    return atFrom <= atTo
+                            ? new Swing(term, from, to, atFrom, atTo)
+                            : new Swing(term, to, from, atTo, atFrom);
+                })
+                .sorted(Comparator.comparingDouble(swing -> -Math.abs(swing.high - swing.low)))
+                .toList();
+        double reach = swings.stream()
+                        .flatMapToDouble(swing -> DoubleStream.of(swing.low, swing.high))
+                        .map(value -> Math.abs(value - result.value()))
+                        .max()
+                        .orElse(0)
+                + 1e-9;
+        Chart.Axis axis = new Chart.Axis(result.value() - reach, result.value() + reach, List.of(), value -> "");
+        return Block.table(
+                "",
+                new Grid(
+                        List.of(
+                                Column.of(Style.TEXT, "column.input"),
+                                Column.of(Style.NUMBER, "sensitivity.moved"),
+                                Column.of(Style.PERCENT, "sensitivity.low"),
+                                Column.unheaded(),
+                                Column.of(Style.PERCENT, "sensitivity.high")),
+                        swings.stream()
+                                .map(swing -> List.<Object>of(
+                                        swing.term.label(),
+                                        Block.Rich.styled(
+                                                show(swing.term, swing.from) + " → " + show(swing.term, swing.to),
+                                                "loose"),
+                                        swing.low,
+                                        Block.Rich.drawn(
+                                                Chart.bar(axis, swing.low, swing.high, Optional.of(result.value()), 0)),
+                                        swing.high))
+                                .toList()));
+    }
+
+    private static String show(Term term, double value) {
+        return term.quantity().isPercent() ? term.show(value) : Words.fixed(value, 2);
+    }
+
+    private static Optional<Block> grid(Valuation row, Figure result, List<Figure> drivers) {
+        Figure share = row.find(Terms.DEBT_SHARE).orElseThrow();
+        Figure ratio = row.find(Terms.DEBT_TO_EQUITY).orElseThrow();
+        List<Double> shares = IntStream.rangeClosed(-2, 2)
+                .mapToObj(step -> share.value() + step * 0.1)
+                .filter(value -> value >= 0 && value < 1)
+                .toList();
+        return drivers.stream()
+                .filter(driver -> driver.term().equals(Terms.UNLEVERED_BETA)
+                        || driver.term().equals(Terms.LEVERED_BETA))
+                .findFirst()
+                .map(beta -> {
+                    WhatIf function = new WhatIf(result, List.of(beta, share, ratio));
+                    return Block.table(
+                            "grid",
+                            new Grid(
+                                    Stream.concat(
+                                                    Stream.of(new Column(
+                                                            "",
+                                                            Phrase.of(
+                                                                    "sensitivity.grid",
+                                                                    beta.term().label()),
+                                                            Style.TEXT)),
+                                                    shares.stream()
+                                                            .map(value -> new Column(
+                                                                    "",
+                                                                    Phrase.same(Words.percent(value, 1)),
+                                                                    Style.PERCENT)))
+                                            .toList(),
+                                    IntStream.rangeClosed(-2, 2)
+                                            .mapToObj(step -> Stream.<Object>concat(
+                                                            Stream.of(Words.fixed(beta.value() + step * 0.1, 2)),
+                                                            shares.stream()
+                                                                    .map(value -> Block.Rich.styled(
+                                                                            function.at(
+                                                                                    beta.value() + step * 0.1,
+                                                                                    value,
+                                                                                    CostOfCapital.debtToEquity(
+                                                                                                    Figure.constant(
+                                                                                                            value))
+                                                                                            .value()),
+                                                                            step == 0 && value == share.value()
+                                                                                    ? "strong centre"
+                                                                                    : "")))
+                                                    .toList())
+                                            .toList()));
+                });
+    }
+}

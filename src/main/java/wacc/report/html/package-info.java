@@ -1,0 +1,5 @@
+/** The pages. */
+@NullMarked
+package wacc.report.html;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,327 @@
+package wacc.report.xlsx;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import wacc.beta.BetaMethod;
+import wacc.beta.Regression;
+import wacc.capital.Figure;
+import wacc.capital.Key;
+import wacc.capital.Operation;
+import wacc.capital.Origin;
+import wacc.capital.Term;
+import wacc.grid.Column;
+import wacc.grid.Column.Style;
+import wacc.grid.Grid;
+import wacc.market.PeerEstimate;
+import wacc.report.Notice;
+import wacc.report.Origins;
+import wacc.report.ResultTables;
+import wacc.series.Series;
+import wacc.study.Peer;
+import wacc.study.PeerRow;
+import wacc.study.Results;
+import wacc.study.Terms;
+import wacc.study.Valuation;
+import wacc.text.Language;
+import wacc.text.Phrase;
+
+/** Lays out {@code wacc.xlsx}. Every named figure is one cell: an input is a number, and the rest are formulas. */
+public final class WorkbookReport {
+    private static final List<Column> CASE = List.of(
+            Column.of(Style.TEXT, "column.scenario"),
+            Column.of(Style.TEXT, "column.sector"),
+            Column.of(Style.TEXT, "column.date"));
+
+    private final Results results;
+    private final Language language;
+    private final Map<Figure, SheetPlan.Address> addresses = new HashMap<>();
+    private final Map<PeerEstimate, SheetPlan.Address> slopes = new HashMap<>();
+
+    public WorkbookReport(Results results, Language language) {
+        this.results = results;
+        this.language = language;
+    }
+
+    public byte[] bytes() {
+        SheetPlan returns = returns();
+        List<SheetPlan> sheets = List.of(
+                summary(),
+                notices(),
+                inputs(),
+                subjects(Phrase.of("workbook.peers"), true),
+                subjects(Phrase.of("workbook.components"), false),
+                calculation(),
+                returns,
+                sources());
+        return WorkbookWriter.bytes(
+                sheets.stream()
+                        .filter(sheet -> !sheet.rows().isEmpty() || sheet.equals(sheets.get(0)))
+                        .toList(),
+                addresses,
+                language);
+    }
+
+    private SheetPlan sheet(Phrase name, Stream<Column> columns) {
+        return new SheetPlan(
+                name.in(language), Stream.concat(CASE.stream(), columns).toList(), CASE.size());
+    }
+
+    private static List<Object> start(Valuation row) {
+        return new ArrayList<>(List.of(row.identity().scenario(), row.identity().sector(), row.date()));
+    }
+
+    /** Gives a figure its cell, as the next of a row that is being built. */
+    private void place(SheetPlan sheet, List<Object> cells, Optional<Figure> figure) {
+        figure.ifPresent(found -> addresses.put(found, sheet.next(cells.size())));
+        cells.add(figure);
+    }
+
+    private SheetPlan summary() {
+        List<Term> terms = Stream.of(Terms.FORMS, ResultTables.MAIN, Terms.CROSS_CHECKS)
+                .flatMap(List::stream)
+                .distinct()
+                .filter(term ->
+                        results.rows().stream().anyMatch(row -> row.find(term).isPresent()))
+                .toList();
+        SheetPlan sheet = sheet(
+                Phrase.of("workbook.summary"),
+                Stream.concat(
+                        terms.stream().map(Column::of),
+                        Stream.of(
+                                Column.of(Style.TEXT, "workbook.fallbacks"),
+                                Column.of(Style.TEXT, "workbook.carried"))));
+        for (Valuation row : results.rows()) {
+            List<Object> cells = start(row);
+            terms.forEach(term -> cells.add(row.find(term)
+                    .map(figure -> new SheetPlan.Formula(
+                            () -> new CellNotation(addresses, sheet).reference(figure), figure.value()))));
+            cells.addAll(List.of(
+                    Origins.list(Origins.terms(row, Origin.FALLBACK)),
+                    Origins.list(Origins.ages(row).keySet())));
+            sheet.add(cells);
+        }
+        return sheet;
+    }
+
+    private SheetPlan notices() {
+        SheetPlan sheet = new SheetPlan(
+                Phrase.of("workbook.notices").in(language),
+                List.of(Column.of(Style.TEXT, "workbook.notices-heading")),
+                0);
+        Notice.of(results).forEach(notice -> sheet.add(List.of(notice.text())));
+        return sheet;
+    }
+
+    private SheetPlan inputs() {
+        SheetPlan sheet = sheet(
+                Phrase.of("column.inputs"),
+                Stream.of(
+                        Column.of(Style.TEXT, "column.input"),
+                        Column.of(Style.NUMBER, "column.value"),
+                        Column.of(Style.TEXT, "column.origin"),
+                        Column.of(Style.TEXT, "column.source")));
+        for (Valuation row : results.rows()) {
+            row.figures().stream()
+                    .filter(figure -> figure.subject().isEmpty())
+                    .forEach(figure -> figure.provenance().ifPresent(from -> {
+                        List<Object> cells = start(row);
+                        cells.add(figure.term().label());
+                        place(sheet, cells, Optional.of(figure));
+                        cells.addAll(List.of(Origins.label(from.origin()), from.source()));
+                        sheet.add(cells);
+                    }));
+        }
+        return sheet;
+    }
+
+    private SheetPlan calculation() {
+        Predicate<Figure> derived =
+                figure -> figure.subject().isEmpty() && figure.provenance().isEmpty();
+        List<Term> terms = terms(row -> derived);
+        SheetPlan sheet =
+                sheet(Phrase.of("workbook.calculation"), terms.stream().map(Column::of));
+        for (Valuation row : results.rows()) {
+            List<Object> cells = start(row);
+            terms.forEach(term -> place(sheet, cells, row.find(term).filter(derived)));
+            sheet.add(cells);
+        }
+        return sheet;
+    }
+
+    private List<Term> terms(Function<Valuation, Predicate<Figure>> wanted) {
+        return results.rows().stream()
+                .flatMap(row -> row.figures().stream().filter(wanted.apply(row)))
+                .map(Figure::term)
+                .distinct()
+                .toList();
+    }
+
+    /** A row for each peer, or for each other firm, factor or member that figures are about. */
+    private SheetPlan subjects(Phrase name, boolean peers) {
+        Function<Valuation, Predicate<Figure>> wanted = row -> {
+            Set<String> symbols =
+                    row.peers().stream().map(peer -> peer.peer().symbol()).collect(Collectors.toSet());
+            return figure -> !figure.subject().isEmpty() && symbols.contains(figure.subject()) == peers;
+        };
+        List<Term> terms = terms(wanted);
+        SheetPlan sheet = sheet(
+                name,
+                Stream.of(
+                                Stream.of(Column.of(Style.TEXT, "column.name")),
+                                terms.stream().map(Column::of),
+                                Stream.of(Column.of(Terms.WEIGHT)).filter(column -> peers),
+                                Stream.of(Column.of(Style.TEXT, "workbook.notes")))
+                        .flatMap(part -> part));
+        for (Valuation row : results.rows()) {
+            Map<String, PeerRow> bySymbol = row.peers().stream()
+                    .collect(Collectors.toMap(peer -> peer.peer().symbol(), peer -> peer));
+            // The dropped peers come last, so that the others' cells form ranges.
+            Stream.concat(
+                            row.figures().stream().filter(wanted.apply(row)).map(Figure::subject),
+                            row.peers().stream()
+                                    .filter(peer -> peers)
+                                    .map(peer -> peer.peer().symbol()))
+                    .distinct()
+                    .forEach(subject -> {
+                        List<Object> cells = start(row);
+                        cells.add(subject);
+                        List<Optional<Figure>> figures = terms.stream()
+                                .map(term -> row.find(new Key(term, subject)))
+                                .toList();
+                        figures.forEach(figure -> place(sheet, cells, figure));
+                        Optional<PeerRow> peer = Optional.ofNullable(bySymbol.get(subject));
+                        peer.flatMap(PeerRow::estimate)
+                                .map(slopes::get)
+                                .ifPresent(slope -> cells.set(
+                                        CASE.size() + 1 + terms.indexOf(Terms.BETA),
+                                        new SheetPlan.Formula(
+                                                () -> slope.from(sheet),
+                                                peer.get()
+                                                        .estimate()
+                                                        .orElseThrow()
+                                                        .estimate()
+                                                        .beta())));
+                        peer.ifPresent(found -> cells.add(found.weight()
+                                .map(weight -> new SheetPlan.Formula(
+                                        () -> weight(row, subject, new CellNotation(addresses, sheet)), weight))));
+                        cells.add(Phrase.join(
+                                " | ",
+                                Stream.concat(
+                                                figures.stream()
+                                                        .flatMap(Optional::stream)
+                                                        .flatMap(figure -> figure.provenance().stream())
+                                                        .map(from -> Phrase.of(
+                                                                "text.labelled",
+                                                                Origins.label(from.origin()),
+                                                                from.source())),
+                                                peer
+                                                        .filter(PeerRow::isDropped)
+                                                        .map(found -> Phrase.of("workbook.dropped", found.note()))
+                                                        .stream())
+                                        .toList()));
+                        sheet.add(cells);
+                    });
+        }
+        return sheet;
+    }
+
+    /** A peer's share of the weights by which the sector's beta is combined. */
+    private static String weight(Valuation row, String symbol, CellNotation notation) {
+        Figure combined = row.find(Terms.BASE_BETA)
+                .or(() -> row.find(Terms.UNLEVERED_BETA))
+                .orElseThrow();
+        List<Figure> operands =
+                (combined.operation() == Operation.SUM ? combined.operands().get(0) : combined).operands();
+        List<Figure> weights = operands.stream()
+                .filter(operand -> !operand.term().equals(Terms.UNLEVERED_BETA))
+                .toList();
+        return weights.stream()
+                .filter(weight -> weight.subject().equals(symbol))
+                .findFirst()
+                .map(own -> notation.reference(own) + "/SUM(" + notation.list(weights) + ")")
+                .orElseGet(() -> "1/COUNT(" + notation.list(operands) + ")");
+    }
+
+    /** The returns behind the latest date's betas, three columns to a peer, with SLOPE in the first row. */
+    private SheetPlan returns() {
+        Map<PeerEstimate, Peer> peers = new LinkedHashMap<>();
+        results.latest()
+                .forEach(row ->
+                        row.peers().forEach(peer -> peer.estimate().ifPresent(found -> peers.put(found, peer.peer()))));
+        SheetPlan sheet = new SheetPlan(
+                Phrase.of("workbook.returns").in(language),
+                peers.values().stream()
+                        .flatMap(peer -> Stream.of(
+                                CASE.get(2),
+                                new Column("", Phrase.same(peer.symbol()), Style.PERCENT),
+                                new Column("", Phrase.same(peer.market()), Style.PERCENT)))
+                        .toList(),
+                0);
+        List<Object> first = new ArrayList<>();
+        List<List<Series>> data = peers.keySet().stream()
+                .map(found -> Stream.of(found.returns().asset(), found.returns().market())
+                        .map(series -> series.within(found.estimate().window()))
+                        .toList())
+                .toList();
+        for (PeerEstimate found : peers.keySet()) {
+            List<Series> pair = data.get(first.size() / 3);
+            int column = first.size() + 1;
+            IntFunction<String> range = at -> new SheetPlan.Address(sheet, 2, at).local() + ":"
+                    + new SheetPlan.Address(sheet, 1 + pair.get(0).size(), at).local();
+            if (found.plainSlope()) {
+                slopes.put(found, sheet.next(column));
+            }
+            first.addAll(List.of(
+                    Phrase.of("workbook.slope"),
+                    new SheetPlan.Aside(new SheetPlan.Formula(
+                            () -> "SLOPE(" + range.apply(column) + "," + range.apply(column + 1) + ")",
+                            new Regression(
+                                            pair.get(0).values(),
+                                            List.of(pair.get(1).values()),
+                                            BetaMethod.Errors.CLASSICAL)
+                                    .slope(0))),
+                    ""));
+        }
+        if (!first.isEmpty()) {
+            sheet.add(first);
+        }
+        IntStream.range(
+                        0,
+                        data.stream().mapToInt(pair -> pair.get(0).size()).max().orElse(0))
+                .forEach(i -> sheet.add(data.stream()
+                        .flatMap(pair -> i < pair.get(0).size()
+                                ? Stream.<Object>of(
+                                        pair.get(0).date(i),
+                                        pair.get(0).value(i),
+                                        pair.get(1).value(i))
+                                : Stream.<Object>of("", "", ""))
+                        .toList()));
+        return sheet;
+    }
+
+    private SheetPlan sources() {
+        Grid series = ResultTables.series(results);
+        SheetPlan sheet = new SheetPlan(Phrase.of("page.sources").in(language), series.columns(), 1);
+        series.rows().forEach(sheet::add);
+        Stream.of(results.study().title(), results.study().citation(), Phrase.of("workbook.legend"))
+                .filter(line -> !line.isEmpty())
+                .forEach(line -> sheet.add(List.of(new SheetPlan.Aside(line))));
+        return sheet;
+    }
+
+    /** Loads the workbook library, so that another thread can do so while the studies are computed. */
+    public static void warmUp() {
+        WorkbookWriter.bytes(List.of(new SheetPlan("Sheet", List.of(Column.text("")), 0)), Map.of(), Language.EN);
+    }
+}

@@ -1,0 +1,5 @@
+/** The workbook. */
+@NullMarked
+package wacc.report.xlsx;
+
+import org.jspecify.annotations.NullMarked;

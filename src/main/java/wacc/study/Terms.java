@@ -1,0 +1,140 @@
+package wacc.study;
+
+import static wacc.capital.Quantity.AMOUNT;
+import static wacc.capital.Quantity.NUMBER;
+import static wacc.capital.Quantity.PART;
+import static wacc.capital.Quantity.RATE;
+import static wacc.capital.Quantity.RATIO;
+import static wacc.capital.Quantity.SHARE;
+import static wacc.capital.Quantity.SIGNED_AMOUNT;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import wacc.capital.Quantity;
+import wacc.capital.Term;
+import wacc.text.Phrase;
+
+/** The terms that the built-in methods define. Their titles are the messages {@code term.KEY}. */
+public final class Terms {
+    private static final Map<String, Term> BUILT_IN = new LinkedHashMap<>();
+
+    public static final Term WACC = term("wacc", RATE);
+    public static final Term WACC_PRE_TAX = term("wacc_pre_tax", RATE);
+    public static final Term WACC_VANILLA = term("wacc_vanilla", RATE);
+    public static final Term WACC_REAL = term("wacc_real", RATE);
+    public static final Term WACC_ALLOWED = term("wacc_allowed", RATE);
+    public static final Term LEGAL_FLOOR = term("legal_floor", RATE);
+    public static final Term INFLATION = term("inflation", RATE);
+    public static final Term TAX_RATE = term("tax_rate", SHARE);
+    public static final Term WEIGHT = term("weight", PART);
+
+    public static final Term COST_OF_EQUITY = term("cost_of_equity", RATE);
+    public static final Term COST_OF_EQUITY_BEFORE_COUNTRY_RISK = term("cost_of_equity_before_country_risk", RATE);
+    public static final Term COST_OF_EQUITY_CAPM = term("cost_of_equity_capm", RATE);
+    public static final Term COST_OF_EQUITY_FACTORS = term("cost_of_equity_factors", RATE);
+    public static final Term COST_OF_EQUITY_DIVIDENDS = term("cost_of_equity_dividends", RATE);
+    public static final Term RISK_FREE = term("risk_free", RATE);
+    public static final Term MARKET_PREMIUM = term("market_premium", RATE);
+    public static final Term MARKET_RETURN = term("market_return", RATE);
+    public static final Term COUNTRY_RISK = term("country_risk", RATE);
+    public static final Term SOVEREIGN_SPREAD = term("sovereign_spread", RATE);
+    public static final Term LAMBDA = term("lambda", NUMBER);
+    public static final Term VOLATILITY = term("volatility", RATE);
+    public static final Term SLOPE = term("slope", NUMBER);
+    public static final Term FIRM_REVENUE_SHARE = term("firm_revenue_share", PART);
+    public static final Term INDUSTRY_REVENUE_SHARE = term("industry_revenue_share", PART);
+    public static final Term LOADING = term("loading", NUMBER);
+    public static final Term FACTOR_PREMIUM = term("factor_premium", RATE);
+    public static final Term DIVIDEND = term("dividend", AMOUNT);
+    public static final Term PRICE = term("price", AMOUNT);
+    public static final Term GROWTH = term("growth", RATE);
+
+    public static final Term LEVERED_BETA = term("levered_beta", NUMBER);
+    public static final Term UNLEVERED_BETA = term("unlevered_beta", NUMBER);
+    public static final Term BASE_BETA = term("base_beta", NUMBER);
+    public static final Term REGULATORY_RISK = term("regulatory_risk", NUMBER);
+    public static final Term DEBT_BETA = term("debt_beta", NUMBER);
+    public static final Term ASSET_BETA = term("asset_beta", NUMBER);
+    public static final Term BETA_WITH_COUNTRY_RISK = term("beta_with_country_risk", NUMBER);
+    public static final Term UNLEVERED_BETA_MEAN = term("unlevered_beta_mean", NUMBER);
+    public static final Term UNLEVERED_BETA_MEDIAN = term("unlevered_beta_median", NUMBER);
+    public static final Term UNLEVERED_BETA_BY_MARKET_CAP = term("unlevered_beta_by_market_cap", NUMBER);
+    public static final Term BETA = term("beta", NUMBER);
+    public static final Term STANDARD_ERROR = term("standard_error", NUMBER);
+    public static final Term ADJUSTED_BETA = term("adjusted_beta", NUMBER);
+    public static final Term BLUME_WEIGHT = term("blume_weight", PART);
+    public static final Term PRIOR_MEAN = term("prior_mean", NUMBER);
+    public static final Term PRIOR_VARIANCE = term("prior_variance", RATIO);
+    public static final Term PEER_TAX_RATE = term("peer_tax_rate", SHARE);
+    public static final Term MARKET_CAP = term("market_cap", AMOUNT);
+    public static final Term DEBT = term("debt", AMOUNT);
+    public static final Term ENTERPRISE_VALUE = term("enterprise_value", AMOUNT);
+    public static final Term TOTAL_MARKET_CAP = term("total_market_cap", AMOUNT);
+    public static final Term TOTAL_ENTERPRISE_VALUE = term("total_enterprise_value", AMOUNT);
+
+    public static final Term DEBT_TO_EQUITY = term("debt_to_equity", RATIO);
+    public static final Term DEBT_TO_EQUITY_MEAN = term("debt_to_equity_mean", RATIO);
+    public static final Term DEBT_SHARE = term("debt_share", SHARE);
+    public static final Term EQUITY_SHARE = term("equity_share", PART);
+    public static final Term FIRM_DEBT = term("firm_debt", AMOUNT);
+    public static final Term FIRM_EQUITY = term("firm_equity", SIGNED_AMOUNT);
+    public static final Term FIRM_VALUE = term("firm_value", AMOUNT);
+    public static final Term FIRM_DEBT_TO_EQUITY = term("firm_debt_to_equity", RATIO);
+    public static final Term TOTAL_FIRM_DEBT = term("total_firm_debt", AMOUNT);
+    public static final Term TOTAL_FIRM_VALUE = term("total_firm_value", AMOUNT);
+
+    public static final Term COST_OF_DEBT = term("cost_of_debt", RATE);
+    public static final Term COST_OF_DEBT_AFTER_TAX = term("cost_of_debt_after_tax", RATE);
+    public static final Term COST_OF_DEBT_MEAN = term("cost_of_debt_mean", RATE);
+    public static final Term BORROWING_RATE = term("borrowing_rate", RATE);
+    public static final Term ISSUANCE_COSTS = term("issuance_costs", RATE);
+    public static final Term DEBT_SPREAD = term("debt_spread", RATE);
+    public static final Term LOAN_RATE = term("loan_rate", RATE);
+    public static final Term INTEREST = term("interest", AMOUNT);
+    public static final Term BANK_RATE = term("bank_rate", RATE);
+
+    public static final Term SALES = term("sales", AMOUNT);
+    public static final Term OPERATING_PROFIT = term("operating_profit", SIGNED_AMOUNT);
+    public static final Term MARGIN = term("margin", RATE);
+    public static final Term SPECIAL_TAX = term("special_tax", RATE);
+    public static final Term ROYALTY = term("royalty", RATE);
+    public static final Term ROYALTY_FLOOR = term("royalty_floor", SHARE);
+    public static final Term WORKERS_SHARE = term("workers_share", SHARE);
+    public static final Term INCOME_TAX = term("income_tax", SHARE);
+    public static final Term TAX_SHIELD = term("tax_shield", RATE);
+
+    public static final Term INDICATOR = term("indicator", RATE);
+
+    /** The forms in which a study gives its result. */
+    public static final List<Term> FORMS = List.of(WACC, WACC_PRE_TAX, WACC_VANILLA, WACC_REAL, WACC_ALLOWED);
+
+    public static final List<Term> CROSS_CHECKS =
+            List.of(COST_OF_EQUITY_CAPM, COST_OF_EQUITY_FACTORS, COST_OF_EQUITY_DIVIDENDS);
+
+    private Terms() {}
+
+    private static Term term(String key, Quantity quantity) {
+        Term term = new Term(key, Phrase.of("term." + key), quantity, BUILT_IN.size());
+        BUILT_IN.put(key, term);
+        return term;
+    }
+
+    public static Optional<Term> find(String key) {
+        return Optional.ofNullable(BUILT_IN.get(key));
+    }
+
+    public static List<String> keys() {
+        return List.copyOf(BUILT_IN.keySet());
+    }
+
+    /** By key, every term that a study's figures can have: the built-in ones, and those that its models bring. */
+    public static Map<String, Term> of(List<Model> models) {
+        Map<String, Term> all = new LinkedHashMap<>(BUILT_IN);
+        models.forEach(model ->
+                model.definitions().keySet().forEach(key -> all.put(key.term().key(), key.term())));
+        return Collections.unmodifiableMap(all);
+    }
+}

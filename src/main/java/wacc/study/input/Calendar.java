@@ -1,0 +1,92 @@
+package wacc.study.input;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import wacc.files.InputException;
+import wacc.files.dated.DateText;
+import wacc.files.yaml.Node;
+import wacc.series.Frequency;
+import wacc.series.Window;
+import wacc.study.Schedule;
+
+/** Dates as a study writes them: a year, a month or a day. */
+public final class Calendar {
+    private static final Pattern YEAR = Pattern.compile("((?:18|19|20|21)\\d\\d)(\\.0)?");
+    private static final Pattern YEARS = Pattern.compile("(\\d{4})-((?:19|20)\\d\\d)");
+
+    private Calendar() {}
+
+    /** As {@link #read}, or a run of years such as {@code 2011-2014}. */
+    public static Optional<Window> readRun(String text) {
+        Matcher years = YEARS.matcher(text);
+        return years.matches()
+                ? Optional.of(new Window(
+                        LocalDate.of(Integer.parseInt(years.group(1)), 1, 1),
+                        LocalDate.of(Integer.parseInt(years.group(2)), 12, 31)))
+                : read(text);
+    }
+
+    /** The days that a text names. */
+    public static Optional<Window> read(String text) {
+        Matcher year = YEAR.matcher(text);
+        if (year.matches()) {
+            LocalDate first = LocalDate.of(Integer.parseInt(year.group(1)), 1, 1);
+            return Optional.of(new Window(first, Frequency.ANNUAL.periodEnd(first)));
+        }
+        if (text.matches("\\d{4}-(0[1-9]|1[0-2])")) {
+            return Optional.of(new Window(
+                    YearMonth.parse(text).atDay(1), YearMonth.parse(text).atEndOfMonth()));
+        }
+        return text.matches("[\\d.]*") && !text.matches("\\d+\\.\\d+\\.\\d+")
+                ? Optional.empty()
+                : DateText.unambiguous(text).map(day -> new Window(day, day));
+    }
+
+    public static Window read(Node node) {
+        return read(node, node.text());
+    }
+
+    static Window read(Node node, String text) {
+        return read(text)
+                .orElseThrow(() -> node.error(InputException.quote(text)
+                        + " is not a year, a month or a date, such as 2022, 2022-12 or 2022-12-31"));
+    }
+
+    /** A study's {@code dates}. */
+    public static Schedule schedule(Node node) {
+        if (!node.isMap()) {
+            if (node.items().isEmpty()) {
+                throw node.error("dates lists no date");
+            }
+            return new Schedule(
+                    node.items().stream()
+                            .map(item -> Calendar.read(item).last())
+                            .distinct()
+                            .sorted()
+                            .toList(),
+                    Optional.empty());
+        }
+        node.allow("every", "from", "to");
+        Frequency step = switch (node.get("every").oneOf(List.of("year", "quarter", "month"))) {
+            case "year" -> Frequency.ANNUAL;
+            case "quarter" -> Frequency.QUARTERLY;
+            default -> Frequency.MONTHLY;
+        };
+        Schedule live = new Schedule(
+                List.of(step.periodEnd(Calendar.read(node.get("from")).first())), Optional.of(step));
+        if (node.text("to", "latest").equals("latest")) {
+            return live;
+        }
+        List<LocalDate> dates = live.until(Calendar.read(node.get("to")).last());
+        if (dates.isEmpty()) {
+            throw node.get("to")
+                    .error("the dates end before the first of them, "
+                            + live.listed().get(0));
+        }
+        return new Schedule(dates, Optional.empty());
+    }
+}

@@ -1,0 +1,195 @@
+package wacc.study.input;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import wacc.capital.Figure;
+import wacc.capital.Provenance;
+import wacc.capital.Term;
+import wacc.files.InputException;
+import wacc.files.Nearest;
+import wacc.files.Row;
+import wacc.files.Table;
+import wacc.text.Phrase;
+import wacc.text.Printed;
+import wacc.text.Words;
+
+/** A study's table of figures by year or date: a row for each firm and a column for each year, or the other way. */
+public final class DatedTable {
+    /** One cell. It may be empty. */
+    public record Entry(LocalDate date, Optional<Printed> number, int line) {}
+
+    /** The cells of one firm or figure. */
+    public record Line(String name, String file, Phrase unit, NavigableMap<LocalDate, Entry> entries) {
+        /** A name may be given in both languages, as {@code English | español}. */
+        public Phrase label() {
+            int bar = name.indexOf(" | ");
+            return bar < 0
+                    ? Phrase.same(name)
+                    : Phrase.translated(name.substring(0, bar), Map.of("es", name.substring(bar + 3)));
+        }
+
+        /** The cell of the last date on or before {@code date}, as an input. An empty cell gives none. */
+        public Optional<Figure> at(LocalDate date) {
+            return Optional.ofNullable(entries.floorEntry(date)).flatMap(cell -> figure(cell.getValue(), date));
+        }
+
+        public Optional<Figure> figure(Entry entry, LocalDate usedOn) {
+            return entry.number.map(number -> Figure.input(
+                    number.value(),
+                    Provenance.given(Provenance.place(file, entry.line).and(unit), number.rounding())
+                            .usedOn(entry.date, usedOn)));
+        }
+
+        public Optional<Double> lastKnown(LocalDate date) {
+            return entries.headMap(date, true).descendingMap().values().stream()
+                    .flatMap(entry -> entry.number.stream())
+                    .map(Printed::value)
+                    .findFirst();
+        }
+    }
+
+    private final Table table;
+    private final String file;
+    private final Phrase unit;
+    private final Map<String, Line> lines = new LinkedHashMap<>();
+
+    DatedTable(Path path, Phrase unit) {
+        this.unit = unit;
+        table = Table.read(
+                path,
+                row -> dateColumn(row) >= 0
+                        || (row.width() > 1
+                                && row.cells().stream()
+                                        .anyMatch(cell ->
+                                                Calendar.read(cell.text()).isPresent())),
+                "years or dates");
+        file = String.valueOf(path.getFileName());
+        Row header = table.header();
+        int dates = dateColumn(header);
+        List<Integer> columns = IntStream.range(0, header.width())
+                .filter(column -> !table.isAside(column)
+                        && column != dates
+                        && !Words.key(header.text(column)).equals("mean"))
+                .boxed()
+                .toList();
+        int names = columns.stream()
+                .filter(column -> Calendar.read(header.text(column)).isEmpty())
+                .findFirst()
+                .filter(column -> !header.text(table.firstColumn()).isEmpty())
+                .orElse(table.firstColumn());
+        for (Row row : table.rows()) {
+            for (int column : columns) {
+                if (dates >= 0) {
+                    add(header.text(column), date(row, dates), row, column);
+                } else if (column != names) {
+                    add(row.text(names), date(header, column), row, column);
+                }
+            }
+        }
+        if (dates < 0 && Calendar.read(header.text(names)).isPresent()) {
+            throw table.error(header, "the table needs a column that names its rows");
+        }
+        if (lines.isEmpty()) {
+            throw table.error(header, "the table has no rows");
+        }
+    }
+
+    private static int dateColumn(Row header) {
+        return IntStream.range(0, header.width())
+                .filter(column -> Words.key(header.text(column)).matches("year|date|ano|fecha") && header.width() > 1)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private LocalDate date(Row row, int column) {
+        return Calendar.read(row.text(column))
+                .orElseThrow(() -> table.error(
+                        row, InputException.quote(row.text(column)) + " is not a year, or a date such as 2022-12-31"))
+                .last();
+    }
+
+    private void add(String name, LocalDate date, Row row, int column) {
+        if (name.isEmpty()) {
+            throw table.error(row, "the row has no name");
+        }
+        Line line = lines.computeIfAbsent(Words.fold(name), key -> new Line(name, file, unit, new TreeMap<>()));
+        if (line.entries.put(date, new Entry(date, table.number(row, column), row.line())) != null) {
+            throw table.error(row, InputException.quote(name) + " stands twice for " + date);
+        }
+    }
+
+    /** Refuses values that are impossible for a term. */
+    void check(Line line, Term term) {
+        line.entries
+                .values()
+                .forEach(entry -> entry.number
+                        .flatMap(number -> term.quantity()
+                                .fault(term.key() + " of " + line.name + " in " + entry.date.getYear(), number))
+                        .ifPresent(fault -> {
+                            throw new InputException(table.place(), entry.line, fault);
+                        }));
+    }
+
+    public List<Line> lines() {
+        return List.copyOf(lines.values());
+    }
+
+    public Optional<Line> line(String name) {
+        return Optional.ofNullable(lines.get(Words.fold(name)));
+    }
+
+    public Optional<Figure> at(String name, LocalDate date) {
+        return line(name).flatMap(line -> line.at(date));
+    }
+
+    /** Refuses a table that lacks one of another's firms, or has one more: a misspelt name would drop the firm. */
+    public DatedTable matching(DatedTable other) {
+        for (List<DatedTable> pair : List.of(List.of(this, other), List.of(other, this))) {
+            pair.get(0).within(pair.get(1));
+        }
+        return this;
+    }
+
+    /** Refuses a firm that another table does not have. */
+    public DatedTable within(DatedTable other) {
+        if (!unit.isEmpty() && !other.unit.isEmpty() && !unit.equals(other.unit)) {
+            throw table.error(
+                    table.header(),
+                    "it is " + unit + ", and " + other.file + " " + other.unit
+                            + "; their ratio needs one currency and unit");
+        }
+        for (Line line : lines.values()) {
+            if (other.line(line.name).isEmpty()) {
+                throw new InputException(
+                        table.place(),
+                        line.entries.firstEntry().getValue().line,
+                        InputException.quote(line.name) + " has no row in " + other.file + "; "
+                                + Nearest.hint(line.name, other.names()));
+            }
+        }
+        return this;
+    }
+
+    public List<String> names() {
+        return lines.values().stream().map(Line::name).toList();
+    }
+
+    public LocalDate lastDate() {
+        return lines.values().stream()
+                .map(line -> line.entries.lastKey())
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    public String file() {
+        return file;
+    }
+}

@@ -1,0 +1,117 @@
+package wacc.study.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import wacc.capital.Term;
+import wacc.files.Config;
+import wacc.files.Content;
+import wacc.files.InputException;
+import wacc.files.dated.SeriesFiles;
+import wacc.files.yaml.Node;
+import wacc.market.Money;
+import wacc.series.Digest;
+
+/** The files of one study, each read once, and the hash of them all. */
+public final class StudyFiles {
+    public static final String FILE = "study.yaml";
+
+    private final Config config;
+    private final Set<Path> used = new LinkedHashSet<>();
+    private final Map<List<?>, DatedTable> tables = new HashMap<>();
+
+    public StudyFiles(Config config) {
+        this.config = config;
+    }
+
+    public Path use(Path file) {
+        used.add(file);
+        return file;
+    }
+
+    /** The file that a node names: beside the study, or else among the configuration's shared tables. */
+    public Path file(Node name) {
+        try {
+            return use(name.path());
+        } catch (InputException e) {
+            return use(Optional.of(name.text())
+                    .filter(text -> text.matches("[\\w-]+\\.\\w+"))
+                    .flatMap(text -> config.copies("tables/" + text).stream().findFirst())
+                    .orElseThrow(() -> e));
+        }
+    }
+
+    /** The table that {@code x.csv} or {@code {table: x.csv}} names. */
+    DatedTable table(Node node) {
+        Path file = file(node.isMap() ? node.get("table") : node);
+        Money money = money(node);
+        return tables.computeIfAbsent(List.of(file, money), key -> new DatedTable(file, money.phrase()));
+    }
+
+    /** A table of firms, all of whose values are of one term. */
+    public DatedTable firms(Node node, Term term) {
+        if (node.isMap()) {
+            node.allow(term.quantity().isAmount() ? List.of("table", "currency", "unit") : List.of("table"));
+        }
+        DatedTable table = table(node);
+        table.lines().forEach(line -> table.check(line, term));
+        return table;
+    }
+
+    public String hash() {
+        return Digest.of(used.stream()
+                .map(Content::of)
+                .map(content -> Digest.of(content.head((int) content.size())))
+                .collect(Collectors.joining())
+                .getBytes(UTF_8));
+    }
+
+    public static List<Path> list(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry -> !String.valueOf(entry.getFileName()).matches("[.~].*"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new InputException(folder.toString(), "cannot be listed as a folder: " + InputException.describe(e));
+        }
+    }
+
+    /** A study is named for its folder, or for its file if that is not {@code study.yaml}. */
+    public static String nameOf(Path file) {
+        Path folder = file.toAbsolutePath().normalize().getParent();
+        String name = String.valueOf(file.getFileName()).equals(FILE) && folder != null
+                ? String.valueOf(folder.getFileName())
+                : SeriesFiles.nameOf(file);
+        // The name becomes a folder under --out, beside the index.
+        if (name.matches("\\.*|(?i)index\\.html") || name.contains("\\")) {
+            throw new InputException(
+                    file.toString(),
+                    InputException.quote(name) + " cannot be a study's name; rename the file or its folder");
+        }
+        return name;
+    }
+
+    /** The currency and unit that a table of money states, if it does. */
+    public static Money money(Node node) {
+        return !node.has("currency") && !node.has("unit")
+                ? Money.UNSTATED
+                : Money.of(currency(node.get("currency")), node.get("unit").choice(Money.Unit.class));
+    }
+
+    public static String currency(Node node) {
+        if (!node.text().matches("[A-Z]{3}")) {
+            throw node.error("currency must be a code such as USD");
+        }
+        return node.text();
+    }
+}

@@ -1,0 +1,164 @@
+package wacc.study.method;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import wacc.capital.Figure;
+import wacc.capital.Term;
+import wacc.files.InputException;
+import wacc.files.Nearest;
+import wacc.files.yaml.Node;
+import wacc.market.Fundamentals;
+import wacc.market.MarketData;
+import wacc.market.MarketDay;
+import wacc.market.Money;
+import wacc.series.Days;
+import wacc.series.Quotation;
+import wacc.series.Unavailable;
+import wacc.study.Peer;
+import wacc.study.Terms;
+import wacc.study.Valuation;
+import wacc.study.input.DatedTable;
+import wacc.study.input.Scope;
+import wacc.study.input.StudyFiles;
+import wacc.text.Phrase;
+
+/** Peers' market capitalisation and debt in one currency: from the study's tables, and fetched where those end. */
+record Accounts(
+        List<Peer> peers, Optional<Amounts> caps, Optional<Amounts> debts, Optional<Fundamentals> fundamentals) {
+    /** A fetched capitalisation this many times the table's, or this small a part of it, is probably on another scale. */
+    private static final double SUSPECT_FACTOR = 8;
+
+    /** A table of money. */
+    record Amounts(DatedTable table, Money money) {
+        Optional<DatedTable.Line> line(Peer peer) {
+            return table.line(peer.symbol()).or(() -> table.line(peer.name()));
+        }
+    }
+
+    /** A peer's size. Either figure may be missing. */
+    record Size(Optional<Figure> cap, Optional<Figure> debt, Phrase note) {}
+
+    static Accounts read(Scope scope, Node beta, List<Peer> peers) {
+        Accounts accounts = of(scope, beta, peers);
+        scope.needExchangeRates(accounts::exchangeRates);
+        return accounts;
+    }
+
+    private static Fundamentals fundamentals(Node node) {
+        node.allow("lag_days");
+        return new Fundamentals(node.get("lag_days").whole(0, 365));
+    }
+
+    private static Accounts of(Scope scope, Node beta, List<Peer> peers) {
+        Optional<Fundamentals> fundamentals = beta.find("fundamentals").map(Accounts::fundamentals);
+        if (peers.isEmpty()) {
+            return new Accounts(peers, Optional.empty(), Optional.empty(), Optional.empty());
+        }
+        if (fundamentals.isPresent()) {
+            peers.stream()
+                    .filter(peer -> !peer.delisted())
+                    .forEach(peer -> Fundamentals.series(peer.symbol()).forEach(scope::need));
+            if (!beta.has("market_cap") && !beta.has("debt")) {
+                return new Accounts(peers, Optional.empty(), Optional.empty(), fundamentals);
+            }
+        }
+        Amounts caps = amounts(scope, beta.get("market_cap"), Terms.MARKET_CAP, peers, fundamentals.isPresent());
+        Amounts debts = amounts(scope, beta.get("debt"), Terms.DEBT, peers, fundamentals.isPresent());
+        if (caps.money.isStated() != debts.money.isStated()) {
+            throw beta.get("debt").error("give currency and unit for both market_cap and debt, or for neither");
+        }
+        Quotation.of(debts.money.currency()).rateInto(caps.money.currency()).ifPresent(scope::need);
+        return new Accounts(peers, Optional.of(caps), Optional.of(debts), fundamentals);
+    }
+
+    private static Amounts amounts(Scope scope, Node node, Term term, List<Peer> peers, boolean fetchedToo) {
+        Amounts amounts = new Amounts(scope.files().firms(node, term), StudyFiles.money(node));
+        if (fetchedToo && !amounts.money.isStated()) {
+            throw node.error(node.key() + " needs currency and unit, to stand beside fetched figures");
+        }
+        for (Peer peer : peers) {
+            if (amounts.line(peer).isEmpty()) {
+                throw node.error(amounts.table.file() + " has no row for " + InputException.quote(peer.symbol()) + "; "
+                        + Nearest.hint(peer.symbol(), amounts.table.names()));
+            }
+        }
+        return amounts;
+    }
+
+    private Money money() {
+        return caps.map(Amounts::money).orElse(Money.MILLIONS_OF_DOLLARS);
+    }
+
+    Size at(Valuation v, Peer peer) {
+        Phrase note = Phrase.NONE;
+        if (fundamentals.isPresent()
+                && !peer.delisted()
+                && caps.filter(table -> !v.date().isAfter(table.table.lastDate()))
+                        .isEmpty()) {
+            try {
+                Figure cap = fundamentals.get().marketCap(v.day(), peer.symbol(), peer.sharesPerReceipt(), money());
+                // Until a later period is published, the table's debt is the newer figure.
+                LocalDate filed = fundamentals.get().debtDate(v.day(), peer.symbol());
+                Figure debt = debts.filter(table -> table.table.lastDate().isAfter(filed))
+                        .flatMap(table -> tabledDebt(v, peer))
+                        .orElseGet(() -> fundamentals.get().debt(v.day(), peer.symbol(), money()));
+                lastKnown(caps, peer, v.date())
+                        .filter(known ->
+                                known > 0 && Math.abs(Math.log(cap.value() / known)) > Math.log(SUSPECT_FACTOR))
+                        .ifPresent(known -> v.warn(Phrase.of("size.far-from-table", peer.symbol())));
+                return new Size(Optional.of(cap), Optional.of(debt), note);
+            } catch (Unavailable e) {
+                note = caps.isEmpty() ? e.reason() : Phrase.of("size.carried", e.reason());
+            }
+        }
+        try {
+            return new Size(cell(caps, peer, v.date()), tabledDebt(v, peer), note);
+        } catch (Unavailable e) {
+            return new Size(cell(caps, peer, v.date()), Optional.empty(), e.reason());
+        }
+    }
+
+    private Optional<Figure> tabledDebt(Valuation v, Peer peer) {
+        return cell(debts, peer, v.date())
+                .map(amount -> debts.orElseThrow().money.convert(v.day(), amount, money()));
+    }
+
+    private static Optional<Figure> cell(Optional<Amounts> table, Peer peer, LocalDate date) {
+        return table.flatMap(amounts -> amounts.line(peer)).flatMap(line -> line.at(date));
+    }
+
+    private static Optional<Double> lastKnown(Optional<Amounts> table, Peer peer, LocalDate date) {
+        return table.flatMap(amounts -> amounts.line(peer)).flatMap(line -> line.lastKnown(date));
+    }
+
+    /** A peer's market capitalisation when it last had one: in the table, or else on the day of its last price. */
+    Optional<Double> lastKnownCap(Valuation v, Peer peer) {
+        return lastKnown(caps, peer, v.date())
+                .or(() -> fundamentals.flatMap(fetched -> v.market()
+                        .find(peer.symbol())
+                        .flatMap(stored -> {
+                            try {
+                                LocalDate then =
+                                        Days.earlier(stored.history().values().last(), v.date());
+                                return Optional.of(fetched.marketCap(
+                                                new MarketDay(v.market(), then),
+                                                peer.symbol(),
+                                                peer.sharesPerReceipt(),
+                                                money())
+                                        .value());
+                            } catch (Unavailable e) {
+                                return Optional.empty();
+                            }
+                        })));
+    }
+
+    private Stream<String> exchangeRates(MarketData market) {
+        return MarketData.exchangeRates(
+                peers.stream()
+                        .filter(peer -> fundamentals.isPresent() && !peer.delisted())
+                        .flatMap(peer -> Fundamentals.currencies(market, peer.symbol())),
+                money().currency());
+    }
+}

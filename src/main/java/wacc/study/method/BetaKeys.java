@@ -1,0 +1,83 @@
+package wacc.study.method;
+
+import java.util.List;
+import wacc.beta.BetaMethod;
+import wacc.beta.ReturnKind;
+import wacc.capital.Betas;
+import wacc.files.yaml.Node;
+import wacc.market.BetaSettings;
+import wacc.market.Conflict;
+import wacc.series.Frequency;
+import wacc.study.input.Scope;
+import wacc.study.input.Span;
+import wacc.study.input.StudyFiles;
+
+/** Reads the keys that say how returns are taken and regressed. */
+final class BetaKeys {
+    static final List<String> KEYS =
+            List.of("window", "frequency", "returns", "estimator", "errors", "excess_over", "currency");
+
+    private BetaKeys() {}
+
+    static BetaSettings settings(Scope scope, Node node) {
+        BetaMethod method = method(node);
+        if (Conflict.in(method).contains(Conflict.REFERENCE_DAYS)) {
+            // Studies have always got weekly betas over the same span from this, so they still do.
+            node.find("frequency")
+                    .ifPresent(frequency -> scope.cautions().ignored(frequency, Conflict.REFERENCE_DAYS.phrase()));
+            method = method.at(Frequency.WEEKLY);
+        }
+        return new BetaSettings(
+                method,
+                node.find("excess_over").map(scope::needRate),
+                node.find("currency").map(StudyFiles::currency));
+    }
+
+    static BetaMethod method(Node node) {
+        return method(node, Frequency.WEEKLY, 2);
+    }
+
+    /** Without a frequency, a window of days, weeks or months gives it. */
+    static BetaMethod method(Node node, Frequency usual, int usualYears) {
+        Span span = node.find("window").map(Span::length).orElse(Span.years(usualYears));
+        node.find("frequency").ifPresent(frequency -> frequency.oneOf(List.of("daily", "weekly", "monthly")));
+        Frequency frequency = node.choice("frequency", span.unit() == Frequency.ANNUAL ? usual : span.unit());
+        BetaMethod method = new BetaMethod(
+                frequency,
+                span.periods(frequency),
+                node.choice("returns", ReturnKind.SIMPLE),
+                node.choice("estimator", BetaMethod.Estimator.OLS),
+                node.choice("errors", BetaMethod.Errors.CLASSICAL));
+        if (Conflict.in(method).contains(Conflict.SHORT_WINDOW)) {
+            throw node.error(Conflict.SHORT_WINDOW.phrase().english());
+        }
+        return method;
+    }
+
+    /** Reads the adjustment, and notes the keys that it has no use for. */
+    static Betas.Adjustment adjustment(Scope scope, Node node, BetaMethod method, boolean allEstimated) {
+        Betas.Adjustment adjustment = node.choice("adjustment", Betas.Adjustment.NONE);
+        List<Conflict> conflicts = Conflict.in(method, adjustment, true, true);
+        if (conflicts.contains(Conflict.NO_STANDARD_ERROR)
+                || (adjustment == Betas.Adjustment.VASICEK && !allEstimated)) {
+            throw node.get("adjustment")
+                    .error(Conflict.NO_STANDARD_ERROR.phrase().english());
+        }
+        for (String name : List.of("blume_weight", "prior_mean", "prior_variance")) {
+            Conflict conflict = name.equals("blume_weight") ? Conflict.UNUSED_BLUME_WEIGHT : Conflict.UNUSED_PRIOR;
+            node.find(name).ifPresent(key -> {
+                // A study that changes the adjustment which it inherits need not remove what went with the old one.
+                if (conflicts.contains(conflict)
+                        && node.find("adjustment")
+                                .filter(chosen -> !chosen.file().equals(key.file())
+                                        && !key.file().equals(node.file()))
+                                .isEmpty()) {
+                    scope.cautions().idle(key, conflict.phrase());
+                } else {
+                    scope.cautions().used(key);
+                }
+            });
+        }
+        return adjustment;
+    }
+}

@@ -1,0 +1,100 @@
+package wacc.study.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import wacc.capital.CostOfCapital;
+import wacc.capital.Figure;
+import wacc.capital.Operation;
+import wacc.capital.Term;
+import wacc.files.yaml.Node;
+import wacc.study.Input;
+import wacc.study.Terms;
+import wacc.study.input.DatedTable;
+import wacc.study.input.Scope;
+import wacc.text.Phrase;
+
+/** The cost of debt: given, from the firms' loans, or built on the risk-free rate. */
+final class DebtCost {
+    private DebtCost() {}
+
+    static void define(Scope scope) {
+        scope.read(Terms.ISSUANCE_COSTS, scope.settings().find("issuance_costs"));
+        Term rate = scope.has(Terms.ISSUANCE_COSTS) ? Terms.BORROWING_RATE : Terms.COST_OF_DEBT;
+        scope.read(
+                rate,
+                scope.settings().get("cost_of_debt"),
+                Map.of(
+                        "loans",
+                        node -> loans(scope, node),
+                        "spread",
+                        node -> spread(scope, node),
+                        "capm",
+                        node -> capm(scope, node)));
+        if (rate.equals(Terms.BORROWING_RATE)) {
+            scope.define(Terms.COST_OF_DEBT, v -> v.get(rate).plus(v.get(Terms.ISSUANCE_COSTS)));
+        }
+        scope.define(
+                Terms.COST_OF_DEBT_AFTER_TAX,
+                v -> CostOfCapital.afterTax(v.get(Terms.COST_OF_DEBT), v.get(Terms.TAX_RATE)));
+    }
+
+    private static Input spread(Scope scope, Node node) {
+        node.allow("method", "spread");
+        scope.require(node, Terms.RISK_FREE);
+        scope.read(Terms.DEBT_SPREAD, node.get("spread"));
+        return v -> v.optional(Terms.COUNTRY_RISK)
+                .map(v.get(Terms.RISK_FREE)::plus)
+                .orElseGet(() -> v.get(Terms.RISK_FREE))
+                .plus(v.get(Terms.DEBT_SPREAD));
+    }
+
+    private static Input capm(Scope scope, Node node) {
+        node.allow("method");
+        scope.require(node, Terms.RISK_FREE, Terms.MARKET_PREMIUM, Terms.DEBT_BETA);
+        return v -> CountryExposure.addTo(
+                v, CostOfCapital.capm(v.get(Terms.RISK_FREE), v.get(Terms.DEBT_BETA), v.get(Terms.MARKET_PREMIUM)));
+    }
+
+    /** Each firm's loan rate, else its interest over its debt, else a bank's rate; weighted by debt. */
+    private static Input loans(Scope scope, Node node) {
+        node.allow("method", "debt", "rates", "interest", "bank_rate");
+        DatedTable debts = scope.files().firms(node.get("debt"), Terms.FIRM_DEBT);
+        Optional<DatedTable> rates = node.find("rates")
+                .map(table -> scope.files().firms(table, Terms.LOAN_RATE).within(debts));
+        Optional<DatedTable> interest = node.find("interest")
+                .map(table -> scope.files().firms(table, Terms.INTEREST).within(debts));
+        scope.read(Terms.BANK_RATE, node.find("bank_rate"));
+        if (rates.isEmpty() && interest.isEmpty()) {
+            throw node.error("the method loans needs the key \"rates\" or \"interest\"");
+        }
+        return v -> {
+            List<Figure> costs = new ArrayList<>();
+            List<Figure> weights = new ArrayList<>();
+            for (String firm : debts.names()) {
+                Gearing.debtOf(v, debts, firm).ifPresent(debt -> {
+                    boolean owes = debt.value() > 0;
+                    Optional<Figure> cost = rates.flatMap(table -> table.at(firm, v.date()))
+                            .or(() -> interest.filter(table -> owes)
+                                    .flatMap(table -> table.at(firm, v.date()))
+                                    .map(paid ->
+                                            v.name(Terms.INTEREST, firm, paid).over(debt)))
+                            .or(() -> owes ? v.optional(Terms.BANK_RATE) : Optional.empty());
+                    if (cost.isPresent()) {
+                        costs.add(v.name(Terms.LOAN_RATE, firm, cost.get()));
+                        weights.add(debt);
+                    } else if (owes) {
+                        v.warn(Phrase.of("debt.no-rate", firm));
+                    }
+                });
+            }
+            if (weights.stream().allMatch(debt -> debt.value() == 0)) {
+                return v.optional(Terms.BANK_RATE).orElseThrow(() -> Gearing.noFirms(debts));
+            }
+            v.name(Terms.TOTAL_FIRM_DEBT, Figure.of(Operation.SUM, weights));
+            v.name(Terms.COST_OF_DEBT_MEAN, Figure.of(Operation.MEAN, costs));
+            return Figure.weightedMean(costs, weights);
+        };
+    }
+}

@@ -1,0 +1,105 @@
+package wacc.study.method;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import wacc.capital.Betas;
+import wacc.capital.CostOfCapital;
+import wacc.capital.Figure;
+import wacc.capital.Term;
+import wacc.files.yaml.Node;
+import wacc.market.Dividends;
+import wacc.study.Input;
+import wacc.study.Terms;
+import wacc.study.input.Scope;
+
+/** The cost of equity by the model that a study chooses, with the others beside it as cross-checks. */
+final class EquityCost {
+    private EquityCost() {}
+
+    static void define(Scope scope) {
+        Node settings = scope.settings();
+        String chosen = settings.find("cost_of_equity")
+                .map(node -> node.oneOf(List.of("capm", "factor-model", "dividend-growth")))
+                .orElse("capm");
+        Map<Term, Input> models = new TreeMap<>();
+        if (chosen.equals("capm") || settings.has("beta")) {
+            models.put(Terms.COST_OF_EQUITY_CAPM, capm(scope));
+        }
+        if (chosen.equals("factor-model") || settings.has("factor_model")) {
+            models.put(Terms.COST_OF_EQUITY_FACTORS, FactorModel.read(scope, settings.get("factor_model")));
+        }
+        if (chosen.equals("dividend-growth") || settings.has("dividend_growth")) {
+            models.put(Terms.COST_OF_EQUITY_DIVIDENDS, dividends(scope, settings.get("dividend_growth")));
+        }
+        Term main = chosen.equals("capm")
+                ? Terms.COST_OF_EQUITY_CAPM
+                : chosen.equals("factor-model") ? Terms.COST_OF_EQUITY_FACTORS : Terms.COST_OF_EQUITY_DIVIDENDS;
+        scope.define(Terms.COST_OF_EQUITY, Objects.requireNonNull(models.get(main)));
+        if (models.size() > 1) {
+            models.forEach(
+                    (term, model) -> scope.define(term, term.equals(main) ? v -> v.get(Terms.COST_OF_EQUITY) : model));
+        }
+    }
+
+    private static Input capm(Scope scope) {
+        Node settings = scope.settings();
+        scope.require(settings, Terms.RISK_FREE, Terms.MARKET_PREMIUM, Terms.LEVERED_BETA);
+        if (settings.find("country_risk_in")
+                .filter(node -> node.oneOf(List.of("rate", "beta")).equals("beta"))
+                .isPresent()) {
+            scope.require(settings.get("country_risk_in"), Terms.COUNTRY_RISK);
+            return v -> CostOfCapital.capm(
+                    v.get(Terms.RISK_FREE),
+                    v.name(
+                            Terms.BETA_WITH_COUNTRY_RISK,
+                            Betas.withCountryRisk(
+                                    v.get(Terms.LEVERED_BETA),
+                                    CountryExposure.of(v).orElseThrow(),
+                                    v.get(Terms.MARKET_PREMIUM))),
+                    v.get(Terms.MARKET_PREMIUM));
+        }
+        return v -> {
+            Figure cost =
+                    CostOfCapital.capm(v.get(Terms.RISK_FREE), v.get(Terms.LEVERED_BETA), v.get(Terms.MARKET_PREMIUM));
+            return v.defines(Terms.COUNTRY_RISK)
+                    ? CountryExposure.addTo(v, v.name(Terms.COST_OF_EQUITY_BEFORE_COUNTRY_RISK, cost))
+                    : cost;
+        };
+    }
+
+    private static Input dividends(Scope scope, Node node) {
+        node.allow("symbol", "dividend", "price", "growth", "growth_years");
+        boolean monthMean = node.find("price")
+                .filter(price -> price.isScalar() && price.text().equals("month-mean"))
+                .isPresent();
+        int years = node.find("growth_years").map(count -> count.whole(1, 50)).orElse(Dividends.GROWTH_YEARS);
+        Map<Term, BiFunction<Dividends, LocalDate, Figure>> measured = Map.of(
+                Terms.DIVIDEND,
+                Dividends::paid,
+                Terms.PRICE,
+                (stock, date) -> stock.price(date, monthMean),
+                Terms.GROWTH,
+                (stock, date) -> stock.growth(date, years));
+        for (Term term : List.of(Terms.DIVIDEND, Terms.PRICE, Terms.GROWTH)) {
+            if (node.has(term.key()) && !(term.equals(Terms.PRICE) && monthMean)) {
+                scope.read(term, node.get(term.key()));
+            } else {
+                String symbol = scope.need(node.find("symbol")
+                        .orElseThrow(() -> node.error(
+                                "dividend_growth needs the key \"" + term.key() + "\", or \"symbol\" to measure it"))
+                        .text());
+                scope.define(
+                        term,
+                        v -> v.read(
+                                symbol,
+                                source -> Objects.requireNonNull(measured.get(term))
+                                        .apply(new Dividends(source), v.date())));
+            }
+        }
+        return v -> Dividends.costOfEquity(v.get(Terms.DIVIDEND), v.get(Terms.PRICE), v.get(Terms.GROWTH));
+    }
+}

@@ -1,0 +1,147 @@
+package wacc.study.method;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import wacc.capital.CostOfCapital;
+import wacc.capital.Figure;
+import wacc.capital.Key;
+import wacc.capital.Operation;
+import wacc.files.yaml.Node;
+import wacc.series.Frequency;
+import wacc.series.Unavailable;
+import wacc.study.Input;
+import wacc.study.Terms;
+import wacc.study.Valuation;
+import wacc.study.input.DatedTable;
+import wacc.study.input.Scope;
+import wacc.study.input.Span;
+import wacc.text.Phrase;
+
+/** Debt to equity: given, or from the local firms' tables. */
+final class Gearing {
+    private Gearing() {}
+
+    static void define(Scope scope) {
+        Node settings = scope.settings();
+        if (settings.either("debt_to_equity", "debt_share")
+                .orElseThrow(() -> settings.error("the study needs the key \"debt_to_equity\" or \"debt_share\""))
+                .equals("debt_share")) {
+            scope.read(Terms.DEBT_SHARE, settings.get("debt_share"));
+            scope.define(Terms.DEBT_TO_EQUITY, v -> CostOfCapital.debtToEquity(v.get(Terms.DEBT_SHARE)));
+        } else {
+            scope.read(
+                    Terms.DEBT_TO_EQUITY,
+                    settings.get("debt_to_equity"),
+                    Map.of(
+                            "market-values",
+                            node -> marketValues(scope, node),
+                            "book-values",
+                            node -> bookValues(scope, node)));
+            scope.define(Terms.DEBT_SHARE, v -> CostOfCapital.debtShare(v.get(Terms.DEBT_TO_EQUITY)));
+        }
+        scope.define(Terms.EQUITY_SHARE, v -> v.get(Terms.DEBT_SHARE).complement());
+    }
+
+    /** The firms' ratios weighted by enterprise value. A firm without a market value counts as 0. */
+    private static Input marketValues(Scope scope, Node node) {
+        node.allow("method", "debt", "equity");
+        DatedTable debts = scope.files().firms(node.get("debt"), Terms.FIRM_DEBT);
+        DatedTable equities =
+                scope.files().firms(node.get("equity"), Terms.MARKET_CAP).matching(debts);
+        return v -> {
+            List<Figure> ratios = new ArrayList<>();
+            List<Figure> values = new ArrayList<>();
+            for (String firm : debts.names()) {
+                debtOf(v, debts, firm).ifPresent(debt -> {
+                    Optional<Figure> equity =
+                            equities.at(firm, v.date()).map(found -> v.name(Terms.FIRM_EQUITY, firm, found));
+                    if (equity.isEmpty()) {
+                        v.warn(Phrase.of("gearing.no-equity", firm, equities.file()));
+                    }
+                    values.add(v.name(
+                            Terms.FIRM_VALUE, firm, equity.map(debt::plus).orElse(debt)));
+                    ratios.add(v.name(
+                            Terms.FIRM_DEBT_TO_EQUITY,
+                            firm,
+                            equity.filter(found -> found.value() > 0)
+                                    .map(debt::over)
+                                    .orElse(Figure.ZERO)));
+                });
+            }
+            if (ratios.stream()
+                    .noneMatch(ratio -> v.find(new Key(Terms.FIRM_EQUITY, ratio.subject()))
+                            .filter(equity -> equity.value() > 0)
+                            .isPresent())) {
+                throw noFirms(equities);
+            }
+            v.name(Terms.TOTAL_FIRM_VALUE, Figure.of(Operation.SUM, values));
+            v.name(Terms.DEBT_TO_EQUITY_MEAN, Figure.of(Operation.MEAN, ratios));
+            return Figure.weightedMean(ratios, values);
+        };
+    }
+
+    /** The simple mean of the firms' book ratios, each averaged over the years up to the valuation date. */
+    private static Input bookValues(Scope scope, Node node) {
+        node.allow("method", "liabilities", "equity", "window");
+        DatedTable liabilities = scope.files().firms(node.get("liabilities"), Terms.FIRM_DEBT);
+        DatedTable equities =
+                scope.files().firms(node.get("equity"), Terms.FIRM_EQUITY).matching(liabilities);
+        Span span = node.find("window").map(Span::of).orElse(Span.since(LocalDate.MIN));
+        return v -> {
+            List<Figure> means = new ArrayList<>();
+            for (DatedTable.Line owed : liabilities.lines()) {
+                DatedTable.Line owned = equities.line(owed.name()).orElseThrow();
+                NavigableMap<LocalDate, DatedTable.Entry> past = owed.entries().headMap(v.date(), true);
+                if (node.has("window")
+                        && !past.isEmpty()
+                        && past.firstKey()
+                                .isAfter(Frequency.ANNUAL.periodEnd(
+                                        span.endingOn(past.lastKey()).first()))) {
+                    v.warn(Phrase.of("gearing.part-of-window", liabilities.file()));
+                }
+                List<Figure> ratios = new ArrayList<>();
+                past.values().stream()
+                        .filter(entry -> span.endingOn(past.lastKey()).contains(entry.date()))
+                        .forEach(entry -> {
+                            String subject = owed.name() + " " + entry.date();
+                            LocalDate usedOn = entry.date().equals(past.lastKey()) ? v.date() : entry.date();
+                            Optional<Figure> debt = owed.figure(entry, usedOn);
+                            Optional<Figure> equity = Optional.ofNullable(
+                                            owned.entries().get(entry.date()))
+                                    .flatMap(cell -> owned.figure(cell, usedOn))
+                                    .filter(found -> found.value() > 0);
+                            if (debt.isPresent() && equity.isPresent()) {
+                                ratios.add(v.name(Terms.FIRM_DEBT, subject, debt.get())
+                                        .over(v.name(Terms.FIRM_EQUITY, subject, equity.get())));
+                            } else {
+                                v.warn(Phrase.of("gearing.left-out", subject));
+                            }
+                        });
+                if (!ratios.isEmpty()) {
+                    means.add(v.name(Terms.FIRM_DEBT_TO_EQUITY, owed.name(), Figure.of(Operation.MEAN, ratios)));
+                }
+            }
+            if (means.isEmpty()) {
+                throw noFirms(liabilities);
+            }
+            return Figure.of(Operation.MEAN, means);
+        };
+    }
+
+    /** A firm's debt. An empty cell is not a zero: the firm is left out, with a warning. */
+    static Optional<Figure> debtOf(Valuation v, DatedTable debts, String firm) {
+        Optional<Figure> debt = debts.at(firm, v.date()).map(found -> v.name(Terms.FIRM_DEBT, firm, found));
+        if (debt.isEmpty()) {
+            v.warn(Phrase.of("firms.no-debt", firm, debts.file()));
+        }
+        return debt;
+    }
+
+    static Unavailable noFirms(DatedTable table) {
+        return new Unavailable("firms.none", table.file());
+    }
+}

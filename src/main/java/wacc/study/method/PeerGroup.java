@@ -1,0 +1,200 @@
+package wacc.study.method;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import wacc.capital.Adjuster;
+import wacc.capital.Betas;
+import wacc.capital.Figure;
+import wacc.capital.Operation;
+import wacc.capital.Provenance;
+import wacc.capital.Term;
+import wacc.market.PeerEstimate;
+import wacc.series.Unavailable;
+import wacc.study.PeerRow;
+import wacc.study.Terms;
+import wacc.study.Valuation;
+import wacc.text.Phrase;
+
+/** From the peers' betas on one date to the sector's: drop the missing, adjust, unlever and combine. */
+record PeerGroup(PeerMethod method, Valuation v) {
+    /** With less of the weight than this, the peers that are left do not speak for the sector. */
+    private static final double QUORUM = 0.8;
+
+    static final String KEEP_WITHOUT_EQUITY = "keep-peers-without-equity";
+
+    Figure beta() {
+        List<Candidate> all = candidates();
+        List<Candidate> kept = all.stream().filter(this::isUsable).toList();
+        Map<String, Figure> betas = new LinkedHashMap<>();
+        kept.forEach(peer -> betas.put(
+                peer.peer().symbol(),
+                name(
+                        peer.peer().isUnlevered() ? Terms.UNLEVERED_BETA : Terms.BETA,
+                        peer,
+                        peer.beta().orElseThrow())));
+        Adjuster adjuster = adjuster(List.copyOf(betas.values()));
+        List<Figure> unlevered = kept.stream()
+                .map(peer -> unlever(
+                        peer,
+                        adjusted(
+                                adjuster,
+                                peer,
+                                Objects.requireNonNull(betas.get(peer.peer().symbol())))))
+                .toList();
+        Figure mean = v.name(Terms.UNLEVERED_BETA_MEAN, Figure.of(Operation.MEAN, unlevered));
+        Figure median = v.name(Terms.UNLEVERED_BETA_MEDIAN, Figure.of(Operation.MEDIAN, unlevered));
+        if (method.weights().areEqual()) {
+            report(all, kept, kept.stream().map(peer -> Figure.ONE).toList());
+            return method.weights() == PeerMethod.Weights.MEAN ? mean : median;
+        }
+        List<Figure> caps = kept.stream().map(this::cap).toList();
+        List<Figure> values = kept.stream()
+                .map(peer -> name(Terms.ENTERPRISE_VALUE, peer, cap(peer).plus(debt(peer))))
+                .toList();
+        v.name(Terms.TOTAL_MARKET_CAP, Figure.of(Operation.SUM, caps));
+        v.name(Terms.TOTAL_ENTERPRISE_VALUE, Figure.of(Operation.SUM, values));
+        Figure byCap = v.name(Terms.UNLEVERED_BETA_BY_MARKET_CAP, Figure.weightedMean(unlevered, caps));
+        report(all, kept, method.weights() == PeerMethod.Weights.MARKET_CAP ? caps : values);
+        return method.weights() == PeerMethod.Weights.MARKET_CAP ? byCap : Figure.weightedMean(unlevered, values);
+    }
+
+    /** The peers with their estimates, or all with their printed betas: the two are never mixed. */
+    private List<Candidate> candidates() {
+        List<Candidate> estimated = method.peers().stream()
+                .map(peer -> Candidate.of(method, v, peer))
+                .toList();
+        double share = usableShare(estimated);
+        if (share >= QUORUM - 1e-12) {
+            return estimated;
+        }
+        Phrase reason = Phrase.of(
+                "peers.no-quorum",
+                estimated.stream()
+                        .filter(peer -> !isUsable(peer))
+                        .max(Comparator.comparing(
+                                peer -> peer.knownWeight(method, v).orElse(0.0)))
+                        .map(peer -> Phrase.of("text.labelled", peer.peer().symbol(), peer.objection(method)))
+                        .orElse(Phrase.NONE));
+        List<Candidate> printed =
+                estimated.stream().map(peer -> peer.asPrinted(v, reason)).toList();
+        if (usableShare(printed) < QUORUM - 1e-12) {
+            throw new Unavailable(reason);
+        }
+        return printed;
+    }
+
+    private boolean isUsable(Candidate peer) {
+        return peer.objection(method).isEmpty()
+                || (v.follows(KEEP_WITHOUT_EQUITY)
+                        && peer.beta().isPresent()
+                        && peer.size().debt().isPresent());
+    }
+
+    private double usableShare(List<Candidate> peers) {
+        // A peer whose size was never known may be as large as the largest.
+        double usual = peers.stream()
+                .flatMap(peer -> peer.knownWeight(method, v).stream())
+                .mapToDouble(weight -> weight)
+                .max()
+                .orElse(1);
+        ToDoubleFunction<Candidate> weight = peer -> peer.knownWeight(method, v).orElse(usual);
+        double total = peers.stream().mapToDouble(weight).sum();
+        return total == 0
+                ? 0
+                : peers.stream().filter(this::isUsable).mapToDouble(weight).sum() / total;
+    }
+
+    private Adjuster adjuster(List<Figure> betas) {
+        boolean vasicek = method.adjustment() == Betas.Adjustment.VASICEK;
+        if (vasicek && betas.size() < 2 && !v.defines(Terms.PRIOR_VARIANCE)) {
+            throw new Unavailable("peers.no-prior");
+        }
+        // An input that is asked for is listed with the result, so only those of the chosen adjustment are.
+        return new Adjuster(
+                        method.adjustment(),
+                        method.adjustment() == Betas.Adjustment.BLUME ? v.get(Terms.BLUME_WEIGHT) : Figure.ONE,
+                        vasicek ? v.optional(Terms.PRIOR_MEAN) : Optional.empty(),
+                        vasicek ? v.optional(Terms.PRIOR_VARIANCE) : Optional.empty())
+                .among(
+                        betas,
+                        mean -> v.name(Terms.PRIOR_MEAN, mean),
+                        variance -> v.name(Terms.PRIOR_VARIANCE, variance));
+    }
+
+    private Figure adjusted(Adjuster adjuster, Candidate peer, Figure beta) {
+        return method.adjustment() == Betas.Adjustment.NONE
+                ? beta
+                : name(Terms.ADJUSTED_BETA, peer, adjuster.adjust(beta, () -> standardError(peer)));
+    }
+
+    private Figure standardError(Candidate peer) {
+        PeerEstimate found = peer.estimate().orElseThrow(() -> new Unavailable("peers.no-standard-error"));
+        return name(
+                Terms.STANDARD_ERROR,
+                peer,
+                Figure.input(
+                        found.estimate().fit().orElseThrow().standardError(), Provenance.estimated(found.source())));
+    }
+
+    private Figure unlever(Candidate peer, Figure beta) {
+        if (peer.peer().isUnlevered()) {
+            return beta;
+        }
+        Figure ratio = name(
+                Terms.DEBT_TO_EQUITY,
+                peer,
+                peer.peer()
+                        .given(Terms.DEBT_TO_EQUITY)
+                        .orElseGet(() -> peer.hasEquity() ? debt(peer).over(cap(peer)) : Figure.ZERO));
+        Figure tax = peer.peer()
+                .given(Terms.TAX_RATE)
+                .map(rate -> name(Terms.TAX_RATE, peer, rate))
+                .orElseGet(() -> v.get(Terms.PEER_TAX_RATE));
+        return name(Terms.UNLEVERED_BETA, peer, Betas.unlever(beta, ratio, tax, v.optional(Terms.DEBT_BETA)));
+    }
+
+    private Figure cap(Candidate peer) {
+        return peer.size().cap().map(cap -> name(Terms.MARKET_CAP, peer, cap)).orElse(Figure.ZERO);
+    }
+
+    private Figure debt(Candidate peer) {
+        return name(Terms.DEBT, peer, peer.size().debt().orElseThrow());
+    }
+
+    private Figure name(Term term, Candidate peer, Figure figure) {
+        return v.name(term, peer.peer().symbol(), figure);
+    }
+
+    private void report(List<Candidate> all, List<Candidate> kept, List<Figure> weights) {
+        double total = weights.stream().mapToDouble(Figure::value).sum();
+        v.setPeers(all.stream()
+                .map(peer -> {
+                    if (!isUsable(peer)) {
+                        return new PeerRow(
+                                peer.peer(),
+                                Optional.empty(),
+                                Optional.empty(),
+                                Optional.empty(),
+                                (peer.peer().delisted() ? Phrase.of("peers.delisted") : Phrase.NONE)
+                                        .and(peer.objection(method)));
+                    }
+                    Provenance provenance =
+                            peer.beta().orElseThrow().provenance().orElseThrow();
+                    Phrase note = peer.estimate()
+                            .map(found -> Phrase.join("; ", found.notes()))
+                            .orElse(provenance.source());
+                    return new PeerRow(
+                            peer.peer(),
+                            peer.estimate(),
+                            Optional.of(provenance.origin()),
+                            Optional.of(weights.get(kept.indexOf(peer)).value() / total),
+                            note.and(peer.size().note()));
+                })
+                .toList());
+    }
+}

@@ -1,0 +1,77 @@
+package wacc.study.method;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import wacc.capital.Figure;
+import wacc.capital.Key;
+import wacc.capital.Provenance;
+import wacc.capital.Term;
+import wacc.files.InputException;
+import wacc.files.yaml.Node;
+import wacc.market.Needs;
+import wacc.study.Case;
+import wacc.study.Input;
+import wacc.study.Model;
+import wacc.study.Terms;
+import wacc.study.input.Inputs;
+import wacc.text.Words;
+
+/** A sector whose WACC is the mean of its subsectors', by fixed weights. */
+public final class RollUp {
+    private RollUp() {}
+
+    public static Model read(Node node, List<Model> sectors) {
+        node.allow("title", "weights");
+        List<String> names =
+                sectors.stream().map(model -> model.identity().sector()).toList();
+        if (names.contains(node.key())) {
+            throw node.error("a roll-up cannot have the name of a sector, " + InputException.quote(node.key()));
+        }
+        node.get("weights").allow(names);
+        List<Node> weights = node.get("weights").entries();
+        double total = weights.stream()
+                .mapToDouble(weight -> Inputs.number(Terms.WEIGHT, weight).value())
+                .sum();
+        if (Math.abs(total - 1) > 1e-9) {
+            throw node.get("weights")
+                    .error("the weights of " + node.key() + " add up to " + Words.percent(total, 2) + ", not 100%");
+        }
+        List<Model> members = weights.stream()
+                .map(weight -> sectors.get(names.indexOf(weight.key())))
+                .toList();
+        Map<Key, Input> definitions = new LinkedHashMap<>();
+        for (Term form : Terms.FORMS) {
+            if (members.stream().allMatch(member -> member.definitions().containsKey(Key.of(form)))) {
+                definitions.put(
+                        Key.of(form),
+                        v -> Figure.weightedMean(
+                                weights.stream()
+                                        .map(weight -> v.name(
+                                                form,
+                                                weight.key(),
+                                                v.member(weight.key()).get(form)))
+                                        .toList(),
+                                weights.stream()
+                                        .map(weight -> v.name(
+                                                Terms.WEIGHT,
+                                                weight.key(),
+                                                Figure.input(
+                                                        weight.number().value(),
+                                                        Provenance.given(Inputs.place(weight), 0))))
+                                        .toList()));
+            }
+        }
+        Case first = members.get(0).identity();
+        return new Model(
+                new Case(first.scenario(), node.key(), first.scenarioTitle(), node.phrase("title", node.key())),
+                members.get(0).schedule(),
+                Collections.unmodifiableMap(definitions),
+                Map.of(),
+                Needs.of(members.stream().map(Model::needs).toList()),
+                Set.of(),
+                weights.stream().map(Node::key).toList());
+    }
+}

@@ -1,0 +1,96 @@
+package wacc.study.read;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import wacc.files.Config;
+import wacc.files.InputException;
+import wacc.files.Nearest;
+import wacc.files.yaml.Node;
+import wacc.study.input.StudyFiles;
+
+/** Finds studies: in the user's configuration, among those that ship with the program, or by a path. */
+public record Catalogue(Config config) {
+
+    public List<String> names() {
+        return config.copies("studies").stream()
+                .flatMap(folder -> StudyFiles.list(folder).stream())
+                .filter(folder -> Files.isRegularFile(folder.resolve(StudyFiles.FILE)))
+                .map(folder -> StudyFiles.nameOf(folder.resolve(StudyFiles.FILE)))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The studies named, or all. */
+    public List<Dossier> load(List<String> references) {
+        List<Dossier> found = (references.isEmpty() ? names() : references)
+                .stream().distinct().map(this::load).toList();
+        Set<String> names = new HashSet<>();
+        found.stream()
+                .map(dossier -> dossier.study().name())
+                .filter(name -> !names.add(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException(
+                            "two studies are named " + InputException.quote(name) + ", and would write to one folder");
+                });
+        return found;
+    }
+
+    /** Loads a study by its name, or by the path of its file or folder. */
+    public Dossier load(String reference) {
+        Path file = Stream.concat(named(reference).stream(), at(Path.of(""), reference).stream())
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no study or file " + InputException.quote(reference)
+                        + "; " + Nearest.hint(reference, names())));
+        return new StudyReader(this, file).read();
+    }
+
+    /** The file that {@code extends} names: one beside the study comes first, and the study itself last. */
+    Path parent(Node reference) {
+        Path folder = Objects.requireNonNull(reference.file().toAbsolutePath().getParent());
+        List<Path> found = Stream.of(
+                        at(folder, reference.text()).stream(),
+                        at(folder, "../" + reference.text()).stream(),
+                        named(reference.text()).stream())
+                .flatMap(paths -> paths)
+                .toList();
+        return found.stream()
+                .filter(file -> !identity(file).equals(identity(reference.file())))
+                .findFirst()
+                .or(() -> found.stream().findFirst())
+                .orElseThrow(() -> reference.error("there is no study " + InputException.quote(reference.text())
+                        + " to extend; " + Nearest.hint(reference.text(), names())));
+    }
+
+    static String identity(Path file) {
+        try {
+            return file.toRealPath().toUri().toString();
+        } catch (IOException e) {
+            throw new InputException(file.toString(), InputException.describe(e));
+        }
+    }
+
+    private List<Path> named(String name) {
+        return names().contains(name) ? config.copies("studies/" + name + "/" + StudyFiles.FILE) : List.of();
+    }
+
+    private static Optional<Path> at(Path folder, String reference) {
+        try {
+            Path path = folder.resolve(reference).normalize();
+            return Stream.of(path.resolve(StudyFiles.FILE), path, folder.resolve(reference + ".yaml"))
+                    .filter(Files::isRegularFile)
+                    .findFirst();
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,8 @@
+package wacc.study.read;
+
+import java.util.Optional;
+import wacc.publication.Publication;
+import wacc.study.Study;
+
+/** A study with its own publication, if it has one to audit. */
+public record Dossier(Study study, Optional<Publication> publication) {}

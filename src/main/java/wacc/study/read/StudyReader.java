@@ -1,0 +1,178 @@
+package wacc.study.read;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import wacc.capital.Key;
+import wacc.capital.Term;
+import wacc.files.yaml.Node;
+import wacc.files.yaml.Yaml;
+import wacc.publication.Publication;
+import wacc.study.Case;
+import wacc.study.Context;
+import wacc.study.Model;
+import wacc.study.PrintedFigures;
+import wacc.study.Study;
+import wacc.study.Terms;
+import wacc.study.input.Cautions;
+import wacc.study.input.StudyFiles;
+import wacc.study.method.ModelReader;
+import wacc.study.method.RollUp;
+import wacc.text.Phrase;
+
+/** Reads a study file, with those that it extends, into a model for each sector in each scenario. */
+final class StudyReader {
+    private static final List<String> KEYS = Stream.concat(
+                    ModelReader.KEYS.stream(),
+                    Stream.of(
+                            "description",
+                            "citation",
+                            "extends",
+                            "headline",
+                            "sector",
+                            "sectors",
+                            "scenarios",
+                            "roll_ups",
+                            "benchmarks",
+                            "returns_on_capital",
+                            "published",
+                            "errata",
+                            "side_tables",
+                            "conventions"))
+            .toList();
+    private static final List<String> NOT_INHERITED =
+            List.of("title", "description", "extends", "published", "errata", "side_tables");
+
+    /** A file's settings with all that it inherits. */
+    private record Layered(Node root, Optional<Node> published) {}
+
+    private final Catalogue catalogue;
+    private final Path file;
+    private final StudyFiles files;
+
+    StudyReader(Catalogue catalogue, Path file) {
+        this.catalogue = catalogue;
+        this.file = file;
+        files = new StudyFiles(catalogue.config());
+    }
+
+    Dossier read() {
+        String name = StudyFiles.nameOf(file);
+        Layered layered = layers(file, List.of());
+        Node root = layered.root;
+        Cautions cautions = new Cautions();
+        List<Model> models = models(root, cautions);
+        Optional<Publication> publication = layered.published.map(source ->
+                Publication.read(source, root.has("published") ? models : models(source, new Cautions()), files));
+        Term headline = root.find("headline").map(ModelReader::form).orElse(Terms.WACC);
+        if (models.stream().anyMatch(model -> !model.definitions().containsKey(Key.of(headline)))) {
+            throw root.get("headline")
+                    .error(headline.key() + " needs the key \""
+                            + (headline.equals(Terms.WACC_REAL) ? "inflation" : "legal_floor")
+                            + "\" in every sector and scenario");
+        }
+        Context context = ContextReader.read(
+                root,
+                files,
+                models.stream()
+                        .map(model -> model.identity().sector())
+                        .distinct()
+                        .toList());
+        boolean own = root.has("published");
+        return new Dossier(
+                new Study(
+                        name,
+                        root.phrase("title", name),
+                        root.phrase("description"),
+                        root.phrase("citation"),
+                        files.hash(),
+                        headline,
+                        models,
+                        publication.map(PrintedFigures.class::cast),
+                        own,
+                        context,
+                        cautions.all()),
+                publication.filter(any -> own));
+    }
+
+    private Layered layers(Path path, List<Path> below) {
+        Node own = Yaml.read(files.use(path));
+        own.allow(KEYS);
+        List<Path> chain = Stream.concat(below.stream(), Stream.of(path)).toList();
+        Optional<Layered> parent = own.find("extends").map(reference -> {
+            Path next = catalogue.parent(reference);
+            if (chain.stream().anyMatch(seen -> Catalogue.identity(seen).equals(Catalogue.identity(next)))) {
+                throw reference.error("extends is circular: "
+                        + Stream.concat(chain.stream(), Stream.of(next))
+                                .map(StudyFiles::nameOf)
+                                .collect(Collectors.joining(" -> ")));
+            }
+            return layers(next, chain);
+        });
+        Node root = parent.map(base -> Overrides.apply(Overrides.without(base.root, NOT_INHERITED), own))
+                .orElse(own);
+        boolean dropped = own.children().stream().anyMatch(child -> child.key().equals("published"));
+        return new Layered(
+                root,
+                own.has("published")
+                        ? Optional.of(root)
+                        : dropped ? Optional.empty() : parent.flatMap(Layered::published));
+    }
+
+    private List<Model> models(Node root, Cautions cautions) {
+        Map<String, Optional<Node>> scenarios = layersOf(root, "scenarios", Optional.of(Case.BASE));
+        Map<String, Optional<Node>> sectors = layersOf(
+                root,
+                "sectors",
+                Optional.of(root.text("sector", "all"))
+                        .filter(only -> root.find("sectors")
+                                .filter(all -> !all.entries().isEmpty())
+                                .isEmpty()));
+        List<Model> models = new ArrayList<>();
+        scenarios.forEach((scenario, overrides) -> {
+            Optional<Node> bySector = overrides.flatMap(layer -> layer.find("sectors"));
+            bySector.ifPresent(layer -> {
+                layer.allow(sectors.keySet());
+                layer.entries().forEach(entry -> entry.allow(ModelReader.KEYS));
+            });
+            Phrase scenarioTitle =
+                    overrides.map(layer -> layer.phrase("title", scenario)).orElse(Phrase.of("study.base"));
+            List<Model> own = new ArrayList<>();
+            sectors.forEach((sector, specifics) -> {
+                Node settings = Stream.of(specifics, overrides, bySector.flatMap(layer -> layer.find(sector)))
+                        .flatMap(Optional::stream)
+                        .reduce(root, Overrides::apply);
+                own.add(ModelReader.read(
+                        new Case(
+                                scenario,
+                                sector,
+                                scenarioTitle,
+                                specifics.orElse(root).phrase("title", sector)),
+                        settings,
+                        files,
+                        cautions));
+            });
+            models.addAll(own);
+            root.find("roll_ups")
+                    .ifPresent(all -> all.entries().forEach(rollUp -> models.add(RollUp.read(rollUp, own))));
+        });
+        return List.copyOf(models);
+    }
+
+    private static Map<String, Optional<Node>> layersOf(Node root, String key, Optional<String> implied) {
+        Map<String, Optional<Node>> layers = new LinkedHashMap<>();
+        implied.ifPresent(name -> layers.put(name, Optional.empty()));
+        for (Node layer : root.find(key).map(Node::entries).orElse(List.of())) {
+            layer.allow(Stream.concat(
+                            ModelReader.KEYS.stream(), Stream.of("sectors").filter(nested -> key.equals("scenarios")))
+                    .toList());
+            layers.put(layer.key(), Optional.of(layer));
+        }
+        return layers;
+    }
+}
