@@ -428,6 +428,40 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing, which is too slow for every build. See docs/testing.md. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutated>wacc.series.*,wacc.beta.*,wacc.capital.*,wacc.market.*,wacc.study.*,wacc.publication.*,wacc.audit.*</mutated>
+      </properties>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutated}</targetClasses>
+              <targetTests>wacc.series.*,wacc.beta.*,wacc.capital.*,wacc.market.*,wacc.study.*,wacc.audit.*,wacc.firms.*,wacc.saved.*,wacc.cli.BetaCommandTest</targetTests>
+              <!-- Only what runs in a lone clone may count. -->
+              <excludedTestClasses>*.Real*</excludedTestClasses>
+              <threads>2</threads>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx2g,-Djava.awt.headless=true</jvmArgs>
+              <outputFormats>HTML,XML</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- For benchmark/run: DuckDB is one of the programs that wacc is timed against. -->
     <profile>
       <id>benchmark</id>

@@ -26,9 +26,8 @@ public final class SourceSettings {
     public SourceSettings(Config config) {
         List<Node> files =
                 config.copies("sources.yaml").stream().map(Yaml::read).toList();
-        Node root = files.stream()
-                .reduce((own, shipped) -> shipped.overlaid(own, node -> true))
-                .orElseThrow();
+        Node root =
+                files.stream().reduce((own, shipped) -> shipped.overlaid(own)).orElseThrow();
         root.allow("http", "sources", "second_sources");
         policy = HttpPolicy.of(root.get("http"));
         List<String> names = files.get(files.size() - 1).get("sources").entries().stream()

@@ -3,12 +3,16 @@ package wacc.files;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import wacc.text.Words;
 
 /** Suggests what a mistyped word may have meant. */
 public final class Nearest {
+    private static final Pattern MARK = Pattern.compile("\\d+|\\b\\p{L}\\b");
+
     private Nearest() {}
 
     /** The end of an error message: the nearest choice if one is near, else all of them. */
@@ -22,5 +26,16 @@ public final class Nearest {
                 .map(choice -> "did you mean \"" + choice + "\"?")
                 .orElseGet(
                         () -> "the choices are: " + choices.stream().limit(40).collect(Collectors.joining(", ")));
+    }
+
+    /** Whether one word looks like a slip in typing another: a letter added, lost, changed or swapped for every ten. Names that differ in a number or a lone letter, as zone-a and zone-b do, are meant to. */
+    public static boolean isSlip(String typed, String meant) {
+        boolean numbered = !typed.equalsIgnoreCase(meant)
+                && MARK.matcher(typed)
+                        .replaceAll("")
+                        .equalsIgnoreCase(MARK.matcher(meant).replaceAll(""));
+        return !numbered
+                && new DamerauLevenshteinDistance().apply(Words.key(typed), Words.key(meant))
+                        <= 1 + meant.length() / 10;
     }
 }

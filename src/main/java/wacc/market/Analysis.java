@@ -5,7 +5,7 @@ import wacc.text.Phrase;
 
 /** What is worked out for each of many assets. */
 public interface Analysis<R> {
-    /** One asset's results, with the warnings that go with them and the sources of the last. */
+    /** One asset's results, with the warnings that go with them and the sources that gave them. */
     record Found<R>(List<R> results, List<Phrase> warnings, List<Checked> sources) {}
 
     /** Throws {@link Unavailable} if the asset has no result. Any thread may call. */

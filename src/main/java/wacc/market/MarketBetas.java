@@ -44,7 +44,8 @@ public record MarketBetas(Yardstick against, BetaMethod method, BetaDates dates,
                         returns.lastKeptDay()),
                 date -> pairing.at(date, rolling),
                 warnings);
-        spans(found).forEach((aligned, window) -> warnings.addAll(aligned.repairs(window)));
+        Map<Pairing.Aligned, Window> spans = spans(found);
+        spans.forEach((aligned, window) -> warnings.addAll(aligned.repairs(window)));
         Pairing.Measured last = found.get(found.size() - 1);
         warnings.addAll(last.on().estimator().warnings(last.estimate().window()));
         return new Found<>(
@@ -53,7 +54,10 @@ public record MarketBetas(Yardstick against, BetaMethod method, BetaDates dates,
                                 asset, dates.end().orElse(Days.earlier(returns.lastKeptDay(), last.date())), warnings)
                         : found,
                 warnings,
-                last.on().sources());
+                spans.keySet().stream()
+                        .flatMap(aligned -> aligned.sources().stream())
+                        .distinct()
+                        .toList());
     }
 
     /** For each choice of sources, the days that its betas were made from. */

@@ -38,7 +38,7 @@ public record AuditSummary(Audit audit) {
                 .forEach(line -> text.append(Words.wrap(line.in(language), "  ")));
         text.append(Words.wrap(caption().in(language), "  "));
         if (!comparisons().isEmpty()) {
-            text.append(gaps(true).render(Format.TABLE, language).indent(2));
+            text.append(gaps().render(Format.TABLE, language).indent(2));
         }
         return text.append(Words.wrap(Phrase.of("audit.file", file).in(language), "  "))
                 .toString();
@@ -68,7 +68,10 @@ public record AuditSummary(Audit audit) {
         return audit.discrepancies().stream()
                 .map(finding -> Phrase.of(
                         "audit.discrepancy",
-                        Words.of(finding.check()),
+                        Phrase.naming(
+                                "check",
+                                finding.check()), // The names are those of the printed tables and the errata, where it
+                        // is to be looked up.
                         String.join(
                                         " ",
                                         finding.scenario(),
@@ -78,7 +81,8 @@ public record AuditSummary(Audit audit) {
                                 .replaceAll(" +", " "),
                         finding.printed().text(),
                         finding.computed().map(finding.printed()::beside).orElse("-"),
-                        finding.note()))
+                        Lead.name(finding.scenario(), finding.sector(), audit.study())
+                                .and(finding.note())))
                 .toList();
     }
 
@@ -125,8 +129,8 @@ public record AuditSummary(Audit audit) {
                         "audit.gaps", Origins.inSentence(comparisons().get(0).form()));
     }
 
-    /** A row for each date and, where a case has several, their mean. {@code brief} keeps only the means of a long table. */
-    public Grid gaps(boolean brief) {
+    /** A row for each date and, where a case has several, their mean. A long table keeps only the means. */
+    public Grid gaps() {
         List<Comparison> all = comparisons();
         List<Term> terms = all.stream()
                 .flatMap(comparison -> comparison.shares().keySet().stream())
@@ -148,7 +152,7 @@ public record AuditSummary(Audit audit) {
                 .collect(Collectors.groupingBy(
                         comparison -> comparison.valuation().identity(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((identity, own) -> {
-                    Object name = brief ? Lead.key(identity, audit.study()) : Lead.name(identity, audit.study());
+                    Phrase name = Lead.name(identity, audit.study());
                     if (own.size() == 1 || all.size() <= LONGEST_TABLE) {
                         own.forEach(one -> rows.add(row(name, one.valuation().date(), List.of(one), terms)));
                     }

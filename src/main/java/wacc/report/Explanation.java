@@ -96,8 +96,13 @@ public final class Explanation {
     }
 
     public static String text(Valuation row, Study study, Language language) {
-        StringBuilder text = new StringBuilder(Words.printable(study.name() + ", "
-                        + row.identity().scenario() + ", " + row.identity().sector() + ", " + row.date())
+        StringBuilder text = new StringBuilder(Words.printable(Phrase.join(
+                                ", ",
+                                List.of(
+                                        Phrase.same(study.name()),
+                                        Lead.name(row.identity(), study),
+                                        Phrase.same(row.date().toString())))
+                        .in(language))
                 + "\n\n");
         for (Line line : all(row, study.headline())) {
             Figure figure = line.figure();

@@ -2,7 +2,6 @@ package wacc.report;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.study.Case;
 import wacc.study.Results;
@@ -29,23 +28,47 @@ public final class Lead {
 
     /** A case by as much as tells it from the study's others. */
     public static Phrase name(Case identity, Study study) {
+        return name(identity.scenario(), identity.sector(), study);
+    }
+
+    /** An empty sector stands for all. */
+    static Phrase name(String scenario, String sector, Study study) {
         return Phrase.join(
                 " · ",
                 List.of(
-                        several(study, Case::sector) ? identity.sectorTitle() : Phrase.NONE,
-                        several(study, Case::scenario) ? identity.scenarioTitle() : Phrase.NONE));
+                        title(study, Case::sector, sector, Case::sectorTitle),
+                        title(study, Case::scenario, scenario, Case::scenarioTitle)));
     }
 
-    /** The same, by the names that flags take. */
-    static String key(Case identity, Study study) {
-        return Stream.of(
-                        several(study, Case::scenario) ? identity.scenario() : "",
-                        several(study, Case::sector) ? identity.sector() : "")
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(" "));
+    /** Names the scenarios and sectors of some cases, unless all are meant. */
+    static Phrase among(List<Case> cases, Study study) {
+        return Phrase.join(
+                ", ",
+                Stream.concat(
+                                some(cases, study, Case::scenario, Case::scenarioTitle),
+                                some(cases, study, Case::sector, Case::sectorTitle))
+                        .toList());
     }
 
-    private static boolean several(Study study, Function<Case, String> part) {
-        return study.cases().stream().map(part).distinct().count() > 1;
+    private static Stream<Phrase> some(
+            List<Case> cases, Study study, Function<Case, String> part, Function<Case, Phrase> title) {
+        List<String> own = cases.stream().map(part).distinct().toList();
+        return own.size() == count(study, part)
+                ? Stream.empty()
+                : own.stream().map(name -> title(study, part, name, title));
+    }
+
+    private static Phrase title(Study study, Function<Case, String> part, String name, Function<Case, Phrase> title) {
+        return count(study, part) == 1
+                ? Phrase.NONE
+                : study.cases().stream()
+                        .filter(identity -> part.apply(identity).equals(name))
+                        .findFirst()
+                        .map(title)
+                        .orElse(Phrase.NONE);
+    }
+
+    private static long count(Study study, Function<Case, String> part) {
+        return study.cases().stream().map(part).distinct().count();
     }
 }

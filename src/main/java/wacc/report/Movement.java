@@ -63,8 +63,7 @@ public final class Movement {
     private static List<Phrase> of(Table table, Results results, Valuation latest) {
         Case identity = latest.identity();
         Term form = results.study().headline();
-        String name =
-                Lead.key(identity, results.study()).isEmpty() ? "" : " (" + Lead.key(identity, results.study()) + ")";
+        Phrase name = Lead.name(identity, results.study()).aside();
         NavigableMap<String, Row> before = new TreeMap<>();
         table.rows().stream()
                 .filter(row -> table.text(row, "scenario").equals(identity.scenario())

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import wacc.cache.Version;
 import wacc.capital.Origin;
 import wacc.capital.Term;
@@ -208,20 +207,7 @@ public record Notice(Kind kind, Phrase text) {
                 : Phrase.of("notice.dates", dates.size(), dates.get(0), dates.get(dates.size() - 1));
     }
 
-    /** Names the scenarios or sectors, unless all are meant. */
     private static Phrase where(List<Case> cases, Results results) {
-        List<String> names = Stream.<Function<Case, String>>of(Case::scenario, Case::sector)
-                .flatMap(part -> {
-                    List<String> own = cases.stream().map(part).distinct().toList();
-                    return own.size()
-                                    == results.study().cases().stream()
-                                            .map(part)
-                                            .distinct()
-                                            .count()
-                            ? Stream.empty()
-                            : own.stream();
-                })
-                .toList();
-        return names.isEmpty() ? Phrase.NONE : Phrase.same(" (" + String.join(", ", names) + ")");
+        return Lead.among(cases, results.study()).aside();
     }
 }

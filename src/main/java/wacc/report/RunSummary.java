@@ -54,7 +54,11 @@ public final class RunSummary {
                         .ifPresent(printed -> lines.add(Phrase.of(
                                 "run.printed",
                                 printed.text(),
-                                (Lead.key(row.identity(), study) + " " + row.date()).strip()))));
+                                Phrase.join(
+                                        ", ",
+                                        List.of(
+                                                Lead.name(row.identity(), study),
+                                                Phrase.same(row.date().toString())))))));
         lines.addAll(movements);
         lines.add(Phrase.of("run.files", folder));
         String table = results.rows().isEmpty()
@@ -110,7 +114,7 @@ public final class RunSummary {
                             .orElseThrow())
                     .filter(any -> values.size() > 1);
             cells.add(Stream.<Object>concat(
-                            Stream.of(Lead.key(identity, results.study())),
+                            Stream.of(Lead.name(identity, results.study())),
                             Stream.concat(
                                     dates.stream().map(date -> Optional.ofNullable(values.get(date))), Stream.of(mean)))
                     .toList());
@@ -125,10 +129,10 @@ public final class RunSummary {
                         IntStream.range(0, laid.get(0).size())
                                 .mapToObj(column -> {
                                     Object heading = laid.get(0).get(column);
-                                    Phrase label = heading instanceof Phrase phrase
-                                            ? phrase
-                                            : column > 0 && heading.equals("")
-                                                    ? Phrase.of("column.wacc")
+                                    Phrase label = heading.equals(Phrase.NONE)
+                                            ? Phrase.of("column.wacc")
+                                            : heading instanceof Phrase phrase
+                                                    ? phrase
                                                     : Phrase.same(heading.toString());
                                     return new Column("", label, column == 0 ? Style.TEXT : Style.PERCENT);
                                 })

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.cache.Version;
 import wacc.capital.Term;
@@ -80,7 +81,7 @@ public final class Computation implements Valuation.Setting {
         List<Valuation> rows = new ArrayList<>();
         List<Results.Gap> gaps = new ArrayList<>();
         for (Model model : study.models()) {
-            rows.addAll(rows(model, today, end, gaps));
+            rows.addAll(model.members().isEmpty() ? rows(model, today, end, gaps) : rollUp(model, rows, gaps));
         }
         return results(rows, gaps, end.map(date -> Days.earlier(date, today)).orElse(today));
     }
@@ -104,6 +105,30 @@ public final class Computation implements Valuation.Setting {
                     .ifPresent(own::add);
         }
         return own;
+    }
+
+    /** A roll-up has the dates that all its sectors have. Two live sectors may end on different days. */
+    private List<Valuation> rollUp(Model model, List<Valuation> rows, List<Results.Gap> gaps) {
+        Stream<Set<LocalDate>> members = model.members().stream().map(sector -> {
+            Case member = study.model(model.identity().scenario(), sector)
+                    .orElseThrow()
+                    .identity();
+            return Stream.concat(
+                            rows.stream()
+                                    .filter(row -> row.identity().equals(member))
+                                    .map(Valuation::date),
+                            gaps.stream()
+                                    .filter(gap -> gap.identity().equals(member))
+                                    .map(Results.Gap::date))
+                    .collect(Collectors.toSet());
+        });
+        Set<LocalDate> shared = members.reduce(
+                        (one, other) -> one.stream().filter(other::contains).collect(Collectors.toSet()))
+                .orElseThrow();
+        return shared.stream()
+                .sorted()
+                .flatMap(date -> attempt(model, date, gaps).stream())
+                .toList();
     }
 
     /** Some cases on one date. */

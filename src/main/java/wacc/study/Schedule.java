@@ -1,6 +1,7 @@
 package wacc.study;
 
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,5 +23,21 @@ public record Schedule(List<LocalDate> listed, Optional<Frequency> open) {
                 .orElseGet(listed::stream)
                 .takeWhile(date -> !date.isAfter(last))
                 .toList();
+    }
+
+    /** The dates that both schedules have; empty if there is none. */
+    public Optional<Schedule> sharedWith(Schedule other) {
+        if (isLive() && other.isLive()) {
+            Frequency step = open.orElseThrow().isCoarserThan(other.open.orElseThrow())
+                    ? open.orElseThrow()
+                    : other.open.orElseThrow();
+            LocalDate later = Collections.max(List.of(listed.get(0), other.listed.get(0)));
+            return Optional.of(new Schedule(List.of(step.periodEnd(later)), Optional.of(step)));
+        }
+        Schedule fixed = isLive() ? other : this;
+        List<LocalDate> others = (isLive() ? this : other).until(fixed.listed.get(fixed.listed.size() - 1));
+        return Optional.of(new Schedule(
+                        fixed.listed.stream().filter(others::contains).toList(), Optional.empty()))
+                .filter(shared -> !shared.listed.isEmpty());
     }
 }

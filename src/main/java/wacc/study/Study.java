@@ -84,7 +84,7 @@ public record Study(
                         .toList();
     }
 
-    Optional<Model> model(String scenario, String sector) {
+    public Optional<Model> model(String scenario, String sector) {
         return Model.find(models, scenario, sector);
     }
 }

@@ -172,7 +172,12 @@ public final class Cli {
     }
 
     public Result spawn(List<String> command) throws IOException, InterruptedException {
+        return spawn(command, Path.of("").toAbsolutePath());
+    }
+
+    public Result spawn(List<String> command, Path directory) throws IOException, InterruptedException {
         Process process = process(command)
+                .directory(directory.toFile())
                 .redirectOutput(folder.resolve("stdout").toFile())
                 .redirectError(folder.resolve("stderr").toFile())
                 .start();

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.files.Cell;
@@ -49,15 +49,17 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
         return new Node(file, line, key, shape, scalar, List.copyOf(replaced));
     }
 
-    /** This node with another laid over it. Mappings that pass the test are merged key by key; the rest is replaced. */
-    public Node overlaid(Node over, Predicate<Node> merges) {
-        if (!isMap() || !over.isMap() || !merges.test(over)) {
-            return over;
-        }
+    /** This mapping with another laid over it, key by key. Where both have a key, {@code settle} makes one of the old and the new. */
+    public Node overlaid(Node over, BinaryOperator<Node> settle) {
         Map<String, Node> merged = new LinkedHashMap<>();
         children.forEach(child -> merged.put(child.key, child));
-        over.children.forEach(child -> merged.merge(child.key, child, (old, fresh) -> old.overlaid(fresh, merges)));
+        over.children.forEach(child -> merged.merge(child.key, child, settle));
         return over.withChildren(List.copyOf(merged.values()));
+    }
+
+    /** As {@link #overlaid(Node, BinaryOperator)}, with mappings merged at every depth and the rest replaced. */
+    public Node overlaid(Node over) {
+        return isMap() && over.isMap() ? overlaid(over, Node::overlaid) : over;
     }
 
     public List<Node> entries() {

@@ -105,7 +105,7 @@ public final class HtmlReport {
         List<Block> blocks = new ArrayList<>(
                 List.of(Block.list("notice", summary.discrepancies()), Block.text("", summary.caption())));
         if (!summary.comparisons().isEmpty()) {
-            blocks.add(Block.table("", summary.gaps(false)));
+            blocks.add(Block.table("", summary.gaps()));
         }
         blocks.add(Block.group(
                 Group.PART,

@@ -78,7 +78,8 @@ public final class WorkbookReport {
     }
 
     private static List<Object> start(Valuation row) {
-        return new ArrayList<>(List.of(row.identity().scenario(), row.identity().sector(), row.date()));
+        return new ArrayList<>(
+                List.of(row.identity().scenarioTitle(), row.identity().sectorTitle(), row.date()));
     }
 
     /** Gives a figure its cell, as the next of a row that is being built. */
@@ -100,7 +101,9 @@ public final class WorkbookReport {
                         terms.stream().map(Column::of),
                         Stream.of(
                                 Column.of(Style.TEXT, "workbook.fallbacks"),
-                                Column.of(Style.TEXT, "workbook.carried"))));
+                                Column.of(Style.TEXT, "workbook.carried"),
+                                Column.text("scenario"),
+                                Column.text("sector"))));
         for (Valuation row : results.rows()) {
             List<Object> cells = start(row);
             terms.forEach(term -> cells.add(row.find(term)
@@ -108,7 +111,9 @@ public final class WorkbookReport {
                             () -> new CellNotation(addresses, sheet).reference(figure), figure.value()))));
             cells.addAll(List.of(
                     Origins.list(Origins.terms(row, Origin.FALLBACK)),
-                    Origins.list(Origins.ages(row).keySet())));
+                    Origins.list(Origins.ages(row).keySet()),
+                    row.identity().scenario(),
+                    row.identity().sector()));
             sheet.add(cells);
         }
         return sheet;
@@ -195,7 +200,14 @@ public final class WorkbookReport {
                     .distinct()
                     .forEach(subject -> {
                         List<Object> cells = start(row);
-                        cells.add(subject);
+                        cells.add(
+                                row.isRollUp()
+                                        ? results.study()
+                                                .model(row.identity().scenario(), subject)
+                                                .orElseThrow()
+                                                .identity()
+                                                .sectorTitle()
+                                        : subject);
                         List<Optional<Figure>> figures = terms.stream()
                                 .map(term -> row.find(new Key(term, subject)))
                                 .toList();

@@ -18,6 +18,7 @@ import wacc.files.yaml.Node;
 import wacc.study.Peer;
 import wacc.study.Terms;
 import wacc.study.input.Scope;
+import wacc.text.Phrase;
 import wacc.text.Printed;
 import wacc.text.Words;
 
@@ -39,11 +40,20 @@ final class PeerTable {
                         GIVEN.stream().map(Term::key))
                 .toList());
         Map<String, Peer> peers = new LinkedHashMap<>();
+        Map<String, Integer> strangers = new LinkedHashMap<>();
         for (Row row : table.rows()) {
             String own = table.text(row, "sector");
-            if (!own.isEmpty() && !sectors.isEmpty() && sectors.stream().noneMatch(own::equalsIgnoreCase)) {
-                throw table.error(
-                        row, "unknown sector " + InputException.quote(own) + "; " + Nearest.hint(own, sectors));
+            if (!own.isEmpty()
+                    && !own.equalsIgnoreCase(sector)
+                    && sectors.stream().noneMatch(own::equalsIgnoreCase)) {
+                // A study of one sector may share its table with other studies, and cannot know their sectors.
+                if (!sectors.isEmpty() || Nearest.isSlip(own, sector)) {
+                    throw table.error(
+                            row,
+                            "unknown sector " + InputException.quote(own) + "; "
+                                    + Nearest.hint(own, sectors.isEmpty() ? List.of(sector) : sectors));
+                }
+                strangers.putIfAbsent(own, row.line());
             }
             if (own.isEmpty() || own.equalsIgnoreCase(sector)) {
                 Peer peer = of(table, row, String.valueOf(file.getFileName()));
@@ -54,6 +64,21 @@ final class PeerTable {
         }
         if (peers.isEmpty()) {
             throw table.error(table.header(), "there is no peer for the sector " + InputException.quote(sector));
+        }
+        if (!strangers.isEmpty()) {
+            scope.cautions()
+                    .add(Phrase.of(
+                            "peers.other-sectors",
+                            InputException.quote(sector),
+                            Phrase.join(
+                                    "; ",
+                                    strangers.entrySet().stream()
+                                            .map(first -> Phrase.of(
+                                                    "text.bracketed",
+                                                    InputException.quote(first.getKey()),
+                                                    Provenance.place(
+                                                            String.valueOf(file.getFileName()), first.getValue())))
+                                            .toList())));
         }
         return List.copyOf(peers.values());
     }

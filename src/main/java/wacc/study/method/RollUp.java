@@ -67,7 +67,13 @@ public final class RollUp {
         Case first = members.get(0).identity();
         return new Model(
                 new Case(first.scenario(), node.key(), first.scenarioTitle(), node.phrase("title", node.key())),
-                members.get(0).schedule(),
+                members.stream()
+                        .map(Model::schedule)
+                        .reduce((one, other) -> one.sharedWith(other)
+                                .orElseThrow(() -> node.get("weights")
+                                        .error("the sectors of " + node.key() + " have no date in common"
+                                                + (first.isBase() ? "" : " in the scenario " + first.scenario()))))
+                        .orElseThrow(),
                 Collections.unmodifiableMap(definitions),
                 Map.of(),
                 Needs.of(members.stream().map(Model::needs).toList()),
