@@ -68,10 +68,9 @@ public record AuditSummary(Audit audit) {
         return audit.discrepancies().stream()
                 .map(finding -> Phrase.of(
                         "audit.discrepancy",
-                        Phrase.naming(
-                                "check",
-                                finding.check()), // The names are those of the printed tables and the errata, where it
-                        // is to be looked up.
+                        Phrase.naming("check", finding.check()),
+                        // These names are the ones to look up in the printed tables and the errata.
+
                         String.join(
                                         " ",
                                         finding.scenario(),

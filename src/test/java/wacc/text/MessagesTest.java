@@ -84,7 +84,8 @@ class MessagesTest {
     private static int arguments(String code) {
         int count = 1;
         int depth = 0;
-        for (Matcher token = Pattern.compile("\"(?:\\\\.|[^\"\\\\])*\"|[(),]").matcher(code);
+        for (Matcher token =
+                        Pattern.compile("\"(?:\\\\.|[^\"\\\\])*\"|//.*|[(),]").matcher(code);
                 depth >= 0 && token.find(); ) {
             depth += token.group().equals("(") ? 1 : token.group().equals(")") ? -1 : 0;
             count += depth == 0 && token.group().equals(",") ? 1 : 0;
