@@ -73,11 +73,6 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-      <version>2.22.0</version>
-    </dependency>
-    <dependency>
       <groupId>com.squareup.okhttp3</groupId>
       <artifactId>okhttp-jvm</artifactId>
     </dependency>
@@ -432,7 +427,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutated>wacc.series.*,wacc.beta.*,wacc.capital.*,wacc.market.*,wacc.study.*,wacc.publication.*,wacc.audit.*</mutated>
+        <mutated>wacc.series.*,wacc.checks.*,wacc.beta.*,wacc.capital.*,wacc.market.*,wacc.study.*,wacc.publication.*,wacc.audit.*</mutated>
       </properties>
       <build>
         <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
@@ -450,7 +445,7 @@
             </dependencies>
             <configuration>
               <targetClasses>${mutated}</targetClasses>
-              <targetTests>wacc.series.*,wacc.beta.*,wacc.capital.*,wacc.market.*,wacc.study.*,wacc.audit.*,wacc.firms.*,wacc.saved.*,wacc.cli.BetaCommandTest</targetTests>
+              <targetTests>wacc.series.*,wacc.checks.*,wacc.beta.*,wacc.capital.*,wacc.market.*,wacc.study.*,wacc.audit.*,wacc.firms.*,wacc.saved.*,wacc.cli.BetaCommandTest</targetTests>
               <!-- Only what runs in a lone clone may count. -->
               <excludedTestClasses>*.Real*</excludedTestClasses>
               <threads>2</threads>

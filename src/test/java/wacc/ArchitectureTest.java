@@ -49,7 +49,7 @@ class ArchitectureTest {
     void theArithmeticDoesNoInputOrOutputAndReadsNoClock() {
         noClasses()
                 .that()
-                .resideInAnyPackage("wacc.series", "wacc.beta", "wacc.capital", "wacc.study")
+                .resideInAnyPackage("wacc.series", "wacc.checks", "wacc.beta", "wacc.capital", "wacc.study")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.io..", "java.nio.file..", "java.net..", "java.sql..", "wacc.files..")
@@ -64,17 +64,17 @@ class ArchitectureTest {
     void marketDataHasOneDoor() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("wacc.beta", "wacc.market")
+                .resideOutsideOfPackages("wacc.checks", "wacc.beta", "wacc.market")
                 .should()
                 .callMethodWhere(DescribedPredicate.<JavaMethodCall>describe(
                         "checks a series",
                         call -> call.getName().equals("of")
-                                && Set.of("Prices", "Rates")
-                                        .contains(call.getTargetOwner().getSimpleName())))
+                                && call.getTargetOwner().getSimpleName().equals("Rates")))
                 .orShould()
                 .callConstructorWhere(DescribedPredicate.<JavaConstructorCall>describe(
-                        "pairs two series",
-                        call -> call.getTargetOwner().getSimpleName().equals("BetaEstimator")))
+                        "checks or pairs prices",
+                        call -> Set.of("Screening", "BetaEstimator")
+                                .contains(call.getTargetOwner().getSimpleName())))
                 .check(MAIN);
     }
 

@@ -12,7 +12,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.beta.Doubt;
 import wacc.cache.Version;
+import wacc.checks.Rulings;
 import wacc.files.InputException;
 import wacc.files.dated.ReadOptions;
 import wacc.files.dated.Reading;
@@ -20,6 +22,7 @@ import wacc.files.dated.SeriesFiles;
 import wacc.market.Analysis;
 import wacc.market.Checked;
 import wacc.market.Feed;
+import wacc.market.MarketData;
 import wacc.market.UserFiles;
 import wacc.series.Days;
 import wacc.series.History;
@@ -35,10 +38,12 @@ final class Assets {
 
     private final Workspace workspace;
     private final ReadOptions options;
+    private final Rulings rulings;
     private final Optional<LocalDate> end;
     private final LocalDate horizon;
 
-    Assets(Workspace workspace, ReadOptions options, Optional<LocalDate> end) {
+    Assets(Workspace workspace, ReadOptions options, Rulings rulings, Optional<LocalDate> end) {
+        this.rulings = rulings;
         this.workspace = workspace;
         this.options = options;
         this.end = end;
@@ -60,6 +65,10 @@ final class Assets {
         if (!symbols.isEmpty()) {
             workspace.fetching().forSeries(symbols, end);
         }
+    }
+
+    MarketData market() {
+        return workspace.market().under(rulings);
     }
 
     /** The source that serves the last date. */
@@ -98,9 +107,13 @@ final class Assets {
         Optional<Reading> reading = UserFiles.file(argument).map(reader);
         if (reading.isPresent()) {
             return new Given(
-                    argument, reading.get().histories().stream().map(Feed::of).toList(), reading);
+                    argument,
+                    reading.get().histories().stream()
+                            .map(history -> Feed.of(history, rulings))
+                            .toList(),
+                    reading);
         }
-        Feed feed = workspace.market().feed(argument);
+        Feed feed = market().feed(argument);
         if (feed.first().isEmpty() && feed.sources().findAny().isEmpty()) {
             throw new Unavailable(Phrase.same(argument + " is not a file, and is not in the cache"));
         }
@@ -156,6 +169,8 @@ final class Assets {
      */
     <R> void analyse(List<String> arguments, Analysis<R> analysis, Function<List<R>, Runnable> results) {
         Set<Job.Ending> endings = EnumSet.noneOf(Job.Ending.class);
+        List<Doubt> flaws = new ArrayList<>();
+        List<String> unseen = new ArrayList<>(rulings.symbols());
         boolean inFull = arguments.size() <= DESCRIBED;
         InOrder.each(
                 arguments,
@@ -175,12 +190,25 @@ final class Assets {
                                         .filter(source -> source.standsFor().isPresent())
                                         .forEach(source -> tell(source, inFull));
                                 found.warnings().forEach(warning -> workspace.warn(about(feed.id(), warning)));
+                                found.doubts().forEach(doubt -> workspace.warn(about(feed.id(), doubt.text())));
+                                flaws.addAll(found.doubts().stream()
+                                        .filter(Doubt::flaw)
+                                        .toList());
+                                unseen.removeIf(
+                                        name -> found.sources().stream().anyMatch(source -> source.isCalled(name)));
                             });
                         }));
                     });
                     return steps;
                 },
                 steps -> steps.forEach(Runnable::run));
+        if (endings.contains(Job.Ending.SOUND)) {
+            unseen.forEach(name -> workspace.flaw("--keep or --drop: " + Phrase.of("rulings.unused", name)));
+        }
+        if (!flaws.isEmpty()) {
+            workspace.end(Job.Ending.FLAWED);
+            workspace.say(Listener.Level.ADVICE, Phrase.of("checks.how-to-rule"));
+        }
         workspace.end(endings.contains(Job.Ending.SOUND) ? Job.Ending.SOUND : Collections.max(endings));
     }
 

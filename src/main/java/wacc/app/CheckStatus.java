@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import wacc.beta.Remark;
 import wacc.cache.Attempts;
 import wacc.cache.Stored;
 import wacc.cache.Version;
+import wacc.checks.Remark;
 import wacc.files.InputException;
 import wacc.market.Checked;
 import wacc.market.Feed;
@@ -86,6 +86,7 @@ public record CheckStatus() implements Job<List<CheckStatus.Entry>> {
                 Phrase.join(
                         "; ",
                         feed.first().map(Checked::remarks).orElse(List.of()).stream()
+                                .filter(Remark::isWorthSaying)
                                 .map(Remark::text)
                                 .toList()));
     }

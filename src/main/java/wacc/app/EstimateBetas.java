@@ -99,10 +99,7 @@ public record EstimateBetas(
         Assets inputs = estimation.open(workspace, priced);
         Optional<Feed> yields = estimation.yields(inputs);
         Yardstick against = new Yardstick(
-                workspace.market(),
-                index(inputs),
-                yields,
-                estimation.currencies().target());
+                inputs.market(), index(inputs), yields, estimation.currencies().target());
         Analysis<Pairing.Measured> betas = estimation.inStatedCurrency(
                 inputs, new MarketBetas(against, method, estimation.dates(), compare, workspace.today()));
         Map<LocalDate, Adjuster> priors =
@@ -125,7 +122,7 @@ public record EstimateBetas(
                                 Phrase.of("beta.excess-of", inputs.current(rate).id()))
                         .orElse(Phrase.NONE))
                 .and(Phrase.of("beta.adjustment", Words.of(adjusting.adjustment)))
-                .and(estimation.inCurrency());
+                .and(estimation.conditions());
     }
 
     private static void requireHarmless(Path target, Stream<String> inputs) {

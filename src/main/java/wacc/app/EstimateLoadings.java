@@ -55,7 +55,7 @@ public record EstimateLoadings(
                 estimation.inStatedCurrency(
                         inputs,
                         new FactorLoadings(
-                                workspace.market(),
+                                inputs.market(),
                                 table,
                                 yields,
                                 estimation.currencies().target(),
@@ -71,7 +71,7 @@ public record EstimateLoadings(
                                                 "beta.excess-of",
                                                 inputs.current(rate).id()))
                                         .orElse(Phrase.NONE))
-                .and(estimation.inCurrency());
+                .and(estimation.conditions());
     }
 
     private static Factors table(Assets inputs, List<String> series) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
 import wacc.beta.ReturnKind;
+import wacc.checks.Rulings;
 import wacc.files.InputException;
 import wacc.files.dated.ReadOptions;
 import wacc.market.Analysis;
@@ -28,6 +29,7 @@ public record Estimation(
         BetaDates dates,
         Optional<String> riskFree,
         Currencies currencies,
+        Rulings rulings,
         ReadOptions reading) {
     /** How returns are taken and regressed. */
     public record Choices(
@@ -81,7 +83,10 @@ public record Estimation(
         currencies.target.ifPresent(code -> Assets.requireCurrency("--currency", code));
         currencies.asset.ifPresent(code -> Assets.requireCurrency("--asset-currency", code));
         currencies.market.ifPresent(code -> Assets.requireCurrency("--market-currency", code));
-        Assets inputs = new Assets(workspace, reading, dates.end());
+        Assets inputs = new Assets(workspace, reading, rulings, dates.end());
+        if (!rulings.equals(Rulings.NONE)) {
+            workspace.say(Listener.Level.NOTE, rulings.phrase());
+        }
         inputs.fetch(Stream.concat(priced.stream(), riskFree.stream()));
         if (currencies.target.isEmpty() && (currencies.asset.isPresent() || currencies.market.isPresent())) {
             workspace.warn("without --currency, prices are not restated");
@@ -122,10 +127,12 @@ public record Estimation(
         return quoted;
     }
 
-    Phrase inCurrency() {
+    /** The end of the line that says how the results were made. */
+    Phrase conditions() {
         return currencies
                 .target
                 .map(code -> Phrase.of("text.in-currency", code))
-                .orElse(Phrase.NONE);
+                .orElse(Phrase.NONE)
+                .and(rulings.phrase());
     }
 }

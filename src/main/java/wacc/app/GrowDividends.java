@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import wacc.beta.Doubt;
 import wacc.capital.Figure;
 import wacc.capital.Origin;
+import wacc.checks.Remark;
+import wacc.checks.Rulings;
 import wacc.files.InputException;
 import wacc.files.dated.ReadOptions;
 import wacc.files.dated.SeriesFiles;
@@ -58,7 +61,7 @@ public record GrowDividends(
                     Optional.empty(),
                     given.stream().map(Optional::orElseThrow).toList()));
         }
-        Assets inputs = new Assets(workspace, reading, end);
+        Assets inputs = new Assets(workspace, reading, Rulings.NONE, end);
         List<String> arguments = UserFiles.expand(assets);
         inputs.fetch(arguments.stream());
         List<Firm> firms = new ArrayList<>();
@@ -66,7 +69,9 @@ public record GrowDividends(
         for (String argument : arguments) {
             try {
                 firms.add(measure(
-                        inputs.current(inputs.single(inputs.prices(argument), "choose one with --column")), given));
+                        workspace,
+                        inputs.current(inputs.single(inputs.prices(argument), "choose one with --column")),
+                        given));
             } catch (InputException e) {
                 withoutAny = inputs.fail(argument, e);
             } catch (Unavailable e) {
@@ -84,9 +89,13 @@ public record GrowDividends(
         return firms;
     }
 
-    private Firm measure(Checked stock, List<Optional<Figure>> given) {
+    private Firm measure(Workspace workspace, Checked stock, List<Optional<Figure>> given) {
         LocalDate date = end.orElse(stock.history().values().last());
         Dividends measured = new Dividends(stock);
+        Remark.summary(Remark.settled(measured.remarks()), Dividends.monthTo(date))
+                .forEach(workspace::warn);
+        Doubt.in(measured.remarks(), Dividends.monthTo(date))
+                .forEach(doubt -> workspace.flaw(doubt.text().english()));
         return firm(
                 stock.id(),
                 Optional.of(date),

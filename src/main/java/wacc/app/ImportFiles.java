@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import wacc.beta.Remark;
+import wacc.checks.Remark;
 import wacc.files.InputException;
 import wacc.files.dated.ReadOptions;
 import wacc.files.dated.Reading;

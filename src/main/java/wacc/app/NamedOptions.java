@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
 import wacc.beta.ReturnKind;
 import wacc.capital.Betas;
+import wacc.checks.Rulings;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.dated.ReadOptions;
@@ -62,6 +64,11 @@ final class NamedOptions {
                 new BetaDates(read("end", Spellings::date), Optional.empty(), Optional.empty()),
                 text("risk-free"),
                 new Estimation.Currencies(text("currency"), text("asset-currency"), text("market-currency")),
+                new Rulings(
+                        list("keep", Spellings::ruled),
+                        list("drop", Spellings::ruled),
+                        list("exclude", Spellings::span),
+                        !read("no-repairs", Spellings::truth).orElse(false)),
                 new ReadOptions(
                         read("date-format", Spellings::dateOrder),
                         read("decimal", Spellings::decimalMark),
@@ -82,6 +89,12 @@ final class NamedOptions {
 
     private Optional<String> text(String name) {
         return read(name, text -> text);
+    }
+
+    /** A flag that may be repeated takes its values with commas between. */
+    private <T> List<T> list(String name, Function<String, T> spelling) {
+        return read(name, text -> Stream.of(text.split(",", -1)).map(spelling).toList())
+                .orElse(List.of());
     }
 
     private Optional<Printed> number(String name) {

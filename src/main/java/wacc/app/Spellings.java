@@ -9,11 +9,13 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.function.Function;
+import wacc.checks.Rulings;
 import wacc.files.Cell;
 import wacc.files.DecimalMark;
 import wacc.files.InputException;
 import wacc.files.Numbers;
 import wacc.files.dated.DateOrder;
+import wacc.series.Window;
 import wacc.text.Language;
 import wacc.text.Printed;
 import wacc.text.Words;
@@ -65,6 +67,22 @@ public final class Spellings {
         return word(
                 DecimalMark.class,
                 text.equals(",") ? "comma" : text.equals(".") || text.equals("dot") ? "point" : text);
+    }
+
+    public static Window span(String text) {
+        return Rulings.span(text).orElseThrow(() -> refusal(text, Rulings.SPAN_EXAMPLE));
+    }
+
+    public static Rulings.Ruled ruled(String text) {
+        return Rulings.Ruled.read(text)
+                .orElseThrow(() -> refusal(text, "a symbol and its day or span, such as FCX:2020-03-16"));
+    }
+
+    static boolean truth(String text) {
+        if (!text.matches("true|false")) {
+            throw refusal(text, "true or false");
+        }
+        return text.equals("true");
     }
 
     public static Language language(String text) {

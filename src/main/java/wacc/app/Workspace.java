@@ -170,6 +170,7 @@ public final class Workspace implements AutoCloseable {
         Notice.of(results).forEach(notice -> tell(results.study(), notice));
         if (results.rows().isEmpty()
                 || results.hasFallbacks()
+                || results.hasDoubts()
                 || !results.stale().isEmpty()) {
             end(Job.Ending.FLAWED);
         }

@@ -18,7 +18,14 @@ public record BetaMethod(Frequency frequency, int periods, ReturnKind returns, E
         OLS,
         DIMSON,
         REFERENCE_DAYS,
-        FREQUENCY_AVERAGE
+        FREQUENCY_AVERAGE,
+        LAD,
+        THEIL_SEN;
+
+        /** Whether one wild return hardly moves it. */
+        public boolean isRobust() {
+            return this == LAD || this == THEIL_SEN;
+        }
     }
 
     /** How the slope's standard error is found. */
@@ -30,7 +37,7 @@ public record BetaMethod(Frequency frequency, int periods, ReturnKind returns, E
     /** The regressions behind one beta: one, or several to be averaged. */
     public List<Sampling> samplings() {
         return switch (estimator) {
-            case OLS, DIMSON -> List.of(Sampling.of(frequency));
+            case OLS, DIMSON, LAD, THEIL_SEN -> List.of(Sampling.of(frequency));
             case REFERENCE_DAYS ->
                 Stream.of(5, 4, 3, 2, 1)
                         .map(day -> new Sampling(Frequency.WEEKLY, DayOfWeek.of(day)))
@@ -64,14 +71,16 @@ public record BetaMethod(Frequency frequency, int periods, ReturnKind returns, E
         Stream<BetaMethod> means = Stream.of(Estimator.REFERENCE_DAYS, Estimator.FREQUENCY_AVERAGE)
                 .map(mean -> new BetaMethod(
                         Frequency.WEEKLY, periodsAt(Frequency.WEEKLY), ReturnKind.SIMPLE, mean, Errors.CLASSICAL));
-        return Stream.of(Stream.of(this), frequencies, others, means)
+        Stream<BetaMethod> robust = Stream.of(Estimator.LAD, Estimator.THEIL_SEN)
+                .map(line -> new BetaMethod(frequency, periods, ReturnKind.SIMPLE, line, Errors.CLASSICAL));
+        return Stream.of(Stream.of(this), frequencies, others, means, robust)
                 .flatMap(part -> part)
                 .distinct()
                 .toList();
     }
 
     public boolean hasStandardError() {
-        return estimator == Estimator.OLS || estimator == Estimator.DIMSON;
+        return samplings().size() == 1;
     }
 
     public Phrase phrase() {

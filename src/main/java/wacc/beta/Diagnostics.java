@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import wacc.checks.Prices;
 import wacc.series.Frequency;
 import wacc.series.Series;
 import wacc.series.Window;
@@ -31,12 +32,16 @@ final class Diagnostics {
         if (asset.frequency() == Frequency.DAILY && market.frequency() == Frequency.DAILY) {
             // A fault of a day hardly shows in weekly returns, though it still biases their slope.
             Returns daily = Returns.of(
-                    cut(asset, window), cut(market, window), Sampling.of(Frequency.DAILY), ReturnKind.SIMPLE);
+                    asset.with(asset.levels().within(window)),
+                    market.with(market.levels().within(window)),
+                    Sampling.of(Frequency.DAILY),
+                    ReturnKind.SIMPLE);
             int open = market.levels()
                             .within(new Window(asset.levels().within(window).first(), daily.lastKeptDay()))
                             .size()
                     - 1;
             long idle = open
+                    - daily.excluded()
                     - Arrays.stream(daily.asset().values())
                             .filter(value -> value != 0)
                             .count();
@@ -48,15 +53,6 @@ final class Diagnostics {
         thin.ifPresent(sign -> warnings.add(Phrase.of("diagnostics.thin", sign)));
         shifted.ifPresent(warnings::add);
         return warnings;
-    }
-
-    private static Prices cut(Prices prices, Window window) {
-        return new Prices(
-                prices.symbol(),
-                prices.frequency(),
-                prices.currency(),
-                prices.levels().within(window),
-                List.of());
     }
 
     private static Optional<Phrase> shift(Series asset, Series market, Phrase unit) {

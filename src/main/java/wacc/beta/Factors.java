@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import wacc.checks.Prices;
+import wacc.checks.Remark;
 import wacc.series.Coverage;
 import wacc.series.Days;
 import wacc.series.Frequency;
@@ -53,6 +55,14 @@ public record Factors(Frequency frequency, Map<String, Series> returns, Optional
         return new Factors(frequency, Collections.unmodifiableMap(returns), riskFree);
     }
 
+    /** The levels that the market's factor, or else the first, compounds to. They show whether a stock moved alone. */
+    public History index() {
+        Series moves =
+                returns.getOrDefault("market", returns.values().iterator().next());
+        double[] level = {1};
+        return History.ofPrices("^market", frequency, moves.map(move -> level[0] *= 1 + move));
+    }
+
     /** The last period that both the prices and every factor complete. */
     public LocalDate lastPeriod(Prices asset) {
         return returns.values().stream()
@@ -91,7 +101,12 @@ public record Factors(Frequency frequency, Map<String, Series> returns, Optional
     }
 
     private Returns own(Prices asset, ReturnKind kind) {
-        Returns own = Returns.of(asset, asset, Sampling.of(frequency), kind);
+        // A factor's return is for a whole period, so no part of one with a break can be set against it.
+        Prices whole = asset;
+        for (Remark broken : asset.remarks(Remark.Kind.BREAK)) {
+            whole = whole.excluding(broken.days());
+        }
+        Returns own = Returns.of(whole, whole, Sampling.of(frequency), kind);
         if (frequency != Frequency.DAILY) {
             return own;
         }

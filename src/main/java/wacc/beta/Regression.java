@@ -22,18 +22,10 @@ public final class Regression {
     private final int degreesOfFreedom;
 
     public Regression(double[] y, List<double[]> regressors, BetaMethod.Errors errors) {
-        degreesOfFreedom = y.length - regressors.size() - 1;
-        if (degreesOfFreedom < 1) {
-            throw new Unavailable("regression.too-few", y.length, regressors.size());
-        }
-        if (StatUtils.variance(y) < FLAT) {
-            throw new Unavailable("regression.flat-asset");
-        }
+        degreesOfFreedom = degreesOfFreedom(y, regressors);
         double[][] x = new double[y.length][regressors.size()];
         for (int column = 0; column < regressors.size(); column++) {
-            if (StatUtils.variance(regressors.get(column)) < FLAT) {
-                throw new Unavailable("regression.flat-market");
-            }
+
             for (int row = 0; row < y.length; row++) {
                 x[row][column] = regressors.get(column)[row];
             }
@@ -56,6 +48,21 @@ public final class Regression {
                 : inverse.scalarMultiply(unexplained / degreesOfFreedom);
     }
 
+    /** Refuses a sample that can give no slope. */
+    static int degreesOfFreedom(double[] y, List<double[]> regressors) {
+        int degrees = y.length - regressors.size() - 1;
+        if (degrees < 1) {
+            throw new Unavailable("regression.too-few", y.length, regressors.size());
+        }
+        if (StatUtils.variance(y) < FLAT) {
+            throw new Unavailable("regression.flat-asset");
+        }
+        if (regressors.stream().anyMatch(x -> StatUtils.variance(x) < FLAT)) {
+            throw new Unavailable("regression.flat-market");
+        }
+        return degrees;
+    }
+
     /** Newey-West: Bartlett weights, floor(4 (n/100)^(2/9)) lags, no small-sample correction. */
     private static RealMatrix longRunCovariance(double[][] x, double[] residuals) {
         int lags = (int) (4 * Math.pow(x.length / 100.0, 2.0 / 9));
@@ -72,10 +79,6 @@ public final class Regression {
             }
         }
         return sum;
-    }
-
-    public double intercept() {
-        return coefficients[0];
     }
 
     public double slope(int regressor) {

@@ -2,7 +2,12 @@ package wacc.beta;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import wacc.checks.Prices;
+import wacc.checks.Remark;
 import wacc.series.Days;
 import wacc.series.Frequency;
 import wacc.series.History;
@@ -22,9 +27,13 @@ public final class Returns {
 
     private final Series asset;
     private final Series market;
+    /** The returns that the analyst has excluded, which the 80% rule does not miss. */
+    private final Series excluded;
+
     private final int lastKeptDay;
 
-    private Returns(Sampling sampling, Series keptDays, Series asset, Series market) {
+    private Returns(Sampling sampling, Series keptDays, Series asset, Series market, Series excluded) {
+        this.excluded = excluded;
         this.sampling = sampling;
         this.keptDays = keptDays;
         this.asset = asset;
@@ -39,6 +48,15 @@ public final class Returns {
         boolean byPeriod = asset.frequency() != Frequency.DAILY || market.frequency() != Frequency.DAILY;
         Series one = byPeriod ? byPeriod(asset, sampling) : asset.levels();
         Series other = byPeriod ? byPeriod(market, sampling) : market.levels();
+        BitSet broken = new BitSet();
+        List<Remark> breaks = remarks(asset, market, Remark.Kind.BREAK);
+        if (!breaks.isEmpty()) {
+            one = one.combine(other, (own, index) -> own);
+            other = other.combine(one, (index, own) -> index);
+            for (Remark remark : breaks) {
+                broken.set(one.floor(remark.days().first().minusDays(1)) + 1);
+            }
+        }
         int capacity = Math.min(one.size(), other.size());
         int[] ends = new int[capacity];
         int[] inOne = new int[capacity];
@@ -66,16 +84,48 @@ public final class Returns {
         Series.Builder marketReturns = new Series.Builder(periods);
         for (int p = 0; p < periods; p++) {
             kept.put(ends[p], one.day(inOne[p]));
-            if (p > 0 && sampling.areAdjacent(ends[p - 1], ends[p])) {
-                double assetReturn = kind.between(one.value(inOne[p - 1]), one.value(inOne[p]));
-                double marketReturn = kind.between(other.value(inOther[p - 1]), other.value(inOther[p]));
+            if (p > 0
+                    && sampling.areAdjacent(ends[p - 1], ends[p])
+                    && broken.nextClearBit(inOne[p - 1] + 1) <= inOne[p]) {
+                double assetReturn = between(one, inOne[p - 1], inOne[p], broken, kind);
+                double marketReturn = between(other, inOther[p - 1], inOther[p], broken, kind);
                 if (Double.isFinite(assetReturn + marketReturn)) {
                     assetReturns.put(ends[p], assetReturn);
                     marketReturns.put(ends[p], marketReturn);
                 }
             }
         }
-        return new Returns(sampling, kept.build(), assetReturns.build(), marketReturns.build());
+        return new Returns(sampling, kept.build(), assetReturns.build(), marketReturns.build(), Series.EMPTY)
+                .excluding(remarks(asset, market, Remark.Kind.EXCLUSION));
+    }
+
+    private static List<Remark> remarks(Prices asset, Prices market, Remark.Kind kind) {
+        return Stream.concat(asset.remarks(kind).stream(), market.remarks(kind).stream())
+                .toList();
+    }
+
+    /** A step across a break is taken out of both series, so that the rest of its period still counts. */
+    private static double between(Series levels, int from, int to, BitSet broken, ReturnKind kind) {
+        double base = levels.value(from);
+        for (int step = broken.nextSetBit(from + 1); step >= 0 && step <= to; step = broken.nextSetBit(step + 1)) {
+            base *= levels.value(step) / levels.value(step - 1);
+        }
+        return kind.between(base, levels.value(to));
+    }
+
+    private Returns excluding(List<Remark> spans) {
+        if (spans.isEmpty()) {
+            return this;
+        }
+        Returns rest = where(end -> spans.stream().noneMatch(span -> span.days().overlaps(days(end))));
+        return new Returns(
+                sampling, keptDays, rest.asset, rest.market, asset.where(end -> rest.asset.indexOf(end) < 0));
+    }
+
+    /** The days over which a period's return is taken: from the day after the close before it, to its own. */
+    Window days(int periodEnd) {
+        int period = keptDays.indexOf(periodEnd);
+        return new Window(Days.date((int) keptDays.value(period - 1) + 1), Days.date((int) keptDays.value(period)));
     }
 
     /** A daily series' unfinished last period must not be paired with the other's finished one. */
@@ -113,12 +163,13 @@ public final class Returns {
                 sampling,
                 keptDays,
                 asset.combine(riskFree, (a, b) -> a - b),
-                market.combine(riskFree, (a, b) -> a - b));
+                market.combine(riskFree, (a, b) -> a - b),
+                excluded);
     }
 
     Returns where(IntPredicate periodEnd) {
-        Series kept = asset.mapIndexed(i -> periodEnd.test(asset.day(i)) ? asset.value(i) : Double.NaN);
-        return new Returns(sampling, keptDays, kept, kept.combine(market, (own, other) -> other));
+        Series kept = asset.where(periodEnd);
+        return new Returns(sampling, keptDays, kept, kept.combine(market, (own, other) -> other), excluded);
     }
 
     private LocalDate previousEnd(int index) {
@@ -137,6 +188,10 @@ public final class Returns {
     public Series previousMarket() {
         return market.mapIndexed(
                 i -> i > 0 && market.date(i - 1).equals(previousEnd(i)) ? market.value(i - 1) : Double.NaN);
+    }
+
+    int excluded() {
+        return excluded.size();
     }
 
     public LocalDate lastKeptDay() {
@@ -162,10 +217,11 @@ public final class Returns {
         if (last >= 0 && Days.of(window.last()) - keptDays.value(last) > STALE_DAYS) {
             throw new Unavailable("returns.stop-early", Days.date((int) keptDays.value(last)));
         }
-        int needed = needed(periods);
+        int wanted = periods - excluded.within(window).size();
+        int needed = needed(wanted);
         if (found < needed) {
             throw new Unavailable(
-                    "returns.too-few", found, periods, sampling.frequency().phrase(), needed);
+                    "returns.too-few", found, wanted, sampling.frequency().phrase(), needed);
         }
     }
 }

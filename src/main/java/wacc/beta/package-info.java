@@ -1,4 +1,4 @@
-/** Data checks, aligned returns and regressions. No I/O and no clock. */
+/** Aligned returns and regressions. No I/O and no clock. */
 @NullMarked
 package wacc.beta;
 

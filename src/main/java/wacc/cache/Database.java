@@ -81,7 +81,8 @@ final class Database implements AutoCloseable {
                 reader.close();
                 throw e;
             }
-            if (!writing && version == migrations.size()) {
+            // A step that changes no table leaves an older cache readable as it is, even on a read-only disk.
+            if (!writing && migrations.stream().skip(version).allMatch(String::isEmpty)) {
                 return reader;
             }
             reader.close();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -21,11 +22,14 @@ final class Packing {
     /** A step that does not fit in a byte is written as this, then the day itself. */
     private static final int FULL_DAY = 0;
 
+    /** A volume is written as an int. One that is not whole or does not fit is written as this, then as a double. */
+    private static final int NOT_A_COUNT = -1;
+
     private Packing() {}
 
     static byte[] pack(History history) {
         int values = history.fields().values().stream().mapToInt(Series::size).sum();
-        ByteBuffer out = ByteBuffer.allocate(256 + 4 * history.currency().length() + values * 13)
+        ByteBuffer out = ByteBuffer.allocate(256 + 4 * history.currency().length() + values * 17)
                 .putInt(0);
         Stream.of(history.kind().name(), history.frequency().name(), history.currency())
                 .forEach(text -> putText(out, text));
@@ -40,8 +44,12 @@ final class Packing {
                     out.put((byte) FULL_DAY).putInt(series.day(i));
                 }
             }
-            out.asDoubleBuffer().put(series.values());
-            out.position(out.position() + Double.BYTES * series.size());
+            if (field == Field.VOLUME) {
+                Arrays.stream(series.values()).forEach(volume -> putCount(out, volume));
+            } else {
+                out.asDoubleBuffer().put(series.values());
+                out.position(out.position() + Double.BYTES * series.size());
+            }
         });
         byte[] bytes = new byte[out.position()];
         out.get(0, bytes);
@@ -66,15 +74,27 @@ final class Packing {
                 days[i] = step == FULL_DAY ? in.getInt() : days[i - 1] + step;
             }
             double[] values = new double[days.length];
-            in.asDoubleBuffer().get(values);
-            in.position(in.position() + Double.BYTES * values.length);
-            Series.Builder series = new Series.Builder(days.length);
-            for (int i = 0; i < days.length; i++) {
-                series.put(days[i], values[i]);
+            if (field == Field.VOLUME) {
+                for (int i = 0; i < values.length; i++) {
+                    int count = in.getInt();
+                    values[i] = count == NOT_A_COUNT ? in.getDouble() : count;
+                }
+            } else {
+                in.asDoubleBuffer().get(values);
+                in.position(in.position() + Double.BYTES * values.length);
             }
-            fields.put(field, series.build());
+            fields.put(field, Series.adopting(days, values));
         }
         return new History(id, kind, frequency, currency, fields);
+    }
+
+    private static void putCount(ByteBuffer out, double volume) {
+        int count = (int) volume;
+        if (count >= 0 && count == volume) {
+            out.putInt(count);
+        } else {
+            out.putInt(NOT_A_COUNT).putDouble(volume);
+        }
     }
 
     private static int checksum(byte[] bytes) {

@@ -1,6 +1,7 @@
 package wacc.cli;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,9 +11,11 @@ import wacc.app.Estimation;
 import wacc.beta.BetaMethod;
 import wacc.beta.ReturnKind;
 import wacc.capital.Betas;
+import wacc.checks.Rulings;
 import wacc.files.dated.ReadOptions;
 import wacc.market.BetaDates;
 import wacc.series.Frequency;
+import wacc.series.Window;
 import wacc.text.Printed;
 
 /** The flags that choose a beta's method, dates, adjustment and currency. */
@@ -63,7 +66,7 @@ final class BetaOptions {
     @Option(
             names = "--estimator",
             order = 16,
-            paramLabel = "ols|dimson|reference-days|frequency-average",
+            paramLabel = "ols|dimson|reference-days|frequency-average|lad|theil-sen",
             description = "Default: ols.")
     private BetaMethod.Estimator estimator = Estimation.Choices.USUAL.estimator();
 
@@ -144,6 +147,33 @@ final class BetaOptions {
             description = "The currency of the market's file.")
     private @Nullable String marketCurrency;
 
+    @Option(
+            names = "--keep",
+            order = 35,
+            split = ",",
+            paramLabel = "SYMBOL:DATE",
+            description = "Vouch for a day or a span, so that no check repairs or doubts it.")
+    private List<Rulings.Ruled> kept = new ArrayList<>();
+
+    @Option(
+            names = "--drop",
+            order = 36,
+            split = ",",
+            paramLabel = "SYMBOL:DATE",
+            description = "Leave out a day's price, or the return across it if the move lasts.")
+    private List<Rulings.Ruled> dropped = new ArrayList<>();
+
+    @Option(
+            names = "--exclude",
+            order = 37,
+            split = ",",
+            paramLabel = "SPAN",
+            description = "Use no return that touches a span, such as 2020-03 or 2020-02-20..2020-04-30.")
+    private List<Window> excluded = new ArrayList<>();
+
+    @Option(names = "--no-repairs", order = 38, description = "Take the data as its source sent it.")
+    private boolean unrepaired;
+
     Estimation estimation(List<String> assets, ReadOptions reading) {
         return new Estimation(
                 assets,
@@ -157,6 +187,7 @@ final class BetaOptions {
                         Optional.ofNullable(currency),
                         Optional.ofNullable(assetCurrency),
                         Optional.ofNullable(marketCurrency)),
+                new Rulings(List.copyOf(kept), List.copyOf(dropped), List.copyOf(excluded), !unrepaired),
                 reading);
     }
 

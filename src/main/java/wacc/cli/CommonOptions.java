@@ -71,7 +71,8 @@ final class CommonOptions {
     @Option(
             names = "--strict",
             order = 109,
-            description = "Exit 3 if a fetch failed, data is stale, a result is missing or a fallback was used.")
+            description =
+                    "Exit 3 if a fetch failed, data is stale or in doubt, a result is missing or a fallback was used.")
     boolean strict;
 
     @Option(

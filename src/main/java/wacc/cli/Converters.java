@@ -8,6 +8,7 @@ import wacc.app.Spellings;
 import wacc.beta.BetaMethod;
 import wacc.beta.ReturnKind;
 import wacc.capital.Betas;
+import wacc.checks.Rulings;
 import wacc.files.DecimalMark;
 import wacc.files.InputException;
 import wacc.files.dated.DateOrder;
@@ -15,6 +16,7 @@ import wacc.firms.CapitalBase;
 import wacc.grid.Format;
 import wacc.series.Frequency;
 import wacc.series.Unit;
+import wacc.series.Window;
 import wacc.text.Language;
 import wacc.text.Printed;
 
@@ -28,6 +30,8 @@ final class Converters {
         register(line, Printed.class, Spellings::number);
         register(line, DateOrder.class, Spellings::dateOrder);
         register(line, DecimalMark.class, Spellings::decimalMark);
+        register(line, Window.class, Spellings::span);
+        register(line, Rulings.Ruled.class, Spellings::ruled);
         register(line, Language.class, Spellings::language);
         words(line, Format.class);
         words(line, Frequency.class);

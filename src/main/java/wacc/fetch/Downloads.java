@@ -19,7 +19,7 @@ public final class Downloads {
     /** The series of a saved JSON reply. */
     public static List<History> fromJson(Content content, SourceSettings settings, String name, Instant now) {
         Limits.require(content.name(), "a JSON file", content.size(), Limits.PACKED_FILE);
-        JsonNode json = Reply.json(content).orElseThrow(() -> new InputException(content.name(), "is not whole JSON"));
+        JsonNode json = Json.of(content).orElseThrow(() -> new InputException(content.name(), "is not whole JSON"));
         try {
             List<History> histories = json.has("chart")
                     ? List.of(YahooChart.read(json, now).withId(name))

@@ -3,19 +3,14 @@ package wacc.fetch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.files.Content;
 import wacc.files.InputException;
-import wacc.files.Limits;
 
 /** A server's answer, read whole. */
 final class Reply {
-    private static final ObjectMapper JSON = new ObjectMapper()
-            .enable(com.fasterxml.jackson.core.json.JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature());
 
     private final int status;
     private final byte[] body;
@@ -58,23 +53,14 @@ final class Reply {
     }
 
     JsonNode json() {
-        return json(content())
+        return Json.of(content())
                 .orElseThrow(
                         () -> new FetchException("the reply is not whole JSON: " + InputException.quote(opening())));
     }
 
-    /** The first JSON value. What trails it is ignored, as one source appends a web page. */
-    static Optional<JsonNode> json(Content content) {
-        try {
-            return Optional.of(JSON.readTree(content.text(Limits.TEXT_FILE))).filter(JsonNode::isContainerNode);
-        } catch (IOException e) {
-            return Optional.empty();
-        }
-    }
-
     /** The source's own account of an error. */
     private String detail() {
-        return json(Content.of("the reply", body))
+        return Json.of(Content.of("the reply", body))
                 .flatMap(json -> Stream.of("description", "detail")
                         .map(json::findPath)
                         .filter(JsonNode::isTextual)

@@ -43,6 +43,8 @@ record Tiingo(Http http, Endpoint endpoint, String key) implements Source {
                         column(rows, "adjClose"),
                         Field.SPLIT,
                         splits,
+                        Field.VOLUME,
+                        column(rows, "adjVolume"),
                         Field.CLOSE,
                         afterSplits(column(rows, "close"), splits),
                         Field.DIVIDEND,

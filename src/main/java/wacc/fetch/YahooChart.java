@@ -72,6 +72,9 @@ record YahooChart(Http http, Endpoint endpoint, Clock clock) implements Source {
             throw new FetchException("the reply has not one price for each date");
         }
         LocalDate lastClosed = lastClosedDay(meta, zone, now);
+        JsonNode traded = result.path("indicators").path("quote").path(0).path("volume");
+        Series volumes =
+                traded.size() == stamps.size() ? column(stamps, traded, zone).until(lastClosed) : Series.EMPTY;
         Series.Builder dividends = new Series.Builder();
         Series.Builder splits = new Series.Builder();
         result.path("events")
@@ -94,6 +97,8 @@ record YahooChart(Http http, Endpoint endpoint, Clock clock) implements Source {
                         column(stamps, adjusted, zone).until(lastClosed),
                         Field.CLOSE,
                         column(stamps, closes, zone).until(lastClosed),
+                        Field.VOLUME,
+                        volumes.isConstant() ? Series.EMPTY : volumes,
                         Field.DIVIDEND,
                         dividends.build(),
                         Field.SPLIT,

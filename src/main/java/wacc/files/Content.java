@@ -1,5 +1,7 @@
 package wacc.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,6 +49,15 @@ public record Content(String name, long size, Opener opener) {
         } catch (IOException e) {
             throw new InputException(name, InputException.describe(e));
         }
+    }
+
+    /** The whole text in UTF-8, without a byte-order mark. */
+    public byte[] utf8() {
+        byte[] bytes =
+                Encodings.of(this).equals(UTF_8) ? head((int) size) : text(size).getBytes(UTF_8);
+        return bytes.length >= 3 && new String(bytes, 0, 3, UTF_8).equals("\uFEFF")
+                ? Arrays.copyOfRange(bytes, 3, bytes.length)
+                : bytes;
     }
 
     /** All of a small text file, in whatever encoding it was saved. */

@@ -37,6 +37,11 @@ public final class DecimalEvidence {
         }
     }
 
+    /** Whether more cells could change what is proven. */
+    public boolean isOpen() {
+        return proofs.size() < 2;
+    }
+
     /** The mark that the cells prove, if they prove one and only one. */
     public Optional<DecimalMark> proven() {
         return proofs.size() == 1 ? proofs.keySet().stream().findFirst() : Optional.empty();

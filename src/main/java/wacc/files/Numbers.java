@@ -31,7 +31,10 @@ public final class Numbers {
             "num",
             "inf",
             "infinity",
-            "nv");
+            "nv",
+            "ne",
+            "ka",
+            "nc");
     private static final String CURRENCY =
             "(?:[A-Z]{0,2}\\p{Sc}|S/\\.?|USD|EUR|GBP|GBp|GBX|PEN|HNL|CAD|AUD|CHF|SEK|MXN|BRL|CLP|COP|JPY|kr\\.?)";
     private static final Pattern DRESSED = Pattern.compile("([-+]?)\\h*" + CURRENCY
@@ -57,6 +60,38 @@ public final class Numbers {
 
     /** The cell's number if it is one under this decimal mark. */
     public static Optional<Printed> read(Cell cell, DecimalMark mark) {
+        return isPlain(cell.text())
+                ? plain(cell.text(), cell.typed() || mark == DecimalMark.POINT)
+                : dressed(cell, mark);
+    }
+
+    /** Up to 15 digits, with perhaps a point that cannot be a thousands mark. Most cells are, and need no pattern. */
+    private static boolean isPlain(String text) {
+        int point = text.indexOf('.');
+        for (int i = 0; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return !text.isEmpty() && text.length() <= 15 && (point < 0 || (point > 0 && point != text.length() - 4));
+    }
+
+    private static Optional<Printed> plain(String text, boolean pointIsMark) {
+        int point = text.indexOf('.');
+        long digits = 0;
+        double scale = 1;
+        for (int i = 0; i < text.length(); i++) {
+            if (i != point) {
+                digits = digits * 10 + text.charAt(i) - '0';
+                scale *= point >= 0 && i > point ? 10 : 1;
+            }
+        }
+        return point < 0 || pointIsMark
+                ? Optional.of(new Printed(digits / scale, 1 / scale / 2, false, text))
+                : Optional.empty();
+    }
+
+    static Optional<Printed> dressed(Cell cell, DecimalMark mark) {
         String text = cell.text().replace('−', '-').replace('–', '-');
         boolean bracketed = text.startsWith("(") && text.endsWith(")");
         Matcher parts = DRESSED.matcher(bracketed ? text.substring(1, text.length() - 1) : text);

@@ -20,7 +20,7 @@ public final class Table {
     private static final Pattern NOTE = Pattern.compile(
             "(?i)([#*©(]|(sources?|fuentes?|notes?|notas?|elaboraci\\S+|generated|exported|downloaded|copyright)\\b).*",
             Pattern.DOTALL);
-    private static final Pattern DASH = Pattern.compile("[-–—]");
+    private static final Pattern DASH = Pattern.compile("[-–—−]");
 
     private static final Pattern POINT_GROUPED = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
     private static final Pattern COMMA_GROUPED = Pattern.compile("-?[1-9]\\d{0,2},\\d{3}");
@@ -71,9 +71,21 @@ public final class Table {
 
     private static Optional<Table> find(List<Sheet> sheets, Predicate<Row> isHeader) {
         return sheets.stream()
-                .flatMap(sheet ->
-                        sheet.first(50).stream().filter(isHeader).limit(1).map(header -> new Table(sheet, header)))
+                .flatMap(sheet -> header(sheet.first(50), isHeader).stream().map(header -> new Table(sheet, header)))
                 .findFirst();
+    }
+
+    /** A line above the table, such as "Last updated, 2025-07-01", may pass the test too.  A wider one after it wins. */
+    private static Optional<Row> header(List<Row> rows, Predicate<Row> isHeader) {
+        List<Row> passing = rows.stream().filter(isHeader).limit(2).toList();
+        return passing.stream()
+                .findFirst()
+                .map(first -> passing.size() > 1
+                                && passing.get(1).width() > first.cells().size()
+                                && rows.subList(rows.indexOf(first) + 1, rows.indexOf(passing.get(1))).stream()
+                                        .allMatch(row -> row.cells().stream().noneMatch(Numbers::isNumber))
+                        ? passing.get(1)
+                        : first);
     }
 
     private void add(Row row) {
@@ -142,12 +154,22 @@ public final class Table {
         return text(row, heading);
     }
 
-    /** A cell's number. A dash is an exact zero; an empty cell, or a mark such as N/A, has no number. */
+    public boolean isDash(Row row, int column) {
+        return DASH.matcher(row.text(column)).matches();
+    }
+
+    /** As {@link #number}, in a column of amounts, where a dash is an exact zero. */
+    public Optional<Printed> amount(Row row, int column) {
+        return isDash(row, column) ? Optional.of(Printed.NIL) : number(row, column);
+    }
+
+    public Printed requiredAmount(Row row, String heading) {
+        return isDash(row, column(heading)) ? Printed.NIL : requiredNumber(row, heading);
+    }
+
+    /** A cell's number. An empty cell has none, and nor has a mark such as N/A or a dash. */
     public Optional<Printed> number(Row row, int column) {
         Cell cell = row.cell(column);
-        if (DASH.matcher(cell.text()).matches()) {
-            return Optional.of(Printed.NIL);
-        }
         if (Numbers.isMissing(cell)) {
             return Optional.empty();
         }

@@ -7,6 +7,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -98,11 +99,17 @@ final class TextSheet implements Sheet {
                 .setTrailingData(true)
                 .get();
         int line = 1;
+        int idle = 0;
         try (RowGuard reader = new RowGuard(withoutMark());
                 CSVParser parser = format.parse(reader)) {
             for (CSVRecord record : parser) {
                 reader.sinceRow = 0;
-                Row row = new Row(line, record.stream().map(Cell::of).toList());
+                Row row = new Row(line, cells(record));
+                idle += row.width() == 0 ? 1 : idle > 0 ? -1 : 0;
+                if (idle > Limits.IDLE_LINES) {
+                    throw new InputException(
+                            place(), line, "the file is over the limit of " + Limits.IDLE_LINES + " empty lines");
+                }
                 if (row.width() > 0 && !(declared && line == 1) && !visitor.test(row)) {
                     return;
                 }
@@ -119,6 +126,12 @@ final class TextSheet implements Sheet {
                             ? "a quotation mark is never closed"
                             : InputException.describe(Objects.requireNonNull(e.getCause())));
         }
+    }
+
+    private static List<Cell> cells(CSVRecord record) {
+        Cell[] cells = new Cell[record.size()];
+        Arrays.setAll(cells, i -> Cell.of(record.get(i)));
+        return List.of(cells);
     }
 
     private Reader withoutMark() throws IOException {

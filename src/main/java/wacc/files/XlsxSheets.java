@@ -15,6 +15,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
@@ -27,6 +28,8 @@ import org.xml.sax.SAXException;
 
 /** The sheets of an xlsx workbook, streamed: POI's full model takes a hundred times the file's size in memory. */
 final class XlsxSheets {
+    private static final int MOST_EMPTY_CELLS = 25 * Limits.CELLS;
+
     private final SharedStrings strings;
     private final @Nullable StylesTable styles;
     private final boolean from1904;
@@ -44,10 +47,10 @@ final class XlsxSheets {
         }
     }
 
-    static List<Sheet> open(Content content) {
-        try (InputStream in = content.opener().open()) {
-            // The package lives in memory and holds no file open.
-            OPCPackage archive = OPCPackage.open(in);
+    static List<Sheet> open(Content content, Archive packed) {
+        try {
+            // Each part is expanded only while it is read, and no file is held open.
+            OPCPackage archive = OPCPackage.open(new ZipFileZipEntrySource(packed.zip()));
             XSSFReader reader = new XSSFReader(archive);
             XlsxSheets workbook = new XlsxSheets(archive, reader);
             List<Sheet> sheets = new ArrayList<>();
@@ -69,6 +72,7 @@ final class XlsxSheets {
             XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(in);
             List<Cell> cells = new ArrayList<>();
             int line = 0;
+            long empty = 0;
             while (xml.hasNext()) {
                 xml.next();
                 if (xml.isStartElement() && xml.getLocalName().equals("row")) {
@@ -78,6 +82,14 @@ final class XlsxSheets {
                 } else if (xml.isStartElement() && xml.getLocalName().equals("c")) {
                     String address = xml.getAttributeValue(null, "r");
                     int column = address == null ? 0 : new CellReference(address).getCol();
+                    empty += Math.max(0, column - cells.size());
+                    if (empty > MOST_EMPTY_CELLS) {
+                        throw new InputException(
+                                content.name(),
+                                line,
+                                "the sheet is over the limit of " + MOST_EMPTY_CELLS
+                                        + " empty cells between its values");
+                    }
                     while (cells.size() < column) {
                         cells.add(Cell.EMPTY);
                     }

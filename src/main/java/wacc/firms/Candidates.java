@@ -17,7 +17,6 @@ import wacc.files.Nearest;
 import wacc.files.Numbers;
 import wacc.files.Row;
 import wacc.files.Table;
-import wacc.text.Printed;
 import wacc.text.Words;
 
 /**
@@ -69,11 +68,9 @@ public record Candidates(List<Firm> firms, List<String> indicators, List<String>
             if (!seen.add(Words.fold(name))) {
                 throw table.error(row, InputException.quote(name) + " stands twice");
             }
-            // Among indicators a dash means "not known", not zero.
+
             List<String> missing = numeric.stream()
-                    .filter(heading -> table.number(row, heading)
-                            .filter(number -> !number.equals(Printed.NIL))
-                            .isEmpty())
+                    .filter(heading -> table.number(row, heading).isEmpty())
                     .toList();
             if (missing.isEmpty()) {
                 rows.add(row);

@@ -82,9 +82,11 @@ public record Statement(String company, int year, int line, Map<Item, Double> it
             }
             Map<Item, Double> items = new EnumMap<>(Item.class);
             for (Item item : Item.values()) {
-                Optional<Printed> number = required.contains(item)
-                        ? Optional.of(table.requiredNumber(row, item.heading()))
-                        : table.number(row, item.heading());
+                Optional<Printed> number = item.quantity().isAmount() && table.isDash(row, table.column(item.heading()))
+                        ? Optional.of(Printed.NIL)
+                        : required.contains(item)
+                                ? Optional.of(table.requiredNumber(row, item.heading()))
+                                : table.number(row, item.heading());
                 number.flatMap(found -> item.quantity().fault(item.heading(), found))
                         .ifPresent(fault -> {
                             throw table.error(row, fault);

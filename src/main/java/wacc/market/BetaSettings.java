@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
+import wacc.beta.Doubt;
 import wacc.beta.Estimate;
+import wacc.checks.Rulings;
 import wacc.series.Coverage;
 import wacc.text.Phrase;
 
@@ -29,13 +31,14 @@ public record BetaSettings(BetaMethod method, Optional<String> riskFree, Optiona
                         new Yardstick(market, market.feed(index), riskFree.map(market::feed), currency),
                         market.feed(symbol),
                         method));
-        PeerEstimate found =
-                market.once(List.of("estimate", pairing, day.date()), () -> describe(pairing.at(day.date(), false)));
-        day.note(found.sources());
+        PeerEstimate found = market.once(
+                List.of("estimate", pairing, day.date()),
+                () -> describe(pairing.at(day.date(), false), market.rulings().on(List.of(symbol, index))));
+        day.tell(found);
         return found;
     }
 
-    private PeerEstimate describe(Pairing.Measured measured) {
+    private PeerEstimate describe(Pairing.Measured measured, Rulings rulings) {
         Pairing.Aligned on = measured.on();
         Estimate estimate = measured.estimate();
         Phrase source = Phrase.of(
@@ -48,12 +51,16 @@ public record BetaSettings(BetaMethod method, Optional<String> riskFree, Optiona
                 .and(on.riskFree()
                         .map(yields -> Phrase.of("beta.excess-of", yields.name()))
                         .orElse(Phrase.NONE))
-                .and(currency.map(code -> Phrase.of("text.in-currency", code)).orElse(Phrase.NONE));
+                .and(currency.map(code -> Phrase.of("text.in-currency", code)).orElse(Phrase.NONE))
+                .and(rulings.phrase());
         List<Phrase> notes = new ArrayList<>(
                 on.asset().standsFor().isEmpty()
                         ? List.of()
                         : List.of(on.asset().name()));
-        notes.addAll(on.repairs(estimate.window()));
+        List<Phrase> repairs = on.repairs(estimate.window());
+        List<Doubt> doubts = measured.doubts();
+        notes.addAll(repairs);
+        doubts.forEach(doubt -> notes.add(doubt.text()));
         notes.addAll(on.estimator().warnings(estimate.window()));
         return new PeerEstimate(
                 estimate,
@@ -61,6 +68,8 @@ public record BetaSettings(BetaMethod method, Optional<String> riskFree, Optiona
                 method.estimator() == BetaMethod.Estimator.OLS,
                 source,
                 List.copyOf(notes),
+                repairs,
+                doubts,
                 on.sources());
     }
 

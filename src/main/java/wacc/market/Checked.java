@@ -3,10 +3,15 @@ package wacc.market;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import wacc.beta.Prices;
-import wacc.beta.Rates;
-import wacc.beta.Remark;
+import wacc.beta.Factors;
 import wacc.cache.Stored;
+import wacc.checks.Dating;
+import wacc.checks.Pair;
+import wacc.checks.Prices;
+import wacc.checks.Rates;
+import wacc.checks.Remark;
+import wacc.checks.Rulings;
+import wacc.checks.Screening;
 import wacc.series.Field;
 import wacc.series.History;
 import wacc.series.SecondSource;
@@ -19,19 +24,21 @@ public final class Checked {
     private final History history;
     private final Optional<Stored> stored;
     private final Optional<StandIn> standIn;
+    private final Rulings rulings;
     private final List<Remark> spikes;
     private final Memo memo = new Memo();
 
     /** The series that this one serves as a second source for. */
     record StandIn(String first, SecondSource second) {}
 
-    Checked(History sent, Optional<Stored> stored, Optional<StandIn> standIn) {
+    Checked(History sent, Optional<Stored> stored, Optional<StandIn> standIn, Rulings all) {
+        rulings = all.on(List.of(sent.id(), standIn.map(StandIn::first).orElse(sent.id())));
         this.stored = stored;
         this.standIn = standIn;
         // A spike must be left out before the values are averaged to another frequency.
         Optional<Rates> rates = Optional.of(sent)
                 .filter(own -> own.kind() == History.Kind.RATE && !FactorTables.isPerPeriod(own.id()))
-                .map(Rates::of);
+                .map(own -> Rates.of(own, rulings));
         History sound = rates.map(found -> History.ofRates(sent.id(), sent.frequency(), found.values()))
                 .orElse(sent);
         history = standIn.map(role -> role.second.adapt(sound)).orElse(sound);
@@ -40,7 +47,7 @@ public final class Checked {
 
     /** A series that is not from the cache. */
     public static Checked of(History sent) {
-        return new Checked(sent, Optional.empty(), Optional.empty());
+        return new Checked(sent, Optional.empty(), Optional.empty(), Rulings.NONE);
     }
 
     public String id() {
@@ -64,6 +71,11 @@ public final class Checked {
         return standIn.map(StandIn::first);
     }
 
+    public boolean isCalled(String name) {
+        return name.equalsIgnoreCase(id())
+                || standsFor().filter(name::equalsIgnoreCase).isPresent();
+    }
+
     boolean isAnotherMeasure() {
         return standIn.filter(role -> !role.second.note().isEmpty()).isPresent();
     }
@@ -73,21 +85,37 @@ public final class Checked {
         return history;
     }
 
-    /** The adjusted closes. */
+    /** The adjusted closes, judged with no other series to go by. */
     public Prices prices() {
         return prices(Field.VALUE);
     }
 
     Prices prices(Field field) {
+        return memo.once(List.of("alone", field), () -> screening(field).alone());
+    }
+
+    Screening screening(Field field) {
         if (history.kind() != History.Kind.PRICE) {
             throw new Unavailable("market.not-prices", id());
         }
-        return memo.once(field, () -> Prices.of(history, field));
+        return memo.once(field, () -> new Screening(history, field, rulings));
     }
 
-    /** The adjusted closes in another currency. An index is restated once for all its stocks. */
-    Prices restated(Checked rate, String currency) {
-        return memo.once(rate, () -> prices().restated(rate.prices(), currency));
+    /** The adjusted closes and an index's, each judged by the other, and paired by the dates that they stand for. */
+    public Pair against(Checked index) {
+        return memo.once(index, () -> {
+            Screening own = screening(Field.VALUE);
+            Screening other = index.screening(Field.VALUE);
+            Pair judged = new Pair(own.against(other), other.beneath(own));
+            return rulings.repairs()
+                    ? Dating.settle(judged, history.get(Field.LABEL), index.history.get(Field.LABEL))
+                    : judged;
+        });
+    }
+
+    /** The adjusted closes, judged by the market's factor. */
+    public Prices against(Factors factors) {
+        return screening(Field.VALUE).against(new Screening(factors.index(), Field.VALUE, Rulings.NONE));
     }
 
     /** The checked values, of whatever kind. */
@@ -108,7 +136,7 @@ public final class Checked {
 
     Checked orQuotedIn(String currency) {
         return history.currency().isEmpty() && history.kind() == History.Kind.PRICE
-                ? new Checked(history.withCurrency(currency), stored, standIn)
+                ? new Checked(history.withCurrency(currency), stored, standIn, rulings)
                 : this;
     }
 }

@@ -12,6 +12,7 @@ import wacc.text.Phrase;
 public enum Conflict {
     SHORT_WINDOW,
     REFERENCE_DAYS,
+    ROBUST_ERRORS,
     NO_STANDARD_ERROR,
     UNUSED_PRIOR,
     UNUSED_BLUME_WEIGHT;
@@ -22,7 +23,9 @@ public enum Conflict {
         return Stream.of(
                         SHORT_WINDOW.when(method.periods() < FEWEST_RETURNS),
                         REFERENCE_DAYS.when(method.estimator() == BetaMethod.Estimator.REFERENCE_DAYS
-                                && method.frequency() != Frequency.WEEKLY))
+                                && method.frequency() != Frequency.WEEKLY),
+                        ROBUST_ERRORS.when(
+                                method.estimator().isRobust() && method.errors() == BetaMethod.Errors.NEWEY_WEST))
                 .flatMap(Optional::stream)
                 .toList();
     }

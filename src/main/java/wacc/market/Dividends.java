@@ -2,9 +2,11 @@ package wacc.market;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import wacc.capital.CostOfCapital;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
+import wacc.checks.Remark;
 import wacc.series.Coverage;
 import wacc.series.Field;
 import wacc.series.History;
@@ -44,6 +46,7 @@ public record Dividends(Checked source) {
         if (stock().get(Field.DIVIDEND).isEmpty()) {
             throw new Unavailable("dividends.none", stock().id());
         }
+        source.prices().requireUnbroken(year);
         Series listed = stock().get(Field.DIVIDEND).within(year);
         Series splits = unapplied();
         Series paid = listed.mapIndexed(i -> listed.value(i) / splits.productAfter(listed.date(i)));
@@ -59,19 +62,8 @@ public record Dividends(Checked source) {
 
     /** The splits that the closes do not reflect. A source that gives closes as traded gives dividends so too. */
     private Series unapplied() {
-        Series sent = stock().get(Field.CLOSE).isEmpty() ? stock().values() : stock().get(Field.CLOSE);
-        Series scale = source.prices(stock().get(Field.CLOSE).isEmpty() ? Field.VALUE : Field.CLOSE)
-                .levels()
-                .combine(sent, (repaired, raw) -> repaired / raw);
-        Series splits = stock().get(Field.SPLIT);
-        return splits.mapIndexed(i -> {
-            int before = scale.floor(splits.day(i) - 1);
-            return before >= 0
-                            && before + 1 < scale.size()
-                            && Math.abs(scale.value(before + 1) / scale.value(before) / splits.value(i) - 1) < 1e-6
-                    ? splits.value(i)
-                    : Double.NaN;
-        });
+        return source.screening(stock().get(Field.CLOSE).isEmpty() ? Field.VALUE : Field.CLOSE)
+                .appliedSplits();
     }
 
     /** The close, which unlike the adjusted close is on the dividends' own scale. */
@@ -81,8 +73,9 @@ public record Dividends(Checked source) {
         }
         Series closes = source.prices(Field.CLOSE).levels();
         int last = Coverage.latest(stock().id(), closes, stock().frequency(), date);
-        Window month = new Window(date.plusDays(1).minusMonths(1), date);
+        Window month = monthTo(date);
         if (monthMean) {
+            source.prices().requireUnbroken(month);
             Coverage.require(stock().id(), closes, stock().frequency(), month);
         }
         return monthMean
@@ -94,8 +87,20 @@ public record Dividends(Checked source) {
                         Provenance.estimated(Phrase.of("dividends.close", stock().id(), closes.date(last))));
     }
 
+    /** What the checks found in the closes that {@link #price} may read. */
+    public List<Remark> remarks() {
+        return stock().get(Field.CLOSE).isEmpty()
+                ? List.of()
+                : source.prices(Field.CLOSE).remarks();
+    }
+
+    public static Window monthTo(LocalDate date) {
+        return new Window(date.plusDays(1).minusMonths(1), date);
+    }
+
     /** The compound yearly growth of twelve months' dividends. */
     public Figure growth(LocalDate date, int years) {
+        source.prices().requireUnbroken(new Window(date.minusYears(years), date));
         return Figure.input(
                 Math.pow(paid(date).value() / paid(date.minusYears(years)).value(), 1.0 / years) - 1,
                 Provenance.estimated(Phrase.of("dividends.growth", stock().id(), years, date)));

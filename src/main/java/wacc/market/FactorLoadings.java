@@ -2,14 +2,17 @@ package wacc.market;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import wacc.beta.BetaMethod;
+import wacc.beta.Doubt;
 import wacc.beta.Factors;
-import wacc.beta.Prices;
-import wacc.beta.Remark;
 import wacc.beta.Returns;
 import wacc.beta.Sampling;
+import wacc.checks.Prices;
+import wacc.checks.Remark;
 import wacc.files.InputException;
 import wacc.series.Unavailable;
 import wacc.text.Phrase;
@@ -29,13 +32,15 @@ public record FactorLoadings(
     @Override
     public Found<Dated> of(Feed asset) {
         Checked source = asset.current(dates.horizon(today));
-        Prices prices = Pairing.restated(market, source, currency, rate -> {});
+        Set<Checked> sources = new LinkedHashSet<>(List.of(source));
+        Prices prices = Pairing.restated(market, source, source.against(factors), currency, sources::add);
         try {
             Returns.requireFineEnough(prices, Sampling.of(factors.frequency()));
         } catch (Unavailable e) {
             throw new InputException(e.getMessage());
         }
         List<Phrase> warnings = new ArrayList<>();
+        Set<Doubt> doubts = new LinkedHashSet<>();
         LocalDate last = factors.lastPeriod(prices);
         List<Dated> found = dates.onEach(
                 dates.within(prices.levels().first(), last, last),
@@ -43,11 +48,13 @@ public record FactorLoadings(
                     Optional<Checked> yields =
                             riskFree.filter(any -> factors.riskFree().isEmpty()).map(feed -> feed.reaching(date));
                     Factors.Loadings fitted = factors.regress(prices, method, yields.map(Checked::history), date);
-                    warnings.addAll(Remark.summary(prices.remarks(), fitted.window()));
+                    warnings.addAll(Remark.summary(Remark.settled(prices.remarks()), fitted.window()));
+                    doubts.addAll(Doubt.in(prices.remarks(), fitted.window()));
+                    yields.ifPresent(sources::add);
                     yields.ifPresent(rate -> warnings.addAll(Pairing.yieldNotes(rate, fitted.window())));
                     return new Dated(source.id(), date, fitted);
                 },
                 warnings);
-        return new Found<>(found, warnings, List.of(source));
+        return new Found<>(found, warnings, List.copyOf(doubts), List.copyOf(sources));
     }
 }

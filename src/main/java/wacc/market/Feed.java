@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import wacc.checks.Rulings;
 import wacc.series.History;
 import wacc.series.Unavailable;
 
@@ -23,8 +24,11 @@ public final class Feed {
     }
 
     /** A series from a file, which has no second source. */
-    public static Feed of(History history) {
-        return new Feed(history.id(), Optional.of(Checked.of(history)), Optional::empty);
+    public static Feed of(History history, Rulings rulings) {
+        return new Feed(
+                history.id(),
+                Optional.of(new Checked(history, Optional.empty(), Optional.empty(), rulings)),
+                Optional::empty);
     }
 
     public String id() {

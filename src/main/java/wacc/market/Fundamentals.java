@@ -14,6 +14,7 @@ import wacc.series.History;
 import wacc.series.Quotation;
 import wacc.series.Series;
 import wacc.series.Unavailable;
+import wacc.series.Window;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -73,6 +74,9 @@ public record Fundamentals(int lagDays) {
                     Series closes = quotes.prices(Field.CLOSE).levels();
                     int newest = Coverage.latest(quotes.id(), closes, stock.frequency(), day.date());
                     Filing filing = latest(counts, day.date());
+                    // A count from one side of a break does not go with a price from the other.
+                    quotes.prices().requireUnbroken(new Window(filing.periodEnd, day.date()));
+                    day.tell(quotes.prices(Field.CLOSE).remarks(), new Window(closes.date(newest), day.date()));
                     Series sent = stock.get(Field.CLOSE);
                     if (closes.last().equals(sent.last())
                             && closes.value(closes.size() - 1) != sent.value(sent.size() - 1)) {

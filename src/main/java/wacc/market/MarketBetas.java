@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
-import wacc.beta.Prices;
+import wacc.beta.Doubt;
 import wacc.beta.Returns;
+import wacc.checks.Pair;
+import wacc.checks.Prices;
 import wacc.files.InputException;
 import wacc.series.Days;
 import wacc.series.Frequency;
@@ -22,8 +24,8 @@ public record MarketBetas(Yardstick against, BetaMethod method, BetaDates dates,
         implements Analysis<Pairing.Measured> {
     /** Fails now if the index cannot be restated, and not once for each asset. */
     public MarketBetas {
-        Pairing.restated(
-                against.market(), against.index().current(dates.horizon(today)), against.currency(), rate -> {});
+        Checked index = against.index().current(dates.horizon(today));
+        Pairing.restated(against.market(), index, index.prices(), against.currency(), rate -> {});
     }
 
     @Override
@@ -32,7 +34,7 @@ public record MarketBetas(Yardstick against, BetaMethod method, BetaDates dates,
         LocalDate horizon = dates.horizon(today);
         Checked own = asset.current(horizon);
         Checked index = against.index().current(horizon);
-        requireFineEnough(own.prices(), index.prices());
+        requireFineEnough(own.against(index));
         Returns returns = pairing.align(own, index, horizon).estimator().returns();
         List<Phrase> warnings = new ArrayList<>();
         boolean rolling = dates.every().isPresent();
@@ -54,6 +56,7 @@ public record MarketBetas(Yardstick against, BetaMethod method, BetaDates dates,
                                 asset, dates.end().orElse(Days.earlier(returns.lastKeptDay(), last.date())), warnings)
                         : found,
                 warnings,
+                doubts(found),
                 spans.keySet().stream()
                         .flatMap(aligned -> aligned.sources().stream())
                         .distinct()
@@ -80,7 +83,24 @@ public record MarketBetas(Yardstick against, BetaMethod method, BetaDates dates,
         return spans;
     }
 
-    private void requireFineEnough(Prices asset, Prices index) {
+    /** Each doubt once, at the last date that it touches. A long run is looked at four times in each window's length. */
+    private static List<Doubt> doubts(List<Pairing.Measured> betas) {
+        Map<Phrase, Doubt> doubts = new LinkedHashMap<>();
+        int due = Integer.MIN_VALUE;
+        for (int i = 0; i < betas.size(); i++) {
+            Window window = betas.get(i).estimate().window();
+            int last = Days.of(window.last());
+            if (last >= due || i == betas.size() - 1) {
+                betas.get(i).doubts().forEach(doubt -> doubts.put(doubt.cause(), doubt));
+                due = last + (last - Days.of(window.first())) / 4;
+            }
+        }
+        return List.copyOf(doubts.values());
+    }
+
+    private void requireFineEnough(Pair pair) {
+        Prices asset = pair.asset();
+        Prices index = pair.market();
         try {
             Stream.of(asset, index)
                     .forEach(prices ->

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import wacc.cache.Stored;
+import wacc.checks.Rulings;
 import wacc.series.Quotation;
 import wacc.series.SecondSource;
 import wacc.series.Unavailable;
@@ -14,15 +15,35 @@ import wacc.series.Unavailable;
 public final class MarketData {
     private final Function<String, Optional<Stored>> cache;
     private final Function<String, Optional<SecondSource>> seconds;
+    private final Rulings rulings;
     private final Memo memo = new Memo();
 
     public MarketData(Function<String, Optional<Stored>> cache, Function<String, Optional<SecondSource>> seconds) {
+        this(cache, seconds, Rulings.NONE);
+    }
+
+    private MarketData(
+            Function<String, Optional<Stored>> cache,
+            Function<String, Optional<SecondSource>> seconds,
+            Rulings rulings) {
+        this.rulings = rulings;
         this.cache = cache;
         this.seconds = seconds;
     }
 
     public static MarketData empty() {
         return new MarketData(id -> Optional.empty(), id -> Optional.empty());
+    }
+
+    /** The same series, checked under an analyst's rulings. */
+    public MarketData under(Rulings other) {
+        return other.equals(rulings)
+                ? this
+                : once(List.of("under", other), () -> new MarketData(cache, seconds, other));
+    }
+
+    Rulings rulings() {
+        return rulings;
     }
 
     /** Keeps what is worked out from this data. The key's first item names the kind of result. */
@@ -42,7 +63,7 @@ public final class MarketData {
     }
 
     private Optional<Checked> checked(String id, Optional<Checked.StandIn> role) {
-        return cache.apply(id).map(stored -> new Checked(stored.history(), Optional.of(stored), role));
+        return cache.apply(id).map(stored -> new Checked(stored.history(), Optional.of(stored), role, rulings));
     }
 
     /** The version that a series' own source has in the cache. */

@@ -6,7 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import wacc.beta.Remark;
+import wacc.beta.Doubt;
+import wacc.checks.Remark;
 import wacc.series.Window;
 import wacc.text.Phrase;
 
@@ -16,6 +17,10 @@ public final class MarketDay {
     private final LocalDate date;
     private final Set<Checked> used = new LinkedHashSet<>();
     private final Set<Phrase> warnings = new LinkedHashSet<>();
+
+    private final Set<Doubt> doubts = new LinkedHashSet<>();
+
+    private final Set<Phrase> peerRepairs = new LinkedHashSet<>();
 
     public MarketDay(MarketData market, LocalDate date) {
         this.market = market;
@@ -63,9 +68,25 @@ public final class MarketDay {
         warnings.add(warning);
     }
 
-    /** Warns of the repairs made to the days of a series that were used. */
-    public void tellRepairs(Checked source, Window days) {
-        warnings.addAll(Remark.summary(source.remarks(), days));
+    /** Tells what the checks repaired or doubted on the days of a series that were used. */
+    public void tell(List<Remark> remarks, Window days) {
+        warnings.addAll(Remark.summary(Remark.settled(remarks), days));
+        doubts.addAll(Doubt.in(remarks, days));
+    }
+
+    void tell(PeerEstimate estimate) {
+        note(estimate.sources());
+        peerRepairs.addAll(estimate.repairs());
+        doubts.addAll(estimate.doubts());
+    }
+
+    /** The repairs behind betas. They are apart from the warnings, since each peer has a note of its own. */
+    public List<Phrase> peerRepairs() {
+        return List.copyOf(peerRepairs);
+    }
+
+    public List<Doubt> doubts() {
+        return List.copyOf(doubts);
     }
 
     public List<Phrase> warnings() {

@@ -6,6 +6,7 @@ import wacc.capital.Provenance;
 import wacc.series.Coverage;
 import wacc.series.Quotation;
 import wacc.series.Series;
+import wacc.series.Window;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -53,6 +54,7 @@ public record Money(String currency, double scale) {
                 .map(id -> day.read(id, source -> {
                     Series rates = source.prices().levels();
                     int index = Coverage.latest(id, rates, source.history().frequency(), day.date());
+                    day.tell(source.remarks(), new Window(rates.date(index), day.date()));
                     return Figure.input(
                             rates.value(index) * rescale,
                             Provenance.estimated(Phrase.of(

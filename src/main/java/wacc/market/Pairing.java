@@ -8,11 +8,16 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import wacc.beta.BetaEstimator;
 import wacc.beta.BetaMethod;
+import wacc.beta.Doubt;
 import wacc.beta.Estimate;
-import wacc.beta.Prices;
-import wacc.beta.Remark;
+import wacc.beta.Sampling;
+import wacc.checks.Pair;
+import wacc.checks.Prices;
+import wacc.checks.Remark;
 import wacc.series.Days;
+import wacc.series.Field;
 import wacc.series.History;
+import wacc.series.Series;
 import wacc.series.Unavailable;
 import wacc.series.Window;
 import wacc.text.Phrase;
@@ -20,7 +25,11 @@ import wacc.text.Phrase;
 /** One asset's betas by one method, at any date. Commands and studies both estimate through it, so they cannot differ. */
 public final class Pairing {
     /** A beta with the sources that gave it. */
-    public record Measured(LocalDate date, BetaMethod method, Estimate estimate, Aligned on) {}
+    public record Measured(LocalDate date, BetaMethod method, Estimate estimate, Aligned on) {
+        public List<Doubt> doubts() {
+            return on.estimator.doubts(date, estimate);
+        }
+    }
 
     /** The returns from one choice of sources. */
     public record Aligned(
@@ -71,8 +80,19 @@ public final class Pairing {
     public Measured at(LocalDate date, boolean rolling) {
         return asset.read(own -> against.index().read(index -> {
             Aligned aligned = align(own, index, date);
-            return new Measured(
-                    date, method, rolling ? aligned.estimator.rollingAt(date) : aligned.estimator.at(date), aligned);
+            try {
+                return new Measured(
+                        date,
+                        method,
+                        rolling ? aligned.estimator.rollingAt(date) : aligned.estimator.at(date),
+                        aligned);
+            } catch (Unavailable e) {
+                Sampling sampling = method.samplings().get(0);
+                throw aligned.riskFree
+                        .map(yields -> Remark.explaining(
+                                e, yields.remarks(), sampling.window(date, method.periodsAt(sampling.frequency()))))
+                        .orElse(e);
+            }
         }));
     }
 
@@ -84,20 +104,29 @@ public final class Pairing {
                 throw new Unavailable("market.not-a-rate", yields.get().id());
             }
             List<Checked> rates = new ArrayList<>();
+            Pair pair = own.against(index);
             BetaEstimator estimator = new BetaEstimator(
-                    restated(against.market(), own, against.currency(), rates::add),
-                    restated(against.market(), index, against.currency(), rates::add),
+                    new Pair(
+                            restated(against.market(), own, pair.asset(), against.currency(), rates::add),
+                            restated(against.market(), index, pair.market(), against.currency(), rates::add)),
                     method,
                     yields.map(Checked::history));
             return new Aligned(own, index, yields, List.copyOf(rates), estimator);
         });
     }
 
-    /** A series' prices at each day's exchange rate, if a currency is asked for and they are in another. */
-    static Prices restated(MarketData market, Checked source, Optional<String> currency, Consumer<Checked> used) {
-        Prices own = source.prices();
+    /** A source's prices at each day's exchange rate, if a currency is asked for and they are in another. */
+    static Prices restated(
+            MarketData market, Checked source, Prices prices, Optional<String> currency, Consumer<Checked> used) {
+        Series quoted = source.history().get(Field.CURRENCY);
+        for (int i = 1; i < quoted.size() && currency.isPresent(); i++) {
+            if (quoted.value(i) != quoted.value(0)) {
+                throw new Unavailable("checks.two-currencies", source.id(), quoted.date(i));
+            }
+        }
         Optional<Checked> rate = currency.flatMap(code -> market.exchangeRate(source, code));
         rate.ifPresent(used);
-        return rate.map(found -> source.restated(found, currency.orElseThrow())).orElse(own);
+        return rate.map(found -> prices.restated(found.prices(), currency.orElseThrow()))
+                .orElse(prices);
     }
 }

@@ -1,6 +1,7 @@
 package wacc.market;
 
 import java.util.List;
+import wacc.beta.Doubt;
 import wacc.beta.Estimate;
 import wacc.beta.Returns;
 import wacc.capital.Figure;
@@ -11,7 +12,7 @@ import wacc.text.Phrase;
  * A peer's beta from prices.
  *
  * @param plainSlope whether the beta is the OLS slope of these returns
- * @param notes repairs to the prices, and signs that the beta is biased
+ * @param notes the repairs, the doubts, and signs that the beta is biased
  */
 public record PeerEstimate(
         Estimate estimate,
@@ -19,6 +20,8 @@ public record PeerEstimate(
         boolean plainSlope,
         Phrase source,
         List<Phrase> notes,
+        List<Phrase> repairs,
+        List<Doubt> doubts,
         List<Checked> sources) {
     public Figure beta() {
         return Figure.input(estimate.beta(), Provenance.estimated(source));

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import wacc.capital.Key;
+import wacc.capital.Quantity;
 import wacc.capital.Term;
 import wacc.files.InputException;
 import wacc.files.Nearest;
@@ -56,11 +57,20 @@ final class PrintedTable {
             for (int column = 0; column < headings.size(); column++) {
                 String heading = table.header().text(column);
                 if (!LABELS.contains(headings.get(column)) && !table.isAside(column)) {
-                    table.number(row, column).ifPresent(number -> printings.add(printing(row, heading, number)));
+                    table.amount(row, column)
+                            .map(number -> printing(row, heading, number))
+                            .filter(PrintedTable::isFigure)
+                            .ifPresent(printings::add);
                 }
             }
         }
         return printings;
+    }
+
+    /** A dash prints a nil amount, or a ratio of one. For a beta or a rate it prints nothing. */
+    private static boolean isFigure(Printing printing) {
+        Quantity quantity = printing.key().term().quantity();
+        return !printing.number().equals(Printed.NIL) || quantity.isAmount() || quantity == Quantity.RATIO;
     }
 
     private Printing printing(Row row, String heading, Printed number) {

@@ -48,7 +48,11 @@ public final class SideTable {
                 .map(row -> {
                     Phrase place = Provenance.place(String.valueOf(path.getFileName()), row.line());
                     Function<String, Figure> cell = heading -> {
-                        Printed number = table.requiredNumber(row, heading);
+                        // A levy or a debt that is printed as a dash is none. A beta or a tax rate so printed is not
+                        // known.
+                        Printed number = heading.matches("levered_beta|tax_rate")
+                                ? table.requiredNumber(row, heading)
+                                : table.requiredAmount(row, heading);
                         // A stake or a statutory rate is exact, however it is printed.
                         boolean exact =
                                 Set.of("stake", "workers_share", "income_tax").contains(heading);

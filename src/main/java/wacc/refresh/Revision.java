@@ -40,6 +40,9 @@ record Revision(History cached, History arrived) {
         return !common().isEmpty()
                 && changedDays(Field.VALUE) == 0
                 && changedDays(Field.CLOSE) == 0
+                // A history that was cached without its volumes is fetched whole, once.
+                && (arrived.get(Field.VOLUME).isEmpty()
+                        || !cached.get(Field.VOLUME).isEmpty())
                 && EVENTS.stream().allMatch(this::sameEvents)
                 && objection().isEmpty();
     }

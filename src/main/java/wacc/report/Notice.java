@@ -3,17 +3,23 @@ package wacc.report;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import wacc.beta.Doubt;
 import wacc.cache.Version;
 import wacc.capital.Origin;
 import wacc.capital.Term;
+import wacc.checks.Rulings;
 import wacc.study.Case;
+import wacc.study.Model;
 import wacc.study.PeerRow;
 import wacc.study.Results;
 import wacc.study.Study;
@@ -29,8 +35,10 @@ public record Notice(Kind kind, Phrase text) {
         NO_ROWS,
         FALLBACK,
         STALE,
+        DOUBT,
         MISSING_DATES,
         CARRIED,
+        RULED,
         SECOND_SOURCE,
         AS_WRITTEN,
         DROPPED,
@@ -39,7 +47,7 @@ public record Notice(Kind kind, Phrase text) {
 
         /** Whether it follows from the study itself, and so would be said every night. */
         public boolean isRoutine() {
-            return this == CARRIED || this == AS_WRITTEN || this == DELISTED || this == SUSPECT;
+            return this == CARRIED || this == RULED || this == AS_WRITTEN || this == DELISTED || this == SUSPECT;
         }
 
         /** Whether it changes what the headline figure means. */
@@ -56,6 +64,8 @@ public record Notice(Kind kind, Phrase text) {
             notices.add(stale(results.stale()));
         }
         carried(results.latest()).ifPresent(notices::add);
+        notices.addAll(doubts(results.rows()));
+        notices.addAll(rulings(results));
         grouped(results.rows(), Valuation::secondSources)
                 .forEach((source, rows) -> notices.add(
                         new Notice(Kind.SECOND_SOURCE, Phrase.of("notice.second-source", source, dates(rows)))));
@@ -74,7 +84,11 @@ public record Notice(Kind kind, Phrase text) {
                             last.peer().delisted() ? Kind.DELISTED : Kind.DROPPED,
                             Phrase.of("notice.dropped", symbol, dates(rows), last.note())));
                 });
-        grouped(results.rows(), Valuation::warnings)
+        grouped(
+                        results.rows(),
+                        row -> Stream.concat(row.warnings().stream(), row.day().peerRepairs().stream())
+                                .distinct()
+                                .toList())
                 .forEach((warning, rows) -> notices.add(new Notice(
                         Kind.SUSPECT,
                         Phrase.of(
@@ -109,6 +123,40 @@ public record Notice(Kind kind, Phrase text) {
                                         .map(group ->
                                                 Phrase.of("notice.stale-series", group.getValue(), group.getKey()))
                                         .toList())));
+    }
+
+    /** Each doubt once, with its figures on the last date that it touches. */
+    private static List<Notice> doubts(List<Valuation> rows) {
+        Map<Phrase, Doubt> last = new HashMap<>();
+        rows.stream()
+                .sorted(Comparator.comparing(Valuation::date))
+                .forEach(row -> row.day()
+                        .doubts()
+                        .forEach(doubt -> last.merge(
+                                doubt.cause(), doubt, (old, fresh) -> old.flaw() && !fresh.flaw() ? old : fresh)));
+        List<Notice> notices = new ArrayList<>();
+        grouped(rows, row -> row.day().doubts().stream().map(Doubt::cause).toList())
+                .forEach((cause, touched) -> {
+                    Doubt doubt = Objects.requireNonNull(last.get(cause));
+                    notices.add(
+                            doubt.flaw()
+                                    ? new Notice(Kind.DOUBT, Phrase.of("notice.doubt", dates(touched), doubt.text()))
+                                    : new Notice(Kind.SUSPECT, doubt.text()));
+                });
+        return notices;
+    }
+
+    private static List<Notice> rulings(Results results) {
+        return results.study().models().stream()
+                .filter(model -> !model.rulings().equals(Rulings.NONE))
+                .collect(Collectors.groupingBy(
+                        Model::rulings, LinkedHashMap::new, Collectors.mapping(Model::identity, Collectors.toList())))
+                .entrySet()
+                .stream()
+                .map(group -> new Notice(
+                        Kind.RULED,
+                        Phrase.of("notice.rulings", group.getKey().phrase(), where(group.getValue(), results))))
+                .toList();
     }
 
     private static List<Notice> gaps(Results results) {

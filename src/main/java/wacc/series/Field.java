@@ -10,6 +10,12 @@ public enum Field {
     SPLIT,
     /** For a filed amount, which is dated by its filing: the epoch day that it refers to. */
     PERIOD_END,
-    /** For an amount of money: its ISO 4217 number, since a firm may change the currency of its accounts. */
-    CURRENCY
+    /** For an amount of money: its ISO 4217 number, since a firm may change the currency of its accounts. For prices in several: that of each day, or 0 if it is not known. */
+    CURRENCY,
+    /** The shares traded, by which a real jump in a price is told from a false one. */
+    VOLUME,
+    /** For weekly or monthly prices whose file dates them away from their period's end: the epoch day as written. */
+    LABEL,
+    /** For levels compounded from returns: a day whose return is not known. */
+    RESTART
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,11 @@ public final class Series {
     private Series(int[] days, double[] values) {
         this.days = days;
         this.values = values;
+    }
+
+    /** A series that takes over two arrays, which its caller has filled with finite values on ascending days. */
+    public static Series adopting(int[] days, double[] values) {
+        return new Series(days, values);
     }
 
     public int size() {
@@ -103,6 +109,11 @@ public final class Series {
         return mapIndexed(i -> operator.applyAsDouble(values[i]));
     }
 
+    /** The days that pass a test. */
+    public Series where(IntPredicate day) {
+        return mapIndexed(i -> day.test(days[i]) ? values[i] : Double.NaN);
+    }
+
     /** Combines two series on the days that both have. */
     public Series combine(Series other, DoubleBinaryOperator operator) {
         return mapIndexed(i -> {
@@ -159,6 +170,15 @@ public final class Series {
             product *= value(i);
         }
         return product;
+    }
+
+    public boolean isConstant() {
+        for (double value : values) {
+            if (value != values[0]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public double mean() {
@@ -220,7 +240,10 @@ public final class Series {
             if (!ascending) {
                 sort();
             }
-            return new Series(Arrays.copyOf(days, size), Arrays.copyOf(values, size));
+            // A full builder moves to new arrays before it takes more.
+            return size == days.length
+                    ? new Series(days, values)
+                    : new Series(Arrays.copyOf(days, size), Arrays.copyOf(values, size));
         }
 
         /** The days that were given two different values, known once built. */

@@ -5,6 +5,14 @@ import wacc.text.Phrase;
 
 /** A span of days, both ends included. */
 public record Window(LocalDate first, LocalDate last) {
+    public static Window of(LocalDate day) {
+        return new Window(day, day);
+    }
+
+    public boolean overlaps(Window other) {
+        return !last.isBefore(other.first) && !other.last.isBefore(first);
+    }
+
     public boolean contains(LocalDate date) {
         return !date.isBefore(first) && !date.isAfter(last);
     }

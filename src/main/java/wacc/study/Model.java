@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import wacc.capital.Key;
 import wacc.capital.Term;
+import wacc.checks.Rulings;
 import wacc.market.Needs;
 
 /**
@@ -21,6 +22,7 @@ public record Model(
         Map<Key, Input> definitions,
         Map<Key, String> marketInputs,
         Needs needs,
+        Rulings rulings,
         Set<Term> inferredFrom,
         List<String> members) {
     public static Optional<Model> find(List<Model> models, String scenario, String sector) {

@@ -4,18 +4,26 @@ import java.util.Map;
 import java.util.Optional;
 import wacc.capital.Figure;
 import wacc.capital.Term;
+import wacc.text.Phrase;
 
 /**
  * A row of a study's table of peers.
  *
  * @param given figures that the table gives in place of estimates, such as an unlevered beta
+ * @param lack why the table rules the peer out; empty if it does not
  * @param sharesPerReceipt the ordinary shares that one quoted depositary share stands for
  */
 public record Peer(
-        String name, String symbol, String market, boolean delisted, double sharesPerReceipt, Map<Term, Figure> given) {
+        String name,
+        String symbol,
+        String market,
+        boolean delisted,
+        double sharesPerReceipt,
+        Map<Term, Figure> given,
+        Phrase lack) {
 
     public boolean isEstimated() {
-        return !given.containsKey(Terms.BETA) && !isUnlevered();
+        return lack.isEmpty() && !given.containsKey(Terms.BETA) && !isUnlevered();
     }
 
     public boolean isUnlevered() {

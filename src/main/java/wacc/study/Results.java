@@ -2,6 +2,7 @@ package wacc.study;
 
 import java.time.LocalDate;
 import java.util.List;
+import wacc.beta.Doubt;
 import wacc.cache.Version;
 import wacc.capital.Origin;
 import wacc.text.Phrase;
@@ -27,6 +28,10 @@ public record Results(Study study, List<Valuation> rows, List<Gap> gaps, List<Ve
                 .filter(own -> !own.isEmpty())
                 .map(own -> own.get(own.size() - 1))
                 .toList();
+    }
+
+    public boolean hasDoubts() {
+        return rows.stream().flatMap(row -> row.day().doubts().stream()).anyMatch(Doubt::flaw);
     }
 
     public boolean hasFallbacks() {

@@ -59,7 +59,7 @@ public final class Valuation {
     Valuation(Model model, LocalDate date, Setting setting) {
         this.model = model;
         this.setting = setting;
-        day = new MarketDay(setting.market(), date);
+        day = new MarketDay(setting.market().under(model.rulings()), date);
     }
 
     public Case identity() {

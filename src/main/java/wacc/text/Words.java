@@ -14,6 +14,8 @@ public final class Words {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^a-z0-9%]+");
 
+    private static final Pattern NOT_IN_A_WORD = Pattern.compile("[^\\p{L}0-9%]+");
+
     private Words() {}
 
     /** An enum constant as users type it: {@code NEWEY_WEST} is {@code newey-west}. */
@@ -41,6 +43,16 @@ public final class Words {
     /** A heading without case, accents, spaces or punctuation, for comparing: "Adj. Close" is "adjclose". */
     public static String key(String heading) {
         return NOT_A_LETTER.matcher(fold(heading)).replaceAll("");
+    }
+
+    /** As {@link #key}, but it keeps the letters of every script. */
+    public static String letters(String heading) {
+        return NOT_IN_A_WORD.matcher(unstroked(fold(heading))).replaceAll("");
+    }
+
+    /** Replaces the letters that people type plainly, though Unicode does not count their marks as accents. */
+    public static String unstroked(String text) {
+        return text.replace('ł', 'l').replace('ı', 'i').replace('ø', 'o').replace('đ', 'd');
     }
 
     /** Text with its control characters blanked, so that a user's name cannot steer a terminal. */

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -128,6 +129,28 @@ class CacheTest {
                     .contains("held by process " + ProcessHandle.current().pid());
             cli.run("beta", file, "--market", file, "--wait", 0).exits(0);
             assertThat(held.names()).containsExactly("X");
+        }
+    }
+
+    @Test
+    void aCacheOfSchemaOneIsReadAsItIsAndMigratedToHoldVolumes() throws IOException {
+        Cli cli = new Cli(folder);
+        try (InputStream in =
+                new java.util.zip.GZIPInputStream(getClass().getResourceAsStream("simulated-schema-1.mv.db.gz"))) {
+            cli.write("cache/wacc.mv.db", in.readAllBytes());
+        }
+        Supplier<Double> schema = () -> cli.run("cache", "sql", "SELECT version FROM schema_version", "--format", "csv")
+                .number("version");
+        String before = cli.run("export", "SIMULATED").exits(0).out();
+        assertThat(schema.get()).isEqualTo(1);
+        cli.load(
+                "TRADED",
+                "Date,Adj Close,Volume\n2020-01-06,1.5,0\n2020-01-07,1.6,12.5\n2020-01-08,1.7,9000000000\n2020-01-09,1.8,700\n");
+        assertThat(schema.get()).isEqualTo(2);
+        assertThat(cli.run("export", "SIMULATED").out()).isEqualTo(before);
+        try (Cache cache = open()) {
+            assertThat(cache.find("TRADED").orElseThrow().history().get(Field.VOLUME))
+                    .isEqualTo(Simulated.of(0, 12.5, 9e9, 700));
         }
     }
 

@@ -118,7 +118,11 @@ class BetaCommandTest {
     void compareShowsEachEstimatorAsItsOwnFlagWould() {
         List<Map<String, String>> rows =
                 beta(noisy, "--compare", "--end", "2022-12-31").rows();
-        assertThat(rows).hasSize(8);
+        assertThat(rows).hasSize(10);
+        assertThat(Csv.number(rows.get(8), "beta"))
+                .isEqualTo(beta(noisy, "--estimator", "lad").number("beta"));
+        assertThat(Csv.number(rows.get(9), "beta"))
+                .isEqualTo(beta(noisy, "--estimator", "theil-sen").number("beta"));
         assertThat(Csv.number(rows.get(7), "beta"))
                 .isCloseTo(
                         rows.stream()

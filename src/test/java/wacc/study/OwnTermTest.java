@@ -16,6 +16,7 @@ import wacc.capital.Key;
 import wacc.capital.Provenance;
 import wacc.capital.Quantity;
 import wacc.capital.Term;
+import wacc.checks.Rulings;
 import wacc.files.Config;
 import wacc.grid.Format;
 import wacc.market.MarketData;
@@ -48,8 +49,15 @@ class OwnTermTest {
                         0.015,
                         Provenance.given(Phrase.same("a decree"), 0).usedOn(LocalDate.of(2021, 12, 31), v.date())));
         definitions.put(Key.of(Terms.RISK_FREE), v -> v.get(own).plus(Figure.constant(0.02)));
-        List<Model> models = List.of(
-                new Model(base.identity(), base.schedule(), definitions, Map.of(), base.needs(), Set.of(), List.of()));
+        List<Model> models = List.of(new Model(
+                base.identity(),
+                base.schedule(),
+                definitions,
+                Map.of(),
+                base.needs(),
+                Rulings.NONE,
+                Set.of(),
+                List.of()));
         Study study = new Study(
                 "test",
                 read.title(),

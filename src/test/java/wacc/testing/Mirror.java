@@ -138,11 +138,12 @@ public final class Mirror implements AutoCloseable {
         };
         return """
                 {"chart":{"result":[{"meta":{"currency":"%s","exchangeTimezoneName":"America/New_York","dataGranularity":"1d"},"timestamp":%s,
-                "events":{"dividends":%s,"splits":%s},"indicators":{"quote":[{"close":%s}],"adjclose":[{"adjclose":%s}]}}],"error":null}}""".formatted(
+                "events":{"dividends":%s,"splits":%s},"indicators":{"quote":[{"volume":%s,"close":%s}],"adjclose":[{"adjclose":%s}]}}],"error":null}}""".formatted(
                         history.currency(),
                         list.apply(i -> stamp(values.day(i))),
                         events.apply(Field.DIVIDEND, "\"amount\""),
                         events.apply(Field.SPLIT, "\"denominator\":1,\"numerator\""),
+                        history.get(Field.VOLUME).isEmpty() ? "[]" : list.apply(history.get(Field.VOLUME)::value),
                         list.apply(history.get(Field.CLOSE)::value),
                         list.apply(values::value));
     }

@@ -7,7 +7,8 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import wacc.beta.Prices;
+import wacc.checks.Prices;
+import wacc.market.Checked;
 import wacc.series.Days;
 import wacc.series.Frequency;
 import wacc.series.History;
@@ -63,7 +64,8 @@ public final class Simulated {
     }
 
     public static Prices prices(Series levels) {
-        return Prices.of(History.ofPrices("SIMULATED", Frequency.DAILY, levels));
+        return Checked.of(History.ofPrices("SIMULATED", Frequency.DAILY, levels))
+                .prices();
     }
 
     public static String csv(Series values) {

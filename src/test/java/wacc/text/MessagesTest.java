@@ -113,6 +113,8 @@ class MessagesTest {
                 Words.all(Money.Unit.class),
                 "conflict",
                 Words.all(Conflict.class),
+                "trading",
+                List.of("unknown", "ordinary", "raised", "burst"),
                 "term",
                 Terms.keys());
         assertThat(ENGLISH.keySet().stream().filter(key -> !source.contains('"' + key + '"')))

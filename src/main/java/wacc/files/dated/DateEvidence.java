@@ -108,6 +108,7 @@ final class DateEvidence {
                     case YEAR_FIRST -> "year-month-day";
                     case MONTH_NAME -> "with month names";
                     case EXCEL_SERIAL -> "as Excel serials";
+                    case UNIX_TIME -> "as Unix times";
                     case MONTH -> "by month";
                     case YEAR -> "by year";
                     case OPEN ->

@@ -1,5 +1,6 @@
 package wacc.files.dated;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Year;
 import java.time.YearMonth;
@@ -9,17 +10,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import wacc.series.Frequency;
 import wacc.text.Words;
 
-/** A date as written, in English or Spanish. One such as 01/02/2024 stays open until its order is known. */
+/** A date as written. One such as 01/02/2024 stays open until its order is known. */
 public record DateText(Spelling spelling, int first, int second, int third) {
     /** The ways of writing a date. All but {@code OPEN} hold the year, month and day in that order. */
     public enum Spelling {
         YEAR_FIRST,
         MONTH_NAME,
         EXCEL_SERIAL,
+        UNIX_TIME,
         MONTH,
         YEAR,
         OPEN
@@ -30,28 +31,45 @@ public record DateText(Spelling spelling, int first, int second, int third) {
             Pattern.compile("(\\d{1,4})(?:[-/.] ?| )(\\d{1,2})(?:[-/.] ?| )(\\d{1,4})\\.?");
     private static final Pattern YEAR_MONTH = Pattern.compile("(\\d{4})[-/m](\\d{1,2})|(\\d{1,2})[-/](\\d{4})");
     private static final Pattern BARE = Pattern.compile("(\\d{4,8})(?:[.,]\\d+)?");
-    private static final Pattern TOKEN = Pattern.compile("\\d+|[a-z]+");
+    private static final Pattern TOKEN = Pattern.compile("\\d+|\\p{L}+");
     private static final Pattern FILLER = Pattern.compile(
-            "de|del|of|st|nd|rd|th|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?|lun(es)?|martes|mie(rcoles)?|jue(ves)?|vie(rnes)?|sab(ado)?|dom(ingo)?");
-    private static final List<String> MONTHS = List.of(
-            "january enero",
-            "february febrero",
-            "march marzo",
-            "april abril",
-            "may mayo",
-            "june junio",
-            "july julio",
-            "august agosto",
-            "september septiembre setiembre",
-            "october octubre",
-            "november noviembre",
-            "december diciembre");
+            "de|del|of|er|r|г|st|nd|rd|th|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?|lun(es)?|martes|mie(rcoles)?|jue(ves)?|vie(rnes)?|sab(ado)?|dom(ingo)?");
+    /** The year, month and day, each with its sign after it, as in China, Japan and Korea. */
+    private static final Pattern SIGNED =
+            Pattern.compile("(\\d{4}) ?\\P{ASCII}++ ?(\\d{1,2}) ?\\P{ASCII}++ ?(?:(\\d{1,2})(?:\\P{ASCII}.*)?)?");
+
+    /** Seconds since 1970, or thousandths of them down to nanoseconds. */
+    private static final Pattern UNIX = Pattern.compile("([1-9]\\d{8}|[1-3]\\d{9})(?:\\d{3}){0,3}(?:\\.\\d+)?");
+
     private static final LocalDate EXCEL_EPOCH = LocalDate.of(1899, 12, 30);
 
     /** Reads a date, dropping any time of day: the day is the one written, in whatever zone. */
     public static Optional<DateText> read(String written) {
         if (written.length() < 4 || written.length() > 60) {
             return Optional.empty();
+        }
+        if (written.length() == 10
+                && written.charAt(4) == '-'
+                && written.charAt(7) == '-'
+                && written.chars().filter(c -> c >= '0' && c <= '9').count() == 8) {
+            return Optional.of(new DateText(
+                    Spelling.YEAR_FIRST,
+                    Integer.parseInt(written, 0, 4, 10),
+                    Integer.parseInt(written, 5, 7, 10),
+                    Integer.parseInt(written, 8, 10, 10)));
+        }
+        Optional<LocalDate> stamped = instant(written).map(instant -> LocalDate.ofInstant(instant, ZoneOffset.UTC));
+        if (stamped.isPresent()) {
+            return stamped.map(date ->
+                    new DateText(Spelling.UNIX_TIME, date.getYear(), date.getMonthValue(), date.getDayOfMonth()));
+        }
+        Matcher signed = SIGNED.matcher(written);
+        if (signed.matches()) {
+            return Optional.of(
+                    signed.group(3) == null
+                            ? new DateText(Spelling.MONTH, number(signed, 1), number(signed, 2), 1)
+                            : new DateText(
+                                    Spelling.YEAR_FIRST, number(signed, 1), number(signed, 2), number(signed, 3)));
         }
         String text = TIME.matcher(Words.fold(written)).replaceFirst("");
         Matcher digits = DIGITS.matcher(text);
@@ -76,6 +94,12 @@ public record DateText(Spelling spelling, int first, int second, int third) {
         return bare.matches() ? bare(number(bare, 1), bare.group(1).equals(text)) : named(text);
     }
 
+    /** A Unix timestamp. */
+    static Optional<Instant> instant(String written) {
+        Matcher unix = UNIX.matcher(written);
+        return unix.matches() ? Optional.of(Instant.ofEpochSecond(Long.parseLong(unix.group(1)))) : Optional.empty();
+    }
+
     private static int number(Matcher matcher, int group) {
         return Integer.parseInt(matcher.group(group));
     }
@@ -96,29 +120,31 @@ public record DateText(Spelling spelling, int first, int second, int third) {
 
     private static Optional<DateText> named(String text) {
         List<String> numbers = new ArrayList<>();
-        int month = 0;
+        List<String> words = new ArrayList<>();
         for (Matcher tokens = TOKEN.matcher(text); tokens.find(); ) {
             String token = tokens.group();
             if (Character.isDigit(token.charAt(0))) {
                 numbers.add(token);
             } else if (!FILLER.matcher(token).matches()) {
-                // A later month name wins, since "mar" may be Tuesday.
-                month = token.length() < 3
-                        ? 0
-                        : IntStream.range(0, 12)
-                                        .filter(i -> (" " + MONTHS.get(i)).contains(" " + token))
-                                        .findFirst()
-                                        .orElse(-1)
-                                + 1;
-                if (month == 0) {
-                    return Optional.empty();
-                }
+                words.add(token);
             }
         }
-        if (month == 0
+        if (words.size() > 3
                 || numbers.isEmpty()
                 || numbers.size() > 2
                 || numbers.stream().anyMatch(number -> number.length() > 4)) {
+            return Optional.empty();
+        }
+        int month = 0;
+        for (String word : words) {
+            Optional<Integer> named = MonthNames.find(Words.unstroked(word));
+            if (named.isEmpty()) {
+                return Optional.empty();
+            }
+            // A later month name wins, since "mar" may be Tuesday.
+            month = named.get() > 0 ? named.get() : month;
+        }
+        if (month == 0) {
             return Optional.empty();
         }
         int one = Integer.parseInt(numbers.get(0));

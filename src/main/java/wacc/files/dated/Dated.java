@@ -1,8 +1,11 @@
 package wacc.files.dated;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import wacc.series.Field;
 import wacc.series.Frequency;
 import wacc.series.Series;
@@ -18,4 +21,20 @@ public record Dated(
         Map<String, Series> rows,
         Optional<Frequency> declared,
         String dialect,
-        List<String> warnings) {}
+        List<String> warnings) {
+    /** With the series of another date column. */
+    Dated and(Dated other) {
+        Map<String, Map<Field, Series>> allValues = new LinkedHashMap<>(values);
+        other.values.forEach(allValues::putIfAbsent);
+        Map<String, Series> allRows = new HashMap<>(other.rows);
+        allRows.putAll(rows);
+        return new Dated(
+                allValues,
+                allRows,
+                declared.filter(any -> declared.equals(other.declared)),
+                dialect,
+                Stream.concat(warnings.stream(), other.warnings.stream())
+                        .distinct()
+                        .toList());
+    }
+}

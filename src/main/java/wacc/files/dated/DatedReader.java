@@ -8,11 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wacc.files.Cell;
 import wacc.files.DecimalEvidence;
 import wacc.files.DecimalMark;
 import wacc.files.InputException;
+import wacc.files.Limits;
 import wacc.files.Numbers;
 import wacc.files.Row;
 import wacc.files.Sheet;
@@ -25,20 +28,30 @@ import wacc.text.Words;
 /** Reads the columns of a {@link Layout} in two passes: one to settle the dialect from every cell, one for the values. */
 public final class DatedReader {
     private static final int WARNINGS_SHOWN = 5;
+    private static final int VALUE_BYTES = 12;
+    private static final int SERIES_BYTES = 500;
 
     private final Sheet sheet;
     private final Layout layout;
     private final Optional<Unit> unit;
     private final DateEvidence dates = new DateEvidence();
     private final DateSequence sequence = new DateSequence();
+    private final Midnights midnights = new Midnights();
+    private final Map<String, Double> currencies = new HashMap<>();
     private final List<DecimalEvidence> decimals;
     private final DecimalEvidence wholeSheet = new DecimalEvidence();
     private final Map<String, Map<Field, Series.Builder>> values = new LinkedHashMap<>();
     private final Map<String, Series.Builder> rows = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
+    private final Map<String, Integer> counts = new HashMap<>();
+    private long bytes;
+    private int undated;
     private int firstDated;
     private int lastDated;
-    private int usualCells;
+    private int cellsBefore;
+    private int lastCells;
+    private boolean lateStamps;
+    private boolean redated;
 
     private DatedReader(Sheet sheet, Layout layout, Optional<Unit> unit) {
         this.sheet = sheet;
@@ -61,14 +74,29 @@ public final class DatedReader {
                 .map(evidence -> evidence.decide(
                         sheet, options.decimal().or(wholeSheet::proven), "say which with --decimal point or comma"))
                 .toList();
+        if (lateStamps) {
+            sheet.rowsAfter(
+                    layout.header().line(),
+                    row -> DateText.read(row.text(layout.dateColumn()))
+                            .flatMap(text -> text.in(order))
+                            .ifPresent(date -> midnights.see(row.text(layout.dateColumn()), date)));
+        }
         sheet.rowsAfter(layout.header().line(), row -> take(row, order, marks));
         sequence.check(sheet.place());
         Map<String, Map<Field, Series>> built = new LinkedHashMap<>();
         values.forEach((symbol, fields) ->
                 fields.forEach((field, builder) -> built.computeIfAbsent(symbol, key -> new EnumMap<>(Field.class))
                         .put(field, build(symbol, field, builder))));
+        if (layout.columns().get(0).returns()) {
+            built.values()
+                    .forEach(fields ->
+                            fields.putAll(OtherCells.compound(fields.getOrDefault(Field.VALUE, Series.EMPTY))));
+        }
         Map<String, Series> days = new HashMap<>();
-        rows.forEach((symbol, builder) -> days.put(symbol, builder.build()));
+        rows.forEach((named, builder) -> {
+            Series all = builder.build();
+            (layout.symbolColumn() < 0 ? values.keySet() : Set.of(named)).forEach(symbol -> days.put(symbol, all));
+        });
         return new Dated(
                 built,
                 days,
@@ -79,19 +107,47 @@ public final class DatedReader {
 
     private void survey(Row row) {
         Optional<DateText> date = DateText.read(row.text(layout.dateColumn()));
+        count(row, date.isPresent());
         if (date.isEmpty()) {
             return;
         }
         dates.see(date.get(), row.text(layout.dateColumn()), row.line());
         firstDated = firstDated == 0 ? row.line() : firstDated;
         lastDated = row.line();
-        usualCells = Math.max(usualCells, row.cells().size());
+        cellsBefore = lastCells;
+        lastCells = row.cells().size();
+        lateStamps =
+                lateStamps || Midnights.lateTime(row.text(layout.dateColumn())).isPresent();
         for (int i = 0; i < decimals.size(); i++) {
-            decimals.get(i).see(row.cell(layout.columns().get(i).index()), row.line());
+            if (!layout.columns().get(i).isEvidence()) {
+                decimals.get(i).see(row.cell(layout.columns().get(i).index()), row.line());
+            }
         }
-        if (decimals.stream().anyMatch(evidence -> evidence.proven().isEmpty())) {
+        if (wholeSheet.isOpen()
+                && IntStream.range(0, decimals.size())
+                        .anyMatch(i -> !layout.columns().get(i).isEvidence()
+                                && decimals.get(i).proven().isEmpty())) {
             row.cells().forEach(cell -> wholeSheet.see(cell, row.line()));
         }
+    }
+
+    /** Refuses too much before any of it is kept. What is kept then gets arrays of the right size. */
+    private void count(Row row, boolean dated) {
+        if (!dated) {
+            if (++undated > Limits.IDLE_LINES) {
+                throw error(row, "the file is over the limit of " + Limits.IDLE_LINES + " rows without a date");
+            }
+            return;
+        }
+        int own = counts.merge(row.text(layout.symbolColumn()), 1, Integer::sum);
+        if (own > Limits.ROWS_OF_A_SERIES) {
+            throw error(
+                    row,
+                    "a series is over the limit of " + Limits.ROWS_OF_A_SERIES + " rows; one row a day is expected");
+        }
+        bytes += (VALUE_BYTES + (own == 1 ? SERIES_BYTES : 0))
+                * (layout.columns().size() + 1L);
+        Limits.requireRoom(sheet.place(), "its values are", bytes);
     }
 
     private void take(Row row, DateOrder order, List<DecimalMark> marks) {
@@ -101,12 +157,13 @@ public final class DatedReader {
             undated(row, written);
             return;
         }
-        LocalDate date = text.get()
+        LocalDate stamped = text.get()
                 .in(order)
                 .orElseThrow(() -> error(
                         row,
                         InputException.quote(written) + " is not a date, in a column of dates "
                                 + dates.describe(order)));
+        LocalDate date = midnights.isDayEarly(written) ? nextDay(row, stamped) : stamped;
         if ((text.get().spelling() == DateText.Spelling.YEAR
                         && dates.frequency().isEmpty())
                 || (dates.isSerial() && date.getYear() > 2100)) {
@@ -116,18 +173,43 @@ public final class DatedReader {
         if (!isWhole(row)) {
             return;
         }
+        String named = row.text(layout.symbolColumn());
+        int size = counts.getOrDefault(named, 0);
+        rows.computeIfAbsent(named, key -> new Series.Builder(size)).put(date, 0);
         for (int i = 0; i < marks.size(); i++) {
             Layout.Column column = layout.columns().get(i);
             String symbol = layout.symbolColumn() < 0 ? column.symbol() : row.text(layout.symbolColumn());
-            if (column.field() == Field.VALUE) {
-                rows.computeIfAbsent(symbol, key -> new Series.Builder()).put(date, 0);
-            }
+
             Series.Builder series = values.computeIfAbsent(symbol, key -> new EnumMap<>(Field.class))
-                    .computeIfAbsent(column.field(), key -> new Series.Builder());
-            if (!Numbers.isMissing(row.cell(column.index()))) {
-                series.put(date, number(row, column, marks.get(i)));
+                    .computeIfAbsent(column.field(), key -> new Series.Builder(size));
+            // A currency's sign has no letter, and so would pass for a mark of no value.
+            if (!Numbers.isMissing(row.cell(column.index()))
+                    || (column.field() == Field.CURRENCY
+                            && row.text(column.index()).matches("\\p{Sc}"))) {
+                series.put(date, value(row, column, marks.get(column.isEvidence() ? 0 : i)));
             }
         }
+    }
+
+    private LocalDate nextDay(Row row, LocalDate stamped) {
+        if (!redated) {
+            redated = true;
+            warnings.add(
+                    sheet.place() + ", line " + row.line() + ": " + InputException.quote(row.text(layout.dateColumn()))
+                            + " is the exchange's midnight or opening written in UTC; such rows were dated the next day, "
+                            + stamped.plusDays(1));
+        }
+        return stamped.plusDays(1);
+    }
+
+    private double value(Row row, Layout.Column column, DecimalMark mark) {
+        Cell cell = row.cell(column.index());
+        return switch (column.field()) {
+            case VOLUME -> OtherCells.volume(cell, mark);
+            case CURRENCY -> currencies.computeIfAbsent(cell.text(), OtherCells::currency);
+            default ->
+                column.returns() && OtherCells.isLetter(cell) ? OtherCells.letter(cell) : number(row, column, mark);
+        };
     }
 
     /** Refuses a row whose cells cannot be matched to the headings, and leaves out a last row that was cut off. */
@@ -151,9 +233,10 @@ public final class DatedReader {
         }
         if (sheet.name().isEmpty()
                 && row.line() == lastDated
-                && row.cells().size() < usualCells
+                && row.cells().size() < cellsBefore
                 && layout.columns().stream()
-                        .anyMatch(column -> column.index() == row.cells().size() - 1)) {
+                        .anyMatch(column -> !column.isEvidence()
+                                && column.index() == row.cells().size() - 1)) {
             warn(row, "the last row is cut short and was left out");
             return false;
         }
@@ -167,7 +250,7 @@ public final class DatedReader {
                         row,
                         InputException.quote(cell.text()) + " under " + InputException.quote(column.heading())
                                 + " is not a number"));
-        if (number.percent() && unit.isEmpty()) {
+        if (number.percent() && unit.isEmpty() && !column.returns()) {
             throw error(
                     row,
                     InputException.quote(cell.text()) + " under " + InputException.quote(column.heading())
@@ -178,8 +261,14 @@ public final class DatedReader {
 
     /** Notes and repeated headings have no value. A value without a date is a total at the edge, or else a fault. */
     private void undated(Row row, String written) {
-        if (layout.columns().stream().noneMatch(column -> Numbers.isNumber(row.cell(column.index())))) {
-            if (row.text(layout.dateColumn()).lines().count() > 2) {
+        if (layout.columns().stream()
+                .noneMatch(column -> !column.isEvidence() && Numbers.isNumber(row.cell(column.index())))) {
+            // A note may have several lines, but not rows of data among them.
+            if (written.lines().count() > 2
+                    && sheet.name().isEmpty()
+                    && written.lines()
+                            .anyMatch(line ->
+                                    DateText.read(line.split("[,;|\\t]", 2)[0]).isPresent())) {
                 throw error(row, "a quotation mark runs over several lines");
             }
             return;

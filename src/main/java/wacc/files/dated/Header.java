@@ -1,8 +1,12 @@
 package wacc.files.dated;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import wacc.files.Cell;
 import wacc.files.Numbers;
@@ -33,7 +37,7 @@ public record Header(Row last, Row names, Optional<Row> symbols, int dateColumn,
             for (int column = 0; column < row.width(); column++) {
                 int at = column;
                 // A row of units may come between the headings and the data. "Date: 2024-01-05" is no header.
-                if (Headings.is(Headings.DATE, row.text(at))
+                if (Headings.is(Headings.Role.DATE, row.text(at))
                         && !isDate(row, at + 1)
                         && below.stream()
                                 .limit(3)
@@ -58,7 +62,7 @@ public record Header(Row last, Row names, Optional<Row> symbols, int dateColumn,
     private static boolean hasNamedHeader(List<Row> rows) {
         return rows.stream()
                 .limit(10)
-                .anyMatch(row -> row.filled() > 1 && Headings.is(Headings.DATE, row.text(0)) && !isDate(row, 1));
+                .anyMatch(row -> row.filled() > 1 && Headings.is(Headings.Role.DATE, row.text(0)) && !isDate(row, 1));
     }
 
     private static boolean isSerial(Row row) {
@@ -84,9 +88,17 @@ public record Header(Row last, Row names, Optional<Row> symbols, int dateColumn,
             return new Header(NONE, NONE, Optional.empty(), dateColumn, data);
         }
         Row last = rows.get(firstData - 1);
+        if (firstData > 1 && Headings.is(Headings.Role.CURRENCY, last.text(dateColumn))) {
+            // Datastream puts rows of names, codes and currencies over its columns.
+            Row named = rows.subList(0, firstData).stream()
+                    .filter(row -> row.text(dateColumn).equalsIgnoreCase("name"))
+                    .findFirst()
+                    .orElse(rows.get(firstData - 2));
+            return new Header(last, named, Optional.empty(), dateColumn, data);
+        }
         List<Row> stack = rows.subList(Math.max(0, firstData - 3), firstData);
         Optional<Row> tickers = stack.stream()
-                .filter(row -> Headings.is(Headings.SYMBOL, row.text(dateColumn)) && row.width() > 1)
+                .filter(row -> Headings.is(Headings.Role.SYMBOL, row.text(dateColumn)) && row.width() > 1)
                 .findFirst();
         boolean stacked = last.filled() == 1 || tickers.filter(last::equals).isPresent();
         Row names = !stacked
@@ -97,7 +109,7 @@ public record Header(Row last, Row names, Optional<Row> symbols, int dateColumn,
                         .orElse(NONE);
         List<String> prices = names.cells().stream()
                 .map(Cell::text)
-                .filter(text -> Headings.role(text) != Headings.Role.UNKNOWN)
+                .filter(text -> Headings.role(text).isPrice())
                 .toList();
         Optional<Row> symbols = stacked
                 ? tickers
@@ -109,12 +121,57 @@ public record Header(Row last, Row names, Optional<Row> symbols, int dateColumn,
 
     /** Every column that may hold numbers, each as a series of its own. */
     public Layout everyColumn() {
+        List<Integer> dates = dateColumns();
         int width = Math.max(names.width(), names.line() == 0 ? data.get(0).width() : 0);
         List<Layout.Column> columns = IntStream.range(0, width)
-                .filter(column -> column != dateColumn && holdsNumbers(column))
+                .filter(column -> !dates.contains(column) && holdsNumbers(column))
                 .mapToObj(column -> new Layout.Column(column, heading(column), heading(column), Field.VALUE))
                 .toList();
         return new Layout(last, dateColumn, -1, columns);
+    }
+
+    /** The date columns: more than one where series stand side by side, each with its own. pandas numbers a repeated heading. */
+    List<Integer> dateColumns() {
+        Pattern same = Pattern.compile(Pattern.quote(names.text(dateColumn)) + "[ ._]?\\d*", Pattern.CASE_INSENSITIVE);
+        return IntStream.range(0, Math.max(dateColumn + 1, names.width()))
+                .filter(column -> column == dateColumn
+                        || (!names.text(dateColumn).isEmpty()
+                                && same.matcher(names.text(column)).matches())
+                        || opensSeries(column))
+                .boxed()
+                .toList();
+    }
+
+    /** A later column of ever new dates between two of numbers, whatever its heading. */
+    private boolean opensSeries(int column) {
+        List<Row> first = data.subList(0, Math.min(3, data.size()));
+        return column > dateColumn + 1
+                && first.size() > 1
+                && first.stream().allMatch(row -> isDate(row, column))
+                && first.stream().map(row -> row.text(column)).distinct().count() == first.size()
+                && holdsNumbers(column + 1)
+                && IntStream.range(dateColumn + 1, column).anyMatch(this::holdsNumbers);
+    }
+
+    /** A layout for each date column that some of these columns go with. */
+    List<Layout> byDates(Layout layout) {
+        List<Integer> dates = dateColumns();
+        boolean trailing = dates.size() > 1 && dates.get(dates.size() - 1) == names.width() - 1;
+        Map<Integer, List<Layout.Column>> groups = layout.columns().stream()
+                .collect(Collectors.groupingBy(
+                        column -> (trailing
+                                        ? dates.stream()
+                                                .filter(date -> date > column.index())
+                                                .findFirst()
+                                        : dates.stream()
+                                                .filter(date -> date < column.index())
+                                                .max(Integer::compare))
+                                .orElse(dateColumn),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return groups.entrySet().stream()
+                .map(group -> new Layout(last, group.getKey(), layout.symbolColumn(), group.getValue()))
+                .toList();
     }
 
     String heading(int column) {

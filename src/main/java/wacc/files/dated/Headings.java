@@ -1,59 +1,81 @@
 package wacc.files.dated;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
 import java.util.regex.Pattern;
 import wacc.text.Words;
 
-/** What vendors call their columns, in English and Spanish, as {@link Words#key} spells them. */
+/** What vendors call their columns. The words are in {@code headings.properties}. */
 final class Headings {
-    static final Pattern DATE = Pattern.compile(
-            "(observation|trade|trading|price|asof|pricing)?dates?(time)?|fechas?(de(cotizacion|cierre|negociacion)|yhora|hora)?|time(stamp)?|day|dia|datum|period[o]?|week|semana|month|mes|year|ano");
-    static final Pattern SYMBOL =
-            Pattern.compile("symbols?|tickers?|tic|simbolo|nemonico|nemotecnico|security|instrument|ric");
-    /** Columns of a price table that are never the price. */
-    static final Pattern OTHER = Pattern.compile(
-            "(adj|adjusted|px)?(open|high|low|vol|volume)|(precio|preciode)?(apertura|maximo|minimo|volumen)");
-
-    private static final Pattern BRACKETS = Pattern.compile("\\s*[(\\[][^)\\]]*[)\\]]");
-    private static final Pattern ADJUSTED = Pattern.compile(
-            "adj(usted)?(close|closeprice|closingprice|price)|(close|price)adj(usted)?|adjusted|(precio(de)?)?(cierre)?(ajustado|ajus|aj)|totreturnindex(gross|net)dvds");
-    private static final Pattern CLOSE = Pattern.compile(
-            "close(last|price)?|closing(price)?|pxlast|last(price)?|(precio(de)?)?cierre|ultimo(precio)?");
-    private static final Pattern PRICE = Pattern.compile("price|precio|value|valor|level|nivel|cotizacion");
-    private static final Pattern DIVIDEND = Pattern.compile("dividends?(amount)?|divcash|dividendos?");
-    private static final Pattern SPLIT = Pattern.compile("split(factor|coefficient)|stocksplits");
-
-    /** What a column holds. The prices come first, best first. */
+    /** What a column holds. */
     enum Role {
+        DATE,
+        SYMBOL,
         ADJUSTED,
         CLOSE,
+        LAST,
         PRICE,
+        RETURN,
         DIVIDEND,
         SPLIT,
-        UNKNOWN
+        VOLUME,
+        CURRENCY,
+        OTHER,
+        UNKNOWN;
+
+        boolean isPrice() {
+            return this == ADJUSTED || this == CLOSE || this == LAST || this == PRICE;
+        }
     }
+
+    private static final Pattern BRACKETS = Pattern.compile("\\s*[(\\[][^)\\]]*[)\\]]");
+    private static final Map<Role, Pattern> WORDS = load();
 
     private Headings() {}
 
-    /** Whether a heading, less any unit in brackets, is of a kind. */
-    static boolean is(Pattern kind, String heading) {
-        return kind.matcher(Words.key(heading)).matches()
-                || kind.matcher(Words.key(BRACKETS.matcher(heading).replaceAll("")))
-                        .matches();
+    private static Map<Role, Pattern> load() {
+        Properties entries = new Properties();
+        try (Reader in = new InputStreamReader(
+                Objects.requireNonNull(Headings.class.getResourceAsStream("headings.properties")), UTF_8)) {
+            entries.load(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException("headings.properties cannot be read", e);
+        }
+        Map<Role, String> joined = new EnumMap<>(Role.class);
+        entries.forEach((key, words) -> joined.merge(
+                Words.find(Role.class, key.toString().split("\\.", -1)[0]).orElseThrow(),
+                words.toString(),
+                (some, more) -> some + "|" + more));
+        Map<Role, Pattern> patterns = new EnumMap<>(Role.class);
+        joined.forEach((role, words) -> patterns.put(role, Pattern.compile(Words.unstroked(Words.fold(words)))));
+        return patterns;
     }
 
-    static boolean isAdjusted(String heading) {
-        return is(ADJUSTED, heading);
+    static boolean is(Role role, String heading) {
+        return role(heading) == role;
     }
 
+    /** The role of a heading as it stands, or else less any unit in brackets. */
     static Role role(String heading) {
-        return is(ADJUSTED, heading)
-                ? Role.ADJUSTED
-                : is(CLOSE, heading)
-                        ? Role.CLOSE
-                        : is(PRICE, heading)
-                                ? Role.PRICE
-                                : is(DIVIDEND, heading)
-                                        ? Role.DIVIDEND
-                                        : is(SPLIT, heading) ? Role.SPLIT : Role.UNKNOWN;
+        Role whole = find(heading);
+        return whole != Role.UNKNOWN ? whole : find(BRACKETS.matcher(heading).replaceAll(""));
+    }
+
+    private static Role find(String heading) {
+        String letters = Words.letters(heading);
+        for (Map.Entry<Role, Pattern> words : WORDS.entrySet()) {
+            if (words.getValue().matcher(letters).matches()) {
+                return words.getKey();
+            }
+        }
+        return Role.UNKNOWN;
     }
 }

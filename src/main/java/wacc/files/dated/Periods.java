@@ -3,6 +3,7 @@ package wacc.files.dated;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -25,6 +26,17 @@ final class Periods {
                 .until(endsEarly(rows, frequency) ? frequency.periodsBefore(rows.last(), 1) : end);
     }
 
+    /** Each row's day as written, if most are not their period's last trading day. The checks test what such a label means. */
+    static Series labels(Series rows, Frequency frequency) {
+        if (frequency == Frequency.DAILY) {
+            return Series.EMPTY;
+        }
+        long away = Arrays.stream(rows.days())
+                .filter(day -> frequency.periodEnd(day) - day > (frequency == Frequency.WEEKLY ? 0 : 4))
+                .count();
+        return away * 2 > rows.size() ? rows.mapIndexed(rows::day) : Series.EMPTY;
+    }
+
     /** A warning where the labels fall in mid-period, since such a row may hold that day's close and not its period's last. */
     static Optional<String> doubt(Series rows, Frequency frequency) {
         if (frequency == Frequency.DAILY) {
@@ -41,8 +53,7 @@ final class Periods {
                 ? Optional.empty()
                 : Optional.of(
                         "its " + Words.of(frequency)
-                                + " rows are dated in mid-period, and are taken as each period's last close; "
-                                + "if they are those days' closes, a beta against a series dated otherwise is wrong, so use daily prices");
+                                + " rows are dated in mid-period, and are taken as each period's last close unless the fit with a daily index shows otherwise; daily prices leave no doubt");
     }
 
     /** Vendors add a row for the latest day, labelled unlike the rows before it. */

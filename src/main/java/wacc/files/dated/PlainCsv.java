@@ -8,6 +8,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import wacc.files.Cell;
+import wacc.files.Numbers;
 import wacc.series.Days;
 import wacc.series.Field;
 import wacc.series.Series;
@@ -54,9 +56,14 @@ final class PlainCsv {
         layout.columns().forEach(column -> builders[column.index()] = new Series.Builder(capacity));
         Series.Builder days = new Series.Builder(capacity);
         int priceColumn = layout.columns().get(0).index();
+        int volumeColumn = layout.columns().stream()
+                .filter(Layout.Column::isEvidence)
+                .mapToInt(Layout.Column::index)
+                .findFirst()
+                .orElse(-1);
         for (int previous = Integer.MIN_VALUE; position < bytes.length; ) {
             int day = day();
-            if (day <= previous || !values(day, builders, priceColumn)) {
+            if (day <= previous || !values(day, builders, priceColumn, volumeColumn)) {
                 return Optional.empty();
             }
             days.put(day, 0);
@@ -95,7 +102,7 @@ final class PlainCsv {
         return tens < 0 || tens > 9 || units < 0 || units > 9 ? -10_000 : tens * 10 + units;
     }
 
-    private boolean values(int day, Series.Builder[] builders, int priceColumn) {
+    private boolean values(int day, Series.Builder[] builders, int priceColumn, int volumeColumn) {
         int at = position;
         for (int column = 1; column < builders.length; column++) {
             if (at == bytes.length || bytes[at++] != ',') {
@@ -108,7 +115,7 @@ final class PlainCsv {
             }
             if (builders[column] != null) {
                 double value = number(start, at, column == priceColumn);
-                if (value == SURPRISE) {
+                if (value == SURPRISE && (column != volumeColumn || !isBlank(start, at))) {
                     return false;
                 }
                 builders[column].put(day, value);
@@ -117,6 +124,11 @@ final class PlainCsv {
         at += at < bytes.length && bytes[at] == '\r' ? 1 : 0;
         position = at + 1;
         return at == bytes.length || bytes[at] == '\n';
+    }
+
+    /** Vendors write an index's volume as a dash or N/A. */
+    private boolean isBlank(int start, int end) {
+        return Numbers.isMissing(Cell.of(new String(bytes, start, end - start, UTF_8)));
     }
 
     private double number(int start, int end, boolean isPrice) {

@@ -6,134 +6,155 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import wacc.files.InputException;
-import wacc.files.Row;
 import wacc.series.Field;
 import wacc.text.Words;
 
 /** Chooses the columns of a price table: the adjusted close where there is one, for each symbol that it holds. */
-final class PriceColumns {
-    private PriceColumns() {}
+record PriceColumns(Layout layout, Basis basis) {
+    /** What the choice went by. */
+    enum Basis {
+        /** The user named the column. */
+        NAME,
+        /** The user named one of several series. */
+        NAME_AMONG_SERIES,
+        HEADINGS,
+        SHAPE
+    }
 
-    static Layout choose(String place, Header header, Optional<String> wanted) {
-        Row names = header.names();
-        int symbolColumn = IntStream.range(0, names.width())
-                .filter(column -> column != header.dateColumn() && Headings.is(Headings.SYMBOL, names.text(column)))
+    static PriceColumns choose(String place, Header header, Optional<String> wanted) {
+        List<Title> titles = Title.of(header);
+        int symbolColumn = titles.stream()
+                .filter(title -> title.role() == Headings.Role.SYMBOL)
+                .mapToInt(Title::column)
                 .findFirst()
                 .orElse(-1);
         Layout layout = new Layout(header.last(), header.dateColumn(), symbolColumn, List.of());
-        Map<String, List<Integer>> bySymbol = new LinkedHashMap<>();
-        String symbol = "";
-        for (int column = 0; column < names.width(); column++) {
-            String written =
-                    header.symbols().isPresent() ? header.symbols().get().text(column) : "";
-            // Bloomberg names a security once, over the first of its columns.
-            symbol = written.isEmpty() ? symbol : written;
-            if (column != header.dateColumn()) {
-                bySymbol.computeIfAbsent(symbol, key -> new ArrayList<>()).add(column);
-            }
-        }
-        Optional<List<Layout.Column>> named =
-                wanted.map(name -> named(header, bySymbol, name)).filter(columns -> !columns.isEmpty());
-        if (named.isPresent()) {
-            List<Layout.Column> chosen = distinct(place, header, named.get());
-            return new Layout(header.last(), datesOf(header, chosen.get(0).index()), symbolColumn, chosen);
-        }
-        List<Layout.Column> columns = new ArrayList<>();
-        bySymbol.forEach((name, indexes) -> columns.addAll(byRole(header, name, indexes)));
-        if (!columns.isEmpty()) {
-            return new Layout(
-                    header.last(),
-                    datesOf(header, columns.get(0).index()),
-                    symbolColumn,
-                    distinct(place, header, columns));
-        }
         List<Layout.Column> all = header.everyColumn().columns().stream()
                 .filter(column -> column.index() != symbolColumn)
                 .toList();
-        if (all.isEmpty()
-                || all.stream().anyMatch(column -> Headings.is(Headings.OTHER, column.heading()))
-                || (all.size() > 1 && (symbolColumn >= 0 || names.line() == 0))) {
+        boolean allUnknown = titles.stream()
+                .allMatch(title -> title.role() == Headings.Role.UNKNOWN
+                        || title.role().compareTo(Headings.Role.SYMBOL) <= 0
+                        || title.role() == Headings.Role.CURRENCY);
+        List<Layout.Column> named =
+                wanted.map(name -> named(header, titles, name)).orElse(List.of());
+        if (!named.isEmpty()) {
+            return new PriceColumns(
+                    layout.with(distinct(place, header, named)),
+                    allUnknown && header.names().line() > 0 && all.size() > 1 ? Basis.NAME_AMONG_SERIES : Basis.NAME);
+        }
+        List<Layout.Column> columns = new ArrayList<>();
+        bySymbol(titles).values().forEach(own -> columns.addAll(byRole(header, own)));
+        if (!columns.isEmpty()) {
+            return new PriceColumns(layout.with(distinct(place, header, columns)), Basis.HEADINGS);
+        }
+        String first = header.data().isEmpty() ? "" : header.data().get(0).text(symbolColumn);
+        Shapes shapes = new Shapes(
+                all,
+                header.data().stream()
+                        .filter(row -> row.text(symbolColumn).equals(first))
+                        .toList(),
+                header.dateColumn());
+        boolean series = all.size() == 1 || (symbolColumn < 0 && header.names().line() > 0 && !shapes.areOfOneStock());
+        boolean neverPrices = all.stream().anyMatch(column -> isNeverPrice(column.heading()));
+        if (!all.isEmpty() && series && !neverPrices) {
+            return new PriceColumns(layout.with(distinct(place, header, all)), Basis.HEADINGS);
+        }
+        List<Layout.Column> shaped = shapes.choose();
+        if (shaped.isEmpty() || isNeverPrice(shaped.get(0).heading())) {
             throw new InputException(
                     place,
-                    Math.max(1, names.line()),
-                    "no column is named as a closing price; choose one with --column"
+                    Math.max(1, header.names().line()),
+                    "no column is named as a closing price, and their values do not show which it is; choose one with --column"
                             + (all.isEmpty()
                                     ? ""
                                     : ", from: "
                                             + all.stream()
+                                                    .limit(40)
                                                     .map(Layout.Column::heading)
                                                     .collect(Collectors.joining(", "))));
         }
-        return layout.with(distinct(place, header, all));
+        return new PriceColumns(layout.with(shaped), Basis.SHAPE);
     }
 
-    /** The columns headed like the date column. pandas numbers a repeated heading. */
-    static List<Integer> dateColumns(Header header) {
-        String heading = header.names().text(header.dateColumn());
-        return heading.isEmpty()
-                ? List.of(header.dateColumn())
-                : IntStream.range(0, header.names().width())
-                        .filter(column ->
-                                header.names().text(column).matches("(?i)" + Pattern.quote(heading) + "[ ._]?\\d*"))
-                        .boxed()
-                        .toList();
+    private static boolean isNeverPrice(String heading) {
+        return Headings.is(Headings.Role.OTHER, heading) || Headings.is(Headings.Role.VOLUME, heading);
     }
 
-    /** Where series stand side by side, each with its own dates, the date column that belongs to one of them. */
-    private static int datesOf(Header header, int column) {
-        List<Integer> dates = dateColumns(header);
-        boolean trailing = dates.size() > 1
-                && dates.get(dates.size() - 1) == header.names().width() - 1;
-        return (trailing
-                        ? dates.stream().filter(date -> date > column).findFirst()
-                        : dates.stream().filter(date -> date < column).max(Integer::compare))
-                .orElse(header.dateColumn());
+    private static Map<String, List<Title>> bySymbol(List<Title> titles) {
+        return titles.stream().collect(Collectors.groupingBy(Title::symbol, LinkedHashMap::new, Collectors.toList()));
     }
 
-    /** The columns that {@code --column} names: by heading, or by position counted from 1. */
-    private static List<Layout.Column> named(Header header, Map<String, List<Integer>> bySymbol, String name) {
-        List<Layout.Column> columns = new ArrayList<>();
-        bySymbol.forEach((symbol, indexes) -> indexes.stream()
-                .filter(column -> Words.key(header.heading(column)).equals(Words.key(name)))
-                .forEach(column -> columns.add(column(header, column, symbol, Field.VALUE))));
+    /** The columns that {@code --column} names, by heading or by position counted from 1, each with its evidence. */
+    private static List<Layout.Column> named(Header header, List<Title> titles, String name) {
+        List<Title> chosen = titles.stream()
+                .filter(title -> Words.letters(header.heading(title.column())).equals(Words.letters(name)))
+                .toList();
         String position = name.replaceFirst("^column ", "");
-        if (columns.isEmpty() && position.matches("[1-9]\\d{0,3}")) {
-            columns.add(column(header, Integer.parseInt(position) - 1, "", Field.VALUE));
+        if (chosen.isEmpty() && position.matches("[1-9]\\d{0,3}")) {
+            int index = Integer.parseInt(position) - 1;
+            chosen = List.of(titles.stream()
+                    .filter(title -> title.column() == index)
+                    .findFirst()
+                    .orElse(new Title(index, Headings.Role.UNKNOWN, "")));
         }
-        return columns;
-    }
-
-    private static List<Layout.Column> byRole(Header header, String symbol, List<Integer> indexes) {
-        Map<Headings.Role, List<Integer>> roles = indexes.stream()
-                .collect(Collectors.groupingBy(
-                        column -> Headings.role(header.names().text(column))));
         List<Layout.Column> columns = new ArrayList<>();
-        for (Headings.Role role : List.of(
-                Headings.Role.ADJUSTED,
-                Headings.Role.CLOSE,
-                Headings.Role.PRICE,
-                Headings.Role.DIVIDEND,
-                Headings.Role.SPLIT)) {
-            Optional<Field> field = switch (role) {
-                case ADJUSTED -> Optional.of(Field.VALUE);
-                case CLOSE -> Optional.of(columns.isEmpty() ? Field.VALUE : Field.CLOSE);
-                case PRICE -> Optional.of(Field.VALUE).filter(value -> columns.isEmpty());
-                default ->
-                    Optional.of(role == Headings.Role.SPLIT ? Field.SPLIT : Field.DIVIDEND)
-                            .filter(event -> !columns.isEmpty());
-            };
-            field.ifPresent(found -> roles.getOrDefault(role, List.of())
-                    .forEach(column -> columns.add(column(header, column, symbol, found))));
+        for (Title title : chosen) {
+            List<Title> own = bySymbol(titles).getOrDefault(title.symbol(), List.of());
+            columns.add(column(header, title, Field.VALUE, title.role() == Headings.Role.RETURN && isCrsp(header)));
+            columns.addAll(evidence(
+                    header, own.stream().filter(other -> !other.equals(title)).toList()));
         }
         return columns;
     }
 
-    private static Layout.Column column(Header header, int index, String symbol, Field field) {
-        return new Layout.Column(index, header.heading(index), symbol, field);
+    private static List<Layout.Column> byRole(Header header, List<Title> titles) {
+        List<Layout.Column> columns = new ArrayList<>();
+        Predicate<Headings.Role> has = role -> titles.stream().anyMatch(title -> title.role() == role);
+        BiConsumer<Headings.Role, Field> take = (role, field) -> titles.stream()
+                .filter(title -> title.role() == role)
+                .forEach(title -> columns.add(column(header, title, field, role == Headings.Role.RETURN)));
+        take.accept(Headings.Role.ADJUSTED, Field.VALUE);
+        take.accept(
+                has.test(Headings.Role.CLOSE) ? Headings.Role.CLOSE : Headings.Role.LAST,
+                columns.isEmpty() ? Field.VALUE : Field.CLOSE);
+        if (columns.isEmpty()) {
+            take.accept(
+                    has.test(Headings.Role.RETURN) && isCrsp(header) ? Headings.Role.RETURN : Headings.Role.PRICE,
+                    Field.VALUE);
+        }
+        if (!columns.isEmpty()) {
+            take.accept(Headings.Role.DIVIDEND, Field.DIVIDEND);
+            take.accept(Headings.Role.SPLIT, Field.SPLIT);
+            columns.addAll(evidence(header, titles));
+        }
+        return columns;
+    }
+
+    /** CRSP's price is not adjusted, and its return is a fraction with dividends. Another file's return may be neither. */
+    private static boolean isCrsp(Header header) {
+        return header.names().keys().stream().anyMatch(key -> key.matches("permno|(dly|mth)?prc"));
+    }
+
+    /** The columns by which the checks judge a move. */
+    private static List<Layout.Column> evidence(Header header, List<Title> titles) {
+        return Stream.of(
+                        Map.entry(Headings.Role.VOLUME, Field.VOLUME),
+                        Map.entry(Headings.Role.CURRENCY, Field.CURRENCY))
+                .flatMap(kind -> titles.stream()
+                        .filter(title -> title.role() == kind.getKey())
+                        .limit(1)
+                        .map(title -> column(header, title, kind.getValue(), false)))
+                .toList();
+    }
+
+    private static Layout.Column column(Header header, Title title, Field field, boolean returns) {
+        return new Layout.Column(title.column(), header.heading(title.column()), title.symbol(), field, returns);
     }
 
     private static List<Layout.Column> distinct(String place, Header header, List<Layout.Column> columns) {
@@ -148,10 +169,6 @@ final class PriceColumns {
                                 + InputException.quote(column.heading()) + " may be it; choose one with --column "
                                 + (twin.index() + 1) + " or --column " + (column.index() + 1));
             }
-        }
-        if (columns.size() > 1 && dateColumns(header).size() > 1) {
-            throw new InputException(
-                    place, header.names().line(), "each series has a date column of its own; choose one with --column");
         }
         return List.copyOf(columns);
     }

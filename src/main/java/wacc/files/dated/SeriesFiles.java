@@ -3,6 +3,7 @@ package wacc.files.dated;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import wacc.files.Row;
 import wacc.files.Sheet;
 import wacc.files.Sheets;
 import wacc.files.Worksheet;
+import wacc.series.Field;
 import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
@@ -34,6 +36,8 @@ public final class SeriesFiles {
     private static final Pattern EXTENSION = Pattern.compile("\\.[^.]+$");
     /** A folder of downloads has one header between its thousands of files. */
     private static final Map<String, Optional<Layout>> PLAIN_LAYOUTS = new ConcurrentHashMap<>();
+
+    private static final double LARGEST_YIELD = 50;
 
     private SeriesFiles() {}
 
@@ -64,14 +68,16 @@ public final class SeriesFiles {
         Row names = new Row(1, Arrays.stream(line.split(",", -1)).map(Cell::of).toList());
         List<Headings.Role> roles =
                 names.cells().stream().map(cell -> Headings.role(cell.text())).toList();
-        if (!Headings.is(Headings.DATE, names.text(0))
+        if (!Headings.is(Headings.Role.DATE, names.text(0))
                 || !(roles.contains(Headings.Role.ADJUSTED) || roles.contains(Headings.Role.CLOSE))) {
             return Optional.empty();
         }
         try {
-            return Optional.of(PriceColumns.choose(
-                            "", new Header(names, names, Optional.empty(), 0, List.of()), Optional.empty()))
-                    .filter(layout -> layout.symbolColumn() < 0 && layout.dateColumn() == 0);
+            Header header = new Header(names, names, Optional.empty(), 0, List.of());
+            return Optional.of(PriceColumns.choose("", header, Optional.empty()).layout())
+                    .filter(layout -> layout.symbolColumn() < 0
+                            && header.dateColumns().size() == 1
+                            && layout.columns().stream().noneMatch(column -> column.field() == Field.CURRENCY));
         } catch (InputException e) {
             // The full reader says it again, with the file's name.
             return Optional.empty();
@@ -81,30 +87,39 @@ public final class SeriesFiles {
     public static Reading prices(List<Sheet> sheets, String name, ReadOptions options) {
         Sheet sheet = datedSheet(sheets, options);
         Header header = header(sheet);
-        Layout layout = PriceColumns.choose(sheet.place(), header, options.column());
-        Dated dated = DatedReader.read(sheet, layout, options, Optional.empty());
+        PriceColumns choice = PriceColumns.choose(sheet.place(), header, options.column());
+        Layout layout = choice.layout();
+        Dated dated = read(sheet, header, layout, options, Optional.empty());
         String heading = layout.columns().get(0).heading();
-        boolean byHeading = options.column()
-                .filter(wanted -> Words.key(wanted).equals(Words.key(heading)) || wanted.matches("(column )?\\d{1,4}"))
-                .isPresent();
-        boolean picked = byHeading
-                && header.names().cells().stream().allMatch(cell -> Headings.role(cell.text()) == Headings.Role.UNKNOWN)
-                && header.names().line() > 0
-                && header.everyColumn().columns().size() > 1
-                && header.names().cells().stream().noneMatch(cell -> Headings.is(Headings.OTHER, cell.text()));
+        boolean picked = choice.basis() == PriceColumns.Basis.NAME_AMONG_SERIES;
+        boolean byHeading = picked || choice.basis() == PriceColumns.Basis.NAME;
         Reading reading = reading(
                 sheet.place(),
                 layout,
                 dated,
                 History.Kind.PRICE,
                 symbol -> dated.values().size() > 1 ? symbol : picked ? heading : name);
+        if (choice.basis() == PriceColumns.Basis.SHAPE && options.column().isEmpty()) {
+            return new Reading(
+                    reading.histories(),
+                    reading.description(),
+                    Stream.concat(
+                                    Stream.of(sheet.place()
+                                            + ": no heading is known as a closing price; by the columns' values it is "
+                                            + InputException.quote(heading) + ", and --column chooses another"),
+                                    reading.warnings().stream())
+                            .toList());
+        }
+        if (!byHeading && !name.matches("\\^.*|.*=X")) {
+            reading.histories().forEach(history -> requireNoYield(sheet, header, heading, history));
+        }
         if (options.column().isEmpty() || byHeading) {
             return reading;
         }
         List<String> choices = Stream.concat(
                         dated.values().keySet().stream(),
                         header.names().cells().stream().map(Cell::text))
-                .filter(choice -> !choice.isEmpty())
+                .filter(text -> !text.isEmpty())
                 .distinct()
                 .toList();
         String wanted = options.column().get();
@@ -121,20 +136,40 @@ public final class SeriesFiles {
         return new Reading(chosen, reading.description(), reading.warnings());
     }
 
+    /** FRED's files do not give their unit, and most of its series with small values are yields. */
+    private static void requireNoYield(Sheet sheet, Header header, String code, History history) {
+        String dates = header.names().text(header.dateColumn());
+        boolean fred = dates.equals("observation_date")
+                || (dates.equals("DATE")
+                        && header.data().stream().anyMatch(row -> row.text(1).equals(".")));
+        if (fred
+                && code.matches("[A-Z0-9_]+")
+                && Headings.is(Headings.Role.UNKNOWN, code)
+                && history.values().mean() < LARGEST_YIELD) {
+            throw new InputException(
+                    sheet.place(),
+                    header.names().line(),
+                    code + " is from FRED, and its unit is not known; import a rate with --unit percent --as fred:"
+                            + code + ", or read it as prices with --column " + code);
+        }
+    }
+
+    private static Dated read(Sheet sheet, Header header, Layout layout, ReadOptions options, Optional<Unit> unit) {
+        return header.byDates(layout).stream()
+                .map(own -> DatedReader.read(sheet, own, options, unit))
+                .reduce(Dated::and)
+                .orElseThrow();
+    }
+
     /** Every column of a file as a rate or a return, named by its heading. */
     public static Reading rates(List<Sheet> sheets, ReadOptions options) {
         Sheet sheet = datedSheet(sheets, options);
         Header header = header(sheet);
         Layout all = header.everyColumn();
-        if (PriceColumns.dateColumns(header).size() > 1) {
-            throw new InputException(
-                    sheet.place(),
-                    header.names().line(),
-                    "each series has a date column of its own; save each in its own file");
-        }
+
         Layout layout = all.with(all.columns().stream()
                 .filter(column -> options.column()
-                        .map(wanted -> Words.key(wanted).equals(Words.key(column.heading())))
+                        .map(wanted -> Words.letters(wanted).equals(Words.letters(column.heading())))
                         .orElse(true))
                 .toList());
         if (layout.columns().isEmpty()) {
@@ -148,7 +183,12 @@ public final class SeriesFiles {
                 < layout.columns().size()) {
             throw new InputException(sheet.place(), header.names().line(), "two columns have the same heading");
         }
-        Reading reading = rates(sheet, layout, options, options.unit().orElse(Unit.FRACTION));
+        Reading reading = reading(
+                sheet.place(),
+                layout,
+                read(sheet, header, layout, options, options.unit().or(() -> Optional.of(Unit.FRACTION))),
+                History.Kind.RATE,
+                symbol -> symbol);
         for (History history : reading.histories()) {
             if (Arrays.stream(history.values().values())
                                     .filter(value -> Math.abs(value) >= 1)
@@ -231,11 +271,19 @@ public final class SeriesFiles {
         dated.values().forEach((symbol, fields) -> {
             Series rows = dated.rows().getOrDefault(symbol, Series.EMPTY);
             Frequency frequency = dated.declared().orElseGet(() -> Frequency.of(rows.days()));
-            History history = new History(naming.apply(symbol), kind, frequency, "", fields)
+            Map<Field, Series> all = new EnumMap<>(Field.class);
+            all.putAll(fields);
+            if (kind == History.Kind.PRICE && dated.declared().isEmpty()) {
+                all.put(Field.LABEL, Periods.labels(rows, frequency));
+            }
+            History history = new History(naming.apply(symbol), kind, frequency, "", all)
                     .map((field, series) -> switch (field) {
                         // Vendors fill the days without an event with 0, or with a factor of 1.
                         case DIVIDEND -> series.map(amount -> amount == 0 ? Double.NaN : amount);
                         case SPLIT -> series.map(ratio -> ratio == 0 || ratio == 1 ? Double.NaN : ratio);
+                        // A column that never changes is no evidence.
+                        case VOLUME, CURRENCY ->
+                            series.isConstant() ? Series.EMPTY : Periods.complete(series, rows, frequency);
                         default -> Periods.complete(series, rows, frequency);
                     });
             if (kind == History.Kind.PRICE && keepsChangingSign(history.values())) {
@@ -257,7 +305,10 @@ public final class SeriesFiles {
         if (histories.isEmpty()) {
             throw new InputException(place, "has no values under " + InputException.quote(heading));
         }
-        if (kind == History.Kind.PRICE && !histories.get(0).id().startsWith("^") && !Headings.isAdjusted(heading)) {
+        if (kind == History.Kind.PRICE
+                && !histories.get(0).id().startsWith("^")
+                && !Title.isAdjusted(heading)
+                && !layout.columns().get(0).returns()) {
             warnings.add(
                     place
                             + ": no adjusted close was read; unless these prices are an index's or already adjusted, dividends and splits are missing from the returns");

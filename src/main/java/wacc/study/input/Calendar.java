@@ -18,7 +18,21 @@ public final class Calendar {
     private static final Pattern YEAR = Pattern.compile("((?:18|19|20|21)\\d\\d)(\\.0)?");
     private static final Pattern YEARS = Pattern.compile("(\\d{4})-((?:19|20)\\d\\d)");
 
+    private static final Pattern MARKED_YEAR = Pattern.compile(
+            "(?i)(?:(?:[fc]y|yr|año) ?'?)?((?:19|20)\\d\\d) ?(?:[*†‡¹²³]+|[aefpr]|\\d/|[a-z]/|[(\\[][^)\\]]{1,12}[)\\]])?|[fc]y ?'?(\\d\\d)[aefp*]?");
+
     private Calendar() {}
+
+    /** As {@link #read}, or a year as reports head a column: FY2023, FY23, 2024*, 2024 (p), 2023 [YR2023]. */
+    static Optional<Window> readHeading(String text) {
+        Matcher marked = MARKED_YEAR.matcher(text);
+        return read(
+                !marked.matches()
+                        ? text
+                        : marked.group(1) != null
+                                ? marked.group(1)
+                                : (marked.group(2).charAt(0) < '7' ? "20" : "19") + marked.group(2));
+    }
 
     /** As {@link #read}, or a run of years such as {@code 2011-2014}. */
     public static Optional<Window> readRun(String text) {

@@ -9,14 +9,17 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
 import wacc.files.InputException;
 import wacc.files.Nearest;
+import wacc.files.Numbers;
 import wacc.files.Row;
 import wacc.files.Table;
+import wacc.series.Unit;
 import wacc.text.Phrase;
 import wacc.text.Printed;
 import wacc.text.Words;
@@ -56,20 +59,25 @@ public final class DatedTable {
         }
     }
 
+    private static final Pattern PERCENT = Pattern.compile("\\([^)]*%[^)]*\\)");
+
     private final Table table;
     private final String file;
+    private final boolean amounts;
     private final Phrase unit;
     private final Map<String, Line> lines = new LinkedHashMap<>();
 
-    DatedTable(Path path, Phrase unit) {
+    /** Among {@code amounts} a dash is zero. Among any other figures it is no value. */
+    DatedTable(Path path, Phrase unit, boolean amounts) {
         this.unit = unit;
+        this.amounts = amounts;
         table = Table.read(
                 path,
                 row -> dateColumn(row) >= 0
                         || (row.width() > 1
                                 && row.cells().stream()
-                                        .anyMatch(cell ->
-                                                Calendar.read(cell.text()).isPresent())),
+                                        .anyMatch(cell -> Calendar.readHeading(cell.text())
+                                                .isPresent())),
                 "years or dates");
         file = String.valueOf(path.getFileName());
         Row header = table.header();
@@ -81,20 +89,29 @@ public final class DatedTable {
                 .boxed()
                 .toList();
         int names = columns.stream()
-                .filter(column -> Calendar.read(header.text(column)).isEmpty())
-                .findFirst()
+                .filter(column -> Calendar.readHeading(header.text(column)).isEmpty())
+                .min(Comparator.comparing(column -> column != table.column("Country Name")))
                 .filter(column -> !header.text(table.firstColumn()).isEmpty())
                 .orElse(table.firstColumn());
+        // The World Bank has codes and the indicator's name beside each country, and the unit in that name.
+        List<Integer> labels = columns.stream()
+                .filter(column -> dates < 0
+                        && column != names
+                        && Calendar.readHeading(header.text(column)).isEmpty()
+                        && table.rows().stream().noneMatch(row -> Numbers.isNumber(row.cell(column))))
+                .toList();
         for (Row row : table.rows()) {
+            boolean percent = labels.stream()
+                    .anyMatch(column -> PERCENT.matcher(row.text(column)).find());
             for (int column : columns) {
                 if (dates >= 0) {
-                    add(header.text(column), date(row, dates), row, column);
-                } else if (column != names) {
-                    add(row.text(names), date(header, column), row, column);
+                    add(header.text(column), date(row, dates), row, column, false);
+                } else if (column != names && !labels.contains(column)) {
+                    add(row.text(names), date(header, column), row, column, percent);
                 }
             }
         }
-        if (dates < 0 && Calendar.read(header.text(names)).isPresent()) {
+        if (dates < 0 && Calendar.readHeading(header.text(names)).isPresent()) {
             throw table.error(header, "the table needs a column that names its rows");
         }
         if (lines.isEmpty()) {
@@ -110,18 +127,26 @@ public final class DatedTable {
     }
 
     private LocalDate date(Row row, int column) {
-        return Calendar.read(row.text(column))
+        return Calendar.readHeading(row.text(column))
                 .orElseThrow(() -> table.error(
                         row, InputException.quote(row.text(column)) + " is not a year, or a date such as 2022-12-31"))
                 .last();
     }
 
-    private void add(String name, LocalDate date, Row row, int column) {
+    private void add(String name, LocalDate date, Row row, int column, boolean percent) {
         if (name.isEmpty()) {
             throw table.error(row, "the row has no name");
         }
         Line line = lines.computeIfAbsent(Words.fold(name), key -> new Line(name, file, unit, new TreeMap<>()));
-        if (line.entries.put(date, new Entry(date, table.number(row, column), row.line())) != null) {
+        Optional<Printed> number = (amounts ? table.amount(row, column) : table.number(row, column))
+                .map(found -> percent && !found.percent()
+                        ? new Printed(
+                                Unit.PERCENT.toFraction(found.value()),
+                                found.rounding() / 100,
+                                true,
+                                found.text() + "%")
+                        : found);
+        if (line.entries.put(date, new Entry(date, number, row.line())) != null) {
             throw table.error(row, InputException.quote(name) + " stands twice for " + date);
         }
     }

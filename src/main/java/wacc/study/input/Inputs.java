@@ -138,7 +138,7 @@ public final class Inputs {
 
     private static Input table(Scope scope, Term term, Node node) {
         node.allow("table", "row");
-        DatedTable table = scope.files().table(node);
+        DatedTable table = scope.files().table(node, term);
         String wanted = node.text("row", scope.sector());
         DatedTable.Line line = table.line(wanted)
                 .or(() -> node.has("row")

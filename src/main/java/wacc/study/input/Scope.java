@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.capital.Key;
 import wacc.capital.Term;
+import wacc.checks.Rulings;
 import wacc.files.yaml.Node;
 import wacc.market.MarketData;
 import wacc.market.Needs;
@@ -160,12 +161,17 @@ public final class Scope {
     }
 
     public Model model(Case identity) {
+        Rulings rulings = settings.find("data").map(DataKeys::read).orElse(Rulings.NONE);
+        settings.find("data").ifPresent(data -> DataKeys.checkSymbols(data, series, cautions));
+        marketInputs.replaceAll(
+                (key, definition) -> definition + rulings.phrase().english());
         return new Model(
                 identity,
                 Calendar.schedule(settings.get("dates")),
                 Collections.unmodifiableMap(definitions),
                 Collections.unmodifiableMap(marketInputs),
                 new Needs(series.stream().distinct().toList(), Set.copyOf(delisted), List.copyOf(exchangeRates)),
+                rulings,
                 Set.copyOf(inferredFrom),
                 List.of());
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
+import wacc.checks.Remark;
 import wacc.files.yaml.Node;
 import wacc.market.Checked;
 import wacc.series.Average;
@@ -71,6 +72,18 @@ public final class SeriesInput implements Input {
     }
 
     private Reduced reduce(Valuation valuation, Checked source, LocalDate date) {
+        try {
+            return average(valuation, source, date);
+        } catch (Unavailable e) {
+            throw Remark.explaining(
+                    e,
+                    source.remarks(),
+                    span.map(length -> average.reach(length.endingOn(date)))
+                            .orElse(new Window(source.history().frequency().periodsBefore(date, 3), date)));
+        }
+    }
+
+    private Reduced average(Valuation valuation, Checked source, LocalDate date) {
         History history = source.history();
         if ((history.kind() == History.Kind.RATE) == (average == Average.YEAR_ON_YEAR)) {
             throw average == Average.YEAR_ON_YEAR
@@ -82,7 +95,7 @@ public final class SeriesInput implements Input {
         LocalDate last = frequency.lastComplete(date);
         if (span.isEmpty()) {
             int index = Coverage.latest(source.id(), values, frequency, date);
-            valuation.day().tellRepairs(source, new Window(values.date(index), date));
+            valuation.day().tell(source.remarks(), new Window(values.date(index), date));
             return new Reduced(
                     values.value(index),
                     Phrase.of("input.last", source.name(), values.date(index)),
@@ -100,8 +113,11 @@ public final class SeriesInput implements Input {
         Optional<LocalDate> late = starts.map(
                 named -> values.isEmpty() || !named.contains(values.first()) ? named.first() : values.first());
         Window window = new Window(late.filter(whole.first()::isBefore).orElse(whole.first()), whole.last());
+        if (history.kind() == History.Kind.PRICE) {
+            source.prices().requireUnbroken(average.reach(window));
+        }
         Coverage.require(source.id(), values, frequency, average.reach(window));
-        valuation.day().tellRepairs(source, average.reach(window));
+        valuation.day().tell(source.remarks(), average.reach(window));
         return new Reduced(
                 average.of(values, window),
                 Phrase.of("input.average", average.phrase(), source.name(), window.phrase()),

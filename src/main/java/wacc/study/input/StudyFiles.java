@@ -52,10 +52,12 @@ public final class StudyFiles {
     }
 
     /** The table that {@code x.csv} or {@code {table: x.csv}} names. */
-    DatedTable table(Node node) {
+    DatedTable table(Node node, Term term) {
         Path file = file(node.isMap() ? node.get("table") : node);
         Money money = money(node);
-        return tables.computeIfAbsent(List.of(file, money), key -> new DatedTable(file, money.phrase()));
+        boolean amounts = term.quantity().isAmount();
+        return tables.computeIfAbsent(
+                List.of(file, money, amounts), key -> new DatedTable(file, money.phrase(), amounts));
     }
 
     /** A table of firms, all of whose values are of one term. */
@@ -63,7 +65,7 @@ public final class StudyFiles {
         if (node.isMap()) {
             node.allow(term.quantity().isAmount() ? List.of("table", "currency", "unit") : List.of("table"));
         }
-        DatedTable table = table(node);
+        DatedTable table = table(node, term);
         table.lines().forEach(line -> table.check(line, term));
         return table;
     }

@@ -48,8 +48,10 @@ final class BetaKeys {
                 node.choice("returns", ReturnKind.SIMPLE),
                 node.choice("estimator", BetaMethod.Estimator.OLS),
                 node.choice("errors", BetaMethod.Errors.CLASSICAL));
-        if (Conflict.in(method).contains(Conflict.SHORT_WINDOW)) {
-            throw node.error(Conflict.SHORT_WINDOW.phrase().english());
+        for (Conflict conflict : Conflict.in(method)) {
+            if (conflict != Conflict.REFERENCE_DAYS) {
+                throw node.error(conflict.phrase().english());
+            }
         }
         return method;
     }

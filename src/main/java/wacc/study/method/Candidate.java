@@ -24,8 +24,10 @@ record Candidate(Peer peer, Accounts.Size size, Optional<PeerEstimate> estimate,
                     peer,
                     size,
                     Optional.empty(),
-                    peer.given(Terms.UNLEVERED_BETA).or(() -> peer.given(Terms.BETA)),
-                    Phrase.NONE);
+                    peer.given(Terms.UNLEVERED_BETA)
+                            .or(() -> peer.given(Terms.BETA))
+                            .filter(any -> peer.lack().isEmpty()),
+                    peer.lack());
         }
         try {
             PeerEstimate estimate = method.betas().estimate(v.day(), peer.symbol(), peer.market());

@@ -14,6 +14,7 @@ import wacc.beta.Sampling;
 import wacc.capital.CountryRisk;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
+import wacc.checks.Pair;
 import wacc.files.yaml.Node;
 import wacc.series.Series;
 import wacc.series.Window;
@@ -69,20 +70,20 @@ final class CountryExposure {
 
     private static Input relativeVolatility(Scope scope, Node node) {
         scope.require(node, Terms.MARKET_PREMIUM);
-        Pair pair = pair(scope, node, "local", "reference");
+        Symbols pair = pair(scope, node, "local", "reference");
         return v -> CountryRisk.relativeVolatility(
                 v.get(Terms.MARKET_PREMIUM), pair.volatility(v, true), pair.volatility(v, false));
     }
 
     private static Input scaledSpread(Scope scope, Node node) {
-        Pair pair = pair(scope, node, "local", "bond", "spread");
+        Symbols pair = pair(scope, node, "local", "bond", "spread");
         scope.read(Terms.SOVEREIGN_SPREAD, node.get("spread"));
         return v -> CountryRisk.scaledSpread(
                 v.get(Terms.SOVEREIGN_SPREAD), pair.volatility(v, true), pair.volatility(v, false));
     }
 
     private static Input correlation(Scope scope, Node node) {
-        Pair pair = pair(scope, node, "local", "reference");
+        Symbols pair = pair(scope, node, "local", "reference");
         return v -> pair.measure(
                 v, Phrase.of("country.correlation", pair.one, pair.other), new PearsonsCorrelation()::correlation);
     }
@@ -95,25 +96,25 @@ final class CountryExposure {
     }
 
     private static Input bondSlopes(Scope scope, Node node) {
-        Pair firm = pair(scope, node, "firm", "bond", "local");
-        Pair local = pair(scope, node, "local", "bond", "firm");
+        Symbols firm = pair(scope, node, "firm", "bond", "local");
+        Symbols local = pair(scope, node, "local", "bond", "firm");
         return v -> firm.slope(v).over(local.slope(v));
     }
 
     private static Input systematicShare(Scope scope, Node node) {
-        Pair pair = pair(scope, node, "local", "reference");
+        Symbols pair = pair(scope, node, "local", "reference");
         return v -> CountryRisk.systematicShare(pair.slope(v), pair.volatility(v, false), pair.volatility(v, true));
     }
 
-    private static Pair pair(Scope scope, Node node, String one, String other, String... more) {
+    private static Symbols pair(Scope scope, Node node, String one, String other, String... more) {
         node.allow(Stream.concat(Stream.of("method", "frequency", "window", one, other), Stream.of(more))
                 .toList());
-        return new Pair(
+        return new Symbols(
                 scope.need(node.get(one).text()), scope.need(node.get(other).text()), BetaKeys.method(node));
     }
 
     /** Two series of prices, whose returns are taken over the same periods as for a beta. */
-    private record Pair(String one, String other, BetaMethod method) {
+    private record Symbols(String one, String other, BetaMethod method) {
         Figure slope(Valuation v) {
             return v.name(
                     Terms.SLOPE,
@@ -141,12 +142,12 @@ final class CountryExposure {
                     one,
                     first -> v.read(other, second -> {
                         Sampling sampling = Sampling.of(method.frequency());
-                        Returns returns = Returns.of(first.prices(), second.prices(), sampling, method.returns());
+                        Pair prices = first.against(second);
+                        Returns returns = Returns.of(prices.asset(), prices.market(), sampling, method.returns());
                         Window window = sampling.window(v.date(), method.periods());
                         Series y = returns.asset().within(window);
                         returns.requireEnough(window, y.size(), method.periods());
-                        v.day().tellRepairs(first, window);
-                        v.day().tellRepairs(second, window);
+                        v.day().tell(prices.remarks(), window);
                         return Figure.input(
                                 statistic.applyAsDouble(
                                         y.values(),

@@ -94,10 +94,11 @@ final class EquityCost {
                         .text());
                 scope.define(
                         term,
-                        v -> v.read(
-                                symbol,
-                                source -> Objects.requireNonNull(measured.get(term))
-                                        .apply(new Dividends(source), v.date())));
+                        v -> v.read(symbol, source -> {
+                            Dividends stock = new Dividends(source);
+                            v.day().tell(stock.remarks(), Dividends.monthTo(v.date()));
+                            return Objects.requireNonNull(measured.get(term)).apply(stock, v.date());
+                        }));
             }
         }
         return v -> Dividends.costOfEquity(v.get(Terms.DIVIDEND), v.get(Terms.PRICE), v.get(Terms.GROWTH));

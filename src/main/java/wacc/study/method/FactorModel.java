@@ -15,6 +15,7 @@ import wacc.capital.CostOfCapital;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
+import wacc.checks.Prices;
 import wacc.files.Content;
 import wacc.files.Sheets;
 import wacc.files.dated.ReadOptions;
@@ -54,8 +55,9 @@ public final class FactorModel {
         return v -> {
             Factors factors = source.apply(v);
             Factors.Loadings fitted = v.read(symbol, stock -> {
-                Factors.Loadings found = factors.regress(stock.prices(), method, Optional.empty(), v.date());
-                v.day().tellRepairs(stock, found.window());
+                Prices prices = stock.against(factors);
+                Factors.Loadings found = factors.regress(prices, method, Optional.empty(), v.date());
+                v.day().tell(prices.remarks(), found.window());
                 return found;
             });
             Map<String, Input> loadings = new LinkedHashMap<>();

@@ -81,14 +81,14 @@ final class MiningShield {
         double reached = 0;
         for (Row row : table.rows()) {
             for (String heading : List.of("from", "to", levy)) {
-                Quantity.PART.fault(heading, table.requiredNumber(row, heading)).ifPresent(fault -> {
+                Quantity.PART.fault(heading, table.requiredAmount(row, heading)).ifPresent(fault -> {
                     throw table.error(row, fault);
                 });
             }
             MiningTax.Slice slice = new MiningTax.Slice(
-                    table.requiredNumber(row, "from").value(),
+                    table.requiredAmount(row, "from").value(),
                     table.requiredNumber(row, "to").value(),
-                    table.requiredNumber(row, levy).value());
+                    table.requiredAmount(row, levy).value());
             if (slice.from() != reached || slice.to() <= slice.from()) {
                 throw table.error(row, "each slice must start where the one before it ends, and the first at 0%");
             }

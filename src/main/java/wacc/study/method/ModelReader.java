@@ -42,7 +42,8 @@ public final class ModelReader {
             "dividend_growth",
             "inflation",
             "legal_floor",
-            "indicators");
+            "indicators",
+            "data");
 
     private ModelReader() {}
 

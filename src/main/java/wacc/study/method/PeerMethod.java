@@ -49,6 +49,7 @@ record PeerMethod(
                 .toList());
         List<Peer> peers = PeerTable.read(scope, node.get("peers"));
         BetaSettings betas = BetaKeys.settings(scope, node);
+        List<Peer> usable = peers.stream().filter(peer -> peer.lack().isEmpty()).toList();
         List<Peer> estimated = peers.stream().filter(Peer::isEstimated).toList();
         for (Peer peer : estimated) {
             scope.measure(
@@ -60,7 +61,7 @@ record PeerMethod(
         scope.needExchangeRates(market -> betas.exchangeRates(
                 market, estimated.stream().flatMap(peer -> Stream.of(peer.symbol(), peer.market()))));
         Betas.Adjustment adjustment =
-                BetaKeys.adjustment(scope, node, betas.method(), estimated.size() == peers.size());
+                BetaKeys.adjustment(scope, node, betas.method(), estimated.size() == usable.size());
         if (adjustment != Betas.Adjustment.NONE && peers.stream().anyMatch(Peer::isUnlevered)) {
             throw node.get("adjustment")
                     .error(
@@ -72,7 +73,7 @@ record PeerMethod(
         for (Term term : List.of(Terms.BLUME_WEIGHT, Terms.PRIOR_MEAN, Terms.PRIOR_VARIANCE)) {
             scope.read(term, node.find(term.key()));
         }
-        if (peers.stream()
+        if (usable.stream()
                 .anyMatch(peer ->
                         !peer.isUnlevered() && peer.given(Terms.TAX_RATE).isEmpty())) {
             scope.read(Terms.PEER_TAX_RATE, node.get("tax_rate"));
@@ -82,7 +83,8 @@ record PeerMethod(
                 node.has("market_cap") || node.has("fundamentals") ? Weights.ENTERPRISE_VALUE : Weights.MEAN);
         List<Peer> sized = peers.stream()
                 .filter(peer -> !weights.areEqual()
-                        || (!peer.isUnlevered()
+                        || (usable.contains(peer)
+                                && !peer.isUnlevered()
                                 && peer.given(Terms.DEBT_TO_EQUITY).isEmpty()))
                 .toList();
         return new PeerMethod(peers, betas, adjustment, weights, Accounts.read(scope, node, sized));

@@ -116,13 +116,23 @@ final class PeerTable {
         if (receipt <= 0) {
             throw table.error(row, "shares_per_receipt must be over zero");
         }
-        boolean estimated = !given.containsKey(Terms.BETA) && !given.containsKey(Terms.UNLEVERED_BETA);
+        boolean hasBeta = given.containsKey(Terms.BETA) || given.containsKey(Terms.UNLEVERED_BETA);
+        Phrase lack = GIVEN.stream()
+                .filter(term -> table.isDash(row, table.column(term.key()))
+                        && (term.equals(Terms.BETA) || term.equals(Terms.UNLEVERED_BETA)
+                                ? !hasBeta
+                                : !given.containsKey(Terms.UNLEVERED_BETA)))
+                .findFirst()
+                .map(term -> Phrase.of("peers.dash", term.key(), Provenance.place(file, row.line())))
+                .orElse(Phrase.NONE);
+        boolean estimated = !hasBeta && lack.isEmpty();
         return new Peer(
                 table.text(row, "name").isEmpty() ? symbol : table.text(row, "name"),
                 symbol,
                 estimated ? table.requiredText(row, "market") : table.text(row, "market"),
                 delisted.matches("yes|true|si|verdadero|1"),
                 receipt,
-                Collections.unmodifiableMap(given));
+                Collections.unmodifiableMap(given),
+                lack);
     }
 }

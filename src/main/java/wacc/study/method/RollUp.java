@@ -9,6 +9,7 @@ import wacc.capital.Figure;
 import wacc.capital.Key;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
+import wacc.checks.Rulings;
 import wacc.files.InputException;
 import wacc.files.yaml.Node;
 import wacc.market.Needs;
@@ -77,6 +78,7 @@ public final class RollUp {
                 Collections.unmodifiableMap(definitions),
                 Map.of(),
                 Needs.of(members.stream().map(Model::needs).toList()),
+                Rulings.NONE,
                 Set.of(),
                 weights.stream().map(Node::key).toList());
     }

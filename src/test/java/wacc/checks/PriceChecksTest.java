@@ -1,10 +1,11 @@
-package wacc.beta;
+package wacc.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import wacc.market.Checked;
 import wacc.series.Field;
 import wacc.series.Frequency;
 import wacc.series.History;
@@ -17,12 +18,13 @@ class PriceChecksTest {
     }
 
     private static Prices withSplit(Series levels, double ratio) {
-        return Prices.of(new History(
-                "X",
-                History.Kind.PRICE,
-                Frequency.DAILY,
-                "",
-                Map.of(Field.VALUE, levels, Field.SPLIT, levels.mapIndexed(i -> i == 1 ? ratio : Double.NaN))));
+        return Checked.of(new History(
+                        "X",
+                        History.Kind.PRICE,
+                        Frequency.DAILY,
+                        "",
+                        Map.of(Field.VALUE, levels, Field.SPLIT, levels.mapIndexed(i -> i == 1 ? ratio : Double.NaN))))
+                .prices();
     }
 
     @Test
@@ -58,7 +60,7 @@ class PriceChecksTest {
     void aSplitThatIsNotListedIsWarnedOfAndLeft() {
         Prices prices = Simulated.prices(Simulated.of(100, 50.5, 51));
         assertThat(prices.levels().values()).containsExactly(100, 50.5, 51);
-        assertThat(prices.remarks().toString()).contains("looks like a split of 2:1");
-        assertThat(Simulated.prices(Simulated.of(100, 45, 30)).remarks()).hasSize(2);
+        assertThat(prices.remarks().toString()).contains("like an unlisted split of 2:1");
+        assertThat(Simulated.prices(Simulated.of(100, 45, 20)).remarks()).hasSize(2);
     }
 }

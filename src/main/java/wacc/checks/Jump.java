@@ -1,0 +1,149 @@
+package wacc.checks;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.util.stream.IntStream;
+import wacc.series.Frequency;
+import wacc.series.Series;
+import wacc.series.Window;
+import wacc.text.Phrase;
+import wacc.text.Words;
+
+/**
+ * A move that is far larger than its series' usual one, with the evidence on whether it is real.
+ *
+ * @param from the day of the price before it
+ * @param days those that it spoils if it reverts; else the day of the move
+ * @param size its logarithm
+ * @param usual the size of an ordinary move just then; NaN if the series is too short to say
+ */
+record Jump(LocalDate from, Window days, boolean reverts, double size, double usual, Trading trading) {
+    /** What a series is, which decides how far it can really move. Sizes are logarithms. */
+    enum Role {
+        STOCK(0.07, 0.165),
+        INDEX(0.04, 0.165),
+        EXCHANGE_RATE(0.025, Double.POSITIVE_INFINITY);
+
+        /** No smaller move is looked into. */
+        final double smallest;
+
+        /** No smaller move that stays is called damage. This is under a 5-for-4 split; and currencies do devalue. */
+        final double smallestStep;
+
+        Role(double smallest, double smallestStep) {
+            this.smallest = smallest;
+            this.smallestStep = smallestStep;
+        }
+    }
+
+    enum Verdict {
+        DAMAGE,
+        DOUBT,
+        REAL,
+        /** Large, but within what real prices do. */
+        PLAUSIBLE
+    }
+
+    /** In ordinary moves. No smaller move is looked into. */
+    static final double UNUSUAL = 6;
+
+    private static final double UNLIKELY = 8;
+    private static final double UNHEARD_OF = 12;
+    private static final double TWENTYFOLD = Math.log(20);
+    private static final double FIFTYFOLD = Math.log(50);
+
+    /** {@code companion} is the index for a stock, and the stock for an index. It may be empty. */
+    Verdict verdict(Role role, Prices companion) {
+        double size = Math.abs(this.size);
+        if (size >= FIFTYFOLD || (size >= TWENTYFOLD && (reverts || trading != Trading.BURST))) {
+            return Verdict.DAMAGE;
+        }
+        if (trading == Trading.BURST && role == Role.STOCK) {
+            return isPowerOfTen() ? Verdict.DOUBT : Verdict.REAL;
+        }
+        if (Double.isNaN(usual)) {
+            return Verdict.DOUBT;
+        }
+        if (isSharedBy(companion)) {
+            return Verdict.REAL;
+        }
+        double times = size / usual;
+        if (isPowerOfTen() && times >= UNHEARD_OF) {
+            return Verdict.DAMAGE;
+        }
+        if (role == Role.EXCHANGE_RATE) {
+            return reverts ? Verdict.DAMAGE : Verdict.REAL;
+        }
+        if (role == Role.INDEX && !companion.levels().isEmpty()) {
+            // No index moves so without its stocks.
+            return reverts
+                    ? Verdict.DAMAGE
+                    : times < UNLIKELY ? Verdict.PLAUSIBLE : size >= role.smallestStep ? Verdict.DAMAGE : Verdict.DOUBT;
+        }
+        boolean large = size >= role.smallestStep;
+        if (trading == Trading.ORDINARY && role == Role.STOCK) {
+            return reverts
+                    ? Verdict.DAMAGE
+                    : !large ? Verdict.PLAUSIBLE : times >= UNLIKELY ? Verdict.DAMAGE : Verdict.DOUBT;
+        }
+        if (reverts) {
+            return large && times >= UNHEARD_OF
+                    ? Verdict.DAMAGE
+                    : times >= UNLIKELY ? Verdict.DOUBT : Verdict.PLAUSIBLE;
+        }
+        // With no volume to go by, bad news looks like a small split unless the stock is calm.
+        return large && (times >= UNHEARD_OF || size >= Math.log(1.8)) ? Verdict.DOUBT : Verdict.PLAUSIBLE;
+    }
+
+    /** Whether the companion moved nearly as far, or unusually far, the same way, then or, as across time zones, a day apart. */
+    private boolean isSharedBy(Prices companion) {
+        Series levels = companion.levels();
+        int start = levels.floor(from);
+        int end = levels.floor(days.first());
+        if (start < 0 || end == start) {
+            return false;
+        }
+        Moves moves = Moves.ofPrices(levels, companion.frequency());
+        int slack = companion.frequency() == Frequency.DAILY ? 1 : 0;
+        return IntStream.rangeClosed(-slack, slack)
+                .filter(shift -> start + shift >= 0 && end + shift < levels.size())
+                .anyMatch(shift -> {
+                    double along = Math.signum(size) * moves.between(start + shift, end + shift);
+                    return (shift == 0 && along >= Math.abs(size) * 2 / 3)
+                            || (along >= Math.abs(size) / 4
+                                    && along >= 3 * moves.usual(end + shift) * Math.sqrt(end - start));
+                });
+    }
+
+    boolean isPowerOfTen() {
+        long power = Math.round(size / Math.log(10));
+        return power != 0 && isNear(power * Math.log(10));
+    }
+
+    /** Whether this is a move of some size, give or take the day's own. */
+    boolean isNear(double other) {
+        return Math.abs(size - other) <= (Double.isNaN(usual) ? 0.1 : 4 * usual);
+    }
+
+    /** The move as a percentage, or as a multiple if it is more than double or less than half. */
+    Phrase phrase() {
+        double ratio = Math.exp(Math.abs(size));
+        String times = new BigDecimal(ratio, new MathContext(3)).toPlainString();
+        return ratio < 2.5
+                ? Phrase.same((size > 0 ? "+" : "") + Words.percent(Math.expm1(size), 1))
+                : size > 0 ? Phrase.of("checks.times", times) : Phrase.of("checks.divided", times);
+    }
+
+    /** What is seen, and what it may be. */
+    Phrase account() {
+        Phrase volume = Phrase.naming("trading", trading);
+        if (reverts) {
+            return Phrase.of("checks.spike", phrase(), volume);
+        }
+        if (isPowerOfTen() || Math.abs(size) >= FIFTYFOLD) {
+            return Phrase.of("checks.new-scale", phrase());
+        }
+        return Phrase.of("checks.step", phrase(), volume, Splits.nearest(Math.exp(-size)));
+    }
+}

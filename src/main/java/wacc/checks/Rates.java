@@ -1,0 +1,137 @@
+package wacc.checks;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import wacc.series.Frequency;
+import wacc.series.History;
+import wacc.series.Series;
+import wacc.series.Window;
+import wacc.text.Phrase;
+import wacc.text.Words;
+
+/** A yield or spread after the data checks, with what those found. */
+public record Rates(Series values, List<Remark> remarks) {
+    /** A lost decimal point multiplies a rate by ten or a hundred. No real rate does that and returns a day later. */
+    private static final double MANY_TIMES = 8;
+
+    /** Near zero, a real rate can move by any multiple. */
+    private static final double HIGH = 0.1;
+
+    private static final double SMALLEST_SPIKE = 0.005;
+    private static final double SPIKE_SHARE = 0.25;
+    private static final double UNHEARD_OF = 10;
+
+    /** Of two scales a hundred apart, the right one is that nearer to this. */
+    private static final double TYPICAL = 0.04;
+
+    /** A rate that stands still more often than this is set by a committee, not by a market. */
+    private static final double ADMINISTERED = 0.3;
+
+    public static Rates of(History history, Rulings rulings) {
+        Findings findings = new Findings(history.id(), history.values(), rulings);
+        findings.followRulings(history.frequency(), days -> false);
+        if (!history.frequency().isCoarserThan(Frequency.MONTHLY)
+                && findings.values().size() >= 3) {
+            manyTimes(findings);
+            otherUnit(findings);
+            spikes(findings, history.frequency());
+            stuck(findings, history.frequency());
+        }
+        return new Rates(findings.values(), findings.remarks());
+    }
+
+    private static void manyTimes(Findings findings) {
+        Series sent = findings.values();
+        for (int i = 0; i < sent.size(); i++) {
+            double beside = Math.max(
+                    Math.abs(sent.value(i == 0 ? 1 : i - 1)),
+                    Math.abs(sent.value(i == sent.size() - 1 ? i - 1 : i + 1)));
+            if (Math.abs(sent.value(i)) >= Math.max(HIGH, MANY_TIMES * beside)) {
+                findings.leaveOut(
+                        Window.of(sent.date(i)), Phrase.of("checks.rate-many-times", Words.percent(sent.value(i), 2)));
+            }
+        }
+    }
+
+    /** Percent among fractions, or basis points among percent. */
+    private static void otherUnit(Findings findings) {
+        Series rates = findings.values();
+        int[] steps = Scales.steps(
+                rates,
+                i -> Math.max(rates.value(i), rates.value(i - 1)) < SMALLEST_SPIKE
+                        ? 0
+                        : Scales.hundreds(rates.value(i - 1), rates.value(i)));
+        int[] scale = Scales.of(steps);
+        // A rate of inflation or a return may pass from 0.01% to 1% by chance, but not between two steady levels.
+        if (Arrays.stream(scale).allMatch(own -> own == 0)
+                || IntStream.range(1, rates.size())
+                                .filter(i -> Math.abs(rates.value(i) - rates.value(i - 1))
+                                        > SPIKE_SHARE * Math.abs(rates.value(i - 1)))
+                                .count()
+                        > 2 + rates.size() / 4) {
+            return;
+        }
+        int right = Arrays.stream(scale)
+                .distinct()
+                .boxed()
+                .min(Comparator.comparingDouble(own -> Math.abs(Math.log(IntStream.range(0, scale.length)
+                                .filter(i -> scale[i] == own)
+                                .mapToDouble(i -> Math.abs(rates.value(i)))
+                                .average()
+                                .orElseThrow()
+                        / TYPICAL))))
+                .orElseThrow();
+        Scales.stretches(rates, i -> scale[i] != right)
+                .forEach(days -> findings.leaveOut(days, Phrase.of("checks.rate-unit")));
+    }
+
+    private static void spikes(Findings findings, Frequency frequency) {
+        Series rates = findings.values();
+        Moves moves = Moves.ofRates(rates, frequency);
+        for (int row = 1; row < rates.size(); row++) {
+            double size = Math.abs(moves.at(row));
+            if (size >= Math.max(SMALLEST_SPIKE, SPIKE_SHARE * Math.abs(rates.value(row - 1)))
+                    && size >= UNHEARD_OF * moves.usual(row)) {
+                int out = row;
+                int back = moves.wayBack(row);
+                // A decimal point that slips may stay wrong for any length of time.
+                if (back < 0 && isTenfold(rates, row)) {
+                    back = IntStream.range(row + 1, rates.size())
+                            .filter(i -> isTenfold(rates, i))
+                            .limit(1)
+                            .filter(i -> moves.at(i) * moves.at(out) < 0)
+                            .findFirst()
+                            .orElse(-1);
+                }
+                if (back > 0) {
+                    findings.leaveOut(
+                            new Window(rates.date(row), rates.date(back - 1)),
+                            Phrase.of(
+                                    "checks.rate-spike",
+                                    Words.percent(rates.value(row), 2),
+                                    Words.percent(rates.value(row - 1), 2)));
+                    row = back;
+                }
+            }
+        }
+    }
+
+    private static boolean isTenfold(Series rates, int row) {
+        return Math.abs(Math.abs(Math.log10(rates.value(row) / rates.value(row - 1))) - 1) < 0.04
+                && Math.min(rates.value(row), rates.value(row - 1)) > 0.001;
+    }
+
+    private static void stuck(Findings findings, Frequency frequency) {
+        Series rates = findings.values();
+        long repeats = IntStream.range(1, rates.size())
+                .filter(i -> rates.value(i) == rates.value(i - 1))
+                .count();
+        if (frequency == Frequency.DAILY && repeats < ADMINISTERED * rates.size()) {
+            Halts.in(rates, Series.EMPTY).stream()
+                    .filter(days -> Math.abs(rates.value(rates.floor(days.first()))) >= SMALLEST_SPIKE)
+                    .forEach(days -> findings.leaveOut(days, Phrase.of("checks.rate-stuck")));
+        }
+    }
+}

@@ -1,0 +1,297 @@
+package wacc.checks;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import wacc.series.Days;
+import wacc.series.Field;
+import wacc.series.Frequency;
+import wacc.series.History;
+import wacc.series.Series;
+import wacc.series.Window;
+import wacc.text.Phrase;
+
+/**
+ * One column of prices, with the faults repaired that it shows by itself. Its large moves are judged apart, since the
+ * series that it is set against is evidence too.
+ */
+public final class Screening {
+    /** A rate that stands for longer is pegged, not stuck. */
+    private static final int PEG_DAYS = 182;
+
+    /** A series too short to have a usual move is asked only about one that halves or doubles it, or nearly. */
+    private static final double LARGE_ANYWHERE = Math.log(1.8);
+
+    private final History history;
+    private final Field field;
+    private final Rulings rulings;
+    private final Findings findings;
+    private final Series.Builder applied = new Series.Builder();
+    private final Series appliedSplits;
+    private final Prices screened;
+    private final Series volumes;
+    private final Map<Jump.Role, List<Jump>> jumps = new ConcurrentHashMap<>();
+
+    public Screening(History history, Field field, Rulings rulings) {
+        this.history = history;
+        this.field = field;
+        this.rulings = rulings;
+        volumes = history.get(Field.VOLUME);
+        findings = new Findings(history.id(), history.get(field), rulings);
+        keepPositive();
+        if (rulings.repairs()) {
+            dropFilledWeekends();
+            SummerTime.repair(findings, history.frequency());
+        }
+        findings.followRulings(history.frequency(), this::isLastingJump);
+        if (rulings.repairs()) {
+            applySplits();
+            if (isExchangeRate()) {
+                Scales.inverted(findings.values(), history.frequency())
+                        .forEach(days -> findings.leaveOut(days, Phrase.of("checks.inverted")));
+            }
+            rescale();
+            Halts.in(findings.values(), volumes).stream()
+                    .filter(days ->
+                            !isExchangeRate() || days.first().plusDays(PEG_DAYS).isAfter(days.last()))
+                    .forEach(days -> findings.leaveOut(days, Phrase.of("checks.halt")));
+            breakWhereListed();
+        }
+        Prices prices = new Prices(
+                history.id(), history.frequency(), history.currency(), findings.values(), findings.remarks());
+        for (Window span : rulings.excluded()) {
+            prices = prices.excluding(span);
+        }
+        screened = prices;
+        appliedSplits = applied.build();
+    }
+
+    private boolean isExchangeRate() {
+        return history.id().endsWith("=X");
+    }
+
+    /** The listed splits by which the earlier prices were divided here, because the source had not done so. */
+    public Series appliedSplits() {
+        return appliedSplits;
+    }
+
+    /** The prices with no other series to go by. */
+    public Prices alone() {
+        return judged(history.id().startsWith("^") ? Jump.Role.INDEX : Jump.Role.STOCK, screened.with(Series.EMPTY));
+    }
+
+    /** The prices of a stock that is set against an index. */
+    public Prices against(Screening index) {
+        return judged(Jump.Role.STOCK, index.screened);
+    }
+
+    /** The prices of an index that a stock is set against. */
+    public Prices beneath(Screening stock) {
+        return judged(Jump.Role.INDEX, stock.screened);
+    }
+
+    private Prices judged(Jump.Role usual, Prices companion) {
+        Jump.Role role = isExchangeRate() ? Jump.Role.EXCHANGE_RATE : usual;
+        Prices prices = screened;
+        for (Jump jump : jumps.computeIfAbsent(role, this::jumps)) {
+            prices = switch (jump.verdict(role, companion)) {
+                case DAMAGE -> repaired(prices, jump);
+                case DOUBT ->
+                    prices.with(Remark.doubt(
+                            history.id(),
+                            jump.days(),
+                            Phrase.of("checks.undecided", jump.account()),
+                            pair -> new Pair(repaired(pair.asset(), jump), pair.market())));
+                case REAL -> prices.with(Remark.of(Remark.Kind.REAL, history.id(), jump.days(), Phrase.NONE));
+                case PLAUSIBLE -> prices;
+            };
+        }
+        return prices;
+    }
+
+    private Prices repaired(Prices prices, Jump jump) {
+        return jump.reverts()
+                ? prices.without(jump.days())
+                        .with(Remark.of(
+                                Remark.Kind.REPAIR,
+                                history.id(),
+                                jump.days(),
+                                Phrase.of("checks.left-out", jump.account())))
+                : prices.with(Remark.of(
+                        Remark.Kind.BREAK, history.id(), jump.days(), Phrase.of("checks.no-return", jump.account())));
+    }
+
+    private List<Jump> jumps(Jump.Role role) {
+        Series prices = screened.levels();
+        Moves moves = Moves.ofPrices(prices, history.frequency());
+        double least = Math.exp(role.smallest);
+        List<Jump> found = new ArrayList<>();
+        for (int row = 1; row < prices.size() && rulings.repairs(); row++) {
+            if (prices.value(row) > least * prices.value(row - 1)
+                    || prices.value(row - 1) > least * prices.value(row)) {
+                Optional<Jump> jump = jumpAt(prices, moves, row, role);
+                if (jump.isPresent()) {
+                    Window days = jump.get().days();
+                    row = prices.floor(days.last()) + (jump.get().reverts() ? 1 : 0);
+                    // A close, unlike an adjusted one, rightly falls for good when a firm pays out or spins off.
+                    if (findings.mayRepair(new Window(days.first(), prices.date(row)))
+                            && !isBroken(jump.get())
+                            && (field == Field.VALUE || jump.get().reverts())) {
+                        found.add(jump.get());
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    private Optional<Jump> jumpAt(Series prices, Moves moves, int row, Jump.Role role) {
+        double size = moves.at(row);
+        double usual = moves.usual(row);
+        if (Math.abs(size) < Math.min(Math.log(20), Double.isNaN(usual) ? LARGE_ANYWHERE : Jump.UNUSUAL * usual)) {
+            return Optional.empty();
+        }
+        int back = moves.wayBack(row);
+        Jump step = new Jump(
+                prices.date(row - 1),
+                Window.of(prices.date(row)),
+                false,
+                size,
+                usual,
+                Trading.on(volumes, history.frequency(), prices.day(row), Math.exp(-size)));
+        // An exchange rate's level matters as well as its returns, so a stretch on another scale is left out whole.
+        if (back < 0 && role == Jump.Role.EXCHANGE_RATE && step.isPowerOfTen()) {
+            back = IntStream.range(row + 1, prices.size())
+                    .filter(later -> step.isNear(-moves.at(later)))
+                    .findFirst()
+                    .orElse(-1);
+        }
+        return Optional.of(
+                back < 0
+                        ? step
+                        : new Jump(
+                                step.from(),
+                                new Window(prices.date(row), prices.date(back - 1)),
+                                true,
+                                size,
+                                usual,
+                                step.trading()));
+    }
+
+    private boolean isBroken(Jump jump) {
+        return screened.remarks(Remark.Kind.BREAK).stream()
+                .map(remark -> remark.days().first())
+                .anyMatch(day ->
+                        day.isAfter(jump.from()) && !day.isAfter(jump.days().first()));
+    }
+
+    /** Leaving out the price of such a day would only put its move off to the next. */
+    private boolean isLastingJump(Window days) {
+        Series prices = findings.values();
+        Moves moves = Moves.ofPrices(prices, history.frequency());
+        int row = prices.floor(days.last());
+        return row > 0
+                && row + 1 < prices.size()
+                && prices.within(days).size() == 1
+                && moves.wayBack(row) < 0
+                && Math.abs(moves.at(row))
+                        >= (Double.isNaN(moves.usual(row)) ? LARGE_ANYWHERE : Jump.UNUSUAL * moves.usual(row));
+    }
+
+    private void keepPositive() {
+        Series prices = findings.values();
+        boolean found = false;
+        for (int i = 0; i < prices.size(); i++) {
+            if (prices.value(i) <= 0) {
+                found = true;
+                findings.note(
+                        Remark.Kind.REPAIR,
+                        Window.of(prices.date(i)),
+                        Phrase.of("checks.not-positive", prices.value(i)));
+            }
+        }
+        if (found) {
+            findings.replace(prices.map(price -> price > 0 ? price : Double.NaN));
+        }
+    }
+
+    /** Some vendors repeat Friday's price over the weekend, which would count as days without a move. */
+    private void dropFilledWeekends() {
+        Series prices = findings.values();
+        int filled = 0;
+        int last = 0;
+        for (int i = 1; i < prices.size() && history.frequency() == Frequency.DAILY; i++) {
+            if (Days.isWeekend(prices.day(i))) {
+                if (prices.value(i) != prices.value(i - 1)) {
+                    return;
+                }
+                filled++;
+                last = i;
+            }
+        }
+        if (filled > 0) {
+            findings.note(Remark.Kind.REPAIR, Window.of(prices.date(last)), Phrase.of("checks.weekends", filled));
+            findings.replace(prices.where(day -> !Days.isWeekend(day)));
+        }
+    }
+
+    private void applySplits() {
+        Series listed = history.get(Field.SPLIT);
+        for (int i = 0; i < listed.size(); i++) {
+            Series prices = findings.values();
+            Splits.missing(prices, volumes, history.frequency(), listed.date(i), listed.value(i))
+                    .filter(split -> findings.mayRepair(Window.of(split.day())))
+                    .ifPresent(split -> {
+                        int day = Days.of(split.day());
+                        findings.note(Remark.Kind.REPAIR, Window.of(split.day()), split.account());
+                        findings.replace(prices.mapIndexed(
+                                row -> prices.value(row) / (prices.day(row) < day ? split.ratio() : 1)));
+                        applied.put(day, split.ratio());
+                    });
+        }
+    }
+
+    /** Puts stretches quoted in pounds among pence, or the reverse, on the scale that most days have. */
+    private void rescale() {
+        Series prices = findings.values();
+        int[] flips = Scales.steps(prices, i -> {
+            int flip = Scales.hundreds(prices.value(i - 1), prices.value(i));
+            return flip != 0 && findings.mayRepair(new Window(prices.date(i - 1), prices.date(i))) ? flip : 0;
+        });
+        boolean found = false;
+        for (int i = 1; i < flips.length; i++) {
+            if (flips[i] != 0) {
+                found = true;
+                findings.note(Remark.Kind.REPAIR, Window.of(prices.date(i)), Phrase.of("checks.hundredfold"));
+            }
+        }
+        if (found) {
+            int[] scale = Scales.of(flips);
+            findings.replace(prices.mapIndexed(i -> prices.value(i) * Math.pow(100, -scale[i])));
+        }
+    }
+
+    /** The breaks that a file states itself. */
+    private void breakWhereListed() {
+        Series currencies = history.get(Field.CURRENCY);
+        for (int i = 1; i < currencies.size(); i++) {
+            if (currencies.value(i) != currencies.value(i - 1)) {
+                breakAt(currencies.date(i), Phrase.of("checks.new-currency"));
+            }
+        }
+        Series restarts = history.get(Field.RESTART);
+        for (int i = 0; i < restarts.size(); i++) {
+            breakAt(restarts.date(i), Phrase.of("checks.restart"));
+        }
+    }
+
+    private void breakAt(LocalDate day, Phrase why) {
+        if (findings.mayRepair(Window.of(day))) {
+            findings.note(Remark.Kind.BREAK, Window.of(day), Phrase.of("checks.no-return", why));
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package wacc.checks;
+
+import java.time.DayOfWeek;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import wacc.series.Days;
+import wacc.series.Frequency;
+import wacc.series.Series;
+import wacc.series.Window;
+import wacc.text.Phrase;
+
+/** Daily rows whose dates are those of local midnight in another zone, so that a week runs from Sunday to Thursday. */
+final class SummerTime {
+    private SummerTime() {}
+
+    /** No exchange keeps one week in summer and another in winter, so that pattern needs no more evidence. */
+    static void repair(Findings findings, Frequency frequency) {
+        Series rows = findings.values();
+        BitSet early = frequency == Frequency.DAILY ? shifted(rows, DayOfWeek.SUNDAY, DayOfWeek.FRIDAY) : new BitSet();
+        if (early.isEmpty()) {
+            return;
+        }
+        List<Window> seasons = Scales.stretches(rows, early::get);
+        Window all = new Window(rows.date(early.nextSetBit(0)), rows.date(early.length() - 1));
+        if (seasons.stream()
+                                .filter(season -> season.first().plusWeeks(8).isBefore(season.last()))
+                                .count()
+                        >= 2
+                && findings.mayRepair(all)) {
+            findings.note(Remark.Kind.REPAIR, all, Phrase.of("checks.redated", Phrase.of("checks.day-early")));
+            findings.replace(moved(rows, early, 1));
+        }
+    }
+
+    /** The rows of the weeks that have one weekday and lack another. A week with neither is like the one before. */
+    static BitSet shifted(Series rows, DayOfWeek has, DayOfWeek lacks) {
+        BitSet shifted = new BitSet();
+        boolean weekends = false;
+        for (int i = 0; i < rows.size() && !weekends; i++) {
+            weekends = Days.isWeekend(rows.day(i));
+        }
+        boolean state = false;
+        for (int first = 0, next; weekends && first < rows.size(); first = next) {
+            int saturday = Days.onOrAfter(rows.day(first), DayOfWeek.SATURDAY);
+            Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
+            for (next = first; next < rows.size() && rows.day(next) <= saturday; next++) {
+                days.add(Days.weekday(rows.day(next)));
+            }
+            state = !days.contains(lacks) && (days.contains(has) || state);
+            shifted.set(first, next, state);
+        }
+        return shifted;
+    }
+
+    static Series moved(Series rows, BitSet which, int days) {
+        Series.Builder moved = new Series.Builder(rows.size());
+        for (int i = 0; i < rows.size(); i++) {
+            moved.put(rows.day(i) + (which.get(i) ? days : 0), rows.value(i));
+        }
+        return moved.build();
+    }
+}

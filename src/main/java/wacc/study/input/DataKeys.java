@@ -1,0 +1,52 @@
+package wacc.study.input;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import wacc.checks.Rulings;
+import wacc.files.InputException;
+import wacc.files.yaml.Node;
+import wacc.series.Window;
+import wacc.text.Phrase;
+
+/** Reads the key {@code data}: the analyst's last word on the checks. */
+final class DataKeys {
+    private DataKeys() {}
+
+    static Rulings read(Node data) {
+        data.allow("keep", "drop", "exclude", "repairs");
+        return new Rulings(
+                ruled(data.find("keep")),
+                ruled(data.find("drop")),
+                data.find("exclude").map(DataKeys::spans).orElse(List.of()),
+                !data.has("repairs") || data.flag("repairs"));
+    }
+
+    /** Notes each symbol that the case has no use for. Exchange rates are known only once the prices are. */
+    static void checkSymbols(Node data, List<String> series, Cautions cautions) {
+        Stream.of("keep", "drop")
+                .flatMap(key -> data.find(key).stream())
+                .flatMap(all -> all.entries().stream())
+                .forEach(symbol -> {
+                    if (symbol.key().endsWith("=X") || series.stream().anyMatch(symbol.key()::equalsIgnoreCase)) {
+                        cautions.used(symbol);
+                    } else {
+                        cautions.idle(symbol, Phrase.of("rulings.unused", symbol.key()));
+                    }
+                });
+    }
+
+    private static List<Rulings.Ruled> ruled(Optional<Node> symbols) {
+        return symbols.map(Node::entries).orElse(List.of()).stream()
+                .flatMap(symbol -> spans(symbol).stream().map(span -> new Rulings.Ruled(symbol.key(), span)))
+                .toList();
+    }
+
+    private static List<Window> spans(Node node) {
+        return node.items().stream()
+                .map(item -> Rulings.span(item.text())
+                        .orElseThrow(() ->
+                                item.error(InputException.quote(item.text()) + " is not " + Rulings.SPAN_EXAMPLE)))
+                .toList();
+    }
+}
