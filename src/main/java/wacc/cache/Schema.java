@@ -4,9 +4,7 @@ import java.util.List;
 
 /** The tables, and the steps from each released layout to the next. A released step is never edited. */
 final class Schema {
-    /** Step n, counted from 1, makes schema version n. */
-    static final List<String> MIGRATIONS = List.of(
-            """
+    private static final String TABLES = """
         CREATE TABLE schema_version (version INT NOT NULL);
         INSERT INTO schema_version VALUES (0);
         CREATE TABLE versions (
@@ -22,9 +20,13 @@ final class Schema {
         CREATE TABLE state (payloads BIGINT NOT NULL, live_bytes BIGINT NOT NULL, pruned_before TIMESTAMP(3) WITH TIME ZONE);
         INSERT INTO state VALUES (0, 0, NULL);
         CREATE FORCE ALIAS observations FOR 'wacc.cache.SqlFunctions.observations';
-            """,
-            // No table changes. Histories may now hold volumes, which a program that knows only schema 1 cannot unpack.
-            "");
+        """;
+
+    /** No table changes. Histories may now hold volumes, which a program that knows only schema 1 cannot unpack. */
+    private static final String VOLUMES = "";
+
+    /** Step n, counted from 1, makes schema version n. */
+    static final List<String> MIGRATIONS = List.of(TABLES, VOLUMES);
 
     private Schema() {}
 

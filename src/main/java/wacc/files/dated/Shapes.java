@@ -23,7 +23,15 @@ final class Shapes {
     /** Vendors' bars have the odd close outside its range. */
     private static final double NEARLY_ALL = 0.95;
 
-    private record Sample(Layout.Column column, double[] values) {}
+    private static final class Sample {
+        final Layout.Column column;
+        final double[] values;
+
+        Sample(Layout.Column column, double[] values) {
+            this.column = column;
+            this.values = values;
+        }
+    }
 
     private final List<Sample> prices = new ArrayList<>();
     private final List<Layout.Column> volumes = new ArrayList<>();

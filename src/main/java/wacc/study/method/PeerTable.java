@@ -119,7 +119,7 @@ final class PeerTable {
         boolean hasBeta = given.containsKey(Terms.BETA) || given.containsKey(Terms.UNLEVERED_BETA);
         Phrase lack = GIVEN.stream()
                 .filter(term -> table.isDash(row, table.column(term.key()))
-                        && (term.equals(Terms.BETA) || term.equals(Terms.UNLEVERED_BETA)
+                        && ((term.equals(Terms.BETA) || term.equals(Terms.UNLEVERED_BETA))
                                 ? !hasBeta
                                 : !given.containsKey(Terms.UNLEVERED_BETA)))
                 .findFirst()
