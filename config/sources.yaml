@@ -1,6 +1,7 @@
 # Where the public series come from, and how politely they are asked for.
 # A sources.yaml in your own --config folder is laid over this one, key by key.
 
+# For all sources, unless one has an `http` of its own. What you set here in your own file wins over those.
 http:
   user_agent: wacc/1.0
   connect_timeout_seconds: 4
@@ -17,19 +18,29 @@ sources:
     name: Yahoo Finance
     url: https://query2.finance.yahoo.com/v8/finance/chart
     requests_per_second: 5
+    probe: ^GSPC                # the series by which `wacc doctor` tries the source
+    # Yahoo is reported to refuse an agent without this prefix, and to block for longer the more it is asked.
+    http: &yahoo
+      user_agent: Mozilla/5.0 (compatible; wacc/1.0)
+      backoff_seconds: 1
   yahoo-fundamentals:
     name: Yahoo Finance fundamentals
     url: https://query2.finance.yahoo.com/ws/fundamentals-timeseries/v1/finance/timeseries
     requests_per_second: 5
+    probe: debt:AAPL
+    http: *yahoo
   tiingo:
     name: Tiingo
     url: https://api.tiingo.com/tiingo/daily
     requests_per_second: 2
     variable: TIINGO_API_KEY
+    probe: tiingo:AAPL
   fred:
     name: FRED, Federal Reserve Bank of St. Louis
     url: https://fred.stlouisfed.org/graph/fredgraph.csv
     requests_per_second: 2
+    probe: fred:DGS10
+    # FRED is reported to hang on a browser's agent, so it keeps the plain one.
     # A reply does not give its unit: percent, basis-points, fraction, or level for an index.
     units:
       DGS1: percent
@@ -46,14 +57,31 @@ sources:
       DFII10: percent
       DFII20: percent
       DFII30: percent
+    # Indices and exchange rates, which serve as second sources.
+    levels: [SP500, NASDAQOMXS30, DEXUSUK, DEXUSEU, DEXUSAL, DEXUSNZ, DEXCAUS, DEXSDUS, DEXSZUS, DEXJPUS, DEXNOUS,
+             DEXMXUS, DEXBZUS, DEXSFUS, DEXCHUS]
+  fred-api:
+    name: FRED's keyed interface
+    url: https://api.stlouisfed.org/fred/series/observations
+    requests_per_second: 2
+    variable: FRED_API_KEY
+    probe: fred-api:DGS10
+  ecb:
+    name: European Central Bank
+    url: https://www.ecb.europa.eu/stats/eurofxref/eurofxref-hist.zip
+    requests_per_second: 1
+    probe: ecb:EURUSD
   treasury:
     name: US Treasury
     url: https://home.treasury.gov/resource-center/data-chart-center/interest-rates/daily-treasury-rates.csv
     requests_per_second: 5
+    probe: treasury:10y
+    http: {read_timeout_seconds: 60}   # it is reported to take 17 s over each year
   bcrp:
     name: Banco Central de Reserva del Perú
     url: https://estadisticas.bcrp.gob.pe/estadisticas/series/api
     requests_per_second: 2
+    probe: bcrp:PN01129XM
     units:
       PN01129XM: basis-points   # EMBIG Peru, monthly mean
       PD04709XD: basis-points   # EMBIG Peru, daily; reported as discontinued in September 2026
@@ -68,28 +96,49 @@ sources:
     name: Banco Central de la República Dominicana
     url: https://cdn.bancentral.gov.do/documents/entorno-internacional/documents/Serie_Historica_Spread_del_EMBI.xlsx
     requests_per_second: 1
+    probe: embi:peru
   damodaran:
     name: Aswath Damodaran, NYU Stern
     url: https://pages.stern.nyu.edu/~adamodar/pc/datasets/histretSP.xls
     requests_per_second: 1
+    probe: damodaran:sp500
   french:
     name: Kenneth French's data library
     url: https://mba.tuck.dartmouth.edu/pages/faculty/ken.french/ftp
     requests_per_second: 2
+    probe: french:monthly-smb
   sec:
     name: SEC EDGAR
     url: https://data.sec.gov/api/xbrl/companyfacts
     tickers: https://www.sec.gov/files/company_tickers.json
     requests_per_second: 5
     variable: SEC_CONTACT
+    probe: sec-shares:AAPL
 
 # A second source serves only the dates that the first cannot. The two are never spliced.
-# US listings also fall back on Tiingo for prices, and on the SEC for debt and shares.
+# US listings also fall back on Tiingo for prices, and on the SEC for debt, cash and shares.
+# Exchange rates fall back on the ECB. A second source may have a second source of its own.
+# It confirms a suspect newest value, unless both have their figures from the same origin.
 second_sources:
-  fred:DGS10: {series: "treasury:10y"}
-  fred:DGS20: {series: "treasury:20y"}
-  fred:DGS30: {series: "treasury:30y"}
-  fred:DFII10: {series: "treasury:real-10y"}
+  ^GSPC: {series: "fred:SP500", currency: USD, same_origin: true}
+  ^OMX: {series: "fred:NASDAQOMXS30", currency: SEK, same_origin: true}
+  ecb:GBPUSD: {series: "fred:DEXUSUK"}
+  ecb:EURUSD: {series: "fred:DEXUSEU"}
+  ecb:AUDUSD: {series: "fred:DEXUSAL"}
+  ecb:NZDUSD: {series: "fred:DEXUSNZ"}
+  ecb:CADUSD: {series: "fred:DEXCAUS", inverse: true}
+  ecb:SEKUSD: {series: "fred:DEXSDUS", inverse: true}
+  ecb:CHFUSD: {series: "fred:DEXSZUS", inverse: true}
+  ecb:JPYUSD: {series: "fred:DEXJPUS", inverse: true}
+  ecb:NOKUSD: {series: "fred:DEXNOUS", inverse: true}
+  ecb:MXNUSD: {series: "fred:DEXMXUS", inverse: true}
+  ecb:BRLUSD: {series: "fred:DEXBZUS", inverse: true}
+  ecb:ZARUSD: {series: "fred:DEXSFUS", inverse: true}
+  ecb:CNYUSD: {series: "fred:DEXCHUS", inverse: true}
+  fred:DGS10: {series: "treasury:10y", same_origin: true}
+  fred:DGS20: {series: "treasury:20y", same_origin: true}
+  fred:DGS30: {series: "treasury:30y", same_origin: true}
+  fred:DFII10: {series: "treasury:real-10y", same_origin: true}
   bcrp:PN01129XM:
     series: embi:peru
     frequency: monthly

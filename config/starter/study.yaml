@@ -18,6 +18,7 @@ beta:
   window: 104 weeks
   adjustment: blume   # or none, vasicek
   weights: mean       # or median; enterprise-value and market-cap need tables
+  roll_market_cap: true   # such a table's figure moves with the price after its date
   tax_rate: 21%       # the peers', for unlevering
 
 debt_share: 40%       # or debt_to_equity

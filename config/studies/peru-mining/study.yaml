@@ -5,16 +5,17 @@ title:
 description:
   en: >
     The method of esan-2024 with Blume's adjustment, at every month-end and the latest date that the data supports.
-    After 2022 the peers' debt and market capitalisation are fetched. Local gearing, loan rates and the tax shield
+    The peers' market capitalisations move with their prices. After 2022 their debt and market capitalisation are fetched. Local gearing, loan rates and the tax shield
     have no feed, and are carried from the last year of the tables.
   es: >
     El método de esan-2024 con el ajuste de Blume, a cada fin de mes y a la última fecha que permiten los datos.
-    Después de 2022 se descargan la deuda y la capitalización de las comparables. El apalancamiento local, las tasas
+    La capitalización de las comparables sigue a sus precios. Después de 2022 se descargan su deuda y su capitalización. El apalancamiento local, las tasas
     de préstamo y el escudo fiscal no tienen fuente continua, y se arrastran desde el último año de los cuadros.
 dates: {every: month, from: 2011-12}
 
 beta:
   adjustment: blume
+  roll_market_cap: true
   # Yahoo gives no filing date. Three months is about the longest that these firms take to report.
   fundamentals: {lag_days: 90}
 

@@ -1,11 +1,11 @@
 package wacc.app;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.cache.Attempts;
 import wacc.cache.Stored;
@@ -14,6 +14,7 @@ import wacc.checks.Remark;
 import wacc.files.InputException;
 import wacc.market.Checked;
 import wacc.market.Feed;
+import wacc.market.Needs;
 import wacc.series.SecondSource;
 import wacc.text.Phrase;
 
@@ -53,13 +54,16 @@ public record CheckStatus() implements Job<List<CheckStatus.Entry>> {
             workspace.flaw("the cache in " + workspace.settings().cache()
                     + " is empty; `wacc refresh` or `wacc import` fills it");
         }
-        Set<String> delisted = delisted(workspace);
+        Needs needs = needs(workspace);
+        Set<String> delisted = needs.delisted();
         // A second source is asked only while its first fails, so its age means nothing otherwise.
-        Set<String> standby = found.stream()
-                .filter(entry -> entry.state == State.OK || delisted.contains(entry.series))
-                .flatMap(entry -> workspace.sources().second(entry.series).stream())
-                .map(SecondSource::series)
-                .collect(Collectors.toSet());
+        Set<String> standby = new HashSet<>(needs.wanted());
+        found.stream()
+                .filter(entry -> entry.state == State.OK
+                        || delisted.contains(entry.series)
+                        || needs.wanted().contains(entry.series))
+                .flatMap(entry -> SecondSource.chain(entry.series, workspace.sources()::second).stream())
+                .forEach(second -> standby.add(second.series()));
         List<Entry> entries = found.stream()
                 .map(entry -> delisted.contains(entry.series)
                         ? entry.excused(State.DELISTED)
@@ -91,15 +95,15 @@ public record CheckStatus() implements Job<List<CheckStatus.Entry>> {
                                 .toList()));
     }
 
-    private static Set<String> delisted(Workspace workspace) {
-        Set<String> symbols = new HashSet<>();
+    private static Needs needs(Workspace workspace) {
+        List<Needs> all = new ArrayList<>();
         for (String name : workspace.catalogue().names()) {
             try {
-                symbols.addAll(workspace.catalogue().load(name).study().needs().delisted());
+                all.add(workspace.catalogue().load(name).study().needs());
             } catch (InputException e) {
                 workspace.warn(String.valueOf(e.getMessage()));
             }
         }
-        return symbols;
+        return Needs.of(all);
     }
 }

@@ -1,6 +1,8 @@
 package wacc.app;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,7 @@ import wacc.market.MarketData;
 import wacc.market.Needs;
 import wacc.refresh.Outcome;
 import wacc.refresh.Refresher;
+import wacc.series.Days;
 import wacc.series.SecondSource;
 import wacc.study.read.Dossier;
 
@@ -23,6 +26,7 @@ import wacc.study.read.Dossier;
 final class Fetching {
     private final Workspace workspace;
     private final Map<String, Outcome> outcomes = new LinkedHashMap<>();
+    private final Map<String, LocalDate> since = new HashMap<>();
     private @Nullable Sources sources;
 
     Fetching(Workspace workspace) {
@@ -35,12 +39,17 @@ final class Fetching {
                 studies.stream().map(dossier -> dossier.study().needs()).toList());
         if (!workspace.isOffline()) {
             workspace.writableCache();
+            since.putAll(needs.since());
             List<String> needed = wanted(needs, onlyMissing);
-            fetch(Stream.concat(needed.stream(), accepted(needed).stream()).toList());
+            // What is only wanted comes in the same replies as what is needed, so it is not worth a request of its own.
+            fetch(Stream.of(needed, onlyMissing ? List.<String>of() : needs.wanted(), accepted(needed))
+                    .flatMap(List::stream)
+                    .toList());
             // The currencies of what has just arrived show which exchange rates are needed.
             fetch(wanted(needs, onlyMissing));
         }
-        return finish(needs.delisted());
+        return finish(Stream.concat(needs.delisted().stream(), needs.wanted().stream())
+                .collect(Collectors.toSet()));
     }
 
     private List<String> wanted(Needs needs, boolean onlyMissing) {
@@ -102,16 +111,27 @@ final class Fetching {
                     workspace.settings().clock());
         }
         Refresher refresher =
-                new Refresher(workspace.intake(), sources, workspace.settings().force());
+                new Refresher(workspace::write, sources, workspace.settings().force());
         List<Outcome> done;
         try (Listener.Progress progress = workspace.listener().fetching(wanted.size())) {
-            done = refresher.refresh(wanted, progress::step);
+            done = refresher.refresh(wanted, id -> since.getOrDefault(id, LocalDate.MIN), progress::step);
         }
         done.forEach(outcome -> outcomes.put(outcome.series(), outcome));
-        fetch(refresher.seconds(done, workspace.sources()));
+        List<String> seconds = new ArrayList<>();
+        for (Outcome outcome : done) {
+            Optional<SecondSource> second = workspace.sources().second(outcome.series());
+            if (second.isPresent()
+                    && sources.isUsable(second.get().series())
+                    && Refresher.wantsSecond(
+                            outcome, second.get(), workspace.cache().orElseThrow(), workspace.today())) {
+                seconds.add(second.get().series());
+                since.merge(second.get().series(), since.getOrDefault(outcome.series(), LocalDate.MIN), Days::earlier);
+            }
+        }
+        fetch(seconds);
     }
 
-    private List<Outcome> finish(Set<String> delisted) {
+    private List<Outcome> finish(Set<String> optional) {
         if (workspace.isOffline()) {
             // Taking a history that was held back needs no request.
             workspace.settings().accept().stream()
@@ -119,12 +139,14 @@ final class Fetching {
                     .forEach(id -> workspace
                             .intake()
                             .release(id)
+                            .or(() -> workspace.intake().vouch(id))
                             .ifPresentOrElse(
                                     outcome -> outcomes.put(id, outcome),
-                                    () -> workspace.warn("--accept " + id + ": no history of that name is held back")));
+                                    () -> workspace.warn("--accept " + id + ": nothing of that name is held back")));
         }
+        workspace.release();
         List<Outcome> all = List.copyOf(outcomes.values());
-        Set<String> excused = delisted.stream()
+        Set<String> excused = optional.stream()
                 .flatMap(id ->
                         Stream.concat(Stream.of(id), workspace.sources().second(id).map(SecondSource::series).stream()))
                 .collect(Collectors.toSet());

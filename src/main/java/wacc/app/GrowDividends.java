@@ -94,6 +94,8 @@ public record GrowDividends(
         Dividends measured = new Dividends(stock);
         Remark.summary(Remark.settled(measured.remarks()), Dividends.monthTo(date))
                 .forEach(workspace::warn);
+        Remark.held(measured.remarks(), date)
+                .forEach(remark -> workspace.flaw(remark.text().english()));
         Doubt.in(measured.remarks(), Dividends.monthTo(date))
                 .forEach(doubt -> workspace.flaw(doubt.text().english()));
         return firm(

@@ -97,7 +97,7 @@ public record ImportFiles(
         }
     }
 
-    private static Outcome store(Workspace workspace, History history, Path file) {
+    private Outcome store(Workspace workspace, History history, Path file) {
         if (history.kind() == History.Kind.PRICE) {
             Remark.summary(
                             Checked.of(history).remarks(),
@@ -111,7 +111,16 @@ public record ImportFiles(
             workspace.warn(history.id() + " has values up to "
                     + history.values().last() + ", which is in the future; check its dates");
         }
-        Outcome outcome = workspace.intake().take(history, "imported from " + file.getFileName(), true);
+        Outcome outcome = workspace
+                .intake()
+                .take(
+                        history,
+                        "imported from " + file.getFileName()
+                                + (history.id().endsWith("=X")
+                                                && workspace.files().isDayOld(file, history, options)
+                                        ? UserFiles.DAY_OLD
+                                        : ""),
+                        true);
         if (outcome.failed()) {
             workspace.flaw(outcome.series() + ": " + outcome.detail());
         }

@@ -106,7 +106,7 @@ public record MeasureValue(
             throw new Unavailable(Phrase.same(
                     study.name() + " has no WACC in any year of " + file + "; its dates are " + study.span()));
         }
-        workspace.tell(new Results(study, List.copyOf(rows.values()), List.of(), List.of(), List.of()));
+        workspace.tell(new Results(study, List.copyOf(rows.values()), List.of(), List.of(), List.of(), List.of()));
         years.stream()
                 .filter(year -> !rows.containsKey(year))
                 .sorted()

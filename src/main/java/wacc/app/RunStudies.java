@@ -1,33 +1,27 @@
 package wacc.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import wacc.audit.Audit;
 import wacc.audit.Auditor;
-import wacc.files.OutputFiles;
-import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.market.MarketData;
-import wacc.report.Manifest;
+import wacc.refresh.Changes;
 import wacc.report.Movement;
 import wacc.report.Notice;
 import wacc.report.ResultTables;
-import wacc.report.html.HtmlReport;
 import wacc.report.html.Index;
 import wacc.report.xlsx.WorkbookReport;
 import wacc.study.Computation;
 import wacc.study.Results;
 import wacc.study.read.Dossier;
-import wacc.text.Language;
 import wacc.text.Phrase;
 
 /**
@@ -38,10 +32,9 @@ import wacc.text.Phrase;
  */
 public record RunStudies(List<String> references, Optional<LocalDate> end, Consumer<Ran> progress)
         implements Job<List<RunStudies.Ran>> {
-    private static final String WACC = "wacc.csv";
 
     /** One study's results, their table, and what moved since the run before. */
-    public record Ran(Results results, Grid table, List<Phrase> movements) {}
+    public record Ran(Results results, Grid table, Movement movement, boolean keptOld) {}
 
     @Override
     public List<Ran> perform(Workspace workspace) {
@@ -59,25 +52,32 @@ public record RunStudies(List<String> references, Optional<LocalDate> end, Consu
                     Results results = new Computation(dossier.study(), market).run(workspace.today(), end);
                     Optional<Path> folder =
                             out.map(root -> root.resolve(dossier.study().name()));
-                    Ran ran = new Ran(
-                            results,
-                            ResultTables.wacc(results.rows()),
-                            folder.map(own -> Movement.since(own.resolve(WACC), results))
-                                    .orElse(List.of()));
-                    folder.ifPresent(own -> {
+                    Grid table = ResultTables.wacc(results.rows());
+                    Movement movement = folder.map(
+                                    own -> Movement.since(own, results, (id, stored) -> revised(workspace, id, stored)))
+                            .orElse(Movement.NONE);
+                    boolean keptOld = results.rows().isEmpty()
+                            && folder.map(StudyFolder::new)
+                                    .filter(StudyFolder::keepAsOld)
+                                    .isPresent();
+                    folder.filter(any -> !keptOld).map(StudyFolder::new).ifPresent(own -> {
                         Optional<Audit> audit = dossier.publication()
                                 .map(publication -> Auditor.audit(dossier.study(), publication, market));
                         loading.join();
-                        write(own, ran, audit, workspace.settings().language());
+                        own.write(results, table, audit, workspace.settings().language());
+                        own.noteOrigin(dossier, workspace.catalogue());
                     });
-                    return ran;
+                    return new Ran(results, table, movement, keptOld);
                 },
                 ran -> {
                     all.add(ran);
-                    workspace.tell(ran.results);
+                    tell(workspace, ran);
                     progress.accept(ran);
                 });
-        out.ifPresent(root -> Index.write(root, workspace.settings().language()));
+        out.ifPresent(root -> Index.write(
+                root,
+                folder -> new StudyFolder(folder).isCurrent(workspace.catalogue()),
+                workspace.settings().language()));
         if (all.stream()
                 .anyMatch(
                         ran -> ran.results.hasFallbacks() || ran.results.rows().isEmpty())) {
@@ -89,25 +89,23 @@ public record RunStudies(List<String> references, Optional<LocalDate> end, Consu
         return all;
     }
 
-    /** The CSV files stay in English whatever the language, so that scripts and repeated runs see the same bytes. */
-    private static void write(Path folder, Ran ran, Optional<Audit> audit, Language language) {
-        Map<Path, byte[]> files = new LinkedHashMap<>();
-        files.put(
-                folder.resolve(WACC), ran.table.render(Format.CSV, Language.EN).getBytes(UTF_8));
-        files.put(
-                folder.resolve("betas.csv"),
-                ResultTables.betas(ran.results.rows())
-                        .render(Format.CSV, Language.EN)
-                        .getBytes(UTF_8));
-        files.put(
-                folder.resolve("report.html"),
-                HtmlReport.of(ran.results, audit, Wacc.version())
-                        .render(language)
-                        .getBytes(UTF_8));
-        files.put(folder.resolve("wacc.xlsx"), new WorkbookReport(ran.results, language).bytes());
-        files.put(
-                folder.resolve(Manifest.FILE),
-                Manifest.of(ran.results, Wacc.version()).getBytes(UTF_8));
-        OutputFiles.write(files);
+    private static Optional<LocalDate> revised(Workspace workspace, String series, Instant stored) {
+        return workspace
+                .cache()
+                .flatMap(cache -> cache.find(series, Optional.of(stored))
+                        .flatMap(old -> cache.find(series, workspace.settings().asOf())
+                                .flatMap(now -> Changes.first(old.history(), now.history()))));
+    }
+
+    private static void tell(Workspace workspace, Ran ran) {
+        workspace.tell(ran.results);
+        Stream.of(
+                        ran.movement.revision(),
+                        ran.movement.surprise(),
+                        Optional.of(Phrase.of("moved.kept")).filter(any -> ran.keptOld))
+                .flatMap(Optional::stream)
+                .forEach(news -> workspace.warn(
+                        Phrase.of("text.labelled", ran.results.study().name(), news)));
+        ran.movement.surprise().ifPresent(any -> workspace.end(Job.Ending.FLAWED));
     }
 }

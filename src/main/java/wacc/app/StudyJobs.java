@@ -176,7 +176,7 @@ public final class StudyJobs {
                         .map(gap -> Phrase.of("notice.no-wacc", gap.date(), gap.reason()))
                         .orElse(Phrase.same("the study has no date yet")));
             }
-            Results shown = new Results(study, rows, gaps, List.of(), all.stale());
+            Results shown = new Results(study, rows, gaps, List.of(), all.stale(), all.halts());
             workspace.tell(shown);
             return shown;
         };

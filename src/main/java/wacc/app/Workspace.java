@@ -8,6 +8,7 @@ import java.time.ZoneOffset;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import wacc.cache.Cache;
 import wacc.fetch.SourceSettings;
@@ -103,8 +104,7 @@ public final class Workspace implements AutoCloseable {
             throw new InputException("--as-of reads the past, so it cannot go with a command that changes the cache");
         }
         if (cache == null || !writable) {
-            Optional.ofNullable(cache).ifPresent(Cache::close);
-            cache = null;
+            release();
             cache = open(true);
             writable = true;
         }
@@ -121,6 +121,23 @@ public final class Workspace implements AutoCloseable {
                     "the versions before " + pruned.get() + " were pruned, so --as-of cannot reach further back");
         }
         return opened;
+    }
+
+    /** Holds the cache for some writing, and then lets others have it. */
+    synchronized void write(Consumer<Intake> work) {
+        try {
+            work.accept(intake());
+        } finally {
+            release();
+        }
+    }
+
+    /** Lets go of the cache, which is opened again when it is next needed. */
+    synchronized void release() {
+        Cache open = cache;
+        cache = null;
+        writable = false;
+        Optional.ofNullable(open).ifPresent(Cache::close);
     }
 
     Intake intake() {
@@ -171,6 +188,7 @@ public final class Workspace implements AutoCloseable {
         if (results.rows().isEmpty()
                 || results.hasFallbacks()
                 || results.hasDoubts()
+                || !results.halts().isEmpty()
                 || !results.stale().isEmpty()) {
             end(Job.Ending.FLAWED);
         }

@@ -107,6 +107,11 @@ public final class BetaEstimator {
         return Estimate.of(window, y.size(), regression.sumOfSlopes(), regression.fitOfSum());
     }
 
+    /** All that the checks found in either series. */
+    public List<Remark> remarks() {
+        return remarks;
+    }
+
     /** The repairs made to either series within a window. */
     public List<Phrase> remarks(Window window) {
         return Remark.summary(Remark.settled(remarks), window);

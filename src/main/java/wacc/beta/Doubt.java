@@ -13,10 +13,14 @@ import wacc.text.Phrase;
  * @param flaw whether it counts under {@code --strict}. A move that the evidence bears out does not
  */
 public record Doubt(Phrase cause, Phrase text, boolean flaw) {
+    public static Doubt of(Phrase text) {
+        return new Doubt(text, text, true);
+    }
+
     /** The doubts within a window, for a figure that is not worked out twice. */
     public static List<Doubt> in(List<Remark> remarks, Window window) {
         return Remark.doubts(remarks, window).stream()
-                .map(remark -> new Doubt(remark.text(), remark.text(), true))
+                .map(remark -> of(remark.text()))
                 .toList();
     }
 }

@@ -1,6 +1,7 @@
 package wacc.cache;
 
 import java.time.LocalDate;
+import wacc.series.Frequency;
 import wacc.series.History;
 
 /** A series as the cache holds it. */
@@ -11,6 +12,10 @@ public record Stored(Version version, History history) {
     /** Whether a later value is overdue, by the series' own frequency. */
     public boolean isStale(LocalDate today) {
         LocalDate last = version.span().last();
+        // French publishes his days and weeks a month at a time, with his months.
+        if (version.series().startsWith("french:")) {
+            return Frequency.MONTHLY.isOverdue(Frequency.MONTHLY.periodEnd(last), today);
+        }
         return history.kind() == History.Kind.AMOUNT
                 ? last.plusMonths(FILING_MONTHS).isBefore(today)
                 : version.frequency().isOverdue(last, today);

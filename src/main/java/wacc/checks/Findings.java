@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import wacc.series.Days;
+import wacc.series.Field;
 import wacc.series.Frequency;
+import wacc.series.History;
 import wacc.series.Series;
 import wacc.series.Window;
 import wacc.text.Phrase;
@@ -16,10 +18,17 @@ final class Findings {
     private final List<Remark> remarks = new ArrayList<>();
     private Series values;
 
-    Findings(String symbol, Series sent, Rulings rulings) {
-        this.symbol = symbol;
+    Findings(History history, Field field, Rulings rulings) {
         this.rulings = rulings;
-        values = sent;
+        symbol = history.id();
+        values = history.get(field);
+        Series vouched = history.get(Field.VOUCHED);
+        for (int i = 0; i < vouched.size(); i++) {
+            note(
+                    Remark.Kind.KEPT,
+                    Window.of(vouched.date(i)),
+                    vouched.value(i) == Newest.ACCEPTED ? Phrase.of("checks.accepted") : Phrase.of("checks.confirmed"));
+        }
     }
 
     Series values() {
@@ -53,8 +62,20 @@ final class Findings {
         }
     }
 
+    /** As {@link #leaveOut}, for the newest values. */
+    void hold(Window days, Phrase value) {
+        if (mayRepair(days)) {
+            remarks.add(Remark.held(symbol, days, value));
+            remove(days);
+        }
+    }
+
     void remove(Window days, Phrase why) {
         note(Remark.Kind.REPAIR, days, why);
+        remove(days);
+    }
+
+    private void remove(Window days) {
         int first = Days.of(days.first());
         int last = Days.of(days.last());
         values = values.where(day -> day < first || day > last);

@@ -39,6 +39,8 @@ record Jump(LocalDate from, Window days, boolean reverts, double size, double us
 
     enum Verdict {
         DAMAGE,
+        /** Of the newest value, which has no later one to show whether it reverts. */
+        SUSPECT,
         DOUBT,
         REAL,
         /** Large, but within what real prices do. */
@@ -94,6 +96,15 @@ record Jump(LocalDate from, Window days, boolean reverts, double size, double us
         }
         // With no volume to go by, bad news looks like a small split unless the stock is calm.
         return large && (times >= UNHEARD_OF || size >= Math.log(1.8)) ? Verdict.DOUBT : Verdict.PLAUSIBLE;
+    }
+
+    /** Holding a real move back costs a night, so less evidence will do than for a repair. */
+    Verdict verdictAsNewest(Role role, Prices companion) {
+        Verdict verdict = verdict(role, companion);
+        if (Double.isNaN(usual) || (verdict == Verdict.REAL && role != Role.EXCHANGE_RATE)) {
+            return verdict;
+        }
+        return verdict != Verdict.PLAUSIBLE || Newest.isFar(size, usual, role) ? Verdict.SUSPECT : verdict;
     }
 
     /** Whether the companion moved nearly as far, or unusually far, the same way, then or, as across time zones, a day apart. */

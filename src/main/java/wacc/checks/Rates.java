@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import wacc.series.Field;
 import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
@@ -30,10 +31,18 @@ public record Rates(Series values, List<Remark> remarks) {
     private static final double ADMINISTERED = 0.3;
 
     public static Rates of(History history, Rulings rulings) {
-        Findings findings = new Findings(history.id(), history.values(), rulings);
+        Findings findings = new Findings(history, Field.VALUE, rulings);
         findings.followRulings(history.frequency(), days -> false);
         if (!history.frequency().isCoarserThan(Frequency.MONTHLY)
                 && findings.values().size() >= 3) {
+            Series sent = findings.values();
+            Newest.ofRates(sent, history.frequency())
+                    .ifPresent(row -> findings.hold(
+                            new Window(sent.date(row), sent.last()),
+                            Phrase.of(
+                                    "checks.after",
+                                    Words.percent(sent.value(sent.size() - 1), 2),
+                                    Words.percent(sent.value(row - 1), 2))));
             manyTimes(findings);
             otherUnit(findings);
             spikes(findings, history.frequency());
@@ -44,7 +53,7 @@ public record Rates(Series values, List<Remark> remarks) {
 
     private static void manyTimes(Findings findings) {
         Series sent = findings.values();
-        for (int i = 0; i < sent.size(); i++) {
+        for (int i = 0; i < sent.size() && sent.size() > 1; i++) {
             double beside = Math.max(
                     Math.abs(sent.value(i == 0 ? 1 : i - 1)),
                     Math.abs(sent.value(i == sent.size() - 1 ? i - 1 : i + 1)));
@@ -87,13 +96,16 @@ public record Rates(Series values, List<Remark> remarks) {
                 .forEach(days -> findings.leaveOut(days, Phrase.of("checks.rate-unit")));
     }
 
+    /** A month's figure may really stand out, so it must be double or half the one before. */
     private static void spikes(Findings findings, Frequency frequency) {
         Series rates = findings.values();
         Moves moves = Moves.ofRates(rates, frequency);
         for (int row = 1; row < rates.size(); row++) {
             double size = Math.abs(moves.at(row));
             if (size >= Math.max(SMALLEST_SPIKE, SPIKE_SHARE * Math.abs(rates.value(row - 1)))
-                    && size >= UNHEARD_OF * moves.usual(row)) {
+                    && size >= UNHEARD_OF * moves.usual(row)
+                    && (frequency != Frequency.MONTHLY
+                            || size >= Math.min(Math.abs(rates.value(row)), Math.abs(rates.value(row - 1))))) {
                 int out = row;
                 int back = moves.wayBack(row);
                 // A decimal point that slips may stay wrong for any length of time.

@@ -1,5 +1,6 @@
 package wacc.checks;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -25,6 +26,8 @@ public record Remark(Kind kind, Window days, Phrase text, Optional<UnaryOperator
         EXCLUSION,
         /** The evidence cannot decide, so the values stand. */
         DOUBT,
+        /** The newest values are suspect, and are left out until later ones confirm them. */
+        HELD,
         /** The analyst vouches for the days. */
         KEPT,
         /** A large move that the evidence shows to be real. It is not worth a word. */
@@ -71,8 +74,8 @@ public record Remark(Kind kind, Window days, Phrase text, Optional<UnaryOperator
     /** A lack of data, with the stretches that were left out of its window, since they may be why. */
     public static Unavailable explaining(Unavailable lack, List<Remark> remarks, Window window) {
         List<Remark> stretches = remarks.stream()
-                .filter(remark ->
-                        remark.kind == Kind.REPAIR && remark.days.first().isBefore(remark.days.last()))
+                .filter(remark -> remark.kind == Kind.HELD
+                        || (remark.kind == Kind.REPAIR && remark.days.first().isBefore(remark.days.last())))
                 .toList();
         return stretches.isEmpty()
                 ? lack
@@ -81,7 +84,21 @@ public record Remark(Kind kind, Window days, Phrase text, Optional<UnaryOperator
 
     /** The remarks that leave a figure as sound as before, and those that do not. */
     public static List<Remark> settled(List<Remark> remarks) {
-        return remarks.stream().filter(remark -> remark.kind != Kind.DOUBT).toList();
+        return remarks.stream()
+                .filter(remark -> remark.kind != Kind.DOUBT && remark.kind != Kind.HELD)
+                .toList();
+    }
+
+    /** The suspect newest values that a figure of some date would have used. */
+    public static List<Remark> held(List<Remark> remarks, LocalDate date) {
+        return remarks.stream()
+                .filter(remark ->
+                        remark.kind == Kind.HELD && !remark.days.first().isAfter(date))
+                .toList();
+    }
+
+    static Remark held(String symbol, Window days, Phrase value) {
+        return of(Kind.HELD, symbol, days, Phrase.of("checks.held", value, symbol));
     }
 
     public static List<Remark> doubts(List<Remark> remarks, Window window) {

@@ -11,6 +11,7 @@ import wacc.series.Days;
 import wacc.series.Field;
 import wacc.series.Frequency;
 import wacc.series.History;
+import wacc.series.Quotation;
 import wacc.series.Series;
 import wacc.series.Window;
 import wacc.text.Phrase;
@@ -41,7 +42,7 @@ public final class Screening {
         this.field = field;
         this.rulings = rulings;
         volumes = history.get(Field.VOLUME);
-        findings = new Findings(history.id(), history.get(field), rulings);
+        findings = new Findings(history, field, rulings);
         keepPositive();
         if (rulings.repairs()) {
             dropFilledWeekends();
@@ -71,7 +72,7 @@ public final class Screening {
     }
 
     private boolean isExchangeRate() {
-        return history.id().endsWith("=X");
+        return Quotation.isRate(history.id());
     }
 
     /** The listed splits by which the earlier prices were divided here, because the source had not done so. */
@@ -98,7 +99,9 @@ public final class Screening {
         Jump.Role role = isExchangeRate() ? Jump.Role.EXCHANGE_RATE : usual;
         Prices prices = screened;
         for (Jump jump : jumps.computeIfAbsent(role, this::jumps)) {
-            prices = switch (jump.verdict(role, companion)) {
+            boolean newest = jump.days().last().equals(screened.levels().last());
+            prices = switch (newest ? jump.verdictAsNewest(role, companion) : jump.verdict(role, companion)) {
+                case SUSPECT -> prices.without(jump.days()).with(Remark.held(history.id(), jump.days(), jump.phrase()));
                 case DAMAGE -> repaired(prices, jump);
                 case DOUBT ->
                     prices.with(Remark.doubt(
@@ -140,7 +143,7 @@ public final class Screening {
                     // A close, unlike an adjusted one, rightly falls for good when a firm pays out or spins off.
                     if (findings.mayRepair(new Window(days.first(), prices.date(row)))
                             && !isBroken(jump.get())
-                            && (field == Field.VALUE || jump.get().reverts())) {
+                            && (field == Field.VALUE || jump.get().reverts() || row == prices.size() - 1)) {
                         found.add(jump.get());
                     }
                 }

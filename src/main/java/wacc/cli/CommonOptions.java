@@ -42,7 +42,7 @@ final class CommonOptions {
             names = "--accept",
             order = 105,
             paramLabel = "SYMBOL",
-            description = "Take a history that was held back, or fetch over an import.")
+            description = "Take a history or a newest value that was held back, or fetch over an import.")
     List<String> accept = new ArrayList<>();
 
     @Option(

@@ -29,6 +29,7 @@ public final class Main implements CommandLine.IVersionProvider {
             "reproduce",
             "explain",
             "status",
+            "doctor",
             "studies",
             "init",
             "dividends",
@@ -94,6 +95,7 @@ public final class Main implements CommandLine.IVersionProvider {
             case "reproduce" -> new ReproduceCommand();
             case "explain" -> new ExplainCommand();
             case "status" -> new StatusCommand();
+            case "doctor" -> new DoctorCommand();
             case "studies" -> new StudiesCommand();
             case "init" -> new InitCommand();
             case "dividends" -> new DividendsCommand();

@@ -32,7 +32,7 @@ final class RunCommand extends Action {
             if (terminal.wantsSummary()) {
                 terminal.print(RunSummary.of(
                                 ran.results(),
-                                ran.movements(),
+                                ran.movement().lines(),
                                 common.out.resolve(ran.results().study().name()),
                                 common.language)
                         + "\n");

@@ -60,16 +60,19 @@ record Columns(Sheet sheet, Row header, int dateColumn, ReadOptions options) {
         return header.cells().stream()
                 .map(cell -> cell.text().toUpperCase(Locale.ROOT))
                 .filter(endpoint::knows)
-                .flatMap(code -> {
-                    Optional<Unit> unit = endpoint.unit(code);
-                    return read(
-                                    unit.orElse(Unit.FRACTION),
-                                    heading -> Optional.of(prefix + code).filter(id -> heading.equalsIgnoreCase(code)))
-                            .stream()
-                            .map(history -> unit.isPresent()
-                                    ? history
-                                    : History.ofPrices(history.id(), history.frequency(), history.values()));
-                })
+                .flatMap(code -> read(prefix, code, endpoint.unit(code)).stream())
+                .toList();
+    }
+
+    /** The column headed by a code: rates in a unit, or without one, levels. */
+    List<History> read(String prefix, String code, Optional<Unit> unit) {
+        return read(
+                        unit.orElse(Unit.FRACTION),
+                        heading -> Optional.of(prefix + code).filter(id -> heading.equalsIgnoreCase(code)))
+                .stream()
+                .map(history -> unit.isPresent()
+                        ? history
+                        : History.ofPrices(history.id(), history.frequency(), history.values()))
                 .toList();
     }
 

@@ -8,11 +8,21 @@ import wacc.files.yaml.Node;
 import wacc.series.Unit;
 
 /** One source's entry in {@code sources.yaml}. */
-record Endpoint(Node node) {
+record Endpoint(Node node, HttpPolicy policy) {
     private static final String LEVEL = "level";
 
     Endpoint {
-        node.allow("name", "url", "tickers", "requests_per_second", "variable", "units", "titles");
+        node.allow(
+                "name",
+                "url",
+                "tickers",
+                "requests_per_second",
+                "variable",
+                "units",
+                "titles",
+                "levels",
+                "http",
+                "probe");
         Node rate = node.get("requests_per_second");
         if (rate.number().value() < 0.001 || rate.number().value() > 1e6) {
             throw rate.error("requests_per_second must be from 0.001 to 1000000");
@@ -51,6 +61,12 @@ record Endpoint(Node node) {
 
     /** The unit of a code's values; empty for an index level. */
     Optional<Unit> unit(String code) {
+        if (node.find("levels")
+                .filter(levels ->
+                        levels.items().stream().anyMatch(level -> level.text().equals(code)))
+                .isPresent()) {
+            return Optional.empty();
+        }
         Node unit = node.get("units")
                 .find(code)
                 .orElseThrow(() -> new FetchException("the unit of " + code + " is not known; add it under sources."

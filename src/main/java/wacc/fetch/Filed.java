@@ -3,5 +3,6 @@ package wacc.fetch;
 /** The amounts that are read from a firm's accounts. */
 enum Filed {
     DEBT,
-    SHARES
+    SHARES,
+    CASH
 }

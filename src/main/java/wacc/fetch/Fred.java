@@ -7,6 +7,7 @@ import okhttp3.HttpUrl;
 import wacc.files.Sheet;
 import wacc.files.Sheets;
 import wacc.series.History;
+import wacc.series.Unit;
 
 /** FRED's keyless CSV, in its present layout and the one before 2025. */
 record Fred(Http http, Endpoint endpoint) implements Source {
@@ -17,10 +18,16 @@ record Fred(Http http, Endpoint endpoint) implements Source {
 
     @Override
     public History fetch(String code, Optional<LocalDate> since) {
-        endpoint.unit(code);
+        Optional<Unit> unit = endpoint.unit(code);
         HttpUrl.Builder url = endpoint.url().newBuilder().addQueryParameter("id", code);
         since.ifPresent(day -> url.addQueryParameter("cosd", day.toString()));
-        return Columns.pick(read(Sheets.open(http.get(endpoint, url.build()).content()), endpoint), code);
+        return Columns.pick(
+                Columns.find(
+                                Sheets.open(http.get(endpoint, url.build()).content()),
+                                row -> Columns.dateColumn(row) >= 0)
+                        .map(table -> table.read("fred:", code, unit))
+                        .orElse(List.of()),
+                code);
     }
 
     /** The series of a FRED download; none if the file is not one. */

@@ -10,12 +10,15 @@ import java.net.ConnectException;
 import java.net.NoRouteToHostException;
 import java.net.UnknownHostException;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import javax.net.ssl.SSLHandshakeException;
 import okhttp3.HttpUrl;
@@ -24,7 +27,7 @@ import okhttp3.HttpUrl;
 final class Http {
     private static final Duration OWN_BACKOFF = Duration.ofNanos(-1);
 
-    private final HttpPolicy policy;
+    private final boolean patient;
     private final Transport transport;
     private final Map<String, Host> hosts = new ConcurrentHashMap<>();
 
@@ -36,14 +39,17 @@ final class Http {
 
         Optional<String> down = Optional.empty();
         int failures;
+        /** After a refusal, no request goes before this reading of {@link System#nanoTime}. */
+        long resume = System.nanoTime();
 
         Host(Duration interval) {
             pace = RateLimiter.<Reply>smoothBuilder(interval).build();
         }
     }
 
-    Http(HttpPolicy policy, Transport transport) {
-        this.policy = policy;
+    /** Unless it is {@code patient}, each request is made once. */
+    Http(Transport transport, boolean patient) {
+        this.patient = patient;
         this.transport = transport;
     }
 
@@ -54,22 +60,22 @@ final class Http {
     Reply get(Endpoint endpoint, HttpUrl url, Map<String, String> headers) {
         Host host = host(endpoint, url);
         return host.recent
-                .computeIfAbsent(url, key -> outcome(host, url, headers))
+                .computeIfAbsent(url, key -> outcome(host, endpoint, url, headers))
                 .get();
     }
 
     /** For a reply that serves one series alone, and so is not kept. */
     Reply getOnce(Endpoint endpoint, HttpUrl url, Map<String, String> headers) {
-        return attempt(host(endpoint, url), url, headers);
+        return attempt(host(endpoint, url), endpoint, url, headers);
     }
 
     private Host host(Endpoint endpoint, HttpUrl url) {
         return hosts.computeIfAbsent(url.host(), name -> new Host(endpoint.pace()));
     }
 
-    private Supplier<Reply> outcome(Host host, HttpUrl url, Map<String, String> headers) {
+    private Supplier<Reply> outcome(Host host, Endpoint endpoint, HttpUrl url, Map<String, String> headers) {
         try {
-            Reply reply = attempt(host, url, headers);
+            Reply reply = attempt(host, endpoint, url, headers);
             return () -> reply;
         } catch (FetchException e) {
             return () -> {
@@ -78,48 +84,60 @@ final class Http {
         }
     }
 
-    private Reply attempt(Host host, HttpUrl url, Map<String, String> headers) {
+    private Reply attempt(Host host, Endpoint endpoint, HttpUrl url, Map<String, String> headers) {
+        HttpPolicy policy = patient ? endpoint.policy() : endpoint.policy().once();
         if (host.down.isPresent()) {
             throw FetchException.hostDown(host.down.get());
         }
         String name = transport.target(url).host();
         String failure;
         try {
-            Reply reply = Failsafe.with(retries()).get(() -> {
+            Reply reply = Failsafe.with(retries(policy)).get(() -> {
+                TimeUnit.NANOSECONDS.sleep(host.resume - System.nanoTime());
                 host.pace.acquirePermit();
-                return transport.send(url, headers);
+                return transport.send(policy, url, headers);
             });
-            if (!reply.isTransient()) {
+            if (!reply.isTransient() && !reply.isRefusal()) {
                 host.failures = 0;
                 return reply;
             }
-            if (asksTooMuch(reply)) {
+            if (asksTooMuch(policy, reply)) {
                 throw giveUp(
                         host,
                         name + " answers HTTP " + reply.status() + " and asks for a wait of over "
                                 + policy.longestWait().toSeconds() + " s");
             }
-            failure = "HTTP " + reply.status();
+            failure = "HTTP " + reply.status()
+                    + (reply.isTransient() && policy.attempts() > 1 ? " after " + policy.attempts() + " attempts" : "");
+            if (reply.status() == 429) {
+                // The pause is the whole host's, and goes on doubling from one series to the next.
+                Duration doubled =
+                        policy.backoff().multipliedBy(1L << Math.min(10, policy.attempts() - 1 + host.failures));
+                host.resume = System.nanoTime()
+                        + reply.retryAfter()
+                                .orElse(Collections.min(List.of(doubled, policy.longestWait())))
+                                .toNanos();
+            }
         } catch (FailsafeException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
             if (isUnreachable(cause)) {
                 throw giveUp(host, name + " cannot be reached (" + describe(cause) + ")");
             }
-            failure = describe(cause);
+            failure = describe(cause) + (policy.attempts() > 1 ? " after " + policy.attempts() + " attempts" : "");
         }
         if (++host.failures >= policy.failuresBeforeGivingUp()) {
             throw giveUp(
                     host,
                     name + " was given up after " + host.failures + " failed requests in a row (" + failure + ")");
         }
-        throw new FetchException(failure + " after " + policy.attempts() + " attempts");
+        throw new FetchException(failure);
     }
 
-    private RetryPolicy<Reply> retries() {
+    private static RetryPolicy<Reply> retries(HttpPolicy policy) {
         return RetryPolicy.<Reply>builder()
                 .handleIf((reply, failure) -> failure != null
                         ? failure instanceof IOException && !isUnreachable(failure)
-                        : reply.isTransient() && !asksTooMuch(reply))
+                        : reply.isTransient() && !asksTooMuch(policy, reply))
                 .withMaxAttempts(policy.attempts())
                 .withBackoff(policy.backoff(), policy.backoff().multipliedBy(64))
                 .withJitter(0.2)
@@ -131,7 +149,7 @@ final class Http {
                 .build();
     }
 
-    private boolean asksTooMuch(Reply reply) {
+    private static boolean asksTooMuch(HttpPolicy policy, Reply reply) {
         return reply.retryAfter()
                 .filter(wait -> wait.compareTo(policy.longestWait()) > 0)
                 .isPresent();
@@ -155,7 +173,11 @@ final class Http {
                 || message.contains("authenticate with proxy");
     }
 
-    private static String describe(Throwable failure) {
+    private String describe(Throwable failure) {
+        if (failure instanceof SSLHandshakeException
+                && failure.getCause() instanceof java.security.cert.CertificateException) {
+            return transport.roots().remedy();
+        }
         if (failure instanceof UnknownHostException) {
             return "its name does not resolve";
         }

@@ -38,6 +38,11 @@ record HttpPolicy(
                 node.get("reply_limit_megabytes").whole(1, 500) * Limits.MEGABYTE);
     }
 
+    HttpPolicy once() {
+        return new HttpPolicy(
+                userAgent, connect, read, call, 1, backoff, longestWait, failuresBeforeGivingUp, replyLimit);
+    }
+
     private static Duration seconds(Node node) {
         double seconds = node.number().value();
         if (seconds < 0.001 || seconds > 3600) {

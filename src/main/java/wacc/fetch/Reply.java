@@ -34,6 +34,11 @@ final class Reply {
         return status == 429 || status >= 500;
     }
 
+    /** Whether the host turns this client away, so that asking for anything else would only prolong it. */
+    boolean isRefusal() {
+        return status == 429 || status == 403;
+    }
+
     boolean isBlank() {
         return status == 200 && opening().isEmpty();
     }

@@ -3,6 +3,7 @@ package wacc.fetch;
 import java.time.LocalDate;
 import java.util.Optional;
 import wacc.series.History;
+import wacc.series.Series;
 
 /** A public source of series. */
 interface Source {
@@ -16,5 +17,20 @@ interface Source {
     /** Whether {@code since} shortens the reply. */
     default boolean sendsParts() {
         return false;
+    }
+
+    /** Where each year costs a request, the first day to ask for to reach back to a day. Otherwise empty. */
+    default Optional<LocalDate> firstPage(String code, LocalDate needed) {
+        return Optional.empty();
+    }
+
+    /** Shows with as little as it can that the source answers and is understood, and says what it got. */
+    default String probe(String code, LocalDate today) {
+        Series values = fetch(code, Optional.of(today.minusDays(code.endsWith("M") ? 120 : 14)))
+                .values();
+        if (values.isEmpty()) {
+            throw new FetchException("the reply has no values");
+        }
+        return "values up to " + values.last();
     }
 }

@@ -1,12 +1,15 @@
 package wacc.fetch;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import wacc.files.Config;
 import wacc.files.yaml.Node;
 import wacc.files.yaml.Yaml;
@@ -17,10 +20,9 @@ import wacc.text.Phrase;
 /** {@code sources.yaml}: the shipped file with the user's laid over it. */
 public final class SourceSettings {
     /** Any other exchange's symbol has a suffix, and an index or a currency has a sign. */
-    private static final Pattern US_LISTING = Pattern.compile("(debt:|shares:)?([A-Z]{1,5}(-[A-Z])?)");
+    private static final Pattern US_LISTING = Pattern.compile("(debt:|shares:|cash:)?([A-Z]{1,5}(-[A-Z])?)");
 
-    private final HttpPolicy policy;
-    private final Map<String, Endpoint> endpoints = new HashMap<>();
+    private final Map<String, Endpoint> endpoints = new LinkedHashMap<>();
     private final Map<String, SecondSource> seconds = new HashMap<>();
 
     public SourceSettings(Config config) {
@@ -29,21 +31,24 @@ public final class SourceSettings {
         Node root =
                 files.stream().reduce((own, shipped) -> shipped.overlaid(own)).orElseThrow();
         root.allow("http", "sources", "second_sources");
-        policy = HttpPolicy.of(root.get("http"));
-        List<String> names = files.get(files.size() - 1).get("sources").entries().stream()
-                .map(Node::key)
-                .toList();
+        Node shippedFile = files.get(files.size() - 1);
+        Optional<Node> ownFile = Optional.of(files.get(0)).filter(any -> files.size() > 1);
+        List<String> names =
+                shippedFile.get("sources").entries().stream().map(Node::key).toList();
         root.get("sources").allow(names);
-        names.forEach(
-                name -> endpoints.put(name, new Endpoint(root.get("sources").get(name))));
+        names.forEach(name ->
+                endpoints.put(name, new Endpoint(root.get("sources").get(name), policy(name, shippedFile, ownFile))));
         for (Node second : root.find("second_sources").map(Node::entries).orElse(List.of())) {
-            second.allow("series", "frequency", "note");
+            second.allow("series", "frequency", "note", "currency", "inverse", "same_origin");
             seconds.put(
                     second.key(),
                     new SecondSource(
                             second.get("series").text(),
                             second.choice("frequency", Frequency.DAILY),
-                            second.phrase("note")));
+                            second.phrase("note"),
+                            second.text("currency", ""),
+                            second.flag("inverse"),
+                            !second.flag("same_origin")));
         }
     }
 
@@ -51,13 +56,40 @@ public final class SourceSettings {
         Matcher listing = US_LISTING.matcher(series);
         if (!seconds.containsKey(series) && listing.matches()) {
             return Optional.of(new SecondSource(
-                    (listing.group(1) == null ? "tiingo:" : "sec-") + series, Frequency.DAILY, Phrase.NONE));
+                    (listing.group(1) == null ? "tiingo:" : "sec-") + series,
+                    Frequency.DAILY,
+                    Phrase.NONE,
+                    "",
+                    false,
+                    true));
+        }
+        if (!seconds.containsKey(series) && series.matches("[A-Z]{6}=X")) {
+            return Optional.of(
+                    new SecondSource("ecb:" + series.substring(0, 6), Frequency.DAILY, Phrase.NONE, "", false, true));
         }
         return Optional.ofNullable(seconds.get(series));
     }
 
-    HttpPolicy policy() {
-        return policy;
+    /** What a user sets for all sources wins over what is shipped for one. A copy of a shipped value is no choice. */
+    private static HttpPolicy policy(String source, Node shipped, Optional<Node> own) {
+        Node usual = shipped.get("http");
+        Function<Node, Optional<Node>> ofSource =
+                file -> file.find("sources").flatMap(all -> all.find(source)).flatMap(entry -> entry.find("http"));
+        Optional<Node> chosen = own.flatMap(file -> file.find("http"))
+                .map(http -> http.withChildren(http.entries().stream()
+                        .filter(key -> !key.scalar().equals(usual.text(key.key(), "")))
+                        .toList()));
+        return HttpPolicy.of(Stream.of(ofSource.apply(shipped), chosen, own.flatMap(ofSource))
+                .flatMap(Optional::stream)
+                .reduce(usual, Node::overlaid));
+    }
+
+    /** For each source, a small series by which to try it. */
+    public List<String> probes() {
+        return endpoints.values().stream()
+                .flatMap(endpoint -> endpoint.node().find("probe").stream())
+                .map(Node::text)
+                .toList();
     }
 
     Endpoint endpoint(String source) {

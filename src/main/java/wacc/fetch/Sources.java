@@ -23,13 +23,28 @@ public final class Sources implements AutoCloseable {
     private final Transport transport;
 
     public Sources(SourceSettings settings, Optional<String> mirror, Map<String, String> environment, Clock clock) {
+        this(settings, mirror, environment, clock, true);
+    }
+
+    /** Unless it is {@code patient}, each request is made once. */
+    public Sources(
+            SourceSettings settings,
+            Optional<String> mirror,
+            Map<String, String> environment,
+            Clock clock,
+            boolean patient) {
         this.environment = environment;
         this.clock = clock;
-        transport = new Transport(settings.policy(), mirror.map(Sources::mirror), new Proxies(environment));
-        Http http = new Http(settings.policy(), transport);
+        transport = new Transport(mirror.map(Sources::mirror), new Proxies(environment), Roots.of(environment));
+        Http http = new Http(transport, patient);
         add("", settings.endpoint("yahoo"), at -> new YahooChart(http, at, clock));
         add("tiingo", settings.endpoint("tiingo"), at -> new Tiingo(http, at, secret(at)));
         add("fred", settings.endpoint("fred"), at -> new Fred(http, at));
+        add(
+                "fred-api",
+                settings.endpoint("fred-api"),
+                at -> new FredApi(http, at, settings.endpoint("fred"), secret(at)));
+        add("ecb", settings.endpoint("ecb"), at -> new Ecb(http, at));
         add("treasury", settings.endpoint("treasury"), at -> new Treasury(http, at, clock));
         add("bcrp", settings.endpoint("bcrp"), at -> new Bcrp(http, at, clock));
         add("embi", settings.endpoint("embi"), at -> new WholeFile(http, at, DominicanEmbi::read));
@@ -94,8 +109,42 @@ public final class Sources implements AutoCloseable {
         return route(series).filter(route -> route.source.sendsParts()).isPresent();
     }
 
+    /** As {@link Source#firstPage}. */
+    public Optional<LocalDate> firstPage(String series, LocalDate needed) {
+        return route(series).flatMap(route -> route.source.firstPage(code(series), needed));
+    }
+
+    /** The variable that a source needs, if it needs one. */
+    public Optional<String> variable(String series) {
+        return route(series).flatMap(route -> route.endpoint.variable());
+    }
+
     /** Fetches a series that has at least one value, or throws {@link FetchException}. */
     public History fetch(String series, Optional<LocalDate> since) {
+        String keyed = "fred-api:" + code(series);
+        if (series.startsWith("fred:") && isUsable(keyed)) {
+            try {
+                return fetch(keyed, since).withId(series);
+            } catch (FetchException e) {
+                // The keyless file holds the same values. `wacc doctor` shows what is wrong with the key.
+            }
+        }
+        // A mistyped year would pass for the newest value, and a period in progress has no figure yet. Sydney is a day
+        // ahead.
+        History history = ask(series, source -> source.fetch(code(series), since))
+                .map((field, values) -> values.until(LocalDate.now(clock).plusDays(1)));
+        if (history.values().isEmpty()) {
+            throw new FetchException("the reply has no values");
+        }
+        return history.withId(series);
+    }
+
+    /** Tries a source with one small request, and says what came. Throws {@link FetchException} if it fails. */
+    public String probe(String series) {
+        return ask(series, source -> source.probe(code(series), LocalDate.now(clock)));
+    }
+
+    private <T> T ask(String series, Function<Source, T> request) {
         Route route = route(series)
                 .orElseThrow(() -> new FetchException("no source has this prefix; import the series, or "
                         + Nearest.hint(
@@ -112,15 +161,7 @@ public final class Sources implements AutoCloseable {
             throw new FetchException("the name is not a symbol");
         }
         try {
-            // A mistyped year would pass for the newest value, and a period in progress has no figure yet. Sydney is a
-            // day ahead.
-            History history = route.source
-                    .fetch(code(series), since)
-                    .map((field, values) -> values.until(LocalDate.now(clock).plusDays(1)));
-            if (history.values().isEmpty()) {
-                throw new FetchException("the reply has no values");
-            }
-            return history.withId(series);
+            return request.apply(route.source);
         } catch (FetchException
                 | InputException
                 | DateTimeException

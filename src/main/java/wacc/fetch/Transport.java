@@ -16,19 +16,16 @@ import wacc.files.Limits;
 final class Transport {
     private static final int REDIRECTS = 5;
 
-    private final HttpPolicy policy;
+    private final Roots roots;
     private final Optional<HttpUrl> mirror;
     private final OkHttpClient client;
 
-    Transport(HttpPolicy policy, Optional<HttpUrl> mirror, Proxies proxies) {
-        this.policy = policy;
+    Transport(Optional<HttpUrl> mirror, Proxies proxies, Roots roots) {
+        this.roots = roots;
         this.mirror = mirror;
-        client = new OkHttpClient.Builder()
-                .connectTimeout(policy.connect())
-                .readTimeout(policy.read())
-                .writeTimeout(policy.read())
-                .callTimeout(policy.call())
-                .followRedirects(false)
+        OkHttpClient.Builder builder = new OkHttpClient.Builder();
+        roots.addTo(builder);
+        client = builder.followRedirects(false)
                 .proxySelector(proxies)
                 .proxyAuthenticator((route, response) -> proxies.credentials()
                         .filter(secret -> response.request().header("Proxy-Authorization") == null)
@@ -57,7 +54,17 @@ final class Transport {
                 .orElse(url);
     }
 
-    Reply send(HttpUrl first, Map<String, String> headers) throws IOException {
+    Roots roots() {
+        return roots;
+    }
+
+    Reply send(HttpPolicy policy, HttpUrl first, Map<String, String> headers) throws IOException {
+        OkHttpClient timed = client.newBuilder()
+                .connectTimeout(policy.connect())
+                .readTimeout(policy.read())
+                .writeTimeout(policy.read())
+                .callTimeout(policy.call())
+                .build();
         HttpUrl url = first;
         for (int hop = 0; hop <= REDIRECTS; hop++) {
             Request.Builder request = new Request.Builder().url(target(url)).header("User-Agent", policy.userAgent());
@@ -65,12 +72,12 @@ final class Transport {
             if (url.host().equals(first.host()) && url.port() == first.port()) {
                 headers.forEach(request::header);
             }
-            try (Response response = client.newCall(request.build()).execute()) {
+            try (Response response = timed.newCall(request.build()).execute()) {
                 HttpUrl next = response.isRedirect()
                         ? url.resolve(Objects.requireNonNullElse(response.header("Location"), ""))
                         : null;
                 if (next == null) {
-                    return read(response);
+                    return read(policy, response);
                 }
                 url = next;
             }
@@ -78,7 +85,7 @@ final class Transport {
         throw new FetchException("the source redirects more than " + REDIRECTS + " times");
     }
 
-    private Reply read(Response response) throws IOException {
+    private static Reply read(HttpPolicy policy, Response response) throws IOException {
         // Counted after any decompression, so a small reply cannot swell past the limit.
         if (response.body().source().request(policy.replyLimit() + 1)) {
             throw new FetchException("the reply is over the limit of " + policy.replyLimit() / Limits.MEGABYTE + " MB");

@@ -26,10 +26,17 @@ record Treasury(Http http, Endpoint endpoint, Clock clock) implements Source {
     }
 
     @Override
+    public Optional<LocalDate> firstPage(String code, LocalDate needed) {
+        return Optional.of(LocalDate.of(Math.max(needed.getYear(), code.startsWith("real-") ? 2003 : 1990), 1, 1));
+    }
+
+    @Override
     public History fetch(String code, Optional<LocalDate> since) {
         boolean real = code.startsWith("real-");
         Series values = Series.EMPTY;
-        for (int year = since.map(LocalDate::getYear).orElse(real ? 2003 : 1990);
+        for (int year = firstPage(code, since.orElse(LocalDate.MIN))
+                        .orElseThrow()
+                        .getYear();
                 year <= LocalDate.now(clock).getYear();
                 year++) {
             Reply reply = http.get(

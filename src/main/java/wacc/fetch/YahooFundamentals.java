@@ -13,7 +13,7 @@ import wacc.series.History;
 import wacc.series.Quotation;
 import wacc.series.Series;
 
-/** A firm's total debt or share count from Yahoo, dated at its period's end: Yahoo gives no filing date. */
+/** A firm's total debt, cash or share count from Yahoo, dated at its period's end: Yahoo gives no filing date. */
 record YahooFundamentals(Http http, Endpoint endpoint, Filed item, Clock clock) implements Source {
     @Override
     public History fetch(String symbol, Optional<LocalDate> since) {
@@ -23,13 +23,17 @@ record YahooFundamentals(Http http, Endpoint endpoint, Filed item, Clock clock) 
                 .addQueryParameter("symbol", symbol)
                 .addQueryParameter(
                         "type",
-                        "annualTotalDebt,quarterlyTotalDebt,annualOrdinarySharesNumber,quarterlyOrdinarySharesNumber")
+                        "annualTotalDebt,quarterlyTotalDebt,annualOrdinarySharesNumber,quarterlyOrdinarySharesNumber,annualCashAndCashEquivalents,quarterlyCashAndCashEquivalents")
                 .addQueryParameter("period1", "0")
                 .addQueryParameter(
                         "period2", Long.toString((LocalDate.now(clock).toEpochDay() + 2) * 86_400))
                 .build();
         JsonNode reply = http.get(endpoint, url).json();
-        String name = item == Filed.DEBT ? "TotalDebt" : "OrdinarySharesNumber";
+        String name = switch (item) {
+            case DEBT -> "TotalDebt";
+            case SHARES -> "OrdinarySharesNumber";
+            case CASH -> "CashAndCashEquivalents";
+        };
         Series.Builder amounts = new Series.Builder();
         Series.Builder currencies = new Series.Builder();
         for (String type : List.of("quarterly" + name, "annual" + name)) {
@@ -39,7 +43,7 @@ record YahooFundamentals(Http http, Endpoint endpoint, Filed item, Clock clock) 
                     if (amount.isNumber()) {
                         LocalDate end = LocalDate.parse(point.path("asOfDate").asText());
                         amounts.put(end, amount.asDouble());
-                        if (item == Filed.DEBT) {
+                        if (item != Filed.SHARES) {
                             currencies.put(
                                     end,
                                     Quotation.number(point.path("currencyCode").asText()));

@@ -2,6 +2,7 @@ package wacc.market;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
@@ -9,16 +10,40 @@ import wacc.beta.Doubt;
 import wacc.beta.Estimate;
 import wacc.checks.Rulings;
 import wacc.series.Coverage;
+import wacc.series.Unavailable;
 import wacc.text.Phrase;
 
 /**
  * How the betas of cached symbols are estimated.
  *
+ * @param proxies by index, the fund that may stand in for it
  * @param riskFree the series of an annual yield, for excess returns
  */
-public record BetaSettings(BetaMethod method, Optional<String> riskFree, Optional<String> currency) {
+public record BetaSettings(
+        BetaMethod method, Optional<String> riskFree, Optional<String> currency, Map<String, String> proxies) {
     /** Throws {@link Unavailable} where the prices give no beta. */
     public PeerEstimate estimate(MarketDay day, String symbol, String index) {
+        try {
+            return estimate(day, symbol, index, Phrase.NONE);
+        } catch (Unavailable e) {
+            String fund = proxies.get(index);
+            if (fund == null) {
+                throw e;
+            }
+            Phrase label = Phrase.of("market.proxy", fund, index);
+            try {
+                PeerEstimate found = estimate(day, symbol, fund, label);
+                day.standIn(label);
+                return found;
+            } catch (Unavailable again) {
+                throw again.reason().equals(e.reason())
+                        ? e
+                        : new Unavailable(e.reason().and(again.reason()));
+            }
+        }
+    }
+
+    private PeerEstimate estimate(MarketDay day, String symbol, String index, Phrase proxy) {
         MarketData market = day.market();
         // A study carries no market figure, so its yield must reach the date.
         riskFree.ifPresent(id -> day.read(
@@ -32,13 +57,13 @@ public record BetaSettings(BetaMethod method, Optional<String> riskFree, Optiona
                         market.feed(symbol),
                         method));
         PeerEstimate found = market.once(
-                List.of("estimate", pairing, day.date()),
-                () -> describe(pairing.at(day.date(), false), market.rulings().on(List.of(symbol, index))));
+                List.of("estimate", pairing, day.date(), proxy),
+                () -> describe(pairing.at(day.date(), false), market.rulings().on(List.of(symbol, index)), proxy));
         day.tell(found);
         return found;
     }
 
-    private PeerEstimate describe(Pairing.Measured measured, Rulings rulings) {
+    private PeerEstimate describe(Pairing.Measured measured, Rulings rulings, Phrase proxy) {
         Pairing.Aligned on = measured.on();
         Estimate estimate = measured.estimate();
         Phrase source = Phrase.of(
@@ -52,11 +77,19 @@ public record BetaSettings(BetaMethod method, Optional<String> riskFree, Optiona
                         .map(yields -> Phrase.of("beta.excess-of", yields.name()))
                         .orElse(Phrase.NONE))
                 .and(currency.map(code -> Phrase.of("text.in-currency", code)).orElse(Phrase.NONE))
-                .and(rulings.phrase());
+                .and(rulings.phrase())
+                .and(proxy);
         List<Phrase> notes = new ArrayList<>(
                 on.asset().standsFor().isEmpty()
                         ? List.of()
                         : List.of(on.asset().name()));
+        notes.addAll(Stream.of(
+                        on.index().standsFor().isEmpty()
+                                ? Phrase.NONE
+                                : on.index().name(),
+                        proxy)
+                .filter(note -> !note.isEmpty())
+                .toList());
         List<Phrase> repairs = on.repairs(estimate.window());
         List<Doubt> doubts = measured.doubts();
         notes.addAll(repairs);
@@ -70,14 +103,16 @@ public record BetaSettings(BetaMethod method, Optional<String> riskFree, Optiona
                 List.copyOf(notes),
                 repairs,
                 doubts,
+                on.held(measured.date()),
                 on.sources());
     }
 
     /** The exchange rates that the cached prices of some symbols call for. */
     public Stream<String> exchangeRates(MarketData market, Stream<String> symbols) {
         return currency.map(code -> MarketData.exchangeRates(
-                        symbols.flatMap(id -> market.find(id).stream())
-                                .map(stored -> stored.history().currency()),
+                        Stream.concat(symbols, proxies.values().stream())
+                                .flatMap(id -> market.feed(id).sources())
+                                .map(source -> source.history().currency()),
                         code))
                 .orElseGet(Stream::empty);
     }

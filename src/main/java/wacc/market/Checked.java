@@ -6,12 +6,14 @@ import java.util.Optional;
 import wacc.beta.Factors;
 import wacc.cache.Stored;
 import wacc.checks.Dating;
+import wacc.checks.Filings;
 import wacc.checks.Pair;
 import wacc.checks.Prices;
 import wacc.checks.Rates;
 import wacc.checks.Remark;
 import wacc.checks.Rulings;
 import wacc.checks.Screening;
+import wacc.series.Days;
 import wacc.series.Field;
 import wacc.series.History;
 import wacc.series.SecondSource;
@@ -111,6 +113,38 @@ public final class Checked {
                     ? Dating.settle(judged, history.get(Field.LABEL), index.history.get(Field.LABEL))
                     : judged;
         });
+    }
+
+    /** One column of prices, judged by an index if there is one. */
+    Prices prices(Field field, Optional<Checked> index) {
+        return index.filter(other -> other.history.kind() == History.Kind.PRICE)
+                .map(other ->
+                        memo.once(List.of(field, other), () -> screening(field).against(other.screening(Field.VALUE))))
+                .orElseGet(() -> prices(field));
+    }
+
+    /** The debts or share counts that stand. */
+    Filings filings(Series splits) {
+        return memo.once(splits, () -> Filings.of(history, splits, rulings));
+    }
+
+    /** An exchange rate for restating each day's close. Yahoo dates a rate by the day that starts with it. */
+    Prices closingRates() {
+        boolean dayOld = id().endsWith("=X")
+                && stored.map(Stored::version)
+                        .filter(version ->
+                                !version.imported() || version.source().endsWith(UserFiles.DAY_OLD))
+                        .isPresent();
+        return !dayOld
+                ? prices()
+                : memo.once("closing", () -> {
+                    Series sent = prices().levels();
+                    Series.Builder closes = new Series.Builder(sent.size());
+                    for (int i = 0; i < sent.size(); i++) {
+                        closes.put(Days.weekdayOnOrBefore(sent.day(i) - 1), sent.value(i));
+                    }
+                    return prices().with(closes.build());
+                });
     }
 
     /** The adjusted closes, judged by the market's factor. */

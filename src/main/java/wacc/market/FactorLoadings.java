@@ -55,6 +55,8 @@ public record FactorLoadings(
                     return new Dated(source.id(), date, fitted);
                 },
                 warnings);
+        Remark.held(prices.remarks(), dates.end().orElse(LocalDate.MAX))
+                .forEach(remark -> doubts.add(Doubt.of(remark.text())));
         return new Found<>(found, warnings, List.copyOf(doubts), List.copyOf(sources));
     }
 }

@@ -3,13 +3,18 @@ package wacc.market;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
+import wacc.checks.Filings;
 import wacc.series.Coverage;
 import wacc.series.Days;
 import wacc.series.Field;
+import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Quotation;
 import wacc.series.Series;
@@ -25,11 +30,9 @@ import wacc.text.Words;
  */
 public record Fundamentals(int lagDays) {
     private static final int OLDEST_MONTHS = 18;
-    /** A smaller split cannot be told from shares issued or bought back. */
-    private static final double SMALLEST_VISIBLE_SPLIT = 1.2;
 
-    /** One filed amount. */
-    private record Filing(double amount, LocalDate periodEnd, int index, Phrase source) {}
+    /** One filed amount, and its place among those that stand. */
+    private record Filing(double amount, LocalDate periodEnd, History among, int index, Phrase source) {}
 
     public static List<String> series(String symbol) {
         return List.of(symbol, "debt:" + symbol, "shares:" + symbol);
@@ -44,13 +47,14 @@ public record Fundamentals(int lagDays) {
                         .distinct()
                         .mapToObj(number -> Quotation.code((int) number)));
         return Stream.concat(
-                owed, market.find(symbol).map(stored -> stored.history().currency()).stream());
+                owed,
+                market.feed(symbol).sources().map(source -> source.history().currency()));
     }
 
     public Figure debt(MarketDay day, String symbol, Money money) {
         return day.read("debt:" + symbol, source -> {
-            Filing filing = latest(source, day.date());
-            int number = (int) source.history().get(Field.CURRENCY).value(filing.index);
+            Filing filing = latest(day, source, Series.EMPTY);
+            int number = (int) filing.among.get(Field.CURRENCY).value(filing.index);
             String currency = day.market().once(List.of("currency", number), () -> Quotation.code(number));
             return new Money(currency, 1)
                     .convert(
@@ -62,28 +66,31 @@ public record Fundamentals(int lagDays) {
         });
     }
 
-    /** {@code sharesPerReceipt} is the number of ordinary shares in one that is quoted. */
-    public Figure marketCap(MarketDay day, String symbol, double sharesPerReceipt, Money money) {
+    /** {@code tabled} holds capitalisations that are known otherwise, in {@code money}. They tell a spin-off from a split. */
+    public Figure marketCap(MarketDay day, Listing listing, Money money, NavigableMap<LocalDate, Double> tabled) {
         return day.read(
-                "shares:" + symbol,
-                counts -> day.read(symbol, quotes -> {
+                "shares:" + listing.symbol(),
+                counts -> day.read(listing.symbol(), quotes -> {
                     History stock = quotes.history();
                     if (stock.currency().isEmpty() || stock.get(Field.CLOSE).isEmpty()) {
                         throw new Unavailable("size.no-close", quotes.id());
                     }
-                    Series closes = quotes.prices(Field.CLOSE).levels();
-                    int newest = Coverage.latest(quotes.id(), closes, stock.frequency(), day.date());
-                    Filing filing = latest(counts, day.date());
-                    // A count from one side of a break does not go with a price from the other.
-                    quotes.prices().requireUnbroken(new Window(filing.periodEnd, day.date()));
-                    day.tell(quotes.prices(Field.CLOSE).remarks(), new Window(closes.date(newest), day.date()));
+                    Filing filing = latest(day, counts, stock.get(Field.SPLIT));
+                    Series closes = listing.closes(day, quotes, filing.periodEnd);
+                    int newest = closes.floor(day.date());
                     Series sent = stock.get(Field.CLOSE);
                     if (closes.last().equals(sent.last())
                             && closes.value(closes.size() - 1) != sent.value(sent.size() - 1)) {
                         day.warn(Phrase.of("size.rescaled", quotes.id()));
                     }
-                    double quoted =
-                            filing.amount * laterSplits(day, counts, filing, stock.get(Field.SPLIT)) / sharesPerReceipt;
+                    ShareCounts shares = new ShareCounts(
+                            filing.among,
+                            quotes,
+                            split -> shortfall(
+                                    day.market(), filing.among, stock, listing, money, tabled.lowerEntry(split)));
+                    double quoted = filing.amount
+                            * shares.factor(day, filing.index, filing.periodEnd)
+                            / listing.sharesPerReceipt();
                     Phrase source = Phrase.of(
                                     "size.market-cap",
                                     quotes.name(),
@@ -100,43 +107,47 @@ public record Fundamentals(int lagDays) {
                 }));
     }
 
-    /** The close is adjusted for every later split, so the count must be too, unless it has been restated already. */
-    private static double laterSplits(MarketDay day, Checked counts, Filing filing, Series splits) {
-        Series shares = counts.history().values();
-        boolean asFiled = !counts.history().get(Field.PERIOD_END).isEmpty();
-        double factor = 1;
-        for (int i = splits.floor(filing.periodEnd) + 1; i < splits.size(); i++) {
-            double ratio = splits.value(i);
-            int after = shares.floor(splits.day(i) - 1) + 1;
-            // Yahoo may restate its older counts. One that it has not shows as a jump on the way to the first count
-            // after the split.
-            if (asFiled
-                    || Math.abs(Math.log(ratio)) < Math.log(SMALLEST_VISIBLE_SPLIT)
-                    || jumps(shares, filing.index, Math.min(after, shares.size() - 1), ratio)) {
-                factor *= ratio;
-            } else if (after == shares.size()) {
-                factor *= ratio;
-                day.warn(Phrase.of("size.not-restated", counts.id(), splits.date(i)));
-            }
+    /** What a table's market capitalisation is over the close times the count, on its last date before a lone split. */
+    private static Optional<Double> shortfall(
+            MarketData market,
+            History counts,
+            History stock,
+            Listing listing,
+            Money money,
+            Map.@Nullable Entry<LocalDate, Double> tabled) {
+        if (tabled == null
+                || stock.get(Field.SPLIT).floor(tabled.getKey()) + 2
+                        != stock.get(Field.SPLIT).size()) {
+            return Optional.empty();
         }
-        return factor;
-    }
-
-    private static boolean jumps(Series shares, int from, int to, double ratio) {
-        return IntStream.range(from, to)
-                .anyMatch(i -> Math.abs(Math.log(shares.value(i + 1) / shares.value(i) / ratio))
-                        < Math.abs(Math.log(ratio)) / 2);
+        Series shares = counts.values();
+        Series closes = stock.get(Field.CLOSE);
+        int count = Math.max(0, shares.floor(tabled.getKey()));
+        try {
+            double rate = new Money(stock.currency(), 1)
+                    .rate(new MarketDay(market, tabled.getKey()), money)
+                    .value();
+            double close = closes.value(Coverage.latest(stock.id(), closes, stock.frequency(), tabled.getKey()));
+            return Optional.of(tabled.getValue() * listing.sharesPerReceipt() / (close * rate * shares.value(count)))
+                    .filter(any -> Math.abs(shares.day(count) - Days.of(tabled.getKey())) < 730);
+        } catch (Unavailable e) {
+            return Optional.empty();
+        }
     }
 
     /** The day that the debt known on the valuation date refers to. */
     public LocalDate debtDate(MarketDay day, String symbol) {
-        return day.read("debt:" + symbol, source -> latest(source, day.date()).periodEnd);
+        return day.read("debt:" + symbol, source -> latest(day, source, Series.EMPTY).periodEnd);
     }
 
-    private Filing latest(Checked source, LocalDate date) {
-        Series amounts = source.history().values();
-        Series ends = source.history().get(Field.PERIOD_END);
-        int index = amounts.floor(ends.isEmpty() ? date.minusDays(lagDays) : date);
+    private Filing latest(MarketDay day, Checked source, Series splits) {
+        LocalDate date = day.date();
+        Filings filings = source.filings(splits);
+        Series amounts = filings.history().values();
+        Series ends = filings.history().get(Field.PERIOD_END);
+        LocalDate known = ends.isEmpty() ? date.minusDays(lagDays) : date;
+        day.hold(filings.remarks(), Frequency.QUARTERLY, known);
+        int index = amounts.floor(known);
         if (index < 0) {
             throw new Unavailable("size.nothing-published", source.id());
         }
@@ -144,9 +155,11 @@ public record Fundamentals(int lagDays) {
         if (end.plusMonths(OLDEST_MONTHS).isBefore(date)) {
             throw new Unavailable("size.nothing-newer", source.id(), end);
         }
+        day.tell(filings.remarks(), new Window(amounts.date(index), known));
         return new Filing(
                 amounts.value(index),
                 end,
+                filings.history(),
                 index,
                 Phrase.of(
                         "size.filing",

@@ -49,6 +49,8 @@ public record MarketBetas(Yardstick against, BetaMethod method, BetaDates dates,
         Map<Pairing.Aligned, Window> spans = spans(found);
         spans.forEach((aligned, window) -> warnings.addAll(aligned.repairs(window)));
         Pairing.Measured last = found.get(found.size() - 1);
+        List<Doubt> doubts = new ArrayList<>(doubts(found));
+        last.on().held(dates.end().orElse(LocalDate.MAX)).forEach(remark -> doubts.add(Doubt.of(remark.text())));
         warnings.addAll(last.on().estimator().warnings(last.estimate().window()));
         return new Found<>(
                 compare
@@ -56,7 +58,7 @@ public record MarketBetas(Yardstick against, BetaMethod method, BetaDates dates,
                                 asset, dates.end().orElse(Days.earlier(returns.lastKeptDay(), last.date())), warnings)
                         : found,
                 warnings,
-                doubts(found),
+                doubts,
                 spans.keySet().stream()
                         .flatMap(aligned -> aligned.sources().stream())
                         .distinct()

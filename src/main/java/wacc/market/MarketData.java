@@ -6,7 +6,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import wacc.cache.Stored;
+import wacc.checks.Newest;
 import wacc.checks.Rulings;
+import wacc.series.History;
 import wacc.series.Quotation;
 import wacc.series.SecondSource;
 import wacc.series.Unavailable;
@@ -56,14 +58,27 @@ public final class MarketData {
                 List.of("feed", id),
                 () -> new Feed(
                         id,
-                        checked(id, Optional.empty()),
-                        () -> seconds.apply(id)
-                                .flatMap(second ->
-                                        checked(second.series(), Optional.of(new Checked.StandIn(id, second))))));
+                        first(id),
+                        () -> SecondSource.chain(id, seconds).stream()
+                                .flatMap(second -> cache
+                                        .apply(second.series())
+                                        .map(stored -> new Checked(
+                                                second.quoted(stored.history()),
+                                                Optional.of(stored),
+                                                Optional.of(new Checked.StandIn(id, second)),
+                                                rulings))
+                                        .stream())
+                                .toList()));
     }
 
-    private Optional<Checked> checked(String id, Optional<Checked.StandIn> role) {
-        return cache.apply(id).map(stored -> new Checked(stored.history(), Optional.of(stored), role, rulings));
+    private Optional<Checked> first(String id) {
+        Supplier<Optional<History>> witness = () -> seconds.apply(id)
+                .filter(SecondSource::independent)
+                .flatMap(second ->
+                        cache.apply(second.series()).map(stored -> second.adapt(second.quoted(stored.history()))));
+        return cache.apply(id)
+                .map(stored -> new Checked(
+                        Newest.confirmed(stored.history(), witness), Optional.of(stored), Optional.empty(), rulings));
     }
 
     /** The version that a series' own source has in the cache. */

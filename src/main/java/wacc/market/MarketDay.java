@@ -2,12 +2,18 @@ package wacc.market;
 
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import wacc.beta.Doubt;
 import wacc.checks.Remark;
+import wacc.series.Frequency;
 import wacc.series.Window;
 import wacc.text.Phrase;
 
@@ -21,6 +27,9 @@ public final class MarketDay {
     private final Set<Doubt> doubts = new LinkedHashSet<>();
 
     private final Set<Phrase> peerRepairs = new LinkedHashSet<>();
+
+    private final Map<Remark, Boolean> held = new LinkedHashMap<>();
+    private final Set<Phrase> proxies = new LinkedHashSet<>();
 
     public MarketDay(MarketData market, LocalDate date) {
         this.market = market;
@@ -53,15 +62,17 @@ public final class MarketDay {
     }
 
     public List<Phrase> secondSources() {
-        return used.stream()
-                .filter(source -> source.standsFor().isPresent())
-                .map(Checked::name)
+        return Stream.concat(
+                        used.stream()
+                                .filter(source -> source.standsFor().isPresent())
+                                .map(Checked::name),
+                        proxies.stream())
                 .toList();
     }
 
     /** Whether a second source was used that is not the same measure as the first, and so cannot check it. */
     public boolean usesAnotherMeasure() {
-        return used.stream().anyMatch(Checked::isAnotherMeasure);
+        return !proxies.isEmpty() || used.stream().anyMatch(Checked::isAnotherMeasure);
     }
 
     public void warn(Phrase warning) {
@@ -74,8 +85,34 @@ public final class MarketDay {
         doubts.addAll(Doubt.in(remarks, days));
     }
 
+    /** Notes the suspect newest values that were left out of a series, of those that would have been used by a day. */
+    public void hold(List<Remark> remarks, Frequency frequency, LocalDate by) {
+        Remark.held(remarks, by).forEach(remark -> held.put(remark, frequency == Frequency.DAILY));
+    }
+
+    public List<Phrase> held() {
+        return held.keySet().stream().map(Remark::text).toList();
+    }
+
+    /** The first day whose close is held. A monthly or filed figure has none: the one before it serves, as if it were late. */
+    public Optional<LocalDate> firstHeldDay() {
+        return held.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(entry -> entry.getKey().days().first())
+                .min(Comparator.naturalOrder());
+    }
+
+    void doubt(Phrase text) {
+        doubts.add(Doubt.of(text));
+    }
+
+    void standIn(Phrase proxy) {
+        proxies.add(proxy);
+    }
+
     void tell(PeerEstimate estimate) {
         note(estimate.sources());
+        hold(estimate.held(), Frequency.DAILY, date);
         peerRepairs.addAll(estimate.repairs());
         doubts.addAll(estimate.doubts());
     }

@@ -54,6 +54,7 @@ public record Money(String currency, double scale) {
                 .map(id -> day.read(id, source -> {
                     Series rates = source.prices().levels();
                     int index = Coverage.latest(id, rates, source.history().frequency(), day.date());
+                    day.hold(source.remarks(), source.history().frequency(), day.date());
                     day.tell(source.remarks(), new Window(rates.date(index), day.date()));
                     return Figure.input(
                             rates.value(index) * rescale,

@@ -44,6 +44,16 @@ public final class Pairing {
                     .toList();
         }
 
+        /** The suspect newest values that a beta of some date would have used. */
+        public List<Remark> held(LocalDate date) {
+            return Remark.held(
+                    Stream.concat(
+                                    estimator.remarks().stream(),
+                                    riskFree.stream().flatMap(yields -> yields.remarks().stream()))
+                            .toList(),
+                    date);
+        }
+
         /** The repairs to any of the series within a window. */
         public List<Phrase> repairs(Window window) {
             return Stream.concat(
@@ -72,7 +82,9 @@ public final class Pairing {
         Stream<Phrase> late = yields.reaches(window.last())
                 ? Stream.empty()
                 : Stream.of(Phrase.of("beta.yield-ends", yields.id(), window.last()));
-        return Stream.concat(Remark.summary(yields.remarks(), new Window(before, window.last())).stream(), late)
+        return Stream.concat(
+                        Remark.summary(Remark.settled(yields.remarks()), new Window(before, window.last())).stream(),
+                        late)
                 .toList();
     }
 
@@ -126,7 +138,7 @@ public final class Pairing {
         }
         Optional<Checked> rate = currency.flatMap(code -> market.exchangeRate(source, code));
         rate.ifPresent(used);
-        return rate.map(found -> prices.restated(found.prices(), currency.orElseThrow()))
+        return rate.map(found -> prices.restated(found.closingRates(), currency.orElseThrow()))
                 .orElse(prices);
     }
 }

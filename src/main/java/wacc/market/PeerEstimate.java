@@ -6,6 +6,7 @@ import wacc.beta.Estimate;
 import wacc.beta.Returns;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
+import wacc.checks.Remark;
 import wacc.text.Phrase;
 
 /**
@@ -22,6 +23,7 @@ public record PeerEstimate(
         List<Phrase> notes,
         List<Phrase> repairs,
         List<Doubt> doubts,
+        List<Remark> held,
         List<Checked> sources) {
     public Figure beta() {
         return Figure.input(estimate.beta(), Provenance.estimated(source));

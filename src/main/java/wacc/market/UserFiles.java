@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import wacc.fetch.Downloads;
 import wacc.fetch.SourceSettings;
 import wacc.files.Content;
@@ -23,10 +24,32 @@ import wacc.files.dated.ReadOptions;
 import wacc.files.dated.Reading;
 import wacc.files.dated.SeriesFiles;
 import wacc.series.History;
+import wacc.series.Series;
 
 /** Reads a user's file as whatever it is: one of the sources' own downloads, a table of rates, or prices. */
 public record UserFiles(Supplier<SourceSettings> settings, Clock clock) {
     private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx?|zip|json)");
+
+    /** How the source of an imported exchange rate ends if each close is its own day's open, as in Yahoo's files. */
+    public static final String DAY_OLD = ", with each day's opening rate";
+
+    /** Whether a file's closes are nearer to their own opens than they are to the closes before. */
+    public boolean isDayOld(Path file, History closes, ReadOptions options) {
+        try {
+            Series own = closes.values();
+            Series gaps = prices(file, closes.id(), options.withColumn(Optional.of("Open")))
+                    .histories()
+                    .get(0)
+                    .values()
+                    .combine(own, (open, close) -> Math.abs(open - close));
+            Series moves = own.mapIndexed(i -> i == 0 ? Double.NaN : Math.abs(own.value(i) - own.value(i - 1)));
+            return gaps.size() > 1
+                    && StatUtils.percentile(gaps.values(), 50) < StatUtils.percentile(moves.values(), 50) / 4
+                    && gaps.mean() > 0;
+        } catch (InputException e) {
+            return false;
+        }
+    }
 
     public Reading prices(Path file, String name, ReadOptions options) {
         Content content = Content.of(file);

@@ -6,6 +6,7 @@ import java.util.Set;
 import wacc.cache.Cache;
 import wacc.cache.Stored;
 import wacc.cache.Version;
+import wacc.checks.Newest;
 import wacc.series.History;
 
 /** Puts a history in the cache as a new version, or holds it back. Fetched and imported ones are treated alike. */
@@ -17,7 +18,11 @@ public record Intake(Cache cache, Set<String> accepted, Clock clock) {
     Outcome take(Optional<Stored> stored, History arrived, String source, boolean imported) {
         String id = arrived.id();
         if (stored.isEmpty()) {
-            return store(arrived, source, imported, arrived.values().toString());
+            return store(
+                    accepted.contains(id) ? Newest.accepted(arrived) : arrived,
+                    source,
+                    imported,
+                    arrived.values().toString());
         }
         Version version = stored.get().version();
         Revision revision = new Revision(stored.get().history(), arrived);
@@ -30,7 +35,7 @@ public record Intake(Cache cache, Set<String> accepted, Clock clock) {
             return new Outcome(
                     id, Outcome.State.HELD, "held back: " + objection.get() + "; --accept " + id + " takes it");
         }
-        History next = revision.result();
+        History next = accepted.contains(id) ? Newest.accepted(revision.result()) : revision.result();
         if (next.equals(stored.get().history())) {
             cache.succeeded(id, clock.instant());
             return new Outcome(id, Outcome.State.UNCHANGED, "unchanged");
@@ -52,6 +57,17 @@ public record Intake(Cache cache, Set<String> accepted, Clock clock) {
                         held.source(),
                         held.imported(),
                         "accepted, " + held.history().values()));
+    }
+
+    /** Takes the suspect newest values of a cached series at the user's word. */
+    public Optional<Outcome> vouch(String series) {
+        return cache.find(series)
+                .filter(stored -> Newest.isSuspect(stored.history()))
+                .map(stored -> store(
+                        Newest.accepted(stored.history()),
+                        stored.version().source(),
+                        stored.version().imported(),
+                        "accepted its newest value"));
     }
 
     private Outcome store(History history, String source, boolean imported, String detail) {

@@ -1,117 +1,162 @@
 package wacc.refresh;
 
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.LocalDate;
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import wacc.cache.Attempts;
 import wacc.cache.Cache;
 import wacc.cache.Stored;
+import wacc.checks.Newest;
 import wacc.fetch.FetchException;
-import wacc.fetch.SourceSettings;
 import wacc.fetch.Sources;
+import wacc.series.Days;
 import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.SecondSource;
+import wacc.series.Window;
 
-/** Fetches the series that are not fresh, each host on a thread of its own. */
+/**
+ * Fetches the series that are not fresh, each host on a thread of its own. It holds the cache only to plan the requests
+ * and to store what has come, so that no reader waits for the network.
+ */
 public final class Refresher {
     /** Enough to span a missed week and show a re-adjustment. */
     private static final int OVERLAP_DAYS = 21;
 
-    private final Intake intake;
-    private final Cache cache;
-    private final Sources sources;
-    private final boolean force;
-    private final Clock clock;
+    /** Opening the cache takes a moment, so arrivals are stored together this often. */
+    private static final Duration BATCH = Duration.ofSeconds(1);
 
-    public Refresher(Intake intake, Sources sources, boolean force) {
-        this.intake = intake;
-        this.sources = sources;
-        this.force = force;
-        cache = intake.cache();
-        clock = intake.clock();
+    /** Lends the cache for writing, and takes it back when the work is done. */
+    public interface Lender {
+        void lend(Consumer<Intake> work);
     }
 
-    /** The outcomes, in the order asked for. {@code progress} is called from several threads. */
-    public List<Outcome> refresh(Collection<String> series, Consumer<Outcome> progress) {
-        Map<String, Outcome> outcomes = new ConcurrentHashMap<>();
+    /**
+     * What to ask for.
+     *
+     * @param tail the end of the cached history, if only the days from there on are needed
+     * @param from where a whole history should start, if the source makes each year a request
+     */
+    private record Request(String id, Optional<History> tail, Optional<LocalDate> from) {}
+
+    /** What came of a request, which can be stored once the cache is at hand. */
+    private interface Arrival {
+        Outcome store(Intake intake);
+    }
+
+    private final Lender cache;
+    private final Sources sources;
+    private final boolean force;
+
+    public Refresher(Lender cache, Sources sources, boolean force) {
+        this.cache = cache;
+        this.sources = sources;
+        this.force = force;
+    }
+
+    /** The outcomes, in the order asked for. {@code since} gives the first day that is read of a series. */
+    public List<Outcome> refresh(List<String> series, Function<String, LocalDate> since, Consumer<Outcome> progress) {
+        Map<String, Outcome> outcomes = new HashMap<>();
+        Consumer<Outcome> done = outcome -> {
+            outcomes.put(outcome.series(), outcome);
+            progress.accept(outcome);
+        };
+        List<Request> requests = new ArrayList<>();
+        cache.lend(intake ->
+                series.forEach(id -> plan(intake, id, since.apply(id), requests).ifPresent(done)));
+        BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
         ExecutorService threads = Executors.newCachedThreadPool();
         try {
-            CompletableFuture.allOf(
-                            series.stream().distinct().collect(Collectors.groupingBy(sources::host)).values().stream()
-                                    .map(queue -> CompletableFuture.runAsync(
-                                            () -> queue.forEach(id -> {
-                                                Outcome outcome = refresh(id);
-                                                outcomes.put(id, outcome);
-                                                progress.accept(outcome);
-                                            }),
-                                            threads))
-                                    .toArray(CompletableFuture<?>[]::new))
-                    .join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            requests.stream()
+                    .collect(Collectors.groupingBy(request -> sources.host(request.id)))
+                    .values()
+                    .forEach(queue -> threads.execute(() -> queue.stream()
+                            .takeWhile(any -> !threads.isShutdown())
+                            .forEach(request -> arrivals.add(fetch(request)))));
+            while (outcomes.size() < series.size()) {
+                List<Arrival> batch = gather(arrivals, series.size() - outcomes.size());
+                cache.lend(intake -> batch.forEach(arrival -> done.accept(arrival.store(intake))));
+            }
         } finally {
-            threads.shutdown();
+            threads.shutdownNow();
         }
         return series.stream()
-                .distinct()
                 .map(id -> Objects.requireNonNull(outcomes.get(id)))
                 .toList();
     }
 
-    /** The second sources worth asking: those of series that failed or are stale, and of accounts, which reach back only a few years. */
-    public List<String> seconds(List<Outcome> outcomes, SourceSettings settings) {
-        return outcomes.stream()
-                .filter(outcome -> settings.second(outcome.series())
-                        .filter(second -> sources.isUsable(second.series()))
-                        .isPresent())
-                .filter(outcome -> outcome.failed()
-                        || cache.find(outcome.series())
-                                .filter(stored -> stored.history().kind() == History.Kind.AMOUNT
-                                        || stored.isStale(LocalDate.now(clock)))
-                                .isPresent())
-                .flatMap(outcome -> settings.second(outcome.series()).stream())
-                .map(SecondSource::series)
-                .distinct()
-                .toList();
+    private static List<Arrival> gather(BlockingQueue<Arrival> arrivals, int awaited) {
+        try {
+            List<Arrival> batch = new ArrayList<>(List.of(arrivals.take()));
+            long deadline = System.nanoTime() + BATCH.toNanos();
+            while (batch.size() < awaited && deadline - System.nanoTime() > 0) {
+                Optional.ofNullable(arrivals.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS))
+                        .ifPresent(batch::add);
+            }
+            return batch;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new UncheckedIOException("interrupted while fetching", new InterruptedIOException());
+        }
     }
 
-    private Outcome refresh(String id) {
+    /** Whether a series' second source is worth asking: it failed, is stale or ends on a suspect value, or is from accounts, which reach back only a few years. */
+    public static boolean wantsSecond(Outcome outcome, SecondSource second, Cache cache, LocalDate today) {
+        return outcome.failed()
+                || cache.find(outcome.series())
+                        .filter(stored -> stored.history().kind() == History.Kind.AMOUNT
+                                || stored.isStale(today)
+                                || (second.independent() && Newest.isSuspect(stored.history())))
+                        .isPresent();
+    }
+
+    /** The outcome, if no request is needed. Otherwise it adds one. */
+    private Optional<Outcome> plan(Intake intake, String id, LocalDate since, List<Request> requests) {
         Optional<Outcome> released = intake.release(id);
         if (released.isPresent()) {
-            return released.get();
+            return released;
         }
-        Optional<Stored> stored = cache.find(id);
-        boolean imported = stored.filter(found -> found.version().imported()).isPresent();
-        boolean accepted = intake.accepted().contains(id);
-        if (imported && !accepted) {
-            return new Outcome(id, Outcome.State.IMPORTED, "imported, so left as it is");
+        Optional<Stored> stored =
+                intake.cache().find(id).filter(any -> !intake.accepted().contains(id));
+        if (stored.filter(found -> found.version().imported()).isPresent()) {
+            return Optional.of(imported(id));
         }
-        if (stored.isPresent() && !force && !accepted && isFresh(cache.attempts(id))) {
-            return new Outcome(id, Outcome.State.FRESH, "fresh");
+        Optional<LocalDate> cachedFrom =
+                intake.cache().version(id).map(version -> version.span().first());
+        Optional<LocalDate> from = sources.firstPage(id, Days.earlier(since, cachedFrom.orElse(since)));
+        // Another study may need years that the first did not.
+        boolean longer = from.filter(
+                        first -> first.getYear() < cachedFrom.orElse(first).getYear())
+                .isPresent();
+        if (stored.isPresent() && !force && !longer && isFresh(intake.cache().attempts(id), intake.clock())) {
+            return Optional.of(new Outcome(id, Outcome.State.FRESH, "fresh"));
         }
-        try {
-            return intake.take(
-                    stored, fetch(id, stored.filter(found -> !accepted).map(Stored::history)), sources.name(id), false);
-        } catch (FetchException e) {
-            String message = String.valueOf(e.getMessage());
-            cache.failed(id, message, clock.instant());
-            return new Outcome(id, e.isHostDown() ? Outcome.State.UNREACHABLE : Outcome.State.FAILED, message);
-        }
+        requests.add(new Request(
+                id, stored.filter(any -> sources.sendsParts(id) && !longer).map(found -> tail(found.history())), from));
+        return Optional.empty();
     }
 
-    private boolean isFresh(Attempts attempts) {
+    private static Outcome imported(String id) {
+        return new Outcome(id, Outcome.State.IMPORTED, "imported, so left as it is");
+    }
+
+    private static boolean isFresh(Attempts attempts, Clock clock) {
         return !attempts.failing()
                 && attempts.lastSuccess()
                         .filter(when ->
@@ -119,18 +164,54 @@ public final class Refresher {
                         .isPresent();
     }
 
-    /** The new days with an overlap, or the whole series if the overlap shows any change. */
-    private History fetch(String id, Optional<History> cached) {
-        if (cached.isPresent() && sources.sendsParts(id)) {
-            History old = cached.get();
-            LocalDate since = old.frequency() == Frequency.DAILY
-                    ? old.values().last().minusDays(OVERLAP_DAYS)
-                    : old.frequency().periodsBefore(old.values().last(), 3);
-            History part = sources.fetch(id, Optional.of(since));
-            if (new Revision(old, part).continues()) {
-                return part;
-            }
+    private static LocalDate overlap(History cached) {
+        return cached.frequency() == Frequency.DAILY
+                ? cached.values().last().minusDays(OVERLAP_DAYS)
+                : cached.frequency().periodsBefore(cached.values().last(), 3);
+    }
+
+    private static History tail(History cached) {
+        Window days = new Window(
+                overlap(cached).minusMonths(1), cached.values().last().plusYears(1));
+        return cached.map((field, values) -> values.within(days));
+    }
+
+    /** Asks for the new days with an overlap, or for the whole series if the overlap shows any change.  */
+    private Arrival fetch(Request request) {
+        String id = request.id;
+        try {
+            Optional<History> part =
+                    request.tail.flatMap(tail -> Optional.of(sources.fetch(id, Optional.of(overlap(tail))))
+                            .filter(sent -> new Revision(tail, sent).continues()));
+            History arrived = part.orElseGet(() -> sources.fetch(id, request.from));
+            return intake -> store(intake, arrived, part.isPresent());
+        } catch (FetchException e) {
+            return intake -> {
+                String message = String.valueOf(e.getMessage());
+                intake.cache().failed(id, message, intake.clock().instant());
+                return new Outcome(id, e.isHostDown() ? Outcome.State.UNREACHABLE : Outcome.State.FAILED, message);
+            };
+        } catch (RuntimeException | Error e) {
+            return intake -> {
+                throw e;
+            };
         }
-        return sources.fetch(id, Optional.empty());
+    }
+
+    /** Another process may have written the series since the request was planned. */
+    private Outcome store(Intake intake, History arrived, boolean part) {
+        String id = arrived.id();
+        Optional<Stored> stored = intake.cache().find(id);
+        if (stored.filter(found ->
+                        found.version().imported() && !intake.accepted().contains(id))
+                .isPresent()) {
+            return imported(id);
+        }
+        if (part
+                && stored.filter(found -> new Revision(found.history(), arrived).isReadjusted())
+                        .isPresent()) {
+            return new Outcome(id, Outcome.State.FRESH, "fresh");
+        }
+        return intake.take(stored, arrived, sources.name(id), false);
     }
 }

@@ -71,7 +71,9 @@ record Revision(History cached, History arrived) {
     }
 
     private boolean isShorter() {
-        return common().size() < cached.values().size();
+        // Yahoo omits the odd day, which has not been withdrawn for that.
+        return cached.values().size() - common().size()
+                > Math.min(FEW_DAYS, cached.values().size() / 20);
     }
 
     /** Why the arrival must wait for someone to accept it. */
@@ -127,7 +129,7 @@ record Revision(History cached, History arrived) {
     /** The next version. A new basis replaces the old; otherwise no day is lost, and noise changes nothing. */
     History result() {
         if (isReadjusted()) {
-            return arrived.currency().isEmpty() ? arrived.withCurrency(cached.currency()) : arrived;
+            return cached.map(this::omitted).overlay(arrived);
         }
         return cached.map(this::unwithdrawn).overlay(arrived.map((field, series) -> {
             Series old = cached.get(field);
@@ -137,6 +139,26 @@ record Revision(History cached, History arrived) {
                 return index < 0 || exact || differ(old.value(index), series.value(i)) ? series.value(i) : Double.NaN;
             });
         }));
+    }
+
+    /** What a re-adjusted history lacks and should keep. A price is put on the new basis, if its neighbours agree on that. */
+    private Series omitted(Field field, Series old) {
+        if (field == Field.VOUCHED) {
+            return old;
+        }
+        if (cached.kind() != History.Kind.PRICE || (field != Field.VALUE && field != Field.CLOSE)) {
+            return Series.EMPTY;
+        }
+        Series ratios = old.combine(arrived.get(field), (before, after) -> after / before);
+        return old.mapIndexed(i -> {
+            int row = ratios.floor(old.day(i));
+            return row >= 0
+                            && row + 1 < ratios.size()
+                            && ratios.day(row) != old.day(i)
+                            && !differ(ratios.value(row), ratios.value(row + 1))
+                    ? old.value(i) * ratios.value(row)
+                    : Double.NaN;
+        });
     }
 
     /** An event that the arrival no longer lists within its span has been withdrawn or re-dated, and must not count twice. */

@@ -1,9 +1,13 @@
 package wacc.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Optional;
 import wacc.capital.Origin;
 import wacc.grid.Decimals;
 import wacc.study.Results;
@@ -51,11 +55,35 @@ public final class Manifest {
                                     row.find(study.headline()).orElseThrow().value())))
                     .put("fallback", !Origins.terms(row, Origin.FALLBACK).isEmpty())
                     .put("carried", !Origins.ages(row).isEmpty())
-                    .put("stale", !results.stale().isEmpty())
+                    .put("stale", !results.stale().isEmpty() || !results.halts().isEmpty())
                     .put("second_source", !row.secondSources().isEmpty());
             title(entry, Lead.name(row.identity(), study));
         }
-        return root.toPrettyString().replace("\r\n", "\n") + "\n";
+        return text(root);
+    }
+
+    /** The manifest in a study's folder; empty if there is no sound one. */
+    public static Optional<JsonNode> read(Path folder) {
+        try {
+            return Optional.of(JSON.readTree(folder.resolve(FILE).toFile())).filter(json -> json.has("study_hash"));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** A manifest with its results marked as old, for a night that had none; empty if it has none either. */
+    public static Optional<String> asOld(JsonNode manifest) {
+        JsonNode copy = manifest.deepCopy();
+        copy.path("headline").forEach(entry -> {
+            if (entry instanceof ObjectNode result) {
+                result.put("old", true);
+            }
+        });
+        return copy.path("headline").isEmpty() ? Optional.empty() : Optional.of(text(copy));
+    }
+
+    private static String text(JsonNode manifest) {
+        return manifest.toPrettyString().replace("\r\n", "\n") + "\n";
     }
 
     private static void title(ObjectNode node, Phrase title) {

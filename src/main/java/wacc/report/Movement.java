@@ -1,130 +1,182 @@
 package wacc.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import wacc.capital.Attribution;
-import wacc.capital.Figure;
-import wacc.capital.Term;
 import wacc.files.InputException;
-import wacc.files.Row;
-import wacc.files.Table;
 import wacc.study.Case;
 import wacc.study.Results;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
-import wacc.text.Words;
 
-/** What moved since the last run, and which input moved it. */
-public final class Movement {
-    /** A twentieth of a basis point. */
-    private static final double VISIBLE = 5e-6;
+/**
+ * What moved since the last run, and which input moved it.
+ *
+ * @param lines for a person who reads the summary
+ * @param revision past results that a source's revision changed
+ * @param surprise a move of the newest result that is unusual for one night
+ */
+public record Movement(List<Phrase> lines, Optional<Phrase> revision, Optional<Phrase> surprise) {
+    public static final Movement NONE = new Movement(List.of(), Optional.empty(), Optional.empty());
 
-    private static final int CASES_SHOWN = 6;
+    private static final int SHOWN = 6;
 
-    private Movement() {}
+    /** Half a basis point, which is where a WACC's second decimal changes. */
+    private static final double NEWS = 5e-5;
 
-    /** Compares the results with the {@code wacc.csv} that they are about to replace. */
-    public static List<Phrase> since(Path previous, Results results) {
-        if (!Files.exists(previous)) {
-            return List.of();
+    /** A night's move is unusual at three times the median one between the study's own dates, within these bounds. */
+    private static final double LEAST_UNUSUAL = 0.005;
+
+    private static final double ALWAYS_UNUSUAL = 0.015;
+    private static final int NIGHTS = 7;
+
+    /**
+     * Compares the results with those in a folder, which they are about to replace.
+     *
+     * @param revised for a series and the instant at which an older version was stored, the first day that has changed since
+     */
+    public static Movement since(
+            Path folder, Results results, BiFunction<String, Instant, Optional<LocalDate>> revised) {
+        if (!Files.exists(folder.resolve(ResultTables.WACC_FILE))) {
+            return NONE;
         }
         try {
-            Table table = Table.read(
-                    previous,
-                    "scenario",
-                    "sector",
-                    "date",
-                    results.study().headline().key());
+            LastRun last = new LastRun(folder, results.study());
             List<Phrase> moves = results.latest().stream()
-                    .flatMap(latest -> of(table, results, latest).stream())
+                    .flatMap(latest -> lines(last, results, latest).stream())
                     .toList();
-            if (moves.size() > CASES_SHOWN) {
-                return Stream.concat(
-                                moves.stream().limit(CASES_SHOWN),
-                                Stream.of(Phrase.of("moved.more", moves.size() - CASES_SHOWN)))
-                        .toList();
-            }
-            return moves.isEmpty() && !results.rows().isEmpty() ? List.of(Phrase.of("moved.nothing")) : moves;
-        } catch (InputException e) {
-            return List.of(Phrase.of("moved.unreadable"));
+            List<Phrase> lines =
+                    moves.isEmpty() && !results.rows().isEmpty() ? List.of(Phrase.of("moved.nothing")) : some(moves);
+            // After an edit of the study, its author expects the results to move.
+            Optional<JsonNode> manifest = Manifest.read(folder)
+                    .filter(json -> json.path("study_hash")
+                            .asText()
+                            .equals(results.study().hash()));
+            return new Movement(
+                    lines,
+                    manifest.flatMap(json -> revision(last, results, json, revised)),
+                    manifest.filter(any -> results.study().isLive()).flatMap(any -> surprise(last, results)));
+        } catch (InputException | DateTimeException e) {
+            return new Movement(List.of(Phrase.of("moved.unreadable")), Optional.empty(), Optional.empty());
         }
     }
 
-    private static List<Phrase> of(Table table, Results results, Valuation latest) {
-        Case identity = latest.identity();
-        Term form = results.study().headline();
-        Phrase name = Lead.name(identity, results.study()).aside();
-        NavigableMap<String, Row> before = new TreeMap<>();
-        table.rows().stream()
-                .filter(row -> table.text(row, "scenario").equals(identity.scenario())
-                        && table.text(row, "sector").equals(identity.sector()))
-                .forEach(row -> before.put(table.text(row, "date"), row));
-        if (before.isEmpty()) {
-            return List.of(Phrase.of("moved.new", name, latest.date()));
+    private static List<Phrase> some(List<Phrase> all) {
+        return all.size() <= SHOWN
+                ? all
+                : Stream.concat(all.stream().limit(SHOWN), Stream.of(Phrase.of("moved.more", all.size() - SHOWN)))
+                        .toList();
+    }
+
+    private static Phrase name(Valuation row, Results results) {
+        return Lead.name(row.identity(), results.study()).aside();
+    }
+
+    private static List<Phrase> lines(LastRun last, Results results, Valuation latest) {
+        Optional<LastRun.Change> newest = last.sinceItsLatest(latest);
+        if (newest.isEmpty()) {
+            return List.of(Phrase.of("moved.new", name(latest, results), latest.date()));
         }
         List<Phrase> moves = new ArrayList<>();
-        Row last = before.lastEntry().getValue();
-        if (size(table, form, last, latest) > VISIBLE
-                || !before.lastKey().equals(latest.date().toString())) {
-            moves.add(Phrase.of("moved.latest", form.label(), name, split(table, form, last, latest)));
-        }
-        Function<Valuation, Row> old =
-                row -> Objects.requireNonNull(before.get(row.date().toString()));
-        List<Valuation> revised = results.of(identity).stream()
-                .filter(row -> !row.equals(latest)
-                        && before.containsKey(row.date().toString())
-                        && size(table, form, old.apply(row), row) > VISIBLE)
+        newest.filter(change -> change.size() > LastRun.VISIBLE || change.days() != 0)
+                .ifPresent(change -> moves.add(Phrase.of(
+                        "moved.latest", results.study().headline().label(), name(latest, results), change.phrase())));
+        List<LastRun.Change> revised = results.of(latest.identity()).stream()
+                .filter(row -> !row.equals(latest))
+                .flatMap(row -> last.onTheSameDate(row).stream())
+                .filter(change -> change.size() > LastRun.VISIBLE)
                 .toList();
         revised.stream()
-                .max(Comparator.comparingDouble(row -> size(table, form, old.apply(row), row)))
-                .ifPresent(most -> moves.add(
-                        Phrase.of("moved.revised", revised.size(), name, split(table, form, old.apply(most), most))));
+                .max(Comparator.comparingDouble(LastRun.Change::size))
+                .ifPresent(most ->
+                        moves.add(Phrase.of("moved.revised", revised.size(), name(latest, results), most.phrase())));
         return moves;
     }
 
-    private static double size(Table table, Term form, Row before, Valuation now) {
-        Figure result = now.find(form).orElseThrow();
-        return Math.abs(
-                result.value() - table.requiredNumber(before, form.key()).value());
+    private static Optional<Phrase> revision(
+            LastRun last,
+            Results results,
+            JsonNode manifest,
+            BiFunction<String, Instant, Optional<LocalDate>> revised) {
+        // A row that waited for a late figure changes when that arrives, which is no news.
+        List<LastRun.Change> changes = results.rows().stream()
+                .flatMap(row -> last.onTheSameDate(row).stream())
+                .filter(change -> change.size() > NEWS && !change.wasWaiting())
+                .toList();
+        if (changes.isEmpty()) {
+            return Optional.empty();
+        }
+        Map<String, LocalDate> series = new TreeMap<>();
+        for (JsonNode used : manifest.path("series")) {
+            String id = used.path("series").asText();
+            if (results.used().stream()
+                    .anyMatch(now -> now.series().equals(id)
+                            && !now.hash().equals(used.path("hash").asText()))) {
+                revised.apply(id, Instant.parse(used.path("fetched_at").asText()))
+                        .filter(day -> changes.stream()
+                                .anyMatch(change -> !change.now().date().isBefore(day)))
+                        .ifPresent(day -> series.put(id, day));
+            }
+        }
+        List<LastRun.Change> caused = changes.stream()
+                .filter(change -> series.values().stream()
+                        .anyMatch(day -> !change.now().date().isBefore(day)))
+                .toList();
+        return caused.stream()
+                .max(Comparator.comparingDouble(LastRun.Change::size))
+                .map(most -> Phrase.of(
+                        "moved.by-revision",
+                        Phrase.join(
+                                ", ",
+                                some(series.entrySet().stream()
+                                        .map(first -> Phrase.of("moved.series-from", first.getKey(), first.getValue()))
+                                        .toList())),
+                        Notice.span(caused.stream()
+                                .map(change -> change.now().date())
+                                .distinct()
+                                .sorted()
+                                .toList()),
+                        name(most.now(), results),
+                        most.phrase()));
     }
 
-    private static Phrase split(Table table, Term form, Row row, Valuation now) {
-        Figure result = now.find(form).orElseThrow();
-        double was = table.requiredNumber(row, form.key()).value();
-        Map<Figure, Double> before = new LinkedHashMap<>();
-        now.drivers(result)
-                .forEach(driver ->
-                        table.number(row, driver.term().key()).ifPresent(number -> before.put(driver, number.value())));
-        Map<Figure, Double> shares = Attribution.split(result, before);
-        List<Phrase> parts = new ArrayList<>(shares.entrySet().stream()
-                .filter(share -> Math.abs(share.getValue()) > VISIBLE)
-                .sorted(Comparator.comparingDouble(share -> -Math.abs(share.getValue())))
-                .map(share -> Phrase.of(
-                        "moved.share", Origins.inSentence(share.getKey().term()), Words.basisPoints(share.getValue())))
-                .toList());
-        double rest = result.value()
-                - was
-                - shares.values().stream().mapToDouble(share -> share).sum();
-        if (Math.abs(rest) > VISIBLE && !now.isRollUp()) {
-            parts.add(Phrase.of("moved.other", Words.basisPoints(rest)));
-        }
-        return Phrase.of(
-                        "moved.from-to",
-                        Words.percent(was, 2),
-                        table.text(row, "date"),
-                        Words.percent(result.value(), 2),
-                        now.date(),
-                        Words.basisPoints(result.value() - was))
-                .and(Phrase.join(", ", parts));
+    private static Optional<Phrase> surprise(LastRun last, Results results) {
+        return results.latest().stream()
+                .flatMap(latest -> last.sinceItsLatest(latest).stream())
+                .filter(change -> change.days() >= 0
+                        && change.days() <= NIGHTS
+                        && change.size() > unusual(results, change.now().identity()))
+                .max(Comparator.comparingDouble(LastRun.Change::size))
+                .map(most -> Phrase.of(
+                        "moved.unusual",
+                        name(most.now(), results),
+                        most.phrase()
+                                .and(most.peer()
+                                        .map(symbol -> Phrase.of("moved.peer", symbol))
+                                        .orElse(Phrase.NONE))));
+    }
+
+    private static double unusual(Results results, Case identity) {
+        double[] values = results.of(identity).stream()
+                .mapToDouble(row ->
+                        row.find(results.study().headline()).orElseThrow().value())
+                .toArray();
+        double[] moves = IntStream.range(1, values.length - 1)
+                .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
+                .sorted()
+                .toArray();
+        return Math.min(ALWAYS_UNUSUAL, Math.max(LEAST_UNUSUAL, moves.length == 0 ? 0 : 3 * moves[moves.length / 2]));
     }
 }

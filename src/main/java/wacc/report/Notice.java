@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -35,11 +36,14 @@ public record Notice(Kind kind, Phrase text) {
         NO_ROWS,
         FALLBACK,
         STALE,
+        HELD,
         DOUBT,
         MISSING_DATES,
         CARRIED,
         RULED,
         SECOND_SOURCE,
+        /** One that serves only earlier dates, as it will every night. */
+        PAST_SECOND_SOURCE,
         AS_WRITTEN,
         DROPPED,
         DELISTED,
@@ -47,7 +51,12 @@ public record Notice(Kind kind, Phrase text) {
 
         /** Whether it follows from the study itself, and so would be said every night. */
         public boolean isRoutine() {
-            return this == CARRIED || this == RULED || this == AS_WRITTEN || this == DELISTED || this == SUSPECT;
+            return this == CARRIED
+                    || this == RULED
+                    || this == PAST_SECOND_SOURCE
+                    || this == AS_WRITTEN
+                    || this == DELISTED
+                    || this == SUSPECT;
         }
 
         /** Whether it changes what the headline figure means. */
@@ -65,10 +74,9 @@ public record Notice(Kind kind, Phrase text) {
         }
         carried(results.latest()).ifPresent(notices::add);
         notices.addAll(doubts(results.rows()));
+        results.halts().forEach(halt -> notices.add(new Notice(Kind.HELD, halt)));
         notices.addAll(rulings(results));
-        grouped(results.rows(), Valuation::secondSources)
-                .forEach((source, rows) -> notices.add(
-                        new Notice(Kind.SECOND_SOURCE, Phrase.of("notice.second-source", source, dates(rows)))));
+        notices.addAll(secondSources(results));
         grouped(
                         results.rows(),
                         row -> row.peers().stream()
@@ -81,7 +89,10 @@ public record Notice(Kind kind, Phrase text) {
                             .findFirst()
                             .orElseThrow();
                     notices.add(new Notice(
-                            last.peer().delisted() ? Kind.DELISTED : Kind.DROPPED,
+                            last.peer().delisted()
+                                            || last.peer().isGoneBy(rows.get(0).date())
+                                    ? Kind.DELISTED
+                                    : Kind.DROPPED,
                             Phrase.of("notice.dropped", symbol, dates(rows), last.note())));
                 });
         grouped(
@@ -123,6 +134,32 @@ public record Notice(Kind kind, Phrase text) {
                                         .map(group ->
                                                 Phrase.of("notice.stale-series", group.getValue(), group.getKey()))
                                         .toList())));
+    }
+
+    /** One notice for all the sources that serve the same dates. */
+    private static List<Notice> secondSources(Results results) {
+        Set<Phrase> current = results.latest().stream()
+                .flatMap(row -> row.secondSources().stream())
+                .collect(Collectors.toSet());
+        Map<Notice, List<Phrase>> byDates = new LinkedHashMap<>();
+        grouped(results.rows(), Valuation::secondSources)
+                .forEach((source, rows) -> byDates.computeIfAbsent(
+                                new Notice(
+                                        current.contains(source) ? Kind.SECOND_SOURCE : Kind.PAST_SECOND_SOURCE,
+                                        dates(rows)),
+                                key -> new ArrayList<>())
+                        .add(source));
+        return byDates.entrySet().stream()
+                .map(group -> new Notice(
+                        group.getKey().kind,
+                        group.getValue().size() == 1
+                                ? Phrase.of(
+                                        "notice.second-source", group.getValue().get(0), group.getKey().text)
+                                : Phrase.of(
+                                        "notice.second-sources",
+                                        Phrase.join(", ", group.getValue()),
+                                        group.getKey().text)))
+                .toList();
     }
 
     /** Each doubt once, with its figures on the last date that it touches. */
@@ -249,7 +286,7 @@ public record Notice(Kind kind, Phrase text) {
         return span(rows.stream().map(Valuation::date).distinct().sorted().toList());
     }
 
-    private static Phrase span(List<LocalDate> dates) {
+    static Phrase span(List<LocalDate> dates) {
         return dates.size() <= 2
                 ? Phrase.same(dates.stream().map(LocalDate::toString).collect(Collectors.joining(", ")))
                 : Phrase.of("notice.dates", dates.size(), dates.get(0), dates.get(dates.size() - 1));

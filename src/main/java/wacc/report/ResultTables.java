@@ -31,6 +31,9 @@ import wacc.text.Words;
 
 /** The tables of {@code wacc.csv}, {@code betas.csv} and {@code audit.csv}. Their columns are a contract. */
 public final class ResultTables {
+    public static final String WACC_FILE = "wacc.csv";
+    public static final String BETAS_FILE = "betas.csv";
+
     public static final List<Term> MAIN = List.of(
             Terms.UNLEVERED_BETA,
             Terms.DEBT_TO_EQUITY,
@@ -89,16 +92,19 @@ public final class ResultTables {
                                                             .max(Double::compare),
                                                     band.map(Interval::low),
                                                     band.map(Interval::high),
-                                                    Origins.ages(row).entrySet().stream()
-                                                            .map(age ->
-                                                                    age.getKey().key() + ":" + age.getValue() + "m")
-                                                            .collect(Collectors.joining(" ")),
+                                                    carried(row),
                                                     Phrase.join("; ", row.secondSources()),
                                                     Phrase.join("; ", row.warnings())))
                                     .<Object>flatMap(part -> part)
                                     .toList();
                         })
                         .toList());
+    }
+
+    static String carried(Valuation row) {
+        return Origins.ages(row).entrySet().stream()
+                .map(age -> age.getKey().key() + ":" + age.getValue() + "m")
+                .collect(Collectors.joining(" "));
     }
 
     private static Stream<Optional<Double>> values(Valuation row, List<Term> terms) {

@@ -17,5 +17,7 @@ public enum Field {
     /** For weekly or monthly prices whose file dates them away from their period's end: the epoch day as written. */
     LABEL,
     /** For levels compounded from returns: a day whose return is not known. */
-    RESTART
+    RESTART,
+    /** A day whose value was suspect when it was the newest: 1 if the operator accepted it, 2 if a second source confirmed it. */
+    VOUCHED
 }

@@ -45,6 +45,10 @@ public record History(String id, Kind kind, Frequency frequency, String currency
         return fields.getOrDefault(field, Series.EMPTY);
     }
 
+    public History with(Field field, Series series) {
+        return overlay(new History(id, kind, frequency, currency, Map.of(field, series)));
+    }
+
     public History withId(String newId) {
         return new History(newId, kind, frequency, currency, fields);
     }

@@ -43,6 +43,11 @@ public record Quotation(String currency, double unitsPerMajor) {
                 .getCurrencyCode();
     }
 
+    /** Whether a series' name is that of an exchange rate. */
+    public static boolean isRate(String series) {
+        return series.endsWith("=X") || series.startsWith("ecb:") || series.startsWith("fred:DEX");
+    }
+
     /** The symbol of the series that prices this currency in another, if they differ. */
     public Optional<String> rateInto(String other) {
         return currency.equals(other) ? Optional.empty() : Optional.of(currency + other + "=X");

@@ -3,6 +3,7 @@ package wacc.study;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,6 +21,11 @@ import wacc.text.Phrase;
 /** Computes a study from market data, each case and date once. */
 public final class Computation implements Valuation.Setting {
     private static final int LONG_WEEKEND = 4;
+
+    /** How late a result may be, from daily data and from any other. */
+    private static final int DAYS_LATE = 7;
+
+    private static final int PERIOD_DAYS_LATE = 60;
 
     private final Study study;
     private final MarketData market;
@@ -80,13 +86,16 @@ public final class Computation implements Valuation.Setting {
     public Results run(LocalDate today, Optional<LocalDate> end) {
         List<Valuation> rows = new ArrayList<>();
         List<Results.Gap> gaps = new ArrayList<>();
+        Set<Phrase> halts = new LinkedHashSet<>();
         for (Model model : study.models()) {
-            rows.addAll(model.members().isEmpty() ? rows(model, today, end, gaps) : rollUp(model, rows, gaps));
+            rows.addAll(model.members().isEmpty() ? rows(model, today, end, gaps, halts) : rollUp(model, rows, gaps));
         }
-        return results(rows, gaps, end.map(date -> Days.earlier(date, today)).orElse(today));
+        return results(
+                rows, gaps, halts, end.map(date -> Days.earlier(date, today)).orElse(today));
     }
 
-    private List<Valuation> rows(Model model, LocalDate today, Optional<LocalDate> end, List<Results.Gap> gaps) {
+    private List<Valuation> rows(
+            Model model, LocalDate today, Optional<LocalDate> end, List<Results.Gap> gaps, Set<Phrase> halts) {
         List<Valuation> own = new ArrayList<>();
         boolean live = model.schedule().isLive();
         LocalDate last =
@@ -103,8 +112,46 @@ public final class Computation implements Valuation.Setting {
                     .flatMap(Optional::stream)
                     .findFirst()
                     .ifPresent(own::add);
+            stopAtTheLastSoundDay(model, own, halts);
+            stalled(model, own, last).ifPresent(halts::add);
         }
         return own;
+    }
+
+    private void stopAtTheLastSoundDay(Model model, List<Valuation> own, Set<Phrase> halts) {
+        own.stream()
+                .flatMap(row -> row.day().firstHeldDay().stream())
+                .min(Comparator.naturalOrder())
+                .ifPresent(suspect -> {
+                    List<Phrase> held = own.stream()
+                            .flatMap(row -> row.day().held().stream())
+                            .distinct()
+                            .toList();
+                    own.removeIf(row -> !row.date().isBefore(suspect));
+                    LocalDate sound = Days.date(Days.weekdayOnOrBefore(Days.of(suspect) - 1));
+                    if (!own.isEmpty() && sound.isAfter(own.get(own.size() - 1).date())) {
+                        attempt(model, sound, new ArrayList<>()).ifPresent(own::add);
+                    }
+                    halts.addAll(held);
+                    if (!own.isEmpty()) {
+                        halts.add(
+                                Phrase.of("study.stays", own.get(own.size() - 1).date()));
+                    }
+                });
+    }
+
+    /** Why a live series has no result for a date whose data should long be in. Stale data says so for itself. */
+    private Optional<Phrase> stalled(Model model, List<Valuation> own, LocalDate last) {
+        if (own.isEmpty() || !study.stale(market, last).isEmpty()) {
+            return Optional.empty();
+        }
+        LocalDate reached = own.get(own.size() - 1).date();
+        Stream<LocalDate> due = newestData(model, last).findAny().isPresent()
+                ? Stream.of(last.minusDays(DAYS_LATE))
+                : model.schedule().until(last.minusDays(PERIOD_DAYS_LATE)).stream();
+        List<Results.Gap> failed = new ArrayList<>();
+        due.filter(reached::isBefore).reduce((earlier, later) -> later).ifPresent(date -> attempt(model, date, failed));
+        return failed.stream().findFirst().map(gap -> Phrase.of("study.stalled", reached, gap.date(), gap.reason()));
     }
 
     /** A roll-up has the dates that all its sectors have. Two live sectors may end on different days. */
@@ -140,17 +187,26 @@ public final class Computation implements Valuation.Setting {
                         .flatMap(model -> attempt(model, date, gaps).stream())
                         .toList(),
                 gaps,
+                Set.of(),
                 date);
     }
 
-    private Results results(List<Valuation> rows, List<Results.Gap> gaps, LocalDate date) {
+    private Results results(List<Valuation> rows, List<Results.Gap> gaps, Set<Phrase> halts, LocalDate date) {
         List<Version> used = rows.stream()
                 .flatMap(row -> row.day().used().stream())
                 .map(source -> source.stored().orElseThrow().version())
                 .distinct()
                 .sorted(Comparator.comparing(Version::series))
                 .toList();
-        return new Results(study, List.copyOf(rows), List.copyOf(gaps), used, study.stale(market, date));
+        return new Results(
+                study,
+                List.copyOf(rows),
+                List.copyOf(gaps),
+                used,
+                study.stale(market, date),
+                Stream.concat(rows.stream().flatMap(row -> row.day().held().stream()), halts.stream())
+                        .distinct()
+                        .toList());
     }
 
     /** The days on which the daily series end, newest first. They depend on the cache alone, so a run can be repeated. */

@@ -1,15 +1,19 @@
 package wacc.study;
 
+import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import wacc.capital.Figure;
 import wacc.capital.Term;
+import wacc.market.Listing;
 import wacc.text.Phrase;
 
 /**
  * A row of a study's table of peers.
  *
  * @param given figures that the table gives in place of estimates, such as an unlevered beta
+ * @param delisted whether it is marked so without a date
+ * @param lastDay the date of its delisting, after which it is no peer
  * @param lack why the table rules the peer out; empty if it does not
  * @param sharesPerReceipt the ordinary shares that one quoted depositary share stands for
  */
@@ -18,12 +22,21 @@ public record Peer(
         String symbol,
         String market,
         boolean delisted,
+        Optional<LocalDate> lastDay,
         double sharesPerReceipt,
         Map<Term, Figure> given,
         Phrase lack) {
 
     public boolean isEstimated() {
         return lack.isEmpty() && !given.containsKey(Terms.BETA) && !isUnlevered();
+    }
+
+    public boolean isGoneBy(LocalDate date) {
+        return lastDay.filter(date::isAfter).isPresent();
+    }
+
+    public Listing listing() {
+        return new Listing(symbol, market, sharesPerReceipt);
     }
 
     public boolean isUnlevered() {

@@ -11,9 +11,16 @@ import wacc.text.Phrase;
  * A study's valuations, by case and then by date.
  *
  * @param used the versions of the series that they were made from
+ * @param halts suspect newest values, and whatever else keeps the results from advancing
  * @param stale series of a live study whose next value is overdue
  */
-public record Results(Study study, List<Valuation> rows, List<Gap> gaps, List<Version> used, List<Version> stale) {
+public record Results(
+        Study study,
+        List<Valuation> rows,
+        List<Gap> gaps,
+        List<Version> used,
+        List<Version> stale,
+        List<Phrase> halts) {
     /** A date that has no row, and why. */
     public record Gap(Case identity, LocalDate date, Phrase reason) {}
 

@@ -23,7 +23,7 @@ import wacc.testing.Csv;
 import wacc.testing.Mirror;
 import wacc.testing.Simulated;
 
-/** A year of nightly runs on 50 simulated stocks that pay quarterly dividends, with one night in ten going wrong. */
+/** A year of nightly runs on 50 simulated stocks that pay quarterly dividends, with requests failing on one night in ten, and a bad newest price on another. */
 public final class Nights {
     private static final int STOCKS = 50;
     private static final LocalDate FIRST = LocalDate.of(2025, 1, 1);
@@ -90,18 +90,27 @@ public final class Nights {
     private double night(Cli cli, int night, boolean failing) {
         LocalDate today = FIRST.plusDays(night);
         mirror.reset();
-        mirror.prices("^M", INDEX.until(today.minusDays(1)));
+        // A source puts its bad value right by the next night.
+        boolean bad = night % 10 == 8;
+        mirror.prices("^M", spoilt(INDEX.until(today.minusDays(1)), bad && night % 20 == 8 ? 1.6 : 1));
         IntStream.range(0, STOCKS)
-                .forEach(stock ->
-                        mirror.history(adjusted(stock, closes.get(stock).until(today.minusDays(1)))));
+                .forEach(stock -> mirror.history(adjusted(
+                        stock,
+                        spoilt(
+                                closes.get(stock).until(today.minusDays(1)),
+                                bad && night % 20 != 8 && stock == night % STOCKS ? 10 : 1))));
         if (failing) {
             mirror.reply(
                     night % 20 == 5 ? ".*" : ".*/S\\d*[0-4]",
                     night % 20 == 5 ? aResponse().withStatus(503) : ok("<html>Will be right back</html>"));
         }
         long start = System.nanoTime();
-        cli.at(today + "T04:00:00Z").run("run", "test", "--strict", "--quiet").exits(failing ? 3 : 0);
+        cli.at(today + "T04:00:00Z").run("run", "test", "--strict", "--quiet").exits(failing || bad ? 3 : 0);
         return (System.nanoTime() - start) / 1e9;
+    }
+
+    private static Series spoilt(Series prices, double factor) {
+        return prices.mapIndexed(i -> prices.value(i) * (i == prices.size() - 1 ? factor : 1));
     }
 
     /** Each dividend of 1% rescales every earlier adjusted close, as Yahoo's do. */

@@ -37,6 +37,7 @@ class UsageTest {
                 "cache prune",
                 "cache forget",
                 "cache sql",
+                "doctor",
                 "completion"
             })
     void everyCommandsHelpHasAnExample(String command) {

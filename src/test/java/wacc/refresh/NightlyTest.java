@@ -149,7 +149,7 @@ class NightlyTest {
         return Stream.of(
                 Simulated.stock(INDEX, 0.4, 0.03, 9),
                 STOCK.mapIndexed(i -> STOCK.date(i).getYear() < 2021 ? Double.NaN : STOCK.value(i) * 0.9),
-                STOCK.mapIndexed(i -> i == 300 ? Double.NaN : STOCK.value(i) * 0.9));
+                STOCK.mapIndexed(i -> i >= 300 && i < 320 ? Double.NaN : STOCK.value(i) * 0.9));
     }
 
     @ParameterizedTest
@@ -251,12 +251,11 @@ class NightlyTest {
     @Test
     void aRateInAnotherUnitIsHeldAndOneSpikeIsLeftOut() {
         night("2023-01-11", STOCK, 409);
-        cli.run("run", "test").exits(0);
-        assertThat(Csv.one(cli.csv("test/wacc.csv"), "date", "2023-01-11"))
-                .containsEntry("risk_free", "0.04")
-                .extractingByKey("warnings")
-                .asString()
-                .contains("409.00%");
+        assertThat(cli.run("run", "test").exits(0).err()).contains("409.00%");
+        assertThat(cli.csv("test/wacc.csv"))
+                .last()
+                .extracting(row -> row.get("date") + " " + row.get("risk_free"))
+                .isEqualTo("2023-01-10 0.04");
         assertThat(status("fred:DGS10").get("repairs")).contains("2023-01-11");
         mirror.reply(
                 "/graph/.*",

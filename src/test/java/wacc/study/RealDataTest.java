@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +27,9 @@ class RealDataTest {
     @BeforeAll
     static void run() {
         cli = Shared.filled(folder);
-        cli.run("run").exits(0);
+        cli.study("{extends: peru-mining, beta: {roll_market_cap: false}}")
+                .run("run")
+                .exits(0);
     }
 
     private static void assertAgrees(Map<String, String> actual, Map<String, String> expected, String... labels) {
@@ -34,6 +38,24 @@ class RealDataTest {
                 .forEach(column -> assertThat(Csv.number(actual, column))
                         .as("%s of %s", column, expected)
                         .isCloseTo(Csv.number(expected, column), within(1e-8)));
+    }
+
+    @Test
+    void rolledSizesLeaveNoJumpInDecember() {
+        List<Map<String, String>> rows = cli.csv("peru-mining/wacc.csv").stream()
+                .filter(row ->
+                        row.get("scenario").equals("base") && row.get("date").compareTo("2023") < 0)
+                .toList();
+        assertThat(Csv.number(Csv.one(rows, "date", "2015-11-30"), "unlevered_beta"))
+                .isCloseTo(0.90, within(0.015));
+        Map<Boolean, Double> moves = IntStream.range(1, rows.size())
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        i -> rows.get(i).get("date").endsWith("12-31"),
+                        Collectors.averagingDouble(i -> Math.abs(Csv.number(rows.get(i), "unlevered_beta")
+                                - Csv.number(rows.get(i - 1), "unlevered_beta")))));
+
+        assertThat(moves.get(true)).isLessThanOrEqualTo(moves.get(false));
     }
 
     @Test
@@ -63,7 +85,7 @@ class RealDataTest {
                 .hasSize(rows)
                 .allSatisfy(expected -> assertAgrees(
                         Csv.one(
-                                cli.csv(expected.get("study") + "/wacc.csv"),
+                                cli.csv((file.contains("mid-year") ? "test" : expected.get("study")) + "/wacc.csv"),
                                 "scenario",
                                 "base",
                                 "date",

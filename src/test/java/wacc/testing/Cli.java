@@ -51,6 +51,8 @@ public final class Cli {
         String quick = Stream.of(
                         "yahoo",
                         "yahoo-fundamentals",
+                        "fred-api",
+                        "ecb",
                         "tiingo",
                         "fred",
                         "treasury",

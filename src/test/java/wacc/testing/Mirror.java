@@ -39,10 +39,28 @@ public final class Mirror implements AutoCloseable {
     private static final String CHART = "/v8/finance/chart/";
 
     private final Map<String, History> charts = new ConcurrentHashMap<>();
+    private final Map<String, Runnable> hooks = new ConcurrentHashMap<>();
     public final WireMockServer server = new WireMockServer(WireMockConfiguration.options()
             .bindAddress("127.0.0.1")
             .dynamicPort()
-            .extensions(new Charts()));
+            .extensions(new Charts(), new Hooks()));
+
+    private final class Hooks implements com.github.tomakehurst.wiremock.extension.ServeEventListener {
+        @Override
+        public String getName() {
+            return "hooks";
+        }
+
+        @Override
+        public void beforeResponseSent(
+                ServeEvent event, com.github.tomakehurst.wiremock.extension.Parameters parameters) {
+            hooks.forEach((path, hook) -> {
+                if (event.getRequest().getUrl().startsWith(path)) {
+                    hook.run();
+                }
+            });
+        }
+    }
 
     private final class Charts implements ResponseDefinitionTransformerV2 {
         @Override
@@ -89,6 +107,11 @@ public final class Mirror implements AutoCloseable {
                 .willReturn(aResponse().withTransformers("charts")));
         server.stubFor(
                 WireMock.get(anyUrl()).atPriority(10).willReturn(aResponse().withStatus(404)));
+    }
+
+    /** Runs something before each reply to the paths that start in some way. */
+    public void before(String path, Runnable hook) {
+        hooks.put(path, hook);
     }
 
     public String url() {

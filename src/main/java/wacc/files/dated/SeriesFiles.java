@@ -26,6 +26,7 @@ import wacc.files.Worksheet;
 import wacc.series.Field;
 import wacc.series.Frequency;
 import wacc.series.History;
+import wacc.series.Quotation;
 import wacc.series.Series;
 import wacc.series.Unit;
 import wacc.text.Words;
@@ -144,6 +145,7 @@ public final class SeriesFiles {
                         && header.data().stream().anyMatch(row -> row.text(1).equals(".")));
         if (fred
                 && code.matches("[A-Z0-9_]+")
+                && !Quotation.isRate("fred:" + code)
                 && Headings.is(Headings.Role.UNKNOWN, code)
                 && history.values().mean() < LARGEST_YIELD) {
             throw new InputException(

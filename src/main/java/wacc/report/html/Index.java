@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import wacc.capital.Origin;
 import wacc.capital.Term;
@@ -31,6 +31,7 @@ import wacc.text.Phrase;
 public final class Index {
     /** In English, each is also a flag of the manifest. */
     private static final List<Phrase> CAUTIONS = List.of(
+            Phrase.of("index.old"),
             Phrase.of("index.stale"),
             Origins.label(Origin.FALLBACK),
             Phrase.of("index.second-source"),
@@ -38,11 +39,13 @@ public final class Index {
 
     private Index() {}
 
-    public static void write(Path out, Language language) {
+    /** {@code isCurrent} tells the folders whose study is still there. */
+    public static void write(Path out, Predicate<Path> isCurrent, Language language) {
         List<List<Object>> rows = new ArrayList<>();
         try (Stream<Path> folders = Files.list(out)) {
             folders.sorted()
-                    .forEach(folder -> manifest(folder)
+                    .filter(isCurrent)
+                    .forEach(folder -> Manifest.read(folder)
                             .ifPresent(manifest -> rows.addAll(rows(String.valueOf(folder.getFileName()), manifest))));
         } catch (IOException e) {
             throw new UncheckedIOException(out + " cannot be listed: " + InputException.describe(e), e);
@@ -64,17 +67,6 @@ public final class Index {
                                                         Column.of(Style.TEXT, "column.inputs")),
                                                 rows))))
                         .render(language));
-    }
-
-    /** A folder without a sound manifest is not a study's. */
-    private static Optional<JsonNode> manifest(Path folder) {
-        try {
-            return Optional.of(
-                            Manifest.JSON.readTree(folder.resolve(Manifest.FILE).toFile()))
-                    .filter(json -> json.has("study_hash"));
-        } catch (IOException e) {
-            return Optional.empty();
-        }
     }
 
     private static List<List<Object>> rows(String name, JsonNode manifest) {

@@ -1,9 +1,11 @@
 package wacc.study.input;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.capital.Key;
@@ -21,9 +24,11 @@ import wacc.files.yaml.Node;
 import wacc.market.MarketData;
 import wacc.market.Needs;
 import wacc.market.Yardstick;
+import wacc.series.Days;
 import wacc.study.Case;
 import wacc.study.Input;
 import wacc.study.Model;
+import wacc.study.Schedule;
 import wacc.study.Terms;
 
 /** One sector's settings in one scenario, while they are read into definitions. */
@@ -35,6 +40,8 @@ public final class Scope {
     private final Map<Key, Input> definitions = new LinkedHashMap<>();
     private final Map<Key, String> marketInputs = new LinkedHashMap<>();
     private final List<String> series = new ArrayList<>();
+    private final List<Map.Entry<String, UnaryOperator<LocalDate>>> reaches = new ArrayList<>();
+    private final Set<String> wanted = new LinkedHashSet<>();
     private final Set<String> delisted = new HashSet<>();
     private final List<Function<MarketData, Stream<String>>> exchangeRates = new ArrayList<>();
     private final Set<Term> inferredFrom = new HashSet<>();
@@ -114,16 +121,26 @@ public final class Scope {
 
     /** Notes that the study needs a series, and returns its name. */
     public String need(String id) {
+        return need(id, first -> LocalDate.MIN);
+    }
+
+    private String need(String id, UnaryOperator<LocalDate> reach) {
         series.add(id);
+        reaches.add(Map.entry(id, reach));
         return id;
     }
 
-    /** As {@link #need}, for a series that is read as a rate a year. */
-    public String needRate(Node name) {
+    /** Notes a series that is fetched beside the others, and whose lack is no flaw. */
+    public void want(String id) {
+        wanted.add(id);
+    }
+
+    /** As {@link #need}, for a rate a year. {@code reach} gives the first day that is read for a valuation date. */
+    public String needRate(Node name, UnaryOperator<LocalDate> reach) {
         Yardstick.objectionToYield(name.text()).ifPresent(objection -> {
             throw name.error(objection);
         });
-        return need(name.text());
+        return need(name.text(), reach);
     }
 
     /** Notes a symbol that no source is expected to have. */
@@ -165,12 +182,23 @@ public final class Scope {
         settings.find("data").ifPresent(data -> DataKeys.checkSymbols(data, series, cautions));
         marketInputs.replaceAll(
                 (key, definition) -> definition + rulings.phrase().english());
+        Schedule schedule = Calendar.schedule(settings.get("dates"));
+        Map<String, LocalDate> since = reaches.stream()
+                .collect(Collectors.toUnmodifiableMap(
+                        Map.Entry::getKey,
+                        reach -> reach.getValue().apply(schedule.listed().get(0)),
+                        Days::earlier));
         return new Model(
                 identity,
-                Calendar.schedule(settings.get("dates")),
+                schedule,
                 Collections.unmodifiableMap(definitions),
                 Collections.unmodifiableMap(marketInputs),
-                new Needs(series.stream().distinct().toList(), Set.copyOf(delisted), List.copyOf(exchangeRates)),
+                new Needs(
+                        series.stream().distinct().toList(),
+                        since,
+                        Set.copyOf(delisted),
+                        List.copyOf(wanted),
+                        List.copyOf(exchangeRates)),
                 rulings,
                 Set.copyOf(inferredFrom),
                 List.of());

@@ -34,8 +34,7 @@ public final class SeriesInput implements Input {
 
     public SeriesInput(Scope scope, Node node) {
         node.allow(KEYS);
-        series = scope.needRate(node.get("series"));
-        less = node.find("less").map(scope::needRate);
+
         if (node.has("since") && node.has("window")) {
             throw node.error(node.key() + " has both since and window; keep one, and remove an inherited one with ~");
         }
@@ -49,6 +48,13 @@ public final class SeriesInput implements Input {
                         .orElseThrow(() -> node.error(node.key() + " is an average, so it needs window or since")));
         starts = node.find("starts").map(Calendar::read);
         until = node.find("until").map(last -> Calendar.read(last).last());
+        series = scope.needRate(node.get("series"), this::firstNeeded);
+        less = node.find("less").map(name -> scope.needRate(name, this::firstNeeded));
+    }
+
+    private LocalDate firstNeeded(LocalDate firstDate) {
+        LocalDate last = until.orElse(firstDate).minusMonths(2);
+        return span.map(length -> average.reach(length.endingOn(last)).first()).orElse(last);
     }
 
     @Override
@@ -72,6 +78,7 @@ public final class SeriesInput implements Input {
     }
 
     private Reduced reduce(Valuation valuation, Checked source, LocalDate date) {
+        valuation.day().hold(source.remarks(), source.history().frequency(), date);
         try {
             return average(valuation, source, date);
         } catch (Unavailable e) {

@@ -2,9 +2,13 @@ package wacc.study.method;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
+import wacc.capital.Origin;
 import wacc.capital.Term;
 import wacc.files.InputException;
 import wacc.files.Nearest;
@@ -24,9 +28,16 @@ import wacc.study.input.Scope;
 import wacc.study.input.StudyFiles;
 import wacc.text.Phrase;
 
-/** Peers' market capitalisation and debt in one currency: from the study's tables, and fetched where those end. */
+/** Peers' market capitalisation and debt in one currency: from the study's tables, and fetched where those end.
+ *
+ * @param rolled whether a table's market capitalisation moves with the price after its date
+ */
 record Accounts(
-        List<Peer> peers, Optional<Amounts> caps, Optional<Amounts> debts, Optional<Fundamentals> fundamentals) {
+        List<Peer> peers,
+        Optional<Amounts> caps,
+        Optional<Amounts> debts,
+        Optional<Fundamentals> fundamentals,
+        boolean rolled) {
     /** A fetched capitalisation this many times the table's, or this small a part of it, is probably on another scale. */
     private static final double SUSPECT_FACTOR = 8;
 
@@ -53,15 +64,17 @@ record Accounts(
 
     private static Accounts of(Scope scope, Node beta, List<Peer> peers) {
         Optional<Fundamentals> fundamentals = beta.find("fundamentals").map(Accounts::fundamentals);
+        boolean rolled = beta.flag("roll_market_cap");
         if (peers.isEmpty()) {
-            return new Accounts(peers, Optional.empty(), Optional.empty(), Optional.empty());
+            return new Accounts(peers, Optional.empty(), Optional.empty(), Optional.empty(), rolled);
         }
         if (fundamentals.isPresent()) {
-            peers.stream()
-                    .filter(peer -> !peer.delisted())
-                    .forEach(peer -> Fundamentals.series(peer.symbol()).forEach(scope::need));
+            peers.stream().filter(peer -> !peer.delisted()).forEach(peer -> {
+                Fundamentals.series(peer.symbol()).forEach(scope::need);
+                scope.want("cash:" + peer.symbol());
+            });
             if (!beta.has("market_cap") && !beta.has("debt")) {
-                return new Accounts(peers, Optional.empty(), Optional.empty(), fundamentals);
+                return new Accounts(peers, Optional.empty(), Optional.empty(), fundamentals, rolled);
             }
         }
         Amounts caps = amounts(scope, beta.get("market_cap"), Terms.MARKET_CAP, peers, fundamentals.isPresent());
@@ -70,7 +83,10 @@ record Accounts(
             throw beta.get("debt").error("give currency and unit for both market_cap and debt, or for neither");
         }
         Quotation.of(debts.money.currency()).rateInto(caps.money.currency()).ifPresent(scope::need);
-        return new Accounts(peers, Optional.of(caps), Optional.of(debts), fundamentals);
+        if (rolled) {
+            peers.forEach(peer -> scope.need(peer.symbol()));
+        }
+        return new Accounts(peers, Optional.of(caps), Optional.of(debts), fundamentals, rolled);
     }
 
     private static Amounts amounts(Scope scope, Node node, Term term, List<Peer> peers, boolean fetchedToo) {
@@ -98,7 +114,7 @@ record Accounts(
                 && caps.filter(table -> !v.date().isAfter(table.table.lastDate()))
                         .isEmpty()) {
             try {
-                Figure cap = fundamentals.get().marketCap(v.day(), peer.symbol(), peer.sharesPerReceipt(), money());
+                Figure cap = fundamentals.get().marketCap(v.day(), peer.listing(), money(), tabled(peer));
                 // Until a later period is published, the table's debt is the newer figure.
                 LocalDate filed = fundamentals.get().debtDate(v.day(), peer.symbol());
                 Figure debt = debts.filter(table -> table.table.lastDate().isAfter(filed))
@@ -113,11 +129,33 @@ record Accounts(
                 note = caps.isEmpty() ? e.reason() : Phrase.of("size.carried", e.reason());
             }
         }
-        try {
-            return new Size(cell(caps, peer, v.date()), tabledDebt(v, peer), note);
-        } catch (Unavailable e) {
-            return new Size(cell(caps, peer, v.date()), Optional.empty(), e.reason());
+        Optional<Figure> cap = cell(caps, peer, v.date());
+        if (rolled
+                && cap.filter(found -> found.has(Origin.CARRIED) && found.value() > 0)
+                        .isPresent()) {
+            DatedTable.Line line = caps.orElseThrow().line(peer).orElseThrow();
+            LocalDate dated = Objects.requireNonNull(line.entries().floorKey(v.date()));
+            try {
+                cap = Optional.of(peer.listing().roll(v.day(), line.at(dated).orElseThrow(), dated, money()));
+            } catch (Unavailable e) {
+                note = note.and(Phrase.of("size.not-rolled", e.reason()));
+            }
         }
+        try {
+            return new Size(cap, tabledDebt(v, peer), note);
+        } catch (Unavailable e) {
+            return new Size(cap, Optional.empty(), e.reason());
+        }
+    }
+
+    private NavigableMap<LocalDate, Double> tabled(Peer peer) {
+        NavigableMap<LocalDate, Double> known = new TreeMap<>();
+        caps.flatMap(table -> table.line(peer))
+                .ifPresent(line -> line.entries()
+                        .forEach((date, entry) -> entry.number()
+                                .filter(number -> number.value() > 0)
+                                .ifPresent(number -> known.put(date, number.value()))));
+        return known;
     }
 
     private Optional<Figure> tabledDebt(Valuation v, Peer peer) {
@@ -143,10 +181,10 @@ record Accounts(
                                 LocalDate then =
                                         Days.earlier(stored.history().values().last(), v.date());
                                 return Optional.of(fetched.marketCap(
-                                                new MarketDay(v.market(), then),
-                                                peer.symbol(),
-                                                peer.sharesPerReceipt(),
-                                                money())
+                                                new MarketDay(v.day().market(), then),
+                                                peer.listing(),
+                                                money(),
+                                                tabled(peer))
                                         .value());
                             } catch (Unavailable e) {
                                 return Optional.empty();
@@ -157,7 +195,7 @@ record Accounts(
     private Stream<String> exchangeRates(MarketData market) {
         return MarketData.exchangeRates(
                 peers.stream()
-                        .filter(peer -> fundamentals.isPresent() && !peer.delisted())
+                        .filter(peer -> (fundamentals.isPresent() || rolled) && money().isStated() && !peer.delisted())
                         .flatMap(peer -> Fundamentals.currencies(market, peer.symbol())),
                 money().currency());
     }

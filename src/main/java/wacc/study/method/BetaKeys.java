@@ -1,6 +1,8 @@
 package wacc.study.method;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import wacc.beta.BetaMethod;
 import wacc.beta.ReturnKind;
 import wacc.capital.Betas;
@@ -15,7 +17,7 @@ import wacc.study.input.StudyFiles;
 /** Reads the keys that say how returns are taken and regressed. */
 final class BetaKeys {
     static final List<String> KEYS =
-            List.of("window", "frequency", "returns", "estimator", "errors", "excess_over", "currency");
+            List.of("window", "frequency", "returns", "estimator", "errors", "excess_over", "currency", "proxies");
 
     private BetaKeys() {}
 
@@ -27,10 +29,15 @@ final class BetaKeys {
                     .ifPresent(frequency -> scope.cautions().ignored(frequency, Conflict.REFERENCE_DAYS.phrase()));
             method = method.at(Frequency.WEEKLY);
         }
+        int years = method.periods() / method.frequency().perYear() + 2;
+        Map<String, String> proxies = new TreeMap<>();
+        node.find("proxies")
+                .ifPresent(all -> all.entries().forEach(index -> proxies.put(index.key(), scope.need(index.text()))));
         return new BetaSettings(
                 method,
-                node.find("excess_over").map(scope::needRate),
-                node.find("currency").map(StudyFiles::currency));
+                node.find("excess_over").map(name -> scope.needRate(name, first -> first.minusYears(years))),
+                node.find("currency").map(StudyFiles::currency),
+                proxies);
     }
 
     static BetaMethod method(Node node) {

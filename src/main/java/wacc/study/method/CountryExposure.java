@@ -148,6 +148,7 @@ final class CountryExposure {
                         Series y = returns.asset().within(window);
                         returns.requireEnough(window, y.size(), method.periods());
                         v.day().tell(prices.remarks(), window);
+                        v.day().hold(prices.remarks(), prices.asset().frequency(), v.date());
                         return Figure.input(
                                 statistic.applyAsDouble(
                                         y.values(),

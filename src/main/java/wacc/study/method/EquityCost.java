@@ -97,6 +97,7 @@ final class EquityCost {
                         v -> v.read(symbol, source -> {
                             Dividends stock = new Dividends(source);
                             v.day().tell(stock.remarks(), Dividends.monthTo(v.date()));
+                            v.day().hold(stock.remarks(), source.history().frequency(), v.date());
                             return Objects.requireNonNull(measured.get(term)).apply(stock, v.date());
                         }));
             }

@@ -58,6 +58,7 @@ public final class FactorModel {
                 Prices prices = stock.against(factors);
                 Factors.Loadings found = factors.regress(prices, method, Optional.empty(), v.date());
                 v.day().tell(prices.remarks(), found.window());
+                v.day().hold(prices.remarks(), prices.frequency(), v.date());
                 return found;
             });
             Map<String, Input> loadings = new LinkedHashMap<>();

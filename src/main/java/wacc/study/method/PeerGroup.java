@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import wacc.capital.Adjuster;
 import wacc.capital.Betas;
 import wacc.capital.Figure;
@@ -66,6 +67,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
     /** The peers with their estimates, or all with their printed betas: the two are never mixed. */
     private List<Candidate> candidates() {
         List<Candidate> estimated = method.peers().stream()
+                .filter(peer -> !peer.isGoneBy(v.date()))
                 .map(peer -> Candidate.of(method, v, peer))
                 .toList();
         double share = usableShare(estimated);
@@ -172,29 +174,38 @@ record PeerGroup(PeerMethod method, Valuation v) {
 
     private void report(List<Candidate> all, List<Candidate> kept, List<Figure> weights) {
         double total = weights.stream().mapToDouble(Figure::value).sum();
-        v.setPeers(all.stream()
-                .map(peer -> {
-                    if (!isUsable(peer)) {
-                        return new PeerRow(
-                                peer.peer(),
-                                Optional.empty(),
-                                Optional.empty(),
-                                Optional.empty(),
-                                (peer.peer().delisted() ? Phrase.of("peers.delisted") : Phrase.NONE)
-                                        .and(peer.objection(method)));
-                    }
-                    Provenance provenance =
-                            peer.beta().orElseThrow().provenance().orElseThrow();
-                    Phrase note = peer.estimate()
-                            .map(found -> Phrase.join("; ", found.notes()))
-                            .orElse(provenance.source());
-                    return new PeerRow(
-                            peer.peer(),
-                            peer.estimate(),
-                            Optional.of(provenance.origin()),
-                            Optional.of(weights.get(kept.indexOf(peer)).value() / total),
-                            note.and(peer.size().note()));
-                })
+        Stream<PeerRow> gone = method.peers().stream()
+                .filter(peer -> peer.isGoneBy(v.date()))
+                .map(peer -> new PeerRow(
+                        peer,
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Phrase.of("peers.delisted-on", peer.lastDay().orElseThrow())));
+        v.setPeers(Stream.concat(
+                        all.stream().map(peer -> {
+                            if (!isUsable(peer)) {
+                                return new PeerRow(
+                                        peer.peer(),
+                                        Optional.empty(),
+                                        Optional.empty(),
+                                        Optional.empty(),
+                                        (peer.peer().delisted() ? Phrase.of("peers.delisted") : Phrase.NONE)
+                                                .and(peer.objection(method)));
+                            }
+                            Provenance provenance =
+                                    peer.beta().orElseThrow().provenance().orElseThrow();
+                            Phrase note = peer.estimate()
+                                    .map(found -> Phrase.join("; ", found.notes()))
+                                    .orElse(provenance.source());
+                            return new PeerRow(
+                                    peer.peer(),
+                                    peer.estimate(),
+                                    Optional.of(provenance.origin()),
+                                    Optional.of(weights.get(kept.indexOf(peer)).value() / total),
+                                    note.and(peer.size().note()));
+                        }),
+                        gone)
                 .toList());
     }
 }

@@ -9,6 +9,7 @@ import wacc.capital.Provenance;
 import wacc.capital.Term;
 import wacc.files.yaml.Node;
 import wacc.market.BetaSettings;
+import wacc.market.Fundamentals;
 import wacc.study.Peer;
 import wacc.study.Terms;
 import wacc.study.input.Scope;
@@ -45,6 +46,7 @@ record PeerMethod(
                                 "market_cap",
                                 "debt",
                                 "fundamentals",
+                                "roll_market_cap",
                                 "tax_rate"))
                 .toList());
         List<Peer> peers = PeerTable.read(scope, node.get("peers"));
@@ -57,7 +59,10 @@ record PeerMethod(
                     v -> betas.estimate(v.day(), peer.symbol(), peer.market()).beta(),
                     betas + " on " + scope.need(peer.market()));
         }
-        peers.stream().filter(Peer::delisted).map(Peer::symbol).forEach(scope::delisted);
+        peers.stream()
+                .filter(peer -> peer.delisted() || peer.lastDay().isPresent())
+                .flatMap(peer -> Fundamentals.series(peer.symbol()).stream())
+                .forEach(scope::delisted);
         scope.needExchangeRates(market -> betas.exchangeRates(
                 market, estimated.stream().flatMap(peer -> Stream.of(peer.symbol(), peer.market()))));
         Betas.Adjustment adjustment =

@@ -1,10 +1,12 @@
 package wacc.study.method;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
@@ -15,8 +17,10 @@ import wacc.files.Nearest;
 import wacc.files.Row;
 import wacc.files.Table;
 import wacc.files.yaml.Node;
+import wacc.series.Window;
 import wacc.study.Peer;
 import wacc.study.Terms;
+import wacc.study.input.Calendar;
 import wacc.study.input.Scope;
 import wacc.text.Phrase;
 import wacc.text.Printed;
@@ -108,8 +112,9 @@ final class PeerTable {
                                     + " is a file; put it in the cache with `wacc import`, and name its symbol here");
                 });
         String delisted = Words.key(table.text(row, "delisted"));
-        if (!delisted.matches("|yes|true|si|verdadero|1|no|false|falso|0")) {
-            throw table.error(row, "delisted must be yes, no or empty");
+        Optional<LocalDate> lastDay = Calendar.read(table.text(row, "delisted")).map(Window::last);
+        if (lastDay.isEmpty() && !delisted.matches("|yes|true|si|verdadero|1|no|false|falso|0")) {
+            throw table.error(row, "delisted must be a date such as 2024-05-31, yes, no or empty");
         }
         double receipt =
                 table.number(row, "shares_per_receipt").map(Printed::value).orElse(1.0);
@@ -131,6 +136,7 @@ final class PeerTable {
                 symbol,
                 estimated ? table.requiredText(row, "market") : table.text(row, "market"),
                 delisted.matches("yes|true|si|verdadero|1"),
+                lastDay,
                 receipt,
                 Collections.unmodifiableMap(given),
                 lack);

@@ -54,6 +54,13 @@ public record Catalogue(Config config) {
         return new StudyReader(this, file).read();
     }
 
+    /** Whether a study is the one that its name alone would find. */
+    public boolean lists(Dossier dossier) {
+        return named(dossier.study().name()).stream()
+                .limit(1)
+                .anyMatch(file -> identity(file).equals(identity(dossier.file())));
+    }
+
     /** The file that {@code extends} names: one beside the study comes first, and the study itself last. */
     Path parent(Node reference) {
         Path folder = Objects.requireNonNull(reference.file().toAbsolutePath().getParent());

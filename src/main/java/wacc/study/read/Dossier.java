@@ -1,8 +1,9 @@
 package wacc.study.read;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import wacc.publication.Publication;
 import wacc.study.Study;
 
 /** A study with its own publication, if it has one to audit. */
-public record Dossier(Study study, Optional<Publication> publication) {}
+public record Dossier(Study study, Optional<Publication> publication, Path file) {}

@@ -97,7 +97,8 @@ final class StudyReader {
                         own,
                         context,
                         cautions.all()),
-                publication.filter(any -> own));
+                publication.filter(any -> own),
+                file);
     }
 
     private Layered layers(Path path, List<Path> below) {

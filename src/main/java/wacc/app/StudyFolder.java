@@ -1,0 +1,75 @@
+package wacc.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import wacc.audit.Audit;
+import wacc.files.Content;
+import wacc.files.Limits;
+import wacc.files.OutputFiles;
+import wacc.grid.Format;
+import wacc.grid.Grid;
+import wacc.report.Manifest;
+import wacc.report.ResultTables;
+import wacc.report.html.HtmlReport;
+import wacc.report.xlsx.WorkbookReport;
+import wacc.study.Results;
+import wacc.study.read.Catalogue;
+import wacc.study.read.Dossier;
+import wacc.text.Language;
+
+/** One study's folder of results. */
+record StudyFolder(Path path) {
+    /** For a study that was run by its path: where its file is, so that the index can tell when it has gone. */
+    private static final String ORIGIN = ".study-file";
+
+    /** The CSV files stay in English whatever the language, so that scripts and repeated runs see the same bytes. */
+    void write(Results results, Grid table, Optional<Audit> audit, Language language) {
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        files.put(
+                path.resolve(ResultTables.WACC_FILE),
+                table.render(Format.CSV, Language.EN).getBytes(UTF_8));
+        files.put(
+                path.resolve(ResultTables.BETAS_FILE),
+                ResultTables.betas(results.rows())
+                        .render(Format.CSV, Language.EN)
+                        .getBytes(UTF_8));
+        files.put(
+                path.resolve("report.html"),
+                HtmlReport.of(results, audit, Wacc.version()).render(language).getBytes(UTF_8));
+        files.put(path.resolve("wacc.xlsx"), new WorkbookReport(results, language).bytes());
+        files.put(
+                path.resolve(Manifest.FILE),
+                Manifest.of(results, Wacc.version()).getBytes(UTF_8));
+        OutputFiles.write(files);
+    }
+
+    /** Marks the last results as old. False if there are none. */
+    boolean keepAsOld() {
+        Optional<String> marked = Manifest.read(path).flatMap(Manifest::asOld);
+        marked.ifPresent(manifest -> OutputFiles.write(path.resolve(Manifest.FILE), manifest));
+        return marked.isPresent();
+    }
+
+    void noteOrigin(Dossier dossier, Catalogue catalogue) {
+        if (catalogue.lists(dossier)) {
+            path.resolve(ORIGIN).toFile().delete();
+        } else {
+            OutputFiles.write(
+                    path.resolve(ORIGIN), dossier.file().toAbsolutePath().toString());
+        }
+    }
+
+    /** Whether its study is still there. */
+    boolean isCurrent(Catalogue catalogue) {
+        Path origin = path.resolve(ORIGIN);
+        return Files.isRegularFile(origin)
+                ? new File(Content.of(origin).text(Limits.MEGABYTE)).isFile()
+                : catalogue.names().contains(String.valueOf(path.getFileName()));
+    }
+}
