@@ -84,7 +84,7 @@ public record Estimation(
         currencies.asset.ifPresent(code -> Assets.requireCurrency("--asset-currency", code));
         currencies.market.ifPresent(code -> Assets.requireCurrency("--market-currency", code));
         Assets inputs = new Assets(workspace, reading, rulings, dates.end());
-        if (!rulings.equals(Rulings.NONE)) {
+        if (!rulings.isNone()) {
             workspace.say(Listener.Level.NOTE, rulings.phrase());
         }
         inputs.fetch(Stream.concat(priced.stream(), riskFree.stream()));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import wacc.checks.Prices;
 import wacc.series.Frequency;
 import wacc.series.Series;
@@ -55,22 +54,30 @@ final class Diagnostics {
         return warnings;
     }
 
-    private static Optional<Phrase> shift(Series asset, Series market, Phrase unit) {
+    private static Optional<Phrase> shift(Series own, Series index, Phrase unit) {
+        double[] asset = own.values();
+        double[] market = index.values();
         double aligned = rSquared(asset, market, 0);
         double best = Math.max(rSquared(asset, market, 1), rSquared(asset, market, -1));
         // Chance gives an R² of about 1/n, so a short sample needs a larger gain.
-        if (best > 2 * aligned && best - aligned > Math.max(0.05, 10.0 / asset.size())) {
+        if (best > 2 * aligned && best - aligned > Math.max(0.05, 10.0 / asset.length)) {
             return Optional.of(
                     Phrase.of("diagnostics.misaligned", Words.fixed(aligned, 2), Words.fixed(best, 2), unit));
         }
         return Optional.empty();
     }
 
-    private static double rSquared(Series asset, Series market, int shift) {
-        SimpleRegression regression = new SimpleRegression();
-        for (int i = Math.max(0, -shift); i < asset.size() - Math.max(0, shift); i++) {
-            regression.addData(market.value(i + shift), asset.value(i));
+    private static double rSquared(double[] asset, double[] market, int shift) {
+        double n = 0, x = 0, y = 0, xx = 0, xy = 0, yy = 0;
+        for (int i = Math.max(0, -shift); i < asset.length - Math.max(0, shift); i++) {
+            double m = market[i + shift];
+            n++;
+            x += m;
+            y += asset[i];
+            xx += m * m;
+            xy += m * asset[i];
+            yy += asset[i] * asset[i];
         }
-        return regression.getRSquare();
+        return (n * xy - x * y) * (n * xy - x * y) / (n * xx - x * x) / (n * yy - y * y);
     }
 }

@@ -1,7 +1,6 @@
 package wacc.beta;
 
 import java.util.Optional;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import wacc.series.Series;
 
 /**
@@ -27,26 +26,34 @@ record Influence(int periodEnd, double own, double market, double shift, double 
         if (n < FEWEST_RETURNS) {
             return Optional.empty();
         }
-        SimpleRegression line = new SimpleRegression();
-        double mean = 0;
+        // Plain sums, since a rolling run over a whole market takes this many thousand times.
+        double[] x = index.values();
+        double[] y = asset.values();
+        double mean = 0, own = 0, squares = 0, products = 0, total = 0;
         for (int i = 0; i < n; i++) {
-            line.addData(index.value(i), asset.value(i));
-            mean += index.value(i) / n;
+            mean += x[i];
+            own += y[i];
         }
-        double squares = line.getXSumSquares();
-        double slope = line.getSlope();
-        double intercept = line.getIntercept();
+        mean /= n;
+        own /= n;
+        for (int i = 0; i < n; i++) {
+            squares += (x[i] - mean) * (x[i] - mean);
+            products += (x[i] - mean) * (y[i] - own);
+            total += (y[i] - own) * (y[i] - own);
+        }
+        double slope = products / squares;
         int worst = 0;
         double largest = 0;
         double error = 0;
         for (int i = 0; i < n; i++) {
-            double distance = index.value(i) - mean;
-            double residual = asset.value(i) - intercept - slope * index.value(i);
+            double distance = x[i] - mean;
+            double residual = y[i] - own - slope * distance;
             double deleted = residual / (1 - 1.0 / n - distance * distance / squares);
-            if (Math.abs(distance * deleted / squares) > Math.abs(largest)) {
+            double shift = distance * deleted / squares;
+            if (Math.abs(shift) > Math.abs(largest)) {
                 worst = i;
-                largest = distance * deleted / squares;
-                error = Math.sqrt(Math.max(0, line.getSumSquaredErrors() - residual * deleted) / (n - 3) / squares);
+                largest = shift;
+                error = Math.sqrt(Math.max(0, total - slope * products - residual * deleted) / (n - 3) / squares);
             }
         }
         double market = index.value(worst);

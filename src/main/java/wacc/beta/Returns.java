@@ -50,7 +50,8 @@ public final class Returns {
         Series other = byPeriod ? byPeriod(market, sampling) : market.levels();
         BitSet broken = new BitSet();
         List<Remark> breaks = remarks(asset, market, Remark.Kind.BREAK);
-        if (!breaks.isEmpty()) {
+        boolean whole = breaks.isEmpty();
+        if (!whole) {
             one = one.combine(other, (own, index) -> own);
             other = other.combine(one, (index, own) -> index);
             for (Remark remark : breaks) {
@@ -86,7 +87,7 @@ public final class Returns {
             kept.put(ends[p], one.day(inOne[p]));
             if (p > 0
                     && sampling.areAdjacent(ends[p - 1], ends[p])
-                    && broken.nextClearBit(inOne[p - 1] + 1) <= inOne[p]) {
+                    && (whole || broken.nextClearBit(inOne[p - 1] + 1) <= inOne[p])) {
                 double assetReturn = between(one, inOne[p - 1], inOne[p], broken, kind);
                 double marketReturn = between(other, inOther[p - 1], inOther[p], broken, kind);
                 if (Double.isFinite(assetReturn + marketReturn)) {
@@ -107,7 +108,9 @@ public final class Returns {
     /** A step across a break is taken out of both series, so that the rest of its period still counts. */
     private static double between(Series levels, int from, int to, BitSet broken, ReturnKind kind) {
         double base = levels.value(from);
-        for (int step = broken.nextSetBit(from + 1); step >= 0 && step <= to; step = broken.nextSetBit(step + 1)) {
+        for (int step = broken.isEmpty() ? -1 : broken.nextSetBit(from + 1);
+                step >= 0 && step <= to;
+                step = broken.nextSetBit(step + 1)) {
             base *= levels.value(step) / levels.value(step - 1);
         }
         return kind.between(base, levels.value(to));
@@ -213,11 +216,13 @@ public final class Returns {
 
     /** Refuses a window with under 80% of its returns, or whose prices stop more than two weeks early. */
     public void requireEnough(Window window, int found, int periods) {
-        int last = keptDays.floor(window.last());
-        if (last >= 0 && Days.of(window.last()) - keptDays.value(last) > STALE_DAYS) {
+        int end = Days.of(window.last());
+        int last = keptDays.floor(end);
+        if (last >= 0 && end - keptDays.value(last) > STALE_DAYS) {
             throw new Unavailable("returns.stop-early", Days.date((int) keptDays.value(last)));
         }
-        int wanted = periods - excluded.within(window).size();
+        int wanted =
+                excluded.isEmpty() ? periods : periods - excluded.within(window).size();
         int needed = needed(wanted);
         if (found < needed) {
             throw new Unavailable(

@@ -77,6 +77,7 @@ public final class Dating {
 
     private static List<Reading> ofDays(Pair pair) {
         return pair.market().frequency() != Frequency.DAILY
+                        || !pair.asset().levels().hasWeekends()
                 ? List.of()
                 : Stream.of(
                                 shift(pair, DayOfWeek.SUNDAY, DayOfWeek.FRIDAY, 1, Phrase.of("checks.day-early")),

@@ -102,9 +102,11 @@ public record Remark(Kind kind, Window days, Phrase text, Optional<UnaryOperator
     }
 
     public static List<Remark> doubts(List<Remark> remarks, Window window) {
-        return remarks.stream()
-                .filter(remark -> remark.kind == Kind.DOUBT && remark.days.overlaps(window))
-                .distinct()
-                .toList();
+        return remarks.isEmpty()
+                ? remarks
+                : remarks.stream()
+                        .filter(remark -> remark.kind == Kind.DOUBT && remark.days.overlaps(window))
+                        .distinct()
+                        .toList();
     }
 }

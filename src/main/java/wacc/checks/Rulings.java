@@ -65,6 +65,10 @@ public record Rulings(List<Ruled> kept, List<Ruled> dropped, List<Window> exclud
         return new Window(first, length.periodEnd(first));
     }
 
+    public boolean isNone() {
+        return repairs && kept.isEmpty() && dropped.isEmpty() && excluded.isEmpty();
+    }
+
     /** The symbols that are named. */
     public List<String> symbols() {
         return Stream.concat(kept.stream(), dropped.stream())
@@ -75,6 +79,9 @@ public record Rulings(List<Ruled> kept, List<Ruled> dropped, List<Window> exclud
 
     /** Those that apply to a series, which has two names if it is a second source. */
     public Rulings on(List<String> names) {
+        if (isNone()) {
+            return this;
+        }
         Predicate<Ruled> own = days -> names.stream().anyMatch(days.symbol::equalsIgnoreCase);
         return new Rulings(
                 kept.stream().filter(own).toList(), dropped.stream().filter(own).toList(), excluded, repairs);
@@ -82,15 +89,19 @@ public record Rulings(List<Ruled> kept, List<Ruled> dropped, List<Window> exclud
 
     /** All of them in words, to show with a result; empty if there is none. */
     public Phrase phrase() {
-        return Phrase.join(
-                "; ",
-                Stream.of(
-                                kept.stream().map(days -> Phrase.of("rulings.keep", days.symbol, spell(days.span))),
-                                dropped.stream().map(days -> Phrase.of("rulings.drop", days.symbol, spell(days.span))),
-                                excluded.stream().map(span -> Phrase.of("rulings.exclude", spell(span))),
-                                Stream.of(repairs ? Phrase.NONE : Phrase.of("rulings.no-repairs")))
-                        .flatMap(part -> part)
-                        .toList());
+        return isNone()
+                ? Phrase.NONE
+                : Phrase.join(
+                        "; ",
+                        Stream.of(
+                                        kept.stream()
+                                                .map(days -> Phrase.of("rulings.keep", days.symbol, spell(days.span))),
+                                        dropped.stream()
+                                                .map(days -> Phrase.of("rulings.drop", days.symbol, spell(days.span))),
+                                        excluded.stream().map(span -> Phrase.of("rulings.exclude", spell(span))),
+                                        Stream.of(repairs ? Phrase.NONE : Phrase.of("rulings.no-repairs")))
+                                .flatMap(part -> part)
+                                .toList());
     }
 
     private static Phrase spell(Window span) {

@@ -133,19 +133,18 @@ public final class Screening {
         Moves moves = Moves.ofPrices(prices, history.frequency());
         double least = Math.exp(role.smallest);
         List<Jump> found = new ArrayList<>();
-        for (int row = 1; row < prices.size() && rulings.repairs(); row++) {
-            if (prices.value(row) > least * prices.value(row - 1)
-                    || prices.value(row - 1) > least * prices.value(row)) {
-                Optional<Jump> jump = jumpAt(prices, moves, row, role);
-                if (jump.isPresent()) {
-                    Window days = jump.get().days();
-                    row = prices.floor(days.last()) + (jump.get().reverts() ? 1 : 0);
-                    // A close, unlike an adjusted one, rightly falls for good when a firm pays out or spins off.
-                    if (findings.mayRepair(new Window(days.first(), prices.date(row)))
-                            && !isBroken(jump.get())
-                            && (field == Field.VALUE || jump.get().reverts() || row == prices.size() - 1)) {
-                        found.add(jump.get());
-                    }
+        for (int row = prices.nextJump(1, least);
+                row < prices.size() && rulings.repairs();
+                row = prices.nextJump(row + 1, least)) {
+            Optional<Jump> jump = jumpAt(prices, moves, row, role);
+            if (jump.isPresent()) {
+                Window days = jump.get().days();
+                row = prices.floor(days.last()) + (jump.get().reverts() ? 1 : 0);
+                // A close, unlike an adjusted one, rightly falls for good when a firm pays out or spins off.
+                if (findings.mayRepair(new Window(days.first(), prices.date(row)))
+                        && !isBroken(jump.get())
+                        && (field == Field.VALUE || jump.get().reverts() || row == prices.size() - 1)) {
+                    found.add(jump.get());
                 }
             }
         }
@@ -225,9 +224,12 @@ public final class Screening {
     /** Some vendors repeat Friday's price over the weekend, which would count as days without a move. */
     private void dropFilledWeekends() {
         Series prices = findings.values();
+        if (history.frequency() != Frequency.DAILY || !prices.hasWeekends()) {
+            return;
+        }
         int filled = 0;
         int last = 0;
-        for (int i = 1; i < prices.size() && history.frequency() == Frequency.DAILY; i++) {
+        for (int i = 1; i < prices.size(); i++) {
             if (Days.isWeekend(prices.day(i))) {
                 if (prices.value(i) != prices.value(i - 1)) {
                     return;
@@ -261,6 +263,9 @@ public final class Screening {
     /** Puts stretches quoted in pounds among pence, or the reverse, on the scale that most days have. */
     private void rescale() {
         Series prices = findings.values();
+        if (prices.nextJump(1, 50) == prices.size()) {
+            return;
+        }
         int[] flips = Scales.steps(prices, i -> {
             int flip = Scales.hundreds(prices.value(i - 1), prices.value(i));
             return flip != 0 && findings.mayRepair(new Window(prices.date(i - 1), prices.date(i))) ? flip : 0;

@@ -37,10 +37,7 @@ final class SummerTime {
     /** The rows of the weeks that have one weekday and lack another. A week with neither is like the one before. */
     static BitSet shifted(Series rows, DayOfWeek has, DayOfWeek lacks) {
         BitSet shifted = new BitSet();
-        boolean weekends = false;
-        for (int i = 0; i < rows.size() && !weekends; i++) {
-            weekends = Days.isWeekend(rows.day(i));
-        }
+        boolean weekends = rows.hasWeekends();
         boolean state = false;
         for (int first = 0, next; weekends && first < rows.size(); first = next) {
             int saturday = Days.onOrAfter(rows.day(first), DayOfWeek.SATURDAY);

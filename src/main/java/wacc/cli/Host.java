@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.time.Clock;
@@ -20,12 +22,32 @@ public record Host(
         PrintWriter out, PrintWriter err, Map<String, String> environment, Clock clock, boolean interactive) {
     static Host ofProcess() {
         return new Host(
-                new PrintWriter(new OutputStreamWriter(
-                        new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16), UTF_8)),
+                new PrintWriter(
+                        new Utf8Writer(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16))),
                 new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true),
                 System.getenv(),
                 Clock.systemUTC(),
                 isTerminal());
+    }
+
+    /** A long string is encoded whole, which is several times quicker than by characters. */
+    private static final class Utf8Writer extends OutputStreamWriter {
+        private final OutputStream out;
+
+        Utf8Writer(OutputStream out) {
+            super(out, UTF_8);
+            this.out = out;
+        }
+
+        @Override
+        public void write(String text, int from, int length) throws IOException {
+            if (length < 1 << 13) {
+                super.write(text, from, length);
+            } else {
+                flush();
+                out.write(text.substring(from, from + length).getBytes(UTF_8));
+            }
+        }
     }
 
     /** From Java 22 there may be a console even in a pipe, and only a method that 17 lacks can tell. */

@@ -72,7 +72,7 @@ public record MarketBetas(Yardstick against, BetaMethod method, BetaDates dates,
         for (int i = 0; i < betas.size(); i++) {
             Pairing.Aligned on = betas.get(i).on();
             // The sources seldom change, and a run may have a million dates.
-            if (i + 1 == betas.size() || !betas.get(i + 1).on().estimator().equals(on.estimator())) {
+            if (i + 1 == betas.size() || !betas.get(i + 1).on().equals(on)) {
                 spans.merge(
                         on,
                         new Window(

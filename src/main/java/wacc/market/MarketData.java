@@ -39,7 +39,7 @@ public final class MarketData {
 
     /** The same series, checked under an analyst's rulings. */
     public MarketData under(Rulings other) {
-        return other.equals(rulings)
+        return other.isNone() && rulings.isNone()
                 ? this
                 : once(List.of("under", other), () -> new MarketData(cache, seconds, other));
     }

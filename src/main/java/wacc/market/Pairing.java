@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import wacc.beta.BetaEstimator;
 import wacc.beta.BetaMethod;
 import wacc.beta.Doubt;
@@ -38,6 +39,17 @@ public final class Pairing {
             Optional<Checked> riskFree,
             List<Checked> exchangeRates,
             BetaEstimator estimator) {
+        // Each has an estimator of its own, and a record's own two methods take long to link.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Aligned aligned && estimator.equals(aligned.estimator);
+        }
+
+        @Override
+        public int hashCode() {
+            return estimator.hashCode();
+        }
+
         public List<Checked> sources() {
             return Stream.of(riskFree.stream(), exchangeRates.stream(), Stream.of(index, asset))
                     .flatMap(part -> part)
@@ -67,6 +79,7 @@ public final class Pairing {
     private final Feed asset;
     private final BetaMethod method;
     private final Memo memo = new Memo();
+    private volatile @Nullable Aligned latest;
 
     public Pairing(Yardstick against, Feed asset, BetaMethod method) {
         this.against = against;
@@ -109,8 +122,13 @@ public final class Pairing {
     }
 
     Aligned align(Checked own, Checked index, LocalDate date) {
+        Aligned last = latest;
+        // A rolling series asks for the same sources on each of its dates.
+        if (last != null && against.riskFree().isEmpty() && last.asset.equals(own) && last.index.equals(index)) {
+            return last;
+        }
         Optional<Checked> yields = against.riskFree().map(feed -> feed.reaching(date));
-        return memo.once(List.of(own, index, yields), () -> {
+        last = memo.once(List.of(own, index, yields), () -> {
             if (yields.filter(source -> source.history().kind() != History.Kind.RATE)
                     .isPresent()) {
                 throw new Unavailable("market.not-a-rate", yields.get().id());
@@ -125,6 +143,8 @@ public final class Pairing {
                     yields.map(Checked::history));
             return new Aligned(own, index, yields, List.copyOf(rates), estimator);
         });
+        latest = last;
+        return last;
     }
 
     /** A source's prices at each day's exchange rate, if a currency is asked for and they are in another. */

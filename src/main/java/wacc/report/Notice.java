@@ -18,7 +18,6 @@ import wacc.beta.Doubt;
 import wacc.cache.Version;
 import wacc.capital.Origin;
 import wacc.capital.Term;
-import wacc.checks.Rulings;
 import wacc.study.Case;
 import wacc.study.Model;
 import wacc.study.PeerRow;
@@ -185,7 +184,7 @@ public record Notice(Kind kind, Phrase text) {
 
     private static List<Notice> rulings(Results results) {
         return results.study().models().stream()
-                .filter(model -> !model.rulings().equals(Rulings.NONE))
+                .filter(model -> !model.rulings().isNone())
                 .collect(Collectors.groupingBy(
                         Model::rulings, LinkedHashMap::new, Collectors.mapping(Model::identity, Collectors.toList())))
                 .entrySet()

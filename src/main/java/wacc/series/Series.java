@@ -1,5 +1,6 @@
 package wacc.series;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,9 @@ public final class Series {
 
     private final int[] days;
     private final double[] values;
+
+    /** Zero until it is known. Threads may race to set it, since all find the same. */
+    private int weekends;
 
     private Series(int[] days, double[] values) {
         this.days = days;
@@ -66,7 +70,12 @@ public final class Series {
 
     /** The index of a day, negative if it has no value. */
     public int indexOf(int day) {
-        return Arrays.binarySearch(days, day);
+        // Evenly spaced days, such as weeks, are found at once.
+        int last = days.length - 1;
+        int guess = last > 0 && day > days[0] && day <= days[last]
+                ? (int) ((double) (day - days[0]) * last / (days[last] - days[0]) + 0.5)
+                : 0;
+        return last >= 0 && days[guess] == day ? guess : Arrays.binarySearch(days, day);
     }
 
     /** The index of the newest value on or before a day, or -1. */
@@ -170,6 +179,30 @@ public final class Series {
             product *= value(i);
         }
         return product;
+    }
+
+    /** Whether any day is a Saturday or a Sunday. Several checks ask, of every series. */
+    public boolean hasWeekends() {
+        if (weekends == 0) {
+            int found = -1;
+            for (int i = 0, saturday = Integer.MIN_VALUE; i < days.length && found < 0; i++) {
+                saturday = days[i] > saturday + 1 ? Days.onOrAfter(days[i] - 1, DayOfWeek.SATURDAY) : saturday;
+                found = days[i] >= saturday ? 1 : -1;
+            }
+            weekends = found;
+        }
+        return weekends > 0;
+    }
+
+    /** The first row from one on whose value is over some factor times the one before, or the reverse; the size if there is none. */
+    public int nextJump(int from, double factor) {
+        int row = Math.max(1, from);
+        while (row < values.length
+                && values[row] <= factor * values[row - 1]
+                && values[row - 1] <= factor * values[row]) {
+            row++;
+        }
+        return Math.min(row, values.length);
     }
 
     public boolean isConstant() {

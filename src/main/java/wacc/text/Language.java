@@ -13,6 +13,7 @@ import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A language that readers can choose. There is one for each {@code messages_CODE.properties} beside this class. */
 public record Language(String code) {
@@ -41,6 +42,22 @@ public record Language(String code) {
                         Stream.of(EN), Arrays.stream(Locale.getISOLanguages()).flatMap(code -> find(code).stream()))
                 .distinct()
                 .toList();
+    }
+
+    // A record's own three methods take longer to link than a small beta takes to compute.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Language language && code.equals(language.code);
+    }
+
+    @Override
+    public int hashCode() {
+        return code.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return code;
     }
 
     ResourceBundle messages() {

@@ -70,7 +70,7 @@ public final class SimulatedMarket {
                 prices("SIM-B", "USD", on("2022-03-09", 0, Simulated.stock(index, 0.7, 0.03, 4)), Map.of()),
                 prices("SIM-C.L", "GBp", on("2022-05-13", 0.01, third.map(price -> price * 20)), Map.of()),
                 prices("SIM-BOND", "USD", Simulated.stock(index, 0.2, 0.014, 8), Map.of()),
-                prices("GBPUSD=X", "USD", walk(9, 1.3, 0.004), Map.of()),
+                prices("GBPUSD=X", "USD", aDayOld(walk(9, 1.3, 0.004)), Map.of()),
                 History.ofRates("sim:yield", Frequency.DAILY, yields),
                 History.ofRates(
                         "sim:spread",
@@ -154,5 +154,10 @@ public final class SimulatedMarket {
                         Frequency.QUARTERLY,
                         "",
                         Map.of(Field.VALUE, steps.map(step -> shares / step))));
+    }
+
+    /** Yahoo dates an exchange rate by the day that starts with it. */
+    private static Series aDayOld(Series rates) {
+        return rates.mapIndexed(i -> rates.value(Math.max(0, i - 1)));
     }
 }

@@ -37,11 +37,16 @@ final class Headings {
     }
 
     private static final Pattern BRACKETS = Pattern.compile("\\s*[(\\[][^)\\]]*[)\\]]");
-    private static final Map<Role, Pattern> WORDS = load();
+    private static final Map<Role, Pattern> ENGLISH = load(true);
+
+    /** Compiled only for a heading that is not English. */
+    private static final class Others {
+        static final Map<Role, Pattern> WORDS = load(false);
+    }
 
     private Headings() {}
 
-    private static Map<Role, Pattern> load() {
+    private static Map<Role, Pattern> load(boolean english) {
         Properties entries = new Properties();
         try (Reader in = new InputStreamReader(
                 Objects.requireNonNull(Headings.class.getResourceAsStream("headings.properties")), UTF_8)) {
@@ -49,6 +54,7 @@ final class Headings {
         } catch (IOException e) {
             throw new UncheckedIOException("headings.properties cannot be read", e);
         }
+        entries.keySet().removeIf(key -> key.toString().endsWith(".en") != english);
         Map<Role, String> joined = new EnumMap<>(Role.class);
         entries.forEach((key, words) -> joined.merge(
                 Words.find(Role.class, key.toString().split("\\.", -1)[0]).orElseThrow(),
@@ -65,13 +71,19 @@ final class Headings {
 
     /** The role of a heading as it stands, or else less any unit in brackets. */
     static Role role(String heading) {
+
         Role whole = find(heading);
         return whole != Role.UNKNOWN ? whole : find(BRACKETS.matcher(heading).replaceAll(""));
     }
 
     private static Role find(String heading) {
         String letters = Words.letters(heading);
-        for (Map.Entry<Role, Pattern> words : WORDS.entrySet()) {
+        Role english = find(letters, ENGLISH);
+        return english != Role.UNKNOWN || letters.isEmpty() ? english : find(letters, Others.WORDS);
+    }
+
+    private static Role find(String letters, Map<Role, Pattern> patterns) {
+        for (Map.Entry<Role, Pattern> words : patterns.entrySet()) {
             if (words.getValue().matcher(letters).matches()) {
                 return words.getKey();
             }

@@ -2,8 +2,8 @@ package wacc.files.dated;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +29,18 @@ final class PlainCsv {
     /** Whether some number has shown that the point is no thousands mark. */
     private boolean pointProven;
 
-    PlainCsv(byte[] bytes) {
-        this.bytes = bytes;
+    /** The month of the row before, which most rows share. */
+    private int lastMonth;
+
+    private int monthStart;
+    private int monthLength;
+
+    /** With a line break at the end, no loop over a cell needs to look out for the end. */
+    PlainCsv(byte[] file) {
+        bytes = file.length == 0 || file[file.length - 1] == '\n' ? file : Arrays.copyOf(file, file.length + 1);
+        if (bytes.length > file.length) {
+            bytes[file.length] = '\n';
+        }
     }
 
     /** The first line, if it is plain. */
@@ -89,11 +99,16 @@ final class PlainCsv {
         int month = twoDigits(5);
         int day = twoDigits(8);
         position += 10;
-        try {
-            return year < 1700 || year >= 2200 ? Integer.MIN_VALUE : Days.of(LocalDate.of(year, month, day));
-        } catch (DateTimeException e) {
+        if (year < 1700 || year >= 2200 || month < 1 || month > 12) {
             return Integer.MIN_VALUE;
         }
+        if (year * 12 + month != lastMonth) {
+            LocalDate first = LocalDate.of(year, month, 1);
+            lastMonth = year * 12 + month;
+            monthStart = Days.of(first);
+            monthLength = first.lengthOfMonth();
+        }
+        return day < 1 || day > monthLength ? Integer.MIN_VALUE : monthStart + day - 1;
     }
 
     private int twoDigits(int offset) {
@@ -103,55 +118,64 @@ final class PlainCsv {
     }
 
     private boolean values(int day, Series.Builder[] builders, int priceColumn, int volumeColumn) {
-        int at = position;
         for (int column = 1; column < builders.length; column++) {
-            if (at == bytes.length || bytes[at++] != ',') {
+            if (bytes[position++] != ',') {
                 return false;
             }
-            int start = at;
-            // Every character of a plain cell sorts after the comma; quotes, spaces and line ends sort before it.
-            while (at < bytes.length && bytes[at] > ',') {
-                at++;
-            }
-            if (builders[column] != null) {
-                double value = number(start, at, column == priceColumn);
-                if (value == SURPRISE && (column != volumeColumn || !isBlank(start, at))) {
+            if (builders[column] == null) {
+                position = endOfCell(bytes, position);
+            } else {
+                double value = number(column == priceColumn, column == volumeColumn);
+                if (value == SURPRISE) {
                     return false;
                 }
                 builders[column].put(day, value);
             }
         }
-        at += at < bytes.length && bytes[at] == '\r' ? 1 : 0;
-        position = at + 1;
-        return at == bytes.length || bytes[at] == '\n';
+        position += bytes[position] == '\r' ? 1 : 0;
+        return bytes[position++] == '\n';
     }
 
-    /** Vendors write an index's volume as a dash or N/A. */
-    private boolean isBlank(int start, int end) {
-        return Numbers.isMissing(Cell.of(new String(bytes, start, end - start, UTF_8)));
-    }
-
-    private double number(int start, int end, boolean isPrice) {
-        long digits = 0;
-        int point = -1;
-        for (int at = start; at < end; at++) {
-            byte b = bytes[at];
-            if (b >= '0' && b <= '9') {
-                digits = digits * 10 + (b - '0');
-            } else if (b == '.' && point < 0 && at > start) {
-                point = at;
-            } else {
-                return new String(bytes, start, end - start, UTF_8).equals("null") ? Double.NaN : SURPRISE;
-            }
+    /** Every character of a plain cell sorts after the comma; quotes, spaces and line ends sort before it. */
+    private static int endOfCell(byte[] bytes, int start) {
+        int at = start;
+        while (bytes[at] > ',') {
+            at++;
         }
-        int decimals = point < 0 ? 0 : end - point - 1;
-        pointProven |= isPrice && point >= 0 && decimals != 3;
-        if (start == end) {
+        return at;
+    }
+
+    private double number(boolean isPrice, boolean isVolume) {
+        byte[] text = bytes;
+        int start = position;
+        int at = start;
+        long digits = 0;
+        int next = text[at] - '0';
+        for (; next >= 0 && next <= 9; next = text[++at] - '0') {
+            digits = digits * 10 + next;
+        }
+        int decimals = 0;
+        if (next == '.' - '0' && at > start) {
+            int point = ++at;
+            for (next = text[at] - '0'; next >= 0 && next <= 9; next = text[++at] - '0') {
+                digits = digits * 10 + next;
+            }
+            decimals = at - point;
+            pointProven |= isPrice && decimals != 3;
+        }
+        position = next > ',' - '0' ? endOfCell(text, at) : at;
+        // Up to 15 digits and their power of ten are exact doubles, so one division rounds correctly.
+        return position == at && at > start && at - start <= 15
+                ? digits / POWERS_OF_TEN[decimals]
+                : unusual(start, position, position == at, isVolume);
+    }
+
+    /** A long number, or a mark of no value. Vendors write an index's volume as a dash or N/A. */
+    private double unusual(int start, int end, boolean isNumber, boolean isVolume) {
+        String text = new String(bytes, start, end - start, UTF_8);
+        if (text.isEmpty() || text.equals("null") || (isVolume && Numbers.isMissing(Cell.of(text)))) {
             return Double.NaN;
         }
-        // Up to 15 digits and their power of ten are exact doubles, so one division rounds correctly.
-        return end - start <= 15
-                ? digits / POWERS_OF_TEN[decimals]
-                : end - start > 60 ? SURPRISE : Double.parseDouble(new String(bytes, start, end - start, UTF_8));
+        return isNumber && text.length() <= 60 ? Double.parseDouble(text) : SURPRISE;
     }
 }

@@ -80,7 +80,8 @@ record Title(int column, Headings.Role role, String symbol) {
 
     /** Whether a heading says that its prices allow for dividends and splits. */
     static boolean isAdjusted(String heading) {
-        return whole(0, heading, "").role == Headings.Role.ADJUSTED
+        return heading.equals("Adj Close")
+                || whole(0, heading, "").role == Headings.Role.ADJUSTED
                 || affixed(0, heading)
                         .filter(title -> title.role == Headings.Role.ADJUSTED)
                         .isPresent();
