@@ -205,6 +205,10 @@
         <directory>config</directory>
         <targetPath>wacc/config</targetPath>
       </resource>
+      <resource>
+        <directory>examples/regulators</directory>
+        <targetPath>wacc/examples/regulators</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -72,7 +72,7 @@ public record EstimateBetas(
             }
             Optional<Figure> ratio = GivenNumbers.figure("--debt-to-equity", debtToEquity, Terms.DEBT_TO_EQUITY);
             Optional<Figure> rate = GivenNumbers.figure("--tax", tax, Terms.TAX_RATE);
-            return beta -> ratio.map(given -> Betas.unlever(beta, given, rate.orElseThrow(), Optional.empty()));
+            return beta -> ratio.map(given -> Betas.unlever(beta, given, rate, Optional.empty()));
         }
     }
 

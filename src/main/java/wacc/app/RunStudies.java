@@ -1,5 +1,9 @@
 package wacc.app;
 
+import wacc.study.Supposition;
+import wacc.report.Beside;
+import wacc.files.InputException;
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -28,13 +32,14 @@ import wacc.text.Phrase;
  * The main job: read the studies, refresh, compute, write. Internal.
  *
  * @param references names or paths; none for every study
+ * @param apart whether a what-if is written in a folder of its own, inside the study's
  * @param progress is given each study in turn, once its files are written
  */
-public record RunStudies(List<String> references, Optional<LocalDate> end, Consumer<Ran> progress)
+public record RunStudies(List<String> references, Optional<LocalDate> end, Supposition whatIf, boolean apart, Consumer<Ran> progress)
         implements Job<List<RunStudies.Ran>> {
 
     /** One study's results, their table, and what moved since the run before. */
-    public record Ran(Results results, Grid table, Movement movement, boolean keptOld) {}
+    public record Ran(Results results, Grid table, Movement movement, boolean keptOld, Optional<Path> folder) {}
 
     @Override
     public List<Ran> perform(Workspace workspace) {
@@ -42,8 +47,11 @@ public record RunStudies(List<String> references, Optional<LocalDate> end, Consu
         // The workbook library takes as long to load as the studies to compute.
         CompletableFuture<Void> loading = CompletableFuture.runAsync(
                 () -> out.ifPresent(any -> WorkbookReport.warmUp()), task -> new Thread(task).start());
-        List<Dossier> studies = workspace.catalogue().load(references);
-        workspace.fetching().forStudies(studies, false);
+        if (!whatIf.isEmpty() && references.size() != 1) { throw new InputException("--set and --without change one study, so name it"); }
+List<Dossier> unchanged = workspace.catalogue().load(references);
+List<Dossier> studies = whatIf.isEmpty() ? unchanged : List.of(workspace.catalogue().load(references.get(0), whatIf));
+workspace.fetching().forStudies(whatIf.isEmpty() ? studies : List.of(studies.get(0), unchanged.get(0)), false);
+boolean aside = apart && !whatIf.isEmpty();
         MarketData market = workspace.market();
         List<Ran> all = new ArrayList<>();
         InOrder.each(
@@ -51,9 +59,9 @@ public record RunStudies(List<String> references, Optional<LocalDate> end, Consu
                 dossier -> {
                     Results results = new Computation(dossier.study(), market).run(workspace.today(), end);
                     Optional<Path> folder =
-                            out.map(root -> root.resolve(dossier.study().name()));
-                    Grid table = ResultTables.wacc(results.rows());
-                    Movement movement = folder.map(
+                            out.map(root -> root.resolve(dossier.study().name()).resolve(aside ? "what-if" : ""));
+                    Grid table = ResultTables.wacc(results);
+                    Movement movement = !whatIf.isEmpty() ? new Movement(Beside.lines(results, unchanged.get(0).study(), market), Optional.empty(), Optional.empty()) : folder.map(
                                     own -> Movement.since(own, results, (id, stored) -> revised(workspace, id, stored)))
                             .orElse(Movement.NONE);
                     boolean keptOld = results.rows().isEmpty()
@@ -67,14 +75,14 @@ public record RunStudies(List<String> references, Optional<LocalDate> end, Consu
                         own.write(results, table, audit, workspace.settings().language());
                         own.noteOrigin(dossier, workspace.catalogue());
                     });
-                    return new Ran(results, table, movement, keptOld);
+                    return new Ran(results, table, movement, keptOld, folder);
                 },
                 ran -> {
                     all.add(ran);
                     tell(workspace, ran);
                     progress.accept(ran);
                 });
-        out.ifPresent(root -> Index.write(
+        out.filter(any -> !aside).ifPresent(root -> Index.write(
                 root,
                 folder -> new StudyFolder(folder).isCurrent(workspace.catalogue()),
                 workspace.settings().language()));

@@ -1,5 +1,10 @@
 package wacc.app;
 
+import java.util.stream.Stream;
+import wacc.study.Supposition;
+import wacc.report.Beside;
+import java.util.function.Consumer;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -68,12 +73,13 @@ public final class StudyJobs {
                 .toList();
     }
 
-    /** Writes the starter study, and returns its file. */
-    public static Job<Path> init(Path folder) {
+    /** Writes the starter study, or a copy of another, and returns its file. */
+public static Job<Path> init(Path folder, Optional<String> like) {
         return workspace -> {
             Map<Path, byte[]> files = new LinkedHashMap<>();
-            for (String name : List.of(StudyFiles.FILE, "peers.csv", "printed.csv")) {
-                Content template = Content.of(workspace.config().file("starter/" + name));
+            Optional<Path> source = like.map(workspace.catalogue()::template);
+for (String name : source.map(from -> filesIn(from, "").toList()).orElse(List.of(StudyFiles.FILE, "peers.csv", "printed.csv"))) {
+Content template = Content.of(source.map(from -> from.resolve(name)).orElseGet(() -> workspace.config().file("starter/" + name)));
                 if (Files.exists(folder.resolve(name))) {
                     throw new InputException(
                             folder.resolve(name).toString(), "is there already, and init overwrites nothing");
@@ -85,7 +91,11 @@ public final class StudyJobs {
         };
     }
 
-    public static Job<List<Outcome>> refresh(List<String> references) {
+    private static Stream<String> filesIn(Path folder, String prefix) {
+  return StudyFiles.list(folder).stream().flatMap(file -> Files.isDirectory(file) ? filesIn(file, prefix + file.getFileName() + "/") : Stream.of(prefix + file.getFileName()));
+}
+
+public static Job<List<Outcome>> refresh(List<String> references) {
         return workspace -> {
             List<Dossier> studies = workspace.catalogue().load(references);
             List<Outcome> outcomes = workspace.fetching().forStudies(studies, false);
@@ -152,15 +162,13 @@ public final class StudyJobs {
     }
 
     /** The chosen cases on one date, or on their latest. It fetches only what the cache lacks, so it describes the last run. */
-    public static Job<Results> explain(String reference, Selection selection, Optional<LocalDate> date) {
-        return workspace -> {
-            Dossier dossier = workspace.catalogue().load(reference);
+    public static Job<Results> explain(String reference, Selection selection, Optional<LocalDate> date, Supposition whatIf, Consumer<Phrase> beside) { return workspace -> { Dossier dossier = workspace.catalogue().load(reference, whatIf);
+Optional<Dossier> unchanged = Optional.of(reference).filter(any -> !whatIf.isEmpty()).map(workspace.catalogue()::load);
             Study study = dossier.study();
             List<Case> chosen = selection.of(study);
             List<Case> cases =
                     date.map(wanted -> valuedOn(wanted, study, chosen)).orElse(chosen);
-            workspace.fetching().forStudies(List.of(dossier), true);
-            Computation computation = new Computation(study, workspace.market());
+            workspace.fetching().forStudies(Stream.concat(Stream.of(dossier), unchanged.stream()).toList(), true); Computation computation = new Computation(study, workspace.market());
             Results all = date.map(wanted -> computation.on(cases, wanted))
                     .orElseGet(() -> computation.run(workspace.today(), Optional.empty()));
             List<Valuation> rows = all.latest().stream()
@@ -178,6 +186,7 @@ public final class StudyJobs {
             }
             Results shown = new Results(study, rows, gaps, List.of(), all.stale(), all.halts());
             workspace.tell(shown);
+unchanged.ifPresent(own -> Beside.lines(shown, own.study(), workspace.market()).forEach(beside));
             return shown;
         };
     }

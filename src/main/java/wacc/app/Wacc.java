@@ -1,5 +1,7 @@
 package wacc.app;
 
+import wacc.study.Supposition;
+
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -88,7 +90,7 @@ public final class Wacc {
     }
 
     private StudyResult run(String study, Optional<LocalDate> end) {
-        Heard<List<RunStudies.Ran>> heard = call(new RunStudies(List.of(study), end, ran -> {}));
+        Heard<List<RunStudies.Ran>> heard = call(new RunStudies(List.of(study), end, Supposition.NONE, false, ran -> {}));
         return StudyResult.of(heard.result.get(0).results(), settings.language(), heard.warnings, heard.flawed);
     }
 

@@ -151,7 +151,7 @@ public final class Auditor {
     /** A result that fails is excused only if it comes out once the listed misprints beneath it are taken as printed. */
     private void chain(Printing printing, PrintedChain.Spot spot, Map<Printing, List<Erratum>> listed) {
         Optional<Figure> figure = chain.figure(spot)
-                .filter(found -> Terms.FORMS.contains(spot.key().term()));
+                .filter(found -> spot.model().names().isResult(spot.key().term()));
         if (figure.isEmpty()) {
             return;
         }
@@ -182,7 +182,7 @@ public final class Auditor {
         Model model = spot.model();
         boolean input = model.marketInputs().containsKey(spot.key());
         boolean result =
-                Terms.FORMS.contains(spot.key().term()) && chain.figure(spot).isEmpty();
+                model.names().isResult(spot.key().term()) && chain.figure(spot).isEmpty();
         if (spot.date().isEmpty()
                 || !(input || result)
                 || !chain.printings(spot).get(0).equals(printing)) {

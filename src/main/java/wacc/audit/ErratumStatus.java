@@ -89,7 +89,7 @@ public record ErratumStatus(Erratum erratum, int failures, Optional<Interval> si
                             figure.tree().stream().anyMatch(part -> !part.equals(figure) && all.contains(part)));
         }
         Optional<Finding> result = group.stream()
-                .filter(found -> Terms.FORMS.contains(found.spot().key().term()))
+                .filter(found -> found.spot().model().names().isResult(found.spot().key().term()))
                 .map(Auditor.Located::finding)
                 .findFirst();
         if (result.isPresent()) {

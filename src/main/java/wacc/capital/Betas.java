@@ -36,35 +36,17 @@ public final class Betas {
                 .over(Figure.constant(betas.size() - 1));
     }
 
-    /** {@code (βL + βD (1-t) D/E) / (1 + (1-t) D/E)}. Without a debt beta it is Hamada's formula. */
-    public static Figure unlever(Figure levered, Figure debtToEquity, Figure tax, Optional<Figure> debtBeta) {
-        Figure leverage = leverage(debtToEquity, tax);
-        return debtBeta.map(beta -> levered.plus(beta.times(leverage)))
-                .orElse(levered)
-                .over(Figure.ONE.plus(leverage));
-    }
+/** {@code (βL + βD (1-t) D/E) / (1 + (1-t) D/E)}. Without a debt beta it is Hamada's formula, and without a tax rate Harris and Pringle's. */
+public static Figure unlever(Figure levered, Figure debtToEquity, Optional<Figure> tax, Optional<Figure> debtBeta) {
+  Figure leverage = tax.map(rate -> rate.complement().times(debtToEquity)).orElse(debtToEquity);
+  return debtBeta.map(beta -> levered.plus(beta.times(leverage))).orElse(levered).over(Figure.ONE.plus(leverage));
+}
 
-    /** The inverse of {@link #unlever}. */
-    public static Figure relever(Figure unlevered, Figure debtToEquity, Figure tax, Optional<Figure> debtBeta) {
-        Figure leverage = leverage(debtToEquity, tax);
-        Figure hamada = unlevered.times(Figure.ONE.plus(leverage));
-        return debtBeta.map(beta -> hamada.minus(beta.times(leverage))).orElse(hamada);
-    }
 
-    private static Figure leverage(Figure debtToEquity, Figure tax) {
-        return tax.complement().times(debtToEquity);
-    }
 
-    /** {@code (1-t) g βD + (1-g) βE}: the beta that gives the after-tax WACC in one step. */
-    public static Figure asset(Figure equityBeta, Figure debtBeta, Figure debtShare, Figure tax) {
-        return tax.complement()
-                .times(debtShare)
-                .times(debtBeta)
-                .plus(debtShare.complement().times(equityBeta));
-    }
 
-    /** Country risk folded into beta: {@code β + λ · country risk / premium}. */
-    public static Figure withCountryRisk(Figure beta, Figure exposure, Figure premium) {
-        return beta.plus(exposure.over(premium));
-    }
+
+
+
+
 }

@@ -25,9 +25,7 @@ public final class CostOfCapital {
         return dividend.times(Figure.ONE.plus(growth)).over(price).plus(growth);
     }
 
-    public static Figure debtShare(Figure debtToEquity) {
-        return debtToEquity.over(Figure.ONE.plus(debtToEquity));
-    }
+
 
     public static Figure debtToEquity(Figure debtShare) {
         return debtShare.over(debtShare.complement());
@@ -37,16 +35,9 @@ public final class CostOfCapital {
         return amount.times(tax.complement());
     }
 
-    /** The after-tax WACC if the cost of debt is after tax, and the vanilla one if it is not. */
-    public static Figure wacc(Figure debtShare, Figure costOfDebt, Figure costOfEquity) {
-        return debtShare.times(costOfDebt).plus(debtShare.complement().times(costOfEquity));
-    }
 
-    public static Figure beforeTax(Figure afterTax, Figure tax) {
-        return afterTax.over(tax.complement());
-    }
 
-    public static Figure real(Figure nominal, Figure inflation) {
-        return Figure.ONE.plus(nominal).over(Figure.ONE.plus(inflation)).minus(Figure.ONE);
-    }
+
+
+
 }

@@ -1,5 +1,7 @@
 package wacc.capital;
 
+import wacc.text.Phrase;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -26,19 +28,12 @@ public final class Figure {
     private final List<Figure> operands;
     private final double value;
     private final @Nullable Provenance provenance;
+private final Phrase citation;
 
-    private Figure(
-            @Nullable Key key,
-            Operation operation,
-            List<Figure> operands,
-            double value,
-            @Nullable Provenance provenance) {
-        this.key = key;
-        this.operation = operation;
-        this.operands = operands;
-        this.value = value;
-        this.provenance = provenance;
-    }
+private Figure(@Nullable Key key, Operation operation, List<Figure> operands, double value, @Nullable Provenance provenance) { this(key, operation, operands, value, provenance, Phrase.NONE); }
+
+private Figure(@Nullable Key key, Operation operation, List<Figure> operands, double value, @Nullable Provenance provenance, Phrase citation) {
+ this.key = key; this.operation = operation; this.operands = operands; this.value = value; this.provenance = provenance; this.citation = citation; }
 
     public static Figure input(double value, Provenance provenance) {
         return new Figure(null, Operation.VALUE, List.of(), value, provenance);
@@ -70,8 +65,19 @@ public final class Figure {
         }
         return isNamed()
                 ? new Figure(newKey, Operation.SUM, List.of(this), value, null)
-                : new Figure(newKey, operation, operands, value, provenance);
-    }
+                : new Figure(newKey, operation, operands, value, provenance, citation); }
+
+/** The same figure with no name, on other operands of the same values. */
+public Figure unnamed(List<Figure> copies) { return new Figure(null, operation, List.copyOf(copies), value, provenance, citation); }
+
+/** With where it came from: before an input's own source, or beside a formula. */
+public Figure citing(Phrase source) {
+  if (isNamed()) { return new Figure(null, Operation.SUM, List.of(this), value, null, source); }
+  return provenance == null ? new Figure(null, operation, operands, value, null, source) : input(value, new Provenance(provenance.origin(), source.and(provenance.source()), provenance.rounding(), provenance.ageMonths()));
+}
+
+/** Where a formula came from; empty if that is not said. */
+public Phrase citation() { return citation; }
 
     public Figure plus(Figure other) {
         return of(Operation.ADD, List.of(this, other));

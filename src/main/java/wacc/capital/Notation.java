@@ -27,7 +27,8 @@ public interface Notation {
                 operand(operands.get(0), rank(figure))
                         + sign(figure.operation())
                         + operand(operands.get(1), rank(figure) + 1);
-            default -> operands.size() == 1 ? operand(operands.get(0), 0) : function(figure.operation(), operands);
+            case POWER -> operand(operands.get(0), 4) + "^" + operand(operands.get(1), 4);
+default -> operands.size() == 1 ? operand(operands.get(0), 0) : function(figure.operation(), operands);
         };
     }
 
@@ -43,8 +44,9 @@ public interface Notation {
         return switch (figure.operation()) {
             case ADD, SUBTRACT -> 1;
             case MULTIPLY, DIVIDE, WEIGHTED_MEAN -> 2;
-            case VALUE -> figure.value() < 0 ? 0 : 3;
-            default -> figure.operands().size() == 1 ? 0 : 3;
+            case POWER -> 3;
+case VALUE -> figure.value() < 0 ? 0 : 4;
+            default -> figure.operands().size() == 1 ? 0 : 4;
         };
     }
 }

@@ -51,8 +51,9 @@ record Jump(LocalDate from, Window days, boolean reverts, double size, double us
     static final double UNUSUAL = 6;
 
     private static final double UNLIKELY = 8;
-    private static final double UNHEARD_OF = 12;
-    private static final double TWENTYFOLD = Math.log(20);
+    static final double UNHEARD_OF = 12;
+    private static final double THREEFOLD = Math.log(3);
+private static final double TWENTYFOLD = Math.log(20);
     private static final double FIFTYFOLD = Math.log(50);
 
     /** {@code companion} is the index for a stock, and the stock for an index. It may be empty. */
@@ -68,14 +69,14 @@ record Jump(LocalDate from, Window days, boolean reverts, double size, double us
             return Verdict.DOUBT;
         }
         if (isSharedBy(companion)) {
-            return Verdict.REAL;
-        }
+// No market moves so far, but a new currency or a vendor's slip reaches a stock and its index alike.
+return size >= THREEFOLD ? Verdict.DAMAGE : Verdict.REAL; }
         double times = size / usual;
         if (isPowerOfTen() && times >= UNHEARD_OF) {
             return Verdict.DAMAGE;
         }
         if (role == Role.EXCHANGE_RATE) {
-            return reverts ? Verdict.DAMAGE : Verdict.REAL;
+            return reverts ? Verdict.DAMAGE : size >= THREEFOLD ? Verdict.DOUBT : Verdict.REAL;
         }
         if (role == Role.INDEX && !companion.levels().isEmpty()) {
             // No index moves so without its stocks.

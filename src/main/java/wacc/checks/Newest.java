@@ -24,7 +24,7 @@ public final class Newest {
     private static final double SMALLEST_RATE_SHARE = 0.12;
 
     /** A rate of 1% or more that moves by this factor is wrong, however often it is repeated. */
-    private static final double RATE_FACTOR = 4;
+    private static final double RATE_FACTOR = 2.5;
 
     private static final double ONE_PERCENT = 0.01;
 

@@ -27,7 +27,10 @@ public final class Screening {
     /** A series too short to have a usual move is asked only about one that halves or doubles it, or nearly. */
     private static final double LARGE_ANYWHERE = Math.log(1.8);
 
-    private final History history;
+    /** A devaluation by this much is not taken back in one step, by the same amount. */
+private static final double FIFTH = Math.log(1.2);
+
+private final History history;
     private final Field field;
     private final Rulings rulings;
     private final Findings findings;
@@ -52,8 +55,7 @@ public final class Screening {
         if (rulings.repairs()) {
             applySplits();
             if (isExchangeRate()) {
-                Scales.inverted(findings.values(), history.frequency())
-                        .forEach(days -> findings.leaveOut(days, Phrase.of("checks.inverted")));
+                leaveOutInverted();
             }
             rescale();
             Halts.in(findings.values(), volumes).stream()
@@ -166,11 +168,8 @@ public final class Screening {
                 usual,
                 Trading.on(volumes, history.frequency(), prices.day(row), Math.exp(-size)));
         // An exchange rate's level matters as well as its returns, so a stretch on another scale is left out whole.
-        if (back < 0 && role == Jump.Role.EXCHANGE_RATE && step.isPowerOfTen()) {
-            back = IntStream.range(row + 1, prices.size())
-                    .filter(later -> step.isNear(-moves.at(later)))
-                    .findFirst()
-                    .orElse(-1);
+        if (back < 0 && role == Jump.Role.EXCHANGE_RATE && (step.isPowerOfTen() || Math.abs(size) >= Math.max(FIFTH, Jump.UNHEARD_OF * usual))) {
+ back = IntStream.range(row + 1, prices.size()).filter(later -> step.isNear(-moves.at(later))).findFirst().orElse(-1);
         }
         return Optional.of(
                 back < 0
@@ -204,7 +203,19 @@ public final class Screening {
                         >= (Double.isNaN(moves.usual(row)) ? LARGE_ANYWHERE : Jump.UNUSUAL * moves.usual(row));
     }
 
-    private void keepPositive() {
+    /** The rows of most days are taken as right, unless the series ends the other way up and neither part is short. */
+private void leaveOutInverted() {
+ Series rates = findings.values();
+ List<Window> stretches = Scales.inverted(rates, history.frequency());
+ for (Window days : stretches) {
+  boolean opens = days.first().equals(rates.first());
+  if (stretches.size() == 1 && (opens || days.last().equals(rates.last())) && rates.within(days).size() * 10 > rates.size()) {
+    findings.leaveOut(new Window(rates.first(), rates.last()), Phrase.of("checks.turned", opens ? rates.date(rates.floor(days.last()) + 1) : days.first()));
+  } else { findings.leaveOut(days, Phrase.of("checks.inverted")); }
+ }
+}
+
+private void keepPositive() {
         Series prices = findings.values();
         boolean found = false;
         for (int i = 0; i < prices.size(); i++) {

@@ -19,7 +19,7 @@ final class CommonOptions {
     Path cache = Path.of("data-cache");
 
     @Option(names = "--out", order = 101, paramLabel = "DIR", description = "Where files are written (default: out).")
-    Path out = Path.of("out");
+    @Nullable Path out;
 
     @Option(
             names = "--config",
@@ -97,14 +97,16 @@ final class CommonOptions {
     @Option(names = "--debug", order = 113, description = "Show the stack trace of an error.")
     boolean debug;
 
-    Format format() {
+    Path out() { return out == null ? Path.of("out") : out; }
+
+Format format() {
         return format == null ? Format.TABLE : format;
     }
 
     Wacc wacc(Host host) {
         Wacc.Builder builder = Wacc.builder()
                 .cache(cache)
-                .out(out)
+                .out(out())
                 .offline(offline)
                 .force(force)
                 .waitFor(Duration.ofSeconds(waitSeconds))

@@ -1,5 +1,11 @@
 package wacc.cli;
 
+import java.util.List;
+import java.util.ArrayList;
+import wacc.text.Words;
+import wacc.app.Listener;
+import wacc.text.Phrase;
+
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -30,14 +36,17 @@ final class ExplainCommand extends Action {
     @Mixin
     private final CaseOptions cases = new CaseOptions();
 
-    @Override
+    @Mixin private final WhatIfOptions whatIf = new WhatIfOptions();
+
+@Override
     void run(Terminal terminal) {
-        Results results = terminal.perform(StudyJobs.explain(reference, cases.selection(), Optional.ofNullable(date)));
+        List<Phrase> beside = new ArrayList<>();
+Results results = terminal.perform(StudyJobs.explain(reference, cases.selection(), Optional.ofNullable(date), whatIf.supposition(), beside::add));
         if (common.format() == Format.TABLE) {
             terminal.print(results.rows().stream()
                     .map(row -> Explanation.text(row, results.study(), common.language))
                     .collect(Collectors.joining("\n")));
-        } else {
+beside.forEach(line -> terminal.print("\n" + Words.wrap(line.in(common.language), ""))); } else { beside.forEach(line -> terminal.say(Listener.Level.NOTE, line));
             terminal.print(Explanation.grid(results.rows(), results.study().headline(), common.language));
         }
     }

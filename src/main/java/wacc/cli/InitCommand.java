@@ -1,5 +1,9 @@
 package wacc.cli;
 
+import picocli.CommandLine.Option;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -13,9 +17,12 @@ final class InitCommand extends Action {
     @Parameters(paramLabel = "DIR", description = "The folder for the new study.")
     private Path folder = Path.of("");
 
-    @Override
+    @Option(names = "--like", paramLabel = "NAME", description = "Start from a copy of a shipped study, or of a regulator's: cnmc, aneel, nve, ofgem, ei or stb.")
+private @Nullable String like;
+
+@Override
     void run(Terminal terminal) {
-        terminal.inform("Wrote " + terminal.perform(StudyJobs.init(folder)) + ". Try `wacc run "
+        terminal.inform("Wrote " + terminal.perform(StudyJobs.init(folder, Optional.ofNullable(like))) + ". Try `wacc run "
                 + (folder.toString().matches("[\\w./-]+") ? folder : "\"" + folder + "\"") + "`, then edit it.");
     }
 }

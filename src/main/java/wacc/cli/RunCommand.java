@@ -1,5 +1,8 @@
 package wacc.cli;
 
+import wacc.app.Listener;
+import picocli.CommandLine.Mixin;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,18 +29,19 @@ final class RunCommand extends Action {
     @Option(names = "--end", paramLabel = "DATE", description = "The last valuation date.")
     private @Nullable LocalDate end;
 
-    @Override
+    @Mixin private final WhatIfOptions whatIf = new WhatIfOptions();
+
+@Override
     void run(Terminal terminal) {
-        List<RunStudies.Ran> all = terminal.perform(new RunStudies(references, Optional.ofNullable(end), ran -> {
+        List<RunStudies.Ran> all = terminal.perform(new RunStudies(references, Optional.ofNullable(end), whatIf.supposition(), common.out == null, ran -> {
             if (terminal.wantsSummary()) {
                 terminal.print(RunSummary.of(
                                 ran.results(),
                                 ran.movement().lines(),
-                                common.out.resolve(ran.results().study().name()),
+                                ran.folder().orElseThrow(),
                                 common.language)
                         + "\n");
-                terminal.flush();
-            }
+                terminal.flush(); } else if (!ran.results().study().whatIf().isEmpty()) { ran.movement().lines().forEach(line -> terminal.say(Listener.Level.NOTE, line)); }
         }));
         if (common.format() != Format.TABLE) {
             terminal.print(ResultTables.stacked(all, ran -> ran.results().study(), RunStudies.Ran::table));

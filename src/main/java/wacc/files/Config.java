@@ -22,7 +22,9 @@ public record Config(Path own) {
                 .toList();
     }
 
-    public Path file(String name) {
+    public Path examples() { return Shipped.FOLDER.resolveSibling("examples"); }
+
+public Path file(String name) {
         return copies(name).get(0);
     }
 

@@ -48,8 +48,7 @@ public record Column(String name, Phrase label, Style style) {
     /** A cell as a reader sees it. */
     public String show(Object cell, Language language) {
         Object value = Grid.unwrap(cell);
-        if (value instanceof Double number) {
-            return switch (style) {
+        if (value instanceof Double number) { return !Double.isFinite(number) ? "" : switch (style) {
                 case PERCENT -> Words.percent(number, 2);
                 case AMOUNT -> Words.fixed(number, 2);
                 case POINTS -> Words.basisPoints(number);

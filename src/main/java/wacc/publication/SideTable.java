@@ -63,7 +63,7 @@ public final class SideTable {
                             Betas.unlever(
                                     cell.apply("levered_beta"),
                                     cell.apply("debt_to_equity"),
-                                    cell.apply("tax_rate"),
+                                    Optional.of(cell.apply("tax_rate")),
                                     Optional.empty());
                         case MEAN ->
                             Figure.of(

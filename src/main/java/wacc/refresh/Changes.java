@@ -29,20 +29,20 @@ public final class Changes {
                         first(
                                 old.get(field),
                                 now.get(field).until(old.get(field).last()),
-                                old.kind())
+                                old.kind() == History.Kind.PRICE && field == Field.VALUE)
                                 .stream())
                 .min(Comparator.naturalOrder());
     }
 
-    private static Optional<LocalDate> first(Series old, Series now, History.Kind kind) {
+    private static Optional<LocalDate> first(Series old, Series now, boolean adjusted) {
         Series ratios = old.combine(now, (before, after) -> before == after ? 1 : after / before);
         return Arrays.stream(old.overlay(now).days())
                 .filter(day -> {
                     int row = ratios.indexOf(day);
                     return row < 0
-                            || (kind == History.Kind.PRICE
+                            || (adjusted
                                     ? row > 0 && Math.abs(ratios.value(row) / ratios.value(row - 1) - 1) > SAME_RETURN
-                                    : ratios.value(row) != 1);
+                                    : Math.abs(ratios.value(row) - 1) > SAME_RETURN);
                 })
                 .mapToObj(Days::date)
                 .findFirst();

@@ -20,7 +20,15 @@ record Revision(History cached, History arrived) {
     /** Two vendors' returns for one firm differ by less; two firms' seldom do. */
     private static final double SAME_RETURN = 1e-3;
 
-    private static boolean differ(double one, double other) {
+    /** A late print or a dividend moves an accepted value by less. */
+private static final double LEAST_CORRECTION = 0.05;
+
+private static final double SMALLEST_SPLIT = 1.15;
+
+/** More than a split restates a share count by. */
+private static final double ANOTHER_UNIT = 200;
+
+private static boolean differ(double one, double other) {
         return Math.abs(one - other) > NOISE * Math.max(Math.abs(one), Math.abs(other));
     }
 
@@ -97,14 +105,26 @@ record Revision(History cached, History arrived) {
         if (cached.kind() == History.Kind.RATE && ratesDisagree()) {
             return Optional.of("most of its values are far from the cached ones, as when a source changes its unit");
         }
-        if (isReadjusted() && isShorter()) {
+        if (cached.kind() == History.Kind.AMOUNT && isRescaled(Field.VALUE, ANOTHER_UNIT)) {
+ return Optional.of("most of its figures are many times the cached ones, or a small part of them, as when a source changes its unit"); }
+ if (isReadjusted() && isShorter()) {
             return Optional.of(
                     "it is re-adjusted and shorter (" + arrived.values() + ", against " + cached.values() + ")");
         }
         return Optional.empty();
     }
 
-    private static String describe(History history) {
+    /** Whether the closes are on a new scale that no split accounts for. Returns survive that, but a capitalisation does not. */
+boolean hasUnlistedSplit() {
+ return isRescaled(Field.CLOSE, SMALLEST_SPLIT) && arrived.get(Field.SPLIT).equals(cached.get(Field.SPLIT));
+}
+
+private boolean isRescaled(Field field, double factor) {
+ Series far = cached.get(field).combine(arrived.get(field), (old, fresh) -> old > 0 && fresh > 0 && Math.abs(Math.log(fresh / old)) > Math.log(factor) ? 1 : 0);
+ return far.size() > 1 && far.mean() > 0.5;
+}
+
+private static String describe(History history) {
         return Words.of(history.frequency()) + " " + Words.of(history.kind()) + "s";
     }
 
@@ -128,6 +148,18 @@ record Revision(History cached, History arrived) {
 
     /** The next version. A new basis replaces the old; otherwise no day is lost, and noise changes nothing. */
     History result() {
+ History next = merged();
+ return next.map((field, series) -> field == Field.VOUCHED ? series.where(day -> isAsVouched(next.values(), day)) : series);
+}
+
+/** A word for a value is no word for whatever the source sends for that day later. */
+private boolean isAsVouched(Series next, int day) {
+ Series ratios = cached.values().combine(next, (old, fresh) -> old == fresh ? 1 : fresh / old);
+ int row = ratios.indexOf(day);
+ return row < 0 || Math.abs(ratios.value(row) / (cached.kind() == History.Kind.PRICE && row > 0 ? ratios.value(row - 1) : 1) - 1) < LEAST_CORRECTION;
+}
+
+private History merged() {
         if (isReadjusted()) {
             return cached.map(this::omitted).overlay(arrived);
         }

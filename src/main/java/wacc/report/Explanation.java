@@ -74,6 +74,7 @@ public final class Explanation {
                                         list(operands.subList(0, half)),
                                         list(operands.subList(half, operands.size())));
                             case MEAN -> Phrase.of("formula.mean", list(operands));
+case TRIMMED_MEAN -> Phrase.of("formula.trimmed-mean", list(operands.subList(0, operands.size() - 1)), operand(operands.get(operands.size() - 1), 0));
                             case MEDIAN -> Phrase.of("formula.median", list(operands));
                             case SUM -> Phrase.of("formula.sum", list(operands));
                             default -> Phrase.same(Words.of(operation) + "(" + list(operands) + ")");
@@ -92,7 +93,7 @@ public final class Explanation {
                                 Phrase.of("formula.each-of", operands.size()).in(language)))
                         : operands.stream().map(operand -> operand(operand, 0)).collect(Collectors.joining(", "));
             }
-        }.formula(figure);
+        }.formula(figure) + figure.citation().aside().in(language);
     }
 
     public static String text(Valuation row, Study study, Language language) {
@@ -132,7 +133,7 @@ public final class Explanation {
     private static List<Line> all(Valuation row, Term headline) {
         List<Line> lines = new ArrayList<>();
         Set<Figure> seen = new HashSet<>();
-        Stream.of(List.of(headline), Terms.FORMS, Terms.CROSS_CHECKS)
+        Stream.of(List.of(headline), Terms.FORMS, Terms.CROSS_CHECKS, row.ownTerms())
                 .flatMap(List::stream)
                 .flatMap(term -> row.find(term).stream())
                 .forEach(root -> {

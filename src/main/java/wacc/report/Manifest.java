@@ -1,5 +1,7 @@
 package wacc.report;
 
+import wacc.study.Terms;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -31,6 +33,7 @@ public final class Manifest {
                 .put("study", study.name())
                 .put("study_hash", study.hash());
         title(root, study.title());
+if (!study.whatIf().isEmpty()) { study.whatIf().forEach(root.putArray("what_if")::add); }
         ArrayNode series = root.putArray("series");
         results.used()
                 .forEach(used -> series.addObject()
@@ -58,6 +61,10 @@ public final class Manifest {
                     .put("stale", !results.stale().isEmpty() || !results.halts().isEmpty())
                     .put("second_source", !row.secondSources().isEmpty());
             title(entry, Lead.name(row.identity(), study));
+if (!study.whatIf().isEmpty()) { entry.put("what_if", true); }
+if (Terms.find(study.headline().key()).filter(usual -> usual.label().equals(study.headline().label()) && usual.quantity().isPercent()).isEmpty()) {
+  title(entry.putObject("figure").put("percent", study.headline().quantity().isPercent()), study.headline().label());
+}
         }
         return text(root);
     }

@@ -1,5 +1,9 @@
 package wacc.report;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -47,7 +51,7 @@ public final class ResultTables {
             Terms.DEBT_SHARE,
             Terms.WACC);
     static final List<Term> BESIDE = Stream.of(
-                    Terms.FORMS.subList(1, Terms.FORMS.size()),
+                    List.of(Terms.WACC_PRE_TAX, Terms.WACC_VANILLA, Terms.WACC_REAL, Terms.WACC_ALLOWED),
                     List.of(
                             Terms.INFLATION,
                             Terms.LAMBDA,
@@ -60,20 +64,29 @@ public final class ResultTables {
 
     private ResultTables() {}
 
-    public static Grid wacc(List<Valuation> rows) {
+    /** The figures that only some studies have. Their columns come last, so that the others keep their places. */
+public static List<Term> further(Results results) {
+  return Stream.of(Terms.FORMS.stream(), Stream.of(Terms.LOCAL_INFLATION, results.study().headline()), results.rows().stream().flatMap(row -> row.ownTerms().stream())).flatMap(terms -> terms).distinct()
+     .filter(term -> !MAIN.contains(term) && !BESIDE.contains(term) && results.rows().stream().anyMatch(row -> row.find(term).isPresent())).toList();
+}
+
+public static Grid wacc(Results results) {
+List<Valuation> rows = results.rows();
+List<Term> further = further(results);
+List<String> whatIf = results.study().whatIf().isEmpty() ? List.of() : List.of(String.join(" ", results.study().whatIf()).replaceFirst("^--", ""));
         List<Column> columns = Stream.of(
                         text("scenario", "sector", "date"),
                         MAIN.stream().map(Column::of),
                         text("fallbacks"),
                         BESIDE.stream().map(Column::of),
-                        text("largest_weight", "wacc_low", "wacc_high", "carried", "second_sources", "warnings"))
+                        text("largest_weight", "wacc_low", "wacc_high", "carried", "second_sources", "warnings"), further.stream().map(Column::of), text("what_if").limit(whatIf.size()))
                 .flatMap(part -> part)
                 .toList();
         return new Grid(
                 columns,
                 rows.parallelStream()
                         .map(row -> {
-                            Optional<Interval> band = SamplingBand.of(row, row.wacc());
+                            Optional<Interval> band = row.find(Terms.WACC).flatMap(wacc -> SamplingBand.of(row, wacc));
                             return Stream.<Stream<?>>of(
                                             Stream.of(
                                                     row.identity().scenario(),
@@ -94,7 +107,7 @@ public final class ResultTables {
                                                     band.map(Interval::high),
                                                     carried(row),
                                                     Phrase.join("; ", row.secondSources()),
-                                                    Phrase.join("; ", row.warnings())))
+                                                    Phrase.join("; ", row.warnings())), values(row, further), whatIf.stream())
                                     .<Object>flatMap(part -> part)
                                     .toList();
                         })
@@ -145,7 +158,7 @@ public final class ResultTables {
                                     fit.map(Estimate.Fit::standardError),
                                     fit.map(Estimate.Fit::rSquared),
                                     value(row, peer, Terms.ADJUSTED_BETA).or(() -> value(row, peer, Terms.BETA)),
-                                    value(row, peer, Terms.DEBT_TO_EQUITY),
+                                    value(row, peer, Terms.NET_DEBT_TO_EQUITY).or(() -> value(row, peer, Terms.DEBT_TO_EQUITY)),
                                     value(row, peer, Terms.UNLEVERED_BETA),
                                     peer.weight(),
                                     peer.origin().map(Words::of),
@@ -176,20 +189,20 @@ public final class ResultTables {
                         .toList());
     }
 
-    /** Several studies' tables as one, with a first column that names the study. */
-    public static <T> Grid stacked(List<T> all, Function<T, Study> study, Function<T, Grid> table) {
-        return new Grid(
-                Stream.concat(text("study"), table.apply(all.get(0)).columns().stream())
-                        .toList(),
-                all.stream()
-                        .flatMap(one -> table.apply(one).rows().stream()
-                                .map(row -> Stream.concat(
-                                                Stream.<Object>of(
-                                                        study.apply(one).name()),
-                                                row.stream())
-                                        .toList()))
-                        .toList());
-    }
+/** Several studies' tables as one, with a first column that names the study, and every column that any has. */
+public static <T> Grid stacked(List<T> all, Function<T, Study> study, Function<T, Grid> table) {
+  Map<String, Column> columns = new LinkedHashMap<>();
+  List<List<Object>> rows = new ArrayList<>();
+  List<Grid> tables = all.stream().map(table).toList();
+  tables.forEach(own -> own.columns().forEach(column -> columns.putIfAbsent(column.name(), column)));
+  for (int i = 0; i < all.size(); i++) {
+    String name = study.apply(all.get(i)).name();
+    List<String> own = tables.get(i).columns().stream().map(Column::name).toList();
+    int[] places = columns.keySet().stream().mapToInt(own::indexOf).toArray();
+    tables.get(i).rows().forEach(row -> rows.add(Stream.concat(Stream.<Object>of(name), Arrays.stream(places).mapToObj(place -> place < 0 ? Optional.empty() : row.get(place))).toList()));
+  }
+  return new Grid(Stream.concat(text("study"), columns.values().stream()).toList(), rows);
+}
 
     private static Stream<Column> text(String... names) {
         return Arrays.stream(names).map(Column::text);

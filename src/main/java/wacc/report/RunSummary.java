@@ -1,5 +1,7 @@
 package wacc.report;
 
+import wacc.study.Terms;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -129,12 +131,11 @@ public final class RunSummary {
                         IntStream.range(0, laid.get(0).size())
                                 .mapToObj(column -> {
                                     Object heading = laid.get(0).get(column);
-                                    Phrase label = heading.equals(Phrase.NONE)
-                                            ? Phrase.of("column.wacc")
+                                    Phrase label = heading.equals(Phrase.NONE) ? Terms.FORMS.contains(form) ? Phrase.of("column.wacc") : Phrase.same(form.key())
                                             : heading instanceof Phrase phrase
                                                     ? phrase
                                                     : Phrase.same(heading.toString());
-                                    return new Column("", label, column == 0 ? Style.TEXT : Style.PERCENT);
+                                    return new Column("", label, column == 0 ? Style.TEXT : Column.of(form).style());
                                 })
                                 .toList(),
                         laid.subList(1, laid.size()))

@@ -61,17 +61,7 @@ public final class Computation implements Valuation.Setting {
     public Valuation value(String scenario, String sector, LocalDate date) {
         return market.once(List.of("valuation", this, scenario, sector, date), () -> {
             Valuation valuation = new Valuation(study.model(scenario, sector).orElseThrow(), date, this);
-            Terms.FORMS.forEach(valuation::optional);
-            for (Term aside : Stream.concat(
-                            Terms.CROSS_CHECKS.stream(),
-                            Stream.of(Terms.DEBT_TO_EQUITY, Terms.EQUITY_SHARE, Terms.ASSET_BETA))
-                    .toList()) {
-                try {
-                    valuation.optional(aside);
-                } catch (Unavailable e) {
-                    valuation.warn(Phrase.of("study.no-figure", aside.label(), e.reason()));
-                }
-            }
+            valuation.complete();
             Suspicions.of(valuation).forEach(valuation::warn);
             return valuation;
         });
@@ -211,7 +201,7 @@ public final class Computation implements Valuation.Setting {
 
     /** The days on which the daily series end, newest first. They depend on the cache alone, so a run can be repeated. */
     private Stream<LocalDate> newestData(Model model, LocalDate last) {
-        List<LocalDate> ends = model.needs().series().stream()
+        List<LocalDate> ends = model.needs().series().stream().filter(id -> !model.needs().delisted().contains(id))
                 .flatMap(id -> market
                         .feed(id)
                         .sources()

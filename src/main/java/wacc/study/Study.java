@@ -18,6 +18,7 @@ import wacc.text.Printed;
  * @param headline the form of the WACC in which it states its result
  * @param printedFigures the printed figures of this study, or of one that it extends
  * @param isPublication whether they are its own, and so can be audited
+ * @param whatIf the flags by which it differs from its files
  * @param cautions what its author should look at in its files
  */
 public record Study(
@@ -31,12 +32,15 @@ public record Study(
         Optional<PrintedFigures> printedFigures,
         boolean isPublication,
         Context context,
-        List<Phrase> cautions) {
+        List<Phrase> cautions, List<String> whatIf) {
     public List<Case> cases() {
         return models.stream().map(Model::identity).toList();
     }
 
-    public boolean isLive() {
+    /** A term with the title and unit that this study gives it. */
+public Term term(Term usual) { return models.get(0).names().term(usual); }
+
+public boolean isLive() {
         return models.stream().anyMatch(model -> model.schedule().isLive());
     }
 

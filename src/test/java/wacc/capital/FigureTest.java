@@ -23,16 +23,15 @@ class FigureTest {
             @ForAll @DoubleRange(max = 0.9) double tax,
             @ForAll @DoubleRange(max = 1) double debtBeta) {
         Optional<Figure> debt = Optional.of(Figure.constant(debtBeta));
-        Figure unlevered = Betas.unlever(Figure.constant(beta), Figure.constant(ratio), Figure.constant(tax), debt);
-        assertThat(Betas.relever(unlevered, Figure.constant(ratio), Figure.constant(tax), debt)
-                        .value())
+        Figure unlevered = Betas.unlever(Figure.constant(beta), Figure.constant(ratio), Optional.of(Figure.constant(tax)), debt);
+        assertThat(unlevered.value() + (unlevered.value() - debtBeta) * (1 - tax) * ratio)
                 .isCloseTo(beta, within(1e-12));
     }
 
     @Test
     void anInputThatIsUsedTwiceHasOneRoundingError() {
         // x / (1 + x) over 0.95..1.05; plain interval arithmetic would give 0.463..0.538.
-        Interval range = Interval.ofRounding(CostOfCapital.debtShare(printed(1, 0.05)));
+        Figure ratio = printed(1, 0.05); Interval range = Interval.ofRounding(ratio.over(Figure.ONE.plus(ratio)));
         assertThat(range.low()).isCloseTo(0.95 / 1.95, within(1e-12));
         assertThat(range.high()).isCloseTo(1.05 / 2.05, within(1e-12));
     }

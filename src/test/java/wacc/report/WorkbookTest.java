@@ -67,7 +67,7 @@ class WorkbookTest {
         for (int row = 0; row < rows.size(); row++) {
             for (Term term : Stream.concat(ResultTables.MAIN.stream(), Terms.FORMS.stream())
                     .toList()) {
-                if (!rows.get(row).get(term.key()).isEmpty()) {
+                if (!rows.get(row).getOrDefault(term.key(), "").isEmpty()) {
                     assertThat(cell(
                                             book.getSheet("Summary"),
                                             row + 1,
@@ -85,8 +85,7 @@ class WorkbookTest {
         String office = Viewers.find("soffice", "libreoffice");
         Cli cli = Viewers.simulatedStudy(folder);
         List<String> studies =
-                List.of("test", "esan-2024", "osinergmin-2017", "cree-2023", "osinerg-2006", "peru-regulators");
-        cli.run("run").exits(0);
+                List.of("test", "esan-2024", "osinergmin-2017", "cree-2023", "osinerg-2006", "peru-regulators", "nve"); cli.run("run").exits(0); cli.run("run", "examples/regulators/nve").exits(0);
         for (String study : studies) {
             spoil(cli, study, study, book -> {});
         }
@@ -129,7 +128,9 @@ class WorkbookTest {
                                         .isCloseTo(cell.getNumericCellValue(), within(1e-9)));
             }
         }
-        double other = Csv.number(cli.csv("test/betas.csv").get(1), "unlevered_beta");
+        try (Workbook norway = read("done/nve.xlsx")) {
+ assertThat(cell(norway.getSheet("Summary"), 1, "Reference rate, nominal before tax").getNumericCellValue()).isCloseTo(0.4 * (0.015 + 0.0383 + 0.875 * 0.05) / 0.78 + 0.6 * 0.0415, within(1e-9)); }
+ double other = Csv.number(cli.csv("test/betas.csv").get(1), "unlevered_beta");
         double unlevered = (80 * (0.33 + 0.67 * 3) / (1 + 0.79 / 3) + 35 * other) / 115;
         try (Workbook edited = read("done/edited.xlsx")) {
             assertThat(cell(edited.getSheet("Summary"), 1, Terms.WACC.label().english())

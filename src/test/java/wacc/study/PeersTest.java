@@ -300,7 +300,7 @@ class PeersTest {
                             id -> Optional.empty());
                     Valuation valuation =
                             new Computation(study, market).value("base", "all", LocalDate.of(2022, 12, 31));
-                    return SamplingBand.of(valuation, valuation.wacc())
+                    return SamplingBand.of(valuation, valuation.get(Terms.WACC))
                             .orElseThrow()
                             .contains(truth);
                 })

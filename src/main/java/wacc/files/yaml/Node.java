@@ -45,7 +45,13 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
         return new InputException(file.toString(), line, cause);
     }
 
-    public Node withChildren(List<Node> replaced) {
+    /** This value under another key. */
+public Node as(String newKey) { return new Node(file, line, newKey, shape, scalar, children); }
+
+/** A mapping with a key, of this one entry. */
+public Node under(String outer) { return new Node(file, line, outer, Shape.MAP, "", List.of(this)); }
+
+public Node withChildren(List<Node> replaced) {
         return new Node(file, line, key, shape, scalar, List.copyOf(replaced));
     }
 

@@ -58,12 +58,12 @@ final class FirstScreen {
         Figure result = row.find(study.headline()).orElseThrow();
         return new Block.Card(
                 Lead.name(row.identity(), study),
-                Words.percent(result.value(), 2),
+                study.headline().show(result.value()),
                 List.of(
                         Phrase.of("page.result-on", study.headline().label(), row.date()),
                         SamplingBand.of(row, result)
                                 .map(band -> Phrase.of(
-                                        "page.band", Words.percent(band.low(), 2), Words.percent(band.high(), 2)))
+                                        "page.band", study.headline().show(band.low()), study.headline().show(band.high())))
                                 .orElse(Phrase.NONE),
                         study.printed(row, study.headline())
                                 .map(printed -> Phrase.of("page.printed", printed.text()))
@@ -71,7 +71,7 @@ final class FirstScreen {
                         row.find(Terms.WACC_ALLOWED)
                                 .filter(allowed -> allowed.value() != result.value())
                                 .map(allowed -> Phrase.of(
-                                        "text.labelled", Terms.WACC_ALLOWED.label(), Words.percent(allowed.value(), 2)))
+                                        "text.labelled", allowed.term().label(), Words.percent(allowed.value(), 2)))
                                 .orElse(Phrase.NONE)));
     }
 
@@ -113,9 +113,7 @@ final class FirstScreen {
                                                         .flatMap(List::stream)
                                                         .map(Chart.Point::y),
                                                 floor.stream())
-                                        .mapToDouble(value -> value),
-                                5,
-                                true))
+                                        .mapToDouble(value -> value), 5, form.quantity().isPercent()))
                 .band(lower, upper);
         List<Phrase> legend = new ArrayList<>(lines.stream()
                 .map(line -> Lead.name(line.get(0).identity(), study))

@@ -1,5 +1,7 @@
 package wacc.report.html;
 
+import wacc.text.Words;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -31,7 +33,7 @@ import wacc.text.Phrase;
 public final class Index {
     /** In English, each is also a flag of the manifest. */
     private static final List<Phrase> CAUTIONS = List.of(
-            Phrase.of("index.old"),
+            Phrase.of("index.what-if"), Phrase.of("index.old"),
             Phrase.of("index.stale"),
             Origins.label(Origin.FALLBACK),
             Phrase.of("index.second-source"),
@@ -87,9 +89,9 @@ public final class Index {
             rows.add(List.of(
                     rows.isEmpty() ? link : "",
                     title(row),
-                    Block.Rich.styled(row.path("value").asDouble(), "strong"),
+                    Block.Rich.styled(row.path("figure").path("percent").asBoolean(true) ? (Object) row.path("value").asDouble() : Words.fixed(row.path("value").asDouble(), 4), "strong"),
                     Block.Rich.styled(row.path("date").asText(), "date"),
-                    Terms.find(row.path("form").asText()).map(Term::label),
+                    row.has("figure") ? title(row.path("figure")) : Terms.find(row.path("form").asText()).map(Term::label),
                     Block.Rich.styled(cautions, "carried loose")));
         }
         return rows.isEmpty() ? List.of(List.of(link, Phrase.of("index.no-result"), "", "", "", "")) : rows;

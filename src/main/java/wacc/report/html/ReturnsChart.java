@@ -1,5 +1,7 @@
 package wacc.report.html;
 
+import wacc.study.Terms;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,11 +27,11 @@ public final class ReturnsChart {
     static Optional<Block> of(Results results) {
         Map<Phrase, Series> returns = results.study().context().returnsOnCapital();
         List<Valuation> lead = Lead.of(results);
-        if (returns.isEmpty() || lead.isEmpty()) {
+        if (returns.isEmpty() || lead.isEmpty() || lead.get(0).find(Terms.WACC).isEmpty()) {
             return Optional.empty();
         }
 
-        double wacc = lead.get(0).wacc().value();
+        double wacc = lead.get(0).find(Terms.WACC).orElseThrow().value();
         Grid table = new Grid(
                 List.of(
                         Column.unheaded(),

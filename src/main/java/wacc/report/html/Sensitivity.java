@@ -33,8 +33,7 @@ final class Sensitivity {
         // A floor would hide every swing beneath it.
         Figure result = row.find(headline)
                 .map(figure -> headline.equals(Terms.WACC_ALLOWED) && !row.isRollUp()
-                        ? figure.operands().get(0)
-                        : figure)
+                        ? figure.terms().stream().findFirst().orElse(figure) : figure)
                 .orElseThrow();
         List<Figure> drivers = row.drivers(result);
         List<Block> blocks = new ArrayList<>(List.of(tornado(result, drivers)));
@@ -43,13 +42,13 @@ final class Sensitivity {
                 "",
                 SamplingBand.of(row, result)
                         .map(band -> Phrase.of(
-                                "sensitivity.band", Words.percent(band.low(), 2), Words.percent(band.high(), 2)))
+                                "sensitivity.band", result.term().show(band.low()), result.term().show(band.high())))
                         .orElse(Phrase.of("sensitivity.no-band"))));
         return blocks;
     }
 
     private static double step(Term term) {
-        return term.quantity() == Quantity.RATE ? 0.01 : term.quantity() == Quantity.SHARE ? 0.05 : 0.1;
+        return term.quantity() == Quantity.RATE ? 0.01 : term.quantity().isPercent() ? 0.05 : 0.1;
     }
 
     private static double bounded(Term term, double value) {
@@ -72,7 +71,7 @@ final class Sensitivity {
                             ? new Swing(term, from, to, atFrom, atTo)
                             : new Swing(term, to, from, atTo, atFrom);
                 })
-                .sorted(Comparator.comparingDouble(swing -> -Math.abs(swing.high - swing.low)))
+                .filter(swing -> Double.isFinite(swing.high - swing.low)).sorted(Comparator.comparingDouble(swing -> -Math.abs(swing.high - swing.low)))
                 .toList();
         double reach = swings.stream()
                         .flatMapToDouble(swing -> DoubleStream.of(swing.low, swing.high))
@@ -87,9 +86,9 @@ final class Sensitivity {
                         List.of(
                                 Column.of(Style.TEXT, "column.input"),
                                 Column.of(Style.NUMBER, "sensitivity.moved"),
-                                Column.of(Style.PERCENT, "sensitivity.low"),
+                                Column.of(Column.of(result.term()).style(), "sensitivity.low"),
                                 Column.unheaded(),
-                                Column.of(Style.PERCENT, "sensitivity.high")),
+                                Column.of(Column.of(result.term()).style(), "sensitivity.high")),
                         swings.stream()
                                 .map(swing -> List.<Object>of(
                                         swing.term.label(),
@@ -108,7 +107,8 @@ final class Sensitivity {
     }
 
     private static Optional<Block> grid(Valuation row, Figure result, List<Figure> drivers) {
-        Figure share = row.find(Terms.DEBT_SHARE).orElseThrow();
+        if (row.find(Terms.DEBT_SHARE).isEmpty() || row.find(Terms.DEBT_TO_EQUITY).isEmpty()) { return Optional.empty(); }
+Figure share = row.find(Terms.DEBT_SHARE).orElseThrow();
         Figure ratio = row.find(Terms.DEBT_TO_EQUITY).orElseThrow();
         List<Double> shares = IntStream.rangeClosed(-2, 2)
                 .mapToObj(step -> share.value() + step * 0.1)
@@ -134,9 +134,7 @@ final class Sensitivity {
                                                             .map(value -> new Column(
                                                                     "",
                                                                     Phrase.same(Words.percent(value, 1)),
-                                                                    Style.PERCENT)))
-                                            .toList(),
-                                    IntStream.rangeClosed(-2, 2)
+                                                                    Column.of(result.term()).style()))).toList(), IntStream.rangeClosed(-2, 2)
                                             .mapToObj(step -> Stream.<Object>concat(
                                                             Stream.of(Words.fixed(beta.value() + step * 0.1, 2)),
                                                             shares.stream()

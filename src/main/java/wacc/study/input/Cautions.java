@@ -30,7 +30,9 @@ public final class Cautions {
         idle.put(key, ignoring(key, reason));
     }
 
-    public void used(Node key) {
+    public boolean isUsed(Node key) { return used.contains(key); }
+
+public void used(Node key) {
         used.add(key);
     }
 

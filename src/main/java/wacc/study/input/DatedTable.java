@@ -68,12 +68,10 @@ public final class DatedTable {
     private final Map<String, Line> lines = new LinkedHashMap<>();
 
     /** Among {@code amounts} a dash is zero. Among any other figures it is no value. */
-    DatedTable(Path path, Phrase unit, boolean amounts) {
+    DatedTable(Path path, Optional<String> sheet, Phrase unit, boolean amounts) {
         this.unit = unit;
         this.amounts = amounts;
-        table = Table.read(
-                path,
-                row -> dateColumn(row) >= 0
+        table = Table.read(path, sheet, row -> dateColumn(row) >= 0
                         || (row.width() > 1
                                 && row.cells().stream()
                                         .anyMatch(cell -> Calendar.readHeading(cell.text())
@@ -119,7 +117,7 @@ public final class DatedTable {
         }
     }
 
-    private static int dateColumn(Row header) {
+    static int dateColumn(Row header) {
         return IntStream.range(0, header.width())
                 .filter(column -> Words.key(header.text(column)).matches("year|date|ano|fecha") && header.width() > 1)
                 .findFirst()

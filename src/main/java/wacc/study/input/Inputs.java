@@ -1,5 +1,8 @@
 package wacc.study.input;
 
+import wacc.capital.Operation;
+import java.util.stream.IntStream;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +29,9 @@ import wacc.study.Terms;
 import wacc.text.Phrase;
 import wacc.text.Printed;
 
-/** The plain forms of an input: a constant, values by year, a table, or an average of a series. */
+/** The plain forms of an input: a constant, a formula, values by year, a table, or an average of a series. */
 public final class Inputs {
-    public static final List<String> KINDS = List.of("value", "table", "series", "method");
+    public static final List<String> KINDS = List.of("value", "formula", "table", "series", "method");
 
     /** What moves with the market goes out of date; an accounting figure or an assumption may be carried. */
     private static final Set<Term> QUOTED = Set.of(
@@ -42,37 +45,42 @@ public final class Inputs {
     /** By date these are estimates, and go out of date too. As one constant, each is an assumption. */
     private static final Set<Term> BETAS = Set.of(Terms.LEVERED_BETA, Terms.UNLEVERED_BETA, Terms.BASE_BETA);
 
-    private static final Set<Term> STATUTORY =
-            Set.of(Terms.TAX_RATE, Terms.PEER_TAX_RATE, Terms.INCOME_TAX, Terms.WORKERS_SHARE, Terms.LEGAL_FLOOR);
+    static final Set<Term> STATUTORY =
+            Set.of(Terms.TAX_RATE, Terms.PEER_TAX_RATE, Terms.INCOME_TAX, Terms.WORKERS_SHARE, Terms.LEGAL_FLOOR, Terms.LEGAL_CAP);
 
     private Inputs() {}
 
-    public static Input read(Scope scope, Term term, Node node) {
-        if (!node.isMap()) {
-            return constant(term, node, node);
-        }
-        if (node.has("series")) {
-            return new SeriesInput(scope, node);
-        }
-        if (node.has("table")) {
-            return table(scope, term, node);
-        }
-        if (isByYear(node)) {
-            return byYear(term, node);
-        }
-        if (!node.has("value")) {
-            node.allow(Stream.of(List.of("value", "table", "row"), SeriesInput.KEYS)
-                    .flatMap(List::stream)
-                    .toList());
-            throw node.error(node.key() + " needs one of the keys value, table and series");
-        }
-        node.allow("value", "rounded", "source", "as_of", "inferred", "inferred_from");
-        node.find("inferred_from")
-                .ifPresent(from -> from.items()
-                        .forEach(item -> scope.inferredFrom(
-                                Terms.find(item.oneOf(Terms.keys())).orElseThrow())));
-        return constant(term, node, node.get("value"));
-    }
+public static Input read(Scope scope, Term term, Node node) {
+  if (node.has("mean_of_years")) { scope.reachBack(node.get("mean_of_years").whole(1, 50)); return meanOfYears(term, node.get("mean_of_years").whole(1, 50), read(scope, term, without(node, "mean_of_years"))); }
+  Node value = node.find("value").orElse(node);
+  if (node.has("source") && (!node.has("value") || FormulaInput.is(value))) {
+    Input plain = read(scope, term, without(node, "source"));
+    Phrase source = node.phrase("source");
+    return valuation -> plain.at(valuation).citing(source);
+  }
+  if (node.has("formula") || FormulaInput.is(value)) {
+    if (node.isMap()) { node.allow(node.has("formula") ? "formula" : "value", "source"); }
+    return scope.formula(node.find("formula").orElse(value));
+  }
+  if (!node.isMap()) { return constant(term, node, node); }
+  if (node.has("series")) { return new SeriesInput(scope, node); }
+  if (node.has("table")) { return TableInput.read(scope, term, node); }
+  if (isByYear(node)) { return byYear(scope, term, node); }
+  if (!node.has("value")) {
+    node.allow(Stream.of(List.of("value", "formula", "table", "row"), SeriesInput.KEYS).flatMap(List::stream).toList());
+    throw node.error(node.key() + " needs one of the keys value, table and series");
+  }
+  node.allow("value", "rounded", "source", "as_of", "inferred", "inferred_from");
+  node.find("inferred_from").ifPresent(from -> from.items().forEach(scope::inferredFrom));
+  return constant(term, node, value);
+}
+
+private static Node without(Node node, String key) { return node.withChildren(node.children().stream().filter(child -> !child.key().equals(key)).toList()); }
+
+private static Input meanOfYears(Term term, int years, Input yearly) {
+  return v -> Figure.of(Operation.MEAN, IntStream.range(0, years).map(step -> years - 1 - step)
+     .mapToObj(ago -> v.name(term, Integer.toString(v.date().getYear() - ago), ago == 0 ? yearly.at(v) : v.yearsAgo(ago, past -> Optional.of(yearly.at(past))).orElseThrow())).toList());
+}
 
     public static boolean isByYear(Node node) {
         return node.isMap()
@@ -115,60 +123,33 @@ public final class Inputs {
         };
     }
 
-    private static Input byYear(Term term, Node node) {
-        boolean statutory = STATUTORY.contains(term);
-        NavigableMap<LocalDate, Node> years = new TreeMap<>();
-        for (Node entry : node.entries()) {
-            Window days = Calendar.read(entry, entry.key());
-            number(term, entry);
-            years.put(statutory ? days.first() : days.last(), entry);
-        }
-        return valuation -> {
-            Map.Entry<LocalDate, Node> entry = years.floorEntry(valuation.date());
-            if (entry == null) {
-                throw notYet(term, years.firstKey());
-            }
-            requireCurrent(term, years.navigableKeySet(), valuation.date());
-            Provenance given = Provenance.given(place(entry.getValue()), 0);
-            return Figure.input(
-                    entry.getValue().number().value(),
-                    statutory ? given : given.usedOn(entry.getKey(), valuation.date()));
-        };
+private static Input byYear(Scope scope, Term term, Node node) {
+  boolean statutory = STATUTORY.contains(term);
+  NavigableMap<LocalDate, Input> years = new TreeMap<>();
+  for (Node entry : without(node, "rounded").entries()) {
+    Window days = Calendar.read(entry, entry.key());
+    if (FormulaInput.is(entry)) {
+      Input formula = scope.formula(entry);
+      // A formula has no provenance of its own to say that it is carried.
+      years.put(statutory ? days.first() : days.last(), v -> formula.at(v).citing(statutory ? place(entry) : Provenance.given(place(entry), 0).usedOn(days.last(), v.date()).source()));
+    } else {
+      Printed number = number(term, entry);
+      Provenance given = Provenance.given(place(entry), node.flag("rounded") ? number.rounding() : 0);
+      years.put(statutory ? days.first() : days.last(), v -> Figure.input(number.value(), statutory ? given : given.usedOn(days.last(), v.date())));
     }
+  }
+  return valuation -> {
+    Map.Entry<LocalDate, Input> entry = years.floorEntry(valuation.date());
+    if (entry == null) { throw notYet(term, years.firstKey()); }
+    requireCurrent(term, years.navigableKeySet(), valuation.date());
+    return entry.getValue().at(valuation);
+  };
+}
 
-    private static Input table(Scope scope, Term term, Node node) {
-        node.allow("table", "row");
-        DatedTable table = scope.files().table(node, term);
-        String wanted = node.text("row", scope.sector());
-        DatedTable.Line line = table.line(wanted)
-                .or(() -> node.has("row")
-                        ? Optional.empty()
-                        : table.line(term.key())
-                                .or(() -> table.lines().stream()
-                                        .findFirst()
-                                        .filter(only -> table.lines().size() == 1)))
-                .orElseThrow(() -> node.error(table.file() + " has no row " + InputException.quote(wanted) + "; "
-                        + Nearest.hint(wanted, table.names())));
-        table.check(line, term);
-        return valuation -> {
-            // A sector's own tax rate in a table is an accounting figure. The others are set by law, for the whole of
-            // their year.
-            LocalDate yearEnd = Frequency.ANNUAL.periodEnd(valuation.date());
-            boolean statutory = STATUTORY.contains(term)
-                    && !term.equals(Terms.TAX_RATE)
-                    && line.entries().keySet().stream().allMatch(date -> date.equals(Frequency.ANNUAL.periodEnd(date)));
-            LocalDate dated = line.entries().floorKey(statutory ? yearEnd : valuation.date());
-            if (dated == null) {
-                throw notYet(term, line.entries().firstKey());
-            }
-            requireCurrent(term, line.entries().navigableKeySet(), valuation.date());
-            return line.at(statutory ? dated : valuation.date())
-                    .orElseThrow(() -> new Unavailable("input.empty", line.name(), dated, line.file()));
-        };
-    }
+
 
     /** Refuses a market figure whose successor is overdue, at the pace that the study's own dates show. */
-    private static void requireCurrent(Term term, NavigableSet<LocalDate> dates, LocalDate date) {
+    static void requireCurrent(Term term, NavigableSet<LocalDate> dates, LocalDate date) {
         if (!QUOTED.contains(term) && !BETAS.contains(term)) {
             return;
         }
@@ -182,7 +163,7 @@ public final class Inputs {
         }
     }
 
-    private static Unavailable notYet(Term term, LocalDate first) {
+    static Unavailable notYet(Term term, LocalDate first) {
         return new Unavailable("input.not-yet", term.key(), first);
     }
 }

@@ -1,5 +1,12 @@
 package wacc.study.input;
 
+import java.util.HashMap;
+import java.util.Locale;
+import wacc.capital.Formula;
+import wacc.study.Names;
+import java.util.concurrent.ConcurrentHashMap;
+import wacc.text.Phrase;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,9 +49,20 @@ public final class Scope {
     private final List<String> series = new ArrayList<>();
     private final List<Map.Entry<String, UnaryOperator<LocalDate>>> reaches = new ArrayList<>();
     private final Set<String> wanted = new LinkedHashSet<>();
-    private final Set<String> delisted = new HashSet<>();
+    private int yearsBack;
+private final Set<String> delisted = new HashSet<>();
     private final List<Function<MarketData, Stream<String>>> exchangeRates = new ArrayList<>();
-    private final Set<Term> inferredFrom = new HashSet<>();
+    private final List<Node> inferredFrom = new ArrayList<>();
+private final Map<String, Term> terms = new LinkedHashMap<>();
+private final List<Term> own = new ArrayList<>();
+private final Map<Term, Phrase> written = new LinkedHashMap<>();
+private final Map<String, List<FormulaInput>> formulas = new HashMap<>();
+
+/** The formulas that have been read since the definition in hand began. */
+private List<FormulaInput> inHand = new ArrayList<>();
+
+/** The built-in formulas are few, and each case has them all. */
+private static final Map<String, Formula> PARSED = new ConcurrentHashMap<>();
 
     public Scope(Node settings, String sector, StudyFiles files, Cautions cautions) {
         this.cautions = cautions;
@@ -69,14 +87,43 @@ public final class Scope {
         return definitions.containsKey(Key.of(term));
     }
 
-    public void define(Term term, Input input) {
-        definitions.put(Key.of(term), input);
-    }
+    /** Whether the study's {@code figures} defines a term. */
+public boolean owns(Term term) { return own.contains(term); }
+
+void own(Term term, Node node, boolean isInput) {
+  terms.put(term.key(), term);
+  read(term, node);
+  own.add(term);
+  if (!isInput) { written.remove(term); }
+}
+
+/** Gives a built-in term another title, unless the study has. */
+public void retitle(Term term, Phrase title) {
+  if (term(term.key()).label().equals(term.label())) { terms.put(term.key(), new Term(term.key(), title, term.quantity(), term.rank())); }
+}
+
+private Term term(String key) { return Optional.ofNullable(terms.get(key)).or(() -> Terms.find(key)).orElseThrow(); }
+
+public void define(Term term, Input input) {
+  if (!owns(term)) {
+    definitions.put(Key.of(term), input);
+    formulas.put(term.key(), input instanceof FormulaInput formula ? List.of(formula) : List.of());
+  }
+}
+
+/** Defines a term by a built-in formula. It is left undefined if the study lacks one of its inputs. */
+public void define(Term term, String formula) { define(term, formula(formula)); }
+
+public Input formula(String text) { return noted(new FormulaInput(PARSED.computeIfAbsent(text, Formula::parse), Optional.empty(), this::term)); }
+
+/** A formula that the study asks for, so that any lack in it is an error at that node. */
+public Input formula(Node node) { return noted(new FormulaInput(FormulaInput.parse(node), Optional.of(node), this::term)); }
+
+private Input noted(FormulaInput formula) { inHand.add(formula); return formula; }
 
     /** Defines a term from its node: a constant, a table, or an average of a series. */
     public void read(Term term, Node node) {
-        read(Key.of(term), node, () -> Inputs.read(this, term, node));
-    }
+        read(term, node, Map.of()); }
 
     public void read(Term term, Optional<Node> node) {
         node.ifPresent(found -> read(term, found));
@@ -84,8 +131,13 @@ public final class Scope {
 
     /** Defines a figure, and notes how it is defined if it draws on the market. */
     public void read(Key key, Node node, Supplier<Input> reader) {
-        int before = series.size();
-        definitions.put(key, reader.get());
+        if (key.subject().isEmpty() && owns(key.term())) { return; }
+int before = series.size();
+List<FormulaInput> outer = inHand;
+inHand = new ArrayList<>();
+definitions.put(key, reader.get());
+formulas.put(key.toString(), inHand);
+inHand = outer;
         if (series.size() > before) {
             boolean ownWindow = node.has("window") || node.has("since");
             marketInputs.put(key, signature(node) + (ownWindow ? "" : settings.text("window", "")));
@@ -100,10 +152,9 @@ public final class Scope {
 
     /** Defines a term by the method that its node names, or as a plain input if it names none. */
     public void read(Term term, Node node, Map<String, Function<Node, Input>> methods) {
-        read(
-                Key.of(term),
-                node,
-                () -> node.has("method")
+        // A method's own keys, such as a rate for firms that lack one, may rightly wait unused.
+ if (!owns(term) && (settings().has(node.key()) || node.key().endsWith("levered") || settings().find("figures").filter(all -> all.has(term.key())).isPresent())) { written.put(term, Inputs.place(node)); }
+read(Key.of(term), node, () -> node.has("method") && !methods.isEmpty()
                         ? Objects.requireNonNull(methods.get(node.get("method").oneOf(new TreeSet<>(methods.keySet()))))
                                 .apply(node)
                         : Inputs.read(this, term, node));
@@ -143,7 +194,10 @@ public final class Scope {
         return need(name.text(), reach);
     }
 
-    /** Notes a symbol that no source is expected to have. */
+    /** Notes that some figure is also worked out for earlier years. */
+void reachBack(int years) { yearsBack = Math.min(100, yearsBack + years); }
+
+/** Notes a symbol that no source is expected to have. */
     public void delisted(String symbol) {
         delisted.add(symbol);
     }
@@ -159,9 +213,7 @@ public final class Scope {
                 .orElse(List.of());
     }
 
-    void inferredFrom(Term term) {
-        inferredFrom.add(term);
-    }
+    void inferredFrom(Node name) { inferredFrom.add(name); }
 
     public Cautions cautions() {
         return cautions;
@@ -171,14 +223,19 @@ public final class Scope {
     public void require(Node user, Term... terms) {
         for (Term term : terms) {
             if (!has(term)) {
-                throw user.error(user.key() + " needs the key \""
-                        + (term.equals(Terms.LEVERED_BETA) ? "beta" : term.key()) + "\" in the study");
+                throw user.error(user.key() + " needs " + Definitions.key(term.key()) + " in the study");
             }
         }
     }
 
     public Model model(Case identity) {
-        Rulings rulings = settings.find("data").map(DataKeys::read).orElse(Rulings.NONE);
+        Definitions graph = new Definitions(definitions, formulas);
+String headline = settings.text("headline", Terms.WACC.key()).toLowerCase(Locale.ROOT);
+graph.lack(headline).ifPresent(lack -> {
+  throw settings.find("headline").map(node -> node.error(graph.cause(headline, lack) + (settings.has("sectors") || settings.has("scenarios") ? ", for " + identity : ""))).orElseGet(() -> settings.error("the study needs " + Definitions.key(lack)));
+});
+definitions.keySet().removeIf(key -> graph.lack(key.toString()).isPresent());
+Rulings rulings = settings.find("data").map(DataKeys::read).orElse(Rulings.NONE);
         settings.find("data").ifPresent(data -> DataKeys.checkSymbols(data, series, cautions));
         marketInputs.replaceAll(
                 (key, definition) -> definition + rulings.phrase().english());
@@ -186,12 +243,12 @@ public final class Scope {
         Map<String, LocalDate> since = reaches.stream()
                 .collect(Collectors.toUnmodifiableMap(
                         Map.Entry::getKey,
-                        reach -> reach.getValue().apply(schedule.listed().get(0)),
+                        reach -> reach.getValue().apply(schedule.listed().get(0).minusYears(yearsBack)),
                         Days::earlier));
         return new Model(
                 identity,
                 schedule,
-                Collections.unmodifiableMap(definitions),
+                Collections.unmodifiableMap(definitions), new Names(term(headline), Collections.unmodifiableMap(terms), List.copyOf(own), Collections.unmodifiableMap(written)),
                 Collections.unmodifiableMap(marketInputs),
                 new Needs(
                         series.stream().distinct().toList(),
@@ -200,7 +257,7 @@ public final class Scope {
                         List.copyOf(wanted),
                         List.copyOf(exchangeRates)),
                 rulings,
-                Set.copyOf(inferredFrom),
+                inferredFrom.stream().map(name -> term(name.oneOf(Stream.concat(Terms.keys().stream(), terms.keySet().stream()).distinct().toList()))).collect(Collectors.toUnmodifiableSet()),
                 List.of());
     }
 }

@@ -1,5 +1,8 @@
 package wacc.study.input;
 
+import wacc.text.Words;
+import wacc.files.Table;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -30,7 +33,9 @@ public final class StudyFiles {
     private final Set<Path> used = new LinkedHashSet<>();
     private final Map<List<?>, DatedTable> tables = new HashMap<>();
 
-    public StudyFiles(Config config) {
+    private final Map<List<?>, Table> headed = new HashMap<>();
+
+public StudyFiles(Config config) {
         this.config = config;
     }
 
@@ -52,20 +57,27 @@ public final class StudyFiles {
     }
 
     /** The table that {@code x.csv} or {@code {table: x.csv}} names. */
-    DatedTable table(Node node, Term term) {
+    DatedTable table(Node node, boolean amounts) {
         Path file = file(node.isMap() ? node.get("table") : node);
         Money money = money(node);
-        boolean amounts = term.quantity().isAmount();
+Optional<String> sheet = node.find("sheet").map(Node::text);
         return tables.computeIfAbsent(
-                List.of(file, money, amounts), key -> new DatedTable(file, money.phrase(), amounts));
+                List.of(file, sheet, money, amounts), key -> new DatedTable(file, sheet, money.phrase(), amounts));
     }
 
-    /** A table of firms, all of whose values are of one term. */
+    /** The table under some heading, in the file and sheet that a node names. */
+Table headed(Node node, String heading) {
+  Path file = file(node.get("table"));
+  Optional<String> sheet = node.find("sheet").map(Node::text);
+  return headed.computeIfAbsent(List.of(file, sheet, heading), key -> Table.read(file, sheet, row -> row.filled() > 1 && row.keys().contains(Words.key(heading)), "the column " + InputException.quote(heading)));
+}
+
+/** A table of firms, all of whose values are of one term. */
     public DatedTable firms(Node node, Term term) {
         if (node.isMap()) {
-            node.allow(term.quantity().isAmount() ? List.of("table", "currency", "unit") : List.of("table"));
+            node.allow(term.quantity().isAmount() ? List.of("table", "sheet", "currency", "unit") : List.of("table", "sheet"));
         }
-        DatedTable table = table(node, term);
+        DatedTable table = table(node, term.quantity().isAmount());
         table.lines().forEach(line -> table.check(line, term));
         return table;
     }

@@ -30,7 +30,8 @@ record Candidate(Peer peer, Accounts.Size size, Optional<PeerEstimate> estimate,
                     peer.lack());
         }
         try {
-            PeerEstimate estimate = method.betas().estimate(v.day(), peer.symbol(), peer.market());
+            PeerEstimate own = method.betas().estimate(v.day(), peer.symbol(), peer.market());
+PeerEstimate estimate = method.years() == 1 ? own : own.withoutBand(own.estimate(), own.source(), own.notes());
             return new Candidate(peer, size, Optional.of(estimate), Optional.of(estimate.beta()), Phrase.NONE);
         } catch (Unavailable e) {
             return new Candidate(peer, size, Optional.empty(), Optional.empty(), e.reason());
@@ -59,11 +60,17 @@ record Candidate(Peer peer, Accounts.Size size, Optional<PeerEstimate> estimate,
                 ? Phrase.NONE
                 : !hasEquity()
                         ? Phrase.of("peers.no-market-cap").and(size.note())
-                        : size.debt().isEmpty() ? Phrase.of("peers.no-debt").and(size.note()) : Phrase.NONE;
+                        : size.debt().isEmpty() ? Phrase.of("peers.no-debt").and(size.note()) : cashObjection(method);
         return (beta.isEmpty() ? lack : Phrase.NONE).and(unsized);
     }
 
-    /** The weight that the peer has, or last had. */
+    private Phrase cashObjection(PeerMethod method) {
+  return !method.accounts().withCash().contains(peer) ? Phrase.NONE
+     : size.cash().isEmpty() ? Phrase.of("peers.no-cash").and(size.note())
+     : size.cash().get().value() >= size.cap().orElseThrow().value() + size.debt().orElseThrow().value() ? Phrase.of("peers.all-cash") : Phrase.NONE;
+}
+
+/** The weight that the peer has, or last had. */
     Optional<Double> knownWeight(PeerMethod method, Valuation v) {
         if (method.weights().areEqual()) {
             return Optional.of(1.0);

@@ -22,39 +22,23 @@ final class DebtCost {
     static void define(Scope scope) {
         scope.read(Terms.ISSUANCE_COSTS, scope.settings().find("issuance_costs"));
         Term rate = scope.has(Terms.ISSUANCE_COSTS) ? Terms.BORROWING_RATE : Terms.COST_OF_DEBT;
-        scope.read(
-                rate,
-                scope.settings().get("cost_of_debt"),
-                Map.of(
-                        "loans",
-                        node -> loans(scope, node),
-                        "spread",
-                        node -> spread(scope, node),
-                        "capm",
-                        node -> capm(scope, node)));
-        if (rate.equals(Terms.BORROWING_RATE)) {
-            scope.define(Terms.COST_OF_DEBT, v -> v.get(rate).plus(v.get(Terms.ISSUANCE_COSTS)));
-        }
-        scope.define(
-                Terms.COST_OF_DEBT_AFTER_TAX,
-                v -> CostOfCapital.afterTax(v.get(Terms.COST_OF_DEBT), v.get(Terms.TAX_RATE)));
-    }
+        scope.settings().find("cost_of_debt").ifPresent(given -> {
+  scope.read(rate, given, Map.of("loans", node -> loans(scope, node), "spread", node -> spread(scope, node), "capm", node -> capm(scope, node)));
+});
+if (rate.equals(Terms.BORROWING_RATE) && scope.has(rate)) { scope.define(Terms.COST_OF_DEBT, "borrowing_rate + issuance_costs"); }
+scope.define(Terms.COST_OF_DEBT_AFTER_TAX, "cost_of_debt * (1 - tax_rate)"); }
 
     private static Input spread(Scope scope, Node node) {
         node.allow("method", "spread");
         scope.require(node, Terms.RISK_FREE);
         scope.read(Terms.DEBT_SPREAD, node.get("spread"));
-        return v -> v.optional(Terms.COUNTRY_RISK)
-                .map(v.get(Terms.RISK_FREE)::plus)
-                .orElseGet(() -> v.get(Terms.RISK_FREE))
-                .plus(v.get(Terms.DEBT_SPREAD));
+        return scope.formula("risk_free" + (scope.has(Terms.COUNTRY_RISK) ? " + country_risk" : "") + " + debt_spread");
     }
 
     private static Input capm(Scope scope, Node node) {
         node.allow("method");
         scope.require(node, Terms.RISK_FREE, Terms.MARKET_PREMIUM, Terms.DEBT_BETA);
-        return v -> CountryExposure.addTo(
-                v, CostOfCapital.capm(v.get(Terms.RISK_FREE), v.get(Terms.DEBT_BETA), v.get(Terms.MARKET_PREMIUM)));
+        return scope.formula("risk_free + debt_beta * market_premium" + (scope.has(Terms.COUNTRY_RISK) ? " + " + CountryExposure.formula(scope) : ""));
     }
 
     /** Each firm's loan rate, else its interest over its debt, else a bank's rate; weighted by debt. */

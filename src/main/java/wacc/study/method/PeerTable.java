@@ -29,7 +29,7 @@ import wacc.text.Words;
 /** Reads a study's table of peers. */
 final class PeerTable {
     private static final List<Term> GIVEN =
-            List.of(Terms.BETA, Terms.UNLEVERED_BETA, Terms.DEBT_TO_EQUITY, Terms.TAX_RATE);
+            List.of(Terms.BETA, Terms.UNLEVERED_BETA, Terms.DEBT_TO_EQUITY, Terms.TAX_RATE, Terms.CASH_SHARE);
 
     private PeerTable() {}
 
@@ -66,7 +66,10 @@ final class PeerTable {
                 }
             }
         }
-        if (peers.isEmpty()) {
+        scope.settings().find("without").map(Node::items).orElse(List.of()).forEach(left -> {
+  if (peers.values().removeIf(peer -> peer.symbol().equalsIgnoreCase(left.text()))) { scope.cautions().used(left); }
+});
+if (peers.isEmpty()) {
             throw table.error(table.header(), "there is no peer for the sector " + InputException.quote(sector));
         }
         if (!strangers.isEmpty()) {
@@ -123,7 +126,7 @@ final class PeerTable {
         }
         boolean hasBeta = given.containsKey(Terms.BETA) || given.containsKey(Terms.UNLEVERED_BETA);
         Phrase lack = GIVEN.stream()
-                .filter(term -> table.isDash(row, table.column(term.key()))
+                .filter(term -> !term.equals(Terms.CASH_SHARE) && table.isDash(row, table.column(term.key()))
                         && ((term.equals(Terms.BETA) || term.equals(Terms.UNLEVERED_BETA))
                                 ? !hasBeta
                                 : !given.containsKey(Terms.UNLEVERED_BETA)))

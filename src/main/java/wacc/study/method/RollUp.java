@@ -1,5 +1,8 @@
 package wacc.study.method;
 
+import java.util.stream.Stream;
+import wacc.study.Names;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +47,8 @@ public final class RollUp {
                 .map(weight -> sectors.get(names.indexOf(weight.key())))
                 .toList();
         Map<Key, Input> definitions = new LinkedHashMap<>();
-        for (Term form : Terms.FORMS) {
+        Names first = members.get(0).names();
+for (Term form : Stream.concat(Terms.FORMS.stream(), Stream.of(first.headline())).distinct().map(first::term).toList()) {
             if (members.stream().allMatch(member -> member.definitions().containsKey(Key.of(form)))) {
                 definitions.put(
                         Key.of(form),
@@ -65,17 +69,17 @@ public final class RollUp {
                                         .toList()));
             }
         }
-        Case first = members.get(0).identity();
+        Case lead = members.get(0).identity();
         return new Model(
-                new Case(first.scenario(), node.key(), first.scenarioTitle(), node.phrase("title", node.key())),
+                new Case(lead.scenario(), node.key(), lead.scenarioTitle(), node.phrase("title", node.key())),
                 members.stream()
                         .map(Model::schedule)
                         .reduce((one, other) -> one.sharedWith(other)
                                 .orElseThrow(() -> node.get("weights")
                                         .error("the sectors of " + node.key() + " have no date in common"
-                                                + (first.isBase() ? "" : " in the scenario " + first.scenario()))))
+                                                + (lead.isBase() ? "" : " in the scenario " + lead.scenario()))))
                         .orElseThrow(),
-                Collections.unmodifiableMap(definitions),
+                Collections.unmodifiableMap(definitions), new Names(first.headline(), first.terms(), List.of(), Map.of()),
                 Map.of(),
                 Needs.of(members.stream().map(Model::needs).toList()),
                 Rulings.NONE,

@@ -1,5 +1,10 @@
 package wacc.study.read;
 
+import wacc.study.Supposition;
+
+import java.util.Map;
+import java.util.TreeMap;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -46,15 +51,25 @@ public record Catalogue(Config config) {
     }
 
     /** Loads a study by its name, or by the path of its file or folder. */
-    public Dossier load(String reference) {
+    public Dossier load(String reference) { return load(reference, Supposition.NONE); }
+
+public Dossier load(String reference, Supposition whatIf) {
         Path file = Stream.concat(named(reference).stream(), at(Path.of(""), reference).stream())
                 .findFirst()
                 .orElseThrow(() -> new InputException("there is no study or file " + InputException.quote(reference)
                         + "; " + Nearest.hint(reference, names())));
-        return new StudyReader(this, file).read();
+        return new StudyReader(this, file, whatIf).read();
     }
 
-    /** Whether a study is the one that its name alone would find. */
+    /** The folder of a study to start from: one of these, or a regulator's among the examples. */
+public Path template(String name) {
+  Map<String, Path> folders = new TreeMap<>();
+  StudyFiles.list(config.examples().resolve("regulators")).stream().filter(Files::isDirectory).forEach(folder -> folders.put(String.valueOf(folder.getFileName()), folder));
+  names().forEach(own -> folders.put(own, named(own).get(0).getParent()));
+  return Optional.ofNullable(folders.get(name)).orElseThrow(() -> new InputException("there is no study " + InputException.quote(name) + " to start from; " + Nearest.hint(name, folders.keySet())));
+}
+
+/** Whether a study is the one that its name alone would find. */
     public boolean lists(Dossier dossier) {
         return named(dossier.study().name()).stream()
                 .limit(1)

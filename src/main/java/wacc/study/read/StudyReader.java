@@ -1,5 +1,12 @@
 package wacc.study.read;
 
+import wacc.study.Supposition;
+
+import wacc.series.Digest;
+import wacc.files.InputException;
+import java.util.function.UnaryOperator;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -54,8 +61,9 @@ final class StudyReader {
     private final Catalogue catalogue;
     private final Path file;
     private final StudyFiles files;
+private final Supposition whatIf;
 
-    StudyReader(Catalogue catalogue, Path file) {
+StudyReader(Catalogue catalogue, Path file, Supposition whatIf) { this.whatIf = whatIf;
         this.catalogue = catalogue;
         this.file = file;
         files = new StudyFiles(catalogue.config());
@@ -64,18 +72,16 @@ final class StudyReader {
     Dossier read() {
         String name = StudyFiles.nameOf(file);
         Layered layered = layers(file, List.of());
-        Node root = layered.root;
-        Cautions cautions = new Cautions();
-        List<Model> models = models(root, cautions);
+        List<Node> changes = new Supposed(whatIf).layers(KEYS, Stream.concat(Terms.keys().stream(), figures(layered.root)).toList());
+// What the publication prints is of the study as it stands, so a what-if is not audited.
+Node root = changes.stream().reduce(whatIf.isEmpty() ? layered.root : Overrides.without(layered.root, List.of("published")), (base, change) -> base.withChildren(Overrides.apply(base, change).children()));
+Cautions cautions = new Cautions();
+List<Node> last = changes.stream().filter(change -> ModelReader.KEYS.contains(change.children().get(0).key())).toList();
+List<Model> models = models(root, cautions, settings -> new Supposed(whatIf).leavingOut(last.stream().reduce(settings, (base, change) -> base.withChildren(Overrides.apply(base, change).children()))));
+Stream.concat(root.find("without").map(Node::items).orElse(List.of()).stream(), new Supposed(whatIf).peers().stream()).filter(peer -> !cautions.isUsed(peer)).findFirst().ifPresent(peer -> { throw peer.error(name + " has no peer " + InputException.quote(peer.text())); });
         Optional<Publication> publication = layered.published.map(source ->
-                Publication.read(source, root.has("published") ? models : models(source, new Cautions()), files));
-        Term headline = root.find("headline").map(ModelReader::form).orElse(Terms.WACC);
-        if (models.stream().anyMatch(model -> !model.definitions().containsKey(Key.of(headline)))) {
-            throw root.get("headline")
-                    .error(headline.key() + " needs the key \""
-                            + (headline.equals(Terms.WACC_REAL) ? "inflation" : "legal_floor")
-                            + "\" in every sector and scenario");
-        }
+                Publication.read(source, root.has("published") ? models : models(source, new Cautions(), settings -> settings), files));
+        
         Context context = ContextReader.read(
                 root,
                 files,
@@ -90,13 +96,12 @@ final class StudyReader {
                         root.phrase("title", name),
                         root.phrase("description"),
                         root.phrase("citation"),
-                        files.hash(),
-                        headline,
+                        whatIf.isEmpty() ? files.hash() : Digest.of((files.hash() + whatIf.flags()).getBytes(UTF_8)), models.get(0).names().headline(),
                         models,
                         publication.map(PrintedFigures.class::cast),
                         own,
                         context,
-                        cautions.all()),
+                        cautions.all(), whatIf.flags()),
                 publication.filter(any -> own),
                 file);
     }
@@ -104,6 +109,7 @@ final class StudyReader {
     private Layered layers(Path path, List<Path> below) {
         Node own = Yaml.read(files.use(path));
         own.allow(KEYS);
+requireOnce(own);
         List<Path> chain = Stream.concat(below.stream(), Stream.of(path)).toList();
         Optional<Layered> parent = own.find("extends").map(reference -> {
             Path next = catalogue.parent(reference);
@@ -125,7 +131,13 @@ final class StudyReader {
                         : dropped ? Optional.empty() : parent.flatMap(Layered::published));
     }
 
-    private List<Model> models(Node root, Cautions cautions) {
+    /** The names under {@code figures}, at any depth. */
+private static Stream<String> figures(Node node) {
+  return node.children().stream().flatMap(child -> child.key().equals("figures") ? child.children().stream().map(Node::key) : figures(child));
+}
+
+/** {@code last} has the last word on each case's settings. */
+private List<Model> models(Node root, Cautions cautions, UnaryOperator<Node> last) {
         Map<String, Optional<Node>> scenarios = layersOf(root, "scenarios", Optional.of(Case.BASE));
         Map<String, Optional<Node>> sectors = layersOf(
                 root,
@@ -154,10 +166,7 @@ final class StudyReader {
                                 sector,
                                 scenarioTitle,
                                 specifics.orElse(root).phrase("title", sector)),
-                        settings,
-                        files,
-                        cautions));
-            });
+                        last.apply(settings), files, cautions)); });
             models.addAll(own);
             root.find("roll_ups")
                     .ifPresent(all -> all.entries().forEach(rollUp -> models.add(RollUp.read(rollUp, own))));
@@ -172,8 +181,15 @@ final class StudyReader {
             layer.allow(Stream.concat(
                             ModelReader.KEYS.stream(), Stream.of("sectors").filter(nested -> key.equals("scenarios")))
                     .toList());
+requireOnce(layer);
             layers.put(layer.key(), Optional.of(layer));
         }
         return layers;
     }
+
+private static void requireOnce(Node layer) {
+  layer.find("figures").map(Node::entries).orElse(List.of()).stream().filter(figure -> layer.has(figure.key()) && !figure.key().equals("beta") && Terms.find(figure.key()).isPresent() && !layer.get(figure.key()).scalar().matches("\\p{L}.*")).findFirst().ifPresent(figure -> {
+    throw figure.error(figure.key() + " is also given on line " + layer.get(figure.key()).line() + "; keep one");
+  });
+}
 }

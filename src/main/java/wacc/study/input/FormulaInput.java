@@ -1,0 +1,52 @@
+package wacc.study.input;
+
+import java.time.LocalDate;
+import wacc.capital.Formula;
+import wacc.files.yaml.Node;
+import wacc.capital.Figure;
+import wacc.study.Valuation;
+import wacc.series.Unavailable;
+import java.util.function.Function;
+import wacc.files.InputException;
+import wacc.study.Input;
+import java.util.Optional;
+import wacc.capital.Operation;
+import wacc.capital.Term;
+import wacc.text.Phrase;
+import wacc.capital.Origin;
+
+/**
+ * A figure that is arithmetic on others.
+ *
+ * @param node where a study writes it; empty for a built-in one
+ * @param terms finds a name, once all of a case's figures are read
+ */
+record FormulaInput(Formula formula, Optional<Node> node, Function<String, Term> terms) implements Input {
+    static boolean is(Node node) { return node.isScalar() && node.text().startsWith("="); }
+
+    static Formula parse(Node node) {
+        try {
+            return Formula.parse(node.text().replaceFirst("^=", ""));
+        } catch (Formula.Fault e) {
+            throw node.error("in the formula " + InputException.quote(node.text()) + ", " + e.getMessage());
+        }
+    }
+
+    @Override
+    public Figure at(Valuation v) {
+        try {
+            return formula.figure(name -> v.get(terms.apply(name)), step -> node.ifPresent(written -> check(step, written, v.date())));
+        } catch (Valuation.Circular e) {
+            throw node.<RuntimeException>map(written -> written.error("the figures are circular: " + e.getMessage())).orElse(e);
+        }
+    }
+
+    /** With market data in it, a fault may be that of one date alone. */
+    private static void check(Figure step, Node written, LocalDate date) {
+        if (!Double.isFinite(step.value())) {
+            String text = InputException.quote(written.text());
+            Phrase cause = step.operation() == Operation.DIVIDE && step.operands().get(1).value() == 0 ? Phrase.of("formula.by-zero", text) : Phrase.of("formula.not-finite", text);
+            throw step.inputs().stream().anyMatch(input -> input.has(Origin.ESTIMATED)) ? new Unavailable("formula.fails", Inputs.place(written), cause, date) : written.error(cause.english() + " on " + date);
+        }
+    }
+}
