@@ -113,6 +113,10 @@ public record MeasureValue(
                 .forEach(year -> workspace.flaw(study.name() + " has no WACC in " + year));
         return rows.entrySet().stream()
                 .collect(Collectors.toMap(
-                        Map.Entry::getKey, row -> row.getValue().find(Terms.WACC).orElseThrow(() -> new InputException(study.name() + " has no wacc, only " + study.headline()))));
+                        Map.Entry::getKey,
+                        row -> row.getValue()
+                                .find(Terms.WACC)
+                                .orElseThrow(() ->
+                                        new InputException(study.name() + " has no wacc, only " + study.headline()))));
     }
 }

@@ -1,9 +1,5 @@
 package wacc.app;
 
-import wacc.study.Supposition;
-import wacc.report.Beside;
-import wacc.files.InputException;
-
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -15,9 +11,11 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import wacc.audit.Audit;
 import wacc.audit.Auditor;
+import wacc.files.InputException;
 import wacc.grid.Grid;
 import wacc.market.MarketData;
 import wacc.refresh.Changes;
+import wacc.report.Beside;
 import wacc.report.Movement;
 import wacc.report.Notice;
 import wacc.report.ResultTables;
@@ -25,6 +23,7 @@ import wacc.report.html.Index;
 import wacc.report.xlsx.WorkbookReport;
 import wacc.study.Computation;
 import wacc.study.Results;
+import wacc.study.Supposition;
 import wacc.study.read.Dossier;
 import wacc.text.Phrase;
 
@@ -35,7 +34,8 @@ import wacc.text.Phrase;
  * @param apart whether a what-if is written in a folder of its own, inside the study's
  * @param progress is given each study in turn, once its files are written
  */
-public record RunStudies(List<String> references, Optional<LocalDate> end, Supposition whatIf, boolean apart, Consumer<Ran> progress)
+public record RunStudies(
+        List<String> references, Optional<LocalDate> end, Supposition whatIf, boolean apart, Consumer<Ran> progress)
         implements Job<List<RunStudies.Ran>> {
 
     /** One study's results, their table, and what moved since the run before. */
@@ -47,11 +47,14 @@ public record RunStudies(List<String> references, Optional<LocalDate> end, Suppo
         // The workbook library takes as long to load as the studies to compute.
         CompletableFuture<Void> loading = CompletableFuture.runAsync(
                 () -> out.ifPresent(any -> WorkbookReport.warmUp()), task -> new Thread(task).start());
-        if (!whatIf.isEmpty() && references.size() != 1) { throw new InputException("--set and --without change one study, so name it"); }
-List<Dossier> unchanged = workspace.catalogue().load(references);
-List<Dossier> studies = whatIf.isEmpty() ? unchanged : List.of(workspace.catalogue().load(references.get(0), whatIf));
-workspace.fetching().forStudies(whatIf.isEmpty() ? studies : List.of(studies.get(0), unchanged.get(0)), false);
-boolean aside = apart && !whatIf.isEmpty();
+        if (!whatIf.isEmpty() && references.size() != 1) {
+            throw new InputException("--set and --without change one study, so name it");
+        }
+        List<Dossier> unchanged = workspace.catalogue().load(references);
+        List<Dossier> studies =
+                whatIf.isEmpty() ? unchanged : List.of(workspace.catalogue().load(references.get(0), whatIf));
+        workspace.fetching().forStudies(whatIf.isEmpty() ? studies : List.of(studies.get(0), unchanged.get(0)), false);
+        boolean aside = apart && !whatIf.isEmpty();
         MarketData market = workspace.market();
         List<Ran> all = new ArrayList<>();
         InOrder.each(
@@ -61,9 +64,14 @@ boolean aside = apart && !whatIf.isEmpty();
                     Optional<Path> folder =
                             out.map(root -> root.resolve(dossier.study().name()).resolve(aside ? "what-if" : ""));
                     Grid table = ResultTables.wacc(results);
-                    Movement movement = !whatIf.isEmpty() ? new Movement(Beside.lines(results, unchanged.get(0).study(), market), Optional.empty(), Optional.empty()) : folder.map(
-                                    own -> Movement.since(own, results, (id, stored) -> revised(workspace, id, stored)))
-                            .orElse(Movement.NONE);
+                    Movement movement = !whatIf.isEmpty()
+                            ? new Movement(
+                                    Beside.lines(results, unchanged.get(0).study(), market),
+                                    Optional.empty(),
+                                    Optional.empty())
+                            : folder.map(own -> Movement.since(
+                                            own, results, (id, stored) -> revised(workspace, id, stored)))
+                                    .orElse(Movement.NONE);
                     boolean keptOld = results.rows().isEmpty()
                             && folder.map(StudyFolder::new)
                                     .filter(StudyFolder::keepAsOld)
@@ -82,10 +90,11 @@ boolean aside = apart && !whatIf.isEmpty();
                     tell(workspace, ran);
                     progress.accept(ran);
                 });
-        out.filter(any -> !aside).ifPresent(root -> Index.write(
-                root,
-                folder -> new StudyFolder(folder).isCurrent(workspace.catalogue()),
-                workspace.settings().language()));
+        out.filter(any -> !aside)
+                .ifPresent(root -> Index.write(
+                        root,
+                        folder -> new StudyFolder(folder).isCurrent(workspace.catalogue()),
+                        workspace.settings().language()));
         if (all.stream()
                 .anyMatch(
                         ran -> ran.results.hasFallbacks() || ran.results.rows().isEmpty())) {

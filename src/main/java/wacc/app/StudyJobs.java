@@ -1,10 +1,5 @@
 package wacc.app;
 
-import java.util.stream.Stream;
-import wacc.study.Supposition;
-import wacc.report.Beside;
-import java.util.function.Consumer;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -13,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import wacc.audit.Audit;
 import wacc.audit.Auditor;
 import wacc.cache.Version;
@@ -25,6 +22,7 @@ import wacc.market.MarketData;
 import wacc.publication.Check;
 import wacc.publication.Verdict;
 import wacc.refresh.Outcome;
+import wacc.report.Beside;
 import wacc.report.Notice;
 import wacc.report.ResultTables;
 import wacc.series.Unavailable;
@@ -32,6 +30,7 @@ import wacc.study.Case;
 import wacc.study.Computation;
 import wacc.study.Results;
 import wacc.study.Study;
+import wacc.study.Supposition;
 import wacc.study.Valuation;
 import wacc.study.input.StudyFiles;
 import wacc.study.read.Dossier;
@@ -74,12 +73,14 @@ public final class StudyJobs {
     }
 
     /** Writes the starter study, or a copy of another, and returns its file. */
-public static Job<Path> init(Path folder, Optional<String> like) {
+    public static Job<Path> init(Path folder, Optional<String> like) {
         return workspace -> {
             Map<Path, byte[]> files = new LinkedHashMap<>();
             Optional<Path> source = like.map(workspace.catalogue()::template);
-for (String name : source.map(from -> filesIn(from, "").toList()).orElse(List.of(StudyFiles.FILE, "peers.csv", "printed.csv"))) {
-Content template = Content.of(source.map(from -> from.resolve(name)).orElseGet(() -> workspace.config().file("starter/" + name)));
+            for (String name : source.map(from -> filesIn(from, "").toList())
+                    .orElse(List.of(StudyFiles.FILE, "peers.csv", "printed.csv"))) {
+                Content template = Content.of(source.map(from -> from.resolve(name))
+                        .orElseGet(() -> workspace.config().file("starter/" + name)));
                 if (Files.exists(folder.resolve(name))) {
                     throw new InputException(
                             folder.resolve(name).toString(), "is there already, and init overwrites nothing");
@@ -92,10 +93,13 @@ Content template = Content.of(source.map(from -> from.resolve(name)).orElseGet((
     }
 
     private static Stream<String> filesIn(Path folder, String prefix) {
-  return StudyFiles.list(folder).stream().flatMap(file -> Files.isDirectory(file) ? filesIn(file, prefix + file.getFileName() + "/") : Stream.of(prefix + file.getFileName()));
-}
+        return StudyFiles.list(folder).stream()
+                .flatMap(file -> Files.isDirectory(file)
+                        ? filesIn(file, prefix + file.getFileName() + "/")
+                        : Stream.of(prefix + file.getFileName()));
+    }
 
-public static Job<List<Outcome>> refresh(List<String> references) {
+    public static Job<List<Outcome>> refresh(List<String> references) {
         return workspace -> {
             List<Dossier> studies = workspace.catalogue().load(references);
             List<Outcome> outcomes = workspace.fetching().forStudies(studies, false);
@@ -162,13 +166,27 @@ public static Job<List<Outcome>> refresh(List<String> references) {
     }
 
     /** The chosen cases on one date, or on their latest. It fetches only what the cache lacks, so it describes the last run. */
-    public static Job<Results> explain(String reference, Selection selection, Optional<LocalDate> date, Supposition whatIf, Consumer<Phrase> beside) { return workspace -> { Dossier dossier = workspace.catalogue().load(reference, whatIf);
-Optional<Dossier> unchanged = Optional.of(reference).filter(any -> !whatIf.isEmpty()).map(workspace.catalogue()::load);
+    public static Job<Results> explain(
+            String reference,
+            Selection selection,
+            Optional<LocalDate> date,
+            Supposition whatIf,
+            Consumer<Phrase> beside) {
+        return workspace -> {
+            Dossier dossier = workspace.catalogue().load(reference, whatIf);
+            Optional<Dossier> unchanged =
+                    Optional.of(reference).filter(any -> !whatIf.isEmpty()).map(workspace.catalogue()::load);
             Study study = dossier.study();
             List<Case> chosen = selection.of(study);
             List<Case> cases =
                     date.map(wanted -> valuedOn(wanted, study, chosen)).orElse(chosen);
-            workspace.fetching().forStudies(Stream.concat(Stream.of(dossier), unchanged.stream()).toList(), true); Computation computation = new Computation(study, workspace.market());
+            workspace
+                    .fetching()
+                    .forStudies(
+                            Stream.concat(Stream.of(dossier), unchanged.stream())
+                                    .toList(),
+                            true);
+            Computation computation = new Computation(study, workspace.market());
             Results all = date.map(wanted -> computation.on(cases, wanted))
                     .orElseGet(() -> computation.run(workspace.today(), Optional.empty()));
             List<Valuation> rows = all.latest().stream()
@@ -186,7 +204,8 @@ Optional<Dossier> unchanged = Optional.of(reference).filter(any -> !whatIf.isEmp
             }
             Results shown = new Results(study, rows, gaps, List.of(), all.stale(), all.halts());
             workspace.tell(shown);
-unchanged.ifPresent(own -> Beside.lines(shown, own.study(), workspace.market()).forEach(beside));
+            unchanged.ifPresent(
+                    own -> Beside.lines(shown, own.study(), workspace.market()).forEach(beside));
             return shown;
         };
     }

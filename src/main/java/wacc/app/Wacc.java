@@ -1,7 +1,5 @@
 package wacc.app;
 
-import wacc.study.Supposition;
-
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -20,6 +18,7 @@ import wacc.files.InputException;
 import wacc.market.AdjustedBeta;
 import wacc.refresh.Outcome;
 import wacc.series.Unavailable;
+import wacc.study.Supposition;
 import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Words;
@@ -90,7 +89,8 @@ public final class Wacc {
     }
 
     private StudyResult run(String study, Optional<LocalDate> end) {
-        Heard<List<RunStudies.Ran>> heard = call(new RunStudies(List.of(study), end, Supposition.NONE, false, ran -> {}));
+        Heard<List<RunStudies.Ran>> heard =
+                call(new RunStudies(List.of(study), end, Supposition.NONE, false, ran -> {}));
         return StudyResult.of(heard.result.get(0).results(), settings.language(), heard.warnings, heard.flawed);
     }
 

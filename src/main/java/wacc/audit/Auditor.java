@@ -25,7 +25,6 @@ import wacc.study.Case;
 import wacc.study.Computation;
 import wacc.study.Model;
 import wacc.study.Study;
-import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
 

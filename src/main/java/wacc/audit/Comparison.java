@@ -36,7 +36,10 @@ public record Comparison(Valuation valuation, Term form, double printed, double 
                         term -> new PrintedChain.Spot(model, Optional.of(date), Key.of(term));
                 Stream.concat(Stream.of(study.headline()), Terms.FORMS.stream())
                         .flatMap(form -> chain.printings(spot.apply(form)).stream())
-                        .filter(printing -> printing.key().term().quantity().isPercent()).findFirst().ifPresent(printing -> { try {
+                        .filter(printing -> printing.key().term().quantity().isPercent())
+                        .findFirst()
+                        .ifPresent(printing -> {
+                            try {
                                 Valuation valuation = live.value(
                                         model.identity().scenario(),
                                         model.identity().sector(),
@@ -66,11 +69,14 @@ public record Comparison(Valuation valuation, Term form, double printed, double 
             Valuation valuation, Figure result, Printing printing, Function<Term, Optional<Double>> asPrinted) {
         Map<Figure, Double> before = new LinkedHashMap<>();
         valuation.drivers(result).stream()
-                .filter(driver -> driver.inputs().stream().anyMatch(input -> input.has(Origin.ESTIMATED))).limit(Attribution.MOST).forEach(driver -> asPrinted.apply(driver.term()).ifPresent(value -> before.put(driver, value)));
+                .filter(driver -> driver.inputs().stream().anyMatch(input -> input.has(Origin.ESTIMATED)))
+                .limit(Attribution.MOST)
+                .forEach(driver -> asPrinted.apply(driver.term()).ifPresent(value -> before.put(driver, value)));
         Map<Term, Double> shares = new LinkedHashMap<>();
         Attribution.split(result, before).forEach((driver, share) -> shares.put(driver.term(), share));
         return new Comparison(
-                valuation, result.term(),
+                valuation,
+                result.term(),
                 printing.number().value(),
                 result.value(),
                 Collections.unmodifiableMap(shares));

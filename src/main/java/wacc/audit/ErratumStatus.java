@@ -13,7 +13,6 @@ import wacc.capital.Key;
 import wacc.capital.WhatIf;
 import wacc.publication.Erratum;
 import wacc.publication.Verdict;
-import wacc.study.Terms;
 import wacc.study.Valuation;
 
 /**
@@ -89,7 +88,8 @@ public record ErratumStatus(Erratum erratum, int failures, Optional<Interval> si
                             figure.tree().stream().anyMatch(part -> !part.equals(figure) && all.contains(part)));
         }
         Optional<Finding> result = group.stream()
-                .filter(found -> found.spot().model().names().isResult(found.spot().key().term()))
+                .filter(found ->
+                        found.spot().model().names().isResult(found.spot().key().term()))
                 .map(Auditor.Located::finding)
                 .findFirst();
         if (result.isPresent()) {

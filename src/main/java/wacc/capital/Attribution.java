@@ -10,9 +10,9 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 /** Splits the change in a result among its inputs, by Shapley values: the shares add up, and no order is favoured. */
 public final class Attribution {
     /** Each input doubles the work. */
-public static final int MOST = 14;
+    public static final int MOST = 14;
 
-private Attribution() {}
+    private Attribution() {}
 
     /** Each input's share of the move from the result at the {@code before} values to the result as it is. */
     public static Map<Figure, Double> split(Figure result, Map<Figure, Double> before) {

@@ -36,17 +36,11 @@ public final class Betas {
                 .over(Figure.constant(betas.size() - 1));
     }
 
-/** {@code (βL + βD (1-t) D/E) / (1 + (1-t) D/E)}. Without a debt beta it is Hamada's formula, and without a tax rate Harris and Pringle's. */
-public static Figure unlever(Figure levered, Figure debtToEquity, Optional<Figure> tax, Optional<Figure> debtBeta) {
-  Figure leverage = tax.map(rate -> rate.complement().times(debtToEquity)).orElse(debtToEquity);
-  return debtBeta.map(beta -> levered.plus(beta.times(leverage))).orElse(levered).over(Figure.ONE.plus(leverage));
-}
-
-
-
-
-
-
-
-
+    /** {@code (βL + βD (1-t) D/E) / (1 + (1-t) D/E)}. Without a debt beta it is Hamada's formula, and without a tax rate Harris and Pringle's. */
+    public static Figure unlever(Figure levered, Figure debtToEquity, Optional<Figure> tax, Optional<Figure> debtBeta) {
+        Figure leverage = tax.map(rate -> rate.complement().times(debtToEquity)).orElse(debtToEquity);
+        return debtBeta.map(beta -> levered.plus(beta.times(leverage)))
+                .orElse(levered)
+                .over(Figure.ONE.plus(leverage));
+    }
 }

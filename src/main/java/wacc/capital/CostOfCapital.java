@@ -25,8 +25,6 @@ public final class CostOfCapital {
         return dividend.times(Figure.ONE.plus(growth)).over(price).plus(growth);
     }
 
-
-
     public static Figure debtToEquity(Figure debtShare) {
         return debtShare.over(debtShare.complement());
     }
@@ -34,10 +32,4 @@ public final class CostOfCapital {
     public static Figure afterTax(Figure amount, Figure tax) {
         return amount.times(tax.complement());
     }
-
-
-
-
-
-
 }

@@ -1,7 +1,5 @@
 package wacc.capital;
 
-import wacc.text.Phrase;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import wacc.text.Phrase;
 
 /**
  * A number that knows how it was made: an input with its provenance, or arithmetic on other figures. Walking this
@@ -28,12 +27,31 @@ public final class Figure {
     private final List<Figure> operands;
     private final double value;
     private final @Nullable Provenance provenance;
-private final Phrase citation;
+    private final Phrase citation;
 
-private Figure(@Nullable Key key, Operation operation, List<Figure> operands, double value, @Nullable Provenance provenance) { this(key, operation, operands, value, provenance, Phrase.NONE); }
+    private Figure(
+            @Nullable Key key,
+            Operation operation,
+            List<Figure> operands,
+            double value,
+            @Nullable Provenance provenance) {
+        this(key, operation, operands, value, provenance, Phrase.NONE);
+    }
 
-private Figure(@Nullable Key key, Operation operation, List<Figure> operands, double value, @Nullable Provenance provenance, Phrase citation) {
- this.key = key; this.operation = operation; this.operands = operands; this.value = value; this.provenance = provenance; this.citation = citation; }
+    private Figure(
+            @Nullable Key key,
+            Operation operation,
+            List<Figure> operands,
+            double value,
+            @Nullable Provenance provenance,
+            Phrase citation) {
+        this.key = key;
+        this.operation = operation;
+        this.operands = operands;
+        this.value = value;
+        this.provenance = provenance;
+        this.citation = citation;
+    }
 
     public static Figure input(double value, Provenance provenance) {
         return new Figure(null, Operation.VALUE, List.of(), value, provenance);
@@ -65,19 +83,34 @@ private Figure(@Nullable Key key, Operation operation, List<Figure> operands, do
         }
         return isNamed()
                 ? new Figure(newKey, Operation.SUM, List.of(this), value, null)
-                : new Figure(newKey, operation, operands, value, provenance, citation); }
+                : new Figure(newKey, operation, operands, value, provenance, citation);
+    }
 
-/** The same figure with no name, on other operands of the same values. */
-public Figure unnamed(List<Figure> copies) { return new Figure(null, operation, List.copyOf(copies), value, provenance, citation); }
+    /** The same figure with no name, on other operands of the same values. */
+    public Figure unnamed(List<Figure> copies) {
+        return new Figure(null, operation, List.copyOf(copies), value, provenance, citation);
+    }
 
-/** With where it came from: before an input's own source, or beside a formula. */
-public Figure citing(Phrase source) {
-  if (isNamed()) { return new Figure(null, Operation.SUM, List.of(this), value, null, source); }
-  return provenance == null ? new Figure(null, operation, operands, value, null, source) : input(value, new Provenance(provenance.origin(), source.and(provenance.source()), provenance.rounding(), provenance.ageMonths()));
-}
+    /** With where it came from: before an input's own source, or beside a formula. */
+    public Figure citing(Phrase source) {
+        if (isNamed()) {
+            return new Figure(null, Operation.SUM, List.of(this), value, null, source);
+        }
+        return provenance == null
+                ? new Figure(null, operation, operands, value, null, source)
+                : input(
+                        value,
+                        new Provenance(
+                                provenance.origin(),
+                                source.and(provenance.source()),
+                                provenance.rounding(),
+                                provenance.ageMonths()));
+    }
 
-/** Where a formula came from; empty if that is not said. */
-public Phrase citation() { return citation; }
+    /** Where a formula came from; empty if that is not said. */
+    public Phrase citation() {
+        return citation;
+    }
 
     public Figure plus(Figure other) {
         return of(Operation.ADD, List.of(this, other));

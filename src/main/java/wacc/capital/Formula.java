@@ -1,10 +1,10 @@
 package wacc.capital;
 
-import java.util.function.Function;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * An expression as a spreadsheet has it, parsed. One with no operands is a name or a number.
@@ -17,28 +17,50 @@ public record Formula(Operation operation, List<Formula> operands, String name, 
     public static final class Fault extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Fault(String cause) { super(cause); }
+        Fault(String cause) {
+            super(cause);
+        }
     }
 
     /** What a value is, for choosing how to show it. A factor is one plus or minus a rate. */
-    private enum Kind { NUMBER, FACTOR, RATE, AMOUNT }
+    private enum Kind {
+        NUMBER,
+        FACTOR,
+        RATE,
+        AMOUNT
+    }
 
     /** Throws {@link Fault}. */
-    public static Formula parse(String text) { return new FormulaParser(text).parse(); }
+    public static Formula parse(String text) {
+        return new FormulaParser(text).parse();
+    }
 
-    static Formula of(Operation operation, List<Formula> operands) { return new Formula(operation, List.copyOf(operands), "", 0, false); }
+    static Formula of(Operation operation, List<Formula> operands) {
+        return new Formula(operation, List.copyOf(operands), "", 0, false);
+    }
 
-    static Formula number(double value, boolean percent) { return new Formula(Operation.VALUE, List.of(), "", value, percent); }
+    static Formula number(double value, boolean percent) {
+        return new Formula(Operation.VALUE, List.of(), "", value, percent);
+    }
 
     public List<String> names() {
-        return name.isEmpty() ? operands.stream().flatMap(operand -> operand.names().stream()).distinct().toList() : List.of(name);
+        return name.isEmpty()
+                ? operands.stream()
+                        .flatMap(operand -> operand.names().stream())
+                        .distinct()
+                        .toList()
+                : List.of(name);
     }
 
     /** {@code check} sees each step as it is made, so that a fault is not hidden by a later minimum or division. */
     public Figure figure(Function<String, Figure> named, Consumer<Figure> check) {
-        if (operands.isEmpty()) { return name.isEmpty() ? Figure.constant(number) : named.apply(name); }
+        if (operands.isEmpty()) {
+            return name.isEmpty() ? Figure.constant(number) : named.apply(name);
+        }
         List<Figure> parts = new ArrayList<>();
-        for (Formula operand : operands) { parts.add(operand.figure(named, check)); }
+        for (Formula operand : operands) {
+            parts.add(operand.figure(named, check));
+        }
         Figure step = Figure.of(operation, parts);
         check.accept(step);
         return step;
@@ -46,7 +68,11 @@ public record Formula(Operation operation, List<Formula> operands, String name, 
 
     /** A sensible unit for the result, from those of its names. */
     public Quantity quantity(Function<String, Quantity> named) {
-        return switch (kind(named)) { case RATE -> Quantity.RATE; case AMOUNT -> Quantity.SIGNED_AMOUNT; default -> Quantity.NUMBER; };
+        return switch (kind(named)) {
+            case RATE -> Quantity.RATE;
+            case AMOUNT -> Quantity.SIGNED_AMOUNT;
+            default -> Quantity.NUMBER;
+        };
     }
 
     private Kind kind(Function<String, Quantity> named) {
@@ -57,7 +83,10 @@ public record Formula(Operation operation, List<Formula> operands, String name, 
         List<Kind> kinds = operands.stream().map(operand -> operand.kind(named)).toList();
         Kind most = Collections.max(kinds);
         return switch (operation) {
-            case ADD, SUBTRACT -> operands.stream().noneMatch(Formula::isOne) ? most : most == Kind.RATE ? Kind.FACTOR : most == Kind.FACTOR ? Kind.RATE : most;
+            case ADD, SUBTRACT ->
+                operands.stream().noneMatch(Formula::isOne)
+                        ? most
+                        : most == Kind.RATE ? Kind.FACTOR : most == Kind.FACTOR ? Kind.RATE : most;
             case MULTIPLY -> most == Kind.FACTOR && kinds.contains(Kind.NUMBER) ? Kind.NUMBER : most;
             case DIVIDE -> kinds.get(0) == kinds.get(1) && most != Kind.FACTOR ? Kind.NUMBER : kinds.get(0);
             case POWER, ROUND -> kinds.get(0);
@@ -65,5 +94,7 @@ public record Formula(Operation operation, List<Formula> operands, String name, 
         };
     }
 
-    private boolean isOne() { return operands.isEmpty() && name.isEmpty() && number == 1; }
+    private boolean isOne() {
+        return operands.isEmpty() && name.isEmpty() && number == 1;
+    }
 }

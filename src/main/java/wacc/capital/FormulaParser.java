@@ -1,41 +1,66 @@
 package wacc.capital;
 
-import java.util.Locale;
-import java.util.List;
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
-
+import java.util.Objects;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** Recursive descent, with a spreadsheet's precedence: a sign binds tighter than {@code ^}, and all else runs left to right. */
 final class FormulaParser {
     private static final int LONGEST = 1000;
     private static final int DEEPEST = 30;
-    private static final Pattern TOKEN = Pattern.compile("\\s*((\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?( *%)?|([\\p{L}_][\\p{L}\\d_]*)|\\S)");
-    private static final List<Map<String, Operation>> LEVELS = List.of(Map.of("+", Operation.ADD, "-", Operation.SUBTRACT), Map.of("*", Operation.MULTIPLY, "/", Operation.DIVIDE), Map.of("^", Operation.POWER));
-    private static final Map<String, Operation> FUNCTIONS = Map.of("min", Operation.MIN, "max", Operation.MAX, "mean", Operation.MEAN, "average", Operation.MEAN, "round", Operation.ROUND);
+    private static final Pattern TOKEN =
+            Pattern.compile("\\s*((\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?( *%)?|([\\p{L}_][\\p{L}\\d_]*)|\\S)");
+    private static final List<Map<String, Operation>> LEVELS = List.of(
+            Map.of("+", Operation.ADD, "-", Operation.SUBTRACT),
+            Map.of("*", Operation.MULTIPLY, "/", Operation.DIVIDE),
+            Map.of("^", Operation.POWER));
+    private static final Map<String, Operation> FUNCTIONS = Map.of(
+            "min",
+            Operation.MIN,
+            "max",
+            Operation.MAX,
+            "mean",
+            Operation.MEAN,
+            "average",
+            Operation.MEAN,
+            "round",
+            Operation.ROUND);
 
     private final List<MatchResult> tokens;
     private int next;
     private int depth;
 
     FormulaParser(String text) {
-        if (text.length() > LONGEST) { throw new Formula.Fault("it is over the limit of " + LONGEST + " characters; give some of its steps names"); }
+        if (text.length() > LONGEST) {
+            throw new Formula.Fault("it is over the limit of " + LONGEST + " characters; give some of its steps names");
+        }
         // Text that is pasted from a publication has its own signs.
-        tokens = TOKEN.matcher(text.strip().replace('−', '-').replace('–', '-').replace('×', '*').replace('·', '*')).results().toList();
+        tokens = TOKEN.matcher(text.strip()
+                        .replace('−', '-')
+                        .replace('–', '-')
+                        .replace('×', '*')
+                        .replace('·', '*'))
+                .results()
+                .toList();
     }
 
     Formula parse() {
         Formula whole = level(0);
-        if (next < tokens.size()) { throw expected(peek().equals(",") ? "an operator (write decimals with a point)" : "an operator"); }
+        if (next < tokens.size()) {
+            throw expected(peek().equals(",") ? "an operator (write decimals with a point)" : "an operator");
+        }
         return whole;
     }
 
     private Formula level(int level) {
-        if (level == LEVELS.size()) { return signed(); }
+        if (level == LEVELS.size()) {
+            return signed();
+        }
         Formula left = level(level + 1);
         for (Operation operation; (operation = LEVELS.get(level).get(peek())) != null; ) {
             next++;
@@ -46,50 +71,85 @@ final class FormulaParser {
 
     private Formula signed() {
         boolean negative = false;
-        while (peek().equals("-") || peek().equals("+")) { negative ^= tokens.get(next++).group(1).equals("-"); }
+        while (peek().equals("-") || peek().equals("+")) {
+            negative ^= tokens.get(next++).group(1).equals("-");
+        }
         Formula value = value();
-        return !negative ? value : value.operands().isEmpty() && value.name().isEmpty() ? Formula.number(0 - value.number(), value.percent()) : Formula.of(Operation.MULTIPLY, List.of(Formula.number(-1, false), value));
+        return !negative
+                ? value
+                : value.operands().isEmpty() && value.name().isEmpty()
+                        ? Formula.number(0 - value.number(), value.percent())
+                        : Formula.of(Operation.MULTIPLY, List.of(Formula.number(-1, false), value));
     }
 
     private Formula value() {
-        if (peek().equals("(")) { return bracketed(false).get(0); }
-        if (next == tokens.size() || (tokens.get(next).group(2) == null && tokens.get(next).group(5) == null)) { throw expected("a number, a name or a bracket"); }
+        if (peek().equals("(")) {
+            return bracketed(false).get(0);
+        }
+        if (next == tokens.size()
+                || (tokens.get(next).group(2) == null && tokens.get(next).group(5) == null)) {
+            throw expected("a number, a name or a bracket");
+        }
         MatchResult token = tokens.get(next++);
         if (token.group(2) != null) {
             boolean percent = token.group(4) != null;
-            double number = new BigDecimal(token.group(2) + Objects.requireNonNullElse(token.group(3), "")).movePointLeft(percent ? 2 : 0).doubleValue();
-            if (!Double.isFinite(number)) { throw new Formula.Fault(token.group(1) + " is not finite"); }
+            double number = new BigDecimal(token.group(2) + Objects.requireNonNullElse(token.group(3), ""))
+                    .movePointLeft(percent ? 2 : 0)
+                    .doubleValue();
+            if (!Double.isFinite(number)) {
+                throw new Formula.Fault(token.group(1) + " is not finite");
+            }
             return Formula.number(number, percent);
         }
         String name = token.group(5).toLowerCase(Locale.ROOT);
-        if (!peek().equals("(")) { return new Formula(Operation.VALUE, List.of(), name, 0, false); }
+        if (!peek().equals("(")) {
+            return new Formula(Operation.VALUE, List.of(), name, 0, false);
+        }
         Operation function = FUNCTIONS.get(name);
-        if (function == null) { throw new Formula.Fault("there is no function \"" + name + "\", only min, max, mean and round; a product needs its *"); }
+        if (function == null) {
+            throw new Formula.Fault(
+                    "there is no function \"" + name + "\", only min, max, mean and round; a product needs its *");
+        }
         List<Formula> arguments = bracketed(true);
-        if (function == Operation.ROUND && arguments.size() != 2) { throw new Formula.Fault("round takes a value and its decimals, as in round(3.825%, 4)"); }
+        if (function == Operation.ROUND && arguments.size() != 2) {
+            throw new Formula.Fault("round takes a value and its decimals, as in round(3.825%, 4)");
+        }
         return Formula.of(function, arguments);
     }
 
     private List<Formula> bracketed(boolean several) {
-        if (++depth > DEEPEST) { throw new Formula.Fault("its brackets are over the limit of " + DEEPEST + " levels"); }
+        if (++depth > DEEPEST) {
+            throw new Formula.Fault("its brackets are over the limit of " + DEEPEST + " levels");
+        }
         List<Formula> inside = new ArrayList<>();
         do {
             // 3,5% among arguments would pass for 3 and 5%.
-            if (!inside.isEmpty() && isDecimalComma()) { throw new Formula.Fault("write decimals with a point, and a space after a comma between numbers"); }
+            if (!inside.isEmpty() && isDecimalComma()) {
+                throw new Formula.Fault("write decimals with a point, and a space after a comma between numbers");
+            }
             next++;
             inside.add(level(0));
         } while (several && peek().equals(","));
-        if (!peek().equals(")")) { throw expected("an operator or a closing bracket"); }
+        if (!peek().equals(")")) {
+            throw expected("an operator or a closing bracket");
+        }
         next++;
         depth--;
         return inside;
     }
 
     private boolean isDecimalComma() {
-        return next + 1 < tokens.size() && tokens.get(next - 1).group(1).matches("\\d+") && tokens.get(next + 1).group().matches("\\d+ *%");
+        return next + 1 < tokens.size()
+                && tokens.get(next - 1).group(1).matches("\\d+")
+                && tokens.get(next + 1).group().matches("\\d+ *%");
     }
 
-    private String peek() { return next < tokens.size() ? tokens.get(next).group(1) : ""; }
+    private String peek() {
+        return next < tokens.size() ? tokens.get(next).group(1) : "";
+    }
 
-    private Formula.Fault expected(String what) { return new Formula.Fault(what + " is expected " + (next < tokens.size() ? "before \"" + peek() + "\"" : "at its end")); }
+    private Formula.Fault expected(String what) {
+        return new Formula.Fault(
+                what + " is expected " + (next < tokens.size() ? "before \"" + peek() + "\"" : "at its end"));
+    }
 }

@@ -28,7 +28,7 @@ public interface Notation {
                         + sign(figure.operation())
                         + operand(operands.get(1), rank(figure) + 1);
             case POWER -> operand(operands.get(0), 4) + "^" + operand(operands.get(1), 4);
-default -> operands.size() == 1 ? operand(operands.get(0), 0) : function(figure.operation(), operands);
+            default -> operands.size() == 1 ? operand(operands.get(0), 0) : function(figure.operation(), operands);
         };
     }
 
@@ -45,7 +45,7 @@ default -> operands.size() == 1 ? operand(operands.get(0), 0) : function(figure.
             case ADD, SUBTRACT -> 1;
             case MULTIPLY, DIVIDE, WEIGHTED_MEAN -> 2;
             case POWER -> 3;
-case VALUE -> figure.value() < 0 ? 0 : 4;
+            case VALUE -> figure.value() < 0 ? 0 : 4;
             default -> figure.operands().size() == 1 ? 0 : 4;
         };
     }

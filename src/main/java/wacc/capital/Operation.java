@@ -1,9 +1,8 @@
 package wacc.capital;
 
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.math.BigDecimal;
-
 import java.util.Arrays;
 
 /** The arithmetic that a {@link Figure} can be made of. */
@@ -18,12 +17,13 @@ public enum Operation {
     MIN,
     SUM,
     MEAN,
-    MEDIAN, POWER,
-/** To some decimals, with a half away from zero. */
-ROUND,
-/** Its operands are the values, then how many to drop from each end. */
-TRIMMED_MEAN,
-/** Its operands are the values, then as many weights. */
+    MEDIAN,
+    POWER,
+    /** To some decimals, with a half away from zero. */
+    ROUND,
+    /** Its operands are the values, then how many to drop from each end. */
+    TRIMMED_MEAN,
+    /** Its operands are the values, then as many weights. */
     WEIGHTED_MEAN;
 
     double apply(double[] operands) {
@@ -38,9 +38,9 @@ TRIMMED_MEAN,
             case SUM -> sum(operands);
             case MEAN -> sum(operands) / operands.length;
             case MEDIAN -> median(operands);
-case POWER -> Math.pow(operands[0], operands[1]);
-case ROUND -> round(operands[0], operands[1]);
-case TRIMMED_MEAN -> trimmedMean(operands);
+            case POWER -> Math.pow(operands[0], operands[1]);
+            case ROUND -> round(operands[0], operands[1]);
+            case TRIMMED_MEAN -> trimmedMean(operands);
             case WEIGHTED_MEAN -> weightedMean(operands);
         };
     }
@@ -54,17 +54,26 @@ case TRIMMED_MEAN -> trimmedMean(operands);
     }
 
     /** As a spreadsheet does, it rounds the decimal that is meant: 0.825 is a little less in binary. */
-private static double round(double value, double decimals) {
-  return !Double.isFinite(value) ? value : new BigDecimal(value, new MathContext(14)).setScale((int) Math.max(-300, Math.min(300, decimals)), RoundingMode.HALF_UP).doubleValue();
-}
+    private static double round(double value, double decimals) {
+        return !Double.isFinite(value)
+                ? value
+                : new BigDecimal(value, new MathContext(14))
+                        .setScale((int) Math.max(-300, Math.min(300, decimals)), RoundingMode.HALF_UP)
+                        .doubleValue();
+    }
 
-private static double trimmedMean(double[] operands) {
-  int count = operands.length - 1;
-  int dropped = (int) operands[count];
-  return Arrays.stream(operands, 0, count).sorted().skip(dropped).limit(count - 2L * dropped).sum() / (count - 2 * dropped);
-}
+    private static double trimmedMean(double[] operands) {
+        int count = operands.length - 1;
+        int dropped = (int) operands[count];
+        return Arrays.stream(operands, 0, count)
+                        .sorted()
+                        .skip(dropped)
+                        .limit(count - 2L * dropped)
+                        .sum()
+                / (count - 2 * dropped);
+    }
 
-private static double median(double[] values) {
+    private static double median(double[] values) {
         double[] sorted = values.clone();
         Arrays.sort(sorted);
         return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;

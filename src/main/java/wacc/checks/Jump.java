@@ -53,7 +53,7 @@ record Jump(LocalDate from, Window days, boolean reverts, double size, double us
     private static final double UNLIKELY = 8;
     static final double UNHEARD_OF = 12;
     private static final double THREEFOLD = Math.log(3);
-private static final double TWENTYFOLD = Math.log(20);
+    private static final double TWENTYFOLD = Math.log(20);
     private static final double FIFTYFOLD = Math.log(50);
 
     /** {@code companion} is the index for a stock, and the stock for an index. It may be empty. */
@@ -69,8 +69,9 @@ private static final double TWENTYFOLD = Math.log(20);
             return Verdict.DOUBT;
         }
         if (isSharedBy(companion)) {
-// No market moves so far, but a new currency or a vendor's slip reaches a stock and its index alike.
-return size >= THREEFOLD ? Verdict.DAMAGE : Verdict.REAL; }
+            // No market moves so far, but a new currency or a vendor's slip reaches a stock and its index alike.
+            return size >= THREEFOLD ? Verdict.DAMAGE : Verdict.REAL;
+        }
         double times = size / usual;
         if (isPowerOfTen() && times >= UNHEARD_OF) {
             return Verdict.DAMAGE;

@@ -28,9 +28,9 @@ public final class Screening {
     private static final double LARGE_ANYWHERE = Math.log(1.8);
 
     /** A devaluation by this much is not taken back in one step, by the same amount. */
-private static final double FIFTH = Math.log(1.2);
+    private static final double FIFTH = Math.log(1.2);
 
-private final History history;
+    private final History history;
     private final Field field;
     private final Rulings rulings;
     private final Findings findings;
@@ -168,8 +168,13 @@ private final History history;
                 usual,
                 Trading.on(volumes, history.frequency(), prices.day(row), Math.exp(-size)));
         // An exchange rate's level matters as well as its returns, so a stretch on another scale is left out whole.
-        if (back < 0 && role == Jump.Role.EXCHANGE_RATE && (step.isPowerOfTen() || Math.abs(size) >= Math.max(FIFTH, Jump.UNHEARD_OF * usual))) {
- back = IntStream.range(row + 1, prices.size()).filter(later -> step.isNear(-moves.at(later))).findFirst().orElse(-1);
+        if (back < 0
+                && role == Jump.Role.EXCHANGE_RATE
+                && (step.isPowerOfTen() || Math.abs(size) >= Math.max(FIFTH, Jump.UNHEARD_OF * usual))) {
+            back = IntStream.range(row + 1, prices.size())
+                    .filter(later -> step.isNear(-moves.at(later)))
+                    .findFirst()
+                    .orElse(-1);
         }
         return Optional.of(
                 back < 0
@@ -204,18 +209,24 @@ private final History history;
     }
 
     /** The rows of most days are taken as right, unless the series ends the other way up and neither part is short. */
-private void leaveOutInverted() {
- Series rates = findings.values();
- List<Window> stretches = Scales.inverted(rates, history.frequency());
- for (Window days : stretches) {
-  boolean opens = days.first().equals(rates.first());
-  if (stretches.size() == 1 && (opens || days.last().equals(rates.last())) && rates.within(days).size() * 10 > rates.size()) {
-    findings.leaveOut(new Window(rates.first(), rates.last()), Phrase.of("checks.turned", opens ? rates.date(rates.floor(days.last()) + 1) : days.first()));
-  } else { findings.leaveOut(days, Phrase.of("checks.inverted")); }
- }
-}
+    private void leaveOutInverted() {
+        Series rates = findings.values();
+        List<Window> stretches = Scales.inverted(rates, history.frequency());
+        for (Window days : stretches) {
+            boolean opens = days.first().equals(rates.first());
+            if (stretches.size() == 1
+                    && (opens || days.last().equals(rates.last()))
+                    && rates.within(days).size() * 10 > rates.size()) {
+                findings.leaveOut(
+                        new Window(rates.first(), rates.last()),
+                        Phrase.of("checks.turned", opens ? rates.date(rates.floor(days.last()) + 1) : days.first()));
+            } else {
+                findings.leaveOut(days, Phrase.of("checks.inverted"));
+            }
+        }
+    }
 
-private void keepPositive() {
+    private void keepPositive() {
         Series prices = findings.values();
         boolean found = false;
         for (int i = 0; i < prices.size(); i++) {

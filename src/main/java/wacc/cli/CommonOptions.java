@@ -19,7 +19,8 @@ final class CommonOptions {
     Path cache = Path.of("data-cache");
 
     @Option(names = "--out", order = 101, paramLabel = "DIR", description = "Where files are written (default: out).")
-    @Nullable Path out;
+    @Nullable
+    Path out;
 
     @Option(
             names = "--config",
@@ -97,9 +98,11 @@ final class CommonOptions {
     @Option(names = "--debug", order = 113, description = "Show the stack trace of an error.")
     boolean debug;
 
-    Path out() { return out == null ? Path.of("out") : out; }
+    Path out() {
+        return out == null ? Path.of("out") : out;
+    }
 
-Format format() {
+    Format format() {
         return format == null ? Format.TABLE : format;
     }
 

@@ -1,12 +1,8 @@
 package wacc.cli;
 
-import java.util.List;
-import java.util.ArrayList;
-import wacc.text.Words;
-import wacc.app.Listener;
-import wacc.text.Phrase;
-
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +10,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import wacc.app.Listener;
 import wacc.app.StudyJobs;
 import wacc.grid.Format;
 import wacc.report.Explanation;
 import wacc.study.Results;
+import wacc.text.Phrase;
+import wacc.text.Words;
 
 @Command(
         name = "explain",
@@ -36,17 +35,21 @@ final class ExplainCommand extends Action {
     @Mixin
     private final CaseOptions cases = new CaseOptions();
 
-    @Mixin private final WhatIfOptions whatIf = new WhatIfOptions();
+    @Mixin
+    private final WhatIfOptions whatIf = new WhatIfOptions();
 
-@Override
+    @Override
     void run(Terminal terminal) {
         List<Phrase> beside = new ArrayList<>();
-Results results = terminal.perform(StudyJobs.explain(reference, cases.selection(), Optional.ofNullable(date), whatIf.supposition(), beside::add));
+        Results results = terminal.perform(StudyJobs.explain(
+                reference, cases.selection(), Optional.ofNullable(date), whatIf.supposition(), beside::add));
         if (common.format() == Format.TABLE) {
             terminal.print(results.rows().stream()
                     .map(row -> Explanation.text(row, results.study(), common.language))
                     .collect(Collectors.joining("\n")));
-beside.forEach(line -> terminal.print("\n" + Words.wrap(line.in(common.language), ""))); } else { beside.forEach(line -> terminal.say(Listener.Level.NOTE, line));
+            beside.forEach(line -> terminal.print("\n" + Words.wrap(line.in(common.language), "")));
+        } else {
+            beside.forEach(line -> terminal.say(Listener.Level.NOTE, line));
             terminal.print(Explanation.grid(results.rows(), results.study().headline(), common.language));
         }
     }

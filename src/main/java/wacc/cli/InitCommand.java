@@ -1,11 +1,10 @@
 package wacc.cli;
 
-import picocli.CommandLine.Option;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wacc.app.StudyJobs;
 
@@ -17,12 +16,17 @@ final class InitCommand extends Action {
     @Parameters(paramLabel = "DIR", description = "The folder for the new study.")
     private Path folder = Path.of("");
 
-    @Option(names = "--like", paramLabel = "NAME", description = "Start from a copy of a shipped study, or of a regulator's: cnmc, aneel, nve, ofgem, ei or stb.")
-private @Nullable String like;
+    @Option(
+            names = "--like",
+            paramLabel = "NAME",
+            description =
+                    "Start from a copy of a shipped study, or of a regulator's: cnmc, aneel, nve, ofgem, ei or stb.")
+    private @Nullable String like;
 
-@Override
+    @Override
     void run(Terminal terminal) {
-        terminal.inform("Wrote " + terminal.perform(StudyJobs.init(folder, Optional.ofNullable(like))) + ". Try `wacc run "
-                + (folder.toString().matches("[\\w./-]+") ? folder : "\"" + folder + "\"") + "`, then edit it.");
+        terminal.inform("Wrote " + terminal.perform(StudyJobs.init(folder, Optional.ofNullable(like)))
+                + ". Try `wacc run " + (folder.toString().matches("[\\w./-]+") ? folder : "\"" + folder + "\"")
+                + "`, then edit it.");
     }
 }

@@ -69,7 +69,7 @@ final class ValueCommand extends Action {
                 cases.selection(),
                 base,
                 opening,
-                Objects.requireNonNullElse(chart, common.out.resolve("value.html"))));
+                Objects.requireNonNullElse(chart, common.out().resolve("value.html"))));
         List<Measure> measures = Arrays.stream(Measure.values())
                 .filter(measure -> measure.compareTo(Measure.PV_EVA) <= 0
                         || years.stream().anyMatch(year -> year.find(measure).isPresent()))

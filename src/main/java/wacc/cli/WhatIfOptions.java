@@ -1,17 +1,22 @@
 package wacc.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Option;
 import wacc.study.Supposition;
-import java.util.List;
-import java.util.ArrayList;
 
 /** The flags that change a study for one command. */
 final class WhatIfOptions {
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change a key for this command alone, as in market_premium=6%% or beta.adjustment=none.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Change a key for this command alone, as in market_premium=6%% or beta.adjustment=none.")
     private List<String> settings = new ArrayList<>();
 
     @Option(names = "--without", paramLabel = "SYMBOL", description = "Leave a peer out.")
     private List<String> without = new ArrayList<>();
 
-    Supposition supposition() { return new Supposition(List.copyOf(settings), List.copyOf(without)); }
+    Supposition supposition() {
+        return new Supposition(List.copyOf(settings), List.copyOf(without));
+    }
 }

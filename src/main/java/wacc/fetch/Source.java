@@ -1,9 +1,8 @@
 package wacc.fetch;
 
-import wacc.series.Frequency;
-
 import java.time.LocalDate;
 import java.util.Optional;
+import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
 
@@ -28,12 +27,14 @@ interface Source {
 
     /** Shows with as little as it can that the source answers and is understood, and says what it got. */
     default String probe(String code, LocalDate today) {
-        History history = fetch(code, Optional.of(today.minusDays(code.endsWith("M") ? 120 : 14))); Series values = history.values();
+        History history = fetch(code, Optional.of(today.minusDays(code.endsWith("M") ? 120 : 14)));
+        Series values = history.values();
         if (values.isEmpty()) {
             throw new FetchException("the reply has no values");
         }
         // Some sources publish even their days a month at a time.
- Frequency pace = history.frequency().isCoarserThan(Frequency.MONTHLY) ? history.frequency() : Frequency.MONTHLY;
- return "values up to " + values.last() + (pace.isOverdue(pace.periodEnd(values.last()), today) ? ", which is stale" : "");
+        Frequency pace = history.frequency().isCoarserThan(Frequency.MONTHLY) ? history.frequency() : Frequency.MONTHLY;
+        return "values up to " + values.last()
+                + (pace.isOverdue(pace.periodEnd(values.last()), today) ? ", which is stale" : "");
     }
 }

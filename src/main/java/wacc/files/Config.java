@@ -22,9 +22,11 @@ public record Config(Path own) {
                 .toList();
     }
 
-    public Path examples() { return Shipped.FOLDER.resolveSibling("examples"); }
+    public Path examples() {
+        return Shipped.FOLDER.resolveSibling("examples");
+    }
 
-public Path file(String name) {
+    public Path file(String name) {
         return copies(name).get(0);
     }
 

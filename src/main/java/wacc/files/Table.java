@@ -64,14 +64,25 @@ public final class Table {
     }
 
     /** Reads the table whose header is the first row to pass a test. */
-    public static Table read(Path file, Predicate<Row> isHeader, String expected) { return read(file, Optional.empty(), isHeader, expected); }
+    public static Table read(Path file, Predicate<Row> isHeader, String expected) {
+        return read(file, Optional.empty(), isHeader, expected);
+    }
 
-/** As {@link #read(Path, Predicate, String)}, from one worksheet if it is named. */
-public static Table read(Path file, Optional<String> sheet, Predicate<Row> isHeader, String expected) {
-List<Sheet> all = Sheets.open(Content.of(file));
-List<Sheet> sheets = all.stream().filter(one -> sheet.map(one.name()::equalsIgnoreCase).orElse(true)).toList();
-if (sheets.isEmpty()) { throw new InputException(file.toString(), "has no sheet " + InputException.quote(sheet.orElse("")) + "; " + Nearest.hint(sheet.orElse(""), all.stream().map(Sheet::name).toList())); }
-return find(sheets, isHeader)
+    /** As {@link #read(Path, Predicate, String)}, from one worksheet if it is named. */
+    public static Table read(Path file, Optional<String> sheet, Predicate<Row> isHeader, String expected) {
+        List<Sheet> all = Sheets.open(Content.of(file));
+        List<Sheet> sheets = all.stream()
+                .filter(one -> sheet.map(one.name()::equalsIgnoreCase).orElse(true))
+                .toList();
+        if (sheets.isEmpty()) {
+            throw new InputException(
+                    file.toString(),
+                    "has no sheet " + InputException.quote(sheet.orElse("")) + "; "
+                            + Nearest.hint(
+                                    sheet.orElse(""),
+                                    all.stream().map(Sheet::name).toList()));
+        }
+        return find(sheets, isHeader)
                 .orElseThrow(() -> new InputException(file.toString(), 1, "no header with " + expected + " was found"));
     }
 

@@ -48,12 +48,15 @@ public record Column(String name, Phrase label, Style style) {
     /** A cell as a reader sees it. */
     public String show(Object cell, Language language) {
         Object value = Grid.unwrap(cell);
-        if (value instanceof Double number) { return !Double.isFinite(number) ? "" : switch (style) {
-                case PERCENT -> Words.percent(number, 2);
-                case AMOUNT -> Words.fixed(number, 2);
-                case POINTS -> Words.basisPoints(number);
-                case NUMBER, TEXT -> Words.fixed(number, 4);
-            };
+        if (value instanceof Double number) {
+            return !Double.isFinite(number)
+                    ? ""
+                    : switch (style) {
+                        case PERCENT -> Words.percent(number, 2);
+                        case AMOUNT -> Words.fixed(number, 2);
+                        case POINTS -> Words.basisPoints(number);
+                        case NUMBER, TEXT -> Words.fixed(number, 4);
+                    };
         }
         return value instanceof Phrase phrase ? phrase.in(language) : value.toString();
     }

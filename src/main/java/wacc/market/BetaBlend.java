@@ -1,22 +1,39 @@
 package wacc.market;
 
-import wacc.beta.Estimate;
 import java.util.List;
 import java.util.Optional;
-import wacc.text.Words;
 import java.util.stream.IntStream;
+import wacc.beta.Estimate;
 import wacc.text.Phrase;
+import wacc.text.Words;
 
 /** A peer's beta over one window, or a weighted mean of those over several. The weights add up to one. */
 public record BetaBlend(List<BetaSettings> windows, List<Double> weights) {
     /** Throws {@link Unavailable} if any window has no beta. */
     public PeerEstimate estimate(MarketDay day, String symbol, String index) {
-        List<PeerEstimate> parts = windows.stream().map(window -> window.estimate(day, symbol, index)).toList();
+        List<PeerEstimate> parts = windows.stream()
+                .map(window -> window.estimate(day, symbol, index))
+                .toList();
         PeerEstimate first = parts.get(0);
-        if (parts.size() == 1) { return first; }
+        if (parts.size() == 1) {
+            return first;
+        }
         List<Double> betas = parts.stream().map(part -> part.estimate().beta()).toList();
-        double mean = IntStream.range(0, betas.size()).mapToDouble(i -> weights.get(i) * betas.get(i)).sum();
-        Phrase source = Phrase.join("; ", IntStream.range(0, betas.size()).mapToObj(i -> Phrase.of("beta.blended", Words.fixed(weights.get(i), 4), Words.fixed(betas.get(i), 4), parts.get(i).source())).toList());
-        return first.withoutBand(new Estimate(first.estimate().window(), first.estimate().observations(), mean, Optional.empty(), betas), source, parts.stream().flatMap(part -> part.notes().stream()).distinct().toList());
+        double mean = IntStream.range(0, betas.size())
+                .mapToDouble(i -> weights.get(i) * betas.get(i))
+                .sum();
+        Phrase source = Phrase.join(
+                "; ",
+                IntStream.range(0, betas.size())
+                        .mapToObj(i -> Phrase.of(
+                                "beta.blended",
+                                Words.fixed(weights.get(i), 4),
+                                Words.fixed(betas.get(i), 4),
+                                parts.get(i).source()))
+                        .toList());
+        return first.withoutBand(
+                new Estimate(first.estimate().window(), first.estimate().observations(), mean, Optional.empty(), betas),
+                source,
+                parts.stream().flatMap(part -> part.notes().stream()).distinct().toList());
     }
 }

@@ -125,8 +125,11 @@ public final class Checked {
 
     /** The debts or share counts that stand. */
     Filings filings(Series splits) {
-// Cash may really be ten times what it was a quarter before.
-return id().contains("cash:") ? new Filings(history, List.of()) : memo.once(splits, () -> Filings.of(history, splits, rulings)); }
+        // Cash may really be ten times what it was a quarter before.
+        return id().contains("cash:")
+                ? new Filings(history, List.of())
+                : memo.once(splits, () -> Filings.of(history, splits, rulings));
+    }
 
     /** An exchange rate for restating each day's close. Yahoo dates a rate by the day that starts with it. */
     Prices closingRates() {

@@ -51,11 +51,16 @@ public record Fundamentals(int lagDays) {
                 market.feed(symbol).sources().map(source -> source.history().currency()));
     }
 
-    public Figure debt(MarketDay day, String symbol, Money money) { return amount(day, "debt:" + symbol, money); }
+    public Figure debt(MarketDay day, String symbol, Money money) {
+        return amount(day, "debt:" + symbol, money);
+    }
 
-public Figure cash(MarketDay day, String symbol, Money money) { return amount(day, "cash:" + symbol, money); }
+    public Figure cash(MarketDay day, String symbol, Money money) {
+        return amount(day, "cash:" + symbol, money);
+    }
 
-private Figure amount(MarketDay day, String series, Money money) { return day.read(series, source -> {
+    private Figure amount(MarketDay day, String series, Money money) {
+        return day.read(series, source -> {
             Filing filing = latest(day, source, Series.EMPTY);
             int number = (int) filing.among.get(Field.CURRENCY).value(filing.index);
             String currency = day.market().once(List.of("currency", number), () -> Quotation.code(number));

@@ -58,9 +58,15 @@ public final class MarketDay {
     }
 
     /** Takes over what another day read and found. */
-public void absorb(MarketDay other) { used.addAll(other.used); warnings.addAll(other.warnings); doubts.addAll(other.doubts); peerRepairs.addAll(other.peerRepairs); proxies.addAll(other.proxies); }
+    public void absorb(MarketDay other) {
+        used.addAll(other.used);
+        warnings.addAll(other.warnings);
+        doubts.addAll(other.doubts);
+        peerRepairs.addAll(other.peerRepairs);
+        proxies.addAll(other.proxies);
+    }
 
-public List<Checked> used() {
+    public List<Checked> used() {
         return List.copyOf(used);
     }
 

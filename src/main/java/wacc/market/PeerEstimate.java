@@ -26,9 +26,11 @@ public record PeerEstimate(
         List<Remark> held,
         List<Checked> sources) {
     /** For a beta that rests on more than these returns, which then cannot show its sampling error. */
-public PeerEstimate withoutBand(Estimate whole, Phrase account, List<Phrase> allNotes) { return new PeerEstimate(whole, returns, false, account, allNotes, repairs, doubts, held, sources); }
+    public PeerEstimate withoutBand(Estimate whole, Phrase account, List<Phrase> allNotes) {
+        return new PeerEstimate(whole, returns, false, account, allNotes, repairs, doubts, held, sources);
+    }
 
-public Figure beta() {
+    public Figure beta() {
         return Figure.input(estimate.beta(), Provenance.estimated(source));
     }
 }

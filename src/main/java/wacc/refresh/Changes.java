@@ -25,12 +25,11 @@ public final class Changes {
         }
         return Stream.of(Field.VALUE, Field.CLOSE)
                 .filter(field -> !old.get(field).isEmpty() && !now.get(field).isEmpty())
-                .flatMap(field ->
-                        first(
-                                old.get(field),
-                                now.get(field).until(old.get(field).last()),
-                                old.kind() == History.Kind.PRICE && field == Field.VALUE)
-                                .stream())
+                .flatMap(field -> first(
+                        old.get(field),
+                        now.get(field).until(old.get(field).last()),
+                        old.kind() == History.Kind.PRICE && field == Field.VALUE)
+                        .stream())
                 .min(Comparator.naturalOrder());
     }
 

@@ -26,7 +26,13 @@ public record Intake(Cache cache, Set<String> accepted, Clock clock) {
         }
         Version version = stored.get().version();
         Revision revision = new Revision(stored.get().history(), arrived);
-        Optional<String> objection = revision.objection().or(() -> !imported && revision.hasUnlistedSplit() && cache.version("shares:" + id).isPresent() ? Optional.of("its closes are on a new scale, and no split is listed to restate its share counts by") : Optional.empty());
+        Optional<String> objection = revision.objection()
+                .or(() -> !imported
+                                && revision.hasUnlistedSplit()
+                                && cache.version("shares:" + id).isPresent()
+                        ? Optional.of(
+                                "its closes are on a new scale, and no split is listed to restate its share counts by")
+                        : Optional.empty());
         if (accepted.contains(id) && (objection.isPresent() || (version.imported() && !imported))) {
             return store(arrived, source, imported, "accepted, " + arrived.values());
         }

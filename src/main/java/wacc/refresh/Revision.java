@@ -21,14 +21,14 @@ record Revision(History cached, History arrived) {
     private static final double SAME_RETURN = 1e-3;
 
     /** A late print or a dividend moves an accepted value by less. */
-private static final double LEAST_CORRECTION = 0.05;
+    private static final double LEAST_CORRECTION = 0.05;
 
-private static final double SMALLEST_SPLIT = 1.15;
+    private static final double SMALLEST_SPLIT = 1.15;
 
-/** More than a split restates a share count by. */
-private static final double ANOTHER_UNIT = 200;
+    /** More than a split restates a share count by. */
+    private static final double ANOTHER_UNIT = 200;
 
-private static boolean differ(double one, double other) {
+    private static boolean differ(double one, double other) {
         return Math.abs(one - other) > NOISE * Math.max(Math.abs(one), Math.abs(other));
     }
 
@@ -106,8 +106,10 @@ private static boolean differ(double one, double other) {
             return Optional.of("most of its values are far from the cached ones, as when a source changes its unit");
         }
         if (cached.kind() == History.Kind.AMOUNT && isRescaled(Field.VALUE, ANOTHER_UNIT)) {
- return Optional.of("most of its figures are many times the cached ones, or a small part of them, as when a source changes its unit"); }
- if (isReadjusted() && isShorter()) {
+            return Optional.of(
+                    "most of its figures are many times the cached ones, or a small part of them, as when a source changes its unit");
+        }
+        if (isReadjusted() && isShorter()) {
             return Optional.of(
                     "it is re-adjusted and shorter (" + arrived.values() + ", against " + cached.values() + ")");
         }
@@ -115,16 +117,21 @@ private static boolean differ(double one, double other) {
     }
 
     /** Whether the closes are on a new scale that no split accounts for. Returns survive that, but a capitalisation does not. */
-boolean hasUnlistedSplit() {
- return isRescaled(Field.CLOSE, SMALLEST_SPLIT) && arrived.get(Field.SPLIT).equals(cached.get(Field.SPLIT));
-}
+    boolean hasUnlistedSplit() {
+        return isRescaled(Field.CLOSE, SMALLEST_SPLIT)
+                && arrived.get(Field.SPLIT).equals(cached.get(Field.SPLIT));
+    }
 
-private boolean isRescaled(Field field, double factor) {
- Series far = cached.get(field).combine(arrived.get(field), (old, fresh) -> old > 0 && fresh > 0 && Math.abs(Math.log(fresh / old)) > Math.log(factor) ? 1 : 0);
- return far.size() > 1 && far.mean() > 0.5;
-}
+    private boolean isRescaled(Field field, double factor) {
+        Series far = cached.get(field)
+                .combine(
+                        arrived.get(field),
+                        (old, fresh) ->
+                                old > 0 && fresh > 0 && Math.abs(Math.log(fresh / old)) > Math.log(factor) ? 1 : 0);
+        return far.size() > 1 && far.mean() > 0.5;
+    }
 
-private static String describe(History history) {
+    private static String describe(History history) {
         return Words.of(history.frequency()) + " " + Words.of(history.kind()) + "s";
     }
 
@@ -148,18 +155,23 @@ private static String describe(History history) {
 
     /** The next version. A new basis replaces the old; otherwise no day is lost, and noise changes nothing. */
     History result() {
- History next = merged();
- return next.map((field, series) -> field == Field.VOUCHED ? series.where(day -> isAsVouched(next.values(), day)) : series);
-}
+        History next = merged();
+        return next.map((field, series) ->
+                field == Field.VOUCHED ? series.where(day -> isAsVouched(next.values(), day)) : series);
+    }
 
-/** A word for a value is no word for whatever the source sends for that day later. */
-private boolean isAsVouched(Series next, int day) {
- Series ratios = cached.values().combine(next, (old, fresh) -> old == fresh ? 1 : fresh / old);
- int row = ratios.indexOf(day);
- return row < 0 || Math.abs(ratios.value(row) / (cached.kind() == History.Kind.PRICE && row > 0 ? ratios.value(row - 1) : 1) - 1) < LEAST_CORRECTION;
-}
+    /** A word for a value is no word for whatever the source sends for that day later. */
+    private boolean isAsVouched(Series next, int day) {
+        Series ratios = cached.values().combine(next, (old, fresh) -> old == fresh ? 1 : fresh / old);
+        int row = ratios.indexOf(day);
+        return row < 0
+                || Math.abs(ratios.value(row)
+                                        / (cached.kind() == History.Kind.PRICE && row > 0 ? ratios.value(row - 1) : 1)
+                                - 1)
+                        < LEAST_CORRECTION;
+    }
 
-private History merged() {
+    private History merged() {
         if (isReadjusted()) {
             return cached.map(this::omitted).overlay(arrived);
         }

@@ -49,51 +49,60 @@ public final class Explanation {
     /** A formula in words. A long list of peers is named once. */
     public static String formula(Figure figure, Function<Key, String> naming, Language language) {
         return new Notation() {
-            @Override
-            public String reference(Figure named) {
-                return naming.apply(named.key());
-            }
+                    @Override
+                    public String reference(Figure named) {
+                        return naming.apply(named.key());
+                    }
 
-            @Override
-            public String sign(Operation operation) {
-                return switch (operation) {
-                    case ADD -> " + ";
-                    case SUBTRACT -> " - ";
-                    case MULTIPLY -> " × ";
-                    default -> " / ";
-                };
-            }
+                    @Override
+                    public String sign(Operation operation) {
+                        return switch (operation) {
+                            case ADD -> " + ";
+                            case SUBTRACT -> " - ";
+                            case MULTIPLY -> " × ";
+                            default -> " / ";
+                        };
+                    }
 
-            @Override
-            public String function(Operation operation, List<Figure> operands) {
-                int half = operands.size() / 2;
-                return (switch (operation) {
-                            case WEIGHTED_MEAN ->
-                                Phrase.of(
-                                        "formula.weighted-mean",
-                                        list(operands.subList(0, half)),
-                                        list(operands.subList(half, operands.size())));
-                            case MEAN -> Phrase.of("formula.mean", list(operands));
-case TRIMMED_MEAN -> Phrase.of("formula.trimmed-mean", list(operands.subList(0, operands.size() - 1)), operand(operands.get(operands.size() - 1), 0));
-                            case MEDIAN -> Phrase.of("formula.median", list(operands));
-                            case SUM -> Phrase.of("formula.sum", list(operands));
-                            default -> Phrase.same(Words.of(operation) + "(" + list(operands) + ")");
-                        })
-                        .in(language);
-            }
+                    @Override
+                    public String function(Operation operation, List<Figure> operands) {
+                        int half = operands.size() / 2;
+                        return (switch (operation) {
+                                    case WEIGHTED_MEAN ->
+                                        Phrase.of(
+                                                "formula.weighted-mean",
+                                                list(operands.subList(0, half)),
+                                                list(operands.subList(half, operands.size())));
+                                    case MEAN -> Phrase.of("formula.mean", list(operands));
+                                    case TRIMMED_MEAN ->
+                                        Phrase.of(
+                                                "formula.trimmed-mean",
+                                                list(operands.subList(0, operands.size() - 1)),
+                                                operand(operands.get(operands.size() - 1), 0));
+                                    case MEDIAN -> Phrase.of("formula.median", list(operands));
+                                    case SUM -> Phrase.of("formula.sum", list(operands));
+                                    default -> Phrase.same(Words.of(operation) + "(" + list(operands) + ")");
+                                })
+                                .in(language);
+                    }
 
-            private String list(List<Figure> operands) {
-                boolean alike = operands.size() > 2
-                        && operands.stream()
-                                .allMatch(operand -> operand.isNamed()
-                                        && operand.term().equals(operands.get(0).term()));
-                return alike
-                        ? naming.apply(new Key(
-                                operands.get(0).term(),
-                                Phrase.of("formula.each-of", operands.size()).in(language)))
-                        : operands.stream().map(operand -> operand(operand, 0)).collect(Collectors.joining(", "));
-            }
-        }.formula(figure) + figure.citation().aside().in(language);
+                    private String list(List<Figure> operands) {
+                        boolean alike = operands.size() > 2
+                                && operands.stream()
+                                        .allMatch(operand -> operand.isNamed()
+                                                && operand.term()
+                                                        .equals(operands.get(0).term()));
+                        return alike
+                                ? naming.apply(new Key(
+                                        operands.get(0).term(),
+                                        Phrase.of("formula.each-of", operands.size())
+                                                .in(language)))
+                                : operands.stream()
+                                        .map(operand -> operand(operand, 0))
+                                        .collect(Collectors.joining(", "));
+                    }
+                }.formula(figure)
+                + figure.citation().aside().in(language);
     }
 
     public static String text(Valuation row, Study study, Language language) {

@@ -97,7 +97,9 @@ final class LastRun {
         /** Each input's share of the change, the largest first. */
         private List<Map.Entry<Figure, Double>> shares() {
             Map<Figure, Double> inputs = new LinkedHashMap<>();
-            now.drivers(result).stream().limit(Attribution.MOST).forEach(driver -> table.number(before, driver.term().key())
+            now.drivers(result).stream()
+                    .limit(Attribution.MOST)
+                    .forEach(driver -> table.number(before, driver.term().key())
                             .ifPresent(number -> inputs.put(driver, number.value())));
             return Attribution.split(result, inputs).entrySet().stream()
                     .sorted(Comparator.comparingDouble(share -> -Math.abs(share.getValue())))
@@ -154,9 +156,15 @@ final class LastRun {
                 return Optional.empty();
             }
             // When a peer leaves, the others' parts grow, perhaps by more than its own was.
-Optional<String> gone = now.peers().stream().filter(peer -> peer.weight().isEmpty()).map(peer -> peer.peer().symbol()).filter(parts::containsKey).findFirst();
-if (gone.isPresent()) { return gone; }
-now.peers()
+            Optional<String> gone = now.peers().stream()
+                    .filter(peer -> peer.weight().isEmpty())
+                    .map(peer -> peer.peer().symbol())
+                    .filter(parts::containsKey)
+                    .findFirst();
+            if (gone.isPresent()) {
+                return gone;
+            }
+            now.peers()
                     .forEach(peer -> peer.weight()
                             .ifPresent(weight -> parts.merge(
                                     peer.peer().symbol(),

@@ -1,7 +1,5 @@
 package wacc.report;
 
-import wacc.study.Terms;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -14,6 +12,7 @@ import wacc.capital.Origin;
 import wacc.grid.Decimals;
 import wacc.study.Results;
 import wacc.study.Study;
+import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.text.Language;
 import wacc.text.Phrase;
@@ -33,7 +32,9 @@ public final class Manifest {
                 .put("study", study.name())
                 .put("study_hash", study.hash());
         title(root, study.title());
-if (!study.whatIf().isEmpty()) { study.whatIf().forEach(root.putArray("what_if")::add); }
+        if (!study.whatIf().isEmpty()) {
+            study.whatIf().forEach(root.putArray("what_if")::add);
+        }
         ArrayNode series = root.putArray("series");
         results.used()
                 .forEach(used -> series.addObject()
@@ -61,10 +62,18 @@ if (!study.whatIf().isEmpty()) { study.whatIf().forEach(root.putArray("what_if")
                     .put("stale", !results.stale().isEmpty() || !results.halts().isEmpty())
                     .put("second_source", !row.secondSources().isEmpty());
             title(entry, Lead.name(row.identity(), study));
-if (!study.whatIf().isEmpty()) { entry.put("what_if", true); }
-if (Terms.find(study.headline().key()).filter(usual -> usual.label().equals(study.headline().label()) && usual.quantity().isPercent()).isEmpty()) {
-  title(entry.putObject("figure").put("percent", study.headline().quantity().isPercent()), study.headline().label());
-}
+            if (!study.whatIf().isEmpty()) {
+                entry.put("what_if", true);
+            }
+            if (Terms.find(study.headline().key())
+                    .filter(usual -> usual.label().equals(study.headline().label())
+                            && usual.quantity().isPercent())
+                    .isEmpty()) {
+                title(
+                        entry.putObject("figure")
+                                .put("percent", study.headline().quantity().isPercent()),
+                        study.headline().label());
+            }
         }
         return text(root);
     }

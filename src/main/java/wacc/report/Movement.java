@@ -49,7 +49,8 @@ public record Movement(List<Phrase> lines, Optional<Phrase> revision, Optional<P
      */
     public static Movement since(
             Path folder, Results results, BiFunction<String, Instant, Optional<LocalDate>> revised) {
-        if (!Files.exists(folder.resolve(ResultTables.WACC_FILE)) || !results.study().headline().quantity().isPercent()) {
+        if (!Files.exists(folder.resolve(ResultTables.WACC_FILE))
+                || !results.study().headline().quantity().isPercent()) {
             return NONE;
         }
         try {

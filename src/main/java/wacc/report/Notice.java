@@ -32,7 +32,9 @@ public record Notice(Kind kind, Phrase text) {
 
     /** In the order in which they matter. */
     public enum Kind {
-        WHAT_IF, NO_ROWS, FALLBACK,
+        WHAT_IF,
+        NO_ROWS,
+        FALLBACK,
         STALE,
         HELD,
         DOUBT,
@@ -51,7 +53,8 @@ public record Notice(Kind kind, Phrase text) {
         public boolean isRoutine() {
             return this == CARRIED
                     || this == RULED
-                    || this == WHAT_IF || this == PAST_SECOND_SOURCE
+                    || this == WHAT_IF
+                    || this == PAST_SECOND_SOURCE
                     || this == AS_WRITTEN
                     || this == DELISTED
                     || this == SUSPECT;
@@ -67,8 +70,19 @@ public record Notice(Kind kind, Phrase text) {
         List<Notice> notices = new ArrayList<>(gaps(results));
         fallbacks(results.rows()).ifPresent(notices::add);
         notices.addAll(asWritten(results.study()));
-if (!results.study().whatIf().isEmpty()) { notices.add(new Notice(Kind.WHAT_IF, Phrase.of("what-if.notice", String.join(" ", results.study().whatIf())))); }
-results.rows().stream().flatMap(row -> row.unused().entrySet().stream()).distinct().filter(input -> results.rows().stream().noneMatch(row -> row.uses(input.getKey()))).forEach(input -> notices.add(new Notice(Kind.AS_WRITTEN, Phrase.of("study.unused", input.getValue(), input.getKey().key()))));
+        if (!results.study().whatIf().isEmpty()) {
+            notices.add(new Notice(
+                    Kind.WHAT_IF,
+                    Phrase.of("what-if.notice", String.join(" ", results.study().whatIf()))));
+        }
+        results.rows().stream()
+                .flatMap(row -> row.unused().entrySet().stream())
+                .distinct()
+                .filter(input -> results.rows().stream().noneMatch(row -> row.uses(input.getKey())))
+                .forEach(input -> notices.add(new Notice(
+                        Kind.AS_WRITTEN,
+                        Phrase.of(
+                                "study.unused", input.getValue(), input.getKey().key()))));
         if (!results.stale().isEmpty()) {
             notices.add(stale(results.stale()));
         }

@@ -1,13 +1,12 @@
 package wacc.report;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -65,21 +64,34 @@ public final class ResultTables {
     private ResultTables() {}
 
     /** The figures that only some studies have. Their columns come last, so that the others keep their places. */
-public static List<Term> further(Results results) {
-  return Stream.of(Terms.FORMS.stream(), Stream.of(Terms.LOCAL_INFLATION, results.study().headline()), results.rows().stream().flatMap(row -> row.ownTerms().stream())).flatMap(terms -> terms).distinct()
-     .filter(term -> !MAIN.contains(term) && !BESIDE.contains(term) && results.rows().stream().anyMatch(row -> row.find(term).isPresent())).toList();
-}
+    public static List<Term> further(Results results) {
+        return Stream.of(
+                        Terms.FORMS.stream(),
+                        Stream.of(Terms.LOCAL_INFLATION, results.study().headline()),
+                        results.rows().stream().flatMap(row -> row.ownTerms().stream()))
+                .flatMap(terms -> terms)
+                .distinct()
+                .filter(term -> !MAIN.contains(term)
+                        && !BESIDE.contains(term)
+                        && results.rows().stream()
+                                .anyMatch(row -> row.find(term).isPresent()))
+                .toList();
+    }
 
-public static Grid wacc(Results results) {
-List<Valuation> rows = results.rows();
-List<Term> further = further(results);
-List<String> whatIf = results.study().whatIf().isEmpty() ? List.of() : List.of(String.join(" ", results.study().whatIf()).replaceFirst("^--", ""));
+    public static Grid wacc(Results results) {
+        List<Valuation> rows = results.rows();
+        List<Term> further = further(results);
+        List<String> whatIf = results.study().whatIf().isEmpty()
+                ? List.of()
+                : List.of(String.join(" ", results.study().whatIf()).replaceFirst("^--", ""));
         List<Column> columns = Stream.of(
                         text("scenario", "sector", "date"),
                         MAIN.stream().map(Column::of),
                         text("fallbacks"),
                         BESIDE.stream().map(Column::of),
-                        text("largest_weight", "wacc_low", "wacc_high", "carried", "second_sources", "warnings"), further.stream().map(Column::of), text("what_if").limit(whatIf.size()))
+                        text("largest_weight", "wacc_low", "wacc_high", "carried", "second_sources", "warnings"),
+                        further.stream().map(Column::of),
+                        text("what_if").limit(whatIf.size()))
                 .flatMap(part -> part)
                 .toList();
         return new Grid(
@@ -107,7 +119,9 @@ List<String> whatIf = results.study().whatIf().isEmpty() ? List.of() : List.of(S
                                                     band.map(Interval::high),
                                                     carried(row),
                                                     Phrase.join("; ", row.secondSources()),
-                                                    Phrase.join("; ", row.warnings())), values(row, further), whatIf.stream())
+                                                    Phrase.join("; ", row.warnings())),
+                                            values(row, further),
+                                            whatIf.stream())
                                     .<Object>flatMap(part -> part)
                                     .toList();
                         })
@@ -158,7 +172,8 @@ List<String> whatIf = results.study().whatIf().isEmpty() ? List.of() : List.of(S
                                     fit.map(Estimate.Fit::standardError),
                                     fit.map(Estimate.Fit::rSquared),
                                     value(row, peer, Terms.ADJUSTED_BETA).or(() -> value(row, peer, Terms.BETA)),
-                                    value(row, peer, Terms.NET_DEBT_TO_EQUITY).or(() -> value(row, peer, Terms.DEBT_TO_EQUITY)),
+                                    value(row, peer, Terms.NET_DEBT_TO_EQUITY)
+                                            .or(() -> value(row, peer, Terms.DEBT_TO_EQUITY)),
                                     value(row, peer, Terms.UNLEVERED_BETA),
                                     peer.weight(),
                                     peer.origin().map(Words::of),
@@ -189,20 +204,27 @@ List<String> whatIf = results.study().whatIf().isEmpty() ? List.of() : List.of(S
                         .toList());
     }
 
-/** Several studies' tables as one, with a first column that names the study, and every column that any has. */
-public static <T> Grid stacked(List<T> all, Function<T, Study> study, Function<T, Grid> table) {
-  Map<String, Column> columns = new LinkedHashMap<>();
-  List<List<Object>> rows = new ArrayList<>();
-  List<Grid> tables = all.stream().map(table).toList();
-  tables.forEach(own -> own.columns().forEach(column -> columns.putIfAbsent(column.name(), column)));
-  for (int i = 0; i < all.size(); i++) {
-    String name = study.apply(all.get(i)).name();
-    List<String> own = tables.get(i).columns().stream().map(Column::name).toList();
-    int[] places = columns.keySet().stream().mapToInt(own::indexOf).toArray();
-    tables.get(i).rows().forEach(row -> rows.add(Stream.concat(Stream.<Object>of(name), Arrays.stream(places).mapToObj(place -> place < 0 ? Optional.empty() : row.get(place))).toList()));
-  }
-  return new Grid(Stream.concat(text("study"), columns.values().stream()).toList(), rows);
-}
+    /** Several studies' tables as one, with a first column that names the study, and every column that any has. */
+    public static <T> Grid stacked(List<T> all, Function<T, Study> study, Function<T, Grid> table) {
+        Map<String, Column> columns = new LinkedHashMap<>();
+        List<List<Object>> rows = new ArrayList<>();
+        List<Grid> tables = all.stream().map(table).toList();
+        tables.forEach(own -> own.columns().forEach(column -> columns.putIfAbsent(column.name(), column)));
+        for (int i = 0; i < all.size(); i++) {
+            String name = study.apply(all.get(i)).name();
+            List<String> own =
+                    tables.get(i).columns().stream().map(Column::name).toList();
+            int[] places = columns.keySet().stream().mapToInt(own::indexOf).toArray();
+            tables.get(i)
+                    .rows()
+                    .forEach(row -> rows.add(Stream.concat(
+                                    Stream.<Object>of(name),
+                                    Arrays.stream(places)
+                                            .mapToObj(place -> place < 0 ? Optional.empty() : row.get(place)))
+                            .toList()));
+        }
+        return new Grid(Stream.concat(text("study"), columns.values().stream()).toList(), rows);
+    }
 
     private static Stream<Column> text(String... names) {
         return Arrays.stream(names).map(Column::text);

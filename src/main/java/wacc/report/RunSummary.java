@@ -1,7 +1,5 @@
 package wacc.report;
 
-import wacc.study.Terms;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -23,6 +21,7 @@ import wacc.grid.Grid;
 import wacc.study.Case;
 import wacc.study.Results;
 import wacc.study.Study;
+import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.text.Language;
 import wacc.text.Phrase;
@@ -131,11 +130,19 @@ public final class RunSummary {
                         IntStream.range(0, laid.get(0).size())
                                 .mapToObj(column -> {
                                     Object heading = laid.get(0).get(column);
-                                    Phrase label = heading.equals(Phrase.NONE) ? Terms.FORMS.contains(form) ? Phrase.of("column.wacc") : Phrase.same(form.key())
+                                    Phrase label = heading.equals(Phrase.NONE)
+                                            ? Terms.FORMS.contains(form)
+                                                    ? Phrase.of("column.wacc")
+                                                    : Phrase.same(form.key())
                                             : heading instanceof Phrase phrase
                                                     ? phrase
                                                     : Phrase.same(heading.toString());
-                                    return new Column("", label, column == 0 ? Style.TEXT : Column.of(form).style());
+                                    return new Column(
+                                            "",
+                                            label,
+                                            column == 0
+                                                    ? Style.TEXT
+                                                    : Column.of(form).style());
                                 })
                                 .toList(),
                         laid.subList(1, laid.size()))

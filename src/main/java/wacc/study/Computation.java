@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.cache.Version;
-import wacc.capital.Term;
 import wacc.market.MarketData;
 import wacc.series.Days;
 import wacc.series.Frequency;
@@ -201,7 +200,8 @@ public final class Computation implements Valuation.Setting {
 
     /** The days on which the daily series end, newest first. They depend on the cache alone, so a run can be repeated. */
     private Stream<LocalDate> newestData(Model model, LocalDate last) {
-        List<LocalDate> ends = model.needs().series().stream().filter(id -> !model.needs().delisted().contains(id))
+        List<LocalDate> ends = model.needs().series().stream()
+                .filter(id -> !model.needs().delisted().contains(id))
                 .flatMap(id -> market
                         .feed(id)
                         .sources()

@@ -19,7 +19,8 @@ import wacc.market.Needs;
 public record Model(
         Case identity,
         Schedule schedule,
-        Map<Key, Input> definitions, Names names,
+        Map<Key, Input> definitions,
+        Names names,
         Map<Key, String> marketInputs,
         Needs needs,
         Rulings rulings,

@@ -1,8 +1,8 @@
 package wacc.study;
 
-import wacc.capital.Term;
 import java.util.List;
 import java.util.Map;
+import wacc.capital.Term;
 import wacc.text.Phrase;
 
 /**
@@ -14,8 +14,12 @@ import wacc.text.Phrase;
  */
 public record Names(Term headline, Map<String, Term> terms, List<Term> own, Map<Term, Phrase> written) {
     /** A term as this case has it. */
-    public Term term(Term usual) { return terms.getOrDefault(usual.key(), usual); }
+    public Term term(Term usual) {
+        return terms.getOrDefault(usual.key(), usual);
+    }
 
     /** Whether a figure is a result, which an audit follows from the rawest inputs. */
-    public boolean isResult(Term term) { return term.equals(headline) || Terms.FORMS.contains(term); }
+    public boolean isResult(Term term) {
+        return term.equals(headline) || Terms.FORMS.contains(term);
+    }
 }

@@ -32,15 +32,18 @@ public record Study(
         Optional<PrintedFigures> printedFigures,
         boolean isPublication,
         Context context,
-        List<Phrase> cautions, List<String> whatIf) {
+        List<Phrase> cautions,
+        List<String> whatIf) {
     public List<Case> cases() {
         return models.stream().map(Model::identity).toList();
     }
 
     /** A term with the title and unit that this study gives it. */
-public Term term(Term usual) { return models.get(0).names().term(usual); }
+    public Term term(Term usual) {
+        return models.get(0).names().term(usual);
+    }
 
-public boolean isLive() {
+    public boolean isLive() {
         return models.stream().anyMatch(model -> model.schedule().isLive());
     }
 

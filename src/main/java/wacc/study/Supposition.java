@@ -10,10 +10,17 @@ import java.util.stream.Stream;
  * @param without the symbols of peers to leave out
  */
 public record Supposition(List<String> settings, List<String> without) {
-public static final Supposition NONE = new Supposition(List.of(), List.of());
+    public static final Supposition NONE = new Supposition(List.of(), List.of());
 
-public boolean isEmpty() { return settings.isEmpty() && without.isEmpty(); }
+    public boolean isEmpty() {
+        return settings.isEmpty() && without.isEmpty();
+    }
 
-/** As it is typed. */
-public List<String> flags() { return Stream.concat(settings.stream().map(setting -> "--set " + setting), without.stream().map(symbol -> "--without " + symbol)).toList(); }
+    /** As it is typed. */
+    public List<String> flags() {
+        return Stream.concat(
+                        settings.stream().map(setting -> "--set " + setting),
+                        without.stream().map(symbol -> "--without " + symbol))
+                .toList();
+    }
 }

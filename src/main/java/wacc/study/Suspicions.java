@@ -45,8 +45,10 @@ final class Suspicions {
                         && !figure.term().equals(Terms.VOLATILITY)
                         && Math.abs(figure.value()) >= 0.5)
                 .forEach(figure -> found.add(Phrase.of("suspect.unit", figure.key())));
-        if (isUnder(v.find(Terms.LEGAL_CAP), v.find(Terms.LEGAL_FLOOR))) { found.add(Phrase.of("suspect.floor-over-cap")); }
-v.find(Terms.GROWTH)
+        if (isUnder(v.find(Terms.LEGAL_CAP), v.find(Terms.LEGAL_FLOOR))) {
+            found.add(Phrase.of("suspect.floor-over-cap"));
+        }
+        v.find(Terms.GROWTH)
                 .map(Dividends::doubt)
                 .filter(doubt -> !doubt.isEmpty())
                 .ifPresent(found::add);

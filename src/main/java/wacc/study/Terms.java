@@ -26,12 +26,12 @@ public final class Terms {
     public static final Term WACC_VANILLA = term("wacc_vanilla", RATE);
     public static final Term WACC_REAL = term("wacc_real", RATE);
     public static final Term WACC_REAL_PRE_TAX = term("wacc_real_pre_tax", RATE);
-public static final Term WACC_LOCAL = term("wacc_local", RATE);
-public static final Term WACC_ALLOWED = term("wacc_allowed", RATE);
+    public static final Term WACC_LOCAL = term("wacc_local", RATE);
+    public static final Term WACC_ALLOWED = term("wacc_allowed", RATE);
     public static final Term LEGAL_FLOOR = term("legal_floor", RATE);
     public static final Term LEGAL_CAP = term("legal_cap", RATE);
-public static final Term INFLATION = term("inflation", RATE);
-public static final Term LOCAL_INFLATION = term("local_inflation", RATE);
+    public static final Term INFLATION = term("inflation", RATE);
+    public static final Term LOCAL_INFLATION = term("local_inflation", RATE);
     public static final Term TAX_RATE = term("tax_rate", SHARE);
     public static final Term WEIGHT = term("weight", PART);
 
@@ -76,11 +76,11 @@ public static final Term LOCAL_INFLATION = term("local_inflation", RATE);
     public static final Term MARKET_CAP = term("market_cap", AMOUNT);
     public static final Term DEBT = term("debt", AMOUNT);
     public static final Term CASH = term("cash", AMOUNT);
-public static final Term CASH_SHARE = term("cash_share", SHARE);
-public static final Term NET_DEBT = term("net_debt", SIGNED_AMOUNT);
-public static final Term NET_DEBT_TO_EQUITY = term("net_debt_to_equity", NUMBER);
-public static final Term YEARLY_UNLEVERED_BETA = term("yearly_unlevered_beta", NUMBER);
-public static final Term ENTERPRISE_VALUE = term("enterprise_value", AMOUNT);
+    public static final Term CASH_SHARE = term("cash_share", SHARE);
+    public static final Term NET_DEBT = term("net_debt", SIGNED_AMOUNT);
+    public static final Term NET_DEBT_TO_EQUITY = term("net_debt_to_equity", NUMBER);
+    public static final Term YEARLY_UNLEVERED_BETA = term("yearly_unlevered_beta", NUMBER);
+    public static final Term ENTERPRISE_VALUE = term("enterprise_value", AMOUNT);
     public static final Term TOTAL_MARKET_CAP = term("total_market_cap", AMOUNT);
     public static final Term TOTAL_ENTERPRISE_VALUE = term("total_enterprise_value", AMOUNT);
 
@@ -118,7 +118,8 @@ public static final Term ENTERPRISE_VALUE = term("enterprise_value", AMOUNT);
     public static final Term INDICATOR = term("indicator", RATE);
 
     /** The forms in which a study gives its result. */
-    public static final List<Term> FORMS = List.of(WACC, WACC_PRE_TAX, WACC_VANILLA, WACC_REAL, WACC_ALLOWED, WACC_REAL_PRE_TAX, WACC_LOCAL);
+    public static final List<Term> FORMS =
+            List.of(WACC, WACC_PRE_TAX, WACC_VANILLA, WACC_REAL, WACC_ALLOWED, WACC_REAL_PRE_TAX, WACC_LOCAL);
 
     public static final List<Term> CROSS_CHECKS =
             List.of(COST_OF_EQUITY_CAPM, COST_OF_EQUITY_FACTORS, COST_OF_EQUITY_DIVIDENDS);
@@ -142,8 +143,7 @@ public static final Term ENTERPRISE_VALUE = term("enterprise_value", AMOUNT);
     /** By key, every term that a study's figures can have: the built-in ones, and those that its models bring. */
     public static Map<String, Term> of(List<Model> models) {
         Map<String, Term> all = new LinkedHashMap<>(BUILT_IN);
-        models.forEach(model ->
-                all.putAll(model.names().terms()));
+        models.forEach(model -> all.putAll(model.names().terms()));
         return Collections.unmodifiableMap(all);
     }
 }

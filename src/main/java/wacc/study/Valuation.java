@@ -1,21 +1,19 @@
 package wacc.study;
 
-import java.util.stream.Stream;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.HashSet;
-import wacc.series.Frequency;
-import java.util.stream.Collectors;
-import java.util.TreeMap;
-
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import wacc.capital.Figure;
 import wacc.capital.Key;
 import wacc.capital.Operation;
@@ -25,6 +23,7 @@ import wacc.capital.Term;
 import wacc.market.Checked;
 import wacc.market.MarketData;
 import wacc.market.MarketDay;
+import wacc.series.Frequency;
 import wacc.series.Unavailable;
 import wacc.text.Phrase;
 
@@ -63,11 +62,11 @@ public final class Valuation {
     private final MarketDay day;
     private final Map<Key, Figure> figures = new LinkedHashMap<>();
     private final Set<Key> pending = new LinkedHashSet<>();
-private final Set<Term> used = new HashSet<>();
-private final Map<Term, Phrase> unused = new TreeMap<>();
-private final Map<Integer, Valuation> years = new HashMap<>();
-private final Map<Figure, Figure> adopted = new HashMap<>();
-private List<PeerRow> peers = List.of();
+    private final Set<Term> used = new HashSet<>();
+    private final Map<Term, Phrase> unused = new TreeMap<>();
+    private final Map<Integer, Valuation> years = new HashMap<>();
+    private final Map<Figure, Figure> adopted = new HashMap<>();
+    private List<PeerRow> peers = List.of();
 
     Valuation(Model model, LocalDate date, Setting setting) {
         this.model = model;
@@ -96,26 +95,47 @@ private List<PeerRow> peers = List.of();
         return find(Key.of(term));
     }
 
-/** The terms under the study's {@code figures}. */
-public List<Term> ownTerms() { return model.names().own(); }
+    /** The terms under the study's {@code figures}. */
+    public List<Term> ownTerms() {
+        return model.names().own();
+    }
 
-/** The inputs that the study writes and that none of its figures used, each with its place. */
-public Map<Term, Phrase> unused() { return unused; }
+    /** The inputs that the study writes and that none of its figures used, each with its place. */
+    public Map<Term, Phrase> unused() {
+        return unused;
+    }
 
-/** Whether a figure was worked out because another needed it. */
-public boolean uses(Term term) { return used.contains(term); }
+    /** Whether a figure was worked out because another needed it. */
+    public boolean uses(Term term) {
+        return used.contains(term);
+    }
 
-/** Works out the results, and then whatever stands beside them. */
-void complete() {
-  Names names = model.names();
-  boolean form = Terms.FORMS.contains(names.headline());
-  (form ? Terms.FORMS : List.of(names.headline())).forEach(this::optional);
-  Stream.of(Terms.FORMS, Terms.CROSS_CHECKS, List.of(Terms.DEBT_TO_EQUITY, Terms.EQUITY_SHARE, Terms.ASSET_BETA), names.own()).flatMap(List::stream).distinct().forEach(aside -> {
-    try { optional(aside); } catch (Unavailable e) { warn(Phrase.of("study.no-figure", names.term(aside).label(), e.reason())); }
-  });
-  used.add(names.headline());
-  names.written().forEach((term, place) -> { if (!used.contains(term)) { unused.put(term, place); } });
-}
+    /** Works out the results, and then whatever stands beside them. */
+    void complete() {
+        Names names = model.names();
+        boolean form = Terms.FORMS.contains(names.headline());
+        (form ? Terms.FORMS : List.of(names.headline())).forEach(this::optional);
+        Stream.of(
+                        Terms.FORMS,
+                        Terms.CROSS_CHECKS,
+                        List.of(Terms.DEBT_TO_EQUITY, Terms.EQUITY_SHARE, Terms.ASSET_BETA),
+                        names.own())
+                .flatMap(List::stream)
+                .distinct()
+                .forEach(aside -> {
+                    try {
+                        optional(aside);
+                    } catch (Unavailable e) {
+                        warn(Phrase.of("study.no-figure", names.term(aside).label(), e.reason()));
+                    }
+                });
+        used.add(names.headline());
+        names.written().forEach((term, place) -> {
+            if (!used.contains(term)) {
+                unused.put(term, place);
+            }
+        });
+    }
 
     /** Every named figure, each after those that it is made of. */
     public List<Figure> figures() {
@@ -127,7 +147,9 @@ void complete() {
         return market().once(
                         List.of("inputs", this),
                         () -> Figure.of(
-                                        Operation.SUM, Stream.of(List.of(model.names().headline()), Terms.FORMS, ownTerms()).flatMap(List::stream)
+                                        Operation.SUM,
+                                        Stream.of(List.of(model.names().headline()), Terms.FORMS, ownTerms())
+                                                .flatMap(List::stream)
                                                 .flatMap(form -> find(form).stream())
                                                 .toList())
                                 .inputs());
@@ -136,7 +158,8 @@ void complete() {
     /** The figures that a result is explained by: those of the usual ones that are not made of the others. */
     public List<Figure> drivers(Figure result) {
         Set<Figure> tree = Set.copyOf(result.tree());
-        List<Figure> usual = Stream.concat(DRIVERS.stream(), ownTerms().stream()).distinct()
+        List<Figure> usual = Stream.concat(DRIVERS.stream(), ownTerms().stream())
+                .distinct()
                 .flatMap(term -> find(term).stream())
                 .filter(tree::contains)
                 .toList();
@@ -184,50 +207,70 @@ void complete() {
     }
 
     public Figure get(Key key) {
-        if (!pending.isEmpty()) { used.add(key.term()); }
-Figure known = figures.get(key);
-if (known != null) { return known; }
-if (!pending.add(key)) { throw new Circular(Stream.concat(pending.stream().dropWhile(other -> !other.equals(key)), Stream.of(key)).toList()); }
-Figure figure;
-try {
-  figure = Objects.requireNonNull(model.definitions().get(key), key::toString).at(this);
-} catch (Unavailable e) {
-  figure = standIn(key, e.reason()).orElseThrow(() -> e);
-} finally { pending.remove(key); }
-return figure.equals(figures.get(key)) ? figure : name(key.term(), key.subject(), figure); }
+        if (!pending.isEmpty()) {
+            used.add(key.term());
+        }
+        Figure known = figures.get(key);
+        if (known != null) {
+            return known;
+        }
+        if (!pending.add(key)) {
+            throw new Circular(Stream.concat(pending.stream().dropWhile(other -> !other.equals(key)), Stream.of(key))
+                    .toList());
+        }
+        Figure figure;
+        try {
+            figure = Objects.requireNonNull(model.definitions().get(key), key::toString)
+                    .at(this);
+        } catch (Unavailable e) {
+            figure = standIn(key, e.reason()).orElseThrow(() -> e);
+        } finally {
+            pending.remove(key);
+        }
+        return figure.equals(figures.get(key)) ? figure : name(key.term(), key.subject(), figure);
+    }
 
-/** Figures that need each other, by way of a method that no formula shows. A formula on the path says where. */
-public static final class Circular extends RuntimeException {
-  private static final long serialVersionUID = 1;
+    /** Figures that need each other, by way of a method that no formula shows. A formula on the path says where. */
+    public static final class Circular extends RuntimeException {
+        private static final long serialVersionUID = 1;
 
-  private Circular(List<Key> path) { super(path.stream().map(Key::toString).collect(Collectors.joining(" -> "))); }
-}
+        private Circular(List<Key> path) {
+            super(path.stream().map(Key::toString).collect(Collectors.joining(" -> ")));
+        }
+    }
 
-/** Something that this case gives some years earlier, with its figures named here by that year. */
-public Optional<Figure> yearsAgo(int count, Function<Valuation, Optional<Figure>> work) {
-  boolean monthEnd = date().getDayOfMonth() == date().lengthOfMonth();
-  Valuation past = years.computeIfAbsent(count, any -> new Valuation(model, monthEnd ? Frequency.MONTHLY.periodEnd(date().minusYears(count)) : date().minusYears(count), setting));
-  past.pending.addAll(pending);
-  try {
-    return work.apply(past).map(figure -> adopt(figure, past.date().getYear()));
-  } catch (Unavailable e) {
-    throw new Unavailable("study.in-year", past.date(), e.reason());
-  } finally {
-    past.pending.clear();
-    used.addAll(past.used);
-    day.absorb(past.day);
-  }
-}
+    /** Something that this case gives some years earlier, with its figures named here by that year. */
+    public Optional<Figure> yearsAgo(int count, Function<Valuation, Optional<Figure>> work) {
+        boolean monthEnd = date().getDayOfMonth() == date().lengthOfMonth();
+        Valuation past = years.computeIfAbsent(
+                count,
+                any -> new Valuation(
+                        model,
+                        monthEnd ? Frequency.MONTHLY.periodEnd(date().minusYears(count)) : date().minusYears(count),
+                        setting));
+        past.pending.addAll(pending);
+        try {
+            return work.apply(past).map(figure -> adopt(figure, past.date().getYear()));
+        } catch (Unavailable e) {
+            throw new Unavailable("study.in-year", past.date(), e.reason());
+        } finally {
+            past.pending.clear();
+            used.addAll(past.used);
+            day.absorb(past.day);
+        }
+    }
 
-private Figure adopt(Figure figure, int year) {
-  Figure known = adopted.get(figure);
-  if (known == null) {
-    Figure copy = figure.unnamed(figure.operands().stream().map(operand -> adopt(operand, year)).toList());
-    known = figure.isNamed() ? name(figure.term(), (figure.subject() + " " + year).strip(), copy) : copy;
-    adopted.put(figure, known);
-  }
-  return known;
-}
+    private Figure adopt(Figure figure, int year) {
+        Figure known = adopted.get(figure);
+        if (known == null) {
+            Figure copy = figure.unnamed(figure.operands().stream()
+                    .map(operand -> adopt(operand, year))
+                    .toList());
+            known = figure.isNamed() ? name(figure.term(), (figure.subject() + " " + year).strip(), copy) : copy;
+            adopted.put(figure, known);
+        }
+        return known;
+    }
 
     /** The printed figure that may stand in for missing market data on this very date. */
     public Optional<Figure> standIn(Key key, Phrase reason) {
@@ -245,7 +288,7 @@ private Figure adopt(Figure figure, int year) {
     /** Names a figure and keeps it. An input that is read twice stays one input. */
     public Figure name(Term term, String subject, Figure figure) {
         Key key = new Key(subject.isEmpty() ? model.names().term(term) : term, subject);
-if (!key.term().quantity().allows(figure.value())) {
+        if (!key.term().quantity().allows(figure.value())) {
             throw new Unavailable("study.impossible", key);
         }
         Figure known = figures.get(key);

@@ -23,7 +23,8 @@ class FigureTest {
             @ForAll @DoubleRange(max = 0.9) double tax,
             @ForAll @DoubleRange(max = 1) double debtBeta) {
         Optional<Figure> debt = Optional.of(Figure.constant(debtBeta));
-        Figure unlevered = Betas.unlever(Figure.constant(beta), Figure.constant(ratio), Optional.of(Figure.constant(tax)), debt);
+        Figure unlevered =
+                Betas.unlever(Figure.constant(beta), Figure.constant(ratio), Optional.of(Figure.constant(tax)), debt);
         assertThat(unlevered.value() + (unlevered.value() - debtBeta) * (1 - tax) * ratio)
                 .isCloseTo(beta, within(1e-12));
     }
@@ -31,7 +32,8 @@ class FigureTest {
     @Test
     void anInputThatIsUsedTwiceHasOneRoundingError() {
         // x / (1 + x) over 0.95..1.05; plain interval arithmetic would give 0.463..0.538.
-        Figure ratio = printed(1, 0.05); Interval range = Interval.ofRounding(ratio.over(Figure.ONE.plus(ratio)));
+        Figure ratio = printed(1, 0.05);
+        Interval range = Interval.ofRounding(ratio.over(Figure.ONE.plus(ratio)));
         assertThat(range.low()).isCloseTo(0.95 / 1.95, within(1e-12));
         assertThat(range.high()).isCloseTo(1.05 / 2.05, within(1e-12));
     }

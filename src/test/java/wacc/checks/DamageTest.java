@@ -202,10 +202,22 @@ class DamageTest {
                         "An exchange rate's spike of 1.1 to 100 times",
                         0.95,
                         t -> t.rate = t.onDay(t.rate, t.factor(1.1, 100))),
-                kind("An exchange rate 1.3 to 3 times off for weeks", 0.9, t -> { double factor = t.factor(1.3, 3); t.rate = t.rate.mapIndexed(i -> t.rate.value(i) * (t.rate.day(i) >= t.day && t.rate.day(i) < t.day + 20 ? factor : 1)); }),
-kind("An exchange rate inverted from some day on", 1, t -> t.rate = t.rate.mapIndexed(i -> Math.pow(t.rate.value(i), t.rate.day(i) < t.day - 200 ? 1 : -1))),
-kind("A stock and its index redenominated together", 0.95, t -> { double factor = t.factor(4, 40); t.change(Field.VALUE, prices -> t.before(prices, factor)); t.index = t.before(t.index, factor); }),
-kind("A yield's spike of 2 to 100 times", 0.95, t -> t.yields = t.onDay(t.yields, t.factor(2, 100))));
+                kind("An exchange rate 1.3 to 3 times off for weeks", 0.9, t -> {
+                    double factor = t.factor(1.3, 3);
+                    t.rate = t.rate.mapIndexed(
+                            i -> t.rate.value(i) * (t.rate.day(i) >= t.day && t.rate.day(i) < t.day + 20 ? factor : 1));
+                }),
+                kind(
+                        "An exchange rate inverted from some day on",
+                        1,
+                        t -> t.rate = t.rate.mapIndexed(
+                                i -> Math.pow(t.rate.value(i), t.rate.day(i) < t.day - 200 ? 1 : -1))),
+                kind("A stock and its index redenominated together", 0.95, t -> {
+                    double factor = t.factor(4, 40);
+                    t.change(Field.VALUE, prices -> t.before(prices, factor));
+                    t.index = t.before(t.index, factor);
+                }),
+                kind("A yield's spike of 2 to 100 times", 0.95, t -> t.yields = t.onDay(t.yields, t.factor(2, 100))));
     }
 
     private static Outcome outcome(long seed, Consumer<Trial> plant) {

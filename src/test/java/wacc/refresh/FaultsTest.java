@@ -229,37 +229,40 @@ class FaultsTest {
         assertThat(night(FRIDAY.plusDays(3))).isEqualTo(new Cli.Result(0, "", ""));
     }
 
-    @Test void aWordForOneValueIsNoneForItsReplacement() {
- multiply("BIG", 1.6, FRIDAY, FRIDAY);
- night(FRIDAY, "--accept", "BIG");
- assertThat(latest().get("date")).isEqualTo(FRIDAY.toString());
- multiply("BIG", 6, FRIDAY, FRIDAY);
- assertThat(night(FRIDAY, "--force").exits(3).err()).contains("BIG on " + FRIDAY, "suspect");
- assertThat(cli.csv("test/wacc.csv")).isEqualTo(healthy);
-}
+    @Test
+    void aWordForOneValueIsNoneForItsReplacement() {
+        multiply("BIG", 1.6, FRIDAY, FRIDAY);
+        night(FRIDAY, "--accept", "BIG");
+        assertThat(latest().get("date")).isEqualTo(FRIDAY.toString());
+        multiply("BIG", 6, FRIDAY, FRIDAY);
+        assertThat(night(FRIDAY, "--force").exits(3).err()).contains("BIG on " + FRIDAY, "suspect");
+        assertThat(cli.csv("test/wacc.csv")).isEqualTo(healthy);
+    }
 
-@ParameterizedTest
-@CsvSource({"BIG,BIG,0.25", "MID,MID,10", "sharesBIG,shares:BIG,1000", "debtBIG,debt:BIG,0.001"})
-void aWholeHistoryOnAnotherScaleIsHeld(String series, String id, double factor) {
- multiply(series, factor, LocalDate.MIN, LocalDate.MAX);
- assertThat(night(FRIDAY).exits(3).err()).contains("held back", "--accept " + id);
- assertPastIsUnchanged("2023-11-30");
-}
+    @ParameterizedTest
+    @CsvSource({"BIG,BIG,0.25", "MID,MID,10", "sharesBIG,shares:BIG,1000", "debtBIG,debt:BIG,0.001"})
+    void aWholeHistoryOnAnotherScaleIsHeld(String series, String id, double factor) {
+        multiply(series, factor, LocalDate.MIN, LocalDate.MAX);
+        assertThat(night(FRIDAY).exits(3).err()).contains("held back", "--accept " + id);
+        assertPastIsUnchanged("2023-11-30");
+    }
 
-@Test void aYieldThatTriplesDoesNotConfirmItself() {
- multiply("yield", 3, FRIDAY, LocalDate.MAX);
- assertThat(night(FRIDAY.plusDays(4)).exits(3).err()).contains("suspect", "stay at 2023-12-14");
-}
+    @Test
+    void aYieldThatTriplesDoesNotConfirmItself() {
+        multiply("yield", 3, FRIDAY, LocalDate.MAX);
+        assertThat(night(FRIDAY.plusDays(4)).exits(3).err()).contains("suspect", "stay at 2023-12-14");
+    }
 
-@Test void theNightAfterAPeersLastDayIsNotKeptWaiting() {
- sent.put("BIG", sent.get("BIG").until(FRIDAY));
- cli.table("peers.csv", "symbol,market,delisted\nBIG,^SIM," + FRIDAY + "\nMID,^SIM,\nLOW,^SIM,\n");
- night(FRIDAY);
- assertThat(night(FRIDAY.plusDays(3)).err()).contains("most of all BIG");
- assertThat(latest().get("date")).isEqualTo("2023-12-18");
-}
+    @Test
+    void theNightAfterAPeersLastDayIsNotKeptWaiting() {
+        sent.put("BIG", sent.get("BIG").until(FRIDAY));
+        cli.table("peers.csv", "symbol,market,delisted\nBIG,^SIM," + FRIDAY + "\nMID,^SIM,\nLOW,^SIM,\n");
+        night(FRIDAY);
+        assertThat(night(FRIDAY.plusDays(3)).err()).contains("most of all BIG");
+        assertThat(latest().get("date")).isEqualTo("2023-12-18");
+    }
 
-@Test
+    @Test
     void aSecondSourceConfirmsAMoveThatItHasToo() {
         cli.environment.put("TIINGO_API_KEY", "simulated");
         Series sound = sent.get("LOW").until(FRIDAY);

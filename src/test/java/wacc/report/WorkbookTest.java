@@ -85,7 +85,9 @@ class WorkbookTest {
         String office = Viewers.find("soffice", "libreoffice");
         Cli cli = Viewers.simulatedStudy(folder);
         List<String> studies =
-                List.of("test", "esan-2024", "osinergmin-2017", "cree-2023", "osinerg-2006", "peru-regulators", "nve"); cli.run("run").exits(0); cli.run("run", "examples/regulators/nve").exits(0);
+                List.of("test", "esan-2024", "osinergmin-2017", "cree-2023", "osinerg-2006", "peru-regulators", "nve");
+        cli.run("run").exits(0);
+        cli.run("run", "examples/regulators/nve").exits(0);
         for (String study : studies) {
             spoil(cli, study, study, book -> {});
         }
@@ -129,8 +131,11 @@ class WorkbookTest {
             }
         }
         try (Workbook norway = read("done/nve.xlsx")) {
- assertThat(cell(norway.getSheet("Summary"), 1, "Reference rate, nominal before tax").getNumericCellValue()).isCloseTo(0.4 * (0.015 + 0.0383 + 0.875 * 0.05) / 0.78 + 0.6 * 0.0415, within(1e-9)); }
- double other = Csv.number(cli.csv("test/betas.csv").get(1), "unlevered_beta");
+            assertThat(cell(norway.getSheet("Summary"), 1, "Reference rate, nominal before tax")
+                            .getNumericCellValue())
+                    .isCloseTo(0.4 * (0.015 + 0.0383 + 0.875 * 0.05) / 0.78 + 0.6 * 0.0415, within(1e-9));
+        }
+        double other = Csv.number(cli.csv("test/betas.csv").get(1), "unlevered_beta");
         double unlevered = (80 * (0.33 + 0.67 * 3) / (1 + 0.79 / 3) + 35 * other) / 115;
         try (Workbook edited = read("done/edited.xlsx")) {
             assertThat(cell(edited.getSheet("Summary"), 1, Terms.WACC.label().english())

@@ -46,12 +46,16 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
     }
 
     /** This value under another key. */
-public Node as(String newKey) { return new Node(file, line, newKey, shape, scalar, children); }
+    public Node as(String newKey) {
+        return new Node(file, line, newKey, shape, scalar, children);
+    }
 
-/** A mapping with a key, of this one entry. */
-public Node under(String outer) { return new Node(file, line, outer, Shape.MAP, "", List.of(this)); }
+    /** A mapping with a key, of this one entry. */
+    public Node under(String outer) {
+        return new Node(file, line, outer, Shape.MAP, "", List.of(this));
+    }
 
-public Node withChildren(List<Node> replaced) {
+    public Node withChildren(List<Node> replaced) {
         return new Node(file, line, key, shape, scalar, List.copyOf(replaced));
     }
 

@@ -31,18 +31,18 @@ public final class Yaml {
         this.file = file;
     }
 
-    public static Node read(Path file) { return read(file, Content.of(file).text(Limits.YAML_FILE)); }
+    public static Node read(Path file) {
+        return read(file, Content.of(file).text(Limits.YAML_FILE));
+    }
 
-/** Reads text that stands in no file. {@code file} is what its errors name. */
-public static Node read(Path file, String text) {
+    /** Reads text that stands in no file. {@code file} is what its errors name. */
+    public static Node read(Path file, String text) {
         LoaderOptions options = new LoaderOptions();
         options.setNestingDepthLimit(Limits.YAML_DEPTH * 2);
         options.setMaxAliasesForCollections(Limits.YAML_NODES);
         try {
             if (new Composer(
-                                    new ParserImpl(
-                                            new StreamReader(text.replace('\u00A0', ' ')),
-                                            options),
+                                    new ParserImpl(new StreamReader(text.replace('\u00A0', ' ')), options),
                                     new Resolver(),
                                     options)
                             .getSingleNode()

@@ -33,7 +33,8 @@ final class BuildUp {
     static Block of(Valuation row, Term headline) {
         List<List<Object>> rows = new ArrayList<>();
         Set<Figure> seen = new HashSet<>();
-        Stream.of(List.of(headline), Terms.CROSS_CHECKS, row.ownTerms()).flatMap(List::stream)
+        Stream.of(List.of(headline), Terms.CROSS_CHECKS, row.ownTerms())
+                .flatMap(List::stream)
                 .flatMap(term -> row.find(term).stream())
                 .flatMap(root -> Explanation.lines(root, BuildUp::isShown).stream())
                 .filter(line -> seen.add(line.figure()))

@@ -63,7 +63,9 @@ final class FirstScreen {
                         Phrase.of("page.result-on", study.headline().label(), row.date()),
                         SamplingBand.of(row, result)
                                 .map(band -> Phrase.of(
-                                        "page.band", study.headline().show(band.low()), study.headline().show(band.high())))
+                                        "page.band",
+                                        study.headline().show(band.low()),
+                                        study.headline().show(band.high())))
                                 .orElse(Phrase.NONE),
                         study.printed(row, study.headline())
                                 .map(printed -> Phrase.of("page.printed", printed.text()))
@@ -113,7 +115,9 @@ final class FirstScreen {
                                                         .flatMap(List::stream)
                                                         .map(Chart.Point::y),
                                                 floor.stream())
-                                        .mapToDouble(value -> value), 5, form.quantity().isPercent()))
+                                        .mapToDouble(value -> value),
+                                5,
+                                form.quantity().isPercent()))
                 .band(lower, upper);
         List<Phrase> legend = new ArrayList<>(lines.stream()
                 .map(line -> Lead.name(line.get(0).identity(), study))

@@ -1,7 +1,5 @@
 package wacc.report.html;
 
-import wacc.text.Words;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -28,12 +26,14 @@ import wacc.report.Origins;
 import wacc.study.Terms;
 import wacc.text.Language;
 import wacc.text.Phrase;
+import wacc.text.Words;
 
 /** {@code index.html}: every study in the output folder with its latest WACC, whichever run wrote it. */
 public final class Index {
     /** In English, each is also a flag of the manifest. */
     private static final List<Phrase> CAUTIONS = List.of(
-            Phrase.of("index.what-if"), Phrase.of("index.old"),
+            Phrase.of("index.what-if"),
+            Phrase.of("index.old"),
             Phrase.of("index.stale"),
             Origins.label(Origin.FALLBACK),
             Phrase.of("index.second-source"),
@@ -89,9 +89,15 @@ public final class Index {
             rows.add(List.of(
                     rows.isEmpty() ? link : "",
                     title(row),
-                    Block.Rich.styled(row.path("figure").path("percent").asBoolean(true) ? (Object) row.path("value").asDouble() : Words.fixed(row.path("value").asDouble(), 4), "strong"),
+                    Block.Rich.styled(
+                            row.path("figure").path("percent").asBoolean(true)
+                                    ? (Object) row.path("value").asDouble()
+                                    : Words.fixed(row.path("value").asDouble(), 4),
+                            "strong"),
                     Block.Rich.styled(row.path("date").asText(), "date"),
-                    row.has("figure") ? title(row.path("figure")) : Terms.find(row.path("form").asText()).map(Term::label),
+                    row.has("figure")
+                            ? title(row.path("figure"))
+                            : Terms.find(row.path("form").asText()).map(Term::label),
                     Block.Rich.styled(cautions, "carried loose")));
         }
         return rows.isEmpty() ? List.of(List.of(link, Phrase.of("index.no-result"), "", "", "", "")) : rows;

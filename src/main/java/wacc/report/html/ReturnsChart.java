@@ -1,7 +1,5 @@
 package wacc.report.html;
 
-import wacc.study.Terms;
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +13,7 @@ import wacc.report.Lead;
 import wacc.series.Days;
 import wacc.series.Series;
 import wacc.study.Results;
+import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
 import wacc.text.Words;

@@ -33,7 +33,8 @@ final class Sensitivity {
         // A floor would hide every swing beneath it.
         Figure result = row.find(headline)
                 .map(figure -> headline.equals(Terms.WACC_ALLOWED) && !row.isRollUp()
-                        ? figure.terms().stream().findFirst().orElse(figure) : figure)
+                        ? figure.terms().stream().findFirst().orElse(figure)
+                        : figure)
                 .orElseThrow();
         List<Figure> drivers = row.drivers(result);
         List<Block> blocks = new ArrayList<>(List.of(tornado(result, drivers)));
@@ -42,7 +43,9 @@ final class Sensitivity {
                 "",
                 SamplingBand.of(row, result)
                         .map(band -> Phrase.of(
-                                "sensitivity.band", result.term().show(band.low()), result.term().show(band.high())))
+                                "sensitivity.band",
+                                result.term().show(band.low()),
+                                result.term().show(band.high())))
                         .orElse(Phrase.of("sensitivity.no-band"))));
         return blocks;
     }
@@ -71,7 +74,8 @@ final class Sensitivity {
                             ? new Swing(term, from, to, atFrom, atTo)
                             : new Swing(term, to, from, atTo, atFrom);
                 })
-                .filter(swing -> Double.isFinite(swing.high - swing.low)).sorted(Comparator.comparingDouble(swing -> -Math.abs(swing.high - swing.low)))
+                .filter(swing -> Double.isFinite(swing.high - swing.low))
+                .sorted(Comparator.comparingDouble(swing -> -Math.abs(swing.high - swing.low)))
                 .toList();
         double reach = swings.stream()
                         .flatMapToDouble(swing -> DoubleStream.of(swing.low, swing.high))
@@ -107,8 +111,11 @@ final class Sensitivity {
     }
 
     private static Optional<Block> grid(Valuation row, Figure result, List<Figure> drivers) {
-        if (row.find(Terms.DEBT_SHARE).isEmpty() || row.find(Terms.DEBT_TO_EQUITY).isEmpty()) { return Optional.empty(); }
-Figure share = row.find(Terms.DEBT_SHARE).orElseThrow();
+        if (row.find(Terms.DEBT_SHARE).isEmpty()
+                || row.find(Terms.DEBT_TO_EQUITY).isEmpty()) {
+            return Optional.empty();
+        }
+        Figure share = row.find(Terms.DEBT_SHARE).orElseThrow();
         Figure ratio = row.find(Terms.DEBT_TO_EQUITY).orElseThrow();
         List<Double> shares = IntStream.rangeClosed(-2, 2)
                 .mapToObj(step -> share.value() + step * 0.1)
@@ -134,7 +141,10 @@ Figure share = row.find(Terms.DEBT_SHARE).orElseThrow();
                                                             .map(value -> new Column(
                                                                     "",
                                                                     Phrase.same(Words.percent(value, 1)),
-                                                                    Column.of(result.term()).style()))).toList(), IntStream.rangeClosed(-2, 2)
+                                                                    Column.of(result.term())
+                                                                            .style())))
+                                            .toList(),
+                                    IntStream.rangeClosed(-2, 2)
                                             .mapToObj(step -> Stream.<Object>concat(
                                                             Stream.of(Words.fixed(beta.value() + step * 0.1, 2)),
                                                             shares.stream()

@@ -34,13 +34,28 @@ final class SideBySide {
         }
         List<Block> blocks = new ArrayList<>(List.of(table(
                 results,
-                List.of(Terms.FORMS.contains(study.headline()) ? Terms.WACC : study.headline(), Terms.WACC, Terms.WACC_PRE_TAX,
+                List.of(
+                        Terms.FORMS.contains(study.headline()) ? Terms.WACC : study.headline(),
+                        Terms.WACC,
+                        Terms.WACC_PRE_TAX,
                         Terms.LEVERED_BETA,
                         Terms.COST_OF_EQUITY,
                         Terms.COST_OF_DEBT,
                         Terms.DEBT_SHARE))));
-        for (List<Term> more :
-                List.of(List.of(Terms.WACC_REAL, Terms.WACC_REAL_PRE_TAX, Terms.WACC_LOCAL, Terms.LEGAL_FLOOR, Terms.LEGAL_CAP, Terms.WACC_ALLOWED), Terms.CROSS_CHECKS, latest.stream().flatMap(row -> row.ownTerms().stream()).distinct().filter(term -> !term.equals(study.headline())).toList())) {
+        for (List<Term> more : List.of(
+                List.of(
+                        Terms.WACC_REAL,
+                        Terms.WACC_REAL_PRE_TAX,
+                        Terms.WACC_LOCAL,
+                        Terms.LEGAL_FLOOR,
+                        Terms.LEGAL_CAP,
+                        Terms.WACC_ALLOWED),
+                Terms.CROSS_CHECKS,
+                latest.stream()
+                        .flatMap(row -> row.ownTerms().stream())
+                        .distinct()
+                        .filter(term -> !term.equals(study.headline()))
+                        .toList())) {
             if (latest.stream()
                     .anyMatch(
                             row -> more.stream().anyMatch(term -> row.find(term).isPresent()))) {
@@ -55,7 +70,7 @@ final class SideBySide {
     }
 
     private static Block table(Results results, List<Term> usual) {
-List<Term> terms = usual.stream().distinct().map(results.study()::term).toList();
+        List<Term> terms = usual.stream().distinct().map(results.study()::term).toList();
         return Block.table(
                 "wide",
                 new Grid(

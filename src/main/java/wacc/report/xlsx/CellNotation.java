@@ -34,12 +34,15 @@ record CellNotation(Map<Figure, SheetPlan.Address> addresses, SheetPlan sheet) i
     @Override
     public String function(Operation operation, List<Figure> operands) {
         if (operation == Operation.TRIMMED_MEAN) {
-  // TRIMMEAN takes the share to drop, and rounds it down to a whole number at each end.
-  int count = operands.size() - 1;
-  return "TRIMMEAN(" + list(operands.subList(0, count)) + ",(2*" + operand(operands.get(count), 0) + "+0.5)/" + count + ")";
-}
-if (operation == Operation.ROUND) { return "ROUND(" + operand(operands.get(0), 0) + "," + operand(operands.get(1), 0) + ")"; }
-if (operation != Operation.WEIGHTED_MEAN) {
+            // TRIMMEAN takes the share to drop, and rounds it down to a whole number at each end.
+            int count = operands.size() - 1;
+            return "TRIMMEAN(" + list(operands.subList(0, count)) + ",(2*" + operand(operands.get(count), 0) + "+0.5)/"
+                    + count + ")";
+        }
+        if (operation == Operation.ROUND) {
+            return "ROUND(" + operand(operands.get(0), 0) + "," + operand(operands.get(1), 0) + ")";
+        }
+        if (operation != Operation.WEIGHTED_MEAN) {
             return (operation == Operation.MEAN ? "AVERAGE" : operation.name()) + "(" + list(operands) + ")";
         }
         List<Figure> values = operands.subList(0, operands.size() / 2);

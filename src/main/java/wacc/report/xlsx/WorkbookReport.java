@@ -89,7 +89,10 @@ public final class WorkbookReport {
     }
 
     private SheetPlan summary() {
-        List<Term> terms = Stream.of(Terms.FORMS, ResultTables.further(results), ResultTables.MAIN, Terms.CROSS_CHECKS).flatMap(List::stream).distinct().map(results.study()::term)
+        List<Term> terms = Stream.of(Terms.FORMS, ResultTables.further(results), ResultTables.MAIN, Terms.CROSS_CHECKS)
+                .flatMap(List::stream)
+                .distinct()
+                .map(results.study()::term)
                 .filter(term ->
                         results.rows().stream().anyMatch(row -> row.find(term).isPresent()))
                 .toList();
@@ -251,7 +254,10 @@ public final class WorkbookReport {
         Figure combined = row.find(Terms.BASE_BETA)
                 .or(() -> row.find(Terms.UNLEVERED_BETA))
                 .orElseThrow();
-        List<Figure> operands = (combined.operation() == Operation.SUM ? combined.operands().get(0) : combined).operands().stream().filter(Figure::isNamed).toList();
+        List<Figure> operands = (combined.operation() == Operation.SUM
+                        ? combined.operands().get(0)
+                        : combined)
+                .operands().stream().filter(Figure::isNamed).toList();
         List<Figure> weights = operands.stream()
                 .filter(operand -> !operand.term().equals(Terms.UNLEVERED_BETA))
                 .toList();

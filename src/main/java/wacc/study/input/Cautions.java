@@ -30,9 +30,11 @@ public final class Cautions {
         idle.put(key, ignoring(key, reason));
     }
 
-    public boolean isUsed(Node key) { return used.contains(key); }
+    public boolean isUsed(Node key) {
+        return used.contains(key);
+    }
 
-public void used(Node key) {
+    public void used(Node key) {
         used.add(key);
     }
 

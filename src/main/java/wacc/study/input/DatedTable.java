@@ -71,7 +71,10 @@ public final class DatedTable {
     DatedTable(Path path, Optional<String> sheet, Phrase unit, boolean amounts) {
         this.unit = unit;
         this.amounts = amounts;
-        table = Table.read(path, sheet, row -> dateColumn(row) >= 0
+        table = Table.read(
+                path,
+                sheet,
+                row -> dateColumn(row) >= 0
                         || (row.width() > 1
                                 && row.cells().stream()
                                         .anyMatch(cell -> Calendar.readHeading(cell.text())

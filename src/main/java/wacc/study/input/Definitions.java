@@ -1,17 +1,17 @@
 package wacc.study.input;
 
 import java.util.HashMap;
-import java.util.Map;
-import java.util.TreeSet;
-import wacc.files.yaml.Node;
-import wacc.study.Terms;
-import java.util.stream.Stream;
-import wacc.files.Nearest;
-import wacc.files.InputException;
 import java.util.List;
-import wacc.study.Input;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import wacc.capital.Key;
+import wacc.files.InputException;
+import wacc.files.Nearest;
+import wacc.files.yaml.Node;
+import wacc.study.Input;
+import wacc.study.Terms;
 
 /** A case's definitions as a graph: which of them can be worked out, and what is wrong with a formula that cannot. */
 final class Definitions {
@@ -30,11 +30,17 @@ final class Definitions {
     }
 
     /** The input that a figure needs and the study does not give; empty if it has all. A study's own formula must. */
-    Optional<String> lack(String name) { return lack(name, List.of()); }
+    Optional<String> lack(String name) {
+        return lack(name, List.of());
+    }
 
     private Optional<String> lack(String name, List<String> path) {
-        if (!all.containsKey(name)) { return Optional.of(name); }
-        if (lacks.containsKey(name)) { return lacks.get(name); }
+        if (!all.containsKey(name)) {
+            return Optional.of(name);
+        }
+        if (lacks.containsKey(name)) {
+            return lacks.get(name);
+        }
         List<String> longer = Stream.concat(path.stream(), Stream.of(name)).toList();
         if (path.contains(name)) {
             List<String> cycle = longer.subList(path.indexOf(name), longer.size());
@@ -46,7 +52,9 @@ final class Definitions {
         for (FormulaInput formula : formulas.getOrDefault(name, List.of())) {
             for (String used : formula.formula().names()) {
                 Optional<String> lack = lack(used, longer);
-                if (lack.isPresent() && formula.node().isPresent()) { throw formula.node().get().error(cause(used, lack.get())); }
+                if (lack.isPresent() && formula.node().isPresent()) {
+                    throw formula.node().get().error(cause(used, lack.get()));
+                }
                 found = found.or(() -> lack);
                 depth = Math.max(depth, 1 + depths.getOrDefault(used, 0));
             }
@@ -59,27 +67,39 @@ final class Definitions {
 
     private void requireShort(int links, List<String> path) {
         if (links > LONGEST_CHAIN && path.stream().anyMatch(name -> node(name).isPresent())) {
-            throw written(path).error("the figures are over the limit of " + LONGEST_CHAIN + " steps, each made of the one before");
+            throw written(path)
+                    .error("the figures are over the limit of " + LONGEST_CHAIN
+                            + " steps, each made of the one before");
         }
     }
 
-    private Optional<Node> node(String name) { return formulas.getOrDefault(name, List.of()).stream().flatMap(formula -> formula.node().stream()).findFirst(); }
+    private Optional<Node> node(String name) {
+        return formulas.getOrDefault(name, List.of()).stream()
+                .flatMap(formula -> formula.node().stream())
+                .findFirst();
+    }
 
     /** The built-in formulas alone have no cycle. */
-    private Node written(List<String> path) { return path.stream().flatMap(name -> node(name).stream()).findFirst().orElseThrow(); }
+    private Node written(List<String> path) {
+        return path.stream().flatMap(name -> node(name).stream()).findFirst().orElseThrow();
+    }
 
     String cause(String used, String lack) {
-        return all.containsKey(used) || Terms.find(used).isPresent() ? used + " needs " + key(lack) + " in the study" : "unknown name " + InputException.quote(used) + "; " + Nearest.hint(used, new TreeSet<>(all.keySet()));
+        return all.containsKey(used) || Terms.find(used).isPresent()
+                ? used + " needs " + key(lack) + " in the study"
+                : "unknown name " + InputException.quote(used) + "; " + Nearest.hint(used, new TreeSet<>(all.keySet()));
     }
 
     /** The key by which a study usually gives a figure. */
     static String key(String figure) {
-        return "the key \"" + switch (figure) {
-            case "levered_beta", "unlevered_beta" -> "beta";
-            case "debt_share", "debt_to_equity" -> "debt_to_equity\" or \"debt_share";
-            case "wacc_real_pre_tax" -> "real_pre_tax";
-            case "wacc_allowed" -> "legal_floor\" or \"legal_cap";
-            default -> figure;
-        } + "\"";
+        return "the key \""
+                + switch (figure) {
+                    case "levered_beta", "unlevered_beta" -> "beta";
+                    case "debt_share", "debt_to_equity" -> "debt_to_equity\" or \"debt_share";
+                    case "wacc_real_pre_tax" -> "real_pre_tax";
+                    case "wacc_allowed" -> "legal_floor\" or \"legal_cap";
+                    default -> figure;
+                }
+                + "\"";
     }
 }

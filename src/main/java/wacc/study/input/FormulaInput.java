@@ -1,19 +1,19 @@
 package wacc.study.input;
 
 import java.time.LocalDate;
-import wacc.capital.Formula;
-import wacc.files.yaml.Node;
-import wacc.capital.Figure;
-import wacc.study.Valuation;
-import wacc.series.Unavailable;
-import java.util.function.Function;
-import wacc.files.InputException;
-import wacc.study.Input;
 import java.util.Optional;
+import java.util.function.Function;
+import wacc.capital.Figure;
+import wacc.capital.Formula;
 import wacc.capital.Operation;
-import wacc.capital.Term;
-import wacc.text.Phrase;
 import wacc.capital.Origin;
+import wacc.capital.Term;
+import wacc.files.InputException;
+import wacc.files.yaml.Node;
+import wacc.series.Unavailable;
+import wacc.study.Input;
+import wacc.study.Valuation;
+import wacc.text.Phrase;
 
 /**
  * A figure that is arithmetic on others.
@@ -22,7 +22,9 @@ import wacc.capital.Origin;
  * @param terms finds a name, once all of a case's figures are read
  */
 record FormulaInput(Formula formula, Optional<Node> node, Function<String, Term> terms) implements Input {
-    static boolean is(Node node) { return node.isScalar() && node.text().startsWith("="); }
+    static boolean is(Node node) {
+        return node.isScalar() && node.text().startsWith("=");
+    }
 
     static Formula parse(Node node) {
         try {
@@ -35,9 +37,12 @@ record FormulaInput(Formula formula, Optional<Node> node, Function<String, Term>
     @Override
     public Figure at(Valuation v) {
         try {
-            return formula.figure(name -> v.get(terms.apply(name)), step -> node.ifPresent(written -> check(step, written, v.date())));
+            return formula.figure(
+                    name -> v.get(terms.apply(name)),
+                    step -> node.ifPresent(written -> check(step, written, v.date())));
         } catch (Valuation.Circular e) {
-            throw node.<RuntimeException>map(written -> written.error("the figures are circular: " + e.getMessage())).orElse(e);
+            throw node.<RuntimeException>map(written -> written.error("the figures are circular: " + e.getMessage()))
+                    .orElse(e);
         }
     }
 
@@ -45,8 +50,13 @@ record FormulaInput(Formula formula, Optional<Node> node, Function<String, Term>
     private static void check(Figure step, Node written, LocalDate date) {
         if (!Double.isFinite(step.value())) {
             String text = InputException.quote(written.text());
-            Phrase cause = step.operation() == Operation.DIVIDE && step.operands().get(1).value() == 0 ? Phrase.of("formula.by-zero", text) : Phrase.of("formula.not-finite", text);
-            throw step.inputs().stream().anyMatch(input -> input.has(Origin.ESTIMATED)) ? new Unavailable("formula.fails", Inputs.place(written), cause, date) : written.error(cause.english() + " on " + date);
+            Phrase cause = step.operation() == Operation.DIVIDE
+                            && step.operands().get(1).value() == 0
+                    ? Phrase.of("formula.by-zero", text)
+                    : Phrase.of("formula.not-finite", text);
+            throw step.inputs().stream().anyMatch(input -> input.has(Origin.ESTIMATED))
+                    ? new Unavailable("formula.fails", Inputs.place(written), cause, date)
+                    : written.error(cause.english() + " on " + date);
         }
     }
 }

@@ -1,8 +1,5 @@
 package wacc.study.input;
 
-import wacc.capital.Operation;
-import java.util.stream.IntStream;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
+import wacc.capital.Operation;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
-import wacc.files.InputException;
-import wacc.files.Nearest;
 import wacc.files.yaml.Node;
 import wacc.series.Days;
 import wacc.series.Frequency;
@@ -45,42 +42,77 @@ public final class Inputs {
     /** By date these are estimates, and go out of date too. As one constant, each is an assumption. */
     private static final Set<Term> BETAS = Set.of(Terms.LEVERED_BETA, Terms.UNLEVERED_BETA, Terms.BASE_BETA);
 
-    static final Set<Term> STATUTORY =
-            Set.of(Terms.TAX_RATE, Terms.PEER_TAX_RATE, Terms.INCOME_TAX, Terms.WORKERS_SHARE, Terms.LEGAL_FLOOR, Terms.LEGAL_CAP);
+    static final Set<Term> STATUTORY = Set.of(
+            Terms.TAX_RATE,
+            Terms.PEER_TAX_RATE,
+            Terms.INCOME_TAX,
+            Terms.WORKERS_SHARE,
+            Terms.LEGAL_FLOOR,
+            Terms.LEGAL_CAP);
 
     private Inputs() {}
 
-public static Input read(Scope scope, Term term, Node node) {
-  if (node.has("mean_of_years")) { scope.reachBack(node.get("mean_of_years").whole(1, 50)); return meanOfYears(term, node.get("mean_of_years").whole(1, 50), read(scope, term, without(node, "mean_of_years"))); }
-  Node value = node.find("value").orElse(node);
-  if (node.has("source") && (!node.has("value") || FormulaInput.is(value))) {
-    Input plain = read(scope, term, without(node, "source"));
-    Phrase source = node.phrase("source");
-    return valuation -> plain.at(valuation).citing(source);
-  }
-  if (node.has("formula") || FormulaInput.is(value)) {
-    if (node.isMap()) { node.allow(node.has("formula") ? "formula" : "value", "source"); }
-    return scope.formula(node.find("formula").orElse(value));
-  }
-  if (!node.isMap()) { return constant(term, node, node); }
-  if (node.has("series")) { return new SeriesInput(scope, node); }
-  if (node.has("table")) { return TableInput.read(scope, term, node); }
-  if (isByYear(node)) { return byYear(scope, term, node); }
-  if (!node.has("value")) {
-    node.allow(Stream.of(List.of("value", "formula", "table", "row"), SeriesInput.KEYS).flatMap(List::stream).toList());
-    throw node.error(node.key() + " needs one of the keys value, table and series");
-  }
-  node.allow("value", "rounded", "source", "as_of", "inferred", "inferred_from");
-  node.find("inferred_from").ifPresent(from -> from.items().forEach(scope::inferredFrom));
-  return constant(term, node, value);
-}
+    public static Input read(Scope scope, Term term, Node node) {
+        if (node.has("mean_of_years")) {
+            scope.reachBack(node.get("mean_of_years").whole(1, 50));
+            return meanOfYears(
+                    term, node.get("mean_of_years").whole(1, 50), read(scope, term, without(node, "mean_of_years")));
+        }
+        Node value = node.find("value").orElse(node);
+        if (node.has("source") && (!node.has("value") || FormulaInput.is(value))) {
+            Input plain = read(scope, term, without(node, "source"));
+            Phrase source = node.phrase("source");
+            return valuation -> plain.at(valuation).citing(source);
+        }
+        if (node.has("formula") || FormulaInput.is(value)) {
+            if (node.isMap()) {
+                node.allow(node.has("formula") ? "formula" : "value", "source");
+            }
+            return scope.formula(node.find("formula").orElse(value));
+        }
+        if (!node.isMap()) {
+            return constant(term, node, node);
+        }
+        if (node.has("series")) {
+            return new SeriesInput(scope, node);
+        }
+        if (node.has("table")) {
+            return TableInput.read(scope, term, node);
+        }
+        if (isByYear(node)) {
+            return byYear(scope, term, node);
+        }
+        if (!node.has("value")) {
+            node.allow(Stream.of(List.of("value", "formula", "table", "row"), SeriesInput.KEYS)
+                    .flatMap(List::stream)
+                    .toList());
+            throw node.error(node.key() + " needs one of the keys value, table and series");
+        }
+        node.allow("value", "rounded", "source", "as_of", "inferred", "inferred_from");
+        node.find("inferred_from").ifPresent(from -> from.items().forEach(scope::inferredFrom));
+        return constant(term, node, value);
+    }
 
-private static Node without(Node node, String key) { return node.withChildren(node.children().stream().filter(child -> !child.key().equals(key)).toList()); }
+    private static Node without(Node node, String key) {
+        return node.withChildren(node.children().stream()
+                .filter(child -> !child.key().equals(key))
+                .toList());
+    }
 
-private static Input meanOfYears(Term term, int years, Input yearly) {
-  return v -> Figure.of(Operation.MEAN, IntStream.range(0, years).map(step -> years - 1 - step)
-     .mapToObj(ago -> v.name(term, Integer.toString(v.date().getYear() - ago), ago == 0 ? yearly.at(v) : v.yearsAgo(ago, past -> Optional.of(yearly.at(past))).orElseThrow())).toList());
-}
+    private static Input meanOfYears(Term term, int years, Input yearly) {
+        return v -> Figure.of(
+                Operation.MEAN,
+                IntStream.range(0, years)
+                        .map(step -> years - 1 - step)
+                        .mapToObj(ago -> v.name(
+                                term,
+                                Integer.toString(v.date().getYear() - ago),
+                                ago == 0
+                                        ? yearly.at(v)
+                                        : v.yearsAgo(ago, past -> Optional.of(yearly.at(past)))
+                                                .orElseThrow()))
+                        .toList());
+    }
 
     public static boolean isByYear(Node node) {
         return node.isMap()
@@ -123,30 +155,40 @@ private static Input meanOfYears(Term term, int years, Input yearly) {
         };
     }
 
-private static Input byYear(Scope scope, Term term, Node node) {
-  boolean statutory = STATUTORY.contains(term);
-  NavigableMap<LocalDate, Input> years = new TreeMap<>();
-  for (Node entry : without(node, "rounded").entries()) {
-    Window days = Calendar.read(entry, entry.key());
-    if (FormulaInput.is(entry)) {
-      Input formula = scope.formula(entry);
-      // A formula has no provenance of its own to say that it is carried.
-      years.put(statutory ? days.first() : days.last(), v -> formula.at(v).citing(statutory ? place(entry) : Provenance.given(place(entry), 0).usedOn(days.last(), v.date()).source()));
-    } else {
-      Printed number = number(term, entry);
-      Provenance given = Provenance.given(place(entry), node.flag("rounded") ? number.rounding() : 0);
-      years.put(statutory ? days.first() : days.last(), v -> Figure.input(number.value(), statutory ? given : given.usedOn(days.last(), v.date())));
+    private static Input byYear(Scope scope, Term term, Node node) {
+        boolean statutory = STATUTORY.contains(term);
+        NavigableMap<LocalDate, Input> years = new TreeMap<>();
+        for (Node entry : without(node, "rounded").entries()) {
+            Window days = Calendar.read(entry, entry.key());
+            if (FormulaInput.is(entry)) {
+                Input formula = scope.formula(entry);
+                // A formula has no provenance of its own to say that it is carried.
+                years.put(
+                        statutory ? days.first() : days.last(),
+                        v -> formula.at(v)
+                                .citing(
+                                        statutory
+                                                ? place(entry)
+                                                : Provenance.given(place(entry), 0)
+                                                        .usedOn(days.last(), v.date())
+                                                        .source()));
+            } else {
+                Printed number = number(term, entry);
+                Provenance given = Provenance.given(place(entry), node.flag("rounded") ? number.rounding() : 0);
+                years.put(
+                        statutory ? days.first() : days.last(),
+                        v -> Figure.input(number.value(), statutory ? given : given.usedOn(days.last(), v.date())));
+            }
+        }
+        return valuation -> {
+            Map.Entry<LocalDate, Input> entry = years.floorEntry(valuation.date());
+            if (entry == null) {
+                throw notYet(term, years.firstKey());
+            }
+            requireCurrent(term, years.navigableKeySet(), valuation.date());
+            return entry.getValue().at(valuation);
+        };
     }
-  }
-  return valuation -> {
-    Map.Entry<LocalDate, Input> entry = years.floorEntry(valuation.date());
-    if (entry == null) { throw notYet(term, years.firstKey()); }
-    requireCurrent(term, years.navigableKeySet(), valuation.date());
-    return entry.getValue().at(valuation);
-  };
-}
-
-
 
     /** Refuses a market figure whose successor is overdue, at the pace that the study's own dates show. */
     static void requireCurrent(Term term, NavigableSet<LocalDate> dates, LocalDate date) {

@@ -1,22 +1,22 @@
 package wacc.study.input;
 
-import java.util.HashMap;
-import java.util.Objects;
-import wacc.capital.Quantity;
-import java.util.Map;
-import wacc.files.yaml.Node;
-import wacc.study.Terms;
-import wacc.files.Nearest;
-import java.util.Locale;
-import java.util.List;
-import wacc.files.InputException;
-import wacc.text.Printed;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import wacc.capital.Term;
 import java.util.TreeMap;
+import wacc.capital.Quantity;
+import wacc.capital.Term;
+import wacc.files.InputException;
+import wacc.files.Nearest;
+import wacc.files.yaml.Node;
+import wacc.study.Terms;
 import wacc.text.Phrase;
+import wacc.text.Printed;
 
 /** Reads {@code figures}: a study's own figures, and its own definitions of built-in ones. */
 public final class OwnFigures {
@@ -24,20 +24,56 @@ public final class OwnFigures {
     public static final List<String> DESCRIPTION = List.of("title", "unit");
 
     /** Columns of the results and of printed tables. */
-    private static final Set<String> RESERVED = Set.of("study", "scenario", "sector", "date", "year", "figure", "name", "value", "mean", "fallbacks", "largest_weight", "wacc_low", "wacc_high", "carried", "second_sources", "warnings", "what_if");
+    private static final Set<String> RESERVED = Set.of(
+            "study",
+            "scenario",
+            "sector",
+            "date",
+            "year",
+            "figure",
+            "name",
+            "value",
+            "mean",
+            "fallbacks",
+            "largest_weight",
+            "wacc_low",
+            "wacc_high",
+            "carried",
+            "second_sources",
+            "warnings",
+            "what_if");
 
-    private static final Map<String, Quantity> UNITS = new TreeMap<>(Map.of("rate", Quantity.RATE, "percent", Quantity.RATE, "share", Quantity.PART, "number", Quantity.NUMBER, "beta", Quantity.NUMBER, "ratio", Quantity.RATIO, "amount", Quantity.SIGNED_AMOUNT));
+    private static final Map<String, Quantity> UNITS = new TreeMap<>(Map.of(
+            "rate",
+            Quantity.RATE,
+            "percent",
+            Quantity.RATE,
+            "share",
+            Quantity.PART,
+            "number",
+            Quantity.NUMBER,
+            "beta",
+            Quantity.NUMBER,
+            "ratio",
+            Quantity.RATIO,
+            "amount",
+            Quantity.SIGNED_AMOUNT));
     private static final int MOST = 200;
 
     private final Scope scope;
     private final Node figures;
     private final Map<String, Quantity> quantities = new HashMap<>();
 
-    private OwnFigures(Scope scope, Node figures) { this.scope = scope; this.figures = figures; }
+    private OwnFigures(Scope scope, Node figures) {
+        this.scope = scope;
+        this.figures = figures;
+    }
 
     /** They are read first, and nothing that is read later replaces them. */
     public static void define(Scope scope, Node figures) {
-        if (figures.entries().size() > MOST) { throw figures.error("figures is over the limit of " + MOST + " entries"); }
+        if (figures.entries().size() > MOST) {
+            throw figures.error("figures is over the limit of " + MOST + " entries");
+        }
         OwnFigures reader = new OwnFigures(scope, figures);
         figures.entries().forEach(reader::define);
     }
@@ -45,45 +81,79 @@ public final class OwnFigures {
     private void define(Node entry) {
         String key = entry.key();
         if (!key.matches("[\\p{Ll}_][\\p{Ll}\\d_]{0,59}") || RESERVED.contains(key)) {
-            throw entry.error(InputException.quote(key) + " cannot be a figure's name: " + (RESERVED.contains(key) ? "it heads a column of the results" : "write it in small letters, digits and _"));
+            throw entry.error(InputException.quote(key) + " cannot be a figure's name: "
+                    + (RESERVED.contains(key)
+                            ? "it heads a column of the results"
+                            : "write it in small letters, digits and _"));
         }
         Optional<Term> builtIn = Terms.find(key);
-        Phrase title = entry.has("title") ? entry.phrase("title") : builtIn.map(Term::label).orElse(Phrase.same(key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1).replace('_', ' ')));
+        Phrase title = entry.has("title")
+                ? entry.phrase("title")
+                : builtIn.map(Term::label)
+                        .orElse(Phrase.same(key.substring(0, 1).toUpperCase(Locale.ROOT)
+                                + key.substring(1).replace('_', ' ')));
         Term term = new Term(key, title, quantity(key), builtIn.map(Term::rank).orElse(Integer.MAX_VALUE));
-        Node input = entry.withChildren(entry.children().stream().filter(child -> !DESCRIPTION.contains(child.key())).toList());
+        Node input = entry.withChildren(entry.children().stream()
+                .filter(child -> !DESCRIPTION.contains(child.key()))
+                .toList());
         // A formula that nothing uses is a result of its own, unless its name is nearly a built-in one's.
-        scope.own(term, input, formula(entry).isEmpty() || (builtIn.isEmpty() && Terms.keys().stream().anyMatch(other -> Nearest.isSlip(key, other))));
+        scope.own(
+                term,
+                input,
+                formula(entry).isEmpty()
+                        || (builtIn.isEmpty() && Terms.keys().stream().anyMatch(other -> Nearest.isSlip(key, other))));
     }
 
     private static Optional<Node> formula(Node entry) {
-        return entry.find("formula").or(() -> Optional.of(entry.find("value").orElse(entry)).filter(FormulaInput::is));
+        return entry.find("formula")
+                .or(() -> Optional.of(entry.find("value").orElse(entry)).filter(FormulaInput::is));
     }
 
     /** Whether the entry for a figure is a formula with some name in it. */
     public static boolean mentions(Node settings, Term figure, Term name) {
-        return settings.find("figures").flatMap(all -> all.find(figure.key())).flatMap(OwnFigures::formula).filter(node -> FormulaInput.parse(node).names().contains(name.key())).isPresent();
+        return settings.find("figures")
+                .flatMap(all -> all.find(figure.key()))
+                .flatMap(OwnFigures::formula)
+                .filter(node -> FormulaInput.parse(node).names().contains(name.key()))
+                .isPresent();
     }
 
     private Quantity quantity(String key) {
         Optional<Quantity> builtIn = Terms.find(key).map(Term::quantity);
         Optional<Node> entry = figures.find(key);
         Quantity known = quantities.get(key);
-        if (known != null || entry.isEmpty()) { return known != null ? known : builtIn.orElse(Quantity.NUMBER); }
+        if (known != null || entry.isEmpty()) {
+            return known != null ? known : builtIn.orElse(Quantity.NUMBER);
+        }
         // This stands while the others are asked, in case they are circular. That is reported later.
         quantities.put(key, builtIn.orElse(Quantity.NUMBER));
-        Quantity found = entry.get().find("unit").map(unit -> Objects.requireNonNull(UNITS.get(unit.oneOf(UNITS.keySet()))))
-            .or(() -> builtIn.filter(usual -> !usual.isAmount())).orElseGet(() -> guess(entry.get()));
+        Quantity found = entry.get()
+                .find("unit")
+                .map(unit -> Objects.requireNonNull(UNITS.get(unit.oneOf(UNITS.keySet()))))
+                .or(() -> builtIn.filter(usual -> !usual.isAmount()))
+                .orElseGet(() -> guess(entry.get()));
         quantities.put(key, found);
         return found;
     }
 
     private Quantity guess(Node input) {
         Optional<Node> formula = formula(input);
-        if (formula.isPresent()) { return FormulaInput.parse(formula.get()).quantity(this::quantity); }
+        if (formula.isPresent()) {
+            return FormulaInput.parse(formula.get()).quantity(this::quantity);
+        }
         if (input.isScalar() || input.has("table")) {
             List<Printed> numbers = input.isScalar() ? List.of(input.number()) : TableInput.numbers(scope, input);
-            return numbers.stream().anyMatch(Printed::percent) ? Quantity.RATE : numbers.stream().allMatch(number -> Math.abs(number.value()) < 10) ? Quantity.NUMBER : Quantity.SIGNED_AMOUNT;
+            return numbers.stream().anyMatch(Printed::percent)
+                    ? Quantity.RATE
+                    : numbers.stream().allMatch(number -> Math.abs(number.value()) < 10)
+                            ? Quantity.NUMBER
+                            : Quantity.SIGNED_AMOUNT;
         }
-        return input.entries().stream().filter(entry -> entry.key().equals("value") || Calendar.readRun(entry.key()).isPresent()).map(this::guess).max(Comparator.comparing(Quantity::isPercent).thenComparing(Quantity::isAmount)).orElse(Quantity.RATE);
+        return input.entries().stream()
+                .filter(entry -> entry.key().equals("value")
+                        || Calendar.readRun(entry.key()).isPresent())
+                .map(this::guess)
+                .max(Comparator.comparing(Quantity::isPercent).thenComparing(Quantity::isAmount))
+                .orElse(Quantity.RATE);
     }
 }

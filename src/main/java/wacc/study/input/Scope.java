@@ -1,29 +1,26 @@
 package wacc.study.input;
 
-import java.util.HashMap;
-import java.util.Locale;
-import wacc.capital.Formula;
-import wacc.study.Names;
-import java.util.concurrent.ConcurrentHashMap;
-import wacc.text.Phrase;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.capital.Formula;
 import wacc.capital.Key;
 import wacc.capital.Term;
 import wacc.checks.Rulings;
@@ -35,8 +32,10 @@ import wacc.series.Days;
 import wacc.study.Case;
 import wacc.study.Input;
 import wacc.study.Model;
+import wacc.study.Names;
 import wacc.study.Schedule;
 import wacc.study.Terms;
+import wacc.text.Phrase;
 
 /** One sector's settings in one scenario, while they are read into definitions. */
 public final class Scope {
@@ -50,19 +49,19 @@ public final class Scope {
     private final List<Map.Entry<String, UnaryOperator<LocalDate>>> reaches = new ArrayList<>();
     private final Set<String> wanted = new LinkedHashSet<>();
     private int yearsBack;
-private final Set<String> delisted = new HashSet<>();
+    private final Set<String> delisted = new HashSet<>();
     private final List<Function<MarketData, Stream<String>>> exchangeRates = new ArrayList<>();
     private final List<Node> inferredFrom = new ArrayList<>();
-private final Map<String, Term> terms = new LinkedHashMap<>();
-private final List<Term> own = new ArrayList<>();
-private final Map<Term, Phrase> written = new LinkedHashMap<>();
-private final Map<String, List<FormulaInput>> formulas = new HashMap<>();
+    private final Map<String, Term> terms = new LinkedHashMap<>();
+    private final List<Term> own = new ArrayList<>();
+    private final Map<Term, Phrase> written = new LinkedHashMap<>();
+    private final Map<String, List<FormulaInput>> formulas = new HashMap<>();
 
-/** The formulas that have been read since the definition in hand began. */
-private List<FormulaInput> inHand = new ArrayList<>();
+    /** The formulas that have been read since the definition in hand began. */
+    private List<FormulaInput> inHand = new ArrayList<>();
 
-/** The built-in formulas are few, and each case has them all. */
-private static final Map<String, Formula> PARSED = new ConcurrentHashMap<>();
+    /** The built-in formulas are few, and each case has them all. */
+    private static final Map<String, Formula> PARSED = new ConcurrentHashMap<>();
 
     public Scope(Node settings, String sector, StudyFiles files, Cautions cautions) {
         this.cautions = cautions;
@@ -88,42 +87,60 @@ private static final Map<String, Formula> PARSED = new ConcurrentHashMap<>();
     }
 
     /** Whether the study's {@code figures} defines a term. */
-public boolean owns(Term term) { return own.contains(term); }
+    public boolean owns(Term term) {
+        return own.contains(term);
+    }
 
-void own(Term term, Node node, boolean isInput) {
-  terms.put(term.key(), term);
-  read(term, node);
-  own.add(term);
-  if (!isInput) { written.remove(term); }
-}
+    void own(Term term, Node node, boolean isInput) {
+        terms.put(term.key(), term);
+        read(term, node);
+        own.add(term);
+        if (!isInput) {
+            written.remove(term);
+        }
+    }
 
-/** Gives a built-in term another title, unless the study has. */
-public void retitle(Term term, Phrase title) {
-  if (term(term.key()).label().equals(term.label())) { terms.put(term.key(), new Term(term.key(), title, term.quantity(), term.rank())); }
-}
+    /** Gives a built-in term another title, unless the study has. */
+    public void retitle(Term term, Phrase title) {
+        if (term(term.key()).label().equals(term.label())) {
+            terms.put(term.key(), new Term(term.key(), title, term.quantity(), term.rank()));
+        }
+    }
 
-private Term term(String key) { return Optional.ofNullable(terms.get(key)).or(() -> Terms.find(key)).orElseThrow(); }
+    private Term term(String key) {
+        return Optional.ofNullable(terms.get(key)).or(() -> Terms.find(key)).orElseThrow();
+    }
 
-public void define(Term term, Input input) {
-  if (!owns(term)) {
-    definitions.put(Key.of(term), input);
-    formulas.put(term.key(), input instanceof FormulaInput formula ? List.of(formula) : List.of());
-  }
-}
+    public void define(Term term, Input input) {
+        if (!owns(term)) {
+            definitions.put(Key.of(term), input);
+            formulas.put(term.key(), input instanceof FormulaInput formula ? List.of(formula) : List.of());
+        }
+    }
 
-/** Defines a term by a built-in formula. It is left undefined if the study lacks one of its inputs. */
-public void define(Term term, String formula) { define(term, formula(formula)); }
+    /** Defines a term by a built-in formula. It is left undefined if the study lacks one of its inputs. */
+    public void define(Term term, String formula) {
+        define(term, formula(formula));
+    }
 
-public Input formula(String text) { return noted(new FormulaInput(PARSED.computeIfAbsent(text, Formula::parse), Optional.empty(), this::term)); }
+    public Input formula(String text) {
+        return noted(new FormulaInput(PARSED.computeIfAbsent(text, Formula::parse), Optional.empty(), this::term));
+    }
 
-/** A formula that the study asks for, so that any lack in it is an error at that node. */
-public Input formula(Node node) { return noted(new FormulaInput(FormulaInput.parse(node), Optional.of(node), this::term)); }
+    /** A formula that the study asks for, so that any lack in it is an error at that node. */
+    public Input formula(Node node) {
+        return noted(new FormulaInput(FormulaInput.parse(node), Optional.of(node), this::term));
+    }
 
-private Input noted(FormulaInput formula) { inHand.add(formula); return formula; }
+    private Input noted(FormulaInput formula) {
+        inHand.add(formula);
+        return formula;
+    }
 
     /** Defines a term from its node: a constant, a table, or an average of a series. */
     public void read(Term term, Node node) {
-        read(term, node, Map.of()); }
+        read(term, node, Map.of());
+    }
 
     public void read(Term term, Optional<Node> node) {
         node.ifPresent(found -> read(term, found));
@@ -131,13 +148,15 @@ private Input noted(FormulaInput formula) { inHand.add(formula); return formula;
 
     /** Defines a figure, and notes how it is defined if it draws on the market. */
     public void read(Key key, Node node, Supplier<Input> reader) {
-        if (key.subject().isEmpty() && owns(key.term())) { return; }
-int before = series.size();
-List<FormulaInput> outer = inHand;
-inHand = new ArrayList<>();
-definitions.put(key, reader.get());
-formulas.put(key.toString(), inHand);
-inHand = outer;
+        if (key.subject().isEmpty() && owns(key.term())) {
+            return;
+        }
+        int before = series.size();
+        List<FormulaInput> outer = inHand;
+        inHand = new ArrayList<>();
+        definitions.put(key, reader.get());
+        formulas.put(key.toString(), inHand);
+        inHand = outer;
         if (series.size() > before) {
             boolean ownWindow = node.has("window") || node.has("since");
             marketInputs.put(key, signature(node) + (ownWindow ? "" : settings.text("window", "")));
@@ -153,8 +172,19 @@ inHand = outer;
     /** Defines a term by the method that its node names, or as a plain input if it names none. */
     public void read(Term term, Node node, Map<String, Function<Node, Input>> methods) {
         // A method's own keys, such as a rate for firms that lack one, may rightly wait unused.
- if (!owns(term) && (settings().has(node.key()) || node.key().endsWith("levered") || settings().find("figures").filter(all -> all.has(term.key())).isPresent())) { written.put(term, Inputs.place(node)); }
-read(Key.of(term), node, () -> node.has("method") && !methods.isEmpty()
+        if (!owns(term)
+                && (settings().has(node.key())
+                        || node.key().endsWith("levered")
+                        || settings()
+                                .find("figures")
+                                .filter(all -> all.has(term.key()))
+                                .isPresent())) {
+            written.put(term, Inputs.place(node));
+        }
+        read(
+                Key.of(term),
+                node,
+                () -> node.has("method") && !methods.isEmpty()
                         ? Objects.requireNonNull(methods.get(node.get("method").oneOf(new TreeSet<>(methods.keySet()))))
                                 .apply(node)
                         : Inputs.read(this, term, node));
@@ -195,9 +225,11 @@ read(Key.of(term), node, () -> node.has("method") && !methods.isEmpty()
     }
 
     /** Notes that some figure is also worked out for earlier years. */
-void reachBack(int years) { yearsBack = Math.min(100, yearsBack + years); }
+    void reachBack(int years) {
+        yearsBack = Math.min(100, yearsBack + years);
+    }
 
-/** Notes a symbol that no source is expected to have. */
+    /** Notes a symbol that no source is expected to have. */
     public void delisted(String symbol) {
         delisted.add(symbol);
     }
@@ -213,7 +245,9 @@ void reachBack(int years) { yearsBack = Math.min(100, yearsBack + years); }
                 .orElse(List.of());
     }
 
-    void inferredFrom(Node name) { inferredFrom.add(name); }
+    void inferredFrom(Node name) {
+        inferredFrom.add(name);
+    }
 
     public Cautions cautions() {
         return cautions;
@@ -230,12 +264,15 @@ void reachBack(int years) { yearsBack = Math.min(100, yearsBack + years); }
 
     public Model model(Case identity) {
         Definitions graph = new Definitions(definitions, formulas);
-String headline = settings.text("headline", Terms.WACC.key()).toLowerCase(Locale.ROOT);
-graph.lack(headline).ifPresent(lack -> {
-  throw settings.find("headline").map(node -> node.error(graph.cause(headline, lack) + (settings.has("sectors") || settings.has("scenarios") ? ", for " + identity : ""))).orElseGet(() -> settings.error("the study needs " + Definitions.key(lack)));
-});
-definitions.keySet().removeIf(key -> graph.lack(key.toString()).isPresent());
-Rulings rulings = settings.find("data").map(DataKeys::read).orElse(Rulings.NONE);
+        String headline = settings.text("headline", Terms.WACC.key()).toLowerCase(Locale.ROOT);
+        graph.lack(headline).ifPresent(lack -> {
+            throw settings.find("headline")
+                    .map(node -> node.error(graph.cause(headline, lack)
+                            + (settings.has("sectors") || settings.has("scenarios") ? ", for " + identity : "")))
+                    .orElseGet(() -> settings.error("the study needs " + Definitions.key(lack)));
+        });
+        definitions.keySet().removeIf(key -> graph.lack(key.toString()).isPresent());
+        Rulings rulings = settings.find("data").map(DataKeys::read).orElse(Rulings.NONE);
         settings.find("data").ifPresent(data -> DataKeys.checkSymbols(data, series, cautions));
         marketInputs.replaceAll(
                 (key, definition) -> definition + rulings.phrase().english());
@@ -248,7 +285,12 @@ Rulings rulings = settings.find("data").map(DataKeys::read).orElse(Rulings.NONE)
         return new Model(
                 identity,
                 schedule,
-                Collections.unmodifiableMap(definitions), new Names(term(headline), Collections.unmodifiableMap(terms), List.copyOf(own), Collections.unmodifiableMap(written)),
+                Collections.unmodifiableMap(definitions),
+                new Names(
+                        term(headline),
+                        Collections.unmodifiableMap(terms),
+                        List.copyOf(own),
+                        Collections.unmodifiableMap(written)),
                 Collections.unmodifiableMap(marketInputs),
                 new Needs(
                         series.stream().distinct().toList(),
@@ -257,7 +299,11 @@ Rulings rulings = settings.find("data").map(DataKeys::read).orElse(Rulings.NONE)
                         List.copyOf(wanted),
                         List.copyOf(exchangeRates)),
                 rulings,
-                inferredFrom.stream().map(name -> term(name.oneOf(Stream.concat(Terms.keys().stream(), terms.keySet().stream()).distinct().toList()))).collect(Collectors.toUnmodifiableSet()),
+                inferredFrom.stream()
+                        .map(name -> term(name.oneOf(Stream.concat(Terms.keys().stream(), terms.keySet().stream())
+                                .distinct()
+                                .toList())))
+                        .collect(Collectors.toUnmodifiableSet()),
                 List.of());
     }
 }

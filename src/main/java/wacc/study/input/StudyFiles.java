@@ -1,8 +1,5 @@
 package wacc.study.input;
 
-import wacc.text.Words;
-import wacc.files.Table;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -20,10 +17,12 @@ import wacc.capital.Term;
 import wacc.files.Config;
 import wacc.files.Content;
 import wacc.files.InputException;
+import wacc.files.Table;
 import wacc.files.dated.SeriesFiles;
 import wacc.files.yaml.Node;
 import wacc.market.Money;
 import wacc.series.Digest;
+import wacc.text.Words;
 
 /** The files of one study, each read once, and the hash of them all. */
 public final class StudyFiles {
@@ -35,7 +34,7 @@ public final class StudyFiles {
 
     private final Map<List<?>, Table> headed = new HashMap<>();
 
-public StudyFiles(Config config) {
+    public StudyFiles(Config config) {
         this.config = config;
     }
 
@@ -60,22 +59,31 @@ public StudyFiles(Config config) {
     DatedTable table(Node node, boolean amounts) {
         Path file = file(node.isMap() ? node.get("table") : node);
         Money money = money(node);
-Optional<String> sheet = node.find("sheet").map(Node::text);
+        Optional<String> sheet = node.find("sheet").map(Node::text);
         return tables.computeIfAbsent(
                 List.of(file, sheet, money, amounts), key -> new DatedTable(file, sheet, money.phrase(), amounts));
     }
 
     /** The table under some heading, in the file and sheet that a node names. */
-Table headed(Node node, String heading) {
-  Path file = file(node.get("table"));
-  Optional<String> sheet = node.find("sheet").map(Node::text);
-  return headed.computeIfAbsent(List.of(file, sheet, heading), key -> Table.read(file, sheet, row -> row.filled() > 1 && row.keys().contains(Words.key(heading)), "the column " + InputException.quote(heading)));
-}
+    Table headed(Node node, String heading) {
+        Path file = file(node.get("table"));
+        Optional<String> sheet = node.find("sheet").map(Node::text);
+        return headed.computeIfAbsent(
+                List.of(file, sheet, heading),
+                key -> Table.read(
+                        file,
+                        sheet,
+                        row -> row.filled() > 1 && row.keys().contains(Words.key(heading)),
+                        "the column " + InputException.quote(heading)));
+    }
 
-/** A table of firms, all of whose values are of one term. */
+    /** A table of firms, all of whose values are of one term. */
     public DatedTable firms(Node node, Term term) {
         if (node.isMap()) {
-            node.allow(term.quantity().isAmount() ? List.of("table", "sheet", "currency", "unit") : List.of("table", "sheet"));
+            node.allow(
+                    term.quantity().isAmount()
+                            ? List.of("table", "sheet", "currency", "unit")
+                            : List.of("table", "sheet"));
         }
         DatedTable table = table(node, term.quantity().isAmount());
         table.lines().forEach(line -> table.check(line, term));

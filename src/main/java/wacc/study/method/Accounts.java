@@ -37,7 +37,10 @@ record Accounts(
         List<Peer> peers,
         Optional<Amounts> caps,
         Optional<Amounts> debts,
-        Optional<Fundamentals> fundamentals, boolean rolled, List<Peer> withCash, Optional<Amounts> cash) {
+        Optional<Fundamentals> fundamentals,
+        boolean rolled,
+        List<Peer> withCash,
+        Optional<Amounts> cash) {
     /** A fetched capitalisation this many times the table's, or this small a part of it, is probably on another scale. */
     private static final double SUSPECT_FACTOR = 8;
 
@@ -50,17 +53,25 @@ record Accounts(
 
     /** A peer's size. Either figure may be missing. */
     record Size(Optional<Figure> cap, Optional<Figure> debt, Optional<Figure> cash, Phrase note) {
- Size(Optional<Figure> cap, Optional<Figure> debt, Phrase note) { this(cap, debt, Optional.empty(), note); } }
+        Size(Optional<Figure> cap, Optional<Figure> debt, Phrase note) {
+            this(cap, debt, Optional.empty(), note);
+        }
+    }
 
     static Accounts read(Scope scope, Node beta, List<Peer> peers, List<Peer> withCash) {
-Accounts sizes = of(scope, beta, peers);
-Optional<Amounts> cash = Optional.empty();
-if (!withCash.isEmpty() && (sizes.fundamentals.isEmpty() || beta.has("cash"))) {
-  cash = Optional.of(amounts(scope, beta.get("cash"), Terms.CASH, withCash, sizes.fundamentals.isPresent()));
-  if (cash.get().money.isStated() != sizes.money().isStated()) { throw beta.get("cash").error("give currency and unit for both market_cap and cash, or for neither"); }
-  Quotation.of(cash.get().money.currency()).rateInto(sizes.money().currency()).ifPresent(scope::need);
-}
-Accounts accounts = new Accounts(peers, sizes.caps, sizes.debts, sizes.fundamentals, sizes.rolled, withCash, cash);
+        Accounts sizes = of(scope, beta, peers);
+        Optional<Amounts> cash = Optional.empty();
+        if (!withCash.isEmpty() && (sizes.fundamentals.isEmpty() || beta.has("cash"))) {
+            cash = Optional.of(amounts(scope, beta.get("cash"), Terms.CASH, withCash, sizes.fundamentals.isPresent()));
+            if (cash.get().money.isStated() != sizes.money().isStated()) {
+                throw beta.get("cash").error("give currency and unit for both market_cap and cash, or for neither");
+            }
+            Quotation.of(cash.get().money.currency())
+                    .rateInto(sizes.money().currency())
+                    .ifPresent(scope::need);
+        }
+        Accounts accounts =
+                new Accounts(peers, sizes.caps, sizes.debts, sizes.fundamentals, sizes.rolled, withCash, cash);
         scope.needExchangeRates(accounts::exchangeRates);
         return accounts;
     }
@@ -74,14 +85,18 @@ Accounts accounts = new Accounts(peers, sizes.caps, sizes.debts, sizes.fundament
         Optional<Fundamentals> fundamentals = beta.find("fundamentals").map(Accounts::fundamentals);
         boolean rolled = beta.flag("roll_market_cap");
         if (peers.isEmpty()) {
-            return new Accounts(peers, Optional.empty(), Optional.empty(), Optional.empty(), rolled, List.of(), Optional.empty()); }
+            return new Accounts(
+                    peers, Optional.empty(), Optional.empty(), Optional.empty(), rolled, List.of(), Optional.empty());
+        }
         if (fundamentals.isPresent()) {
             peers.stream().filter(peer -> !peer.delisted()).forEach(peer -> {
                 Fundamentals.series(peer.symbol()).forEach(scope::need);
                 scope.want("cash:" + peer.symbol());
             });
             if (!beta.has("market_cap") && !beta.has("debt")) {
-                return new Accounts(peers, Optional.empty(), Optional.empty(), fundamentals, rolled, List.of(), Optional.empty()); }
+                return new Accounts(
+                        peers, Optional.empty(), Optional.empty(), fundamentals, rolled, List.of(), Optional.empty());
+            }
         }
         Amounts caps = amounts(scope, beta.get("market_cap"), Terms.MARKET_CAP, peers, fundamentals.isPresent());
         Amounts debts = amounts(scope, beta.get("debt"), Terms.DEBT, peers, fundamentals.isPresent());
@@ -92,7 +107,8 @@ Accounts accounts = new Accounts(peers, sizes.caps, sizes.debts, sizes.fundament
         if (rolled) {
             peers.forEach(peer -> scope.need(peer.symbol()));
         }
-        return new Accounts(peers, Optional.of(caps), Optional.of(debts), fundamentals, rolled, List.of(), Optional.empty());
+        return new Accounts(
+                peers, Optional.of(caps), Optional.of(debts), fundamentals, rolled, List.of(), Optional.empty());
     }
 
     private static Amounts amounts(Scope scope, Node node, Term term, List<Peer> peers, boolean fetchedToo) {
@@ -114,16 +130,27 @@ Accounts accounts = new Accounts(peers, sizes.caps, sizes.debts, sizes.fundament
     }
 
     Size at(Valuation v, Peer peer) {
-  Size size = withoutCash(v, peer);
-  if (!withCash.contains(peer)) { return size; }
-  try {
-    // Cash comes from where the debt did, so that both are of one balance sheet.
-    boolean filed = size.debt.filter(debt -> debt.has(Origin.ESTIMATED)).isPresent();
-    return new Size(size.cap, size.debt, filed ? Optional.of(fundamentals.orElseThrow().cash(v.day(), peer.symbol(), money())) : cell(cash, peer, v.date()).map(amount -> cash.orElseThrow().money.convert(v.day(), amount, money())), size.note);
-  } catch (Unavailable e) { return new Size(size.cap, size.debt, size.note.and(e.reason())); }
-}
+        Size size = withoutCash(v, peer);
+        if (!withCash.contains(peer)) {
+            return size;
+        }
+        try {
+            // Cash comes from where the debt did, so that both are of one balance sheet.
+            boolean filed = size.debt.filter(debt -> debt.has(Origin.ESTIMATED)).isPresent();
+            return new Size(
+                    size.cap,
+                    size.debt,
+                    filed
+                            ? Optional.of(fundamentals.orElseThrow().cash(v.day(), peer.symbol(), money()))
+                            : cell(cash, peer, v.date())
+                                    .map(amount -> cash.orElseThrow().money.convert(v.day(), amount, money())),
+                    size.note);
+        } catch (Unavailable e) {
+            return new Size(size.cap, size.debt, size.note.and(e.reason()));
+        }
+    }
 
-private Size withoutCash(Valuation v, Peer peer) {
+    private Size withoutCash(Valuation v, Peer peer) {
         Phrase note = Phrase.NONE;
         if (fundamentals.isPresent()
                 && !peer.delisted()

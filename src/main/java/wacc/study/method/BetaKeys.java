@@ -1,7 +1,5 @@
 package wacc.study.method;
 
-import wacc.market.BetaBlend;
-
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -9,6 +7,7 @@ import wacc.beta.BetaMethod;
 import wacc.beta.ReturnKind;
 import wacc.capital.Betas;
 import wacc.files.yaml.Node;
+import wacc.market.BetaBlend;
 import wacc.market.BetaSettings;
 import wacc.market.Conflict;
 import wacc.series.Frequency;
@@ -31,7 +30,9 @@ final class BetaKeys {
                     .ifPresent(frequency -> scope.cautions().ignored(frequency, Conflict.REFERENCE_DAYS.phrase()));
             method = method.at(Frequency.WEEKLY);
         }
-        int years = node.has("windows") || node.has("mean_of_years") ? 100 : method.periods() / method.frequency().perYear() + 2;
+        int years = node.has("windows") || node.has("mean_of_years")
+                ? 100
+                : method.periods() / method.frequency().perYear() + 2;
         Map<String, String> proxies = new TreeMap<>();
         node.find("proxies")
                 .ifPresent(all -> all.entries().forEach(index -> proxies.put(index.key(), scope.need(index.text()))));
@@ -43,19 +44,46 @@ final class BetaKeys {
     }
 
     /** {@code windows: {2 years: 2, 5 years: 1}} gives each length a weight. */
-static BetaBlend blend(Node node, BetaSettings usual) {
-  if (!node.has("windows")) { return new BetaBlend(List.of(usual), List.of(1.0)); }
-  List<Node> windows = node.get("windows").entries();
-  double total = windows.stream().mapToDouble(weight -> weight.number().value()).sum();
-  if (windows.isEmpty() || windows.stream().anyMatch(weight -> weight.number().value() <= 0)) { throw node.get("windows").error("windows needs lengths with weights over zero, as in {2 years: 2, 5 years: 1}"); }
-  BetaMethod method = usual.method();
-  return new BetaBlend(windows.stream().map(weight -> {
-    int periods = Span.length(new Node(weight.file(), weight.line(), "windows", Node.Shape.SCALAR, weight.key(), List.of())).periods(method.frequency());
-    return new BetaSettings(new BetaMethod(method.frequency(), periods, method.returns(), method.estimator(), method.errors()), usual.riskFree(), usual.currency(), usual.proxies());
-  }).toList(), windows.stream().map(weight -> weight.number().value() / total).toList());
-}
+    static BetaBlend blend(Node node, BetaSettings usual) {
+        if (!node.has("windows")) {
+            return new BetaBlend(List.of(usual), List.of(1.0));
+        }
+        List<Node> windows = node.get("windows").entries();
+        double total =
+                windows.stream().mapToDouble(weight -> weight.number().value()).sum();
+        if (windows.isEmpty()
+                || windows.stream().anyMatch(weight -> weight.number().value() <= 0)) {
+            throw node.get("windows")
+                    .error("windows needs lengths with weights over zero, as in {2 years: 2, 5 years: 1}");
+        }
+        BetaMethod method = usual.method();
+        return new BetaBlend(
+                windows.stream()
+                        .map(weight -> {
+                            int periods = Span.length(new Node(
+                                            weight.file(),
+                                            weight.line(),
+                                            "windows",
+                                            Node.Shape.SCALAR,
+                                            weight.key(),
+                                            List.of()))
+                                    .periods(method.frequency());
+                            return new BetaSettings(
+                                    new BetaMethod(
+                                            method.frequency(),
+                                            periods,
+                                            method.returns(),
+                                            method.estimator(),
+                                            method.errors()),
+                                    usual.riskFree(),
+                                    usual.currency(),
+                                    usual.proxies());
+                        })
+                        .toList(),
+                windows.stream().map(weight -> weight.number().value() / total).toList());
+    }
 
-static BetaMethod method(Node node) {
+    static BetaMethod method(Node node) {
         return method(node, Frequency.WEEKLY, 2);
     }
 

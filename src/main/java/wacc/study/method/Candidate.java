@@ -31,7 +31,8 @@ record Candidate(Peer peer, Accounts.Size size, Optional<PeerEstimate> estimate,
         }
         try {
             PeerEstimate own = method.betas().estimate(v.day(), peer.symbol(), peer.market());
-PeerEstimate estimate = method.years() == 1 ? own : own.withoutBand(own.estimate(), own.source(), own.notes());
+            PeerEstimate estimate =
+                    method.years() == 1 ? own : own.withoutBand(own.estimate(), own.source(), own.notes());
             return new Candidate(peer, size, Optional.of(estimate), Optional.of(estimate.beta()), Phrase.NONE);
         } catch (Unavailable e) {
             return new Candidate(peer, size, Optional.empty(), Optional.empty(), e.reason());
@@ -65,12 +66,18 @@ PeerEstimate estimate = method.years() == 1 ? own : own.withoutBand(own.estimate
     }
 
     private Phrase cashObjection(PeerMethod method) {
-  return !method.accounts().withCash().contains(peer) ? Phrase.NONE
-     : size.cash().isEmpty() ? Phrase.of("peers.no-cash").and(size.note())
-     : size.cash().get().value() >= size.cap().orElseThrow().value() + size.debt().orElseThrow().value() ? Phrase.of("peers.all-cash") : Phrase.NONE;
-}
+        return !method.accounts().withCash().contains(peer)
+                ? Phrase.NONE
+                : size.cash().isEmpty()
+                        ? Phrase.of("peers.no-cash").and(size.note())
+                        : size.cash().get().value()
+                                        >= size.cap().orElseThrow().value()
+                                                + size.debt().orElseThrow().value()
+                                ? Phrase.of("peers.all-cash")
+                                : Phrase.NONE;
+    }
 
-/** The weight that the peer has, or last had. */
+    /** The weight that the peer has, or last had. */
     Optional<Double> knownWeight(PeerMethod method, Valuation v) {
         if (method.weights().areEqual()) {
             return Optional.of(1.0);

@@ -57,10 +57,12 @@ final class CountryExposure {
     }
 
     /** As {@link #of}, for a built-in formula. */
-static String formula(Scope scope) { return scope.has(Terms.LAMBDA) ? "lambda * country_risk" : "country_risk"; }
+    static String formula(Scope scope) {
+        return scope.has(Terms.LAMBDA) ? "lambda * country_risk" : "country_risk";
+    }
 
-/** λ times country risk, if the study has country risk. */
-private static Optional<Figure> of(Valuation v) {
+    /** λ times country risk, if the study has country risk. */
+    private static Optional<Figure> of(Valuation v) {
         return v.optional(Terms.COUNTRY_RISK)
                 .map(risk -> v.optional(Terms.LAMBDA)
                         .map(lambda -> lambda.times(risk))

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import wacc.capital.CostOfCapital;
 import wacc.capital.Figure;
 import wacc.capital.Operation;
 import wacc.capital.Term;
@@ -23,10 +22,22 @@ final class DebtCost {
         scope.read(Terms.ISSUANCE_COSTS, scope.settings().find("issuance_costs"));
         Term rate = scope.has(Terms.ISSUANCE_COSTS) ? Terms.BORROWING_RATE : Terms.COST_OF_DEBT;
         scope.settings().find("cost_of_debt").ifPresent(given -> {
-  scope.read(rate, given, Map.of("loans", node -> loans(scope, node), "spread", node -> spread(scope, node), "capm", node -> capm(scope, node)));
-});
-if (rate.equals(Terms.BORROWING_RATE) && scope.has(rate)) { scope.define(Terms.COST_OF_DEBT, "borrowing_rate + issuance_costs"); }
-scope.define(Terms.COST_OF_DEBT_AFTER_TAX, "cost_of_debt * (1 - tax_rate)"); }
+            scope.read(
+                    rate,
+                    given,
+                    Map.of(
+                            "loans",
+                            node -> loans(scope, node),
+                            "spread",
+                            node -> spread(scope, node),
+                            "capm",
+                            node -> capm(scope, node)));
+        });
+        if (rate.equals(Terms.BORROWING_RATE) && scope.has(rate)) {
+            scope.define(Terms.COST_OF_DEBT, "borrowing_rate + issuance_costs");
+        }
+        scope.define(Terms.COST_OF_DEBT_AFTER_TAX, "cost_of_debt * (1 - tax_rate)");
+    }
 
     private static Input spread(Scope scope, Node node) {
         node.allow("method", "spread");
@@ -38,7 +49,8 @@ scope.define(Terms.COST_OF_DEBT_AFTER_TAX, "cost_of_debt * (1 - tax_rate)"); }
     private static Input capm(Scope scope, Node node) {
         node.allow("method");
         scope.require(node, Terms.RISK_FREE, Terms.MARKET_PREMIUM, Terms.DEBT_BETA);
-        return scope.formula("risk_free + debt_beta * market_premium" + (scope.has(Terms.COUNTRY_RISK) ? " + " + CountryExposure.formula(scope) : ""));
+        return scope.formula("risk_free + debt_beta * market_premium"
+                + (scope.has(Terms.COUNTRY_RISK) ? " + " + CountryExposure.formula(scope) : ""));
     }
 
     /** Each firm's loan rate, else its interest over its debt, else a bank's rate; weighted by debt. */

@@ -1,15 +1,12 @@
 package wacc.study.method;
 
-import java.util.Optional;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import wacc.capital.Betas;
-import wacc.capital.CostOfCapital;
 import wacc.capital.Figure;
 import wacc.capital.Term;
 import wacc.files.yaml.Node;
@@ -25,11 +22,12 @@ final class EquityCost {
     static void define(Scope scope) {
         Node settings = scope.settings();
         Optional<Node> key = settings.find("cost_of_equity");
-// A word names a model, and anything else is the figure itself.
-Optional<Node> model = key.filter(node -> node.isScalar() && node.text().matches("\\p{L}.*"));
-scope.read(Terms.COST_OF_EQUITY, key.filter(any -> model.isEmpty()));
-boolean given = scope.has(Terms.COST_OF_EQUITY);
-String chosen = model.map(node -> node.oneOf(List.of("capm", "factor-model", "dividend-growth"))).orElse("capm");
+        // A word names a model, and anything else is the figure itself.
+        Optional<Node> model = key.filter(node -> node.isScalar() && node.text().matches("\\p{L}.*"));
+        scope.read(Terms.COST_OF_EQUITY, key.filter(any -> model.isEmpty()));
+        boolean given = scope.has(Terms.COST_OF_EQUITY);
+        String chosen = model.map(node -> node.oneOf(List.of("capm", "factor-model", "dividend-growth")))
+                .orElse("capm");
         Map<Term, Input> models = new TreeMap<>();
         if (chosen.equals("capm") || settings.has("beta")) {
             models.put(Terms.COST_OF_EQUITY_CAPM, capm(scope));
@@ -44,27 +42,34 @@ String chosen = model.map(node -> node.oneOf(List.of("capm", "factor-model", "di
                 ? Terms.COST_OF_EQUITY_CAPM
                 : chosen.equals("factor-model") ? Terms.COST_OF_EQUITY_FACTORS : Terms.COST_OF_EQUITY_DIVIDENDS;
         if (given) {
-  models.forEach(scope::define);
-  return;
-}
-scope.define(Terms.COST_OF_EQUITY, Objects.requireNonNull(models.get(main)));
-if (models.size() > 1) {
-  models.forEach((term, input) -> scope.define(term, term.equals(main) ? scope.formula("cost_of_equity") : input));
-}
+            models.forEach(scope::define);
+            return;
+        }
+        scope.define(Terms.COST_OF_EQUITY, Objects.requireNonNull(models.get(main)));
+        if (models.size() > 1) {
+            models.forEach(
+                    (term, input) -> scope.define(term, term.equals(main) ? scope.formula("cost_of_equity") : input));
+        }
     }
 
-private static Input capm(Scope scope) {
-  Optional<Node> inBeta = scope.settings().find("country_risk_in").filter(node -> node.oneOf(List.of("rate", "beta")).equals("beta"));
-  if (inBeta.isPresent()) {
-    scope.require(inBeta.get(), Terms.COUNTRY_RISK);
-    scope.define(Terms.BETA_WITH_COUNTRY_RISK, "levered_beta + " + CountryExposure.formula(scope) + " / market_premium");
-    return scope.formula("risk_free + beta_with_country_risk * market_premium");
-  }
-  String plain = "risk_free + levered_beta * market_premium";
-  if (!scope.has(Terms.COUNTRY_RISK)) { return scope.formula(plain); }
-  scope.define(Terms.COST_OF_EQUITY_BEFORE_COUNTRY_RISK, plain);
-  return scope.formula("cost_of_equity_before_country_risk + " + CountryExposure.formula(scope));
-}
+    private static Input capm(Scope scope) {
+        Optional<Node> inBeta = scope.settings()
+                .find("country_risk_in")
+                .filter(node -> node.oneOf(List.of("rate", "beta")).equals("beta"));
+        if (inBeta.isPresent()) {
+            scope.require(inBeta.get(), Terms.COUNTRY_RISK);
+            scope.define(
+                    Terms.BETA_WITH_COUNTRY_RISK,
+                    "levered_beta + " + CountryExposure.formula(scope) + " / market_premium");
+            return scope.formula("risk_free + beta_with_country_risk * market_premium");
+        }
+        String plain = "risk_free + levered_beta * market_premium";
+        if (!scope.has(Terms.COUNTRY_RISK)) {
+            return scope.formula(plain);
+        }
+        scope.define(Terms.COST_OF_EQUITY_BEFORE_COUNTRY_RISK, plain);
+        return scope.formula("cost_of_equity_before_country_risk + " + CountryExposure.formula(scope));
+    }
 
     private static Input dividends(Scope scope, Node node) {
         node.allow("symbol", "dividend", "price", "growth", "growth_years");

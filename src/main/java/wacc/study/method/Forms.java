@@ -1,13 +1,13 @@
 package wacc.study.method;
 
-import java.util.stream.Stream;
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import wacc.study.Terms;
+import java.util.stream.Stream;
 import wacc.files.yaml.Node;
-import wacc.text.Phrase;
+import wacc.study.Terms;
 import wacc.study.input.Scope;
+import wacc.text.Phrase;
 
 /** The forms of the WACC, and the legal limits on it. */
 final class Forms {
@@ -18,8 +18,11 @@ final class Forms {
         scope.define(Terms.WACC, "debt_share * cost_of_debt_after_tax + (1 - debt_share) * cost_of_equity");
         scope.define(Terms.WACC_PRE_TAX, "wacc / (1 - tax_rate)");
         scope.define(Terms.WACC_VANILLA, "debt_share * cost_of_debt + (1 - debt_share) * cost_of_equity");
-        Optional<String> order = settings.find("real_pre_tax").map(node -> node.oneOf(List.of("deflate-first", "deflate-last")));
-        if (settings.find("basis").filter(node -> node.oneOf(List.of("nominal", "real")).equals("real")).isPresent()) {
+        Optional<String> order =
+                settings.find("real_pre_tax").map(node -> node.oneOf(List.of("deflate-first", "deflate-last")));
+        if (settings.find("basis")
+                .filter(node -> node.oneOf(List.of("nominal", "real")).equals("real"))
+                .isPresent()) {
             scope.retitle(Terms.WACC, Terms.WACC_REAL.label());
             scope.retitle(Terms.WACC_PRE_TAX, Terms.WACC_REAL_PRE_TAX.label());
             scope.retitle(Terms.WACC_VANILLA, Phrase.of("title.vanilla-real"));
@@ -31,27 +34,45 @@ final class Forms {
             scope.define(Terms.WACC_LOCAL, "(1 + wacc) * (1 + local_inflation) / (1 + inflation) - 1");
             order.ifPresent(chosen -> {
                 scope.require(settings.get("real_pre_tax"), Terms.INFLATION);
-                scope.define(Terms.WACC_REAL_PRE_TAX, chosen.equals("deflate-first") ? "wacc_real / (1 - tax_rate)" : "(1 + wacc_pre_tax) / (1 + inflation) - 1");
+                scope.define(
+                        Terms.WACC_REAL_PRE_TAX,
+                        chosen.equals("deflate-first")
+                                ? "wacc_real / (1 - tax_rate)"
+                                : "(1 + wacc_pre_tax) / (1 + inflation) - 1");
             });
         }
         limit(scope);
     }
 
     private static void limit(Scope scope) {
-        List<Node> limits = Stream.of("legal_floor", "legal_cap").flatMap(key -> scope.settings().find(key).stream()).toList();
-        if (limits.isEmpty()) { return; }
+        List<Node> limits = Stream.of("legal_floor", "legal_cap")
+                .flatMap(key -> scope.settings().find(key).stream())
+                .toList();
+        if (limits.isEmpty()) {
+            return;
+        }
         Node form = limits.get(0).get("form");
         String formula = form.text().toLowerCase(Locale.ROOT);
-        if (formula.equals(Terms.WACC_ALLOWED.key())) { throw form.error("the floor cannot apply to wacc_allowed, which is its result"); }
+        if (formula.equals(Terms.WACC_ALLOWED.key())) {
+            throw form.error("the floor cannot apply to wacc_allowed, which is its result");
+        }
         for (Node limit : limits) {
             limit.allow("rate", "form");
-            if (!limit.get("form").text().equalsIgnoreCase(form.text())) { throw limit.error("the floor and the cap must apply to one form"); }
+            if (!limit.get("form").text().equalsIgnoreCase(form.text())) {
+                throw limit.error("the floor and the cap must apply to one form");
+            }
             boolean floor = limit.key().equals("legal_floor");
             scope.read(floor ? Terms.LEGAL_FLOOR : Terms.LEGAL_CAP, limit.get("rate"));
             formula = (floor ? "max(" : "min(") + formula + ", " + limit.key() + ")";
         }
-        if (scope.has(Terms.LEGAL_CAP)) { scope.retitle(Terms.WACC_ALLOWED, Phrase.of("title.allowed")); }
-        if (!form.text().matches("[\\p{L}\\d_]+")) { throw form.error("form must be a figure's name, such as wacc_real"); }
-        scope.define(Terms.WACC_ALLOWED, scope.formula(new Node(form.file(), form.line(), form.key(), Node.Shape.SCALAR, formula, List.of())));
+        if (scope.has(Terms.LEGAL_CAP)) {
+            scope.retitle(Terms.WACC_ALLOWED, Phrase.of("title.allowed"));
+        }
+        if (!form.text().matches("[\\p{L}\\d_]+")) {
+            throw form.error("form must be a figure's name, such as wacc_real");
+        }
+        scope.define(
+                Terms.WACC_ALLOWED,
+                scope.formula(new Node(form.file(), form.line(), form.key(), Node.Shape.SCALAR, formula, List.of())));
     }
 }

@@ -1,27 +1,25 @@
 package wacc.study.method;
 
-import wacc.study.input.OwnFigures;
-import wacc.study.PeerRow;
-import java.util.function.BiFunction;
-import wacc.capital.Term;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import wacc.capital.CostOfCapital;
+import java.util.function.BiFunction;
 import wacc.capital.Figure;
 import wacc.capital.Key;
 import wacc.capital.Operation;
+import wacc.capital.Term;
 import wacc.files.yaml.Node;
 import wacc.series.Frequency;
 import wacc.series.Unavailable;
 import wacc.study.Input;
+import wacc.study.PeerRow;
 import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.study.input.DatedTable;
+import wacc.study.input.OwnFigures;
 import wacc.study.input.Scope;
 import wacc.study.input.Span;
 import wacc.text.Phrase;
@@ -30,38 +28,63 @@ import wacc.text.Phrase;
 final class Gearing {
     private Gearing() {}
 
-static void define(Scope scope) {
-  Node settings = scope.settings();
-  settings.either("debt_to_equity", "debt_share");
-  // Under figures, either one takes the place of both keys, unless it is made of the other.
-  if (!scope.owns(Terms.DEBT_TO_EQUITY) || OwnFigures.mentions(settings, Terms.DEBT_TO_EQUITY, Terms.DEBT_SHARE)) {
-    scope.read(Terms.DEBT_SHARE, settings.find("debt_share"));
-  }
-  if (!scope.owns(Terms.DEBT_SHARE) || OwnFigures.mentions(settings, Terms.DEBT_SHARE, Terms.DEBT_TO_EQUITY)) {
-    settings.find("debt_to_equity").ifPresent(ratio -> scope.read(Terms.DEBT_TO_EQUITY, ratio, Map.of("market-values", node -> marketValues(scope, node), "book-values", node -> bookValues(scope, node), "peers", node -> ofPeers(scope, node))));
-  }
-  if (!scope.has(Terms.DEBT_TO_EQUITY)) {
-    scope.define(Terms.DEBT_TO_EQUITY, "debt_share / (1 - debt_share)");
-  } else if (!scope.has(Terms.DEBT_SHARE)) {
-    scope.define(Terms.DEBT_SHARE, "debt_to_equity / (1 + debt_to_equity)");
-  }
-  scope.define(Terms.EQUITY_SHARE, "1 - debt_share");
-}
+    static void define(Scope scope) {
+        Node settings = scope.settings();
+        settings.either("debt_to_equity", "debt_share");
+        // Under figures, either one takes the place of both keys, unless it is made of the other.
+        if (!scope.owns(Terms.DEBT_TO_EQUITY)
+                || OwnFigures.mentions(settings, Terms.DEBT_TO_EQUITY, Terms.DEBT_SHARE)) {
+            scope.read(Terms.DEBT_SHARE, settings.find("debt_share"));
+        }
+        if (!scope.owns(Terms.DEBT_SHARE) || OwnFigures.mentions(settings, Terms.DEBT_SHARE, Terms.DEBT_TO_EQUITY)) {
+            settings.find("debt_to_equity")
+                    .ifPresent(ratio -> scope.read(
+                            Terms.DEBT_TO_EQUITY,
+                            ratio,
+                            Map.of(
+                                    "market-values",
+                                    node -> marketValues(scope, node),
+                                    "book-values",
+                                    node -> bookValues(scope, node),
+                                    "peers",
+                                    node -> ofPeers(scope, node))));
+        }
+        if (!scope.has(Terms.DEBT_TO_EQUITY)) {
+            scope.define(Terms.DEBT_TO_EQUITY, "debt_share / (1 - debt_share)");
+        } else if (!scope.has(Terms.DEBT_SHARE)) {
+            scope.define(Terms.DEBT_SHARE, "debt_to_equity / (1 + debt_to_equity)");
+        }
+        scope.define(Terms.EQUITY_SHARE, "1 - debt_share");
+    }
 
-/** The peers' total debt over their total equity, or the mean or median of their ratios. */
-private static Input ofPeers(Scope scope, Node node) {
-  node.allow("method", "average");
-  Node beta = scope.settings().find("beta").filter(given -> given.has("peers")).orElseThrow(() -> node.error("the method peers needs peers under the key \"beta\""));
-  String average = node.find("average").map(chosen -> chosen.oneOf(List.of("total", "mean", "median"))).orElse(beta.has("market_cap") || beta.has("fundamentals") ? "total" : "mean");
-  return v -> {
-    v.get(v.defines(Terms.BASE_BETA) ? Terms.BASE_BETA : Terms.UNLEVERED_BETA);
-    BiFunction<Term, Term, List<Figure>> each = (net, gross) -> v.peers().stream().filter(row -> !row.isDropped()).map(PeerRow::peer)
-       .map(peer -> v.find(new Key(net, peer.symbol())).or(() -> v.find(new Key(gross, peer.symbol()))).or(() -> peer.given(gross).map(given -> v.name(gross, peer.symbol(), given))).orElseThrow(() -> new Unavailable("peers.no-gearing", peer.symbol()))).toList();
-    return average.equals("total")
-       ? Figure.of(Operation.SUM, each.apply(Terms.NET_DEBT, Terms.DEBT)).over(Figure.of(Operation.SUM, each.apply(Terms.MARKET_CAP, Terms.MARKET_CAP)))
-       : Figure.of(average.equals("mean") ? Operation.MEAN : Operation.MEDIAN, each.apply(Terms.NET_DEBT_TO_EQUITY, Terms.DEBT_TO_EQUITY));
-  };
-}
+    /** The peers' total debt over their total equity, or the mean or median of their ratios. */
+    private static Input ofPeers(Scope scope, Node node) {
+        node.allow("method", "average");
+        Node beta = scope.settings()
+                .find("beta")
+                .filter(given -> given.has("peers"))
+                .orElseThrow(() -> node.error("the method peers needs peers under the key \"beta\""));
+        String average = node.find("average")
+                .map(chosen -> chosen.oneOf(List.of("total", "mean", "median")))
+                .orElse(beta.has("market_cap") || beta.has("fundamentals") ? "total" : "mean");
+        return v -> {
+            v.get(v.defines(Terms.BASE_BETA) ? Terms.BASE_BETA : Terms.UNLEVERED_BETA);
+            BiFunction<Term, Term, List<Figure>> each = (net, gross) -> v.peers().stream()
+                    .filter(row -> !row.isDropped())
+                    .map(PeerRow::peer)
+                    .map(peer -> v.find(new Key(net, peer.symbol()))
+                            .or(() -> v.find(new Key(gross, peer.symbol())))
+                            .or(() -> peer.given(gross).map(given -> v.name(gross, peer.symbol(), given)))
+                            .orElseThrow(() -> new Unavailable("peers.no-gearing", peer.symbol())))
+                    .toList();
+            return average.equals("total")
+                    ? Figure.of(Operation.SUM, each.apply(Terms.NET_DEBT, Terms.DEBT))
+                            .over(Figure.of(Operation.SUM, each.apply(Terms.MARKET_CAP, Terms.MARKET_CAP)))
+                    : Figure.of(
+                            average.equals("mean") ? Operation.MEAN : Operation.MEDIAN,
+                            each.apply(Terms.NET_DEBT_TO_EQUITY, Terms.DEBT_TO_EQUITY));
+        };
+    }
 
     /** The firms' ratios weighted by enterprise value. A firm without a market value counts as 0. */
     private static Input marketValues(Scope scope, Node node) {

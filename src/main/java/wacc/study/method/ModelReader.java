@@ -1,10 +1,7 @@
 package wacc.study.method;
 
-import wacc.study.input.OwnFigures;
-
 import java.util.List;
 import java.util.Map;
-import wacc.capital.CostOfCapital;
 import wacc.capital.Key;
 import wacc.capital.Term;
 import wacc.files.yaml.Node;
@@ -12,6 +9,7 @@ import wacc.study.Case;
 import wacc.study.Model;
 import wacc.study.Terms;
 import wacc.study.input.Cautions;
+import wacc.study.input.OwnFigures;
 import wacc.study.input.Scope;
 import wacc.study.input.SeriesInput;
 import wacc.study.input.Span;
@@ -44,7 +42,15 @@ public final class ModelReader {
             "dividend_growth",
             "inflation",
             "legal_floor",
-            "indicators", "data", "figures", "basis", "levering", "real_pre_tax", "local_inflation", "legal_cap", "without");
+            "indicators",
+            "data",
+            "figures",
+            "basis",
+            "levering",
+            "real_pre_tax",
+            "local_inflation",
+            "legal_cap",
+            "without");
 
     private ModelReader() {}
 
@@ -52,15 +58,20 @@ public final class ModelReader {
         Scope scope = new Scope(settings, identity.sector(), files, cautions);
         settings.find("window").ifPresent(Span::of);
         settings.find("figures").ifPresent(figures -> OwnFigures.define(scope, figures));
-for (Term term : List.of(Terms.RISK_FREE, Terms.DEBT_BETA, Terms.INFLATION, Terms.LOCAL_INFLATION)) {
+        for (Term term : List.of(Terms.RISK_FREE, Terms.DEBT_BETA, Terms.INFLATION, Terms.LOCAL_INFLATION)) {
             scope.read(term, settings.find(term.key()));
         }
         settings.either("market_premium", "market_return");
-scope.read(Terms.MARKET_RETURN, settings.find("market_return"));
-if (scope.has(Terms.MARKET_RETURN) && !OwnFigures.mentions(settings, Terms.MARKET_RETURN, Terms.MARKET_PREMIUM)) {
-  scope.define(Terms.MARKET_PREMIUM, "market_return - risk_free");
-} else { scope.read(Terms.MARKET_PREMIUM, settings.find("market_premium")); }
-settings.find("tax_rate").ifPresent(rate -> scope.read(Terms.TAX_RATE, rate, Map.of("mining", node -> MiningShield.read(scope, node))));
+        scope.read(Terms.MARKET_RETURN, settings.find("market_return"));
+        if (scope.has(Terms.MARKET_RETURN)
+                && !OwnFigures.mentions(settings, Terms.MARKET_RETURN, Terms.MARKET_PREMIUM)) {
+            scope.define(Terms.MARKET_PREMIUM, "market_return - risk_free");
+        } else {
+            scope.read(Terms.MARKET_PREMIUM, settings.find("market_premium"));
+        }
+        settings.find("tax_rate")
+                .ifPresent(rate ->
+                        scope.read(Terms.TAX_RATE, rate, Map.of("mining", node -> MiningShield.read(scope, node))));
         CountryExposure.define(scope);
         Gearing.define(scope);
         SectorBeta.define(scope);
@@ -72,8 +83,4 @@ settings.find("tax_rate").ifPresent(rate -> scope.read(Terms.TAX_RATE, rate, Map
         }
         return scope.model(identity);
     }
-
-
-
-
 }

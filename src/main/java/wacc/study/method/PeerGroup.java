@@ -1,22 +1,21 @@
 package wacc.study.method;
 
-import java.util.HashMap;
-import java.util.function.Function;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import wacc.capital.Key;
-
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wacc.capital.Adjuster;
 import wacc.capital.Betas;
 import wacc.capital.Figure;
+import wacc.capital.Key;
 import wacc.capital.Operation;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
@@ -38,52 +37,83 @@ record PeerGroup(PeerMethod method, Valuation v) {
     Figure beta() {
         List<Candidate> all = candidates();
         List<Candidate> kept = all.stream().filter(this::isUsable).toList();
-List<Figure> unlevered = overYears(kept, unlevered(kept));
-return combined(all, kept, unlevered); }
+        List<Figure> unlevered = overYears(kept, unlevered(kept));
+        return combined(all, kept, unlevered);
+    }
 
-private List<Figure> unlevered(List<Candidate> kept) { Map<String, Figure> betas = new LinkedHashMap<>();
+    private List<Figure> unlevered(List<Candidate> kept) {
+        Map<String, Figure> betas = new LinkedHashMap<>();
         kept.forEach(peer -> betas.put(
                 peer.peer().symbol(),
                 name(
-                        !peer.peer().isUnlevered() ? Terms.BETA : method.cash() == PeerMethod.Cash.CORRECTED ? Terms.BASE_BETA : yearly(),
+                        !peer.peer().isUnlevered()
+                                ? Terms.BETA
+                                : method.cash() == PeerMethod.Cash.CORRECTED ? Terms.BASE_BETA : yearly(),
                         peer,
                         peer.beta().orElseThrow())));
         Adjuster adjuster = adjuster(List.copyOf(betas.values()));
-        return kept.stream().map(peer -> unlever(
+        return kept.stream()
+                .map(peer -> unlever(
                         peer,
                         adjusted(
                                 adjuster,
                                 peer,
                                 Objects.requireNonNull(betas.get(peer.peer().symbol())))))
                 .toList();
+    }
+
+    /** What a peer's unlevered beta of this date is called. */
+    private Term yearly() {
+        return method.years() > 1 ? Terms.YEARLY_UNLEVERED_BETA : Terms.UNLEVERED_BETA;
+    }
+
+    /** Each peer's mean over this date and the same date of earlier years. */
+    private List<Figure> overYears(List<Candidate> kept, List<Figure> own) {
+        if (method.years() == 1) {
+            return own;
         }
+        Map<Valuation, List<Figure>> past = new HashMap<>();
+        Function<Valuation, List<Figure>> betas = then -> past.computeIfAbsent(then, any -> {
+            PeerGroup group = new PeerGroup(method, then);
+            return group.unlevered(
+                    group.candidates().stream().filter(group::isUsable).toList());
+        });
+        return IntStream.range(0, kept.size())
+                .mapToObj(i -> {
+                    String symbol = kept.get(i).peer().symbol();
+                    List<Figure> years = new ArrayList<>(List.of(own.get(i)));
+                    IntStream.range(1, method.years())
+                            .forEach(ago -> v.yearsAgo(
+                                            ago,
+                                            then -> betas.apply(then).stream()
+                                                    .filter(beta ->
+                                                            beta.subject().equals(symbol))
+                                                    .findFirst())
+                                    .ifPresentOrElse(
+                                            years::add,
+                                            () -> v.warn(Phrase.of(
+                                                    "peers.lacks-year",
+                                                    symbol,
+                                                    v.date().minusYears(ago)))));
+                    return name(Terms.UNLEVERED_BETA, kept.get(i), Figure.of(Operation.MEAN, years));
+                })
+                .toList();
+    }
 
-/** What a peer's unlevered beta of this date is called. */
-private Term yearly() { return method.years() > 1 ? Terms.YEARLY_UNLEVERED_BETA : Terms.UNLEVERED_BETA; }
-
-/** Each peer's mean over this date and the same date of earlier years. */
-private List<Figure> overYears(List<Candidate> kept, List<Figure> own) {
-  if (method.years() == 1) { return own; }
-  Map<Valuation, List<Figure>> past = new HashMap<>();
-  Function<Valuation, List<Figure>> betas = then -> past.computeIfAbsent(then, any -> {
-    PeerGroup group = new PeerGroup(method, then);
-    return group.unlevered(group.candidates().stream().filter(group::isUsable).toList());
-  });
-  return IntStream.range(0, kept.size()).mapToObj(i -> {
-    String symbol = kept.get(i).peer().symbol();
-    List<Figure> years = new ArrayList<>(List.of(own.get(i)));
-    IntStream.range(1, method.years()).forEach(ago -> v.yearsAgo(ago, then -> betas.apply(then).stream().filter(beta -> beta.subject().equals(symbol)).findFirst())
-       .ifPresentOrElse(years::add, () -> v.warn(Phrase.of("peers.lacks-year", symbol, v.date().minusYears(ago)))));
-    return name(Terms.UNLEVERED_BETA, kept.get(i), Figure.of(Operation.MEAN, years));
-  }).toList();
-}
-
-private Figure combined(List<Candidate> all, List<Candidate> kept, List<Figure> unlevered) {
-Figure mean = v.name(Terms.UNLEVERED_BETA_MEAN, Figure.of(Operation.MEAN, unlevered));
+    private Figure combined(List<Candidate> all, List<Candidate> kept, List<Figure> unlevered) {
+        Figure mean = v.name(Terms.UNLEVERED_BETA_MEAN, Figure.of(Operation.MEAN, unlevered));
         Figure median = v.name(Terms.UNLEVERED_BETA_MEDIAN, Figure.of(Operation.MEDIAN, unlevered));
-        if (method.weights().areEqual()) { if (method.cash() == PeerMethod.Cash.NET_DEBT) { kept.stream().filter(peer -> method.accounts().peers().contains(peer.peer())).forEach(this::owed); }
+        if (method.weights().areEqual()) {
+            if (method.cash() == PeerMethod.Cash.NET_DEBT) {
+                kept.stream()
+                        .filter(peer -> method.accounts().peers().contains(peer.peer()))
+                        .forEach(this::owed);
+            }
             report(all, kept, kept.stream().map(peer -> Figure.ONE).toList());
-            return method.weights() == PeerMethod.Weights.MEAN ? mean : method.weights() == PeerMethod.Weights.MEDIAN ? median : trimmed(unlevered); }
+            return method.weights() == PeerMethod.Weights.MEAN
+                    ? mean
+                    : method.weights() == PeerMethod.Weights.MEDIAN ? median : trimmed(unlevered);
+        }
         List<Figure> caps = kept.stream().map(this::cap).toList();
         List<Figure> values = kept.stream()
                 .map(peer -> name(Terms.ENTERPRISE_VALUE, peer, cap(peer).plus(owed(peer))))
@@ -96,11 +126,16 @@ Figure mean = v.name(Terms.UNLEVERED_BETA_MEAN, Figure.of(Operation.MEAN, unleve
     }
 
     private Figure trimmed(List<Figure> betas) {
-  if (betas.size() <= 2 * method.trim()) { throw new Unavailable("peers.too-few-to-trim", betas.size(), method.trim()); }
-  return Figure.of(Operation.TRIMMED_MEAN, Stream.concat(betas.stream(), Stream.of(Figure.constant(method.trim()))).toList());
-}
+        if (betas.size() <= 2 * method.trim()) {
+            throw new Unavailable("peers.too-few-to-trim", betas.size(), method.trim());
+        }
+        return Figure.of(
+                Operation.TRIMMED_MEAN,
+                Stream.concat(betas.stream(), Stream.of(Figure.constant(method.trim())))
+                        .toList());
+    }
 
-/** The peers with their estimates, or all with their printed betas: the two are never mixed. */
+    /** The peers with their estimates, or all with their printed betas: the two are never mixed. */
     private List<Candidate> candidates() {
         List<Candidate> estimated = method.peers().stream()
                 .filter(peer -> !peer.isGoneBy(v.date()))
@@ -179,31 +214,65 @@ Figure mean = v.name(Terms.UNLEVERED_BETA_MEAN, Figure.of(Operation.MEAN, unleve
                         found.estimate().fit().orElseThrow().standardError(), Provenance.estimated(found.source())));
     }
 
-private Figure unlever(Candidate peer, Figure beta) {
-  boolean corrected = method.cash() == PeerMethod.Cash.CORRECTED;
-  if (peer.peer().isUnlevered() && !corrected) { return beta; }
-  Figure unlevered = peer.peer().isUnlevered() ? beta : Betas.unlever(beta, gearing(peer), tax(peer), v.optional(Terms.DEBT_BETA));
-  return name(yearly(), peer, corrected ? unlevered.over(cashShare(peer).complement()) : unlevered);
-}
+    private Figure unlever(Candidate peer, Figure beta) {
+        boolean corrected = method.cash() == PeerMethod.Cash.CORRECTED;
+        if (peer.peer().isUnlevered() && !corrected) {
+            return beta;
+        }
+        Figure unlevered = peer.peer().isUnlevered()
+                ? beta
+                : Betas.unlever(beta, gearing(peer), tax(peer), v.optional(Terms.DEBT_BETA));
+        return name(yearly(), peer, corrected ? unlevered.over(cashShare(peer).complement()) : unlevered);
+    }
 
-private Figure gearing(Candidate peer) {
-  Figure gross = name(Terms.DEBT_TO_EQUITY, peer, peer.peer().given(Terms.DEBT_TO_EQUITY).orElseGet(() -> peer.hasEquity() ? debt(peer).over(cap(peer)) : Figure.ZERO));
-  // Cash over equity is its share of D + E, times 1 + D/E.
-  return method.cash() != PeerMethod.Cash.NET_DEBT ? gross : name(Terms.NET_DEBT_TO_EQUITY, peer, gross.minus(cashShare(peer).times(Figure.ONE.plus(gross))));
-}
+    private Figure gearing(Candidate peer) {
+        Figure gross = name(
+                Terms.DEBT_TO_EQUITY,
+                peer,
+                peer.peer()
+                        .given(Terms.DEBT_TO_EQUITY)
+                        .orElseGet(() -> peer.hasEquity() ? debt(peer).over(cap(peer)) : Figure.ZERO));
+        // Cash over equity is its share of D + E, times 1 + D/E.
+        return method.cash() != PeerMethod.Cash.NET_DEBT
+                ? gross
+                : name(
+                        Terms.NET_DEBT_TO_EQUITY,
+                        peer,
+                        gross.minus(cashShare(peer).times(Figure.ONE.plus(gross))));
+    }
 
-private Optional<Figure> tax(Candidate peer) {
-  return !method.taxed() ? Optional.empty() : Optional.of(peer.peer().given(Terms.TAX_RATE).map(rate -> name(Terms.TAX_RATE, peer, rate)).orElseGet(() -> v.get(Terms.PEER_TAX_RATE)));
-}
+    private Optional<Figure> tax(Candidate peer) {
+        return !method.taxed()
+                ? Optional.empty()
+                : Optional.of(peer.peer()
+                        .given(Terms.TAX_RATE)
+                        .map(rate -> name(Terms.TAX_RATE, peer, rate))
+                        .orElseGet(() -> v.get(Terms.PEER_TAX_RATE)));
+    }
 
-private Figure cashShare(Candidate peer) {
-  return v.find(new Key(Terms.CASH_SHARE, peer.peer().symbol())).orElseGet(() -> name(Terms.CASH_SHARE, peer, peer.peer().given(Terms.CASH_SHARE).orElseGet(() -> name(Terms.CASH, peer, peer.size().cash().orElseThrow()).over(debt(peer).plus(cap(peer))))));
-}
+    private Figure cashShare(Candidate peer) {
+        return v.find(new Key(Terms.CASH_SHARE, peer.peer().symbol()))
+                .orElseGet(() -> name(
+                        Terms.CASH_SHARE,
+                        peer,
+                        peer.peer()
+                                .given(Terms.CASH_SHARE)
+                                .orElseGet(() -> name(
+                                                Terms.CASH,
+                                                peer,
+                                                peer.size().cash().orElseThrow())
+                                        .over(debt(peer).plus(cap(peer))))));
+    }
 
-/** The debt, less the cash where the study nets it. */
-private Figure owed(Candidate peer) {
-  return method.cash() != PeerMethod.Cash.NET_DEBT ? debt(peer) : name(Terms.NET_DEBT, peer, debt(peer).minus(cashShare(peer).times(debt(peer).plus(cap(peer)))));
-}
+    /** The debt, less the cash where the study nets it. */
+    private Figure owed(Candidate peer) {
+        return method.cash() != PeerMethod.Cash.NET_DEBT
+                ? debt(peer)
+                : name(
+                        Terms.NET_DEBT,
+                        peer,
+                        debt(peer).minus(cashShare(peer).times(debt(peer).plus(cap(peer)))));
+    }
 
     private Figure cap(Candidate peer) {
         return peer.size().cap().map(cap -> name(Terms.MARKET_CAP, peer, cap)).orElse(Figure.ZERO);

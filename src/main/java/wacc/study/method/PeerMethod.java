@@ -1,9 +1,7 @@
 package wacc.study.method;
 
-import java.util.function.Predicate;
-import wacc.market.BetaBlend;
-
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import wacc.capital.Betas;
 import wacc.capital.Figure;
@@ -11,6 +9,7 @@ import wacc.capital.Key;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
 import wacc.files.yaml.Node;
+import wacc.market.BetaBlend;
 import wacc.market.BetaSettings;
 import wacc.market.Fundamentals;
 import wacc.study.Peer;
@@ -20,15 +19,32 @@ import wacc.text.Phrase;
 
 /** A study's choices on the way from its peers to one unlevered beta. */
 record PeerMethod(
-        List<Peer> peers, BetaBlend betas, Betas.Adjustment adjustment, Weights weights, Accounts accounts, boolean taxed, Cash cash, int trim, int years) {
-/** What is done about the peers' cash. */
-enum Cash { IGNORED, NET_DEBT, CORRECTED }
+        List<Peer> peers,
+        BetaBlend betas,
+        Betas.Adjustment adjustment,
+        Weights weights,
+        Accounts accounts,
+        boolean taxed,
+        Cash cash,
+        int trim,
+        int years) {
+    /** What is done about the peers' cash. */
+    enum Cash {
+        IGNORED,
+        NET_DEBT,
+        CORRECTED
+    }
 
     /** How the peers' unlevered betas are combined. */
     enum Weights {
         ENTERPRISE_VALUE,
         MARKET_CAP,
-        MEAN, MEDIAN, TRIMMED_MEAN; boolean areEqual() { return this != ENTERPRISE_VALUE && this != MARKET_CAP;
+        MEAN,
+        MEDIAN,
+        TRIMMED_MEAN;
+
+        boolean areEqual() {
+            return this != ENTERPRISE_VALUE && this != MARKET_CAP;
         }
     }
 
@@ -48,12 +64,19 @@ enum Cash { IGNORED, NET_DEBT, CORRECTED }
                                 "market_cap",
                                 "debt",
                                 "fundamentals",
-                                "roll_market_cap", "levering", "cash", "net_debt", "cash_correction", "trim", "windows", "mean_of_years",
+                                "roll_market_cap",
+                                "levering",
+                                "cash",
+                                "net_debt",
+                                "cash_correction",
+                                "trim",
+                                "windows",
+                                "mean_of_years",
                                 "tax_rate"))
                 .toList());
         List<Peer> peers = PeerTable.read(scope, node.get("peers"));
         BetaSettings settings = BetaKeys.settings(scope, node);
-BetaBlend betas = BetaKeys.blend(node, settings);
+        BetaBlend betas = BetaKeys.blend(node, settings);
         List<Peer> usable = peers.stream().filter(peer -> peer.lack().isEmpty()).toList();
         List<Peer> estimated = peers.stream().filter(Peer::isEstimated).toList();
         for (Peer peer : estimated) {
@@ -68,8 +91,8 @@ BetaBlend betas = BetaKeys.blend(node, settings);
                 .forEach(scope::delisted);
         scope.needExchangeRates(market -> settings.exchangeRates(
                 market, estimated.stream().flatMap(peer -> Stream.of(peer.symbol(), peer.market()))));
-        Betas.Adjustment adjustment =
-                BetaKeys.adjustment(scope, node, settings.method(), estimated.size() == usable.size() && !node.has("windows"));
+        Betas.Adjustment adjustment = BetaKeys.adjustment(
+                scope, node, settings.method(), estimated.size() == usable.size() && !node.has("windows"));
         if (adjustment != Betas.Adjustment.NONE && peers.stream().anyMatch(Peer::isUnlevered)) {
             throw node.get("adjustment")
                     .error(
@@ -81,21 +104,52 @@ BetaBlend betas = BetaKeys.blend(node, settings);
         for (Term term : List.of(Terms.BLUME_WEIGHT, Terms.PRIOR_MEAN, Terms.PRIOR_VARIANCE)) {
             scope.read(term, node.find(term.key()));
         }
-        if (taxed && usable.stream().anyMatch(peer -> !peer.isUnlevered() && peer.given(Terms.TAX_RATE).isEmpty())) {
+        if (taxed
+                && usable.stream()
+                        .anyMatch(peer -> !peer.isUnlevered()
+                                && peer.given(Terms.TAX_RATE).isEmpty())) {
             scope.read(Terms.PEER_TAX_RATE, node.get("tax_rate"));
         }
         Weights weights = node.choice(
                 "weights",
                 node.has("market_cap") || node.has("fundamentals") ? Weights.ENTERPRISE_VALUE : Weights.MEAN);
-        if (node.flag("net_debt") && node.flag("cash_correction")) { throw node.get("cash_correction").error("net_debt and cash_correction would take the cash out twice; keep one"); }
-Cash cash = node.flag("net_debt") ? Cash.NET_DEBT : node.flag("cash_correction") ? Cash.CORRECTED : Cash.IGNORED;
-node.find("cash").filter(any -> cash == Cash.IGNORED).ifPresentOrElse(key -> scope.cautions().idle(key, Phrase.of("peers.cash-unused")), () -> node.find("cash").ifPresent(scope.cautions()::used));
-node.find("trim").filter(any -> weights != Weights.TRIMMED_MEAN).ifPresentOrElse(key -> scope.cautions().idle(key, Phrase.of("peers.trim-unused")), () -> node.find("trim").ifPresent(scope.cautions()::used));
-Predicate<Peer> needsCash = peer -> cash != Cash.IGNORED && usable.contains(peer) && peer.given(Terms.CASH_SHARE).isEmpty() && !(cash == Cash.NET_DEBT && peer.isUnlevered() && weights.areEqual());
-List<Peer> sized = peers.stream().filter(peer -> !weights.areEqual() || needsCash.test(peer) || (usable.contains(peer)
+        if (node.flag("net_debt") && node.flag("cash_correction")) {
+            throw node.get("cash_correction")
+                    .error("net_debt and cash_correction would take the cash out twice; keep one");
+        }
+        Cash cash =
+                node.flag("net_debt") ? Cash.NET_DEBT : node.flag("cash_correction") ? Cash.CORRECTED : Cash.IGNORED;
+        node.find("cash")
+                .filter(any -> cash == Cash.IGNORED)
+                .ifPresentOrElse(
+                        key -> scope.cautions().idle(key, Phrase.of("peers.cash-unused")),
+                        () -> node.find("cash").ifPresent(scope.cautions()::used));
+        node.find("trim")
+                .filter(any -> weights != Weights.TRIMMED_MEAN)
+                .ifPresentOrElse(
+                        key -> scope.cautions().idle(key, Phrase.of("peers.trim-unused")),
+                        () -> node.find("trim").ifPresent(scope.cautions()::used));
+        Predicate<Peer> needsCash = peer -> cash != Cash.IGNORED
+                && usable.contains(peer)
+                && peer.given(Terms.CASH_SHARE).isEmpty()
+                && !(cash == Cash.NET_DEBT && peer.isUnlevered() && weights.areEqual());
+        List<Peer> sized = peers.stream()
+                .filter(peer -> !weights.areEqual()
+                        || needsCash.test(peer)
+                        || (usable.contains(peer)
                                 && !peer.isUnlevered()
                                 && peer.given(Terms.DEBT_TO_EQUITY).isEmpty()))
                 .toList();
-        return new PeerMethod(peers, betas, adjustment, weights, Accounts.read(scope, node, sized, peers.stream().filter(needsCash).toList()), taxed, cash, node.find("trim").map(count -> count.whole(0, 1000)).orElse(1), node.find("mean_of_years").map(count -> count.whole(1, 50)).orElse(1));
+        return new PeerMethod(
+                peers,
+                betas,
+                adjustment,
+                weights,
+                Accounts.read(
+                        scope, node, sized, peers.stream().filter(needsCash).toList()),
+                taxed,
+                cash,
+                node.find("trim").map(count -> count.whole(0, 1000)).orElse(1),
+                node.find("mean_of_years").map(count -> count.whole(1, 50)).orElse(1));
     }
 }

@@ -67,9 +67,11 @@ final class PeerTable {
             }
         }
         scope.settings().find("without").map(Node::items).orElse(List.of()).forEach(left -> {
-  if (peers.values().removeIf(peer -> peer.symbol().equalsIgnoreCase(left.text()))) { scope.cautions().used(left); }
-});
-if (peers.isEmpty()) {
+            if (peers.values().removeIf(peer -> peer.symbol().equalsIgnoreCase(left.text()))) {
+                scope.cautions().used(left);
+            }
+        });
+        if (peers.isEmpty()) {
             throw table.error(table.header(), "there is no peer for the sector " + InputException.quote(sector));
         }
         if (!strangers.isEmpty()) {
@@ -126,7 +128,8 @@ if (peers.isEmpty()) {
         }
         boolean hasBeta = given.containsKey(Terms.BETA) || given.containsKey(Terms.UNLEVERED_BETA);
         Phrase lack = GIVEN.stream()
-                .filter(term -> !term.equals(Terms.CASH_SHARE) && table.isDash(row, table.column(term.key()))
+                .filter(term -> !term.equals(Terms.CASH_SHARE)
+                        && table.isDash(row, table.column(term.key()))
                         && ((term.equals(Terms.BETA) || term.equals(Terms.UNLEVERED_BETA))
                                 ? !hasBeta
                                 : !given.containsKey(Terms.UNLEVERED_BETA)))

@@ -1,13 +1,11 @@
 package wacc.study.method;
 
-import java.util.stream.Stream;
-import wacc.study.Names;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import wacc.capital.Figure;
 import wacc.capital.Key;
 import wacc.capital.Provenance;
@@ -19,6 +17,7 @@ import wacc.market.Needs;
 import wacc.study.Case;
 import wacc.study.Input;
 import wacc.study.Model;
+import wacc.study.Names;
 import wacc.study.Terms;
 import wacc.study.input.Inputs;
 import wacc.text.Words;
@@ -48,7 +47,10 @@ public final class RollUp {
                 .toList();
         Map<Key, Input> definitions = new LinkedHashMap<>();
         Names first = members.get(0).names();
-for (Term form : Stream.concat(Terms.FORMS.stream(), Stream.of(first.headline())).distinct().map(first::term).toList()) {
+        for (Term form : Stream.concat(Terms.FORMS.stream(), Stream.of(first.headline()))
+                .distinct()
+                .map(first::term)
+                .toList()) {
             if (members.stream().allMatch(member -> member.definitions().containsKey(Key.of(form)))) {
                 definitions.put(
                         Key.of(form),
@@ -79,7 +81,8 @@ for (Term form : Stream.concat(Terms.FORMS.stream(), Stream.of(first.headline())
                                         .error("the sectors of " + node.key() + " have no date in common"
                                                 + (lead.isBase() ? "" : " in the scenario " + lead.scenario()))))
                         .orElseThrow(),
-                Collections.unmodifiableMap(definitions), new Names(first.headline(), first.terms(), List.of(), Map.of()),
+                Collections.unmodifiableMap(definitions),
+                new Names(first.headline(), first.terms(), List.of(), Map.of()),
                 Map.of(),
                 Needs.of(members.stream().map(Model::needs).toList()),
                 Rulings.NONE,

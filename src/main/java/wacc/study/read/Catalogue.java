@@ -1,24 +1,22 @@
 package wacc.study.read;
 
-import wacc.study.Supposition;
-
-import java.util.Map;
-import java.util.TreeMap;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import wacc.files.Config;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.yaml.Node;
+import wacc.study.Supposition;
 import wacc.study.input.StudyFiles;
 
 /** Finds studies: in the user's configuration, among those that ship with the program, or by a path. */
@@ -51,9 +49,11 @@ public record Catalogue(Config config) {
     }
 
     /** Loads a study by its name, or by the path of its file or folder. */
-    public Dossier load(String reference) { return load(reference, Supposition.NONE); }
+    public Dossier load(String reference) {
+        return load(reference, Supposition.NONE);
+    }
 
-public Dossier load(String reference, Supposition whatIf) {
+    public Dossier load(String reference, Supposition whatIf) {
         Path file = Stream.concat(named(reference).stream(), at(Path.of(""), reference).stream())
                 .findFirst()
                 .orElseThrow(() -> new InputException("there is no study or file " + InputException.quote(reference)
@@ -62,14 +62,18 @@ public Dossier load(String reference, Supposition whatIf) {
     }
 
     /** The folder of a study to start from: one of these, or a regulator's among the examples. */
-public Path template(String name) {
-  Map<String, Path> folders = new TreeMap<>();
-  StudyFiles.list(config.examples().resolve("regulators")).stream().filter(Files::isDirectory).forEach(folder -> folders.put(String.valueOf(folder.getFileName()), folder));
-  names().forEach(own -> folders.put(own, named(own).get(0).getParent()));
-  return Optional.ofNullable(folders.get(name)).orElseThrow(() -> new InputException("there is no study " + InputException.quote(name) + " to start from; " + Nearest.hint(name, folders.keySet())));
-}
+    public Path template(String name) {
+        Map<String, Path> folders = new TreeMap<>();
+        StudyFiles.list(config.examples().resolve("regulators")).stream()
+                .filter(Files::isDirectory)
+                .forEach(folder -> folders.put(String.valueOf(folder.getFileName()), folder));
+        names().forEach(own -> folders.put(own, named(own).get(0).getParent()));
+        return Optional.ofNullable(folders.get(name))
+                .orElseThrow(() -> new InputException("there is no study " + InputException.quote(name)
+                        + " to start from; " + Nearest.hint(name, folders.keySet())));
+    }
 
-/** Whether a study is the one that its name alone would find. */
+    /** Whether a study is the one that its name alone would find. */
     public boolean lists(Dossier dossier) {
         return named(dossier.study().name()).stream()
                 .limit(1)

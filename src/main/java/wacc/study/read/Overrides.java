@@ -1,12 +1,11 @@
 package wacc.study.read;
 
-import java.util.function.UnaryOperator;
-import wacc.study.input.OwnFigures;
-
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import wacc.files.yaml.Node;
 import wacc.study.input.Inputs;
+import wacc.study.input.OwnFigures;
 
 /** How one layer of settings lies over another: a study over the one it extends, a sector or scenario over its study. */
 final class Overrides {
@@ -14,7 +13,8 @@ final class Overrides {
     private static final List<List<String>> ALTERNATIVES = List.of(
             List.of("debt_to_equity", "debt_share"),
             List.of("market_premium", "market_return"),
-            List.of("window", "since"), List.of("window", "windows"),
+            List.of("window", "since"),
+            List.of("window", "windows"),
             List.of("symbol", "loadings"));
 
     private static final List<String> GIVEN_BETAS = List.of("levered", "unlevered");
@@ -28,32 +28,60 @@ final class Overrides {
     private Overrides() {}
 
     static Node apply(Node base, Node layer) {
-        if (layer.key().equals("figures")) { return base.overlaid(layer, Overrides::figure); }
-List<String> displaced = NAMED.contains(layer.key()) ? List.of()
+        if (layer.key().equals("figures")) {
+            return base.overlaid(layer, Overrides::figure);
+        }
+        List<String> displaced = NAMED.contains(layer.key())
+                ? List.of()
                 : ALTERNATIVES.stream()
                         .filter(keys -> keys.stream().anyMatch(layer::has))
                         .flatMap(List::stream)
                         .filter(key -> !layer.has(key))
                         .toList();
-return withoutFigures(without(base, displaced), layer).overlaid(layer, (old, fresh) -> merges(old, fresh) ? apply(old, fresh) : fresh); }
+        return withoutFigures(without(base, displaced), layer)
+                .overlaid(layer, (old, fresh) -> merges(old, fresh) ? apply(old, fresh) : fresh);
+    }
 
-/** A figure's title and unit outlast a new value for it. */
-private static Node figure(Node old, Node fresh) {
-  UnaryOperator<Node> inFull = node -> node.isScalar() ? node.as("value").under(node.key()) : node;
-  if (fresh.shape() == Node.Shape.NULL || old.shape() == Node.Shape.NULL) { return fresh; }
-  if (merges(inFull.apply(old), inFull.apply(fresh))) { return apply(inFull.apply(old), fresh); }
-  List<Node> description = old.children().stream().filter(child -> OwnFigures.DESCRIPTION.contains(child.key())).toList();
-  return description.isEmpty() ? fresh : old.withChildren(description).overlaid(inFull.apply(fresh));
-}
+    /** A figure's title and unit outlast a new value for it. */
+    private static Node figure(Node old, Node fresh) {
+        UnaryOperator<Node> inFull = node -> node.isScalar() ? node.as("value").under(node.key()) : node;
+        if (fresh.shape() == Node.Shape.NULL || old.shape() == Node.Shape.NULL) {
+            return fresh;
+        }
+        if (merges(inFull.apply(old), inFull.apply(fresh))) {
+            return apply(inFull.apply(old), fresh);
+        }
+        List<Node> description = old.children().stream()
+                .filter(child -> OwnFigures.DESCRIPTION.contains(child.key()))
+                .toList();
+        return description.isEmpty() ? fresh : old.withChildren(description).overlaid(inFull.apply(fresh));
+    }
 
-/** An inherited entry of {@code figures} would win over the key by which a later layer gives that figure. */
-private static Node withoutFigures(Node base, Node layer) {
-  if (NAMED.contains(layer.key()) || !base.has("figures")) { return base; }
-  List<String> given = Stream.concat(
-     layer.entries().stream().map(Node::key).filter(key -> !key.equals("beta")).flatMap(key -> ALTERNATIVES.stream().filter(keys -> keys.contains(key)).findFirst().orElse(List.of(key)).stream()),
-     GIVEN_BETAS.stream().filter(key -> layer.find("beta").filter(beta -> beta.has(key)).isPresent()).map(key -> key + "_beta")).toList();
-  return base.withChildren(base.children().stream().map(child -> child.key().equals("figures") ? without(child, given) : child).toList());
-}
+    /** An inherited entry of {@code figures} would win over the key by which a later layer gives that figure. */
+    private static Node withoutFigures(Node base, Node layer) {
+        if (NAMED.contains(layer.key()) || !base.has("figures")) {
+            return base;
+        }
+        List<String> given = Stream.concat(
+                        layer.entries().stream()
+                                .map(Node::key)
+                                .filter(key -> !key.equals("beta"))
+                                .flatMap(
+                                        key -> ALTERNATIVES.stream()
+                                                .filter(keys -> keys.contains(key))
+                                                .findFirst()
+                                                .orElse(List.of(key))
+                                                .stream()),
+                        GIVEN_BETAS.stream()
+                                .filter(key -> layer.find("beta")
+                                        .filter(beta -> beta.has(key))
+                                        .isPresent())
+                                .map(key -> key + "_beta"))
+                .toList();
+        return base.withChildren(base.children().stream()
+                .map(child -> child.key().equals("figures") ? without(child, given) : child)
+                .toList());
+    }
 
     /** A mapping that defines an input anew replaces the old one; one that only changes an option is merged. */
     private static boolean merges(Node old, Node fresh) {
@@ -67,8 +95,11 @@ private static Node withoutFigures(Node base, Node layer) {
                         .anyMatch(key -> old.has(key)
                                 && fresh.children().stream()
                                         .noneMatch(child -> child.key().equals(key)));
-        return NAMED.contains(fresh.key()) || fresh.key().equals("figures") || !(fresh.key().equals("roll_ups")
-                        || fresh.key().equals("windows") || Inputs.isByYear(fresh)
+        return NAMED.contains(fresh.key())
+                || fresh.key().equals("figures")
+                || !(fresh.key().equals("roll_ups")
+                        || fresh.key().equals("windows")
+                        || Inputs.isByYear(fresh)
                         || DEFINING.stream().anyMatch(fresh::has)
                         || peersForGiven);
     }

@@ -1,10 +1,5 @@
 package wacc.study.read;
 
-import wacc.study.Supposition;
-
-import wacc.series.Digest;
-import wacc.files.InputException;
-import java.util.function.UnaryOperator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
@@ -13,18 +8,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import wacc.capital.Key;
-import wacc.capital.Term;
+import wacc.files.InputException;
 import wacc.files.yaml.Node;
 import wacc.files.yaml.Yaml;
 import wacc.publication.Publication;
+import wacc.series.Digest;
 import wacc.study.Case;
 import wacc.study.Context;
 import wacc.study.Model;
 import wacc.study.PrintedFigures;
 import wacc.study.Study;
+import wacc.study.Supposition;
 import wacc.study.Terms;
 import wacc.study.input.Cautions;
 import wacc.study.input.StudyFiles;
@@ -61,9 +58,10 @@ final class StudyReader {
     private final Catalogue catalogue;
     private final Path file;
     private final StudyFiles files;
-private final Supposition whatIf;
+    private final Supposition whatIf;
 
-StudyReader(Catalogue catalogue, Path file, Supposition whatIf) { this.whatIf = whatIf;
+    StudyReader(Catalogue catalogue, Path file, Supposition whatIf) {
+        this.whatIf = whatIf;
         this.catalogue = catalogue;
         this.file = file;
         files = new StudyFiles(catalogue.config());
@@ -72,16 +70,42 @@ StudyReader(Catalogue catalogue, Path file, Supposition whatIf) { this.whatIf = 
     Dossier read() {
         String name = StudyFiles.nameOf(file);
         Layered layered = layers(file, List.of());
-        List<Node> changes = new Supposed(whatIf).layers(KEYS, Stream.concat(Terms.keys().stream(), figures(layered.root)).toList());
-// What the publication prints is of the study as it stands, so a what-if is not audited.
-Node root = changes.stream().reduce(whatIf.isEmpty() ? layered.root : Overrides.without(layered.root, List.of("published")), (base, change) -> base.withChildren(Overrides.apply(base, change).children()));
-Cautions cautions = new Cautions();
-List<Node> last = changes.stream().filter(change -> ModelReader.KEYS.contains(change.children().get(0).key())).toList();
-List<Model> models = models(root, cautions, settings -> new Supposed(whatIf).leavingOut(last.stream().reduce(settings, (base, change) -> base.withChildren(Overrides.apply(base, change).children()))));
-Stream.concat(root.find("without").map(Node::items).orElse(List.of()).stream(), new Supposed(whatIf).peers().stream()).filter(peer -> !cautions.isUsed(peer)).findFirst().ifPresent(peer -> { throw peer.error(name + " has no peer " + InputException.quote(peer.text())); });
-        Optional<Publication> publication = layered.published.map(source ->
-                Publication.read(source, root.has("published") ? models : models(source, new Cautions(), settings -> settings), files));
-        
+        List<Node> changes = new Supposed(whatIf)
+                .layers(
+                        KEYS,
+                        Stream.concat(Terms.keys().stream(), figures(layered.root))
+                                .toList());
+        // What the publication prints is of the study as it stands, so a what-if is not audited.
+        Node root = changes.stream()
+                .reduce(
+                        whatIf.isEmpty() ? layered.root : Overrides.without(layered.root, List.of("published")),
+                        (base, change) ->
+                                base.withChildren(Overrides.apply(base, change).children()));
+        Cautions cautions = new Cautions();
+        List<Node> last = changes.stream()
+                .filter(change ->
+                        ModelReader.KEYS.contains(change.children().get(0).key()))
+                .toList();
+        List<Model> models = models(
+                root,
+                cautions,
+                settings -> new Supposed(whatIf)
+                        .leavingOut(last.stream()
+                                .reduce(
+                                        settings,
+                                        (base, change) -> base.withChildren(
+                                                Overrides.apply(base, change).children()))));
+        Stream.concat(
+                        root.find("without").map(Node::items).orElse(List.of()).stream(),
+                        new Supposed(whatIf).peers().stream())
+                .filter(peer -> !cautions.isUsed(peer))
+                .findFirst()
+                .ifPresent(peer -> {
+                    throw peer.error(name + " has no peer " + InputException.quote(peer.text()));
+                });
+        Optional<Publication> publication = layered.published.map(source -> Publication.read(
+                source, root.has("published") ? models : models(source, new Cautions(), settings -> settings), files));
+
         Context context = ContextReader.read(
                 root,
                 files,
@@ -96,12 +120,14 @@ Stream.concat(root.find("without").map(Node::items).orElse(List.of()).stream(), 
                         root.phrase("title", name),
                         root.phrase("description"),
                         root.phrase("citation"),
-                        whatIf.isEmpty() ? files.hash() : Digest.of((files.hash() + whatIf.flags()).getBytes(UTF_8)), models.get(0).names().headline(),
+                        whatIf.isEmpty() ? files.hash() : Digest.of((files.hash() + whatIf.flags()).getBytes(UTF_8)),
+                        models.get(0).names().headline(),
                         models,
                         publication.map(PrintedFigures.class::cast),
                         own,
                         context,
-                        cautions.all(), whatIf.flags()),
+                        cautions.all(),
+                        whatIf.flags()),
                 publication.filter(any -> own),
                 file);
     }
@@ -109,7 +135,7 @@ Stream.concat(root.find("without").map(Node::items).orElse(List.of()).stream(), 
     private Layered layers(Path path, List<Path> below) {
         Node own = Yaml.read(files.use(path));
         own.allow(KEYS);
-requireOnce(own);
+        requireOnce(own);
         List<Path> chain = Stream.concat(below.stream(), Stream.of(path)).toList();
         Optional<Layered> parent = own.find("extends").map(reference -> {
             Path next = catalogue.parent(reference);
@@ -132,12 +158,15 @@ requireOnce(own);
     }
 
     /** The names under {@code figures}, at any depth. */
-private static Stream<String> figures(Node node) {
-  return node.children().stream().flatMap(child -> child.key().equals("figures") ? child.children().stream().map(Node::key) : figures(child));
-}
+    private static Stream<String> figures(Node node) {
+        return node.children().stream()
+                .flatMap(child -> child.key().equals("figures")
+                        ? child.children().stream().map(Node::key)
+                        : figures(child));
+    }
 
-/** {@code last} has the last word on each case's settings. */
-private List<Model> models(Node root, Cautions cautions, UnaryOperator<Node> last) {
+    /** {@code last} has the last word on each case's settings. */
+    private List<Model> models(Node root, Cautions cautions, UnaryOperator<Node> last) {
         Map<String, Optional<Node>> scenarios = layersOf(root, "scenarios", Optional.of(Case.BASE));
         Map<String, Optional<Node>> sectors = layersOf(
                 root,
@@ -166,7 +195,10 @@ private List<Model> models(Node root, Cautions cautions, UnaryOperator<Node> las
                                 sector,
                                 scenarioTitle,
                                 specifics.orElse(root).phrase("title", sector)),
-                        last.apply(settings), files, cautions)); });
+                        last.apply(settings),
+                        files,
+                        cautions));
+            });
             models.addAll(own);
             root.find("roll_ups")
                     .ifPresent(all -> all.entries().forEach(rollUp -> models.add(RollUp.read(rollUp, own))));
@@ -181,15 +213,22 @@ private List<Model> models(Node root, Cautions cautions, UnaryOperator<Node> las
             layer.allow(Stream.concat(
                             ModelReader.KEYS.stream(), Stream.of("sectors").filter(nested -> key.equals("scenarios")))
                     .toList());
-requireOnce(layer);
+            requireOnce(layer);
             layers.put(layer.key(), Optional.of(layer));
         }
         return layers;
     }
 
-private static void requireOnce(Node layer) {
-  layer.find("figures").map(Node::entries).orElse(List.of()).stream().filter(figure -> layer.has(figure.key()) && !figure.key().equals("beta") && Terms.find(figure.key()).isPresent() && !layer.get(figure.key()).scalar().matches("\\p{L}.*")).findFirst().ifPresent(figure -> {
-    throw figure.error(figure.key() + " is also given on line " + layer.get(figure.key()).line() + "; keep one");
-  });
-}
+    private static void requireOnce(Node layer) {
+        layer.find("figures").map(Node::entries).orElse(List.of()).stream()
+                .filter(figure -> layer.has(figure.key())
+                        && !figure.key().equals("beta")
+                        && Terms.find(figure.key()).isPresent()
+                        && !layer.get(figure.key()).scalar().matches("\\p{L}.*"))
+                .findFirst()
+                .ifPresent(figure -> {
+                    throw figure.error(figure.key() + " is also given on line "
+                            + layer.get(figure.key()).line() + "; keep one");
+                });
+    }
 }

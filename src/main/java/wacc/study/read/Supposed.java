@@ -1,40 +1,62 @@
 package wacc.study.read;
 
-import java.util.List;
-import wacc.study.Supposition;
-import wacc.files.yaml.Yaml;
-import wacc.files.InputException;
-import wacc.files.yaml.Node;
-import java.util.stream.Stream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import wacc.files.InputException;
+import wacc.files.yaml.Node;
+import wacc.files.yaml.Yaml;
+import wacc.study.Supposition;
 
 /** A what-if as settings, to lie over those of a study. */
 record Supposed(Supposition whatIf) {
     /** A layer for each setting. A figure's name needs no {@code figures.} before it. */
     List<Node> layers(Collection<String> keys, Collection<String> figures) {
-        return whatIf.settings().stream().map(setting -> {
-            int equals = setting.indexOf('=');
-            if (equals < 1 || setting.substring(equals + 1).isBlank() || setting.lines().count() > 1) {
-                throw new InputException("--set takes KEY=VALUE, such as market_premium=6%, not " + InputException.quote(setting));
-            }
-            List<String> path = new ArrayList<>(List.of(setting.substring(0, equals).strip().split("\\.", -1)));
-            if (!keys.contains(path.get(0)) && figures.contains(path.get(0))) { path.add(0, "figures"); }
-            Node layer = Yaml.read(Path.of("--set"), "value: " + setting.substring(equals + 1)).children().get(0).as(path.get(path.size() - 1));
-            for (int i = path.size() - 2; i >= 0; i--) { layer = layer.under(path.get(i)); }
-            layer = layer.under("the study");
-            layer.allow(Stream.concat(keys.stream(), figures.stream()).toList());
-            return layer;
-        }).toList();
+        return whatIf.settings().stream()
+                .map(setting -> {
+                    int equals = setting.indexOf('=');
+                    if (equals < 1
+                            || setting.substring(equals + 1).isBlank()
+                            || setting.lines().count() > 1) {
+                        throw new InputException("--set takes KEY=VALUE, such as market_premium=6%, not "
+                                + InputException.quote(setting));
+                    }
+                    List<String> path = new ArrayList<>(
+                            List.of(setting.substring(0, equals).strip().split("\\.", -1)));
+                    if (!keys.contains(path.get(0)) && figures.contains(path.get(0))) {
+                        path.add(0, "figures");
+                    }
+                    Node layer = Yaml.read(Path.of("--set"), "value: " + setting.substring(equals + 1))
+                            .children()
+                            .get(0)
+                            .as(path.get(path.size() - 1));
+                    for (int i = path.size() - 2; i >= 0; i--) {
+                        layer = layer.under(path.get(i));
+                    }
+                    layer = layer.under("the study");
+                    layer.allow(Stream.concat(keys.stream(), figures.stream()).toList());
+                    return layer;
+                })
+                .toList();
     }
 
     /** A case's settings, with these peers added to those that it leaves out. */
     Node leavingOut(Node settings) {
-        if (whatIf.without().isEmpty()) { return settings; }
-        List<Node> all = Stream.concat(settings.find("without").map(Node::items).orElse(List.of()).stream(), peers().stream()).toList();
-        return settings.overlaid(settings.withChildren(List.of(new Node(Path.of("--without"), 1, "without", Node.Shape.LIST, "", all))));
+        if (whatIf.without().isEmpty()) {
+            return settings;
+        }
+        List<Node> all = Stream.concat(
+                        settings.find("without").map(Node::items).orElse(List.of()).stream(), peers().stream())
+                .toList();
+        return settings.overlaid(
+                settings.withChildren(List.of(new Node(Path.of("--without"), 1, "without", Node.Shape.LIST, "", all))));
     }
 
-    List<Node> peers() { return whatIf.without().stream().map(symbol -> new Node(Path.of("--without"), 1, "without", Node.Shape.SCALAR, symbol, List.of())).toList(); }
+    List<Node> peers() {
+        return whatIf.without().stream()
+                .map(symbol -> new Node(Path.of("--without"), 1, "without", Node.Shape.SCALAR, symbol, List.of()))
+                .toList();
+    }
 }
