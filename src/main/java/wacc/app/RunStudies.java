@@ -96,8 +96,9 @@ public record RunStudies(
                         folder -> new StudyFolder(folder).isCurrent(workspace.catalogue()),
                         workspace.settings().language()));
         if (all.stream()
-                .anyMatch(
-                        ran -> ran.results.hasFallbacks() || ran.results.rows().isEmpty())) {
+                .anyMatch(ran -> ran.results.hasFallbacks()
+                        || (ran.results.rows().isEmpty()
+                                && !ran.results.study().needs().series().isEmpty()))) {
             workspace.say(Listener.Level.ADVICE, Notice.HOW_TO_GET_DATA);
         }
         if (all.stream().allMatch(ran -> ran.results.rows().isEmpty())) {

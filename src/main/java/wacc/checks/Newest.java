@@ -24,7 +24,10 @@ public final class Newest {
     private static final double SMALLEST_RATE_SHARE = 0.12;
 
     /** A rate of 1% or more that moves by this factor is wrong, however often it is repeated. */
-    private static final double RATE_FACTOR = 2.5;
+    private static final double RATE_FACTOR = 4;
+
+    /** So is one that more than doubles, if that adds this much. */
+    private static final double FIVE_POINTS = 0.05;
 
     private static final double ONE_PERCENT = 0.01;
 
@@ -49,7 +52,9 @@ public final class Newest {
             boolean wild = before >= ONE_PERCENT
                     && IntStream.rangeClosed(row, last)
                             .mapToDouble(rates::value)
-                            .allMatch(rate -> rate > RATE_FACTOR * before || rate < before / RATE_FACTOR)
+                            .allMatch(rate ->
+                                    rate > Math.min(RATE_FACTOR * before, Math.max(2 * before, before + FIVE_POINTS))
+                                            || rate < before / RATE_FACTOR)
                     && !(Math.abs(moves.at(row)) < 3 * moves.usual(row));
             // The way back from a bad value is no bad value.
             if ((wild || (row == last && isFar(rates, moves)))

@@ -45,6 +45,15 @@ final class Suspicions {
                         && !figure.term().equals(Terms.VOLATILITY)
                         && Math.abs(figure.value()) >= 0.5)
                 .forEach(figure -> found.add(Phrase.of("suspect.unit", figure.key())));
+        // A study's own figure has no unit to be held to, so a missing percent sign shows only in what is made of it.
+        v.figures().stream()
+                .filter(figure -> !v.ownTerms().isEmpty()
+                        && figure.provenance().isEmpty()
+                        && figure.subject().isEmpty()
+                        && figure.term().quantity() == Quantity.RATE
+                        && Math.abs(figure.value()) >= 0.5)
+                .findFirst()
+                .ifPresent(figure -> found.add(Phrase.of("suspect.percent-sign", figure.key())));
         if (isUnder(v.find(Terms.LEGAL_CAP), v.find(Terms.LEGAL_FLOOR))) {
             found.add(Phrase.of("suspect.floor-over-cap"));
         }

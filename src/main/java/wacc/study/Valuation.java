@@ -289,7 +289,12 @@ public final class Valuation {
     public Figure name(Term term, String subject, Figure figure) {
         Key key = new Key(subject.isEmpty() ? model.names().term(term) : term, subject);
         if (!key.term().quantity().allows(figure.value())) {
-            throw new Unavailable("study.impossible", key);
+            throw new Unavailable(
+                    "study.impossible",
+                    key,
+                    Double.isFinite(figure.value())
+                            ? key.term().show(figure.value())
+                            : Double.toString(figure.value()));
         }
         Figure known = figures.get(key);
         if (known != null) {

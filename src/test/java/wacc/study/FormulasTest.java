@@ -110,6 +110,8 @@ class FormulasTest {
  figures: {a: = 1 / (debt_share - 50%)} | line 5 | division by zero
  figures: {a: = (0 - 1) ^ 0.5} | line 5 | not finite
  figures: {a: = 1 +} | line 5 | expected
+            figures: {a: wacc + 1%} | line 5 | starts with =
+            risk_free: inflation * 2 | line 6 | starts with =
  figures: {date: 1} | line 5 | heads a column
  """)
     void aFaultNamesItsLine(String settings, String line, String cause) {
@@ -133,6 +135,28 @@ class FormulasTest {
                 .containsExactly("0.06", "0.08");
         assertThat(cli.run("explain", "test").exits(0).out()).contains("base + margin", "6.00");
         assertThat(cli.read("out/test/report.html")).contains("6.00%", "8.00%");
+    }
+
+    @Test
+    void aMissingPercentSignIsAskedAbout() {
+        assertThat(study("cost_of_debt: = risk_free + uplift; figures: {uplift: 0.5}")
+                        .run("run", "test")
+                        .exits(0)
+                        .err())
+                .contains("cost_of_debt is 50% or more", "percent sign");
+        assertThat(study("cost_of_debt: = risk_free + uplift; figures: {uplift: 0.5%}")
+                        .run("run", "test")
+                        .exits(0)
+                        .err())
+                .isEmpty();
+    }
+
+    @Test
+    void aStudysOwnRealFormDoesNotShareItsTitle() {
+        study("basis: real; figures: {wacc_real_pre_tax: = wacc / (1 - 40%)}")
+                .run("run", "test")
+                .exits(0);
+        assertThat(cli.read("out/test/report.html")).contains("WACC, real before tax, by the built-in formula");
     }
 
     @Test

@@ -48,7 +48,8 @@ final class FirstScreen {
         } else if (results.latest().size() > 1) {
             blocks.add(bars(results.latest(), results.study(), form));
         }
-        if (results.hasFallbacks() || lead.isEmpty()) {
+        if (results.hasFallbacks()
+                || (lead.isEmpty() && !results.study().needs().series().isEmpty())) {
             blocks.add(Block.text("small", Notice.HOW_TO_GET_DATA));
         }
         return blocks;

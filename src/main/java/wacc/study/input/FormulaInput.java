@@ -26,6 +26,13 @@ record FormulaInput(Formula formula, Optional<Node> node, Function<String, Term>
         return node.isScalar() && node.text().startsWith("=");
     }
 
+    /** Refuses arithmetic on names that lacks its sign, which would otherwise be called a bad number. */
+    static void requireSigned(Node node) {
+        if (node.isScalar() && !is(node) && node.text().matches("(?=.*\\p{L}{2}).*\\S( [-+*/^] |[*^(]).*")) {
+            throw node.error("a formula starts with =, as in " + InputException.quote("= " + node.text()));
+        }
+    }
+
     static Formula parse(Node node) {
         try {
             return Formula.parse(node.text().replaceFirst("^=", ""));

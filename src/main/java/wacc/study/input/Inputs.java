@@ -121,6 +121,7 @@ public final class Inputs {
     }
 
     public static Printed number(Term term, Node node) {
+        FormulaInput.requireSigned(node);
         Printed number = node.number();
         term.quantity().fault(term.key(), number).ifPresent(fault -> {
             throw node.error(fault);

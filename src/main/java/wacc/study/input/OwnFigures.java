@@ -141,6 +141,7 @@ public final class OwnFigures {
         if (formula.isPresent()) {
             return FormulaInput.parse(formula.get()).quantity(this::quantity);
         }
+        FormulaInput.requireSigned(input);
         if (input.isScalar() || input.has("table")) {
             List<Printed> numbers = input.isScalar() ? List.of(input.number()) : TableInput.numbers(scope, input);
             return numbers.stream().anyMatch(Printed::percent)

@@ -2,6 +2,7 @@ package wacc.study.method;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.files.yaml.Node;
@@ -23,8 +24,10 @@ final class Forms {
         if (settings.find("basis")
                 .filter(node -> node.oneOf(List.of("nominal", "real")).equals("real"))
                 .isPresent()) {
-            scope.retitle(Terms.WACC, Terms.WACC_REAL.label());
-            scope.retitle(Terms.WACC_PRE_TAX, Terms.WACC_REAL_PRE_TAX.label());
+            // Two figures that differ must not share a title.
+            Map.of(Terms.WACC, Terms.WACC_REAL, Terms.WACC_PRE_TAX, Terms.WACC_REAL_PRE_TAX)
+                    .forEach((form, real) -> scope.retitle(
+                            form, scope.owns(real) ? Phrase.of("title.built-in", real.label()) : real.label()));
             scope.retitle(Terms.WACC_VANILLA, Phrase.of("title.vanilla-real"));
             scope.define(Terms.WACC_REAL, "wacc");
             scope.define(Terms.WACC_REAL_PRE_TAX, "wacc_pre_tax");
