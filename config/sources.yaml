@@ -57,6 +57,9 @@ sources:
       DFII10: percent
       DFII20: percent
       DFII30: percent
+      T10YIE: percent     # breakeven inflation over ten years
+      BAA10Y: percent     # Baa bonds' yield over the ten-year Treasury's
+      CPIAUCSL: level
     # Indices and exchange rates, which serve as second sources.
     levels: [SP500, NASDAQOMXS30, DEXUSUK, DEXUSEU, DEXUSAL, DEXUSNZ, DEXCAUS, DEXSDUS, DEXSZUS, DEXJPUS, DEXNOUS,
              DEXMXUS, DEXBZUS, DEXSFUS, DEXCHUS]
@@ -102,6 +105,17 @@ sources:
     url: https://pages.stern.nyu.edu/~adamodar/pc/datasets/histretSP.xls
     requests_per_second: 1
     probe: damodaran:sp500
+    # The other workbooks, which stand beside that one.
+    files:
+      implied-premium: histimpl.xls
+      countries: ctryprem.xlsx
+      taxes: countrytaxrates.xls
+      ratings: ratings.xls
+      betas-us: betas.xls
+      betas-global: betaGlobal.xls
+      betas-emerging: betaemerg.xls
+      betas-europe: betaEurope.xls
+      betas-rest: betaRest.xls
   french:
     name: Kenneth French's data library
     url: https://mba.tuck.dartmouth.edu/pages/faculty/ken.french/ftp

@@ -11,6 +11,8 @@ import java.util.Optional;
 import wacc.cache.Cache;
 import wacc.files.InputException;
 import wacc.files.Nearest;
+import wacc.series.Editions;
+import wacc.series.History;
 import wacc.series.Series;
 import wacc.series.Unavailable;
 import wacc.text.Phrase;
@@ -22,18 +24,30 @@ public final class CacheJobs {
     /** One series as its source sent it. */
     public static Job<Series> export(String symbol, Optional<LocalDate> end) {
         return workspace -> {
-            Series all = workspace
+            Optional<Editions.Address> cell = Editions.Address.of(symbol);
+            String name = cell.map(Editions.Address::table).orElse(symbol);
+            History history = workspace
                     .market()
-                    .find(symbol)
-                    .orElseThrow(() -> new Unavailable(Phrase.same(symbol + " is not in the cache"
+                    .find(name)
+                    .orElseThrow(() -> new Unavailable(Phrase.same(name + " is not in the cache"
                             + workspace
                                     .cache()
                                     .map(Cache::names)
-                                    .filter(names -> !names.isEmpty() && !names.contains(symbol))
-                                    .map(names -> "; " + Nearest.hint(symbol, names))
+                                    .filter(names -> !names.isEmpty() && !names.contains(name))
+                                    .map(names -> "; " + Nearest.hint(name, names))
                                     .orElse(""))))
-                    .history()
-                    .values();
+                    .history();
+            Series all = history.kind() != History.Kind.TABLE
+                    ? history.values()
+                    : cell.map(address ->
+                                    new Editions(history).columns(address.row()).get(address.column()))
+                            .orElseThrow(
+                                    () -> new InputException(name + " is a table; name one of its figures, such as "
+                                            + InputException.quote(name + "/"
+                                                    + history.cells()
+                                                            .keySet()
+                                                            .iterator()
+                                                            .next())));
             return end.map(all::until).orElse(all);
         };
     }

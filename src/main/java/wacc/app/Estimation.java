@@ -1,6 +1,8 @@
 package wacc.app;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
@@ -15,7 +17,9 @@ import wacc.market.Feed;
 import wacc.market.MarketData;
 import wacc.market.Yardstick;
 import wacc.series.Frequency;
+import wacc.study.write.Question;
 import wacc.text.Phrase;
+import wacc.text.Words;
 
 /**
  * What betas and factor loadings are both estimated from. Internal.
@@ -46,6 +50,12 @@ public record Estimation(
     public record Currencies(Optional<String> target, Optional<String> asset, Optional<String> market) {}
 
     BetaMethod method(Workspace workspace, Frequency usual) {
+        BetaMethod method = method(usual);
+        settle(workspace, Conflict.in(method));
+        return method;
+    }
+
+    private BetaMethod method(Frequency usual) {
         Frequency chosen = choices.frequency.orElse(usual);
         if (choices.frequency
                 .filter(asked -> asked.isCoarserThan(Frequency.MONTHLY))
@@ -55,14 +65,34 @@ public record Estimation(
         if (!(choices.years <= 300 && choices.years * chosen.perYear() >= 3)) {
             throw new InputException("--years must give at least 3 returns, and be at most 300");
         }
-        BetaMethod method = new BetaMethod(
+        return new BetaMethod(
                 chosen,
                 (int) Math.round(choices.years * chosen.perYear()),
                 choices.returns,
                 choices.estimator,
                 choices.errors);
-        settle(workspace, Conflict.in(method));
-        return method;
+    }
+
+    /** The same assets and choices as the peers of a study. */
+    public Question.Peers asPeers(Optional<String> market, EstimateBetas.Adjusting adjusting) {
+        BetaMethod method = method(Frequency.WEEKLY);
+        Map<String, String> keys = new LinkedHashMap<>();
+        keys.put(
+                "window",
+                method.periods()
+                        + (method.frequency() == Frequency.DAILY
+                                ? " days"
+                                : method.frequency() == Frequency.WEEKLY ? " weeks" : " months"));
+        keys.put("returns", Words.of(method.returns()));
+        keys.put("estimator", Words.of(method.estimator()));
+        keys.put("errors", Words.of(method.errors()));
+        riskFree.ifPresent(series -> keys.put("excess_over", series));
+        currencies.target.ifPresent(code -> keys.put("currency", code));
+        keys.put("adjustment", Words.of(adjusting.adjustment()));
+        adjusting.blumeWeight().ifPresent(number -> keys.put("blume_weight", number.text()));
+        adjusting.priorMean().ifPresent(number -> keys.put("prior_mean", number.text()));
+        adjusting.priorVariance().ifPresent(number -> keys.put("prior_variance", number.text()));
+        return new Question.Peers(assets, market, keys, adjusting.debtToEquity(), rulings);
     }
 
     /** Refuses choices that do not go together, but for those that the command has always gone ahead with. */

@@ -3,6 +3,7 @@ package wacc.app;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import wacc.market.Needs;
 import wacc.refresh.Outcome;
 import wacc.refresh.Refresher;
 import wacc.series.Days;
+import wacc.series.Editions;
 import wacc.series.SecondSource;
 import wacc.study.read.Dossier;
 
@@ -27,7 +29,10 @@ final class Fetching {
     private final Workspace workspace;
     private final Map<String, Outcome> outcomes = new LinkedHashMap<>();
     private final Map<String, LocalDate> since = new HashMap<>();
+    private final Set<String> optional = new HashSet<>();
     private @Nullable Sources sources;
+    private boolean deferred;
+    private LocalDate horizon = LocalDate.MAX;
 
     Fetching(Workspace workspace) {
         this.workspace = workspace;
@@ -48,8 +53,10 @@ final class Fetching {
             // The currencies of what has just arrived show which exchange rates are needed.
             fetch(wanted(needs, onlyMissing));
         }
-        return finish(Stream.concat(needs.delisted().stream(), needs.wanted().stream())
-                .collect(Collectors.toSet()));
+        optional.clear();
+        optional.addAll(needs.delisted());
+        optional.addAll(needs.wanted());
+        return finish();
     }
 
     private List<String> wanted(Needs needs, boolean onlyMissing) {
@@ -68,7 +75,7 @@ final class Fetching {
                             || workspace
                                     .cache()
                                     .flatMap(cache -> cache.version(id))
-                                    .filter(version -> version.imported()
+                                    .filter(version -> (version.imported() && !Editions.isTable(id))
                                             || (!options.force()
                                                     && needed.filter(date -> !version.span()
                                                                     .last()
@@ -77,7 +84,7 @@ final class Fetching {
                                     .isEmpty())
                     .toList());
         }
-        finish(Set.of());
+        finish();
     }
 
     /** A misspelt name would be fetched as a new symbol, and then show as failing for good. */
@@ -123,7 +130,10 @@ final class Fetching {
             if (second.isPresent()
                     && sources.isUsable(second.get().series())
                     && Refresher.wantsSecond(
-                            outcome, second.get(), workspace.cache().orElseThrow(), workspace.today())) {
+                            outcome,
+                            second.get(),
+                            workspace.cache().orElseThrow(),
+                            Days.earlier(horizon, workspace.today()))) {
                 seconds.add(second.get().series());
                 since.merge(second.get().series(), since.getOrDefault(outcome.series(), LocalDate.MIN), Days::earlier);
             }
@@ -131,7 +141,7 @@ final class Fetching {
         fetch(seconds);
     }
 
-    private List<Outcome> finish(Set<String> optional) {
+    private List<Outcome> finish() {
         if (workspace.isOffline()) {
             // Taking a history that was held back needs no request.
             workspace.settings().accept().stream()
@@ -145,26 +155,51 @@ final class Fetching {
                                     () -> workspace.warn("--accept " + id + ": nothing of that name is held back")));
         }
         workspace.release();
-        List<Outcome> all = List.copyOf(outcomes.values());
+        if (!deferred) {
+            tell();
+        }
+        return List.copyOf(outcomes.values());
+    }
+
+    /** Says nothing of what goes wrong until {@link #tell} is called. No value after {@code last} is needed. */
+    Fetching deferred(LocalDate last) {
+        deferred = true;
+        horizon = last;
+        return this;
+    }
+
+    /** Why series that are needed were not fetched. */
+    List<String> failures() {
         Set<String> excused = optional.stream()
                 .flatMap(id ->
                         Stream.concat(Stream.of(id), workspace.sources().second(id).map(SecondSource::series).stream()))
                 .collect(Collectors.toSet());
-        all.stream()
+        return outcomes.values().stream()
                 .filter(outcome -> outcome.failed() && !excused.contains(outcome.series()))
                 .collect(Collectors.groupingBy(Outcome::detail, LinkedHashMap::new, Collectors.toList()))
-                .forEach((cause, group) -> workspace.flaw(
-                        group.get(0).state() == Outcome.State.UNREACHABLE
-                                ? cause + ", so " + group.size() + " series " + (group.size() == 1 ? "was" : "were")
-                                        + " not fetched"
-                                : names(group) + ": " + cause));
-        List<Outcome> imported = all.stream()
+                .entrySet()
+                .stream()
+                .map(group -> group.getValue().get(0).state() == Outcome.State.UNREACHABLE
+                        ? group.getKey() + ", so " + group.getValue().size() + " series "
+                                + (group.getValue().size() == 1 ? "was" : "were") + " not fetched"
+                        : names(group.getValue()) + ": " + group.getKey())
+                .toList();
+    }
+
+    void tell() {
+        failures().forEach(workspace::flaw);
+        // A table that is only wanted is no flaw, but an edition that is missed cannot be fetched later.
+        outcomes.values().stream()
+                .filter(outcome -> outcome.state() == Outcome.State.FAILED
+                        && optional.contains(outcome.series())
+                        && Editions.isTable(outcome.series()))
+                .forEach(outcome -> workspace.warn(outcome.series() + ": " + outcome.detail()));
+        List<Outcome> imported = outcomes.values().stream()
                 .filter(outcome -> outcome.state() == Outcome.State.IMPORTED)
                 .toList();
         if (!imported.isEmpty()) {
             workspace.inform(names(imported) + ": imported, so left as it is; --accept SYMBOL fetches over an import");
         }
-        return all;
     }
 
     private static String names(List<Outcome> group) {

@@ -60,9 +60,12 @@ record StudyFolder(Path path) {
         if (catalogue.lists(dossier)) {
             path.resolve(ORIGIN).toFile().delete();
         } else {
-            OutputFiles.write(
-                    path.resolve(ORIGIN), dossier.file().toAbsolutePath().toString());
+            noteOrigin(dossier.file());
         }
+    }
+
+    void noteOrigin(Path file) {
+        OutputFiles.write(path.resolve(ORIGIN), file.toAbsolutePath().toString());
     }
 
     /** Whether its study is still there. */

@@ -67,7 +67,7 @@ public final class StudyJobs {
     }
 
     public static Job<List<Study>> list() {
-        return workspace -> workspace.catalogue().load(List.of()).stream()
+        return workspace -> workspace.catalogue().load(workspace.catalogue().names()).stream()
                 .map(Dossier::study)
                 .toList();
     }

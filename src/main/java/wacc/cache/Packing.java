@@ -6,6 +6,8 @@ import java.nio.ByteBuffer;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -16,7 +18,7 @@ import wacc.series.Series;
 
 /**
  * A history as bytes. One row per observation would take H2 ten times as long to write, so a version is one packed
- * row: a CRC-32; the kind, frequency and currency; then each field's name, count, day steps and doubles.
+ * row: a CRC-32; the kind, frequency and currency; then each field's or cell's name, count, day steps and doubles.
  */
 final class Packing {
     /** A step that does not fit in a byte is written as this, then the day itself. */
@@ -28,13 +30,21 @@ final class Packing {
     private Packing() {}
 
     static byte[] pack(History history) {
-        int values = history.fields().values().stream().mapToInt(Series::size).sum();
-        ByteBuffer out = ByteBuffer.allocate(256 + 4 * history.currency().length() + values * 17)
+        Map<String, Series> columns = new LinkedHashMap<>();
+        history.fields().forEach((field, series) -> columns.put(field.name(), series));
+        columns.putAll(history.cells());
+        ByteBuffer out = ByteBuffer.allocate(256
+                        + 4 * history.currency().length()
+                        + columns.entrySet().stream()
+                                .mapToInt(column -> 6
+                                        + 4 * column.getKey().length()
+                                        + 17 * column.getValue().size())
+                                .sum())
                 .putInt(0);
         Stream.of(history.kind().name(), history.frequency().name(), history.currency())
                 .forEach(text -> putText(out, text));
-        history.fields().forEach((field, series) -> {
-            putText(out, field.name());
+        columns.forEach((name, series) -> {
+            putText(out, name);
             out.putInt(series.size());
             for (int i = 0; i < series.size(); i++) {
                 int step = i == 0 ? Integer.MAX_VALUE : series.day(i) - series.day(i - 1);
@@ -44,7 +54,7 @@ final class Packing {
                     out.put((byte) FULL_DAY).putInt(series.day(i));
                 }
             }
-            if (field == Field.VOLUME) {
+            if (name.equals(Field.VOLUME.name())) {
                 Arrays.stream(series.values()).forEach(volume -> putCount(out, volume));
             } else {
                 out.asDoubleBuffer().put(series.values());
@@ -66,15 +76,16 @@ final class Packing {
         Frequency frequency = Frequency.valueOf(text(in));
         String currency = text(in);
         Map<Field, Series> fields = new EnumMap<>(Field.class);
+        Map<String, Series> cells = new HashMap<>();
         while (in.hasRemaining()) {
-            Field field = Field.valueOf(text(in));
+            String name = text(in);
             int[] days = new int[in.getInt()];
             for (int i = 0; i < days.length; i++) {
                 int step = in.get();
                 days[i] = step == FULL_DAY ? in.getInt() : days[i - 1] + step;
             }
             double[] values = new double[days.length];
-            if (field == Field.VOLUME) {
+            if (name.equals(Field.VOLUME.name())) {
                 for (int i = 0; i < values.length; i++) {
                     int count = in.getInt();
                     values[i] = count == NOT_A_COUNT ? in.getDouble() : count;
@@ -83,9 +94,13 @@ final class Packing {
                 in.asDoubleBuffer().get(values);
                 in.position(in.position() + Double.BYTES * values.length);
             }
-            fields.put(field, Series.adopting(days, values));
+            if (name.contains("/")) {
+                cells.put(name, Series.adopting(days, values));
+            } else {
+                fields.put(Field.valueOf(name), Series.adopting(days, values));
+            }
         }
-        return new History(id, kind, frequency, currency, fields);
+        return new History(id, kind, frequency, currency, fields, cells);
     }
 
     private static void putCount(ByteBuffer out, double volume) {

@@ -22,7 +22,7 @@ final class Schema {
         CREATE FORCE ALIAS observations FOR 'wacc.cache.SqlFunctions.observations';
         """;
 
-    /** No table changes. Histories may now hold volumes, which a program that knows only schema 1 cannot unpack. */
+    /** No table changes. Histories may now hold volumes and tables, which a program that knows only schema 1 cannot unpack. */
     private static final String VOLUMES = "";
 
     /** Step n, counted from 1, makes schema version n. */

@@ -4,9 +4,12 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.h2.tools.SimpleResultSet;
 import org.jspecify.annotations.Nullable;
+import wacc.series.Series;
 import wacc.text.Words;
 
 /** Functions that H2 calls by name. Every cache refers to this class and its method, so neither may be renamed. */
@@ -17,17 +20,21 @@ public final class SqlFunctions {
     public static ResultSet observations(Connection connection, @Nullable String series) {
         SimpleResultSet rows = new SimpleResultSet();
         rows.addColumn("DATE", Types.DATE, 0, 0);
-        rows.addColumn("FIELD", Types.VARCHAR, 20, 0);
+        rows.addColumn("FIELD", Types.VARCHAR, 100, 0);
         rows.addColumn("AMOUNT", Types.DOUBLE, 17, 0);
         Versions versions = new Versions(
                 new Sql(connection, cause -> new CacheException(String.valueOf(cause.getMessage()), cause)));
         if (series != null && !isAskingForColumns(connection)) {
-            versions.find(series, Optional.empty())
-                    .ifPresent(stored -> stored.history().fields().forEach((field, values) -> {
-                        for (int i = 0; i < values.size(); i++) {
-                            rows.addRow(values.date(i), Words.of(field), values.value(i));
-                        }
-                    }));
+            versions.find(series, Optional.empty()).ifPresent(stored -> {
+                Map<String, Series> columns = new LinkedHashMap<>();
+                stored.history().fields().forEach((field, values) -> columns.put(Words.of(field), values));
+                columns.putAll(stored.history().cells());
+                columns.forEach((name, values) -> {
+                    for (int i = 0; i < values.size(); i++) {
+                        rows.addRow(values.date(i), name, values.value(i));
+                    }
+                });
+            });
         }
         return rows;
     }

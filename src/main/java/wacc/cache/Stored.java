@@ -1,6 +1,7 @@
 package wacc.cache;
 
 import java.time.LocalDate;
+import wacc.series.Editions;
 import wacc.series.Frequency;
 import wacc.series.History;
 
@@ -16,8 +17,15 @@ public record Stored(Version version, History history) {
         if (version.series().startsWith("french:")) {
             return Frequency.MONTHLY.isOverdue(Frequency.MONTHLY.periodEnd(last), today);
         }
-        return history.kind() == History.Kind.AMOUNT
-                ? last.plusMonths(FILING_MONTHS).isBefore(today)
-                : version.frequency().isOverdue(last, today);
+        return switch (history.kind()) {
+            case AMOUNT -> last.plusMonths(FILING_MONTHS).isBefore(today);
+            case TABLE -> Editions.isOverdue(last, today);
+            case PRICE, RATE -> version.frequency().isOverdue(last, today);
+        };
+    }
+
+    /** Whether a refresh must leave it alone. A table's old editions are imported to stand beside the fetched ones. */
+    public boolean isUsersOwn() {
+        return version.imported() && history.kind() != History.Kind.TABLE;
     }
 }

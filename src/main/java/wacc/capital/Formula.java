@@ -2,7 +2,9 @@ package wacc.capital;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -44,12 +46,18 @@ public record Formula(Operation operation, List<Formula> operands, String name, 
     }
 
     public List<String> names() {
-        return name.isEmpty()
-                ? operands.stream()
-                        .flatMap(operand -> operand.names().stream())
-                        .distinct()
-                        .toList()
-                : List.of(name);
+        Set<String> names = new LinkedHashSet<>();
+        collect(names);
+        return List.copyOf(names);
+    }
+
+    private void collect(Set<String> names) {
+        if (!name.isEmpty()) {
+            names.add(name);
+        }
+        for (Formula operand : operands) {
+            operand.collect(names);
+        }
     }
 
     /** {@code check} sees each step as it is made, so that a fault is not hidden by a later minimum or division. */

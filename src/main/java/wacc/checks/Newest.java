@@ -102,6 +102,7 @@ public final class Newest {
                 Optional.of(last)
                         .filter(row -> Math.abs(moves.at(row)) >= Jump.Role.EXCHANGE_RATE.smallest
                                 && Math.abs(moves.at(row)) >= Jump.UNUSUAL * moves.usual(row));
+            case TABLE -> Optional.empty();
             case AMOUNT ->
                 Remark.held(Filings.of(history, Series.EMPTY, Rulings.NONE).remarks(), LocalDate.MAX).stream()
                         .findFirst()
@@ -151,6 +152,7 @@ public final class Newest {
                 Math.abs(other.value(same) - own.value(last)) < Math.abs(own.value(last) - own.value(row - 1)) / 3;
             case PRICE ->
                 Math.abs(Math.log(other.value(same) / other.value(before) / move)) < Math.abs(Math.log(move)) / 3;
+            case TABLE -> false;
             case AMOUNT ->
                 Math.abs(Math.log(other.value(same) / own.value(last))) < Math.min(0.2, Math.abs(Math.log(move)) / 3);
         };

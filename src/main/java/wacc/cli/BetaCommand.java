@@ -18,6 +18,7 @@ import wacc.files.InputException;
 import wacc.grid.Format;
 import wacc.report.BetaTables;
 import wacc.text.Phrase;
+import wacc.text.Printed;
 
 @Command(
         name = "beta",
@@ -59,6 +60,30 @@ final class BetaCommand extends Action {
             description = "Write the aligned returns as CSV, to check with a spreadsheet's SLOPE.")
     private @Nullable Path returnsFile;
 
+    @Option(
+            names = "--tax",
+            order = 25,
+            paramLabel = "RATE",
+            description = "The tax rate for unlevering, such as 21%%.")
+    private @Nullable Printed tax;
+
+    @Option(
+            names = "--asset-currency",
+            order = 31,
+            paramLabel = "CODE",
+            description = "The currency of an asset's file, such as GBp for pence.")
+    private @Nullable String assetCurrency;
+
+    @Option(
+            names = "--market-currency",
+            order = 32,
+            paramLabel = "CODE",
+            description = "The currency of the market's file.")
+    private @Nullable String marketCurrency;
+
+    @Mixin
+    private final DateOptions dates = new DateOptions();
+
     @Mixin
     private final BetaOptions options = new BetaOptions();
 
@@ -67,7 +92,12 @@ final class BetaCommand extends Action {
 
     @Override
     void run(Terminal terminal) {
-        Estimation estimation = options.estimation(arguments, flags.options());
+        Estimation estimation = options.estimation(
+                arguments,
+                dates.dates(),
+                Optional.ofNullable(assetCurrency),
+                Optional.ofNullable(marketCurrency),
+                flags.options());
         Phrase method = factors == null ? betas(terminal, estimation) : loadings(terminal, estimation, factors);
         if (terminal.hasResults() && common.format() == Format.TABLE) {
             terminal.print("\n" + method.in(common.language) + "\n");
@@ -78,14 +108,13 @@ final class BetaCommand extends Action {
         if (market == null) {
             throw new InputException("give the index with --market, or a set of factors with --factors");
         }
-        BetaTables table =
-                new BetaTables(common.format(), options.adjusting().tax().isPresent(), compare);
+        BetaTables table = new BetaTables(common.format(), tax != null, compare);
         try (Terminal.Rows rows = terminal.rows(table.columns())) {
             return terminal.perform(new EstimateBetas(
                     estimation,
                     market,
                     Optional.ofNullable(marketColumn),
-                    options.adjusting(),
+                    options.adjusting(Optional.ofNullable(tax)),
                     compare,
                     Optional.ofNullable(returnsFile),
                     betas -> rows.prepare(table.rows(betas))));
@@ -96,8 +125,8 @@ final class BetaCommand extends Action {
         if (compare || returnsFile != null || estimation.choices().estimator() != BetaMethod.Estimator.OLS) {
             throw new InputException("--factors cannot go with --compare, --show-returns or --estimator");
         }
-        if (options.adjusting().tax().isPresent()
-                || options.adjusting().debtToEquity().isPresent()) {
+        if (tax != null
+                || options.adjusting(Optional.ofNullable(tax)).debtToEquity().isPresent()) {
             throw new InputException(
                     "loadings are not unlevered, so --debt-to-equity and --tax cannot go with --factors");
         }

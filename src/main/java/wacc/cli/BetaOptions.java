@@ -1,6 +1,5 @@
 package wacc.cli;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,28 +17,8 @@ import wacc.series.Frequency;
 import wacc.series.Window;
 import wacc.text.Printed;
 
-/** The flags that choose a beta's method, dates, adjustment and currency. */
+/** The flags that choose a beta's method, adjustment and currency. */
 final class BetaOptions {
-    /** The step of a rolling series. */
-    enum Every {
-        WEEK(Frequency.WEEKLY),
-        MONTH(Frequency.MONTHLY),
-        YEAR(Frequency.ANNUAL);
-
-        final Frequency frequency;
-
-        Every(Frequency frequency) {
-            this.frequency = frequency;
-        }
-    }
-
-    @Option(
-            names = "--end",
-            order = 10,
-            paramLabel = "DATE",
-            description = "The valuation date (default: the last complete period in the data).")
-    private @Nullable LocalDate end;
-
     @Option(
             names = "--frequency",
             order = 11,
@@ -49,16 +28,6 @@ final class BetaOptions {
 
     @Option(names = "--years", order = 12, paramLabel = "N", description = "The window's length (default: 2).")
     private double years = Estimation.Choices.USUAL.years();
-
-    @Option(names = "--every", order = 13, paramLabel = "week|month|year", description = "Give a rolling series.")
-    private @Nullable Every every;
-
-    @Option(
-            names = "--start",
-            order = 14,
-            paramLabel = "DATE",
-            description = "The first date of a rolling series (default: the first that has a beta).")
-    private @Nullable LocalDate start;
 
     @Option(names = "--returns", order = 15, paramLabel = "simple|log", description = "Default: simple.")
     private ReturnKind returns = Estimation.Choices.USUAL.returns();
@@ -116,15 +85,8 @@ final class BetaOptions {
             names = "--debt-to-equity",
             order = 24,
             paramLabel = "RATIO",
-            description = "Unlever the adjusted beta at this D/E; needs --tax.")
+            description = "Unlever the adjusted beta at this D/E. `beta` then needs --tax.")
     private @Nullable Printed debtToEquity;
-
-    @Option(
-            names = "--tax",
-            order = 25,
-            paramLabel = "RATE",
-            description = "The tax rate for unlevering, such as 21%%.")
-    private @Nullable Printed tax;
 
     @Option(
             names = "--currency",
@@ -132,20 +94,6 @@ final class BetaOptions {
             paramLabel = "CODE",
             description = "Restate both series in this currency, at each day's rate.")
     private @Nullable String currency;
-
-    @Option(
-            names = "--asset-currency",
-            order = 31,
-            paramLabel = "CODE",
-            description = "The currency of an asset's file, such as GBp for pence.")
-    private @Nullable String assetCurrency;
-
-    @Option(
-            names = "--market-currency",
-            order = 32,
-            paramLabel = "CODE",
-            description = "The currency of the market's file.")
-    private @Nullable String marketCurrency;
 
     @Option(
             names = "--keep",
@@ -174,30 +122,29 @@ final class BetaOptions {
     @Option(names = "--no-repairs", order = 38, description = "Take the data as its source sent it.")
     private boolean unrepaired;
 
-    Estimation estimation(List<String> assets, ReadOptions reading) {
+    Estimation estimation(
+            List<String> assets,
+            BetaDates dates,
+            Optional<String> assetCurrency,
+            Optional<String> marketCurrency,
+            ReadOptions reading) {
         return new Estimation(
                 assets,
                 new Estimation.Choices(Optional.ofNullable(frequency), years, returns, estimator, errors),
-                new BetaDates(
-                        Optional.ofNullable(end),
-                        Optional.ofNullable(every).map(step -> step.frequency),
-                        Optional.ofNullable(start)),
+                dates,
                 Optional.ofNullable(riskFree),
-                new Estimation.Currencies(
-                        Optional.ofNullable(currency),
-                        Optional.ofNullable(assetCurrency),
-                        Optional.ofNullable(marketCurrency)),
+                new Estimation.Currencies(Optional.ofNullable(currency), assetCurrency, marketCurrency),
                 new Rulings(List.copyOf(kept), List.copyOf(dropped), List.copyOf(excluded), !unrepaired),
                 reading);
     }
 
-    EstimateBetas.Adjusting adjusting() {
+    EstimateBetas.Adjusting adjusting(Optional<Printed> tax) {
         return new EstimateBetas.Adjusting(
                 adjustment,
                 Optional.ofNullable(blumeWeight),
                 Optional.ofNullable(priorMean),
                 Optional.ofNullable(priorVariance),
                 Optional.ofNullable(debtToEquity),
-                Optional.ofNullable(tax));
+                tax);
     }
 }

@@ -17,6 +17,7 @@ import wacc.grid.Format;
 import wacc.series.Frequency;
 import wacc.series.Unit;
 import wacc.series.Window;
+import wacc.study.write.Question;
 import wacc.text.Language;
 import wacc.text.Printed;
 
@@ -40,7 +41,10 @@ final class Converters {
         words(line, BetaMethod.Estimator.class);
         words(line, BetaMethod.Errors.class);
         words(line, Betas.Adjustment.class);
-        words(line, BetaOptions.Every.class);
+        words(line, DateOptions.Every.class);
+        words(line, Question.Region.class);
+        words(line, Question.Firm.class);
+        words(line, EstimateCommand.CountryRisk.class);
         words(line, CapitalBase.class);
     }
 

@@ -18,9 +18,19 @@ import wacc.text.Words;
         versionProvider = Main.class,
         synopsisSubcommandLabel = "COMMAND",
         description = "The cost of capital from public data: betas, WACC series, and checks of published figures.",
-        footer = {"", "Example:", "  wacc run esan-2024", "", "`wacc COMMAND --help` says more."})
+        footer = {
+            "",
+            "Example:",
+            "  wacc estimate --industry Power --country Peru",
+            "  wacc run esan-2024",
+            "",
+            "`wacc COMMAND --help` says more."
+        })
 public final class Main implements CommandLine.IVersionProvider {
     private static final List<String> COMMANDS = List.of(
+            "estimate",
+            "industries",
+            "countries",
             "run",
             "refresh",
             "beta",
@@ -87,6 +97,9 @@ public final class Main implements CommandLine.IVersionProvider {
 
     private static Object command(String name) {
         return switch (name) {
+            case "estimate" -> new EstimateCommand();
+            case "industries" -> new TableCommands.Industries();
+            case "countries" -> new TableCommands.Countries();
             case "run" -> new RunCommand();
             case "refresh" -> new RefreshCommand();
             case "beta" -> new BetaCommand();

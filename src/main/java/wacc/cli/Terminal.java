@@ -23,6 +23,7 @@ final class Terminal implements Listener {
     private final CommonOptions options;
     private final Host host;
     private Job.Ending ending = Job.Ending.SOUND;
+    private boolean logsFetches = true;
 
     Terminal(CommonOptions options, Host host) {
         this.options = options;
@@ -33,6 +34,11 @@ final class Terminal implements Listener {
         Job.Done<T> done = job.on(options.wacc(host), this);
         ending = done.ending();
         return done.result();
+    }
+
+    /** For a command whose answer names its sources, and must fit on a screen. */
+    void logNoFetches() {
+        logsFetches = false;
     }
 
     boolean hasResults() {
@@ -121,7 +127,7 @@ final class Terminal implements Listener {
             return new Bar(host.err(), series);
         }
         return outcome -> {
-            if (outcome.state() == Outcome.State.STORED) {
+            if (outcome.state() == Outcome.State.STORED && logsFetches) {
                 inform("fetched " + outcome.series() + ": " + outcome.detail());
             }
         };

@@ -3,25 +3,105 @@ package wacc.fetch;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import okhttp3.HttpUrl;
+import wacc.files.Countries;
 import wacc.files.DecimalMark;
 import wacc.files.InputException;
 import wacc.files.Numbers;
+import wacc.files.Row;
 import wacc.files.Sheet;
+import wacc.files.Sheets;
+import wacc.files.yaml.Node;
 import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.text.Printed;
 import wacc.text.Words;
 
-/** Aswath Damodaran's annual returns since 1928. Rows and columns move between editions. */
-final class Damodaran {
-    private Damodaran() {}
+/** Aswath Damodaran's workbooks. Each is read once a run. Sheets, rows and columns move between editions. */
+final class Damodaran implements Source {
+    private final Http http;
+    private final Endpoint endpoint;
+    private final Supplier<Countries> countries;
+    private final Map<HttpUrl, List<History>> workbooks = new HashMap<>();
 
-    /** The workbook's series; none if the file is not it. */
-    static List<History> read(List<Sheet> sheets) {
+    Damodaran(Http http, Endpoint endpoint, Supplier<Countries> countries) {
+        this.http = http;
+        this.endpoint = endpoint;
+        this.countries = countries;
+    }
+
+    @Override
+    public History fetch(String code, Optional<LocalDate> since) {
+        Optional<String> file = endpoint.node().get("files").find(code).map(Node::text);
+        HttpUrl url = file.map(endpoint.url()::resolve).orElse(endpoint.url());
+        List<History> histories = workbooks.computeIfAbsent(
+                url, any -> read(Sheets.open(http.get(endpoint, url).content()), countries));
+        if (file.isPresent()
+                && histories.stream().noneMatch(history -> history.id().equals("damodaran:" + code))) {
+            throw new FetchException(file.get() + " is not the workbook that it was: "
+                    + (histories.isEmpty()
+                            ? "it lacks the sheet or the headings that it is known by"
+                            : "it holds " + histories.get(0).id()));
+        }
+        return Columns.pick(histories, code);
+    }
+
+    /** The series or the table in any of the workbooks; none if the file is not one. */
+    static List<History> read(List<Sheet> sheets, Supplier<Countries> countries) {
+        // A table of countries with tax rates may be anybody's, unless it is a workbook.
+        boolean workbook = !sheets.get(0).name().isEmpty();
+        return Stream.<Supplier<List<History>>>of(
+                        () -> IndustryTables.betas(sheets),
+                        () -> IndustryTables.ratings(sheets),
+                        () -> impliedPremium(sheets),
+                        () -> new CountryTables(countries).premiums(sheets),
+                        () -> returns(sheets),
+                        () -> workbook ? new CountryTables(countries).taxes(sheets) : List.of())
+                .map(Supplier::get)
+                .filter(histories -> !histories.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** A year's premium is that of its last day. Three other columns have headings that start alike. */
+    private static List<History> impliedPremium(List<Sheet> sheets) {
+        return Block.sheet(sheets, "Historical Impl Premiums").stream()
+                .map(sheet -> {
+                    Block table = Block.first(sheet, "Year");
+                    int year = table.column("Year");
+                    int premium = table.column("Implied ERP (FCFE)");
+                    Series.Builder values = new Series.Builder();
+                    int expected = 0;
+                    for (Row row : table.below().stream()
+                            .takeWhile(next -> Numbers.isNumber(next.cell(year)))
+                            .toList()) {
+                        int own = (int) table.required(row, year, 1900, 2200);
+                        if (expected > 0 && own != expected) {
+                            throw table.error(row, "the year " + expected + " should stand here");
+                        }
+                        if (expected > 0 || !row.cell(premium).isEmpty()) {
+                            values.put(LocalDate.of(own, 12, 31), table.required(row, premium, 0.01, 0.12));
+                            expected = own + 1;
+                        }
+                    }
+                    if (expected == 0) {
+                        throw table.error(table.header(), "the table has no premiums");
+                    }
+                    return History.ofRates("damodaran:implied-premium", Frequency.ANNUAL, values.build());
+                })
+                .toList();
+    }
+
+    /** The annual returns since 1928. */
+    private static List<History> returns(List<Sheet> sheets) {
         List<History> histories = new ArrayList<>();
         List<Sheet> ordered = sheets.stream()
                 .sorted(Comparator.comparing(sheet -> !Words.key(sheet.name()).equals("returnsbyyear")))

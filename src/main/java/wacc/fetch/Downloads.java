@@ -38,11 +38,11 @@ public final class Downloads {
     /** The series of a source's table or workbook; none if the file is no source's. */
     public static List<History> fromTable(List<Sheet> sheets, SourceSettings settings) {
         return Stream.<Supplier<List<History>>>of(
+                        () -> Damodaran.read(sheets, settings::countries),
                         () -> Fred.read(sheets, settings.endpoint("fred")),
                         () -> Treasury.read(sheets),
                         () -> Bcrp.read(sheets, settings.endpoint("bcrp")),
                         () -> DominicanEmbi.read(sheets),
-                        () -> Damodaran.read(sheets),
                         () -> French.read(sheets))
                 .map(Supplier::get)
                 .filter(histories -> !histories.isEmpty())

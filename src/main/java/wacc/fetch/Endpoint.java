@@ -16,6 +16,7 @@ record Endpoint(Node node, HttpPolicy policy) {
                 "name",
                 "url",
                 "tickers",
+                "files",
                 "requests_per_second",
                 "variable",
                 "units",

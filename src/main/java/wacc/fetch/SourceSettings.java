@@ -10,7 +10,9 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import wacc.files.Config;
+import wacc.files.Countries;
 import wacc.files.yaml.Node;
 import wacc.files.yaml.Yaml;
 import wacc.series.Frequency;
@@ -25,7 +27,11 @@ public final class SourceSettings {
     private final Map<String, Endpoint> endpoints = new LinkedHashMap<>();
     private final Map<String, SecondSource> seconds = new HashMap<>();
 
+    private final Config config;
+    private @Nullable Countries countries;
+
     public SourceSettings(Config config) {
+        this.config = config;
         List<Node> files =
                 config.copies("sources.yaml").stream().map(Yaml::read).toList();
         Node root =
@@ -50,6 +56,13 @@ public final class SourceSettings {
                             second.flag("inverse"),
                             !second.flag("same_origin")));
         }
+    }
+
+    public synchronized Countries countries() {
+        if (countries == null) {
+            countries = new Countries(config);
+        }
+        return countries;
     }
 
     public Optional<SecondSource> second(String series) {

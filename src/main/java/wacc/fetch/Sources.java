@@ -48,7 +48,7 @@ public final class Sources implements AutoCloseable {
         add("treasury", settings.endpoint("treasury"), at -> new Treasury(http, at, clock));
         add("bcrp", settings.endpoint("bcrp"), at -> new Bcrp(http, at, clock));
         add("embi", settings.endpoint("embi"), at -> new WholeFile(http, at, DominicanEmbi::read));
-        add("damodaran", settings.endpoint("damodaran"), at -> new WholeFile(http, at, Damodaran::read));
+        add("damodaran", settings.endpoint("damodaran"), at -> new Damodaran(http, at, settings::countries));
         add("french", settings.endpoint("french"), at -> new French(http, at));
         for (Filed item : Filed.values()) {
             add(

@@ -1,10 +1,13 @@
 package wacc.files;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import wacc.text.Words;
@@ -37,5 +40,30 @@ public final class Nearest {
         return !numbered
                 && new DamerauLevenshteinDistance().apply(Words.key(typed), Words.key(meant))
                         <= 1 + meant.length() / 10;
+    }
+
+    /** As {@link #hint}, for a long list: up to five choices, those that hold the word or most of it first. */
+    public static String few(String word, Collection<String> choices) {
+        String typed = Words.key(word);
+        ToIntFunction<String> distance = choice -> {
+            String key = Words.key(choice);
+            return key.contains(typed) || (key.length() > 3 && typed.contains(key))
+                    ? 0
+                    : Stream.concat(
+                                    Stream.of(key),
+                                    Arrays.stream(choice.split("[ /]+")).map(Words::key))
+                            .mapToInt(part ->
+                                    LevenshteinDistance.getDefaultInstance().apply(typed, part))
+                            .min()
+                            .orElseThrow();
+        };
+        int least = choices.stream().mapToInt(distance).min().orElse(0);
+        return "the nearest are "
+                + choices.stream()
+                        .filter(choice -> distance.applyAsInt(choice) <= least + Math.min(least, 1))
+                        .sorted(Comparator.comparingInt(distance).thenComparing(Comparator.naturalOrder()))
+                        .limit(5)
+                        .map(InputException::quote)
+                        .collect(Collectors.joining(", "));
     }
 }

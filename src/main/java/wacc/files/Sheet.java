@@ -1,7 +1,9 @@
 package wacc.files;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -18,6 +20,11 @@ public interface Sheet {
     /** Whether commas separate the cells, which makes the point the likely decimal mark. */
     default boolean isCommaSeparated() {
         return false;
+    }
+
+    /** The day on which its workbook was last saved, if that says so. */
+    default Optional<LocalDate> saved() {
+        return Optional.empty();
     }
 
     /** Visits the rows that are not blank, for as long as the visitor returns true. */

@@ -2,12 +2,18 @@ package wacc.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.apache.poi.hpsf.HPSFException;
+import org.apache.poi.hpsf.PropertySetFactory;
+import org.apache.poi.hpsf.SummaryInformation;
 import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.BoundSheetRecord;
@@ -67,14 +73,29 @@ final class XlsSheets {
             if (stored.isEmpty() || workbook.depth > 0) {
                 throw new IOException("it is cut short");
             }
+            Optional<LocalDate> saved = saved(root);
             return workbook.names.stream()
                     .<Sheet>map(name -> new Worksheet(
                             content.name(),
                             name.getSheetname(),
+                            saved,
                             visitor -> workbook.scan(stored.indexOf(name), visitor)))
                     .toList();
         } catch (IOException | RuntimeException e) {
             throw WorkbookCells.unreadable(content, e);
+        }
+    }
+
+    private static Optional<LocalDate> saved(DirectoryNode root) {
+        try {
+            return PropertySetFactory.create(root, SummaryInformation.DEFAULT_STREAM_NAME)
+                            instanceof SummaryInformation summary
+                    ? Optional.ofNullable(summary.getLastSaveDateTime())
+                            .map(time -> LocalDate.ofInstant(time.toInstant(), ZoneOffset.UTC))
+                    : Optional.empty();
+        } catch (IOException | HPSFException | RuntimeException e) {
+            // The cells are no worse for a summary that is missing or damaged.
+            return Optional.empty();
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
@@ -59,7 +60,10 @@ final class XlsxSheets {
                 parts.next().close();
                 Content.Opener xml = parts.getSheetPart()::getInputStream;
                 sheets.add(new Worksheet(
-                        content.name(), parts.getSheetName(), visitor -> workbook.scan(content, xml, visitor)));
+                        content.name(),
+                        parts.getSheetName(),
+                        Optional.empty(),
+                        visitor -> workbook.scan(content, xml, visitor)));
             }
             return sheets;
         } catch (IOException | OpenXML4JException | SAXException | RuntimeException e) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import wacc.cache.Stored;
 import wacc.checks.Newest;
 import wacc.checks.Rulings;
+import wacc.series.Editions;
 import wacc.series.History;
 import wacc.series.Quotation;
 import wacc.series.SecondSource;
@@ -79,6 +80,16 @@ public final class MarketData {
         return cache.apply(id)
                 .map(stored -> new Checked(
                         Newest.confirmed(stored.history(), witness), Optional.of(stored), Optional.empty(), rulings));
+    }
+
+    /** A table in all of its editions; empty if the cache has none. */
+    public Optional<Editions> editions(String table) {
+        return once(
+                List.of("editions", table),
+                () -> find(table)
+                        .map(Stored::history)
+                        .filter(history -> history.kind() == History.Kind.TABLE)
+                        .map(Editions::new));
     }
 
     /** The version that a series' own source has in the cache. */

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import wacc.beta.Doubt;
 import wacc.checks.Remark;
+import wacc.series.Editions;
 import wacc.series.Frequency;
 import wacc.series.Window;
 import wacc.text.Phrase;
@@ -51,6 +52,15 @@ public final class MarketDay {
             used.add(source);
             return result;
         });
+    }
+
+    /** A table that has an edition by this date. */
+    public Editions table(String id) {
+        Editions editions = market.editions(id).orElseThrow(() -> Editions.notYet(id, List.of()));
+        if (editions.latest(date).isEmpty()) {
+            throw Editions.notYet(id, editions.dates());
+        }
+        return read(id, source -> editions);
     }
 
     public void note(Collection<Checked> sources) {

@@ -1,11 +1,14 @@
 package wacc.market;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.series.Days;
 
@@ -24,14 +27,25 @@ public record Needs(
         List<String> wanted,
         List<Function<MarketData, Stream<String>>> exchangeRates) {
     public static Needs of(List<Needs> parts) {
+        Set<String> series = new LinkedHashSet<>();
+        Map<String, LocalDate> since = new HashMap<>();
+        Set<String> delisted = new HashSet<>();
+        Set<String> wanted = new LinkedHashSet<>();
+        List<Function<MarketData, Stream<String>>> exchangeRates = new ArrayList<>();
+        for (Needs part : parts) {
+            series.addAll(part.series);
+            part.since.forEach((id, first) -> since.merge(id, first, Days::earlier));
+            delisted.addAll(part.delisted);
+            wanted.addAll(part.wanted);
+            exchangeRates.addAll(part.exchangeRates);
+        }
+        wanted.removeAll(series);
         return new Needs(
-                parts.stream().flatMap(part -> part.series.stream()).distinct().toList(),
-                parts.stream()
-                        .flatMap(part -> part.since.entrySet().stream())
-                        .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue, Days::earlier)),
-                parts.stream().flatMap(part -> part.delisted.stream()).collect(Collectors.toUnmodifiableSet()),
-                parts.stream().flatMap(part -> part.wanted.stream()).distinct().toList(),
-                parts.stream().flatMap(part -> part.exchangeRates.stream()).toList());
+                List.copyOf(series),
+                Map.copyOf(since),
+                Set.copyOf(delisted),
+                List.copyOf(wanted),
+                List.copyOf(exchangeRates));
     }
 
     public List<String> all(MarketData market) {

@@ -19,6 +19,14 @@ public final class Changes {
 
     /** The first day that differs. */
     public static Optional<LocalDate> first(History old, History now) {
+        if (now.kind() == History.Kind.TABLE) {
+            return Arrays.stream(now.values().days())
+                    .filter(day -> day <= Days.of(old.values().last())
+                            && !old.map((field, series) -> series.where(own -> own == day))
+                                    .equals(now.map((field, series) -> series.where(own -> own == day))))
+                    .mapToObj(Days::date)
+                    .findFirst();
+        }
         if (!old.get(Field.SPLIT).equals(now.get(Field.SPLIT))) {
             // A split is held against every earlier close and share count.
             return Optional.of(now.values().first());

@@ -7,6 +7,7 @@ import wacc.cache.Cache;
 import wacc.cache.Stored;
 import wacc.cache.Version;
 import wacc.checks.Newest;
+import wacc.series.Editions;
 import wacc.series.History;
 
 /** Puts a history in the cache as a new version, or holds it back. Fetched and imported ones are treated alike. */
@@ -22,7 +23,12 @@ public record Intake(Cache cache, Set<String> accepted, Clock clock) {
                     accepted.contains(id) ? Newest.accepted(arrived) : arrived,
                     source,
                     imported,
-                    arrived.values().toString());
+                    arrived.kind() == History.Kind.TABLE
+                            ? "the edition of " + arrived.values().last()
+                            : arrived.values().toString());
+        }
+        if (arrived.kind() == History.Kind.TABLE && stored.get().history().kind() == History.Kind.TABLE) {
+            return edition(stored.get(), arrived, source, imported);
         }
         Version version = stored.get().version();
         Revision revision = new Revision(stored.get().history(), arrived);
@@ -52,6 +58,22 @@ public record Intake(Cache cache, Set<String> accepted, Clock clock) {
                 merged ? source + ", added to version " + version.number() : source,
                 imported,
                 revision.summary());
+    }
+
+    private Outcome edition(Stored stored, History arrived, String source, boolean imported) {
+        History next = Editions.merged(stored.history(), arrived);
+        if (next.equals(stored.history())) {
+            cache.succeeded(arrived.id(), clock.instant());
+            return new Outcome(arrived.id(), Outcome.State.UNCHANGED, "unchanged");
+        }
+        boolean again = next.values().size() == stored.history().values().size();
+        return store(
+                next,
+                next.values().size() > 1
+                        ? source + ", added to version " + stored.version().number()
+                        : source,
+                imported,
+                "the edition of " + arrived.values().last() + (again ? ", with other figures than before" : ""));
     }
 
     /** Takes the history that was held back, if the user has accepted it. */

@@ -134,7 +134,7 @@ public final class Refresher {
         }
         Optional<Stored> stored =
                 intake.cache().find(id).filter(any -> !intake.accepted().contains(id));
-        if (stored.filter(found -> found.version().imported()).isPresent()) {
+        if (stored.filter(Stored::isUsersOwn).isPresent()) {
             return Optional.of(imported(id));
         }
         Optional<LocalDate> cachedFrom =
@@ -144,7 +144,10 @@ public final class Refresher {
         boolean longer = from.filter(
                         first -> first.getYear() < cachedFrom.orElse(first).getYear())
                 .isPresent();
-        if (stored.isPresent() && !force && !longer && isFresh(intake.cache().attempts(id), intake.clock())) {
+        if (stored.filter(found -> !found.version().imported()).isPresent()
+                && !force
+                && !longer
+                && isFresh(intake.cache().attempts(id), intake.clock())) {
             return Optional.of(new Outcome(id, Outcome.State.FRESH, "fresh"));
         }
         requests.add(new Request(
@@ -202,8 +205,7 @@ public final class Refresher {
     private Outcome store(Intake intake, History arrived, boolean part) {
         String id = arrived.id();
         Optional<Stored> stored = intake.cache().find(id);
-        if (stored.filter(found ->
-                        found.version().imported() && !intake.accepted().contains(id))
+        if (stored.filter(found -> found.isUsersOwn() && !intake.accepted().contains(id))
                 .isPresent()) {
             return imported(id);
         }

@@ -11,6 +11,8 @@ import wacc.text.Phrase;
 
 /** Which of a study's results come first, and what to call them. */
 public final class Lead {
+    private static final int MOST_NAMED = 20;
+
     private Lead() {}
 
     /** The latest row of each sector in the first scenario that has any; of the roll-ups alone, if there are some. */
@@ -53,9 +55,13 @@ public final class Lead {
     private static Stream<Phrase> some(
             List<Case> cases, Study study, Function<Case, String> part, Function<Case, Phrase> title) {
         List<String> own = cases.stream().map(part).distinct().toList();
-        return own.size() == count(study, part)
-                ? Stream.empty()
-                : own.stream().map(name -> title(study, part, name, title));
+        if (own.size() == count(study, part)) {
+            return Stream.empty();
+        }
+        int named = own.size() > MOST_NAMED ? MOST_NAMED / 4 : own.size();
+        return Stream.concat(
+                own.stream().limit(named).map(name -> title(study, part, name, title)),
+                Stream.of(Phrase.of("text.and-more", own.size() - named)).filter(any -> named < own.size()));
     }
 
     private static Phrase title(Study study, Function<Case, String> part, String name, Function<Case, Phrase> title) {

@@ -44,6 +44,8 @@ public record Notice(Kind kind, Phrase text) {
         SECOND_SOURCE,
         /** One that serves only earlier dates, as it will every night. */
         PAST_SECOND_SOURCE,
+        /** Dates before the first edition that the cache has of a table, which no fetch will fill. */
+        BEFORE_EDITIONS,
         AS_WRITTEN,
         DROPPED,
         DELISTED,
@@ -55,6 +57,7 @@ public record Notice(Kind kind, Phrase text) {
                     || this == RULED
                     || this == WHAT_IF
                     || this == PAST_SECOND_SOURCE
+                    || this == BEFORE_EDITIONS
                     || this == AS_WRITTEN
                     || this == DELISTED
                     || this == SUSPECT;
@@ -222,18 +225,20 @@ public record Notice(Kind kind, Phrase text) {
                                     .orElse(Phrase.of("notice.no-dates")))));
         }
         Map<List<LocalDate>, List<Results.Gap>> byDates = new LinkedHashMap<>();
+        Map<Case, List<Results.Gap>> byCase =
+                results.gaps().stream().collect(Collectors.groupingBy(Results.Gap::identity));
         for (Case identity : results.study().cases()) {
-            List<Results.Gap> own = results.gaps().stream()
-                    .filter(gap -> gap.identity().equals(identity))
-                    .toList();
+            List<Results.Gap> own = byCase.getOrDefault(identity, List.of());
             if (!own.isEmpty()) {
                 byDates.computeIfAbsent(own.stream().map(Results.Gap::date).toList(), dates -> new ArrayList<>())
-                        .add(own.get(0));
+                        .addAll(own);
             }
         }
         return byDates.entrySet().stream()
                 .map(group -> new Notice(
-                        Kind.MISSING_DATES,
+                        group.getValue().stream().allMatch(gap -> gap.reason().isMessage("edition.not-yet"))
+                                ? Kind.BEFORE_EDITIONS
+                                : Kind.MISSING_DATES,
                         Phrase.of(
                                 "notice.missing-dates",
                                 span(group.getKey()),

@@ -67,7 +67,10 @@ public final class ResultTables {
     public static List<Term> further(Results results) {
         return Stream.of(
                         Terms.FORMS.stream(),
-                        Stream.of(Terms.LOCAL_INFLATION, results.study().headline()),
+                        Stream.of(
+                                Terms.DEFAULT_SPREAD,
+                                Terms.LOCAL_INFLATION,
+                                results.study().headline()),
                         results.rows().stream().flatMap(row -> row.ownTerms().stream()))
                 .flatMap(terms -> terms)
                 .distinct()

@@ -3,6 +3,7 @@ package wacc.series;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 
 /**
@@ -10,13 +11,22 @@ import java.util.function.BiFunction;
  *
  * @param id a market symbol such as {@code FCX}, or {@code source:code} such as {@code fred:DGS10}
  * @param currency as quoted, so possibly a minor unit such as {@code GBp}; empty if unknown
+ * @param cells for a table, each figure by {@code ROW/COLUMN}; its values then count the figures of each edition
  */
-public record History(String id, Kind kind, Frequency frequency, String currency, Map<Field, Series> fields) {
+public record History(
+        String id,
+        Kind kind,
+        Frequency frequency,
+        String currency,
+        Map<Field, Series> fields,
+        Map<String, Series> cells) {
     /** What the values are, which decides the checks that they get. The names are stored in the cache. */
     public enum Kind {
         PRICE,
         RATE,
-        AMOUNT
+        AMOUNT,
+        /** A publisher's table, in all of its {@link Editions}. */
+        TABLE
     }
 
     public History {
@@ -27,6 +37,13 @@ public record History(String id, Kind kind, Frequency frequency, String currency
             }
         });
         fields = Collections.unmodifiableMap(filled);
+        Map<String, Series> kept = new TreeMap<>(cells);
+        kept.values().removeIf(Series::isEmpty);
+        cells = Collections.unmodifiableMap(kept);
+    }
+
+    public History(String id, Kind kind, Frequency frequency, String currency, Map<Field, Series> fields) {
+        this(id, kind, frequency, currency, fields, Map.of());
     }
 
     public static History ofRates(String id, Frequency frequency, Series values) {
@@ -50,17 +67,19 @@ public record History(String id, Kind kind, Frequency frequency, String currency
     }
 
     public History withId(String newId) {
-        return new History(newId, kind, frequency, currency, fields);
+        return new History(newId, kind, frequency, currency, fields, cells);
     }
 
     public History withCurrency(String newCurrency) {
-        return new History(id, kind, frequency, newCurrency, fields);
+        return new History(id, kind, frequency, newCurrency, fields, cells);
     }
 
     public History map(BiFunction<Field, Series, Series> change) {
         Map<Field, Series> changed = new EnumMap<>(Field.class);
         fields.forEach((field, series) -> changed.put(field, change.apply(field, series)));
-        return new History(id, kind, frequency, currency, changed);
+        Map<String, Series> figures = new TreeMap<>(cells);
+        figures.replaceAll((name, series) -> change.apply(Field.VALUE, series));
+        return new History(id, kind, frequency, currency, changed, figures);
     }
 
     /** This history with a newer one's values laid over it, field by field. */
@@ -68,6 +87,8 @@ public record History(String id, Kind kind, Frequency frequency, String currency
         Map<Field, Series> merged = new EnumMap<>(Field.class);
         merged.putAll(fields);
         newer.fields.forEach((field, series) -> merged.merge(field, series, Series::overlay));
-        return new History(id, kind, frequency, newer.currency.isEmpty() ? currency : newer.currency, merged);
+        Map<String, Series> figures = new TreeMap<>(cells);
+        newer.cells.forEach((name, series) -> figures.merge(name, series, Series::overlay));
+        return new History(id, kind, frequency, newer.currency.isEmpty() ? currency : newer.currency, merged, figures);
     }
 }

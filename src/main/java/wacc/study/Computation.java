@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,6 +22,7 @@ import wacc.text.Phrase;
 /** Computes a study from market data, each case and date once. */
 public final class Computation implements Valuation.Setting {
     private static final int LONG_WEEKEND = 4;
+    private static final int MANY_CASES = 1000;
 
     /** How late a result may be, from daily data and from any other. */
     private static final int DAYS_LATE = 7;
@@ -29,6 +32,7 @@ public final class Computation implements Valuation.Setting {
     private final Study study;
     private final MarketData market;
     private final Set<String> conventions;
+    private final Map<List<String>, Model> models;
 
     public Computation(Study study, MarketData market) {
         this(study, market, Set.of());
@@ -38,6 +42,12 @@ public final class Computation implements Valuation.Setting {
         this.study = study;
         this.market = market;
         this.conventions = conventions;
+        models = study.models().stream()
+                .collect(Collectors.toMap(
+                        model -> List.of(
+                                model.identity().scenario(), model.identity().sector()),
+                        model -> model,
+                        (one, other) -> one));
     }
 
     @Override
@@ -59,7 +69,8 @@ public final class Computation implements Valuation.Setting {
     @Override
     public Valuation value(String scenario, String sector, LocalDate date) {
         return market.once(List.of("valuation", this, scenario, sector, date), () -> {
-            Valuation valuation = new Valuation(study.model(scenario, sector).orElseThrow(), date, this);
+            Valuation valuation =
+                    new Valuation(Objects.requireNonNull(models.get(List.of(scenario, sector))), date, this);
             valuation.complete();
             Suspicions.of(valuation).forEach(valuation::warn);
             return valuation;
@@ -76,8 +87,25 @@ public final class Computation implements Valuation.Setting {
         List<Valuation> rows = new ArrayList<>();
         List<Results.Gap> gaps = new ArrayList<>();
         Set<Phrase> halts = new LinkedHashSet<>();
-        for (Model model : study.models()) {
-            rows.addAll(model.members().isEmpty() ? rows(model, today, end, gaps, halts) : rollUp(model, rows, gaps));
+        record Part(List<Valuation> rows, List<Results.Gap> gaps, Set<Phrase> halts) {}
+        // A few cases share their betas, which two threads would both estimate.
+        List<Part> parts = (study.models().size() > MANY_CASES
+                        ? study.models().parallelStream()
+                        : study.models().stream())
+                .map(model -> {
+                    List<Results.Gap> missing = new ArrayList<>();
+                    Set<Phrase> held = new LinkedHashSet<>();
+                    return new Part(
+                            model.members().isEmpty() ? rows(model, today, end, missing, held) : List.of(),
+                            missing,
+                            held);
+                })
+                .toList();
+        for (int i = 0; i < parts.size(); i++) {
+            Model model = study.models().get(i);
+            gaps.addAll(parts.get(i).gaps);
+            halts.addAll(parts.get(i).halts);
+            rows.addAll(model.members().isEmpty() ? parts.get(i).rows : rollUp(model, rows, gaps));
         }
         return results(
                 rows, gaps, halts, end.map(date -> Days.earlier(date, today)).orElse(today));
@@ -92,7 +120,10 @@ public final class Computation implements Valuation.Setting {
         // Today's row waits until the data shows that today's markets have closed.
         List<LocalDate> dates = model.schedule().until(live ? Days.earlier(last, today.minusDays(1)) : last);
         dates.forEach(date -> attempt(model, date, gaps).ifPresent(own::add));
-        if (live && !dates.isEmpty()) {
+        boolean whole = !own.isEmpty()
+                && own.get(own.size() - 1).date().equals(last)
+                && own.stream().allMatch(row -> row.day().held().isEmpty());
+        if (live && !dates.isEmpty() && !whole) {
             LocalDate reached =
                     own.isEmpty() ? dates.get(0) : own.get(own.size() - 1).date();
             Stream.concat(end.filter(today::isAfter).stream(), newestData(model, last))
@@ -131,7 +162,7 @@ public final class Computation implements Valuation.Setting {
 
     /** Why a live series has no result for a date whose data should long be in. Stale data says so for itself. */
     private Optional<Phrase> stalled(Model model, List<Valuation> own, LocalDate last) {
-        if (own.isEmpty() || !study.stale(market, last).isEmpty()) {
+        if (own.isEmpty() || !stale(last).isEmpty()) {
             return Optional.empty();
         }
         LocalDate reached = own.get(own.size() - 1).date();
@@ -141,6 +172,10 @@ public final class Computation implements Valuation.Setting {
         List<Results.Gap> failed = new ArrayList<>();
         due.filter(reached::isBefore).reduce((earlier, later) -> later).ifPresent(date -> attempt(model, date, failed));
         return failed.stream().findFirst().map(gap -> Phrase.of("study.stalled", reached, gap.date(), gap.reason()));
+    }
+
+    private List<Version> stale(LocalDate date) {
+        return market.once(List.of("stale", this, date), () -> study.stale(market, date));
     }
 
     /** A roll-up has the dates that all its sectors have. Two live sectors may end on different days. */
@@ -183,6 +218,7 @@ public final class Computation implements Valuation.Setting {
     private Results results(List<Valuation> rows, List<Results.Gap> gaps, Set<Phrase> halts, LocalDate date) {
         List<Version> used = rows.stream()
                 .flatMap(row -> row.day().used().stream())
+                .distinct()
                 .map(source -> source.stored().orElseThrow().version())
                 .distinct()
                 .sorted(Comparator.comparing(Version::series))
@@ -192,7 +228,7 @@ public final class Computation implements Valuation.Setting {
                 List.copyOf(rows),
                 List.copyOf(gaps),
                 used,
-                study.stale(market, date),
+                stale(date),
                 Stream.concat(rows.stream().flatMap(row -> row.day().held().stream()), halts.stream())
                         .distinct()
                         .toList());

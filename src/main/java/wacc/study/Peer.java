@@ -11,6 +11,7 @@ import wacc.text.Phrase;
 /**
  * A row of a study's table of peers.
  *
+ * @param country that whose tax rate it is unlevered at; empty if the study has one rate for all
  * @param given figures that the table gives in place of estimates, such as an unlevered beta
  * @param delisted whether it is marked so without a date
  * @param lastDay the date of its delisting, after which it is no peer
@@ -21,6 +22,7 @@ public record Peer(
         String name,
         String symbol,
         String market,
+        String country,
         boolean delisted,
         Optional<LocalDate> lastDay,
         double sharesPerReceipt,

@@ -1,7 +1,9 @@
 package wacc.study;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import wacc.beta.Doubt;
 import wacc.cache.Version;
 import wacc.capital.Origin;
@@ -30,11 +32,9 @@ public record Results(
 
     /** The last row of each case that has one. */
     public List<Valuation> latest() {
-        return study.cases().stream()
-                .map(this::of)
-                .filter(own -> !own.isEmpty())
-                .map(own -> own.get(own.size() - 1))
-                .toList();
+        Map<Case, Valuation> last = new HashMap<>();
+        rows.forEach(row -> last.put(row.identity(), row));
+        return study.cases().stream().filter(last::containsKey).map(last::get).toList();
     }
 
     public boolean hasDoubts() {

@@ -101,6 +101,7 @@ public final class Terms {
     public static final Term BORROWING_RATE = term("borrowing_rate", RATE);
     public static final Term ISSUANCE_COSTS = term("issuance_costs", RATE);
     public static final Term DEBT_SPREAD = term("debt_spread", RATE);
+    public static final Term DEFAULT_SPREAD = term("default_spread", RATE);
     public static final Term LOAN_RATE = term("loan_rate", RATE);
     public static final Term INTEREST = term("interest", AMOUNT);
     public static final Term BANK_RATE = term("bank_rate", RATE);

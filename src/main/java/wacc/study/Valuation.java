@@ -39,6 +39,7 @@ public final class Valuation {
             Terms.COUNTRY_RISK,
             Terms.COST_OF_EQUITY,
             Terms.DEBT_SPREAD,
+            Terms.DEFAULT_SPREAD,
             Terms.COST_OF_DEBT,
             Terms.DEBT_TO_EQUITY,
             Terms.DEBT_SHARE,

@@ -80,6 +80,10 @@ public final class Phrase {
         return in(Language.EN);
     }
 
+    public boolean isMessage(String key) {
+        return origin instanceof Map.Entry<?, ?> made && made.getKey().equals(key);
+    }
+
     public boolean isEmpty() {
         return origin.equals("");
     }

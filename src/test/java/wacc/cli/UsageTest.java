@@ -87,6 +87,7 @@ class UsageTest {
                         "honduras-electricity",
                         "osinerg-2006",
                         "osinergmin-2017",
+                        "peru-energy",
                         "peru-mining",
                         "peru-regulators",
                         "test");

@@ -25,6 +25,8 @@ import wacc.publication.Verdict;
 import wacc.series.Average;
 import wacc.series.Frequency;
 import wacc.study.Terms;
+import wacc.study.write.Question;
+import wacc.study.write.StudyText;
 
 class MessagesTest {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d}");
@@ -96,27 +98,19 @@ class MessagesTest {
     @Test
     void theOtherMessagesAreExactlyTheNamesOfKinds() throws IOException {
         String source = source();
-        Map<String, List<String>> kinds = Map.of(
-                "average",
-                Words.all(Average.class),
-                "frequency",
-                Words.all(Frequency.class),
-                "estimator",
-                Words.all(BetaMethod.Estimator.class),
-                "origin",
-                Words.all(Origin.class),
-                "check",
-                Words.all(Check.class),
-                "verdict",
-                Words.all(Verdict.class),
-                "money-unit",
-                Words.all(Money.Unit.class),
-                "conflict",
-                Words.all(Conflict.class),
-                "trading",
-                List.of("unknown", "ordinary", "raised", "burst"),
-                "term",
-                Terms.keys());
+        Map<String, List<String>> kinds = Map.ofEntries(
+                Map.entry("average", Words.all(Average.class)),
+                Map.entry("frequency", Words.all(Frequency.class)),
+                Map.entry("estimator", Words.all(BetaMethod.Estimator.class)),
+                Map.entry("origin", Words.all(Origin.class)),
+                Map.entry("check", Words.all(Check.class)),
+                Map.entry("verdict", Words.all(Verdict.class)),
+                Map.entry("money-unit", Words.all(Money.Unit.class)),
+                Map.entry("conflict", Words.all(Conflict.class)),
+                Map.entry("trading", List.of("unknown", "ordinary", "raised", "burst")),
+                Map.entry("debt.firm", Words.all(Question.Firm.class)),
+                Map.entry("estimate.comment", StudyText.COMMENTED.stream().toList()),
+                Map.entry("term", Terms.keys()));
         assertThat(ENGLISH.keySet().stream().filter(key -> !source.contains('"' + key + '"')))
                 .containsExactlyInAnyOrderElementsOf(kinds.entrySet().stream()
                         .flatMap(kind -> kind.getValue().stream().map(name -> kind.getKey() + "." + name))

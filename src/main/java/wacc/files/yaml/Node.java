@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import wacc.files.Cell;
 import wacc.files.DecimalMark;
 import wacc.files.InputException;
@@ -85,9 +84,13 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
     }
 
     public Optional<Node> find(String name) {
-        return isMap()
-                ? entries().stream().filter(child -> child.key.equals(name)).findFirst()
-                : Optional.empty();
+        for (int i = 0; isMap() && i < children.size(); i++) {
+            Node child = children.get(i);
+            if (child.key.equals(name) && child.shape != Shape.NULL) {
+                return Optional.of(child);
+            }
+        }
+        return Optional.empty();
     }
 
     public boolean has(String name) {
@@ -201,6 +204,6 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
         if (has(one) && has(other)) {
             throw get(other).error("give " + one + " or " + other + ", not both; ~ removes an inherited one");
         }
-        return Stream.of(one, other).filter(this::has).findFirst();
+        return has(one) ? Optional.of(one) : has(other) ? Optional.of(other) : Optional.empty();
     }
 }

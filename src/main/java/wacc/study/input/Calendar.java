@@ -84,14 +84,19 @@ public final class Calendar {
                             .toList(),
                     Optional.empty());
         }
-        node.allow("every", "from", "to");
-        Frequency step = switch (node.get("every").oneOf(List.of("year", "quarter", "month"))) {
+        node.allow("every", "from", "first", "to");
+        node.either("from", "first");
+        Frequency step = switch (node.get("every").oneOf(List.of("year", "quarter", "month", "week"))) {
             case "year" -> Frequency.ANNUAL;
             case "quarter" -> Frequency.QUARTERLY;
+            case "week" -> Frequency.WEEKLY;
             default -> Frequency.MONTHLY;
         };
         Schedule live = new Schedule(
-                List.of(step.periodEnd(Calendar.read(node.get("from")).first())), Optional.of(step));
+                List.of(node.find("first")
+                        .map(day -> read(day).last())
+                        .orElseGet(() -> step.periodEnd(read(node.get("from")).first()))),
+                Optional.of(step));
         if (node.text("to", "latest").equals("latest")) {
             return live;
         }

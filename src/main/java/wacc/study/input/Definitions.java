@@ -1,11 +1,11 @@
 package wacc.study.input;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import wacc.capital.Key;
 import wacc.files.InputException;
 import wacc.files.Nearest;
@@ -18,10 +18,13 @@ final class Definitions {
     /** Each link takes some frames of the stack when it is worked out. */
     private static final int LONGEST_CHAIN = 40;
 
-    private final Map<String, Input> all = new HashMap<>();
+    /** Enough for a usual case, so that the maps need not grow. */
+    private static final int ROOM = 64;
+
+    private final Map<String, Input> all = new HashMap<>(ROOM);
     private final Map<String, List<FormulaInput>> formulas;
-    private final Map<String, Optional<String>> lacks = new HashMap<>();
-    private final Map<String, Integer> depths = new HashMap<>();
+    private final Map<String, Optional<String>> lacks = new HashMap<>(ROOM);
+    private final Map<String, Integer> depths = new HashMap<>(ROOM);
 
     /** {@code formulas} holds, by figure, those in its definition. */
     Definitions(Map<Key, Input> definitions, Map<String, List<FormulaInput>> formulas) {
@@ -31,35 +34,37 @@ final class Definitions {
 
     /** The input that a figure needs and the study does not give; empty if it has all. A study's own formula must. */
     Optional<String> lack(String name) {
-        return lack(name, List.of());
+        return lack(name, new ArrayList<>());
     }
 
     private Optional<String> lack(String name, List<String> path) {
+        Optional<String> known = lacks.get(name);
+        if (known != null) {
+            return known;
+        }
         if (!all.containsKey(name)) {
             return Optional.of(name);
         }
-        if (lacks.containsKey(name)) {
-            return lacks.get(name);
-        }
-        List<String> longer = Stream.concat(path.stream(), Stream.of(name)).toList();
-        if (path.contains(name)) {
-            List<String> cycle = longer.subList(path.indexOf(name), longer.size());
+        path.add(name);
+        if (path.indexOf(name) < path.size() - 1) {
+            List<String> cycle = path.subList(path.indexOf(name), path.size());
             throw written(cycle).error("the figures are circular: " + String.join(" -> ", cycle));
         }
-        requireShort(path.size(), longer);
+        requireShort(path.size() - 1, path);
         Optional<String> found = Optional.empty();
         int depth = 0;
         for (FormulaInput formula : formulas.getOrDefault(name, List.of())) {
-            for (String used : formula.formula().names()) {
-                Optional<String> lack = lack(used, longer);
+            for (String used : formula.parsed().names()) {
+                Optional<String> lack = lack(used, path);
                 if (lack.isPresent() && formula.node().isPresent()) {
                     throw formula.node().get().error(cause(used, lack.get()));
                 }
-                found = found.or(() -> lack);
+                found = found.isPresent() ? found : lack;
                 depth = Math.max(depth, 1 + depths.getOrDefault(used, 0));
             }
         }
-        requireShort(depth, longer);
+        requireShort(depth, path);
+        path.remove(path.size() - 1);
         depths.put(name, depth);
         lacks.put(name, found);
         return found;

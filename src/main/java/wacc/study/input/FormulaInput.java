@@ -1,6 +1,7 @@
 package wacc.study.input;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import wacc.capital.Figure;
@@ -21,7 +22,14 @@ import wacc.text.Phrase;
  * @param node where a study writes it; empty for a built-in one
  * @param terms finds a name, once all of a case's figures are read
  */
-record FormulaInput(Formula formula, Optional<Node> node, Function<String, Term> terms) implements Input {
+record FormulaInput(Parsed parsed, Optional<Node> node, Function<String, Term> terms) implements Input {
+    /** A formula with the names in it. */
+    record Parsed(Formula formula, List<String> names) {
+        Parsed(Formula formula) {
+            this(formula, formula.names());
+        }
+    }
+
     static boolean is(Node node) {
         return node.isScalar() && node.text().startsWith("=");
     }
@@ -44,7 +52,7 @@ record FormulaInput(Formula formula, Optional<Node> node, Function<String, Term>
     @Override
     public Figure at(Valuation v) {
         try {
-            return formula.figure(
+            return parsed.formula.figure(
                     name -> v.get(terms.apply(name)),
                     step -> node.ifPresent(written -> check(step, written, v.date())));
         } catch (Valuation.Circular e) {

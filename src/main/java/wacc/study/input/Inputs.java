@@ -74,7 +74,7 @@ public final class Inputs {
             return constant(term, node, node);
         }
         if (node.has("series")) {
-            return new SeriesInput(scope, node);
+            return SeriesInput.of(scope, node);
         }
         if (node.has("table")) {
             return TableInput.read(scope, term, node);
@@ -117,7 +117,8 @@ public final class Inputs {
     public static boolean isByYear(Node node) {
         return node.isMap()
                 && node.entries().stream()
-                        .anyMatch(entry -> Calendar.readRun(entry.key()).isPresent());
+                        .anyMatch(entry -> entry.key().chars().anyMatch(Character::isDigit)
+                                && Calendar.readRun(entry.key()).isPresent());
     }
 
     public static Printed number(Term term, Node node) {

@@ -29,6 +29,7 @@ import wacc.market.MarketData;
 import wacc.market.Needs;
 import wacc.market.Yardstick;
 import wacc.series.Days;
+import wacc.series.Editions;
 import wacc.study.Case;
 import wacc.study.Input;
 import wacc.study.Model;
@@ -53,6 +54,9 @@ public final class Scope {
     private final List<Function<MarketData, Stream<String>>> exchangeRates = new ArrayList<>();
     private final List<Node> inferredFrom = new ArrayList<>();
     private final Map<String, Term> terms = new LinkedHashMap<>();
+    /** It holds the terms alone, so that a model does not keep all of this in memory. */
+    private final Function<String, Term> naming = naming(terms);
+
     private final List<Term> own = new ArrayList<>();
     private final Map<Term, Phrase> written = new LinkedHashMap<>();
     private final Map<String, List<FormulaInput>> formulas = new HashMap<>();
@@ -61,7 +65,7 @@ public final class Scope {
     private List<FormulaInput> inHand = new ArrayList<>();
 
     /** The built-in formulas are few, and each case has them all. */
-    private static final Map<String, Formula> PARSED = new ConcurrentHashMap<>();
+    private static final Map<String, FormulaInput.Parsed> PARSED = new ConcurrentHashMap<>();
 
     public Scope(Node settings, String sector, StudyFiles files, Cautions cautions) {
         this.cautions = cautions;
@@ -107,8 +111,17 @@ public final class Scope {
         }
     }
 
+    private static Function<String, Term> naming(Map<String, Term> own) {
+        return key -> term(own, key);
+    }
+
     private Term term(String key) {
-        return Optional.ofNullable(terms.get(key)).or(() -> Terms.find(key)).orElseThrow();
+        return term(terms, key);
+    }
+
+    private static Term term(Map<String, Term> own, String key) {
+        Term term = own.get(key);
+        return term != null ? term : Terms.find(key).orElseThrow();
     }
 
     public void define(Term term, Input input) {
@@ -124,12 +137,15 @@ public final class Scope {
     }
 
     public Input formula(String text) {
-        return noted(new FormulaInput(PARSED.computeIfAbsent(text, Formula::parse), Optional.empty(), this::term));
+        return noted(new FormulaInput(
+                PARSED.computeIfAbsent(text, any -> new FormulaInput.Parsed(Formula.parse(text))),
+                Optional.empty(),
+                naming));
     }
 
     /** A formula that the study asks for, so that any lack in it is an error at that node. */
     public Input formula(Node node) {
-        return noted(new FormulaInput(FormulaInput.parse(node), Optional.of(node), this::term));
+        return noted(new FormulaInput(new FormulaInput.Parsed(FormulaInput.parse(node)), Optional.of(node), naming));
     }
 
     private Input noted(FormulaInput formula) {
@@ -159,7 +175,9 @@ public final class Scope {
         inHand = outer;
         if (series.size() > before) {
             boolean ownWindow = node.has("window") || node.has("since");
-            marketInputs.put(key, signature(node) + (ownWindow ? "" : settings.text("window", "")));
+            marketInputs.put(
+                    key,
+                    files.once(node, "signature", Scope::signature) + (ownWindow ? "" : settings.text("window", "")));
         }
     }
 
@@ -179,7 +197,7 @@ public final class Scope {
                                 .find("figures")
                                 .filter(all -> all.has(term.key()))
                                 .isPresent())) {
-            written.put(term, Inputs.place(node));
+            written.put(term, files.once(node, "place", Inputs::place));
         }
         read(
                 Key.of(term),
@@ -218,9 +236,13 @@ public final class Scope {
 
     /** As {@link #need}, for a rate a year. {@code reach} gives the first day that is read for a valuation date. */
     public String needRate(Node name, UnaryOperator<LocalDate> reach) {
-        Yardstick.objectionToYield(name.text()).ifPresent(objection -> {
-            throw name.error(objection);
-        });
+        if (files.once(name, "address", any -> Editions.Address.of(name.text())).isPresent()) {
+            throw name.error(name.key() + " cannot be a figure of a table; name that under figures, and use a formula");
+        }
+        files.once(name, "objection", any -> Yardstick.objectionToYield(name.text()))
+                .ifPresent(objection -> {
+                    throw name.error(objection);
+                });
         return need(name.text(), reach);
     }
 
@@ -274,14 +296,14 @@ public final class Scope {
         definitions.keySet().removeIf(key -> graph.lack(key.toString()).isPresent());
         Rulings rulings = settings.find("data").map(DataKeys::read).orElse(Rulings.NONE);
         settings.find("data").ifPresent(data -> DataKeys.checkSymbols(data, series, cautions));
-        marketInputs.replaceAll(
-                (key, definition) -> definition + rulings.phrase().english());
-        Schedule schedule = Calendar.schedule(settings.get("dates"));
-        Map<String, LocalDate> since = reaches.stream()
-                .collect(Collectors.toUnmodifiableMap(
-                        Map.Entry::getKey,
-                        reach -> reach.getValue().apply(schedule.listed().get(0).minusYears(yearsBack)),
-                        Days::earlier));
+        if (!rulings.isNone()) {
+            marketInputs.replaceAll(
+                    (key, definition) -> definition + rulings.phrase().english());
+        }
+        Schedule schedule = files.once(settings.get("dates"), "schedule", Calendar::schedule);
+        Map<String, LocalDate> since = new HashMap<>();
+        LocalDate first = schedule.listed().get(0).minusYears(yearsBack);
+        reaches.forEach(reach -> since.merge(reach.getKey(), reach.getValue().apply(first), Days::earlier));
         return new Model(
                 identity,
                 schedule,
@@ -293,17 +315,20 @@ public final class Scope {
                         Collections.unmodifiableMap(written)),
                 Collections.unmodifiableMap(marketInputs),
                 new Needs(
-                        series.stream().distinct().toList(),
-                        since,
+                        List.copyOf(new LinkedHashSet<>(series)),
+                        Map.copyOf(since),
                         Set.copyOf(delisted),
                         List.copyOf(wanted),
                         List.copyOf(exchangeRates)),
                 rulings,
-                inferredFrom.stream()
-                        .map(name -> term(name.oneOf(Stream.concat(Terms.keys().stream(), terms.keySet().stream())
-                                .distinct()
-                                .toList())))
-                        .collect(Collectors.toUnmodifiableSet()),
+                inferredFrom.isEmpty()
+                        ? Set.of()
+                        : inferredFrom.stream()
+                                .map(name ->
+                                        term(name.oneOf(Stream.concat(Terms.keys().stream(), terms.keySet().stream())
+                                                .distinct()
+                                                .toList())))
+                                .collect(Collectors.toUnmodifiableSet()),
                 List.of());
     }
 }

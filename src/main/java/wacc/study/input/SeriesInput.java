@@ -10,6 +10,7 @@ import wacc.files.yaml.Node;
 import wacc.market.Checked;
 import wacc.series.Average;
 import wacc.series.Coverage;
+import wacc.series.Editions;
 import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
@@ -32,24 +33,38 @@ public final class SeriesInput implements Input {
     private final Optional<Window> starts;
     private final Optional<LocalDate> until;
 
-    public SeriesInput(Scope scope, Node node) {
+    /** The input that a node with the key {@code series} names. */
+    public static Input of(Scope scope, Node node) {
+        return scope.files()
+                .once(node.get("series"), "address", name -> Editions.Address.of(name.text()))
+                .<Input>map(address -> new EditionInput(scope, node, address))
+                .orElseGet(() -> new SeriesInput(scope, node));
+    }
+
+    private SeriesInput(Scope scope, Node node) {
         node.allow(KEYS);
 
         if (node.has("since") && node.has("window")) {
             throw node.error(node.key() + " has both since and window; keep one, and remove an inherited one with ~");
         }
-        Optional<Span> own = node.find("since")
-                .map(since -> Span.since(Calendar.read(since).first()))
-                .or(() -> node.find("window").map(Span::of));
+        Optional<Span> own = span(node);
         average = node.choice("average", own.isPresent() ? Average.MEAN : Average.LAST);
-        span = average == Average.LAST
-                ? Optional.empty()
-                : Optional.of(own.or(() -> scope.settings().find("window").map(Span::of))
-                        .orElseThrow(() -> node.error(node.key() + " is an average, so it needs window or since")));
+        span = average == Average.LAST ? Optional.empty() : Optional.of(orTheStudys(own, scope, node));
         starts = node.find("starts").map(Calendar::read);
         until = node.find("until").map(last -> Calendar.read(last).last());
         series = scope.needRate(node.get("series"), this::firstNeeded);
         less = node.find("less").map(name -> scope.needRate(name, this::firstNeeded));
+    }
+
+    static Optional<Span> span(Node node) {
+        return node.find("since")
+                .map(since -> Span.since(Calendar.read(since).first()))
+                .or(() -> node.find("window").map(Span::of));
+    }
+
+    static Span orTheStudys(Optional<Span> own, Scope scope, Node node) {
+        return own.or(() -> scope.settings().find("window").map(Span::of))
+                .orElseThrow(() -> node.error(node.key() + " is an average, so it needs window or since"));
     }
 
     private LocalDate firstNeeded(LocalDate firstDate) {
@@ -92,6 +107,9 @@ public final class SeriesInput implements Input {
 
     private Reduced average(Valuation valuation, Checked source, LocalDate date) {
         History history = source.history();
+        if (history.kind() == History.Kind.TABLE) {
+            throw new Unavailable("edition.whole", source.id());
+        }
         if ((history.kind() == History.Kind.RATE) == (average == Average.YEAR_ON_YEAR)) {
             throw average == Average.YEAR_ON_YEAR
                     ? new Unavailable("input.not-a-level", source.id())

@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.capital.Term;
@@ -29,6 +31,7 @@ public final class StudyFiles {
     public static final String FILE = "study.yaml";
 
     private final Config config;
+    private final Map<String, IdentityHashMap<Node, Object>> known = new HashMap<>();
     private final Set<Path> used = new LinkedHashSet<>();
     private final Map<List<?>, DatedTable> tables = new HashMap<>();
 
@@ -36,6 +39,12 @@ public final class StudyFiles {
 
     public StudyFiles(Config config) {
         this.config = config;
+    }
+
+    /** Works something out once for a setting, which thousands of cases may share. */
+    @SuppressWarnings("unchecked")
+    <T> T once(Node node, String what, Function<Node, T> work) {
+        return (T) known.computeIfAbsent(what, any -> new IdentityHashMap<>()).computeIfAbsent(node, work);
     }
 
     public Path use(Path file) {

@@ -1,18 +1,26 @@
 package wacc.study.method;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import wacc.capital.Figure;
 import wacc.capital.Operation;
+import wacc.capital.Provenance;
 import wacc.capital.Term;
 import wacc.files.yaml.Node;
+import wacc.series.Editions;
+import wacc.series.Unavailable;
 import wacc.study.Input;
 import wacc.study.Terms;
 import wacc.study.input.DatedTable;
 import wacc.study.input.Scope;
 import wacc.text.Phrase;
+import wacc.text.Printed;
 
 /** The cost of debt: given, from the firms' loans, or built on the risk-free rate. */
 final class DebtCost {
@@ -39,11 +47,49 @@ final class DebtCost {
         scope.define(Terms.COST_OF_DEBT_AFTER_TAX, "cost_of_debt * (1 - tax_rate)");
     }
 
+    /** Lenders ask for the country's default spread, where the study gives one, and not for the premium that shareholders do. */
     private static Input spread(Scope scope, Node node) {
-        node.allow("method", "spread");
+        node.allow("method", "spread", "default_spread");
         scope.require(node, Terms.RISK_FREE);
-        scope.read(Terms.DEBT_SPREAD, node.get("spread"));
-        return scope.formula("risk_free" + (scope.has(Terms.COUNTRY_RISK) ? " + country_risk" : "") + " + debt_spread");
+        scope.read(
+                Terms.DEBT_SPREAD,
+                node.get("spread"),
+                Map.of("synthetic-rating", spread -> syntheticRating(scope, spread)));
+        scope.read(Terms.DEFAULT_SPREAD, node.find("default_spread"));
+        return scope.formula("risk_free"
+                + (node.has("default_spread")
+                        ? " + default_spread"
+                        : scope.has(Terms.COUNTRY_RISK) ? " + country_risk" : "")
+                + " + debt_spread");
+    }
+
+    /** The spread of the best rating whose lower bound the firm's interest coverage reaches. */
+    private static Input syntheticRating(Scope scope, Node node) {
+        node.allow("method", "coverage", "firm");
+        Printed coverage = node.get("coverage").number();
+        if (coverage.percent()) {
+            throw node.get("coverage")
+                    .error("coverage is operating profit over interest, such as 2.7, and no percentage");
+        }
+        String firm = node.find("firm")
+                .map(kind -> kind.oneOf(List.of("large", "small", "financial")))
+                .orElse("large");
+        String id = scope.need("damodaran:ratings");
+        return v -> {
+            Editions table = v.day().table(id);
+            LocalDate edition = table.current(v.date());
+            ToDoubleFunction<String> bound =
+                    row -> table.figures(row, edition).getOrDefault(firm, Double.POSITIVE_INFINITY);
+            String rating = table.rows(edition).stream()
+                    .filter(row -> bound.applyAsDouble(row) <= coverage.value())
+                    .max(Comparator.comparingDouble(bound))
+                    .orElseThrow(() -> new Unavailable("edition.lacks", id + "/" + firm, edition));
+            return Figure.input(
+                    Objects.requireNonNull(table.figures(rating, edition).get("spread")),
+                    Provenance.estimated(
+                            Phrase.of("edition.source", new Editions.Address(id, rating, "spread"), edition)
+                                    .and(Phrase.of("debt.coverage", coverage.text(), Phrase.of("debt.firm." + firm)))));
+        };
     }
 
     private static Input capm(Scope scope, Node node) {

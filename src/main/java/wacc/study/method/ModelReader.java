@@ -79,7 +79,7 @@ public final class ModelReader {
         DebtCost.define(scope);
         Forms.define(scope);
         for (Node indicator : settings.find("indicators").map(Node::entries).orElse(List.of())) {
-            scope.read(new Key(Terms.INDICATOR, indicator.key()), indicator, () -> new SeriesInput(scope, indicator));
+            scope.read(new Key(Terms.INDICATOR, indicator.key()), indicator, () -> SeriesInput.of(scope, indicator));
         }
         return scope.model(identity);
     }

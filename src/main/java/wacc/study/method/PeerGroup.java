@@ -78,23 +78,35 @@ record PeerGroup(PeerMethod method, Valuation v) {
             return group.unlevered(
                     group.candidates().stream().filter(group::isUsable).toList());
         });
+        List<Integer> known = new ArrayList<>();
+        List<Phrase> lacks = new ArrayList<>();
+        for (int ago = 1; ago < method.years(); ago++) {
+            try {
+                v.yearsAgo(ago, then -> betas.apply(then).stream().findFirst());
+                known.add(ago);
+            } catch (Unavailable e) {
+                lacks.add(e.reason());
+                if (method.years() - lacks.size() < method.fewestYears()) {
+                    throw e;
+                }
+            }
+        }
+        if (!lacks.isEmpty()) {
+            v.warn(Phrase.of("peers.fewer-years", known.size() + 1, method.years(), lacks.get(0)));
+        }
         return IntStream.range(0, kept.size())
                 .mapToObj(i -> {
                     String symbol = kept.get(i).peer().symbol();
                     List<Figure> years = new ArrayList<>(List.of(own.get(i)));
-                    IntStream.range(1, method.years())
-                            .forEach(ago -> v.yearsAgo(
-                                            ago,
-                                            then -> betas.apply(then).stream()
-                                                    .filter(beta ->
-                                                            beta.subject().equals(symbol))
-                                                    .findFirst())
-                                    .ifPresentOrElse(
-                                            years::add,
-                                            () -> v.warn(Phrase.of(
-                                                    "peers.lacks-year",
-                                                    symbol,
-                                                    v.date().minusYears(ago)))));
+                    known.forEach(ago -> v.yearsAgo(
+                                    ago,
+                                    then -> betas.apply(then).stream()
+                                            .filter(beta -> beta.subject().equals(symbol))
+                                            .findFirst())
+                            .ifPresentOrElse(
+                                    years::add,
+                                    () -> v.warn(Phrase.of(
+                                            "peers.lacks-year", symbol, v.date().minusYears(ago)))));
                     return name(Terms.UNLEVERED_BETA, kept.get(i), Figure.of(Operation.MEAN, years));
                 })
                 .toList();
@@ -247,7 +259,11 @@ record PeerGroup(PeerMethod method, Valuation v) {
                 : Optional.of(peer.peer()
                         .given(Terms.TAX_RATE)
                         .map(rate -> name(Terms.TAX_RATE, peer, rate))
-                        .orElseGet(() -> v.get(Terms.PEER_TAX_RATE)));
+                        .orElseGet(() -> v.get(new Key(
+                                Terms.PEER_TAX_RATE,
+                                v.defines(Terms.PEER_TAX_RATE)
+                                        ? ""
+                                        : peer.peer().country()))));
     }
 
     private Figure cashShare(Candidate peer) {

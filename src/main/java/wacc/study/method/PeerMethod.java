@@ -8,12 +8,14 @@ import wacc.capital.Figure;
 import wacc.capital.Key;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
+import wacc.files.InputException;
 import wacc.files.yaml.Node;
 import wacc.market.BetaBlend;
 import wacc.market.BetaSettings;
 import wacc.market.Fundamentals;
 import wacc.study.Peer;
 import wacc.study.Terms;
+import wacc.study.input.Inputs;
 import wacc.study.input.Scope;
 import wacc.text.Phrase;
 
@@ -27,7 +29,8 @@ record PeerMethod(
         boolean taxed,
         Cash cash,
         int trim,
-        int years) {
+        int years,
+        int fewestYears) {
     /** What is done about the peers' cash. */
     enum Cash {
         IGNORED,
@@ -72,6 +75,7 @@ record PeerMethod(
                                 "trim",
                                 "windows",
                                 "mean_of_years",
+                                "fewest_years",
                                 "tax_rate"))
                 .toList());
         List<Peer> peers = PeerTable.read(scope, node.get("peers"));
@@ -108,7 +112,7 @@ record PeerMethod(
                 && usable.stream()
                         .anyMatch(peer -> !peer.isUnlevered()
                                 && peer.given(Terms.TAX_RATE).isEmpty())) {
-            scope.read(Terms.PEER_TAX_RATE, node.get("tax_rate"));
+            taxRates(scope, node.get("tax_rate"), usable);
         }
         Weights weights = node.choice(
                 "weights",
@@ -140,6 +144,7 @@ record PeerMethod(
                                 && !peer.isUnlevered()
                                 && peer.given(Terms.DEBT_TO_EQUITY).isEmpty()))
                 .toList();
+        int years = node.find("mean_of_years").map(count -> count.whole(1, 50)).orElse(1);
         return new PeerMethod(
                 peers,
                 betas,
@@ -150,6 +155,28 @@ record PeerMethod(
                 taxed,
                 cash,
                 node.find("trim").map(count -> count.whole(0, 1000)).orElse(1),
-                node.find("mean_of_years").map(count -> count.whole(1, 50)).orElse(1));
+                years,
+                node.find("fewest_years").map(count -> count.whole(1, years)).orElse(years));
+    }
+
+    /** One rate for all, or one for each peer's country. */
+    private static void taxRates(Scope scope, Node node, List<Peer> peers) {
+        if (!node.has("by_country")) {
+            scope.read(Terms.PEER_TAX_RATE, node);
+            return;
+        }
+        node.allow("by_country");
+        for (Peer peer : peers) {
+            if (!peer.isUnlevered() && peer.given(Terms.TAX_RATE).isEmpty()) {
+                Node rate = node.get("by_country")
+                        .find(peer.country())
+                        .orElseThrow(() -> node.error("by_country has no rate for the country of " + peer.symbol()
+                                + ", which its table gives as " + InputException.quote(peer.country())));
+                scope.read(
+                        new Key(Terms.PEER_TAX_RATE, peer.country()),
+                        rate,
+                        () -> Inputs.read(scope, Terms.PEER_TAX_RATE, rate));
+            }
+        }
     }
 }

@@ -40,7 +40,7 @@ final class PeerTable {
         List<String> sectors = scope.sectors();
         Table table = Table.read(file, "symbol");
         table.allowOnly(Stream.concat(
-                        Stream.of("name", "symbol", "market", "sector", "delisted", "shares_per_receipt"),
+                        Stream.of("name", "symbol", "market", "country", "sector", "delisted", "shares_per_receipt"),
                         GIVEN.stream().map(Term::key))
                 .toList());
         Map<String, Peer> peers = new LinkedHashMap<>();
@@ -141,6 +141,7 @@ final class PeerTable {
                 table.text(row, "name").isEmpty() ? symbol : table.text(row, "name"),
                 symbol,
                 estimated ? table.requiredText(row, "market") : table.text(row, "market"),
+                table.text(row, "country"),
                 delisted.matches("yes|true|si|verdadero|1"),
                 lastDay,
                 receipt,

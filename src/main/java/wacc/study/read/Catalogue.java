@@ -32,10 +32,14 @@ public record Catalogue(Config config) {
                 .toList();
     }
 
-    /** The studies named, or all. */
+    /** The studies named, or else all but those that run only by name. */
     public List<Dossier> load(List<String> references) {
         List<Dossier> found = (references.isEmpty() ? names() : references)
-                .stream().distinct().map(this::load).toList();
+                .stream()
+                        .distinct()
+                        .map(this::load)
+                        .filter(dossier -> !references.isEmpty() || !dossier.byName())
+                        .toList();
         Set<String> names = new HashSet<>();
         found.stream()
                 .map(dossier -> dossier.study().name())

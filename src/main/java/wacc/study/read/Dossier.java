@@ -5,5 +5,9 @@ import java.util.Optional;
 import wacc.publication.Publication;
 import wacc.study.Study;
 
-/** A study with its own publication, if it has one to audit. */
-public record Dossier(Study study, Optional<Publication> publication, Path file) {}
+/**
+ * A study with its own publication, if it has one to audit.
+ *
+ * @param byName whether a command that names no study passes it over
+ */
+public record Dossier(Study study, Optional<Publication> publication, Path file, boolean byName) {}

@@ -8,17 +8,19 @@ import wacc.study.input.Inputs;
 import wacc.study.input.OwnFigures;
 
 /** How one layer of settings lies over another: a study over the one it extends, a sector or scenario over its study. */
-final class Overrides {
+public final class Overrides {
     /** Keys that exclude each other. A layer that gives one removes the inherited other. */
     private static final List<List<String>> ALTERNATIVES = List.of(
             List.of("debt_to_equity", "debt_share"),
             List.of("market_premium", "market_return"),
             List.of("window", "since"),
+            List.of("from", "first"),
             List.of("window", "windows"),
             List.of("symbol", "loadings"));
 
     private static final List<String> GIVEN_BETAS = List.of("levered", "unlevered");
-    private static final List<String> DEFINING = Stream.of(Inputs.KINDS, GIVEN_BETAS, List.of("every", "en"))
+    private static final List<String> DEFINING = Stream.of(
+                    Inputs.KINDS, GIVEN_BETAS, List.of("every", "en", "by_country"))
             .flatMap(List::stream)
             .toList();
 
@@ -27,7 +29,7 @@ final class Overrides {
 
     private Overrides() {}
 
-    static Node apply(Node base, Node layer) {
+    public static Node apply(Node base, Node layer) {
         if (layer.key().equals("figures")) {
             return base.overlaid(layer, Overrides::figure);
         }

@@ -31,11 +31,12 @@ import wacc.text.Phrase;
 
 /** Reads a study file, with those that it extends, into a model for each sector in each scenario. */
 final class StudyReader {
-    private static final List<String> KEYS = Stream.concat(
+    static final List<String> KEYS = Stream.concat(
                     ModelReader.KEYS.stream(),
                     Stream.of(
                             "description",
                             "citation",
+                            "runs",
                             "extends",
                             "headline",
                             "sector",
@@ -50,7 +51,7 @@ final class StudyReader {
                             "conventions"))
             .toList();
     private static final List<String> NOT_INHERITED =
-            List.of("title", "description", "extends", "published", "errata", "side_tables");
+            List.of("title", "description", "runs", "extends", "published", "errata", "side_tables");
 
     /** A file's settings with all that it inherits. */
     private record Layered(Node root, Optional<Node> published) {}
@@ -129,7 +130,10 @@ final class StudyReader {
                         cautions.all(),
                         whatIf.flags()),
                 publication.filter(any -> own),
-                file);
+                file,
+                root.find("runs")
+                        .filter(when -> when.oneOf(List.of("always", "by-name")).equals("by-name"))
+                        .isPresent());
     }
 
     private Layered layers(Path path, List<Path> below) {

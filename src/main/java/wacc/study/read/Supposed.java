@@ -9,9 +9,15 @@ import wacc.files.InputException;
 import wacc.files.yaml.Node;
 import wacc.files.yaml.Yaml;
 import wacc.study.Supposition;
+import wacc.study.Terms;
 
 /** A what-if as settings, to lie over those of a study. */
-record Supposed(Supposition whatIf) {
+public record Supposed(Supposition whatIf) {
+    /** As {@link #layers(Collection, Collection)}, for a study with no figures of its own. */
+    public List<Node> layers() {
+        return layers(StudyReader.KEYS, Terms.keys());
+    }
+
     /** A layer for each setting. A figure's name needs no {@code figures.} before it. */
     List<Node> layers(Collection<String> keys, Collection<String> figures) {
         return whatIf.settings().stream()

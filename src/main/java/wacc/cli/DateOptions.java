@@ -1,0 +1,53 @@
+package wacc.cli;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import wacc.market.BetaDates;
+import wacc.series.Frequency;
+
+/** The flags that choose one date or a series of them. */
+final class DateOptions {
+    /** The step of a rolling series. */
+    enum Every {
+        WEEK(Frequency.WEEKLY),
+        MONTH(Frequency.MONTHLY),
+        QUARTER(Frequency.QUARTERLY),
+        YEAR(Frequency.ANNUAL);
+
+        final Frequency frequency;
+
+        Every(Frequency frequency) {
+            this.frequency = frequency;
+        }
+    }
+
+    @Option(
+            names = "--end",
+            order = 10,
+            paramLabel = "DATE",
+            description = "The valuation date (default: the latest that the data supports).")
+    private @Nullable LocalDate end;
+
+    @Option(
+            names = "--every",
+            order = 13,
+            paramLabel = "week|month|quarter|year",
+            description = "Give a rolling series.")
+    private @Nullable Every every;
+
+    @Option(
+            names = "--start",
+            order = 14,
+            paramLabel = "DATE",
+            description = "The first date of a rolling series (default: the first that the data supports).")
+    private @Nullable LocalDate start;
+
+    BetaDates dates() {
+        return new BetaDates(
+                Optional.ofNullable(end),
+                Optional.ofNullable(every).map(step -> step.frequency),
+                Optional.ofNullable(start));
+    }
+}

@@ -1,0 +1,142 @@
+package wacc.fetch;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import wacc.files.Countries;
+import wacc.files.InputException;
+import wacc.files.Row;
+import wacc.files.Sheet;
+import wacc.series.Editions;
+import wacc.series.History;
+import wacc.text.Words;
+
+/** Damodaran's country premiums, default spreads and tax rates. Rows are named by ISO code. */
+record CountryTables(Supplier<Countries> countries) {
+    /** A total premium that is typed, not computed, is rounded to a basis point. */
+    private static final double ROUNDING = 1.5e-4;
+
+    private record Risk(Block table, Row row, double spread, double premium, double total) {}
+
+    /** {@code ctryprem.xlsx}; none if the file is not it. */
+    List<History> premiums(List<Sheet> sheets) {
+        return Block.sheet(sheets, "ERPs by country").stream()
+                .map(sheet -> {
+                    Block rated = Block.first(sheet, "Country");
+                    Block frontier = Block.in(sheet, "country").stream()
+                            .skip(1)
+                            .findFirst()
+                            .orElseThrow(() -> new InputException(
+                                    sheet.place(), "has no second table, of the countries without a rating"));
+                    List<Risk> risks = Stream.concat(
+                                    risks(
+                                            rated,
+                                            "Rating-based Default Spread",
+                                            "Country Risk Premium",
+                                            "Total Equity Risk Premium"),
+                                    risks(frontier, "Default Spread", "CRP", "ERP"))
+                            .toList();
+                    requireConsistent(risks);
+                    Map<String, Double> figures = new HashMap<>();
+                    for (Risk risk : risks) {
+                        String code = code(risk.table, risk.row);
+                        if (figures.put(code + "/premium", risk.premium) != null) {
+                            throw risk.table.error(risk.row, "the country stands twice");
+                        }
+                        figures.put(code + "/default-spread", risk.spread);
+                    }
+                    rates(
+                            Block.first(
+                                    Block.sheet(sheets, "Regional breakdown")
+                                            .orElseThrow(() -> new InputException(
+                                                    sheet.place(), "has no sheet \"Regional breakdown\" beside it")),
+                                    "Country"),
+                            "tax",
+                            figures);
+                    return Editions.of("damodaran:countries", rated.date("Date of update"), figures);
+                })
+                .toList();
+    }
+
+    /** A table ends where a note or the next one begins, which has no number under its headings. */
+    private static Stream<Risk> risks(Block table, String spread, String premium, String total) {
+        int[] columns = {table.column(spread), table.column(premium), table.column(total)};
+        int name = table.column("Country");
+        List<Risk> risks = table.below().stream()
+                .takeWhile(row -> !Words.key(row.text(name)).matches("frontier.*|country|rating"))
+                .filter(row -> !row.text(name).isEmpty())
+                .map(row -> new Risk(
+                        table,
+                        row,
+                        table.required(row, columns[0], 0, 0.6),
+                        table.required(row, columns[1], 0, 0.9),
+                        table.required(row, columns[2], 0.01, 1)))
+                .toList();
+        if (risks.isEmpty()) {
+            throw table.error(table.header(), "the table has no countries");
+        }
+        return risks.stream();
+    }
+
+    /**
+     * Every premium is its spread times one multiplier, and every total is that plus one mature premium, so a changed
+     * cell or a shifted column shows. The mature market's own premium may be its bare spread.
+     */
+    private static void requireConsistent(List<Risk> risks) {
+        double mature = StatUtils.percentile(
+                risks.stream().mapToDouble(risk -> risk.total - risk.premium).toArray(), 50);
+        double multiplier = StatUtils.percentile(
+                risks.stream()
+                        .filter(risk -> risk.spread > 0)
+                        .mapToDouble(risk -> risk.premium / risk.spread)
+                        .toArray(),
+                50);
+        for (Risk risk : risks) {
+            if (!(multiplier >= 1
+                    && multiplier < 3
+                    && mature > 0.01
+                    && Math.abs(risk.total - risk.premium - mature) < ROUNDING
+                    && (Math.abs(risk.premium - multiplier * risk.spread) < ROUNDING
+                            || (risk.premium == risk.spread && risk.spread < 0.01)))) {
+                throw risk.table.error(
+                        risk.row,
+                        "its default spread, country premium and total premium do not follow from each other as the other countries' do");
+            }
+        }
+    }
+
+    /** {@code countrytaxrates.xls}; none if the file is not it. */
+    List<History> taxes(List<Sheet> sheets) {
+        return Columns.find(sheets, row -> row.keys().containsAll(List.of("country", "corporatetaxrate"))).stream()
+                .map(found -> Block.first(found.sheet(), "Country"))
+                .filter(table -> table.beside("Date updated", cell -> true).isPresent())
+                .map(table -> {
+                    Map<String, Double> figures = new HashMap<>();
+                    rates(table, "rate", figures);
+                    return Editions.of("damodaran:taxes", table.date("Date updated"), figures);
+                })
+                .toList();
+    }
+
+    /** The first of a country's rows counts: later ones are left over from an older table. */
+    private void rates(Block table, String column, Map<String, Double> figures) {
+        int rate = table.column("Corporate Tax Rate");
+        int before = figures.size();
+        for (Row row : table.below()) {
+            if (!row.text(table.column("Country")).isEmpty()) {
+                table.number(row, rate, 0, 0.6)
+                        .ifPresent(tax -> figures.putIfAbsent(code(table, row) + "/" + column, tax));
+            }
+        }
+        if (figures.size() == before) {
+            throw table.error(table.header(), "the table has no tax rates");
+        }
+    }
+
+    private String code(Block table, Row row) {
+        return countries.get().orNamed(row.text(table.column("Country"))).code();
+    }
+}

@@ -1,0 +1,72 @@
+package wacc.files;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import wacc.text.Language;
+import wacc.text.Phrase;
+import wacc.text.Words;
+
+/** {@code countries.csv}: each country's ISO codes and names, with the other names that sources give it. */
+public final class Countries {
+    /** {@code embi} is its column in the workbook of EMBI spreads, and empty if it has none. */
+    public record Country(String code, Phrase name, String embi) {}
+
+    private final Map<String, Country> byKey = new HashMap<>();
+    private final Set<String> names = new TreeSet<>();
+
+    /** A user's file adds to the shipped one, and wins over it. */
+    public Countries(Config config) {
+        for (Path file : config.copies("countries.csv")) {
+            Table table = Table.read(file, "code", "name");
+            for (Row row : table.rows()) {
+                Map<String, String> translations = Language.codes().stream()
+                        .filter(language -> !table.text(row, "name_" + language).isEmpty())
+                        .collect(Collectors.toMap(
+                                language -> language, language -> table.text(row, "name_" + language)));
+                String code = table.requiredText(row, "code");
+                Country country = byKey.computeIfAbsent(
+                        key(code),
+                        any -> new Country(
+                                code,
+                                Phrase.translated(table.requiredText(row, "name"), translations),
+                                table.text(row, "embi")));
+                names.add(table.text(row, "name"));
+                names.addAll(translations.values());
+                Stream.of(
+                                List.of(table.text(row, "code3"), table.text(row, "name")),
+                                translations.values(),
+                                List.of(table.text(row, "also").split("\\|", -1)))
+                        .flatMap(Collection::stream)
+                        .filter(name -> !name.isEmpty())
+                        .forEach(name -> byKey.putIfAbsent(key(name), country));
+            }
+        }
+    }
+
+    private static String key(String name) {
+        return Words.key(name.replace("&", "and"));
+    }
+
+    public Optional<Country> find(String name) {
+        return Optional.ofNullable(byKey.get(key(name)));
+    }
+
+    /** The country of a source's row. One that is not listed goes by the source's name for it. */
+    public Country orNamed(String name) {
+        return find(name).orElseGet(() -> new Country(name, Phrase.same(name), ""));
+    }
+
+    /** In every language. */
+    public Set<String> names() {
+        return Collections.unmodifiableSet(names);
+    }
+}

@@ -1,0 +1,161 @@
+package wacc.series;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import wacc.text.Phrase;
+import wacc.text.Words;
+
+/**
+ * A publisher's table in every edition that is known of it. One of its figures is named {@code TABLE/ROW/COLUMN}. On any
+ * date the newest edition serves, and it alone: a row that it has dropped is not taken from the one before.
+ */
+public final class Editions {
+    private static final String TABLES = "damodaran:(?:countries|taxes|ratings|betas-[a-z]+)";
+    private static final Pattern NAME = Pattern.compile("(" + TABLES + ")/(.+)/([^/]+)");
+
+    /** An edition that comes out in the last days of a year is the next year's. */
+    private static final int EARLY_DAYS = 15;
+
+    /** One figure of a table. */
+    public record Address(String table, String row, String column) {
+        /** Empty for the name of a plain series. */
+        public static Optional<Address> of(String name) {
+            Matcher parts = NAME.matcher(name);
+            return parts.matches()
+                    ? Optional.of(new Address(parts.group(1), parts.group(2), parts.group(3)))
+                    : Optional.empty();
+        }
+
+        @Override
+        public String toString() {
+            return table + "/" + row + "/" + column;
+        }
+    }
+
+    private final History history;
+
+    /** By the key of a row, and then by column. */
+    private final Map<String, Map<String, Series>> figures = new HashMap<>();
+
+    private final Map<String, String> names = new TreeMap<>();
+
+    public Editions(History history) {
+        this.history = history;
+        history.cells().forEach((cell, series) -> {
+            String row = cell.substring(0, cell.lastIndexOf('/'));
+            figures.computeIfAbsent(key(row), any -> new TreeMap<>())
+                    .merge(cell.substring(row.length() + 1), series, Series::overlay);
+            if (series.last().equals(history.values().last()) || !names.containsKey(key(row))) {
+                names.put(key(row), row);
+            }
+        });
+    }
+
+    public static boolean isTable(String name) {
+        return name.matches(TABLES);
+    }
+
+    /** One edition, of figures by {@code ROW/COLUMN}. */
+    public static History of(String id, LocalDate date, Map<String, Double> figures) {
+        DoubleFunction<Series> dated = value -> Series.adopting(new int[] {Days.of(date)}, new double[] {value});
+        return new History(
+                id,
+                History.Kind.TABLE,
+                Frequency.ANNUAL,
+                "",
+                Map.of(Field.VALUE, dated.apply(figures.size())),
+                figures.entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, figure -> dated.apply(figure.getValue()))));
+    }
+
+    /** Both histories' editions. One that is issued again under its old date replaces the old contents. */
+    public static History merged(History cached, History arrived) {
+        return cached.map(
+                        (field, series) -> series.where(day -> arrived.values().indexOf(day) < 0))
+                .overlay(arrived);
+    }
+
+    /** Whether the next year's edition should have been out by a date. */
+    public static boolean isOverdue(LocalDate edition, LocalDate date) {
+        return Frequency.ANNUAL.isOverdue(LocalDate.of(year(edition) - 1, 12, 31), date);
+    }
+
+    public static int year(LocalDate edition) {
+        return edition.plusDays(EARLY_DAYS).getYear();
+    }
+
+    /** A row's name without case, accents or punctuation. The sign of a rating counts. */
+    public static String key(String row) {
+        return Words.key(row) + (row.endsWith("+") || row.endsWith("-") ? row.substring(row.length() - 1) : "");
+    }
+
+    public String id() {
+        return history.id();
+    }
+
+    /** The dates of the editions, oldest first. */
+    public List<LocalDate> dates() {
+        return Arrays.stream(history.values().days()).mapToObj(Days::date).toList();
+    }
+
+    /** The newest edition by a date, however old. */
+    public Optional<LocalDate> latest(LocalDate date) {
+        int index = history.values().floor(date);
+        return index < 0 ? Optional.empty() : Optional.of(history.values().date(index));
+    }
+
+    /** The edition that is in force on a date. */
+    public LocalDate current(LocalDate date) {
+        LocalDate edition = latest(date).orElseThrow(() -> notYet(id(), dates()));
+        if (isOverdue(edition, date)) {
+            throw new Unavailable("edition.old", id(), edition);
+        }
+        return edition;
+    }
+
+    /** For a date before every edition that is known of a table. */
+    public static Unavailable notYet(String table, List<LocalDate> editions) {
+        return new Unavailable(
+                "edition.not-yet",
+                table,
+                editions.isEmpty() ? Phrase.of("edition.none") : Phrase.of("edition.first", editions.get(0)));
+    }
+
+    /** The rows of every edition, as the newest spells them. */
+    public List<String> rows() {
+        return List.copyOf(names.values());
+    }
+
+    public List<String> rows(LocalDate edition) {
+        return names.values().stream()
+                .filter(row -> !figures(row, edition).isEmpty())
+                .toList();
+    }
+
+    /** A row's figures by column, each over the editions that have it. */
+    public Map<String, Series> columns(String row) {
+        return Collections.unmodifiableMap(figures.getOrDefault(key(row), Map.of()));
+    }
+
+    /** A row's figures in one edition, by column. */
+    public Map<String, Double> figures(String row, LocalDate edition) {
+        Map<String, Double> found = new TreeMap<>();
+        columns(row).forEach((column, series) -> {
+            int index = series.indexOf(Days.of(edition));
+            if (index >= 0) {
+                found.put(column, series.value(index));
+            }
+        });
+        return found;
+    }
+}

@@ -1,0 +1,95 @@
+package wacc.study.write;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import wacc.capital.Quantity;
+import wacc.checks.Rulings;
+import wacc.files.InputException;
+import wacc.market.BetaDates;
+import wacc.study.Supposition;
+import wacc.text.Printed;
+import wacc.text.Words;
+
+/**
+ * What {@code wacc estimate} is asked, with names as they were typed.
+ *
+ * @param countries none for the default one
+ * @param embi whether country risk is the EMBI spread
+ */
+public record Question(
+        List<String> countries,
+        Optional<Peers> peers,
+        List<String> industries,
+        Region region,
+        BetaDates dates,
+        boolean embi,
+        Optional<Printed> tax,
+        Optional<Printed> debtShare,
+        Credit credit,
+        Optional<Printed> localInflation,
+        Supposition whatIf) {
+    /** Whose firms make up an industry. */
+    public enum Region {
+        US,
+        GLOBAL,
+        EMERGING,
+        EUROPE,
+        REST;
+
+        public String table() {
+            return "damodaran:betas-" + Words.of(this);
+        }
+    }
+
+    /** Which of the tables of interest coverage applies. */
+    public enum Firm {
+        LARGE,
+        SMALL,
+        FINANCIAL
+    }
+
+    /** The borrower's rating, or the interest coverage from which one follows. */
+    public record Credit(Optional<String> rating, Optional<Printed> coverage, Firm firm) {}
+
+    /**
+     * Listed firms, and how their betas are estimated.
+     *
+     * @param market the index of all; without it, each has that of its exchange
+     * @param keys further keys of a study's {@code beta}, with their values
+     * @param debtToEquity the gearing of every peer, in place of fetched sizes
+     */
+    public record Peers(
+            List<String> symbols,
+            Optional<String> market,
+            Map<String, String> keys,
+            Optional<Printed> debtToEquity,
+            Rulings rulings) {}
+
+    public Question {
+        if (peers.isPresent() != industries.isEmpty()) {
+            throw new InputException(
+                    "name some listed firms or an --industry, and not both; `wacc industries` lists those");
+        }
+        if (credit.rating.isPresent() && credit.coverage.isPresent()) {
+            throw new InputException("give --rating or --coverage, not both");
+        }
+        if (localInflation.isPresent() && isAll(countries)) {
+            throw new InputException("--local-inflation is that of one currency, so it cannot go with every country");
+        }
+        require("--tax", Quantity.SHARE, tax);
+        require("--debt-share", Quantity.SHARE, debtShare);
+        require("--local-inflation", Quantity.RATE, localInflation);
+        require("--debt-to-equity", Quantity.RATIO, peers.flatMap(Peers::debtToEquity));
+    }
+
+    private static void require(String flag, Quantity quantity, Optional<Printed> number) {
+        number.flatMap(given -> quantity.fault(flag, given)).ifPresent(fault -> {
+            throw new InputException(fault);
+        });
+    }
+
+    static boolean isAll(List<String> names) {
+        return names.stream().anyMatch(name -> name.strip().matches("(?i)all|tod[oa]s"));
+    }
+}

@@ -1,0 +1,288 @@
+package wacc.study.write;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import wacc.checks.Rulings;
+import wacc.files.Countries;
+import wacc.files.yaml.Node;
+import wacc.files.yaml.YamlText;
+import wacc.grid.Column;
+import wacc.grid.Format;
+import wacc.grid.Grid;
+import wacc.series.Frequency;
+import wacc.series.Window;
+import wacc.study.input.StudyFiles;
+import wacc.study.method.ModelReader;
+import wacc.study.read.Overrides;
+import wacc.study.read.Supposed;
+import wacc.text.Language;
+import wacc.text.Phrase;
+import wacc.text.Printed;
+import wacc.text.Words;
+
+/** The commented study that answers a question. Countries are its scenarios, and industries its sectors. */
+public record StudyText(Question question, Subject subject, Language language) {
+    private static final String PEERS = "peers.csv";
+
+    /** Three months is about the longest that a listed firm takes to report. */
+    private static final int LAG_DAYS = 90;
+
+    /** The keys that have a comment, which is the message {@code estimate.comment.KEY}. */
+    public static final Set<String> COMMENTED = Set.of(
+            "dates",
+            "risk_free",
+            "market_premium",
+            "beta",
+            "debt_to_equity",
+            "country_risk",
+            "tax_rate",
+            "cost_of_debt",
+            "inflation",
+            "scenarios");
+
+    /** The files by name. With {@code settled}, the what-if is written into them. */
+    public Map<String, String> files(Frequency step, LocalDate first, boolean settled) {
+        boolean oneCountry = subject.countries().size() == 1;
+        boolean oneSector = subject.industries().size() <= 1;
+        Map<String, Object> root = map(
+                "title", subject.title(),
+                "dates", map("every", step(step), "first", first),
+                "risk_free", map("series", "fred:DGS10", "average", "last"),
+                "market_premium", map("series", "damodaran:implied-premium", "average", "last"));
+        question.peers().ifPresent(peers -> root.putAll(peers(peers)));
+        if (subject.industries().size() == 1) {
+            root.put("sector", Subject.sector(subject.industries().get(0)));
+            root.putAll(industry(subject.industries().get(0)));
+        }
+        question.debtShare().ifPresent(share -> root.put("debt_share", given(share, "--debt-share")));
+        question.tax().ifPresent(rate -> root.put("tax_rate", given(rate, "--tax")));
+        root.put("cost_of_debt", map("method", "spread", "spread", spread()));
+        question.localInflation()
+                .ifPresent(rate -> root.putAll(map(
+                        "inflation",
+                        map("series", "fred:T10YIE", "average", "last"),
+                        "local_inflation",
+                        given(rate, "--local-inflation"))));
+        Node study = oneCountry
+                ? Overrides.apply(
+                        node("", root), node("", country(subject.countries().get(0))))
+                : node("", root);
+        List<Node> sectors = subject.industries().stream()
+                .filter(any -> !oneSector)
+                .map(name -> Overrides.apply(node("", map("title", name)), node(Subject.sector(name), industry(name))))
+                .toList();
+        List<Node> scenarios = subject.countries().stream()
+                .filter(any -> !oneCountry)
+                .map(country -> Overrides.apply(
+                        node("", map("title", country.name())), node(subject.scenario(country), country(country))))
+                .toList();
+        // A what-if has the last word, so it goes in the last layer that there is.
+        for (Node change : settled ? new Supposed(question.whatIf()).layers() : List.<Node>of()) {
+            UnaryOperator<List<Node>> changed = layers -> layers.stream()
+                    .map(layer -> Overrides.apply(layer, change.as(layer.key())))
+                    .toList();
+            boolean ofACase = ModelReader.KEYS.contains(change.children().get(0).key()) && !change.has("title");
+            if (ofACase && !oneCountry) {
+                scenarios = changed.apply(scenarios);
+            } else if (ofACase && !oneSector) {
+                sectors = changed.apply(sectors);
+            } else {
+                study = Overrides.apply(study, change);
+            }
+        }
+        if (settled && !question.whatIf().without().isEmpty()) {
+            study = Overrides.apply(
+                    study, node("", map("without", question.whatIf().without())));
+        }
+        study = Overrides.apply(
+                study,
+                study.withChildren(Stream.of(
+                                node("sectors", Map.of()).withChildren(sectors),
+                                node("scenarios", Map.of()).withChildren(scenarios))
+                        .filter(layers -> !layers.children().isEmpty())
+                        .toList()));
+        Map<String, String> files = new LinkedHashMap<>(Map.of(StudyFiles.FILE, text(study, settled)));
+        question.peers().ifPresent(peers -> files.put(PEERS, table(peers)));
+        return files;
+    }
+
+    private static String step(Frequency step) {
+        return switch (step) {
+            case ANNUAL -> "year";
+            case QUARTERLY -> "quarter";
+            case MONTHLY -> "month";
+            case WEEKLY, DAILY -> "week";
+        };
+    }
+
+    private Map<String, Object> peers(Question.Peers peers) {
+        Map<String, Object> beta = map("peers", PEERS);
+        beta.putAll(peers.keys());
+        if (peers.debtToEquity().isEmpty()) {
+            beta.putAll(map("weights", "enterprise-value", "fundamentals", map("lag_days", LAG_DAYS)));
+        }
+        Map<String, Object> rates = new TreeMap<>();
+        subject.peers()
+                .forEach(peer -> rates.put(
+                        peer.country(), map("series", subject.taxSeries().apply(peer.country()))));
+        beta.put("tax_rate", map("by_country", rates));
+        Map<String, Object> keys = map("beta", beta);
+        if (question.debtShare().isEmpty()) {
+            keys.put("debt_to_equity", map("method", "peers"));
+        }
+        if (!peers.rulings().isNone()) {
+            Rulings rulings = peers.rulings();
+            keys.put(
+                    "data",
+                    map(
+                            "keep", bySymbol(rulings.kept()),
+                            "drop", bySymbol(rulings.dropped()),
+                            "exclude",
+                                    rulings.excluded().stream()
+                                            .map(StudyText::span)
+                                            .toList(),
+                            "repairs", rulings.repairs()));
+        }
+        return keys;
+    }
+
+    private static Map<String, List<String>> bySymbol(List<Rulings.Ruled> days) {
+        return days.stream()
+                .collect(Collectors.groupingBy(
+                        Rulings.Ruled::symbol,
+                        TreeMap::new,
+                        Collectors.mapping(ruled -> span(ruled.span()), Collectors.toList())));
+    }
+
+    private static String span(Window days) {
+        return days.first() + ".." + days.last();
+    }
+
+    private String table(Question.Peers peers) {
+        return new Grid(
+                        Stream.of("symbol", "market", "country", "debt_to_equity")
+                                .map(Column::text)
+                                .toList(),
+                        subject.peers().stream()
+                                .map(peer -> List.<Object>of(
+                                        peer.symbol(),
+                                        peer.index(),
+                                        peer.country(),
+                                        peers.debtToEquity().map(Printed::value)))
+                                .toList())
+                .compact()
+                .render(Format.CSV, Language.EN);
+    }
+
+    private Map<String, Object> industry(String name) {
+        String row = question.region().table() + "/" + name;
+        Map<String, Object> keys = map("beta", map("unlevered", map("series", row + "/cash-corrected")));
+        if (question.debtShare().isEmpty()) {
+            keys.put("debt_to_equity", map("series", row + "/debt-to-equity"));
+        }
+        return keys;
+    }
+
+    private Map<String, Object> country(Countries.Country country) {
+        String row = Subject.COUNTRIES + "/" + country.code();
+        boolean home = country.code().equals(subject.home());
+        Map<String, Object> none = map("value", "0%", "source", Phrase.of("estimate.none-for", country.name()));
+        Map<String, Object> keys = map(
+                "country_risk",
+                home
+                        ? none
+                        : question.embi()
+                                ? map("series", "embi:" + country.embi(), "average", "last")
+                                : map("series", row + "/premium"),
+                "cost_of_debt",
+                map("default_spread", home ? none : map("series", row + "/default-spread")));
+        if (question.tax().isEmpty()) {
+            keys.put("tax_rate", map("series", subject.taxSeries().apply(country.code())));
+        }
+        return keys;
+    }
+
+    private Map<String, Object> spread() {
+        return question.credit()
+                .coverage()
+                .map(times -> map(
+                        "method",
+                        "synthetic-rating",
+                        "coverage",
+                        times.text(),
+                        "firm",
+                        Words.of(question.credit().firm())))
+                .orElse(map("series", Subject.RATINGS + "/" + subject.rating() + "/spread"));
+    }
+
+    private static Map<String, Object> given(Printed number, String flag) {
+        return map("value", number.text(), "source", flag);
+    }
+
+    private static Map<String, Object> map(Object... keysAndValues) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            map.put((String) keysAndValues[i], keysAndValues[i + 1]);
+        }
+        return map;
+    }
+
+    private static Node node(String key, Object value) {
+        if (value instanceof Phrase phrase) {
+            Map<String, Object> translations = new TreeMap<>();
+            Language.codes()
+                    .forEach(code ->
+                            translations.put(code, phrase.in(Language.find(code).orElseThrow())));
+            return node(key, Set.copyOf(translations.values()).size() == 1 ? phrase.english() : translations);
+        }
+        Path file = Path.of(StudyFiles.FILE);
+        return value instanceof Map<?, ?> map
+                ? new Node(
+                        file,
+                        1,
+                        key,
+                        Node.Shape.MAP,
+                        "",
+                        map.entrySet().stream()
+                                .map(entry -> node(entry.getKey().toString(), entry.getValue()))
+                                .toList())
+                : value instanceof List<?> list
+                        ? new Node(
+                                file,
+                                1,
+                                key,
+                                Node.Shape.LIST,
+                                "",
+                                list.stream().map(item -> node(key, item)).toList())
+                        : new Node(file, 1, key, Node.Shape.SCALAR, value.toString(), List.of());
+    }
+
+    private String text(Node study, boolean settled) {
+        List<String> set = settled ? question.whatIf().flags() : List.of();
+        Set<String> changed = new Supposed(question.whatIf())
+                .layers().stream().map(layer -> layer.children().get(0).key()).collect(Collectors.toSet());
+        return comment(Phrase.of("estimate.comment.head"))
+                + (set.isEmpty() ? "" : comment(Phrase.of("estimate.comment.set", String.join(" ", set))))
+                + study.children().stream()
+                        .map(key -> (COMMENTED.contains(key.key()) && !changed.contains(key.key())
+                                        ? "\n" + comment(Phrase.of("estimate.comment." + key.key()))
+                                        : "")
+                                + YamlText.of(key))
+                        .collect(Collectors.joining());
+    }
+
+    private String comment(Phrase text) {
+        return Words.wrap(text.in(language), "")
+                .lines()
+                .map(line -> "# " + line.strip() + "\n")
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,199 @@
+package wacc.study.write;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import wacc.files.Config;
+import wacc.files.Countries;
+import wacc.files.InputException;
+import wacc.files.Nearest;
+import wacc.market.MarketData;
+import wacc.series.Editions;
+import wacc.study.Case;
+import wacc.text.Phrase;
+import wacc.text.Words;
+
+/**
+ * A question's names, settled against the lists that they must be in.
+ *
+ * @param home the default country, which bears no country risk
+ * @param taxSeries by a country's code, the figure that is its tax rate
+ */
+public record Subject(
+        List<Countries.Country> countries,
+        List<String> industries,
+        List<Listed> peers,
+        String rating,
+        String home,
+        Function<String, String> taxSeries) {
+    public static final String COUNTRIES = "damodaran:countries";
+    public static final String TAXES = "damodaran:taxes";
+    static final String RATINGS = "damodaran:ratings";
+
+    /** A peer with its index and the country of its listing. */
+    public record Listed(String symbol, String index, String country) {}
+
+    /** The tables that settle a question's names. */
+    public static List<String> tables(Question question) {
+        return Stream.of(
+                        Stream.of(COUNTRIES)
+                                .filter(any -> !question.countries().isEmpty()
+                                        || question.tax().isEmpty()
+                                        || question.peers().isPresent()),
+                        question.industries().stream()
+                                .limit(1)
+                                .map(any -> question.region().table()),
+                        question.credit().rating().stream().map(any -> RATINGS))
+                .flatMap(part -> part)
+                .toList();
+    }
+
+    /** Where a table is missing, a name is taken as it is, and the study then says what it lacks. */
+    public static Subject of(Question question, Config config, Countries known, MarketData market, LocalDate date) {
+        Markets markets = new Markets(config);
+        Function<Editions, LocalDate> edition =
+                table -> table.latest(date).orElse(table.dates().get(0));
+        Function<String, List<String>> rows = id -> market.editions(id)
+                .map(table -> table.rows(edition.apply(table)))
+                .orElse(List.of());
+        Countries.Country home = known.orNamed(markets.home());
+        List<Countries.Country> countries = Question.isAll(question.countries())
+                ? rows.apply(COUNTRIES).stream()
+                        .map(known::orNamed)
+                        .filter(country -> !question.embi() || !country.embi().isEmpty())
+                        .sorted(Comparator.comparing(
+                                country -> Words.key(country.name().english())))
+                        .toList()
+                : question.countries().stream()
+                        .flatMap(text -> known.find(text).isPresent() ? Stream.of(text) : split(text))
+                        .map(name -> country(name, known, rows.apply(COUNTRIES)))
+                        .distinct()
+                        .toList();
+        countries.stream()
+                .filter(country -> question.embi() && country.embi().isEmpty() && !country.equals(home))
+                .findFirst()
+                .ifPresent(country -> {
+                    throw new InputException("no EMBI spread is known for " + country.name()
+                            + "; leave --country-risk out, or give one with --set country_risk=RATE");
+                });
+        List<String> industries = rows.apply(question.region().table());
+        return new Subject(
+                countries.isEmpty() ? List.of(home) : countries,
+                Question.isAll(question.industries()) && !industries.isEmpty()
+                        ? industries
+                        : question.industries().stream()
+                                .flatMap(Subject::split)
+                                .map(name -> exact("industry", name, industries, "; `wacc industries` lists them"))
+                                .distinct()
+                                .toList(),
+                question.peers().stream()
+                        .flatMap(peers -> peers.symbols().stream()
+                                .flatMap(Subject::split)
+                                // Sources know symbols in capitals, where an import has any name.
+                                .map(symbol ->
+                                        market.find(symbol).isPresent() ? symbol : symbol.toUpperCase(Locale.ROOT))
+                                .distinct()
+                                .map(symbol -> new Listed(
+                                        symbol,
+                                        peers.market().orElse(markets.of(symbol).index()),
+                                        known.orNamed(markets.of(symbol).country())
+                                                .code())))
+                        .toList(),
+                question.credit()
+                        .rating()
+                        .map(name -> exact("rating", name, rows.apply(RATINGS), ""))
+                        .orElse("BBB"),
+                home.code(),
+                // The table of premiums has older editions too, but a tax rate only for the rated countries.
+                code -> market.editions(COUNTRIES)
+                                .filter(table -> !table.figures(code, edition.apply(table))
+                                        .containsKey("tax"))
+                                .isPresent()
+                        ? TAXES + "/" + code + "/rate"
+                        : COUNTRIES + "/" + code + "/tax");
+    }
+
+    private static Stream<String> split(String list) {
+        return Arrays.stream(list.split(",", -1)).map(String::strip).map(name -> {
+            if (name.isEmpty()) {
+                throw new InputException("a name is missing in " + InputException.quote(list));
+            }
+            return name;
+        });
+    }
+
+    private static Countries.Country country(String name, Countries known, List<String> rows) {
+        return known.find(name)
+                .or(() ->
+                        rows.stream().filter(name::equalsIgnoreCase).findFirst().map(known::orNamed))
+                .orElseThrow(() -> new InputException("there is no country " + InputException.quote(name) + "; "
+                        + Nearest.few(name, known.names()) + "; `wacc countries` lists them"));
+    }
+
+    private static String exact(String kind, String name, List<String> rows, String advice) {
+        return rows.isEmpty()
+                ? name
+                : rows.stream()
+                        .filter(row -> Editions.key(row).equals(Editions.key(name)))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException("there is no " + kind + " " + InputException.quote(name)
+                                + "; " + Nearest.few(name, rows) + advice));
+    }
+
+    /** The first few cases, which are enough to find a date. */
+    public Subject sample() {
+        return new Subject(
+                countries.stream().limit(3).toList(),
+                industries.stream().limit(3).toList(),
+                peers,
+                rating,
+                home,
+                taxSeries);
+    }
+
+    public int cases() {
+        return countries.size() * Math.max(1, industries.size());
+    }
+
+    /** The first country is the study as it stands. */
+    String scenario(Countries.Country country) {
+        return country.equals(countries.get(0)) ? Case.BASE : country.code();
+    }
+
+    static String sector(String industry) {
+        return Words.fold(industry).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+    }
+
+    public Map<String, Countries.Country> byScenario() {
+        return countries.stream().collect(Collectors.toMap(this::scenario, country -> country));
+    }
+
+    public Map<String, String> bySector() {
+        return industries.stream().collect(Collectors.toMap(Subject::sector, industry -> industry));
+    }
+
+    /** The firms or industries, and the countries, in a few words. */
+    public Phrase title() {
+        return Phrase.of(
+                "text.labelled",
+                countries.size() > 3
+                        ? Phrase.of("estimate.countries", countries.size())
+                        : Phrase.join(
+                                ", ",
+                                countries.stream().map(Countries.Country::name).toList()),
+                industries.size() > 3
+                        ? Phrase.of("estimate.industries", industries.size())
+                        : peers.size() > 8
+                                ? Phrase.of("estimate.peers", peers.size())
+                                : Stream.concat(
+                                                industries.stream(),
+                                                peers.stream().map(Listed::symbol))
+                                        .collect(Collectors.joining(", ")));
+    }
+}
