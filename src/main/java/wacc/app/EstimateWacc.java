@@ -183,13 +183,23 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
                         "estimate.no-result",
                         results.halts().isEmpty() ? Phrase.of("notice.no-dates") : Phrase.join("; ", results.halts())));
         Phrase lack = Phrase.of("estimate.missing", String.join(", ", named));
-        throw new Unavailable(
-                (onlyPeers ? reason.and(named.isEmpty() ? Phrase.NONE : lack) : Phrase.of("estimate.no-result", lack))
-                        .and(Phrase.same(String.join("; ", workspace.fetching().failures())))
-                        .and(
-                                !onlyPeers
-                                        ? Phrase.of("estimate.how")
-                                        : unsized.isEmpty() ? Phrase.NONE : Phrase.of("estimate.no-sizes")));
+        throw new Unavailable((onlyPeers ? reason : Phrase.of("estimate.no-result", lack))
+                .and(Phrase.same(String.join(
+                        "; ",
+                        workspace
+                                .fetching()
+                                .failures(
+                                        named.isEmpty()
+                                                ? dossier.study().needs().all(market)
+                                                : named))))
+                .and(
+                        !onlyPeers
+                                ? Phrase.of("estimate.how")
+                                : !unsized.isEmpty()
+                                        ? Phrase.of("estimate.no-sizes")
+                                        : named.isEmpty()
+                                                ? Phrase.NONE
+                                                : Phrase.of("estimate.leave-out", String.join(", ", named))));
     }
 
     /** The study goes with its results, since their sources cite its lines. */

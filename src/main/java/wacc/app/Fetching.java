@@ -2,6 +2,7 @@ package wacc.app;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -170,12 +171,16 @@ final class Fetching {
 
     /** Why series that are needed were not fetched. */
     List<String> failures() {
-        Set<String> excused = optional.stream()
-                .flatMap(id ->
-                        Stream.concat(Stream.of(id), workspace.sources().second(id).map(SecondSource::series).stream()))
-                .collect(Collectors.toSet());
+        return failures(outcomes.keySet());
+    }
+
+    /** The same for some of them, and their second sources. */
+    List<String> failures(Collection<String> series) {
+        Set<String> asked = withSeconds(series);
+        Set<String> excused = withSeconds(optional);
         return outcomes.values().stream()
-                .filter(outcome -> outcome.failed() && !excused.contains(outcome.series()))
+                .filter(outcome ->
+                        outcome.failed() && asked.contains(outcome.series()) && !excused.contains(outcome.series()))
                 .collect(Collectors.groupingBy(Outcome::detail, LinkedHashMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
@@ -184,6 +189,13 @@ final class Fetching {
                                 + (group.getValue().size() == 1 ? "was" : "were") + " not fetched"
                         : names(group.getValue()) + ": " + group.getKey())
                 .toList();
+    }
+
+    private Set<String> withSeconds(Collection<String> series) {
+        return series.stream()
+                .flatMap(id ->
+                        Stream.concat(Stream.of(id), workspace.sources().second(id).map(SecondSource::series).stream()))
+                .collect(Collectors.toSet());
     }
 
     void tell() {

@@ -19,14 +19,14 @@ record CountryTables(Supplier<Countries> countries) {
     /** A total premium that is typed, not computed, is rounded to a basis point. */
     private static final double ROUNDING = 1.5e-4;
 
-    private record Risk(Block table, Row row, double spread, double premium, double total) {}
+    private record Risk(Headed table, Row row, double spread, double premium, double total) {}
 
     /** {@code ctryprem.xlsx}; none if the file is not it. */
     List<History> premiums(List<Sheet> sheets) {
-        return Block.sheet(sheets, "ERPs by country").stream()
+        return Headed.sheet(sheets, "ERPs by country").stream()
                 .map(sheet -> {
-                    Block rated = Block.first(sheet, "Country");
-                    Block frontier = Block.in(sheet, "country").stream()
+                    Headed rated = Headed.first(sheet, "Country");
+                    Headed frontier = Headed.in(sheet, "country").stream()
                             .skip(1)
                             .findFirst()
                             .orElseThrow(() -> new InputException(
@@ -49,8 +49,8 @@ record CountryTables(Supplier<Countries> countries) {
                         figures.put(code + "/default-spread", risk.spread);
                     }
                     rates(
-                            Block.first(
-                                    Block.sheet(sheets, "Regional breakdown")
+                            Headed.first(
+                                    Headed.sheet(sheets, "Regional breakdown")
                                             .orElseThrow(() -> new InputException(
                                                     sheet.place(), "has no sheet \"Regional breakdown\" beside it")),
                                     "Country"),
@@ -62,7 +62,7 @@ record CountryTables(Supplier<Countries> countries) {
     }
 
     /** A table ends where a note or the next one begins, which has no number under its headings. */
-    private static Stream<Risk> risks(Block table, String spread, String premium, String total) {
+    private static Stream<Risk> risks(Headed table, String spread, String premium, String total) {
         int[] columns = {table.column(spread), table.column(premium), table.column(total)};
         int name = table.column("Country");
         List<Risk> risks = table.below().stream()
@@ -111,7 +111,7 @@ record CountryTables(Supplier<Countries> countries) {
     /** {@code countrytaxrates.xls}; none if the file is not it. */
     List<History> taxes(List<Sheet> sheets) {
         return Columns.find(sheets, row -> row.keys().containsAll(List.of("country", "corporatetaxrate"))).stream()
-                .map(found -> Block.first(found.sheet(), "Country"))
+                .map(found -> Headed.first(found.sheet(), "Country"))
                 .filter(table -> table.beside("Date updated", cell -> true).isPresent())
                 .map(table -> {
                     Map<String, Double> figures = new HashMap<>();
@@ -122,7 +122,7 @@ record CountryTables(Supplier<Countries> countries) {
     }
 
     /** The first of a country's rows counts: later ones are left over from an older table. */
-    private void rates(Block table, String column, Map<String, Double> figures) {
+    private void rates(Headed table, String column, Map<String, Double> figures) {
         int rate = table.column("Corporate Tax Rate");
         int before = figures.size();
         for (Row row : table.below()) {
@@ -136,7 +136,7 @@ record CountryTables(Supplier<Countries> countries) {
         }
     }
 
-    private String code(Block table, Row row) {
+    private String code(Headed table, Row row) {
         return countries.get().orNamed(row.text(table.column("Country"))).code();
     }
 }

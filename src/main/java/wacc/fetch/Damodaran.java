@@ -73,9 +73,9 @@ final class Damodaran implements Source {
 
     /** A year's premium is that of its last day. Three other columns have headings that start alike. */
     private static List<History> impliedPremium(List<Sheet> sheets) {
-        return Block.sheet(sheets, "Historical Impl Premiums").stream()
+        return Headed.sheet(sheets, "Historical Impl Premiums").stream()
                 .map(sheet -> {
-                    Block table = Block.first(sheet, "Year");
+                    Headed table = Headed.first(sheet, "Year");
                     int year = table.column("Year");
                     int premium = table.column("Implied ERP (FCFE)");
                     Series.Builder values = new Series.Builder();

@@ -29,12 +29,15 @@ final class IndustryTables {
     /** Some editions are rounded to two decimals. */
     private static final double ROUNDING = 0.02;
 
+    /** A few firms that are mostly cash give betas over 10, so a wrong cell is caught by the formulas and not by this. */
+    private static final double LARGEST = 100;
+
     private IndustryTables() {}
 
     /** A workbook of betas; none if the file is not one. */
     static List<History> betas(List<Sheet> sheets) {
-        return Block.sheet(sheets, "Industry Averages").stream()
-                .flatMap(sheet -> Block.in(sheet, "industryname").stream().limit(1))
+        return Headed.sheet(sheets, "Industry Averages").stream()
+                .flatMap(sheet -> Headed.in(sheet, "industryname").stream().limit(1))
                 .map(table -> {
                     if (table.header().keys().contains("costofcapital")) {
                         throw table.error(
@@ -64,7 +67,7 @@ final class IndustryTables {
                 .toList();
     }
 
-    private static String region(Block table) {
+    private static String region(Headed table) {
         Function<Cell, Optional<String>> named = cell -> REGIONS.keySet().stream()
                 .filter(word -> Words.key(cell.text()).contains(word))
                 .findFirst()
@@ -74,15 +77,17 @@ final class IndustryTables {
                 .orElseThrow(() -> table.error(table.header(), "none of the five regions is named above the table"));
     }
 
-    private static Map<String, Double> industry(Block table, Row row, int year) {
+    private static Map<String, Double> industry(Headed table, Row row, int year) {
         Map<String, Double> figures = new HashMap<>();
         double firms = table.required(row, table.column("Number of firms"), 0, 1e5);
         figures.put("firms", firms);
-        Optional<Double> beta = table.number(row, table.column("Beta"), -9, 9).filter(any -> firms > 0);
+        Optional<Double> beta =
+                table.number(row, table.column("Beta"), -LARGEST, LARGEST).filter(any -> firms > 0);
         Optional<Double> gearing = table.number(row, table.column("D/E Ratio"), 0, 100);
-        Optional<Double> unlevered = table.number(row, table.column("Unlevered beta"), -9, 9);
+        Optional<Double> unlevered = table.number(row, table.column("Unlevered beta"), -LARGEST, LARGEST);
         Optional<Double> cash = table.number(row, table.column("Cash/Firm value"), 0, 1);
-        Optional<Double> corrected = table.number(row, table.column("Unlevered beta corrected for cash"), -9, 9);
+        Optional<Double> corrected =
+                table.number(row, table.column("Unlevered beta corrected for cash"), -LARGEST, LARGEST);
         if (Stream.of(beta, gearing, unlevered, cash, corrected).allMatch(Optional::isPresent)) {
             // The workbook may be set to unlever at each industry's own rate.
             double tax = table.beside("Do you want to use marginal", cell -> !cell.isEmpty())
@@ -107,13 +112,14 @@ final class IndustryTables {
         for (int column = 0; column < table.header().width(); column++) {
             String heading = table.header().text(column).replaceFirst("\\.0+$", "");
             if (heading.matches("20\\d\\d") && Integer.parseInt(heading) < year) {
-                table.number(row, column, -9, 9).ifPresent(past -> figures.put("cash-corrected-" + heading, past));
+                table.number(row, column, -LARGEST, LARGEST)
+                        .ifPresent(past -> figures.put("cash-corrected-" + heading, past));
             }
         }
         return figures;
     }
 
-    private static double marginalRate(Block table) {
+    private static double marginalRate(Headed table) {
         return table.beside("If marginal tax rate", Numbers::isNumber)
                 .flatMap(cell -> Numbers.read(cell, DecimalMark.POINT))
                 .orElseThrow(() -> table.error(table.header(), "no marginal tax rate stands above the table"))
@@ -122,10 +128,10 @@ final class IndustryTables {
 
     /** {@code ratings.xls}; none if the file is not it. It prints no date, so its edition is of the day it was saved. */
     static List<History> ratings(List<Sheet> sheets) {
-        return Block.sheet(sheets, "Start here Ratings sheet").stream()
+        return Headed.sheet(sheets, "Start here Ratings sheet").stream()
                 .map(sheet -> {
                     Map<String, Double> figures = new HashMap<>();
-                    for (Block table : Block.in(sheet, "ratingis", "spreadis")) {
+                    for (Headed table : Headed.in(sheet, "ratingis", "spreadis")) {
                         IntStream.range(2, table.header().width())
                                 .filter(column ->
                                         table.header().keys().get(column).equals("ratingis"))
@@ -146,7 +152,7 @@ final class IndustryTables {
     }
 
     /** One kind of firm's lowest coverage for each rating. The upper bounds leave gaps and overlap, so they are not read. */
-    private static void ladder(Block table, int rating, Map<String, Double> figures) {
+    private static void ladder(Headed table, int rating, Map<String, Double> figures) {
         String kind = table.above().stream()
                 .map(row -> Words.key(row.text(rating - 2)))
                 .filter(title -> title.matches("for(large|small|financial).*"))

@@ -190,9 +190,14 @@ public record Answer(Results results, Subject subject) {
                                 figure.term().label(),
                                 figure.term().show(figure.value()),
                                 figure.provenance()
-                                        .map(from -> from.source().in(language))
+                                        .map(from -> withoutLine(from.source().in(language)))
                                         .orElseGet(() -> "= " + Explanation.formula(figure, Key::toString, language))))
                         .toList());
+    }
+
+    /** Whoever typed one line has not seen the study that was written for it, where only a what-if has no source. */
+    private static String withoutLine(String source) {
+        return source.replaceFirst("; [^;]*study\\.yaml, [^;]*", "").replaceFirst("^[^;]*study\\.yaml, [^;]*", "--set");
     }
 
     private static Grid peers(Valuation row) {

@@ -16,15 +16,15 @@ import wacc.text.Printed;
 import wacc.text.Words;
 
 /** The rows under one header of a hand-made workbook, whose columns are found by their headings. */
-record Block(Sheet sheet, Row header, List<Row> above, List<Row> below) {
+record Headed(Sheet sheet, Row header, List<Row> above, List<Row> below) {
     private static final int MOST_ROWS = 5000;
 
     /** Every table of a sheet whose header has all of some headings, given as {@link Words#key}s. */
-    static List<Block> in(Sheet sheet, String... headings) {
+    static List<Headed> in(Sheet sheet, String... headings) {
         List<Row> rows = sheet.first(MOST_ROWS);
         return IntStream.range(0, rows.size())
                 .filter(i -> rows.get(i).keys().containsAll(List.of(headings)))
-                .mapToObj(i -> new Block(sheet, rows.get(i), rows.subList(0, i), rows.subList(i + 1, rows.size())))
+                .mapToObj(i -> new Headed(sheet, rows.get(i), rows.subList(0, i), rows.subList(i + 1, rows.size())))
                 .toList();
     }
 
@@ -35,7 +35,7 @@ record Block(Sheet sheet, Row header, List<Row> above, List<Row> below) {
     }
 
     /** The first table of a sheet that has a heading. */
-    static Block first(Sheet sheet, String heading) {
+    static Headed first(Sheet sheet, String heading) {
         return in(sheet, Words.key(heading)).stream()
                 .findFirst()
                 .orElseThrow(() -> new InputException(sheet.place(), "has no column " + InputException.quote(heading)));
