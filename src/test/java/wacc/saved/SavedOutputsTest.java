@@ -16,6 +16,7 @@ import wacc.testing.Mirror;
 import wacc.testing.Saved;
 import wacc.testing.Simulated;
 import wacc.testing.SimulatedMarket;
+import wacc.testing.SimulatedTables;
 
 /**
  * Whole outputs on simulated data, in each language, against the text in {@code src/test/saved}. The CSV files and
@@ -64,6 +65,22 @@ class SavedOutputsTest {
         Saved.check(
                 name + "/workbook." + language + ".txt",
                 AsText.workbook(cli.folder.resolve("out/" + study + "/wacc.xlsx")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"en", "es"})
+    void estimates(String code) {
+        language = code;
+        SimulatedTables.into(cli);
+        run(
+                "estimate SIM-A SIM-B SIM-C.L --country Peru --end 2023-06-30 --save DIR/mine",
+                "estimate --industry Power --country Honduras --local-inflation 4.5% --set market_premium=5.5%",
+                "estimate --industry Oil/Gas(Integrated) --country all --end 2023-06-30",
+                "estimate SIM-BOND --debt-to-equity 1 --end 2023-06-30 --format json",
+                "industries",
+                "countries");
+        checkTerminal("commands/estimate");
+        Saved.check("commands/estimate-study." + code + ".yaml", cli.read("mine/study.yaml"));
     }
 
     @ParameterizedTest

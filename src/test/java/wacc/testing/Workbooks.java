@@ -3,12 +3,15 @@ package wacc.testing;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
@@ -20,6 +23,7 @@ import org.apache.poi.ss.usermodel.WorkbookFactory;
 public final class Workbooks {
     private Workbooks() {}
 
+    /** An xls file says that it was saved on 2023-01-09. */
     public static byte[] of(boolean xlsx, Map<String, List<List<Object>>> sheets) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook book = WorkbookFactory.create(xlsx)) {
@@ -42,6 +46,10 @@ public final class Workbooks {
                     }
                 }
             });
+            if (book instanceof HSSFWorkbook old) {
+                old.createInformationProperties();
+                old.getSummaryInformation().setLastSaveDateTime(Date.from(Instant.parse("2023-01-09T12:00:00Z")));
+            }
             book.write(bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -77,6 +77,11 @@ public record Question(
         if (localInflation.isPresent() && isAll(countries)) {
             throw new InputException("--local-inflation is that of one currency, so it cannot go with every country");
         }
+        if (whatIf.settings().stream()
+                .anyMatch(setting -> setting.strip().matches("(?s)(sectors|scenarios|dates|extends)\\W.*"))) {
+            throw new InputException(
+                    "--set changes an input of every country and industry. For dates use --end or --every; for one case, --save the study and edit it");
+        }
         require("--tax", Quantity.SHARE, tax);
         require("--debt-share", Quantity.SHARE, debtShare);
         require("--local-inflation", Quantity.RATE, localInflation);

@@ -1,0 +1,163 @@
+package wacc.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import wacc.testing.Cli;
+import wacc.testing.Csv;
+import wacc.testing.Shared;
+import wacc.text.Words;
+
+/** Estimates from Damodaran's own workbooks. */
+class RealEstimateTest {
+    private static final String FOLDER = "data/macro/damodaran/";
+
+    private Cli cli;
+
+    @BeforeEach
+    void workbooks(@TempDir Path folder) {
+        cli = new Cli(folder);
+        load("ctryprem.xlsx", "countrytaxrates.xls", "ratings.xls", "histimpl.xls", "betas_2026-01.xls");
+    }
+
+    private void load(String... names) {
+        cli.run(Stream.concat(Stream.of("import"), Stream.of(names).map(name -> Shared.file(FOLDER + name)))
+                        .toArray())
+                .exits(0);
+    }
+
+    /** He takes the levered beta as it is, and a spread by the stocks' volatility. The gearing and tax rate are our defaults. */
+    @Test
+    void hisOwnInputsGiveHisCostOfCapitalForAllUsIndustries() throws IOException {
+        try (HSSFWorkbook book = new HSSFWorkbook(new ByteArrayInputStream(Shared.bytes(FOLDER + "wacc.xls")))) {
+            HSSFSheet sheet = book.getSheet("Industry Averages");
+            ToDoubleBiFunction<Integer, Integer> cell =
+                    (row, column) -> sheet.getRow(row).getCell(column).getNumericCellValue();
+            assertThat(sheet.getRow(19 + 94).getCell(0).getStringCellValue()).isEqualTo("Total Market");
+            for (int row : IntStream.range(19, 19 + 94).toArray()) {
+                String name = sheet.getRow(row).getCell(0).getStringCellValue();
+                int band = IntStream.range(9, 16)
+                        .filter(line -> cell.applyAsDouble(line, 6) <= cell.applyAsDouble(row, 5))
+                        .max()
+                        .orElseThrow();
+                Cli.Result result = cli.run(
+                        "estimate",
+                        "--industry",
+                        name,
+                        "--region",
+                        "us",
+                        "--end",
+                        "2026-03-31",
+                        "--format",
+                        "csv",
+                        "--set",
+                        "risk_free=3.95%",
+                        "--set",
+                        "market_premium=4.46%",
+                        "--set",
+                        "beta.levered=" + cell.applyAsDouble(row, 2),
+                        "--set",
+                        "cost_of_debt.default_spread=0.23%",
+                        "--set",
+                        "cost_of_debt.spread=" + cell.applyAsDouble(band, 8));
+                assertThat(result.number("wacc")).as(name).isCloseTo(cell.applyAsDouble(row, 10), within(1e-10));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2026-01-01,0.013584,0.020694,0.3,178",
+        "2025-12-31,0.015716,0.023646,0.25,178",
+        "2022-06-30,0.013587,0.015791,0.25,177"
+    })
+    void threeEditionsOfThePremiumsStandSideBySide(
+            String date, double spread, double premium, double honduranTax, int count) {
+        load("ctrypremJuly25.xlsx", "ctryprem_2022-01.xlsx");
+        List<Map<String, String>> rows =
+                cli.run("countries", "--end", date, "--format", "csv").rows();
+        assertThat(rows).hasSize(count).allMatch(row -> row.get("code").matches("[A-Z]{2}(-[A-Z]{2})?"));
+        assertThat(Csv.number(Csv.one(rows, "code", "PE"), "default_spread")).isCloseTo(spread, within(5e-7));
+        assertThat(Csv.number(Csv.one(rows, "code", "PE"), "country_risk")).isCloseTo(premium, within(5e-7));
+        assertThat(Csv.number(Csv.one(rows, "code", "HN"), "tax_rate")).isEqualTo(honduranTax);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "betas.xls,us,2025-06-30,48,0.34",
+        "betas.xls,us,2026-01-05,46,0.314578",
+        "betaGlobal.xls,global,2026-01-05,486,0.455293",
+        "betaemerg.xls,emerging,2026-01-05,328,0.460992",
+        "betaEurope.xls,europe,2026-01-05,69,0.452930",
+        "betaRest.xls,rest,2026-01-05,17,0.271433"
+    })
+    void eachRegionHasTheSameIndustries(String file, String region, String date, String firms, double power) {
+        load(file);
+        List<Map<String, String>> rows = cli.run("industries", "--region", region, "--end", date, "--format", "csv")
+                .rows();
+        assertThat(rows).hasSize(94);
+        assertThat(Csv.number(Csv.one(rows, "industry", "Power", "firms", firms), "cash_corrected_beta"))
+                .isCloseTo(power, within(5e-7));
+    }
+
+    /** The expected figures were worked out with pandas, from the workbooks' cells. */
+    @Test
+    void powerInHonduras() {
+        load("betaGlobal.xls");
+        Cli.Result result = cli.run(
+                "estimate",
+                "--industry",
+                "Power",
+                "--country",
+                "Honduras",
+                "--local-inflation",
+                "4.5%",
+                "--end",
+                "2026-03-31",
+                "--set",
+                "risk_free=4.3%",
+                "--set",
+                "inflation=2.3%",
+                "--format",
+                "csv");
+        assertThat(result.number("wacc")).isCloseTo(0.100945, within(1e-6));
+        assertThat(result.number("wacc_local")).isCloseTo(0.124621, within(1e-6));
+    }
+
+    /** Symbols get reused, so the name must be the firm's too. */
+    @Test
+    void peruEnergysUsSymbolsAreItsFirmsInTheSecsList() throws IOException {
+        Map<String, String> listed = new HashMap<>();
+        new ObjectMapper()
+                .readTree(Shared.bytes("data/macro/sec/company_tickers.json"))
+                .forEach(firm -> listed.put(
+                        firm.get("ticker").asText(), Words.key(firm.get("title").asText())));
+        assertThat(Csv.parse(Files.readString(Path.of("config/studies/peru-energy/peers.csv"))))
+                .hasSize(50)
+                .allSatisfy(peer -> {
+                    if (peer.get("symbol").contains(".")) {
+                        assertThat(peer.get("note")).contains("unverified");
+                    } else {
+                        assertThat(listed.get(peer.get("symbol"))).startsWith(Words.key(peer.get("name")));
+                    }
+                });
+    }
+}

@@ -1,0 +1,39 @@
+# Escrito por "wacc estimate". "wacc run" con esta carpeta lo mantiene al día, y toda clave puede editarse.
+title: {en: "Peru: SIM-A, SIM-B, SIM-C.L", es: "Perú: SIM-A, SIM-B, SIM-C.L"}
+
+# La primera fecha, luego el fin de cada período, y el último día que permiten los datos.
+dates: {every: month, first: 2023-06-30}
+
+# El rendimiento del bono del Tesoro a 10 años.
+risk_free: {series: "fred:DGS10", average: last}
+
+# La prima implícita del S&P 500 sobre ese rendimiento. No incluye riesgo país.
+market_premium: {series: "damodaran:implied-premium", average: last}
+
+# El beta desapalancado, que se reapalanca con el apalancamiento y el impuesto de abajo.
+beta:
+  peers: peers.csv
+  window: 104 weeks
+  returns: simple
+  estimator: ols
+  errors: classical
+  adjustment: blume
+  weights: enterprise-value
+  fundamentals: {lag_days: 90}
+  tax_rate:
+    by_country: {GB: {series: "damodaran:countries/GB/tax"}, US: {series: "damodaran:countries/US/tax"}}
+
+# La deuda total de las empresas sobre el valor de mercado de su patrimonio. Puede usarse debt_share en su lugar.
+debt_to_equity: {method: peers}
+
+# La tasa libre de riesgo, más el diferencial de impago del país, más el de la calificación de la empresa.
+cost_of_debt:
+  method: spread
+  spread: {series: "damodaran:ratings/BBB/spread"}
+  default_spread: {series: "damodaran:countries/PE/default-spread"}
+
+# Se suma al costo del patrimonio.
+country_risk: {series: "damodaran:countries/PE/premium"}
+
+# La tasa impositiva marginal de la empresa.
+tax_rate: {series: "damodaran:countries/PE/tax"}
