@@ -142,6 +142,35 @@ class RealEstimateTest {
         assertThat(result.number("wacc_local")).isCloseTo(0.124621, within(1e-6));
     }
 
+    /** 2021 to 2024 are from the columns of earlier years in the edition of 2025. */
+    @Test
+    void theHonduranScenarioAveragesTheYearsThatTheCacheHas() throws IOException {
+        Shared.filled(cli.folder);
+        load("betas.xls");
+        cli.run("run", "honduras-electricity", "--end", "2025-06-30").exits(0);
+        Map<String, String> row = Csv.one(
+                cli.csv("honduras-electricity/wacc.csv"),
+                "scenario",
+                "damodaran-betas",
+                "sector",
+                "distribution",
+                "date",
+                "2025-06-30");
+        try (HSSFWorkbook book = new HSSFWorkbook(new ByteArrayInputStream(Shared.bytes(FOLDER + "betas.xls")))) {
+            HSSFSheet sheet = book.getSheet("Industry Averages");
+            int line = IntStream.range(10, 104)
+                    .filter(i -> sheet.getRow(i).getCell(0).getStringCellValue().equals("Utility (General)"))
+                    .findFirst()
+                    .orElseThrow();
+            double mean = IntStream.of(7, 11, 12, 13, 14)
+                    .mapToDouble(column -> sheet.getRow(line).getCell(column).getNumericCellValue())
+                    .average()
+                    .orElseThrow();
+            assertThat(Csv.number(row, "unlevered_beta")).isCloseTo(mean + 0.17, within(1e-10));
+        }
+        assertThat(row.get("warnings")).contains("5 of 10 years");
+    }
+
     /** Symbols get reused, so the name must be the firm's too. */
     @Test
     void peruEnergysUsSymbolsAreItsFirmsInTheSecsList() throws IOException {

@@ -79,20 +79,19 @@ record PeerGroup(PeerMethod method, Valuation v) {
                     group.candidates().stream().filter(group::isUsable).toList());
         });
         List<Integer> known = new ArrayList<>();
-        List<Phrase> lacks = new ArrayList<>();
+
         for (int ago = 1; ago < method.years(); ago++) {
             try {
                 v.yearsAgo(ago, then -> betas.apply(then).stream().findFirst());
                 known.add(ago);
             } catch (Unavailable e) {
-                lacks.add(e.reason());
-                if (method.years() - lacks.size() < method.fewestYears()) {
+                if (method.years() - ago + known.size() < method.fewestYears()) {
                     throw e;
                 }
             }
         }
-        if (!lacks.isEmpty()) {
-            v.warn(Phrase.of("peers.fewer-years", known.size() + 1, method.years(), lacks.get(0)));
+        if (known.size() + 1 < method.years()) {
+            v.warn(Phrase.of("peers.fewer-years", known.size() + 1, method.years()));
         }
         return IntStream.range(0, kept.size())
                 .mapToObj(i -> {
