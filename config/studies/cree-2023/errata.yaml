@@ -10,7 +10,7 @@ risk-free-window:
       En los 121 meses declarados hasta diciembre de 2022 la tasa libre de riesgo es 2.15%. El 2.14% impreso es el
       promedio de los 120 meses hasta noviembre.
   covers:
-    - {check: market, scenario: base, figure: risk_free, printed: 2.14%}
+    - {check: market, scenario: base, figure: risk_free, printed: 2.14%, computed: 2.151%, within: 0.001%}
 
 transmission-gearing:
   verdict: remark

@@ -1,17 +1,34 @@
 # Each erratum names the figures that it covers and their values, so that a new misprint still shows.
 
 table-3-betas:
-  verdict: not-reproduced
+  verdict: erratum
   text:
     en: >
-      Table 3's betas do not follow from prices by the stated method: most come out higher. Shifting the index by a
-      day or two removes much of the gap, so misaligned weeks are a guess. The cause is unknown.
+      Table 3's betas do not follow from prices by the stated method. Most follow once they are Blume-adjusted and the
+      stock's week ends on Wednesday while the index's ends on Friday. That is an inference from the fit, not the authors'
+      word. Still unexplained are 2022, most of 2021, Boliden, and London beyond its rough shape.
     es: >
-      Los betas del cuadro 3 no se deducen de los precios con el método declarado: la mayoría resulta mayor.
-      Desplazar el índice uno o dos días elimina buena parte de la brecha, así que podría haber semanas
-      desalineadas. La causa se desconoce.
+      Los betas del cuadro 3 no se deducen de los precios con el método declarado. La mayoría se deduce si se les aplica
+      el ajuste de Blume y la semana de la acción termina el miércoles mientras la del índice termina el viernes. Es una
+      inferencia a partir del ajuste a los datos, no lo que dicen los autores. Siguen sin explicarse 2022, casi todo
+      2021, Boliden, y Londres más allá de su forma general.
+  as_if:
+    within: 0.02
+    adjustment: blume
+    stock_day: wednesday
+    index_day: friday
+    divisor: mixed    # a spreadsheet's COVAR / VAR
+    days_later: 8     # to the first Friday after New Year's Day
+    peers:
+      TECK-B.TO: {symbol: TECK, market: ^GSPC}
+      FSM: {stock_day: friday}
+      HBM: {stock_day: friday}
+      ANTO.L: {index_lag: earlier}
+      AAL.L: {index_lag: earlier}
+      BOL.ST: {index_lag: earlier}
   covers:
-    - {check: market, figure: "beta[*]"}
+    # Anglo American's were computed from prices without dividends, so its rows allow more.
+    - {check: market, table: t03-recomputed.csv, within: 0.02}
 
 taseko-2022-sign:
   verdict: erratum
@@ -54,12 +71,13 @@ tax-shield:
   verdict: remark
   text:
     en: >
-      The levies and tax shields cannot be checked, since the firms' sales and profits are not printed. Table 15 has
-      negative royalties, which the statutory slices cannot give, and table 16 uses 30% income tax in every year.
+      The levies cannot be checked, since the firms' sales and profits are not printed, and nor can a tax shield whose
+      special tax is 2% or less. Table 15 has negative royalties, which the statutory slices cannot give, and table 16
+      uses 30% income tax in every year.
     es: >
-      Los gravámenes y escudos fiscales no pueden comprobarse, pues no se imprimen las ventas ni las utilidades. El
-      cuadro 15 tiene regalías negativas, que los tramos legales no pueden dar, y el cuadro 16 usa 30% de impuesto a
-      la renta todos los años.
+      Los gravámenes no pueden comprobarse, pues no se imprimen las ventas ni las utilidades, ni tampoco un escudo fiscal
+      cuyo impuesto especial sea de 2% o menos. El cuadro 15 tiene regalías negativas, que los tramos legales no pueden
+      dar, y el cuadro 16 usa 30% de impuesto a la renta todos los años.
 
 december-mean:
   verdict: remark

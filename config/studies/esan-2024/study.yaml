@@ -40,5 +40,18 @@ tax_rate: {table: printed/sector.csv, row: tax_shield}
 published: printed/
 errata: errata.yaml
 side_tables: [{table: t01-tax-shield-example.csv, result: tax_shield}]
+cross_checks:
+  # Table 16 from tables 14 and 15, with the royalty at no less than 1% of sales. A special tax over 2% gives the margin:
+  # in each slice it is the slice's rate less a constant over the margin, so the largest of these terms is 1 / margin.
+  tax_shield:
+    above: {special_tax: 2%}
+    formula: >
+      1 - (1 - 8%) * (1 - 30%) * (1 - special_tax - max(royalty, 1% * max(
+      (2.4% - special_tax) / 0.04%, (2.8% - special_tax) / 0.10%, (3.2% - special_tax) / 0.18%,
+      (3.6% - special_tax) / 0.28%, (4.0% - special_tax) / 0.40%, (4.4% - special_tax) / 0.54%,
+      (4.8% - special_tax) / 0.70%, (5.2% - special_tax) / 0.88%, (5.6% - special_tax) / 1.08%,
+      (6.0% - special_tax) / 1.30%, (6.4% - special_tax) / 1.54%, (6.8% - special_tax) / 1.80%,
+      (7.2% - special_tax) / 2.08%, (7.6% - special_tax) / 2.38%, (8.0% - special_tax) / 2.70%,
+      (8.4% - special_tax) / 3.04%)))
 # Trevali has no market value in 2021-22, yet stays in the mean and median with its levered beta.
 conventions: [keep-peers-without-equity]

@@ -21,14 +21,21 @@ market_return: {series: "^GSPC", average: year-on-year}
 country_risk: {value: 3.50%, rounded: true}
 debt_beta: 1
 cost_of_debt: {method: capm}
-debt_share: {value: 13.9%, rounded: true}
+debt_share: {table: t03-debt-share.csv, row: All firms, column: mean}
 tax_rate: 30%
 # Printed in table 2 and checked, though the WACC does not use it.
 indicators:
   treasury_10y: {series: "fred:DGS10", average: mean}
 
 sectors:
-  beta-0.46: {title: Beta 0.46, beta: {levered: {value: 0.46, rounded: true}}}
+  beta-0.46:
+    title: Beta 0.46
+    # Table 4's unlevered betas, averaged over its companies, are taken for an equity beta.
+    beta: {levered: "= round((25 * beta_central + 31 * beta_east + 16 * beta_west) / 72, 2)"}
+    figures:
+      beta_central: {table: t04-us-utility-betas.csv, row: Central, column: unlevered_beta, title: {en: Central US utilities, es: Eléctricas del centro de EE. UU.}}
+      beta_east: {table: t04-us-utility-betas.csv, row: East, column: unlevered_beta, title: {en: Eastern US utilities, es: Eléctricas del este de EE. UU.}}
+      beta_west: {table: t04-us-utility-betas.csv, row: West, column: unlevered_beta, title: {en: Western US utilities, es: Eléctricas del oeste de EE. UU.}}
   beta-0.165: {title: Beta 0.165, beta: {levered: {value: 0.165, rounded: true}}}
   beta-0.20: {title: Beta 0.20, beta: {levered: {value: 0.20, rounded: true}}}
 
@@ -63,5 +70,7 @@ errata: errata.yaml
 side_tables:
   - {table: t03-debt-share.csv, result: mean}
   - {table: t04-us-utility-betas.csv, result: unlevered_beta}
+  # Tables 7, 9 and 11 print no accounts to recompute them from, so they are held to the text that cites them.
+  - {table: t07-t11-returns.csv, result: in_text, formula: in_table}
   - {table: t13-t16-roic.csv, result: mean}
   - {table: t14-privatisation-usd-m.csv, result: whole_equity}

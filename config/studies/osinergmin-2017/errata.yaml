@@ -145,7 +145,7 @@ country-risk-2013:
       El promedio del EMBIG mensual de 2013 es 1.59%, frente al 1.62% impreso. Los otros cuatro años coinciden, y el
       1.77% de diciembre queda más lejos.
   covers:
-    - {check: market, date: 2013, figure: country_risk, printed: 1.62%}
+    - {check: market, date: 2013, figure: country_risk, printed: 1.62%, computed: 1.588%, within: 0.001%}
 
 plain-vanilla:
   verdict: remark

@@ -54,6 +54,16 @@ telefonica-wacc:
   covers:
     - {sector: osiptel-telefonica, figure: wacc, printed: 9.49%, computed: 9.928%}
 
+telefonica-lambda:
+  verdict: remark
+  text:
+    en: >
+      OSIPTEL's λ is not printed. A beta raised from 0.82 to 1.07, at a premium of 8.02% and country risk of 2.92%,
+      implies 0.69.
+    es: >
+      El λ de OSIPTEL no está impreso. Un beta elevado de 0.82 a 1.07, con una prima de 8.02% y un riesgo país de 2.92%,
+      implica 0.69.
+
 lap-premium:
   verdict: not-reproduced
   text:
@@ -64,7 +74,7 @@ lap-premium:
       El libro de Damodaran da una prima de 6.426% para 1928-2007, que se redondea a 6.43%. El cuadro imprime 6.42%;
       no se dispuso de la edición de entonces.
   covers:
-    - {check: market, sector: ositran-lap, figure: market_premium, printed: 6.42%}
+    - {check: market, sector: ositran-lap, figure: market_premium, printed: 6.42%, computed: 6.426%, within: 0.001%}
 
 telefonica-risk-free:
   verdict: not-reproduced
@@ -76,7 +86,7 @@ telefonica-risk-free:
       El rendimiento promedio a 10 años de 2009 es 3.26%. El cuadro imprime 3.25%, y el texto no dice qué doce
       meses.
   covers:
-    - {check: market, sector: osiptel-telefonica, figure: risk_free, printed: 3.25%}
+    - {check: market, sector: osiptel-telefonica, figure: risk_free, printed: 3.25%, computed: 3.264%, within: 0.001%}
 
 sedapal-risk-free:
   verdict: not-reproduced
@@ -88,4 +98,4 @@ sedapal-risk-free:
       El texto no nombra el mes de SUNASS, y este estudio supone diciembre de 2009. Ningún mes de 2009 o 2010 tiene
       un rendimiento promedio a 30 años de 3.41%.
   covers:
-    - {check: market, sector: sunass-sedapal, figure: risk_free, printed: 3.41%}
+    - {check: market, sector: sunass-sedapal, figure: risk_free, printed: 3.41%, computed: 4.494%, within: 0.001%}

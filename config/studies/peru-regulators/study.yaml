@@ -39,6 +39,12 @@ sectors:
         en: country risk is inside the beta already, which was 0.82 without it
         es: el riesgo país ya está dentro del beta, que sin él era 0.82
     beta: {levered: {value: 1.07, rounded: true}}
+    figures:
+      # Equation 9, solved for the λ that the text does not print, from the figures that it does.
+      implied_lambda:
+        title: {en: "λ inside the beta, inferred", es: "λ dentro del beta, inferido"}
+        formula: (1.07 - 0.82) * 8.02% / 2.92%
+        unit: number
     cost_of_debt: {value: 7.37%, rounded: true}
     tax_rate: 37%
     debt_share: {value: 25%, rounded: true}

@@ -99,7 +99,7 @@ public record EstimateBetas(
         Assets inputs = estimation.open(workspace, priced);
         Optional<Feed> yields = estimation.yields(inputs);
         Yardstick against = new Yardstick(
-                inputs.market(), index(inputs), yields, estimation.currencies().target());
+                inputs.market(), estimation.index(inputs, market, marketColumn), yields, estimation.currencies().target());
         Analysis<Pairing.Measured> betas = estimation.inStatedCurrency(
                 inputs, new MarketBetas(against, method, estimation.dates(), compare, workspace.today()));
         Map<LocalDate, Adjuster> priors =
@@ -137,25 +137,7 @@ public record EstimateBetas(
         }
     }
 
-    private Feed index(Assets inputs) {
-        Assets.Given given;
-        try {
-            given = inputs.prices(market, estimation.reading().withColumn(marketColumn));
-        } catch (InputException e) {
-            // With one file in doubt, --column can only mean that one.
-            if (marketColumn.isPresent()
-                    || estimation.reading().column().isEmpty()
-                    || !String.valueOf(e.getMessage()).contains("--column")) {
-                throw new InputException(String.valueOf(e.getMessage()).replace("--column", "--market-column"));
-            }
-            given = inputs.prices(market);
-        }
-        return estimation.quoted(
-                inputs,
-                inputs.single(given, "choose the index with --market-column"),
-                estimation.currencies().market(),
-                "--market-currency");
-    }
+
 
     /** The adjustment on each date that has two or more betas to take a prior from. */
     private static Map<LocalDate, Adjuster> priors(

@@ -76,7 +76,11 @@ public record Estimation(
     /** The same assets and choices as the peers of a study. */
     public Question.Peers asPeers(Optional<String> market, EstimateBetas.Adjusting adjusting) {
         BetaMethod method = method(Frequency.WEEKLY);
-        Map<String, String> keys = new LinkedHashMap<>();
+Conflict.in(method, adjusting.adjustment(), adjusting.priorMean().isPresent() || adjusting.priorVariance().isPresent(), adjusting.blumeWeight().isPresent()).stream()
+.filter(conflict -> conflict != Conflict.SHORT_WINDOW)
+.findFirst()
+.ifPresent(conflict -> { throw new InputException(conflict.phrase().english()); });
+Map<String, String> keys = new LinkedHashMap<>();
         keys.put(
                 "window",
                 method.periods()
@@ -165,4 +169,25 @@ public record Estimation(
                 .orElse(Phrase.NONE)
                 .and(rulings.phrase());
     }
+
+    Feed index(Assets inputs, String market, Optional<String> marketColumn) {
+        Assets.Given given;
+        try {
+            given = inputs.prices(market, reading.withColumn(marketColumn));
+        } catch (InputException e) {
+            // With one file in doubt, --column can only mean that one.
+            if (marketColumn.isPresent()
+                    || reading.column().isEmpty()
+                    || !String.valueOf(e.getMessage()).contains("--column")) {
+                throw new InputException(String.valueOf(e.getMessage()).replace("--column", "--market-column"));
+            }
+            given = inputs.prices(market);
+        }
+        return quoted(
+                inputs,
+                inputs.single(given, "choose the index with --market-column"),
+                currencies.market(),
+                "--market-currency");
+    }
+
 }

@@ -42,7 +42,7 @@ final class Fetching {
     /** Refreshes the series of some studies, or only those that the cache lacks. */
     List<Outcome> forStudies(List<Dossier> studies, boolean onlyMissing) {
         Needs needs = Needs.of(
-                studies.stream().map(dossier -> dossier.study().needs()).toList());
+                studies.stream().map(Dossier::needs).toList());
         if (!workspace.isOffline()) {
             workspace.writableCache();
             since.putAll(needs.since());

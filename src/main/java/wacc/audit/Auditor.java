@@ -1,5 +1,8 @@
 package wacc.audit;
 
+import wacc.capital.Key;
+import wacc.study.Terms;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,6 +40,7 @@ public final class Auditor {
     private final Publication publication;
     private final PrintedChain chain;
     private final Computation live;
+private final OtherWays otherWays;
     private final List<Located> located = new ArrayList<>();
 
     private Auditor(Study study, Publication publication, MarketData market) {
@@ -44,6 +48,7 @@ public final class Auditor {
         this.publication = publication;
         chain = new PrintedChain(study, publication);
         live = new Computation(study, market);
+otherWays = new OtherWays(market, chain, live);
     }
 
     public static Audit audit(Study study, Publication publication, MarketData market) {
@@ -74,19 +79,18 @@ public final class Auditor {
                                         Optional.empty(),
                                         claim.figure(),
                                         claim.printed(),
-                                        Optional.of(claim.computed().value()),
+                                        Optional.of(claim.computed().value()), Optional.empty(),
                                         Verdict.of(claim.printed(), claim.computed()),
                                         claim.place(),
                                         List.of()))))
                 .sorted(Comparator.comparing(Finding::check))
                 .toList();
-        return new Audit(
-                study,
-                findings,
+        List<Comparison> comparisons = Comparison.of(study, chain, live);
+return new Audit( study, findings,
                 publication.errata().stream()
-                        .map(erratum -> ErratumStatus.of(erratum, findings, located, chain))
+                        .map(erratum -> ErratumStatus.of(erratum, findings, located, chain, erratum.asIf().flatMap(account -> otherWays.split(account, comparisons))))
                         .toList(),
-                Comparison.of(study, chain, live));
+                comparisons);
     }
 
     /** A figure that is printed once for several sectors or dates is checked once, on the first. */
@@ -131,7 +135,13 @@ public final class Auditor {
         if (spot.model().marketInputs().containsKey(spot.key()) && spot.date().isPresent()) {
             return;
         }
-        if (figure.isEmpty() || isInferredFrom(spot)) {
+        Optional<Figure> tied = publication.crossChecks().stream()
+.filter(check -> figure.isEmpty() && check.term().equals(spot.key().term()) && !spot.key().subject().isEmpty())
+.flatMap(check -> check.on(term -> chain.printings(new PrintedChain.Spot(spot.model(), spot.date(), new Key(term, spot.key().subject()))).stream().findFirst()).stream())
+.findFirst();
+if (tied.isPresent()) {
+add(Check.STEP, printing, spot, tied.get(), Phrase.of("audit.cross-check"), false);
+} else if (figure.isEmpty() || isInferredFrom(spot)) {
             unchecked(
                     Check.STEP,
                     printing,
@@ -221,7 +231,14 @@ public final class Auditor {
 
     private void add(
             Check check, Printing printing, PrintedChain.Spot spot, Figure computed, Phrase note, boolean restated) {
-        located.add(new Located(explain(finding(check, printing, spot, computed, note)), printing, spot, restated));
+        Finding finding = finding(check, printing, spot, computed, note);
+Finding told = publication.errata().stream()
+.filter(erratum -> check == Check.MARKET && spot.key().term().equals(Terms.BETA) && erratum.covers().stream().anyMatch(finding::isNamedBy))
+.flatMap(erratum -> erratum.asIf().stream())
+.findFirst()
+.map(account -> otherWays.tell(finding, account, spot))
+.orElse(finding);
+located.add(new Located(explain(told), printing, spot, restated));
     }
 
     private Finding finding(Check check, Printing printing, PrintedChain.Spot spot, Figure computed, Phrase note) {
@@ -233,7 +250,7 @@ public final class Auditor {
                 spot.date(),
                 spot.key().toString(),
                 printing.number(),
-                value,
+                value, Optional.empty(),
                 value.isEmpty() ? Verdict.DISCREPANCY : Verdict.of(printing.number(), computed),
                 printing.place()
                         .and(spot.date().isEmpty() ? Phrase.of("audit.mean-over-dates") : Phrase.NONE)
@@ -249,9 +266,7 @@ public final class Auditor {
                         sector(printing, spot),
                         spot.date(),
                         spot.key().toString(),
-                        printing.number(),
-                        Optional.empty(),
-                        Verdict.UNCHECKED,
+                        printing.number(), Optional.empty(), Optional.empty(), Verdict.UNCHECKED,
                         printing.place().and(reason),
                         List.of()),
                 printing,

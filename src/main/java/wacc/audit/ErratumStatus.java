@@ -1,5 +1,7 @@
 package wacc.audit;
 
+import wacc.publication.Cover;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,19 +23,19 @@ import wacc.study.Valuation;
  * @param failures the checks that it explains
  * @param size the least and the most by which it moves one WACC: with the printed figures, less with the computed
  * @param outdated the figures that it lists and that no longer fail
+ * @param tested the findings for which its account of another way of computing was worked out
  */
-public record ErratumStatus(Erratum erratum, int failures, Optional<Interval> size, List<String> outdated) {
+public record ErratumStatus(Erratum erratum, int failures, Optional<Interval> size, List<String> outdated, List<Finding> tested, Optional<OtherWays.Split> split) {
     static ErratumStatus of(
-            Erratum erratum, List<Finding> findings, List<Auditor.Located> located, PrintedChain chain) {
-        List<Finding> explained = findings.stream()
+            Erratum erratum, List<Finding> findings, List<Auditor.Located> located, PrintedChain chain, Optional<OtherWays.Split> split) { List<Finding> explained = findings.stream()
                 .filter(finding -> finding.errata().contains(erratum))
                 .toList();
         List<String> outdated = erratum.covers().stream()
-                .filter(cover -> explained.stream().noneMatch(finding -> finding.isCoveredBy(cover))
+                .filter(cover -> !cover.unknown() && explained.stream().noneMatch(finding -> finding.isCoveredBy(cover))
                         && findings.stream()
                                 .filter(finding -> finding.isNamedBy(cover))
                                 .noneMatch(finding -> finding.verdict() == Verdict.UNCHECKED))
-                .map(Erratum.Cover::toString)
+                .map(Cover::toString)
                 .toList();
         List<Auditor.Located> own = located.stream()
                 .filter(found -> found.finding().errata().contains(erratum)
@@ -55,8 +57,7 @@ public record ErratumStatus(Erratum erratum, int failures, Optional<Interval> si
                 erratum,
                 explained.size(),
                 sizes.getCount() == 0 ? Optional.empty() : Optional.of(new Interval(sizes.getMin(), sizes.getMax())),
-                outdated);
-    }
+                outdated, explained.stream().filter(finding -> erratum.asIf().isPresent() && finding.explained().isPresent()).toList(), split); }
 
     private static Optional<Double> size(Erratum erratum, List<Auditor.Located> group, PrintedChain chain) {
         PrintedChain.Spot spot = group.get(0).spot();

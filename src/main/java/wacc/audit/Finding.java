@@ -1,5 +1,7 @@
 package wacc.audit;
 
+import wacc.publication.Cover;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +18,7 @@ import wacc.text.Printed;
  * One check of one printed figure.
  *
  * @param date absent for a mean over the dates, or a figure of a side table
+ * @param explained what an erratum's account of another way of computing gives
  */
 public record Finding(
         Check check,
@@ -24,14 +27,12 @@ public record Finding(
         Optional<LocalDate> date,
         String figure,
         Printed printed,
-        Optional<Double> computed,
-        Verdict verdict,
+        Optional<Double> computed, Optional<Double> explained, Verdict verdict,
         Phrase note,
         List<Erratum> errata) {
     Finding explainedBy(List<Erratum> causes) {
-        Verdict listed = causes.stream().anyMatch(cause -> cause.verdict().equals(Optional.of(Verdict.NOT_REPRODUCED)))
-                ? Verdict.NOT_REPRODUCED
-                : Verdict.ERRATUM;
+        Verdict listed = causes.stream().flatMap(cause -> cause.covers().stream()).filter(this::isCoveredBy).anyMatch(Cover::unknown)
+? Verdict.UNCHECKED : causes.stream().allMatch(this::followsFrom) ? Verdict.ERRATUM : Verdict.NOT_REPRODUCED;
         return new Finding(
                 check,
                 scenario,
@@ -39,15 +40,22 @@ public record Finding(
                 date,
                 figure,
                 printed,
-                computed,
-                listed,
+                computed, explained, listed,
                 Phrase.same(causes.stream().map(Erratum::id).collect(Collectors.joining(", ")))
-                        .and(note),
-                causes);
-    }
+                        .and(listed == Verdict.UNCHECKED ? Phrase.of("audit.no-pin") : Phrase.NONE).and(note), listed == Verdict.UNCHECKED ? List.of() : causes); }
+
+private boolean followsFrom(Erratum cause) {
+return cause.asIf()
+.map(account -> explained.filter(Interval.around(printed.value(), account.within())::contains).isPresent())
+.orElse(cause.verdict().equals(Optional.of(Verdict.ERRATUM)));
+}
+
+Finding withExplained(Optional<Double> value, Phrase more) {
+return new Finding(check, scenario, sector, date, figure, printed, computed, value, verdict, note.and(more), errata);
+}
 
     /** Whether a cover names this check of this figure, whatever the values. */
-    boolean isNamedBy(Erratum.Cover cover) {
+    boolean isNamedBy(Cover cover) {
         String named = cover.figure();
         return cover.check() == check
                 && cover.scenario().map(scenario::equals).orElse(true)
@@ -62,15 +70,13 @@ public record Finding(
                         .orElse(true);
     }
 
-    boolean isCoveredBy(Erratum.Cover cover) {
+    boolean isCoveredBy(Cover cover) {
         return isNamedBy(cover)
                 && cover.printed()
                         .map(number -> Interval.around(number.value(), 0).contains(printed.value()))
                         .orElse(true)
-                && cover.computed()
-                        .map(number -> computed.filter(Interval.around(number.value(), number.rounding())::contains)
-                                .isPresent())
-                        .orElse(true);
+                && computed.map(value -> cover.holds(cover.computed(), value)).orElse(cover.isLoose())
+&& explained.map(value -> cover.holds(cover.explained(), value)).orElse(true);
     }
 
     boolean isCoveredBy(Erratum erratum) {

@@ -1,5 +1,7 @@
 package wacc.audit;
 
+import wacc.study.Case;
+
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -26,13 +28,13 @@ final class PrintedChain {
     record Spot(Model model, Optional<LocalDate> date, Key key) {}
 
     private final Publication publication;
-    private final Term headline;
+    private final Study study;
     private final Computation computation;
     private final Map<Figure, Spot> spots = new HashMap<>();
 
     PrintedChain(Study study, Publication publication) {
         this.publication = publication;
-        headline = study.headline();
+        this.study = study;
         computation = new Computation(study, MarketData.empty(), publication.conventions());
         for (Model model : study.models()) {
             for (LocalDate date : model.schedule().listed()) {
@@ -54,8 +56,10 @@ final class PrintedChain {
         }
     }
 
-    Figure result(Valuation valuation) {
-        return valuation.find(headline).orElseThrow();
+    Model model(Case identity) { return study.model(identity.scenario(), identity.sector()).orElseThrow(); }
+
+Figure result(Valuation valuation) {
+        return valuation.find(study.headline()).orElseThrow();
     }
 
     /** Empty where the printed tables do not give the figure. */

@@ -1,5 +1,10 @@
 package wacc.cli;
 
+import java.util.stream.Stream;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
+import wacc.files.InputException;
+
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -14,5 +19,18 @@ abstract class Action {
     @Mixin
     final CommonOptions common = new CommonOptions();
 
-    abstract void run(Terminal terminal);
+    @Spec private CommandSpec spec = CommandSpec.create();
+
+abstract void run(Terminal terminal);
+
+boolean isGiven(String flag) {
+return spec.commandLine().getParseResult().hasMatchedOption(flag);
+}
+
+/** A flag that would change nothing must not seem to have. */
+void refuse(Stream<String> flags, String reason) {
+flags.filter(this::isGiven).findFirst().ifPresent(flag -> {
+throw new InputException(flag + " " + reason);
+});
+}
 }

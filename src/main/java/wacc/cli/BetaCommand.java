@@ -1,5 +1,9 @@
 package wacc.cli;
 
+import java.util.stream.Stream;
+import wacc.report.Matches;
+import wacc.app.MatchBetas;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +30,8 @@ import wacc.text.Printed;
         footer = {
             "  wacc beta FCX --market ^GSPC --end 2022-12-31 --compare",
             "  wacc beta prices/ --market index.csv --every week --format csv",
-            "  wacc beta FCX --factors fama-french --frequency monthly --years 5"
+            "  wacc beta FCX --market ^GSPC --end 2018-12-31 --match 0.92",
+"  wacc beta FCX --factors fama-french --frequency monthly --years 5"
         })
 final class BetaCommand extends Action {
 
@@ -53,7 +58,10 @@ final class BetaCommand extends Action {
     @Option(names = "--compare", order = 40, description = "Show every estimator side by side.")
     private boolean compare;
 
-    @Option(
+    @Option(names = "--match", order = 42, paramLabel = "BETA|FILE", description = "Find the choices that come nearest to a published beta, or to a table of them.")
+private @Nullable String match;
+
+@Option(
             names = "--show-returns",
             order = 41,
             paramLabel = "FILE",
@@ -98,13 +106,29 @@ final class BetaCommand extends Action {
                 Optional.ofNullable(assetCurrency),
                 Optional.ofNullable(marketCurrency),
                 flags.options());
-        Phrase method = factors == null ? betas(terminal, estimation) : loadings(terminal, estimation, factors);
+        if (match != null) {
+match(terminal, estimation, match);
+return;
+}
+Phrase method = factors == null ? betas(terminal, estimation) : loadings(terminal, estimation, factors);
         if (terminal.hasResults() && common.format() == Format.TABLE) {
             terminal.print("\n" + method.in(common.language) + "\n");
         }
     }
 
-    private Phrase betas(Terminal terminal, Estimation estimation) {
+    private void match(Terminal terminal, Estimation estimation, String target) {
+refuse(Stream.of("--factors", "--compare", "--show-returns", "--every", "--start", "--estimator", "--errors", "--risk-free", "--currency", "--asset-currency", "--market-currency", "--blume-weight", "--prior-mean", "--prior-variance", "--debt-to-equity", "--tax"), "cannot go with --match");
+if (market == null) {
+throw new InputException("give the index with --market");
+}
+Matches matches = terminal.perform(new MatchBetas(estimation, market, Optional.ofNullable(marketColumn), target,
+new MatchBetas.Fixed(isGiven("--years"), isGiven("--returns"), Optional.of(options.adjusting(Optional.empty()).adjustment()).filter(any -> isGiven("--adjust")))));
+terminal.print(matches.nearest());
+terminal.flush();
+terminal.say(Listener.Level.ADVICE, matches.caution());
+}
+
+private Phrase betas(Terminal terminal, Estimation estimation) {
         if (market == null) {
             throw new InputException("give the index with --market, or a set of factors with --factors");
         }

@@ -37,8 +37,7 @@ final class EstimateCommand extends Action {
         EMBI
     }
 
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
+
 
     @Parameters(paramLabel = "SYMBOL", description = "The peers, as Yahoo Finance names them: SO, or AAL.L for London.")
     private List<String> symbols = new ArrayList<>();
@@ -142,9 +141,9 @@ final class EstimateCommand extends Action {
                                 Stream.of("--market"),
                                 CommandSpec.forAnnotatedObject(new BetaOptions()).options().stream()
                                         .map(OptionSpec::longestName)),
-                industries.isEmpty() ? "--industry" : "peers, and an industry's beta is not estimated");
-        refuse(Stream.of("--firm").filter(any -> coverage == null), "--coverage");
-        Optional<Question.Peers> peers = Optional.of(symbols)
+                industries.isEmpty() ? "goes with --industry" : "goes with peers, and an industry's beta is not estimated");
+        refuse(Stream.of("--firm").filter(any -> coverage == null), "goes with --coverage");
+Optional<Question.Peers> peers = Optional.of(symbols)
                 .filter(all -> !all.isEmpty())
                 .map(all -> beta.estimation(all, dates.dates(), Optional.empty(), Optional.empty(), ReadOptions.NONE)
                         .asPeers(Optional.ofNullable(market), beta.adjusting(Optional.empty())));
@@ -178,12 +177,5 @@ final class EstimateCommand extends Action {
                 .ifPresent(folder -> terminal.say(Listener.Level.NOTE, Phrase.of("estimate.saved", folder)));
     }
 
-    /** A flag that would change nothing must not seem to have. */
-    private void refuse(Stream<String> flags, String partner) {
-        flags.filter(spec.commandLine().getParseResult()::hasMatchedOption)
-                .findFirst()
-                .ifPresent(flag -> {
-                    throw new InputException(flag + " goes with " + partner);
-                });
-    }
+
 }

@@ -29,6 +29,9 @@ final class IndustryTables {
     /** Some editions are rounded to two decimals. */
     private static final double ROUNDING = 0.02;
 
+/** The others may have been saved with no more than the four that a cell shows. */
+private static final double UNROUNDED = 0.001;
+
     /** A few firms that are mostly cash give betas over 10, so a wrong cell is caught by the formulas and not by this. */
     private static final double LARGEST = 100;
 
@@ -88,15 +91,19 @@ final class IndustryTables {
         Optional<Double> cash = table.number(row, table.column("Cash/Firm value"), 0, 1);
         Optional<Double> corrected =
                 table.number(row, table.column("Unlevered beta corrected for cash"), -LARGEST, LARGEST);
-        if (Stream.of(beta, gearing, unlevered, cash, corrected).allMatch(Optional::isPresent)) {
+        if (beta.isPresent() && gearing.isPresent()) {
+if (unlevered.isEmpty() || cash.isEmpty() || corrected.isEmpty()) {
+throw table.error(row, "it has a beta and gearing, but not all that follows from them");
+}
+double rounding = Math.abs(corrected.get() * 100 - Math.rint(corrected.get() * 100)) < 1e-9 || Math.abs(beta.get() * 100 - Math.rint(beta.get() * 100)) < 1e-9 ? ROUNDING : UNROUNDED;
             // The workbook may be set to unlever at each industry's own rate.
             double tax = table.beside("Do you want to use marginal", cell -> !cell.isEmpty())
                             .filter(cell -> Words.key(cell.text()).equals("effective"))
                             .isPresent()
                     ? table.required(row, table.column("Effective Tax rate"), 0, 1)
                     : marginalRate(table);
-            if (Math.abs(beta.get() / (1 + (1 - tax) * gearing.get()) - unlevered.get()) > ROUNDING / 2
-                    || Math.abs(corrected.get() * (1 - cash.get()) - unlevered.get()) > ROUNDING) {
+            if (Math.abs(beta.get() / (1 + (1 - tax) * gearing.get()) - unlevered.get()) > rounding / 2
+                    || Math.abs(corrected.get() * (1 - cash.get()) - unlevered.get()) > rounding) {
                 throw table.error(row, "its unlevered betas do not follow from its beta, gearing and cash");
             }
             figures.putAll(Map.of(

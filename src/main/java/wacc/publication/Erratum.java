@@ -1,5 +1,7 @@
 package wacc.publication;
 
+import wacc.study.input.StudyFiles;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -27,40 +29,11 @@ public record Erratum(
         Optional<Verdict> verdict,
         Phrase text,
         Optional<Term> standsFor,
-        Map<Term, Double> implied,
-        List<Cover> covers) {
-    /** The findings that an erratum explains. It names their values, so that a new misprint in them still shows. */
-    public record Cover(
-            Check check,
-            Optional<String> scenario,
-            Optional<String> sector,
-            Optional<String> date,
-            String figure,
-            Optional<Printed> printed,
-            Optional<Printed> computed) {
-        static Cover read(Node node) {
-            node.allow("check", "scenario", "sector", "date", "figure", "printed", "computed");
-            node.find("date").filter(date -> !date.text().equals("mean")).ifPresent(Calendar::read);
-            return new Cover(
-                    node.choice("check", Check.STEP),
-                    node.find("scenario").map(Node::text),
-                    node.find("sector").map(Node::text),
-                    node.find("date").map(Node::text),
-                    node.get("figure").text(),
-                    node.find("printed").map(value -> value.text().equals("-") ? Printed.NIL : value.number()),
-                    node.find("computed").map(Node::number));
-        }
+        Map<Term, Double> implied, Optional<AsIf> asIf, List<Cover> covers) {
 
-        @Override
-        public String toString() {
-            return Stream.of(scenario, sector, date, Optional.of(figure))
-                    .flatMap(Optional::stream)
-                    .collect(Collectors.joining(" "));
-        }
-    }
 
-    static Erratum read(Node node, Map<String, Term> terms) {
-        node.allow("verdict", "text", "stands_for", "follows_from", "covers");
+    static Erratum read(Node node, Map<String, Term> terms, StudyFiles files) {
+        node.allow("verdict", "text", "stands_for", "follows_from", "as_if", "covers");
         Map<Term, Double> implied = new TreeMap<>();
         node.find("follows_from").ifPresent(inputs -> {
             inputs.allow(terms.keySet());
@@ -78,9 +51,9 @@ public record Erratum(
                 Words.find(Verdict.class, verdict),
                 node.get("text").phrase(),
                 node.find("stands_for").map(term -> terms.get(term.oneOf(terms.keySet()))),
-                Collections.unmodifiableMap(implied),
+                Collections.unmodifiableMap(implied), node.find("as_if").map(AsIf::read),
                 verdict.equals("remark")
                         ? List.of()
-                        : node.get("covers").items().stream().map(Cover::read).toList());
+                        : node.get("covers").items().stream().flatMap(cover -> Cover.read(cover, files).stream()).toList());
     }
 }

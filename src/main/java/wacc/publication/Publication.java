@@ -1,5 +1,7 @@
 package wacc.publication;
 
+import wacc.market.Needs;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -29,14 +31,14 @@ public final class Publication implements PrintedFigures {
     private final List<Erratum> errata;
     private final List<SideTable.Claim> claims;
     private final Set<String> conventions;
+private final List<CrossCheck> crossChecks;
 
     private Publication(
             List<Model> models,
             List<Printing> printings,
             List<Erratum> errata,
             List<SideTable.Claim> claims,
-            Set<String> conventions) {
-        this.models = models;
+            Set<String> conventions, List<CrossCheck> crossChecks) { this.crossChecks = crossChecks; this.models = models;
         this.printings = printings;
         this.errata = errata;
         this.claims = claims;
@@ -64,7 +66,7 @@ public final class Publication implements PrintedFigures {
                 printings,
                 root.find("errata")
                         .map(node -> Yaml.read(files.file(node)).entries().stream()
-                                .map(entry -> Erratum.read(entry, Terms.of(models)))
+                                .map(entry -> Erratum.read(entry, Terms.of(models), files))
                                 .toList())
                         .orElse(List.of()),
                 root.find("side_tables").map(Node::items).orElse(List.of()).stream()
@@ -72,7 +74,8 @@ public final class Publication implements PrintedFigures {
                         .toList(),
                 root.find("conventions").map(Node::items).orElse(List.of()).stream()
                         .map(node -> node.oneOf(ModelReader.CONVENTIONS))
-                        .collect(Collectors.toUnmodifiableSet()));
+                        .collect(Collectors.toUnmodifiableSet()),
+root.find("cross_checks").map(Node::entries).orElse(List.of()).stream().map(node -> CrossCheck.read(node, Terms.of(models))).toList());
     }
 
     /** Each printing of a figure, in the order of the files' names. */
@@ -122,4 +125,11 @@ public final class Publication implements PrintedFigures {
     public Set<String> conventions() {
         return conventions;
     }
+
+public List<CrossCheck> crossChecks() { return crossChecks; }
+
+/** What the errata's own accounts draw on, beyond the study's series. No result needs it. */
+public Needs needs() {
+return new Needs(List.of(), Map.of(), Set.of(), errata.stream().flatMap(erratum -> erratum.asIf().stream()).flatMap(AsIf::series).distinct().toList(), List.of());
+}
 }

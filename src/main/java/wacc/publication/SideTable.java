@@ -1,5 +1,8 @@
 package wacc.publication;
 
+import java.util.stream.Stream;
+import wacc.capital.Formula;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +30,7 @@ public final class SideTable {
     public record Claim(String figure, Printed printed, Figure computed, Phrase place) {}
 
     /** A row's result is in the column that the formula is named for. */
-    private enum Formula {
+    private enum Usual {
         UNLEVERED_BETA,
         MEAN,
         TAX_SHIELD,
@@ -36,14 +39,23 @@ public final class SideTable {
 
     private SideTable() {}
 
+static Formula formula(Node node) {
+try {
+return Formula.parse(node.text().strip().replaceFirst("^=", ""));
+} catch (Formula.Fault e) {
+throw node.error(String.valueOf(e.getMessage()));
+}
+}
+
     static List<Claim> read(Node node, StudyFiles files) {
-        node.allow("table", "result");
-        String result = node.get("result")
-                .oneOf(Arrays.stream(Formula.values())
+        node.allow("table", "result", "formula");
+Optional<Formula> own = node.find("formula").map(SideTable::formula);
+String result = own.isPresent() ? node.get("result").text() : node.get("result")
+                .oneOf(Arrays.stream(Usual.values())
                         .map(formula -> formula.name().toLowerCase(Locale.ROOT))
                         .toList());
         Path path = files.file(node.get("table"));
-        Table table = Table.read(path, "name", result);
+        Table table = Table.read(path, Stream.concat(Stream.of("name", result), own.stream().flatMap(formula -> formula.names().stream())).distinct().toArray(String[]::new));
         return table.rows().stream()
                 .map(row -> {
                     Phrase place = Provenance.place(String.valueOf(path.getFileName()), row.line());
@@ -58,7 +70,7 @@ public final class SideTable {
                                 Set.of("stake", "workers_share", "income_tax").contains(heading);
                         return Figure.input(number.value(), Provenance.given(place, exact ? 0 : number.rounding()));
                     };
-                    Figure computed = switch (Formula.valueOf(result.toUpperCase(Locale.ROOT))) {
+                    Figure computed = own.isPresent() ? own.get().figure(cell, any -> {}) : switch (Usual.valueOf(result.toUpperCase(Locale.ROOT))) {
                         case UNLEVERED_BETA ->
                             Betas.unlever(
                                     cell.apply("levered_beta"),

@@ -24,7 +24,7 @@ public final class Calendar {
     private Calendar() {}
 
     /** As {@link #read}, or a year as reports head a column: FY2023, FY23, 2024*, 2024 (p), 2023 [YR2023]. */
-    static Optional<Window> readHeading(String text) {
+    public static Optional<Window> readHeading(String text) {
         Matcher marked = MARKED_YEAR.matcher(text);
         return read(
                 !marked.matches()

@@ -1,5 +1,8 @@
 package wacc.study.read;
 
+import wacc.market.Needs;
+import java.util.stream.Stream;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import wacc.publication.Publication;
@@ -10,4 +13,9 @@ import wacc.study.Study;
  *
  * @param byName whether a command that names no study passes it over
  */
-public record Dossier(Study study, Optional<Publication> publication, Path file, boolean byName) {}
+public record Dossier(Study study, Optional<Publication> publication, Path file, boolean byName) {
+/** The series of its results and of its audit. */
+public Needs needs() {
+return Needs.of(Stream.concat(Stream.of(study.needs()), publication.stream().map(Publication::needs)).toList());
+}
+}

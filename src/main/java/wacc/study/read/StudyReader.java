@@ -47,11 +47,10 @@ final class StudyReader {
                             "returns_on_capital",
                             "published",
                             "errata",
-                            "side_tables",
-                            "conventions"))
+                            "side_tables", "cross_checks", "conventions"))
             .toList();
     private static final List<String> NOT_INHERITED =
-            List.of("title", "description", "runs", "extends", "published", "errata", "side_tables");
+            List.of("title", "description", "runs", "extends", "published", "errata", "side_tables", "cross_checks");
 
     /** A file's settings with all that it inherits. */
     private record Layered(Node root, Optional<Node> published) {}

@@ -1,0 +1,72 @@
+package wacc.publication;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.LinkedHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import wacc.files.yaml.Node;
+import java.util.function.BiPredicate;
+import java.time.DayOfWeek;
+import java.util.Map;
+import wacc.series.Frequency;
+import wacc.beta.Recipe;
+import wacc.text.Words;
+import java.util.Collections;
+
+/**
+ * An erratum's account of how printed betas were really computed.
+ *
+ * @param within the furthest that a printed beta may be from the account's, and still follow from it
+ * @param peers the ways of those peers that differ from the rest
+ */
+public record AsIf(double within, Way usual, Map<String, Way> peers) {
+    private static final List<String> KEYS = List.of("symbol", "market", "frequency", "years", "returns", "dividends", "stock_day", "index_day", "index_lag", "adjustment", "divisor", "days_later");
+
+    /** A recipe, with the listing and the index where they are not the study's. */
+    public record Way(Recipe recipe, Optional<String> symbol, Optional<String> market) {}
+
+    static AsIf read(Node node) {
+        node.allow(Stream.concat(KEYS.stream(), Stream.of("within", "peers")).toList());
+        Map<String, Way> peers = new LinkedHashMap<>();
+        for (Node peer : node.find("peers").map(Node::entries).orElse(List.of())) {
+            peer.allow(KEYS);
+            peers.put(peer.key(), way(node.overlaid(peer)));
+        }
+        return new AsIf(Cover.tolerance(node.get("within")), way(node), Collections.unmodifiableMap(peers));
+    }
+
+    private static Way way(Node node) {
+        Recipe usual = Recipe.USUAL;
+        Frequency frequency = node.find("frequency").flatMap(word -> Words.find(Frequency.class, word.oneOf(List.of("daily", "weekly", "monthly")))).orElse(usual.frequency());
+        Function<String, DayOfWeek> day = key -> node.find(key).map(word -> {
+            if (frequency != Frequency.WEEKLY) {
+                throw word.error(key + " is for weekly returns");
+            }
+            return DayOfWeek.valueOf(word.oneOf(Words.all(DayOfWeek.class).subList(0, 5)).toUpperCase(Locale.ROOT));
+        }).orElse(DayOfWeek.FRIDAY);
+        BiPredicate<String, List<String>> second = (key, words) -> node.find(key).filter(word -> word.oneOf(words).equals(words.get(1))).isPresent();
+        return new Way(
+                new Recipe(
+                        frequency,
+                        node.find("years").map(years -> (double) years.whole(1, 30)).orElse(usual.years()),
+                        node.choice("returns", usual.returns()),
+                        !node.has("dividends") || node.flag("dividends"),
+                        new Recipe.Timing(day.apply("stock_day"), day.apply("index_day"), node.find("index_lag").map(lag -> second.test("index_lag", List.of("earlier", "later", "none")) ? 1 : lag.text().equals("earlier") ? -1 : 0).orElse(0)),
+                        second.test("adjustment", List.of("none", "blume")),
+                        second.test("divisor", List.of("same", "mixed")),
+                        node.find("days_later").map(days -> days.whole(0, 366)).orElse(0)),
+                node.find("symbol").map(Node::text),
+                node.find("market").map(Node::text));
+    }
+
+    public Way of(String peer) {
+        return peers.getOrDefault(peer, usual);
+    }
+
+    /** Those that it names in place of the study's. */
+    Stream<String> series() {
+        return Stream.concat(Stream.of(usual), peers.values().stream()).flatMap(way -> Stream.concat(way.symbol.stream(), way.market.stream()));
+    }
+}
