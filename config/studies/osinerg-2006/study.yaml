@@ -31,7 +31,7 @@ sectors:
   beta-0.46:
     title: Beta 0.46
     # Table 4's unlevered betas, averaged over its companies, are taken for an equity beta.
-    beta: {levered: "= round((25 * beta_central + 31 * beta_east + 16 * beta_west) / 72, 2)"}
+    beta: {levered: {formula: "round((25 * beta_central + 31 * beta_east + 16 * beta_west) / 72, 2)"}}
     figures:
       beta_central: {table: t04-us-utility-betas.csv, row: Central, column: unlevered_beta, title: {en: Central US utilities, es: Eléctricas del centro de EE. UU.}}
       beta_east: {table: t04-us-utility-betas.csv, row: East, column: unlevered_beta, title: {en: Eastern US utilities, es: Eléctricas del este de EE. UU.}}

@@ -29,25 +29,28 @@ record StudyFolder(Path path) {
     private static final String ORIGIN = ".study-file";
 
     /** The CSV files stay in English whatever the language, so that scripts and repeated runs see the same bytes. */
-    void write(Results results, Grid table, Optional<Audit> audit, Language language) {
-        Map<Path, byte[]> files = new LinkedHashMap<>();
+    static Map<String, byte[]> files(Results results, Grid table, Optional<Audit> audit, Language language) { Map<String, byte[]> files = new LinkedHashMap<>();
         files.put(
-                path.resolve(ResultTables.WACC_FILE),
+                ResultTables.WACC_FILE,
                 table.render(Format.CSV, Language.EN).getBytes(UTF_8));
         files.put(
-                path.resolve(ResultTables.BETAS_FILE),
+                ResultTables.BETAS_FILE,
                 ResultTables.betas(results.rows())
                         .render(Format.CSV, Language.EN)
                         .getBytes(UTF_8));
         files.put(
-                path.resolve("report.html"),
+                "report.html",
                 HtmlReport.of(results, audit, Wacc.version()).render(language).getBytes(UTF_8));
-        files.put(path.resolve("wacc.xlsx"), new WorkbookReport(results, language).bytes());
-        files.put(
-                path.resolve(Manifest.FILE),
+        files.put("wacc.xlsx", new WorkbookReport(results, language).bytes());
+        files.put(Manifest.FILE,
                 Manifest.of(results, Wacc.version()).getBytes(UTF_8));
-        OutputFiles.write(files);
-    }
+        return files; }
+
+void write(Results results, Grid table, Optional<Audit> audit, Language language) {
+Map<Path, byte[]> files = new LinkedHashMap<>();
+files(results, table, audit, language).forEach((name, bytes) -> files.put(path.resolve(name), bytes));
+OutputFiles.write(files);
+}
 
     /** Marks the last results as old. False if there are none. */
     boolean keepAsOld() {

@@ -1,5 +1,7 @@
 package wacc.app;
 
+import wacc.cache.Stored;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -146,12 +148,13 @@ public final class Workspace implements AutoCloseable {
 
     /** The cache as it stands. It keeps what is read from it, so ask again after a fetch, and for each of thousands of series. */
     MarketData market() {
-        return new MarketData(
-                series -> cache().flatMap(open -> open.find(series, settings.asOf())),
+        return new MarketData(this::stored,
                 series -> sources().second(series));
     }
 
-    Fetching fetching() {
+    Optional<Stored> stored(String series) { return cache().flatMap(open -> open.find(series, settings.asOf())); }
+
+Fetching fetching() {
         if (fetching == null) {
             fetching = new Fetching(this);
         }

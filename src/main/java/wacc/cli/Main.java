@@ -37,7 +37,7 @@ public final class Main implements CommandLine.IVersionProvider {
             "import",
             "export",
             "reproduce",
-            "explain",
+            "explain", "pack", "verify",
             "status",
             "doctor",
             "studies",
@@ -98,7 +98,9 @@ public final class Main implements CommandLine.IVersionProvider {
     private static Object command(String name) {
         return switch (name) {
             case "estimate" -> new EstimateCommand();
-            case "industries" -> new TableCommands.Industries();
+            case "pack" -> new PackCommands.Write();
+case "verify" -> new PackCommands.Verify();
+case "industries" -> new TableCommands.Industries();
             case "countries" -> new TableCommands.Countries();
             case "run" -> new RunCommand();
             case "refresh" -> new RefreshCommand();

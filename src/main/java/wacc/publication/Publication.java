@@ -47,7 +47,7 @@ private final List<CrossCheck> crossChecks;
     }
 
     public static Publication read(Node root, List<Model> models, StudyFiles files) {
-        Path folder = root.get("published").path();
+        Path folder = files.follow(root.get("published"), root.get("published")::path);
         List<Path> tables = Files.isDirectory(folder)
                 ? StudyFiles.list(folder).stream()
                         .filter(file -> file.toString().matches("(?i).*\\.(csv|tsv|xlsx?)"))

@@ -64,7 +64,11 @@ public final class Inputs {
             Phrase source = node.phrase("source");
             return valuation -> plain.at(valuation).citing(source);
         }
-        if (node.has("formula") || FormulaInput.is(value)) {
+        // A study may date a constant that it inherits, and that has since become a cell or a formula.
+if ((node.has("formula") || (node.has("row") && node.has("column"))) && (node.has("as_of") || node.has("rounded"))) {
+return dated(term, node, read(scope, term, without(without(node, "as_of"), "rounded")));
+}
+if (node.has("formula") || FormulaInput.is(value)) {
             if (node.isMap()) {
                 node.allow(node.has("formula") ? "formula" : "value", "source");
             }
@@ -143,19 +147,27 @@ public final class Inputs {
                 node.flag("inferred") || node.has("inferred_from") ? Phrase.of("input.inferred") : Phrase.NONE;
         Provenance given = Provenance.given(
                 inferred.and(node.phrase("source")).and(place(value)), node.flag("rounded") ? number.rounding() : 0);
-        Optional<LocalDate> dated =
-                node.find("as_of").map(asOf -> Calendar.read(asOf).last());
-        return valuation -> {
-            if (dated.filter(valuation.date()::isBefore).isPresent()) {
-                throw notYet(term, dated.get());
-            }
-            dated.filter(date -> QUOTED.contains(term))
-                    .ifPresent(date -> requireCurrent(term, new TreeSet<>(List.of(date)), valuation.date()));
-            return Figure.input(
-                    number.value(),
-                    dated.map(date -> given.usedOn(date, valuation.date())).orElse(given));
-        };
-    }
+        return dated(term, node, valuation -> Figure.input(number.value(), given));
+}
+
+private static Input dated(Term term, Node node, Input input) {
+if (!node.has("as_of")) {
+return input;
+}
+LocalDate dated = Calendar.read(node.get("as_of")).last();
+return valuation -> {
+if (valuation.date().isBefore(dated)) {
+throw notYet(term, dated);
+}
+if (QUOTED.contains(term)) {
+requireCurrent(term, new TreeSet<>(List.of(dated)), valuation.date());
+}
+Figure figure = input.at(valuation);
+return figure.provenance()
+.map(given -> Figure.input(figure.value(), given.usedOn(dated, valuation.date())))
+.orElseGet(() -> figure.citing(Provenance.given(place(node), 0).usedOn(dated, valuation.date()).source()));
+};
+}
 
     private static Input byYear(Scope scope, Term term, Node node) {
         boolean statutory = STATUTORY.contains(term);

@@ -1,5 +1,7 @@
 package wacc.study.read;
 
+import wacc.study.input.StudyFiles;
+
 import wacc.market.Needs;
 import java.util.stream.Stream;
 
@@ -13,7 +15,7 @@ import wacc.study.Study;
  *
  * @param byName whether a command that names no study passes it over
  */
-public record Dossier(Study study, Optional<Publication> publication, Path file, boolean byName) {
+public record Dossier(Study study, Optional<Publication> publication, Path file, StudyFiles.Trace trace, boolean byName) {
 /** The series of its results and of its audit. */
 public Needs needs() {
 return Needs.of(Stream.concat(Stream.of(study.needs()), publication.stream().map(Publication::needs)).toList());

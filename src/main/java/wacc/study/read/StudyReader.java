@@ -60,11 +60,11 @@ final class StudyReader {
     private final StudyFiles files;
     private final Supposition whatIf;
 
-    StudyReader(Catalogue catalogue, Path file, Supposition whatIf) {
+    StudyReader(Catalogue catalogue, Path file, Supposition whatIf, Optional<Map<StudyFiles.Link, Path>> sealed) {
         this.whatIf = whatIf;
         this.catalogue = catalogue;
         this.file = file;
-        files = new StudyFiles(catalogue.config());
+        files = new StudyFiles(catalogue.config(), sealed);
     }
 
     Dossier read() {
@@ -129,7 +129,7 @@ final class StudyReader {
                         cautions.all(),
                         whatIf.flags()),
                 publication.filter(any -> own),
-                file,
+                file, files.trace(),
                 root.find("runs")
                         .filter(when -> when.oneOf(List.of("always", "by-name")).equals("by-name"))
                         .isPresent());
@@ -141,7 +141,7 @@ final class StudyReader {
         requireOnce(own);
         List<Path> chain = Stream.concat(below.stream(), Stream.of(path)).toList();
         Optional<Layered> parent = own.find("extends").map(reference -> {
-            Path next = catalogue.parent(reference);
+            Path next = files.follow(reference, () -> catalogue.parent(reference));
             if (chain.stream().anyMatch(seen -> Catalogue.identity(seen).equals(Catalogue.identity(next)))) {
                 throw reference.error("extends is circular: "
                         + Stream.concat(chain.stream(), Stream.of(next))

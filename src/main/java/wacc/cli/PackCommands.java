@@ -1,0 +1,47 @@
+package wacc.cli;
+
+import wacc.text.Words;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import wacc.app.Listener;
+import java.nio.file.Path;
+import picocli.CommandLine.Parameters;
+import wacc.app.PackJobs;
+import java.time.LocalDate;
+import picocli.CommandLine.Command;
+import org.jspecify.annotations.Nullable;
+
+/** The commands that hand a result to a reviewer. */
+final class PackCommands {
+    private PackCommands() {}
+
+    @Command(name = "pack", description = "Write a study, its data and its results as one file, which anyone can check.", footer = "  wacc pack peru-mining --to peru-mining.zip")
+    static final class Write extends Action {
+        @Parameters(paramLabel = "STUDY", description = "A study's name, or the path of its YAML file.")
+        private String reference = "";
+
+        @Option(names = "--to", required = true, paramLabel = "FILE.zip", description = "The file to write.")
+        private Path file = Path.of("");
+
+        @Option(names = "--end", paramLabel = "DATE", description = "The last valuation date.")
+        private @Nullable LocalDate end;
+
+        @Override
+        void run(Terminal terminal) {
+            terminal.say(Listener.Level.NOTE, terminal.perform(PackJobs.pack(reference, Optional.ofNullable(end), file)));
+        }
+    }
+
+    @Command(name = "verify", description = "Recompute a pack from its own contents, and exit 0 only if its results agree.", footer = "  wacc verify peru-mining.zip")
+    static final class Verify extends Action {
+        @Parameters(paramLabel = "FILE.zip", description = "A file from `wacc pack`.")
+        private Path file = Path.of("");
+
+        @Override
+        void run(Terminal terminal) {
+            terminal.perform(PackJobs.verify(file))
+                    .filter(any -> terminal.wantsSummary())
+                    .ifPresent(line -> terminal.print(Words.wrap(line.in(common.language), "")));
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package wacc.pack;
+
+import java.util.zip.ZipEntry;
+import java.nio.file.Files;
+import java.util.Objects;
+import wacc.series.Digest;
+import wacc.cache.Stored;
+import java.io.IOException;
+import java.util.Optional;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import wacc.text.Language;
+import wacc.text.Phrase;
+import java.util.List;
+import wacc.files.Limits;
+import java.util.Set;
+import wacc.files.InputException;
+import java.util.stream.Collectors;
+import wacc.study.read.Catalogue;
+import wacc.study.read.Dossier;
+import java.util.HashSet;
+import java.nio.file.FileSystems;
+import java.util.Map;
+import java.util.HashMap;
+import wacc.study.input.StudyFiles;
+import java.util.Comparator;
+import java.util.TreeMap;
+import java.time.LocalDate;
+import java.io.UncheckedIOException;
+import wacc.market.MarketData;
+import wacc.series.SecondSource;
+import wacc.files.Content;
+import java.nio.file.FileSystem;
+import java.nio.file.ProviderNotFoundException;
+import java.util.zip.ZipFile;
+
+/** A stranger's pack. It is read where it lies and never unpacked, and every path that it gives is a path inside it. */
+public final class Pack implements AutoCloseable {
+    static final String RESULTS = "results/";
+    static final long LARGEST_ZIP = 64 * Limits.MEGABYTE;
+    static final long LARGEST_FILE = Limits.PACKED_FILE;
+    private static final int MOST_FILES = 5000;
+
+    private final FileSystem zip;
+    private final Path root;
+    private final Contents contents;
+    private final Map<String, String> hashes = new TreeMap<>();
+
+    private Pack(FileSystem zip, String name) throws IOException {
+        this.zip = zip;
+        List<Path> files;
+        try (Stream<Path> all = Files.walk(zip.getPath("/"))) {
+            files = all.limit(MOST_FILES + 1L).toList();
+        }
+        if (files.size() > MOST_FILES) {
+            throw new InputException(name, "is over the limit of " + MOST_FILES + " files");
+        }
+        // A pack that was unzipped and zipped again may have gained a folder, and a Mac's litter.
+        root = Objects.requireNonNull(files.stream()
+                .filter(file -> file.endsWith(Contents.FILE) && file.getNameCount() <= 2)
+                .min(Comparator.comparing(Path::getNameCount))
+                .orElseThrow(() -> new InputException(name, "has no " + Contents.FILE + ", so it is not from `wacc pack`"))
+                .getParent());
+        long total = 0;
+        for (Path file : files) {
+            if (Files.isRegularFile(file) && !file.startsWith("/__MACOSX") && !file.endsWith(".DS_Store")) {
+                try (InputStream in = Files.newInputStream(file)) {
+                    // A zip may understate a size, so the bytes themselves are counted.
+                    byte[] bytes = in.readNBytes((int) LARGEST_FILE + 1);
+                    total += bytes.length;
+                    Limits.require(name, InputException.quote(file.toString()), bytes.length, LARGEST_FILE);
+                    Limits.require(name, "unpacked, it", total, Limits.EXPANDED);
+                    if (bytes.length != Files.size(file)) {
+                        throw new InputException(name, "misstates the size of " + InputException.quote(file.toString()));
+                    }
+                    hashes.put(root.relativize(file).toString(), Digest.of(bytes));
+                }
+            }
+        }
+        hashes.remove(Contents.FILE);
+        contents = Contents.read(root.resolve(Contents.FILE), name);
+    }
+
+    public static Pack open(Path file) {
+        String name = file.toString();
+        Limits.require(name, "the pack", Content.of(file).size(), LARGEST_ZIP);
+        try {
+            requireOneOfEach(file);
+            FileSystem zip = FileSystems.newFileSystem(file);
+            try {
+                return new Pack(zip, name);
+            } catch (IOException | RuntimeException e) {
+                zip.close();
+                throw e;
+            }
+        } catch (IOException | UncheckedIOException | IllegalArgumentException | ProviderNotFoundException e) {
+            throw new InputException(name, "is not a sound zip file: " + e.getMessage());
+        }
+    }
+
+    /** Of two files with one name, a reviewer's unzip might show the one that was not checked. */
+    private static void requireOneOfEach(Path file) throws IOException {
+        try (ZipFile listed = new ZipFile(file.toFile())) {
+            Set<String> names = new HashSet<>();
+            for (ZipEntry entry : listed.stream().limit(MOST_FILES + 1L).toList()) {
+                if (!names.add(entry.getName()) || entry.getName().matches("(?s)/.*|(.*[/\\\\])?\\.\\.?([/\\\\].*)?") || entry.getName().length() > 500) {
+                    throw new IOException("the name " + InputException.quote(entry.getName()) + " stands twice, or leads outside it");
+                }
+            }
+        }
+    }
+
+    /** The files that are not as they were packed. */
+    public List<Phrase> alterations() {
+        return Stream.concat(contents.files().keySet().stream(), hashes.keySet().stream()).distinct().sorted()
+                .filter(name -> !Objects.equals(hashes.get(name), contents.files().get(name)))
+                .map(name -> {
+                    String what = contents.series().stream().filter(data -> data.file().equals(name)).findFirst().map(data -> data.series() + " (" + name + ")").orElse(name);
+                    return !hashes.containsKey(name) ? Phrase.of("pack.missing", what) : contents.files().containsKey(name) ? Phrase.of("pack.altered", what) : Phrase.of("pack.added", what);
+                })
+                .toList();
+    }
+
+    private Path path(String name) {
+        if (hashes.keySet().stream().noneMatch(file -> file.equals(name) || file.startsWith(name + "/"))) {
+            throw new InputException(InputException.quote(name) + " is not in the pack");
+        }
+        return root.resolve(name);
+    }
+
+    public Dossier dossier() {
+        return Catalogue.sealed(path(contents.study()), contents.links().stream()
+                .collect(Collectors.toMap(link -> new StudyFiles.Link(path(link.from()), link.name()), link -> path(link.to()), (one, other) -> one)));
+    }
+
+    public MarketData market() {
+        // Each file is read once, however many names it is given.
+        if (contents.series().stream().map(Contents.Data::file).distinct().count() < contents.series().size()) {
+            throw new InputException(Contents.FILE, "gives two series one file");
+        }
+        Map<String, Stored> series = new HashMap<>();
+        contents.series().forEach(data -> series.put(data.series(), data.read(path(data.file()))));
+        Map<String, SecondSource> seconds = new HashMap<>();
+        contents.seconds().forEach(second -> seconds.put(second.first(), second.read()));
+        return new MarketData(id -> Optional.ofNullable(series.get(id)), id -> Optional.ofNullable(seconds.get(id)));
+    }
+
+    public Occasion occasion() {
+        return new Occasion(LocalDate.parse(contents.today()), Optional.of(contents.end()).filter(end -> !end.isEmpty()).map(LocalDate::parse), Language.find(contents.language()).orElse(Language.EN));
+    }
+
+    public int seriesCount() {
+        return contents.series().size();
+    }
+
+    public Path result(String name) {
+        return path(RESULTS + name);
+    }
+
+    public boolean hasResult(String name, byte[] bytes) {
+        return Digest.of(bytes).equals(hashes.get(RESULTS + name));
+    }
+
+    @Override
+    public void close() {
+        try {
+            zip.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
