@@ -99,7 +99,10 @@ public record EstimateBetas(
         Assets inputs = estimation.open(workspace, priced);
         Optional<Feed> yields = estimation.yields(inputs);
         Yardstick against = new Yardstick(
-                inputs.market(), estimation.index(inputs, market, marketColumn), yields, estimation.currencies().target());
+                inputs.market(),
+                estimation.index(inputs, market, marketColumn),
+                yields,
+                estimation.currencies().target());
         Analysis<Pairing.Measured> betas = estimation.inStatedCurrency(
                 inputs, new MarketBetas(against, method, estimation.dates(), compare, workspace.today()));
         Map<LocalDate, Adjuster> priors =
@@ -136,8 +139,6 @@ public record EstimateBetas(
             throw new InputException(target.toString(), "is one of the inputs, which --show-returns would overwrite");
         }
     }
-
-
 
     /** The adjustment on each date that has two or more betas to take a prior from. */
     private static Map<LocalDate, Adjuster> priors(

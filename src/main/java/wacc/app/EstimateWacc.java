@@ -55,9 +55,9 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
     @Override
     public Estimated perform(Workspace workspace) {
         question.dates().end().filter(workspace.today()::isBefore).ifPresent(end -> {
-throw new InputException("--end " + end + " is still to come; leave it out for the latest date");
-});
-String name = save.map(folder -> StudyFiles.nameOf(folder.resolve(StudyFiles.FILE)))
+            throw new InputException("--end " + end + " is still to come; leave it out for the latest date");
+        });
+        String name = save.map(folder -> StudyFiles.nameOf(folder.resolve(StudyFiles.FILE)))
                 .orElse("estimate");
         save.stream()
                 .flatMap(folder -> Stream.of(StudyFiles.FILE, "peers.csv").map(folder::resolve))
@@ -187,7 +187,8 @@ String name = save.map(folder -> StudyFiles.nameOf(folder.resolve(StudyFiles.FIL
                         results.halts().isEmpty() ? Phrase.of("notice.no-dates") : Phrase.join("; ", results.halts())));
         Phrase lack = Phrase.of("estimate.missing", String.join(", ", named));
         throw new Unavailable((onlyPeers ? reason : Phrase.of("estimate.no-result", lack))
-                .and(reason.english().contains(Subject.TAXES + "/") ? Phrase.of("estimate.no-tax") : Phrase.NONE).and(Phrase.same(String.join(
+                .and(reason.english().contains(Subject.TAXES + "/") ? Phrase.of("estimate.no-tax") : Phrase.NONE)
+                .and(Phrase.same(String.join(
                         "; ",
                         workspace
                                 .fetching()

@@ -76,11 +76,19 @@ public record Estimation(
     /** The same assets and choices as the peers of a study. */
     public Question.Peers asPeers(Optional<String> market, EstimateBetas.Adjusting adjusting) {
         BetaMethod method = method(Frequency.WEEKLY);
-Conflict.in(method, adjusting.adjustment(), adjusting.priorMean().isPresent() || adjusting.priorVariance().isPresent(), adjusting.blumeWeight().isPresent()).stream()
-.filter(conflict -> conflict != Conflict.SHORT_WINDOW)
-.findFirst()
-.ifPresent(conflict -> { throw new InputException(conflict.phrase().english()); });
-Map<String, String> keys = new LinkedHashMap<>();
+        Conflict.in(
+                        method,
+                        adjusting.adjustment(),
+                        adjusting.priorMean().isPresent()
+                                || adjusting.priorVariance().isPresent(),
+                        adjusting.blumeWeight().isPresent())
+                .stream()
+                .filter(conflict -> conflict != Conflict.SHORT_WINDOW)
+                .findFirst()
+                .ifPresent(conflict -> {
+                    throw new InputException(conflict.phrase().english());
+                });
+        Map<String, String> keys = new LinkedHashMap<>();
         keys.put(
                 "window",
                 method.periods()
@@ -189,5 +197,4 @@ Map<String, String> keys = new LinkedHashMap<>();
                 currencies.market(),
                 "--market-currency");
     }
-
 }

@@ -41,8 +41,7 @@ final class Fetching {
 
     /** Refreshes the series of some studies, or only those that the cache lacks. */
     List<Outcome> forStudies(List<Dossier> studies, boolean onlyMissing) {
-        Needs needs = Needs.of(
-                studies.stream().map(Dossier::needs).toList());
+        Needs needs = Needs.of(studies.stream().map(Dossier::needs).toList());
         if (!workspace.isOffline()) {
             workspace.writableCache();
             since.putAll(needs.since());

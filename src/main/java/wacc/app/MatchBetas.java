@@ -1,33 +1,33 @@
 package wacc.app;
 
-import java.util.LinkedHashMap;
-import wacc.files.Cell;
-import java.util.function.Function;
-import wacc.report.Matches;
-import java.util.List;
-import java.util.Set;
-import wacc.series.Unavailable;
-import java.util.Objects;
-import wacc.beta.ReturnKind;
-import wacc.files.InputException;
-import wacc.series.Frequency;
-import wacc.text.Printed;
 import java.nio.file.Path;
-import wacc.capital.Betas;
-import wacc.text.Phrase;
-import wacc.files.Numbers;
-import wacc.market.Feed;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import wacc.files.DecimalMark;
-import wacc.publication.PrintedBeta;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import wacc.beta.Recipe;
-import java.time.LocalDate;
-import java.util.Optional;
-import java.util.ArrayList;
-import wacc.market.UserFiles;
-import java.util.Map;
+import wacc.beta.ReturnKind;
+import wacc.capital.Betas;
+import wacc.files.Cell;
+import wacc.files.DecimalMark;
+import wacc.files.InputException;
+import wacc.files.Numbers;
+import wacc.market.Feed;
 import wacc.market.Recomputing;
+import wacc.market.UserFiles;
+import wacc.publication.PrintedBeta;
+import wacc.report.Matches;
+import wacc.series.Frequency;
+import wacc.series.Unavailable;
+import wacc.text.Phrase;
+import wacc.text.Printed;
 
 /**
  * Looks for the choices that give somebody else's betas. Internal.
@@ -35,13 +35,13 @@ import wacc.market.Recomputing;
  * @param target a beta, or a table of them by firm and date
  * @param fixed the choices that the user knows
  */
-public record MatchBetas(Estimation estimation, String market, Optional<String> marketColumn, String target, Fixed fixed) implements Job<Matches> {
+public record MatchBetas(
+        Estimation estimation, String market, Optional<String> marketColumn, String target, Fixed fixed)
+        implements Job<Matches> {
     private static final List<Double> YEARS = List.of(2.0, 1.0, 3.0, 5.0);
 
     /** Which of the estimation's choices were given, and so are not searched. */
     public record Fixed(boolean years, boolean returns, Optional<Betas.Adjustment> adjustment) {}
-
-
 
     @Override
     public Matches perform(Workspace workspace) {
@@ -51,7 +51,8 @@ public record MatchBetas(Estimation estimation, String market, Optional<String> 
             throw new InputException("--match tries Blume's adjustment or none");
         }
         List<String> assets = UserFiles.expand(estimation.assets());
-        Assets inputs = estimation.open(workspace, Stream.concat(assets.stream(), Stream.of(market)).toList());
+        Assets inputs = estimation.open(
+                workspace, Stream.concat(assets.stream(), Stream.of(market)).toList());
         Feed index = estimation.index(inputs, market, marketColumn);
         Map<String, Recomputing> stocks = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (String asset : assets) {
@@ -70,23 +71,31 @@ public record MatchBetas(Estimation estimation, String market, Optional<String> 
                 lacks.put(cell, Phrase.of("text.labelled", cell.name() + " " + cell.date(), e.reason()));
             }
         }
-        List<PrintedBeta> cells = all.stream().filter(cell -> !lacks.containsKey(cell)).toList();
+        List<PrintedBeta> cells =
+                all.stream().filter(cell -> !lacks.containsKey(cell)).toList();
         lacks.values().stream().findFirst().ifPresent(reason -> {
             if (cells.isEmpty()) {
                 throw new Unavailable(reason);
             }
-            workspace.flaw(Phrase.of("match.left-out", lacks.size(), all.size(), reason).english());
+            workspace.flaw(Phrase.of("match.left-out", lacks.size(), all.size(), reason)
+                    .english());
         });
         return new Matches(
                 cells.stream().map(PrintedBeta::beta).toList(),
-                recipes.parallelStream().flatMap(recipe -> {
-                    try {
-                        return Stream.of(new Matches.Tried(recipe, cells.stream().map(cell -> stock.apply(cell).beta(recipe, cell.date())).toList()));
-                    } catch (Unavailable e) {
-                        // A fit to some of the betas cannot be ranked with fits to all.
-                        return Stream.<Matches.Tried>empty();
-                    }
-                }).toList(),
+                recipes.parallelStream()
+                        .flatMap(recipe -> {
+                            try {
+                                return Stream.of(new Matches.Tried(
+                                        recipe,
+                                        cells.stream()
+                                                .map(cell -> stock.apply(cell).beta(recipe, cell.date()))
+                                                .toList()));
+                            } catch (Unavailable e) {
+                                // A fit to some of the betas cannot be ranked with fits to all.
+                                return Stream.<Matches.Tried>empty();
+                            }
+                        })
+                        .toList(),
                 recipes.size(),
                 recipes.stream().anyMatch(recipe -> !recipe.dividends()));
     }
@@ -95,12 +104,18 @@ public record MatchBetas(Estimation estimation, String market, Optional<String> 
     private List<Recipe> recipes(boolean plainCloses) {
         Estimation.Choices given = estimation.choices();
         List<Recipe> recipes = new ArrayList<>();
-        for (Frequency frequency : given.frequency().map(List::of).orElse(List.of(Frequency.WEEKLY, Frequency.DAILY, Frequency.MONTHLY))) {
+        for (Frequency frequency :
+                given.frequency().map(List::of).orElse(List.of(Frequency.WEEKLY, Frequency.DAILY, Frequency.MONTHLY))) {
             for (double years : fixed.years ? List.of(given.years()) : YEARS) {
-                for (ReturnKind kind : fixed.returns ? List.of(given.returns()) : List.of(ReturnKind.SIMPLE, ReturnKind.LOG)) {
+                for (ReturnKind kind :
+                        fixed.returns ? List.of(given.returns()) : List.of(ReturnKind.SIMPLE, ReturnKind.LOG)) {
                     for (boolean dividends : plainCloses ? List.of(true, false) : List.of(true)) {
-                        for (boolean blume : fixed.adjustment.map(one -> List.of(one == Betas.Adjustment.BLUME)).orElse(List.of(false, true))) {
-                            Recipe.Timing.all(frequency).forEach(timing -> recipes.add(new Recipe(frequency, years, kind, dividends, timing, blume, false, 0)));
+                        for (boolean blume : fixed.adjustment
+                                .map(one -> List.of(one == Betas.Adjustment.BLUME))
+                                .orElse(List.of(false, true))) {
+                            Recipe.Timing.all(frequency)
+                                    .forEach(timing -> recipes.add(
+                                            new Recipe(frequency, years, kind, dividends, timing, blume, false, 0)));
                         }
                     }
                 }
@@ -113,22 +128,38 @@ public record MatchBetas(Estimation estimation, String market, Optional<String> 
         Optional<Path> file = UserFiles.file(target).filter(any -> !target.matches("[-+]?[\\d.,]+"));
         Optional<LocalDate> end = estimation.dates().end();
         if (file.isEmpty()) {
-            Printed beta = Numbers.read(Cell.of(target), DecimalMark.POINT).filter(number -> !number.percent() && !target.contains(","))
-                    .orElseThrow(() -> new InputException("--match takes a beta such as 0.93, or a table of them; " + InputException.quote(target) + " is neither"));
+            Printed beta = Numbers.read(Cell.of(target), DecimalMark.POINT)
+                    .filter(number -> !number.percent() && !target.contains(","))
+                    .orElseThrow(() -> new InputException("--match takes a beta such as 0.93, or a table of them; "
+                            + InputException.quote(target) + " is neither"));
             if (symbols.size() > 1 || end.isEmpty()) {
-                throw new InputException("one beta is that of one asset on the date of --end; for several, give --match a table");
+                throw new InputException(
+                        "one beta is that of one asset on the date of --end; for several, give --match a table");
             }
             return List.of(new PrintedBeta(symbols.iterator().next(), end.get(), beta));
         }
         List<PrintedBeta> all = PrintedBeta.read(file.get()).stream()
-.map(cell -> cell.name().isEmpty() && symbols.size() == 1 ? new PrintedBeta(symbols.iterator().next(), cell.date(), cell.beta()) : cell)
-.toList();
-List<String> others = all.stream().map(PrintedBeta::name).filter(name -> !symbols.contains(name)).distinct().toList();
-List<PrintedBeta> cells = all.stream().filter(cell -> symbols.contains(cell.name()) && end.filter(cell.date()::isAfter).isEmpty()).toList();
-if (!others.isEmpty() && !cells.isEmpty()) {
-workspace.inform("not among the assets, so left out: " + String.join(", ", others));
-}
-if (cells.isEmpty()) { throw new InputException(target, "has no beta of " + String.join(", ", symbols) + end.map(date -> " by " + date).orElse(""));
+                .map(cell -> cell.name().isEmpty() && symbols.size() == 1
+                        ? new PrintedBeta(symbols.iterator().next(), cell.date(), cell.beta())
+                        : cell)
+                .toList();
+        List<String> others = all.stream()
+                .map(PrintedBeta::name)
+                .filter(name -> !symbols.contains(name))
+                .distinct()
+                .toList();
+        List<PrintedBeta> cells = all.stream()
+                .filter(cell -> symbols.contains(cell.name())
+                        && end.filter(cell.date()::isAfter).isEmpty())
+                .toList();
+        if (!others.isEmpty() && !cells.isEmpty()) {
+            workspace.inform("not among the assets, so left out: " + String.join(", ", others));
+        }
+        if (cells.isEmpty()) {
+            throw new InputException(
+                    target,
+                    "has no beta of " + String.join(", ", symbols)
+                            + end.map(date -> " by " + date).orElse(""));
         }
         return cells;
     }

@@ -1,35 +1,35 @@
 package wacc.app;
 
-import wacc.files.OutputFiles;
-import wacc.report.ResultTables;
-import wacc.series.Digest;
-import java.util.Objects;
-import java.time.DateTimeException;
-import wacc.pack.Occasion;
-import java.util.Optional;
 import java.nio.file.Path;
-import wacc.series.Days;
-import wacc.study.Computation;
-import wacc.pack.PackWriter;
-import wacc.text.Phrase;
-import java.util.List;
-import wacc.capital.Term;
-import wacc.files.InputException;
-import wacc.study.read.Dossier;
-import wacc.series.Unavailable;
-import wacc.pack.Differences;
-import wacc.audit.Auditor;
-import java.util.Map;
-import wacc.pack.Pack;
-import wacc.study.Results;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import wacc.audit.Auditor;
+import wacc.capital.Term;
+import wacc.files.Content;
+import wacc.files.InputException;
+import wacc.files.OutputFiles;
+import wacc.market.MarketData;
+import wacc.pack.Differences;
+import wacc.pack.Occasion;
+import wacc.pack.Pack;
+import wacc.pack.PackWriter;
+import wacc.report.Lead;
+import wacc.report.ResultTables;
+import wacc.series.Days;
+import wacc.series.Digest;
+import wacc.series.Unavailable;
+import wacc.study.Computation;
+import wacc.study.Results;
 import wacc.study.Study;
 import wacc.study.Valuation;
-import wacc.market.MarketData;
-import wacc.files.Content;
-import wacc.report.Lead;
+import wacc.study.read.Dossier;
+import wacc.text.Phrase;
 
 /** Puts a result in one file, and checks such a file. Internal. */
 public final class PackJobs {
@@ -47,7 +47,10 @@ public final class PackJobs {
             workspace.fetching().forStudies(List.of(dossier), true);
             PackWriter writer = new PackWriter();
             MarketData market = writer.watching(workspace::stored, workspace.sources()::second);
-            Occasion occasion = new Occasion(today(dossier.study(), end, workspace.today()), end, workspace.settings().language());
+            Occasion occasion = new Occasion(
+                    today(dossier.study(), end, workspace.today()),
+                    end,
+                    workspace.settings().language());
             Results results = new Computation(dossier.study(), market).run(occasion.today(), end);
             workspace.tell(results);
             if (results.rows().isEmpty()) {
@@ -61,13 +64,20 @@ public final class PackJobs {
 
     /** Once the last date is well past, the day of packing changes nothing, and so is left out of the bytes. */
     private static LocalDate today(Study study, Optional<LocalDate> end, LocalDate today) {
-        return end.or(() -> study.models().stream().filter(any -> !study.isLive()).flatMap(model -> model.schedule().listed().stream()).max(Comparator.naturalOrder()))
+        return end.or(() -> study.models().stream()
+                        .filter(any -> !study.isLive())
+                        .flatMap(model -> model.schedule().listed().stream())
+                        .max(Comparator.naturalOrder()))
                 .map(last -> Days.earlier(last.plusWeeks(1), today))
                 .orElse(today);
     }
 
     private static Map<String, byte[]> files(Dossier dossier, Results results, MarketData market, Occasion occasion) {
-        return StudyFolder.files(results, ResultTables.wacc(results), dossier.publication().map(publication -> Auditor.audit(dossier.study(), publication, market)), occasion.language());
+        return StudyFolder.files(
+                results,
+                ResultTables.wacc(results),
+                dossier.publication().map(publication -> Auditor.audit(dossier.study(), publication, market)),
+                occasion.language());
     }
 
     /** Uses nothing of the workspace but its voice. The result is the line that says so, if the pack agrees. */
@@ -86,9 +96,14 @@ public final class PackJobs {
                     Map<String, byte[]> ours = files(dossier, results, market, occasion);
                     Map.of(ResultTables.WACC_FILE, "wacc", ResultTables.BETAS_FILE, "beta").entrySet().stream()
                             .sorted(Map.Entry.<String, String>comparingByKey().reversed())
-                            .forEach(table -> faults.addAll(Differences.between(pack.result(table.getKey()), Objects.requireNonNull(ours.get(table.getKey())), List.of(table.getValue()))));
+                            .forEach(table -> faults.addAll(Differences.between(
+                                    pack.result(table.getKey()),
+                                    Objects.requireNonNull(ours.get(table.getKey())),
+                                    List.of(table.getValue()))));
                     if (faults.isEmpty()) {
-                        return Optional.of(agreed(workspace, pack, results, ours).and(Phrase.same("SHA-256 " + Digest.of(Content.of(file).head(Integer.MAX_VALUE)))));
+                        return Optional.of(agreed(workspace, pack, results, ours)
+                                .and(Phrase.same(
+                                        "SHA-256 " + Digest.of(Content.of(file).head(Integer.MAX_VALUE)))));
                     }
                 } catch (InputException | Unavailable | DateTimeException e) {
                     faults.add(Phrase.of("pack.fails", String.valueOf(e.getMessage())));
@@ -104,16 +119,27 @@ public final class PackJobs {
     }
 
     private static Phrase agreed(Workspace workspace, Pack pack, Results results, Map<String, byte[]> ours) {
-        List<String> others = ours.entrySet().stream().filter(own -> !pack.hasResult(own.getKey(), own.getValue())).map(Map.Entry::getKey).toList();
+        List<String> others = ours.entrySet().stream()
+                .filter(own -> !pack.hasResult(own.getKey(), own.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
         if (!others.isEmpty()) {
-            workspace.flaw(Phrase.of("pack.other-bytes", String.join(", ", others)).english());
+            workspace.flaw(
+                    Phrase.of("pack.other-bytes", String.join(", ", others)).english());
         }
         if (results.hasFallbacks() || results.hasDoubts() || !results.gaps().isEmpty()) {
-workspace.warn(results.hasFallbacks() ? Phrase.of("pack.fallbacks") : Phrase.of("pack.flaws"));
-}
+            workspace.warn(results.hasFallbacks() ? Phrase.of("pack.fallbacks") : Phrase.of("pack.flaws"));
+        }
         Valuation lead = Lead.of(results).get(0);
         Term form = results.study().headline();
-        return Phrase.of("pack.agrees", results.study().name(), results.rows().size(), pack.seriesCount(), form.label(), form.show(lead.find(form).orElseThrow().value()),
-                Lead.name(lead.identity(), results.study()).and(Phrase.same(lead.date().toString())));
+        return Phrase.of(
+                "pack.agrees",
+                results.study().name(),
+                results.rows().size(),
+                pack.seriesCount(),
+                form.label(),
+                form.show(lead.find(form).orElseThrow().value()),
+                Lead.name(lead.identity(), results.study())
+                        .and(Phrase.same(lead.date().toString())));
     }
 }

@@ -29,10 +29,9 @@ record StudyFolder(Path path) {
     private static final String ORIGIN = ".study-file";
 
     /** The CSV files stay in English whatever the language, so that scripts and repeated runs see the same bytes. */
-    static Map<String, byte[]> files(Results results, Grid table, Optional<Audit> audit, Language language) { Map<String, byte[]> files = new LinkedHashMap<>();
-        files.put(
-                ResultTables.WACC_FILE,
-                table.render(Format.CSV, Language.EN).getBytes(UTF_8));
+    static Map<String, byte[]> files(Results results, Grid table, Optional<Audit> audit, Language language) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        files.put(ResultTables.WACC_FILE, table.render(Format.CSV, Language.EN).getBytes(UTF_8));
         files.put(
                 ResultTables.BETAS_FILE,
                 ResultTables.betas(results.rows())
@@ -42,15 +41,15 @@ record StudyFolder(Path path) {
                 "report.html",
                 HtmlReport.of(results, audit, Wacc.version()).render(language).getBytes(UTF_8));
         files.put("wacc.xlsx", new WorkbookReport(results, language).bytes());
-        files.put(Manifest.FILE,
-                Manifest.of(results, Wacc.version()).getBytes(UTF_8));
-        return files; }
+        files.put(Manifest.FILE, Manifest.of(results, Wacc.version()).getBytes(UTF_8));
+        return files;
+    }
 
-void write(Results results, Grid table, Optional<Audit> audit, Language language) {
-Map<Path, byte[]> files = new LinkedHashMap<>();
-files(results, table, audit, language).forEach((name, bytes) -> files.put(path.resolve(name), bytes));
-OutputFiles.write(files);
-}
+    void write(Results results, Grid table, Optional<Audit> audit, Language language) {
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        files(results, table, audit, language).forEach((name, bytes) -> files.put(path.resolve(name), bytes));
+        OutputFiles.write(files);
+    }
 
     /** Marks the last results as old. False if there are none. */
     boolean keepAsOld() {

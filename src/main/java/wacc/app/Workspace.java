@@ -1,7 +1,5 @@
 package wacc.app;
 
-import wacc.cache.Stored;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -13,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import wacc.cache.Cache;
+import wacc.cache.Stored;
 import wacc.fetch.SourceSettings;
 import wacc.files.Config;
 import wacc.files.InputException;
@@ -148,13 +147,14 @@ public final class Workspace implements AutoCloseable {
 
     /** The cache as it stands. It keeps what is read from it, so ask again after a fetch, and for each of thousands of series. */
     MarketData market() {
-        return new MarketData(this::stored,
-                series -> sources().second(series));
+        return new MarketData(this::stored, series -> sources().second(series));
     }
 
-    Optional<Stored> stored(String series) { return cache().flatMap(open -> open.find(series, settings.asOf())); }
+    Optional<Stored> stored(String series) {
+        return cache().flatMap(open -> open.find(series, settings.asOf()));
+    }
 
-Fetching fetching() {
+    Fetching fetching() {
         if (fetching == null) {
             fetching = new Fetching(this);
         }

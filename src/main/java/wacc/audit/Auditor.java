@@ -1,8 +1,5 @@
 package wacc.audit;
 
-import wacc.capital.Key;
-import wacc.study.Terms;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
+import wacc.capital.Key;
 import wacc.capital.Origin;
 import wacc.capital.Provenance;
 import wacc.market.MarketData;
@@ -28,6 +26,7 @@ import wacc.study.Case;
 import wacc.study.Computation;
 import wacc.study.Model;
 import wacc.study.Study;
+import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
 
@@ -40,7 +39,7 @@ public final class Auditor {
     private final Publication publication;
     private final PrintedChain chain;
     private final Computation live;
-private final OtherWays otherWays;
+    private final OtherWays otherWays;
     private final List<Located> located = new ArrayList<>();
 
     private Auditor(Study study, Publication publication, MarketData market) {
@@ -48,7 +47,7 @@ private final OtherWays otherWays;
         this.publication = publication;
         chain = new PrintedChain(study, publication);
         live = new Computation(study, market);
-otherWays = new OtherWays(market, chain, live);
+        otherWays = new OtherWays(market, chain, live);
     }
 
     public static Audit audit(Study study, Publication publication, MarketData market) {
@@ -79,16 +78,24 @@ otherWays = new OtherWays(market, chain, live);
                                         Optional.empty(),
                                         claim.figure(),
                                         claim.printed(),
-                                        Optional.of(claim.computed().value()), Optional.empty(),
+                                        Optional.of(claim.computed().value()),
+                                        Optional.empty(),
                                         Verdict.of(claim.printed(), claim.computed()),
                                         claim.place(),
                                         List.of()))))
                 .sorted(Comparator.comparing(Finding::check))
                 .toList();
         List<Comparison> comparisons = Comparison.of(study, chain, live);
-return new Audit( study, findings,
+        return new Audit(
+                study,
+                findings,
                 publication.errata().stream()
-                        .map(erratum -> ErratumStatus.of(erratum, findings, located, chain, erratum.asIf().flatMap(account -> otherWays.split(account, comparisons))))
+                        .map(erratum -> ErratumStatus.of(
+                                erratum,
+                                findings,
+                                located,
+                                chain,
+                                erratum.asIf().flatMap(account -> otherWays.split(account, comparisons))))
                         .toList(),
                 comparisons);
     }
@@ -136,12 +143,22 @@ return new Audit( study, findings,
             return;
         }
         Optional<Figure> tied = publication.crossChecks().stream()
-.filter(check -> figure.isEmpty() && check.term().equals(spot.key().term()) && !spot.key().subject().isEmpty())
-.flatMap(check -> check.on(term -> chain.printings(new PrintedChain.Spot(spot.model(), spot.date(), new Key(term, spot.key().subject()))).stream().findFirst()).stream())
-.findFirst();
-if (tied.isPresent()) {
-add(Check.STEP, printing, spot, tied.get(), Phrase.of("audit.cross-check"), false);
-} else if (figure.isEmpty() || isInferredFrom(spot)) {
+                .filter(check -> figure.isEmpty()
+                        && check.term().equals(spot.key().term())
+                        && !spot.key().subject().isEmpty())
+                .flatMap(check -> check
+                        .on(term -> chain
+                                .printings(new PrintedChain.Spot(
+                                        spot.model(),
+                                        spot.date(),
+                                        new Key(term, spot.key().subject())))
+                                .stream()
+                                .findFirst())
+                        .stream())
+                .findFirst();
+        if (tied.isPresent()) {
+            add(Check.STEP, printing, spot, tied.get(), Phrase.of("audit.cross-check"), false);
+        } else if (figure.isEmpty() || isInferredFrom(spot)) {
             unchecked(
                     Check.STEP,
                     printing,
@@ -232,13 +249,15 @@ add(Check.STEP, printing, spot, tied.get(), Phrase.of("audit.cross-check"), fals
     private void add(
             Check check, Printing printing, PrintedChain.Spot spot, Figure computed, Phrase note, boolean restated) {
         Finding finding = finding(check, printing, spot, computed, note);
-Finding told = publication.errata().stream()
-.filter(erratum -> check == Check.MARKET && spot.key().term().equals(Terms.BETA) && erratum.covers().stream().anyMatch(finding::isNamedBy))
-.flatMap(erratum -> erratum.asIf().stream())
-.findFirst()
-.map(account -> otherWays.tell(finding, account, spot))
-.orElse(finding);
-located.add(new Located(explain(told), printing, spot, restated));
+        Finding told = publication.errata().stream()
+                .filter(erratum -> check == Check.MARKET
+                        && spot.key().term().equals(Terms.BETA)
+                        && erratum.covers().stream().anyMatch(finding::isNamedBy))
+                .flatMap(erratum -> erratum.asIf().stream())
+                .findFirst()
+                .map(account -> otherWays.tell(finding, account, spot))
+                .orElse(finding);
+        located.add(new Located(explain(told), printing, spot, restated));
     }
 
     private Finding finding(Check check, Printing printing, PrintedChain.Spot spot, Figure computed, Phrase note) {
@@ -250,7 +269,8 @@ located.add(new Located(explain(told), printing, spot, restated));
                 spot.date(),
                 spot.key().toString(),
                 printing.number(),
-                value, Optional.empty(),
+                value,
+                Optional.empty(),
                 value.isEmpty() ? Verdict.DISCREPANCY : Verdict.of(printing.number(), computed),
                 printing.place()
                         .and(spot.date().isEmpty() ? Phrase.of("audit.mean-over-dates") : Phrase.NONE)
@@ -266,7 +286,10 @@ located.add(new Located(explain(told), printing, spot, restated));
                         sector(printing, spot),
                         spot.date(),
                         spot.key().toString(),
-                        printing.number(), Optional.empty(), Optional.empty(), Verdict.UNCHECKED,
+                        printing.number(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Verdict.UNCHECKED,
                         printing.place().and(reason),
                         List.of()),
                 printing,

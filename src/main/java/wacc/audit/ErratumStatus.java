@@ -1,7 +1,5 @@
 package wacc.audit;
 
-import wacc.publication.Cover;
-
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +11,7 @@ import wacc.capital.Figure;
 import wacc.capital.Interval;
 import wacc.capital.Key;
 import wacc.capital.WhatIf;
+import wacc.publication.Cover;
 import wacc.publication.Erratum;
 import wacc.publication.Verdict;
 import wacc.study.Valuation;
@@ -25,13 +24,25 @@ import wacc.study.Valuation;
  * @param outdated the figures that it lists and that no longer fail
  * @param tested the findings for which its account of another way of computing was worked out
  */
-public record ErratumStatus(Erratum erratum, int failures, Optional<Interval> size, List<String> outdated, List<Finding> tested, Optional<OtherWays.Split> split) {
+public record ErratumStatus(
+        Erratum erratum,
+        int failures,
+        Optional<Interval> size,
+        List<String> outdated,
+        List<Finding> tested,
+        Optional<OtherWays.Split> split) {
     static ErratumStatus of(
-            Erratum erratum, List<Finding> findings, List<Auditor.Located> located, PrintedChain chain, Optional<OtherWays.Split> split) { List<Finding> explained = findings.stream()
+            Erratum erratum,
+            List<Finding> findings,
+            List<Auditor.Located> located,
+            PrintedChain chain,
+            Optional<OtherWays.Split> split) {
+        List<Finding> explained = findings.stream()
                 .filter(finding -> finding.errata().contains(erratum))
                 .toList();
         List<String> outdated = erratum.covers().stream()
-                .filter(cover -> !cover.unknown() && explained.stream().noneMatch(finding -> finding.isCoveredBy(cover))
+                .filter(cover -> !cover.unknown()
+                        && explained.stream().noneMatch(finding -> finding.isCoveredBy(cover))
                         && findings.stream()
                                 .filter(finding -> finding.isNamedBy(cover))
                                 .noneMatch(finding -> finding.verdict() == Verdict.UNCHECKED))
@@ -57,7 +68,13 @@ public record ErratumStatus(Erratum erratum, int failures, Optional<Interval> si
                 erratum,
                 explained.size(),
                 sizes.getCount() == 0 ? Optional.empty() : Optional.of(new Interval(sizes.getMin(), sizes.getMax())),
-                outdated, explained.stream().filter(finding -> erratum.asIf().isPresent() && finding.explained().isPresent()).toList(), split); }
+                outdated,
+                explained.stream()
+                        .filter(finding -> erratum.asIf().isPresent()
+                                && finding.explained().isPresent())
+                        .toList(),
+                split);
+    }
 
     private static Optional<Double> size(Erratum erratum, List<Auditor.Located> group, PrintedChain chain) {
         PrintedChain.Spot spot = group.get(0).spot();

@@ -1,13 +1,12 @@
 package wacc.audit;
 
-import wacc.publication.Cover;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import wacc.capital.Interval;
 import wacc.publication.Check;
+import wacc.publication.Cover;
 import wacc.publication.Erratum;
 import wacc.publication.Verdict;
 import wacc.study.input.Calendar;
@@ -27,12 +26,18 @@ public record Finding(
         Optional<LocalDate> date,
         String figure,
         Printed printed,
-        Optional<Double> computed, Optional<Double> explained, Verdict verdict,
+        Optional<Double> computed,
+        Optional<Double> explained,
+        Verdict verdict,
         Phrase note,
         List<Erratum> errata) {
     Finding explainedBy(List<Erratum> causes) {
-        Verdict listed = causes.stream().flatMap(cause -> cause.covers().stream()).filter(this::isCoveredBy).anyMatch(Cover::unknown)
-? Verdict.UNCHECKED : causes.stream().allMatch(this::followsFrom) ? Verdict.ERRATUM : Verdict.NOT_REPRODUCED;
+        Verdict listed = causes.stream()
+                        .flatMap(cause -> cause.covers().stream())
+                        .filter(this::isCoveredBy)
+                        .anyMatch(Cover::unknown)
+                ? Verdict.UNCHECKED
+                : causes.stream().allMatch(this::followsFrom) ? Verdict.ERRATUM : Verdict.NOT_REPRODUCED;
         return new Finding(
                 check,
                 scenario,
@@ -40,19 +45,27 @@ public record Finding(
                 date,
                 figure,
                 printed,
-                computed, explained, listed,
+                computed,
+                explained,
+                listed,
                 Phrase.same(causes.stream().map(Erratum::id).collect(Collectors.joining(", ")))
-                        .and(listed == Verdict.UNCHECKED ? Phrase.of("audit.no-pin") : Phrase.NONE).and(note), listed == Verdict.UNCHECKED ? List.of() : causes); }
+                        .and(listed == Verdict.UNCHECKED ? Phrase.of("audit.no-pin") : Phrase.NONE)
+                        .and(note),
+                listed == Verdict.UNCHECKED ? List.of() : causes);
+    }
 
-private boolean followsFrom(Erratum cause) {
-return cause.asIf()
-.map(account -> explained.filter(Interval.around(printed.value(), account.within())::contains).isPresent())
-.orElse(cause.verdict().equals(Optional.of(Verdict.ERRATUM)));
-}
+    private boolean followsFrom(Erratum cause) {
+        return cause.asIf()
+                .map(account -> explained
+                        .filter(Interval.around(printed.value(), account.within())::contains)
+                        .isPresent())
+                .orElse(cause.verdict().equals(Optional.of(Verdict.ERRATUM)));
+    }
 
-Finding withExplained(Optional<Double> value, Phrase more) {
-return new Finding(check, scenario, sector, date, figure, printed, computed, value, verdict, note.and(more), errata);
-}
+    Finding withExplained(Optional<Double> value, Phrase more) {
+        return new Finding(
+                check, scenario, sector, date, figure, printed, computed, value, verdict, note.and(more), errata);
+    }
 
     /** Whether a cover names this check of this figure, whatever the values. */
     boolean isNamedBy(Cover cover) {
@@ -76,7 +89,7 @@ return new Finding(check, scenario, sector, date, figure, printed, computed, val
                         .map(number -> Interval.around(number.value(), 0).contains(printed.value()))
                         .orElse(true)
                 && computed.map(value -> cover.holds(cover.computed(), value)).orElse(cover.isLoose())
-&& explained.map(value -> cover.holds(cover.explained(), value)).orElse(true);
+                && explained.map(value -> cover.holds(cover.explained(), value)).orElse(true);
     }
 
     boolean isCoveredBy(Erratum erratum) {

@@ -1,29 +1,29 @@
 package wacc.audit;
 
-import wacc.study.Peer;
 import java.time.LocalDate;
-import wacc.study.Model;
-import java.util.function.UnaryOperator;
-import wacc.capital.WhatIf;
-import wacc.study.Terms;
-import wacc.study.Computation;
-import wacc.market.Feed;
-import java.util.List;
-import wacc.publication.AsIf;
 import java.util.HashMap;
-import java.util.Optional;
-import wacc.series.Unavailable;
-import java.util.function.Function;
-import wacc.study.Valuation;
-import wacc.market.MarketData;
-import wacc.study.PeerRow;
-import wacc.market.Recomputing;
-import wacc.capital.Key;
-import java.util.function.ToDoubleFunction;
+import java.util.List;
 import java.util.Map;
-import wacc.text.Phrase;
-import wacc.capital.Figure;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import wacc.beta.Recipe;
+import wacc.capital.Figure;
+import wacc.capital.Key;
+import wacc.capital.WhatIf;
+import wacc.market.Feed;
+import wacc.market.MarketData;
+import wacc.market.Recomputing;
+import wacc.publication.AsIf;
+import wacc.series.Unavailable;
+import wacc.study.Computation;
+import wacc.study.Model;
+import wacc.study.Peer;
+import wacc.study.PeerRow;
+import wacc.study.Terms;
+import wacc.study.Valuation;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** Tests an erratum's account of how the printed betas were computed, and measures what its parts do to the WACC. */
@@ -53,14 +53,25 @@ public final class OtherWays {
     Finding tell(Finding finding, AsIf account, PrintedChain.Spot spot) {
         LocalDate date = spot.date().orElseThrow();
         try {
-            Peer peer = chain.valuation(spot.model(), date)
-                    .orElseGet(() -> live.value(spot.model().identity().scenario(), spot.model().identity().sector(), date))
-                    .peers().stream().map(PeerRow::peer)
+            Peer peer = chain
+                    .valuation(spot.model(), date)
+                    .orElseGet(() -> live.value(
+                            spot.model().identity().scenario(),
+                            spot.model().identity().sector(),
+                            date))
+                    .peers()
+                    .stream()
+                    .map(PeerRow::peer)
                     .filter(own -> own.symbol().equals(spot.key().subject()))
                     .findFirst()
                     .orElseThrow(() -> new Unavailable("audit.undefined"));
             double beta = beta(spot.model(), account.of(peer.symbol()), UnaryOperator.identity(), peer, date);
-            return finding.withExplained(Optional.of(beta), Phrase.of("audit.as-if", Words.fixed(beta, 4), Words.fixed(Math.abs(beta - finding.printed().value()), 4)));
+            return finding.withExplained(
+                    Optional.of(beta),
+                    Phrase.of(
+                            "audit.as-if",
+                            Words.fixed(beta, 4),
+                            Words.fixed(Math.abs(beta - finding.printed().value()), 4)));
         } catch (Unavailable e) {
             return finding.withExplained(Optional.empty(), Phrase.of("audit.as-if-lacks", e.reason()));
         }
@@ -70,7 +81,8 @@ public final class OtherWays {
         MarketData ruled = market.under(model.rulings());
         Feed stock = ruled.feed(way.symbol().orElse(peer.symbol()));
         Feed index = ruled.feed(way.market().orElse(peer.market()));
-        return stocks.computeIfAbsent(List.of(stock, index), any -> new Recomputing(stock, index)).beta(part.apply(way.recipe()), date);
+        return stocks.computeIfAbsent(List.of(stock, index), any -> new Recomputing(stock, index))
+                .beta(part.apply(way.recipe()), date);
     }
 
     /** Empty unless the account can be worked out for every peer that the re-estimate has. */
@@ -78,31 +90,49 @@ public final class OtherWays {
         List<Split> splits;
         try {
             splits = comparisons.stream()
-                    .filter(comparison -> comparison.valuation().identity().isBase() && !estimated(comparison.valuation()).isEmpty())
+                    .filter(comparison -> comparison.valuation().identity().isBase()
+                            && !estimated(comparison.valuation()).isEmpty())
                     .map(comparison -> split(account, comparison))
                     .toList();
         } catch (Unavailable e) {
             return Optional.empty();
         }
-        ToDoubleFunction<ToDoubleFunction<Split>> mean = part -> splits.stream().mapToDouble(part).average().orElseThrow();
-        return splits.isEmpty() ? Optional.empty()
-                : Optional.of(new Split(mean.applyAsDouble(Split::adjustment), mean.applyAsDouble(Split::choices), mean.applyAsDouble(Split::misalignment), mean.applyAsDouble(Split::rest)));
+        ToDoubleFunction<ToDoubleFunction<Split>> mean =
+                part -> splits.stream().mapToDouble(part).average().orElseThrow();
+        return splits.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Split(
+                        mean.applyAsDouble(Split::adjustment),
+                        mean.applyAsDouble(Split::choices),
+                        mean.applyAsDouble(Split::misalignment),
+                        mean.applyAsDouble(Split::rest)));
     }
 
     private static List<Peer> estimated(Valuation row) {
-        return row.peers().stream().filter(peer -> peer.estimate().isPresent()).map(PeerRow::peer).toList();
+        return row.peers().stream()
+                .filter(peer -> peer.estimate().isPresent())
+                .map(PeerRow::peer)
+                .toList();
     }
 
     private Split split(AsIf account, Comparison comparison) {
         Valuation row = comparison.valuation();
         Model model = chain.model(row.identity());
         List<Peer> peers = estimated(row);
-        Function<Peer, Figure> own = peer -> row.find(new Key(Terms.BETA, peer.symbol())).orElseThrow();
-        WhatIf function = new WhatIf(row.find(comparison.form()).orElseThrow(), peers.stream().map(own).toList());
-        ToDoubleFunction<ToDoubleFunction<Peer>> wacc = betas -> function.at(peers.stream().mapToDouble(betas).toArray());
-        double adjusted = wacc.applyAsDouble(peer -> Recomputing.adjusted(account.of(peer.symbol()).recipe(), own.apply(peer).value()));
-        double aligned = wacc.applyAsDouble(peer -> beta(model, account.of(peer.symbol()), recipe -> recipe.with(Recipe.Timing.ALIGNED), peer, row.date()));
-        double whole = wacc.applyAsDouble(peer -> beta(model, account.of(peer.symbol()), UnaryOperator.identity(), peer, row.date()));
-        return new Split(comparison.estimated() - adjusted, adjusted - aligned, aligned - whole, whole - comparison.printed());
+        Function<Peer, Figure> own =
+                peer -> row.find(new Key(Terms.BETA, peer.symbol())).orElseThrow();
+        WhatIf function = new WhatIf(
+                row.find(comparison.form()).orElseThrow(),
+                peers.stream().map(own).toList());
+        ToDoubleFunction<ToDoubleFunction<Peer>> wacc =
+                betas -> function.at(peers.stream().mapToDouble(betas).toArray());
+        double adjusted = wacc.applyAsDouble(peer -> Recomputing.adjusted(
+                account.of(peer.symbol()).recipe(), own.apply(peer).value()));
+        double aligned = wacc.applyAsDouble(peer ->
+                beta(model, account.of(peer.symbol()), recipe -> recipe.with(Recipe.Timing.ALIGNED), peer, row.date()));
+        double whole = wacc.applyAsDouble(
+                peer -> beta(model, account.of(peer.symbol()), UnaryOperator.identity(), peer, row.date()));
+        return new Split(
+                comparison.estimated() - adjusted, adjusted - aligned, aligned - whole, whole - comparison.printed());
     }
 }

@@ -1,7 +1,5 @@
 package wacc.audit;
 
-import wacc.study.Case;
-
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -11,12 +9,12 @@ import wacc.capital.Figure;
 import wacc.capital.Key;
 import wacc.capital.Operation;
 import wacc.capital.Origin;
-import wacc.capital.Term;
 import wacc.market.MarketData;
 import wacc.publication.Printing;
 import wacc.publication.Publication;
 import wacc.publication.Verdict;
 import wacc.series.Unavailable;
+import wacc.study.Case;
 import wacc.study.Computation;
 import wacc.study.Model;
 import wacc.study.Study;
@@ -56,9 +54,11 @@ final class PrintedChain {
         }
     }
 
-    Model model(Case identity) { return study.model(identity.scenario(), identity.sector()).orElseThrow(); }
+    Model model(Case identity) {
+        return study.model(identity.scenario(), identity.sector()).orElseThrow();
+    }
 
-Figure result(Valuation valuation) {
+    Figure result(Valuation valuation) {
         return valuation.find(study.headline()).orElseThrow();
     }
 

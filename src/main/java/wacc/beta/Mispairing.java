@@ -1,14 +1,14 @@
 package wacc.beta;
 
-import java.time.LocalDate;
-import wacc.checks.Pair;
-import wacc.series.Window;
-import wacc.series.Unavailable;
-import wacc.series.Series;
 import java.time.DayOfWeek;
-import wacc.series.Frequency;
-import wacc.series.Days;
+import java.time.LocalDate;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import wacc.checks.Pair;
+import wacc.series.Days;
+import wacc.series.Frequency;
+import wacc.series.Series;
+import wacc.series.Unavailable;
+import wacc.series.Window;
 
 /** A stock's returns beside an index's as a {@link Recipe} pairs them, which may be wrongly. */
 public final class Mispairing {
@@ -17,13 +17,22 @@ public final class Mispairing {
     private final Series index;
 
     public Mispairing(Pair pair, Frequency frequency, ReturnKind kind, Recipe.Timing timing) {
-        own = Returns.of(pair.asset(), timing.isAligned() ? pair.market() : pair.asset(), new Sampling(frequency, timing.stock()), kind);
-        Series other = timing.isAligned() ? own.market() : Returns.of(pair.market(), pair.market(), new Sampling(frequency, timing.index()), kind).asset();
+        own = Returns.of(
+                pair.asset(),
+                timing.isAligned() ? pair.market() : pair.asset(),
+                new Sampling(frequency, timing.stock()),
+                kind);
+        Series other = timing.isAligned()
+                ? own.market()
+                : Returns.of(pair.market(), pair.market(), new Sampling(frequency, timing.index()), kind)
+                        .asset();
         index = own.asset().mapIndexed(i -> {
             int day = own.asset().day(i);
             int partner = switch (frequency) {
                 case DAILY -> other.indexOf(day) < 0 ? -1 : other.indexOf(day) + timing.lag();
-                case WEEKLY -> other.indexOf(day + timing.index().getValue() - timing.stock().getValue() + 7 * timing.lag());
+                case WEEKLY ->
+                    other.indexOf(
+                            day + timing.index().getValue() - timing.stock().getValue() + 7 * timing.lag());
                 default -> other.indexOf(Days.of(frequency.periodsBefore(Days.date(day), -timing.lag())));
             };
             return partner < 0 || partner >= other.size() ? Double.NaN : other.value(partner);
@@ -36,7 +45,8 @@ public final class Mispairing {
         int periods = (int) Math.round(recipe.years() * recipe.frequency().perYear());
         Window fridays = Sampling.of(recipe.frequency()).window(date.plusDays(recipe.laterDays()), periods);
         int earlier = DayOfWeek.FRIDAY.getValue() - recipe.timing().stock().getValue();
-        Window window = new Window(fridays.first().minusDays(earlier), fridays.last().minusDays(earlier));
+        Window window =
+                new Window(fridays.first().minusDays(earlier), fridays.last().minusDays(earlier));
         SimpleRegression line = new SimpleRegression();
         int last = stock.floor(window.last());
         for (int i = stock.floor(window.first().minusDays(1)) + 1; i <= last; i++) {

@@ -1,9 +1,9 @@
 package wacc.beta;
 
-import java.util.stream.Stream;
+import java.time.DayOfWeek;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.time.DayOfWeek;
+import java.util.stream.Stream;
 import wacc.series.Frequency;
 
 /**
@@ -13,9 +13,18 @@ import wacc.series.Frequency;
  * @param mixedDivisors whether the covariance is over n and the variance over n - 1, as with a spreadsheet's COVAR / VAR
  * @param laterDays how long after the valuation date the window may end
  */
-public record Recipe(Frequency frequency, double years, ReturnKind returns, boolean dividends, Timing timing, boolean blume, boolean mixedDivisors, int laterDays) {
-    
- public static final Recipe USUAL = new Recipe(Frequency.WEEKLY, 2, ReturnKind.SIMPLE, true, Timing.ALIGNED, false, false, 0);
+public record Recipe(
+        Frequency frequency,
+        double years,
+        ReturnKind returns,
+        boolean dividends,
+        Timing timing,
+        boolean blume,
+        boolean mixedDivisors,
+        int laterDays) {
+
+    public static final Recipe USUAL =
+            new Recipe(Frequency.WEEKLY, 2, ReturnKind.SIMPLE, true, Timing.ALIGNED, false, false, 0);
 
     /**
      * Which of the index's returns stands beside each of the stock's.
@@ -32,8 +41,15 @@ public record Recipe(Frequency frequency, double years, ReturnKind returns, bool
 
         /** Every pairing up to a period apart. Only weeks have a choice of day. */
         public static List<Timing> all(Frequency frequency) {
-            List<DayOfWeek> days = IntStream.of(5, 4, 3, 2, 1).limit(frequency == Frequency.WEEKLY ? 5 : 1).mapToObj(DayOfWeek::of).toList();
-            return IntStream.of(0, -1, 1).boxed().flatMap(lag -> days.stream().flatMap(stock -> days.stream().map(index -> new Timing(stock, index, lag)))).toList();
+            List<DayOfWeek> days = IntStream.of(5, 4, 3, 2, 1)
+                    .limit(frequency == Frequency.WEEKLY ? 5 : 1)
+                    .mapToObj(DayOfWeek::of)
+                    .toList();
+            return IntStream.of(0, -1, 1)
+                    .boxed()
+                    .flatMap(lag ->
+                            days.stream().flatMap(stock -> days.stream().map(index -> new Timing(stock, index, lag))))
+                    .toList();
         }
     }
 
@@ -45,12 +61,17 @@ public record Recipe(Frequency frequency, double years, ReturnKind returns, bool
         return new Recipe(frequency, years, returns, dividends, timing, adjusted, mixedDivisors, laterDays);
     }
 
-    
-
     /** How far it is from the usual way, for choosing among equal fits. A misalignment is rarer than any choice, so it counts for more. */
     public int oddity() {
-        return (int) Stream.of(frequency != USUAL.frequency, years != USUAL.years, returns != USUAL.returns, !dividends, blume, timing.stock != DayOfWeek.FRIDAY)
-                        .filter(odd -> odd).count()
+        return (int) Stream.of(
+                                frequency != USUAL.frequency,
+                                years != USUAL.years,
+                                returns != USUAL.returns,
+                                !dividends,
+                                blume,
+                                timing.stock != DayOfWeek.FRIDAY)
+                        .filter(odd -> odd)
+                        .count()
                 + (timing.isAligned() ? 0 : 3);
     }
 }

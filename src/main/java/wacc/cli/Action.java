@@ -1,12 +1,11 @@
 package wacc.cli;
 
 import java.util.stream.Stream;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
-import wacc.files.InputException;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+import wacc.files.InputException;
 
 /** A command: it turns its flags into one job, and prints the result. */
 @Command(
@@ -19,18 +18,19 @@ abstract class Action {
     @Mixin
     final CommonOptions common = new CommonOptions();
 
-    @Spec private CommandSpec spec = CommandSpec.create();
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
 
-abstract void run(Terminal terminal);
+    abstract void run(Terminal terminal);
 
-boolean isGiven(String flag) {
-return spec.commandLine().getParseResult().hasMatchedOption(flag);
-}
+    boolean isGiven(String flag) {
+        return spec.commandLine().getParseResult().hasMatchedOption(flag);
+    }
 
-/** A flag that would change nothing must not seem to have. */
-void refuse(Stream<String> flags, String reason) {
-flags.filter(this::isGiven).findFirst().ifPresent(flag -> {
-throw new InputException(flag + " " + reason);
-});
-}
+    /** A flag that would change nothing must not seem to have. */
+    void refuse(Stream<String> flags, String reason) {
+        flags.filter(this::isGiven).findFirst().ifPresent(flag -> {
+            throw new InputException(flag + " " + reason);
+        });
+    }
 }

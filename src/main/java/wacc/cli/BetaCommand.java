@@ -1,13 +1,10 @@
 package wacc.cli;
 
-import java.util.stream.Stream;
-import wacc.report.Matches;
-import wacc.app.MatchBetas;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,10 +14,12 @@ import wacc.app.EstimateBetas;
 import wacc.app.EstimateLoadings;
 import wacc.app.Estimation;
 import wacc.app.Listener;
+import wacc.app.MatchBetas;
 import wacc.beta.BetaMethod;
 import wacc.files.InputException;
 import wacc.grid.Format;
 import wacc.report.BetaTables;
+import wacc.report.Matches;
 import wacc.text.Phrase;
 import wacc.text.Printed;
 
@@ -31,7 +30,7 @@ import wacc.text.Printed;
             "  wacc beta FCX --market ^GSPC --end 2022-12-31 --compare",
             "  wacc beta prices/ --market index.csv --every week --format csv",
             "  wacc beta FCX --market ^GSPC --end 2018-12-31 --match 0.92",
-"  wacc beta FCX --factors fama-french --frequency monthly --years 5"
+            "  wacc beta FCX --factors fama-french --frequency monthly --years 5"
         })
 final class BetaCommand extends Action {
 
@@ -58,10 +57,14 @@ final class BetaCommand extends Action {
     @Option(names = "--compare", order = 40, description = "Show every estimator side by side.")
     private boolean compare;
 
-    @Option(names = "--match", order = 42, paramLabel = "BETA|FILE", description = "Find the choices that come nearest to a published beta, or to a table of them.")
-private @Nullable String match;
+    @Option(
+            names = "--match",
+            order = 42,
+            paramLabel = "BETA|FILE",
+            description = "Find the choices that come nearest to a published beta, or to a table of them.")
+    private @Nullable String match;
 
-@Option(
+    @Option(
             names = "--show-returns",
             order = 41,
             paramLabel = "FILE",
@@ -107,28 +110,54 @@ private @Nullable String match;
                 Optional.ofNullable(marketCurrency),
                 flags.options());
         if (match != null) {
-match(terminal, estimation, match);
-return;
-}
-Phrase method = factors == null ? betas(terminal, estimation) : loadings(terminal, estimation, factors);
+            match(terminal, estimation, match);
+            return;
+        }
+        Phrase method = factors == null ? betas(terminal, estimation) : loadings(terminal, estimation, factors);
         if (terminal.hasResults() && common.format() == Format.TABLE) {
             terminal.print("\n" + method.in(common.language) + "\n");
         }
     }
 
     private void match(Terminal terminal, Estimation estimation, String target) {
-refuse(Stream.of("--factors", "--compare", "--show-returns", "--every", "--start", "--estimator", "--errors", "--risk-free", "--currency", "--asset-currency", "--market-currency", "--blume-weight", "--prior-mean", "--prior-variance", "--debt-to-equity", "--tax"), "cannot go with --match");
-if (market == null) {
-throw new InputException("give the index with --market");
-}
-Matches matches = terminal.perform(new MatchBetas(estimation, market, Optional.ofNullable(marketColumn), target,
-new MatchBetas.Fixed(isGiven("--years"), isGiven("--returns"), Optional.of(options.adjusting(Optional.empty()).adjustment()).filter(any -> isGiven("--adjust")))));
-terminal.print(matches.nearest());
-terminal.flush();
-terminal.say(Listener.Level.ADVICE, matches.caution());
-}
+        refuse(
+                Stream.of(
+                        "--factors",
+                        "--compare",
+                        "--show-returns",
+                        "--every",
+                        "--start",
+                        "--estimator",
+                        "--errors",
+                        "--risk-free",
+                        "--currency",
+                        "--asset-currency",
+                        "--market-currency",
+                        "--blume-weight",
+                        "--prior-mean",
+                        "--prior-variance",
+                        "--debt-to-equity",
+                        "--tax"),
+                "cannot go with --match");
+        if (market == null) {
+            throw new InputException("give the index with --market");
+        }
+        Matches matches = terminal.perform(new MatchBetas(
+                estimation,
+                market,
+                Optional.ofNullable(marketColumn),
+                target,
+                new MatchBetas.Fixed(
+                        isGiven("--years"),
+                        isGiven("--returns"),
+                        Optional.of(options.adjusting(Optional.empty()).adjustment())
+                                .filter(any -> isGiven("--adjust")))));
+        terminal.print(matches.nearest());
+        terminal.flush();
+        terminal.say(Listener.Level.ADVICE, matches.caution());
+    }
 
-private Phrase betas(Terminal terminal, Estimation estimation) {
+    private Phrase betas(Terminal terminal, Estimation estimation) {
         if (market == null) {
             throw new InputException("give the index with --market, or a set of factors with --factors");
         }

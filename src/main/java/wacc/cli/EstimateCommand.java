@@ -12,10 +12,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import wacc.app.EstimateWacc;
 import wacc.app.Listener;
-import wacc.files.InputException;
 import wacc.files.dated.ReadOptions;
 import wacc.grid.Format;
 import wacc.study.write.Question;
@@ -36,8 +34,6 @@ final class EstimateCommand extends Action {
         DAMODARAN,
         EMBI
     }
-
-
 
     @Parameters(paramLabel = "SYMBOL", description = "The peers, as Yahoo Finance names them: SO, or AAL.L for London.")
     private List<String> symbols = new ArrayList<>();
@@ -141,9 +137,11 @@ final class EstimateCommand extends Action {
                                 Stream.of("--market"),
                                 CommandSpec.forAnnotatedObject(new BetaOptions()).options().stream()
                                         .map(OptionSpec::longestName)),
-                industries.isEmpty() ? "goes with --industry" : "goes with peers, and an industry's beta is not estimated");
+                industries.isEmpty()
+                        ? "goes with --industry"
+                        : "goes with peers, and an industry's beta is not estimated");
         refuse(Stream.of("--firm").filter(any -> coverage == null), "goes with --coverage");
-Optional<Question.Peers> peers = Optional.of(symbols)
+        Optional<Question.Peers> peers = Optional.of(symbols)
                 .filter(all -> !all.isEmpty())
                 .map(all -> beta.estimation(all, dates.dates(), Optional.empty(), Optional.empty(), ReadOptions.NONE)
                         .asPeers(Optional.ofNullable(market), beta.adjusting(Optional.empty())));
@@ -176,6 +174,4 @@ Optional<Question.Peers> peers = Optional.of(symbols)
         Optional.ofNullable(save)
                 .ifPresent(folder -> terminal.say(Listener.Level.NOTE, Phrase.of("estimate.saved", folder)));
     }
-
-
 }

@@ -37,7 +37,9 @@ public final class Main implements CommandLine.IVersionProvider {
             "import",
             "export",
             "reproduce",
-            "explain", "pack", "verify",
+            "explain",
+            "pack",
+            "verify",
             "status",
             "doctor",
             "studies",
@@ -99,8 +101,8 @@ public final class Main implements CommandLine.IVersionProvider {
         return switch (name) {
             case "estimate" -> new EstimateCommand();
             case "pack" -> new PackCommands.Write();
-case "verify" -> new PackCommands.Verify();
-case "industries" -> new TableCommands.Industries();
+            case "verify" -> new PackCommands.Verify();
+            case "industries" -> new TableCommands.Industries();
             case "countries" -> new TableCommands.Countries();
             case "run" -> new RunCommand();
             case "refresh" -> new RefreshCommand();

@@ -1,21 +1,24 @@
 package wacc.cli;
 
-import wacc.text.Words;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import wacc.app.Listener;
 import java.nio.file.Path;
-import picocli.CommandLine.Parameters;
-import wacc.app.PackJobs;
 import java.time.LocalDate;
-import picocli.CommandLine.Command;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import wacc.app.Listener;
+import wacc.app.PackJobs;
+import wacc.text.Words;
 
 /** The commands that hand a result to a reviewer. */
 final class PackCommands {
     private PackCommands() {}
 
-    @Command(name = "pack", description = "Write a study, its data and its results as one file, which anyone can check.", footer = "  wacc pack peru-mining --to peru-mining.zip")
+    @Command(
+            name = "pack",
+            description = "Write a study, its data and its results as one file, which anyone can check.",
+            footer = "  wacc pack peru-mining --to peru-mining.zip")
     static final class Write extends Action {
         @Parameters(paramLabel = "STUDY", description = "A study's name, or the path of its YAML file.")
         private String reference = "";
@@ -28,11 +31,15 @@ final class PackCommands {
 
         @Override
         void run(Terminal terminal) {
-            terminal.say(Listener.Level.NOTE, terminal.perform(PackJobs.pack(reference, Optional.ofNullable(end), file)));
+            terminal.say(
+                    Listener.Level.NOTE, terminal.perform(PackJobs.pack(reference, Optional.ofNullable(end), file)));
         }
     }
 
-    @Command(name = "verify", description = "Recompute a pack from its own contents, and exit 0 only if its results agree.", footer = "  wacc verify peru-mining.zip")
+    @Command(
+            name = "verify",
+            description = "Recompute a pack from its own contents, and exit 0 only if its results agree.",
+            footer = "  wacc verify peru-mining.zip")
     static final class Verify extends Action {
         @Parameters(paramLabel = "FILE.zip", description = "A file from `wacc pack`.")
         private Path file = Path.of("");

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import wacc.files.Cell;
 import wacc.files.DecimalMark;
 import wacc.files.InputException;
@@ -29,8 +28,8 @@ final class IndustryTables {
     /** Some editions are rounded to two decimals. */
     private static final double ROUNDING = 0.02;
 
-/** The others may have been saved with no more than the four that a cell shows. */
-private static final double UNROUNDED = 0.001;
+    /** The others may have been saved with no more than the four that a cell shows. */
+    private static final double UNROUNDED = 0.001;
 
     /** A few firms that are mostly cash give betas over 10, so a wrong cell is caught by the formulas and not by this. */
     private static final double LARGEST = 100;
@@ -92,10 +91,13 @@ private static final double UNROUNDED = 0.001;
         Optional<Double> corrected =
                 table.number(row, table.column("Unlevered beta corrected for cash"), -LARGEST, LARGEST);
         if (beta.isPresent() && gearing.isPresent()) {
-if (unlevered.isEmpty() || cash.isEmpty() || corrected.isEmpty()) {
-throw table.error(row, "it has a beta and gearing, but not all that follows from them");
-}
-double rounding = Math.abs(corrected.get() * 100 - Math.rint(corrected.get() * 100)) < 1e-9 || Math.abs(beta.get() * 100 - Math.rint(beta.get() * 100)) < 1e-9 ? ROUNDING : UNROUNDED;
+            if (unlevered.isEmpty() || cash.isEmpty() || corrected.isEmpty()) {
+                throw table.error(row, "it has a beta and gearing, but not all that follows from them");
+            }
+            double rounding = Math.abs(corrected.get() * 100 - Math.rint(corrected.get() * 100)) < 1e-9
+                            || Math.abs(beta.get() * 100 - Math.rint(beta.get() * 100)) < 1e-9
+                    ? ROUNDING
+                    : UNROUNDED;
             // The workbook may be set to unlever at each industry's own rate.
             double tax = table.beside("Do you want to use marginal", cell -> !cell.isEmpty())
                             .filter(cell -> Words.key(cell.text()).equals("effective"))

@@ -1,14 +1,14 @@
 package wacc.market;
 
-import wacc.series.Field;
 import java.time.LocalDate;
-import java.util.Optional;
-import wacc.checks.Pair;
 import java.util.List;
+import java.util.Optional;
 import wacc.beta.Mispairing;
-import wacc.capital.Figure;
-import wacc.capital.Betas;
 import wacc.beta.Recipe;
+import wacc.capital.Betas;
+import wacc.capital.Figure;
+import wacc.checks.Pair;
+import wacc.series.Field;
 import wacc.series.Unavailable;
 
 /** One stock's betas against one index, by any {@link Recipe}. */
@@ -24,19 +24,38 @@ public final class Recomputing {
 
     /** Whether its prices without dividends are known, and are others than those with them. */
     public boolean hasPlainCloses() {
-        return stock.sources().limit(1).map(Checked::history).anyMatch(history -> !history.get(Field.CLOSE).isEmpty() && !history.get(Field.CLOSE).equals(history.values()));
+        return stock.sources()
+                .limit(1)
+                .map(Checked::history)
+                .anyMatch(history -> !history.get(Field.CLOSE).isEmpty()
+                        && !history.get(Field.CLOSE).equals(history.values()));
     }
 
     /** Throws {@link Unavailable} where the prices give none. */
     public double beta(Recipe recipe, LocalDate date) {
-        return adjusted(recipe, stock.read(own -> index.read(other -> memo.once(
-                        List.of(own, other, recipe.frequency(), recipe.returns(), recipe.dividends(), recipe.timing()),
-                        () -> new Mispairing(pair(own, other, recipe.dividends()), recipe.frequency(), recipe.returns(), recipe.timing()))
-                .slope(recipe, date))));
+        return adjusted(
+                recipe,
+                stock.read(own -> index.read(other -> memo.once(
+                                List.of(
+                                        own,
+                                        other,
+                                        recipe.frequency(),
+                                        recipe.returns(),
+                                        recipe.dividends(),
+                                        recipe.timing()),
+                                () -> new Mispairing(
+                                        pair(own, other, recipe.dividends()),
+                                        recipe.frequency(),
+                                        recipe.returns(),
+                                        recipe.timing()))
+                        .slope(recipe, date))));
     }
 
     public static double adjusted(Recipe recipe, double beta) {
-        return recipe.blume() ? Betas.blume(Figure.constant(beta), Figure.constant(Betas.BLUME_WEIGHT)).value() : beta;
+        return recipe.blume()
+                ? Betas.blume(Figure.constant(beta), Figure.constant(Betas.BLUME_WEIGHT))
+                        .value()
+                : beta;
     }
 
     private static Pair pair(Checked own, Checked other, boolean dividends) {

@@ -1,39 +1,39 @@
 package wacc.pack;
 
-import java.util.zip.ZipEntry;
-import java.nio.file.Files;
-import java.util.Objects;
-import wacc.series.Digest;
-import wacc.cache.Stored;
 import java.io.IOException;
-import java.util.Optional;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import wacc.text.Language;
-import wacc.text.Phrase;
+import java.nio.file.ProviderNotFoundException;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import wacc.files.Limits;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import wacc.files.InputException;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import wacc.cache.Stored;
+import wacc.files.Content;
+import wacc.files.InputException;
+import wacc.files.Limits;
+import wacc.market.MarketData;
+import wacc.series.Digest;
+import wacc.series.SecondSource;
+import wacc.study.input.StudyFiles;
 import wacc.study.read.Catalogue;
 import wacc.study.read.Dossier;
-import java.util.HashSet;
-import java.nio.file.FileSystems;
-import java.util.Map;
-import java.util.HashMap;
-import wacc.study.input.StudyFiles;
-import java.util.Comparator;
-import java.util.TreeMap;
-import java.time.LocalDate;
-import java.io.UncheckedIOException;
-import wacc.market.MarketData;
-import wacc.series.SecondSource;
-import wacc.files.Content;
-import java.nio.file.FileSystem;
-import java.nio.file.ProviderNotFoundException;
-import java.util.zip.ZipFile;
+import wacc.text.Language;
+import wacc.text.Phrase;
 
 /** A stranger's pack. It is read where it lies and never unpacked, and every path that it gives is a path inside it. */
 public final class Pack implements AutoCloseable {
@@ -60,7 +60,8 @@ public final class Pack implements AutoCloseable {
         root = Objects.requireNonNull(files.stream()
                 .filter(file -> file.endsWith(Contents.FILE) && file.getNameCount() <= 2)
                 .min(Comparator.comparing(Path::getNameCount))
-                .orElseThrow(() -> new InputException(name, "has no " + Contents.FILE + ", so it is not from `wacc pack`"))
+                .orElseThrow(
+                        () -> new InputException(name, "has no " + Contents.FILE + ", so it is not from `wacc pack`"))
                 .getParent());
         long total = 0;
         for (Path file : files) {
@@ -72,7 +73,8 @@ public final class Pack implements AutoCloseable {
                     Limits.require(name, InputException.quote(file.toString()), bytes.length, LARGEST_FILE);
                     Limits.require(name, "unpacked, it", total, Limits.EXPANDED);
                     if (bytes.length != Files.size(file)) {
-                        throw new InputException(name, "misstates the size of " + InputException.quote(file.toString()));
+                        throw new InputException(
+                                name, "misstates the size of " + InputException.quote(file.toString()));
                     }
                     hashes.put(root.relativize(file).toString(), Digest.of(bytes));
                 }
@@ -104,8 +106,11 @@ public final class Pack implements AutoCloseable {
         try (ZipFile listed = new ZipFile(file.toFile())) {
             Set<String> names = new HashSet<>();
             for (ZipEntry entry : listed.stream().limit(MOST_FILES + 1L).toList()) {
-                if (!names.add(entry.getName()) || entry.getName().matches("(?s)/.*|(.*[/\\\\])?\\.\\.?([/\\\\].*)?") || entry.getName().length() > 500) {
-                    throw new IOException("the name " + InputException.quote(entry.getName()) + " stands twice, or leads outside it");
+                if (!names.add(entry.getName())
+                        || entry.getName().matches("(?s)/.*|(.*[/\\\\])?\\.\\.?([/\\\\].*)?")
+                        || entry.getName().length() > 500) {
+                    throw new IOException(
+                            "the name " + InputException.quote(entry.getName()) + " stands twice, or leads outside it");
                 }
             }
         }
@@ -113,11 +118,22 @@ public final class Pack implements AutoCloseable {
 
     /** The files that are not as they were packed. */
     public List<Phrase> alterations() {
-        return Stream.concat(contents.files().keySet().stream(), hashes.keySet().stream()).distinct().sorted()
-                .filter(name -> !Objects.equals(hashes.get(name), contents.files().get(name)))
+        return Stream.concat(contents.files().keySet().stream(), hashes.keySet().stream())
+                .distinct()
+                .sorted()
+                .filter(name ->
+                        !Objects.equals(hashes.get(name), contents.files().get(name)))
                 .map(name -> {
-                    String what = contents.series().stream().filter(data -> data.file().equals(name)).findFirst().map(data -> data.series() + " (" + name + ")").orElse(name);
-                    return !hashes.containsKey(name) ? Phrase.of("pack.missing", what) : contents.files().containsKey(name) ? Phrase.of("pack.altered", what) : Phrase.of("pack.added", what);
+                    String what = contents.series().stream()
+                            .filter(data -> data.file().equals(name))
+                            .findFirst()
+                            .map(data -> data.series() + " (" + name + ")")
+                            .orElse(name);
+                    return !hashes.containsKey(name)
+                            ? Phrase.of("pack.missing", what)
+                            : contents.files().containsKey(name)
+                                    ? Phrase.of("pack.altered", what)
+                                    : Phrase.of("pack.added", what);
                 })
                 .toList();
     }
@@ -130,13 +146,19 @@ public final class Pack implements AutoCloseable {
     }
 
     public Dossier dossier() {
-        return Catalogue.sealed(path(contents.study()), contents.links().stream()
-                .collect(Collectors.toMap(link -> new StudyFiles.Link(path(link.from()), link.name()), link -> path(link.to()), (one, other) -> one)));
+        return Catalogue.sealed(
+                path(contents.study()),
+                contents.links().stream()
+                        .collect(Collectors.toMap(
+                                link -> new StudyFiles.Link(path(link.from()), link.name()),
+                                link -> path(link.to()),
+                                (one, other) -> one)));
     }
 
     public MarketData market() {
         // Each file is read once, however many names it is given.
-        if (contents.series().stream().map(Contents.Data::file).distinct().count() < contents.series().size()) {
+        if (contents.series().stream().map(Contents.Data::file).distinct().count()
+                < contents.series().size()) {
             throw new InputException(Contents.FILE, "gives two series one file");
         }
         Map<String, Stored> series = new HashMap<>();
@@ -147,7 +169,10 @@ public final class Pack implements AutoCloseable {
     }
 
     public Occasion occasion() {
-        return new Occasion(LocalDate.parse(contents.today()), Optional.of(contents.end()).filter(end -> !end.isEmpty()).map(LocalDate::parse), Language.find(contents.language()).orElse(Language.EN));
+        return new Occasion(
+                LocalDate.parse(contents.today()),
+                Optional.of(contents.end()).filter(end -> !end.isEmpty()).map(LocalDate::parse),
+                Language.find(contents.language()).orElse(Language.EN));
     }
 
     public int seriesCount() {

@@ -1,39 +1,40 @@
 package wacc.pack;
 
-import wacc.text.Words;
-import java.util.zip.ZipEntry;
-import java.util.Locale;
-import java.util.Objects;
-import wacc.series.Digest;
-import java.nio.file.Files;
-import wacc.cache.Stored;
-import java.util.Optional;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import wacc.text.Language;
-import wacc.text.Phrase;
-import java.util.List;
-import java.util.Set;
-import wacc.files.Limits;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import wacc.study.read.Dossier;
-import java.util.HashSet;
-import java.io.ByteArrayOutputStream;
-import java.util.function.Function;
-import java.util.Map;
-import java.util.HashMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import java.util.TreeMap;
-import java.time.LocalDate;
-import java.io.UncheckedIOException;
-import wacc.market.MarketData;
-import wacc.series.SecondSource;
+import wacc.cache.Stored;
 import wacc.files.Content;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.concurrent.ConcurrentSkipListMap;
+import wacc.files.Limits;
+import wacc.market.MarketData;
+import wacc.series.Digest;
+import wacc.series.SecondSource;
+import wacc.study.read.Dossier;
+import wacc.text.Language;
+import wacc.text.Phrase;
+import wacc.text.Words;
 
 /** Notes each series that a computation asks for, and zips them with the study and its results. */
 public final class PackWriter {
@@ -46,7 +47,8 @@ public final class PackWriter {
     private final Set<String> taken = new HashSet<>();
 
     /** Market data, of which whatever is read goes in the pack. */
-    public MarketData watching(Function<String, Optional<Stored>> cache, Function<String, Optional<SecondSource>> secondSources) {
+    public MarketData watching(
+            Function<String, Optional<Stored>> cache, Function<String, Optional<SecondSource>> secondSources) {
         return new MarketData(
                 id -> {
                     Optional<Stored> found = cache.apply(id);
@@ -67,17 +69,42 @@ public final class PackWriter {
             Limits.require(content.name(), "for a pack, the file", content.size(), Pack.LARGEST_FILE);
             files.put(place(file), content.head((int) content.size()));
         }
-        List<Contents.Data> data = series.values().stream().map(stored -> Contents.Data.of(stored, free("series", stored.version().series().replaceAll("[^\\w.^=-]", "_") + ".csv"))).toList();
-        data.forEach(entry -> files.put(entry.file(), SeriesCsv.write(Objects.requireNonNull(series.get(entry.series())).history())));
+        List<Contents.Data> data = series.values().stream()
+                .map(stored -> Contents.Data.of(
+                        stored, free("series", stored.version().series().replaceAll("[^\\w.^=-]", "_") + ".csv")))
+                .toList();
+        data.forEach(entry -> files.put(
+                entry.file(),
+                SeriesCsv.write(
+                        Objects.requireNonNull(series.get(entry.series())).history())));
         results.forEach((name, bytes) -> files.put(Pack.RESULTS + name, bytes));
         files.put("README.txt", readme(dossier, data, occasion.language()).getBytes(UTF_8));
         Map<String, String> hashes = new TreeMap<>();
         files.forEach((name, bytes) -> hashes.put(name, Digest.of(bytes)));
-        files.put(Contents.FILE, new Contents(
-                Contents.FORMAT, version, place(dossier.file()), occasion.language().code(), occasion.today().toString(), occasion.end().map(LocalDate::toString).orElse(""),
-                dossier.trace().links().entrySet().stream().map(link -> new Contents.Link(place(link.getKey().from()), link.getKey().name(), place(link.getValue()))).toList(),
-                data, List.copyOf(seconds.values()), hashes).bytes());
-        Limits.require(dossier.study().name(), "for a pack, all that it uses", files.values().stream().mapToLong(bytes -> bytes.length).sum(), Limits.EXPANDED);
+        files.put(
+                Contents.FILE,
+                new Contents(
+                                Contents.FORMAT,
+                                version,
+                                place(dossier.file()),
+                                occasion.language().code(),
+                                occasion.today().toString(),
+                                occasion.end().map(LocalDate::toString).orElse(""),
+                                dossier.trace().links().entrySet().stream()
+                                        .map(link -> new Contents.Link(
+                                                place(link.getKey().from()),
+                                                link.getKey().name(),
+                                                place(link.getValue())))
+                                        .toList(),
+                                data,
+                                List.copyOf(seconds.values()),
+                                hashes)
+                        .bytes());
+        Limits.require(
+                dossier.study().name(),
+                "for a pack, all that it uses",
+                files.values().stream().mapToLong(bytes -> bytes.length).sum(),
+                Limits.EXPANDED);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
@@ -99,7 +126,9 @@ public final class PackWriter {
         if (!Files.isDirectory(whole)) {
             return place(Objects.requireNonNull(whole.getParent())) + "/" + whole.getFileName();
         }
-        return places.computeIfAbsent(whole, any -> free(places.getOrDefault(whole.getParent(), "study"), String.valueOf(whole.getFileName())));
+        return places.computeIfAbsent(
+                whole,
+                any -> free(places.getOrDefault(whole.getParent(), "study"), String.valueOf(whole.getFileName())));
     }
 
     /** Names that differ only in case would fall together on some systems. */
@@ -112,9 +141,18 @@ public final class PackWriter {
     }
 
     private static String readme(Dossier dossier, List<Contents.Data> data, Language language) {
-        return Stream.of(Phrase.of("text.labelled", dossier.study().name(), dossier.study().title()), Phrase.of("pack.readme"), Phrase.of("pack.terms"))
+        return Stream.of(
+                                Phrase.of(
+                                        "text.labelled",
+                                        dossier.study().name(),
+                                        dossier.study().title()),
+                                Phrase.of("pack.readme"),
+                                Phrase.of("pack.terms"))
                         .map(paragraph -> Words.wrap(paragraph.in(language), "").replace("\n  ", "\n") + "\n")
                         .collect(Collectors.joining())
-                + data.stream().map(entry -> entry.file() + ": " + entry.series() + ", " + entry.source() + ", " + entry.fetched() + "\n").collect(Collectors.joining());
+                + data.stream()
+                        .map(entry -> entry.file() + ": " + entry.series() + ", " + entry.source() + ", "
+                                + entry.fetched() + "\n")
+                        .collect(Collectors.joining());
     }
 }

@@ -1,19 +1,19 @@
 package wacc.publication;
 
+import java.time.DayOfWeek;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.LinkedHashMap;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import wacc.files.yaml.Node;
-import java.util.function.BiPredicate;
-import java.time.DayOfWeek;
-import java.util.Map;
-import wacc.series.Frequency;
 import wacc.beta.Recipe;
+import wacc.files.yaml.Node;
+import wacc.series.Frequency;
 import wacc.text.Words;
-import java.util.Collections;
 
 /**
  * An erratum's account of how printed betas were really computed.
@@ -22,7 +22,19 @@ import java.util.Collections;
  * @param peers the ways of those peers that differ from the rest
  */
 public record AsIf(double within, Way usual, Map<String, Way> peers) {
-    private static final List<String> KEYS = List.of("symbol", "market", "frequency", "years", "returns", "dividends", "stock_day", "index_day", "index_lag", "adjustment", "divisor", "days_later");
+    private static final List<String> KEYS = List.of(
+            "symbol",
+            "market",
+            "frequency",
+            "years",
+            "returns",
+            "dividends",
+            "stock_day",
+            "index_day",
+            "index_lag",
+            "adjustment",
+            "divisor",
+            "days_later");
 
     /** A recipe, with the listing and the index where they are not the study's. */
     public record Way(Recipe recipe, Optional<String> symbol, Optional<String> market) {}
@@ -39,21 +51,37 @@ public record AsIf(double within, Way usual, Map<String, Way> peers) {
 
     private static Way way(Node node) {
         Recipe usual = Recipe.USUAL;
-        Frequency frequency = node.find("frequency").flatMap(word -> Words.find(Frequency.class, word.oneOf(List.of("daily", "weekly", "monthly")))).orElse(usual.frequency());
-        Function<String, DayOfWeek> day = key -> node.find(key).map(word -> {
-            if (frequency != Frequency.WEEKLY) {
-                throw word.error(key + " is for weekly returns");
-            }
-            return DayOfWeek.valueOf(word.oneOf(Words.all(DayOfWeek.class).subList(0, 5)).toUpperCase(Locale.ROOT));
-        }).orElse(DayOfWeek.FRIDAY);
-        BiPredicate<String, List<String>> second = (key, words) -> node.find(key).filter(word -> word.oneOf(words).equals(words.get(1))).isPresent();
+        Frequency frequency = node.find("frequency")
+                .flatMap(word -> Words.find(Frequency.class, word.oneOf(List.of("daily", "weekly", "monthly"))))
+                .orElse(usual.frequency());
+        Function<String, DayOfWeek> day = key -> node.find(key)
+                .map(word -> {
+                    if (frequency != Frequency.WEEKLY) {
+                        throw word.error(key + " is for weekly returns");
+                    }
+                    return DayOfWeek.valueOf(
+                            word.oneOf(Words.all(DayOfWeek.class).subList(0, 5)).toUpperCase(Locale.ROOT));
+                })
+                .orElse(DayOfWeek.FRIDAY);
+        BiPredicate<String, List<String>> second = (key, words) -> node.find(key)
+                .filter(word -> word.oneOf(words).equals(words.get(1)))
+                .isPresent();
         return new Way(
                 new Recipe(
                         frequency,
-                        node.find("years").map(years -> (double) years.whole(1, 30)).orElse(usual.years()),
+                        node.find("years")
+                                .map(years -> (double) years.whole(1, 30))
+                                .orElse(usual.years()),
                         node.choice("returns", usual.returns()),
                         !node.has("dividends") || node.flag("dividends"),
-                        new Recipe.Timing(day.apply("stock_day"), day.apply("index_day"), node.find("index_lag").map(lag -> second.test("index_lag", List.of("earlier", "later", "none")) ? 1 : lag.text().equals("earlier") ? -1 : 0).orElse(0)),
+                        new Recipe.Timing(
+                                day.apply("stock_day"),
+                                day.apply("index_day"),
+                                node.find("index_lag")
+                                        .map(lag -> second.test("index_lag", List.of("earlier", "later", "none"))
+                                                ? 1
+                                                : lag.text().equals("earlier") ? -1 : 0)
+                                        .orElse(0)),
                         second.test("adjustment", List.of("none", "blume")),
                         second.test("divisor", List.of("same", "mixed")),
                         node.find("days_later").map(days -> days.whole(0, 366)).orElse(0)),
@@ -67,6 +95,7 @@ public record AsIf(double within, Way usual, Map<String, Way> peers) {
 
     /** Those that it names in place of the study's. */
     Stream<String> series() {
-        return Stream.concat(Stream.of(usual), peers.values().stream()).flatMap(way -> Stream.concat(way.symbol.stream(), way.market.stream()));
+        return Stream.concat(Stream.of(usual), peers.values().stream())
+                .flatMap(way -> Stream.concat(way.symbol.stream(), way.market.stream()));
     }
 }

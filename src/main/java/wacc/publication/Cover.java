@@ -1,18 +1,18 @@
 package wacc.publication;
 
-import wacc.study.input.StudyFiles;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.capital.Interval;
+import wacc.files.Row;
 import wacc.files.Table;
 import wacc.files.yaml.Node;
-import wacc.files.Row;
-import wacc.text.Printed;
-import java.util.stream.Collectors;
 import wacc.study.input.Calendar;
+import wacc.study.input.StudyFiles;
+import wacc.text.Printed;
 import wacc.text.Words;
-import wacc.capital.Interval;
 
 /**
  * A finding that an erratum explains. It names the values, so that a new misprint or another computation still shows.
@@ -22,9 +22,19 @@ import wacc.capital.Interval;
  * @param within how far those two may drift, beyond their last digit, as when a source re-adjusts its prices
  * @param unknown whether the data was not at hand then, so that there is no value to hold the finding to
  */
-public record Cover(Check check, Optional<String> scenario, Optional<String> sector, Optional<String> date, String figure,
-        Optional<Printed> printed, Optional<Printed> computed, Optional<Printed> explained, double within, boolean unknown) {
-    private static final List<String> KEYS = List.of("check", "scenario", "sector", "date", "figure", "printed", "computed", "explained", "within");
+public record Cover(
+        Check check,
+        Optional<String> scenario,
+        Optional<String> sector,
+        Optional<String> date,
+        String figure,
+        Optional<Printed> printed,
+        Optional<Printed> computed,
+        Optional<Printed> explained,
+        double within,
+        boolean unknown) {
+    private static final List<String> KEYS =
+            List.of("check", "scenario", "sector", "date", "figure", "printed", "computed", "explained", "within");
 
     /** One cover, or with {@code table} one for each row, whose cells lie over the other keys. */
     static List<Cover> read(Node node, StudyFiles files) {
@@ -35,14 +45,23 @@ public record Cover(Check check, Optional<String> scenario, Optional<String> sec
         Path file = files.file(node.get("table"));
         Table table = Table.read(file, "printed", "computed");
         table.allowOnly(Stream.concat(KEYS.stream(), Stream.of("note")).toList());
-        return table.rows().stream().map(row -> {
-            table.requiredText(row, "printed");
-            table.requiredText(row, "computed");
-            return of(node.overlaid(new Node(file, row.line(), "the row", Node.Shape.MAP, "", KEYS.stream()
-                .filter(key -> !table.text(row, key).isEmpty())
-                .map(key -> new Node(file, row.line(), key, Node.Shape.SCALAR, cell(table, row, key), List.of()))
-                .toList())));
-        }).toList();
+        return table.rows().stream()
+                .map(row -> {
+                    table.requiredText(row, "printed");
+                    table.requiredText(row, "computed");
+                    return of(node.overlaid(new Node(
+                            file,
+                            row.line(),
+                            "the row",
+                            Node.Shape.MAP,
+                            "",
+                            KEYS.stream()
+                                    .filter(key -> !table.text(row, key).isEmpty())
+                                    .map(key -> new Node(
+                                            file, row.line(), key, Node.Shape.SCALAR, cell(table, row, key), List.of()))
+                                    .toList())));
+                })
+                .toList();
     }
 
     /** A number as YAML would have it, whatever the table's decimal mark. */
@@ -52,7 +71,8 @@ public record Cover(Check check, Optional<String> scenario, Optional<String> sec
             return text;
         }
         Printed number = table.requiredNumber(row, key);
-        return Words.fixed(number.value(), (int) Math.max(0, Math.round(-Math.log10(Math.max(2 * number.rounding(), 1e-12)))));
+        return Words.fixed(number.value(), (int) Math.max(
+                0, Math.round(-Math.log10(Math.max(2 * number.rounding(), 1e-12)))));
     }
 
     private static Cover of(Node node) {
@@ -73,7 +93,8 @@ public record Cover(Check check, Optional<String> scenario, Optional<String> sec
 
     static double tolerance(Node node) {
         if (!(node.number().value() >= 0 && node.number().value() <= 0.1)) {
-            throw node.error("within must be from 0 to 0.1, or it would pass anything; for a rate, write the percent sign");
+            throw node.error(
+                    "within must be from 0 to 0.1, or it would pass anything; for a rate, write the percent sign");
         }
         return node.number().value();
     }
@@ -85,11 +106,15 @@ public record Cover(Check check, Optional<String> scenario, Optional<String> sec
 
     /** Whether a value is as it was pinned, if it was. */
     public boolean holds(Optional<Printed> pinned, double value) {
-        return pinned.map(number -> Interval.around(number.value(), number.rounding() + within).contains(value)).orElse(true);
+        return pinned.map(number -> Interval.around(number.value(), number.rounding() + within)
+                        .contains(value))
+                .orElse(true);
     }
 
     @Override
     public String toString() {
-        return Stream.of(scenario, sector, date, Optional.of(figure)).flatMap(Optional::stream).collect(Collectors.joining(" "));
+        return Stream.of(scenario, sector, date, Optional.of(figure))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" "));
     }
 }

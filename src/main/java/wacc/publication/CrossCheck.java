@@ -1,18 +1,18 @@
 package wacc.publication;
 
-import wacc.capital.Term;
-import wacc.files.Nearest;
-import java.util.List;
 import java.util.HashMap;
-import java.util.Optional;
-import wacc.files.InputException;
-import java.util.function.Function;
-import wacc.files.yaml.Node;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import wacc.capital.Formula;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import wacc.capital.Figure;
+import wacc.capital.Formula;
+import wacc.capital.Term;
+import wacc.files.InputException;
+import wacc.files.Nearest;
+import wacc.files.yaml.Node;
 
 /**
  * A formula that ties a firm's printed figure to its other printed figures, where the study computes none of them.
@@ -24,7 +24,8 @@ public record CrossCheck(Term term, Formula formula, Map<String, Term> operands,
         node.allow("formula", "above");
         Formula formula = SideTable.formula(node.get("formula"));
         Function<String, Term> known = name -> Optional.ofNullable(terms.get(name))
-                .orElseThrow(() -> node.error("unknown figure " + InputException.quote(name) + "; " + Nearest.hint(name, terms.keySet())));
+                .orElseThrow(() -> node.error(
+                        "unknown figure " + InputException.quote(name) + "; " + Nearest.hint(name, terms.keySet())));
         if (formula.names().contains(node.key())) {
             throw node.error(node.key() + " cannot be checked by itself");
         }
@@ -33,15 +34,20 @@ public record CrossCheck(Term term, Formula formula, Map<String, Term> operands,
                 known.apply(node.key()),
                 formula,
                 formula.names().stream().distinct().collect(Collectors.toUnmodifiableMap(name -> name, known)),
-                node.find("above").map(Node::entries).orElse(List.of()).stream().collect(Collectors.toUnmodifiableMap(Node::key, bound -> bound.number().value())));
+                node.find("above").map(Node::entries).orElse(List.of()).stream()
+                        .collect(Collectors.toUnmodifiableMap(
+                                Node::key, bound -> bound.number().value())));
     }
 
     /** Empty where an operand is not printed, or the formula does not hold. */
     public Optional<Figure> on(Function<Term, Optional<Printing>> printed) {
         Map<String, Figure> figures = new HashMap<>();
-        operands.forEach((name, operand) -> printed.apply(operand).map(Printing::figure)
+        operands.forEach((name, operand) -> printed.apply(operand)
+                .map(Printing::figure)
                 .filter(figure -> figure.value() > above.getOrDefault(name, Double.NEGATIVE_INFINITY))
                 .ifPresent(figure -> figures.put(name, figure)));
-        return figures.size() < operands.size() ? Optional.empty() : Optional.of(formula.figure(name -> Objects.requireNonNull(figures.get(name)), any -> {}));
+        return figures.size() < operands.size()
+                ? Optional.empty()
+                : Optional.of(formula.figure(name -> Objects.requireNonNull(figures.get(name)), any -> {}));
     }
 }

@@ -1,20 +1,15 @@
 package wacc.publication;
 
-import wacc.study.input.StudyFiles;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import wacc.capital.Term;
 import wacc.files.yaml.Node;
-import wacc.study.input.Calendar;
 import wacc.study.input.Inputs;
+import wacc.study.input.StudyFiles;
 import wacc.text.Phrase;
-import wacc.text.Printed;
 import wacc.text.Words;
 
 /**
@@ -29,8 +24,9 @@ public record Erratum(
         Optional<Verdict> verdict,
         Phrase text,
         Optional<Term> standsFor,
-        Map<Term, Double> implied, Optional<AsIf> asIf, List<Cover> covers) {
-
+        Map<Term, Double> implied,
+        Optional<AsIf> asIf,
+        List<Cover> covers) {
 
     static Erratum read(Node node, Map<String, Term> terms, StudyFiles files) {
         node.allow("verdict", "text", "stands_for", "follows_from", "as_if", "covers");
@@ -51,9 +47,12 @@ public record Erratum(
                 Words.find(Verdict.class, verdict),
                 node.get("text").phrase(),
                 node.find("stands_for").map(term -> terms.get(term.oneOf(terms.keySet()))),
-                Collections.unmodifiableMap(implied), node.find("as_if").map(AsIf::read),
+                Collections.unmodifiableMap(implied),
+                node.find("as_if").map(AsIf::read),
                 verdict.equals("remark")
                         ? List.of()
-                        : node.get("covers").items().stream().flatMap(cover -> Cover.read(cover, files).stream()).toList());
+                        : node.get("covers").items().stream()
+                                .flatMap(cover -> Cover.read(cover, files).stream())
+                                .toList());
     }
 }

@@ -1,7 +1,5 @@
 package wacc.publication;
 
-import wacc.market.Needs;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -15,6 +13,7 @@ import wacc.capital.Key;
 import wacc.files.InputException;
 import wacc.files.yaml.Node;
 import wacc.files.yaml.Yaml;
+import wacc.market.Needs;
 import wacc.study.Case;
 import wacc.study.Model;
 import wacc.study.PrintedFigures;
@@ -31,14 +30,17 @@ public final class Publication implements PrintedFigures {
     private final List<Erratum> errata;
     private final List<SideTable.Claim> claims;
     private final Set<String> conventions;
-private final List<CrossCheck> crossChecks;
+    private final List<CrossCheck> crossChecks;
 
     private Publication(
             List<Model> models,
             List<Printing> printings,
             List<Erratum> errata,
             List<SideTable.Claim> claims,
-            Set<String> conventions, List<CrossCheck> crossChecks) { this.crossChecks = crossChecks; this.models = models;
+            Set<String> conventions,
+            List<CrossCheck> crossChecks) {
+        this.crossChecks = crossChecks;
+        this.models = models;
         this.printings = printings;
         this.errata = errata;
         this.claims = claims;
@@ -75,7 +77,9 @@ private final List<CrossCheck> crossChecks;
                 root.find("conventions").map(Node::items).orElse(List.of()).stream()
                         .map(node -> node.oneOf(ModelReader.CONVENTIONS))
                         .collect(Collectors.toUnmodifiableSet()),
-root.find("cross_checks").map(Node::entries).orElse(List.of()).stream().map(node -> CrossCheck.read(node, Terms.of(models))).toList());
+                root.find("cross_checks").map(Node::entries).orElse(List.of()).stream()
+                        .map(node -> CrossCheck.read(node, Terms.of(models)))
+                        .toList());
     }
 
     /** Each printing of a figure, in the order of the files' names. */
@@ -126,10 +130,21 @@ root.find("cross_checks").map(Node::entries).orElse(List.of()).stream().map(node
         return conventions;
     }
 
-public List<CrossCheck> crossChecks() { return crossChecks; }
+    public List<CrossCheck> crossChecks() {
+        return crossChecks;
+    }
 
-/** What the errata's own accounts draw on, beyond the study's series. No result needs it. */
-public Needs needs() {
-return new Needs(List.of(), Map.of(), Set.of(), errata.stream().flatMap(erratum -> erratum.asIf().stream()).flatMap(AsIf::series).distinct().toList(), List.of());
-}
+    /** What the errata's own accounts draw on, beyond the study's series. No result needs it. */
+    public Needs needs() {
+        return new Needs(
+                List.of(),
+                Map.of(),
+                Set.of(),
+                errata.stream()
+                        .flatMap(erratum -> erratum.asIf().stream())
+                        .flatMap(AsIf::series)
+                        .distinct()
+                        .toList(),
+                List.of());
+    }
 }

@@ -1,8 +1,5 @@
 package wacc.publication;
 
-import java.util.stream.Stream;
-import wacc.capital.Formula;
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -10,8 +7,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import wacc.capital.Betas;
 import wacc.capital.Figure;
+import wacc.capital.Formula;
 import wacc.capital.MiningTax;
 import wacc.capital.Operation;
 import wacc.capital.Provenance;
@@ -39,23 +38,29 @@ public final class SideTable {
 
     private SideTable() {}
 
-static Formula formula(Node node) {
-try {
-return Formula.parse(node.text().strip().replaceFirst("^=", ""));
-} catch (Formula.Fault e) {
-throw node.error(String.valueOf(e.getMessage()));
-}
-}
+    static Formula formula(Node node) {
+        try {
+            return Formula.parse(node.text().strip().replaceFirst("^=", ""));
+        } catch (Formula.Fault e) {
+            throw node.error(String.valueOf(e.getMessage()));
+        }
+    }
 
     static List<Claim> read(Node node, StudyFiles files) {
         node.allow("table", "result", "formula");
-Optional<Formula> own = node.find("formula").map(SideTable::formula);
-String result = own.isPresent() ? node.get("result").text() : node.get("result")
-                .oneOf(Arrays.stream(Usual.values())
-                        .map(formula -> formula.name().toLowerCase(Locale.ROOT))
-                        .toList());
+        Optional<Formula> own = node.find("formula").map(SideTable::formula);
+        String result = own.isPresent()
+                ? node.get("result").text()
+                : node.get("result")
+                        .oneOf(Arrays.stream(Usual.values())
+                                .map(formula -> formula.name().toLowerCase(Locale.ROOT))
+                                .toList());
         Path path = files.file(node.get("table"));
-        Table table = Table.read(path, Stream.concat(Stream.of("name", result), own.stream().flatMap(formula -> formula.names().stream())).distinct().toArray(String[]::new));
+        Table table = Table.read(
+                path,
+                Stream.concat(Stream.of("name", result), own.stream().flatMap(formula -> formula.names().stream()))
+                        .distinct()
+                        .toArray(String[]::new));
         return table.rows().stream()
                 .map(row -> {
                     Phrase place = Provenance.place(String.valueOf(path.getFileName()), row.line());
@@ -70,30 +75,33 @@ String result = own.isPresent() ? node.get("result").text() : node.get("result")
                                 Set.of("stake", "workers_share", "income_tax").contains(heading);
                         return Figure.input(number.value(), Provenance.given(place, exact ? 0 : number.rounding()));
                     };
-                    Figure computed = own.isPresent() ? own.get().figure(cell, any -> {}) : switch (Usual.valueOf(result.toUpperCase(Locale.ROOT))) {
-                        case UNLEVERED_BETA ->
-                            Betas.unlever(
-                                    cell.apply("levered_beta"),
-                                    cell.apply("debt_to_equity"),
-                                    Optional.of(cell.apply("tax_rate")),
-                                    Optional.empty());
-                        case MEAN ->
-                            Figure.of(
-                                    Operation.MEAN,
-                                    table.header().cells().stream()
-                                            .map(Cell::text)
-                                            .filter(heading ->
-                                                    Calendar.read(heading).isPresent())
-                                            .map(cell)
-                                            .toList());
-                        case TAX_SHIELD ->
-                            MiningTax.shield(
-                                    cell.apply("special_tax"),
-                                    cell.apply("royalty"),
-                                    cell.apply("workers_share"),
-                                    cell.apply("income_tax"));
-                        case WHOLE_EQUITY -> ValueCreation.wholeEquity(cell.apply("price_paid"), cell.apply("stake"));
-                    };
+                    Figure computed = own.isPresent()
+                            ? own.get().figure(cell, any -> {})
+                            : switch (Usual.valueOf(result.toUpperCase(Locale.ROOT))) {
+                                case UNLEVERED_BETA ->
+                                    Betas.unlever(
+                                            cell.apply("levered_beta"),
+                                            cell.apply("debt_to_equity"),
+                                            Optional.of(cell.apply("tax_rate")),
+                                            Optional.empty());
+                                case MEAN ->
+                                    Figure.of(
+                                            Operation.MEAN,
+                                            table.header().cells().stream()
+                                                    .map(Cell::text)
+                                                    .filter(heading -> Calendar.read(heading)
+                                                            .isPresent())
+                                                    .map(cell)
+                                                    .toList());
+                                case TAX_SHIELD ->
+                                    MiningTax.shield(
+                                            cell.apply("special_tax"),
+                                            cell.apply("royalty"),
+                                            cell.apply("workers_share"),
+                                            cell.apply("income_tax"));
+                                case WHOLE_EQUITY ->
+                                    ValueCreation.wholeEquity(cell.apply("price_paid"), cell.apply("stake"));
+                            };
                     if (!Double.isFinite(computed.value())) {
                         throw table.error(row, result + " cannot be computed from this row");
                     }

@@ -1,13 +1,12 @@
 package wacc.refresh;
 
-import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.List;
-
 import java.time.Clock;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import wacc.cache.Cache;
 import wacc.cache.Stored;
 import wacc.cache.Version;
@@ -78,17 +77,22 @@ public record Intake(Cache cache, Set<String> accepted, Clock clock) {
                         ? source + ", added to version " + stored.version().number()
                         : source,
                 imported,
-                "the edition of " + arrived.values().last() + (again ? ", with other figures than before: " + revised(stored.history(), next) : ""));
+                "the edition of " + arrived.values().last()
+                        + (again ? ", with other figures than before: " + revised(stored.history(), next) : ""));
     }
 
     private static String revised(History before, History after) {
-List<String> cells = Stream.concat(before.cells().keySet().stream(), after.cells().keySet().stream())
-.filter(cell -> !Objects.equals(before.cells().get(cell), after.cells().get(cell)))
-.distinct().sorted().toList();
-return cells.stream().limit(8).collect(Collectors.joining(", ")) + (cells.size() > 8 ? ", and " + (cells.size() - 8) + " more" : "");
-}
+        List<String> cells = Stream.concat(before.cells().keySet().stream(), after.cells().keySet().stream())
+                .filter(cell ->
+                        !Objects.equals(before.cells().get(cell), after.cells().get(cell)))
+                .distinct()
+                .sorted()
+                .toList();
+        return cells.stream().limit(8).collect(Collectors.joining(", "))
+                + (cells.size() > 8 ? ", and " + (cells.size() - 8) + " more" : "");
+    }
 
-/** Takes the history that was held back, if the user has accepted it. */
+    /** Takes the history that was held back, if the user has accepted it. */
     public Optional<Outcome> release(String series) {
         return cache.held(series)
                 .filter(held -> accepted.contains(series))

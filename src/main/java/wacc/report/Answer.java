@@ -254,9 +254,18 @@ public record Answer(Results results, Subject subject) {
                         .limit(1)
                         .map(first -> Phrase.of(
                                 "estimate.betas",
-                                Phrase.worded(language -> first.source().in(language).replaceFirst("^[^;]*; ", ""))
-.and(row.find(Terms.BLUME_WEIGHT).map(weight -> Phrase.of("estimate.blume", Words.fixed(weight.value(), 2))).orElse(Phrase.NONE))
-.and(row.find(Terms.PRIOR_MEAN).map(mean -> Phrase.of("estimate.vasicek", show(row, Terms.PRIOR_MEAN), show(row, Terms.PRIOR_VARIANCE))).orElse(Phrase.NONE)))),
+                                Phrase.worded(language ->
+                                                first.source().in(language).replaceFirst("^[^;]*; ", ""))
+                                        .and(row.find(Terms.BLUME_WEIGHT)
+                                                .map(weight ->
+                                                        Phrase.of("estimate.blume", Words.fixed(weight.value(), 2)))
+                                                .orElse(Phrase.NONE))
+                                        .and(row.find(Terms.PRIOR_MEAN)
+                                                .map(mean -> Phrase.of(
+                                                        "estimate.vasicek",
+                                                        show(row, Terms.PRIOR_MEAN),
+                                                        show(row, Terms.PRIOR_VARIANCE)))
+                                                .orElse(Phrase.NONE)))),
                 Stream.of(Phrase.of("estimate.taxes", Phrase.join("; ", taxes))).filter(any -> !taxes.isEmpty()));
     }
 

@@ -1,8 +1,5 @@
 package wacc.report;
 
-import wacc.publication.Cover;
-import org.apache.commons.math3.stat.StatUtils;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,6 +9,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import wacc.audit.Audit;
 import wacc.audit.Comparison;
 import wacc.audit.ErratumStatus;
@@ -22,6 +20,7 @@ import wacc.grid.Column.Style;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.publication.Check;
+import wacc.publication.Cover;
 import wacc.publication.Verdict;
 import wacc.study.Study;
 import wacc.text.Language;
@@ -90,24 +89,48 @@ public record AuditSummary(Audit audit) {
 
     public List<Phrase> errata() {
         return audit.errata().stream()
-                .flatMap(status -> Stream.concat(Stream.of(Phrase.of( "audit.erratum",
-                        status.erratum().verdict().map(AuditSummary::label).orElse(Phrase.of("audit.remark")),
-                        status.erratum().id(),
-                        standing(status),
-                        status.erratum().text())), account(status)))
+                .flatMap(status -> Stream.concat(
+                        Stream.of(Phrase.of(
+                                "audit.erratum",
+                                status.erratum()
+                                        .verdict()
+                                        .map(AuditSummary::label)
+                                        .orElse(Phrase.of("audit.remark")),
+                                status.erratum().id(),
+                                standing(status),
+                                status.erratum().text())),
+                        account(status)))
                 .toList();
     }
 
     /** How well an erratum's own way of computing fits, and what it does to the WACC. */
-private static Stream<Phrase> account(ErratumStatus status) {
-double[] gaps = status.tested().stream().mapToDouble(finding -> Math.abs(finding.explained().orElseThrow() - finding.printed().value())).toArray();
-return Stream.concat(
-status.erratum().asIf().filter(any -> gaps.length > 0).stream().map(account -> Phrase.of("audit.fit", status.erratum().id(),
-status.tested().stream().filter(finding -> finding.verdict() == Verdict.ERRATUM).count(), gaps.length, Words.fixed(account.within(), 3), Words.fixed(StatUtils.percentile(gaps, 50), 3))),
-status.split().stream().map(split -> Phrase.of("audit.split", Words.basisPoints(split.gap()), Words.basisPoints(split.adjustment()), Words.basisPoints(split.choices()), Words.basisPoints(split.misalignment()), Words.basisPoints(split.rest()))));
-}
+    private static Stream<Phrase> account(ErratumStatus status) {
+        double[] gaps = status.tested().stream()
+                .mapToDouble(finding -> Math.abs(
+                        finding.explained().orElseThrow() - finding.printed().value()))
+                .toArray();
+        return Stream.concat(
+                status.erratum().asIf().filter(any -> gaps.length > 0).stream()
+                        .map(account -> Phrase.of(
+                                "audit.fit",
+                                status.erratum().id(),
+                                status.tested().stream()
+                                        .filter(finding -> finding.verdict() == Verdict.ERRATUM)
+                                        .count(),
+                                gaps.length,
+                                Words.fixed(account.within(), 3),
+                                Words.fixed(StatUtils.percentile(gaps, 50), 3))),
+                status.split().stream()
+                        .map(split -> Phrase.of(
+                                "audit.split",
+                                Words.basisPoints(split.gap()),
+                                Words.basisPoints(split.adjustment()),
+                                Words.basisPoints(split.choices()),
+                                Words.basisPoints(split.misalignment()),
+                                Words.basisPoints(split.rest()))));
+    }
 
-private static Phrase standing(ErratumStatus status) {
+    private static Phrase standing(ErratumStatus status) {
         if (status.erratum().verdict().isEmpty()) {
             return Phrase.NONE;
         }
@@ -115,7 +138,12 @@ private static Phrase standing(ErratumStatus status) {
                 ? status.outdated().isEmpty() ? Phrase.of("audit.needs-data") : Phrase.NONE
                 : (status.failures() == 1 ? Phrase.of("audit.one-check") : Phrase.of("audit.checks", status.failures()))
                         .and(size(status.size().orElse(new Interval(0, 0))));
-        return found.and(status.erratum().covers().stream().anyMatch(Cover::isLoose) ? Phrase.of("audit.loose") : Phrase.NONE).and( status.outdated().isEmpty()
+        return found.and(
+                        status.erratum().covers().stream().anyMatch(Cover::isLoose)
+                                ? Phrase.of("audit.loose")
+                                : Phrase.NONE)
+                .and(
+                        status.outdated().isEmpty()
                                 ? Phrase.NONE
                                 : Phrase.of("audit.outdated", String.join(", ", status.outdated())))
                 .aside();

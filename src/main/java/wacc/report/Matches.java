@@ -1,19 +1,19 @@
 package wacc.report;
 
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
-import wacc.text.Phrase;
-import wacc.grid.Grid;
-import wacc.text.Words;
-import java.util.List;
-import wacc.grid.Column;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import wacc.beta.Recipe;
+import wacc.grid.Column;
+import wacc.grid.Grid;
 import wacc.series.Frequency;
-import java.util.Map;
-import java.math.BigDecimal;
+import wacc.text.Phrase;
 import wacc.text.Printed;
+import wacc.text.Words;
 
 /**
  * The ways of computing that come nearest to some printed betas.
@@ -28,13 +28,16 @@ public record Matches(List<Printed> printed, List<Tried> tried, int asked, boole
     public record Tried(Recipe recipe, List<Double> betas) {}
 
     private double[] gaps(Tried way) {
-        return IntStream.range(0, printed.size()).mapToDouble(i -> Math.abs(way.betas.get(i) - printed.get(i).value())).toArray();
+        return IntStream.range(0, printed.size())
+                .mapToDouble(i -> Math.abs(way.betas.get(i) - printed.get(i).value()))
+                .toArray();
     }
 
     /** For each beta, the part of the gap that its rounding cannot explain. */
     private DoubleStream misses(Tried way) {
         double[] gaps = gaps(way);
-        return IntStream.range(0, gaps.length).mapToDouble(i -> Math.max(0, gaps[i] - printed.get(i).rounding()));
+        return IntStream.range(0, gaps.length)
+                .mapToDouble(i -> Math.max(0, gaps[i] - printed.get(i).rounding()));
     }
 
     /** Of ways that fit alike, the more usual comes first: a later decimal is no evidence. */
@@ -42,18 +45,48 @@ public record Matches(List<Printed> printed, List<Tried> tried, int asked, boole
         boolean one = printed.size() == 1;
         return new Grid(
                 Stream.concat(
-                        Stream.of("frequency", "years", "returns", "dividends", "adjustment", "stock_day", "index_day", "index_lag")
-                                .map(name -> new Column(name, Phrase.of("match.column." + name.replace('_', '-')), Column.Style.TEXT)),
-                        (one ? Stream.of("beta", "gap") : Stream.of("mean_gap", "median_gap", "largest_gap", "matched"))
-                                .map(name -> new Column(name, Phrase.of("match.column." + name.replace('_', '-')), Column.Style.NUMBER))).toList(),
+                                Stream.of(
+                                                "frequency",
+                                                "years",
+                                                "returns",
+                                                "dividends",
+                                                "adjustment",
+                                                "stock_day",
+                                                "index_day",
+                                                "index_lag")
+                                        .map(name -> new Column(
+                                                name,
+                                                Phrase.of("match.column." + name.replace('_', '-')),
+                                                Column.Style.TEXT)),
+                                (one
+                                                ? Stream.of("beta", "gap")
+                                                : Stream.of("mean_gap", "median_gap", "largest_gap", "matched"))
+                                        .map(name -> new Column(
+                                                name,
+                                                Phrase.of("match.column." + name.replace('_', '-')),
+                                                Column.Style.NUMBER)))
+                        .toList(),
                 tried.stream()
                         .map(way -> Map.entry(way, misses(way).sum()))
-                        .sorted(Map.Entry.<Tried, Double>comparingByValue().thenComparingInt(way -> way.getKey().recipe.oddity()))
+                        .sorted(Map.Entry.<Tried, Double>comparingByValue()
+                                .thenComparingInt(way -> way.getKey().recipe.oddity()))
                         .limit(SHOWN)
                         .map(Map.Entry::getKey)
-                        .map(way -> Stream.concat(choices(way.recipe), one
-                                ? Stream.<Object>of(way.betas.get(0), way.betas.get(0) - printed.get(0).value())
-                                : Stream.<Object>of(StatUtils.mean(gaps(way)), StatUtils.percentile(gaps(way), 50), StatUtils.max(gaps(way)), misses(way).filter(miss -> miss == 0).count())).toList())
+                        .map(way -> Stream.concat(
+                                        choices(way.recipe),
+                                        one
+                                                ? Stream.<Object>of(
+                                                        way.betas.get(0),
+                                                        way.betas.get(0)
+                                                                - printed.get(0).value())
+                                                : Stream.<Object>of(
+                                                        StatUtils.mean(gaps(way)),
+                                                        StatUtils.percentile(gaps(way), 50),
+                                                        StatUtils.max(gaps(way)),
+                                                        misses(way)
+                                                                .filter(miss -> miss == 0)
+                                                                .count()))
+                                .toList())
                         .toList());
     }
 
@@ -74,7 +107,10 @@ public record Matches(List<Printed> printed, List<Tried> tried, int asked, boole
     /** How much the ranking is worth. */
     public Phrase caution() {
         long exact = tried.stream().filter(way -> misses(way).sum() == 0).count();
-        return (printed.size() == 1 ? Phrase.of("match.one", tried.size(), exact, printed.get(0).text()) : Phrase.of("match.many", tried.size(), printed.size(), exact))
+        return (printed.size() == 1
+                        ? Phrase.of(
+                                "match.one", tried.size(), exact, printed.get(0).text())
+                        : Phrase.of("match.many", tried.size(), printed.size(), exact))
                 .and(asked > tried.size() ? Phrase.of("match.too-short", asked - tried.size()) : Phrase.NONE)
                 .and(plainCloses ? Phrase.NONE : Phrase.of("match.adjusted-only"));
     }

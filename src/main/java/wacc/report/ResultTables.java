@@ -191,7 +191,17 @@ public final class ResultTables {
 
     public static Grid audit(List<Finding> findings) {
         return new Grid(
-                text("check", "scenario", "sector", "date", "figure", "printed", "computed", "verdict", "note", "explained")
+                text(
+                                "check",
+                                "scenario",
+                                "sector",
+                                "date",
+                                "figure",
+                                "printed",
+                                "computed",
+                                "verdict",
+                                "note",
+                                "explained")
                         .toList(),
                 findings.stream()
                         .map(finding -> List.<Object>of(
@@ -203,7 +213,8 @@ public final class ResultTables {
                                 finding.printed().value(),
                                 finding.computed(),
                                 Words.of(finding.verdict()),
-                                finding.note(), finding.explained()))
+                                finding.note(),
+                                finding.explained()))
                         .toList());
     }
 

@@ -221,4 +221,26 @@ class RealBetaTest {
                 .startsWith(values + " values")
                 .endsWith(last);
     }
+
+    @Test
+    void bloombergsOwnBetasAgree(@TempDir Path own) {
+        assertThat(Shared.csv("expected/bloomberg-betas.csv"))
+                .hasSize(20)
+                .allSatisfy(row -> assertThat(new Cli(own)
+                                .run(
+                                        "beta",
+                                        Shared.file("data/exports/bloomberg_PLTR.xlsx"),
+                                        "--market",
+                                        Shared.file("data/prices/^GSPC.csv"),
+                                        "--frequency",
+                                        "daily",
+                                        "--blume-weight",
+                                        "0.666667",
+                                        "--end",
+                                        row.get("date"),
+                                        "--format",
+                                        "csv")
+                                .number(row.get("wacc_column")))
+                        .isCloseTo(Csv.number(row, "value"), within(Csv.number(row, "tolerance"))));
+    }
 }

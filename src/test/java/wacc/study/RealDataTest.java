@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,7 +113,49 @@ class RealDataTest {
         assertThat(Csv.where(rows, "study", "esan-2024", "check", "market", "verdict", "match"))
                 .hasSize(36);
         assertThat(Csv.where(rows, "study", "esan-2024", "verdict", "not-reproduced"))
-                .hasSize(114);
+                .hasSize(41);
+        assertThat(Csv.where(rows, "study", "esan-2024", "check", "market", "verdict", "erratum"))
+                .hasSize(73);
+        assertThat(rows.stream()
+                        .filter(row -> row.get("figure").startsWith("tax_shield[")
+                                && row.get("note").contains("t16")
+                                && row.get("verdict").matches("match|rounding")))
+                .hasSize(64);
+        assertThat(Shared.csv("expected/esan-table3-explained.csv"))
+                .hasSize(114)
+                .allSatisfy(cell -> assertThat(Csv.number(
+                                Csv.one(
+                                        rows,
+                                        "study",
+                                        "esan-2024",
+                                        "check",
+                                        "market",
+                                        "date",
+                                        cell.get("year") + "-12-31",
+                                        "figure",
+                                        "beta[" + cell.get("symbol").replace("TECK", "TECK-B.TO") + "]"),
+                                "explained"))
+                        .as("%s", cell)
+                        .isCloseTo(Csv.number(cell, "explained"), within(1e-5)));
+        assertThat(cli.run("reproduce").out().replaceAll("\\s+", " "))
+                .contains("the adjustment +65.8, its other choices +17.8, the misalignment +162.1")
+                .doesNotContain("passes any");
+    }
+
+    /** A later download has other dividends in it, and must not raise an alarm. */
+    @Test
+    void pinnedBetasHoldForALaterDownloadOfThePrices(@TempDir Path other) {
+        Cli later = new Cli(other);
+        later.run(Stream.concat(
+                                Stream.of("import"),
+                                Stream.of("FCX", "FSM", "HBM", "SCCO", "TECK", "TGB", "^GSPC")
+                                        .map(symbol -> Shared.file("data/prices-2026/" + symbol + ".csv")))
+                        .toArray())
+                .exits(0);
+        assertThat(later.run("reproduce", "esan-2024", "--format", "csv").rows().stream()
+                        .filter(row -> row.get("figure").startsWith("beta[")
+                                && !row.get("explained").isEmpty()))
+                .hasSizeGreaterThanOrEqualTo(55);
     }
 
     @Test

@@ -110,8 +110,24 @@ class MessagesTest {
                 Map.entry("trading", List.of("unknown", "ordinary", "raised", "burst")),
                 Map.entry("debt.firm", Words.all(Question.Firm.class)),
                 Map.entry("estimate.comment", StudyText.COMMENTED.stream().toList()),
-                Map.entry("match.column", List.of("frequency", "years", "returns", "dividends", "adjustment", "stock-day", "index-day", "index-lag", "beta", "gap", "mean-gap", "median-gap", "largest-gap", "matched")),
-Map.entry("term", Terms.keys()));
+                Map.entry(
+                        "match.column",
+                        List.of(
+                                "frequency",
+                                "years",
+                                "returns",
+                                "dividends",
+                                "adjustment",
+                                "stock-day",
+                                "index-day",
+                                "index-lag",
+                                "beta",
+                                "gap",
+                                "mean-gap",
+                                "median-gap",
+                                "largest-gap",
+                                "matched")),
+                Map.entry("term", Terms.keys()));
         assertThat(ENGLISH.keySet().stream().filter(key -> !source.contains('"' + key + '"')))
                 .containsExactlyInAnyOrderElementsOf(kinds.entrySet().stream()
                         .flatMap(kind -> kind.getValue().stream().map(name -> kind.getKey() + "." + name))

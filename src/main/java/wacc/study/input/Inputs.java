@@ -64,11 +64,11 @@ public final class Inputs {
             Phrase source = node.phrase("source");
             return valuation -> plain.at(valuation).citing(source);
         }
-        // A study may date a constant that it inherits, and that has since become a cell or a formula.
-if ((node.has("formula") || (node.has("row") && node.has("column"))) && (node.has("as_of") || node.has("rounded"))) {
-return dated(term, node, read(scope, term, without(without(node, "as_of"), "rounded")));
-}
-if (node.has("formula") || FormulaInput.is(value)) {
+        // A study may date a constant that it inherits, and that has since become a cell of a table.
+        if (node.has("row") && node.has("column") && (node.has("as_of") || node.has("rounded"))) {
+            return dated(term, node, read(scope, term, without(without(node, "as_of"), "rounded")));
+        }
+        if (node.has("formula") || FormulaInput.is(value)) {
             if (node.isMap()) {
                 node.allow(node.has("formula") ? "formula" : "value", "source");
             }
@@ -148,26 +148,25 @@ if (node.has("formula") || FormulaInput.is(value)) {
         Provenance given = Provenance.given(
                 inferred.and(node.phrase("source")).and(place(value)), node.flag("rounded") ? number.rounding() : 0);
         return dated(term, node, valuation -> Figure.input(number.value(), given));
-}
+    }
 
-private static Input dated(Term term, Node node, Input input) {
-if (!node.has("as_of")) {
-return input;
-}
-LocalDate dated = Calendar.read(node.get("as_of")).last();
-return valuation -> {
-if (valuation.date().isBefore(dated)) {
-throw notYet(term, dated);
-}
-if (QUOTED.contains(term)) {
-requireCurrent(term, new TreeSet<>(List.of(dated)), valuation.date());
-}
-Figure figure = input.at(valuation);
-return figure.provenance()
-.map(given -> Figure.input(figure.value(), given.usedOn(dated, valuation.date())))
-.orElseGet(() -> figure.citing(Provenance.given(place(node), 0).usedOn(dated, valuation.date()).source()));
-};
-}
+    private static Input dated(Term term, Node node, Input input) {
+        if (!node.has("as_of")) {
+            return input;
+        }
+        LocalDate dated = Calendar.read(node.get("as_of")).last();
+        return valuation -> {
+            if (valuation.date().isBefore(dated)) {
+                throw notYet(term, dated);
+            }
+            if (QUOTED.contains(term)) {
+                requireCurrent(term, new TreeSet<>(List.of(dated)), valuation.date());
+            }
+            Figure figure = input.at(valuation);
+            return Figure.input(
+                    figure.value(), figure.provenance().orElseThrow().usedOn(dated, valuation.date()));
+        };
+    }
 
     private static Input byYear(Scope scope, Term term, Node node) {
         boolean statutory = STATUTORY.contains(term);

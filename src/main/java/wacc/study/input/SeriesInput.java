@@ -138,6 +138,9 @@ public final class SeriesInput implements Input {
         Optional<LocalDate> late = starts.map(
                 named -> values.isEmpty() || !named.contains(values.first()) ? named.first() : values.first());
         Window window = new Window(late.filter(whole.first()::isBefore).orElse(whole.first()), whole.last());
+        if (window.first().isAfter(window.last())) {
+            throw new Unavailable("input.window-not-begun", source.id(), window.first());
+        }
         if (history.kind() == History.Kind.PRICE) {
             source.prices().requireUnbroken(average.reach(window));
         }

@@ -1,22 +1,21 @@
 package wacc.study.input;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.function.Supplier;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.capital.Term;
@@ -35,8 +34,8 @@ public final class StudyFiles {
     public static final String FILE = "study.yaml";
 
     private final Config config;
-private final Optional<Map<Link, Path>> sealed;
-private final Map<Link, Path> links = new LinkedHashMap<>();
+    private final Optional<Map<Link, Path>> sealed;
+    private final Map<Link, Path> links = new LinkedHashMap<>();
     private final Map<String, IdentityHashMap<Node, Object>> known = new HashMap<>();
     private final Set<Path> used = new LinkedHashSet<>();
     private final Map<List<?>, DatedTable> tables = new HashMap<>();
@@ -44,24 +43,29 @@ private final Map<Link, Path> links = new LinkedHashMap<>();
     private final Map<List<?>, Table> headed = new HashMap<>();
 
     /** A name, as it stands in some file. */
-public record Link(Path from, String name) {}
+    public record Link(Path from, String name) {}
 
-/** The files that were read, in order, and where each name in them led. */
-public record Trace(List<Path> files, Map<Link, Path> links) {}
+    /** The files that were read, in order, and where each name in them led. */
+    public record Trace(List<Path> files, Map<Link, Path> links) {}
 
-/** With {@code sealed}, a name leads only where that says, and is never looked for on the disk. */
-public StudyFiles(Config config, Optional<Map<Link, Path>> sealed) { this.config = config; this.sealed = sealed; }
+    /** With {@code sealed}, a name leads only where that says, and is never looked for on the disk. */
+    public StudyFiles(Config config, Optional<Map<Link, Path>> sealed) {
+        this.config = config;
+        this.sealed = sealed;
+    }
 
-/** Every name of a file or folder in a study is followed here. */
-public Path follow(Node name, Supplier<Path> search) {
-return links.computeIfAbsent(new Link(name.file(), name.text()), link -> sealed
-.map(known -> Optional.ofNullable(known.get(link)).orElseThrow(() -> name.error(InputException.quote(link.name) + " is not in the pack")))
-.orElseGet(search));
-}
+    /** Every name of a file or folder in a study is followed here. */
+    public Path follow(Node name, Supplier<Path> search) {
+        return links.computeIfAbsent(
+                new Link(name.file(), name.text()),
+                link -> sealed.map(known -> Optional.ofNullable(known.get(link))
+                                .orElseThrow(() -> name.error(InputException.quote(link.name) + " is not in the pack")))
+                        .orElseGet(search));
+    }
 
-public Trace trace() {
-return new Trace(List.copyOf(used), Collections.unmodifiableMap(new LinkedHashMap<>(links)));
-}
+    public Trace trace() {
+        return new Trace(List.copyOf(used), Collections.unmodifiableMap(new LinkedHashMap<>(links)));
+    }
 
     /** Works something out once for a setting, which thousands of cases may share. */
     @SuppressWarnings("unchecked")
@@ -77,10 +81,16 @@ return new Trace(List.copyOf(used), Collections.unmodifiableMap(new LinkedHashMa
     /** The file that a node names: beside the study, or else among the configuration's shared tables. */
     public Path file(Node name) {
         return use(follow(name, () -> {
-try { return name.path(); } catch (InputException e) {
-return Optional.of(name.text()).filter(text -> text.matches("[\\w-]+\\.\\w+")).flatMap(text -> config.copies("tables/" + text).stream().findFirst()).orElseThrow(() -> e);
-}
-}));
+            try {
+                return name.path();
+            } catch (InputException e) {
+                return Optional.of(name.text())
+                        .filter(text -> text.matches("[\\w-]+\\.\\w+"))
+                        .flatMap(
+                                text -> config.copies("tables/" + text).stream().findFirst())
+                        .orElseThrow(() -> e);
+            }
+        }));
     }
 
     /** The table that {@code x.csv} or {@code {table: x.csv}} names. */

@@ -62,12 +62,13 @@ public record Catalogue(Config config) {
                 .findFirst()
                 .orElseThrow(() -> new InputException("there is no study or file " + InputException.quote(reference)
                         + "; " + Nearest.hint(reference, names())));
-        return new StudyReader(this, file, whatIf, Optional.empty()).read(); }
+        return new StudyReader(this, file, whatIf, Optional.empty()).read();
+    }
 
-/** Loads a stranger's study, which can reach no file but those that its links lead to. */
-public static Dossier sealed(Path file, Map<StudyFiles.Link, Path> links) {
-return new StudyReader(new Catalogue(new Config(file)), file, Supposition.NONE, Optional.of(links)).read();
-}
+    /** Loads a stranger's study, which can reach no file but those that its links lead to. */
+    public static Dossier sealed(Path file, Map<StudyFiles.Link, Path> links) {
+        return new StudyReader(new Catalogue(new Config(file)), file, Supposition.NONE, Optional.of(links)).read();
+    }
 
     /** The folder of a study to start from: one of these, or a regulator's among the examples. */
     public Path template(String name) {

@@ -47,7 +47,9 @@ final class StudyReader {
                             "returns_on_capital",
                             "published",
                             "errata",
-                            "side_tables", "cross_checks", "conventions"))
+                            "side_tables",
+                            "cross_checks",
+                            "conventions"))
             .toList();
     private static final List<String> NOT_INHERITED =
             List.of("title", "description", "runs", "extends", "published", "errata", "side_tables", "cross_checks");
@@ -129,7 +131,8 @@ final class StudyReader {
                         cautions.all(),
                         whatIf.flags()),
                 publication.filter(any -> own),
-                file, files.trace(),
+                file,
+                files.trace(),
                 root.find("runs")
                         .filter(when -> when.oneOf(List.of("always", "by-name")).equals("by-name"))
                         .isPresent());

@@ -82,29 +82,33 @@ public record Question(
                     "--set changes an input of every country and industry. For dates use --end or --every; for one case, --save the study and edit it");
         }
         if (sets(whatIf, "local_inflation")) {
-throw new InputException("give it as --local-inflation, which also fetches the inflation of the dollar");
-}
-requireOnce("--tax", tax.isPresent() && sets(whatIf, "tax_rate"));
-requireOnce("--debt-share", debtShare.isPresent() && sets(whatIf, "debt_share|debt_to_equity"));
-requireOnce("--country-risk", embi && sets(whatIf, "country_risk"));
-requireOnce(credit.rating.isPresent() ? "--rating" : "--coverage", (credit.rating.isPresent() || credit.coverage.isPresent()) && sets(whatIf, "cost_of_debt(\\.spread)?|debt_spread"));
-require("--tax", Quantity.SHARE, tax);
+            throw new InputException("give it as --local-inflation, which also fetches the inflation of the dollar");
+        }
+        requireOnce("--tax", tax.isPresent() && sets(whatIf, "tax_rate"));
+        requireOnce("--debt-share", debtShare.isPresent() && sets(whatIf, "debt_share|debt_to_equity"));
+        requireOnce("--country-risk", embi && sets(whatIf, "country_risk"));
+        requireOnce(
+                credit.rating.isPresent() ? "--rating" : "--coverage",
+                (credit.rating.isPresent() || credit.coverage.isPresent())
+                        && sets(whatIf, "cost_of_debt(\\.spread)?|debt_spread"));
+        require("--tax", Quantity.SHARE, tax);
         require("--debt-share", Quantity.SHARE, debtShare);
         require("--local-inflation", Quantity.RATE, localInflation);
         require("--debt-to-equity", Quantity.RATIO, peers.flatMap(Peers::debtToEquity));
     }
 
     private static boolean sets(Supposition whatIf, String keys) {
-return whatIf.settings().stream().anyMatch(setting -> setting.split("=", -1)[0].strip().matches("(figures\\.)?(" + keys + ")"));
-}
+        return whatIf.settings().stream()
+                .anyMatch(setting -> setting.split("=", -1)[0].strip().matches("(figures\\.)?(" + keys + ")"));
+    }
 
-private static void requireOnce(String flag, boolean twice) {
-if (twice) {
-throw new InputException(flag + " and --set give the same input; keep one");
-}
-}
+    private static void requireOnce(String flag, boolean twice) {
+        if (twice) {
+            throw new InputException(flag + " and --set give the same input; keep one");
+        }
+    }
 
-private static void require(String flag, Quantity quantity, Optional<Printed> number) {
+    private static void require(String flag, Quantity quantity, Optional<Printed> number) {
         number.flatMap(given -> quantity.fault(flag, given)).ifPresent(fault -> {
             throw new InputException(fault);
         });

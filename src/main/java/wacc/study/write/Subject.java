@@ -105,7 +105,18 @@ public record Subject(
                                         known.orNamed(markets.of(symbol).country())
                                                 .code())))
                         .toList(),
-                question.credit().rating().map(name -> exact("rating", name, rows.apply(RATINGS), "; his scale has " + String.join(" ", rows.apply(RATINGS).stream().filter(row -> row.matches("[A-D]+[+-]?")).toList())))
+                question.credit()
+                        .rating()
+                        .map(name -> exact(
+                                "rating",
+                                name,
+                                rows.apply(RATINGS),
+                                "; his scale has "
+                                        + String.join(
+                                                " ",
+                                                rows.apply(RATINGS).stream()
+                                                        .filter(row -> row.matches("[A-D]+[+-]?"))
+                                                        .toList())))
                         .orElse("BBB"),
                 home.code(),
                 // The table of premiums has older editions too, but a tax rate only for the rated countries.
