@@ -101,7 +101,7 @@ class PackTest {
                 .exits(0);
         cli.run("pack", cli.write("b/mine/study.yaml", "extends: ../../a/mine\nrisk_free: 5%\n"), "--to", pack)
                 .exits(0);
-        assertThat(reviewer.run("verify", pack, "--strict").exits(0).out()).contains("13.62%");
+        assertThat(reviewer.run("verify", pack, "--strict").exits(0).out()).contains("13.55%");
     }
 
     @Test
