@@ -449,9 +449,9 @@
             </dependencies>
             <configuration>
               <targetClasses>${mutated}</targetClasses>
-              <targetTests>wacc.series.*,wacc.checks.*,wacc.beta.*,wacc.capital.*,wacc.market.*,wacc.study.*,wacc.audit.*,wacc.firms.*,wacc.saved.*,wacc.cli.BetaCommandTest</targetTests>
+              <targetTests>wacc.series.*,wacc.checks.*,wacc.beta.*,wacc.capital.*,wacc.market.*,wacc.study.*,wacc.audit.*,wacc.firms.*,wacc.saved.*,wacc.cli.BetaCommandTest,wacc.cli.MatchTest,wacc.cli.EstimateTest</targetTests>
               <!-- Only what runs in a lone clone may count. -->
-              <excludedTestClasses>*.Real*</excludedTestClasses>
+              <excludedTestClasses>*.Real*,*.AlterationsTest</excludedTestClasses>
               <threads>2</threads>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx2g,-Djava.awt.headless=true</jvmArgs>

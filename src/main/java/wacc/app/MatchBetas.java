@@ -134,7 +134,9 @@ public record MatchBetas(
                             + InputException.quote(target) + " is neither"));
             if (symbols.size() > 1 || end.isEmpty()) {
                 throw new InputException(
-                        "one beta is that of one asset on the date of --end; for several, give --match a table");
+                        end.isEmpty()
+                                ? "give the date of that beta with --end"
+                                : "one beta is of one asset; for several, give --match a table");
             }
             return List.of(new PrintedBeta(symbols.iterator().next(), end.get(), beta));
         }

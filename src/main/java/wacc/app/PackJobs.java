@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import wacc.audit.Auditor;
 import wacc.capital.Term;
 import wacc.files.Content;
 import wacc.files.InputException;
 import wacc.files.OutputFiles;
+import wacc.grid.Grid;
 import wacc.market.MarketData;
 import wacc.pack.Differences;
 import wacc.pack.Occasion;
@@ -36,6 +38,9 @@ public final class PackJobs {
     private static final int MOST_NAMED = 10;
 
     private PackJobs() {}
+
+    /** What a sound pack is of, as a line and as its recomputed table. */
+    public record Verified(Phrase line, Grid table) {}
 
     /** It fetches only what the cache lacks, so the pack is of the last run. */
     public static Job<Phrase> pack(String reference, Optional<LocalDate> end, Path file) {
@@ -80,8 +85,8 @@ public final class PackJobs {
                 occasion.language());
     }
 
-    /** Uses nothing of the workspace but its voice. The result is the line that says so, if the pack agrees. */
-    public static Job<Optional<Phrase>> verify(Path file) {
+    /** Uses nothing of the workspace but its voice. The result is empty unless the pack agrees. */
+    public static Job<Optional<Verified>> verify(Path file) {
         return workspace -> {
             try (Pack pack = Pack.open(file)) {
                 List<Phrase> faults = new ArrayList<>(pack.alterations());
@@ -101,9 +106,11 @@ public final class PackJobs {
                                     Objects.requireNonNull(ours.get(table.getKey())),
                                     List.of(table.getValue()))));
                     if (faults.isEmpty()) {
-                        return Optional.of(agreed(workspace, pack, results, ours)
-                                .and(Phrase.same(
-                                        "SHA-256 " + Digest.of(Content.of(file).head(Integer.MAX_VALUE)))));
+                        return Optional.of(new Verified(
+                                agreed(workspace, pack, dossier, results, ours)
+                                        .and(Phrase.same("SHA-256 "
+                                                + Digest.of(Content.of(file).head(Integer.MAX_VALUE)))),
+                                ResultTables.wacc(results)));
                     }
                 } catch (InputException | Unavailable | DateTimeException e) {
                     faults.add(Phrase.of("pack.fails", String.valueOf(e.getMessage())));
@@ -118,10 +125,13 @@ public final class PackJobs {
         };
     }
 
-    private static Phrase agreed(Workspace workspace, Pack pack, Results results, Map<String, byte[]> ours) {
-        List<String> others = ours.entrySet().stream()
-                .filter(own -> !pack.hasResult(own.getKey(), own.getValue()))
-                .map(Map.Entry::getKey)
+    private static Phrase agreed(
+            Workspace workspace, Pack pack, Dossier dossier, Results results, Map<String, byte[]> ours) {
+        List<String> others = Stream.concat(
+                        ours.entrySet().stream()
+                                .filter(own -> !pack.hasResult(own.getKey(), own.getValue()))
+                                .map(Map.Entry::getKey),
+                        pack.strays(dossier, ours.keySet()).stream())
                 .toList();
         if (!others.isEmpty()) {
             workspace.flaw(

@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.audit.Audit;
 import wacc.audit.Auditor;
+import wacc.audit.Finding;
 import wacc.cache.Version;
 import wacc.files.Content;
 import wacc.files.InputException;
@@ -19,8 +21,6 @@ import wacc.files.Nearest;
 import wacc.files.OutputFiles;
 import wacc.grid.Format;
 import wacc.market.MarketData;
-import wacc.publication.Check;
-import wacc.publication.Verdict;
 import wacc.refresh.Outcome;
 import wacc.report.Beside;
 import wacc.report.Notice;
@@ -152,10 +152,17 @@ public final class StudyJobs {
                 OutputFiles.write(file, ResultTables.audit(audit.findings()).render(Format.CSV, Language.EN));
                 progress.accept(audit, file);
                 Notice.asWritten(audit.study()).forEach(notice -> workspace.tell(audit.study(), notice));
-                long unchecked = audit.count(Check.MARKET, Verdict.UNCHECKED);
-                if (unchecked > 0) {
-                    workspace.flaw(audit.study().name() + ": " + unchecked
-                            + " market checks lack their data, and are unchecked");
+                List<Finding> lacking = audit.lacking();
+                if (!lacking.isEmpty()) {
+                    // A wrong symbol or window looks the same as missing data, so the causes are given.
+                    List<String> causes = lacking.stream()
+                            .map(finding -> finding.note().english().replaceFirst("^.*; ", ""))
+                            .distinct()
+                            .toList();
+                    workspace.flaw(audit.study().name() + ": " + lacking.size()
+                            + " market checks lack their data, and are unchecked: "
+                            + causes.stream().limit(3).collect(Collectors.joining("; "))
+                            + (causes.size() > 3 ? "; and more in audit.csv" : ""));
                 }
                 if (!audit.discrepancies().isEmpty()) {
                     workspace.end(Job.Ending.NO_RESULT);

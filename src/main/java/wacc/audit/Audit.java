@@ -13,6 +13,16 @@ public record Audit(Study study, List<Finding> findings, List<ErratumStatus> err
                 .count();
     }
 
+    /** The market checks that could not be made, but for those whose data the errata say was never at hand. */
+    public List<Finding> lacking() {
+        return findings.stream()
+                .filter(finding -> finding.check() == Check.MARKET && finding.verdict() == Verdict.UNCHECKED)
+                .filter(finding -> errata.stream()
+                        .flatMap(status -> status.erratum().covers().stream())
+                        .noneMatch(cover -> cover.unknown() && finding.isNamedBy(cover)))
+                .toList();
+    }
+
     public List<Finding> discrepancies() {
         return findings.stream()
                 .filter(finding -> finding.verdict() == Verdict.DISCREPANCY)

@@ -32,10 +32,15 @@ public record Finding(
         Phrase note,
         List<Erratum> errata) {
     Finding explainedBy(List<Erratum> causes) {
-        Verdict listed = causes.stream()
-                        .flatMap(cause -> cause.covers().stream())
-                        .filter(this::isCoveredBy)
-                        .anyMatch(Cover::unknown)
+        List<Cover> covers = causes.stream()
+                .flatMap(cause -> cause.covers().stream())
+                .filter(this::isCoveredBy)
+                .toList();
+        boolean unpinned = covers.stream().anyMatch(Cover::unknown);
+        Verdict listed = unpinned
+                        || (explained.isEmpty()
+                                && covers.stream()
+                                        .anyMatch(cover -> cover.explained().isPresent()))
                 ? Verdict.UNCHECKED
                 : causes.stream().allMatch(this::followsFrom) ? Verdict.ERRATUM : Verdict.NOT_REPRODUCED;
         return new Finding(
@@ -49,7 +54,7 @@ public record Finding(
                 explained,
                 listed,
                 Phrase.same(causes.stream().map(Erratum::id).collect(Collectors.joining(", ")))
-                        .and(listed == Verdict.UNCHECKED ? Phrase.of("audit.no-pin") : Phrase.NONE)
+                        .and(unpinned ? Phrase.of("audit.no-pin") : Phrase.NONE)
                         .and(note),
                 listed == Verdict.UNCHECKED ? List.of() : causes);
     }

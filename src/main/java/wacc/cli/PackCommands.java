@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wacc.app.Listener;
 import wacc.app.PackJobs;
+import wacc.grid.Format;
 import wacc.text.Words;
 
 /** The commands that hand a result to a reviewer. */
@@ -46,9 +47,13 @@ final class PackCommands {
 
         @Override
         void run(Terminal terminal) {
-            terminal.perform(PackJobs.verify(file))
-                    .filter(any -> terminal.wantsSummary())
-                    .ifPresent(line -> terminal.print(Words.wrap(line.in(common.language), "")));
+            terminal.perform(PackJobs.verify(file)).ifPresent(sound -> {
+                if (common.format() != Format.TABLE) {
+                    terminal.print(sound.table());
+                } else if (terminal.wantsSummary()) {
+                    terminal.print(Words.wrap(sound.line().in(common.language), ""));
+                }
+            });
         }
     }
 }

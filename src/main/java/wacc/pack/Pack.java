@@ -1,5 +1,7 @@
 package wacc.pack;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -37,6 +39,7 @@ import wacc.text.Phrase;
 
 /** A stranger's pack. It is read where it lies and never unpacked, and every path that it gives is a path inside it. */
 public final class Pack implements AutoCloseable {
+    static final String README = "README.txt";
     static final String RESULTS = "results/";
     static final long LARGEST_ZIP = 64 * Limits.MEGABYTE;
     static final long LARGEST_FILE = Limits.PACKED_FILE;
@@ -173,6 +176,25 @@ public final class Pack implements AutoCloseable {
                 LocalDate.parse(contents.today()),
                 Optional.of(contents.end()).filter(end -> !end.isEmpty()).map(LocalDate::parse),
                 Language.find(contents.language()).orElse(Language.EN));
+    }
+
+    /** The files that recomputing neither read nor gave, and a README that says other things than {@code pack.json}. Nothing vouches for them. */
+    public List<String> strays(Dossier dossier, Set<String> results) {
+        Set<String> known = Stream.of(
+                        dossier.trace().files().stream()
+                                .map(file -> root.relativize(file).toString()),
+                        contents.series().stream().map(Contents.Data::file),
+                        results.stream().map(name -> RESULTS + name),
+                        Stream.of(README)
+                                .filter(name -> Digest.of(PackWriter.readme(
+                                                        dossier,
+                                                        contents.series(),
+                                                        occasion().language())
+                                                .getBytes(UTF_8))
+                                        .equals(hashes.get(name))))
+                .flatMap(part -> part)
+                .collect(Collectors.toSet());
+        return hashes.keySet().stream().filter(name -> !known.contains(name)).toList();
     }
 
     public int seriesCount() {

@@ -78,7 +78,7 @@ public final class PackWriter {
                 SeriesCsv.write(
                         Objects.requireNonNull(series.get(entry.series())).history())));
         results.forEach((name, bytes) -> files.put(Pack.RESULTS + name, bytes));
-        files.put("README.txt", readme(dossier, data, occasion.language()).getBytes(UTF_8));
+        files.put(Pack.README, readme(dossier, data, occasion.language()).getBytes(UTF_8));
         Map<String, String> hashes = new TreeMap<>();
         files.forEach((name, bytes) -> hashes.put(name, Digest.of(bytes)));
         files.put(
@@ -140,7 +140,7 @@ public final class PackWriter {
                 .orElseThrow();
     }
 
-    private static String readme(Dossier dossier, List<Contents.Data> data, Language language) {
+    static String readme(Dossier dossier, List<Contents.Data> data, Language language) {
         return Stream.of(
                                 Phrase.of(
                                         "text.labelled",

@@ -33,6 +33,8 @@ public record Cover(
         Optional<Printed> explained,
         double within,
         boolean unknown) {
+    static final double WIDEST_FOR_A_RATE = 0.001;
+
     private static final List<String> KEYS =
             List.of("check", "scenario", "sector", "date", "figure", "printed", "computed", "explained", "within");
 

@@ -20,7 +20,6 @@ import wacc.grid.Column.Style;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.publication.Check;
-import wacc.publication.Cover;
 import wacc.publication.Verdict;
 import wacc.study.Study;
 import wacc.text.Language;
@@ -139,7 +138,11 @@ public record AuditSummary(Audit audit) {
                 : (status.failures() == 1 ? Phrase.of("audit.one-check") : Phrase.of("audit.checks", status.failures()))
                         .and(size(status.size().orElse(new Interval(0, 0))));
         return found.and(
-                        status.erratum().covers().stream().anyMatch(Cover::isLoose)
+                        status.erratum().covers().stream()
+                                        .anyMatch(cover -> cover.isLoose()
+                                                || (status.erratum().asIf().isPresent()
+                                                        && !cover.unknown()
+                                                        && cover.explained().isEmpty()))
                                 ? Phrase.of("audit.loose")
                                 : Phrase.NONE)
                 .and(

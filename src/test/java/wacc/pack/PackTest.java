@@ -84,6 +84,7 @@ class PackTest {
         reviewer.write("config/sources.yaml", "not: [sound");
         assertThat(reviewer.run("verify", pack, "--strict").exits(0).out())
                 .contains(study + ": all " + cli.csv(study + "/wacc.csv").size() + " results follow");
+        assertThat(reviewer.run("verify", pack, "--format", "csv").rows()).isEqualTo(cli.csv(study + "/wacc.csv"));
         assertThat(reviewer.folder.toFile().list()).containsExactly("config");
     }
 
@@ -157,6 +158,15 @@ class PackTest {
         edit(files, "results/report.html", "\\d%", "99%", true);
         assertThat(verify(files).exits(0).err()).contains("report.html: not byte for byte");
         reviewer.run("verify", pack, "--strict").exits(3);
+        files.put("results/summary.csv", new byte[1]);
+        edit(
+                files,
+                "pack.json",
+                "\"files\" : \\{",
+                "$0\"results/summary.csv\": \"" + Digest.of(new byte[1]) + "\",",
+                false);
+        edit(files, "README.txt", "a simulation", "the Treasury", true);
+        assertThat(verify(files).exits(0).err()).contains("README.txt, results/summary.csv: not byte for byte");
     }
 
     @Test

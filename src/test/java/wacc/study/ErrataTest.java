@@ -120,9 +120,21 @@ class ErrataTest {
     }
 
     @Test
-    void withoutTheAccountsPricesNothingFollowsFromIt() {
+    void whatCannotBeWorkedOutIsUncheckedAndItsCauseIsNamed() {
         cli.table("errata.yaml", ERRATA.replace("OTHER", "ABSENT"));
-        assertThat(verdicts("market", "beta[SIM]", 0)).hasSize(3).containsOnly("not-reproduced");
+        assertThat(verdicts("market", "beta[SIM]", 0)).hasSize(3).containsOnly("unchecked");
+        assertThat(cli.run("reproduce", "test", "--strict").exits(3).err())
+                .contains("3 market checks", "ABSENT is not in the cache");
+    }
+
+    @Test
+    void aCellThatWasNeverAtHandIsNoFlawAndARateCannotBePinnedLoosely() {
+        pins(year -> year == 2020 ? "unknown" : Words.fixed(stated(year), 3));
+        cli.run("reproduce", "test", "--strict").exits(0);
+        cli.table(
+                "errata.yaml",
+                "x: {verdict: erratum, text: X., covers: [{check: market, figure: risk_free, computed: 4%, within: 0.02}]}\n");
+        assertThat(cli.run("reproduce", "test").exits(2).err()).contains("errata.yaml, line 1", "at most 0.1%");
     }
 
     @Test
