@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.cache.CacheException;
-import wacc.fetch.FetchException;
-import wacc.fetch.Roots;
 import wacc.fetch.Sources;
+import wacc.fetch.http.FetchException;
+import wacc.fetch.http.Roots;
 import wacc.files.Limits;
 
 /** Tries Java, the cache, the keys and each source, and says what to do about any that fails. Nothing is stored. Internal. */

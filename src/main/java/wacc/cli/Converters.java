@@ -9,6 +9,7 @@ import wacc.beta.BetaMethod;
 import wacc.beta.ReturnKind;
 import wacc.capital.Betas;
 import wacc.checks.Rulings;
+import wacc.cli.flags.DateOptions;
 import wacc.files.DecimalMark;
 import wacc.files.InputException;
 import wacc.files.dated.DateOrder;

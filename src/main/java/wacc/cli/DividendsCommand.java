@@ -11,6 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wacc.app.GrowDividends;
+import wacc.cli.flags.FileOptions;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.grid.Grid;

@@ -12,6 +12,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wacc.app.Listener;
 import wacc.app.StudyJobs;
+import wacc.cli.flags.CaseOptions;
+import wacc.cli.flags.WhatIfOptions;
 import wacc.grid.Format;
 import wacc.report.Explanation;
 import wacc.study.Results;

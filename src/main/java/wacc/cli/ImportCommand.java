@@ -9,6 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wacc.app.ImportFiles;
+import wacc.cli.flags.FileOptions;
 import wacc.grid.Format;
 import wacc.refresh.Outcome;
 import wacc.report.ResultTables;

@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wacc.app.Listener;
 import wacc.app.RunStudies;
+import wacc.cli.flags.WhatIfOptions;
 import wacc.grid.Format;
 import wacc.report.ResultTables;
 import wacc.report.RunSummary;

@@ -13,6 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wacc.app.MeasureValue;
+import wacc.cli.flags.CaseOptions;
 import wacc.firms.CapitalBase;
 import wacc.firms.Performance;
 import wacc.firms.Performance.Measure;

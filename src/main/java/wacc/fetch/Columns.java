@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import wacc.fetch.http.Endpoint;
+import wacc.fetch.http.FetchException;
 import wacc.files.Nearest;
 import wacc.files.Row;
 import wacc.files.Sheet;

@@ -6,6 +6,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import wacc.fetch.http.FetchException;
+import wacc.fetch.http.Json;
 import wacc.files.Content;
 import wacc.files.InputException;
 import wacc.files.Limits;

@@ -2,6 +2,9 @@ package wacc.fetch;
 
 import java.time.LocalDate;
 import java.util.Optional;
+import wacc.fetch.http.Endpoint;
+import wacc.fetch.http.FetchException;
+import wacc.fetch.http.Http;
 import wacc.files.Sheets;
 import wacc.series.Frequency;
 import wacc.series.History;

@@ -5,6 +5,8 @@ import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import okhttp3.HttpUrl;
+import wacc.fetch.http.Endpoint;
+import wacc.fetch.http.Http;
 import wacc.files.Cell;
 import wacc.files.DecimalMark;
 import wacc.files.Numbers;

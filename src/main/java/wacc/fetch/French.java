@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import wacc.fetch.http.Endpoint;
+import wacc.fetch.http.Http;
 import wacc.files.DecimalMark;
 import wacc.files.InputException;
 import wacc.files.Numbers;

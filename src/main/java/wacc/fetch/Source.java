@@ -2,6 +2,7 @@ package wacc.fetch;
 
 import java.time.LocalDate;
 import java.util.Optional;
+import wacc.fetch.http.FetchException;
 import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;

@@ -11,6 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import wacc.fetch.http.Endpoint;
+import wacc.fetch.http.HttpPolicy;
 import wacc.files.Config;
 import wacc.files.Countries;
 import wacc.files.yaml.Node;

@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import wacc.fetch.http.Endpoint;
+import wacc.fetch.http.Http;
 import wacc.files.Sheet;
 import wacc.files.Sheets;
 import wacc.series.History;

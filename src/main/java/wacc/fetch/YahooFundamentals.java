@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import okhttp3.HttpUrl;
+import wacc.fetch.http.Endpoint;
+import wacc.fetch.http.Http;
 import wacc.series.Field;
 import wacc.series.Frequency;
 import wacc.series.History;

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import wacc.fetch.http.FetchException;
 import wacc.files.Config;
 import wacc.series.Days;
 import wacc.series.Field;

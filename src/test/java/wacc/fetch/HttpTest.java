@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import wacc.fetch.http.Proxies;
 import wacc.files.Config;
 import wacc.testing.Cli;
 import wacc.testing.Mirror;

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import wacc.fetch.http.Json;
 
 class JsonTest {
     private static JsonNode lazily(String text) throws IOException {

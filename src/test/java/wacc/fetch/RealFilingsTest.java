@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import wacc.checks.Filings;
 import wacc.checks.Rulings;
+import wacc.fetch.http.Json;
 import wacc.files.Content;
 import wacc.series.Days;
 import wacc.series.Field;

@@ -1,4 +1,4 @@
-package wacc.fetch;
+package wacc.fetch.http;
 
 import dev.failsafe.Failsafe;
 import dev.failsafe.FailsafeException;
@@ -24,7 +24,7 @@ import javax.net.ssl.SSLHandshakeException;
 import okhttp3.HttpUrl;
 
 /** The manners of one run: bounded retries, a pace for each host, and giving up on a host that is down. */
-final class Http {
+public final class Http {
     private static final Duration OWN_BACKOFF = Duration.ofNanos(-1);
 
     private final boolean patient;
@@ -48,16 +48,16 @@ final class Http {
     }
 
     /** Unless it is {@code patient}, each request is made once. */
-    Http(Transport transport, boolean patient) {
+    public Http(Transport transport, boolean patient) {
         this.patient = patient;
         this.transport = transport;
     }
 
-    Reply get(Endpoint endpoint, HttpUrl url) {
+    public Reply get(Endpoint endpoint, HttpUrl url) {
         return get(endpoint, url, Map.of());
     }
 
-    Reply get(Endpoint endpoint, HttpUrl url, Map<String, String> headers) {
+    public Reply get(Endpoint endpoint, HttpUrl url, Map<String, String> headers) {
         Host host = host(endpoint, url);
         return host.recent
                 .computeIfAbsent(url, key -> outcome(host, endpoint, url, headers))
@@ -65,7 +65,7 @@ final class Http {
     }
 
     /** For a reply that serves one series alone, and so is not kept. */
-    Reply getOnce(Endpoint endpoint, HttpUrl url, Map<String, String> headers) {
+    public Reply getOnce(Endpoint endpoint, HttpUrl url, Map<String, String> headers) {
         return attempt(host(endpoint, url), endpoint, url, headers);
     }
 

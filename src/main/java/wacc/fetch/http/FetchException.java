@@ -1,4 +1,4 @@
-package wacc.fetch;
+package wacc.fetch.http;
 
 /** A series that could not be fetched. It fails that series alone. */
 public final class FetchException extends RuntimeException {
@@ -14,7 +14,7 @@ public final class FetchException extends RuntimeException {
         this.hostDown = hostDown;
     }
 
-    static FetchException hostDown(String message) {
+    public static FetchException hostDown(String message) {
         return new FetchException(message, true);
     }
 

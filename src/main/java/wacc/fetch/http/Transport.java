@@ -1,4 +1,4 @@
-package wacc.fetch;
+package wacc.fetch.http;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -13,14 +13,14 @@ import okhttp3.Response;
 import wacc.files.Limits;
 
 /** One attempt at one request, with its redirects. */
-final class Transport {
+public final class Transport {
     private static final int REDIRECTS = 5;
 
     private final Roots roots;
     private final Optional<HttpUrl> mirror;
     private final OkHttpClient client;
 
-    Transport(Optional<HttpUrl> mirror, Proxies proxies, Roots roots) {
+    public Transport(Optional<HttpUrl> mirror, Proxies proxies, Roots roots) {
         this.roots = roots;
         this.mirror = mirror;
         OkHttpClient.Builder builder = new OkHttpClient.Builder();
@@ -45,7 +45,7 @@ final class Transport {
     }
 
     /** Where a request really goes. */
-    HttpUrl target(HttpUrl url) {
+    public HttpUrl target(HttpUrl url) {
         return mirror.map(base -> url.newBuilder()
                         .scheme(base.scheme())
                         .host(base.host())
@@ -100,7 +100,7 @@ final class Transport {
         return new Reply(response.code(), response.body().bytes(), retryAfter);
     }
 
-    void close() {
+    public void close() {
         client.dispatcher().executorService().shutdown();
         client.connectionPool().evictAll();
     }

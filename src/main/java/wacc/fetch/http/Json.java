@@ -1,4 +1,4 @@
-package wacc.fetch;
+package wacc.fetch.http;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -18,7 +18,7 @@ import wacc.files.InputException;
 import wacc.files.Limits;
 
 /** Reads JSON. A tree takes ten times its text's size, so a large document's lists stay as text until an item is asked for. */
-final class Json {
+public final class Json {
     private static final ObjectMapper MAPPER =
             new ObjectMapper().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature());
     private static final int WHOLE_BYTES = 2 << 20;
@@ -32,7 +32,7 @@ final class Json {
     private final int wholeBytes;
     private long memory;
 
-    Json(String name, byte[] text, int wholeBytes) {
+    public Json(String name, byte[] text, int wholeBytes) {
         this.name = name;
         this.text = text;
         this.wholeBytes = wholeBytes;
@@ -40,7 +40,7 @@ final class Json {
     }
 
     /** The first JSON value. What trails it is ignored, as one source appends a web page. */
-    static Optional<JsonNode> of(Content content) {
+    public static Optional<JsonNode> of(Content content) {
         try {
             return Optional.of(new Json(content.name(), content.utf8(), WHOLE_BYTES).read())
                     .filter(JsonNode::isContainerNode);
@@ -49,7 +49,7 @@ final class Json {
         }
     }
 
-    JsonNode read() throws IOException {
+    public JsonNode read() throws IOException {
         return read(0, text.length, 0);
     }
 

@@ -1,4 +1,4 @@
-package wacc.cli;
+package wacc.cli.flags;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ import wacc.series.Window;
 import wacc.text.Printed;
 
 /** The flags that choose a beta's method, adjustment and currency. */
-final class BetaOptions {
+public final class BetaOptions {
     @Option(
             names = "--frequency",
             order = 11,
@@ -122,7 +122,7 @@ final class BetaOptions {
     @Option(names = "--no-repairs", order = 38, description = "Take the data as its source sent it.")
     private boolean unrepaired;
 
-    Estimation estimation(
+    public Estimation estimation(
             List<String> assets,
             BetaDates dates,
             Optional<String> assetCurrency,
@@ -138,7 +138,7 @@ final class BetaOptions {
                 reading);
     }
 
-    EstimateBetas.Adjusting adjusting(Optional<Printed> tax) {
+    public EstimateBetas.Adjusting adjusting(Optional<Printed> tax) {
         return new EstimateBetas.Adjusting(
                 adjustment,
                 Optional.ofNullable(blumeWeight),

@@ -1,4 +1,4 @@
-package wacc.fetch;
+package wacc.fetch.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -84,7 +84,7 @@ public record Roots(List<Certificate> extra, String fault) {
     }
 
     /** What to do about a certificate that is not trusted. */
-    String remedy() {
+    public String remedy() {
         return "its certificate is not trusted; behind a company's proxy, set " + VARIABLE
                 + " to a PEM file with the proxy's root certificate"
                 + (!fault.isEmpty() ? ", but " + fault : extra.isEmpty() ? "" : ", which the file that it names lacks");

@@ -1,4 +1,4 @@
-package wacc.cli;
+package wacc.cli.flags;
 
 import java.time.LocalDate;
 import java.util.Optional;
@@ -8,9 +8,9 @@ import wacc.market.BetaDates;
 import wacc.series.Frequency;
 
 /** The flags that choose one date or a series of them. */
-final class DateOptions {
+public final class DateOptions {
     /** The step of a rolling series. */
-    enum Every {
+    public enum Every {
         WEEK(Frequency.WEEKLY),
         MONTH(Frequency.MONTHLY),
         QUARTER(Frequency.QUARTERLY),
@@ -44,7 +44,7 @@ final class DateOptions {
             description = "The first date of a rolling series (default: the first that the data supports).")
     private @Nullable LocalDate start;
 
-    BetaDates dates() {
+    public BetaDates dates() {
         return new BetaDates(
                 Optional.ofNullable(end),
                 Optional.ofNullable(every).map(step -> step.frequency),

@@ -1,4 +1,4 @@
-package wacc.fetch;
+package wacc.fetch.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,19 +10,19 @@ import wacc.files.Content;
 import wacc.files.InputException;
 
 /** A server's answer, read whole. */
-final class Reply {
+public final class Reply {
 
     private final int status;
     private final byte[] body;
     private final Optional<Duration> retryAfter;
 
-    Reply(int status, byte[] body, Optional<Duration> retryAfter) {
+    public Reply(int status, byte[] body, Optional<Duration> retryAfter) {
         this.status = status;
         this.body = body;
         this.retryAfter = retryAfter;
     }
 
-    int status() {
+    public int status() {
         return status;
     }
 
@@ -39,12 +39,12 @@ final class Reply {
         return status == 429 || status == 403;
     }
 
-    boolean isBlank() {
+    public boolean isBlank() {
         return status == 200 && opening().isEmpty();
     }
 
     /** The body, if it can be data: a status of 200 alone does not say so. */
-    Content content() {
+    public Content content() {
         if (status != 200) {
             throw new FetchException("HTTP " + status + detail());
         }
@@ -57,7 +57,7 @@ final class Reply {
         return Content.of("the reply", body);
     }
 
-    JsonNode json() {
+    public JsonNode json() {
         return Json.of(content())
                 .orElseThrow(
                         () -> new FetchException("the reply is not whole JSON: " + InputException.quote(opening())));

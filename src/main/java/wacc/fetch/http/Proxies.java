@@ -1,4 +1,4 @@
-package wacc.fetch;
+package wacc.fetch.http;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -17,11 +17,11 @@ import okhttp3.HttpUrl;
 import wacc.files.InputException;
 
 /** The proxy that {@code HTTPS_PROXY} names, for the hosts that {@code NO_PROXY} does not. */
-final class Proxies extends ProxySelector {
+public final class Proxies extends ProxySelector {
     private final Optional<HttpUrl> proxy;
     private final List<String> exempt;
 
-    Proxies(Map<String, String> environment) {
+    public Proxies(Map<String, String> environment) {
         proxy = variable(environment, "HTTPS_PROXY").map(address -> {
             HttpUrl url = HttpUrl.parse(address.contains("://") ? address : "http://" + address);
             if (url == null) {
@@ -46,7 +46,7 @@ final class Proxies extends ProxySelector {
                 .findFirst();
     }
 
-    Optional<String> credentials() {
+    public Optional<String> credentials() {
         return proxy.filter(url -> !url.username().isEmpty())
                 .map(url -> Credentials.basic(url.username(), url.password()));
     }

@@ -1,4 +1,4 @@
-package wacc.cli;
+package wacc.cli.flags;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 import wacc.study.Supposition;
 
 /** The flags that change a study for one command. */
-final class WhatIfOptions {
+public final class WhatIfOptions {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
@@ -16,7 +16,7 @@ final class WhatIfOptions {
     @Option(names = "--without", paramLabel = "SYMBOL", description = "Leave a peer out.")
     private List<String> without = new ArrayList<>();
 
-    Supposition supposition() {
+    public Supposition supposition() {
         return new Supposition(List.copyOf(settings), List.copyOf(without));
     }
 }

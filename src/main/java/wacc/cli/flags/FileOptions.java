@@ -1,4 +1,4 @@
-package wacc.cli;
+package wacc.cli.flags;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +9,7 @@ import wacc.files.dated.ReadOptions;
 import wacc.series.Unit;
 
 /** The flags that settle what a file leaves open. */
-final class FileOptions {
+public final class FileOptions {
 
     @Option(
             names = "--date-format",
@@ -38,7 +38,7 @@ final class FileOptions {
             description = "The unit of a file of rates or factor returns.")
     private @Nullable Unit unit;
 
-    ReadOptions options() {
+    public ReadOptions options() {
         return new ReadOptions(
                 Optional.ofNullable(dateOrder),
                 Optional.ofNullable(decimal),

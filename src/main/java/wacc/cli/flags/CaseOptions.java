@@ -1,4 +1,4 @@
-package wacc.cli;
+package wacc.cli.flags;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -6,14 +6,14 @@ import picocli.CommandLine.Option;
 import wacc.app.StudyJobs;
 
 /** The flags that pick a study's scenario and sector. */
-final class CaseOptions {
+public final class CaseOptions {
     @Option(names = "--scenario", paramLabel = "NAME", description = "The study's scenario (default: base).")
     private @Nullable String scenario;
 
     @Option(names = "--sector", paramLabel = "NAME", description = "The study's sector.")
     private @Nullable String sector;
 
-    StudyJobs.Selection selection() {
+    public StudyJobs.Selection selection() {
         return new StudyJobs.Selection(Optional.ofNullable(scenario), Optional.ofNullable(sector));
     }
 }

@@ -1,4 +1,4 @@
-package wacc.fetch;
+package wacc.fetch.http;
 
 import java.time.Duration;
 import java.util.Locale;
@@ -8,10 +8,10 @@ import wacc.files.yaml.Node;
 import wacc.series.Unit;
 
 /** One source's entry in {@code sources.yaml}. */
-record Endpoint(Node node, HttpPolicy policy) {
+public record Endpoint(Node node, HttpPolicy policy) {
     private static final String LEVEL = "level";
 
-    Endpoint {
+    public Endpoint {
         node.allow(
                 "name",
                 "url",
@@ -30,15 +30,15 @@ record Endpoint(Node node, HttpPolicy policy) {
         }
     }
 
-    String name() {
+    public String name() {
         return node.get("name").text();
     }
 
-    HttpUrl url() {
+    public HttpUrl url() {
         return url("url");
     }
 
-    HttpUrl url(String key) {
+    public HttpUrl url(String key) {
         HttpUrl url = HttpUrl.parse(node.get(key).text());
         if (url == null) {
             throw node.get(key).error(key + " must be an http or https address");
@@ -46,22 +46,22 @@ record Endpoint(Node node, HttpPolicy policy) {
         return url;
     }
 
-    Duration pace() {
+    public Duration pace() {
         return Duration.ofNanos(
                 Math.round(1e9 / node.get("requests_per_second").number().value()));
     }
 
     /** The environment variable that holds the source's key or contact address, if it needs one. */
-    Optional<String> variable() {
+    public Optional<String> variable() {
         return node.find("variable").map(Node::text);
     }
 
-    boolean knows(String code) {
+    public boolean knows(String code) {
         return node.get("units").has(code.toUpperCase(Locale.ROOT));
     }
 
     /** The unit of a code's values; empty for an index level. */
-    Optional<Unit> unit(String code) {
+    public Optional<Unit> unit(String code) {
         if (node.find("levels")
                 .filter(levels ->
                         levels.items().stream().anyMatch(level -> level.text().equals(code)))

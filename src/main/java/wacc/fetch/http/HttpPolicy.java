@@ -1,11 +1,11 @@
-package wacc.fetch;
+package wacc.fetch.http;
 
 import java.time.Duration;
 import wacc.files.Limits;
 import wacc.files.yaml.Node;
 
 /** The timeouts and limits that every request keeps. */
-record HttpPolicy(
+public record HttpPolicy(
         String userAgent,
         Duration connect,
         Duration read,
@@ -15,7 +15,7 @@ record HttpPolicy(
         Duration longestWait,
         int failuresBeforeGivingUp,
         long replyLimit) {
-    static HttpPolicy of(Node node) {
+    public static HttpPolicy of(Node node) {
         node.allow(
                 "user_agent",
                 "connect_timeout_seconds",
@@ -38,7 +38,7 @@ record HttpPolicy(
                 node.get("reply_limit_megabytes").whole(1, 500) * Limits.MEGABYTE);
     }
 
-    HttpPolicy once() {
+    public HttpPolicy once() {
         return new HttpPolicy(
                 userAgent, connect, read, call, 1, backoff, longestWait, failuresBeforeGivingUp, replyLimit);
     }
