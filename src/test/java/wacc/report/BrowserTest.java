@@ -73,6 +73,8 @@ class BrowserTest {
     void everyReportOpensCleanlyOnAPhoneAndALaptop(String language) throws Exception {
         Viewers.find("chromium", "chromium-browser", "google-chrome");
         Cli cli = Viewers.simulatedStudy(folder);
+        // A bare run leaves this study out.
+        cli.run("run", "peru-energy", "--lang", language);
         cli.run("run", "--lang", language).exits(0);
         List<String> pages = Stream.concat(
                         Stream.of("out/index.html"),
