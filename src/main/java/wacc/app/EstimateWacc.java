@@ -21,6 +21,7 @@ import wacc.market.MarketData;
 import wacc.report.Answer;
 import wacc.report.ResultTables;
 import wacc.report.html.Index;
+import wacc.series.Editions;
 import wacc.series.Frequency;
 import wacc.series.Unavailable;
 import wacc.study.Computation;
@@ -60,7 +61,7 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
         String name = save.map(folder -> StudyFiles.nameOf(folder.resolve(StudyFiles.FILE)))
                 .orElse("estimate");
         save.stream()
-                .flatMap(folder -> Stream.of(StudyFiles.FILE, "peers.csv").map(folder::resolve))
+                .flatMap(folder -> Stream.of(StudyFiles.FILE, StudyText.PEERS).map(folder::resolve))
                 .filter(Files::exists)
                 .findFirst()
                 .ifPresent(file -> {
@@ -187,7 +188,7 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
                         results.halts().isEmpty() ? Phrase.of("notice.no-dates") : Phrase.join("; ", results.halts())));
         Phrase lack = Phrase.of("estimate.missing", String.join(", ", named));
         throw new Unavailable((onlyPeers ? reason : Phrase.of("estimate.no-result", lack))
-                .and(reason.english().contains(Subject.TAXES + "/") ? Phrase.of("estimate.no-tax") : Phrase.NONE)
+                .and(reason.english().contains(Editions.TAXES + "/") ? Phrase.of("estimate.no-tax") : Phrase.NONE)
                 .and(Phrase.same(String.join(
                         "; ",
                         workspace

@@ -99,12 +99,8 @@ public final class PackJobs {
                         throw new Unavailable("pack.nothing", dossier.study().name());
                     }
                     Map<String, byte[]> ours = files(dossier, results, market, occasion);
-                    Map.of(ResultTables.WACC_FILE, "wacc", ResultTables.BETAS_FILE, "beta").entrySet().stream()
-                            .sorted(Map.Entry.<String, String>comparingByKey().reversed())
-                            .forEach(table -> faults.addAll(Differences.between(
-                                    pack.result(table.getKey()),
-                                    Objects.requireNonNull(ours.get(table.getKey())),
-                                    List.of(table.getValue()))));
+                    faults.addAll(differences(pack, ours, ResultTables.WACC_FILE, "wacc"));
+                    faults.addAll(differences(pack, ours, ResultTables.BETAS_FILE, "beta"));
                     if (faults.isEmpty()) {
                         return Optional.of(new Verified(
                                 agreed(workspace, pack, dossier, results, ours)
@@ -123,6 +119,10 @@ public final class PackJobs {
                 return Optional.empty();
             }
         };
+    }
+
+    private static List<Phrase> differences(Pack pack, Map<String, byte[]> ours, String file, String column) {
+        return Differences.between(pack.result(file), Objects.requireNonNull(ours.get(file)), List.of(column));
     }
 
     private static Phrase agreed(

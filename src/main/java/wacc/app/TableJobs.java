@@ -13,7 +13,6 @@ import wacc.series.Editions;
 import wacc.series.Unavailable;
 import wacc.study.Terms;
 import wacc.study.write.Question;
-import wacc.study.write.Subject;
 import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Words;
@@ -28,13 +27,13 @@ public final class TableJobs {
             LocalDate edition = edition(workspace, table, end);
             return new Grid(
                     List.of(
-                            column("industry", "column.industry", Style.TEXT),
-                            column("firms", "column.firms", Style.NUMBER),
-                            column("beta", "column.beta", Style.NUMBER),
-                            column("debt_to_equity", "column.debt-to-equity", Style.NUMBER),
-                            column("unlevered_beta", "column.unlevered", Style.NUMBER),
-                            column("cash_corrected_beta", "column.cash-corrected", Style.NUMBER),
-                            column("edition", "column.edition", Style.TEXT)),
+                            Column.labelled("industry", "column.industry", Style.TEXT),
+                            Column.labelled("firms", "column.firms", Style.NUMBER),
+                            Column.labelled("beta", "column.beta", Style.NUMBER),
+                            Column.labelled("debt_to_equity", "column.debt-to-equity", Style.NUMBER),
+                            Column.labelled("unlevered_beta", "column.unlevered", Style.NUMBER),
+                            Column.labelled("cash_corrected_beta", "column.cash-corrected", Style.NUMBER),
+                            Column.labelled("edition", "column.edition", Style.TEXT)),
                     table.rows(edition).stream()
                             .map(name -> {
                                 Map<String, Double> row = table.figures(name, edition);
@@ -53,18 +52,18 @@ public final class TableJobs {
 
     public static Job<Grid> countries(Optional<LocalDate> end) {
         return workspace -> {
-            Editions table = table(workspace, List.of(Subject.COUNTRIES, Subject.TAXES));
+            Editions table = table(workspace, List.of(Editions.COUNTRIES, Editions.TAXES));
             LocalDate edition = edition(workspace, table, end);
-            Optional<Editions> taxes = workspace.market().editions(Subject.TAXES);
+            Optional<Editions> taxes = workspace.market().editions(Editions.TAXES);
             Language language = workspace.settings().language();
             return new Grid(
                     List.of(
-                            column("country", "column.country", Style.TEXT),
-                            column("code", "column.code", Style.TEXT),
+                            Column.labelled("country", "column.country", Style.TEXT),
+                            Column.labelled("code", "column.code", Style.TEXT),
                             Column.of(Terms.COUNTRY_RISK),
                             Column.of(Terms.DEFAULT_SPREAD),
                             Column.of(Terms.TAX_RATE),
-                            column("edition", "column.edition", Style.TEXT)),
+                            Column.labelled("edition", "column.edition", Style.TEXT)),
                     table.rows(edition).stream()
                             .map(workspace.sources().countries()::orNamed)
                             .sorted(Comparator.comparing(
@@ -112,9 +111,5 @@ public final class TableJobs {
 
     private static Optional<Double> cell(Map<String, Double> row, String column) {
         return Optional.ofNullable(row.get(column));
-    }
-
-    private static Column column(String name, String label, Style style) {
-        return new Column(name, Phrase.of(label), style);
     }
 }

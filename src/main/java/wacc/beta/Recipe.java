@@ -57,10 +57,6 @@ public record Recipe(
         return new Recipe(frequency, years, returns, dividends, other, blume, mixedDivisors, laterDays);
     }
 
-    public Recipe withBlume(boolean adjusted) {
-        return new Recipe(frequency, years, returns, dividends, timing, adjusted, mixedDivisors, laterDays);
-    }
-
     /** How far it is from the usual way, for choosing among equal fits. A misalignment is rarer than any choice, so it counts for more. */
     public int oddity() {
         return (int) Stream.of(

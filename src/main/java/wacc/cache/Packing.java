@@ -7,7 +7,6 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -30,9 +29,7 @@ final class Packing {
     private Packing() {}
 
     static byte[] pack(History history) {
-        Map<String, Series> columns = new LinkedHashMap<>();
-        history.fields().forEach((field, series) -> columns.put(field.name(), series));
-        columns.putAll(history.cells());
+        Map<String, Series> columns = history.columns(Field::name, "");
         ByteBuffer out = ByteBuffer.allocate(256
                         + 4 * history.currency().length()
                         + columns.entrySet().stream()

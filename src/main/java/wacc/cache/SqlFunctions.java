@@ -4,12 +4,9 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.h2.tools.SimpleResultSet;
 import org.jspecify.annotations.Nullable;
-import wacc.series.Series;
 import wacc.text.Words;
 
 /** Functions that H2 calls by name. Every cache refers to this class and its method, so neither may be renamed. */
@@ -25,16 +22,12 @@ public final class SqlFunctions {
         Versions versions = new Versions(
                 new Sql(connection, cause -> new CacheException(String.valueOf(cause.getMessage()), cause)));
         if (series != null && !isAskingForColumns(connection)) {
-            versions.find(series, Optional.empty()).ifPresent(stored -> {
-                Map<String, Series> columns = new LinkedHashMap<>();
-                stored.history().fields().forEach((field, values) -> columns.put(Words.of(field), values));
-                columns.putAll(stored.history().cells());
-                columns.forEach((name, values) -> {
-                    for (int i = 0; i < values.size(); i++) {
-                        rows.addRow(values.date(i), name, values.value(i));
-                    }
-                });
-            });
+            versions.find(series, Optional.empty())
+                    .ifPresent(stored -> stored.history().columns(Words::of, "").forEach((name, values) -> {
+                        for (int i = 0; i < values.size(); i++) {
+                            rows.addRow(values.date(i), name, values.value(i));
+                        }
+                    }));
         }
         return rows;
     }

@@ -56,7 +56,7 @@ record CountryTables(Supplier<Countries> countries) {
                                     "Country"),
                             "tax",
                             figures);
-                    return Editions.of("damodaran:countries", rated.date("Date of update"), figures);
+                    return Editions.of(Editions.COUNTRIES, rated.date("Date of update"), figures);
                 })
                 .toList();
     }
@@ -116,7 +116,7 @@ record CountryTables(Supplier<Countries> countries) {
                 .map(table -> {
                     Map<String, Double> figures = new HashMap<>();
                     rates(table, "rate", figures);
-                    return Editions.of("damodaran:taxes", table.date("Date updated"), figures);
+                    return Editions.of(Editions.TAXES, table.date("Date updated"), figures);
                 })
                 .toList();
     }

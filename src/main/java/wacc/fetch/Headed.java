@@ -84,9 +84,7 @@ record Headed(Sheet sheet, Row header, List<Row> above, List<Row> below) {
     /** The edition's date. Without its format, a date is a count of days. */
     LocalDate date(String label) {
         return beside(label, cell -> !cell.isEmpty())
-                .flatMap(cell -> cell.text().matches("[3-7]\\d{4}")
-                        ? Optional.of(LocalDate.of(1899, 12, 30).plusDays(Long.parseLong(cell.text())))
-                        : DateText.unambiguous(cell.text()))
+                .flatMap(cell -> DateText.unambiguous(cell.text()))
                 .orElseThrow(() ->
                         error(header, "no date stands beside " + InputException.quote(label) + " above the table"));
     }

@@ -150,7 +150,7 @@ final class IndustryTables {
                         throw new InputException(sheet.place(), "has no table of spreads for large firms");
                     }
                     return Editions.of(
-                            "damodaran:ratings",
+                            Editions.RATINGS,
                             sheet.saved()
                                     .orElseThrow(() -> new InputException(
                                             sheet.place(),

@@ -31,7 +31,12 @@ public record Column(String name, Phrase label, Style style) {
 
     /** A column for readers alone, headed by a message. */
     public static Column of(Style style, String key) {
-        return new Column("", Phrase.of(key), style);
+        return labelled("", key, style);
+    }
+
+    /** A column for scripts too, whose readers see a message. */
+    public static Column labelled(String name, String key, Style style) {
+        return new Column(name, Phrase.of(key), style);
     }
 
     public static Column unheaded() {

@@ -9,7 +9,6 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -31,9 +30,7 @@ final class SeriesCsv {
     private SeriesCsv() {}
 
     static byte[] write(History history) {
-        Map<String, Series> columns = new LinkedHashMap<>();
-        history.fields().forEach((field, series) -> columns.put(Words.of(field), series));
-        history.cells().forEach((name, series) -> columns.put(FIGURE + name, series));
+        Map<String, Series> columns = history.columns(Words::of, FIGURE);
         StringBuilder text = new StringBuilder(FORMAT.format(Stream.concat(Stream.of("date"), columns.keySet().stream())
                         .toArray()))
                 .append('\n');

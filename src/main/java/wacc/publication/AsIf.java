@@ -78,9 +78,11 @@ public record AsIf(double within, Way usual, Map<String, Way> peers) {
                                 day.apply("stock_day"),
                                 day.apply("index_day"),
                                 node.find("index_lag")
-                                        .map(lag -> second.test("index_lag", List.of("earlier", "later", "none"))
-                                                ? 1
-                                                : lag.text().equals("earlier") ? -1 : 0)
+                                        .map(lag -> switch (lag.oneOf(List.of("earlier", "later", "none"))) {
+                                            case "earlier" -> -1;
+                                            case "later" -> 1;
+                                            default -> 0;
+                                        })
                                         .orElse(0)),
                         second.test("adjustment", List.of("none", "blume")),
                         second.test("divisor", List.of("same", "mixed")),

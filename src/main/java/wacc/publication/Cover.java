@@ -2,10 +2,12 @@ package wacc.publication;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.capital.Interval;
+import wacc.capital.Term;
 import wacc.files.Row;
 import wacc.files.Table;
 import wacc.files.yaml.Node;
@@ -33,13 +35,25 @@ public record Cover(
         Optional<Printed> explained,
         double within,
         boolean unknown) {
-    static final double WIDEST_FOR_A_RATE = 0.001;
+    private static final double WIDEST_FOR_A_RATE = 0.001;
 
     private static final List<String> KEYS =
             List.of("check", "scenario", "sector", "date", "figure", "printed", "computed", "explained", "within");
 
     /** One cover, or with {@code table} one for each row, whose cells lie over the other keys. */
-    static List<Cover> read(Node node, StudyFiles files) {
+    static List<Cover> read(Node node, Map<String, Term> terms, StudyFiles files) {
+        List<Cover> covers = rows(node, files);
+        for (Cover cover : covers) {
+            Term term = terms.get(cover.figure.replaceFirst("\\[.*", ""));
+            if (term != null && term.quantity().isPercent() && cover.within > WIDEST_FOR_A_RATE) {
+                throw node.error(
+                        "within may be at most 0.1% for a rate, or it would pass anything; write the percent sign");
+            }
+        }
+        return covers;
+    }
+
+    private static List<Cover> rows(Node node, StudyFiles files) {
         node.allow(Stream.concat(KEYS.stream(), Stream.of("table")).toList());
         if (!node.has("table")) {
             return List.of(of(node));

@@ -13,6 +13,7 @@ import wacc.capital.Term;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.yaml.Node;
+import wacc.study.input.FormulaInput;
 
 /**
  * A formula that ties a firm's printed figure to its other printed figures, where the study computes none of them.
@@ -22,7 +23,7 @@ import wacc.files.yaml.Node;
 public record CrossCheck(Term term, Formula formula, Map<String, Term> operands, Map<String, Double> above) {
     static CrossCheck read(Node node, Map<String, Term> terms) {
         node.allow("formula", "above");
-        Formula formula = SideTable.formula(node.get("formula"));
+        Formula formula = FormulaInput.parse(node.get("formula"));
         Function<String, Term> known = name -> Optional.ofNullable(terms.get(name))
                 .orElseThrow(() -> node.error(
                         "unknown figure " + InputException.quote(name) + "; " + Nearest.hint(name, terms.keySet())));
@@ -33,7 +34,7 @@ public record CrossCheck(Term term, Formula formula, Map<String, Term> operands,
         return new CrossCheck(
                 known.apply(node.key()),
                 formula,
-                formula.names().stream().distinct().collect(Collectors.toUnmodifiableMap(name -> name, known)),
+                formula.names().stream().collect(Collectors.toUnmodifiableMap(name -> name, known)),
                 node.find("above").map(Node::entries).orElse(List.of()).stream()
                         .collect(Collectors.toUnmodifiableMap(
                                 Node::key, bound -> bound.number().value())));

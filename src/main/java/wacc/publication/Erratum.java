@@ -52,17 +52,7 @@ public record Erratum(
                 verdict.equals("remark")
                         ? List.of()
                         : node.get("covers").items().stream()
-                                .flatMap(cover -> Cover.read(cover, files).stream()
-                                        .map(own -> {
-                                            Term term = terms.get(own.figure().replaceFirst("\\[.*", ""));
-                                            if (term != null
-                                                    && term.quantity().isPercent()
-                                                    && own.within() > Cover.WIDEST_FOR_A_RATE) {
-                                                throw cover.error(
-                                                        "within may be at most 0.1% for a rate, or it would pass anything; write the percent sign");
-                                            }
-                                            return own;
-                                        }))
+                                .flatMap(cover -> Cover.read(cover, terms, files).stream())
                                 .toList());
     }
 }

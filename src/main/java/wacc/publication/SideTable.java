@@ -19,6 +19,7 @@ import wacc.files.Cell;
 import wacc.files.Table;
 import wacc.files.yaml.Node;
 import wacc.study.input.Calendar;
+import wacc.study.input.FormulaInput;
 import wacc.study.input.StudyFiles;
 import wacc.text.Phrase;
 import wacc.text.Printed;
@@ -38,17 +39,9 @@ public final class SideTable {
 
     private SideTable() {}
 
-    static Formula formula(Node node) {
-        try {
-            return Formula.parse(node.text().strip().replaceFirst("^=", ""));
-        } catch (Formula.Fault e) {
-            throw node.error(String.valueOf(e.getMessage()));
-        }
-    }
-
     static List<Claim> read(Node node, StudyFiles files) {
         node.allow("table", "result", "formula");
-        Optional<Formula> own = node.find("formula").map(SideTable::formula);
+        Optional<Formula> own = node.find("formula").map(FormulaInput::parse);
         String result = own.isPresent()
                 ? node.get("result").text()
                 : node.get("result")

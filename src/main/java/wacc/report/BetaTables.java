@@ -48,16 +48,16 @@ public record BetaTables(Format format, boolean unlevers, boolean compare) {
 
     public List<Column> columns() {
         List<Column> columns = new ArrayList<>(List.of(
-                column("symbol", "beta.column.symbol", Style.TEXT),
-                column("market", "beta.column.market", Style.TEXT),
-                column("date", "beta.column.date", Style.TEXT),
-                column("observations", "beta.column.returns", Style.NUMBER),
-                column("beta", "beta.column.beta", Style.NUMBER),
-                column("standard_error", "beta.column.error", Style.NUMBER),
-                column("r_squared", "column.r-squared", Style.NUMBER),
-                column("adjusted_beta", "beta.column.adjusted", Style.NUMBER)));
+                Column.labelled("symbol", "beta.column.symbol", Style.TEXT),
+                Column.labelled("market", "beta.column.market", Style.TEXT),
+                Column.labelled("date", "beta.column.date", Style.TEXT),
+                Column.labelled("observations", "beta.column.returns", Style.NUMBER),
+                Column.labelled("beta", "beta.column.beta", Style.NUMBER),
+                Column.labelled("standard_error", "beta.column.error", Style.NUMBER),
+                Column.labelled("r_squared", "column.r-squared", Style.NUMBER),
+                Column.labelled("adjusted_beta", "beta.column.adjusted", Style.NUMBER)));
         if (unlevers) {
-            columns.add(column("unlevered_beta", "beta.column.unlevered", Style.NUMBER));
+            columns.add(Column.labelled("unlevered_beta", "beta.column.unlevered", Style.NUMBER));
         }
         if (format == Format.TABLE) {
             columns.add(3, Column.of(Style.TEXT, "beta.column.window"));
@@ -69,13 +69,9 @@ public record BetaTables(Format format, boolean unlevers, boolean compare) {
                     .forEach(columns::add);
         }
         if (compare) {
-            columns.add(column("estimator", "beta.column.estimator", Style.TEXT));
+            columns.add(Column.labelled("estimator", "beta.column.estimator", Style.TEXT));
         }
         return columns;
-    }
-
-    private static Column column(String name, String key, Style style) {
-        return new Column(name, Phrase.of(key), style);
     }
 
     public List<List<Object>> rows(List<AdjustedBeta> betas) {

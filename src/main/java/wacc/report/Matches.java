@@ -54,17 +54,11 @@ public record Matches(List<Printed> printed, List<Tried> tried, int asked, boole
                                                 "stock_day",
                                                 "index_day",
                                                 "index_lag")
-                                        .map(name -> new Column(
-                                                name,
-                                                Phrase.of("match.column." + name.replace('_', '-')),
-                                                Column.Style.TEXT)),
+                                        .map(name -> column(name, Column.Style.TEXT)),
                                 (one
                                                 ? Stream.of("beta", "gap")
                                                 : Stream.of("mean_gap", "median_gap", "largest_gap", "matched"))
-                                        .map(name -> new Column(
-                                                name,
-                                                Phrase.of("match.column." + name.replace('_', '-')),
-                                                Column.Style.NUMBER)))
+                                        .map(name -> column(name, Column.Style.NUMBER)))
                         .toList(),
                 tried.stream()
                         .map(way -> Map.entry(way, misses(way).sum()))
@@ -88,6 +82,10 @@ public record Matches(List<Printed> printed, List<Tried> tried, int asked, boole
                                                                 .count()))
                                 .toList())
                         .toList());
+    }
+
+    private static Column column(String name, Column.Style style) {
+        return Column.labelled(name, "match.column." + name.replace('_', '-'), style);
     }
 
     private static Stream<Object> choices(Recipe recipe) {

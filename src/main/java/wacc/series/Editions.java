@@ -20,6 +20,10 @@ import wacc.text.Words;
  * date the newest edition serves, and it alone: a row that it has dropped is not taken from the one before.
  */
 public final class Editions {
+    public static final String COUNTRIES = "damodaran:countries";
+    public static final String TAXES = "damodaran:taxes";
+    public static final String RATINGS = "damodaran:ratings";
+
     private static final String TABLES = "damodaran:(?:countries|taxes|ratings|betas-[a-z]+)";
     private static final Pattern NAME = Pattern.compile("(" + TABLES + ")/(.+)/([^/]+)");
 

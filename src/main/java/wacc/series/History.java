@@ -2,9 +2,11 @@ package wacc.series;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
  * Everything known of one symbol or rate. Weekly and coarser values are dated at their period's end.
@@ -64,6 +66,14 @@ public record History(
 
     public History with(Field field, Series series) {
         return overlay(new History(id, kind, frequency, currency, Map.of(field, series)));
+    }
+
+    /** The fields and then the cells, under the names that a format gives them. */
+    public Map<String, Series> columns(Function<Field, String> fieldName, String cellPrefix) {
+        Map<String, Series> columns = new LinkedHashMap<>();
+        fields.forEach((field, series) -> columns.put(fieldName.apply(field), series));
+        cells.forEach((name, series) -> columns.put(cellPrefix + name, series));
+        return columns;
     }
 
     public History withId(String newId) {

@@ -22,7 +22,7 @@ import wacc.text.Phrase;
  * @param node where a study writes it; empty for a built-in one
  * @param terms finds a name, once all of a case's figures are read
  */
-record FormulaInput(Parsed parsed, Optional<Node> node, Function<String, Term> terms) implements Input {
+public record FormulaInput(Parsed parsed, Optional<Node> node, Function<String, Term> terms) implements Input {
     /** A formula with the names in it. */
     record Parsed(Formula formula, List<String> names) {
         Parsed(Formula formula) {
@@ -41,7 +41,7 @@ record FormulaInput(Parsed parsed, Optional<Node> node, Function<String, Term> t
         }
     }
 
-    static Formula parse(Node node) {
+    public static Formula parse(Node node) {
         try {
             return Formula.parse(node.text().replaceFirst("^=", ""));
         } catch (Formula.Fault e) {

@@ -74,7 +74,7 @@ final class DebtCost {
         String firm = node.find("firm")
                 .map(kind -> kind.oneOf(List.of("large", "small", "financial")))
                 .orElse("large");
-        String id = scope.need("damodaran:ratings");
+        String id = scope.need(Editions.RATINGS);
         return v -> {
             Editions table = v.day().table(id);
             LocalDate edition = table.current(v.date());

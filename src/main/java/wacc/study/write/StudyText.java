@@ -17,6 +17,7 @@ import wacc.files.yaml.YamlText;
 import wacc.grid.Column;
 import wacc.grid.Format;
 import wacc.grid.Grid;
+import wacc.series.Editions;
 import wacc.series.Frequency;
 import wacc.series.Window;
 import wacc.study.input.StudyFiles;
@@ -30,7 +31,7 @@ import wacc.text.Words;
 
 /** The commented study that answers a question. Countries are its scenarios, and industries its sectors. */
 public record StudyText(Question question, Subject subject, Language language) {
-    private static final String PEERS = "peers.csv";
+    public static final String PEERS = "peers.csv";
 
     /** Three months is about the longest that a listed firm takes to report. */
     private static final int LAG_DAYS = 90;
@@ -192,7 +193,7 @@ public record StudyText(Question question, Subject subject, Language language) {
     }
 
     private Map<String, Object> country(Countries.Country country) {
-        String row = Subject.COUNTRIES + "/" + country.code();
+        String row = Editions.COUNTRIES + "/" + country.code();
         boolean home = country.code().equals(subject.home());
         Map<String, Object> none = map("value", "0%", "source", Phrase.of("estimate.none-for", country.name()));
         Map<String, Object> keys = map(
@@ -220,7 +221,7 @@ public record StudyText(Question question, Subject subject, Language language) {
                         times.text(),
                         "firm",
                         Words.of(question.credit().firm())))
-                .orElse(map("series", Subject.RATINGS + "/" + subject.rating() + "/spread"));
+                .orElse(map("series", Editions.RATINGS + "/" + subject.rating() + "/spread"));
     }
 
     private static Map<String, Object> given(Printed number, String flag) {

@@ -32,9 +32,6 @@ public record Subject(
         String rating,
         String home,
         Function<String, String> taxSeries) {
-    public static final String COUNTRIES = "damodaran:countries";
-    public static final String TAXES = "damodaran:taxes";
-    static final String RATINGS = "damodaran:ratings";
 
     /** A peer with its index and the country of its listing. */
     public record Listed(String symbol, String index, String country) {}
@@ -42,14 +39,14 @@ public record Subject(
     /** The tables that settle a question's names. */
     public static List<String> tables(Question question) {
         return Stream.of(
-                        Stream.of(COUNTRIES)
+                        Stream.of(Editions.COUNTRIES)
                                 .filter(any -> !question.countries().isEmpty()
                                         || question.tax().isEmpty()
                                         || question.peers().isPresent()),
                         question.industries().stream()
                                 .limit(1)
                                 .map(any -> question.region().table()),
-                        question.credit().rating().stream().map(any -> RATINGS))
+                        question.credit().rating().stream().map(any -> Editions.RATINGS))
                 .flatMap(part -> part)
                 .toList();
     }
@@ -64,7 +61,7 @@ public record Subject(
                 .orElse(List.of());
         Countries.Country home = known.orNamed(markets.home());
         List<Countries.Country> countries = Question.isAll(question.countries())
-                ? rows.apply(COUNTRIES).stream()
+                ? rows.apply(Editions.COUNTRIES).stream()
                         .map(known::orNamed)
                         .filter(country -> !question.embi() || !country.embi().isEmpty())
                         .sorted(Comparator.comparing(
@@ -72,7 +69,7 @@ public record Subject(
                         .toList()
                 : question.countries().stream()
                         .flatMap(text -> known.find(text).isPresent() ? Stream.of(text) : split(text))
-                        .map(name -> country(name, known, rows.apply(COUNTRIES)))
+                        .map(name -> country(name, known, rows.apply(Editions.COUNTRIES)))
                         .distinct()
                         .toList();
         countries.stream()
@@ -110,22 +107,22 @@ public record Subject(
                         .map(name -> exact(
                                 "rating",
                                 name,
-                                rows.apply(RATINGS),
+                                rows.apply(Editions.RATINGS),
                                 "; his scale has "
                                         + String.join(
                                                 " ",
-                                                rows.apply(RATINGS).stream()
+                                                rows.apply(Editions.RATINGS).stream()
                                                         .filter(row -> row.matches("[A-D]+[+-]?"))
                                                         .toList())))
                         .orElse("BBB"),
                 home.code(),
                 // The table of premiums has older editions too, but a tax rate only for the rated countries.
-                code -> market.editions(COUNTRIES)
+                code -> market.editions(Editions.COUNTRIES)
                                 .filter(table -> !table.figures(code, edition.apply(table))
                                         .containsKey("tax"))
                                 .isPresent()
-                        ? TAXES + "/" + code + "/rate"
-                        : COUNTRIES + "/" + code + "/tax");
+                        ? Editions.TAXES + "/" + code + "/rate"
+                        : Editions.COUNTRIES + "/" + code + "/tax");
     }
 
     private static Stream<String> split(String list) {
