@@ -59,6 +59,7 @@ public record RunStudies(
         List<Ran> all = new ArrayList<>();
         InOrder.each(
                 studies,
+                dossier -> dossier.study().needs().series().size(),
                 dossier -> {
                     Results results = new Computation(dossier.study(), market).run(workspace.today(), end);
                     Optional<Path> folder =
