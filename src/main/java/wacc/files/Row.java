@@ -1,6 +1,7 @@
 package wacc.files;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import wacc.text.Words;
 
 /** A row that is not blank, with its line or row number counted from 1. */
@@ -16,6 +17,13 @@ public record Row(int line, List<Cell> cells) {
     /** The cells as {@link Words#key} gives them, for finding a heading. */
     public List<String> keys() {
         return cells.stream().map(cell -> Words.key(cell.text())).toList();
+    }
+
+    /** Whether {@link #keys} are these. It stops at the first that differs, which in a row of data is the first. */
+    boolean hasKeys(List<String> keys) {
+        return cells.size() == keys.size()
+                && IntStream.range(0, keys.size())
+                        .allMatch(column -> Words.key(text(column)).equals(keys.get(column)));
     }
 
     /** The number of columns up to the last that has something in it. */

@@ -112,7 +112,7 @@ public final class Table {
         boolean alone = header.filled() > 1
                 && row.filled() == 1
                 && !row.text(firstColumn()).isEmpty();
-        if (row.keys().equals(keys)
+        if (row.hasKeys(keys)
                 || (alone
                         && (NOTE.matcher(row.text(firstColumn())).matches()
                                 || (row.line() > above + 1

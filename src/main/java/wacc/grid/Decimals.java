@@ -1,5 +1,7 @@
 package wacc.grid;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.stream.Collectors;
@@ -12,11 +14,11 @@ public final class Decimals {
             .mapToDouble(power -> Double.parseDouble("1e" + power))
             .toArray();
 
-    private static final char[] ZEROS = "0".repeat(POWERS.length).toCharArray();
-    private static final char[] TRIPLES = IntStream.range(1000, 2000)
+    private static final byte[] ZEROS = "0".repeat(POWERS.length + 2).getBytes(ISO_8859_1);
+    private static final byte[] TRIPLES = IntStream.range(1000, 2000)
             .mapToObj(number -> Integer.toString(number).substring(1))
             .collect(Collectors.joining())
-            .toCharArray();
+            .getBytes(ISO_8859_1);
 
     private Decimals() {}
 
@@ -38,7 +40,7 @@ public final class Decimals {
             decimals++;
         }
         // Three digits at a time from a table, since division is slow under Java's quick compiler.
-        char[] chars = ZEROS.clone();
+        byte[] chars = ZEROS.clone();
         double rest = Math.rint(size * POWERS[decimals]);
         int start = chars.length;
         while (rest > 0) {
@@ -58,12 +60,16 @@ public final class Decimals {
         while (end > point && chars[end - 1] == '0') {
             end--;
         }
-        if (value < 0) {
-            text.append('-');
-        }
-        text.append(chars, start, point - start);
         if (end > point) {
-            text.append('.').append(chars, point, end - point);
+            for (int i = start--; i < point; i++) {
+                chars[i - 1] = chars[i];
+            }
+            chars[point - 1] = '.';
         }
+        if (value < 0) {
+            chars[--start] = '-';
+        }
+        // A string is copied whole, where an array is appended by characters.
+        text.append(new String(chars, start, end - start, ISO_8859_1));
     }
 }
