@@ -52,7 +52,7 @@ public final class Main implements CommandLine.IVersionProvider {
 
     public static void main(String[] arguments) {
         configureLibraries();
-        System.exit(run(Host.ofProcess(), arguments));
+        System.exit(run(WarmUp.start(), Host.ofProcess(), arguments));
     }
 
     /** Must come before any library is loaded. */
@@ -63,6 +63,10 @@ public final class Main implements CommandLine.IVersionProvider {
     }
 
     public static int run(Host host, String... arguments) {
+        return run(() -> {}, host, arguments);
+    }
+
+    private static int run(Runnable awaitWarmUp, Host host, String... arguments) {
         CommandLine line = new CommandLine(new Main());
         // Reading a command's annotations is most of the start-up, so only the one asked for is read.
         boolean one = arguments.length > 0 && COMMANDS.contains(arguments[0]) && !arguments[0].equals("completion");
@@ -82,6 +86,7 @@ public final class Main implements CommandLine.IVersionProvider {
             List<CommandLine> chain = parsed.asCommandLineList();
             CommandLine last = chain.get(chain.size() - 1);
             if (last.getCommand() instanceof Action action) {
+                awaitWarmUp.run();
                 return execute(action, host);
             }
             last.usage(host.err());

@@ -13,6 +13,7 @@ public final class Rehearsal {
     /** The arguments are the scratch folder and the folder of examples. */
     public static void main(String[] folders) {
         Main.configureLibraries();
+        WarmUp.start().run();
         String stock = folders[1] + "/simulated-stock.csv";
         String index = folders[1] + "/simulated-index.csv";
         String study = folders[1] + "/simulated-study";
