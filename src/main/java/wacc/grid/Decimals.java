@@ -39,17 +39,17 @@ public final class Decimals {
         while (size * POWERS[decimals] < POWERS[DIGITS - 1]) {
             decimals++;
         }
-        // Three digits at a time from a table, since division is slow under Java's quick compiler.
+        // Three digits at a time from a table. Division is slow under the quick compiler, so there is just one.
+        double digits = Math.rint(size * POWERS[decimals]);
+        int millions = (int) (digits / 1e6);
+        int units = (int) (digits - millions * 1e6);
         byte[] chars = ZEROS.clone();
-        double rest = Math.rint(size * POWERS[decimals]);
-        int start = chars.length;
-        while (rest > 0) {
-            double thousands = (double) (long) (rest / 1000);
-            int triple = 3 * (int) (rest - thousands * 1000);
-            chars[--start] = TRIPLES[triple + 2];
-            chars[--start] = TRIPLES[triple + 1];
-            chars[--start] = TRIPLES[triple];
-            rest = thousands;
+        putSix(chars, chars.length - 6, units);
+        putSix(chars, chars.length - 12, millions < 1_000_000 ? millions : 0);
+        int start = chars.length - DIGITS;
+        if (millions == 1_000_000) {
+            // Twelve nines were rounded up.
+            chars[--start] = '1';
         }
         int point = chars.length - decimals;
         start = Math.min(start, point - 1);
@@ -71,5 +71,18 @@ public final class Decimals {
         }
         // A string is copied whole, where an array is appended by characters.
         text.append(new String(chars, start, end - start, ISO_8859_1));
+    }
+
+    private static void putSix(byte[] chars, int at, int number) {
+        // This is number / 1000, for any positive int.
+        int thousands = (int) ((number * 274_877_907L) >>> 38);
+        putThree(chars, at, thousands);
+        putThree(chars, at + 3, number - thousands * 1000);
+    }
+
+    private static void putThree(byte[] chars, int at, int number) {
+        chars[at] = TRIPLES[3 * number];
+        chars[at + 1] = TRIPLES[3 * number + 1];
+        chars[at + 2] = TRIPLES[3 * number + 2];
     }
 }

@@ -13,7 +13,17 @@ class DecimalsTest {
     void theFastFormatAgreesWithBigDecimal(@ForAll long seed) {
         Random random = new Random(seed);
         DoubleStream.concat(
-                        DoubleStream.of(0, -0.0, 1, 0.1, 10, 0.9999999999999, 99_999_999_999.9, 1e-6),
+                        DoubleStream.of(
+                                0,
+                                -0.0,
+                                1,
+                                0.1,
+                                10,
+                                0.9999999999999,
+                                99_999_999_999.9,
+                                -99_999_999_999.99,
+                                1e-6,
+                                -1e-6),
                         random.doubles(2000).map(value -> (value - 0.5) * Math.pow(10, random.nextInt(24) - 10)))
                 .forEach(value -> {
                     StringBuilder text = new StringBuilder();
