@@ -20,10 +20,12 @@ import wacc.market.MarketData;
 import wacc.market.Needs;
 import wacc.refresh.Outcome;
 import wacc.refresh.Refresher;
+import wacc.report.Notice;
 import wacc.series.Days;
 import wacc.series.Editions;
 import wacc.series.SecondSource;
 import wacc.study.read.Dossier;
+import wacc.text.Phrase;
 
 /** Refreshes what a command needs, and says what went wrong: once for each host or cause, not for each symbol. */
 final class Fetching {
@@ -175,19 +177,45 @@ final class Fetching {
 
     /** The same for some of them, and their second sources. */
     List<String> failures(Collection<String> series) {
+        return notices(series).stream().map(notice -> notice.text().english()).toList();
+    }
+
+    private List<Notice> notices(Collection<String> series) {
         Set<String> asked = withSeconds(series);
         Set<String> excused = withSeconds(optional);
         return outcomes.values().stream()
                 .filter(outcome ->
                         outcome.failed() && asked.contains(outcome.series()) && !excused.contains(outcome.series()))
-                .collect(Collectors.groupingBy(Outcome::detail, LinkedHashMap::new, Collectors.toList()))
-                .entrySet()
+                .collect(Collectors.groupingBy(
+                        outcome -> outcome.state() == Outcome.State.UNREACHABLE ? afterHost(outcome) : outcome.detail(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
                 .stream()
-                .map(group -> group.getValue().get(0).state() == Outcome.State.UNREACHABLE
-                        ? group.getKey() + ", so " + group.getValue().size() + " series "
-                                + (group.getValue().size() == 1 ? "was" : "were") + " not fetched"
-                        : names(group.getValue()) + ": " + group.getKey())
+                .map(group -> group.get(0).state() == Outcome.State.UNREACHABLE
+                        ? unreachable(group)
+                        : Notice.failed(
+                                group.stream().map(Outcome::series).toList(),
+                                group.get(0).detail()))
                 .toList();
+    }
+
+    /** The reason for giving a host up starts with its name. Without a network, all have the same one. */
+    private static String afterHost(Outcome outcome) {
+        return outcome.detail().replaceFirst("^\\S+", "");
+    }
+
+    private static Notice unreachable(List<Outcome> group) {
+        List<String> hosts = group.stream()
+                .map(outcome -> outcome.detail().split(" ", 2)[0])
+                .distinct()
+                .toList();
+        String reason = afterHost(group.get(0));
+        return new Notice(
+                Notice.Kind.UNREACHABLE,
+                Phrase.same(String.join(", ", hosts)
+                        + (hosts.size() == 1 ? reason : reason.replaceFirst("^ was ", " were ")) + ", so "
+                        + group.size() + " series " + (group.size() == 1 ? "was" : "were") + " not fetched"));
     }
 
     private Set<String> withSeconds(Collection<String> series) {
@@ -198,13 +226,16 @@ final class Fetching {
     }
 
     void tell() {
-        failures().forEach(workspace::flaw);
+        for (Notice failure : notices(outcomes.keySet())) {
+            workspace.end(Job.Ending.FLAWED);
+            workspace.tell("", failure);
+        }
         // A table that is only wanted is no flaw, but an edition that is missed cannot be fetched later.
         outcomes.values().stream()
                 .filter(outcome -> outcome.state() == Outcome.State.FAILED
                         && optional.contains(outcome.series())
                         && Editions.isTable(outcome.series()))
-                .forEach(outcome -> workspace.warn(outcome.series() + ": " + outcome.detail()));
+                .forEach(outcome -> workspace.tell("", Notice.failed(List.of(outcome.series()), outcome.detail())));
         List<Outcome> imported = outcomes.values().stream()
                 .filter(outcome -> outcome.state() == Outcome.State.IMPORTED)
                 .toList();

@@ -1,6 +1,7 @@
 package wacc.app;
 
 import wacc.refresh.Outcome;
+import wacc.report.Notice;
 import wacc.text.Phrase;
 
 /** Hears what a use case has to say while it works. Internal. */
@@ -27,6 +28,13 @@ public interface Listener {
     }
 
     void say(Level level, Phrase message);
+
+    /** The study's name is empty for a notice that is of no study. */
+    default void tell(String study, Notice notice) {
+        say(
+                notice.kind().isRoutine() ? Level.ROUTINE : Level.WARNING,
+                study.isEmpty() ? notice.text() : Phrase.of("text.labelled", study, notice.text()));
+    }
 
     default Progress fetching(int series) {
         return outcome -> {};

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import wacc.audit.Audit;
 import wacc.audit.Auditor;
 import wacc.files.InputException;
@@ -23,6 +22,7 @@ import wacc.report.html.Index;
 import wacc.report.xlsx.WorkbookReport;
 import wacc.study.Computation;
 import wacc.study.Results;
+import wacc.study.Study;
 import wacc.study.Supposition;
 import wacc.study.read.Dossier;
 import wacc.text.Phrase;
@@ -66,10 +66,8 @@ public record RunStudies(
                             out.map(root -> root.resolve(dossier.study().name()).resolve(aside ? "what-if" : ""));
                     Grid table = ResultTables.wacc(results);
                     Movement movement = !whatIf.isEmpty()
-                            ? new Movement(
-                                    Beside.lines(results, unchanged.get(0).study(), market),
-                                    Optional.empty(),
-                                    Optional.empty())
+                            ? Movement.saying(
+                                    Beside.lines(results, unchanged.get(0).study(), market))
                             : folder.map(own -> Movement.since(
                                             own, results, (id, stored) -> revised(workspace, id, stored)))
                                     .orElse(Movement.NONE);
@@ -118,13 +116,14 @@ public record RunStudies(
 
     private static void tell(Workspace workspace, Ran ran) {
         workspace.tell(ran.results);
-        Stream.of(
-                        ran.movement.revision(),
-                        ran.movement.surprise(),
-                        Optional.of(Phrase.of("moved.kept")).filter(any -> ran.keptOld))
-                .flatMap(Optional::stream)
-                .forEach(news -> workspace.warn(
-                        Phrase.of("text.labelled", ran.results.study().name(), news)));
-        ran.movement.surprise().ifPresent(any -> workspace.end(Job.Ending.FLAWED));
+        Study study = ran.results.study();
+        ran.movement.revision().ifPresent(news -> workspace.tell(study, new Notice(Notice.Kind.MOVED, news)));
+        ran.movement.surprise().ifPresent(news -> {
+            workspace.tell(study, new Notice(Notice.Kind.UNUSUAL, news));
+            workspace.end(Job.Ending.FLAWED);
+        });
+        if (ran.keptOld) {
+            workspace.tell(study, new Notice(Notice.Kind.MOVED, Phrase.of("moved.kept")));
+        }
     }
 }

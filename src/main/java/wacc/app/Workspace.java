@@ -198,9 +198,13 @@ public final class Workspace implements AutoCloseable {
     }
 
     void tell(Study study, Notice notice) {
-        say(
-                notice.kind().isRoutine() ? Listener.Level.ROUTINE : Listener.Level.WARNING,
-                Phrase.of("text.labelled", study.name(), notice.text()));
+        tell(study.name(), notice);
+    }
+
+    synchronized void tell(String study, Notice notice) {
+        if (said.add(study + notice.text().english())) {
+            listener.tell(study, notice);
+        }
     }
 
     /** The job ends no better than this. */

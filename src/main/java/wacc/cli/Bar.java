@@ -36,8 +36,8 @@ final class Bar implements Listener.Progress {
         }
 
         @Override
-        public void close() {
-            err.println();
+        public void close() { // A finished bar says nothing, and would take a line of the screen.
+            accept(" ".repeat(getMaxRenderedLength()) + "\r");
         }
     }
 

@@ -10,6 +10,8 @@ import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.grid.GridWriter;
 import wacc.refresh.Outcome;
+import wacc.report.Notice;
+import wacc.report.Problems;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -24,6 +26,7 @@ final class Terminal implements Listener {
     private final Host host;
     private Job.Ending ending = Job.Ending.SOUND;
     private boolean logsFetches = true;
+    private @Nullable Problems held;
 
     Terminal(CommonOptions options, Host host) {
         this.options = options;
@@ -39,6 +42,33 @@ final class Terminal implements Listener {
     /** For a command whose answer names its sources, and must fit on a screen. */
     void logNoFetches() {
         logsFetches = false;
+    }
+
+    /** Keeps notices back until {@link #tellProblems}, to give them in brief. */
+    synchronized void holdNotices() {
+        held = new Problems();
+        logNoFetches();
+    }
+
+    @Override
+    public synchronized void tell(String study, Notice notice) {
+        if (held == null) {
+            Listener.super.tell(study, notice);
+        } else {
+            held.add(study, notice);
+        }
+    }
+
+    /** Gives the notices that were kept back, in at most so many lines. */
+    synchronized void tellProblems(int room) {
+        List<Phrase> lines = held == null ? List.of() : held.lines();
+        int shown = lines.size() > room ? room - 1 : lines.size();
+        lines.subList(0, shown).forEach(line -> say(Level.WARNING, line));
+        if (shown < lines.size()) {
+            say(Level.WARNING, Phrase.of("problem.more", lines.size() - shown));
+        }
+        held = null;
+        host.err().flush();
     }
 
     boolean hasResults() {
@@ -108,6 +138,10 @@ final class Terminal implements Listener {
     @Override
     public synchronized void say(Level level, Phrase message) {
         if (options.quiet && (level == Level.NOTE || level == Level.ROUTINE)) {
+            return;
+        }
+        // A problem in brief comes with its own advice.
+        if (held != null && level == Level.ADVICE) {
             return;
         }
         host.err()

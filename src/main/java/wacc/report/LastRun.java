@@ -78,8 +78,12 @@ final class LastRun {
             return now;
         }
 
+        double difference() {
+            return result.value() - was;
+        }
+
         double size() {
-            return Math.abs(result.value() - was);
+            return Math.abs(difference());
         }
 
         int days() {

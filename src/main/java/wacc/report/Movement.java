@@ -25,11 +25,13 @@ import wacc.text.Phrase;
  * What moved since the last run, and which input moved it.
  *
  * @param lines for a person who reads the summary
+ * @param change that of the latest headline result; of several, the largest
  * @param revision past results that a source's revision changed
  * @param surprise a move of the newest result that is unusual for one night
  */
-public record Movement(List<Phrase> lines, Optional<Phrase> revision, Optional<Phrase> surprise) {
-    public static final Movement NONE = new Movement(List.of(), Optional.empty(), Optional.empty());
+public record Movement(
+        List<Phrase> lines, Optional<Double> change, Optional<Phrase> revision, Optional<Phrase> surprise) {
+    public static final Movement NONE = saying(List.of());
 
     private static final int SHOWN = 6;
 
@@ -67,11 +69,20 @@ public record Movement(List<Phrase> lines, Optional<Phrase> revision, Optional<P
                             .equals(results.study().hash()));
             return new Movement(
                     lines,
+                    Lead.of(results).stream()
+                            .flatMap(row -> last.sinceItsLatest(row).stream())
+                            .max(Comparator.comparingDouble(LastRun.Change::size))
+                            .map(LastRun.Change::difference),
                     manifest.flatMap(json -> revision(last, results, json, revised)),
                     manifest.filter(any -> results.study().isLive()).flatMap(any -> surprise(last, results)));
         } catch (InputException | DateTimeException e) {
-            return new Movement(List.of(Phrase.of("moved.unreadable")), Optional.empty(), Optional.empty());
+            return saying(List.of(Phrase.of("moved.unreadable")));
         }
+    }
+
+    /** One that compares nothing with a last run. */
+    public static Movement saying(List<Phrase> lines) {
+        return new Movement(lines, Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     private static List<Phrase> some(List<Phrase> all) {

@@ -26,18 +26,52 @@ import wacc.study.Study;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
 
-/** Something that a reader of a study's results must be told. The terminal and the report say the same. */
-public record Notice(Kind kind, Phrase text) {
+/**
+ * Something that a reader of a study's results must be told. The terminal and the report say the same.
+ *
+ * @param cause what it has in common with others of its kind that {@link Problems} tells in one line
+ * @param subjects the series, peers or inputs that such a line names
+ */
+public record Notice(Kind kind, Phrase text, Phrase cause, List<Phrase> subjects) {
     public static final Phrase HOW_TO_GET_DATA = Phrase.of("notice.how-to-get-data");
+
+    /** One that is its own cause. */
+    public Notice(Kind kind, Phrase text) {
+        this(kind, text, text, List.of());
+    }
+
+    /** One whose kind is its cause. */
+    private Notice(Kind kind, Phrase text, List<Phrase> subjects) {
+        this(kind, text, Phrase.NONE, subjects);
+    }
+
+    /** A fetch of some series that failed for one reason. */
+    public static Notice failed(List<String> series, String reason) {
+        return new Notice(
+                Kind.FAILED,
+                Phrase.same(String.join(", ", series) + ": " + reason),
+                Phrase.same(reason),
+                names(series));
+    }
+
+    private static List<Phrase> names(List<String> symbols) {
+        return symbols.stream().map(Phrase::same).toList();
+    }
 
     /** In the order in which they matter. */
     public enum Kind {
         WHAT_IF,
+        UNREACHABLE,
+        FAILED,
         NO_ROWS,
+        /** A move since the last run that is too large for one night. */
+        UNUSUAL,
         FALLBACK,
         STALE,
         HELD,
         DOUBT,
+        /** Any other news of a run against the one before. */
+        MOVED,
         MISSING_DATES,
         CARRIED,
         RULED,
@@ -71,6 +105,7 @@ public record Notice(Kind kind, Phrase text) {
 
     public static List<Notice> of(Results results) {
         List<Notice> notices = new ArrayList<>(gaps(results));
+        Set<Valuation> lead = Set.copyOf(Lead.of(results));
         fallbacks(results.rows()).ifPresent(notices::add);
         notices.addAll(asWritten(results.study()));
         if (!results.study().whatIf().isEmpty()) {
@@ -89,7 +124,7 @@ public record Notice(Kind kind, Phrase text) {
         if (!results.stale().isEmpty()) {
             notices.add(stale(results.stale()));
         }
-        carried(results.latest()).ifPresent(notices::add);
+        carried(results.latest(), results.study().isLive()).ifPresent(notices::add);
         notices.addAll(doubts(results.rows()));
         results.halts().forEach(halt -> notices.add(new Notice(Kind.HELD, halt)));
         notices.addAll(rulings(results));
@@ -110,7 +145,8 @@ public record Notice(Kind kind, Phrase text) {
                                             || last.peer().isGoneBy(rows.get(0).date())
                                     ? Kind.DELISTED
                                     : Kind.DROPPED,
-                            Phrase.of("notice.dropped", symbol, dates(rows), last.note())));
+                            Phrase.of("notice.dropped", symbol, dates(rows), last.note()),
+                            names(List.of(symbol))));
                 });
         grouped(
                         results.rows(),
@@ -123,7 +159,11 @@ public record Notice(Kind kind, Phrase text) {
                                 "notice.suspect",
                                 warning,
                                 dates(rows),
-                                where(rows.stream().map(Valuation::identity).toList(), results)))));
+                                where(rows.stream().map(Valuation::identity).toList(), results)),
+                        // A publication's oddities are its own, and nobody can mend them.
+                        !results.study().isPublication() && rows.stream().anyMatch(lead::contains)
+                                ? List.of(warning)
+                                : List.of())));
         return notices.stream().sorted(Comparator.comparing(Notice::kind)).toList();
     }
 
@@ -150,7 +190,11 @@ public record Notice(Kind kind, Phrase text) {
                                         .stream()
                                         .map(group ->
                                                 Phrase.of("notice.stale-series", group.getValue(), group.getKey()))
-                                        .toList())));
+                                        .toList())),
+                series.stream()
+                        .sorted(Comparator.comparing(version -> version.span().last()))
+                        .map(version -> Phrase.same(version.series()))
+                        .toList());
     }
 
     /** One notice for all the sources that serve the same dates. */
@@ -175,7 +219,8 @@ public record Notice(Kind kind, Phrase text) {
                                 : Phrase.of(
                                         "notice.second-sources",
                                         Phrase.join(", ", group.getValue()),
-                                        group.getKey().text)))
+                                        group.getKey().text),
+                        group.getValue()))
                 .toList();
     }
 
@@ -194,8 +239,12 @@ public record Notice(Kind kind, Phrase text) {
                     Doubt doubt = Objects.requireNonNull(last.get(cause));
                     notices.add(
                             doubt.flaw()
-                                    ? new Notice(Kind.DOUBT, Phrase.of("notice.doubt", dates(touched), doubt.text()))
-                                    : new Notice(Kind.SUSPECT, doubt.text()));
+                                    ? new Notice(
+                                            Kind.DOUBT,
+                                            Phrase.of("notice.doubt", dates(touched), doubt.text()),
+                                            cause,
+                                            List.of())
+                                    : new Notice(Kind.SUSPECT, doubt.text(), List.of()));
                 });
         return notices;
     }
@@ -215,14 +264,9 @@ public record Notice(Kind kind, Phrase text) {
 
     private static List<Notice> gaps(Results results) {
         if (results.rows().isEmpty()) {
-            return List.of(new Notice(
-                    Kind.NO_ROWS,
-                    Phrase.of(
-                            "notice.no-rows",
-                            results.gaps().stream()
-                                    .findFirst()
-                                    .map(Results.Gap::reason)
-                                    .orElse(Phrase.of("notice.no-dates")))));
+            Phrase reason =
+                    results.gaps().stream().findFirst().map(Results.Gap::reason).orElse(Phrase.of("notice.no-dates"));
+            return List.of(new Notice(Kind.NO_ROWS, Phrase.of("notice.no-rows", reason), List.of(reason)));
         }
         Map<List<LocalDate>, List<Results.Gap>> byDates = new LinkedHashMap<>();
         Map<Case, List<Results.Gap>> byCase =
@@ -247,7 +291,8 @@ public record Notice(Kind kind, Phrase text) {
                                                 .map(Results.Gap::identity)
                                                 .toList(),
                                         results),
-                                group.getValue().get(0).reason())))
+                                group.getValue().get(0).reason()),
+                        List.of()))
                 .toList();
     }
 
@@ -269,10 +314,11 @@ public record Notice(Kind kind, Phrase text) {
                                                 .flatMap(row -> Origins.terms(row, Origin.FALLBACK).stream())
                                                 .distinct()
                                                 .sorted()
-                                                .toList())))));
+                                                .toList()))),
+                        List.of()));
     }
 
-    private static Optional<Notice> carried(List<Valuation> latest) {
+    private static Optional<Notice> carried(List<Valuation> latest, boolean live) {
         Map<Term, Long> ages = new TreeMap<>();
         latest.forEach(row -> Origins.ages(row).forEach((term, age) -> ages.merge(term, age, Math::max)));
         List<Phrase> groups = ages.values().stream()
@@ -287,10 +333,15 @@ public record Notice(Kind kind, Phrase text) {
                 .toList();
         List<Valuation> rows =
                 latest.stream().filter(row -> !Origins.ages(row).isEmpty()).toList();
+        // Up to a year is the wait for the next annual figure.
+        List<Phrase> overdue = ages.keySet().stream()
+                .filter(term -> live && ages.getOrDefault(term, 0L) > 12)
+                .map(Origins::inSentence)
+                .toList();
         return groups.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        new Notice(Kind.CARRIED, Phrase.of("notice.carried", dates(rows), Phrase.join("; ", groups))));
+                : Optional.of(new Notice(
+                        Kind.CARRIED, Phrase.of("notice.carried", dates(rows), Phrase.join("; ", groups)), overdue));
     }
 
     private static <K> Map<K, List<Valuation>> grouped(List<Valuation> rows, Function<Valuation, List<K>> keys) {
