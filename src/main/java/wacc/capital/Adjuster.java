@@ -18,10 +18,8 @@ public record Adjuster(
         if (!needsPeers()) {
             return this;
         }
-        Figure own = Figure.of(Operation.MEAN, betas);
-        Figure mean = priorMean.orElseGet(() -> asMean.apply(own));
-        Figure variance = priorVariance.orElseGet(
-                () -> asVariance.apply(Betas.sampleVariance(betas, priorMean.isPresent() ? own : mean)));
+        Figure mean = priorMean.orElseGet(() -> asMean.apply(Figure.of(Operation.MEAN, betas)));
+        Figure variance = priorVariance.orElseGet(() -> asVariance.apply(Figure.of(Operation.VARIANCE, betas)));
         return new Adjuster(adjustment, blumeWeight, Optional.of(mean), Optional.of(variance));
     }
 

@@ -1,6 +1,5 @@
 package wacc.capital;
 
-import java.util.List;
 import java.util.Optional;
 
 /** Adjusting, unlevering and relevering a beta. */
@@ -25,15 +24,6 @@ public final class Betas {
     public static Figure vasicek(Figure beta, Figure standardError, Figure priorMean, Figure priorVariance) {
         Figure noise = standardError.times(standardError);
         return priorVariance.times(beta).plus(noise.times(priorMean)).over(priorVariance.plus(noise));
-    }
-
-    public static Figure sampleVariance(List<Figure> betas, Figure mean) {
-        return Figure.of(
-                        Operation.SUM,
-                        betas.stream()
-                                .map(beta -> beta.minus(mean).times(beta.minus(mean)))
-                                .toList())
-                .over(Figure.constant(betas.size() - 1));
     }
 
     /** {@code (βL + βD (1-t) D/E) / (1 + (1-t) D/E)}. Without a debt beta it is Hamada's formula, and without a tax rate Harris and Pringle's. */

@@ -182,8 +182,12 @@ public final class Figure {
 
     /** Every figure in the tree once, each after its operands. */
     public List<Figure> tree() {
+        return trees(List.of(this));
+    }
+
+    public static List<Figure> trees(List<Figure> roots) {
         Set<Figure> seen = new LinkedHashSet<>();
-        collect(seen);
+        roots.forEach(root -> root.collect(seen));
         return List.copyOf(seen);
     }
 

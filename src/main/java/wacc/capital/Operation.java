@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 
-/** The arithmetic that a {@link Figure} can be made of. */
+/** The arithmetic that a {@link Figure} can be made of. The report's {@code what-if.js} knows each operation too. */
 public enum Operation {
     /** An input or a constant. */
     VALUE,
@@ -18,6 +18,8 @@ public enum Operation {
     SUM,
     MEAN,
     MEDIAN,
+    /** Of a sample. */
+    VARIANCE,
     POWER,
     /** To some decimals, with a half away from zero. */
     ROUND,
@@ -38,6 +40,7 @@ public enum Operation {
             case SUM -> sum(operands);
             case MEAN -> sum(operands) / operands.length;
             case MEDIAN -> median(operands);
+            case VARIANCE -> variance(operands);
             case POWER -> Math.pow(operands[0], operands[1]);
             case ROUND -> round(operands[0], operands[1]);
             case TRIMMED_MEAN -> trimmedMean(operands);
@@ -71,6 +74,15 @@ public enum Operation {
                         .limit(count - 2L * dropped)
                         .sum()
                 / (count - 2 * dropped);
+    }
+
+    private static double variance(double[] values) {
+        double mean = sum(values) / values.length;
+        double squares = 0;
+        for (double value : values) {
+            squares += (value - mean) * (value - mean);
+        }
+        return squares / (values.length - 1);
     }
 
     private static double median(double[] values) {

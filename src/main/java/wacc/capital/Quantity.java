@@ -26,15 +26,27 @@ public enum Quantity {
         return this == AMOUNT || this == SIGNED_AMOUNT;
     }
 
+    /** The lowest value that is possible. */
+    public double least() {
+        return switch (this) {
+            case RATE -> Math.nextUp(-1.0);
+            case SHARE, PART, RATIO, AMOUNT -> 0;
+            case SIGNED_AMOUNT, NUMBER -> -Double.MAX_VALUE;
+        };
+    }
+
+    /** The highest value that is possible. */
+    public double most() {
+        return this == SHARE ? Math.nextDown(1.0) : this == PART ? 1 : Double.MAX_VALUE;
+    }
+
+    /** From this size on, a number that a user writes without a percent sign is taken for a slip. */
+    public double slipFrom() {
+        return this == NUMBER ? 10 : this == RATIO ? 20 : Double.MAX_VALUE;
+    }
+
     public boolean allows(double value) {
-        return Double.isFinite(value)
-                && switch (this) {
-                    case RATE -> value > -1;
-                    case SHARE -> value >= 0 && value < 1;
-                    case PART -> value >= 0 && value <= 1;
-                    case RATIO, AMOUNT -> value >= 0;
-                    case SIGNED_AMOUNT, NUMBER -> true;
-                };
+        return value >= least() && value <= most();
     }
 
     /** What is wrong with a number that a user wrote for {@code name}. */
@@ -48,11 +60,11 @@ public enum Quantity {
         if (isAmount() && number.percent()) {
             return Optional.of(name + " is " + number.text() + ", but it is an amount of money, not a percentage");
         }
-        if (this == NUMBER && size >= 10) {
+        if (this == NUMBER && size >= slipFrom()) {
             return Optional.of(name + " is " + number.text()
                     + ", far beyond any beta or λ; is a decimal point or a percent sign missing?");
         }
-        if (this == RATIO && !number.percent() && size >= 20) {
+        if (this == RATIO && !number.percent() && size >= slipFrom()) {
             return Optional.of(name + " is " + number.text() + " times; do you mean " + number.text()
                     + "%? Write the percent sign");
         }

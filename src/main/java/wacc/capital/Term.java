@@ -22,7 +22,11 @@ public record Term(String key, Phrase label, Quantity quantity, int rank) implem
 
     /** A value as a reader sees it. */
     public String show(double value) {
-        return quantity.isPercent() ? Words.percent(value, 2) : Words.fixed(value, quantity.isAmount() ? 2 : 4);
+        return quantity.isPercent() ? Words.percent(value, decimals()) : Words.fixed(value, decimals());
+    }
+
+    public int decimals() {
+        return quantity.isPercent() || quantity.isAmount() ? 2 : 4;
     }
 
     @Override

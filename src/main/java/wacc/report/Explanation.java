@@ -80,6 +80,7 @@ public final class Explanation {
                                                 list(operands.subList(0, operands.size() - 1)),
                                                 operand(operands.get(operands.size() - 1), 0));
                                     case MEDIAN -> Phrase.of("formula.median", list(operands));
+                                    case VARIANCE -> Phrase.of("formula.variance", list(operands));
                                     case SUM -> Phrase.of("formula.sum", list(operands));
                                     default -> Phrase.same(Words.of(operation) + "(" + list(operands) + ")");
                                 })

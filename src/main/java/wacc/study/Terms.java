@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import wacc.capital.Quantity;
 import wacc.capital.Term;
 import wacc.text.Phrase;
@@ -124,6 +125,28 @@ public final class Terms {
 
     public static final List<Term> CROSS_CHECKS =
             List.of(COST_OF_EQUITY_CAPM, COST_OF_EQUITY_FACTORS, COST_OF_EQUITY_DIVIDENDS);
+
+    /** The weight that a peer has, or last had. It decides only whether enough peers are left, and no study can name it. */
+    public static final Term KNOWN_WEIGHT = new Term("known weight", Phrase.NONE, AMOUNT);
+
+    /** The terms that each peer has a figure of, under its symbol. */
+    public static final Set<Term> OF_PEERS = Set.of(
+            BETA,
+            BASE_BETA,
+            STANDARD_ERROR,
+            ADJUSTED_BETA,
+            YEARLY_UNLEVERED_BETA,
+            UNLEVERED_BETA,
+            DEBT_TO_EQUITY,
+            NET_DEBT_TO_EQUITY,
+            TAX_RATE,
+            MARKET_CAP,
+            DEBT,
+            CASH,
+            CASH_SHARE,
+            NET_DEBT,
+            ENTERPRISE_VALUE,
+            KNOWN_WEIGHT);
 
     private Terms() {}
 

@@ -67,6 +67,7 @@ public final class Valuation {
     private final Map<Term, Phrase> unused = new TreeMap<>();
     private final Map<Integer, Valuation> years = new HashMap<>();
     private final Map<Figure, Figure> adopted = new HashMap<>();
+    private final Set<Quorum> quorums = new LinkedHashSet<>();
     private List<PeerRow> peers = List.of();
 
     Valuation(Model model, LocalDate date, Setting setting) {
@@ -257,6 +258,7 @@ public final class Valuation {
         } finally {
             past.pending.clear();
             used.addAll(past.used);
+            quorums.addAll(past.quorums);
             day.absorb(past.day);
         }
     }
@@ -323,6 +325,24 @@ public final class Valuation {
         Valuation member = setting.value(identity().scenario(), sector, date());
         day.note(member.day.used());
         return member;
+    }
+
+    /** Notes a count that would go otherwise without some of the peers, and with it the whole calculation. */
+    public void dependsOn(Quorum quorum) {
+        quorums.add(quorum);
+    }
+
+    public List<Quorum> quorums() {
+        return List.copyOf(quorums);
+    }
+
+    /** A roll-up's members, or else this valuation alone. */
+    public List<Valuation> parts() {
+        return isRollUp()
+                ? model.members().stream()
+                        .map(sector -> setting.value(identity().scenario(), sector, date()))
+                        .toList()
+                : List.of(this);
     }
 
     public void warn(Phrase warning) {

@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,62 +14,37 @@ import wacc.testing.Cli;
 import wacc.testing.Mirror;
 
 class BrowserTest {
-    /** Opens each page in a frame of each width, with every fold open, and lists what is wrong. */
+    /** Opens each page in a frame of each width, with every fold open and an input changed, and lists what is wrong. */
     private static final String HARNESS = """
-            <!DOCTYPE html><link rel="icon" href="data:,"><body><pre id="found"></pre><script>
             for (const page of PAGES) for (const width of [390, 1280]) {
               const frame = document.createElement('iframe');
               frame.style = `width:${width}px;height:800px;border:0`;
               frame.onload = () => {
                 const inner = frame.contentDocument, root = inner.documentElement;
                 inner.querySelectorAll('details').forEach(fold => fold.open = true);
+                const input = inner.querySelector('.inputs input');
+                if (input) { input.value = '0.123'; input.dispatchEvent(new Event('input')); }
                 const clipped = width > 1000 && [...inner.querySelectorAll('.scroll')].some(box => box.scrollWidth > box.clientWidth);
                 found.append(`${page} ${width}: ` + ([root.scrollWidth > root.clientWidth || clipped ? 'overflow' : '',
                   frame.contentWindow.performance.getEntriesByType('resource').length ? 'request' : '',
-                  inner.scripts.length ? 'script' : '', inner.querySelector('h1') ? '' : 'blank'].join(' ').trim() || 'sound') + '\\n');
+                  inner.querySelector('script:not(#what-if > script)') ? 'script' : '', inner.querySelector('h1') ? '' : 'blank'].join(' ').trim() || 'sound') + '\\n');
               };
               frame.src = page;
               document.body.append(frame);
             }
-            </script>""";
+            """;
 
     @TempDir
     Path folder;
 
     private Cli.Result open(Cli cli, List<String> pages) throws Exception {
-        Path harness =
-                cli.write("harness.html", HARNESS.replace("PAGES", new ObjectMapper().writeValueAsString(pages)));
-        List<String> command = new ArrayList<>(List.of(
-                Viewers.find("chromium", "chromium-browser", "google-chrome"),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--disable-dev-shm-usage",
-                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-                "--allow-file-access-from-files",
-                "--enable-logging=stderr",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--dump-dom",
-                harness.toUri().toString()));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add(1, "--no-sandbox");
-        }
-        Cli.Result result = cli.spawn(command);
-        String found = result.out().replaceFirst("(?s).*?<pre id=\"found\">(.*?)</pre>.*", "$1");
-        return new Cli.Result(
-                result.exit(),
-                found,
-                result.err().lines().filter(line -> line.contains("CONSOLE")).collect(Collectors.joining("\n")));
+        return Viewers.browse(cli, HARNESS.replace("PAGES", new ObjectMapper().writeValueAsString(pages)));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"en", "es"})
     void everyReportOpensCleanlyOnAPhoneAndALaptop(String language) throws Exception {
-        Viewers.find("chromium", "chromium-browser", "google-chrome");
+        Viewers.chromium();
         Cli cli = Viewers.simulatedStudy(folder);
         // A bare run leaves this study out.
         cli.run("run", "peru-energy", "--lang", language);

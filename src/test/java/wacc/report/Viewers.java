@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jsoup.Jsoup;
 import wacc.series.Series;
 import wacc.testing.Cli;
 import wacc.testing.Simulated;
@@ -58,5 +63,42 @@ final class Viewers {
                         beta: {peers: peers.csv, adjustment: blume, market_cap: caps.csv, debt: debt.csv, tax_rate: 21%}
                         scenarios: {median: {beta: {weights: median, adjustment: vasicek}}}
                         """);
+    }
+
+    static String chromium() {
+        return find("chromium", "chromium-browser", "google-chrome");
+    }
+
+    /** Runs a script in Chromium, beside the test's files. Gives what it appends to {@code found}, and what is logged. */
+    static Cli.Result browse(Cli cli, String script) throws IOException, InterruptedException {
+        Path harness = cli.write(
+                "harness.html",
+                "<!DOCTYPE html><meta charset=utf-8><link rel=icon href=data:,><body><pre id=found></pre><script>"
+                        + script + "</script>");
+        List<String> command = new ArrayList<>(List.of(
+                chromium(),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--disable-dev-shm-usage",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                "--allow-file-access-from-files",
+                "--enable-logging=stderr",
+                "--user-data-dir=" + cli.folder.resolve("profile"),
+                "--dump-dom",
+                harness.toUri().toString()));
+        if (System.getProperty("user.name").equals("root")) {
+            command.add(1, "--no-sandbox");
+        }
+        Cli.Result result = cli.spawn(command);
+        String found = Jsoup.parse(result.out()).getElementById("found").wholeText();
+        return new Cli.Result(
+                result.exit(),
+                found,
+                result.err().lines().filter(line -> line.contains("CONSOLE")).collect(Collectors.joining("\n")));
     }
 }

@@ -17,9 +17,9 @@ interface Block {
     Map<String, Object> view(Language language);
 
     /** Each block under its kind alone: the template looks outward for a key that is missing, so all are given. */
-    private static Map<String, Object> of(String kind, Map<String, ?> fields) {
+    static Map<String, Object> of(String kind, Map<String, ?> fields) {
         Map<String, Object> view = new HashMap<>();
-        Stream.of("text", "list", "table", "chart", "cards", "group").forEach(other -> view.put(other, false));
+        Stream.of("text", "list", "table", "chart", "cards", "group", "ask").forEach(other -> view.put(other, false));
         view.put(kind, fields);
         return view;
     }

@@ -3,6 +3,7 @@ package wacc.report.html;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
@@ -13,6 +14,7 @@ import wacc.grid.Grid;
 import wacc.report.Lead;
 import wacc.report.Notice;
 import wacc.report.Origins;
+import wacc.report.Problems;
 import wacc.series.Days;
 import wacc.study.Results;
 import wacc.study.SamplingBand;
@@ -24,6 +26,9 @@ import wacc.text.Words;
 
 /** The top of a report: the result, its notices and its chart. */
 final class FirstScreen {
+    /** They leave the latest figure as good as it was. */
+    private static final Set<Notice.Kind> FOLDED_ONLY = Set.of(Notice.Kind.MISSING_DATES, Notice.Kind.SECOND_SOURCE);
+
     private FirstScreen() {}
 
     static List<Block> of(Results results, List<Notice> notices) {
@@ -33,10 +38,10 @@ final class FirstScreen {
                 Block.cards(lead.stream().map(row -> card(row, results.study())).toList()),
                 Block.list(
                         "notice",
-                        notices.stream()
-                                .filter(notice -> notice.kind().isProminent())
-                                .map(Notice::text)
-                                .toList())));
+                        Problems.of(notices.stream()
+                                .filter(notice -> notice.kind().isProminent() && !FOLDED_ONLY.contains(notice.kind()))
+                                .toList()))));
+        detail(results, notices).ifPresent(blocks::add);
 
         List<List<Valuation>> lines = (lead.size() == 1 ? results.latest() : lead)
                 .stream()
@@ -48,11 +53,49 @@ final class FirstScreen {
         } else if (results.latest().size() > 1) {
             blocks.add(bars(results.latest(), results.study(), form));
         }
-        if (results.hasFallbacks()
-                || (lead.isEmpty() && !results.study().needs().series().isEmpty())) {
-            blocks.add(Block.text("small", Notice.HOW_TO_GET_DATA));
-        }
+
         return blocks;
+    }
+
+    /** The notices in full, under a heading that names their kinds. Those that the lead gave in full are not repeated. */
+    private static Optional<Block> detail(Results results, List<Notice> notices) {
+        List<Notice> folded = notices.stream()
+                .filter(notice -> !name(notice.kind()).isEmpty())
+                .toList();
+        if (folded.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean lacking = results.hasFallbacks()
+                || (results.rows().isEmpty()
+                        && !results.study().needs().series().isEmpty());
+        return Optional.of(Block.group(
+                Block.Group.FOLDED,
+                Phrase.of(
+                        "page.detail",
+                        Phrase.join(
+                                ", ",
+                                folded.stream()
+                                        .map(Notice::kind)
+                                        .distinct()
+                                        .map(FirstScreen::name)
+                                        .toList())),
+                List.of(
+                        Block.list("small", folded.stream().map(Notice::text).toList()),
+                        Block.text("small", lacking ? Notice.HOW_TO_GET_DATA : Phrase.NONE))));
+    }
+
+    private static Phrase name(Notice.Kind kind) {
+        return switch (kind) {
+            case NO_ROWS -> Phrase.of("index.no-result");
+            case FALLBACK -> Origins.label(Origin.FALLBACK);
+            case STALE -> Phrase.of("index.stale");
+            case DOUBT -> Phrase.of("overview.in-doubt");
+            case MISSING_DATES -> Phrase.of("page.missing-dates");
+            case CARRIED -> Origins.label(Origin.CARRIED);
+            case RULED -> Phrase.of("page.rulings");
+            case SECOND_SOURCE -> Phrase.of("index.second-source");
+            default -> Phrase.NONE;
+        };
     }
 
     private static Block.Card card(Valuation row, Study study) {

@@ -27,6 +27,9 @@ public final class HtmlReport {
         List<Notice> notices = Notice.of(results);
         List<Block> blocks = new ArrayList<>(FirstScreen.of(results, notices));
         blocks.add(Block.text("", study.description()));
+        if (!results.rows().isEmpty()) {
+            blocks.add(WhatIfSection.of(results));
+        }
         SideBySide.of(results).ifPresent(blocks::add);
         List<Valuation> cases =
                 results.latest().stream().filter(row -> !row.isRollUp()).toList();

@@ -43,7 +43,10 @@ record CellNotation(Map<Figure, SheetPlan.Address> addresses, SheetPlan sheet) i
             return "ROUND(" + operand(operands.get(0), 0) + "," + operand(operands.get(1), 0) + ")";
         }
         if (operation != Operation.WEIGHTED_MEAN) {
-            return (operation == Operation.MEAN ? "AVERAGE" : operation.name()) + "(" + list(operands) + ")";
+            return (operation == Operation.MEAN
+                            ? "AVERAGE"
+                            : operation == Operation.VARIANCE ? "VAR" : operation.name())
+                    + "(" + list(operands) + ")";
         }
         List<Figure> values = operands.subList(0, operands.size() / 2);
         List<Figure> weights = operands.subList(values.size(), operands.size());

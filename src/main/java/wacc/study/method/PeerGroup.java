@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wacc.capital.Adjuster;
@@ -22,15 +21,13 @@ import wacc.capital.Term;
 import wacc.market.PeerEstimate;
 import wacc.series.Unavailable;
 import wacc.study.PeerRow;
+import wacc.study.Quorum;
 import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
 
 /** From the peers' betas on one date to the sector's: drop the missing, adjust, unlever and combine. */
 record PeerGroup(PeerMethod method, Valuation v) {
-
-    /** With less of the weight than this, the peers that are left do not speak for the sector. */
-    private static final double QUORUM = 0.8;
 
     static final String KEEP_WITHOUT_EQUITY = "keep-peers-without-equity";
 
@@ -152,8 +149,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
                 .filter(peer -> !peer.isGoneBy(v.date()))
                 .map(peer -> Candidate.of(method, v, peer))
                 .toList();
-        double share = usableShare(estimated);
-        if (share >= QUORUM - 1e-12) {
+        if (hasQuorum(estimated)) {
             return estimated;
         }
         Phrase reason = Phrase.of(
@@ -166,7 +162,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
                         .orElse(Phrase.NONE));
         List<Candidate> printed =
                 estimated.stream().map(peer -> peer.asPrinted(v, reason)).toList();
-        if (usableShare(printed) < QUORUM - 1e-12) {
+        if (!hasQuorum(printed)) {
             throw new Unavailable(reason);
         }
         return printed;
@@ -179,18 +175,31 @@ record PeerGroup(PeerMethod method, Valuation v) {
                         && peer.size().debt().isPresent());
     }
 
-    private double usableShare(List<Candidate> peers) {
+    private boolean hasQuorum(List<Candidate> peers) {
+        List<Optional<Figure>> known = peers.stream()
+                .map(peer -> peer.knownWeight(method, v).map(weight -> weighing(peer, Figure.constant(weight))))
+                .toList();
+        List<Figure> sizes = known.stream().flatMap(Optional::stream).toList();
         // A peer whose size was never known may be as large as the largest.
-        double usual = peers.stream()
-                .flatMap(peer -> peer.knownWeight(method, v).stream())
-                .mapToDouble(weight -> weight)
-                .max()
-                .orElse(1);
-        ToDoubleFunction<Candidate> weight = peer -> peer.knownWeight(method, v).orElse(usual);
-        double total = peers.stream().mapToDouble(weight).sum();
-        return total == 0
-                ? 0
-                : peers.stream().filter(this::isUsable).mapToDouble(weight).sum() / total;
+        Figure largest = sizes.isEmpty() ? Figure.ONE : Figure.of(Operation.MAX, sizes);
+        List<Figure> all = new ArrayList<>();
+        List<Figure> usable = new ArrayList<>();
+        for (int i = 0; i < peers.size(); i++) {
+            Candidate peer = peers.get(i);
+            all.add(known.get(i).orElseGet(() -> weighing(peer, largest)));
+            if (isUsable(peer)) {
+                usable.add(all.get(i));
+            }
+        }
+        Quorum quorum = new Quorum(Figure.of(Operation.SUM, usable).over(Figure.of(Operation.SUM, all)));
+        if (usable.size() < all.size()) {
+            v.dependsOn(quorum);
+        }
+        return quorum.isMet();
+    }
+
+    private static Figure weighing(Candidate peer, Figure weight) {
+        return weight.named(new Key(Terms.KNOWN_WEIGHT, peer.peer().symbol()));
     }
 
     private Adjuster adjuster(List<Figure> betas) {

@@ -4,18 +4,56 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import wacc.capital.Key;
+import wacc.capital.Term;
 import wacc.files.InputException;
 import wacc.files.yaml.Node;
 import wacc.files.yaml.Yaml;
+import wacc.study.Model;
+import wacc.study.Study;
 import wacc.study.Supposition;
 import wacc.study.Terms;
 
 /** A what-if as settings, to lie over those of a study. */
 public record Supposed(Supposition whatIf) {
+    /** The figures that a study's key of the same name can give as a bare number. */
+    private static final Set<Term> PLAIN = Set.of(
+            Terms.RISK_FREE,
+            Terms.MARKET_PREMIUM,
+            Terms.MARKET_RETURN,
+            Terms.COUNTRY_RISK,
+            Terms.LAMBDA,
+            Terms.DEBT_BETA,
+            Terms.DEBT_TO_EQUITY,
+            Terms.DEBT_SHARE,
+            Terms.TAX_RATE,
+            Terms.COST_OF_DEBT,
+            Terms.ISSUANCE_COSTS,
+            Terms.INFLATION,
+            Terms.LOCAL_INFLATION);
+
     /** As {@link #layers(Collection, Collection)}, for a study with no figures of its own. */
     public List<Node> layers() {
         return layers(StudyReader.KEYS, Terms.keys());
+    }
+
+    /**
+     * The key by which {@code --set} replaces one figure of a study and nothing else. A study's key of the same name
+     * serves where it means just that.
+     */
+    public static String key(Study study, Term term) {
+        boolean plain = !StudyReader.KEYS.contains(term.key())
+                || (PLAIN.contains(term) && study.models().stream().noneMatch(model -> meansMore(model, term)));
+        return plain ? term.key() : "figures." + term.key();
+    }
+
+    private static boolean meansMore(Model model, Term term) {
+        // A key removes the entries of figures that it excludes, and the cost of debt's is before issuance costs.
+        return model.names().own().stream().anyMatch(PLAIN::contains)
+                || (term.equals(Terms.MARKET_PREMIUM) && model.definitions().containsKey(Key.of(Terms.MARKET_RETURN)))
+                || (term.equals(Terms.COST_OF_DEBT) && model.definitions().containsKey(Key.of(Terms.ISSUANCE_COSTS)));
     }
 
     /** A layer for each setting. A figure's name needs no {@code figures.} before it. */

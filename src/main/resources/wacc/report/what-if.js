@@ -1,0 +1,230 @@
+// Works out a study's trees of figures again, with a reader's changes. It knows the operations, and no formula.
+// Trees.java writes the data. A node is [operation, operands, term, owner]: the owner is a peer's symbol, or empty
+// for a figure of the sector's own.
+(() => {
+  'use strict';
+  const section = document.getElementById('what-if');
+  const find = selector => section.querySelector(selector);
+  const data = JSON.parse(find('[type="application/json"]').textContent);
+  const { words } = data;
+
+  const sum = values => values.reduce((total, value) => total + value, 0);
+  const mean = values => sum(values) / values.length;
+  const sorted = values => [...values].sort((a, b) => a - b);
+  // Moves the decimal point in the text, where a product would be inexact.
+  const shift = (text, places) => {
+    const [digits, exponent] = String(text).split('e');
+    return Number(`${digits}e${Number(exponent || 0) + places}`);
+  };
+  const OPERATIONS = {
+    add: ([a, b]) => a + b,
+    subtract: ([a, b]) => a - b,
+    multiply: ([a, b]) => a * b,
+    divide: ([a, b]) => a / b,
+    power: ([a, b]) => a ** b,
+    max: values => values.length ? Math.max(...values) : NaN,
+    min: values => Math.min(...values),
+    sum,
+    mean,
+    median: values => mean([(values.length - 1) >> 1, values.length >> 1].map(at => sorted(values)[at])),
+    variance: values => {
+      const centre = mean(values);
+      return sum(values.map(value => (value - centre) ** 2)) / (values.length - 1);
+    },
+    round: ([value, decimals]) => {
+      const places = Math.trunc(Math.max(-300, Math.min(300, decimals)));
+      const scaled = shift(Math.abs(value).toPrecision(14), places);
+      return scaled === Infinity ? value : Math.sign(value) * shift(Math.round(scaled), -places);
+    },
+    'trimmed-mean': values => {
+      const dropped = values.at(-1);
+      return mean(sorted(values.slice(0, -1)).slice(dropped, Math.max(0, values.length - 1 - dropped)));
+    },
+    'weighted-mean': values => {
+      const weights = values.slice(values.length / 2);
+      return sum(weights.map((weight, at) => values[at] * weight)) / sum(weights);
+    },
+  };
+
+  // The value of each node that the result needs, with some terms set and some peers left out of every list.
+  function evaluate(shape, leaves, settings, without) {
+    const values = new Map();
+    const outcome = { values, reached: new Set(), peersMatter: false, impossible: undefined };
+    outcome.value = at => {
+      if (!values.has(at)) {
+        const [operation, operands, term, owner] = shape.nodes[at];
+        let value;
+        if (owner === '' && settings.has(term)) {
+          outcome.reached.add(term);
+          value = settings.get(term);
+        } else if (operation === 'value') {
+          value = leaves.get(at);
+        } else {
+          outcome.peersMatter ||= operands.some(operand => shape.nodes[operand][3]);
+          value = OPERATIONS[operation](operands.filter(operand => !without.has(shape.nodes[operand][3])).map(outcome.value));
+        }
+        if (term && !allows(data.terms[term], value)) outcome.impossible ??= data.terms[term].label;
+        values.set(at, value);
+      }
+      return values.get(at);
+    };
+    shape.lines.filter(([, depth]) => depth === 0).forEach(([at]) => outcome.value(at));
+    return outcome;
+  }
+
+  const allows = (term, value) => value >= term.least && value <= term.most;
+  // Rounded as the program rounds: by the shortest decimal that stands for the number.
+  const decimal = (value, fewest, most) => value.toLocaleString('en-US',
+    { useGrouping: false, minimumFractionDigits: fewest, maximumFractionDigits: most }).replace(/^-(?=[0.]+$)/, '');
+  const inUnits = (term, value) => term.percent ? shift(value, 2) : value;
+  const show = (term, value) => decimal(inUnits(term, value), term.decimals, term.decimals) + (term.percent ? '%' : '');
+  const signed = text => /^-|^[0.]+$/.test(text) ? text : `+${text}`;
+  const quote = word => /^[\w%+,./:@-][\w%+,./:=@-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  const flag = (name, value) => name + (value.startsWith('-') ? '=' : ' ') + quote(value);
+
+  // What a reader typed, with a decimal point or comma. "1,234" could be either of two numbers.
+  function parse(term, typed) {
+    const text = typed.replace('\u2212', '-').replace(term.percent ? /\s*%$/ : /$/, '');
+    if (!/^[+-]?(\d+[.,]?\d*|[.,]\d+)$/.test(text) || (!term.percent && /^[+-]?[1-9]\d{0,2},\d{3}$/.test(text))) {
+      return { fault: words['not-a-number'] };
+    }
+    const number = decimal(Number(text.replace(',', '.')), 0, 15);
+    const value = shift(number, term.percent ? -2 : 0);
+    return allows(term, value) && Math.abs(value) < term.slip
+      ? { value, text: number + (term.percent ? '%' : '') }
+      : { fault: words['out-of-range'] };
+  }
+
+  function element(tag, properties, ...children) {
+    const made = Object.assign(document.createElement(tag), properties);
+    made.append(...children);
+    return made;
+  }
+
+  const form = find('form');
+  const controls = { case: find('[name=case]'), date: find('[name=date]') };
+  // The changes outlast a change of date or case.
+  const typed = new Map();
+  const unticked = new Set();
+  let view;
+
+  function listDates() {
+    const wanted = controls.date.value;
+    const { dates } = data.cases[controls.case.selectedIndex];
+    controls.date.replaceChildren(...dates.map(({ date }) => new Option(date, date, false, date === wanted)));
+    open();
+  }
+
+  function open() {
+    const chosen = data.cases[controls.case.selectedIndex];
+    const day = chosen.dates[controls.date.selectedIndex];
+    const shape = data.shapes[day.shape];
+    const numbers = day.leaves.split(' ').map(Number);
+    const leaves = new Map(shape.nodes.flatMap(([operation], at) => operation === 'value' ? [at] : [])
+      .map((at, index) => [at, numbers[index]]));
+    const own = evaluate(shape, leaves, new Map(), new Set());
+    view = { chosen, day, shape, leaves, own, fields: shape.inputs.map(at => field(at, shape.nodes[at][2], own.value(at))) };
+    find('.inputs div').replaceChildren(...view.fields.map(({ label }) => label));
+    find('.peers').hidden = !shape.peers.length;
+    find('.peers div').replaceChildren(...shape.peers.map(tick));
+    find('.basis').textContent = [[shape.lines[0][2], chosen.name, day.date].filter(Boolean).join(' · '), shape.note]
+      .filter(Boolean).join('; ');
+    update();
+  }
+
+  function field(at, name, value) {
+    const term = data.terms[name];
+    const usual = decimal(inUnits(term, value), 0, 4);
+    const input = element('input', { type: 'text', name: `set-${name}`, value: typed.get(name) ?? usual, placeholder: usual });
+    const note = element('small', {});
+    input.oninput = () => {
+      const text = input.value.trim();
+      if (text === '' || text === usual) typed.delete(name); else typed.set(name, text);
+      update();
+    };
+    const unit = element('span', {}, term.percent ? '%' : '');
+    return { at, name, term, input, note, label: element('label', {}, element('span', {}, term.label), input, unit, note) };
+  }
+
+  function tick([symbol, name, dropped]) {
+    const box = element('input', { type: 'checkbox', name: 'peer', value: symbol, checked: !unticked.has(symbol) });
+    box.onchange = () => {
+      if (box.checked) unticked.delete(symbol); else unticked.add(symbol);
+      update();
+    };
+    const aside = [name === symbol ? '' : symbol, dropped ? words.dropped : ''].filter(Boolean).join(', ');
+    return element('label', {}, box, element('span', {}, name, element('span', { className: 'small' }, aside && ` (${aside})`)));
+  }
+
+  // Why the command would not follow this tree; empty if it would.
+  function refusal(outcome, without) {
+    const { shape, own } = view;
+    if (outcome.peersMatter) {
+      // A peer is left out of every sector, and one without any is an error.
+      const lists = [shape, ...data.cases.map(({ dates }) => data.shapes[dates[0].shape])].map(({ peers }) => peers);
+      if (lists.some(peers => peers.length && peers.every(([symbol]) => without.has(symbol)))) return words['no-peers'];
+      if (shape.quorums.some(at => outcome.value(at) >= data.quorum !== own.value(at) >= data.quorum)) return words.quorum;
+    }
+    return outcome.impossible === undefined ? '' : `${words.impossible} “${outcome.impossible}”.`;
+  }
+
+  function command(settings, without) {
+    const { chosen, day } = view;
+    // A study's key would remove an earlier entry of figures that it excludes.
+    const isEntry = ({ term }) => term.key.includes('.');
+    return ['wacc explain', quote(data.study),
+      ...['scenario', 'sector'].filter(part => chosen[part]).map(part => flag(`--${part}`, chosen[part])),
+      flag('--date', day.date),
+      ...data.flags.map(given => flag(...given.split(/ (.*)/s))),
+      ...[...settings].sort((a, b) => isEntry(a) - isEntry(b)).map(({ term, text }) => flag('--set', `${term.key}=${text}`)),
+      ...[...without].map(symbol => flag('--without', symbol))].join(' ');
+  }
+
+  function update() {
+    const { shape, leaves, own, fields } = view;
+    const entries = fields.filter(({ name }) => typed.has(name)).map(each => ({ ...each, ...parse(each.term, typed.get(each.name)) }));
+    const sound = entries.filter(({ fault }) => !fault);
+    const without = new Set(shape.peers.map(([symbol]) => symbol).filter(symbol => unticked.has(symbol)));
+    const outcome = evaluate(shape, leaves, new Map(sound.map(({ name, value }) => [name, value])), without);
+    const faulty = entries.find(({ fault }) => fault);
+    const refused = faulty ? `${faulty.term.label}: ${faulty.fault}` : refusal(outcome, without);
+    for (const { at, name, term, input, note } of fields) {
+      const entry = entries.find(each => each.name === name);
+      input.classList.toggle('set', Boolean(entry));
+      input.setAttribute('aria-invalid', Boolean(entry?.fault));
+      // An input that is left alone may still follow the peers, or another input.
+      const follows = !refused && outcome.values.has(at) && outcome.value(at) !== own.value(at);
+      note.textContent = entry ? entry.fault ?? (outcome.reached.has(name) ? '' : words.replaced)
+        : follows ? `${words['what-if']}: ${show(term, outcome.value(at))}` : '';
+    }
+    const [root] = shape.lines[0];
+    const termAt = at => data.terms[shape.nodes[at][2]];
+    const gap = outcome.value(root) - own.value(root);
+    section.classList.toggle('changed', entries.length + without.size > 0);
+    find('.own').textContent = show(termAt(root), own.value(root));
+    find('.value').textContent = refused ? '–' : show(termAt(root), outcome.value(root));
+    find('.value').dataset.exact = refused ? '' : outcome.value(root);
+    find('.difference').textContent = refused ? '–'
+      : termAt(root).percent ? `${signed(decimal(gap * 1e4, 1, 1))} ${words.points}` : signed(show(termAt(root), gap));
+    find('.refusal').textContent = refused;
+    find('tbody').replaceChildren(...shape.lines.map(([at, depth, label]) => element('tr', { className: depth ? '' : 'strong' },
+      element('td', { style: `--depth:${depth}` }, label),
+      element('td', { className: 'number' }, show(termAt(at), own.value(at))),
+      element('td', { className: 'number supposed' }, refused || !outcome.values.has(at) ? '' : show(termAt(at), outcome.value(at))))));
+    find('.command').hidden = Boolean(faulty);
+    find('code').textContent = command(sound.filter(({ name }) => outcome.reached.has(name)), outcome.peersMatter ? without : []);
+  }
+
+  controls.case.replaceChildren(...data.cases.map(({ name }) => new Option(name)));
+  controls.case.parentElement.hidden = data.cases.length === 1;
+  controls.case.onchange = listDates;
+  controls.date.onchange = open;
+  find('[name=undo]').onclick = () => {
+    typed.clear();
+    unticked.clear();
+    open();
+  };
+  form.onsubmit = event => event.preventDefault();
+  listDates();
+  section.hidden = false;
+})();
