@@ -6,8 +6,10 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import wacc.audit.Audit;
 import wacc.files.Content;
 import wacc.files.Limits;
@@ -30,18 +32,23 @@ record StudyFolder(Path path) {
 
     /** The CSV files stay in English whatever the language, so that scripts and repeated runs see the same bytes. */
     static Map<String, byte[]> files(Results results, Grid table, Optional<Audit> audit, Language language) {
-        Map<String, byte[]> files = new LinkedHashMap<>();
-        files.put(ResultTables.WACC_FILE, table.render(Format.CSV, Language.EN).getBytes(UTF_8));
-        files.put(
-                ResultTables.BETAS_FILE,
-                ResultTables.betas(results.rows())
-                        .render(Format.CSV, Language.EN)
-                        .getBytes(UTF_8));
-        files.put(
+        Map<String, Supplier<byte[]>> makers = new LinkedHashMap<>();
+        makers.put(
+                ResultTables.WACC_FILE,
+                () -> table.render(Format.CSV, Language.EN).getBytes(UTF_8));
+        makers.put(ResultTables.BETAS_FILE, () -> ResultTables.betasFile(results.rows()));
+        makers.put(
                 "report.html",
-                HtmlReport.of(results, audit, Wacc.version()).render(language).getBytes(UTF_8));
-        files.put("wacc.xlsx", new WorkbookReport(results, language).bytes());
-        files.put(Manifest.FILE, Manifest.of(results, Wacc.version()).getBytes(UTF_8));
+                () -> HtmlReport.of(results, audit, Wacc.version())
+                        .render(language)
+                        .getBytes(UTF_8));
+        makers.put("wacc.xlsx", () -> new WorkbookReport(results, language).bytes());
+        makers.put(Manifest.FILE, () -> Manifest.of(results, Wacc.version()).getBytes(UTF_8));
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        InOrder.each(
+                List.copyOf(makers.entrySet()),
+                maker -> Map.entry(maker.getKey(), maker.getValue().get()),
+                file -> files.put(file.getKey(), file.getValue()));
         return files;
     }
 

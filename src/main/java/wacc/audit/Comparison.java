@@ -92,6 +92,6 @@ public record Comparison(Valuation valuation, Term form, double printed, double 
     }
 
     public boolean isEstimated() {
-        return valuation.inputs().stream().anyMatch(input -> input.has(Origin.ESTIMATED));
+        return valuation.origins().containsKey(Origin.ESTIMATED);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import wacc.checks.Pair;
 import wacc.checks.Remark;
 import wacc.series.Days;
@@ -25,7 +26,8 @@ public final class BetaEstimator {
     private final BetaMethod method;
     private final List<Sampling> samplings;
     private final List<Returns> returns = new ArrayList<>();
-    private final RollingSums sums;
+    private final Diagnostics diagnostics;
+    private @Nullable RollingSums sums;
     private final Map<Phrase, BetaEstimator> granted = new ConcurrentHashMap<>();
 
     /** With {@code riskFree}, an annual yield, the returns are excess returns. */
@@ -39,7 +41,7 @@ public final class BetaEstimator {
             Returns plain = Returns.of(pair.asset(), pair.market(), sampling, method.returns());
             returns.add(riskFree.map(plain::inExcessOf).orElse(plain));
         }
-        sums = new RollingSums(returns.get(0).asset(), returns.get(0).market());
+        diagnostics = new Diagnostics(pair, returns.get(0));
     }
 
     /** The aligned returns; for a mean of regressions, those of the weeks that end on Friday. */
@@ -62,9 +64,22 @@ public final class BetaEstimator {
 
     /** As {@link #at}, for one date of a long run: the same figure, by running totals where they apply. */
     public Estimate rollingAt(LocalDate date) {
-        return method.estimator() == BetaMethod.Estimator.OLS && method.errors() == BetaMethod.Errors.CLASSICAL
-                ? regress(0, date, true)
-                : at(date);
+        return isPlain() ? regress(0, date, true) : at(date);
+    }
+
+    /** Whether each regression is of one factor, with the classical standard error. */
+    private boolean isPlain() {
+        return method.estimator() == BetaMethod.Estimator.OLS && method.errors() == BetaMethod.Errors.CLASSICAL;
+    }
+
+    /** Made when first asked for, since a study of many peers never does. Threads may race, and make the same. */
+    private RollingSums sums() {
+        RollingSums known = sums;
+        if (known == null) {
+            known = new RollingSums(returns().asset(), returns().market());
+            sums = known;
+        }
+        return known;
     }
 
     private Estimate regress(int part, LocalDate date, boolean fast) {
@@ -79,11 +94,16 @@ public final class BetaEstimator {
         } catch (Unavailable e) {
             throw Remark.explaining(e, remarks, window);
         }
-        Optional<Estimate> quick = fast ? sums.estimate(window, from, to) : Optional.empty();
+        Optional<Estimate> quick = fast ? sums().estimate(window, from, to) : Optional.empty();
         if (quick.isPresent()) {
             return quick.get();
         }
         Series y = aligned.asset().within(window);
+        // Totals over the window alone, so that no digit depends on the prices before it.
+        quick = isPlain() ? new RollingSums(y, aligned.market().within(window)).estimate(window, 0, y.size()) : quick;
+        if (quick.isPresent()) {
+            return quick.get();
+        }
         if (method.estimator().isRobust()) {
             double[] x = aligned.market().within(window).values();
             RobustLine line = method.estimator() == BetaMethod.Estimator.LAD
@@ -184,6 +204,6 @@ public final class BetaEstimator {
 
     /** Signs that the beta of a window is not to be trusted. */
     public List<Phrase> warnings(Window window) {
-        return Diagnostics.of(pair.asset(), pair.market(), returns(), window);
+        return diagnostics.in(window);
     }
 }

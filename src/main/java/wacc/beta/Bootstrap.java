@@ -1,10 +1,16 @@
 package wacc.beta;
 
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
+import wacc.series.Days;
 import wacc.series.Series;
 import wacc.series.Window;
 
@@ -16,33 +22,87 @@ public final class Bootstrap {
     /** For a number of periods: each draw, as a period and the times that it is taken, in pairs. A third are not taken. */
     private static final Map<Integer, int[][]> PICKS = new ConcurrentHashMap<>();
 
-    private Bootstrap() {}
+    private final int[][] picks;
+    private final double[][] assets;
+
+    /** The peers by their market's returns. Buffers, unlike arrays, are equal by their contents. */
+    private final Map<DoubleBuffer, List<Integer>> groups = new LinkedHashMap<>();
+
+    public Bootstrap(List<Returns> peers, Window window) {
+        List<Series> own =
+                peers.stream().map(peer -> peer.asset().within(window)).toList();
+        int first = Days.of(window.first());
+        BitSet days = new BitSet();
+        for (Series returns : own) {
+            for (int i = 0; i < returns.size(); i++) {
+                days.set(returns.day(i) - first);
+            }
+        }
+        int[] periods = days.stream().map(day -> first + day).toArray();
+        picks = PICKS.computeIfAbsent(periods.length, Bootstrap::picks);
+        assets = own.stream().map(returns -> on(periods, returns)).toArray(double[][]::new);
+        for (int peer = 0; peer < assets.length; peer++) {
+            groups.computeIfAbsent(
+                            DoubleBuffer.wrap(
+                                    on(periods, peers.get(peer).market().within(window))),
+                            any -> new ArrayList<>())
+                    .add(peer);
+        }
+    }
 
     /** The OLS slope of each peer in each draw, as [peer][draw]. */
-    public static double[][] slopes(List<Returns> peers, Window window) {
-        int[] periods = peers.stream()
-                .flatMapToInt(peer -> Arrays.stream(peer.asset().within(window).days()))
-                .distinct()
-                .sorted()
-                .toArray();
-        int[][] picks = PICKS.computeIfAbsent(periods.length, Bootstrap::picks);
-        return peers.stream()
-                .map(peer -> {
-                    double[] asset = on(periods, peer.asset());
-                    double[] market = on(periods, peer.market());
-                    return Arrays.stream(picks)
-                            .mapToDouble(draw -> slope(asset, market, draw))
-                            .toArray();
-                })
-                .toArray(double[][]::new);
+    public double[][] slopes() {
+        double[][] slopes = new double[assets.length][];
+        groups.forEach((market, peers) -> {
+            int alone = peers.size() % SharedDraws.BLOCK;
+            peers.subList(0, alone).forEach(peer -> slopes[peer] = slopes(assets[peer], market.array()));
+            if (alone < peers.size()) {
+                SharedDraws draws = new SharedDraws(market.array(), picks);
+                for (int first = alone; first < peers.size(); first += SharedDraws.BLOCK) {
+                    List<Integer> block = peers.subList(first, first + SharedDraws.BLOCK);
+                    Iterator<double[]> found = List.of(draws.slopes(
+                                    block.stream().map(peer -> assets[peer]).toList()))
+                            .iterator();
+                    block.forEach(peer -> slopes[peer] = found.next());
+                }
+            }
+        });
+        return slopes;
+    }
+
+    /**
+     * The peers' slopes in each draw, weighted and added up. A slope is linear in the asset's returns, so peers with the
+     * same market returns take one regression between them.
+     */
+    public double[] sumOfSlopes(double[] weights) {
+        double[] sums = new double[DRAWS];
+        groups.forEach((market, peers) -> {
+            double[] portfolio = new double[market.capacity()];
+            for (int peer : peers) {
+                for (int period = 0; period < portfolio.length; period++) {
+                    portfolio[period] += weights[peer] * assets[peer][period];
+                }
+            }
+            double[] slopes = slopes(portfolio, market.array());
+            Arrays.setAll(sums, draw -> sums[draw] + slopes[draw]);
+        });
+        return sums;
+    }
+
+    private double[] slopes(double[] asset, double[] market) {
+        double[] slopes = new double[DRAWS];
+        Arrays.setAll(slopes, draw -> slope(asset, market, picks[draw]));
+        return slopes;
     }
 
     /** A peer's return in each period; NaN where it has none. */
     private static double[] on(int[] periods, Series returns) {
-        return Arrays.stream(periods)
-                .map(returns::indexOf)
-                .mapToDouble(index -> index < 0 ? Double.NaN : returns.value(index))
-                .toArray();
+        double[] values = new double[periods.length];
+        for (int period = 0, next = 0; period < periods.length; period++) {
+            values[period] =
+                    next < returns.size() && returns.day(next) == periods[period] ? returns.value(next++) : Double.NaN;
+        }
+        return values;
     }
 
     private static int[][] picks(int periods) {

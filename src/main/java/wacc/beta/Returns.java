@@ -2,6 +2,7 @@ package wacc.beta;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -50,54 +51,93 @@ public final class Returns {
         Series other = byPeriod ? byPeriod(market, sampling) : market.levels();
         BitSet broken = new BitSet();
         List<Remark> breaks = remarks(asset, market, Remark.Kind.BREAK);
-        boolean whole = breaks.isEmpty();
-        if (!whole) {
+        if (!breaks.isEmpty()) {
             one = one.combine(other, (own, index) -> own);
             other = other.combine(one, (index, own) -> index);
             for (Remark remark : breaks) {
                 broken.set(one.floor(remark.days().first().minusDays(1)) + 1);
             }
         }
-        int capacity = Math.min(one.size(), other.size());
-        int[] ends = new int[capacity];
-        int[] inOne = new int[capacity];
-        int[] inOther = new int[capacity];
-        int periods = 0;
-        int j = 0;
-        for (int i = 0; i < one.size(); i++) {
-            int day = one.day(i);
-            while (j < other.size() && other.day(j) < day) {
-                j++;
-            }
-            if (j < other.size() && other.day(j) == day) {
-                if (periods == 0 || day > ends[periods - 1]) {
-                    ends[periods++] = sampling.periodEnd(day);
-                }
-                inOne[periods - 1] = i;
-                inOther[periods - 1] = j;
-            }
-        }
-        if (periods == 0) {
+        Closes closes = Closes.of(one, other, sampling);
+        if (closes.periods == 0) {
             throw new Unavailable("returns.no-common-date", asset.symbol(), market.symbol());
         }
-        Series.Builder kept = new Series.Builder(periods);
-        Series.Builder assetReturns = new Series.Builder(periods);
-        Series.Builder marketReturns = new Series.Builder(periods);
-        for (int p = 0; p < periods; p++) {
-            kept.put(ends[p], one.day(inOne[p]));
-            if (p > 0
-                    && sampling.areAdjacent(ends[p - 1], ends[p])
-                    && (whole || broken.nextClearBit(inOne[p - 1] + 1) <= inOne[p])) {
-                double assetReturn = between(one, inOne[p - 1], inOne[p], broken, kind);
-                double marketReturn = between(other, inOther[p - 1], inOther[p], broken, kind);
-                if (Double.isFinite(assetReturn + marketReturn)) {
-                    assetReturns.put(ends[p], assetReturn);
-                    marketReturns.put(ends[p], marketReturn);
+        return between(closes, one, other, broken, sampling, kind)
+                .excluding(remarks(asset, market, Remark.Kind.EXCLUSION));
+    }
+
+    /** Each period's end, with the row in either series of its last common day. Only the first {@code periods} count. */
+    private static final class Closes {
+        int periods;
+        final int[] ends;
+        final int[] inOne;
+        final int[] inOther;
+
+        private Closes(int capacity) {
+            ends = new int[capacity];
+            inOne = new int[capacity];
+            inOther = new int[capacity];
+        }
+
+        static Closes of(Series one, Series other, Sampling sampling) {
+            Closes closes = new Closes(Math.min(one.size(), other.size()));
+            boolean daily = sampling.frequency() == Frequency.DAILY;
+            int last = -1;
+            int end = Integer.MIN_VALUE;
+            for (int i = 0, j = 0; i < one.size() && j < other.size(); ) {
+                int day = one.day(i);
+                int match = other.day(j);
+                if (day == match) {
+                    if (day > end) {
+                        end = daily ? day : sampling.periodEnd(day);
+                        closes.ends[++last] = end;
+                    }
+                    closes.inOne[last] = i++;
+                    closes.inOther[last] = j++;
+                } else if (day < match) {
+                    i++;
+                } else {
+                    j++;
                 }
             }
+            closes.periods = last + 1;
+            return closes;
         }
-        return new Returns(sampling, kept.build(), assetReturns.build(), marketReturns.build(), Series.EMPTY)
-                .excluding(remarks(asset, market, Remark.Kind.EXCLUSION));
+    }
+
+    private static Returns between(
+            Closes closes, Series one, Series other, BitSet broken, Sampling sampling, ReturnKind kind) {
+        int[] ends = Arrays.copyOf(closes.ends, closes.periods);
+        int[] inOne = closes.inOne;
+        int[] inOther = closes.inOther;
+        double[] kept = new double[ends.length];
+        int[] days = new int[ends.length - 1];
+        double[] own = new double[days.length];
+        double[] index = new double[days.length];
+        boolean whole = broken.isEmpty();
+        int count = 0;
+        kept[0] = one.day(inOne[0]);
+        for (int p = 1; p < ends.length; p++) {
+            kept[p] = one.day(inOne[p]);
+            if (sampling.areAdjacent(ends[p - 1], ends[p])
+                    && (whole || broken.nextClearBit(inOne[p - 1] + 1) <= inOne[p])) {
+                days[count] = ends[p];
+                own[count] = kind.between(
+                        whole ? one.value(inOne[p - 1]) : base(one, inOne[p - 1], inOne[p], broken),
+                        one.value(inOne[p]));
+                index[count] = kind.between(
+                        whole ? other.value(inOther[p - 1]) : base(other, inOther[p - 1], inOther[p], broken),
+                        other.value(inOther[p]));
+                count += Double.isFinite(own[count] + index[count]) ? 1 : 0;
+            }
+        }
+        int[] found = Arrays.copyOf(days, count);
+        return new Returns(
+                sampling,
+                Series.adopting(ends, kept),
+                Series.adopting(found, Arrays.copyOf(own, count)),
+                Series.adopting(found, Arrays.copyOf(index, count)),
+                Series.EMPTY);
     }
 
     private static List<Remark> remarks(Prices asset, Prices market, Remark.Kind kind) {
@@ -106,14 +146,12 @@ public final class Returns {
     }
 
     /** A step across a break is taken out of both series, so that the rest of its period still counts. */
-    private static double between(Series levels, int from, int to, BitSet broken, ReturnKind kind) {
+    private static double base(Series levels, int from, int to, BitSet broken) {
         double base = levels.value(from);
-        for (int step = broken.isEmpty() ? -1 : broken.nextSetBit(from + 1);
-                step >= 0 && step <= to;
-                step = broken.nextSetBit(step + 1)) {
+        for (int step = broken.nextSetBit(from + 1); step >= 0 && step <= to; step = broken.nextSetBit(step + 1)) {
             base *= levels.value(step) / levels.value(step - 1);
         }
-        return kind.between(base, levels.value(to));
+        return base;
     }
 
     private Returns excluding(List<Remark> spans) {
@@ -193,8 +231,15 @@ public final class Returns {
                 i -> i > 0 && market.date(i - 1).equals(previousEnd(i)) ? market.value(i - 1) : Double.NaN);
     }
 
-    int excluded() {
-        return excluded.size();
+    int excluded(Window window) {
+        return excluded.isEmpty() ? 0 : excluded.within(window).size();
+    }
+
+    /** Of daily returns: the first and the last day in a window on which both series have a price. */
+    Window keptWithin(Window window) {
+        return new Window(
+                keptDays.date(keptDays.floor(Days.of(window.first()) - 1) + 1),
+                keptDays.date(keptDays.floor(window.last())));
     }
 
     public LocalDate lastKeptDay() {
@@ -221,8 +266,7 @@ public final class Returns {
         if (last >= 0 && end - keptDays.value(last) > STALE_DAYS) {
             throw new Unavailable("returns.stop-early", Days.date((int) keptDays.value(last)));
         }
-        int wanted =
-                excluded.isEmpty() ? periods : periods - excluded.within(window).size();
+        int wanted = periods - excluded(window);
         int needed = needed(wanted);
         if (found < needed) {
             throw new Unavailable(

@@ -74,19 +74,23 @@ final class Packing {
         String currency = text(in);
         Map<Field, Series> fields = new EnumMap<>(Field.class);
         Map<String, Series> cells = new HashMap<>();
+        byte[] steps = {};
+        int[] days = {};
         while (in.hasRemaining()) {
             String name = text(in);
-            int[] days = new int[in.getInt()];
-            for (int i = 0; i < days.length; i++) {
-                int step = in.get();
-                days[i] = step == FULL_DAY ? in.getInt() : days[i - 1] + step;
+            // A stock's fields mostly have the same days, and then share them.
+            if (steps.length > 0
+                    && in.remaining() >= steps.length
+                    && Arrays.equals(steps, 0, steps.length, bytes, in.position(), in.position() + steps.length)) {
+                in.position(in.position() + steps.length);
+            } else {
+                int start = in.position();
+                days = days(in);
+                steps = Arrays.copyOfRange(bytes, start, in.position());
             }
             double[] values = new double[days.length];
             if (name.equals(Field.VOLUME.name())) {
-                for (int i = 0; i < values.length; i++) {
-                    int count = in.getInt();
-                    values[i] = count == NOT_A_COUNT ? in.getDouble() : count;
-                }
+                counts(in, values);
             } else {
                 in.asDoubleBuffer().get(values);
                 in.position(in.position() + Double.BYTES * values.length);
@@ -98,6 +102,35 @@ final class Packing {
             }
         }
         return new History(id, kind, frequency, currency, fields, cells);
+    }
+
+    /** Straight from the array, since the buffer's own checks cost more than the work. */
+    private static int[] days(ByteBuffer in) {
+        int[] days = new int[in.getInt()];
+        byte[] bytes = in.array();
+        int at = in.position();
+        for (int i = 0; i < days.length; i++) {
+            int step = bytes[at++];
+            days[i] = step == FULL_DAY ? in.getInt(at) : days[i - 1] + step;
+            at += step == FULL_DAY ? Integer.BYTES : 0;
+        }
+        in.position(at);
+        return days;
+    }
+
+    private static void counts(ByteBuffer in, double[] values) {
+        byte[] bytes = in.array();
+        int at = in.position();
+        for (int i = 0; i < values.length; i++) {
+            int count = bytes[at] << 24
+                    | (bytes[at + 1] & 0xff) << 16
+                    | (bytes[at + 2] & 0xff) << 8
+                    | (bytes[at + 3] & 0xff);
+            at += Integer.BYTES;
+            values[i] = count == NOT_A_COUNT ? in.getDouble(at) : count;
+            at += count == NOT_A_COUNT ? Double.BYTES : 0;
+        }
+        in.position(at);
     }
 
     private static void putCount(ByteBuffer out, double volume) {

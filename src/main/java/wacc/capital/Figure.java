@@ -193,7 +193,9 @@ public final class Figure {
 
     private void collect(Set<Figure> seen) {
         if (!seen.contains(this)) {
-            operands.forEach(operand -> operand.collect(seen));
+            for (int i = 0; i < operands.size(); i++) {
+                operands.get(i).collect(seen);
+            }
             seen.add(this);
         }
     }
@@ -204,10 +206,19 @@ public final class Figure {
 
     /** The nearest named figures that this one is made of. */
     public List<Figure> terms() {
-        return operands.stream()
-                .flatMap(operand -> operand.isNamed() ? Stream.of(operand) : operand.terms().stream())
-                .distinct()
-                .toList();
+        Set<Figure> found = new LinkedHashSet<>();
+        collectTerms(found);
+        return List.copyOf(found);
+    }
+
+    private void collectTerms(Set<Figure> found) {
+        for (Figure operand : operands) {
+            if (operand.isNamed()) {
+                found.add(operand);
+            } else {
+                operand.collectTerms(found);
+            }
+        }
     }
 
     /** The same formula with some of the figures beneath it exchanged. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import org.apache.commons.math3.util.KthSelector;
 
 /** The arithmetic that a {@link Figure} can be made of. The report's {@code what-if.js} knows each operation too. */
 public enum Operation {
@@ -48,6 +49,38 @@ public enum Operation {
         };
     }
 
+    /** The same for many sets of operands at once, given as [operand][set]. */
+    void apply(double[][] operands, double[] results) {
+        double[] one = operands[0];
+        double[] other = operands[operands.length - 1];
+        switch (this) {
+            case ADD -> {
+                for (int i = 0; i < results.length; i++) {
+                    results[i] = one[i] + other[i];
+                }
+            }
+            case MULTIPLY -> {
+                for (int i = 0; i < results.length; i++) {
+                    results[i] = one[i] * other[i];
+                }
+            }
+            case DIVIDE -> {
+                for (int i = 0; i < results.length; i++) {
+                    results[i] = one[i] / other[i];
+                }
+            }
+            default -> {
+                double[] set = new double[operands.length];
+                for (int i = 0; i < results.length; i++) {
+                    for (int operand = 0; operand < set.length; operand++) {
+                        set[operand] = operands[operand][i];
+                    }
+                    results[i] = apply(set);
+                }
+            }
+        }
+    }
+
     private static double sum(double[] values) {
         double sum = 0;
         for (double value : values) {
@@ -86,9 +119,15 @@ public enum Operation {
     }
 
     private static double median(double[] values) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+        // Selecting is quicker than sorting, and a band takes a thousand medians of all the peers.
+        double[] work = values.clone();
+        double upper = new KthSelector().select(work, null, work.length / 2);
+        // Those before it are now the smaller ones.
+        double lower = work.length % 2 == 1 ? upper : Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < work.length / 2; i++) {
+            lower = work[i] > lower ? work[i] : lower;
+        }
+        return (upper + lower) / 2;
     }
 
     private static double weightedMean(double[] operands) {

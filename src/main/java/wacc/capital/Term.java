@@ -1,6 +1,5 @@
 package wacc.capital;
 
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import wacc.text.Phrase;
 import wacc.text.Words;
@@ -12,8 +11,6 @@ import wacc.text.Words;
  * @param rank its place in a list of terms
  */
 public record Term(String key, Phrase label, Quantity quantity, int rank) implements Comparable<Term> {
-    private static final Comparator<Term> ORDER =
-            Comparator.comparingInt(Term::rank).thenComparing(Term::key);
 
     /** A term that is listed after the built-in ones. */
     public Term(String key, Phrase label, Quantity quantity) {
@@ -31,7 +28,7 @@ public record Term(String key, Phrase label, Quantity quantity, int rank) implem
 
     @Override
     public int compareTo(Term other) {
-        return ORDER.compare(this, other);
+        return rank != other.rank ? Integer.compare(rank, other.rank) : key.compareTo(other.key);
     }
 
     @Override

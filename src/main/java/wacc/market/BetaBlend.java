@@ -11,13 +11,14 @@ import wacc.text.Words;
 public record BetaBlend(List<BetaSettings> windows, List<Double> weights) {
     /** Throws {@link Unavailable} if any window has no beta. */
     public PeerEstimate estimate(MarketDay day, String symbol, String index) {
+        if (windows.size() == 1) {
+            return windows.get(0).estimate(day, symbol, index);
+        }
         List<PeerEstimate> parts = windows.stream()
                 .map(window -> window.estimate(day, symbol, index))
                 .toList();
         PeerEstimate first = parts.get(0);
-        if (parts.size() == 1) {
-            return first;
-        }
+
         List<Double> betas = parts.stream().map(part -> part.estimate().beta()).toList();
         double mean = IntStream.range(0, betas.size())
                 .mapToDouble(i -> weights.get(i) * betas.get(i))

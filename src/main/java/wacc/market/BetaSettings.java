@@ -58,19 +58,23 @@ public record BetaSettings(
                         method));
         PeerEstimate found = market.once(
                 List.of("estimate", pairing, day.date(), proxy),
-                () -> describe(pairing.at(day.date(), false), market.rulings().on(List.of(symbol, index)), proxy));
+                () -> describe(
+                        pairing.at(day.date(), false),
+                        pairing.method(),
+                        market.rulings().on(List.of(symbol, index)),
+                        proxy));
         day.tell(found);
         return found;
     }
 
-    private PeerEstimate describe(Pairing.Measured measured, Rulings rulings, Phrase proxy) {
+    private PeerEstimate describe(Pairing.Measured measured, Phrase how, Rulings rulings, Phrase proxy) {
         Pairing.Aligned on = measured.on();
         Estimate estimate = measured.estimate();
         Phrase source = Phrase.of(
                         "beta.source",
                         on.asset().name(),
                         on.index().name(),
-                        method.phrase(),
+                        how,
                         estimate.observations(),
                         estimate.window().phrase())
                 .and(on.riskFree()
@@ -100,7 +104,7 @@ public record BetaSettings(
                 on.estimator().returns(),
                 method.estimator() == BetaMethod.Estimator.OLS,
                 source,
-                List.copyOf(notes),
+                notes,
                 repairs,
                 doubts,
                 on.held(measured.date()),

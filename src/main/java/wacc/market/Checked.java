@@ -28,6 +28,7 @@ public final class Checked {
     private final Optional<StandIn> standIn;
     private final Rulings rulings;
     private final List<Remark> spikes;
+    private final Phrase name;
     private final Memo memo = new Memo();
 
     /** The series that this one serves as a second source for. */
@@ -45,6 +46,9 @@ public final class Checked {
                 .orElse(sent);
         history = standIn.map(role -> role.second.adapt(sound)).orElse(sound);
         spikes = rates.map(Rates::remarks).orElse(List.of());
+        name = standIn.map(role -> Phrase.of(
+                        "market.second-source", id(), Phrase.same(role.first).and(role.second.note())))
+                .orElseGet(() -> Phrase.same(id()));
     }
 
     /** A series that is not from the cache. */
@@ -58,9 +62,7 @@ public final class Checked {
 
     /** The series as a figure's source names it. */
     public Phrase name() {
-        return standIn.map(role -> Phrase.of(
-                        "market.second-source", id(), Phrase.same(role.first).and(role.second.note())))
-                .orElseGet(() -> Phrase.same(id()));
+        return name;
     }
 
     /** Its version in the cache; absent for a file. */

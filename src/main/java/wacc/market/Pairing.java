@@ -87,6 +87,11 @@ public final class Pairing {
         this.method = method;
     }
 
+    /** One phrase for all its dates. */
+    Phrase method() {
+        return memo.once("method", method::phrase);
+    }
+
     /** What to say of a yield that gave a window's excess returns. The first return takes the yield from before the window. */
     static List<Phrase> yieldNotes(Checked yields, Window window) {
         LocalDate before = Days.earlier(

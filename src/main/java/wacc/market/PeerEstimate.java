@@ -25,6 +25,15 @@ public record PeerEstimate(
         List<Doubt> doubts,
         List<Remark> held,
         List<Checked> sources) {
+    // Copies are smaller, and all empty ones are one.
+    public PeerEstimate {
+        notes = List.copyOf(notes);
+        repairs = List.copyOf(repairs);
+        doubts = List.copyOf(doubts);
+        held = List.copyOf(held);
+        sources = List.copyOf(sources);
+    }
+
     /** For a beta that rests on more than these returns, which then cannot show its sampling error. */
     public PeerEstimate withoutBand(Estimate whole, Phrase account, List<Phrase> allNotes) {
         return new PeerEstimate(whole, returns, false, account, allNotes, repairs, doubts, held, sources);

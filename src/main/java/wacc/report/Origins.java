@@ -4,9 +4,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import wacc.capital.Figure;
 import wacc.capital.Origin;
 import wacc.capital.Term;
 import wacc.study.Valuation;
@@ -17,20 +14,16 @@ public final class Origins {
     private Origins() {}
 
     public static List<Term> terms(Valuation row, Origin origin) {
-        return row.inputs().stream()
-                .filter(input -> input.has(origin))
-                .map(Figure::term)
-                .distinct()
-                .sorted()
-                .toList();
+        return List.copyOf(ages(row, origin).keySet());
     }
 
     /** The age in months of the oldest carried input of each kind. */
     public static Map<Term, Long> ages(Valuation row) {
-        return row.inputs().stream()
-                .filter(input -> input.has(Origin.CARRIED))
-                .collect(Collectors.toMap(
-                        Figure::term, input -> input.provenance().orElseThrow().ageMonths(), Math::max, TreeMap::new));
+        return ages(row, Origin.CARRIED);
+    }
+
+    private static Map<Term, Long> ages(Valuation row, Origin origin) {
+        return row.origins().getOrDefault(origin, Map.of());
     }
 
     public static Phrase label(Origin origin) {

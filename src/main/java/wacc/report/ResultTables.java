@@ -1,5 +1,10 @@
 package wacc.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -20,7 +25,9 @@ import wacc.capital.Origin;
 import wacc.capital.Term;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
+import wacc.grid.Format;
 import wacc.grid.Grid;
+import wacc.grid.GridWriter;
 import wacc.market.PeerEstimate;
 import wacc.refresh.Outcome;
 import wacc.study.PeerRow;
@@ -29,6 +36,7 @@ import wacc.study.SamplingBand;
 import wacc.study.Study;
 import wacc.study.Terms;
 import wacc.study.Valuation;
+import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -139,6 +147,18 @@ public final class ResultTables {
 
     private static Stream<Optional<Double>> values(Valuation row, List<Term> terms) {
         return terms.stream().map(term -> row.find(term).map(Figure::value));
+    }
+
+    /** A valuation at a time, since a large study's cells would not all fit in memory. */
+    public static byte[] betasFile(List<Valuation> rows) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (GridWriter writer = Format.CSV.open(
+                new PrintWriter(new OutputStreamWriter(bytes, UTF_8)),
+                betas(List.of()).columns(),
+                Language.EN)) {
+            rows.forEach(row -> writer.prepare(betas(List.of(row)).rows()).run());
+        }
+        return bytes.toByteArray();
     }
 
     public static Grid betas(List<Valuation> rows) {

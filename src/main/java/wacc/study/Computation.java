@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.cache.Version;
+import wacc.capital.Key;
 import wacc.market.MarketData;
 import wacc.series.Days;
 import wacc.series.Frequency;
@@ -23,6 +24,7 @@ import wacc.text.Phrase;
 public final class Computation implements Valuation.Setting {
     private static final int LONG_WEEKEND = 4;
     private static final int MANY_CASES = 1000;
+    private static final int MANY_SERIES = 60;
 
     /** How late a result may be, from daily data and from any other. */
     private static final int DAYS_LATE = 7;
@@ -119,6 +121,9 @@ public final class Computation implements Valuation.Setting {
                 end.map(date -> live ? Days.earlier(date, today) : date).orElse(live ? today : LocalDate.MAX);
         // Today's row waits until the data shows that today's markets have closed.
         List<LocalDate> dates = model.schedule().until(live ? Days.earlier(last, today.minusDays(1)) : last);
+        if (model.needs().series().size() > MANY_SERIES && !dates.isEmpty()) {
+            prepare(model, dates);
+        }
         dates.forEach(date -> attempt(model, date, gaps).ifPresent(own::add));
         boolean whole = !own.isEmpty()
                 && own.get(own.size() - 1).date().equals(last)
@@ -136,6 +141,22 @@ public final class Computation implements Valuation.Setting {
             stalled(model, own, last).ifPresent(halts::add);
         }
         return own;
+    }
+
+    /** Works ahead on every core, and the market keeps what is found. One peer's dates go together, since they share its returns. */
+    private void prepare(Model model, List<LocalDate> dates) {
+        List<Key> betas = model.marketInputs().keySet().stream()
+                .filter(key -> key.term().equals(Terms.BETA))
+                .toList();
+        betas.parallelStream()
+                .forEach(beta -> dates.forEach(date -> {
+                    try {
+                        unworked(model, date).get(beta);
+                    } catch (Unavailable e) {
+                        // The valuation that needs this beta is told the same, and drops the peer.
+                    }
+                }));
+        dates.parallelStream().forEach(date -> attempt(model, date, new ArrayList<>()));
     }
 
     private void stopAtTheLastSoundDay(Model model, List<Valuation> own, Set<Phrase> halts) {

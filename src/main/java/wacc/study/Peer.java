@@ -3,6 +3,7 @@ package wacc.study;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import wacc.capital.Figure;
 import wacc.capital.Term;
 import wacc.market.Listing;
@@ -28,6 +29,17 @@ public record Peer(
         double sharesPerReceipt,
         Map<Term, Figure> given,
         Phrase lack) {
+
+    // A table has each symbol once, and a large study looks its peers up a million times.
+    @Override
+    public int hashCode() {
+        return symbol.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Peer peer && symbol.equals(peer.symbol);
+    }
 
     public boolean isEstimated() {
         return lack.isEmpty() && !given.containsKey(Terms.BETA) && !isUnlevered();

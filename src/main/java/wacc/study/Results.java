@@ -42,6 +42,6 @@ public record Results(
     }
 
     public boolean hasFallbacks() {
-        return rows.stream().flatMap(row -> row.inputs().stream()).anyMatch(input -> input.has(Origin.FALLBACK));
+        return rows.stream().anyMatch(row -> row.origins().containsKey(Origin.FALLBACK));
     }
 }

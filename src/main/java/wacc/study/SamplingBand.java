@@ -1,5 +1,6 @@
 package wacc.study;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
@@ -31,24 +32,25 @@ public final class SamplingBand {
         List<Figure> betas = peers.stream()
                 .map(row -> v.find(new Key(Terms.BETA, row.peer().symbol())).orElseThrow())
                 .toList();
-        if (peers.isEmpty() || !result.inputs().contains(betas.get(0))) {
+        if (peers.isEmpty()) {
+            return Optional.empty();
+        }
+        WhatIf function = new WhatIf(result, betas);
+        if (!function.uses(0)) {
             return Optional.empty();
         }
         List<Returns> returns = peers.stream()
                 .map(row -> row.estimate().orElseThrow().returns())
                 .toList();
         Window window = peers.get(0).estimate().orElseThrow().estimate().window();
-        double[][] slopes =
-                v.market().once(List.of("bootstrap", returns, window), () -> Bootstrap.slopes(returns, window));
-        WhatIf function = new WhatIf(result, betas);
-        double[] draw = new double[betas.size()];
-        double[] outcomes = new double[Bootstrap.DRAWS];
-        for (int i = 0; i < outcomes.length; i++) {
-            for (int peer = 0; peer < draw.length; peer++) {
-                draw[peer] = slopes[peer][i];
-            }
-            outcomes[i] = function.at(draw);
-        }
+        Bootstrap bootstrap = new Bootstrap(returns, window);
+        double[] outcomes = function.gradient()
+                .map(gains -> {
+                    double[] sums = bootstrap.sumOfSlopes(gains);
+                    double rest = function.at(new double[gains.length]);
+                    return Arrays.stream(sums).map(sum -> rest + sum).toArray();
+                })
+                .orElseGet(() -> function.atEach(bootstrap.slopes()));
         Percentile percentile = new Percentile();
         percentile.setData(outcomes);
         return Optional.of(new Interval(percentile.evaluate(5), percentile.evaluate(95)))

@@ -1,6 +1,7 @@
 package wacc.study;
 
 import java.time.LocalDate;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -146,15 +147,26 @@ public final class Valuation {
 
     /** The inputs of the WACC in any of its forms, and of the study's own figures. */
     public List<Figure> inputs() {
-        return market().once(
-                        List.of("inputs", this),
-                        () -> Figure.of(
-                                        Operation.SUM,
-                                        Stream.of(List.of(model.names().headline()), Terms.FORMS, ownTerms())
-                                                .flatMap(List::stream)
-                                                .flatMap(form -> find(form).stream())
-                                                .toList())
-                                .inputs());
+        return Figure.of(
+                        Operation.SUM,
+                        Stream.of(List.of(model.names().headline()), Terms.FORMS, ownTerms())
+                                .flatMap(List::stream)
+                                .flatMap(form -> find(form).stream())
+                                .toList())
+                .inputs();
+    }
+
+    /** By origin, the terms of those inputs, each with the age in months of its oldest. */
+    public Map<Origin, Map<Term, Long>> origins() {
+        return market().once(List.of("origins", this), () -> {
+            Map<Origin, Map<Term, Long>> origins = new EnumMap<>(Origin.class);
+            for (Figure figure : inputs()) {
+                figure.provenance()
+                        .ifPresent(from -> origins.computeIfAbsent(from.origin(), any -> new TreeMap<>())
+                                .merge(figure.term(), from.ageMonths(), Math::max));
+            }
+            return origins;
+        });
     }
 
     /** The figures that a result is explained by: those of the usual ones that are not made of the others. */

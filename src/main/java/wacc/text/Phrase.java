@@ -1,5 +1,7 @@
 package wacc.text;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -9,28 +11,42 @@ import org.jspecify.annotations.Nullable;
 
 /** A remark that is put into words only when it is shown, so the code that makes it need not know who will read it. */
 public final class Phrase {
+    private static final Object[] NO_PARTS = {};
+
     public static final Phrase NONE = same("");
 
-    /** What it was made from. Two phrases made from the same are equal. */
-    private final Object origin;
+    /** What its text and its parts are. They are plain fields, since a large study keeps a million phrases. */
+    private enum Kind {
+        /** The words themselves. */
+        SAME,
+        /** A key, and the message's arguments. */
+        MESSAGE,
+        /** A separator, and the phrases between which it stands. */
+        JOINED,
+        /** A user's words, and a map of their translations. */
+        TRANSLATED,
+        /** A function of the language. */
+        WORDED
+    }
 
-    private final Function<Language, String> words;
+    private final Kind kind;
+    private final String text;
+    private final Object[] parts;
 
-    private Phrase(Object origin, Function<Language, String> words) {
-        this.origin = origin;
-        this.words = words;
+    private Phrase(Kind kind, String text, Object... parts) {
+        this.kind = kind;
+        this.text = text;
+        this.parts = parts;
     }
 
     /** Text that is not translated: a name, a symbol, or a user's own words. */
     public static Phrase same(String text) {
-        return new Phrase(text, language -> text);
+        return new Phrase(Kind.SAME, text, NO_PARTS);
     }
 
     /** The message with a key in the resource bundles. An argument that is a phrase keeps to the language. */
     public static Phrase of(String key, Object... arguments) {
-        List<Object> values = List.of(arguments);
-        return new Phrase(
-                Map.entry(key, values), language -> fill(language.messages().getString(key), language, values));
+        return new Phrase(Kind.MESSAGE, key, arguments);
     }
 
     /** The message that names one of a kind, such as {@code frequency.weekly}. */
@@ -40,31 +56,26 @@ public final class Phrase {
 
     /** A user's text, with its translations by language code. Any other language gets the text itself. */
     public static Phrase translated(String text, Map<String, String> translations) {
-        Map<String, String> given = Map.copyOf(translations);
-        return text.isEmpty()
-                ? NONE
-                : new Phrase(Map.entry(given, text), language -> given.getOrDefault(language.code(), text));
+        return text.isEmpty() ? NONE : new Phrase(Kind.TRANSLATED, text, Map.copyOf(translations));
     }
 
     /** Text that takes more than a message to put together. */
     public static Phrase worded(Function<Language, String> words) {
-        return new Phrase(words, words);
+        return new Phrase(Kind.WORDED, "", words);
     }
 
     /** Joins the phrases that are not empty. */
     public static Phrase join(String separator, Collection<Phrase> phrases) {
-        List<Phrase> parts =
-                phrases.stream().filter(phrase -> !phrase.isEmpty()).toList();
+        List<Phrase> parts = new ArrayList<>(phrases);
+        parts.removeIf(Phrase::isEmpty);
         if (parts.size() < 2) {
             return parts.isEmpty() ? NONE : parts.get(0);
         }
-        return new Phrase(
-                Map.entry(parts, separator),
-                language -> parts.stream().map(part -> part.in(language)).collect(Collectors.joining(separator)));
+        return new Phrase(Kind.JOINED, separator, parts.toArray());
     }
 
     public Phrase and(Phrase more) {
-        return more.isEmpty() ? this : isEmpty() ? more : join("; ", List.of(this, more));
+        return more.isEmpty() ? this : isEmpty() ? more : new Phrase(Kind.JOINED, "; ", this, more);
     }
 
     /** In brackets after a space, to follow other text; nothing if this is empty. */
@@ -72,8 +83,16 @@ public final class Phrase {
         return isEmpty() ? this : join("", List.of(same(" ("), this, same(")")));
     }
 
+    @SuppressWarnings("unchecked")
     public String in(Language language) {
-        return words.apply(language);
+        return switch (kind) {
+            case SAME -> text;
+            case MESSAGE -> fill(language.messages().getString(text), language);
+            case JOINED ->
+                Arrays.stream(parts).map(part -> ((Phrase) part).in(language)).collect(Collectors.joining(text));
+            case TRANSLATED -> ((Map<String, String>) parts[0]).getOrDefault(language.code(), text);
+            case WORDED -> ((Function<Language, String>) parts[0]).apply(language);
+        };
     }
 
     public String english() {
@@ -81,21 +100,25 @@ public final class Phrase {
     }
 
     public boolean isMessage(String key) {
-        return origin instanceof Map.Entry<?, ?> made && made.getKey().equals(key);
+        return kind == Kind.MESSAGE && text.equals(key);
     }
 
     public boolean isEmpty() {
-        return origin.equals("");
+        return kind == Kind.SAME && text.isEmpty();
     }
 
+    /** Two phrases that were made from the same are equal. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Phrase phrase && origin.equals(phrase.origin);
+        return other instanceof Phrase phrase
+                && kind == phrase.kind
+                && text.equals(phrase.text)
+                && Arrays.equals(parts, phrase.parts);
     }
 
     @Override
     public int hashCode() {
-        return origin.hashCode();
+        return 31 * text.hashCode() + Arrays.hashCode(parts);
     }
 
     @Override
@@ -104,14 +127,15 @@ public final class Phrase {
     }
 
     /** Not MessageFormat, which would group a year's digits and swallow apostrophes. */
-    private static String fill(String pattern, Language language, List<Object> arguments) {
-        StringBuilder text = new StringBuilder();
+    private String fill(String pattern, Language language) {
+        StringBuilder filled = new StringBuilder();
         int from = 0;
         for (int hole = pattern.indexOf('{'); hole >= 0; hole = pattern.indexOf('{', from)) {
-            Object argument = arguments.get(pattern.charAt(hole + 1) - '0');
-            text.append(pattern, from, hole).append(argument instanceof Phrase phrase ? phrase.in(language) : argument);
+            Object argument = parts[pattern.charAt(hole + 1) - '0'];
+            filled.append(pattern, from, hole)
+                    .append(argument instanceof Phrase phrase ? phrase.in(language) : argument);
             from = hole + "{0}".length();
         }
-        return text.append(pattern, from, pattern.length()).toString();
+        return filled.append(pattern, from, pattern.length()).toString();
     }
 }

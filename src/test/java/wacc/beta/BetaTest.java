@@ -69,13 +69,18 @@ class BetaTest {
         Series noise = Simulated.index(seed + 1, "1963-01-01", "2022-12-31");
         BetaEstimator estimator = estimator(index.combine(noise, (level, own) -> Math.pow(level, beta) * own), index);
         for (LocalDate date = END; date.getYear() > 1965; date = date.minusWeeks(7)) {
-            Estimate fast = estimator.rollingAt(date);
-            Estimate plain = estimator.at(date);
-            assertThat(fast.beta()).isCloseTo(plain.beta(), within(1e-10));
-            assertThat(fast.fit().orElseThrow().standardError())
-                    .isCloseTo(plain.fit().orElseThrow().standardError(), within(1e-10));
-            assertThat(fast.fit().orElseThrow().rSquared())
-                    .isCloseTo(plain.fit().orElseThrow().rSquared(), within(1e-10));
+            Window window = estimator.at(date).window();
+            Regression plain = new Regression(
+                    estimator.returns().asset().within(window).values(),
+                    List.of(estimator.returns().market().within(window).values()),
+                    BetaMethod.Errors.CLASSICAL);
+            for (Estimate fast : List.of(estimator.rollingAt(date), estimator.at(date))) {
+                assertThat(fast.beta()).isCloseTo(plain.slope(0), within(1e-10));
+                assertThat(fast.fit().orElseThrow().standardError())
+                        .isCloseTo(plain.fit(0).standardError(), within(1e-10));
+                assertThat(fast.fit().orElseThrow().rSquared())
+                        .isCloseTo(plain.fit(0).rSquared(), within(1e-10));
+            }
         }
     }
 

@@ -11,10 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
 import wacc.checks.Prices;
 import wacc.market.Checked;
+import wacc.series.Days;
 import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
@@ -56,9 +59,10 @@ class PartsTest {
     void eachDrawOfTheBootstrapIsASlopeOnResampledWeeks() {
         // The draws for a length are kept, so this is a length that no other test has.
         int weeks = 61;
-        double[] slopes = Bootstrap.slopes(
-                List.of(RETURNS),
-                new Window(RETURNS.asset().first(), RETURNS.asset().date(weeks - 1)))[0];
+        double[] slopes = new Bootstrap(
+                        List.of(RETURNS),
+                        new Window(RETURNS.asset().first(), RETURNS.asset().date(weeks - 1)))
+                .slopes()[0];
         Random random = new Random(104);
         for (double slope : slopes) {
             SimpleRegression line = new SimpleRegression();
@@ -113,5 +117,31 @@ class PartsTest {
                         Optional.empty(),
                         LocalDate.of(2022, 12, 30));
         assertThat(fitted.loadings().get(0).loading()).isCloseTo(2, within(1e-10));
+    }
+
+    @Property(seed = "17", tries = 5)
+    void peersThatShareTheirMarketGetTheSlopesThatEachHasAlone(@ForAll long seed) {
+        Series index = Simulated.index(seed, "2021-01-01", "2022-12-31");
+        Prices market = new Prices("M", Frequency.DAILY, "", index, List.of());
+        // Nine have every week, nine lack the same month, and the last two lack Fridays of their own.
+        List<Returns> peers = IntStream.range(0, 20)
+                .mapToObj(peer -> Simulated.stock(index, 0.1 * peer, 0.02, seed + 1 + peer)
+                        .where(day -> peer < 9 || (peer < 18 ? Days.date(day).getMonthValue() != 5 : day % peer != 0)))
+                .map(levels ->
+                        Returns.of(market.with(levels), market, Sampling.of(Frequency.WEEKLY), ReturnKind.SIMPLE))
+                .toList();
+        Window window = new Window(index.first(), index.last());
+        Bootstrap all = new Bootstrap(peers, window);
+        double[][] slopes = all.slopes();
+        double[] weights = new Random(seed).doubles(peers.size(), -1, 1).toArray();
+        double[] sums = new double[Bootstrap.DRAWS];
+        for (int peer = 0; peer < peers.size(); peer++) {
+            double[] alone = new Bootstrap(List.of(peers.get(0), peers.get(peer)), window).slopes()[1];
+            assertThat(slopes[peer]).containsExactly(alone, within(1e-12));
+            for (int draw = 0; draw < sums.length; draw++) {
+                sums[draw] += weights[peer] * alone[draw];
+            }
+        }
+        assertThat(all.sumOfSlopes(weights)).containsExactly(sums, within(1e-12));
     }
 }

@@ -25,7 +25,7 @@ class PublicationsTest {
     @Test
     void withoutANetworkThePrintedTablesGiveThePrintedWaccs() throws IOException {
         Cli cli = new Cli(folder).mirror(Mirror.closedPort());
-        assertThat(cli.run("run").exits(0).err())
+        assertThat(cli.run("run", "--verbose").exits(0).err())
                 .containsOnlyOnce("cannot be reached")
                 .contains("esan-2024: nothing was estimated", "honduras-electricity: no rows", "wacc import");
         List<Map<String, String>> rows = cli.csv("esan-2024/wacc.csv");

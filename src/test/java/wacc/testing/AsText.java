@@ -27,7 +27,9 @@ public final class AsText {
 
     /** The text of each heading, paragraph and table row, and the coordinates of everything drawn. */
     public static String page(String html) {
-        return Jsoup.parse(html).select("h1, h2, h3, summary, p, li, figcaption, tr, .plot").stream()
+        Element page = Jsoup.parse(html);
+        page.select("[hidden]").remove();
+        return page.select("h1, h2, h3, summary, p, li, figcaption, tr, .plot").stream()
                 .map(element -> element.is("tr")
                         ? element.children().stream()
                                 .map(cell -> cell.text() + shapes(cell))

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
 import wacc.capital.Operation;
@@ -23,6 +22,7 @@ import wacc.report.Lead;
 import wacc.report.Manifest;
 import wacc.report.Origins;
 import wacc.study.Case;
+import wacc.study.Owners;
 import wacc.study.PeerRow;
 import wacc.study.Quorum;
 import wacc.study.Results;
@@ -39,18 +39,15 @@ import wacc.text.Words;
  * keeps only the values of its leaves.
  */
 final class Trees {
-    /** About 1.5 MB. A larger study keeps its latest dates. */
-    private static final int MOST_NUMBERS = 110_000;
-
-    /** After a subject: the years back that a figure was taken from, and the mark of a name's second use. */
-    private static final Pattern SUFFIX = Pattern.compile("(^| )\\d{4}$|'$");
+    /** The nodes of all dates, with a new shape counted fourfold: about 1 MB at most. A larger study keeps its latest dates. */
+    private static final int MOST_NODES = 160_000;
 
     private final Study study;
     private final Language language;
     private final ObjectNode data = Manifest.JSON.createObjectNode();
     private final ObjectNode terms = data.putObject("terms");
     private final Map<ObjectNode, Integer> shapes = new LinkedHashMap<>();
-    private int numbers;
+    private int size;
     private boolean whole = true;
 
     Trees(Results results, Language language) {
@@ -83,7 +80,7 @@ final class Trees {
                     add(rows.get(rows.size() - back), dates.get(i).addObject());
                 }
             }
-            whole = numbers <= MOST_NUMBERS || back == longest;
+            whole = size <= MOST_NODES || back == longest;
         }
         data.putArray("shapes").addAll(shapes.keySet());
         data.put("quorum", Quorum.LEAST);
@@ -108,7 +105,8 @@ final class Trees {
                 Figure.trees(Stream.concat(roots.stream(), quorums.stream().map(Quorum::share))
                         .toList());
         ObjectNode shape = data.objectNode();
-        Set<String> peers = peers(row, shape.putArray("peers"));
+        peers(row, shape.putArray("peers"));
+        Owners owners = Owners.in(row);
         Map<Figure, Integer> places = new HashMap<>();
         StringJoiner leaves = new StringJoiner(" ");
         ArrayNode nodes = shape.putArray("nodes");
@@ -118,11 +116,10 @@ final class Trees {
             ArrayNode operands = node.addArray();
             figure.operands().forEach(operand -> operands.add(places.get(operand)));
             if (figure.isNamed()) {
-                name(figure, peers, node);
+                name(figure, owners, node);
             }
             if (figure.operation() == Operation.VALUE) {
                 leaves.add(Decimals.plain(figure.value()));
-                numbers++;
             }
         }
         ArrayNode lines = shape.putArray("lines");
@@ -152,13 +149,11 @@ final class Trees {
                                                 Origins.list(Origins.terms(row, origin))))
                                         .toList())
                         .in(language));
-        if (shapes.putIfAbsent(shape, shapes.size()) == null) {
-            numbers += 3 * tree.size();
-        }
+        size += tree.size() * (shapes.putIfAbsent(shape, shapes.size()) == null ? 4 : 1);
         date.put("date", row.date().toString()).put("shape", shapes.get(shape)).put("leaves", leaves.toString());
     }
 
-    private static Set<String> peers(Valuation row, ArrayNode list) {
+    private static void peers(Valuation row, ArrayNode list) {
         Map<String, PeerRow> peers = new LinkedHashMap<>();
         row.parts()
                 .forEach(part -> part.peers()
@@ -166,11 +161,10 @@ final class Trees {
                                 peer.peer().symbol(), peer, (one, other) -> one.isDropped() ? other : one)));
         peers.forEach((symbol, peer) ->
                 list.addArray().add(symbol).add(peer.peer().name()).add(peer.isDropped()));
-        return peers.keySet();
     }
 
     /** Adds its term, and then whose it is: a peer's by its symbol, or the sector's own by an empty one. */
-    private void name(Figure figure, Set<String> peers, ArrayNode node) {
+    private void name(Figure figure, Owners owners, ArrayNode node) {
         Term term = figure.term();
         node.add(term.key());
         if (!terms.has(term.key())) {
@@ -184,15 +178,7 @@ final class Trees {
                     .put("most", quantity.most())
                     .put("slip", quantity.slipFrom());
         }
-        String subject = figure.subject();
-        while (!subject.isEmpty() && !(Terms.OF_PEERS.contains(term) && peers.contains(subject))) {
-            String shorter = SUFFIX.matcher(subject).replaceFirst("");
-            if (shorter.equals(subject)) {
-                return;
-            }
-            subject = shorter;
-        }
-        node.add(subject);
+        owners.of(figure).ifPresent(node::add);
     }
 
     private Phrase label(Valuation row, Figure figure) {

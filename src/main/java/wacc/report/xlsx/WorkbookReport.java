@@ -2,6 +2,7 @@ package wacc.report.xlsx;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,12 +47,19 @@ public final class WorkbookReport {
 
     private final Results results;
     private final Language language;
+    private final PeerDetail detail;
+    private final Map<Valuation, List<Figure>> figures = new HashMap<>();
+    private final Set<Figure> placed = new HashSet<>();
     private final Map<Figure, SheetPlan.Address> addresses = new HashMap<>();
     private final Map<PeerEstimate, SheetPlan.Address> slopes = new HashMap<>();
+    private final Map<Valuation, UnaryOperator<String>> weights = new HashMap<>();
 
     public WorkbookReport(Results results, Language language) {
         this.results = results;
         this.language = language;
+        detail = new PeerDetail(results);
+        results.rows().forEach(row -> figures.put(row, detail.figures(row)));
+        figures.values().forEach(placed::addAll);
     }
 
     public byte[] bytes() {
@@ -85,7 +94,12 @@ public final class WorkbookReport {
     /** Gives a figure its cell, as the next of a row that is being built. */
     private void place(SheetPlan sheet, List<Object> cells, Optional<Figure> figure) {
         figure.ifPresent(found -> addresses.put(found, sheet.next(cells.size())));
-        cells.add(figure);
+        // A figure whose terms have no cells can only be a number.
+        cells.add(figure.<Object>map(found -> placed.containsAll(found.terms()) ? found : (Object) found.value()));
+    }
+
+    private Stream<Figure> figures(Valuation row) {
+        return figures.getOrDefault(row, List.of()).stream();
     }
 
     private SheetPlan summary() {
@@ -125,6 +139,7 @@ public final class WorkbookReport {
                 Phrase.of("workbook.notices").in(language),
                 List.of(Column.of(Style.TEXT, "workbook.notices-heading")),
                 0);
+        detail.notice().ifPresent(notice -> sheet.add(List.of(notice)));
         Notice.of(results).forEach(notice -> sheet.add(List.of(notice.text())));
         return sheet;
     }
@@ -138,7 +153,7 @@ public final class WorkbookReport {
                         Column.of(Style.TEXT, "column.origin"),
                         Column.of(Style.TEXT, "column.source")));
         for (Valuation row : results.rows()) {
-            row.figures().stream()
+            figures(row)
                     .filter(figure -> figure.subject().isEmpty())
                     .forEach(figure -> figure.provenance().ifPresent(from -> {
                         List<Object> cells = start(row);
@@ -167,7 +182,7 @@ public final class WorkbookReport {
 
     private List<Term> terms(Function<Valuation, Predicate<Figure>> wanted) {
         return results.rows().stream()
-                .flatMap(row -> row.figures().stream().filter(wanted.apply(row)))
+                .flatMap(row -> figures(row).filter(wanted.apply(row)))
                 .map(Figure::term)
                 .distinct()
                 .toList();
@@ -177,7 +192,7 @@ public final class WorkbookReport {
     private SheetPlan subjects(Phrase name, boolean peers) {
         Function<Valuation, Predicate<Figure>> wanted = row -> {
             Set<String> symbols =
-                    row.peers().stream().map(peer -> peer.peer().symbol()).collect(Collectors.toSet());
+                    detail.peers(row).stream().map(peer -> peer.peer().symbol()).collect(Collectors.toSet());
             return figure -> !figure.subject().isEmpty() && symbols.contains(figure.subject()) == peers;
         };
         List<Term> terms = terms(wanted);
@@ -190,12 +205,12 @@ public final class WorkbookReport {
                                 Stream.of(Column.of(Style.TEXT, "workbook.notes")))
                         .flatMap(part -> part));
         for (Valuation row : results.rows()) {
-            Map<String, PeerRow> bySymbol = row.peers().stream()
+            Map<String, PeerRow> bySymbol = detail.peers(row).stream()
                     .collect(Collectors.toMap(peer -> peer.peer().symbol(), peer -> peer));
             // The dropped peers come last, so that the others' cells form ranges.
             Stream.concat(
-                            row.figures().stream().filter(wanted.apply(row)).map(Figure::subject),
-                            row.peers().stream()
+                            figures(row).filter(wanted.apply(row)).map(Figure::subject),
+                            detail.peers(row).stream()
                                     .filter(peer -> peers)
                                     .map(peer -> peer.peer().symbol()))
                     .distinct()
@@ -209,10 +224,10 @@ public final class WorkbookReport {
                                                 .identity()
                                                 .sectorTitle()
                                         : subject);
-                        List<Optional<Figure>> figures = terms.stream()
-                                .map(term -> row.find(new Key(term, subject)))
+                        List<Optional<Figure>> own = terms.stream()
+                                .map(term -> row.find(new Key(term, subject)).filter(placed::contains))
                                 .toList();
-                        figures.forEach(figure -> place(sheet, cells, figure));
+                        own.forEach(figure -> place(sheet, cells, figure));
                         Optional<PeerRow> peer = Optional.ofNullable(bySymbol.get(subject));
                         peer.flatMap(PeerRow::estimate)
                                 .map(slopes::get)
@@ -227,11 +242,14 @@ public final class WorkbookReport {
                                                         .beta())));
                         peer.ifPresent(found -> cells.add(found.weight()
                                 .map(weight -> new SheetPlan.Formula(
-                                        () -> weight(row, subject, new CellNotation(addresses, sheet)), weight))));
+                                        () -> weights.computeIfAbsent(
+                                                        row, any -> weights(row, new CellNotation(addresses, sheet)))
+                                                .apply(subject),
+                                        weight))));
                         cells.add(Phrase.join(
                                 " | ",
                                 Stream.concat(
-                                                figures.stream()
+                                                own.stream()
                                                         .flatMap(Optional::stream)
                                                         .flatMap(figure -> figure.provenance().stream())
                                                         .map(from -> Phrase.of(
@@ -249,8 +267,8 @@ public final class WorkbookReport {
         return sheet;
     }
 
-    /** A peer's share of the weights by which the sector's beta is combined. */
-    private static String weight(Valuation row, String symbol, CellNotation notation) {
+    /** By its symbol, a peer's share of the weights by which the sector's beta is combined. */
+    private static UnaryOperator<String> weights(Valuation row, CellNotation notation) {
         Figure combined = row.find(Terms.BASE_BETA)
                 .or(() -> row.find(Terms.UNLEVERED_BETA))
                 .orElseThrow();
@@ -261,11 +279,13 @@ public final class WorkbookReport {
         List<Figure> weights = operands.stream()
                 .filter(operand -> !operand.term().equals(Terms.UNLEVERED_BETA))
                 .toList();
-        return weights.stream()
-                .filter(weight -> weight.subject().equals(symbol))
-                .findFirst()
-                .map(own -> notation.reference(own) + "/SUM(" + notation.list(weights) + ")")
-                .orElseGet(() -> "1/COUNT(" + notation.list(operands) + ")");
+        Map<String, Figure> bySymbol =
+                weights.stream().collect(Collectors.toMap(Figure::subject, weight -> weight, (one, other) -> one));
+        String total = "/SUM(" + notation.list(weights) + ")";
+        String equal = "1/COUNT(" + notation.list(operands) + ")";
+        return symbol -> Optional.ofNullable(bySymbol.get(symbol))
+                .map(own -> notation.reference(own) + total)
+                .orElse(equal);
     }
 
     /** The returns behind the latest date's betas, three columns to a peer, with SLOPE in the first row. */

@@ -65,6 +65,11 @@ final class WorkbookWriter {
 
     /** A workbook whose parts carry no time of writing, so that the same inputs give the same bytes. */
     private static final class Undated extends SXSSFWorkbook {
+        Undated() {
+            // Rows are written in order, so one in memory is enough.
+            super(1);
+        }
+
         @Override
         protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
             ZipArchiveOutputStream zip = new ZipArchiveOutputStream(out) {

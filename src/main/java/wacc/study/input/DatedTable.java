@@ -3,6 +3,7 @@ package wacc.study.input;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ import wacc.text.Words;
 /** A study's table of figures by year or date: a row for each firm and a column for each year, or the other way. */
 public final class DatedTable {
     /** One cell. It may be empty. */
-    public record Entry(LocalDate date, Optional<Printed> number, int line) {}
+    public record Entry(LocalDate date, Optional<Printed> number, int line, Phrase source) {}
 
     /** The cells of one firm or figure. */
     public record Line(String name, String file, Phrase unit, NavigableMap<LocalDate, Entry> entries) {
@@ -47,8 +48,7 @@ public final class DatedTable {
         public Optional<Figure> figure(Entry entry, LocalDate usedOn) {
             return entry.number.map(number -> Figure.input(
                     number.value(),
-                    Provenance.given(Provenance.place(file, entry.line).and(unit), number.rounding())
-                            .usedOn(entry.date, usedOn)));
+                    Provenance.given(entry.source, number.rounding()).usedOn(entry.date, usedOn)));
         }
 
         public Optional<Double> lastKnown(LocalDate date) {
@@ -66,6 +66,7 @@ public final class DatedTable {
     private final boolean amounts;
     private final Phrase unit;
     private final Map<String, Line> lines = new LinkedHashMap<>();
+    private final Map<Integer, Phrase> places = new HashMap<>();
 
     /** Among {@code amounts} a dash is zero. Among any other figures it is no value. */
     DatedTable(Path path, Optional<String> sheet, Phrase unit, boolean amounts) {
@@ -147,7 +148,16 @@ public final class DatedTable {
                                 true,
                                 found.text() + "%")
                         : found);
-        if (line.entries.put(date, new Entry(date, number, row.line())) != null) {
+        if (line.entries.put(
+                        date,
+                        new Entry(
+                                date,
+                                number,
+                                row.line(),
+                                places.computeIfAbsent(
+                                        row.line(),
+                                        at -> Provenance.place(file, at).and(unit))))
+                != null) {
             throw table.error(row, InputException.quote(name) + " stands twice for " + date);
         }
     }

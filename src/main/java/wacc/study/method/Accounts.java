@@ -1,10 +1,13 @@
 package wacc.study.method;
 
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
@@ -34,12 +37,12 @@ import wacc.text.Phrase;
  * @param rolled whether a table's market capitalisation moves with the price after its date
  */
 record Accounts(
-        List<Peer> peers,
+        Set<Peer> peers,
         Optional<Amounts> caps,
         Optional<Amounts> debts,
         Optional<Fundamentals> fundamentals,
         boolean rolled,
-        List<Peer> withCash,
+        Set<Peer> withCash,
         Optional<Amounts> cash) {
     /** A fetched capitalisation this many times the table's, or this small a part of it, is probably on another scale. */
     private static final double SUSPECT_FACTOR = 8;
@@ -59,7 +62,7 @@ record Accounts(
     }
 
     static Accounts read(Scope scope, Node beta, List<Peer> peers, List<Peer> withCash) {
-        Accounts sizes = of(scope, beta, peers);
+        Accounts sizes = of(scope, beta, new LinkedHashSet<>(peers));
         Optional<Amounts> cash = Optional.empty();
         if (!withCash.isEmpty() && (sizes.fundamentals.isEmpty() || beta.has("cash"))) {
             cash = Optional.of(amounts(scope, beta.get("cash"), Terms.CASH, withCash, sizes.fundamentals.isPresent()));
@@ -70,8 +73,8 @@ record Accounts(
                     .rateInto(sizes.money().currency())
                     .ifPresent(scope::need);
         }
-        Accounts accounts =
-                new Accounts(peers, sizes.caps, sizes.debts, sizes.fundamentals, sizes.rolled, withCash, cash);
+        Accounts accounts = new Accounts(
+                sizes.peers, sizes.caps, sizes.debts, sizes.fundamentals, sizes.rolled, Set.copyOf(withCash), cash);
         scope.needExchangeRates(accounts::exchangeRates);
         return accounts;
     }
@@ -81,12 +84,12 @@ record Accounts(
         return new Fundamentals(node.get("lag_days").whole(0, 365));
     }
 
-    private static Accounts of(Scope scope, Node beta, List<Peer> peers) {
+    private static Accounts of(Scope scope, Node beta, Set<Peer> peers) {
         Optional<Fundamentals> fundamentals = beta.find("fundamentals").map(Accounts::fundamentals);
         boolean rolled = beta.flag("roll_market_cap");
         if (peers.isEmpty()) {
             return new Accounts(
-                    peers, Optional.empty(), Optional.empty(), Optional.empty(), rolled, List.of(), Optional.empty());
+                    peers, Optional.empty(), Optional.empty(), Optional.empty(), rolled, Set.of(), Optional.empty());
         }
         if (fundamentals.isPresent()) {
             peers.stream().filter(peer -> !peer.delisted()).forEach(peer -> {
@@ -95,7 +98,7 @@ record Accounts(
             });
             if (!beta.has("market_cap") && !beta.has("debt")) {
                 return new Accounts(
-                        peers, Optional.empty(), Optional.empty(), fundamentals, rolled, List.of(), Optional.empty());
+                        peers, Optional.empty(), Optional.empty(), fundamentals, rolled, Set.of(), Optional.empty());
             }
         }
         Amounts caps = amounts(scope, beta.get("market_cap"), Terms.MARKET_CAP, peers, fundamentals.isPresent());
@@ -108,10 +111,10 @@ record Accounts(
             peers.forEach(peer -> scope.need(peer.symbol()));
         }
         return new Accounts(
-                peers, Optional.of(caps), Optional.of(debts), fundamentals, rolled, List.of(), Optional.empty());
+                peers, Optional.of(caps), Optional.of(debts), fundamentals, rolled, Set.of(), Optional.empty());
     }
 
-    private static Amounts amounts(Scope scope, Node node, Term term, List<Peer> peers, boolean fetchedToo) {
+    private static Amounts amounts(Scope scope, Node node, Term term, Collection<Peer> peers, boolean fetchedToo) {
         Amounts amounts = new Amounts(scope.files().firms(node, term), StudyFiles.money(node));
         if (fetchedToo && !amounts.money.isStated()) {
             throw node.error(node.key() + " needs currency and unit, to stand beside fetched figures");

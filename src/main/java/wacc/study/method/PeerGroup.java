@@ -3,6 +3,7 @@ package wacc.study.method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -117,7 +118,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
                         .filter(peer -> method.accounts().peers().contains(peer.peer()))
                         .forEach(this::owed);
             }
-            report(all, kept, kept.stream().map(peer -> Figure.ONE).toList());
+            report(all, kept.stream().map(peer -> Figure.ONE).toList());
             return method.weights() == PeerMethod.Weights.MEAN
                     ? mean
                     : method.weights() == PeerMethod.Weights.MEDIAN ? median : trimmed(unlevered);
@@ -129,7 +130,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
         v.name(Terms.TOTAL_MARKET_CAP, Figure.of(Operation.SUM, caps));
         v.name(Terms.TOTAL_ENTERPRISE_VALUE, Figure.of(Operation.SUM, values));
         Figure byCap = v.name(Terms.UNLEVERED_BETA_BY_MARKET_CAP, Figure.weightedMean(unlevered, caps));
-        report(all, kept, method.weights() == PeerMethod.Weights.MARKET_CAP ? caps : values);
+        report(all, method.weights() == PeerMethod.Weights.MARKET_CAP ? caps : values);
         return method.weights() == PeerMethod.Weights.MARKET_CAP ? byCap : Figure.weightedMean(unlevered, values);
     }
 
@@ -310,8 +311,10 @@ record PeerGroup(PeerMethod method, Valuation v) {
         return v.name(term, peer.peer().symbol(), figure);
     }
 
-    private void report(List<Candidate> all, List<Candidate> kept, List<Figure> weights) {
+    /** The weights are those of the usable peers, in order. */
+    private void report(List<Candidate> all, List<Figure> weights) {
         double total = weights.stream().mapToDouble(Figure::value).sum();
+        Iterator<Figure> next = weights.iterator();
         Stream<PeerRow> gone = method.peers().stream()
                 .filter(peer -> peer.isGoneBy(v.date()))
                 .map(peer -> new PeerRow(
@@ -340,7 +343,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
                                     peer.peer(),
                                     peer.estimate(),
                                     Optional.of(provenance.origin()),
-                                    Optional.of(weights.get(kept.indexOf(peer)).value() / total),
+                                    Optional.of(next.next().value() / total),
                                     note.and(peer.size().note()));
                         }),
                         gone)
