@@ -72,7 +72,8 @@ public record EstimateBetas(
             }
             Optional<Figure> ratio = GivenNumbers.figure("--debt-to-equity", debtToEquity, Terms.DEBT_TO_EQUITY);
             Optional<Figure> rate = GivenNumbers.figure("--tax", tax, Terms.TAX_RATE);
-            return beta -> ratio.map(given -> Betas.unlever(beta, given, rate, Optional.empty()));
+            return beta ->
+                    ratio.isEmpty() ? ratio : Optional.of(Betas.unlever(beta, ratio.get(), rate, Optional.empty()));
         }
     }
 
@@ -171,7 +172,8 @@ public record EstimateBetas(
         }
         Figure adjusted = adjuster.adjust(
                 Figure.constant(estimate.beta()),
-                () -> Figure.constant(estimate.fit().orElseThrow().standardError()));
+                estimate,
+                own -> Figure.constant(own.fit().orElseThrow().standardError()));
         return new AdjustedBeta(
                 beta, Optional.of(adjusted.value()), unlevering.apply(adjusted).map(Figure::value));
     }

@@ -4,6 +4,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,6 +27,8 @@ final class Versions {
     private static final String COLUMNS =
             "series, version, source, imported, stored_at, frequency, first_date, last_date, observations, hash";
 
+    private static final String PACKED = "(SELECT packed FROM payloads WHERE id = payload)";
+
     private final Sql sql;
 
     Versions(Sql sql) {
@@ -47,23 +50,32 @@ final class Versions {
     }
 
     Optional<Chain> chain(String series, Optional<Instant> asOf) {
-        record Found(Version version, int base) {}
-        String select = "SELECT " + COLUMNS + ", base_version FROM versions WHERE series = ?";
+        record Found(Version version, int base, byte[] payload) {}
+        String select = "SELECT " + COLUMNS + ", base_version, " + PACKED + " FROM versions WHERE series = ?";
         String newest = " ORDER BY series DESC, version DESC LIMIT 1";
-        Sql.RowReader<Found> reader = row -> new Found(version(row), row.getInt("base_version"));
+        Sql.RowReader<Found> reader = row -> new Found(version(row), row.getInt(11), payload(row, 12));
         List<Found> found = asOf.isPresent()
                 ? sql.query(select + " AND stored_at <= ?" + newest, reader, series, asOf.get())
                 : sql.query(select + newest, reader, series);
-        return found.stream()
-                .findFirst()
-                .map(top -> new Chain(
-                        top.version,
-                        sql.query(
-                                "SELECT (SELECT packed FROM payloads WHERE id = payload) FROM versions WHERE series = ? AND version BETWEEN ? AND ? ORDER BY series, version",
-                                row -> Objects.requireNonNullElse(row.getBytes(1), new byte[0]),
-                                series,
-                                top.base,
-                                top.version.number())));
+        return found.stream().findFirst().map(top -> {
+            List<byte[]> payloads = new ArrayList<>();
+            if (top.base < top.version.number()) {
+                payloads.addAll(sql.query(
+                        "SELECT " + PACKED
+                                + " FROM versions WHERE series = ? AND version BETWEEN ? AND ? ORDER BY series, version",
+                        row -> payload(row, 1),
+                        series,
+                        top.base,
+                        top.version.number() - 1));
+            }
+            payloads.add(top.payload);
+            return new Chain(top.version, payloads);
+        });
+    }
+
+    /** One that is lost is empty, and so fails its checksum. */
+    private static byte[] payload(ResultSet row, int column) throws SQLException {
+        return Objects.requireNonNullElse(row.getBytes(column), new byte[0]);
     }
 
     Optional<Version> latest(String series) {

@@ -2,7 +2,7 @@ package wacc.capital;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Draws estimated betas toward a prior. Where Vasicek's prior is not given, it comes from the betas themselves. */
@@ -23,13 +23,14 @@ public record Adjuster(
         return new Adjuster(adjustment, blumeWeight, Optional.of(mean), Optional.of(variance));
     }
 
-    /** Only Vasicek asks for the standard error. */
-    public Figure adjust(Figure beta, Supplier<Figure> standardError) {
+    /** Only Vasicek asks for the standard error of the estimate. */
+    public <T> Figure adjust(Figure beta, T estimate, Function<T, Figure> standardError) {
         return switch (adjustment) {
             case NONE -> beta;
             case BLUME -> Betas.blume(beta, blumeWeight);
             case VASICEK ->
-                Betas.vasicek(beta, standardError.get(), priorMean.orElseThrow(), priorVariance.orElseThrow());
+                Betas.vasicek(
+                        beta, standardError.apply(estimate), priorMean.orElseThrow(), priorVariance.orElseThrow());
         };
     }
 }

@@ -4,10 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Stack;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wacc.app.EstimateBetas;
@@ -37,7 +41,11 @@ import wacc.text.Printed;
         })
 final class BetaCommand extends Action {
 
-    @Parameters(paramLabel = "ASSET", arity = "1..*", description = "A file, a folder of files, or a symbol.")
+    @Parameters(
+            paramLabel = "ASSET",
+            arity = "1..*",
+            parameterConsumer = Run.class,
+            description = "A file, a folder of files, or a symbol.")
     private List<String> arguments = new ArrayList<>();
 
     @Option(names = "--market", order = 1, paramLabel = "M", description = "The index: a file or a symbol.")
@@ -103,6 +111,19 @@ final class BetaCommand extends Action {
 
     @Mixin
     private final FileOptions flags = new FileOptions();
+
+    /** Takes the assets up to the next flag at once. One by one, picocli needs a tenth of a second for 500. */
+    static final class Run implements IParameterConsumer {
+        @Override
+        @SuppressWarnings("JdkObsolete")
+        public void consumeParameters(Stack<String> words, ArgSpec assets, CommandSpec command) {
+            List<String> taken = new ArrayList<>(assets.<List<String>>getValue());
+            do {
+                taken.add(words.pop());
+            } while (!words.isEmpty() && !words.peek().startsWith("-"));
+            assets.setValue(taken);
+        }
+    }
 
     @Override
     void run(Terminal terminal) {

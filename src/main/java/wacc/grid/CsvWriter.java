@@ -1,9 +1,12 @@
 package wacc.grid;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
@@ -16,7 +19,7 @@ final class CsvWriter implements GridWriter {
     private final Language language;
     private final int width;
     /** A rolling series repeats each date for every symbol. */
-    private final Map<LocalDate, String> dates = new ConcurrentHashMap<>();
+    private final Map<LocalDate, byte[]> dates = new ConcurrentHashMap<>();
 
     CsvWriter(PrintWriter out, List<Column> columns, Language language) {
         this.out = out;
@@ -27,32 +30,44 @@ final class CsvWriter implements GridWriter {
 
     @Override
     public Runnable prepare(List<List<Object>> rows) {
-        StringBuilder lines = new StringBuilder(rows.size() * 100);
-        // Text mostly repeats the cell above it.
+        Lines lines = new Lines(rows.size() * 100);
+        // What is not a number mostly repeats the cell above it.
         Object[] above = new Object[width];
-        String[] quoted = new String[width];
+        byte[][] encoded = new byte[width][];
         for (List<Object> row : rows) {
-            for (int column = 0; column < row.size(); column++) {
-                Object cell = Grid.unwrap(row.get(column));
-                if (cell instanceof Double number) {
-                    Decimals.append(lines, number);
-                } else if (cell instanceof String || cell instanceof Phrase) {
-                    if (!cell.equals(above[column])) {
-                        above[column] = cell;
-                        quoted[column] = text(cell instanceof Phrase phrase ? phrase.in(language) : cell.toString());
-                    }
-                    lines.append(quoted[column]);
-                } else if (cell instanceof LocalDate date) {
-                    String known = dates.get(date);
-                    lines.append(known != null ? known : dates.computeIfAbsent(date, LocalDate::toString));
-                } else {
-                    lines.append(cell);
-                }
-                lines.append(column == row.size() - 1 ? '\n' : ',');
-            }
+            line(row, lines, above, encoded);
         }
         String written = lines.toString();
         return () -> out.write(written);
+    }
+
+    private void line(List<Object> row, Lines lines, Object[] above, byte[][] encoded) {
+        for (int column = 0, last = row.size() - 1; column <= last; column++) {
+            Object cell = row.get(column);
+            if (cell instanceof Optional<?> optional) {
+                cell = optional.isPresent() ? optional.get() : "";
+            }
+            if (cell instanceof Double number) {
+                lines.add(number.doubleValue());
+            } else if (cell instanceof LocalDate date) {
+                byte[] known = dates.get(date);
+                lines.add(
+                        known != null
+                                ? known
+                                : dates.computeIfAbsent(
+                                        date, day -> day.toString().getBytes(UTF_8)));
+            } else {
+                if (!cell.equals(above[column])) {
+                    above[column] = cell;
+                    encoded[column] = lines.encode(
+                            cell instanceof Phrase phrase
+                                    ? text(phrase.in(language))
+                                    : cell instanceof String words ? text(words) : cell.toString());
+                }
+                lines.add(encoded[column]);
+            }
+            lines.add(column == last ? '\n' : ',');
+        }
     }
 
     private static String text(String raw) {

@@ -1,26 +1,32 @@
 package wacc.grid;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Numbers for CSV and JSON: twelve significant digits, no exponent, and the same text on every Java version. */
 public final class Decimals {
+    /** The most bytes that {@link #put} writes. */
+    static final int LONGEST = 24;
+
     private static final int DIGITS = 12;
     private static final double[] POWERS = IntStream.rangeClosed(0, 18)
             .mapToDouble(power -> Double.parseDouble("1e" + power))
             .toArray();
 
-    private static final byte[] ZEROS = "0".repeat(POWERS.length + 2).getBytes(ISO_8859_1);
-    private static final byte[] TRIPLES = IntStream.range(1000, 2000)
-            .mapToObj(number -> Integer.toString(number).substring(1))
-            .collect(Collectors.joining())
-            .getBytes(ISO_8859_1);
+    private static final byte[] TRIPLES = triples();
 
     private Decimals() {}
+
+    private static byte[] triples() {
+        byte[] digits = new byte[3000];
+        for (int number = 0; number < 1000; number++) {
+            digits[3 * number] = (byte) ('0' + number / 100);
+            digits[3 * number + 1] = (byte) ('0' + number / 10 % 10);
+            digits[3 * number + 2] = (byte) ('0' + number % 10);
+        }
+        return digits;
+    }
 
     public static String plain(double value) {
         return new BigDecimal(value, new MathContext(DIGITS))
@@ -28,61 +34,61 @@ public final class Decimals {
                 .toPlainString();
     }
 
-    /** As {@link #plain}, but for the last digit of a near tie, without the cost of a BigDecimal. */
-    static void append(StringBuilder text, double value) {
-        double size = Math.abs(value);
+    /**
+     * As {@link #plain}, but for the last digit of a near tie, without the cost of a BigDecimal. Returns the end of
+     * what it wrote, which is {@code start} for a number that is too large or too small.
+     */
+    static int put(byte[] text, int start, double value) {
+        double size = value < 0 ? -value : value;
         if (!(size >= 1e-6 && size < 1e11)) {
-            text.append(plain(value));
-            return;
+            return start;
         }
         int decimals = size < 10 ? DIGITS - 1 : 0;
         while (size * POWERS[decimals] < POWERS[DIGITS - 1]) {
             decimals++;
         }
-        // Three digits at a time from a table. Division is slow under the quick compiler, so there is just one.
-        double digits = Math.rint(size * POWERS[decimals]);
-        int millions = (int) (digits / 1e6);
-        int units = (int) (digits - millions * 1e6);
-        byte[] chars = ZEROS.clone();
-        putSix(chars, chars.length - 6, units);
-        putSix(chars, chars.length - 12, millions < 1_000_000 ? millions : 0);
-        int start = chars.length - DIGITS;
-        if (millions == 1_000_000) {
+        // Adding and taking away 2^52 rounds to a whole number, without the call that the quick compiler would make.
+        double digits = size * POWERS[decimals] + 0x1p52 - 0x1p52;
+        if (digits >= 1e12) {
             // Twelve nines were rounded up.
-            chars[--start] = '1';
+            return start;
         }
-        int point = chars.length - decimals;
-        start = Math.min(start, point - 1);
-        while (start < point - 1 && chars[start] == '0') {
-            start++;
+        int point = start;
+        if (value < 0) {
+            text[point++] = '-';
         }
-        int end = chars.length;
-        while (end > point && chars[end - 1] == '0') {
+        int first = point + 1;
+        if (decimals >= DIGITS) {
+            text[point++] = '0';
+            for (first++; first <= point + decimals - DIGITS; first++) {
+                text[first] = '0';
+            }
+        }
+        // Three digits at a time from a table. Division is slow under the quick compiler, so there is just one.
+        int millions = (int) (digits / 1e6);
+        putSix(text, first, millions);
+        putSix(text, first + 6, (int) (digits - millions * 1e6));
+        for (int whole = DIGITS - decimals; whole > 0; whole--, point++) {
+            text[point] = text[point + 1];
+        }
+        text[point] = '.';
+        int end = first + DIGITS;
+        while (text[end - 1] == '0') {
             end--;
         }
-        if (end > point) {
-            for (int i = start--; i < point; i++) {
-                chars[i - 1] = chars[i];
-            }
-            chars[point - 1] = '.';
-        }
-        if (value < 0) {
-            chars[--start] = '-';
-        }
-        // A string is copied whole, where an array is appended by characters.
-        text.append(new String(chars, start, end - start, ISO_8859_1));
+        return end == point + 1 ? point : end;
     }
 
-    private static void putSix(byte[] chars, int at, int number) {
+    private static void putSix(byte[] text, int at, int number) {
         // This is number / 1000, for any positive int.
         int thousands = (int) ((number * 274_877_907L) >>> 38);
-        putThree(chars, at, thousands);
-        putThree(chars, at + 3, number - thousands * 1000);
-    }
-
-    private static void putThree(byte[] chars, int at, int number) {
-        chars[at] = TRIPLES[3 * number];
-        chars[at + 1] = TRIPLES[3 * number + 1];
-        chars[at + 2] = TRIPLES[3 * number + 2];
+        int high = 3 * thousands;
+        int low = 3 * (number - thousands * 1000);
+        text[at] = TRIPLES[high];
+        text[at + 1] = TRIPLES[high + 1];
+        text[at + 2] = TRIPLES[high + 2];
+        text[at + 3] = TRIPLES[low];
+        text[at + 4] = TRIPLES[low + 1];
+        text[at + 5] = TRIPLES[low + 2];
     }
 }

@@ -79,7 +79,8 @@ public final class Pairing {
     private final Feed asset;
     private final BetaMethod method;
     private final Memo memo = new Memo();
-    private volatile @Nullable Aligned latest;
+    /** The returns from both first sources, once they are known. */
+    private volatile @Nullable Aligned first;
 
     public Pairing(Yardstick against, Feed asset, BetaMethod method) {
         this.against = against;
@@ -108,6 +109,15 @@ public final class Pairing {
 
     /** Throws {@link Unavailable} where no source gives the date a beta. {@code rolling} is for one date of a long run. */
     public Measured at(LocalDate date, boolean rolling) {
+        Aligned usual = first;
+        // A rolling series asks for the same sources on each of its dates.
+        if (rolling && usual != null) {
+            try {
+                return new Measured(date, method, usual.estimator.rollingAt(date), usual);
+            } catch (Unavailable e) {
+                // The second sources are tried below.
+            }
+        }
         return asset.read(own -> against.index().read(index -> {
             Aligned aligned = align(own, index, date);
             try {
@@ -127,13 +137,8 @@ public final class Pairing {
     }
 
     Aligned align(Checked own, Checked index, LocalDate date) {
-        Aligned last = latest;
-        // A rolling series asks for the same sources on each of its dates.
-        if (last != null && against.riskFree().isEmpty() && last.asset.equals(own) && last.index.equals(index)) {
-            return last;
-        }
         Optional<Checked> yields = against.riskFree().map(feed -> feed.reaching(date));
-        last = memo.once(List.of(own, index, yields), () -> {
+        Aligned aligned = memo.once(List.of(own, index, yields), () -> {
             if (yields.filter(source -> source.history().kind() != History.Kind.RATE)
                     .isPresent()) {
                 throw new Unavailable("market.not-a-rate", yields.get().id());
@@ -148,8 +153,12 @@ public final class Pairing {
                     yields.map(Checked::history));
             return new Aligned(own, index, yields, List.copyOf(rates), estimator);
         });
-        latest = last;
-        return last;
+        if (yields.isEmpty()
+                && asset.first().equals(Optional.of(own))
+                && against.index().first().equals(Optional.of(index))) {
+            first = aligned;
+        }
+        return aligned;
     }
 
     /** A source's prices at each day's exchange rate, if a currency is asked for and they are in another. */

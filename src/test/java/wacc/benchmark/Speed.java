@@ -1,5 +1,7 @@
 package wacc.benchmark;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +16,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.files.dated.SeriesFiles;
+import wacc.testing.SimulatedMarket;
+import wacc.testing.SimulatedTables;
 
 /**
  * Times whole processes, launcher included, on a simulated market. The commands take turns over several rounds, so
@@ -22,36 +26,33 @@ import wacc.files.dated.SeriesFiles;
 public final class Speed {
     private static final int ROUNDS = 7;
     private static final String WACC = Path.of("wacc").toAbsolutePath().toString();
+    private static final Path TOOLS = Path.of("benchmark").toAbsolutePath();
     private static final List<String> ROLLING = List.of("--every", "week", "--format", "csv", "--offline");
 
     private final Path scratch;
-    private final Path shared;
+    private final Path data;
     private final Map<String, List<Object>> commands = new LinkedHashMap<>();
     private final Map<String, List<Double>> times = new HashMap<>();
 
-    private Speed(Path scratch, Path shared) {
+    private Speed(Path scratch, Path data) {
         this.scratch = scratch;
-        this.shared = shared;
+        this.data = data;
     }
 
-    /** The arguments are a scratch folder and the folder with the workload's tools and the real data. */
+    /** The arguments are a scratch folder and, if it is at hand, the folder of real data. */
     public static void main(String[] arguments) throws Exception {
-        Path shared = Path.of(arguments.length > 1 ? arguments[1] : "../shared")
-                .toAbsolutePath()
-                .normalize();
-        if (!Files.exists(shared.resolve("tools/make-universe"))) {
-            System.err.println("There is no tools/make-universe in " + shared + "; see docs/performance.md.");
-            System.exit(2);
-        }
-        Speed speed = new Speed(Path.of(arguments[0]), shared);
+        Speed speed = new Speed(
+                Path.of(arguments[0]),
+                Path.of(arguments.length > 1 ? arguments[1] : "../shared/data").toAbsolutePath());
         speed.prepare();
         speed.measure();
         speed.report();
     }
 
     private void prepare() throws IOException, InterruptedException {
-        seconds(List.of(shared.resolve("tools/make-universe"), ".", 500));
-        seconds(List.of(shared.resolve("tools/make-universe"), "large", 5000));
+        for (List<?> universe : List.of(List.of(".", 500), List.of("large", 5000), List.of("small", 120))) {
+            seconds(List.of("python3", TOOLS.resolve("make-universe"), universe));
+        }
         seconds(List.of(WACC, "import", "stocks", "MARKET.csv"));
         List<String> symbols;
         try (Stream<Path> files = Files.list(scratch.resolve("stocks"))) {
@@ -59,36 +60,53 @@ public final class Speed {
         }
         List<String> files =
                 symbols.stream().map(symbol -> "stocks/" + symbol + ".csv").toList();
-        Path peer = shared.resolve("tools/peer-betas");
+        List<Object> pandas = List.of(pythonWithPandas(), TOOLS.resolve("peer-betas"), "MARKET.csv");
         String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .filter(entry -> entry.matches(".*(duckdb|test-classes).*"))
                 .collect(Collectors.joining(File.pathSeparator));
-        addPeer("pandas", peer, "pandas", "MARKET.csv", files);
+        addPeer("pandas", pandas, files);
         add("500 files", WACC, "beta", "stocks", "--market", "MARKET.csv", ROLLING);
         add("500 cached", WACC, "beta", symbols, "--market", "MARKET", ROLLING);
-        addPeer("DuckDB", "java", "-cp", classPath, DuckDb.class.getName(), shared.resolve("tools/peer-betas.sql"));
-        addPeer("pandas on one", peer, "pandas", "MARKET.csv", files.get(0));
+        add("1 cached", WACC, "beta", symbols.get(0), "--market", "MARKET", ROLLING);
+        addPeer("DuckDB", "java", "-cp", classPath, DuckDb.class.getName(), TOOLS.resolve("peer-betas.sql"));
+        addPeer("pandas on one", pandas, files.get(0));
         add("one beta", WACC, "beta", files.get(0), "--market", "MARKET.csv", "--offline");
+        add("5,000 files", within(512), "beta", "large/stocks", "--market", "large/MARKET.csv", ROLLING);
+        add("500 peers", within(512), "run", "study", "--offline");
+        add("their median", within(512), "run", "study/median.yaml", "--offline");
+        add("120 peers", within(256), "run", "small/study", "--offline", "--out", "small/out");
+        SimulatedTables.into(SimulatedMarket.in(scratch.resolve("firms")));
         add(
-                "5,000 files",
-                "env",
-                "WACC_JAVA_OPTS=-Xmx512m",
+                "estimate",
                 WACC,
-                "beta",
-                "large/stocks",
-                "--market",
-                "large/MARKET.csv",
-                ROLLING);
-        if (Files.isDirectory(shared.resolve("data"))) {
+                List.of(
+                        "estimate SIM-A SIM-B SIM-C.L --country Peru --end 2023-06-30 --offline --cache firms/cache --config firms/config"
+                                .split(" ", -1)));
+        if (Files.isDirectory(data)) {
             seconds(List.of(
                     WACC,
                     "import",
                     Stream.of("prices", "macro/fred", "macro/embi", "macro/damodaran/histretSP.xls")
-                            .map(name -> shared.resolve("data").resolve(name))
+                            .map(data::resolve)
                             .toList(),
                     "--cache",
                     "real"));
-            add("every study", WACC, "run", "--offline", "--cache", "real");
+            add("every study", WACC, "run", "--offline", "--cache", "real", "--out", "real/out");
+        }
+    }
+
+    /** wacc with a heap of so many megabytes. A command that needs more fails the benchmark. */
+    private static List<String> within(int megabytes) {
+        return List.of("env", "WACC_JAVA_OPTS=-Xmx" + megabytes + "m", WACC);
+    }
+
+    /** A system's pandas is often not that of the Python on the PATH. */
+    private String pythonWithPandas() throws InterruptedException {
+        try {
+            seconds(List.of("/usr/bin/python3", "-c", "import pandas"));
+            return "/usr/bin/python3";
+        } catch (IOException e) {
+            return "python3";
         }
     }
 
@@ -130,10 +148,12 @@ public final class Speed {
                 .forEach(name -> System.out.printf(
                         "%-14s %6.2f s  (%.2f to %.2f)%n",
                         name, median(name), Collections.min(times.get(name)), Collections.max(times.get(name))));
-        ratio("500 files", "pandas", 5);
+        ratio("500 files", "pandas", 8);
         ratio("500 files", "DuckDB", 1.5);
-        ratio("500 cached", "pandas", 6);
+        ratio("500 cached", "pandas", 8);
+        ratio("500 peers", "pandas", 0.5);
         ratio("one beta", "pandas on one", 1);
+        System.out.printf("estimate, from a warm cache (target under 1.5 s: %s)%n", verdict(median("estimate") < 1.5));
         double growth = median("5,000 files") / median("500 files");
         System.out.printf(
                 "5,000 files take %.1f times as long as 500 (target at most 11: %s)%n", growth, verdict(growth <= 11));
@@ -146,7 +166,7 @@ public final class Speed {
         if (times.containsKey(peer)) {
             double ratio = median(peer) / median(own);
             System.out.printf(
-                    "%s: %.1f times as fast as %s (target %s: %s)%n",
+                    "%s: %.2f times as fast as %s (target %s: %s)%n",
                     own, ratio, peer, target, verdict(ratio >= target));
         }
     }

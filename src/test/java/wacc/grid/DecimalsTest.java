@@ -26,9 +26,9 @@ class DecimalsTest {
                                 -1e-6),
                         random.doubles(2000).map(value -> (value - 0.5) * Math.pow(10, random.nextInt(24) - 10)))
                 .forEach(value -> {
-                    StringBuilder text = new StringBuilder();
-                    Decimals.append(text, value);
-                    assertThat(text).matches("-?(0|[1-9]\\d*)(\\.\\d*[1-9])?");
+                    Lines text = new Lines(0);
+                    text.add(value);
+                    assertThat(text.toString()).matches("-?(0|[1-9]\\d*)(\\.\\d*[1-9])?");
                     assertThat(Double.parseDouble(text.toString()))
                             .isCloseTo(Double.parseDouble(Decimals.plain(value)), within(Math.abs(value) * 1.1e-11));
                 });

@@ -223,7 +223,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
     private Figure adjusted(Adjuster adjuster, Candidate peer, Figure beta) {
         return method.adjustment() == Betas.Adjustment.NONE
                 ? beta
-                : name(Terms.ADJUSTED_BETA, peer, adjuster.adjust(beta, () -> standardError(peer)));
+                : name(Terms.ADJUSTED_BETA, peer, adjuster.adjust(beta, peer, this::standardError));
     }
 
     private Figure standardError(Candidate peer) {
