@@ -49,7 +49,7 @@ final class Fetching {
             since.putAll(needs.since());
             List<String> needed = wanted(needs, onlyMissing);
             // What is only wanted comes in the same replies as what is needed, so it is not worth a request of its own.
-            fetch(Stream.of(needed, onlyMissing ? List.<String>of() : needs.wanted(), accepted(needed))
+            fetch(Stream.of(needed, onlyMissing ? List.<String>of() : worthAsking(needs.wanted()), accepted(needed))
                     .flatMap(List::stream)
                     .toList());
             // The currencies of what has just arrived show which exchange rates are needed.
@@ -59,6 +59,15 @@ final class Fetching {
         optional.addAll(needs.delisted());
         optional.addAll(needs.wanted());
         return finish();
+    }
+
+    /** A firm without a figure for its cash would otherwise be asked again by every command. A table's edition cannot wait. */
+    private List<String> worthAsking(List<String> extras) {
+        return extras.stream()
+                .filter(id -> workspace.settings().force()
+                        || Editions.isTable(id)
+                        || !workspace.writableCache().attempts(id).failedOn(workspace.today()))
+                .toList();
     }
 
     private List<String> wanted(Needs needs, boolean onlyMissing) {

@@ -11,8 +11,6 @@ import okhttp3.HttpUrl;
 import wacc.fetch.http.Endpoint;
 import wacc.fetch.http.FetchException;
 import wacc.fetch.http.Http;
-import wacc.fetch.http.Proxies;
-import wacc.fetch.http.Roots;
 import wacc.fetch.http.Transport;
 import wacc.files.InputException;
 import wacc.files.Nearest;
@@ -41,7 +39,7 @@ public final class Sources implements AutoCloseable {
             boolean patient) {
         this.environment = environment;
         this.clock = clock;
-        transport = new Transport(mirror.map(Sources::mirror), new Proxies(environment), Roots.of(environment));
+        transport = new Transport(mirror.map(Sources::mirror), environment);
         Http http = new Http(transport, patient);
         add("", settings.endpoint("yahoo"), at -> new YahooChart(http, at, clock));
         add("tiingo", settings.endpoint("tiingo"), at -> new Tiingo(http, at, secret(at)));

@@ -25,7 +25,7 @@ import wacc.testing.Cli;
 import wacc.testing.Shared;
 import wacc.text.Words;
 
-/** The checks on real data, which they must leave alone. docs/beta.md quotes these counts. */
+/** The checks on real data, which they must leave alone. docs/checks.md quotes these counts. */
 class RealPricesTest {
     private static final BetaMethod METHOD = new BetaMethod(
             Frequency.WEEKLY, 104, ReturnKind.SIMPLE, BetaMethod.Estimator.OLS, BetaMethod.Errors.CLASSICAL);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -245,5 +246,21 @@ class EstimateTest {
         assertThat(estimate("SO XEL --country Peru").exits(1).err())
                 .hasLineCount(1)
                 .contains("fred:DGS10", "damodaran:countries", "XEL", "cannot be reached");
+    }
+
+    @Test
+    void cashThatNoFigureNeedsIsAskedForOnceADay() {
+        try (Mirror mirror = new Mirror()) {
+            cli.mirror(mirror.url());
+            List<Long> requests = new ArrayList<>();
+            for (String flags : List.of("", "", " --force")) {
+                mirror.reset();
+                estimate("SIM-A --end 2023-06-30" + flags).exits(0);
+                requests.add(mirror.server.getAllServeEvents().stream()
+                        .filter(event -> event.getRequest().getUrl().contains("timeseries"))
+                        .count());
+            }
+            assertThat(requests).containsExactly(1L, 0L, 1L);
+        }
     }
 }

@@ -189,4 +189,13 @@ class RealEstimateTest {
                     }
                 });
     }
+
+    @Test
+    void theReadmeShowsRealOutput() throws IOException {
+        load("betaGlobal.xls", "../fred/DGS10.csv");
+        String out = cli.run("estimate", "--industry", "Power", "--country", "Peru", "--end", "2026-03-31")
+                .exits(0)
+                .out();
+        assertThat(Files.readString(Path.of("README.md"))).contains("```text\n" + out + "```");
+    }
 }

@@ -21,7 +21,7 @@ public final class Saved {
                 Files.writeString(file, output);
             }
             assertThat(file)
-                    .as("%s; docs/development.md says how to rewrite it", file)
+                    .as("%s; docs/testing.md says how to rewrite it", file)
                     .exists();
             if (!Files.readString(file).equals(output)) {
                 // This assertion shows only the lines that differ; the next catches a change of line ends.

@@ -10,22 +10,36 @@ import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.Response;
+import org.jspecify.annotations.Nullable;
 import wacc.files.Limits;
 
 /** One attempt at one request, with its redirects. */
 public final class Transport {
     private static final int REDIRECTS = 5;
 
-    private final Roots roots;
+    private final Map<String, String> environment;
     private final Optional<HttpUrl> mirror;
-    private final OkHttpClient client;
+    private final Proxies proxies;
+    private @Nullable OkHttpClient client;
 
-    public Transport(Optional<HttpUrl> mirror, Proxies proxies, Roots roots) {
-        this.roots = roots;
+    public Transport(Optional<HttpUrl> mirror, Map<String, String> environment) {
         this.mirror = mirror;
+        this.environment = environment;
+        proxies = new Proxies(environment);
+    }
+
+    /** Made at the first request, since it takes a third of a second that a warm cache need not pay. */
+    private synchronized OkHttpClient client() {
+        if (client == null) {
+            client = newClient();
+        }
+        return client;
+    }
+
+    private OkHttpClient newClient() {
         OkHttpClient.Builder builder = new OkHttpClient.Builder();
-        roots.addTo(builder);
-        client = builder.followRedirects(false)
+        roots().addTo(builder);
+        return builder.followRedirects(false)
                 .proxySelector(proxies)
                 .proxyAuthenticator((route, response) -> proxies.credentials()
                         .filter(secret -> response.request().header("Proxy-Authorization") == null)
@@ -55,11 +69,11 @@ public final class Transport {
     }
 
     Roots roots() {
-        return roots;
+        return Roots.of(environment);
     }
 
     Reply send(HttpPolicy policy, HttpUrl first, Map<String, String> headers) throws IOException {
-        OkHttpClient timed = client.newBuilder()
+        OkHttpClient timed = client().newBuilder()
                 .connectTimeout(policy.connect())
                 .readTimeout(policy.read())
                 .writeTimeout(policy.read())
@@ -100,8 +114,10 @@ public final class Transport {
         return new Reply(response.code(), response.body().bytes(), retryAfter);
     }
 
-    public void close() {
-        client.dispatcher().executorService().shutdown();
-        client.connectionPool().evictAll();
+    public synchronized void close() {
+        if (client != null) {
+            client.dispatcher().executorService().shutdown();
+            client.connectionPool().evictAll();
+        }
     }
 }
