@@ -227,7 +227,8 @@ class ManualTest {
         cli.write("yaml/betas/printed.csv", "figure,name,2022\nbeta,FCX,2.50\n");
         double beta = cli.run("beta", "FCX", "--market", "^GSPC", "--end", "2022-12-31", "--format", "csv")
                 .number("beta");
-        cli.write("yaml/betas/recomputed.csv", "figure,computed\nbeta[FCX]," + Words.fixed(beta, 3) + "\n");
+        cli.write(
+                "yaml/betas/recomputed.csv", "figure,printed,computed\nbeta[FCX],2.50," + Words.fixed(beta, 3) + "\n");
         String covers =
                 entry.contains("covers:") ? "" : "covers: [{check: market, table: recomputed.csv, within: 0.02}]\n";
         assertThat(audit(
