@@ -85,12 +85,12 @@ final class Packing {
                 in.position(in.position() + steps.length);
             } else {
                 int start = in.position();
-                days = days(in);
+                days = days(in, bytes);
                 steps = Arrays.copyOfRange(bytes, start, in.position());
             }
             double[] values = new double[days.length];
             if (name.equals(Field.VOLUME.name())) {
-                counts(in, values);
+                counts(in, bytes, values);
             } else {
                 in.asDoubleBuffer().get(values);
                 in.position(in.position() + Double.BYTES * values.length);
@@ -104,10 +104,10 @@ final class Packing {
         return new History(id, kind, frequency, currency, fields, cells);
     }
 
-    /** Straight from the array, since the buffer's own checks cost more than the work. */
-    private static int[] days(ByteBuffer in) {
+    /** Straight from the buffer's array, since its own checks cost more than the work. */
+    private static int[] days(ByteBuffer in, byte[] bytes) {
         int[] days = new int[in.getInt()];
-        byte[] bytes = in.array();
+
         int at = in.position();
         for (int i = 0; i < days.length; i++) {
             int step = bytes[at++];
@@ -118,8 +118,8 @@ final class Packing {
         return days;
     }
 
-    private static void counts(ByteBuffer in, double[] values) {
-        byte[] bytes = in.array();
+    private static void counts(ByteBuffer in, byte[] bytes, double[] values) {
+
         int at = in.position();
         for (int i = 0; i < values.length; i++) {
             int count = bytes[at] << 24

@@ -50,26 +50,28 @@ final class Versions {
     }
 
     Optional<Chain> chain(String series, Optional<Instant> asOf) {
-        record Found(Version version, int base, byte[] payload) {}
+        record Found(Chain alone, int base) {}
         String select = "SELECT " + COLUMNS + ", base_version, " + PACKED + " FROM versions WHERE series = ?";
         String newest = " ORDER BY series DESC, version DESC LIMIT 1";
-        Sql.RowReader<Found> reader = row -> new Found(version(row), row.getInt(11), payload(row, 12));
+        Sql.RowReader<Found> reader =
+                row -> new Found(new Chain(version(row), List.of(payload(row, 12))), row.getInt(11));
         List<Found> found = asOf.isPresent()
                 ? sql.query(select + " AND stored_at <= ?" + newest, reader, series, asOf.get())
                 : sql.query(select + newest, reader, series);
         return found.stream().findFirst().map(top -> {
+            Version version = top.alone.version;
             List<byte[]> payloads = new ArrayList<>();
-            if (top.base < top.version.number()) {
+            if (top.base < version.number()) {
                 payloads.addAll(sql.query(
                         "SELECT " + PACKED
                                 + " FROM versions WHERE series = ? AND version BETWEEN ? AND ? ORDER BY series, version",
                         row -> payload(row, 1),
                         series,
                         top.base,
-                        top.version.number() - 1));
+                        version.number() - 1));
             }
-            payloads.add(top.payload);
-            return new Chain(top.version, payloads);
+            payloads.addAll(top.alone.payloads);
+            return new Chain(version, payloads);
         });
     }
 
