@@ -214,6 +214,7 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
                 results,
                 ResultTables.wacc(results),
                 Optional.empty(),
+                Optional.empty(),
                 workspace.settings().language());
         write(folder.path().resolve("study"), files);
         folder.noteOrigin(folder.path().resolve("study").resolve(StudyFiles.FILE));

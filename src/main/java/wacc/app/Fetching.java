@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import wacc.cache.Cache;
 import wacc.fetch.Sources;
 import wacc.files.InputException;
 import wacc.files.Nearest;
@@ -61,12 +62,14 @@ final class Fetching {
         return finish();
     }
 
-    /** A firm without a figure for its cash would otherwise be asked again by every command. A table's edition cannot wait. */
+    /** Leaves out the cash that today's reply lacked though it had the firm's debt, which every command would ask for again. */
     private List<String> worthAsking(List<String> extras) {
+        Cache cache = workspace.writableCache();
         return extras.stream()
                 .filter(id -> workspace.settings().force()
-                        || Editions.isTable(id)
-                        || !workspace.writableCache().attempts(id).failedOn(workspace.today()))
+                        || !id.startsWith("cash:")
+                        || !cache.attempts(id).foundNothingOn(workspace.today())
+                        || !cache.attempts(id.replaceFirst("cash", "debt")).succeededOn(workspace.today()))
                 .toList();
     }
 

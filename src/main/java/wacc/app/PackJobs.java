@@ -82,6 +82,7 @@ public final class PackJobs {
                 results,
                 ResultTables.wacc(results),
                 dossier.publication().map(publication -> Auditor.audit(dossier.study(), publication, market)),
+                Optional.of(dossier.study().name()),
                 occasion.language());
     }
 

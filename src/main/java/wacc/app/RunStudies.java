@@ -79,7 +79,16 @@ public record RunStudies(
                         Optional<Audit> audit = dossier.publication()
                                 .map(publication -> Auditor.audit(dossier.study(), publication, market));
                         loading.join();
-                        own.write(results, table, audit, workspace.settings().language());
+                        // A study that is run by its path may have the name of another.
+                        String reference = workspace.catalogue().lists(dossier)
+                                ? dossier.study().name()
+                                : dossier.file().toString();
+                        own.write(
+                                results,
+                                table,
+                                audit,
+                                Optional.of(reference),
+                                workspace.settings().language());
                         own.noteOrigin(dossier, workspace.catalogue());
                     });
                     return new Ran(results, table, movement, keptOld, folder);

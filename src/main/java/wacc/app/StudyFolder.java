@@ -31,7 +31,8 @@ record StudyFolder(Path path) {
     private static final String ORIGIN = ".study-file";
 
     /** The CSV files stay in English whatever the language, so that scripts and repeated runs see the same bytes. */
-    static Map<String, byte[]> files(Results results, Grid table, Optional<Audit> audit, Language language) {
+    static Map<String, byte[]> files(
+            Results results, Grid table, Optional<Audit> audit, Optional<String> reference, Language language) {
         Map<String, Supplier<byte[]>> makers = new LinkedHashMap<>();
         makers.put(
                 ResultTables.WACC_FILE,
@@ -39,7 +40,7 @@ record StudyFolder(Path path) {
         makers.put(ResultTables.BETAS_FILE, () -> ResultTables.betasFile(results.rows()));
         makers.put(
                 "report.html",
-                () -> HtmlReport.of(results, audit, Wacc.version())
+                () -> HtmlReport.of(results, audit, reference, Wacc.version())
                         .render(language)
                         .getBytes(UTF_8));
         makers.put("wacc.xlsx", () -> new WorkbookReport(results, language).bytes());
@@ -52,9 +53,10 @@ record StudyFolder(Path path) {
         return files;
     }
 
-    void write(Results results, Grid table, Optional<Audit> audit, Language language) {
+    void write(Results results, Grid table, Optional<Audit> audit, Optional<String> reference, Language language) {
         Map<Path, byte[]> files = new LinkedHashMap<>();
-        files(results, table, audit, language).forEach((name, bytes) -> files.put(path.resolve(name), bytes));
+        files(results, table, audit, reference, language)
+                .forEach((name, bytes) -> files.put(path.resolve(name), bytes));
         OutputFiles.write(files);
     }
 

@@ -36,7 +36,8 @@ final class Bar implements Listener.Progress {
         }
 
         @Override
-        public void close() { // A finished bar says nothing, and would take a line of the screen.
+        public void close() {
+            // A finished bar says nothing, and would take a line of the screen.
             accept(" ".repeat(getMaxRenderedLength()) + "\r");
         }
     }

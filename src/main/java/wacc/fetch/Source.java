@@ -31,7 +31,7 @@ interface Source {
         History history = fetch(code, Optional.of(today.minusDays(code.endsWith("M") ? 120 : 14)));
         Series values = history.values();
         if (values.isEmpty()) {
-            throw new FetchException("the reply has no values");
+            throw new FetchException(FetchException.NO_VALUES);
         }
         // Some sources publish even their days a month at a time.
         Frequency pace = history.frequency().isCoarserThan(Frequency.MONTHLY) ? history.frequency() : Frequency.MONTHLY;

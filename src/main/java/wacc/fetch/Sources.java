@@ -138,7 +138,7 @@ public final class Sources implements AutoCloseable {
         History history = ask(series, source -> source.fetch(code(series), since))
                 .map((field, values) -> values.until(LocalDate.now(clock).plusDays(1)));
         if (history.values().isEmpty()) {
-            throw new FetchException("the reply has no values");
+            throw new FetchException(FetchException.NO_VALUES);
         }
         return history.withId(series);
     }

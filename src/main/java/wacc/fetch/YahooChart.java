@@ -58,7 +58,7 @@ record YahooChart(Http http, Endpoint endpoint, Clock clock) implements Source {
         }
         JsonNode stamps = result.path("timestamp");
         if (stamps.isEmpty()) {
-            throw new FetchException("the reply has no values");
+            throw new FetchException(FetchException.NO_VALUES);
         }
         ZoneId zone = ZoneId.of(meta.path("exchangeTimezoneName").asText());
         JsonNode closes = result.path("indicators").path("quote").path(0).path("close");

@@ -105,7 +105,7 @@ public record Notice(Kind kind, Phrase text, Phrase cause, List<Phrase> subjects
 
     public static List<Notice> of(Results results) {
         List<Notice> notices = new ArrayList<>(gaps(results));
-        Set<Valuation> lead = Set.copyOf(Lead.of(results));
+        List<Valuation> lead = Lead.of(results);
         fallbacks(results.rows()).ifPresent(notices::add);
         notices.addAll(asWritten(results.study()));
         if (!results.study().whatIf().isEmpty()) {
@@ -126,7 +126,10 @@ public record Notice(Kind kind, Phrase text, Phrase cause, List<Phrase> subjects
         }
         carried(results.latest(), results.study().isLive()).ifPresent(notices::add);
         notices.addAll(doubts(results.rows()));
-        results.halts().forEach(halt -> notices.add(new Notice(Kind.HELD, halt)));
+        results.halts()
+                .forEach(halt -> notices.add(new Notice(
+                        Kind.HELD,
+                        halt.isMessage("study.stays") ? Phrase.join("", List.of(halt, behind(results))) : halt)));
         notices.addAll(rulings(results));
         notices.addAll(secondSources(results));
         grouped(
@@ -160,11 +163,19 @@ public record Notice(Kind kind, Phrase text, Phrase cause, List<Phrase> subjects
                                 warning,
                                 dates(rows),
                                 where(rows.stream().map(Valuation::identity).toList(), results)),
-                        // A publication's oddities are its own, and nobody can mend them.
-                        !results.study().isPublication() && rows.stream().anyMatch(lead::contains)
-                                ? List.of(warning)
-                                : List.of())));
+                        isNews(rows, lead, results) ? List.of(warning) : List.of())));
         return notices.stream().sorted(Comparator.comparing(Notice::kind)).toList();
+    }
+
+    /** Whether a warning is on a headline result, and is not just how a publication's method always comes out. */
+    private static boolean isNews(List<Valuation> rows, List<Valuation> lead, Results results) {
+        Study study = results.study();
+        Set<Valuation> touched = Set.copyOf(rows);
+        return !study.isPublication()
+                && lead.stream()
+                        .anyMatch(row -> touched.contains(row)
+                                && !(study.printedFigures().isPresent()
+                                        && touched.containsAll(results.of(row.identity()))));
     }
 
     /** What the author of a study should look at in its files. */
@@ -247,6 +258,16 @@ public record Notice(Kind kind, Phrase text, Phrase cause, List<Phrase> subjects
                                     : new Notice(Kind.SUSPECT, doubt.text(), List.of()));
                 });
         return notices;
+    }
+
+    /** The cases that end before another does, if there are any. */
+    private static Phrase behind(Results results) {
+        List<Valuation> latest = results.latest();
+        List<Case> behind = latest.stream()
+                .filter(row -> latest.stream().anyMatch(other -> other.date().isAfter(row.date())))
+                .map(Valuation::identity)
+                .toList();
+        return behind.isEmpty() ? Phrase.NONE : where(behind, results);
     }
 
     private static List<Notice> rulings(Results results) {

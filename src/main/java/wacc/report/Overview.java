@@ -86,8 +86,11 @@ public final class Overview {
         if (results.hasFallbacks()) {
             return Origins.label(Origin.FALLBACK);
         }
-        if (!results.stale().isEmpty() || !results.halts().isEmpty()) {
+        if (!results.stale().isEmpty()) {
             return Phrase.of("index.stale");
+        }
+        if (!results.halts().isEmpty()) {
+            return Phrase.of("overview.held");
         }
         if (results.hasDoubts() || entry.movement.surprise().isPresent()) {
             return Phrase.of("overview.in-doubt");

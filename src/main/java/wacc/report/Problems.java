@@ -37,11 +37,18 @@ public final class Problems {
         };
         if (wanted) {
             Reach reach = causes.computeIfAbsent(
-                    new Cause(notice.kind(), notice.cause()),
+                    new Cause(notice.kind(), cause(notice)),
                     any -> new Reach(new LinkedHashSet<>(), new LinkedHashSet<>()));
             reach.studies.add(Phrase.same(study));
             reach.subjects.addAll(notice.subjects());
         }
+    }
+
+    /** Two studies' carried inputs are not one cause, and neither are two warnings. */
+    private static Phrase cause(Notice notice) {
+        return notice.kind() == Notice.Kind.CARRIED || notice.kind() == Notice.Kind.SUSPECT
+                ? some(notice.subjects())
+                : notice.cause();
     }
 
     /** The gravest first. */

@@ -148,6 +148,18 @@ public final class Terms {
             ENTERPRISE_VALUE,
             KNOWN_WEIGHT);
 
+    /** The inputs that a study gives inside the method of another figure, and that go when that figure is given outright. */
+    public static final Set<Term> OF_METHODS = Set.of(
+            DEBT_SPREAD,
+            DEFAULT_SPREAD,
+            BANK_RATE,
+            SOVEREIGN_SPREAD,
+            FIRM_REVENUE_SHARE,
+            INDUSTRY_REVENUE_SHARE,
+            ROYALTY_FLOOR,
+            WORKERS_SHARE,
+            INCOME_TAX);
+
     private Terms() {}
 
     private static Term term(String key, Quantity quantity) {

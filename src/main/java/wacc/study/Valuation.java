@@ -70,6 +70,7 @@ public final class Valuation {
     private final Map<Figure, Figure> adopted = new HashMap<>();
     private final Set<Quorum> quorums = new LinkedHashSet<>();
     private List<PeerRow> peers = List.of();
+    private boolean lostYear;
 
     Valuation(Model model, LocalDate date, Setting setting) {
         this.model = model;
@@ -271,6 +272,7 @@ public final class Valuation {
             past.pending.clear();
             used.addAll(past.used);
             quorums.addAll(past.quorums);
+            lostYear |= past.lostYear;
             day.absorb(past.day);
         }
     }
@@ -342,6 +344,15 @@ public final class Valuation {
     /** Notes a count that would go otherwise without some of the peers, and with it the whole calculation. */
     public void dependsOn(Quorum quorum) {
         quorums.add(quorum);
+    }
+
+    /** Notes that a year was left out of the peers' means for want of a figure, which other peers or inputs might not need. */
+    public void noteLostYear() {
+        lostYear = true;
+    }
+
+    public boolean hasLostYear() {
+        return lostYear;
     }
 
     public List<Quorum> quorums() {

@@ -164,6 +164,7 @@
       const lists = [shape, ...data.cases.map(({ dates }) => data.shapes[dates[0].shape])].map(({ peers }) => peers);
       if (lists.some(peers => peers.length && peers.every(([symbol]) => without.has(symbol)))) return words['no-peers'];
       if (shape.quorums.some(at => outcome.value(at) >= data.quorum !== own.value(at) >= data.quorum)) return words.quorum;
+      if (shape.lostYear && (without.size || shape.lostYear.some(term => outcome.reached.has(term)))) return words['lost-year'];
     }
     return outcome.impossible === undefined ? '' : `${words.impossible} “${outcome.impossible}”.`;
   }
@@ -172,7 +173,9 @@
     const { chosen, day } = view;
     // A study's key would remove an earlier entry of figures that it excludes.
     const isEntry = ({ term }) => term.key.includes('.');
-    return ['wacc explain', quote(data.study),
+    // An estimate's study is saved beside its page.
+    const beside = location.protocol === 'file:' ? decodeURIComponent(new URL('study', location).pathname).replace(/^\/(?=\w:)/, '') : './study';
+    return ['wacc explain', quote(data.study || beside),
       ...['scenario', 'sector'].filter(part => chosen[part]).map(part => flag(`--${part}`, chosen[part])),
       flag('--date', day.date),
       ...data.flags.map(given => flag(...given.split(/ (.*)/s))),

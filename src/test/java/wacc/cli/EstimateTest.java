@@ -3,6 +3,7 @@ package wacc.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.github.tomakehurst.wiremock.client.WireMock;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -249,18 +250,22 @@ class EstimateTest {
     }
 
     @Test
-    void cashThatNoFigureNeedsIsAskedForOnceADay() {
+    void cashIsAskedForAgainAfterAFailureButNotAfterAReplyWithoutAny() {
         try (Mirror mirror = new Mirror()) {
             cli.mirror(mirror.url());
             List<Long> requests = new ArrayList<>();
-            for (String flags : List.of("", "", " --force")) {
+            for (String flags : List.of("", "", "", " --force")) {
                 mirror.reset();
+                if (!requests.isEmpty()) {
+                    mirror.server.stubFor(WireMock.get(WireMock.urlPathMatching(".*timeseries.*"))
+                            .willReturn(WireMock.okJson("{\"timeseries\": {\"result\": []}}")));
+                }
                 estimate("SIM-A --end 2023-06-30" + flags).exits(0);
                 requests.add(mirror.server.getAllServeEvents().stream()
                         .filter(event -> event.getRequest().getUrl().contains("timeseries"))
                         .count());
             }
-            assertThat(requests).containsExactly(1L, 0L, 1L);
+            assertThat(requests).containsExactly(1L, 1L, 0L, 1L);
         }
     }
 }

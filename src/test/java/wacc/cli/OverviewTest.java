@@ -79,7 +79,6 @@ class OverviewTest {
         Cli cli = new Cli(folder).study(FIXED.replace("6%", "3%"));
         cli.write("config/studies/two/study.yaml", FIXED);
         cli.write("out/two", "a file where the folder belongs");
-        assertThat(cli.run("run", "test", "two").exits(1).err())
-                .contains("test: a suspect latest figure: the cost of debt is under", "error: ");
+        assertThat(cli.run("run", "test", "two").exits(1).err()).contains("test: the cost of debt is under", "error: ");
     }
 }

@@ -20,6 +20,7 @@ import wacc.series.Series;
 import wacc.testing.Cli;
 import wacc.testing.Simulated;
 import wacc.testing.SimulatedMarket;
+import wacc.testing.SimulatedTables;
 import wacc.text.Words;
 
 /** The report's what-if, used through its controls in Chromium, against the command that it shows. */
@@ -278,8 +279,45 @@ class WhatIfPageTest {
         assertAsTheCommand(cli, states);
         Document page = Jsoup.parse(cli.read("out/test/report.html"));
         assertThat(page.select("script")).hasSize(2);
+        assertThat(page.select(".cards.supposed").text()).startsWith("What-if: not the study's figure");
         assertThat(page.select("#what-if[hidden]").text())
                 .contains("This report's figure")
                 .doesNotContain("The study's figure");
+    }
+
+    @Test
+    void aChangeThatMayBringBackALostYearIsLeftToTheCommand() throws Exception {
+        Cli cli = peers("mean_of_years: 3, fewest_years: 1", PLAIN + "figures: {peer_tax_rate: {2021: 21%}}");
+        List<JsonNode> states = visit(
+                cli,
+                "test",
+                "({ set, untick, note, reset }) => { set('risk_free', '3'); note(); untick('P3'); note(); reset(); set('peer_tax_rate', '19'); note(); }");
+        assertThat(states)
+                .extracting(state -> state.get("refusal").asText().contains("an earlier year"))
+                .containsExactly(false, true, true);
+        assertAsTheCommand(cli, states.subList(0, 1));
+    }
+
+    @Test
+    void noCommandBreaksAnotherSectorOrFormula() throws Exception {
+        Cli cli = new Cli(folder)
+                .study(PLAIN.replace("cost_of_debt: 6%", "cost_of_debt: {method: spread, spread: 1.5%}") + """
+        beta: {unlevered: 0.5}
+        sectors: {a: {country_risk: 2%, lambda: 0.5}, b: {figures: {margin_over_debt: = cost_of_equity - debt_spread}}}
+        """);
+        cli.run("run", "test").exits(0);
+        assertAsTheCommand(cli, visit(cli, "test", EVERYTHING));
+    }
+
+    @Test
+    void theCommandNamesAStudyThatWasRunByItsPathOrWrittenForAnEstimate() throws Exception {
+        Cli cli = SimulatedTables.into(SimulatedMarket.in(folder));
+        cli.run("run", cli.write("my own/esan-2024.yaml", PLAIN + "beta: {levered: 1}\n"))
+                .exits(0);
+        cli.run("estimate", "SIM-A", "SIM-B", "--country", "Peru", "--end", "2023-06-30")
+                .exits(0);
+        for (String study : List.of("esan-2024", "estimate")) {
+            assertAsTheCommand(cli, visit(cli, study, "page => { page.set('risk_free', '3'); page.note(); }"));
+        }
     }
 }

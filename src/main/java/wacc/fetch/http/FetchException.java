@@ -3,6 +3,8 @@ package wacc.fetch.http;
 /** A series that could not be fetched. It fails that series alone. */
 public final class FetchException extends RuntimeException {
     private static final long serialVersionUID = 1;
+    public static final String NO_VALUES = "the reply has no values";
+
     private final boolean hostDown;
 
     public FetchException(String message) {

@@ -126,12 +126,12 @@ interface Block {
     /** A headline figure with its name above and its basis beneath. */
     record Card(Phrase name, String figure, List<Phrase> lines) {}
 
-    static Block cards(List<Card> cards) {
+    static Block cards(List<Card> cards, boolean supposed) {
         return language -> of(
                 "cards",
                 Map.of(
                         "style",
-                        cards.size() > 2 ? "many" : "",
+                        (cards.size() > 2 ? "many" : "") + (supposed ? " supposed" : ""),
                         "items",
                         cards.stream()
                                 .map(card -> Map.of(

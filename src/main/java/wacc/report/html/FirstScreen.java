@@ -35,7 +35,9 @@ final class FirstScreen {
         Term form = results.study().headline();
         List<Valuation> lead = Lead.of(results);
         List<Block> blocks = new ArrayList<>(List.of(
-                Block.cards(lead.stream().map(row -> card(row, results.study())).toList()),
+                Block.cards(
+                        lead.stream().map(row -> card(row, results.study())).toList(),
+                        !results.study().whatIf().isEmpty()),
                 Block.list(
                         "notice",
                         Problems.of(notices.stream()
@@ -101,7 +103,11 @@ final class FirstScreen {
     private static Block.Card card(Valuation row, Study study) {
         Figure result = row.find(study.headline()).orElseThrow();
         return new Block.Card(
-                Lead.name(row.identity(), study),
+                Phrase.join(
+                        " · ",
+                        List.of(
+                                study.whatIf().isEmpty() ? Phrase.NONE : Phrase.of("ask.changed"),
+                                Lead.name(row.identity(), study))),
                 study.headline().show(result.value()),
                 List.of(
                         Phrase.of("page.result-on", study.headline().label(), row.date()),

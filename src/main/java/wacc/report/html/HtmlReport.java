@@ -22,13 +22,14 @@ import wacc.text.Phrase;
 public final class HtmlReport {
     private HtmlReport() {}
 
-    public static Page of(Results results, Optional<Audit> audit, String version) {
+    /** {@code reference} is what a command calls the study. Without it, the study is in a folder beside the page. */
+    public static Page of(Results results, Optional<Audit> audit, Optional<String> reference, String version) {
         Study study = results.study();
         List<Notice> notices = Notice.of(results);
         List<Block> blocks = new ArrayList<>(FirstScreen.of(results, notices));
         blocks.add(Block.text("", study.description()));
         if (!results.rows().isEmpty()) {
-            blocks.add(WhatIfSection.of(results));
+            blocks.add(WhatIfSection.of(results, reference));
         }
         SideBySide.of(results).ifPresent(blocks::add);
         List<Valuation> cases =

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
 import wacc.capital.Operation;
@@ -44,6 +45,7 @@ final class Trees {
 
     private final Study study;
     private final Language language;
+    private final Set<Term> withheld;
     private final ObjectNode data = Manifest.JSON.createObjectNode();
     private final ObjectNode terms = data.putObject("terms");
     private final Map<ObjectNode, Integer> shapes = new LinkedHashMap<>();
@@ -53,6 +55,7 @@ final class Trees {
     Trees(Results results, Language language) {
         study = results.study();
         this.language = language;
+        withheld = results.latest().stream().flatMap(Trees::lenders).collect(Collectors.toSet());
         ArrayNode cases = data.putArray("cases");
         List<List<Valuation>> series = new ArrayList<>();
         List<ArrayNode> dates = new ArrayList<>();
@@ -134,6 +137,13 @@ final class Trees {
                         .add(label(row, line.figure()).in(language)));
         ArrayNode inputs = shape.putArray("inputs");
         inputs(row).forEach(input -> inputs.add(places.get(input)));
+        if (row.parts().stream().anyMatch(Valuation::hasLostYear)) {
+            // The tree lacks that year, so it cannot follow a change that may bring the year back.
+            ArrayNode beneath = shape.putArray("lostYear");
+            Figure.trees(tree.stream().filter(owners::isOfAPeer).toList()).stream()
+                    .filter(figure -> figure.isNamed() && figure.subject().isEmpty())
+                    .forEach(figure -> beneath.add(figure.term().key()));
+        }
         ArrayNode counts = shape.putArray("quorums");
         quorums.forEach(quorum -> counts.add(places.get(quorum.share())));
         shape.put(
@@ -214,7 +224,22 @@ final class Trees {
                         || figure.term().equals(Terms.COST_OF_DEBT));
         return Stream.concat(drivers.stream(), others)
                 .distinct()
-                .filter(figure -> row.defines(figure.term()))
+                .filter(figure -> row.defines(figure.term()) && !withheld.contains(figure.term()))
                 .toList();
+    }
+
+    /** Setting a figure removes its method's own inputs, such as a spread, so it is not offered if a formula names one. */
+    private static Stream<Term> lenders(Valuation row) {
+        return row.ownTerms().stream()
+                .flatMap(term -> row.find(term).stream())
+                .flatMap(own -> own.terms().stream()
+                        .filter(used -> Terms.OF_METHODS.contains(used.term()))
+                        .flatMap(used -> row.figures().stream()
+                                .filter(figure -> figure.subject().isEmpty()
+                                        && !figure.equals(used)
+                                        && !row.ownTerms().contains(figure.term())
+                                        && figure.tree().contains(used)
+                                        && !figure.tree().contains(own))))
+                .map(Figure::term);
     }
 }

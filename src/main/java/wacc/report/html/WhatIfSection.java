@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import wacc.study.Results;
@@ -21,11 +22,11 @@ final class WhatIfSection {
 
     private WhatIfSection() {}
 
-    static Block of(Results results) {
+    static Block of(Results results, Optional<String> reference) {
         Study study = results.study();
         return language -> {
             Trees trees = new Trees(results, language);
-            ObjectNode data = trees.data().put("study", study.name());
+            ObjectNode data = trees.data().put("study", reference.orElse(""));
             ArrayNode flags = data.putArray("flags");
             study.whatIf().forEach(flags::add);
             Map<String, Object> fields = new TreeMap<>();
@@ -40,6 +41,7 @@ final class WhatIfSection {
                             "ask.path",
                             "ask.build-up",
                             "ask.quorum",
+                            "ask.lost-year",
                             "ask.impossible",
                             "ask.no-peers",
                             "ask.not-a-number",

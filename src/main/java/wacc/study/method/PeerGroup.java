@@ -79,12 +79,16 @@ record PeerGroup(PeerMethod method, Valuation v) {
         List<Integer> known = new ArrayList<>();
 
         for (int ago = 1; ago < method.years(); ago++) {
+            long unmet = unmetQuorums();
             try {
                 v.yearsAgo(ago, then -> betas.apply(then).stream().findFirst());
                 known.add(ago);
             } catch (Unavailable e) {
                 if (method.years() - ago + known.size() < method.fewestYears()) {
                     throw e;
+                }
+                if (unmetQuorums() == unmet) {
+                    v.noteLostYear();
                 }
             }
         }
@@ -107,6 +111,10 @@ record PeerGroup(PeerMethod method, Valuation v) {
                     return name(Terms.UNLEVERED_BETA, kept.get(i), Figure.of(Operation.MEAN, years));
                 })
                 .toList();
+    }
+
+    private long unmetQuorums() {
+        return v.quorums().stream().filter(quorum -> !quorum.isMet()).count();
     }
 
     private Figure combined(List<Candidate> all, List<Candidate> kept, List<Figure> unlevered) {

@@ -50,8 +50,12 @@ public record Supposed(Supposition whatIf) {
     }
 
     private static boolean meansMore(Model model, Term term) {
-        // A key removes the entries of figures that it excludes, and the cost of debt's is before issuance costs.
+        // A key removes the entries of figures that it excludes, is refused in a case that cannot use it, and for the
+        // cost of debt is before issuance costs.
         return model.names().own().stream().anyMatch(PLAIN::contains)
+                || (term.equals(Terms.LAMBDA)
+                        && model.members().isEmpty()
+                        && !model.definitions().containsKey(Key.of(Terms.COUNTRY_RISK)))
                 || (term.equals(Terms.MARKET_PREMIUM) && model.definitions().containsKey(Key.of(Terms.MARKET_RETURN)))
                 || (term.equals(Terms.COST_OF_DEBT) && model.definitions().containsKey(Key.of(Terms.ISSUANCE_COSTS)));
     }
