@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import wacc.checks.Pair;
 import wacc.checks.Prices;
+import wacc.series.Days;
 import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
@@ -151,6 +153,18 @@ class BetaTest {
                         .warnings(window)
                         .toString())
                 .contains("thin trading");
+    }
+
+    @Test
+    void idleDaysAreCountedWithinEachWindowWhateverWasAskedBefore() {
+        BetaEstimator estimator = estimator(STOCK.where(day -> Days.weekday(day) != DayOfWeek.WEDNESDAY), INDEX);
+        // 104 weeks have 520 weekdays, and so 519 daily returns.
+        for (int weeksBack : new int[] {40, 39, 0, 60}) {
+            assertThat(estimator
+                            .warnings(estimator.at(END.minusWeeks(weeksBack)).window())
+                            .toString())
+                    .contains("on 104 of the market's 519 days");
+        }
     }
 
     @Test
