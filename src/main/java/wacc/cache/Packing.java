@@ -107,7 +107,6 @@ final class Packing {
     /** Straight from the buffer's array, since its own checks cost more than the work. */
     private static int[] days(ByteBuffer in, byte[] bytes) {
         int[] days = new int[in.getInt()];
-
         int at = in.position();
         for (int i = 0; i < days.length; i++) {
             int step = bytes[at++];
@@ -119,7 +118,6 @@ final class Packing {
     }
 
     private static void counts(ByteBuffer in, byte[] bytes, double[] values) {
-
         int at = in.position();
         for (int i = 0; i < values.length; i++) {
             int count = bytes[at] << 24

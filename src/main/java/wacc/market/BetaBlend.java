@@ -18,7 +18,6 @@ public record BetaBlend(List<BetaSettings> windows, List<Double> weights) {
                 .map(window -> window.estimate(day, symbol, index))
                 .toList();
         PeerEstimate first = parts.get(0);
-
         List<Double> betas = parts.stream().map(part -> part.estimate().beta()).toList();
         double mean = IntStream.range(0, betas.size())
                 .mapToDouble(i -> weights.get(i) * betas.get(i))
