@@ -6,7 +6,6 @@ import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
@@ -43,10 +42,7 @@ final class CsvWriter implements GridWriter {
 
     private void line(List<Object> row, Lines lines, Object[] above, byte[][] encoded) {
         for (int column = 0, last = row.size() - 1; column <= last; column++) {
-            Object cell = row.get(column);
-            if (cell instanceof Optional<?> optional) {
-                cell = optional.isPresent() ? optional.get() : "";
-            }
+            Object cell = Grid.unwrap(row.get(column));
             if (cell instanceof Double number) {
                 lines.add(number.doubleValue());
             } else if (cell instanceof LocalDate date) {

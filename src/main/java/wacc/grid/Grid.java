@@ -11,9 +11,7 @@ import wacc.text.Language;
 public record Grid(List<Column> columns, List<List<Object>> rows) {
     /** An absent cell, or a number that is not finite, is the empty text. */
     public static Object unwrap(Object cell) {
-        Object value = cell instanceof Optional<?> optional
-                ? optional.map(Object.class::cast).orElse("")
-                : cell;
+        Object value = cell instanceof Optional<?> optional ? (optional.isPresent() ? optional.get() : "") : cell;
         return value instanceof Double number && !Double.isFinite(number) ? "" : value;
     }
 

@@ -37,14 +37,14 @@ final class Lines {
         bytes[size++] = (byte) mark;
     }
 
-    /** A number that is not finite adds nothing. */
+    /** The number must be finite. */
     void add(double number) {
         if (size + Decimals.LONGEST > bytes.length) {
             grow(Decimals.LONGEST);
         }
         int start = size;
         size = Decimals.put(bytes, start, number);
-        if (size == start && Double.isFinite(number)) {
+        if (size == start) {
             add(encode(Decimals.plain(number)));
         }
     }
