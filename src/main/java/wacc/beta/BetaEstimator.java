@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import wacc.checks.Pair;
 import wacc.checks.Remark;
-import wacc.series.Days;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.series.Unavailable;
@@ -87,7 +86,7 @@ public final class BetaEstimator {
         Sampling sampling = samplings.get(part);
         int periods = method.periodsAt(sampling.frequency());
         Window window = sampling.window(date, periods);
-        int from = aligned.asset().floor(Days.of(window.first()) - 1) + 1;
+        int from = aligned.asset().ceiling(window.first());
         int to = aligned.asset().floor(window.last()) + 1;
         try {
             aligned.requireEnough(window, to - from, periods);

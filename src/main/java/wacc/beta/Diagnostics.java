@@ -37,8 +37,7 @@ final class Diagnostics {
     List<Phrase> in(Window window) {
         List<Phrase> warnings = new ArrayList<>();
         Series periods = returns.asset();
-        Moments own =
-                new Moments(returns, periods.floor(Days.of(window.first()) - 1) + 1, periods.floor(window.last()) + 1);
+        Moments own = new Moments(returns, periods.ceiling(window.first()), periods.floor(window.last()) + 1);
         Optional<Phrase> thin = Optional.empty();
         Optional<Phrase> shifted = own.shift(Phrase.of("diagnostics.period"));
         if (own.zeros >= ZERO_RETURN_SHARE * own.count) {
@@ -51,8 +50,8 @@ final class Diagnostics {
             // The return into the first day starts outside the window.
             Moments days = new Moments(
                     all, all.asset().floor(kept.first()) + 1, all.asset().floor(kept.last()) + 1);
-            int first = asset.levels().day(asset.levels().floor(Days.of(window.first()) - 1) + 1);
-            int open = market.levels().floor(kept.last()) - market.levels().floor(first - 1) - 1;
+            int first = asset.levels().day(asset.levels().ceiling(window.first()));
+            int open = market.levels().floor(kept.last()) - market.levels().ceiling(first);
             int idle =
                     open - all.excluded(new Window(kept.first().plusDays(1), kept.last())) - (days.count - days.zeros);
             if (idle >= IDLE_SHARE * open) {

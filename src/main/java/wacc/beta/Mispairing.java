@@ -49,7 +49,7 @@ public final class Mispairing {
                 new Window(fridays.first().minusDays(earlier), fridays.last().minusDays(earlier));
         SimpleRegression line = new SimpleRegression();
         int last = stock.floor(window.last());
-        for (int i = stock.floor(window.first().minusDays(1)) + 1; i <= last; i++) {
+        for (int i = stock.ceiling(window.first()); i <= last; i++) {
             line.addData(index.value(i), stock.value(i));
         }
         int count = (int) line.getN();

@@ -55,7 +55,7 @@ public final class Returns {
             one = one.combine(other, (own, index) -> own);
             other = other.combine(one, (index, own) -> index);
             for (Remark remark : breaks) {
-                broken.set(one.floor(remark.days().first().minusDays(1)) + 1);
+                broken.set(one.ceiling(remark.days().first()));
             }
         }
         Closes closes = Closes.of(one, other, sampling);
@@ -238,8 +238,7 @@ public final class Returns {
     /** Of daily returns: the first and the last day in a window on which both series have a price. */
     Window keptWithin(Window window) {
         return new Window(
-                keptDays.date(keptDays.floor(Days.of(window.first()) - 1) + 1),
-                keptDays.date(keptDays.floor(window.last())));
+                keptDays.date(keptDays.ceiling(window.first())), keptDays.date(keptDays.floor(window.last())));
     }
 
     public LocalDate lastKeptDay() {

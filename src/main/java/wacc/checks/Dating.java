@@ -143,7 +143,7 @@ public final class Dating {
         Series daily = market.levels();
         Series sampled = labels.mapIndexed(i -> {
             int day = (int) labels.value(i);
-            int row = opening ? daily.floor(day - 1) + 1 : daily.floor(day);
+            int row = opening ? daily.ceiling(day) : daily.floor(day);
             return row < 0 || row == daily.size() || Math.abs(daily.day(row) - day) > LONG_WEEKEND
                     ? Double.NaN
                     : daily.value(row);

@@ -27,7 +27,7 @@ final class Splits {
 
     /** Empty where the prices reflect the split already, as they should. */
     static Optional<Found> missing(Series prices, Series volumes, Frequency frequency, LocalDate listed, double ratio) {
-        int own = prices.floor(listed.minusDays(1)) + 1;
+        int own = prices.ceiling(listed);
         if (own == 0 || ratio <= 0) {
             return Optional.empty();
         }

@@ -31,7 +31,7 @@ record ShareCounts(History counts, Checked quotes, Function<LocalDate, Optional<
 
     private double factor(MarketDay day, int row, LocalDate date, double ratio) {
         Series shares = counts.values();
-        int after = shares.floor(date.minusDays(1)) + 1;
+        int after = shares.ceiling(date);
         boolean counted = after < shares.size();
         if (IntStream.range(row, Math.min(after, shares.size() - 1))
                 .anyMatch(i -> isNear(shares.value(i + 1) / shares.value(i), ratio, ratio))) {

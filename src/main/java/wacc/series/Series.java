@@ -88,8 +88,17 @@ public final class Series {
         return floor(Days.of(date));
     }
 
+    /** The index of the oldest value on or after a day, or the size. */
+    public int ceiling(int day) {
+        return floor(day - 1) + 1;
+    }
+
+    public int ceiling(LocalDate date) {
+        return ceiling(Days.of(date));
+    }
+
     public Series within(Window window) {
-        return slice(floor(window.first().minusDays(1)) + 1, floor(window.last()) + 1);
+        return slice(ceiling(window.first()), floor(window.last()) + 1);
     }
 
     public Series until(LocalDate date) {
