@@ -21,6 +21,16 @@ import wacc.testing.Simulated;
 final class Viewers {
     static final String HOSTILE = "<script>alert(1)</script>";
 
+    /** A study but for its beta. */
+    static final String PLAIN = """
+            dates: {every: year, from: 2021, to: 2022}
+            risk_free: 4%
+            market_premium: 5%
+            tax_rate: 30%
+            debt_share: 40%
+            cost_of_debt: 6%
+            """;
+
     private Viewers() {}
 
     /** Skips the test, and says so, where the program is not installed. */
@@ -49,14 +59,8 @@ final class Viewers {
                 .table("peers.csv", "name,symbol,market\n" + HOSTILE + ",=1+1,^M\nB,B,^M\nGone,GONE,^M\n")
                 .table("caps.csv", "name,2021\n=1+1,60\nB,30\nGONE,1\n")
                 .table("debt.csv", "name,2021\n=1+1,20\nB,5\nGONE,0\n")
-                .study("title: " + HOSTILE + "\n" + """
+                .study("title: " + HOSTILE + "\n" + PLAIN + """
                         sector: "@SUM(1)"
-                        dates: {every: year, from: 2021, to: 2022}
-                        risk_free: 4%
-                        market_premium: 5%
-                        tax_rate: 30%
-                        debt_share: 40%
-                        cost_of_debt: 6%
                         inflation: 2%
                         legal_floor: {rate: 7%, form: wacc_real}
                         dividend_growth: {dividend: 2, price: 50, growth: 3%}

@@ -2,6 +2,7 @@ package wacc.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static wacc.report.Viewers.PLAIN;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
@@ -66,15 +67,6 @@ class WhatIfPageTest {
                 reset();
               });
             }""";
-
-    private static final String PLAIN = """
-            dates: {every: year, from: 2021, to: 2022}
-            risk_free: 4%
-            market_premium: 5%
-            tax_rate: 30%
-            debt_share: 40%
-            cost_of_debt: 6%
-            """;
 
     @TempDir
     Path folder;
