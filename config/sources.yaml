@@ -13,9 +13,21 @@ http:
   failures_before_giving_up: 3  # requests in a row, for each host
   reply_limit_megabytes: 32
 
+# These keys describe a source's series. They are read from the shipped file alone.
+#   class       the Java class that fetches them, and that recognises files saved from the source
+#   prefixes    what their names start with, before the colon (default: the entry's own key)
+#   kind        what they hold: price (the default), exchange-rate, rate, factor-return, amount or table
+#   kinds       exceptions to that, by a pattern of the code
+#   published   how often new values come out, if that is less often than a series has them
+#   second      the name of a second source, by a pattern of the series' name
+#   keyed_twin  a source of the same series that is asked first, if its key is set
 sources:
   yahoo:
     name: Yahoo Finance
+    class: YahooChart
+    prefixes: [""]
+    # Any other exchange's symbol has a suffix, and an index has a sign.
+    second: {"[A-Z]{1,5}(-[A-Z])?": "tiingo:$0", "([A-Z]{6})=X": "ecb:$1"}
     url: https://query2.finance.yahoo.com/v8/finance/chart
     requests_per_second: 5
     probe: ^GSPC                # the series by which `wacc doctor` tries the source
@@ -25,18 +37,27 @@ sources:
       backoff_seconds: 1
   yahoo-fundamentals:
     name: Yahoo Finance fundamentals
+    class: YahooFundamentals
+    prefixes: [debt, shares, cash]
+    kind: amount
+    second: {".*:[A-Z]{1,5}(-[A-Z])?": "sec-$0"}
     url: https://query2.finance.yahoo.com/ws/fundamentals-timeseries/v1/finance/timeseries
     requests_per_second: 5
     probe: debt:AAPL
     http: *yahoo
   tiingo:
     name: Tiingo
+    class: Tiingo
     url: https://api.tiingo.com/tiingo/daily
     requests_per_second: 2
     variable: TIINGO_API_KEY
     probe: tiingo:AAPL
   fred:
     name: FRED, Federal Reserve Bank of St. Louis
+    class: Fred
+    kind: rate
+    kinds: {"DEX.*": exchange-rate}
+    keyed_twin: fred-api
     url: https://fred.stlouisfed.org/graph/fredgraph.csv
     requests_per_second: 2
     probe: fred:DGS10
@@ -65,23 +86,30 @@ sources:
              DEXMXUS, DEXBZUS, DEXSFUS, DEXCHUS]
   fred-api:
     name: FRED's keyed interface
+    class: FredApi
     url: https://api.stlouisfed.org/fred/series/observations
     requests_per_second: 2
     variable: FRED_API_KEY
     probe: fred-api:DGS10
   ecb:
     name: European Central Bank
+    class: Ecb
+    kind: exchange-rate
     url: https://www.ecb.europa.eu/stats/eurofxref/eurofxref-hist.zip
     requests_per_second: 1
     probe: ecb:EURUSD
   treasury:
     name: US Treasury
+    class: Treasury
+    kind: rate
     url: https://home.treasury.gov/resource-center/data-chart-center/interest-rates/daily-treasury-rates.csv
     requests_per_second: 5
     probe: treasury:10y
     http: {read_timeout_seconds: 60}   # it is reported to take 17 s over each year
   bcrp:
     name: Banco Central de Reserva del Perú
+    class: Bcrp
+    kinds: {".*X[DM]": rate}
     url: https://estadisticas.bcrp.gob.pe/estadisticas/series/api
     requests_per_second: 2
     probe: bcrp:PN01129XM
@@ -97,11 +125,16 @@ sources:
       PN01142MM: Índice General BVL
   embi:
     name: Banco Central de la República Dominicana
+    class: DominicanEmbi
+    kind: rate
     url: https://cdn.bancentral.gov.do/documents/entorno-internacional/documents/Serie_Historica_Spread_del_EMBI.xlsx
     requests_per_second: 1
     probe: embi:peru
   damodaran:
     name: Aswath Damodaran, NYU Stern
+    class: Damodaran
+    kind: rate
+    kinds: {"countries|taxes|ratings|betas-[a-z]+": table}
     url: https://pages.stern.nyu.edu/~adamodar/pc/datasets/histretSP.xls
     requests_per_second: 1
     probe: damodaran:sp500
@@ -118,11 +151,17 @@ sources:
       betas-rest: betaRest.xls
   french:
     name: Kenneth French's data library
+    class: French
+    kind: factor-return
+    published: monthly          # his days and weeks too
     url: https://mba.tuck.dartmouth.edu/pages/faculty/ken.french/ftp
     requests_per_second: 2
     probe: french:monthly-smb
   sec:
     name: SEC EDGAR
+    class: SecFacts
+    prefixes: [sec-debt, sec-shares, sec-cash]
+    kind: amount
     url: https://data.sec.gov/api/xbrl/companyfacts
     tickers: https://www.sec.gov/files/company_tickers.json
     requests_per_second: 5
@@ -130,8 +169,7 @@ sources:
     probe: sec-shares:AAPL
 
 # A second source serves only the dates that the first cannot. The two are never spliced.
-# US listings also fall back on Tiingo for prices, and on the SEC for debt, cash and shares.
-# Exchange rates fall back on the ECB. A second source may have a second source of its own.
+# These are by name; `second` above gives others by rule. A second source may have a second source of its own.
 # It confirms a suspect newest value, unless both have their figures from the same origin.
 second_sources:
   ^GSPC: {series: "fred:SP500", currency: USD, same_origin: true}

@@ -3,18 +3,20 @@ package wacc.app;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import wacc.beta.Doubt;
 import wacc.cache.Version;
+import wacc.calendar.Days;
 import wacc.checks.Rulings;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostics;
+import wacc.diagnostic.Failure;
+import wacc.diagnostic.Place;
+import wacc.diagnostic.Severity;
 import wacc.files.InputException;
 import wacc.files.dated.ReadOptions;
 import wacc.files.dated.Reading;
@@ -24,7 +26,6 @@ import wacc.market.Checked;
 import wacc.market.Feed;
 import wacc.market.MarketData;
 import wacc.market.UserFiles;
-import wacc.series.Days;
 import wacc.series.History;
 import wacc.series.Unavailable;
 import wacc.text.Phrase;
@@ -52,7 +53,7 @@ final class Assets {
 
     static void requireCurrency(String flag, String code) {
         if (!code.matches("[A-Z]{2}[A-Zpc]")) {
-            throw new InputException(flag + " must be a code such as USD, or GBp for pence");
+            throw new InputException("flag.not-a-currency", flag);
         }
     }
 
@@ -86,7 +87,7 @@ final class Assets {
                 .filter(feed -> current(feed).history().kind() == History.Kind.PRICE)
                 .toList();
         if (prices.isEmpty()) {
-            throw new InputException(argument, "holds rates or amounts, not prices");
+            throw new InputException(Place.of(argument), "asset.not-prices");
         }
         return new Given(argument, prices, all.reading);
     }
@@ -98,7 +99,7 @@ final class Assets {
                         .files()
                         .any(file, SeriesFiles.nameOf(file), options.withColumn(Optional.empty()), true));
         if (all.feeds.stream().anyMatch(feed -> current(feed).history().kind() != History.Kind.RATE)) {
-            throw new InputException(argument, "holds prices, not rates; import a rate with --unit");
+            throw new InputException(Place.of(argument), "asset.not-rates");
         }
         return all;
     }
@@ -115,49 +116,58 @@ final class Assets {
         }
         Feed feed = market().feed(argument);
         if (feed.first().isEmpty() && feed.sources().findAny().isEmpty()) {
-            throw new Unavailable(Phrase.same(argument + " is not a file, and is not in the cache"));
+            throw new Unavailable("asset.unknown", argument);
         }
         return new Given(argument, List.of(feed), reading);
     }
 
     /** The one series of an argument that can have only one. */
-    Feed single(Given given, String remedy) {
-        tell(given, true);
+    Feed single(Given given, Phrase remedy) {
+        describe(given, true);
         if (given.feeds.size() > 1) {
             throw new InputException(
-                    given.argument,
-                    "holds " + given.feeds.size() + " series ("
-                            + given.feeds.stream().limit(8).map(Feed::id).collect(Collectors.joining(", ")) + "); "
-                            + remedy);
+                    Place.of(given.argument),
+                    "asset.several-series",
+                    given.feeds.size(),
+                    given.feeds.stream().limit(8).map(Feed::id).collect(Collectors.joining(", ")),
+                    remedy);
         }
         return given.feeds.get(0);
     }
 
-    void tell(Given given, boolean inFull) {
+    /** Reports what is wrong with an argument's file or cached series and, with {@code inFull}, what was read. */
+    void describe(Given given, boolean inFull) {
         given.reading.ifPresent(reading -> {
             if (inFull) {
-                workspace.inform("read " + reading.description());
+                workspace.note("file.read", reading.description());
             }
-            reading.warnings().forEach(workspace::warn);
+            reading.warnings().forEach(workspace::report);
         });
-        given.feeds.forEach(feed -> tell(current(feed), inFull));
+        given.feeds.forEach(feed -> describe(current(feed), inFull));
     }
 
-    private void tell(Checked source, boolean inFull) {
+    private void describe(Checked source, boolean inFull) {
         source.stored().ifPresent(stored -> {
             Version version = stored.version();
+            String series = version.series();
             if (inFull) {
-                workspace.inform(version.series() + ": " + version.source() + ", version " + version.number() + ", "
-                        + stored.history().values());
+                workspace.note(
+                        "asset.version",
+                        series,
+                        version.source(),
+                        version.number(),
+                        stored.history().values().extent());
             }
             source.standsFor()
-                    .ifPresent(first -> workspace.warn(version.series() + " serves as the second source for " + first));
+                    .ifPresent(first -> workspace.report(Code.SECOND_SOURCE
+                            .of("asset.second-source", series, first)
+                            .about(series)));
             if (stored.isStale(horizon)) {
-                workspace.end(Job.Ending.FLAWED);
-                if (!version.imported()) {
-                    workspace.warn(version.series() + " is stale: it ends on "
-                            + version.span().last());
-                }
+                // Whoever imported an old file knows its age.
+                workspace.report(Code.STALE
+                        .of("asset.stale", series, version.span().last())
+                        .about(series)
+                        .with(version.imported() ? Severity.SILENT : Severity.WARNING));
             }
         });
     }
@@ -168,54 +178,51 @@ final class Assets {
      * @param results prepares an asset's results on any thread, and what it returns is run in the assets' order
      */
     <R> void analyse(List<String> arguments, Analysis<R> analysis, Function<List<R>, Runnable> results) {
-        Set<Job.Ending> endings = EnumSet.noneOf(Job.Ending.class);
-        List<Doubt> flaws = new ArrayList<>();
+        Diagnostics found = new Diagnostics();
+        List<String> analysed = new ArrayList<>();
         List<String> unseen = new ArrayList<>(rulings.symbols());
         boolean inFull = arguments.size() <= DESCRIBED;
         InOrder.each(
                 arguments,
                 argument -> {
                     List<Runnable> steps = new ArrayList<>();
-                    BiConsumer<String, RuntimeException> failed =
-                            (name, failure) -> steps.add(() -> endings.add(fail(name, failure)));
+                    BiConsumer<String, Failure> failed = (name, failure) -> steps.add(() -> fail(name, failure));
                     attempt(argument, failed, () -> {
                         Given given = prices(argument);
-                        steps.add(() -> tell(given, inFull));
+                        steps.add(() -> describe(given, inFull));
                         given.feeds.forEach(feed -> attempt(feed.id(), failed, () -> {
-                            Analysis.Found<R> found = analysis.of(feed);
-                            steps.add(results.apply(found.results()));
+                            Analysis.Found<R> own = analysis.of(feed);
+                            steps.add(results.apply(own.results()));
                             steps.add(() -> {
-                                endings.add(Job.Ending.SOUND);
-                                found.sources().stream()
+                                workspace.gotResult();
+                                analysed.add(feed.id());
+                                own.sources().stream()
                                         .filter(source -> source.standsFor().isPresent())
-                                        .forEach(source -> tell(source, inFull));
-                                found.warnings().forEach(warning -> workspace.warn(about(feed.id(), warning)));
-                                found.doubts().forEach(doubt -> workspace.warn(about(feed.id(), doubt.text())));
-                                flaws.addAll(found.doubts().stream()
-                                        .filter(Doubt::flaw)
-                                        .toList());
+                                        .forEach(source -> describe(source, inFull));
+                                own.diagnostics()
+                                        .forEach(diagnostic -> workspace.report(diagnostic.ownedBy(feed.id())));
+                                found.addAll(own.diagnostics());
                                 unseen.removeIf(
-                                        name -> found.sources().stream().anyMatch(source -> source.isCalled(name)));
+                                        name -> own.sources().stream().anyMatch(source -> source.isCalled(name)));
                             });
                         }));
                     });
                     return steps;
                 },
                 steps -> steps.forEach(Runnable::run));
-        if (endings.contains(Job.Ending.SOUND)) {
-            unseen.forEach(name -> workspace.flaw("--keep or --drop: " + Phrase.of("rulings.unused", name)));
+        if (!analysed.isEmpty()) {
+            unseen.forEach(
+                    name -> workspace.report(Code.INCOMPLETE.of("rulings.flags", Phrase.of("rulings.unused", name))));
         }
-        if (!flaws.isEmpty()) {
-            workspace.end(Job.Ending.FLAWED);
-            workspace.say(Listener.Level.ADVICE, Phrase.of("checks.how-to-rule"));
+        if (!found.of(Code.DOUBT, Code.HELD).isEmpty()) {
+            workspace.report(Code.ADVICE.of("checks.how-to-rule"));
         }
-        workspace.end(endings.contains(Job.Ending.SOUND) ? Job.Ending.SOUND : Collections.max(endings));
     }
 
     /** The results of each asset that has any. {@link #analyse} is what reports the failures. */
     <R> List<List<R>> quietly(List<String> arguments, Analysis<R> analysis) {
         List<List<R>> results = new ArrayList<>();
-        BiConsumer<String, RuntimeException> unsaid = (name, failure) -> {};
+        BiConsumer<String, Failure> unsaid = (name, failure) -> {};
         arguments.forEach(argument -> attempt(
                 argument,
                 unsaid,
@@ -228,7 +235,7 @@ final class Assets {
         return results;
     }
 
-    private static void attempt(String name, BiConsumer<String, RuntimeException> failed, Runnable work) {
+    private static void attempt(String name, BiConsumer<String, Failure> failed, Runnable work) {
         try {
             work.run();
         } catch (InputException | Unavailable e) {
@@ -236,23 +243,11 @@ final class Assets {
         }
     }
 
-    /** Reports one asset's failure, and returns how the job would end if all failed so. */
-    Job.Ending fail(String name, RuntimeException failure) {
-        workspace.end(Job.Ending.FLAWED);
-        workspace.say(
-                Listener.Level.ERROR,
-                about(
-                        name,
-                        failure instanceof Unavailable lack
-                                ? Phrase.of("beta.none", lack.reason())
-                                : Phrase.same(String.valueOf(failure.getMessage()))));
-        return failure instanceof Unavailable ? Job.Ending.NO_RESULT : Job.Ending.BAD_INPUT;
-    }
-
-    private static Phrase about(String name, Phrase message) {
-        String text = message.english();
-        return Stream.of(" ", ":", ",").anyMatch(mark -> text.startsWith(name + mark))
-                ? message
-                : Phrase.of("text.labelled", name, message);
+    /** Reports one asset's failure. The others go on. */
+    void fail(String name, Failure failure) {
+        workspace.report((failure instanceof Unavailable
+                        ? Code.NO_RESULT.of("beta.none", failure.reason())
+                        : failure.diagnostic())
+                .ownedBy(name));
     }
 }

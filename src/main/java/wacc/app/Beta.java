@@ -4,8 +4,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import wacc.beta.Estimate;
+import wacc.diagnostic.Health;
 import wacc.market.AdjustedBeta;
 import wacc.market.Pairing;
+import wacc.text.Words;
 
 /**
  * An estimated beta.
@@ -17,6 +19,8 @@ import wacc.market.Pairing;
  * @param method how it was made, in words
  * @param warnings repairs to the prices, and reasons to doubt the figure
  * @param flawed whether the command would exit 3 under {@code --strict}
+ * @param health the verdict, as {@link StudyResult#health} gives it
+ * @param messages the warnings, each with its parts
  */
 public record Beta(
         String symbol,
@@ -32,8 +36,45 @@ public record Beta(
         Optional<Double> unleveredBeta,
         String method,
         List<String> warnings,
-        boolean flawed) {
-    static Beta of(AdjustedBeta found, String method, List<String> warnings, boolean flawed) {
+        boolean flawed,
+        String health,
+        List<Message> messages) {
+    /** As earlier releases had it. */
+    public Beta(
+            String symbol,
+            String market,
+            LocalDate date,
+            LocalDate windowStart,
+            LocalDate windowEnd,
+            int observations,
+            double beta,
+            Optional<Double> standardError,
+            Optional<Double> rSquared,
+            double adjustedBeta,
+            Optional<Double> unleveredBeta,
+            String method,
+            List<String> warnings,
+            boolean flawed) {
+        this(
+                symbol,
+                market,
+                date,
+                windowStart,
+                windowEnd,
+                observations,
+                beta,
+                standardError,
+                rSquared,
+                adjustedBeta,
+                unleveredBeta,
+                method,
+                warnings,
+                flawed,
+                Message.health(flawed),
+                List.of());
+    }
+
+    static Beta of(AdjustedBeta found, String method, List<Message> messages, Health health) {
         Pairing.Measured measured = found.measured();
         Estimate estimate = measured.estimate();
         return new Beta(
@@ -49,7 +90,9 @@ public record Beta(
                 found.adjusted().orElseThrow(),
                 found.unlevered(),
                 method,
-                warnings,
-                flawed);
+                Message.texts(messages),
+                health.isFlawed(),
+                Words.of(health),
+                messages);
     }
 }

@@ -1,7 +1,6 @@
 package wacc.app;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -9,6 +8,9 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import wacc.cache.Cache;
+import wacc.diagnostic.Failure;
+import wacc.diagnostic.Place;
+import wacc.fetch.Descriptor;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.series.Editions;
@@ -24,30 +26,34 @@ public final class CacheJobs {
     /** One series as its source sent it. */
     public static Job<Series> export(String symbol, Optional<LocalDate> end) {
         return workspace -> {
-            Optional<Editions.Address> cell = Editions.Address.of(symbol);
+            Optional<Editions.Address> cell = Descriptor.tableFigure(symbol);
             String name = cell.map(Editions.Address::table).orElse(symbol);
             History history = workspace
                     .market()
                     .find(name)
-                    .orElseThrow(() -> new Unavailable(Phrase.same(name + " is not in the cache"
-                            + workspace
+                    .orElseThrow(() -> new Unavailable(
+                            "cache.lacks",
+                            name,
+                            workspace
                                     .cache()
                                     .map(Cache::names)
                                     .filter(names -> !names.isEmpty() && !names.contains(name))
-                                    .map(names -> "; " + Nearest.hint(name, names))
-                                    .orElse(""))))
+                                    .map(names ->
+                                            Phrase.join("", List.of(Phrase.same("; "), Nearest.hint(name, names))))
+                                    .orElse(Phrase.NONE)))
                     .history();
             Series all = history.kind() != History.Kind.TABLE
                     ? history.values()
                     : cell.map(address ->
                                     new Editions(history).columns(address.row()).get(address.column()))
-                            .orElseThrow(
-                                    () -> new InputException(name + " is a table; name one of its figures, such as "
-                                            + InputException.quote(name + "/"
-                                                    + history.cells()
-                                                            .keySet()
-                                                            .iterator()
-                                                            .next())));
+                            .orElseThrow(() -> new InputException(
+                                    "export.table",
+                                    name,
+                                    InputException.quote(name + "/"
+                                            + history.cells()
+                                                    .keySet()
+                                                    .iterator()
+                                                    .next())));
             return end.map(all::until).orElse(all);
         };
     }
@@ -55,13 +61,13 @@ public final class CacheJobs {
     public static Job<Path> backUp(Path folder) {
         return workspace -> {
             if (Cache.exists(folder)) {
-                throw new InputException(folder.toString(), "holds a cache already, and a backup overwrites nothing");
+                throw new InputException(Place.of(folder), "cache.backup-exists");
             }
             try {
                 existing(workspace).backUp(folder);
                 return folder;
             } catch (IOException e) {
-                throw new UncheckedIOException(folder + " cannot be written: " + InputException.describe(e), e);
+                throw new Failure(Phrase.of("file.unwritable", folder, InputException.describe(e)), e);
             }
         };
     }
@@ -79,7 +85,7 @@ public final class CacheJobs {
         return workspace -> {
             existing(workspace);
             if (!workspace.writableCache().forget(symbol)) {
-                throw new InputException("no attempt to fetch " + InputException.quote(symbol) + " is on record");
+                throw new InputException("cache.no-attempt", InputException.quote(symbol));
             }
             return symbol;
         };
@@ -91,7 +97,7 @@ public final class CacheJobs {
             try {
                 return existing(workspace).query(query);
             } catch (SQLException e) {
-                throw new InputException("the query fails: " + e.getMessage());
+                throw new InputException("cache.query-fails", e.getMessage());
             }
         };
     }
@@ -100,6 +106,6 @@ public final class CacheJobs {
         return workspace
                 .cache()
                 .orElseThrow(
-                        () -> new InputException(workspace.settings().cache().toString(), "there is no cache here"));
+                        () -> new InputException(Place.of(workspace.settings().cache()), "cache.absent"));
     }
 }

@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import wacc.cache.Attempts;
 import wacc.cache.Stored;
 import wacc.cache.Version;
-import wacc.checks.Remark;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Severity;
 import wacc.files.InputException;
 import wacc.market.Checked;
 import wacc.market.Feed;
@@ -22,12 +24,18 @@ import wacc.text.Phrase;
 public record CheckStatus() implements Job<List<CheckStatus.Entry>> {
     /** The first three need no attention. */
     public enum State {
-        OK,
-        DELISTED,
-        STANDBY,
-        HELD,
-        FAILING,
-        STALE
+        OK(Optional.empty()),
+        DELISTED(Optional.empty()),
+        STANDBY(Optional.empty()),
+        HELD(Optional.of(Code.HELD)),
+        FAILING(Optional.of(Code.FETCH_FAILED)),
+        STALE(Optional.of(Code.STALE));
+
+        private final Optional<Code> code;
+
+        State(Optional<Code> code) {
+            this.code = code;
+        }
     }
 
     public record Entry(
@@ -51,8 +59,8 @@ public record CheckStatus() implements Job<List<CheckStatus.Entry>> {
                         .toList())
                 .orElse(List.of());
         if (found.isEmpty()) {
-            workspace.flaw("the cache in " + workspace.settings().cache()
-                    + " is empty; `wacc refresh` or `wacc import` fills it");
+            workspace.report(
+                    Code.INCOMPLETE.of("cache.empty", workspace.settings().cache()));
         }
         Needs needs = needs(workspace);
         Set<String> delisted = needs.delisted();
@@ -69,9 +77,7 @@ public record CheckStatus() implements Job<List<CheckStatus.Entry>> {
                         ? entry.excused(State.DELISTED)
                         : standby.contains(entry.series) ? entry.excused(State.STANDBY) : entry)
                 .toList();
-        if (entries.stream().anyMatch(entry -> entry.state.compareTo(State.STANDBY) > 0)) {
-            workspace.end(Job.Ending.FLAWED);
-        }
+        entries.stream().flatMap(entry -> entry.state.code.stream()).forEach(code -> workspace.report(code.silently()));
         return entries;
     }
 
@@ -79,7 +85,7 @@ public record CheckStatus() implements Job<List<CheckStatus.Entry>> {
         Optional<Stored> stored = feed.first().flatMap(Checked::stored);
         boolean stale = stored.filter(found -> found.isStale(today)).isPresent();
         State state = attempts.failing()
-                ? attempts.error().startsWith("held back") ? State.HELD : State.FAILING
+                ? attempts.held() ? State.HELD : State.FAILING
                 : stored.isEmpty() || stale ? State.STALE : State.OK;
         return new Entry(
                 feed.id(),
@@ -89,9 +95,9 @@ public record CheckStatus() implements Job<List<CheckStatus.Entry>> {
                 attempts,
                 Phrase.join(
                         "; ",
-                        feed.first().map(Checked::remarks).orElse(List.of()).stream()
-                                .filter(Remark::isWorthSaying)
-                                .map(Remark::text)
+                        feed.first().map(Checked::findings).orElse(List.of()).stream()
+                                .filter(found -> found.severity() != Severity.SILENT)
+                                .map(Diagnostic::text)
                                 .toList()));
     }
 
@@ -101,7 +107,7 @@ public record CheckStatus() implements Job<List<CheckStatus.Entry>> {
             try {
                 all.add(workspace.catalogue().load(name).study().needs());
             } catch (InputException e) {
-                workspace.warn(String.valueOf(e.getMessage()));
+                workspace.report(e.diagnostic().as(Code.CAVEAT).with(Severity.WARNING));
             }
         }
         return Needs.of(all);

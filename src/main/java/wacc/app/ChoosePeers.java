@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Place;
 import wacc.files.InputException;
 import wacc.files.OutputFiles;
 import wacc.firms.Candidates;
@@ -34,12 +36,12 @@ public record ChoosePeers(
     @Override
     public Chosen perform(Workspace workspace) {
         Candidates candidates = Candidates.read(file, indicators);
-        candidates.remarks().forEach(workspace::flaw);
+        candidates.diagnostics().forEach(workspace::report);
         Candidates.Firm firm = candidates.find(like);
         Clustering clustering = Clustering.of(candidates.firms(), clusters);
         List<Candidates.Firm> group = clustering.around(firm);
         if (group.size() == 1) {
-            workspace.flaw(firm.name() + " is alone in its cluster; try fewer with --clusters");
+            workspace.report(Code.INCOMPLETE.of("cluster.alone", firm.name()));
         }
         output.ifPresent(target -> write(
                 target, group.subList(1, group.size()), workspace.settings().force()));
@@ -48,13 +50,13 @@ public record ChoosePeers(
 
     private void write(Path target, List<Candidates.Firm> peers, boolean force) {
         if (target.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
-            throw new InputException(target.toString(), "is the table of candidates, which --write would overwrite");
+            throw new InputException(Place.of(target), "cluster.overwrites-input");
         }
         if (Files.exists(target) && !force) {
-            throw new InputException(target.toString(), "is there already; --force overwrites it");
+            throw new InputException(Place.of(target), "cluster.file-exists");
         }
         if (market.isEmpty() && peers.stream().anyMatch(peer -> peer.market().isEmpty())) {
-            throw new InputException("a study needs each peer's index: give a column named market, or --market");
+            throw new InputException("cluster.no-index");
         }
         OutputFiles.write(
                 target,

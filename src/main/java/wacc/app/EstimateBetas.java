@@ -11,9 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
 import wacc.beta.Estimate;
+import wacc.calendar.Frequency;
 import wacc.capital.Adjuster;
 import wacc.capital.Betas;
 import wacc.capital.Figure;
+import wacc.diagnostic.Place;
 import wacc.files.InputException;
 import wacc.files.OutputFiles;
 import wacc.grid.Format;
@@ -22,11 +24,10 @@ import wacc.market.Analysis;
 import wacc.market.Conflict;
 import wacc.market.Feed;
 import wacc.market.MarketBetas;
+import wacc.market.MarketProxy;
 import wacc.market.Pairing;
 import wacc.market.UserFiles;
-import wacc.market.Yardstick;
 import wacc.report.BetaTables;
-import wacc.series.Frequency;
 import wacc.study.Terms;
 import wacc.text.Language;
 import wacc.text.Phrase;
@@ -68,7 +69,7 @@ public record EstimateBetas(
 
         private Function<Figure, Optional<Figure>> unlevering() {
             if (debtToEquity.isPresent() != tax.isPresent()) {
-                throw new InputException("unlevering needs both --debt-to-equity and --tax");
+                throw new InputException("flag.unlevering");
             }
             Optional<Figure> ratio = GivenNumbers.figure("--debt-to-equity", debtToEquity, Terms.DEBT_TO_EQUITY);
             Optional<Figure> rate = GivenNumbers.figure("--tax", tax, Terms.TAX_RATE);
@@ -92,14 +93,14 @@ public record EstimateBetas(
                         adjusting.blumeWeight.isPresent()));
         Adjuster adjuster = adjusting.adjuster();
         if (compare && estimation.dates().every().isPresent()) {
-            throw new InputException("--compare is for one date, so it cannot go with --every");
+            throw new InputException("flag.compare-every");
         }
         returnsFile.ifPresent(
                 file -> requireHarmless(file, Stream.concat(priced.stream(), estimation.riskFree().stream())));
 
         Assets inputs = estimation.open(workspace, priced);
         Optional<Feed> yields = estimation.yields(inputs);
-        Yardstick against = new Yardstick(
+        MarketProxy against = new MarketProxy(
                 inputs.market(),
                 estimation.index(inputs, market, marketColumn),
                 yields,
@@ -116,7 +117,7 @@ public record EstimateBetas(
             return results.apply(adjusted);
         });
         returnsFile
-                .filter(any -> workspace.ending().hasResults())
+                .filter(any -> workspace.health().hasResult())
                 .ifPresent(file -> OutputFiles.write(
                         file,
                         BetaTables.returns(inputs.quietly(assets, betas), method)
@@ -131,13 +132,13 @@ public record EstimateBetas(
 
     private static void requireHarmless(Path target, Stream<String> inputs) {
         if (target.toString().matches("(?i).*\\.xlsx?")) {
-            throw new InputException("--show-returns writes CSV, so name the file.csv");
+            throw new InputException("flag.returns-csv");
         }
         if (inputs.flatMap(argument -> UserFiles.file(argument).stream())
                 .anyMatch(file -> file.toAbsolutePath()
                         .normalize()
                         .equals(target.toAbsolutePath().normalize()))) {
-            throw new InputException(target.toString(), "is one of the inputs, which --show-returns would overwrite");
+            throw new InputException(Place.of(target), "flag.returns-overwrite");
         }
     }
 
@@ -156,8 +157,7 @@ public record EstimateBetas(
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, day -> adjuster.among(day.getValue(), mean -> mean, variance -> variance)));
         if (priors.isEmpty() && !betas.isEmpty()) {
-            throw new InputException(
-                    "--adjust vasicek needs --prior-mean and --prior-variance, or two or more assets with a beta on one date, which --end gives them");
+            throw new InputException("flag.vasicek-prior");
         }
         return priors;
     }

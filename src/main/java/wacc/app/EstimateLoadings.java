@@ -5,13 +5,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import wacc.beta.BetaMethod;
 import wacc.beta.Factors;
+import wacc.calendar.Frequency;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Place;
 import wacc.files.InputException;
 import wacc.files.dated.Reading;
 import wacc.market.FactorLoadings;
 import wacc.market.FactorTables;
 import wacc.market.Feed;
 import wacc.market.UserFiles;
-import wacc.series.Frequency;
 import wacc.text.Phrase;
 
 /**
@@ -29,8 +31,7 @@ public record EstimateLoadings(
         Frequency asked = estimation.method(workspace, Frequency.WEEKLY).frequency();
         boolean french = source.equals(FactorTables.FAMA_FRENCH);
         if (!french && UserFiles.file(source).isEmpty()) {
-            throw new InputException(
-                    "--factors must be fama-french or a file, and there is no file " + InputException.quote(source));
+            throw new InputException("flag.factors", InputException.quote(source));
         }
         Assets inputs = estimation.open(workspace, assets);
         Optional<Feed> yields = estimation.yields(inputs);
@@ -40,14 +41,13 @@ public record EstimateLoadings(
                 .frequency()
                 .flatMap(chosen -> FactorTables.mismatch(table, chosen))
                 .ifPresent(reason -> {
-                    throw new InputException(source, reason.english());
+                    throw new InputException(Place.of(source), reason);
                 });
         if (table.riskFree().isEmpty() && yields.isEmpty()) {
-            workspace.warn(source
-                    + " has no column rf, so the asset's returns are not excess returns; --risk-free makes them so");
+            workspace.report(Code.CAVEAT.of("factors.no-rf-column", source));
         }
         if (table.riskFree().isPresent() && yields.isPresent()) {
-            workspace.warn("--risk-free is not used: the factors have a risk-free return of their own");
+            workspace.report(Code.CAVEAT.of("factors.own-risk-free"));
         }
         BetaMethod method = estimation.method(workspace, table.frequency());
         inputs.analyse(
@@ -77,7 +77,7 @@ public record EstimateLoadings(
     private static Factors table(Assets inputs, List<String> series) {
         inputs.fetch(series.stream());
         List<Assets.Given> given = series.stream().map(inputs::rates).toList();
-        given.forEach(one -> inputs.tell(one, true));
+        given.forEach(one -> inputs.describe(one, true));
         // A factor's returns may rightly be many times their neighbours, so a file's are taken without the check on
         // yields.
         return FactorTables.of(given.stream()

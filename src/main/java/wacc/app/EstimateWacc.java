@@ -2,8 +2,6 @@ package wacc.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -11,26 +9,31 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.calendar.Frequency;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostics;
+import wacc.diagnostic.Place;
+import wacc.diagnostic.Severity;
 import wacc.files.InputException;
 import wacc.files.OutputFiles;
 import wacc.market.Fundamentals;
 import wacc.market.MarketData;
-import wacc.report.Answer;
+import wacc.report.EstimateSummary;
 import wacc.report.ResultTables;
 import wacc.report.html.Index;
 import wacc.series.Editions;
-import wacc.series.Frequency;
+import wacc.series.Filed;
+import wacc.series.SeriesId;
 import wacc.series.Unavailable;
 import wacc.study.Computation;
-import wacc.study.PeerRow;
 import wacc.study.Results;
-import wacc.study.Supposition;
 import wacc.study.Valuation;
+import wacc.study.WhatIf;
 import wacc.study.input.StudyFiles;
-import wacc.study.read.Dossier;
+import wacc.study.input.StudySource;
+import wacc.study.read.LoadedStudy;
 import wacc.study.write.Question;
 import wacc.study.write.StudyText;
 import wacc.study.write.Subject;
@@ -51,12 +54,12 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
     /** How far back the latest date is looked for. */
     private static final int YEARS_SEARCHED = 2;
 
-    public record Estimated(Answer answer, Optional<Path> folder) {}
+    public record Estimated(EstimateSummary answer, Optional<Path> folder) {}
 
     @Override
     public Estimated perform(Workspace workspace) {
         question.dates().end().filter(workspace.today()::isBefore).ifPresent(end -> {
-            throw new InputException("--end " + end + " is still to come; leave it out for the latest date");
+            throw new InputException("estimate.future", end);
         });
         String name = save.map(folder -> StudyFiles.nameOf(folder.resolve(StudyFiles.FILE)))
                 .orElse("estimate");
@@ -65,7 +68,7 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
                 .filter(Files::exists)
                 .findFirst()
                 .ifPresent(file -> {
-                    throw new InputException(file.toString(), "is there already, and --save overwrites nothing");
+                    throw new InputException(Place.of(file), "estimate.save-exists");
                 });
         Fetching fetching = workspace.fetching().deferred(question.dates().horizon(workspace.today()));
         fetching.forSeries(Subject.tables(question), Optional.empty());
@@ -76,9 +79,7 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
                 workspace.market(),
                 question.dates().horizon(workspace.today()));
         if ((report || save.isPresent()) && subject.cases() > MOST_REPORTED) {
-            throw new InputException(
-                    "--out and --save take up to " + MOST_REPORTED + " countries times industries, and these are "
-                            + subject.cases() + "; --format csv gives any number");
+            throw new InputException("estimate.too-many", MOST_REPORTED, subject.cases());
         }
         Language language = workspace.settings().language();
         StudyText sample = new StudyText(question, subject.sample(), language);
@@ -89,28 +90,25 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
         LocalDate early = first.orElse(step.periodEnd(workspace.today().minusYears(YEARS_SEARCHED)));
 
         // The what-if lies over a small study first, so that a fault in it is told of the flag and not of a file.
-        Dossier trial = load(workspace, name, sample.files(step, early, false), question.whatIf());
+        LoadedStudy trial = load(workspace, name, sample.files(step, early, false), question.whatIf());
         Optional<Results> latest =
                 first.isPresent() ? Optional.empty() : Optional.of(run(workspace, subject, trial, Optional.empty()));
         Optional<LocalDate> found =
                 latest.flatMap(all -> all.rows().stream().map(Valuation::date).max(Comparator.naturalOrder()));
         Map<String, String> files = new StudyText(question, subject, language).files(step, found.orElse(early), true);
-        Dossier dossier = load(workspace, name, files, Supposition.NONE);
-        Results all = run(workspace, subject, dossier, found.or(() -> end));
-        Results results = latest.map(search ->
-                        new Results(all.study(), all.rows(), all.gaps(), all.used(), search.stale(), search.halts()))
-                .orElse(all);
-
-        fetching.tell();
-        workspace.tell(results);
-        Answer answer = new Answer(results, subject);
-        answer.cautions().forEach(caution -> workspace.warn(Phrase.of("text.labelled", name, caution)));
-        if (results.latest().size() < subject.cases()
-                || results.latest().stream()
-                        .flatMap(row -> row.peers().stream())
-                        .anyMatch(PeerRow::isDropped)) {
-            workspace.end(Job.Ending.FLAWED);
-        }
+        LoadedStudy loaded = load(workspace, name, files, WhatIf.NONE);
+        Results all = run(workspace, subject, loaded, found.or(() -> end));
+        // The search for the latest date saw the data as it is today, and so knows what is stale or held.
+        Results results = latest.map(search -> Results.reviewed(all.study(), all.rows(), all.gaps(), all.used())
+                        .with(search.delays()))
+                .orElse(all)
+                .with(fetching.failures());
+        fetching.report();
+        // Nothing is routine to someone who asks once, so no doubt of the beta is hidden by --quiet.
+        Diagnostics.among(results.diagnostics(), Code.WEAK_BETA)
+                .forEach(weak -> workspace.report(weak.with(Severity.WARNING).ownedBy(name)));
+        workspace.report(results);
+        EstimateSummary answer = new EstimateSummary(results, subject);
         save.ifPresent(folder -> write(folder, files));
         return new Estimated(
                 answer,
@@ -129,24 +127,18 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
                 .orElse(question.dates().horizon(workspace.today()).minusYears(1));
     }
 
-    /** A study is read from files, so one that is not to be kept stands in a scratch folder while it is read. */
-    private static Dossier load(Workspace workspace, String name, Map<String, String> files, Supposition whatIf) {
-        Path scratch;
+    /** The user has not seen these files, so an error in them keeps its cause and loses its place. */
+    private static LoadedStudy load(Workspace workspace, String name, Map<String, String> files, WhatIf whatIf) {
+        StudySource.Memory source = new StudySource.Memory(Path.of(name), files);
         try {
-            scratch = Files.createTempDirectory("wacc");
-        } catch (IOException e) {
-            throw new UncheckedIOException("no temporary folder can be made: " + InputException.describe(e), e);
-        }
-        Path folder = scratch.resolve(name);
-        try {
-            write(folder, files);
-            return workspace.catalogue().load(folder.toString(), whatIf);
+            return workspace.catalogue().load(source, whatIf);
         } catch (InputException e) {
-            throw new InputException(String.valueOf(e.getMessage())
-                    .replaceFirst("^" + Pattern.quote(folder.toString()) + "[^:]*: ", ""));
-        } finally {
-            Stream.concat(files.keySet().stream().map(folder::resolve), Stream.of(folder, scratch))
-                    .forEach(path -> path.toFile().delete());
+            throw e.diagnostic()
+                            .place()
+                            .filter(place -> source.holds(place.file()))
+                            .isPresent()
+                    ? new InputException(e.diagnostic().message())
+                    : e;
         }
     }
 
@@ -158,14 +150,14 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
     }
 
     /** Without any result, one message says all that is missing and why. */
-    private static Results run(Workspace workspace, Subject subject, Dossier dossier, Optional<LocalDate> end) {
-        workspace.fetching().forStudies(List.of(dossier), false);
+    private static Results run(Workspace workspace, Subject subject, LoadedStudy loaded, Optional<LocalDate> end) {
+        workspace.fetching().forStudies(List.of(loaded), false);
         MarketData market = workspace.market();
-        Results results = new Computation(dossier.study(), market).run(workspace.today(), end);
+        Results results = new Computation(loaded.study(), market).run(workspace.today(), end);
         if (!results.rows().isEmpty()) {
             return results;
         }
-        List<String> missing = dossier.study().needs().all(market).stream()
+        List<String> missing = loaded.study().needs().all(market).stream()
                 .filter(id -> market.feed(id).sources().findAny().isEmpty())
                 .toList();
         List<String> unsized = subject.peers().stream()
@@ -175,28 +167,30 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
                 .filter(missing::contains)
                 .toList();
         List<String> named = missing.stream()
-                .filter(id -> !id.matches("(debt|shares):.*") || unsized.contains(id))
+                .filter(id -> Filed.in(SeriesId.of(id)).isEmpty() || unsized.contains(id))
                 .toList();
         boolean onlyPeers = missing.stream()
                 .allMatch(id -> subject.peers().stream()
                         .anyMatch(peer -> Fundamentals.series(peer.symbol()).contains(id)));
-        Phrase reason = results.gaps().stream()
-                .max(Comparator.comparing(Results.Gap::date))
-                .map(gap -> Phrase.of("notice.no-wacc", gap.date(), gap.reason()))
+        Optional<Results.Gap> last = results.gaps().stream().max(Comparator.comparing(Results.Gap::date));
+        List<Phrase> held = Diagnostics.texts(Diagnostics.among(results.diagnostics(), Code.HELD));
+        Phrase reason = last.map(gap -> Phrase.of("notice.no-wacc", gap.date(), gap.reason()))
                 .orElse(Phrase.of(
-                        "estimate.no-result",
-                        results.halts().isEmpty() ? Phrase.of("notice.no-dates") : Phrase.join("; ", results.halts())));
+                        "estimate.no-result", held.isEmpty() ? Phrase.of("notice.no-dates") : Phrase.join("; ", held)));
         Phrase lack = Phrase.of("estimate.missing", String.join(", ", named));
         throw new Unavailable((onlyPeers ? reason : Phrase.of("estimate.no-result", lack))
-                .and(reason.english().contains(Editions.TAXES + "/") ? Phrase.of("estimate.no-tax") : Phrase.NONE)
-                .and(Phrase.same(String.join(
+                .and(
+                        last.filter(gap -> gap.cause().is(Code.NO_RESULT)
+                                                && gap.cause().subjects().contains(Phrase.same(Editions.TAXES)))
+                                        .isPresent()
+                                ? Phrase.of("estimate.no-tax")
+                                : Phrase.NONE)
+                .and(Phrase.join(
                         "; ",
-                        workspace
+                        Diagnostics.texts(workspace
                                 .fetching()
                                 .failures(
-                                        named.isEmpty()
-                                                ? dossier.study().needs().all(market)
-                                                : named))))
+                                        named.isEmpty() ? loaded.study().needs().all(market) : named))))
                 .and(
                         !onlyPeers
                                 ? Phrase.of("estimate.how")

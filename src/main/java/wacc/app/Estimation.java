@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
+import wacc.beta.Estimator;
 import wacc.beta.ReturnKind;
+import wacc.calendar.Frequency;
 import wacc.checks.Rulings;
+import wacc.diagnostic.Code;
 import wacc.files.InputException;
 import wacc.files.dated.ReadOptions;
 import wacc.market.Analysis;
@@ -15,8 +18,7 @@ import wacc.market.BetaDates;
 import wacc.market.Conflict;
 import wacc.market.Feed;
 import wacc.market.MarketData;
-import wacc.market.Yardstick;
-import wacc.series.Frequency;
+import wacc.market.MarketProxy;
 import wacc.study.write.Question;
 import wacc.text.Phrase;
 import wacc.text.Words;
@@ -40,10 +42,10 @@ public record Estimation(
             Optional<Frequency> frequency,
             double years,
             ReturnKind returns,
-            BetaMethod.Estimator estimator,
+            Estimator estimator,
             BetaMethod.Errors errors) {
-        public static final Choices USUAL = new Choices(
-                Optional.empty(), 2, ReturnKind.SIMPLE, BetaMethod.Estimator.OLS, BetaMethod.Errors.CLASSICAL);
+        public static final Choices USUAL =
+                new Choices(Optional.empty(), 2, ReturnKind.SIMPLE, Estimator.OLS, BetaMethod.Errors.CLASSICAL);
     }
 
     /** The currency to restate in, and those of the assets' and the market's files. */
@@ -60,10 +62,10 @@ public record Estimation(
         if (choices.frequency
                 .filter(asked -> asked.isCoarserThan(Frequency.MONTHLY))
                 .isPresent()) {
-            throw new InputException("--frequency must be daily, weekly or monthly");
+            throw new InputException("flag.frequency");
         }
         if (!(choices.years <= 300 && choices.years * chosen.perYear() >= 3)) {
-            throw new InputException("--years must give at least 3 returns, and be at most 300");
+            throw new InputException("flag.years");
         }
         return new BetaMethod(
                 chosen,
@@ -86,7 +88,7 @@ public record Estimation(
                 .filter(conflict -> conflict != Conflict.SHORT_WINDOW)
                 .findFirst()
                 .ifPresent(conflict -> {
-                    throw new InputException(conflict.phrase().english());
+                    throw new InputException(conflict.phrase());
                 });
         Map<String, String> keys = new LinkedHashMap<>();
         keys.put(
@@ -111,27 +113,27 @@ public record Estimation(
     static void settle(Workspace workspace, List<Conflict> conflicts) {
         for (Conflict conflict : conflicts) {
             if (conflict != Conflict.SHORT_WINDOW && conflict != Conflict.UNUSED_BLUME_WEIGHT) {
-                throw new InputException(conflict.phrase().english());
+                throw new InputException(conflict.phrase());
             }
-            workspace.warn(conflict.phrase());
+            workspace.report(Code.CAVEAT.of(conflict.phrase()));
         }
     }
 
     /** Fetches the symbols among the assets, the index and the yield, and then the exchange rates that they call for. */
     Assets open(Workspace workspace, List<String> priced) {
-        riskFree.flatMap(Yardstick::objectionToYield).ifPresent(objection -> {
-            throw new InputException("--risk-free " + objection);
+        riskFree.flatMap(MarketProxy::objectionToYield).ifPresent(objection -> {
+            throw new InputException("flag.risk-free", objection);
         });
         currencies.target.ifPresent(code -> Assets.requireCurrency("--currency", code));
         currencies.asset.ifPresent(code -> Assets.requireCurrency("--asset-currency", code));
         currencies.market.ifPresent(code -> Assets.requireCurrency("--market-currency", code));
         Assets inputs = new Assets(workspace, reading, rulings, dates.end());
         if (!rulings.isNone()) {
-            workspace.say(Listener.Level.NOTE, rulings.phrase());
+            workspace.report(Code.NOTE.of(rulings.phrase()));
         }
         inputs.fetch(Stream.concat(priced.stream(), riskFree.stream()));
         if (currencies.target.isEmpty() && (currencies.asset.isPresent() || currencies.market.isPresent())) {
-            workspace.warn("without --currency, prices are not restated");
+            workspace.report(Code.CAVEAT.of("beta.not-restated"));
         }
         currencies.target.ifPresent(code -> inputs.fetch(MarketData.exchangeRates(
                 Stream.of(
@@ -148,9 +150,9 @@ public record Estimation(
 
     Optional<Feed> yields(Assets inputs) {
         Optional<Feed> yields =
-                riskFree.map(argument -> inputs.single(inputs.rates(argument), "import it, and name the one you want"));
-        yields.map(Feed::id).flatMap(Yardstick::objectionToYield).ifPresent(objection -> {
-            throw new InputException("--risk-free " + objection);
+                riskFree.map(argument -> inputs.single(inputs.rates(argument), Phrase.of("asset.import-one")));
+        yields.map(Feed::id).flatMap(MarketProxy::objectionToYield).ifPresent(objection -> {
+            throw new InputException("flag.risk-free", objection);
         });
         return yields;
     }
@@ -164,7 +166,7 @@ public record Estimation(
         Feed quoted = stated.map(feed::quotedIn).orElse(feed);
         if (currencies.target.isPresent()
                 && inputs.current(quoted).history().currency().isEmpty()) {
-            throw new InputException("the currency of " + feed.id() + " is not known; give it with " + flag);
+            throw new InputException("asset.no-currency", feed.id(), flag);
         }
         return quoted;
     }
@@ -181,19 +183,19 @@ public record Estimation(
     Feed index(Assets inputs, String market, Optional<String> marketColumn) {
         Assets.Given given;
         try {
-            given = inputs.prices(market, reading.withColumn(marketColumn));
+            given = inputs.prices(market, reading.withColumn(marketColumn, "--market-column"));
         } catch (InputException e) {
             // With one file in doubt, --column can only mean that one.
             if (marketColumn.isPresent()
                     || reading.column().isEmpty()
-                    || !String.valueOf(e.getMessage()).contains("--column")) {
-                throw new InputException(String.valueOf(e.getMessage()).replace("--column", "--market-column"));
+                    || !e.diagnostic().is(Code.COLUMN_NEEDED)) {
+                throw e;
             }
             given = inputs.prices(market);
         }
         return quoted(
                 inputs,
-                inputs.single(given, "choose the index with --market-column"),
+                inputs.single(given, Phrase.of("asset.choose-index")),
                 currencies.market(),
                 "--market-currency");
     }

@@ -14,18 +14,22 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import wacc.cache.Cache;
+import wacc.calendar.Days;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.fetch.Descriptor;
 import wacc.fetch.Sources;
+import wacc.fetch.http.FetchException;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.market.MarketData;
 import wacc.market.Needs;
 import wacc.refresh.Outcome;
 import wacc.refresh.Refresher;
-import wacc.report.Notice;
-import wacc.series.Days;
-import wacc.series.Editions;
+import wacc.series.Filed;
 import wacc.series.SecondSource;
-import wacc.study.read.Dossier;
+import wacc.series.SeriesId;
+import wacc.study.read.LoadedStudy;
 import wacc.text.Phrase;
 
 /** Refreshes what a command needs, and says what went wrong: once for each host or cause, not for each symbol. */
@@ -43,8 +47,8 @@ final class Fetching {
     }
 
     /** Refreshes the series of some studies, or only those that the cache lacks. */
-    List<Outcome> forStudies(List<Dossier> studies, boolean onlyMissing) {
-        Needs needs = Needs.of(studies.stream().map(Dossier::needs).toList());
+    List<Outcome> forStudies(List<LoadedStudy> studies, boolean onlyMissing) {
+        Needs needs = Needs.of(studies.stream().map(LoadedStudy::needs).toList());
         if (!workspace.isOffline()) {
             workspace.writableCache();
             since.putAll(needs.since());
@@ -67,9 +71,10 @@ final class Fetching {
         Cache cache = workspace.writableCache();
         return extras.stream()
                 .filter(id -> workspace.settings().force()
-                        || !id.startsWith("cash:")
+                        || !Filed.CASH.of(SeriesId.of(id).code()).equals(id)
                         || !cache.attempts(id).foundNothingOn(workspace.today())
-                        || !cache.attempts(id.replaceFirst("cash", "debt")).succeededOn(workspace.today()))
+                        || !cache.attempts(Filed.DEBT.of(SeriesId.of(id).code()))
+                                .succeededOn(workspace.today()))
                 .toList();
     }
 
@@ -89,12 +94,13 @@ final class Fetching {
                             || workspace
                                     .cache()
                                     .flatMap(cache -> cache.version(id))
-                                    .filter(version -> (version.imported() && !Editions.isTable(id))
-                                            || (!options.force()
-                                                    && needed.filter(date -> !version.span()
-                                                                    .last()
-                                                                    .isBefore(date))
-                                                            .isPresent()))
+                                    .filter(version ->
+                                            (version.imported() && Descriptor.kindOf(id) != SeriesId.Kind.TABLE)
+                                                    || (!options.force()
+                                                            && needed.filter(date -> !version.span()
+                                                                            .last()
+                                                                            .isBefore(date))
+                                                                    .isPresent()))
                                     .isEmpty())
                     .toList());
         }
@@ -110,8 +116,7 @@ final class Fetching {
                 .filter(id -> !known.contains(id))
                 .findFirst()
                 .ifPresent(id -> {
-                    throw new InputException("--accept " + id + ": neither the cache nor the studies have this series; "
-                            + Nearest.hint(id, known));
+                    throw new InputException("fetch.accept-unknown", id, Nearest.hint(id, known));
                 });
         return workspace.settings().accept();
     }
@@ -166,16 +171,16 @@ final class Fetching {
                             .or(() -> workspace.intake().vouch(id))
                             .ifPresentOrElse(
                                     outcome -> outcomes.put(id, outcome),
-                                    () -> workspace.warn("--accept " + id + ": nothing of that name is held back")));
+                                    () -> workspace.report(Code.CAVEAT.of("fetch.nothing-held", id))));
         }
         workspace.release();
         if (!deferred) {
-            tell();
+            report();
         }
         return List.copyOf(outcomes.values());
     }
 
-    /** Says nothing of what goes wrong until {@link #tell} is called. No value after {@code last} is needed. */
+    /** Says nothing of what goes wrong until {@link #report} is called. No value after {@code last} is needed. */
     Fetching deferred(LocalDate last) {
         deferred = true;
         horizon = last;
@@ -183,51 +188,51 @@ final class Fetching {
     }
 
     /** Why series that are needed were not fetched. */
-    List<String> failures() {
+    List<Diagnostic> failures() {
         return failures(outcomes.keySet());
     }
 
     /** The same for some of them, and their second sources. */
-    List<String> failures(Collection<String> series) {
-        return notices(series).stream().map(notice -> notice.text().english()).toList();
-    }
-
-    private List<Notice> notices(Collection<String> series) {
+    List<Diagnostic> failures(Collection<String> series) {
         Set<String> asked = withSeconds(series);
         Set<String> excused = withSeconds(optional);
         return outcomes.values().stream()
                 .filter(outcome ->
                         outcome.failed() && asked.contains(outcome.series()) && !excused.contains(outcome.series()))
                 .collect(Collectors.groupingBy(
-                        outcome -> outcome.state() == Outcome.State.UNREACHABLE ? afterHost(outcome) : outcome.detail(),
+                        outcome -> outcome.outage()
+                                .map(FetchException.Outage::ofOne)
+                                .orElse(outcome.detail()),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values()
                 .stream()
-                .map(group -> group.get(0).state() == Outcome.State.UNREACHABLE
-                        ? unreachable(group)
-                        : Notice.failed(
-                                group.stream().map(Outcome::series).toList(),
-                                group.get(0).detail()))
+                .map(group -> group.get(0).outage().isPresent() ? unreachable(group) : failed(Code.FETCH_FAILED, group))
                 .toList();
     }
 
-    /** The reason for giving a host up starts with its name. Without a network, all have the same one. */
-    private static String afterHost(Outcome outcome) {
-        return outcome.detail().replaceFirst("^\\S+", "");
+    private static Diagnostic failed(Code code, List<Outcome> group) {
+        Phrase cause = group.get(0).detail();
+        return code.of("text.labelled", names(group), cause)
+                .about(group.stream()
+                        .map(outcome -> Phrase.same(outcome.series()))
+                        .toList())
+                .causedBy(cause);
     }
 
-    private static Notice unreachable(List<Outcome> group) {
+    /** Without a network, every host is given up for the same reason, and one line serves for all. */
+    private static Diagnostic unreachable(List<Outcome> group) {
         List<String> hosts = group.stream()
-                .map(outcome -> outcome.detail().split(" ", 2)[0])
+                .map(outcome -> outcome.outage().orElseThrow().host())
                 .distinct()
                 .toList();
-        String reason = afterHost(group.get(0));
-        return new Notice(
-                Notice.Kind.UNREACHABLE,
-                Phrase.same(String.join(", ", hosts)
-                        + (hosts.size() == 1 ? reason : reason.replaceFirst("^ was ", " were ")) + ", so "
-                        + group.size() + " series " + (group.size() == 1 ? "was" : "were") + " not fetched"));
+        Phrase outage = group.get(0).outage().orElseThrow().of(hosts);
+        return (group.size() == 1
+                        ? Code.UNREACHABLE.of("fetch.one-missed", outage)
+                        : Code.UNREACHABLE.of("fetch.several-missed", outage, group.size()))
+                .about(group.stream()
+                        .map(outcome -> Phrase.same(outcome.series()))
+                        .toList());
     }
 
     private Set<String> withSeconds(Collection<String> series) {
@@ -237,22 +242,19 @@ final class Fetching {
                 .collect(Collectors.toSet());
     }
 
-    void tell() {
-        for (Notice failure : notices(outcomes.keySet())) {
-            workspace.end(Job.Ending.FLAWED);
-            workspace.tell("", failure);
-        }
+    void report() {
+        failures().forEach(workspace::report);
         // A table that is only wanted is no flaw, but an edition that is missed cannot be fetched later.
         outcomes.values().stream()
                 .filter(outcome -> outcome.state() == Outcome.State.FAILED
                         && optional.contains(outcome.series())
-                        && Editions.isTable(outcome.series()))
-                .forEach(outcome -> workspace.tell("", Notice.failed(List.of(outcome.series()), outcome.detail())));
+                        && Descriptor.kindOf(outcome.series()) == SeriesId.Kind.TABLE)
+                .forEach(outcome -> workspace.report(failed(Code.EXTRA_NOT_FETCHED, List.of(outcome))));
         List<Outcome> imported = outcomes.values().stream()
                 .filter(outcome -> outcome.state() == Outcome.State.IMPORTED)
                 .toList();
         if (!imported.isEmpty()) {
-            workspace.inform(names(imported) + ": imported, so left as it is; --accept SYMBOL fetches over an import");
+            workspace.note("fetch.imported", names(imported));
         }
     }
 

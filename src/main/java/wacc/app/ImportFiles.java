@@ -4,8 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import wacc.checks.Remark;
+import java.util.Set;
+import wacc.calendar.Window;
+import wacc.checks.Findings;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Place;
+import wacc.fetch.Descriptor;
 import wacc.files.InputException;
 import wacc.files.dated.ReadOptions;
 import wacc.files.dated.Reading;
@@ -14,8 +18,7 @@ import wacc.market.Checked;
 import wacc.market.UserFiles;
 import wacc.refresh.Outcome;
 import wacc.series.History;
-import wacc.series.Window;
-import wacc.text.Phrase;
+import wacc.series.SeriesId;
 
 /**
  * Puts files in the cache. One that cannot be read stops no other. Internal.
@@ -25,91 +28,76 @@ import wacc.text.Phrase;
 public record ImportFiles(
         List<String> arguments, Optional<String> symbol, Optional<String> currency, ReadOptions options)
         implements Job<List<Outcome>> {
-    private static final Pattern RATE_SOURCE = Pattern.compile("(fred|treasury|embi|damodaran|french):.*|bcrp:.*X[DM]");
+    private static final Set<SeriesId.Kind> RATES =
+            Set.of(SeriesId.Kind.RATE, SeriesId.Kind.FACTOR_RETURN, SeriesId.Kind.TABLE);
     private static final int FILES_DESCRIBED = 50;
-
-    private record Read(Path file, Optional<Reading> reading, String error) {}
 
     @Override
     public List<Outcome> perform(Workspace workspace) {
         List<Path> files = UserFiles.expand(arguments).stream().map(Path::of).toList();
         if (symbol.filter(name -> files.size() > 1 || name.isBlank()).isPresent()) {
-            throw new InputException("--as gives one name to one file's series");
+            throw new InputException("import.one-name");
         }
         currency.ifPresent(code -> Assets.requireCurrency("--currency", code));
         List<Outcome> outcomes = new ArrayList<>();
         InOrder.each(
                 files,
-                file -> read(workspace, file),
-                read -> read.reading.ifPresentOrElse(
-                        reading -> {
+                file -> {
+                    try {
+                        Reading reading = read(workspace, file);
+                        return () -> {
                             if (files.size() <= FILES_DESCRIBED) {
-                                workspace.inform("read " + reading.description());
+                                workspace.note("file.read", reading.description());
                             }
-                            reading.warnings().forEach(workspace::warn);
-                            reading.histories().forEach(history -> outcomes.add(store(workspace, history, read.file)));
-                        },
-                        () -> {
-                            workspace.end(Job.Ending.BAD_INPUT);
-                            workspace.say(Listener.Level.ERROR, Phrase.same(read.error));
-                        }));
+                            reading.warnings().forEach(workspace::report);
+                            reading.histories().forEach(history -> outcomes.add(store(workspace, history, file)));
+                        };
+                    } catch (InputException e) {
+                        return () -> workspace.report(e.diagnostic());
+                    }
+                },
+                Runnable::run);
         if (outcomes.stream().allMatch(Outcome::failed)) {
-            workspace.end(Job.Ending.NO_RESULT);
+            workspace.report(Code.NO_RESULT.silently());
         }
         return outcomes;
     }
 
-    private Read read(Workspace workspace, Path file) {
-        try {
-            String name = symbol.map(String::strip).orElse(SeriesFiles.nameOf(file));
-            Reading reading = workspace
-                    .files()
-                    .any(
-                            file,
-                            name,
-                            options,
-                            options.unit().isPresent()
-                                    || RATE_SOURCE.matcher(name).matches());
-            List<History> histories = reading.histories();
-            if (symbol.isPresent() && histories.size() > 1) {
-                throw new InputException(
-                        file.toString(),
-                        "holds " + histories.size()
-                                + " series, and --as names one; leave it out, or pick one with --column");
-            }
-            boolean renamed = symbol.isPresent()
-                    || (histories.size() == 1
-                            && options.unit().isPresent()
-                            && !histories.get(0).id().contains(":"));
-            return new Read(
-                    file,
-                    Optional.of(new Reading(
-                            histories.stream()
-                                    .map(history -> renamed ? history.withId(name) : history)
-                                    .map(history ->
-                                            currency.map(history::withCurrency).orElse(history))
-                                    .toList(),
-                            reading.description(),
-                            reading.warnings())),
-                    "");
-        } catch (InputException e) {
-            return new Read(file, Optional.empty(), String.valueOf(e.getMessage()));
+    private Reading read(Workspace workspace, Path file) {
+        String name = symbol.map(String::strip).orElse(SeriesFiles.nameOf(file));
+        Reading reading = workspace
+                .files()
+                .any(file, name, options, options.unit().isPresent() || RATES.contains(Descriptor.kindOf(name)));
+        List<History> histories = reading.histories();
+        if (symbol.isPresent() && histories.size() > 1) {
+            throw new InputException(Place.of(file), "import.several-series", histories.size());
         }
+        boolean renamed = symbol.isPresent()
+                || (histories.size() == 1
+                        && options.unit().isPresent()
+                        && SeriesId.of(histories.get(0).id()).prefix().isEmpty());
+        return new Reading(
+                histories.stream()
+                        .map(history -> renamed ? history.withId(name) : history)
+                        .map(history -> currency.map(history::withCurrency).orElse(history))
+                        .toList(),
+                reading.description(),
+                reading.warnings());
     }
 
     private Outcome store(Workspace workspace, History history, Path file) {
         if (history.kind() == History.Kind.PRICE) {
-            Remark.summary(
-                            Checked.of(history).remarks(),
+            Findings.summary(
+                            Checked.of(history).findings(),
                             new Window(
                                     history.values().first(), history.values().last()))
-                    .forEach(workspace::warn);
+                    .forEach(workspace::report);
         }
         if (history.values()
                 .last()
                 .isAfter(history.frequency().periodEnd(workspace.today().plusDays(1)))) {
-            workspace.warn(history.id() + " has values up to "
-                    + history.values().last() + ", which is in the future; check its dates");
+            workspace.report(Code.CAVEAT.of(
+                    "import.future", history.id(), history.values().last()));
         }
         Outcome outcome = workspace
                 .intake()
@@ -122,7 +110,9 @@ public record ImportFiles(
                                         : ""),
                         true);
         if (outcome.failed()) {
-            workspace.flaw(outcome.series() + ": " + outcome.detail());
+            workspace.report(Code.HELD
+                    .of("text.labelled", outcome.series(), outcome.detail())
+                    .about(outcome.series()));
         }
         return outcome;
     }

@@ -14,7 +14,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import wacc.beta.Recipe;
 import wacc.beta.ReturnKind;
+import wacc.calendar.Frequency;
 import wacc.capital.Betas;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Place;
 import wacc.files.Cell;
 import wacc.files.DecimalMark;
 import wacc.files.InputException;
@@ -24,7 +27,6 @@ import wacc.market.Recomputing;
 import wacc.market.UserFiles;
 import wacc.publication.PrintedBeta;
 import wacc.report.Matches;
-import wacc.series.Frequency;
 import wacc.series.Unavailable;
 import wacc.text.Phrase;
 import wacc.text.Printed;
@@ -48,7 +50,7 @@ public record MatchBetas(
         // It refuses a frequency or a window that cannot be.
         estimation.method(workspace, Frequency.WEEKLY);
         if (fixed.adjustment.equals(Optional.of(Betas.Adjustment.VASICEK))) {
-            throw new InputException("--match tries Blume's adjustment or none");
+            throw new InputException("match.adjustment");
         }
         List<String> assets = UserFiles.expand(estimation.assets());
         Assets inputs = estimation.open(
@@ -57,7 +59,7 @@ public record MatchBetas(
         Map<String, Recomputing> stocks = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (String asset : assets) {
             Assets.Given given = inputs.prices(asset);
-            inputs.tell(given, false);
+            inputs.describe(given, false);
             given.feeds().forEach(feed -> stocks.put(feed.id(), new Recomputing(feed, index)));
         }
         Function<PrintedBeta, Recomputing> stock = cell -> Objects.requireNonNull(stocks.get(cell.name()));
@@ -77,8 +79,7 @@ public record MatchBetas(
             if (cells.isEmpty()) {
                 throw new Unavailable(reason);
             }
-            workspace.flaw(Phrase.of("match.left-out", lacks.size(), all.size(), reason)
-                    .english());
+            workspace.report(Code.INCOMPLETE.of("match.left-out", lacks.size(), all.size(), reason));
         });
         return new Matches(
                 cells.stream().map(PrintedBeta::beta).toList(),
@@ -130,13 +131,9 @@ public record MatchBetas(
         if (file.isEmpty()) {
             Printed beta = Numbers.read(Cell.of(target), DecimalMark.POINT)
                     .filter(number -> !number.percent() && !target.contains(","))
-                    .orElseThrow(() -> new InputException("--match takes a beta such as 0.93, or a table of them; "
-                            + InputException.quote(target) + " is neither"));
+                    .orElseThrow(() -> new InputException("match.target", InputException.quote(target)));
             if (symbols.size() > 1 || end.isEmpty()) {
-                throw new InputException(
-                        end.isEmpty()
-                                ? "give the date of that beta with --end"
-                                : "one beta is of one asset; for several, give --match a table");
+                throw new InputException(end.isEmpty() ? Phrase.of("match.needs-end") : Phrase.of("match.one-asset"));
             }
             return List.of(new PrintedBeta(symbols.iterator().next(), end.get(), beta));
         }
@@ -155,13 +152,14 @@ public record MatchBetas(
                         && end.filter(cell.date()::isAfter).isEmpty())
                 .toList();
         if (!others.isEmpty() && !cells.isEmpty()) {
-            workspace.inform("not among the assets, so left out: " + String.join(", ", others));
+            workspace.note("match.other-assets", String.join(", ", others));
         }
         if (cells.isEmpty()) {
             throw new InputException(
-                    target,
-                    "has no beta of " + String.join(", ", symbols)
-                            + end.map(date -> " by " + date).orElse(""));
+                    Place.of(target),
+                    "match.no-beta",
+                    String.join(", ", symbols),
+                    end.map(date -> Phrase.of("match.by-date", date)).orElse(Phrase.NONE));
         }
         return cells;
     }

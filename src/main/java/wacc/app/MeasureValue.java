@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import wacc.capital.Figure;
+import wacc.diagnostic.Code;
 import wacc.files.InputException;
 import wacc.files.OutputFiles;
 import wacc.firms.CapitalBase;
@@ -24,7 +25,7 @@ import wacc.study.Results;
 import wacc.study.Study;
 import wacc.study.Terms;
 import wacc.study.Valuation;
-import wacc.study.read.Dossier;
+import wacc.study.read.LoadedStudy;
 import wacc.text.Phrase;
 import wacc.text.Printed;
 import wacc.text.Words;
@@ -46,10 +47,10 @@ public record MeasureValue(
     @Override
     public List<Performance> perform(Workspace workspace) {
         if (rate.isPresent() == reference.isPresent()) {
-            throw new InputException("give either --wacc or --study");
+            throw new InputException("value.wacc-or-study");
         }
         Optional<Figure> fixed = GivenNumbers.figure("--wacc", rate, Terms.WACC);
-        List<Statement> statements = Statement.read(file, base, workspace::warn);
+        List<Statement> statements = Statement.read(file, base, workspace::report);
         Map<Integer, Figure> yearly = reference
                 .map(name -> fromStudy(
                         workspace,
@@ -76,7 +77,7 @@ public record MeasureValue(
                                         reference.orElseGet(() -> Terms.WACC.show(
                                                 fixed.orElseThrow().value()))))
                         .render(workspace.settings().language()));
-        workspace.inform("chart: " + chart);
+        workspace.note("value.chart", chart);
         return years;
     }
 
@@ -89,34 +90,35 @@ public record MeasureValue(
 
     /** The study's last WACC within each year. */
     private Map<Integer, Figure> fromStudy(Workspace workspace, String name, Set<Integer> years) {
-        Dossier dossier = workspace.catalogue().load(name);
-        Study study = dossier.study();
+        LoadedStudy loaded = workspace.catalogue().load(name);
+        Study study = loaded.study();
         List<Case> cases = selection.of(study);
         if (cases.size() > 1) {
-            throw new InputException(study.name() + " has several sectors; choose one with --sector, from: "
-                    + cases.stream().map(Case::sector).collect(Collectors.joining(", ")));
+            throw new InputException(
+                    "value.several-sectors",
+                    study.name(),
+                    cases.stream().map(Case::sector).collect(Collectors.joining(", ")));
         }
-        workspace.fetching().forStudies(List.of(dossier), true);
+        workspace.fetching().forStudies(List.of(loaded), true);
         Map<Integer, Valuation> rows = new TreeMap<>();
         new Computation(study, workspace.market())
                 .run(workspace.today(), Optional.empty()).of(cases.get(0)).stream()
                         .filter(row -> years.contains(row.date().getYear()))
                         .forEach(row -> rows.put(row.date().getYear(), row));
         if (rows.isEmpty()) {
-            throw new Unavailable(Phrase.same(
-                    study.name() + " has no WACC in any year of " + file + "; its dates are " + study.span()));
+            throw new Unavailable("value.no-year", study.name(), file, study.span());
         }
-        workspace.tell(new Results(study, List.copyOf(rows.values()), List.of(), List.of(), List.of(), List.of()));
+        workspace.report(Results.reviewed(study, List.copyOf(rows.values()), List.of(), List.of()));
         years.stream()
                 .filter(year -> !rows.containsKey(year))
                 .sorted()
-                .forEach(year -> workspace.flaw(study.name() + " has no WACC in " + year));
+                .forEach(year -> workspace.report(Code.INCOMPLETE.of("value.lacks-year", study.name(), year)));
         return rows.entrySet().stream()
                 .collect(Collectors.toMap(
                         Map.Entry::getKey,
                         row -> row.getValue()
                                 .find(Terms.WACC)
-                                .orElseThrow(() ->
-                                        new InputException(study.name() + " has no wacc, only " + study.headline()))));
+                                .orElseThrow(
+                                        () -> new InputException("value.no-wacc", study.name(), study.headline()))));
     }
 }

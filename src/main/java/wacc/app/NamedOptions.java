@@ -8,7 +8,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
+import wacc.beta.Estimator;
 import wacc.beta.ReturnKind;
+import wacc.calendar.Frequency;
 import wacc.capital.Betas;
 import wacc.checks.Rulings;
 import wacc.files.InputException;
@@ -16,7 +18,6 @@ import wacc.files.Nearest;
 import wacc.files.dated.ReadOptions;
 import wacc.market.AdjustedBeta;
 import wacc.market.BetaDates;
-import wacc.series.Frequency;
 import wacc.series.Unit;
 import wacc.text.Printed;
 
@@ -46,7 +47,7 @@ final class NamedOptions {
                 .findFirst()
                 .ifPresent(name -> {
                     throw new InputException(
-                            "unknown option " + InputException.quote(name) + "; " + Nearest.hint(name, options.known));
+                            "flag.unknown", InputException.quote(name), Nearest.hint(name, options.known));
                 });
         return job;
     }
@@ -59,7 +60,7 @@ final class NamedOptions {
                         word("frequency", Frequency.class),
                         number("years").map(Printed::value).orElse(usual.years()),
                         word("returns", ReturnKind.class).orElse(usual.returns()),
-                        word("estimator", BetaMethod.Estimator.class).orElse(usual.estimator()),
+                        word("estimator", Estimator.class).orElse(usual.estimator()),
                         word("errors", BetaMethod.Errors.class).orElse(usual.errors())),
                 new BetaDates(read("end", Spellings::date), Optional.empty(), Optional.empty()),
                 text("risk-free"),
@@ -110,7 +111,7 @@ final class NamedOptions {
         try {
             return Optional.ofNullable(given.get(name)).map(spelling);
         } catch (InputException e) {
-            throw new InputException(name, String.valueOf(e.getMessage()));
+            throw new InputException("text.labelled", name, e.reason());
         }
     }
 }

@@ -11,26 +11,28 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.audit.Auditor;
+import wacc.calendar.Days;
 import wacc.capital.Term;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Severity;
 import wacc.files.Content;
 import wacc.files.InputException;
 import wacc.files.OutputFiles;
 import wacc.grid.Grid;
 import wacc.market.MarketData;
 import wacc.pack.Differences;
-import wacc.pack.Occasion;
 import wacc.pack.Pack;
 import wacc.pack.PackWriter;
-import wacc.report.Lead;
+import wacc.pack.RunConditions;
 import wacc.report.ResultTables;
-import wacc.series.Days;
 import wacc.series.Digest;
 import wacc.series.Unavailable;
 import wacc.study.Computation;
+import wacc.study.Headlines;
 import wacc.study.Results;
 import wacc.study.Study;
 import wacc.study.Valuation;
-import wacc.study.read.Dossier;
+import wacc.study.read.LoadedStudy;
 import wacc.text.Phrase;
 
 /** Puts a result in one file, and checks such a file. Internal. */
@@ -46,22 +48,22 @@ public final class PackJobs {
     public static Job<Phrase> pack(String reference, Optional<LocalDate> end, Path file) {
         return workspace -> {
             if (!file.toString().matches("(?is).*\\.zip")) {
-                throw new InputException("--to writes a zip file, so name it FILE.zip");
+                throw new InputException("pack.not-zip");
             }
-            Dossier dossier = workspace.catalogue().load(reference);
-            workspace.fetching().forStudies(List.of(dossier), true);
+            LoadedStudy loaded = workspace.catalogue().load(reference);
+            workspace.fetching().forStudies(List.of(loaded), true);
             PackWriter writer = new PackWriter();
             MarketData market = writer.watching(workspace::stored, workspace.sources()::second);
-            Occasion occasion = new Occasion(
-                    today(dossier.study(), end, workspace.today()),
+            RunConditions conditions = new RunConditions(
+                    today(loaded.study(), end, workspace.today()),
                     end,
                     workspace.settings().language());
-            Results results = new Computation(dossier.study(), market).run(occasion.today(), end);
-            workspace.tell(results);
+            Results results = new Computation(loaded.study(), market).run(conditions.today(), end);
+            workspace.report(results);
             if (results.rows().isEmpty()) {
-                throw new Unavailable("pack.nothing", dossier.study().name());
+                throw new Unavailable("pack.nothing", loaded.study().name());
             }
-            byte[] zip = writer.zip(dossier, occasion, files(dossier, results, market, occasion), Wacc.version());
+            byte[] zip = writer.zip(loaded, conditions, files(loaded, results, market, conditions), Wacc.version());
             OutputFiles.write(Map.of(file, zip));
             return Phrase.of("pack.written", file, results.rows().size(), Digest.of(zip), Phrase.of("pack.terms"));
         };
@@ -77,46 +79,47 @@ public final class PackJobs {
                 .orElse(today);
     }
 
-    private static Map<String, byte[]> files(Dossier dossier, Results results, MarketData market, Occasion occasion) {
+    private static Map<String, byte[]> files(
+            LoadedStudy loaded, Results results, MarketData market, RunConditions conditions) {
         return StudyFolder.files(
                 results,
                 ResultTables.wacc(results),
-                dossier.publication().map(publication -> Auditor.audit(dossier.study(), publication, market)),
-                Optional.of(dossier.study().name()),
-                occasion.language());
+                loaded.publication().map(publication -> Auditor.audit(loaded.study(), publication, market)),
+                Optional.of(loaded.study().name()),
+                conditions.language());
     }
 
-    /** Uses nothing of the workspace but its voice. The result is empty unless the pack agrees. */
+    /** It reads no cache and no configuration. The result is empty unless the pack agrees. */
     public static Job<Optional<Verified>> verify(Path file) {
         return workspace -> {
             try (Pack pack = Pack.open(file)) {
                 List<Phrase> faults = new ArrayList<>(pack.alterations());
                 try {
-                    Dossier dossier = pack.dossier();
+                    LoadedStudy loaded = pack.loaded();
                     MarketData market = pack.market();
-                    Occasion occasion = pack.occasion();
-                    Results results = new Computation(dossier.study(), market).run(occasion.today(), occasion.end());
+                    RunConditions conditions = pack.conditions();
+                    Results results = new Computation(loaded.study(), market).run(conditions.today(), conditions.end());
                     if (results.rows().isEmpty()) {
-                        throw new Unavailable("pack.nothing", dossier.study().name());
+                        throw new Unavailable("pack.nothing", loaded.study().name());
                     }
-                    Map<String, byte[]> ours = files(dossier, results, market, occasion);
+                    Map<String, byte[]> ours = files(loaded, results, market, conditions);
                     faults.addAll(differences(pack, ours, ResultTables.WACC_FILE, "wacc"));
                     faults.addAll(differences(pack, ours, ResultTables.BETAS_FILE, "beta"));
                     if (faults.isEmpty()) {
                         return Optional.of(new Verified(
-                                agreed(workspace, pack, dossier, results, ours)
+                                agreed(workspace, pack, loaded, results, ours)
                                         .and(Phrase.same("SHA-256 "
                                                 + Digest.of(Content.of(file).head(Integer.MAX_VALUE)))),
                                 ResultTables.wacc(results)));
                     }
                 } catch (InputException | Unavailable | DateTimeException e) {
-                    faults.add(Phrase.of("pack.fails", String.valueOf(e.getMessage())));
+                    faults.add(Phrase.of("pack.fails", InputException.describe(e)));
                 }
-                faults.stream().limit(MOST_NAMED).forEach(fault -> workspace.say(Listener.Level.ERROR, fault));
+                faults.stream().limit(MOST_NAMED).forEach(fault -> workspace.report(Code.NO_RESULT.of(fault)));
                 if (faults.size() > MOST_NAMED) {
-                    workspace.say(Listener.Level.ERROR, Phrase.of("pack.more", faults.size() - MOST_NAMED));
+                    workspace.report(Code.NO_RESULT.of("pack.more", faults.size() - MOST_NAMED));
                 }
-                workspace.end(Job.Ending.NO_RESULT);
+
                 return Optional.empty();
             }
         };
@@ -127,30 +130,35 @@ public final class PackJobs {
     }
 
     private static Phrase agreed(
-            Workspace workspace, Pack pack, Dossier dossier, Results results, Map<String, byte[]> ours) {
+            Workspace workspace, Pack pack, LoadedStudy loaded, Results results, Map<String, byte[]> ours) {
         List<String> others = Stream.concat(
                         ours.entrySet().stream()
                                 .filter(own -> !pack.hasResult(own.getKey(), own.getValue()))
                                 .map(Map.Entry::getKey),
-                        pack.strays(dossier, ours.keySet()).stream())
+                        pack.strays(loaded, ours.keySet()).stream())
                 .toList();
         if (!others.isEmpty()) {
-            workspace.flaw(
-                    Phrase.of("pack.other-bytes", String.join(", ", others)).english());
+            workspace.report(Code.INCOMPLETE.of("pack.other-bytes", String.join(", ", others)));
         }
-        if (results.hasFallbacks() || results.hasDoubts() || !results.gaps().isEmpty()) {
-            workspace.warn(results.hasFallbacks() ? Phrase.of("pack.fallbacks") : Phrase.of("pack.flaws"));
+        results.diagnostics().forEach(found -> workspace.report(found.with(Severity.SILENT)));
+        if (results.health().isFlawed() || !results.gaps().isEmpty()) {
+            workspace.report(Code.CAVEAT.of(
+                    "pack.see-report",
+                    results.health().isFlawed()
+                            ? Phrase.naming("health-meaning", results.health())
+                            : Phrase.of("pack.missing-dates")));
         }
-        Valuation lead = Lead.of(results).get(0);
+        Valuation lead = Headlines.of(results).get(0);
         Term form = results.study().headline();
         return Phrase.of(
-                "pack.agrees",
-                results.study().name(),
-                results.rows().size(),
-                pack.seriesCount(),
-                form.label(),
-                form.show(lead.find(form).orElseThrow().value()),
-                Lead.name(lead.identity(), results.study())
-                        .and(Phrase.same(lead.date().toString())));
+                        "pack.agrees",
+                        results.study().name(),
+                        results.rows().size(),
+                        pack.seriesCount(),
+                        form.label(),
+                        form.show(lead.find(form).orElseThrow().value()),
+                        Headlines.name(lead.identity(), results.study())
+                                .and(Phrase.same(lead.date().toString())))
+                .and(Phrase.of("state.line", results.health().label()));
     }
 }

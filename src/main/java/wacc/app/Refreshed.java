@@ -8,5 +8,13 @@ import java.util.Map;
  *
  * @param outcomes by series: {@code fresh}, {@code unchanged}, {@code stored}, {@code imported}, {@code held}, {@code failed} or {@code unreachable}
  * @param flawed whether the command would exit 3 under {@code --strict}
+ * @param health the verdict, as {@link StudyResult#health} gives it
+ * @param messages the warnings, each with its parts
  */
-public record Refreshed(Map<String, String> outcomes, List<String> warnings, boolean flawed) {}
+public record Refreshed(
+        Map<String, String> outcomes, List<String> warnings, boolean flawed, String health, List<Message> messages) {
+    /** As earlier releases had it. */
+    public Refreshed(Map<String, String> outcomes, List<String> warnings, boolean flawed) {
+        this(outcomes, warnings, flawed, Message.health(flawed), List.of());
+    }
+}

@@ -10,22 +10,20 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import wacc.audit.Audit;
 import wacc.audit.Auditor;
+import wacc.diagnostic.Code;
 import wacc.files.InputException;
 import wacc.grid.Grid;
 import wacc.market.MarketData;
 import wacc.refresh.Changes;
-import wacc.report.Beside;
 import wacc.report.Movement;
-import wacc.report.Notice;
 import wacc.report.ResultTables;
+import wacc.report.WhatIfComparison;
 import wacc.report.html.Index;
 import wacc.report.xlsx.WorkbookReport;
 import wacc.study.Computation;
 import wacc.study.Results;
-import wacc.study.Study;
-import wacc.study.Supposition;
-import wacc.study.read.Dossier;
-import wacc.text.Phrase;
+import wacc.study.WhatIf;
+import wacc.study.read.LoadedStudy;
 
 /**
  * The main job: read the studies, refresh, compute, write. Internal.
@@ -35,7 +33,7 @@ import wacc.text.Phrase;
  * @param progress is given each study in turn, once its files are written
  */
 public record RunStudies(
-        List<String> references, Optional<LocalDate> end, Supposition whatIf, boolean apart, Consumer<Ran> progress)
+        List<String> references, Optional<LocalDate> end, WhatIf whatIf, boolean apart, Consumer<Ran> progress)
         implements Job<List<RunStudies.Ran>> {
 
     /** One study's results, their table, and what moved since the run before. */
@@ -48,54 +46,66 @@ public record RunStudies(
         CompletableFuture<Void> loading = CompletableFuture.runAsync(
                 () -> out.ifPresent(any -> WorkbookReport.warmUp()), task -> new Thread(task).start());
         if (!whatIf.isEmpty() && references.size() != 1) {
-            throw new InputException("--set and --without change one study, so name it");
+            throw new InputException("what-if.one-study");
         }
-        List<Dossier> unchanged = workspace.catalogue().load(references);
-        List<Dossier> studies =
+        List<LoadedStudy> unchanged = workspace.catalogue().load(references);
+        List<LoadedStudy> studies =
                 whatIf.isEmpty() ? unchanged : List.of(workspace.catalogue().load(references.get(0), whatIf));
-        workspace.fetching().forStudies(whatIf.isEmpty() ? studies : List.of(studies.get(0), unchanged.get(0)), false);
+        Fetching fetching = workspace.fetching();
+        fetching.forStudies(whatIf.isEmpty() ? studies : List.of(studies.get(0), unchanged.get(0)), false);
         boolean aside = apart && !whatIf.isEmpty();
         MarketData market = workspace.market();
         List<Ran> all = new ArrayList<>();
         InOrder.each(
                 studies,
-                dossier -> dossier.study().needs().series().size(),
-                dossier -> {
-                    Results results = new Computation(dossier.study(), market).run(workspace.today(), end);
+                loaded -> loaded.study().needs().series().size(),
+                loaded -> {
+                    Results computed = new Computation(loaded.study(), market)
+                            .run(workspace.today(), end)
+                            .with(fetching.failures(loaded.study().needs().all(market)));
                     Optional<Path> folder =
-                            out.map(root -> root.resolve(dossier.study().name()).resolve(aside ? "what-if" : ""));
-                    Grid table = ResultTables.wacc(results);
+                            out.map(root -> root.resolve(loaded.study().name()).resolve(aside ? "what-if" : ""));
+                    Grid table = ResultTables.wacc(computed);
                     Movement movement = !whatIf.isEmpty()
-                            ? Movement.saying(
-                                    Beside.lines(results, unchanged.get(0).study(), market))
+                            ? Movement.saying(WhatIfComparison.lines(
+                                    computed, unchanged.get(0).study(), market))
                             : folder.map(own -> Movement.since(
-                                            own, results, (id, stored) -> revised(workspace, id, stored)))
+                                            own, computed, (id, stored) -> revised(workspace, id, stored)))
                                     .orElse(Movement.NONE);
+                    Results results = computed.with(movement.diagnostics());
                     boolean keptOld = results.rows().isEmpty()
                             && folder.map(StudyFolder::new)
                                     .filter(StudyFolder::keepAsOld)
                                     .isPresent();
                     folder.filter(any -> !keptOld).map(StudyFolder::new).ifPresent(own -> {
-                        Optional<Audit> audit = dossier.publication()
-                                .map(publication -> Auditor.audit(dossier.study(), publication, market));
+                        Optional<Audit> audit = loaded.publication()
+                                .map(publication -> Auditor.audit(loaded.study(), publication, market));
                         loading.join();
                         // A study that is run by its path may have the name of another.
-                        String reference = workspace.catalogue().lists(dossier)
-                                ? dossier.study().name()
-                                : dossier.file().toString();
+                        String reference = workspace.catalogue().lists(loaded)
+                                ? loaded.study().name()
+                                : loaded.file().toString();
                         own.write(
                                 results,
                                 table,
                                 audit,
                                 Optional.of(reference),
                                 workspace.settings().language());
-                        own.noteOrigin(dossier, workspace.catalogue());
+                        own.noteOrigin(loaded, workspace.catalogue());
                     });
                     return new Ran(results, table, movement, keptOld, folder);
                 },
                 ran -> {
                     all.add(ran);
-                    tell(workspace, ran);
+                    workspace.report(ran.results);
+                    if (ran.keptOld) {
+                        workspace.report(Code.MOVED
+                                .of("moved.kept")
+                                .ownedBy(ran.results.study().name()));
+                    }
+                    if (!ran.results.rows().isEmpty()) {
+                        workspace.gotResult();
+                    }
                     progress.accept(ran);
                 });
         out.filter(any -> !aside)
@@ -103,14 +113,8 @@ public record RunStudies(
                         root,
                         folder -> new StudyFolder(folder).isCurrent(workspace.catalogue()),
                         workspace.settings().language()));
-        if (all.stream()
-                .anyMatch(ran -> ran.results.hasFallbacks()
-                        || (ran.results.rows().isEmpty()
-                                && !ran.results.study().needs().series().isEmpty()))) {
-            workspace.say(Listener.Level.ADVICE, Notice.HOW_TO_GET_DATA);
-        }
-        if (all.stream().allMatch(ran -> ran.results.rows().isEmpty())) {
-            workspace.end(Job.Ending.NO_RESULT);
+        if (all.stream().anyMatch(ran -> ran.results.lacksData())) {
+            workspace.report(Code.ADVICE.of("notice.how-to-get-data"));
         }
         return all;
     }
@@ -121,18 +125,5 @@ public record RunStudies(
                 .flatMap(cache -> cache.find(series, Optional.of(stored))
                         .flatMap(old -> cache.find(series, workspace.settings().asOf())
                                 .flatMap(now -> Changes.first(old.history(), now.history()))));
-    }
-
-    private static void tell(Workspace workspace, Ran ran) {
-        workspace.tell(ran.results);
-        Study study = ran.results.study();
-        ran.movement.revision().ifPresent(news -> workspace.tell(study, new Notice(Notice.Kind.MOVED, news)));
-        ran.movement.surprise().ifPresent(news -> {
-            workspace.tell(study, new Notice(Notice.Kind.UNUSUAL, news));
-            workspace.end(Job.Ending.FLAWED);
-        });
-        if (ran.keptOld) {
-            workspace.tell(study, new Notice(Notice.Kind.MOVED, Phrase.of("moved.kept")));
-        }
     }
 }

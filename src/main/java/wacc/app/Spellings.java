@@ -9,14 +9,15 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.function.Function;
+import wacc.calendar.Window;
 import wacc.checks.Rulings;
 import wacc.files.Cell;
 import wacc.files.DecimalMark;
 import wacc.files.InputException;
 import wacc.files.Numbers;
 import wacc.files.dated.DateOrder;
-import wacc.series.Window;
 import wacc.text.Language;
+import wacc.text.Phrase;
 import wacc.text.Printed;
 import wacc.text.Words;
 
@@ -25,7 +26,7 @@ public final class Spellings {
     private Spellings() {}
 
     public static LocalDate date(String text) {
-        return parse(text, LocalDate::parse, "a date such as 2022-12-31");
+        return parse(text, LocalDate::parse, Phrase.of("expected.date"));
     }
 
     /** A date alone is its last moment, and a time without a zone is in UTC. */
@@ -37,13 +38,20 @@ public final class Spellings {
                         : written.matches(".*T.*[Z+-].*")
                                 ? OffsetDateTime.parse(written).toInstant()
                                 : LocalDateTime.parse(written).toInstant(ZoneOffset.UTC),
-                "an instant such as 2026-03-01T04:00:00Z, or a date");
+                Phrase.of("expected.instant"));
     }
 
     public static Printed number(String text) {
         return Numbers.read(Cell.of(text), DecimalMark.POINT)
                 .filter(number -> !text.contains(","))
-                .orElseThrow(() -> refusal(text, "a number such as 0.08 or 8%"));
+                .orElseThrow(() -> refusal(text, Phrase.of("expected.number")));
+    }
+
+    public static int whole(String text) {
+        if (!text.matches("[-+]?\\d{1,9}")) {
+            throw refusal(text, Phrase.of("expected.whole"));
+        }
+        return Integer.parseInt(text);
     }
 
     public static DateOrder dateOrder(String text) {
@@ -74,26 +82,27 @@ public final class Spellings {
     }
 
     public static Rulings.Ruled ruled(String text) {
-        return Rulings.Ruled.read(text)
-                .orElseThrow(() -> refusal(text, "a symbol and its day or span, such as FCX:2020-03-16"));
+        return Rulings.Ruled.read(text).orElseThrow(() -> refusal(text, Phrase.of("expected.ruling")));
     }
 
     static boolean truth(String text) {
         if (!text.matches("true|false")) {
-            throw refusal(text, "true or false");
+            throw refusal(text, Phrase.of("expected.truth"));
         }
         return text.equals("true");
     }
 
     public static Language language(String text) {
-        return Language.find(text).orElseThrow(() -> refusal(text, "one of " + String.join(", ", Language.codes())));
+        return Language.find(text)
+                .orElseThrow(() -> refusal(text, Phrase.of("expected.one-of", String.join(", ", Language.codes()))));
     }
 
     public static <E extends Enum<E>> E word(Class<E> type, String text) {
-        return Words.find(type, text).orElseThrow(() -> refusal(text, "one of " + String.join(", ", Words.all(type))));
+        return Words.find(type, text)
+                .orElseThrow(() -> refusal(text, Phrase.of("expected.one-of", String.join(", ", Words.all(type)))));
     }
 
-    private static <T> T parse(String text, Function<String, T> parser, String expected) {
+    private static <T> T parse(String text, Function<String, T> parser, Phrase expected) {
         if (!text.matches("[12]\\d{3}-.*")) {
             throw refusal(text, expected);
         }
@@ -104,7 +113,7 @@ public final class Spellings {
         }
     }
 
-    private static InputException refusal(String text, String expected) {
-        return new InputException(InputException.quote(text) + " is not " + expected);
+    private static InputException refusal(String text, Phrase expected) {
+        return new InputException("expected.is-not", InputException.quote(text), expected);
     }
 }

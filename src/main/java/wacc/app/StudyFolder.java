@@ -22,7 +22,7 @@ import wacc.report.html.HtmlReport;
 import wacc.report.xlsx.WorkbookReport;
 import wacc.study.Results;
 import wacc.study.read.Catalogue;
-import wacc.study.read.Dossier;
+import wacc.study.read.LoadedStudy;
 import wacc.text.Language;
 
 /** One study's folder of results. */
@@ -67,11 +67,11 @@ record StudyFolder(Path path) {
         return marked.isPresent();
     }
 
-    void noteOrigin(Dossier dossier, Catalogue catalogue) {
-        if (catalogue.lists(dossier)) {
+    void noteOrigin(LoadedStudy loaded, Catalogue catalogue) {
+        if (catalogue.lists(loaded)) {
             path.resolve(ORIGIN).toFile().delete();
         } else {
-            noteOrigin(dossier.file());
+            noteOrigin(loaded.file());
         }
     }
 

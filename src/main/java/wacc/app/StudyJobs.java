@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.audit.Audit;
 import wacc.audit.Auditor;
 import wacc.audit.Finding;
-import wacc.cache.Version;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Place;
 import wacc.files.Content;
 import wacc.files.InputException;
 import wacc.files.Nearest;
@@ -22,18 +22,17 @@ import wacc.files.OutputFiles;
 import wacc.grid.Format;
 import wacc.market.MarketData;
 import wacc.refresh.Outcome;
-import wacc.report.Beside;
-import wacc.report.Notice;
 import wacc.report.ResultTables;
+import wacc.report.WhatIfComparison;
 import wacc.series.Unavailable;
 import wacc.study.Case;
 import wacc.study.Computation;
 import wacc.study.Results;
 import wacc.study.Study;
-import wacc.study.Supposition;
 import wacc.study.Valuation;
+import wacc.study.WhatIf;
 import wacc.study.input.StudyFiles;
-import wacc.study.read.Dossier;
+import wacc.study.read.LoadedStudy;
 import wacc.text.Language;
 import wacc.text.Phrase;
 
@@ -45,11 +44,11 @@ public final class StudyJobs {
     public record Selection(Optional<String> scenario, Optional<String> sector) {
         List<Case> of(Study study) {
             require(
-                    "scenario",
+                    Phrase.of("study.scenario"),
                     scenario,
                     study.cases().stream().map(Case::scenario).distinct().toList());
             require(
-                    "sector",
+                    Phrase.of("study.sector"),
                     sector,
                     study.cases().stream().map(Case::sector).distinct().toList());
             return study.cases().stream()
@@ -58,17 +57,17 @@ public final class StudyJobs {
                     .toList();
         }
 
-        private static void require(String kind, Optional<String> chosen, List<String> names) {
+        private static void require(Phrase kind, Optional<String> chosen, List<String> names) {
             chosen.filter(name -> !names.contains(name)).ifPresent(name -> {
-                throw new InputException("the study has no " + kind + " " + InputException.quote(name) + "; "
-                        + Nearest.hint(name, names));
+                throw new InputException(
+                        "study.lacks-case", kind, InputException.quote(name), Nearest.hint(name, names));
             });
         }
     }
 
     public static Job<List<Study>> list() {
         return workspace -> workspace.catalogue().load(workspace.catalogue().names()).stream()
-                .map(Dossier::study)
+                .map(LoadedStudy::study)
                 .toList();
     }
 
@@ -82,8 +81,7 @@ public final class StudyJobs {
                 Content template = Content.of(source.map(from -> from.resolve(name))
                         .orElseGet(() -> workspace.config().file("starter/" + name)));
                 if (Files.exists(folder.resolve(name))) {
-                    throw new InputException(
-                            folder.resolve(name).toString(), "is there already, and init overwrites nothing");
+                    throw new InputException(Place.of(folder.resolve(name)), "init.exists");
                 }
                 files.put(folder.resolve(name), template.head((int) template.size()));
             }
@@ -101,21 +99,20 @@ public final class StudyJobs {
 
     public static Job<List<Outcome>> refresh(List<String> references) {
         return workspace -> {
-            List<Dossier> studies = workspace.catalogue().load(references);
+            List<LoadedStudy> studies = workspace.catalogue().load(references);
             List<Outcome> outcomes = workspace.fetching().forStudies(studies, false);
             MarketData market = workspace.market();
-            for (Dossier dossier : studies) {
-                List<Version> stale = dossier.study().stale(market, workspace.today());
-                if (!stale.isEmpty()) {
-                    workspace.end(Job.Ending.FLAWED);
-                    workspace.tell(dossier.study(), Notice.stale(stale));
-                }
+            for (LoadedStudy loaded : studies) {
+                loaded.study()
+                        .stale(market, workspace.today())
+                        .ifPresent(stale ->
+                                workspace.report(stale.ownedBy(loaded.study().name())));
             }
             if (!outcomes.isEmpty()
                     && outcomes.stream()
                             .allMatch(outcome -> outcome.failed()
                                     && market.find(outcome.series()).isEmpty())) {
-                workspace.end(Job.Ending.NO_RESULT);
+                workspace.report(Code.NO_RESULT.silently());
             }
             return outcomes;
         };
@@ -124,23 +121,22 @@ public final class StudyJobs {
     /** Audits publications, writes each one's {@code audit.csv}, and gives {@code progress} the audit and that file. */
     public static Job<List<Audit>> reproduce(List<String> references, BiConsumer<Audit, Path> progress) {
         return workspace -> {
-            List<Dossier> named = workspace.catalogue().load(references);
+            List<LoadedStudy> named = workspace.catalogue().load(references);
             named.stream()
-                    .filter(dossier -> dossier.publication().isEmpty() && !references.isEmpty())
+                    .filter(loaded -> loaded.publication().isEmpty() && !references.isEmpty())
                     .findFirst()
-                    .ifPresent(dossier -> {
+                    .ifPresent(loaded -> {
                         throw new InputException(
-                                dossier.study().name()
-                                        + " has no printed figures of its own to check; a study names them with the key \"published\"");
+                                "audit.no-publication", loaded.study().name());
                     });
-            List<Dossier> studies = named.stream()
-                    .filter(dossier -> dossier.publication().isPresent())
+            List<LoadedStudy> studies = named.stream()
+                    .filter(loaded -> loaded.publication().isPresent())
                     .toList();
             workspace.fetching().forStudies(studies, false);
             MarketData market = workspace.market();
             List<Audit> audits = studies.stream()
-                    .map(dossier ->
-                            Auditor.audit(dossier.study(), dossier.publication().orElseThrow(), market))
+                    .map(loaded ->
+                            Auditor.audit(loaded.study(), loaded.publication().orElseThrow(), market))
                     .toList();
             for (Audit audit : audits) {
                 Path file = workspace
@@ -151,21 +147,26 @@ public final class StudyJobs {
                         .resolve("audit.csv");
                 OutputFiles.write(file, ResultTables.audit(audit.findings()).render(Format.CSV, Language.EN));
                 progress.accept(audit, file);
-                Notice.asWritten(audit.study()).forEach(notice -> workspace.tell(audit.study(), notice));
+                audit.study()
+                        .diagnostics()
+                        .forEach(found ->
+                                workspace.report(found.ownedBy(audit.study().name())));
                 List<Finding> lacking = audit.lacking();
                 if (!lacking.isEmpty()) {
                     // A wrong symbol or window looks the same as missing data, so the causes are given.
-                    List<String> causes = lacking.stream()
-                            .map(finding -> finding.note().english().replaceFirst("^.*; ", ""))
+                    List<Phrase> causes = lacking.stream()
+                            .map(finding -> finding.note().last())
                             .distinct()
                             .toList();
-                    workspace.flaw(audit.study().name() + ": " + lacking.size()
-                            + " market checks lack their data, and are unchecked: "
-                            + causes.stream().limit(3).collect(Collectors.joining("; "))
-                            + (causes.size() > 3 ? "; and more in audit.csv" : ""));
+                    workspace.report(Code.INCOMPLETE.of(
+                            "audit.lacking",
+                            audit.study().name(),
+                            lacking.size(),
+                            Phrase.join("; ", causes.stream().limit(3).toList()),
+                            causes.size() > 3 ? Phrase.of("audit.more-causes") : ""));
                 }
                 if (!audit.discrepancies().isEmpty()) {
-                    workspace.end(Job.Ending.NO_RESULT);
+                    workspace.report(Code.NO_RESULT.silently());
                 }
             }
             return audits;
@@ -174,25 +175,19 @@ public final class StudyJobs {
 
     /** The chosen cases on one date, or on their latest. It fetches only what the cache lacks, so it describes the last run. */
     public static Job<Results> explain(
-            String reference,
-            Selection selection,
-            Optional<LocalDate> date,
-            Supposition whatIf,
-            Consumer<Phrase> beside) {
+            String reference, Selection selection, Optional<LocalDate> date, WhatIf whatIf, Consumer<Phrase> beside) {
         return workspace -> {
-            Dossier dossier = workspace.catalogue().load(reference, whatIf);
-            Optional<Dossier> unchanged =
+            LoadedStudy loaded = workspace.catalogue().load(reference, whatIf);
+            Optional<LoadedStudy> unchanged =
                     Optional.of(reference).filter(any -> !whatIf.isEmpty()).map(workspace.catalogue()::load);
-            Study study = dossier.study();
+            Study study = loaded.study();
             List<Case> chosen = selection.of(study);
             List<Case> cases =
                     date.map(wanted -> valuedOn(wanted, study, chosen)).orElse(chosen);
             workspace
                     .fetching()
                     .forStudies(
-                            Stream.concat(Stream.of(dossier), unchanged.stream())
-                                    .toList(),
-                            true);
+                            Stream.concat(Stream.of(loaded), unchanged.stream()).toList(), true);
             Computation computation = new Computation(study, workspace.market());
             Results all = date.map(wanted -> computation.on(cases, wanted))
                     .orElseGet(() -> computation.run(workspace.today(), Optional.empty()));
@@ -207,12 +202,12 @@ public final class StudyJobs {
                 throw new Unavailable(gaps.stream()
                         .findFirst()
                         .map(gap -> Phrase.of("notice.no-wacc", gap.date(), gap.reason()))
-                        .orElse(Phrase.same("the study has no date yet")));
+                        .orElse(Phrase.of("explain.no-date")));
             }
-            Results shown = new Results(study, rows, gaps, List.of(), all.stale(), all.halts());
-            workspace.tell(shown);
-            unchanged.ifPresent(
-                    own -> Beside.lines(shown, own.study(), workspace.market()).forEach(beside));
+            Results shown = Results.reviewed(study, rows, gaps, List.of()).with(all.delays());
+            workspace.report(shown);
+            unchanged.ifPresent(own -> WhatIfComparison.lines(shown, own.study(), workspace.market())
+                    .forEach(beside));
             return shown;
         };
     }
@@ -222,13 +217,17 @@ public final class StudyJobs {
         List<Case> dated =
                 chosen.stream().filter(identity -> study.values(identity, date)).toList();
         if (dated.isEmpty()) {
-            String other = study.cases().stream()
+            Phrase other = study.cases().stream()
                     .filter(identity -> study.values(identity, date))
                     .findFirst()
-                    .map(identity -> "; it is a date of " + identity + ", which --scenario and --sector choose")
-                    .orElse("");
-            throw new InputException(date + " is not a valuation date of " + chosen.get(0) + " in " + study.name()
-                    + (other.isEmpty() ? ", whose dates are " + study.span() : other));
+                    .map(identity -> Phrase.of("explain.other-case", identity))
+                    .orElse(Phrase.NONE);
+            throw new InputException(
+                    "explain.not-a-date",
+                    date,
+                    chosen.get(0),
+                    study.name(),
+                    other.isEmpty() ? Phrase.of("explain.dates", study.span()) : other);
         }
         return dated;
     }

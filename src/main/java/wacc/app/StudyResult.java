@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import wacc.capital.Key;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Health;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.report.Explanation;
@@ -22,11 +24,25 @@ import wacc.text.Words;
  * @param rows by scenario, sector and date, as in {@code wacc.csv}; never empty
  * @param warnings what is stale, carried, dropped, missing or fallen back on
  * @param flawed whether the command would exit 3 under {@code --strict}
+ * @param health the verdict that {@code manifest.json} gives, such as {@code ok}, {@code in-doubt} or {@code stale}
+ * @param messages the warnings, each with its parts
  */
 public record StudyResult(
-        String name, String title, String headline, List<Row> rows, List<String> warnings, boolean flawed) {
-    /**
-     * One sector in one scenario on one date.
+        String name,
+        String title,
+        String headline,
+        List<Row> rows,
+        List<String> warnings,
+        boolean flawed,
+        String health,
+        List<Message> messages) {
+    /** As earlier releases had it. */
+    public StudyResult(
+            String name, String title, String headline, List<Row> rows, List<String> warnings, boolean flawed) {
+        this(name, title, headline, rows, warnings, flawed, Message.health(flawed), List.of());
+    }
+
+    /** One sector in one scenario on one date.
      *
      * @param figures by the names that {@code wacc explain} shows, such as {@code cost_of_equity} or {@code beta[FCX]}
      */
@@ -36,10 +52,9 @@ public record StudyResult(
             Figure found = figures.get(figure);
             if (found == null) {
                 throw new WaccException(
-                        "there is no figure " + InputException.quote(figure) + "; "
-                                + Nearest.hint(figure, figures.keySet()),
-                        true,
-                        null);
+                        Code.BAD_INPUT.of(
+                                "api.no-figure", InputException.quote(figure), Nearest.hint(figure, figures.keySet())),
+                        Language.EN);
             }
             return found.value;
         }
@@ -64,26 +79,31 @@ public record StudyResult(
                 .filter(row -> row.scenario.equals(scenario) && row.sector.equals(sector))
                 .reduce((earlier, later) -> later)
                 .orElseThrow(() -> new WaccException(
-                        name + " has no row for " + scenario + "/" + sector + "; "
-                                + Nearest.hint(
+                        Code.NO_RESULT.of(
+                                "api.no-row",
+                                name,
+                                scenario,
+                                sector,
+                                Nearest.hint(
                                         scenario + "/" + sector,
                                         rows.stream()
                                                 .map(row -> row.scenario + "/" + row.sector)
                                                 .distinct()
-                                                .toList()),
-                        false,
-                        null));
+                                                .toList())),
+                        Language.EN));
     }
 
-    static StudyResult of(Results results, Language language, List<String> warnings, boolean flawed) {
+    static StudyResult of(Results results, Language language, List<Message> messages, Health health) {
         Study study = results.study();
         return new StudyResult(
                 study.name(),
                 study.title().in(language),
                 study.headline().key(),
                 results.rows().stream().map(row -> row(row, language)).toList(),
-                warnings,
-                flawed);
+                Message.texts(messages),
+                health.isFlawed(),
+                Words.of(health),
+                messages);
     }
 
     private static Row row(Valuation valuation, Language language) {

@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import wacc.calendar.Days;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostics;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.grid.Grid;
-import wacc.series.Days;
 import wacc.series.Editions;
 import wacc.series.Unavailable;
 import wacc.study.Terms;
@@ -93,10 +95,10 @@ public final class TableJobs {
                 .market()
                 .editions(ids.get(0))
                 .orElseThrow(() -> new Unavailable(Phrase.of("estimate.missing", ids.get(0))
-                        .and(Phrase.same(String.join("; ", fetching.failures())))
+                        .and(Phrase.join("; ", Diagnostics.texts(fetching.failures())))
                         .and(Phrase.of("estimate.how"))));
-        fetching.tell();
-        workspace.inform("from " + table.id() + ": Aswath Damodaran, NYU Stern");
+        fetching.report();
+        workspace.note("edition.credit", table.id());
         return table;
     }
 
@@ -104,7 +106,7 @@ public final class TableJobs {
         LocalDate date = Days.earlier(end.orElse(LocalDate.MAX), workspace.today());
         LocalDate edition = table.latest(date).orElseThrow(() -> Editions.notYet(table.id(), table.dates()));
         if (Editions.isOverdue(edition, date)) {
-            workspace.flaw(Phrase.of("edition.old", table.id(), edition).english());
+            workspace.report(Code.STALE.of("edition.old", table.id(), edition).about(table.id()));
         }
         return edition;
     }

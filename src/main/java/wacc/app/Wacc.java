@@ -1,6 +1,5 @@
 package wacc.app;
 
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -13,12 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import wacc.cache.CacheException;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Failure;
+import wacc.diagnostic.Health;
+import wacc.diagnostic.Severity;
 import wacc.files.InputException;
 import wacc.market.AdjustedBeta;
 import wacc.refresh.Outcome;
-import wacc.series.Unavailable;
-import wacc.study.Supposition;
+import wacc.study.WhatIf;
 import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Words;
@@ -62,12 +63,9 @@ public final class Wacc {
         Heard<Phrase> heard = call(workspace ->
                 NamedOptions.job(asset, market, options, found::addAll).perform(workspace));
         if (found.size() > 1) {
-            throw new WaccException(
-                    asset + " holds " + found.size() + " series; name one file, and choose with the option \"column\"",
-                    true,
-                    null);
+            throw new WaccException(Code.BAD_INPUT.of("api.several-series", asset, found.size()), settings.language());
         }
-        return Beta.of(found.get(0), heard.result.in(settings.language()), heard.warnings, heard.flawed);
+        return Beta.of(found.get(0), heard.result.in(settings.language()), heard.messages, heard.health);
     }
 
     /** Fetches what some studies need into the cache. Each is a name or a path, and none means every study. */
@@ -75,7 +73,12 @@ public final class Wacc {
         Heard<List<Outcome>> heard = call(StudyJobs.refresh(List.of(studies)));
         Map<String, String> outcomes = new LinkedHashMap<>();
         heard.result.forEach(outcome -> outcomes.put(outcome.series(), Words.of(outcome.state())));
-        return new Refreshed(Collections.unmodifiableMap(outcomes), heard.warnings, heard.flawed);
+        return new Refreshed(
+                Collections.unmodifiableMap(outcomes),
+                Message.texts(heard.messages),
+                heard.health.isFlawed(),
+                Words.of(heard.health),
+                heard.messages);
     }
 
     /** Refreshes and computes a study, given by its name or its path. */
@@ -89,34 +92,33 @@ public final class Wacc {
     }
 
     private StudyResult run(String study, Optional<LocalDate> end) {
-        Heard<List<RunStudies.Ran>> heard =
-                call(new RunStudies(List.of(study), end, Supposition.NONE, false, ran -> {}));
-        return StudyResult.of(heard.result.get(0).results(), settings.language(), heard.warnings, heard.flawed);
+        Heard<List<RunStudies.Ran>> heard = call(new RunStudies(List.of(study), end, WhatIf.NONE, false, ran -> {}));
+        return StudyResult.of(heard.result.get(0).results(), settings.language(), heard.messages, heard.health);
     }
 
     Settings settings() {
         return settings;
     }
 
-    private record Heard<T>(T result, List<String> warnings, boolean flawed) {}
+    private record Heard<T>(T result, List<Message> messages, Health health) {}
 
     private <T> Heard<T> call(Job<T> job) {
-        List<String> warnings = new ArrayList<>();
+        List<Message> messages = new ArrayList<>();
         Job.Done<T> done;
         try {
-            done = job.on(this, (level, message) -> {
-                if (level != Listener.Level.NOTE) {
-                    warnings.add(message.in(settings.language()));
+            done = job.on(this, diagnostic -> {
+                if (diagnostic.severity() != Severity.NOTE) {
+                    messages.add(Message.of(diagnostic, settings.language()));
                 }
             });
-        } catch (InputException | Unavailable | CacheException | UncheckedIOException e) {
-            warnings.add(String.valueOf(e.getMessage()));
-            throw new WaccException(String.join("\n", warnings), e instanceof InputException, e);
+        } catch (Failure e) {
+            messages.add(Message.of(e.diagnostic(), settings.language()));
+            throw new WaccException(messages, e.diagnostic().code().health(), e);
         }
-        if (!done.ending().hasResults()) {
-            throw new WaccException(String.join("\n", warnings), done.ending() == Job.Ending.BAD_INPUT, null);
+        if (!done.health().hasResult()) {
+            throw new WaccException(messages, done.health(), null);
         }
-        return new Heard<>(done.result(), List.copyOf(warnings), done.ending() == Job.Ending.FLAWED);
+        return new Heard<>(done.result(), List.copyOf(messages), done.health());
     }
 
     /** The settings, each as the common flag of the same name. */
@@ -189,7 +191,7 @@ public final class Wacc {
                 language = Spellings.language(code);
                 return this;
             } catch (InputException e) {
-                throw new WaccException("the language " + e.getMessage(), true, e);
+                throw new WaccException(Code.BAD_INPUT.of("api.language", e.reason()), language);
             }
         }
 

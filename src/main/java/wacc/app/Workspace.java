@@ -5,24 +5,26 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import wacc.cache.Cache;
 import wacc.cache.Stored;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Diagnostics;
+import wacc.diagnostic.Health;
+import wacc.diagnostic.Place;
+import wacc.diagnostic.Severity;
 import wacc.fetch.SourceSettings;
 import wacc.files.Config;
 import wacc.files.InputException;
 import wacc.market.MarketData;
 import wacc.market.UserFiles;
 import wacc.refresh.Intake;
-import wacc.report.Notice;
 import wacc.study.Results;
-import wacc.study.Study;
 import wacc.study.read.Catalogue;
-import wacc.text.Phrase;
 
 /** One job's surroundings: its settings, its listener, and the cache, which is opened only if it is needed. Internal. */
 public final class Workspace implements AutoCloseable {
@@ -40,12 +42,12 @@ public final class Workspace implements AutoCloseable {
     private final Settings settings;
     private final Listener listener;
     private final LocalDate today;
-    private final Set<String> said = new HashSet<>();
+    private final Diagnostics diagnostics = new Diagnostics();
     private @Nullable Cache cache;
     private @Nullable SourceSettings sources;
     private @Nullable Fetching fetching;
     private boolean writable;
-    private Job.Ending ending = Job.Ending.SOUND;
+    private boolean someResult;
 
     Workspace(Settings settings, Listener listener) {
         this.settings = settings;
@@ -72,7 +74,7 @@ public final class Workspace implements AutoCloseable {
 
     Config config() {
         settings.config().filter(folder -> !Files.isDirectory(folder)).ifPresent(folder -> {
-            throw new InputException(folder.toString(), "there is no such folder for --config");
+            throw new InputException(Place.of(folder), "flag.no-config");
         });
         return new Config(settings.config().orElse(Path.of("config")));
     }
@@ -102,7 +104,7 @@ public final class Workspace implements AutoCloseable {
 
     synchronized Cache writableCache() {
         if (settings.asOf().isPresent()) {
-            throw new InputException("--as-of reads the past, so it cannot go with a command that changes the cache");
+            throw new InputException("flag.as-of-writes");
         }
         if (cache == null || !writable) {
             release();
@@ -113,13 +115,12 @@ public final class Workspace implements AutoCloseable {
     }
 
     private Cache open(boolean writing) {
-        Cache opened = Cache.open(settings.cache(), writing, settings.patience(), this::inform);
+        Cache opened = Cache.open(settings.cache(), writing, settings.patience(), this::report);
         Optional<Instant> pruned =
                 settings.asOf().flatMap(instant -> opened.prunedBefore().filter(instant::isBefore));
         if (pruned.isPresent()) {
             opened.close();
-            throw new InputException(
-                    "the versions before " + pruned.get() + " were pruned, so --as-of cannot reach further back");
+            throw new InputException("cache.pruned", pruned.get());
         }
         return opened;
     }
@@ -161,59 +162,33 @@ public final class Workspace implements AutoCloseable {
         return fetching;
     }
 
-    void inform(String message) {
-        say(Listener.Level.NOTE, Phrase.same(message));
-    }
-
-    void warn(String message) {
-        warn(Phrase.same(message));
-    }
-
-    void warn(Phrase message) {
-        say(Listener.Level.WARNING, message);
-    }
-
-    void flaw(String message) {
-        end(Job.Ending.FLAWED);
-        warn(message);
-    }
-
-    /** Says a thing once, however often it is found. */
-    synchronized void say(Listener.Level level, Phrase message) {
-        if (said.add(message.english())) {
-            listener.say(level, message);
+    /** Counts a diagnostic toward the job's health, and tells the listener once, however often it is found. */
+    synchronized void report(Diagnostic diagnostic) {
+        if (diagnostics.add(diagnostic) && diagnostic.severity() != Severity.SILENT) {
+            listener.report(diagnostic);
         }
     }
 
-    /** Names whatever in a study's results is stale, dropped, missing or fallen back on. */
-    void tell(Results results) {
-        Notice.of(results).forEach(notice -> tell(results.study(), notice));
-        if (results.rows().isEmpty()
-                || results.hasFallbacks()
-                || results.hasDoubts()
-                || !results.halts().isEmpty()
-                || !results.stale().isEmpty()) {
-            end(Job.Ending.FLAWED);
-        }
+    void note(String key, Object... arguments) {
+        report(Code.NOTE.of(key, arguments));
     }
 
-    void tell(Study study, Notice notice) {
-        tell(study.name(), notice);
+    /** Reports a study's diagnostics under its name. A failed fetch was reported when it failed, once for all studies. */
+    void report(Results results) {
+        results.diagnostics().stream()
+                .filter(found -> found.code().health() != Health.FETCH_FAILED)
+                .forEach(found -> report(found.ownedBy(results.study().name())));
     }
 
-    synchronized void tell(String study, Notice notice) {
-        if (said.add(study + notice.text().english())) {
-            listener.tell(study, notice);
-        }
+    /** Notes that one of the job's several studies or assets has a result. Another's lack of one then only makes the job incomplete. */
+    synchronized void gotResult() {
+        someResult = true;
     }
 
-    /** The job ends no better than this. */
-    synchronized void end(Job.Ending worst) {
-        ending = worst.compareTo(ending) > 0 ? worst : ending;
-    }
-
-    synchronized Job.Ending ending() {
-        return ending;
+    synchronized Health health() {
+        return Health.of(diagnostics.all().stream()
+                .map(found -> someResult && !found.code().health().hasResult() ? found.as(Code.INCOMPLETE) : found)
+                .toList());
     }
 
     @Override

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import wacc.capital.Figure;
+import wacc.capital.FigureFunction;
 import wacc.capital.Interval;
 import wacc.capital.Key;
-import wacc.capital.WhatIf;
 import wacc.publication.Cover;
 import wacc.publication.Erratum;
 import wacc.publication.Verdict;
@@ -84,7 +84,7 @@ public record ErratumStatus(
                 List<Figure> inputs = erratum.implied().keySet().stream()
                         .flatMap(term -> valuation.find(term).stream())
                         .toList();
-                return new WhatIf(chain.result(valuation), inputs)
+                return new FigureFunction(chain.result(valuation), inputs)
                                 .at(inputs.stream()
                                         .mapToDouble(
                                                 input -> erratum.implied().getOrDefault(input.term(), input.value()))
@@ -116,7 +116,7 @@ public record ErratumStatus(
                     .map(computed -> result.get().printed().value() - computed);
         }
         return valued.map(valuation -> {
-            WhatIf wacc = new WhatIf(chain.result(valuation), List.copyOf(moved.keySet()));
+            FigureFunction wacc = new FigureFunction(chain.result(valuation), List.copyOf(moved.keySet()));
             return wacc.at(moved.values().stream()
                             .mapToDouble(finding -> finding.printed().value())
                             .toArray())

@@ -10,8 +10,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import wacc.beta.Recipe;
 import wacc.capital.Figure;
+import wacc.capital.FigureFunction;
 import wacc.capital.Key;
-import wacc.capital.WhatIf;
 import wacc.market.Feed;
 import wacc.market.MarketData;
 import wacc.market.Recomputing;
@@ -121,7 +121,7 @@ public final class OtherWays {
         List<Peer> peers = estimated(row);
         Function<Peer, Figure> own =
                 peer -> row.find(new Key(Terms.BETA, peer.symbol())).orElseThrow();
-        WhatIf function = new WhatIf(
+        FigureFunction function = new FigureFunction(
                 row.find(comparison.form()).orElseThrow(),
                 peers.stream().map(own).toList());
         ToDoubleFunction<ToDoubleFunction<Peer>> wacc =

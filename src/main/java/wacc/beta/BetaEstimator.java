@@ -6,26 +6,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import wacc.calendar.Window;
+import wacc.checks.Findings;
 import wacc.checks.Pair;
-import wacc.checks.Remark;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
 import wacc.series.History;
-import wacc.series.Series;
 import wacc.series.Unavailable;
-import wacc.series.Window;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** The betas of one asset against one market, at any date. */
 public final class BetaEstimator {
     private final Pair pair;
-    private final List<Remark> remarks;
+    private final List<Diagnostic> findings;
     private final Optional<History> riskFree;
     private final BetaMethod method;
     private final List<Sampling> samplings;
     private final List<Returns> returns = new ArrayList<>();
-    private final Diagnostics diagnostics;
+    private final BiasSigns biasSigns;
     private @Nullable RollingSums sums;
     private final Map<Phrase, BetaEstimator> granted = new ConcurrentHashMap<>();
 
@@ -33,14 +35,14 @@ public final class BetaEstimator {
     public BetaEstimator(Pair pair, BetaMethod method, Optional<History> riskFree) {
         this.pair = pair;
         this.riskFree = riskFree;
-        remarks = pair.remarks();
+        findings = pair.findings();
         this.method = method;
         samplings = method.samplings();
         for (Sampling sampling : samplings) {
             Returns plain = Returns.of(pair.asset(), pair.market(), sampling, method.returns());
             returns.add(riskFree.map(plain::inExcessOf).orElse(plain));
         }
-        diagnostics = new Diagnostics(pair, returns.get(0));
+        biasSigns = new BiasSigns(pair, returns.get(0));
     }
 
     /** The aligned returns; for a mean of regressions, those of the weeks that end on Friday. */
@@ -68,7 +70,7 @@ public final class BetaEstimator {
 
     /** Whether each regression is of one factor, with the classical standard error. */
     private boolean isPlain() {
-        return method.estimator() == BetaMethod.Estimator.OLS && method.errors() == BetaMethod.Errors.CLASSICAL;
+        return method.estimator() == Estimator.OLS && method.errors() == BetaMethod.Errors.CLASSICAL;
     }
 
     /** Made when first asked for, since a study of many peers never does. Threads may race, and make the same. */
@@ -91,118 +93,90 @@ public final class BetaEstimator {
         try {
             aligned.requireEnough(window, to - from, periods);
         } catch (Unavailable e) {
-            throw Remark.explaining(e, remarks, window);
+            throw Findings.explaining(e, findings, window);
         }
         Optional<Estimate> quick = fast ? sums().estimate(window, from, to) : Optional.empty();
         if (quick.isPresent()) {
             return quick.get();
         }
-        Series y = aligned.asset().within(window);
+        Slope.Sample sample = new Slope.Sample(aligned, window, periods, method.errors());
         // Totals over the window alone, so that no digit depends on the prices before it.
-        quick = isPlain() ? new RollingSums(y, aligned.market().within(window)).estimate(window, 0, y.size()) : quick;
-        if (quick.isPresent()) {
-            return quick.get();
-        }
-        if (method.estimator().isRobust()) {
-            double[] x = aligned.market().within(window).values();
-            RobustLine line = method.estimator() == BetaMethod.Estimator.LAD
-                    ? RobustLine.lad(y.values(), x)
-                    : RobustLine.theilSen(y.values(), x);
-            return Estimate.of(window, y.size(), line.slope(), line.fit());
-        }
-        List<Series> regressors = List.of(aligned.market());
-        if (method.estimator() == BetaMethod.Estimator.DIMSON) {
-            regressors = List.of(aligned.market(), aligned.previousMarket());
-            y = y.combine(regressors.get(1), (own, lagged) -> own);
-            aligned.requireEnough(window, y.size(), periods);
-        }
-        Series days = y;
-        Regression regression = new Regression(
-                y.values(),
-                regressors.stream()
-                        .map(x -> days.combine(x, (own, value) -> value).values())
-                        .toList(),
-                method.errors());
-        return Estimate.of(window, y.size(), regression.sumOfSlopes(), regression.fitOfSum());
+        quick = isPlain() ? new RollingSums(sample.asset(), sample.market()).estimate(window, 0, to - from) : quick;
+        return quick.isPresent() ? quick.get() : method.estimator().slope.fit(sample);
     }
 
     /** All that the checks found in either series. */
-    public List<Remark> remarks() {
-        return remarks;
-    }
-
-    /** The repairs made to either series within a window. */
-    public List<Phrase> remarks(Window window) {
-        return Remark.summary(Remark.settled(remarks), window);
+    public List<Diagnostic> findings() {
+        return findings;
     }
 
     /** What was kept in a date's window though it may be damage, each with the beta that there would be without it. */
-    public List<Doubt> doubts(LocalDate date, Estimate estimate) {
-        List<Doubt> doubts = new ArrayList<>();
-        Remark.doubts(remarks, estimate.window())
-                .forEach(remark -> weigh(remark, date, estimate, true).ifPresent(doubts::add));
+    public List<Diagnostic> doubts(LocalDate date, Estimate estimate) {
+        List<Diagnostic> doubts = new ArrayList<>();
+        Findings.doubts(findings, estimate.window())
+                .forEach(doubt ->
+                        weigh(doubt, () -> pair.granting(doubt), date, estimate).ifPresent(doubts::add));
         if (!method.estimator().isRobust()) {
             Influence.largest(
                             returns().asset().within(estimate.window()),
                             returns().market().within(estimate.window()))
                     .filter(found -> found.isImplausible(false))
-                    .ifPresent(found -> {
-                        Window days = returns().days(found.periodEnd());
-                        boolean real = touches(Remark.Kind.REAL, days);
-                        if (found.isImplausible(real)
-                                && !touches(Remark.Kind.KEPT, days)
-                                && !touches(Remark.Kind.DOUBT, days)) {
-                            Phrase cause = Phrase.of(
-                                    "checks.influence",
-                                    pair.asset().symbol(),
-                                    days.last(),
-                                    Words.percent(found.own(), 1),
-                                    Words.percent(found.market(), 1),
-                                    pair.market().symbol());
-                            weigh(
-                                            Remark.doubt(
-                                                    days,
-                                                    cause,
-                                                    both -> new Pair(
-                                                            both.asset().excluding(days), both.market())),
-                                            date,
-                                            estimate,
-                                            !real && !found.isShared())
-                                    .ifPresent(doubts::add);
-                        }
-                    });
+                    .flatMap(found -> weigh(found, date, estimate))
+                    .ifPresent(doubts::add);
         }
         return doubts;
     }
 
-    /** Whether a remark is on a return's days, or on the close that it starts from. */
-    private boolean touches(Remark.Kind kind, Window days) {
+    /** Empty where the checks or the analyst have dealt with the influential return. */
+    private Optional<Diagnostic> weigh(Influence found, LocalDate date, Estimate estimate) {
+        Window days = returns().days(found.periodEnd());
+        boolean real = touches(Code.REAL_MOVE, days);
+        if (!found.isImplausible(real) || touches(Code.KEPT, days) || touches(Code.DOUBT, days)) {
+            return Optional.empty();
+        }
+        Phrase cause = Phrase.of(
+                "checks.influence",
+                pair.asset().symbol(),
+                days.last(),
+                Words.percent(found.own(), 1),
+                Words.percent(found.market(), 1),
+                pair.market().symbol());
+        return weigh(
+                (real || found.isShared() ? Code.INFLUENTIAL : Code.DOUBT)
+                        .of(cause)
+                        .about(pair.asset().symbol())
+                        .over(days),
+                () -> new Pair(pair.asset().excluding(days), pair.market()),
+                date,
+                estimate);
+    }
+
+    /** Whether a finding is on a return's days, or on the close that it starts from. */
+    private boolean touches(Code code, Window days) {
         Window closes = new Window(days.first().minusDays(1), days.last());
-        return remarks.stream()
-                .anyMatch(remark -> remark.kind() == kind && remark.days().overlaps(closes));
+        return findings.stream()
+                .anyMatch(finding -> finding.is(code) && finding.days().overlaps(closes));
     }
 
     /** Empty if the beta is the same either way, as when a spike falls between two weekly closes. */
-    private Optional<Doubt> weigh(Remark doubt, LocalDate date, Estimate estimate, boolean flaw) {
+    private Optional<Diagnostic> weigh(Diagnostic doubt, Supplier<Pair> corrected, LocalDate date, Estimate estimate) {
         String with = Words.fixed(estimate.beta(), 3);
         try {
             double without = granted.computeIfAbsent(
-                            doubt.text(), any -> new BetaEstimator(pair.granting(doubt), method, riskFree))
+                            doubt.message(), any -> new BetaEstimator(corrected.get(), method, riskFree))
                     .at(date)
                     .beta();
             return Math.abs(without - estimate.beta()) < 1e-9
                     ? Optional.empty()
-                    : Optional.of(new Doubt(
-                            doubt.text(),
-                            Phrase.of("checks.both-betas", doubt.text(), date, with, Words.fixed(without, 3)),
-                            flaw));
+                    : Optional.of(doubt.saying(
+                            Phrase.of("checks.both-betas", doubt.message(), date, with, Words.fixed(without, 3))));
         } catch (Unavailable e) {
-            return Optional.of(new Doubt(doubt.text(), Phrase.of("checks.one-beta", doubt.text(), date, with), flaw));
+            return Optional.of(doubt.saying(Phrase.of("checks.one-beta", doubt.message(), date, with)));
         }
     }
 
     /** Signs that the beta of a window is not to be trusted. */
-    public List<Phrase> warnings(Window window) {
-        return diagnostics.in(window);
+    public List<Diagnostic> biasSigns(Window window) {
+        return biasSigns.in(window).stream().map(Code.CAVEAT::of).toList();
     }
 }

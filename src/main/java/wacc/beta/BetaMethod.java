@@ -1,9 +1,8 @@
 package wacc.beta;
 
-import java.time.DayOfWeek;
 import java.util.List;
 import java.util.stream.Stream;
-import wacc.series.Frequency;
+import wacc.calendar.Frequency;
 import wacc.text.Phrase;
 
 /**
@@ -13,21 +12,6 @@ import wacc.text.Phrase;
  */
 public record BetaMethod(Frequency frequency, int periods, ReturnKind returns, Estimator estimator, Errors errors) {
 
-    /** How returns give a slope. */
-    public enum Estimator {
-        OLS,
-        DIMSON,
-        REFERENCE_DAYS,
-        FREQUENCY_AVERAGE,
-        LAD,
-        THEIL_SEN;
-
-        /** Whether one wild return hardly moves it. */
-        public boolean isRobust() {
-            return this == LAD || this == THEIL_SEN;
-        }
-    }
-
     /** How the slope's standard error is found. */
     public enum Errors {
         CLASSICAL,
@@ -36,17 +20,7 @@ public record BetaMethod(Frequency frequency, int periods, ReturnKind returns, E
 
     /** The regressions behind one beta: one, or several to be averaged. */
     public List<Sampling> samplings() {
-        return switch (estimator) {
-            case OLS, DIMSON, LAD, THEIL_SEN -> List.of(Sampling.of(frequency));
-            case REFERENCE_DAYS ->
-                Stream.of(5, 4, 3, 2, 1)
-                        .map(day -> new Sampling(Frequency.WEEKLY, DayOfWeek.of(day)))
-                        .toList();
-            case FREQUENCY_AVERAGE ->
-                Stream.of(Frequency.WEEKLY, Frequency.DAILY, Frequency.MONTHLY)
-                        .map(Sampling::of)
-                        .toList();
-        };
+        return hasStandardError() ? List.of(Sampling.of(frequency)) : estimator.slope.averagedOver();
     }
 
     /** The same span of time in periods of another frequency. */
@@ -66,21 +40,18 @@ public record BetaMethod(Frequency frequency, int periods, ReturnKind returns, E
                         new BetaMethod(other, periodsAt(other), ReturnKind.SIMPLE, Estimator.OLS, Errors.CLASSICAL));
         Stream<BetaMethod> others = Stream.of(
                 new BetaMethod(frequency, periods, ReturnKind.SIMPLE, Estimator.OLS, Errors.NEWEY_WEST),
-                new BetaMethod(frequency, periods, ReturnKind.LOG, Estimator.OLS, Errors.CLASSICAL),
-                new BetaMethod(frequency, periods, ReturnKind.SIMPLE, Estimator.DIMSON, Errors.CLASSICAL));
-        Stream<BetaMethod> means = Stream.of(Estimator.REFERENCE_DAYS, Estimator.FREQUENCY_AVERAGE)
-                .map(mean -> new BetaMethod(
-                        Frequency.WEEKLY, periodsAt(Frequency.WEEKLY), ReturnKind.SIMPLE, mean, Errors.CLASSICAL));
-        Stream<BetaMethod> robust = Stream.of(Estimator.LAD, Estimator.THEIL_SEN)
-                .map(line -> new BetaMethod(frequency, periods, ReturnKind.SIMPLE, line, Errors.CLASSICAL));
-        return Stream.of(Stream.of(this), frequencies, others, means, robust)
+                new BetaMethod(frequency, periods, ReturnKind.LOG, Estimator.OLS, Errors.CLASSICAL));
+        Stream<BetaMethod> estimators = Stream.of(Estimator.values())
+                .map(other -> new BetaMethod(frequency, periods, ReturnKind.SIMPLE, other, Errors.CLASSICAL))
+                .map(other -> other.hasStandardError() ? other : other.at(Frequency.WEEKLY));
+        return Stream.of(Stream.of(this), frequencies, others, estimators)
                 .flatMap(part -> part)
                 .distinct()
                 .toList();
     }
 
     public boolean hasStandardError() {
-        return samplings().size() == 1;
+        return estimator.slope.averagedOver().isEmpty();
     }
 
     public Phrase phrase() {
@@ -93,7 +64,7 @@ public record BetaMethod(Frequency frequency, int periods, ReturnKind returns, E
                 ", ",
                 List.of(
                         Phrase.naming("estimator", estimator),
-                        estimator == Estimator.FREQUENCY_AVERAGE ? atEveryFrequency : atOne,
+                        samplings().stream().map(Sampling::frequency).distinct().count() > 1 ? atEveryFrequency : atOne,
                         errors == Errors.NEWEY_WEST ? Phrase.of("method.newey-west") : Phrase.NONE));
     }
 }

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
-import wacc.series.Days;
+import wacc.calendar.Days;
+import wacc.calendar.Window;
 import wacc.series.Series;
-import wacc.series.Window;
 
 /** Betas on resampled periods. Each draw takes the same periods for every peer, since peers move together. */
 public final class Bootstrap {
@@ -21,6 +21,9 @@ public final class Bootstrap {
 
     /** For a number of periods: each draw, as a period and the times that it is taken, in pairs. A third are not taken. */
     private static final Map<Integer, int[][]> PICKS = new ConcurrentHashMap<>();
+
+    /** A study has a few lengths of window, and a long-lived process may see any number. */
+    private static final int MOST_KEPT = 16;
 
     private final int[][] picks;
     private final double[][] assets;
@@ -39,6 +42,9 @@ public final class Bootstrap {
             }
         }
         int[] periods = days.stream().map(day -> first + day).toArray();
+        if (PICKS.size() > MOST_KEPT) {
+            PICKS.clear();
+        }
         picks = PICKS.computeIfAbsent(periods.length, Bootstrap::picks);
         assets = own.stream().map(returns -> on(periods, returns)).toArray(double[][]::new);
         for (int peer = 0; peer < assets.length; peer++) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.TDistribution;
-import wacc.series.Window;
+import wacc.calendar.Window;
 
 /**
  * A beta with what is known of its precision.

@@ -8,15 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.checks.Prices;
-import wacc.checks.Remark;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
 import wacc.series.Coverage;
-import wacc.series.Days;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.series.Unavailable;
-import wacc.series.Window;
 import wacc.text.Words;
 
 /**
@@ -103,7 +104,7 @@ public record Factors(Frequency frequency, Map<String, Series> returns, Optional
     private Returns own(Prices asset, ReturnKind kind) {
         // A factor's return is for a whole period, so no part of one with a break can be set against it.
         Prices whole = asset;
-        for (Remark broken : asset.remarks(Remark.Kind.BREAK)) {
+        for (Diagnostic broken : asset.findings(Code.BREAK)) {
             whole = whole.excluding(broken.days());
         }
         Returns own = Returns.of(whole, whole, Sampling.of(frequency), kind);

@@ -3,12 +3,12 @@ package wacc.beta;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.checks.Pair;
-import wacc.series.Days;
-import wacc.series.Frequency;
 import wacc.series.Series;
 import wacc.series.Unavailable;
-import wacc.series.Window;
 
 /** A stock's returns beside an index's as a {@link Recipe} pairs them, which may be wrongly. */
 public final class Mispairing {

@@ -4,7 +4,7 @@ import java.time.DayOfWeek;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import wacc.series.Frequency;
+import wacc.calendar.Frequency;
 
 /**
  * A way in which somebody else may have computed a beta, slips included. It explains a printed figure, and is never a way to estimate one.

@@ -7,14 +7,15 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.checks.Prices;
-import wacc.checks.Remark;
-import wacc.series.Days;
-import wacc.series.Frequency;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.series.Unavailable;
-import wacc.series.Window;
 import wacc.text.Phrase;
 
 /** An asset's and a market's returns over the same periods, each dated at its period's end. */
@@ -50,20 +51,19 @@ public final class Returns {
         Series one = byPeriod ? byPeriod(asset, sampling) : asset.levels();
         Series other = byPeriod ? byPeriod(market, sampling) : market.levels();
         BitSet broken = new BitSet();
-        List<Remark> breaks = remarks(asset, market, Remark.Kind.BREAK);
+        List<Diagnostic> breaks = findings(asset, market, Code.BREAK);
         if (!breaks.isEmpty()) {
             one = one.combine(other, (own, index) -> own);
             other = other.combine(one, (index, own) -> index);
-            for (Remark remark : breaks) {
-                broken.set(one.ceiling(remark.days().first()));
+            for (Diagnostic finding : breaks) {
+                broken.set(one.ceiling(finding.days().first()));
             }
         }
         Closes closes = Closes.of(one, other, sampling);
         if (closes.periods == 0) {
             throw new Unavailable("returns.no-common-date", asset.symbol(), market.symbol());
         }
-        return between(closes, one, other, broken, sampling, kind)
-                .excluding(remarks(asset, market, Remark.Kind.EXCLUSION));
+        return between(closes, one, other, broken, sampling, kind).excluding(findings(asset, market, Code.EXCLUDED));
     }
 
     /** Each period's end, with the row in either series of its last common day. Only the first {@code periods} count. */
@@ -140,8 +140,8 @@ public final class Returns {
                 Series.EMPTY);
     }
 
-    private static List<Remark> remarks(Prices asset, Prices market, Remark.Kind kind) {
-        return Stream.concat(asset.remarks(kind).stream(), market.remarks(kind).stream())
+    private static List<Diagnostic> findings(Prices asset, Prices market, Code code) {
+        return Stream.concat(asset.findings(code).stream(), market.findings(code).stream())
                 .toList();
     }
 
@@ -154,7 +154,7 @@ public final class Returns {
         return base;
     }
 
-    private Returns excluding(List<Remark> spans) {
+    private Returns excluding(List<Diagnostic> spans) {
         if (spans.isEmpty()) {
             return this;
         }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -19,6 +20,21 @@ record RobustLine(double slope, Estimate.Fit fit) {
 
     /** Their pairs take 64 MB. */
     private static final int MOST_RETURNS = 4000;
+
+    /** An estimator that fits one of these lines. */
+    record Fitted(BiFunction<double[], double[], RobustLine> fitting) implements Slope {
+        @Override
+        public Estimate fit(Sample sample) {
+            double[] asset = sample.asset().values();
+            RobustLine line = fitting.apply(asset, sample.market().values());
+            return Estimate.of(sample.window(), asset.length, line.slope, line.fit);
+        }
+
+        @Override
+        public boolean isRobust() {
+            return true;
+        }
+    }
 
     /** The line with the least sum of absolute residuals, found exactly. */
     static RobustLine lad(double[] y, double[] x) {

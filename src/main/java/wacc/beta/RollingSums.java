@@ -1,8 +1,8 @@
 package wacc.beta;
 
 import java.util.Optional;
+import wacc.calendar.Window;
 import wacc.series.Series;
-import wacc.series.Window;
 
 /**
  * The fast path for a run of one-factor regressions: running totals give any window's sums by subtraction. A

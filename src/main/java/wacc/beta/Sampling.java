@@ -2,9 +2,9 @@ package wacc.beta;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import wacc.series.Days;
-import wacc.series.Frequency;
-import wacc.series.Window;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 
 /** The periods over which returns are taken. Weeks may end on another day than Friday. */
 public record Sampling(Frequency frequency, DayOfWeek weekEnd) {

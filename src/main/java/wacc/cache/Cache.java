@@ -15,12 +15,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import wacc.diagnostic.Diagnostic;
 import wacc.series.History;
+import wacc.text.Phrase;
 
 /** The local store of series. One process writes at a time; within it, any thread may call. */
 public final class Cache implements AutoCloseable {
     /** A history that was refused until someone accepts it. */
-    public record Held(History history, String source, boolean imported, String reason) {}
+    public record Held(History history, String source, boolean imported, Phrase reason) {}
 
     private final Database database;
     private final Sql sql;
@@ -37,7 +39,7 @@ public final class Cache implements AutoCloseable {
     }
 
     /** Opens the cache, making it on first use, and waits a bounded time for another process to let go of it. */
-    public static Cache open(Path folder, boolean writing, Duration patience, Consumer<String> notices) {
+    public static Cache open(Path folder, boolean writing, Duration patience, Consumer<Diagnostic> notices) {
         return new Cache(Database.open(folder, writing, patience, notices, Schema.MIGRATIONS));
     }
 
@@ -82,12 +84,14 @@ public final class Cache implements AutoCloseable {
         });
     }
 
-    public synchronized void failed(String series, String error, Instant now) {
+    public synchronized void failed(String series, Phrase error, boolean foundNothing, Instant now) {
         sql.update(
-                "MERGE INTO fetch_log (series, last_failure, last_error, failing) KEY (series) VALUES (?, ?, ?, TRUE)",
+                "MERGE INTO fetch_log (series, last_failure, last_error, translations, found_nothing, failing) KEY (series) VALUES (?, ?, ?, ?, ?, TRUE)",
                 series,
                 now.truncatedTo(ChronoUnit.MILLIS),
-                error);
+                error.english(),
+                Attempts.translations(error),
+                foundNothing);
     }
 
     /** Drops the record of a series' attempts and any history held back, but none of its versions. Returns whether there was one. */
@@ -105,9 +109,9 @@ public final class Cache implements AutoCloseable {
                     held.history.id(),
                     held.source,
                     held.imported,
-                    held.reason,
+                    held.reason.english(),
                     Packing.pack(held.history));
-            failed(held.history.id(), "held back: " + held.reason, now);
+            failed(held.history.id(), Phrase.of("cache.held-back", held.reason), false, now);
         });
     }
 
@@ -119,38 +123,25 @@ public final class Cache implements AutoCloseable {
                                 Packing.unpack(series, row.getBytes(1)),
                                 row.getString(2),
                                 row.getBoolean(3),
-                                row.getString(4)),
+                                Phrase.same(row.getString(4))),
                         series)
                 .stream()
                 .findFirst();
     }
 
     public synchronized List<Attempts> attempts() {
-        return sql.query("SELECT * FROM fetch_log ORDER BY series", Cache::attempts);
+        return sql.query(Attempts.SELECT + " ORDER BY series", Attempts::read);
     }
 
     public synchronized Attempts attempts(String series) {
-        return sql.query("SELECT * FROM fetch_log WHERE series = ?", Cache::attempts, series).stream()
+        return sql.query(Attempts.SELECT + " WHERE series = ?", Attempts::read, series).stream()
                 .findFirst()
                 .orElse(Attempts.none(series));
     }
 
-    private static Attempts attempts(ResultSet row) throws SQLException {
-        return new Attempts(
-                row.getString("series"),
-                instant(row, "last_success"),
-                instant(row, "last_failure"),
-                row.getString("last_error"),
-                row.getBoolean("failing"));
-    }
-
-    private static Optional<Instant> instant(ResultSet row, String column) throws SQLException {
-        return Optional.ofNullable(row.getObject(column, Instant.class));
-    }
-
     /** The earliest instant that can still be repeated, once versions have been pruned. */
     public synchronized Optional<Instant> prunedBefore() {
-        return sql.query("SELECT pruned_before FROM state", row -> instant(row, "pruned_before"))
+        return sql.query("SELECT pruned_before FROM state", row -> Optional.ofNullable(row.getObject(1, Instant.class)))
                 .get(0);
     }
 

@@ -14,6 +14,10 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Failure;
+import wacc.text.Phrase;
 
 /** One writer or many readers of a cache folder. The system frees the lock when its holder dies. */
 final class CacheLock implements AutoCloseable {
@@ -25,7 +29,7 @@ final class CacheLock implements AutoCloseable {
         this.channel = channel;
     }
 
-    static CacheLock acquire(Path folder, boolean writing, Duration patience, Consumer<String> notices)
+    static CacheLock acquire(Path folder, boolean writing, Duration patience, Consumer<Diagnostic> notices)
             throws IOException {
         Path file = folder.resolve("wacc.lock");
         if (!writing && !Files.isWritable(Files.exists(file) ? file : folder)) {
@@ -38,12 +42,10 @@ final class CacheLock implements AutoCloseable {
             long deadline = System.nanoTime() + patience.toNanos();
             for (boolean told = false; !tryLock(channel, writing); told = true) {
                 if (System.nanoTime() - deadline >= 0) {
-                    throw new CacheException("the cache " + folder + " is held by " + holder(channel)
-                            + "; try later, or wait longer with --wait");
+                    throw new Failure(Phrase.of("cache.held", folder, holder(channel)));
                 }
                 if (!told) {
-                    notices.accept("waiting up to " + patience.toSeconds() + " s for the cache, which is held by "
-                            + holder(channel));
+                    notices.accept(Code.NOTE.of("cache.waiting", patience.toSeconds(), holder(channel)));
                 }
                 Thread.sleep(POLL_MILLIS);
             }
@@ -76,17 +78,19 @@ final class CacheLock implements AutoCloseable {
         }
     }
 
-    private static String holder(FileChannel channel) throws IOException {
+    private static Phrase holder(FileChannel channel) throws IOException {
         ByteBuffer buffer = ByteBuffer.allocate(18);
         channel.read(buffer, 0);
         String pid = UTF_8.decode(buffer.flip()).toString().strip();
         return !pid.matches("\\d+")
-                ? "another process"
-                : "process " + pid
-                        + ProcessHandle.of(Long.parseLong(pid))
+                ? Phrase.of("lock.another-process")
+                : Phrase.of(
+                        "lock.process",
+                        pid,
+                        ProcessHandle.of(Long.parseLong(pid))
                                 .flatMap(process -> process.info().startInstant())
-                                .map(start -> ", started " + start.truncatedTo(ChronoUnit.SECONDS))
-                                .orElse("");
+                                .map(start -> Phrase.of("lock.started", start.truncatedTo(ChronoUnit.SECONDS)))
+                                .orElse(Phrase.NONE));
     }
 
     @Override

@@ -17,6 +17,10 @@ import java.util.function.Consumer;
 import org.h2.api.ErrorCode;
 import org.h2.jdbc.JdbcConnection;
 import org.jspecify.annotations.Nullable;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Failure;
+import wacc.files.InputException;
+import wacc.text.Phrase;
 
 /** The H2 file: made or migrated on a copy, checked before it is written to, and compacted when it has grown slack. */
 final class Database implements AutoCloseable {
@@ -45,10 +49,9 @@ final class Database implements AutoCloseable {
     }
 
     static Database open(
-            Path folder, boolean writing, Duration patience, Consumer<String> notices, List<String> migrations) {
+            Path folder, boolean writing, Duration patience, Consumer<Diagnostic> notices, List<String> migrations) {
         if (folder.toAbsolutePath().toString().contains(";")) {
-            throw new CacheException("the cache's path " + folder.toAbsolutePath()
-                    + " has a semicolon, which H2 would read as a setting; choose another --cache");
+            throw new Failure(Phrase.of("cache.semicolon", folder.toAbsolutePath()));
         }
         try {
             Files.createDirectories(folder);
@@ -66,7 +69,7 @@ final class Database implements AutoCloseable {
             lock.close();
             return open(folder, true, patience, notices, migrations);
         } catch (IOException e) {
-            throw new CacheException("the cache " + folder + " cannot be used: " + e, e);
+            throw new Failure(Phrase.of("cache.unusable", folder, InputException.describe(e)), e);
         }
     }
 
@@ -81,8 +84,7 @@ final class Database implements AutoCloseable {
                 reader.close();
                 throw e;
             }
-            // A step that changes no table leaves an older cache readable as it is, even on a read-only disk.
-            if (!writing && migrations.stream().skip(version).allMatch(String::isEmpty)) {
+            if (!writing && Schema.OPTIONAL_FOR_READERS.containsAll(migrations.subList(version, migrations.size()))) {
                 return reader;
             }
             reader.close();
@@ -110,16 +112,12 @@ final class Database implements AutoCloseable {
     private static int check(Path folder, Sql sql, int newest) throws IOException {
         int version = Schema.version(sql);
         if (version > newest) {
-            throw new CacheException("the cache " + folder.resolve(NAME + SUFFIX)
-                    + " was written by a newer version of wacc (schema " + version + "; this one knows " + newest
-                    + "). It was not touched: upgrade, or choose another --cache");
+            throw new Failure(Phrase.of("cache.newer", folder.resolve(NAME + SUFFIX), version, newest));
         }
         Path mark = folder.resolve(MARK);
         String marked = Files.exists(mark) ? new String(Files.readAllBytes(mark), UTF_8).strip() : "";
         if (marked.matches("\\d{1,18}") && Long.parseLong(marked) > sql.number("SELECT payloads FROM state")) {
-            throw damaged(
-                    folder,
-                    "it has fewer versions than it once had; if you put an older copy back on purpose, delete " + mark);
+            throw damaged(folder, Phrase.of("cache.fewer-versions", mark));
         }
         return version;
     }
@@ -142,32 +140,30 @@ final class Database implements AutoCloseable {
         Files.move(draft, folder.resolve(NAME + SUFFIX), StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private static CacheException failure(Path folder, SQLException cause) {
+    private static Failure failure(Path folder, SQLException cause) {
         Throwable root = cause;
         while (root.getCause() != null) {
             root = root.getCause();
         }
-        String detail = String.valueOf(root.getMessage()).lines().findFirst().orElse("");
+        Phrase detail = root instanceof Failure known
+                ? known.reason()
+                : Phrase.same(
+                        String.valueOf(root.getMessage()).lines().findFirst().orElse(""));
         if (cause.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
-            return new CacheException(
-                    "the cache " + folder + " is open in another program, such as an SQL client", cause);
+            return new Failure(Phrase.of("cache.open-elsewhere", folder), cause);
         }
         if (cause.getErrorCode() == ErrorCode.OUT_OF_MEMORY) {
-            return new CacheException("out of memory while using the cache " + folder, cause);
+            return new Failure(Phrase.of("cache.out-of-memory", folder), cause);
         }
         if (cause.getErrorCode() == ErrorCode.DATABASE_IS_READ_ONLY
                 || (root instanceof IOException && !(root instanceof java.io.EOFException))) {
-            return new CacheException(
-                    "the cache " + folder + " could not be written or read: " + detail
-                            + ". What was stored before is kept",
-                    cause);
+            return new Failure(Phrase.of("cache.disk", folder, detail), cause);
         }
         return damaged(folder, detail);
     }
 
-    private static CacheException damaged(Path folder, String detail) {
-        return new CacheException("the cache " + folder.resolve(NAME + SUFFIX) + " is damaged (" + detail
-                + "). It was not overwritten: restore a backup, or move it away to start afresh");
+    private static Failure damaged(Path folder, Phrase detail) {
+        return new Failure(Phrase.of("cache.damaged", folder.resolve(NAME + SUFFIX), detail));
     }
 
     Sql sql() {
@@ -185,7 +181,7 @@ final class Database implements AutoCloseable {
     /** Copies the cache, which no one is writing while a reader holds the lock. */
     void copyTo(Path target) throws IOException {
         if (exists(target)) {
-            throw new CacheException(target + " already holds a cache; name a new folder");
+            throw new Failure(Phrase.of("cache.target-exists", target));
         }
         Files.createDirectories(target);
         Path draft = Files.copy(
@@ -208,7 +204,7 @@ final class Database implements AutoCloseable {
                 sql.close();
             }
         } catch (IOException e) {
-            throw new CacheException("the cache " + folder + " could not be closed: " + e.getMessage(), e);
+            throw new Failure(Phrase.of("cache.unclosed", folder, e.getMessage()), e);
         }
     }
 

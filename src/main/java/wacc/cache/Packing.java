@@ -10,10 +10,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import wacc.calendar.Frequency;
+import wacc.diagnostic.Failure;
 import wacc.series.Field;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
+import wacc.text.Phrase;
 
 /**
  * A history as bytes. One row per observation would take H2 ten times as long to write, so a version is one packed
@@ -67,7 +69,7 @@ final class Packing {
     static History unpack(String id, byte[] bytes) throws SQLException {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         if (bytes.length < Integer.BYTES || in.getInt() != checksum(bytes)) {
-            throw new SQLException("the values of " + id + " fail their checksum");
+            throw new SQLException(new Failure(Phrase.of("cache.checksum", id)));
         }
         History.Kind kind = History.Kind.valueOf(text(in));
         Frequency frequency = Frequency.valueOf(text(in));

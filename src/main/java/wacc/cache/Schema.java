@@ -1,6 +1,7 @@
 package wacc.cache;
 
 import java.util.List;
+import java.util.Set;
 
 /** The tables, and the steps from each released layout to the next. A released step is never edited. */
 final class Schema {
@@ -25,8 +26,17 @@ final class Schema {
     /** No table changes. Histories may now hold volumes and tables, which a program that knows only schema 1 cannot unpack. */
     private static final String VOLUMES = "";
 
+    /** A failure is kept in every language, and with the one fact that later requests depend on. */
+    private static final String TRANSLATED_FAILURES = """
+            ALTER TABLE fetch_log ADD COLUMN translations VARCHAR NOT NULL DEFAULT '';
+            ALTER TABLE fetch_log ADD COLUMN found_nothing BOOLEAN NOT NULL DEFAULT FALSE;
+            """;
+
     /** Step n, counted from 1, makes schema version n. */
-    static final List<String> MIGRATIONS = List.of(TABLES, VOLUMES);
+    static final List<String> MIGRATIONS = List.of(TABLES, VOLUMES, TRANSLATED_FAILURES);
+
+    /** The steps that a reader can do without, so that an older cache opens as it is, even on a read-only disk. */
+    static final Set<String> OPTIONAL_FOR_READERS = Set.of(VOLUMES, TRANSLATED_FAILURES);
 
     private Schema() {}
 

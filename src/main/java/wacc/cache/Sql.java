@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import wacc.diagnostic.Failure;
 
 /** Plain JDBC with less ceremony. Values always travel as parameters. */
 final class Sql {
@@ -16,9 +17,9 @@ final class Sql {
     }
 
     private final Connection connection;
-    private final Function<SQLException, CacheException> failure;
+    private final Function<SQLException, Failure> failure;
 
-    Sql(Connection connection, Function<SQLException, CacheException> failure) {
+    Sql(Connection connection, Function<SQLException, Failure> failure) {
         this.connection = connection;
         this.failure = failure;
     }
@@ -90,7 +91,7 @@ final class Sql {
         return connection;
     }
 
-    CacheException failure(SQLException cause) {
+    Failure failure(SQLException cause) {
         return failure.apply(cause);
     }
 

@@ -7,6 +7,8 @@ import java.sql.Types;
 import java.util.Optional;
 import org.h2.tools.SimpleResultSet;
 import org.jspecify.annotations.Nullable;
+import wacc.diagnostic.Failure;
+import wacc.files.InputException;
 import wacc.text.Words;
 
 /** Functions that H2 calls by name. Every cache refers to this class and its method, so neither may be renamed. */
@@ -19,8 +21,8 @@ public final class SqlFunctions {
         rows.addColumn("DATE", Types.DATE, 0, 0);
         rows.addColumn("FIELD", Types.VARCHAR, 100, 0);
         rows.addColumn("AMOUNT", Types.DOUBLE, 17, 0);
-        Versions versions = new Versions(
-                new Sql(connection, cause -> new CacheException(String.valueOf(cause.getMessage()), cause)));
+        Versions versions =
+                new Versions(new Sql(connection, cause -> new Failure(InputException.describe(cause), cause)));
         if (series != null && !isAskingForColumns(connection)) {
             versions.find(series, Optional.empty())
                     .ifPresent(stored -> stored.history().columns(Words::of, "").forEach((name, values) -> {
@@ -36,7 +38,7 @@ public final class SqlFunctions {
         try {
             return connection.getMetaData().getURL().equals("jdbc:columnlist:connection");
         } catch (SQLException e) {
-            throw new CacheException(String.valueOf(e.getMessage()), e);
+            throw new Failure(InputException.describe(e), e);
         }
     }
 }

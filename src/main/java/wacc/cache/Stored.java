@@ -1,8 +1,10 @@
 package wacc.cache;
 
 import java.time.LocalDate;
+import java.util.Optional;
+import wacc.calendar.Frequency;
+import wacc.fetch.Descriptor;
 import wacc.series.Editions;
-import wacc.series.Frequency;
 import wacc.series.History;
 
 /** A series as the cache holds it. */
@@ -13,9 +15,9 @@ public record Stored(Version version, History history) {
     /** Whether a later value is overdue, by the series' own frequency. */
     public boolean isStale(LocalDate today) {
         LocalDate last = version.span().last();
-        // French publishes his days and weeks a month at a time, with his months.
-        if (version.series().startsWith("french:")) {
-            return Frequency.MONTHLY.isOverdue(Frequency.MONTHLY.periodEnd(last), today);
+        Optional<Frequency> published = Descriptor.publication(version.series());
+        if (published.isPresent()) {
+            return published.get().isOverdue(published.get().periodEnd(last), today);
         }
         return switch (history.kind()) {
             case AMOUNT -> last.plusMonths(FILING_MONTHS).isBefore(today);

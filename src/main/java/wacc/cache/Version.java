@@ -1,8 +1,8 @@
 package wacc.cache;
 
 import java.time.Instant;
-import wacc.series.Frequency;
-import wacc.series.Window;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 
 /** One state of a series: where it came from, when, and what it spans. */
 public record Version(

@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.series.Digest;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
-import wacc.series.Window;
 
 /**
  * Every state that each series has had. A version that only adds or corrects days is stored as a patch on the one

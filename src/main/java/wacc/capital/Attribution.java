@@ -19,7 +19,7 @@ public final class Attribution {
         List<Figure> inputs = List.copyOf(before.keySet());
         double[] old = before.values().stream().mapToDouble(Double::doubleValue).toArray();
         int count = inputs.size();
-        WhatIf function = new WhatIf(result, inputs);
+        FigureFunction function = new FigureFunction(result, inputs);
         double[] outcomes = new double[1 << count];
         Arrays.setAll(
                 outcomes,

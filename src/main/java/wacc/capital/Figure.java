@@ -103,6 +103,7 @@ public final class Figure {
                         new Provenance(
                                 provenance.origin(),
                                 source.and(provenance.source()),
+                                source.and(provenance.brief()),
                                 provenance.rounding(),
                                 provenance.ageMonths()));
     }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Failure;
 
 /**
  * An expression as a spreadsheet has it, parsed. One with no operands is a name or a number.
@@ -16,11 +18,11 @@ import java.util.function.Function;
  */
 public record Formula(Operation operation, List<Formula> operands, String name, double number, boolean percent) {
     /** What is wrong with a formula's text. */
-    public static final class Fault extends RuntimeException {
+    public static final class Fault extends Failure {
         private static final long serialVersionUID = 1;
 
-        Fault(String cause) {
-            super(cause);
+        Fault(String key, Object... arguments) {
+            super(Code.BAD_INPUT.of(key, arguments), true);
         }
     }
 

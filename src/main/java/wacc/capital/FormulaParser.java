@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import wacc.text.Phrase;
 
 /** Recursive descent, with a spreadsheet's precedence: a sign binds tighter than {@code ^}, and all else runs left to right. */
 final class FormulaParser {
@@ -37,7 +38,7 @@ final class FormulaParser {
 
     FormulaParser(String text) {
         if (text.length() > LONGEST) {
-            throw new Formula.Fault("it is over the limit of " + LONGEST + " characters; give some of its steps names");
+            throw new Formula.Fault("formula.too-long", LONGEST);
         }
         // Text that is pasted from a publication has its own signs.
         tokens = TOKEN.matcher(text.strip()
@@ -52,7 +53,7 @@ final class FormulaParser {
     Formula parse() {
         Formula whole = level(0);
         if (next < tokens.size()) {
-            throw expected(peek().equals(",") ? "an operator (write decimals with a point)" : "an operator");
+            throw expected(peek().equals(",") ? Phrase.of("formula.operator-or-point") : Phrase.of("formula.operator"));
         }
         return whole;
     }
@@ -88,7 +89,7 @@ final class FormulaParser {
         }
         if (next == tokens.size()
                 || (tokens.get(next).group(2) == null && tokens.get(next).group(5) == null)) {
-            throw expected("a number, a name or a bracket");
+            throw expected(Phrase.of("formula.operand"));
         }
         MatchResult token = tokens.get(next++);
         if (token.group(2) != null) {
@@ -97,7 +98,7 @@ final class FormulaParser {
                     .movePointLeft(percent ? 2 : 0)
                     .doubleValue();
             if (!Double.isFinite(number)) {
-                throw new Formula.Fault(token.group(1) + " is not finite");
+                throw new Formula.Fault("formula.infinite-number", token.group(1));
             }
             return Formula.number(number, percent);
         }
@@ -107,31 +108,30 @@ final class FormulaParser {
         }
         Operation function = FUNCTIONS.get(name);
         if (function == null) {
-            throw new Formula.Fault(
-                    "there is no function \"" + name + "\", only min, max, mean and round; a product needs its *");
+            throw new Formula.Fault("formula.no-function", name);
         }
         List<Formula> arguments = bracketed(true);
         if (function == Operation.ROUND && arguments.size() != 2) {
-            throw new Formula.Fault("round takes a value and its decimals, as in round(3.825%, 4)");
+            throw new Formula.Fault("formula.round");
         }
         return Formula.of(function, arguments);
     }
 
     private List<Formula> bracketed(boolean several) {
         if (++depth > DEEPEST) {
-            throw new Formula.Fault("its brackets are over the limit of " + DEEPEST + " levels");
+            throw new Formula.Fault("formula.too-deep", DEEPEST);
         }
         List<Formula> inside = new ArrayList<>();
         do {
             // 3,5% among arguments would pass for 3 and 5%.
             if (!inside.isEmpty() && isDecimalComma()) {
-                throw new Formula.Fault("write decimals with a point, and a space after a comma between numbers");
+                throw new Formula.Fault("formula.decimal-comma");
             }
             next++;
             inside.add(level(0));
         } while (several && peek().equals(","));
         if (!peek().equals(")")) {
-            throw expected("an operator or a closing bracket");
+            throw expected(Phrase.of("formula.closing"));
         }
         next++;
         depth--;
@@ -148,8 +148,10 @@ final class FormulaParser {
         return next < tokens.size() ? tokens.get(next).group(1) : "";
     }
 
-    private Formula.Fault expected(String what) {
+    private Formula.Fault expected(Phrase what) {
         return new Formula.Fault(
-                what + " is expected " + (next < tokens.size() ? "before \"" + peek() + "\"" : "at its end"));
+                "formula.expected",
+                what,
+                next < tokens.size() ? Phrase.of("formula.before", peek()) : Phrase.of("formula.at-end"));
     }
 }

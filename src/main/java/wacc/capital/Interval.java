@@ -19,11 +19,11 @@ public record Interval(double low, double high) {
     public static Interval ofRounding(Figure figure) {
         List<Figure> printed =
                 figure.inputs().stream().filter(input -> rounding(input) > 0).toList();
-        WhatIf function = new WhatIf(figure, printed);
+        FigureFunction function = new FigureFunction(figure, printed);
         return new Interval(extreme(function, printed, -1), extreme(function, printed, 1));
     }
 
-    private static double extreme(WhatIf function, List<Figure> inputs, int direction) {
+    private static double extreme(FigureFunction function, List<Figure> inputs, int direction) {
         double[] corner = inputs.stream().mapToDouble(Figure::value).toArray();
         // A second sweep settles inputs, such as a median's, whose effect shows only once others have moved.
         for (int sweep = 0; sweep < 2; sweep++) {

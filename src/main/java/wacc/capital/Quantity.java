@@ -1,6 +1,7 @@
 package wacc.capital;
 
 import java.util.Optional;
+import wacc.text.Phrase;
 import wacc.text.Printed;
 import wacc.text.Words;
 
@@ -49,33 +50,33 @@ public enum Quantity {
         return value >= least() && value <= most();
     }
 
-    /** What is wrong with a number that a user wrote for {@code name}. */
-    public Optional<String> fault(String name, Printed number) {
+    /** What is wrong with a number that a user wrote for {@code name}, which is a key, a flag or a phrase. */
+    public Optional<Phrase> fault(Object name, Printed number) {
         double size = Math.abs(number.value());
         if (isPercent() && !number.percent() && (this == RATE ? size >= 0.5 : size > 1)) {
             return Optional.of(
-                    name + " is " + number.text() + ", which as a fraction is " + Words.percent(number.value(), 0)
-                            + "; do you mean " + number.text() + "%? Write the percent sign");
+                    Phrase.of("number.fraction", name, number.text(), Words.percent(number.value(), 0), number.text()));
         }
         if (isAmount() && number.percent()) {
-            return Optional.of(name + " is " + number.text() + ", but it is an amount of money, not a percentage");
+            return Optional.of(Phrase.of("number.amount", name, number.text()));
         }
         if (this == NUMBER && size >= slipFrom()) {
-            return Optional.of(name + " is " + number.text()
-                    + ", far beyond any beta or λ; is a decimal point or a percent sign missing?");
+            return Optional.of(Phrase.of("number.too-large", name, number.text()));
         }
         if (this == RATIO && !number.percent() && size >= slipFrom()) {
-            return Optional.of(name + " is " + number.text() + " times; do you mean " + number.text()
-                    + "%? Write the percent sign");
+            return Optional.of(Phrase.of("number.times", name, number.text(), number.text()));
         }
         return allows(number.value())
                 ? Optional.empty()
-                : Optional.of(name + " cannot be " + number.text() + ": it must be "
-                        + switch (this) {
-                            case SHARE -> "from 0% to under 100%";
-                            case PART -> "from 0% to 100%";
-                            case RATE -> "over -100%";
-                            default -> "zero or more";
-                        });
+                : Optional.of(Phrase.of(
+                        "number.out-of-range",
+                        name,
+                        number.text(),
+                        switch (this) {
+                            case SHARE -> Phrase.of("number.range-share");
+                            case PART -> Phrase.of("number.range-part");
+                            case RATE -> Phrase.of("number.range-rate");
+                            default -> Phrase.of("number.range-amount");
+                        }));
     }
 }

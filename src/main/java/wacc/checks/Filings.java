@@ -7,16 +7,17 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
+import wacc.diagnostic.Diagnostic;
 import wacc.series.Field;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
-import wacc.series.Window;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** A firm's debts or share counts after the checks, with what those found. */
-public record Filings(History history, List<Remark> remarks) {
+public record Filings(History history, List<Diagnostic> findings) {
     /** The filings that must agree with a jump of each size, itself included. A change of unit is never confirmed. */
     private static final NavigableMap<Double, Integer> SHARES =
             new TreeMap<>(Map.of(0.0, 1, 1.3, 2, 1.8, 4, 8.0, Integer.MAX_VALUE));
@@ -26,9 +27,9 @@ public record Filings(History history, List<Remark> remarks) {
 
     /** {@code splits} explain a jump in a share count. */
     public static Filings of(History sent, Series splits, Rulings rulings) {
-        Findings findings = new Findings(sent, Field.VALUE, rulings);
-        findings.followRulings(Frequency.DAILY, days -> false);
-        Series amounts = findings.values();
+        CheckedValues checked = new CheckedValues(sent, Field.VALUE, rulings);
+        checked.followRulings(Frequency.DAILY, days -> false);
+        Series amounts = checked.values();
         Series currencies = sent.get(Field.CURRENCY).combine(amounts, (currency, amount) -> currency);
         for (int sound = 0, row = 1; row < amounts.size(); row++) {
             double before = amounts.value(sound);
@@ -53,28 +54,28 @@ public record Filings(History history, List<Remark> remarks) {
             Window days = new Window(amounts.date(row), amounts.date(end - 1));
             boolean unit = needed == Integer.MAX_VALUE;
             if (end - row >= needed
-                    || !findings.mayRepair(days)
+                    || !checked.mayRepair(days)
                     || (end < amounts.size() && !unit && !currencies.isEmpty())) {
                 sound = row;
             } else if (unit && end - row > Math.max(2, row)) {
                 // Most are on the later scale.
-                findings.leaveOut(
+                checked.leaveOut(
                         new Window(amounts.first(), amounts.date(row - 1)),
                         Phrase.of("checks.amount", Words.fixed(before, 0), Words.fixed(amounts.value(row), 0)));
                 sound = row;
             } else if (end == amounts.size()) {
-                findings.hold(
+                checked.hold(
                         days,
                         Phrase.of("checks.after", Words.fixed(amounts.value(end - 1), 0), Words.fixed(before, 0)));
                 break;
             } else {
-                findings.leaveOut(
+                checked.leaveOut(
                         days, Phrase.of("checks.amount", Words.fixed(amounts.value(row), 0), Words.fixed(before, 0)));
                 row = end - 1;
             }
         }
         return new Filings(
-                sent.map((field, series) -> series.combine(findings.values(), (own, kept) -> own)), findings.remarks());
+                sent.map((field, series) -> series.combine(checked.values(), (own, kept) -> own)), checked.findings());
     }
 
     private static double factor(double one, double other) {

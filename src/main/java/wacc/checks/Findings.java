@@ -1,110 +1,82 @@
 package wacc.checks;
 
-import java.util.ArrayList;
+import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Predicate;
-import wacc.series.Days;
-import wacc.series.Field;
-import wacc.series.Frequency;
-import wacc.series.History;
-import wacc.series.Series;
-import wacc.series.Window;
+import java.util.stream.Stream;
+import wacc.calendar.Window;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Diagnostics;
+import wacc.diagnostic.Severity;
+import wacc.series.Unavailable;
 import wacc.text.Phrase;
 
-/** One series while it is being checked: its values so far, and what has been done to them. */
-final class Findings {
-    private final String symbol;
-    private final Rulings rulings;
-    private final List<Remark> remarks = new ArrayList<>();
-    private Series values;
+/** Makes and selects the diagnostics of the data checks. Each is about one series, and has a span. */
+public final class Findings {
+    private static final int SHOWN = 5;
 
-    Findings(History history, Field field, Rulings rulings) {
-        this.rulings = rulings;
-        symbol = history.id();
-        values = history.get(field);
-        Series vouched = history.get(Field.VOUCHED);
-        for (int i = 0; i < vouched.size(); i++) {
-            note(
-                    Remark.Kind.KEPT,
-                    Window.of(vouched.date(i)),
-                    vouched.value(i) == Newest.ACCEPTED ? Phrase.of("checks.accepted") : Phrase.of("checks.confirmed"));
-        }
+    private Findings() {}
+
+    static Diagnostic of(Code code, String symbol, Window days, Phrase what) {
+        return code.of(
+                        days.first().equals(days.last())
+                                ? Phrase.of("checks.on-day", symbol, days.first(), what)
+                                : Phrase.of("checks.on-days", symbol, days.phrase(), what))
+                .about(symbol)
+                .over(days);
     }
 
-    Series values() {
-        return values;
+    static Diagnostic holding(String symbol, Window days, Phrase value) {
+        return of(Code.HELD, symbol, days, Phrase.of("checks.held", value, symbol));
     }
 
-    List<Remark> remarks() {
-        return Prices.inOrder(remarks, List.of());
+    /** The repairs and the analyst's rulings within a window: a few in full, and a count of the rest. */
+    public static List<Diagnostic> repairs(List<Diagnostic> findings, Window window) {
+        return findings.isEmpty()
+                ? findings
+                : summary(Diagnostics.among(findings, Code.REPAIRED, Code.BREAK, Code.KEPT), window);
     }
 
-    /** Whether the checks are free to touch some days. */
-    boolean mayRepair(Window days) {
-        return rulings.repairs()
-                && remarks.stream()
-                        .noneMatch(remark -> remark.kind() == Remark.Kind.KEPT
-                                && remark.days().overlaps(days));
+    /** The findings within a window that a reader is told of: a few in full, and a count of the rest. */
+    public static List<Diagnostic> summary(List<Diagnostic> findings, Window window) {
+        List<Diagnostic> inside = findings.stream()
+                .filter(found ->
+                        found.severity() != Severity.SILENT && found.days().overlaps(window))
+                .distinct()
+                .toList();
+        return inside.size() <= SHOWN
+                ? inside
+                : Stream.concat(
+                                inside.stream().limit(SHOWN),
+                                Stream.of(Code.REPAIRED.of("checks.more", inside.size() - SHOWN)))
+                        .toList();
     }
 
-    void note(Remark.Kind kind, Window days, Phrase what) {
-        remarks.add(Remark.of(kind, symbol, days, what));
+    /** A lack of data, with the stretches that were left out of its window, since they may be the cause. */
+    public static Unavailable explaining(Unavailable lack, List<Diagnostic> findings, Window window) {
+        List<Diagnostic> stretches = findings.stream()
+                .filter(found -> found.is(Code.HELD)
+                        || (found.is(Code.REPAIRED)
+                                && found.days().first().isBefore(found.days().last())))
+                .toList();
+        return stretches.isEmpty()
+                ? lack
+                : new Unavailable(lack.reason().and(Phrase.join("; ", Diagnostics.texts(summary(stretches, window)))));
     }
 
-    void replace(Series repaired) {
-        values = repaired;
+    /** The suspect newest values that a figure of some date would have used. */
+    public static List<Diagnostic> held(List<Diagnostic> findings, LocalDate date) {
+        return findings.stream()
+                .filter(found -> found.is(Code.HELD) && !found.days().first().isAfter(date))
+                .toList();
     }
 
-    /** Leaves some days out and says why, unless the analyst has ruled otherwise. */
-    void leaveOut(Window days, Phrase why) {
-        if (mayRepair(days)) {
-            remove(days, why);
-        }
-    }
-
-    /** As {@link #leaveOut}, for the newest values. */
-    void hold(Window days, Phrase value) {
-        if (mayRepair(days)) {
-            remarks.add(Remark.held(symbol, days, value));
-            remove(days);
-        }
-    }
-
-    void remove(Window days, Phrase why) {
-        note(Remark.Kind.REPAIR, days, why);
-        remove(days);
-    }
-
-    private void remove(Window days) {
-        int first = Days.of(days.first());
-        int last = Days.of(days.last());
-        values = values.where(day -> day < first || day > last);
-    }
-
-    /** Notes the days that the analyst keeps, and drops the others that are named. {@code isStep} spares a price. */
-    void followRulings(Frequency frequency, Predicate<Window> isStep) {
-        for (Rulings.Ruled ruled : rulings.kept()) {
-            Window days = rows(ruled, frequency);
-            note(Remark.Kind.KEPT, days, lacks(days) ? Phrase.of("checks.no-such-day") : Phrase.of("checks.kept"));
-        }
-        for (Rulings.Ruled ruled : rulings.dropped()) {
-            Window days = rows(ruled, frequency);
-            if (lacks(days)) {
-                note(Remark.Kind.REPAIR, days, Phrase.of("checks.no-such-day"));
-            } else if (isStep.test(days)) {
-                note(Remark.Kind.BREAK, Window.of(values.within(days).first()), Phrase.of("checks.move-dropped"));
-            } else {
-                remove(days, Phrase.of("checks.dropped"));
-            }
-        }
-    }
-
-    /** A weekly or monthly row is dated at its period's end, whichever of its days is named. */
-    private static Window rows(Rulings.Ruled ruled, Frequency frequency) {
-        return new Window(ruled.span().first(), frequency.periodEnd(ruled.span().last()));
-    }
-
-    private boolean lacks(Window days) {
-        return values.within(days).isEmpty();
+    public static List<Diagnostic> doubts(List<Diagnostic> findings, Window window) {
+        return findings.isEmpty()
+                ? findings
+                : findings.stream()
+                        .filter(found -> found.is(Code.DOUBT) && found.days().overlaps(window))
+                        .distinct()
+                        .toList();
     }
 }

@@ -3,8 +3,8 @@ package wacc.checks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import wacc.calendar.Window;
 import wacc.series.Series;
-import wacc.series.Window;
 
 /** Finds the stretches in which a series repeats one value for longer than chance allows. */
 final class Halts {

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.stream.IntStream;
-import wacc.series.Frequency;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.series.Series;
-import wacc.series.Window;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -18,7 +18,7 @@ import wacc.text.Words;
  * @param size its logarithm
  * @param usual the size of an ordinary move just then; NaN if the series is too short to say
  */
-record Jump(LocalDate from, Window days, boolean reverts, double size, double usual, Trading trading) {
+record Jump(LocalDate from, Window days, boolean reverts, double size, double usual, VolumeEvidence trading) {
     /** What a series is, which decides how far it can really move. Sizes are logarithms. */
     enum Role {
         STOCK(0.07, 0.165),
@@ -59,10 +59,10 @@ record Jump(LocalDate from, Window days, boolean reverts, double size, double us
     /** {@code companion} is the index for a stock, and the stock for an index. It may be empty. */
     Verdict verdict(Role role, Prices companion) {
         double size = Math.abs(this.size);
-        if (size >= FIFTYFOLD || (size >= TWENTYFOLD && (reverts || trading != Trading.BURST))) {
+        if (size >= FIFTYFOLD || (size >= TWENTYFOLD && (reverts || trading != VolumeEvidence.BURST))) {
             return Verdict.DAMAGE;
         }
-        if (trading == Trading.BURST && role == Role.STOCK) {
+        if (trading == VolumeEvidence.BURST && role == Role.STOCK) {
             return isPowerOfTen() ? Verdict.DOUBT : Verdict.REAL;
         }
         if (Double.isNaN(usual)) {
@@ -86,7 +86,7 @@ record Jump(LocalDate from, Window days, boolean reverts, double size, double us
                     : times < UNLIKELY ? Verdict.PLAUSIBLE : size >= role.smallestStep ? Verdict.DAMAGE : Verdict.DOUBT;
         }
         boolean large = size >= role.smallestStep;
-        if (trading == Trading.ORDINARY && role == Role.STOCK) {
+        if (trading == VolumeEvidence.ORDINARY && role == Role.STOCK) {
             return reverts
                     ? Verdict.DAMAGE
                     : !large ? Verdict.PLAUSIBLE : times >= UNLIKELY ? Verdict.DAMAGE : Verdict.DOUBT;
@@ -106,7 +106,7 @@ record Jump(LocalDate from, Window days, boolean reverts, double size, double us
         if (Double.isNaN(usual) || (verdict == Verdict.REAL && role != Role.EXCHANGE_RATE)) {
             return verdict;
         }
-        return verdict != Verdict.PLAUSIBLE || Newest.isFar(size, usual, role) ? Verdict.SUSPECT : verdict;
+        return verdict != Verdict.PLAUSIBLE || NewestValue.isFar(size, usual, role) ? Verdict.SUSPECT : verdict;
     }
 
     /** Whether the companion moved nearly as far, or unusually far, the same way, then or, as across time zones, a day apart. */

@@ -3,7 +3,7 @@ package wacc.checks;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import wacc.series.Frequency;
+import wacc.calendar.Frequency;
 import wacc.series.Series;
 
 /** The steps of a series from one row to the next, and how large each is beside those around it. */

@@ -1,14 +1,16 @@
 package wacc.checks;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import wacc.diagnostic.Diagnostic;
 
 /** A stock's prices and an index's, ready to be joined. */
 public record Pair(Prices asset, Prices market) {
-    /** The remarks on both, each once. */
-    public List<Remark> remarks() {
-        return Stream.concat(asset.remarks().stream(), market.remarks().stream())
+    /** The findings on both, each once. */
+    public List<Diagnostic> findings() {
+        return Stream.concat(asset.findings().stream(), market.findings().stream())
                 .distinct()
                 .toList();
     }
@@ -18,8 +20,10 @@ public record Pair(Prices asset, Prices market) {
     }
 
     /** The pair as it would be if one of its doubts is right. */
-    public Pair granting(Remark doubt) {
-        UnaryOperator<Pair> change = doubt.otherwise().orElseThrow();
-        return market.remarks().contains(doubt) ? change.apply(swapped()).swapped() : change.apply(this);
+    public Pair granting(Diagnostic doubt) {
+        UnaryOperator<Pair> ofMarket = market.corrections().get(doubt);
+        return ofMarket != null
+                ? ofMarket.apply(swapped()).swapped()
+                : Objects.requireNonNull(asset.corrections().get(doubt)).apply(this);
     }
 }

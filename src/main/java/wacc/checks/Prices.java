@@ -1,32 +1,77 @@
 package wacc.checks;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import wacc.series.Days;
-import wacc.series.Frequency;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
 import wacc.series.Quotation;
 import wacc.series.Series;
 import wacc.series.Unavailable;
-import wacc.series.Window;
 import wacc.text.Phrase;
 
 /**
  * A symbol's prices after the data checks, with what those found.
  *
- * @param remarks in order of date. Whatever takes returns from the levels must heed the breaks and exclusions among them
+ * @param findings in order of date. Whatever takes returns from the levels must heed the breaks and exclusions among them
+ * @param corrections for each doubt, how the pair changes if the doubt is right. The series in doubt is given as the asset
  */
-public record Prices(String symbol, Frequency frequency, String currency, Series levels, List<Remark> remarks) {
+public record Prices(
+        String symbol,
+        Frequency frequency,
+        String currency,
+        Series levels,
+        List<Diagnostic> findings,
+        Map<Diagnostic, UnaryOperator<Pair>> corrections) {
     /** The currency market keeps other holidays than an exchange, but none longer than a weekend and two days. */
     private static final int OLDEST_RATE_DAYS = 4;
 
-    public Prices with(Series newLevels) {
-        return new Prices(symbol, frequency, currency, newLevels, remarks);
+    public Prices(String symbol, Frequency frequency, String currency, Series levels, List<Diagnostic> findings) {
+        this(symbol, frequency, currency, levels, findings, Map.of());
     }
 
-    Prices with(Remark remark) {
-        return new Prices(symbol, frequency, currency, levels, inOrder(remarks, List.of(remark)));
+    public Prices with(Series newLevels) {
+        return new Prices(symbol, frequency, currency, newLevels, findings, corrections);
+    }
+
+    Prices with(Diagnostic finding) {
+        return new Prices(symbol, frequency, currency, levels, inOrder(findings, List.of(finding)), corrections);
+    }
+
+    Prices doubting(Window days, Phrase what, UnaryOperator<Pair> correction) {
+        Diagnostic doubt = Findings.of(Code.DOUBT, symbol, days, what);
+        return new Prices(
+                symbol,
+                frequency,
+                currency,
+                levels,
+                inOrder(findings, List.of(doubt)),
+                both(corrections, Map.of(doubt, correction)));
+    }
+
+    /** The same prices on other dates, with each break moved to where it now falls. */
+    Prices redated(Frequency newFrequency, Series newLevels, UnaryOperator<Window> breakDays) {
+        return new Prices(
+                symbol,
+                newFrequency,
+                currency,
+                newLevels,
+                findings.stream()
+                        .map(found -> found.is(Code.BREAK) ? found.over(breakDays.apply(found.days())) : found)
+                        .toList(),
+                corrections);
+    }
+
+    private static <K, V> Map<K, V> both(Map<K, V> some, Map<K, V> more) {
+        Map<K, V> all = new HashMap<>(some);
+        all.putAll(more);
+        return Map.copyOf(all);
     }
 
     Prices without(Window days) {
@@ -35,18 +80,18 @@ public record Prices(String symbol, Frequency frequency, String currency, Series
 
     /** These prices with no return that touches some days. */
     public Prices excluding(Window days) {
-        return with(new Remark(Remark.Kind.EXCLUSION, days, Phrase.NONE, Optional.empty()));
+        return with(Code.EXCLUDED.silently().over(days));
     }
 
-    public List<Remark> remarks(Remark.Kind kind) {
-        return remarks.isEmpty()
-                ? remarks
-                : remarks.stream().filter(remark -> remark.kind() == kind).toList();
+    public List<Diagnostic> findings(Code code) {
+        return findings.isEmpty()
+                ? findings
+                : findings.stream().filter(finding -> finding.is(code)).toList();
     }
 
     /** Refuses to compare two levels that are not on one scale. */
     public void requireUnbroken(Window window) {
-        for (Remark broken : remarks(Remark.Kind.BREAK)) {
+        for (Diagnostic broken : findings(Code.BREAK)) {
             if (broken.days().first().isAfter(window.first())
                     && window.contains(broken.days().first())) {
                 throw new Unavailable("checks.not-comparable", broken.text());
@@ -69,20 +114,26 @@ public record Prices(String symbol, Frequency frequency, String currency, Series
                     ? Double.NaN
                     : levels.value(i) / minorUnits * rates.value(index);
         });
-        return new Prices(symbol, frequency, newCurrency, converted, inOrder(remarks, rate.remarks));
+        return new Prices(
+                symbol,
+                frequency,
+                newCurrency,
+                converted,
+                inOrder(findings, rate.findings),
+                both(corrections, rate.corrections));
     }
 
     /** Whether a day lacks its value because the checks took it out. The day before is then no substitute. */
     private boolean leftOut(int floor, int day) {
         return levels.day(floor) != day
-                && remarks(Remark.Kind.REPAIR).stream()
-                        .anyMatch(remark -> Days.of(remark.days().first()) > levels.day(floor)
-                                && remark.days().contains(Days.date(day)));
+                && findings(Code.REPAIRED).stream()
+                        .anyMatch(finding -> Days.of(finding.days().first()) > levels.day(floor)
+                                && finding.days().contains(Days.date(day)));
     }
 
-    static List<Remark> inOrder(List<Remark> some, List<Remark> more) {
+    static List<Diagnostic> inOrder(List<Diagnostic> some, List<Diagnostic> more) {
         return Stream.concat(some.stream(), more.stream())
-                .sorted(Comparator.comparing(remark -> remark.days().first()))
+                .sorted(Comparator.comparing(finding -> finding.days().first()))
                 .toList();
     }
 }

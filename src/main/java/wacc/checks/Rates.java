@@ -4,16 +4,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
+import wacc.diagnostic.Diagnostic;
 import wacc.series.Field;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
-import wacc.series.Window;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** A yield or spread after the data checks, with what those found. */
-public record Rates(Series values, List<Remark> remarks) {
+public record Rates(Series values, List<Diagnostic> findings) {
     /** A lost decimal point multiplies a rate by ten or a hundred. No real rate does that and returns a day later. */
     private static final double MANY_TIMES = 8;
 
@@ -31,42 +32,42 @@ public record Rates(Series values, List<Remark> remarks) {
     private static final double ADMINISTERED = 0.3;
 
     public static Rates of(History history, Rulings rulings) {
-        Findings findings = new Findings(history, Field.VALUE, rulings);
-        findings.followRulings(history.frequency(), days -> false);
+        CheckedValues checked = new CheckedValues(history, Field.VALUE, rulings);
+        checked.followRulings(history.frequency(), days -> false);
         if (!history.frequency().isCoarserThan(Frequency.MONTHLY)
-                && findings.values().size() >= 3) {
-            Series sent = findings.values();
-            Newest.ofRates(sent, history.frequency())
-                    .ifPresent(row -> findings.hold(
+                && checked.values().size() >= 3) {
+            Series sent = checked.values();
+            NewestValue.ofRates(sent, history.frequency())
+                    .ifPresent(row -> checked.hold(
                             new Window(sent.date(row), sent.last()),
                             Phrase.of(
                                     "checks.after",
                                     Words.percent(sent.value(sent.size() - 1), 2),
                                     Words.percent(sent.value(row - 1), 2))));
-            manyTimes(findings);
-            otherUnit(findings);
-            spikes(findings, history.frequency());
-            stuck(findings, history.frequency());
+            manyTimes(checked);
+            otherUnit(checked);
+            spikes(checked, history.frequency());
+            stuck(checked, history.frequency());
         }
-        return new Rates(findings.values(), findings.remarks());
+        return new Rates(checked.values(), checked.findings());
     }
 
-    private static void manyTimes(Findings findings) {
-        Series sent = findings.values();
+    private static void manyTimes(CheckedValues checked) {
+        Series sent = checked.values();
         for (int i = 0; i < sent.size() && sent.size() > 1; i++) {
             double beside = Math.max(
                     Math.abs(sent.value(i == 0 ? 1 : i - 1)),
                     Math.abs(sent.value(i == sent.size() - 1 ? i - 1 : i + 1)));
             if (Math.abs(sent.value(i)) >= Math.max(HIGH, MANY_TIMES * beside)) {
-                findings.leaveOut(
+                checked.leaveOut(
                         Window.of(sent.date(i)), Phrase.of("checks.rate-many-times", Words.percent(sent.value(i), 2)));
             }
         }
     }
 
     /** Percent among fractions, or basis points among percent. */
-    private static void otherUnit(Findings findings) {
-        Series rates = findings.values();
+    private static void otherUnit(CheckedValues checked) {
+        Series rates = checked.values();
         int[] steps = Scales.steps(
                 rates,
                 i -> Math.max(rates.value(i), rates.value(i - 1)) < SMALLEST_SPIKE
@@ -93,12 +94,12 @@ public record Rates(Series values, List<Remark> remarks) {
                         / TYPICAL))))
                 .orElseThrow();
         Scales.stretches(rates, i -> scale[i] != right)
-                .forEach(days -> findings.leaveOut(days, Phrase.of("checks.rate-unit")));
+                .forEach(days -> checked.leaveOut(days, Phrase.of("checks.rate-unit")));
     }
 
     /** A month's figure may really stand out, so it must be double or half the one before. */
-    private static void spikes(Findings findings, Frequency frequency) {
-        Series rates = findings.values();
+    private static void spikes(CheckedValues checked, Frequency frequency) {
+        Series rates = checked.values();
         Moves moves = Moves.ofRates(rates, frequency);
         for (int row = 1; row < rates.size(); row++) {
             double size = Math.abs(moves.at(row));
@@ -118,7 +119,7 @@ public record Rates(Series values, List<Remark> remarks) {
                             .orElse(-1);
                 }
                 if (back > 0) {
-                    findings.leaveOut(
+                    checked.leaveOut(
                             new Window(rates.date(row), rates.date(back - 1)),
                             Phrase.of(
                                     "checks.rate-spike",
@@ -135,15 +136,15 @@ public record Rates(Series values, List<Remark> remarks) {
                 && Math.min(rates.value(row), rates.value(row - 1)) > 0.001;
     }
 
-    private static void stuck(Findings findings, Frequency frequency) {
-        Series rates = findings.values();
+    private static void stuck(CheckedValues checked, Frequency frequency) {
+        Series rates = checked.values();
         long repeats = IntStream.range(1, rates.size())
                 .filter(i -> rates.value(i) == rates.value(i - 1))
                 .count();
         if (frequency == Frequency.DAILY && repeats < ADMINISTERED * rates.size()) {
             Halts.in(rates, Series.EMPTY).stream()
                     .filter(days -> Math.abs(rates.value(rates.floor(days.first()))) >= SMALLEST_SPIKE)
-                    .forEach(days -> findings.leaveOut(days, Phrase.of("checks.rate-stuck")));
+                    .forEach(days -> checked.leaveOut(days, Phrase.of("checks.rate-stuck")));
         }
     }
 }

@@ -9,8 +9,8 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import wacc.series.Frequency;
-import wacc.series.Window;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.text.Phrase;
 
 /**
@@ -23,8 +23,7 @@ import wacc.text.Phrase;
 public record Rulings(List<Ruled> kept, List<Ruled> dropped, List<Window> excluded, boolean repairs) {
     public static final Rulings NONE = new Rulings(List.of(), List.of(), List.of(), true);
 
-    public static final String SPAN_EXAMPLE =
-            "a day, month, year or span such as 2020-03-16, 2020-03 or 2020-02-20..2020-04-30";
+    public static final Phrase SPAN_EXAMPLE = Phrase.of("expected.span");
 
     private static final String PERIOD = "([12]\\d{3}(?:-\\d\\d){0,2})";
     private static final Pattern SPAN = Pattern.compile(PERIOD + "(?: *(?:\\.\\.|/|to) *" + PERIOD + ")?");

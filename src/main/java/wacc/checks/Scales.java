@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import wacc.series.Frequency;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.series.Series;
-import wacc.series.Window;
 
 /** Stretches of a series that are quoted otherwise than the rest: in pence among pounds, or upside down. */
 final class Scales {

@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import wacc.series.Days;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
+import wacc.diagnostic.Code;
 import wacc.series.Field;
-import wacc.series.Frequency;
 import wacc.series.History;
-import wacc.series.Quotation;
 import wacc.series.Series;
-import wacc.series.Window;
+import wacc.series.SeriesId;
 import wacc.text.Phrase;
 
 /**
@@ -31,41 +32,43 @@ public final class Screening {
     private static final double FIFTH = Math.log(1.2);
 
     private final History history;
+    private final SeriesId.Kind kind;
     private final Field field;
     private final Rulings rulings;
-    private final Findings findings;
+    private final CheckedValues checked;
     private final Series.Builder applied = new Series.Builder();
     private final Series appliedSplits;
     private final Prices screened;
     private final Series volumes;
     private final Map<Jump.Role, List<Jump>> jumps = new ConcurrentHashMap<>();
 
-    public Screening(History history, Field field, Rulings rulings) {
+    public Screening(History history, SeriesId.Kind kind, Field field, Rulings rulings) {
+        this.kind = kind;
         this.history = history;
         this.field = field;
         this.rulings = rulings;
         volumes = history.get(Field.VOLUME);
-        findings = new Findings(history, field, rulings);
+        checked = new CheckedValues(history, field, rulings);
         keepPositive();
         if (rulings.repairs()) {
             dropFilledWeekends();
-            SummerTime.repair(findings, history.frequency());
+            SummerTime.repair(checked, history.frequency());
         }
-        findings.followRulings(history.frequency(), this::isLastingJump);
+        checked.followRulings(history.frequency(), this::isLastingJump);
         if (rulings.repairs()) {
             applySplits();
             if (isExchangeRate()) {
                 leaveOutInverted();
             }
             rescale();
-            Halts.in(findings.values(), volumes).stream()
+            Halts.in(checked.values(), volumes).stream()
                     .filter(days ->
                             !isExchangeRate() || days.first().plusDays(PEG_DAYS).isAfter(days.last()))
-                    .forEach(days -> findings.leaveOut(days, Phrase.of("checks.halt")));
+                    .forEach(days -> checked.leaveOut(days, Phrase.of("checks.halt")));
             breakWhereListed();
         }
-        Prices prices = new Prices(
-                history.id(), history.frequency(), history.currency(), findings.values(), findings.remarks());
+        Prices prices =
+                new Prices(history.id(), history.frequency(), history.currency(), checked.values(), checked.findings());
         for (Window span : rulings.excluded()) {
             prices = prices.excluding(span);
         }
@@ -74,7 +77,7 @@ public final class Screening {
     }
 
     private boolean isExchangeRate() {
-        return Quotation.isRate(history.id());
+        return kind == SeriesId.Kind.EXCHANGE_RATE;
     }
 
     /** The listed splits by which the earlier prices were divided here, because the source had not done so. */
@@ -84,7 +87,7 @@ public final class Screening {
 
     /** The prices with no other series to go by. */
     public Prices alone() {
-        return judged(history.id().startsWith("^") ? Jump.Role.INDEX : Jump.Role.STOCK, screened.with(Series.EMPTY));
+        return judged(kind == SeriesId.Kind.INDEX ? Jump.Role.INDEX : Jump.Role.STOCK, screened.with(Series.EMPTY));
     }
 
     /** The prices of a stock that is set against an index. */
@@ -93,7 +96,7 @@ public final class Screening {
     }
 
     /** The prices of an index that a stock is set against. */
-    public Prices beneath(Screening stock) {
+    public Prices asIndexFor(Screening stock) {
         return judged(Jump.Role.INDEX, stock.screened);
     }
 
@@ -103,15 +106,15 @@ public final class Screening {
         for (Jump jump : jumps.computeIfAbsent(role, this::jumps)) {
             boolean newest = jump.days().last().equals(screened.levels().last());
             prices = switch (newest ? jump.verdictAsNewest(role, companion) : jump.verdict(role, companion)) {
-                case SUSPECT -> prices.without(jump.days()).with(Remark.held(history.id(), jump.days(), jump.phrase()));
+                case SUSPECT ->
+                    prices.without(jump.days()).with(Findings.holding(history.id(), jump.days(), jump.phrase()));
                 case DAMAGE -> repaired(prices, jump);
                 case DOUBT ->
-                    prices.with(Remark.doubt(
-                            history.id(),
+                    prices.doubting(
                             jump.days(),
                             Phrase.of("checks.undecided", jump.account()),
-                            pair -> new Pair(repaired(pair.asset(), jump), pair.market())));
-                case REAL -> prices.with(Remark.of(Remark.Kind.REAL, history.id(), jump.days(), Phrase.NONE));
+                            pair -> new Pair(repaired(pair.asset(), jump), pair.market()));
+                case REAL -> prices.with(Findings.of(Code.REAL_MOVE, history.id(), jump.days(), Phrase.NONE));
                 case PLAUSIBLE -> prices;
             };
         }
@@ -121,13 +124,10 @@ public final class Screening {
     private Prices repaired(Prices prices, Jump jump) {
         return jump.reverts()
                 ? prices.without(jump.days())
-                        .with(Remark.of(
-                                Remark.Kind.REPAIR,
-                                history.id(),
-                                jump.days(),
-                                Phrase.of("checks.left-out", jump.account())))
-                : prices.with(Remark.of(
-                        Remark.Kind.BREAK, history.id(), jump.days(), Phrase.of("checks.no-return", jump.account())));
+                        .with(Findings.of(
+                                Code.REPAIRED, history.id(), jump.days(), Phrase.of("checks.left-out", jump.account())))
+                : prices.with(Findings.of(
+                        Code.BREAK, history.id(), jump.days(), Phrase.of("checks.no-return", jump.account())));
     }
 
     private List<Jump> jumps(Jump.Role role) {
@@ -143,7 +143,7 @@ public final class Screening {
                 Window days = jump.get().days();
                 row = prices.floor(days.last()) + (jump.get().reverts() ? 1 : 0);
                 // A close, unlike an adjusted one, rightly falls for good when a firm pays out or spins off.
-                if (findings.mayRepair(new Window(days.first(), prices.date(row)))
+                if (checked.mayRepair(new Window(days.first(), prices.date(row)))
                         && !isBroken(jump.get())
                         && (field == Field.VALUE || jump.get().reverts() || row == prices.size() - 1)) {
                     found.add(jump.get());
@@ -166,7 +166,7 @@ public final class Screening {
                 false,
                 size,
                 usual,
-                Trading.on(volumes, history.frequency(), prices.day(row), Math.exp(-size)));
+                VolumeEvidence.on(volumes, history.frequency(), prices.day(row), Math.exp(-size)));
         // An exchange rate's level matters as well as its returns, so a stretch on another scale is left out whole.
         if (back < 0
                 && role == Jump.Role.EXCHANGE_RATE
@@ -189,15 +189,15 @@ public final class Screening {
     }
 
     private boolean isBroken(Jump jump) {
-        return screened.remarks(Remark.Kind.BREAK).stream()
-                .map(remark -> remark.days().first())
+        return screened.findings(Code.BREAK).stream()
+                .map(finding -> finding.days().first())
                 .anyMatch(day ->
                         day.isAfter(jump.from()) && !day.isAfter(jump.days().first()));
     }
 
     /** Leaving out the price of such a day would only put its move off to the next. */
     private boolean isLastingJump(Window days) {
-        Series prices = findings.values();
+        Series prices = checked.values();
         Moves moves = Moves.ofPrices(prices, history.frequency());
         int row = prices.floor(days.last());
         return row > 0
@@ -210,42 +210,40 @@ public final class Screening {
 
     /** The rows of most days are taken as right, unless the series ends the other way up and neither part is short. */
     private void leaveOutInverted() {
-        Series rates = findings.values();
+        Series rates = checked.values();
         List<Window> stretches = Scales.inverted(rates, history.frequency());
         for (Window days : stretches) {
             boolean opens = days.first().equals(rates.first());
             if (stretches.size() == 1
                     && (opens || days.last().equals(rates.last()))
                     && rates.within(days).size() * 10 > rates.size()) {
-                findings.leaveOut(
+                checked.leaveOut(
                         new Window(rates.first(), rates.last()),
                         Phrase.of("checks.turned", opens ? rates.date(rates.floor(days.last()) + 1) : days.first()));
             } else {
-                findings.leaveOut(days, Phrase.of("checks.inverted"));
+                checked.leaveOut(days, Phrase.of("checks.inverted"));
             }
         }
     }
 
     private void keepPositive() {
-        Series prices = findings.values();
+        Series prices = checked.values();
         boolean found = false;
         for (int i = 0; i < prices.size(); i++) {
             if (prices.value(i) <= 0) {
                 found = true;
-                findings.note(
-                        Remark.Kind.REPAIR,
-                        Window.of(prices.date(i)),
-                        Phrase.of("checks.not-positive", prices.value(i)));
+                checked.note(
+                        Code.REPAIRED, Window.of(prices.date(i)), Phrase.of("checks.not-positive", prices.value(i)));
             }
         }
         if (found) {
-            findings.replace(prices.map(price -> price > 0 ? price : Double.NaN));
+            checked.replace(prices.map(price -> price > 0 ? price : Double.NaN));
         }
     }
 
     /** Some vendors repeat Friday's price over the weekend, which would count as days without a move. */
     private void dropFilledWeekends() {
-        Series prices = findings.values();
+        Series prices = checked.values();
         if (history.frequency() != Frequency.DAILY || !prices.hasWeekends()) {
             return;
         }
@@ -261,21 +259,21 @@ public final class Screening {
             }
         }
         if (filled > 0) {
-            findings.note(Remark.Kind.REPAIR, Window.of(prices.date(last)), Phrase.of("checks.weekends", filled));
-            findings.replace(prices.where(day -> !Days.isWeekend(day)));
+            checked.note(Code.REPAIRED, Window.of(prices.date(last)), Phrase.of("checks.weekends", filled));
+            checked.replace(prices.where(day -> !Days.isWeekend(day)));
         }
     }
 
     private void applySplits() {
         Series listed = history.get(Field.SPLIT);
         for (int i = 0; i < listed.size(); i++) {
-            Series prices = findings.values();
+            Series prices = checked.values();
             Splits.missing(prices, volumes, history.frequency(), listed.date(i), listed.value(i))
-                    .filter(split -> findings.mayRepair(Window.of(split.day())))
+                    .filter(split -> checked.mayRepair(Window.of(split.day())))
                     .ifPresent(split -> {
                         int day = Days.of(split.day());
-                        findings.note(Remark.Kind.REPAIR, Window.of(split.day()), split.account());
-                        findings.replace(prices.mapIndexed(
+                        checked.note(Code.REPAIRED, Window.of(split.day()), split.account());
+                        checked.replace(prices.mapIndexed(
                                 row -> prices.value(row) / (prices.day(row) < day ? split.ratio() : 1)));
                         applied.put(day, split.ratio());
                     });
@@ -284,24 +282,24 @@ public final class Screening {
 
     /** Puts stretches quoted in pounds among pence, or the reverse, on the scale that most days have. */
     private void rescale() {
-        Series prices = findings.values();
+        Series prices = checked.values();
         if (prices.nextJump(1, 50) == prices.size()) {
             return;
         }
         int[] flips = Scales.steps(prices, i -> {
             int flip = Scales.hundreds(prices.value(i - 1), prices.value(i));
-            return flip != 0 && findings.mayRepair(new Window(prices.date(i - 1), prices.date(i))) ? flip : 0;
+            return flip != 0 && checked.mayRepair(new Window(prices.date(i - 1), prices.date(i))) ? flip : 0;
         });
         boolean found = false;
         for (int i = 1; i < flips.length; i++) {
             if (flips[i] != 0) {
                 found = true;
-                findings.note(Remark.Kind.REPAIR, Window.of(prices.date(i)), Phrase.of("checks.hundredfold"));
+                checked.note(Code.REPAIRED, Window.of(prices.date(i)), Phrase.of("checks.hundredfold"));
             }
         }
         if (found) {
             int[] scale = Scales.of(flips);
-            findings.replace(prices.mapIndexed(i -> prices.value(i) * Math.pow(100, -scale[i])));
+            checked.replace(prices.mapIndexed(i -> prices.value(i) * Math.pow(100, -scale[i])));
         }
     }
 
@@ -320,8 +318,8 @@ public final class Screening {
     }
 
     private void breakAt(LocalDate day, Phrase why) {
-        if (findings.mayRepair(Window.of(day))) {
-            findings.note(Remark.Kind.BREAK, Window.of(day), Phrase.of("checks.no-return", why));
+        if (checked.mayRepair(Window.of(day))) {
+            checked.note(Code.BREAK, Window.of(day), Phrase.of("checks.no-return", why));
         }
     }
 }

@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import wacc.series.Frequency;
+import wacc.calendar.Frequency;
 import wacc.series.Series;
 import wacc.text.Phrase;
 
@@ -47,8 +47,8 @@ final class Splits {
                             && moves.wayBack(row) < 0
                             && moves.waysOut(row).findAny().isEmpty()
                             && ((row == own && Math.abs(size) >= PLAIN)
-                                    || Trading.on(volumes, frequency, prices.day(row), Math.exp(-moves.at(row)))
-                                            != Trading.BURST);
+                                    || VolumeEvidence.on(volumes, frequency, prices.day(row), Math.exp(-moves.at(row)))
+                                            != VolumeEvidence.BURST);
                 })
                 .boxed()
                 .min(Comparator.comparingInt(row -> Math.abs(row - own)))

@@ -5,10 +5,11 @@ import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import wacc.series.Days;
-import wacc.series.Frequency;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
+import wacc.diagnostic.Code;
 import wacc.series.Series;
-import wacc.series.Window;
 import wacc.text.Phrase;
 
 /** Daily rows whose dates are those of local midnight in another zone, so that a week runs from Sunday to Thursday. */
@@ -16,8 +17,8 @@ final class SummerTime {
     private SummerTime() {}
 
     /** No exchange keeps one week in summer and another in winter, so that pattern needs no more evidence. */
-    static void repair(Findings findings, Frequency frequency) {
-        Series rows = findings.values();
+    static void repair(CheckedValues checked, Frequency frequency) {
+        Series rows = checked.values();
         BitSet early = frequency == Frequency.DAILY ? shifted(rows, DayOfWeek.SUNDAY, DayOfWeek.FRIDAY) : new BitSet();
         if (early.isEmpty()) {
             return;
@@ -28,9 +29,9 @@ final class SummerTime {
                                 .filter(season -> season.first().plusWeeks(8).isBefore(season.last()))
                                 .count()
                         >= 2
-                && findings.mayRepair(all)) {
-            findings.note(Remark.Kind.REPAIR, all, Phrase.of("checks.redated", Phrase.of("checks.day-early")));
-            findings.replace(moved(rows, early, 1));
+                && checked.mayRepair(all)) {
+            checked.note(Code.REPAIRED, all, Phrase.of("checks.redated", Phrase.of("checks.day-early")));
+            checked.replace(moved(rows, early, 1));
         }
     }
 

@@ -1,11 +1,13 @@
 package wacc.cli;
 
+import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 import wacc.files.InputException;
+import wacc.text.Phrase;
 
 /** A command: it turns its flags into one job, and prints the result. */
 @Command(
@@ -28,9 +30,9 @@ abstract class Action {
     }
 
     /** A flag that would change nothing must not seem to have. */
-    void refuse(Stream<String> flags, String reason) {
+    void refuse(Stream<String> flags, Phrase reason) {
         flags.filter(this::isGiven).findFirst().ifPresent(flag -> {
-            throw new InputException(flag + " " + reason);
+            throw new InputException(Phrase.join(" ", List.of(Phrase.same(flag), reason)));
         });
     }
 }

@@ -17,12 +17,12 @@ import picocli.CommandLine.Parameters;
 import wacc.app.EstimateBetas;
 import wacc.app.EstimateLoadings;
 import wacc.app.Estimation;
-import wacc.app.Listener;
 import wacc.app.MatchBetas;
-import wacc.beta.BetaMethod;
+import wacc.beta.Estimator;
 import wacc.cli.flags.BetaOptions;
 import wacc.cli.flags.DateOptions;
 import wacc.cli.flags.FileOptions;
+import wacc.diagnostic.Code;
 import wacc.files.InputException;
 import wacc.grid.Format;
 import wacc.report.BetaTables;
@@ -162,9 +162,9 @@ final class BetaCommand extends Action {
                         "--prior-variance",
                         "--debt-to-equity",
                         "--tax"),
-                "cannot go with --match");
+                Phrase.of("flag.not-with-match"));
         if (market == null) {
-            throw new InputException("give the index with --market");
+            throw new InputException("flag.needs-market");
         }
         Matches matches = terminal.perform(new MatchBetas(
                 estimation,
@@ -178,12 +178,12 @@ final class BetaCommand extends Action {
                                 .filter(any -> isGiven("--adjust")))));
         terminal.print(matches.nearest());
         terminal.flush();
-        terminal.say(Listener.Level.ADVICE, matches.caution());
+        terminal.report(Code.ADVICE.of(matches.caution()));
     }
 
     private Phrase betas(Terminal terminal, Estimation estimation) {
         if (market == null) {
-            throw new InputException("give the index with --market, or a set of factors with --factors");
+            throw new InputException("flag.needs-market-or-factors");
         }
         BetaTables table = new BetaTables(common.format(), tax != null, compare);
         try (Terminal.Rows rows = terminal.rows(table.columns())) {
@@ -199,16 +199,15 @@ final class BetaCommand extends Action {
     }
 
     private Phrase loadings(Terminal terminal, Estimation estimation, String source) {
-        if (compare || returnsFile != null || estimation.choices().estimator() != BetaMethod.Estimator.OLS) {
-            throw new InputException("--factors cannot go with --compare, --show-returns or --estimator");
+        if (compare || returnsFile != null || estimation.choices().estimator() != Estimator.OLS) {
+            throw new InputException("flag.not-with-factors");
         }
         if (tax != null
                 || options.adjusting(Optional.ofNullable(tax)).debtToEquity().isPresent()) {
-            throw new InputException(
-                    "loadings are not unlevered, so --debt-to-equity and --tax cannot go with --factors");
+            throw new InputException("flag.loadings-levered");
         }
         if (market != null) {
-            terminal.say(Listener.Level.WARNING, Phrase.same("--market is not used with --factors"));
+            terminal.report(Code.CAVEAT.of("flag.market-unused"));
         }
         try (Terminal.Rows rows = terminal.rows(BetaTables.LOADINGS)) {
             return terminal.perform(

@@ -36,8 +36,7 @@ final class CacheCommand {
 
         @Override
         void run(Terminal terminal) {
-            terminal.inform(
-                    "Copied the cache. To use the copy, give --cache " + terminal.perform(CacheJobs.backUp(folder)));
+            terminal.note("cache.copied", terminal.perform(CacheJobs.backUp(folder)));
         }
     }
 
@@ -55,7 +54,7 @@ final class CacheCommand {
 
         @Override
         void run(Terminal terminal) {
-            terminal.inform("Removed " + terminal.perform(CacheJobs.prune(before)) + " old versions.");
+            terminal.note("cache.removed", terminal.perform(CacheJobs.prune(before)));
         }
     }
 

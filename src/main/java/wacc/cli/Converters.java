@@ -6,7 +6,10 @@ import java.util.function.Function;
 import picocli.CommandLine;
 import wacc.app.Spellings;
 import wacc.beta.BetaMethod;
+import wacc.beta.Estimator;
 import wacc.beta.ReturnKind;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.capital.Betas;
 import wacc.checks.Rulings;
 import wacc.cli.flags.DateOptions;
@@ -15,9 +18,7 @@ import wacc.files.InputException;
 import wacc.files.dated.DateOrder;
 import wacc.firms.CapitalBase;
 import wacc.grid.Format;
-import wacc.series.Frequency;
 import wacc.series.Unit;
-import wacc.series.Window;
 import wacc.study.write.Question;
 import wacc.text.Language;
 import wacc.text.Printed;
@@ -27,6 +28,8 @@ final class Converters {
     private Converters() {}
 
     static void register(CommandLine line) {
+        register(line, int.class, Spellings::whole);
+        register(line, Integer.class, Spellings::whole);
         register(line, LocalDate.class, Spellings::date);
         register(line, Instant.class, Spellings::instant);
         register(line, Printed.class, Spellings::number);
@@ -39,7 +42,7 @@ final class Converters {
         words(line, Frequency.class);
         words(line, Unit.class);
         words(line, ReturnKind.class);
-        words(line, BetaMethod.Estimator.class);
+        words(line, Estimator.class);
         words(line, BetaMethod.Errors.class);
         words(line, Betas.Adjustment.class);
         words(line, DateOptions.Every.class);
@@ -58,7 +61,9 @@ final class Converters {
             try {
                 return spelling.apply(text);
             } catch (InputException e) {
-                throw new CommandLine.TypeConversionException(e.getMessage());
+                CommandLine.TypeConversionException wrong = new CommandLine.TypeConversionException(e.getMessage());
+                wrong.initCause(e);
+                throw wrong;
             }
         });
     }

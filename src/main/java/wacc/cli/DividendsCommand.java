@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import wacc.app.GrowDividends;
+import wacc.app.DividendGrowthCost;
 import wacc.cli.flags.FileOptions;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
@@ -58,7 +58,7 @@ final class DividendsCommand extends Action {
 
     @Override
     void run(Terminal terminal) {
-        List<GrowDividends.Firm> firms = terminal.perform(new GrowDividends(
+        List<DividendGrowthCost.Firm> firms = terminal.perform(new DividendGrowthCost(
                 arguments,
                 Optional.ofNullable(dividend),
                 Optional.ofNullable(price),
@@ -81,7 +81,7 @@ final class DividendsCommand extends Action {
         }
     }
 
-    private static List<Object> row(GrowDividends.Firm firm) {
+    private static List<Object> row(DividendGrowthCost.Firm firm) {
         return Stream.<List<?>>of(
                         List.of(firm.symbol(), firm.date()),
                         firm.figures().isEmpty() ? List.of("", "", "", "") : firm.figures(),

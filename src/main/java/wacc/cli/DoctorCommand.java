@@ -3,10 +3,11 @@ package wacc.cli;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import wacc.app.Diagnose;
+import wacc.app.CheckSetup;
 import wacc.grid.Column;
 import wacc.grid.Format;
 import wacc.grid.Grid;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 @Command(
@@ -16,7 +17,7 @@ import wacc.text.Words;
 final class DoctorCommand extends Action {
     @Override
     void run(Terminal terminal) {
-        List<Diagnose.Finding> findings = terminal.perform(new Diagnose());
+        List<CheckSetup.Finding> findings = terminal.perform(new CheckSetup());
         if (common.format() != Format.TABLE) {
             terminal.print(new Grid(
                     Stream.of("check", "state", "detail", "remedy")
@@ -28,11 +29,13 @@ final class DoctorCommand extends Action {
                             .toList()));
             return;
         }
-        for (Diagnose.Finding found : findings) {
+        for (CheckSetup.Finding found : findings) {
             terminal.print(String.format(
-                    "%-8s %s\n", Words.of(found.state()), Words.printable(found.check() + ": " + found.detail())));
+                    "%-8s %s\n",
+                    Phrase.naming("doctor-state", found.state()).in(common.language),
+                    Words.printable(found.check() + ": " + found.detail().in(common.language))));
             if (!found.remedy().isEmpty()) {
-                terminal.print(Words.wrap(found.remedy(), " ".repeat(9)));
+                terminal.print(Words.wrap(found.remedy().in(common.language), " ".repeat(9)));
             }
         }
     }

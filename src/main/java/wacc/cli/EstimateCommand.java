@@ -13,10 +13,10 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wacc.app.EstimateWacc;
-import wacc.app.Listener;
 import wacc.cli.flags.BetaOptions;
 import wacc.cli.flags.DateOptions;
 import wacc.cli.flags.WhatIfOptions;
+import wacc.diagnostic.Code;
 import wacc.files.dated.ReadOptions;
 import wacc.grid.Format;
 import wacc.study.write.Question;
@@ -140,10 +140,8 @@ final class EstimateCommand extends Action {
                                 Stream.of("--market"),
                                 CommandSpec.forAnnotatedObject(new BetaOptions()).options().stream()
                                         .map(OptionSpec::longestName)),
-                industries.isEmpty()
-                        ? "goes with --industry"
-                        : "goes with peers, and an industry's beta is not estimated");
-        refuse(Stream.of("--firm").filter(any -> coverage == null), "goes with --coverage");
+                industries.isEmpty() ? Phrase.of("flag.needs-industry") : Phrase.of("flag.needs-peers"));
+        refuse(Stream.of("--firm").filter(any -> coverage == null), Phrase.of("flag.needs-coverage"));
         Optional<Question.Peers> peers = Optional.of(symbols)
                 .filter(all -> !all.isEmpty())
                 .map(all -> beta.estimation(all, dates.dates(), Optional.empty(), Optional.empty(), ReadOptions.NONE)
@@ -161,7 +159,7 @@ final class EstimateCommand extends Action {
                         Optional.ofNullable(debtShare),
                         new Question.Credit(Optional.ofNullable(rating), Optional.ofNullable(coverage), firm),
                         Optional.ofNullable(localInflation),
-                        whatIf.supposition()),
+                        whatIf.whatIf()),
                 Optional.ofNullable(save),
                 common.out != null));
         if (common.format() == Format.TABLE) {
@@ -172,9 +170,7 @@ final class EstimateCommand extends Action {
         terminal.flush();
         estimated
                 .folder()
-                .ifPresent(folder ->
-                        terminal.say(Listener.Level.NOTE, Phrase.of("estimate.report", folder.resolve("report.html"))));
-        Optional.ofNullable(save)
-                .ifPresent(folder -> terminal.say(Listener.Level.NOTE, Phrase.of("estimate.saved", folder)));
+                .ifPresent(folder -> terminal.report(Code.NOTE.of("estimate.report", folder.resolve("report.html"))));
+        Optional.ofNullable(save).ifPresent(folder -> terminal.report(Code.NOTE.of("estimate.saved", folder)));
     }
 }

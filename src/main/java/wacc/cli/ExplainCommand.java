@@ -10,10 +10,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import wacc.app.Listener;
 import wacc.app.StudyJobs;
 import wacc.cli.flags.CaseOptions;
 import wacc.cli.flags.WhatIfOptions;
+import wacc.diagnostic.Code;
 import wacc.grid.Format;
 import wacc.report.Explanation;
 import wacc.study.Results;
@@ -44,14 +44,14 @@ final class ExplainCommand extends Action {
     void run(Terminal terminal) {
         List<Phrase> beside = new ArrayList<>();
         Results results = terminal.perform(StudyJobs.explain(
-                reference, cases.selection(), Optional.ofNullable(date), whatIf.supposition(), beside::add));
+                reference, cases.selection(), Optional.ofNullable(date), whatIf.whatIf(), beside::add));
         if (common.format() == Format.TABLE) {
             terminal.print(results.rows().stream()
                     .map(row -> Explanation.text(row, results.study(), common.language))
                     .collect(Collectors.joining("\n")));
             beside.forEach(line -> terminal.print("\n" + Words.wrap(line.in(common.language), "")));
         } else {
-            beside.forEach(line -> terminal.say(Listener.Level.NOTE, line));
+            beside.forEach(line -> terminal.report(Code.NOTE.of(line)));
             terminal.print(Explanation.grid(results.rows(), results.study().headline(), common.language));
         }
     }

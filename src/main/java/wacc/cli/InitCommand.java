@@ -25,8 +25,9 @@ final class InitCommand extends Action {
 
     @Override
     void run(Terminal terminal) {
-        terminal.inform("Wrote " + terminal.perform(StudyJobs.init(folder, Optional.ofNullable(like)))
-                + ". Try `wacc run " + (folder.toString().matches("[\\w./-]+") ? folder : "\"" + folder + "\"")
-                + "`, then edit it.");
+        terminal.note(
+                "init.written",
+                terminal.perform(StudyJobs.init(folder, Optional.ofNullable(like))),
+                folder.toString().matches("[\\w./-]+") ? folder : "\"" + folder + "\"");
     }
 }

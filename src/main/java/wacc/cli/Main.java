@@ -1,14 +1,13 @@
 package wacc.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import wacc.app.Wacc;
-import wacc.cache.CacheException;
-import wacc.files.InputException;
-import wacc.series.Unavailable;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Failure;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** The entry point. It turns every failure into a message and an exit code. */
@@ -27,28 +26,31 @@ import wacc.text.Words;
             "`wacc COMMAND --help` says more."
         })
 public final class Main implements CommandLine.IVersionProvider {
-    private static final List<String> COMMANDS = List.of(
-            "estimate",
-            "industries",
-            "countries",
-            "run",
-            "refresh",
-            "beta",
-            "import",
-            "export",
-            "reproduce",
-            "explain",
-            "pack",
-            "verify",
-            "status",
-            "doctor",
-            "studies",
-            "init",
-            "dividends",
-            "peers",
-            "value",
-            "cache",
-            "completion");
+
+    /** The commands, in the order of the help. */
+    private enum Name {
+        ESTIMATE,
+        INDUSTRIES,
+        COUNTRIES,
+        RUN,
+        REFRESH,
+        BETA,
+        IMPORT,
+        EXPORT,
+        REPRODUCE,
+        EXPLAIN,
+        PACK,
+        VERIFY,
+        STATUS,
+        DOCTOR,
+        STUDIES,
+        INIT,
+        DIVIDENDS,
+        PEERS,
+        VALUE,
+        CACHE,
+        COMPLETION
+    }
 
     public static void main(String[] arguments) {
         configureLibraries();
@@ -69,8 +71,14 @@ public final class Main implements CommandLine.IVersionProvider {
     private static int run(Runnable awaitWarmUp, Host host, String... arguments) {
         CommandLine line = new CommandLine(new Main());
         // Reading a command's annotations is most of the start-up, so only the one asked for is read.
-        boolean one = arguments.length > 0 && COMMANDS.contains(arguments[0]) && !arguments[0].equals("completion");
-        (one ? List.of(arguments[0]) : COMMANDS).forEach(name -> line.addSubcommand(name, command(name)));
+        boolean one = arguments.length > 0
+                && Words.all(Name.class).contains(arguments[0])
+                && !arguments[0].equals(Words.of(Name.COMPLETION));
+        for (Name name : Name.values()) {
+            if (!one || Words.of(name).equals(arguments[0])) {
+                line.addSubcommand(Words.of(name), command(name));
+            }
+        }
         line.setOut(host.out())
                 .setErr(host.err())
                 .setExpandAtFiles(false)
@@ -92,9 +100,8 @@ public final class Main implements CommandLine.IVersionProvider {
             last.usage(host.err());
             return Terminal.BAD_INPUT;
         } catch (CommandLine.ParameterException e) {
-            host.err().println("error: " + Words.printable(String.valueOf(e.getMessage())));
-            CommandLine.UnmatchedArgumentException.printSuggestions(e, host.err());
-            host.err().println("See `" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+            UsageErrors.of(e)
+                    .forEach(wrong -> host.err().println(Terminal.line(wrong, UsageErrors.language(arguments))));
             return Terminal.BAD_INPUT;
         } finally {
             host.out().flush();
@@ -102,29 +109,29 @@ public final class Main implements CommandLine.IVersionProvider {
         }
     }
 
-    private static Object command(String name) {
+    private static Object command(Name name) {
         return switch (name) {
-            case "estimate" -> new EstimateCommand();
-            case "pack" -> new PackCommands.Write();
-            case "verify" -> new PackCommands.Verify();
-            case "industries" -> new TableCommands.Industries();
-            case "countries" -> new TableCommands.Countries();
-            case "run" -> new RunCommand();
-            case "refresh" -> new RefreshCommand();
-            case "beta" -> new BetaCommand();
-            case "import" -> new ImportCommand();
-            case "export" -> new ExportCommand();
-            case "reproduce" -> new ReproduceCommand();
-            case "explain" -> new ExplainCommand();
-            case "status" -> new StatusCommand();
-            case "doctor" -> new DoctorCommand();
-            case "studies" -> new StudiesCommand();
-            case "init" -> new InitCommand();
-            case "dividends" -> new DividendsCommand();
-            case "peers" -> new PeersCommand();
-            case "value" -> new ValueCommand();
-            case "cache" -> new CacheCommand();
-            default -> new CompletionCommand();
+            case ESTIMATE -> new EstimateCommand();
+            case PACK -> new PackCommands.Write();
+            case VERIFY -> new PackCommands.Verify();
+            case INDUSTRIES -> new TableCommands.Industries();
+            case COUNTRIES -> new TableCommands.Countries();
+            case RUN -> new RunCommand();
+            case REFRESH -> new RefreshCommand();
+            case BETA -> new BetaCommand();
+            case IMPORT -> new ImportCommand();
+            case EXPORT -> new ExportCommand();
+            case REPRODUCE -> new ReproduceCommand();
+            case EXPLAIN -> new ExplainCommand();
+            case STATUS -> new StatusCommand();
+            case DOCTOR -> new DoctorCommand();
+            case STUDIES -> new StudiesCommand();
+            case INIT -> new InitCommand();
+            case DIVIDENDS -> new DividendsCommand();
+            case PEERS -> new PeersCommand();
+            case VALUE -> new ValueCommand();
+            case CACHE -> new CacheCommand();
+            case COMPLETION -> new CompletionCommand();
         };
     }
 
@@ -133,27 +140,21 @@ public final class Main implements CommandLine.IVersionProvider {
             Terminal terminal = new Terminal(action.common, host);
             action.run(terminal);
             if (host.out().checkError()) {
-                throw new UncheckedIOException("standard output cannot be written", new IOException());
+                throw new Failure(Phrase.of("program.no-output"));
             }
             return terminal.exitCode();
         } catch (RuntimeException | OutOfMemoryError e) {
             host.out().flush();
-            boolean expected = e instanceof InputException
-                    || e instanceof CacheException
-                    || e instanceof Unavailable
-                    || e instanceof UncheckedIOException;
-            host.err()
-                    .println("error: "
-                            + Words.printable(
-                                    e instanceof OutOfMemoryError
-                                            ? "out of memory; give Java more, as with WACC_JAVA_OPTS=-Xmx2g"
-                                            : expected
-                                                    ? String.valueOf(e.getMessage())
-                                                    : "a fault in wacc itself (" + e + "); --debug shows where"));
+            Diagnostic error = e instanceof Failure expected
+                    ? expected.diagnostic()
+                    : e instanceof OutOfMemoryError
+                            ? Code.NO_RESULT.of("program.out-of-memory")
+                            : Code.NO_RESULT.of("program.fault", e);
+            host.err().println(Terminal.line(error, action.common.language));
             if (action.common.debug) {
                 e.printStackTrace(host.err());
             }
-            return e instanceof InputException ? Terminal.BAD_INPUT : Terminal.NO_RESULT;
+            return Terminal.exitCode(error.code().health(), false);
         }
     }
 

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import wacc.app.Listener;
 import wacc.app.PackJobs;
+import wacc.diagnostic.Code;
 import wacc.grid.Format;
 import wacc.text.Words;
 
@@ -32,8 +32,7 @@ final class PackCommands {
 
         @Override
         void run(Terminal terminal) {
-            terminal.say(
-                    Listener.Level.NOTE, terminal.perform(PackJobs.pack(reference, Optional.ofNullable(end), file)));
+            terminal.report(Code.NOTE.of(terminal.perform(PackJobs.pack(reference, Optional.ofNullable(end), file))));
         }
     }
 

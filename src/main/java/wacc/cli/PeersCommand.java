@@ -9,10 +9,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wacc.app.ChoosePeers;
+import wacc.diagnostic.Code;
 import wacc.firms.Clustering;
 import wacc.grid.Column;
 import wacc.grid.Format;
 import wacc.grid.Grid;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 @Command(
@@ -63,14 +65,17 @@ final class PeersCommand extends Action {
                                 Clustering.distance(chosen.group().get(0), peer)))
                         .toList()));
         Clustering clustering = chosen.clustering();
-        String summary = chosen.candidates().firms().size() + " firms fall into "
-                + clustering.groups().size() + " clusters on "
-                + String.join(", ", chosen.candidates().indicators()) + ". The silhouette is "
-                + Words.fixed(clustering.silhouette(), 2) + ": " + clustering.separation() + " separation.";
+        Phrase summary = Phrase.of(
+                "cluster.summary",
+                chosen.candidates().firms().size(),
+                clustering.groups().size(),
+                String.join(", ", chosen.candidates().indicators()),
+                Words.fixed(clustering.silhouette(), 2),
+                clustering.separation());
         if (common.format() == Format.TABLE) {
-            terminal.print("\n" + Words.wrap(summary, ""));
+            terminal.print("\n" + Words.wrap(summary.in(common.language), ""));
         } else {
-            terminal.inform(summary);
+            terminal.report(Code.NOTE.of(summary));
         }
     }
 }

@@ -10,7 +10,7 @@ import wacc.app.StudyJobs;
 import wacc.grid.Format;
 import wacc.refresh.Outcome;
 import wacc.report.ResultTables;
-import wacc.text.Words;
+import wacc.text.Phrase;
 
 @Command(
         name = "refresh",
@@ -28,15 +28,24 @@ final class RefreshCommand extends Action {
         if (common.format() != Format.TABLE) {
             terminal.print(ResultTables.outcomes(outcomes));
         } else if (terminal.wantsSummary()) {
-            terminal.print(
-                    outcomes.isEmpty()
-                            ? "Nothing was asked for.\n"
-                            : outcomes.stream()
-                                    .collect(Collectors.groupingBy(Outcome::state, TreeMap::new, Collectors.counting()))
-                                    .entrySet()
-                                    .stream()
-                                    .map(count -> count.getValue() + " " + Words.of(count.getKey()))
-                                    .collect(Collectors.joining(", ", outcomes.size() + " series: ", "\n")));
+            List<Phrase> counts = outcomes.stream()
+                    .collect(Collectors.groupingBy(Outcome::state, TreeMap::new, Collectors.counting()))
+                    .entrySet()
+                    .stream()
+                    .map(count -> Phrase.join(
+                            " ",
+                            List.of(
+                                    Phrase.same(count.getValue().toString()),
+                                    Phrase.naming("outcome-state", count.getKey()))))
+                    .toList();
+            terminal.print((outcomes.isEmpty()
+                                    ? Phrase.of("fetch.nothing-asked")
+                                    : Phrase.of(
+                                            "text.labelled",
+                                            Phrase.of("file.series", outcomes.size()),
+                                            Phrase.join(", ", counts)))
+                            .in(common.language)
+                    + "\n");
         }
     }
 }

@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import wacc.app.Listener;
 import wacc.app.StudyJobs;
 import wacc.audit.Audit;
+import wacc.diagnostic.Code;
 import wacc.grid.Format;
 import wacc.report.AuditSummary;
 import wacc.report.ResultTables;
-import wacc.text.Phrase;
 
 @Command(
         name = "reproduce",
@@ -30,9 +29,8 @@ final class ReproduceCommand extends Action {
                 terminal.print(summary.text(file, common.language) + "\n");
             } else {
                 summary.discrepancies()
-                        .forEach(line -> terminal.say(
-                                Listener.Level.ADVICE,
-                                Phrase.of("text.labelled", audit.study().name(), line)));
+                        .forEach(line -> terminal.report(
+                                Code.ADVICE.of("text.labelled", audit.study().name(), line)));
             }
         }));
         if (common.format() != Format.TABLE) {

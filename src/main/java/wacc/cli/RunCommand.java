@@ -10,9 +10,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import wacc.app.Listener;
 import wacc.app.RunStudies;
 import wacc.cli.flags.WhatIfOptions;
+import wacc.diagnostic.Code;
 import wacc.grid.Format;
 import wacc.report.Overview;
 import wacc.report.ResultTables;
@@ -62,7 +62,7 @@ final class RunCommand extends Action {
                         + "\n");
                 terminal.flush();
             } else if (!ran.results().study().whatIf().isEmpty()) {
-                ran.movement().lines().forEach(line -> terminal.say(Listener.Level.NOTE, line));
+                ran.movement().lines().forEach(line -> terminal.report(Code.NOTE.of(line)));
             }
         }));
         if (common.format() != Format.TABLE) {
@@ -71,12 +71,12 @@ final class RunCommand extends Action {
     }
 
     private RunStudies job(Consumer<RunStudies.Ran> progress) {
-        return new RunStudies(references, Optional.ofNullable(end), whatIf.supposition(), common.out == null, progress);
+        return new RunStudies(references, Optional.ofNullable(end), whatIf.whatIf(), common.out == null, progress);
     }
 
     private void inBrief(Terminal terminal) {
         List<Overview.Entry> entries = new ArrayList<>();
-        terminal.holdNotices();
+        terminal.holdWarnings();
         try {
             terminal.perform(job(ran -> entries.add(new Overview.Entry(ran.results(), ran.movement(), ran.keptOld()))));
         } finally {
@@ -86,7 +86,7 @@ final class RunCommand extends Action {
                 terminal.print("\n");
                 terminal.flush();
             }
-            terminal.tellProblems(Math.max(FEWEST_PROBLEMS, ROOM - entries.size()));
+            terminal.brief(Math.max(FEWEST_PROBLEMS, ROOM - entries.size()));
         }
         terminal.print(
                 Words.printable(Phrase.of("overview.report", common.out().resolve("index.html"))

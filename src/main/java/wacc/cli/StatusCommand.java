@@ -10,6 +10,7 @@ import wacc.cache.Version;
 import wacc.grid.Column;
 import wacc.grid.Format;
 import wacc.grid.Grid;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 @Command(
@@ -69,11 +70,16 @@ final class StatusCommand extends Action {
         entry.attempts()
                 .lastFailure()
                 .ifPresent(when -> terminal.print(Words.wrap(
-                        "last error of " + entry.series() + ", " + when.truncatedTo(ChronoUnit.SECONDS) + ": "
-                                + entry.attempts().error(),
+                        Phrase.of(
+                                        "status.last-error",
+                                        entry.series(),
+                                        when.truncatedTo(ChronoUnit.SECONDS),
+                                        entry.attempts().error())
+                                .in(common.language),
                         "")));
         if (!entry.repairs().isEmpty()) {
-            terminal.print(Words.wrap("repairs: " + entry.repairs().in(common.language), ""));
+            terminal.print(
+                    Words.wrap(Phrase.of("status.repairs", entry.repairs()).in(common.language), ""));
         }
     }
 }

@@ -1,17 +1,22 @@
 package wacc.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import wacc.app.Job;
 import wacc.app.Listener;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Health;
+import wacc.diagnostic.Severity;
 import wacc.grid.Column;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.grid.GridWriter;
 import wacc.refresh.Outcome;
-import wacc.report.Notice;
-import wacc.report.Problems;
+import wacc.report.Briefing;
+import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -24,9 +29,9 @@ final class Terminal implements Listener {
 
     private final CommonOptions options;
     private final Host host;
-    private Job.Ending ending = Job.Ending.SOUND;
+    private Health health = Health.OK;
     private boolean logsFetches = true;
-    private @Nullable Problems held;
+    private @Nullable List<Diagnostic> held;
 
     Terminal(CommonOptions options, Host host) {
         this.options = options;
@@ -35,7 +40,7 @@ final class Terminal implements Listener {
 
     <T> T perform(Job<T> job) {
         Job.Done<T> done = job.on(options.wacc(host), this);
-        ending = done.ending();
+        health = done.health();
         return done.result();
     }
 
@@ -44,44 +49,38 @@ final class Terminal implements Listener {
         logsFetches = false;
     }
 
-    /** Keeps notices back until {@link #tellProblems}, to give them in brief. */
-    synchronized void holdNotices() {
-        held = new Problems();
+    /** Keeps warnings back until {@link #brief}, to give one line for each cause. */
+    synchronized void holdWarnings() {
+        held = new ArrayList<>();
         logNoFetches();
     }
 
-    @Override
-    public synchronized void tell(String study, Notice notice) {
-        if (held == null) {
-            Listener.super.tell(study, notice);
-        } else {
-            held.add(study, notice);
-        }
-    }
-
-    /** Gives the notices that were kept back, in at most so many lines. */
-    synchronized void tellProblems(int room) {
-        List<Phrase> lines = held == null ? List.of() : held.lines();
-        int shown = lines.size() > room ? room - 1 : lines.size();
-        lines.subList(0, shown).forEach(line -> say(Level.WARNING, line));
-        if (shown < lines.size()) {
-            say(Level.WARNING, Phrase.of("problem.more", lines.size() - shown));
-        }
+    /** Gives the warnings that were kept back and need action, in at most so many lines. */
+    synchronized void brief(int room) {
+        List<Phrase> lines = held == null
+                ? List.of()
+                : Briefing.lines(held.stream().filter(Briefing::needsAction).toList());
         held = null;
+        int shown = lines.size() > room ? room - 1 : lines.size();
+        lines.subList(0, shown).forEach(line -> report(Code.CAVEAT.of(line)));
+        if (shown < lines.size()) {
+            report(Code.CAVEAT.of("problem.more", lines.size() - shown));
+        }
         host.err().flush();
     }
 
     boolean hasResults() {
-        return ending.hasResults();
+        return health.hasResult();
     }
 
     int exitCode() {
-        return switch (ending) {
-            case SOUND -> OK;
-            case FLAWED -> options.strict ? NOT_STRICT : OK;
-            case NO_RESULT -> NO_RESULT;
-            case BAD_INPUT -> BAD_INPUT;
-        };
+        return exitCode(health, options.strict);
+    }
+
+    static int exitCode(Health health, boolean strict) {
+        return health == Health.BAD_INPUT
+                ? BAD_INPUT
+                : !health.hasResult() ? NO_RESULT : health.isFlawed() && strict ? NOT_STRICT : OK;
     }
 
     /** Whether standard output is for a person who wants a summary. */
@@ -94,7 +93,12 @@ final class Terminal implements Listener {
     }
 
     void print(Grid grid) {
-        print(grid.render(options.format(), options.language));
+        print(grid.render(options.format(), language(options.format())));
+    }
+
+    /** CSV stays in English, so that a script reads the same text on every machine. */
+    private Language language(Format format) {
+        return format == Format.CSV ? Language.EN : options.language;
     }
 
     void flush() {
@@ -120,7 +124,7 @@ final class Terminal implements Listener {
 
         private synchronized GridWriter writer() {
             if (writer == null) {
-                writer = options.format().open(host.out(), columns, options.language);
+                writer = options.format().open(host.out(), columns, language(options.format()));
             }
             return writer;
         }
@@ -131,27 +135,28 @@ final class Terminal implements Listener {
         }
     }
 
-    void inform(String message) {
-        say(Level.NOTE, Phrase.same(message));
+    void note(String key, Object... arguments) {
+        report(Code.NOTE.of(key, arguments));
     }
 
     @Override
-    public synchronized void say(Level level, Phrase message) {
-        if (options.quiet && (level == Level.NOTE || level == Level.ROUTINE)) {
-            return;
+    public synchronized void report(Diagnostic diagnostic) {
+        Severity severity = diagnostic.severity();
+        // A warning in brief comes with its own advice, so advice is held too.
+        if (held != null && severity != Severity.NOTE && severity != Severity.ERROR) {
+            held.add(diagnostic);
+        } else if (!options.quiet || severity.compareTo(Severity.ROUTINE) > 0) {
+            host.err().println(line(diagnostic, options.language));
         }
-        // A problem in brief comes with its own advice.
-        if (held != null && level == Level.ADVICE) {
-            return;
-        }
-        host.err()
-                .println(Words.printable(
-                        switch (level) {
-                            case NOTE, ADVICE -> message.in(options.language);
-                            case ROUTINE, WARNING ->
-                                Phrase.of("text.warning", message).in(options.language);
-                            case ERROR -> "error: " + message.in(options.language);
-                        }));
+    }
+
+    static String line(Diagnostic diagnostic, Language language) {
+        Phrase line = switch (diagnostic.severity()) {
+            case SILENT, NOTE, ADVICE -> diagnostic.text();
+            case ROUTINE, WARNING -> Phrase.of("text.warning", diagnostic.text());
+            case ERROR -> Phrase.of("text.error", diagnostic.text());
+        };
+        return Words.printable(line.in(language));
     }
 
     /** A bar for a person at a terminal, and a plain line for each change in a log. */
@@ -162,7 +167,7 @@ final class Terminal implements Listener {
         }
         return outcome -> {
             if (outcome.state() == Outcome.State.STORED && logsFetches) {
-                inform("fetched " + outcome.series() + ": " + outcome.detail());
+                note("fetch.stored", outcome.series(), outcome.detail());
             }
         };
     }

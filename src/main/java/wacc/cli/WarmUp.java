@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import wacc.beta.BetaMethod;
 import wacc.beta.Regression;
+import wacc.calendar.Frequency;
 import wacc.files.Content;
 import wacc.files.dated.ReadOptions;
 import wacc.files.dated.SeriesFiles;
-import wacc.series.Frequency;
 
 /** Readies the classes that most commands need, on the core that is idle while the arguments are parsed. */
 final class WarmUp {

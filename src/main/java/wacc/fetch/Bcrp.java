@@ -1,7 +1,6 @@
 package wacc.fetch;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
@@ -11,22 +10,21 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import wacc.fetch.http.Endpoint;
+import wacc.calendar.Frequency;
 import wacc.fetch.http.FetchException;
-import wacc.fetch.http.Http;
 import wacc.files.InputException;
 import wacc.files.Row;
 import wacc.files.Sheet;
 import wacc.files.dated.DateText;
 import wacc.files.dated.ReadOptions;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.series.Unit;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** The series interface of Peru's central bank. A code's last letter is its frequency: D or M. */
-record Bcrp(Http http, Endpoint endpoint, Clock clock) implements Source {
+record Bcrp(Access access) implements Source {
     private static final Pattern PERIOD = Pattern.compile("(?:(\\d{1,2})\\.)?(\\p{L}{3})\\.(\\d{2}|\\d{4})");
     private static final List<String> MONTHS = List.of(
             "ene jan", "feb", "mar", "abr apr", "may", "jun", "jul", "ago aug", "set sep", "oct", "nov", "dic dec");
@@ -37,44 +35,56 @@ record Bcrp(Http http, Endpoint endpoint, Clock clock) implements Source {
     }
 
     @Override
+    public int daysToAValue(String code) {
+        return code.endsWith("M") ? 120 : Source.super.daysToAValue(code);
+    }
+
+    @Override
     public History fetch(String code, Optional<LocalDate> since) {
-        endpoint.unit(code);
+        access.endpoint().unit(code);
         DateTimeFormatter format = DateTimeFormatter.ofPattern(code.endsWith("D") ? "uuuu-M-d" : "uuuu-M", Locale.ROOT);
         // One code a request: several come back reordered and unlabelled.
-        JsonNode reply = http.get(
-                        endpoint,
-                        endpoint.url()
+        JsonNode reply = access.http()
+                .get(
+                        access.endpoint(),
+                        access.endpoint()
+                                .url()
                                 .newBuilder()
                                 .addPathSegment(code)
                                 .addPathSegment("json")
                                 .addPathSegment(
                                         since.orElse(LocalDate.of(1990, 1, 1)).format(format))
-                                .addPathSegment(LocalDate.now(clock).format(format))
+                                .addPathSegment(LocalDate.now(access.clock()).format(format))
                                 .addPathSegment("esp")
                                 .build())
                 .json();
-        return column(reply, 0, code, endpoint);
+        return column(reply, 0, code);
     }
 
     /** The series of a saved JSON reply whose titles are on record. */
-    static List<History> read(JsonNode reply, Endpoint endpoint) {
+    @Override
+    public List<History> recognise(JsonNode reply, String name) {
         boolean daily = reply.path("periods").path(0).path("name").asText().matches("\\d.*");
         JsonNode series = reply.path("config").path("series");
         return IntStream.range(0, series.size())
                 .boxed()
-                .flatMap(index -> endpoint.node().get("titles").entries().stream()
+                .flatMap(index -> access.endpoint().node().get("titles").entries().stream()
                         .filter(title -> title.key().endsWith("D") == daily
                                 && Words.key(series.get(index).path("name").asText())
                                         .contains(Words.key(title.text())))
                         .limit(1)
-                        .map(title -> column(reply, index, title.key(), endpoint)))
+                        .map(title -> column(reply, index, title.key())))
                 .filter(history -> !history.values().isEmpty())
                 .toList();
     }
 
     /** The series of a table saved from the bank's site, which has a row of codes above a row of titles. */
-    static List<History> read(List<Sheet> sheets, Endpoint endpoint) {
-        return Columns.find(sheets, row -> row.cells().stream().anyMatch(cell -> endpoint.knows(cell.text())))
+    @Override
+    public List<History> recognise(List<Sheet> sheets) {
+        return Columns.find(
+                        sheets,
+                        row -> row.cells().stream()
+                                .anyMatch(cell -> access.endpoint().knows(cell.text())))
                 .map(table -> {
                     int last = table.sheet().first(50).stream()
                             .filter(row -> row.line() >= table.header().line())
@@ -84,13 +94,13 @@ record Bcrp(Http http, Endpoint endpoint, Clock clock) implements Source {
                             .orElse(table.header().line());
                     return new Columns(
                                     table.sheet(), new Row(last, table.header().cells()), 0, ReadOptions.NONE)
-                            .byCode("bcrp:", endpoint);
+                            .byCode("bcrp:", access.endpoint());
                 })
                 .orElse(List.of());
     }
 
-    private static History column(JsonNode reply, int index, String code, Endpoint endpoint) {
-        Optional<Unit> unit = endpoint.unit(code);
+    private History column(JsonNode reply, int index, String code) {
+        Optional<Unit> unit = access.endpoint().unit(code);
         Series.Builder values = new Series.Builder();
         for (JsonNode period : reply.path("periods")) {
             // "n.d." is a holiday, and a value that is garbled is no better.
@@ -117,7 +127,9 @@ record Bcrp(Http http, Endpoint endpoint, Clock clock) implements Source {
                         .orElse(0);
         if (month == 0) {
             throw new FetchException(
-                    "the period " + InputException.quote(name) + " is not a " + (daily ? "day" : "month"));
+                    daily
+                            ? Phrase.of("reply.not-a-day", InputException.quote(name))
+                            : Phrase.of("reply.not-a-month", InputException.quote(name)));
         }
         int written = Integer.parseInt(period.group(3));
         YearMonth when = YearMonth.of(written > 99 ? written : written + (written < 70 ? 2000 : 1900), month);

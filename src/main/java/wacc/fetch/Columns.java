@@ -81,13 +81,13 @@ record Columns(Sheet sheet, Row header, int dateColumn, ReadOptions options) {
     /** The series with a code, out of those in a reply. */
     static History pick(List<History> histories, String code) {
         if (histories.isEmpty()) {
-            throw new FetchException("the reply is not the table that this source sends");
+            throw new FetchException("reply.other-table");
         }
         List<String> codes = histories.stream()
                 .map(history -> history.id().substring(history.id().indexOf(':') + 1))
                 .toList();
         if (!codes.contains(code)) {
-            throw new FetchException("the reply has no " + code + "; " + Nearest.hint(code, codes));
+            throw new FetchException("reply.lacks", code, Nearest.hint(code, codes));
         }
         return histories.get(codes.indexOf(code));
     }

@@ -19,18 +19,17 @@ record CountryTables(Supplier<Countries> countries) {
     /** A total premium that is typed, not computed, is rounded to a basis point. */
     private static final double ROUNDING = 1.5e-4;
 
-    private record Risk(Headed table, Row row, double spread, double premium, double total) {}
+    private record Risk(WorkbookTable table, Row row, double spread, double premium, double total) {}
 
     /** {@code ctryprem.xlsx}; none if the file is not it. */
     List<History> premiums(List<Sheet> sheets) {
-        return Headed.sheet(sheets, "ERPs by country").stream()
+        return WorkbookTable.sheet(sheets, "ERPs by country").stream()
                 .map(sheet -> {
-                    Headed rated = Headed.first(sheet, "Country");
-                    Headed frontier = Headed.in(sheet, "country").stream()
+                    WorkbookTable rated = WorkbookTable.first(sheet, "Country");
+                    WorkbookTable frontier = WorkbookTable.in(sheet, "country").stream()
                             .skip(1)
                             .findFirst()
-                            .orElseThrow(() -> new InputException(
-                                    sheet.place(), "has no second table, of the countries without a rating"));
+                            .orElseThrow(() -> new InputException(sheet.place(), "damodaran.no-unrated"));
                     List<Risk> risks = Stream.concat(
                                     risks(
                                             rated,
@@ -44,15 +43,15 @@ record CountryTables(Supplier<Countries> countries) {
                     for (Risk risk : risks) {
                         String code = code(risk.table, risk.row);
                         if (figures.put(code + "/premium", risk.premium) != null) {
-                            throw risk.table.error(risk.row, "the country stands twice");
+                            throw risk.table.error(risk.row, "damodaran.country-twice");
                         }
                         figures.put(code + "/default-spread", risk.spread);
                     }
                     rates(
-                            Headed.first(
-                                    Headed.sheet(sheets, "Regional breakdown")
-                                            .orElseThrow(() -> new InputException(
-                                                    sheet.place(), "has no sheet \"Regional breakdown\" beside it")),
+                            WorkbookTable.first(
+                                    WorkbookTable.sheet(sheets, "Regional breakdown")
+                                            .orElseThrow(
+                                                    () -> new InputException(sheet.place(), "damodaran.no-regions")),
                                     "Country"),
                             "tax",
                             figures);
@@ -62,7 +61,7 @@ record CountryTables(Supplier<Countries> countries) {
     }
 
     /** A table ends where a note or the next one begins, which has no number under its headings. */
-    private static Stream<Risk> risks(Headed table, String spread, String premium, String total) {
+    private static Stream<Risk> risks(WorkbookTable table, String spread, String premium, String total) {
         int[] columns = {table.column(spread), table.column(premium), table.column(total)};
         int name = table.column("Country");
         List<Risk> risks = table.below().stream()
@@ -76,7 +75,7 @@ record CountryTables(Supplier<Countries> countries) {
                         table.required(row, columns[2], 0.01, 1)))
                 .toList();
         if (risks.isEmpty()) {
-            throw table.error(table.header(), "the table has no countries");
+            throw table.error(table.header(), "damodaran.no-countries");
         }
         return risks.stream();
     }
@@ -101,9 +100,7 @@ record CountryTables(Supplier<Countries> countries) {
                     && Math.abs(risk.total - risk.premium - mature) < ROUNDING
                     && (Math.abs(risk.premium - multiplier * risk.spread) < ROUNDING
                             || (risk.premium == risk.spread && risk.spread < 0.01)))) {
-                throw risk.table.error(
-                        risk.row,
-                        "its default spread, country premium and total premium do not follow from each other as the other countries' do");
+                throw risk.table.error(risk.row, "damodaran.premiums-disagree");
             }
         }
     }
@@ -111,7 +108,7 @@ record CountryTables(Supplier<Countries> countries) {
     /** {@code countrytaxrates.xls}; none if the file is not it. */
     List<History> taxes(List<Sheet> sheets) {
         return Columns.find(sheets, row -> row.keys().containsAll(List.of("country", "corporatetaxrate"))).stream()
-                .map(found -> Headed.first(found.sheet(), "Country"))
+                .map(found -> WorkbookTable.first(found.sheet(), "Country"))
                 .filter(table -> table.beside("Date updated", cell -> true).isPresent())
                 .map(table -> {
                     Map<String, Double> figures = new HashMap<>();
@@ -122,7 +119,7 @@ record CountryTables(Supplier<Countries> countries) {
     }
 
     /** The first of a country's rows counts: later ones are left over from an older table. */
-    private void rates(Headed table, String column, Map<String, Double> figures) {
+    private void rates(WorkbookTable table, String column, Map<String, Double> figures) {
         int rate = table.column("Corporate Tax Rate");
         int before = figures.size();
         for (Row row : table.below()) {
@@ -132,11 +129,11 @@ record CountryTables(Supplier<Countries> countries) {
             }
         }
         if (figures.size() == before) {
-            throw table.error(table.header(), "the table has no tax rates");
+            throw table.error(table.header(), "damodaran.no-taxes");
         }
     }
 
-    private String code(Headed table, Row row) {
+    private String code(WorkbookTable table, Row row) {
         return countries.get().orNamed(row.text(table.column("Country"))).code();
     }
 }

@@ -11,9 +11,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import okhttp3.HttpUrl;
-import wacc.fetch.http.Endpoint;
+import wacc.calendar.Frequency;
 import wacc.fetch.http.FetchException;
-import wacc.fetch.http.Http;
 import wacc.files.Countries;
 import wacc.files.DecimalMark;
 import wacc.files.InputException;
@@ -22,43 +21,50 @@ import wacc.files.Row;
 import wacc.files.Sheet;
 import wacc.files.Sheets;
 import wacc.files.yaml.Node;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
+import wacc.text.Phrase;
 import wacc.text.Printed;
 import wacc.text.Words;
 
 /** Aswath Damodaran's workbooks. Each is read once a run. Sheets, rows and columns move between editions. */
 final class Damodaran implements Source {
-    private final Http http;
-    private final Endpoint endpoint;
-    private final Supplier<Countries> countries;
+    private final Access access;
     private final Map<HttpUrl, List<History>> workbooks = new HashMap<>();
 
-    Damodaran(Http http, Endpoint endpoint, Supplier<Countries> countries) {
-        this.http = http;
-        this.endpoint = endpoint;
-        this.countries = countries;
+    Damodaran(Access access) {
+        this.access = access;
+    }
+
+    @Override
+    public boolean quotesOthers() {
+        return true;
     }
 
     @Override
     public History fetch(String code, Optional<LocalDate> since) {
-        Optional<String> file = endpoint.node().get("files").find(code).map(Node::text);
-        HttpUrl url = file.map(endpoint.url()::resolve).orElse(endpoint.url());
+        Optional<String> file = access.endpoint().node().get("files").find(code).map(Node::text);
+        HttpUrl url = file.map(access.endpoint().url()::resolve)
+                .orElse(access.endpoint().url());
         List<History> histories = workbooks.computeIfAbsent(
-                url, any -> read(Sheets.open(http.get(endpoint, url).content()), countries));
+                url,
+                any -> recognise(
+                        Sheets.open(access.http().get(access.endpoint(), url).content())));
         if (file.isPresent()
                 && histories.stream().noneMatch(history -> history.id().equals("damodaran:" + code))) {
-            throw new FetchException(file.get() + " is not the workbook that it was: "
-                    + (histories.isEmpty()
-                            ? "it lacks the sheet or the headings that it is known by"
-                            : "it holds " + histories.get(0).id()));
+            throw new FetchException(
+                    "damodaran.other-workbook",
+                    file.get(),
+                    histories.isEmpty()
+                            ? Phrase.of("damodaran.unrecognised")
+                            : Phrase.of("damodaran.holds", histories.get(0).id()));
         }
         return Columns.pick(histories, code);
     }
 
-    /** The series or the table in any of the workbooks; none if the file is not one. */
-    static List<History> read(List<Sheet> sheets, Supplier<Countries> countries) {
+    @Override
+    public List<History> recognise(List<Sheet> sheets) {
+        Supplier<Countries> countries = access.settings()::countries;
         // A table of countries with tax rates may be anybody's, unless it is a workbook.
         boolean workbook = !sheets.get(0).name().isEmpty();
         return Stream.<Supplier<List<History>>>of(
@@ -76,9 +82,9 @@ final class Damodaran implements Source {
 
     /** A year's premium is that of its last day. Three other columns have headings that start alike. */
     private static List<History> impliedPremium(List<Sheet> sheets) {
-        return Headed.sheet(sheets, "Historical Impl Premiums").stream()
+        return WorkbookTable.sheet(sheets, "Historical Impl Premiums").stream()
                 .map(sheet -> {
-                    Headed table = Headed.first(sheet, "Year");
+                    WorkbookTable table = WorkbookTable.first(sheet, "Year");
                     int year = table.column("Year");
                     int premium = table.column("Implied ERP (FCFE)");
                     Series.Builder values = new Series.Builder();
@@ -88,7 +94,7 @@ final class Damodaran implements Source {
                             .toList()) {
                         int own = (int) table.required(row, year, 1900, 2200);
                         if (expected > 0 && own != expected) {
-                            throw table.error(row, "the year " + expected + " should stand here");
+                            throw table.error(row, "damodaran.year-expected", expected);
                         }
                         if (expected > 0 || !row.cell(premium).isEmpty()) {
                             values.put(LocalDate.of(own, 12, 31), table.required(row, premium, 0.01, 0.12));
@@ -96,7 +102,7 @@ final class Damodaran implements Source {
                         }
                     }
                     if (expected == 0) {
-                        throw table.error(table.header(), "the table has no premiums");
+                        throw table.error(table.header(), "damodaran.no-premiums");
                     }
                     return History.ofRates("damodaran:implied-premium", Frequency.ANNUAL, values.build());
                 })
@@ -144,9 +150,9 @@ final class Damodaran implements Source {
                                     .map(Printed::value)
                                     .filter(fraction -> Math.abs(fraction) < 2)
                                     .orElseThrow(() -> new InputException(
-                                            table.sheet().place(),
-                                            row.line(),
-                                            InputException.quote(row.text(column)) + " is not a year's return"));
+                                            table.sheet().place().at(row.line()),
+                                            "damodaran.not-a-return",
+                                            InputException.quote(row.text(column))));
                             values.put(LocalDate.of(Integer.parseInt(row.text(0).substring(0, 4)), 12, 31), value);
                         }
                         return year || row.line() <= table.header().line();

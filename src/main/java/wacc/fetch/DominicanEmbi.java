@@ -6,22 +6,41 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import wacc.calendar.Window;
+import wacc.diagnostic.Place;
 import wacc.files.Cell;
 import wacc.files.Row;
 import wacc.files.Sheet;
+import wacc.files.Sheets;
 import wacc.files.dated.DateText;
 import wacc.files.dated.ReadOptions;
 import wacc.series.History;
 import wacc.series.Unit;
-import wacc.series.Window;
 import wacc.text.Words;
 
 /** The Dominican central bank's workbook of EMBI spreads: {@code embi:peru}, {@code embi:costa-rica}. */
-final class DominicanEmbi {
-    private DominicanEmbi() {}
+final class DominicanEmbi implements Source {
+    private final Access access;
 
-    /** The workbook's series; none if the file is not it. */
-    static List<History> read(List<Sheet> sheets) {
+    /** One workbook holds every country, so it is read once a run. */
+    private List<History> histories = List.of();
+
+    DominicanEmbi(Access access) {
+        this.access = access;
+    }
+
+    @Override
+    public History fetch(String code, Optional<LocalDate> since) {
+        if (histories.isEmpty()) {
+            histories = recognise(Sheets.open(access.http()
+                    .get(access.endpoint(), access.endpoint().url())
+                    .content()));
+        }
+        return Columns.pick(histories, code);
+    }
+
+    @Override
+    public List<History> recognise(List<Sheet> sheets) {
         return Columns.find(
                         sheets,
                         row -> row.keys().indexOf("fecha") == 0 && row.keys().containsAll(List.of("global", "latino")))
@@ -39,7 +58,7 @@ final class DominicanEmbi {
     /** The sheet with its typed dates put right: one has the wrong year, which its neighbours show. */
     private record Mended(Sheet sheet, int headerLine) implements Sheet {
         @Override
-        public String place() {
+        public Place place() {
             return sheet.place();
         }
 

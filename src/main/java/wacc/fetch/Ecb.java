@@ -2,24 +2,25 @@ package wacc.fetch;
 
 import java.time.LocalDate;
 import java.util.Optional;
-import wacc.fetch.http.Endpoint;
+import wacc.calendar.Frequency;
 import wacc.fetch.http.FetchException;
-import wacc.fetch.http.Http;
 import wacc.files.Sheets;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
 
 /** The European Central Bank's reference rates, crossed: {@code GBPUSD} is dollars for a pound. */
-record Ecb(Http http, Endpoint endpoint) implements Source {
+record Ecb(Access access) implements Source {
     @Override
     public History fetch(String pair, Optional<LocalDate> since) {
         if (!pair.matches("[A-Z]{6}")) {
-            throw new FetchException("name two currencies, as in ecb:GBPUSD");
+            throw new FetchException("ecb.two-currencies");
         }
         Columns table = Columns.find(
-                        Sheets.open(http.get(endpoint, endpoint.url()).content()), row -> Columns.dateColumn(row) >= 0)
-                .orElseThrow(() -> new FetchException("the reply is not the table that this source sends"));
+                        Sheets.open(access.http()
+                                .get(access.endpoint(), access.endpoint().url())
+                                .content()),
+                        row -> Columns.dateColumn(row) >= 0)
+                .orElseThrow(() -> new FetchException("reply.other-table"));
         String from = pair.substring(0, 3);
         String into = pair.substring(3);
         Series rates = from.equals("EUR")
@@ -33,7 +34,7 @@ record Ecb(Http http, Endpoint endpoint) implements Source {
     private static Series perEuro(Columns table, String currency) {
         return table.read("ecb:", currency, Optional.empty()).stream()
                 .findFirst()
-                .orElseThrow(() -> new FetchException("the ECB has no rate for " + currency))
+                .orElseThrow(() -> new FetchException("ecb.no-rate", currency))
                 .values();
     }
 }

@@ -5,18 +5,16 @@ import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import okhttp3.HttpUrl;
-import wacc.fetch.http.Endpoint;
-import wacc.fetch.http.Http;
+import wacc.calendar.Frequency;
 import wacc.files.Cell;
 import wacc.files.DecimalMark;
 import wacc.files.Numbers;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.series.Unit;
 
-/** FRED's keyed interface. It takes its key only in the address, which no message quotes. {@code units} is the keyless one's entry. */
-record FredApi(Http http, Endpoint endpoint, Endpoint units, String key) implements Source {
+/** FRED's keyed interface. It takes its key only in the address, which no message quotes.  */
+record FredApi(Access access) implements Source {
     @Override
     public boolean sendsParts() {
         return true;
@@ -24,15 +22,19 @@ record FredApi(Http http, Endpoint endpoint, Endpoint units, String key) impleme
 
     @Override
     public History fetch(String code, Optional<LocalDate> since) {
-        Optional<Unit> unit = units.unit(code);
-        HttpUrl.Builder url = endpoint.url()
+        Optional<Unit> unit = access.settings().endpoint("fred").unit(code);
+        HttpUrl.Builder url = access.endpoint()
+                .url()
                 .newBuilder()
                 .addQueryParameter("series_id", code)
-                .addQueryParameter("api_key", key)
+                .addQueryParameter("api_key", access.secret())
                 .addQueryParameter("file_type", "json");
         since.ifPresent(day -> url.addQueryParameter("observation_start", day.toString()));
         Series.Builder builder = new Series.Builder();
-        for (JsonNode row : http.getOnce(endpoint, url.build(), Map.of()).json().path("observations")) {
+        for (JsonNode row : access.http()
+                .getOnce(access.endpoint(), url.build(), Map.of())
+                .json()
+                .path("observations")) {
             Numbers.read(Cell.of(row.path("value").asText()), DecimalMark.POINT)
                     .ifPresent(number -> builder.put(
                             LocalDate.parse(row.path("date").asText()),

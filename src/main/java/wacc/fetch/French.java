@@ -8,37 +8,41 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import wacc.fetch.http.Endpoint;
-import wacc.fetch.http.Http;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
 import wacc.files.DecimalMark;
 import wacc.files.InputException;
 import wacc.files.Numbers;
 import wacc.files.Row;
 import wacc.files.Sheet;
 import wacc.files.Sheets;
-import wacc.series.Days;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.series.Unit;
 import wacc.text.Words;
 
 /** Kenneth French's three factors and risk-free return: {@code french:monthly-smb}, {@code french:daily-mkt-rf}. */
-record French(Http http, Endpoint endpoint) implements Source {
+record French(Access access) implements Source {
     @Override
     public History fetch(String code, Optional<LocalDate> since) {
         String file = "F-F_Research_Data_Factors"
                 + (code.startsWith("weekly") ? "_weekly" : code.startsWith("daily") ? "_daily" : "") + "_CSV.zip";
         return Columns.pick(
-                read(Sheets.open(http.get(
-                                endpoint,
-                                endpoint.url().newBuilder().addPathSegment(file).build())
+                recognise(Sheets.open(access.http()
+                        .get(
+                                access.endpoint(),
+                                access.endpoint()
+                                        .url()
+                                        .newBuilder()
+                                        .addPathSegment(file)
+                                        .build())
                         .content())),
                 code);
     }
 
-    /** The series of one of French's files, which are in percent; none if the file is not one. */
-    static List<History> read(List<Sheet> sheets) {
+    /** His files are in percent. */
+    @Override
+    public List<History> recognise(List<Sheet> sheets) {
         return Columns.find(sheets, row -> row.text(0).isEmpty() && row.keys().indexOf("mktrf") == 1)
                 .map(French::read)
                 .orElse(List.of());
@@ -63,9 +67,9 @@ record French(Http http, Endpoint endpoint) implements Source {
                         double percent = Numbers.read(row.cell(column), DecimalMark.POINT)
                                 .or(() -> Numbers.read(row.cell(column), DecimalMark.COMMA))
                                 .orElseThrow(() -> new InputException(
-                                        table.sheet().place(),
-                                        row.line(),
-                                        InputException.quote(row.text(column)) + " is not a number"))
+                                        table.sheet().place().at(row.line()),
+                                        "table.not-a-number",
+                                        InputException.quote(row.text(column))))
                                 .value();
                         // The marks for a missing value are -99.99 and -999. Until 1952 a week closed on Saturday.
                         if (percent > -99.9) {
@@ -89,7 +93,7 @@ record French(Http http, Endpoint endpoint) implements Source {
             return LocalDate.parse(
                     row.text(0).length() == 6 ? row.text(0) + "01" : row.text(0), DateTimeFormatter.BASIC_ISO_DATE);
         } catch (DateTimeParseException e) {
-            throw new InputException(table.sheet().place(), row.line(), row.text(0) + " is not a date");
+            throw new InputException(table.sheet().place().at(row.line()), "table.not-a-date", row.text(0));
         }
     }
 }

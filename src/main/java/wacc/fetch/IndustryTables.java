@@ -38,12 +38,12 @@ final class IndustryTables {
 
     /** A workbook of betas; none if the file is not one. */
     static List<History> betas(List<Sheet> sheets) {
-        return Headed.sheet(sheets, "Industry Averages").stream()
-                .flatMap(sheet -> Headed.in(sheet, "industryname").stream().limit(1))
+        return WorkbookTable.sheet(sheets, "Industry Averages").stream()
+                .flatMap(sheet ->
+                        WorkbookTable.in(sheet, "industryname").stream().limit(1))
                 .map(table -> {
                     if (table.header().keys().contains("costofcapital")) {
-                        throw table.error(
-                                table.header(), "holds costs of capital, not the betas that they are made from");
+                        throw table.error(table.header(), "damodaran.costs-of-capital");
                     }
                     LocalDate date = table.date("Date updated");
                     int name = table.column("Industry Name");
@@ -51,15 +51,13 @@ final class IndustryTables {
                             .takeWhile(row -> !Words.key(row.text(name)).matches("(grand)?total.*"))
                             .toList();
                     if (rows.isEmpty() || rows.size() == table.below().size()) {
-                        throw table.error(
-                                table.header(),
-                                "the industries do not end in the market's total, so the table is not whole");
+                        throw table.error(table.header(), "damodaran.no-total");
                     }
                     Map<String, Double> figures = new HashMap<>();
                     Set<String> seen = new HashSet<>();
                     for (Row row : rows) {
                         if (Words.key(row.text(name)).isEmpty() || !seen.add(Editions.key(row.text(name)))) {
-                            throw table.error(row, "the industry has no name, or stands twice");
+                            throw table.error(row, "damodaran.industry-twice");
                         }
                         industry(table, row, Editions.year(date))
                                 .forEach((column, value) -> figures.put(row.text(name) + "/" + column, value));
@@ -69,17 +67,17 @@ final class IndustryTables {
                 .toList();
     }
 
-    private static String region(Headed table) {
+    private static String region(WorkbookTable table) {
         Function<Cell, Optional<String>> named = cell -> REGIONS.keySet().stream()
                 .filter(word -> Words.key(cell.text()).contains(word))
                 .findFirst()
                 .map(REGIONS::get);
         return table.beside("What is this data", cell -> named.apply(cell).isPresent())
                 .flatMap(named)
-                .orElseThrow(() -> table.error(table.header(), "none of the five regions is named above the table"));
+                .orElseThrow(() -> table.error(table.header(), "damodaran.no-region"));
     }
 
-    private static Map<String, Double> industry(Headed table, Row row, int year) {
+    private static Map<String, Double> industry(WorkbookTable table, Row row, int year) {
         Map<String, Double> figures = new HashMap<>();
         double firms = table.required(row, table.column("Number of firms"), 0, 1e5);
         figures.put("firms", firms);
@@ -92,7 +90,7 @@ final class IndustryTables {
                 table.number(row, table.column("Unlevered beta corrected for cash"), -LARGEST, LARGEST);
         if (beta.isPresent() && gearing.isPresent()) {
             if (unlevered.isEmpty() || cash.isEmpty() || corrected.isEmpty()) {
-                throw table.error(row, "it has a beta and gearing, but not all that follows from them");
+                throw table.error(row, "damodaran.part-of-row");
             }
             double rounding = Math.abs(corrected.get() * 100 - Math.rint(corrected.get() * 100)) < 1e-9
                             || Math.abs(beta.get() * 100 - Math.rint(beta.get() * 100)) < 1e-9
@@ -106,7 +104,7 @@ final class IndustryTables {
                     : marginalRate(table);
             if (Math.abs(beta.get() / (1 + (1 - tax) * gearing.get()) - unlevered.get()) > rounding / 2
                     || Math.abs(corrected.get() * (1 - cash.get()) - unlevered.get()) > rounding) {
-                throw table.error(row, "its unlevered betas do not follow from its beta, gearing and cash");
+                throw table.error(row, "damodaran.betas-disagree");
             }
             figures.putAll(Map.of(
                     "beta",
@@ -128,45 +126,42 @@ final class IndustryTables {
         return figures;
     }
 
-    private static double marginalRate(Headed table) {
+    private static double marginalRate(WorkbookTable table) {
         return table.beside("If marginal tax rate", Numbers::isNumber)
                 .flatMap(cell -> Numbers.read(cell, DecimalMark.POINT))
-                .orElseThrow(() -> table.error(table.header(), "no marginal tax rate stands above the table"))
+                .orElseThrow(() -> table.error(table.header(), "damodaran.no-marginal-rate"))
                 .value();
     }
 
     /** {@code ratings.xls}; none if the file is not it. It prints no date, so its edition is of the day it was saved. */
     static List<History> ratings(List<Sheet> sheets) {
-        return Headed.sheet(sheets, "Start here Ratings sheet").stream()
+        return WorkbookTable.sheet(sheets, "Start here Ratings sheet").stream()
                 .map(sheet -> {
                     Map<String, Double> figures = new HashMap<>();
-                    for (Headed table : Headed.in(sheet, "ratingis", "spreadis")) {
+                    for (WorkbookTable table : WorkbookTable.in(sheet, "ratingis", "spreadis")) {
                         IntStream.range(2, table.header().width())
                                 .filter(column ->
                                         table.header().keys().get(column).equals("ratingis"))
                                 .forEach(column -> ladder(table, column, figures));
                     }
                     if (!figures.containsKey("BBB/large")) {
-                        throw new InputException(sheet.place(), "has no table of spreads for large firms");
+                        throw new InputException(sheet.place(), "damodaran.no-spreads");
                     }
                     return Editions.of(
                             Editions.RATINGS,
-                            sheet.saved()
-                                    .orElseThrow(() -> new InputException(
-                                            sheet.place(),
-                                            "does not say when it was saved, so its edition has no date")),
+                            sheet.saved().orElseThrow(() -> new InputException(sheet.place(), "damodaran.undated")),
                             figures);
                 })
                 .toList();
     }
 
     /** One kind of firm's lowest coverage for each rating. The upper bounds leave gaps and overlap, so they are not read. */
-    private static void ladder(Headed table, int rating, Map<String, Double> figures) {
+    private static void ladder(WorkbookTable table, int rating, Map<String, Double> figures) {
         String kind = table.above().stream()
                 .map(row -> Words.key(row.text(rating - 2)))
                 .filter(title -> title.matches("for(large|small|financial).*"))
                 .reduce((earlier, later) -> later)
-                .orElseThrow(() -> table.error(table.header(), "no title says which firms this table is for"))
+                .orElseThrow(() -> table.error(table.header(), "damodaran.no-title"))
                 .replaceFirst("for(large|small|financial).*", "$1");
         double coverage = Double.NEGATIVE_INFINITY;
         double spread = 1;
@@ -178,9 +173,7 @@ final class IndustryTables {
             double own = table.required(row, rating + 1, 1e-4, 0.5);
             label = row.text(rating).substring(row.text(rating).indexOf('/') + 1);
             if (least <= coverage || own > spread || figures.getOrDefault(label + "/spread", own) != own) {
-                throw table.error(
-                        row,
-                        "a better rating must have a higher coverage and a lower spread, and the same spread in each table");
+                throw table.error(row, "damodaran.ratings-disorder");
             }
             coverage = least;
             spread = own;
@@ -190,7 +183,7 @@ final class IndustryTables {
             }
         }
         if (!label.equals("AAA")) {
-            throw table.error(table.header(), "the ratings do not run up to AAA, so the table is not whole");
+            throw table.error(table.header(), "damodaran.no-aaa");
         }
     }
 }

@@ -8,53 +8,60 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import wacc.fetch.http.Endpoint;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
 import wacc.fetch.http.FetchException;
-import wacc.fetch.http.Http;
-import wacc.series.Days;
 import wacc.series.Field;
-import wacc.series.Frequency;
+import wacc.series.Filed;
 import wacc.series.History;
 import wacc.series.Quotation;
 import wacc.series.Series;
+import wacc.text.Phrase;
 
 /** A firm's debt, cash or share count from the SEC's company facts, dated by the day on which it was filed. */
-record SecFacts(Http http, Endpoint endpoint, Filed item, String contact) implements Source {
+record SecFacts(Access access) implements Source {
     /** What one filing says of one day, in one unit. */
     private record Statement(LocalDate filed, LocalDate end, String unit) {}
 
     @Override
     public History fetch(String ticker, Optional<LocalDate> since) {
-        Map<String, String> headers = Map.of("User-Agent", "wacc " + contact);
-        for (JsonNode firm :
-                http.get(endpoint, endpoint.url("tickers"), headers).json()) {
+        Map<String, String> headers = Map.of("User-Agent", "wacc " + access.secret());
+        for (JsonNode firm : access.http()
+                .get(access.endpoint(), access.endpoint().url("tickers"), headers)
+                .json()) {
             if (firm.path("ticker").asText().equals(ticker)) {
                 String file = String.format(
                         Locale.ROOT, "CIK%010d.json", firm.path("cik_str").asLong());
                 return read(
-                        http.get(
-                                        endpoint,
-                                        endpoint.url()
+                        access.http()
+                                .get(
+                                        access.endpoint(),
+                                        access.endpoint()
+                                                .url()
                                                 .newBuilder()
                                                 .addPathSegment(file)
                                                 .build(),
                                         headers)
                                 .json(),
-                        item);
+                        access.filed());
             }
         }
-        throw new FetchException("the SEC lists no firm with this ticker");
+        throw new FetchException("sec.no-firm");
     }
 
     /** A firm's facts run to megabytes, so only the list of firms is asked for. */
     @Override
-    public String probe(String ticker, LocalDate today) {
-        JsonNode firms = http.get(endpoint, endpoint.url("tickers"), Map.of("User-Agent", "wacc " + contact))
+    public Phrase probe(String ticker, LocalDate today) {
+        JsonNode firms = access.http()
+                .get(
+                        access.endpoint(),
+                        access.endpoint().url("tickers"),
+                        Map.of("User-Agent", "wacc " + access.secret()))
                 .json();
         if (firms.findValue("cik_str") == null) {
-            throw new FetchException("the reply is not the list of firms");
+            throw new FetchException("sec.not-the-list");
         }
-        return firms.size() + " firms listed";
+        return Phrase.of("sec.firms", firms.size());
     }
 
     static History read(JsonNode reply, Filed item) {

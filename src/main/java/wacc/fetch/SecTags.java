@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import wacc.series.Filed;
 
 /** What one filing says of one day, by XBRL tag. Filers' tags overlap, so a total is preferred to a sum. */
 record SecTags(Map<String, Double> facts) {

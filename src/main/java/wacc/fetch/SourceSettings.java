@@ -7,24 +7,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import wacc.calendar.Frequency;
 import wacc.fetch.http.Endpoint;
 import wacc.fetch.http.HttpPolicy;
 import wacc.files.Config;
 import wacc.files.Countries;
 import wacc.files.yaml.Node;
 import wacc.files.yaml.Yaml;
-import wacc.series.Frequency;
 import wacc.series.SecondSource;
+import wacc.series.SeriesId;
 import wacc.text.Phrase;
 
 /** {@code sources.yaml}: the shipped file with the user's laid over it. */
 public final class SourceSettings {
-    /** Any other exchange's symbol has a suffix, and an index or a currency has a sign. */
-    private static final Pattern US_LISTING = Pattern.compile("(debt:|shares:|cash:)?([A-Z]{1,5}(-[A-Z])?)");
 
     private final Map<String, Endpoint> endpoints = new LinkedHashMap<>();
     private final Map<String, SecondSource> seconds = new HashMap<>();
@@ -68,21 +65,10 @@ public final class SourceSettings {
     }
 
     public Optional<SecondSource> second(String series) {
-        Matcher listing = US_LISTING.matcher(series);
-        if (!seconds.containsKey(series) && listing.matches()) {
-            return Optional.of(new SecondSource(
-                    (listing.group(1) == null ? "tiingo:" : "sec-") + series,
-                    Frequency.DAILY,
-                    Phrase.NONE,
-                    "",
-                    false,
-                    true));
-        }
-        if (!seconds.containsKey(series) && series.matches("[A-Z]{6}=X")) {
-            return Optional.of(
-                    new SecondSource("ecb:" + series.substring(0, 6), Frequency.DAILY, Phrase.NONE, "", false, true));
-        }
-        return Optional.ofNullable(seconds.get(series));
+        return Optional.ofNullable(seconds.get(series))
+                .or(() -> Descriptor.of(SeriesId.of(series))
+                        .flatMap(source -> source.second(series))
+                        .map(name -> new SecondSource(name, Frequency.DAILY, Phrase.NONE, "", false, true)));
     }
 
     /** What a user sets for all sources wins over what is shipped for one. A copy of a shipped value is no choice. */

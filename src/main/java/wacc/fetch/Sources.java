@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import okhttp3.HttpUrl;
+import wacc.diagnostic.Failure;
 import wacc.fetch.http.Endpoint;
 import wacc.fetch.http.FetchException;
 import wacc.fetch.http.Http;
@@ -15,11 +16,12 @@ import wacc.fetch.http.Transport;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.series.History;
-import wacc.text.Words;
+import wacc.series.SeriesId;
+import wacc.text.Phrase;
 
 /** Finds the source of a series by its name: {@code fred:DGS10} is FRED's, and a bare symbol is Yahoo's. */
 public final class Sources implements AutoCloseable {
-    private record Route(Endpoint endpoint, Source source) {}
+    private record Route(Endpoint endpoint, Descriptor descriptor, Source source) {}
 
     private final Map<String, Route> routes = new TreeMap<>();
     private final Map<String, String> environment;
@@ -41,36 +43,22 @@ public final class Sources implements AutoCloseable {
         this.clock = clock;
         transport = new Transport(mirror.map(Sources::mirror), environment);
         Http http = new Http(transport, patient);
-        add("", settings.endpoint("yahoo"), at -> new YahooChart(http, at, clock));
-        add("tiingo", settings.endpoint("tiingo"), at -> new Tiingo(http, at, secret(at)));
-        add("fred", settings.endpoint("fred"), at -> new Fred(http, at));
-        add(
-                "fred-api",
-                settings.endpoint("fred-api"),
-                at -> new FredApi(http, at, settings.endpoint("fred"), secret(at)));
-        add("ecb", settings.endpoint("ecb"), at -> new Ecb(http, at));
-        add("treasury", settings.endpoint("treasury"), at -> new Treasury(http, at, clock));
-        add("bcrp", settings.endpoint("bcrp"), at -> new Bcrp(http, at, clock));
-        add("embi", settings.endpoint("embi"), at -> new WholeFile(http, at, DominicanEmbi::read));
-        add("damodaran", settings.endpoint("damodaran"), at -> new Damodaran(http, at, settings::countries));
-        add("french", settings.endpoint("french"), at -> new French(http, at));
-        for (Filed item : Filed.values()) {
-            add(
-                    Words.of(item),
-                    settings.endpoint("yahoo-fundamentals"),
-                    at -> new YahooFundamentals(http, at, item, clock));
-            add("sec-" + Words.of(item), settings.endpoint("sec"), at -> new SecFacts(http, at, item, secret(at)));
-        }
-    }
-
-    private void add(String prefix, Endpoint endpoint, Function<Endpoint, Source> source) {
-        routes.put(prefix, new Route(endpoint, source.apply(endpoint)));
+        Descriptor.byPrefix().forEach((prefix, descriptor) -> {
+            Endpoint endpoint = settings.endpoint(descriptor.entry().key());
+            routes.put(
+                    prefix,
+                    new Route(
+                            endpoint,
+                            descriptor,
+                            descriptor.open(
+                                    new Access(prefix, endpoint, () -> http, secret(endpoint), clock, settings))));
+        });
     }
 
     private static HttpUrl mirror(String address) {
         HttpUrl url = HttpUrl.parse(address);
         if (url == null) {
-            throw new InputException("--mirror must be an address such as http://127.0.0.1:8765");
+            throw new InputException("flag.mirror");
         }
         return url;
     }
@@ -83,11 +71,11 @@ public final class Sources implements AutoCloseable {
     }
 
     private Optional<Route> route(String series) {
-        return Optional.ofNullable(routes.get(series.substring(0, Math.max(0, series.indexOf(':')))));
+        return Optional.ofNullable(routes.get(SeriesId.of(series).prefix()));
     }
 
     private static String code(String series) {
-        return series.substring(series.indexOf(':') + 1);
+        return SeriesId.of(series).code();
     }
 
     /** The source's own host, whatever the mirror. Series of one host must be fetched by one thread. */
@@ -125,10 +113,13 @@ public final class Sources implements AutoCloseable {
 
     /** Fetches a series that has at least one value, or throws {@link FetchException}. */
     public History fetch(String series, Optional<LocalDate> since) {
-        String keyed = "fred-api:" + code(series);
-        if (series.startsWith("fred:") && isUsable(keyed)) {
+        Optional<String> keyed = route(series)
+                .flatMap(route -> route.descriptor.keyedTwin())
+                .map(prefix -> new SeriesId(prefix, code(series)).toString())
+                .filter(this::isUsable);
+        if (keyed.isPresent()) {
             try {
-                return fetch(keyed, since).withId(series);
+                return fetch(keyed.get(), since).withId(series);
             } catch (FetchException e) {
                 // The keyless file holds the same values. `wacc doctor` shows what is wrong with the key.
             }
@@ -138,46 +129,39 @@ public final class Sources implements AutoCloseable {
         History history = ask(series, source -> source.fetch(code(series), since))
                 .map((field, values) -> values.until(LocalDate.now(clock).plusDays(1)));
         if (history.values().isEmpty()) {
-            throw new FetchException(FetchException.NO_VALUES);
+            throw FetchException.noValues();
         }
         return history.withId(series);
     }
 
     /** Tries a source with one small request, and says what came. Throws {@link FetchException} if it fails. */
-    public String probe(String series) {
+    public Phrase probe(String series) {
         return ask(series, source -> source.probe(code(series), LocalDate.now(clock)));
     }
 
     private <T> T ask(String series, Function<Source, T> request) {
         Route route = route(series)
-                .orElseThrow(() -> new FetchException("no source has this prefix; import the series, or "
-                        + Nearest.hint(
-                                series.substring(0, series.indexOf(':')),
+                .orElseThrow(() -> new FetchException(
+                        "fetch.no-source",
+                        Nearest.hint(
+                                SeriesId.of(series).prefix(),
                                 routes.keySet().stream()
                                         .filter(name -> !name.isEmpty())
                                         .toList())));
         String secret = secret(route.endpoint);
         if (!isUsable(series) || !secret.matches("[ -~]*")) {
-            throw new FetchException("set " + route.endpoint.variable().orElseThrow() + ", in plain ASCII, to use "
-                    + route.endpoint.name());
+            throw new FetchException(
+                    "fetch.needs-variable", route.endpoint.variable().orElseThrow(), route.endpoint.name());
         }
         if (code(series).matches("\\.*")) {
-            throw new FetchException("the name is not a symbol");
+            throw new FetchException("fetch.not-a-symbol");
         }
         try {
             return request.apply(route.source);
-        } catch (FetchException
-                | InputException
-                | DateTimeException
-                | IllegalArgumentException
-                | ArithmeticException e) {
-            // A server may echo the key, whole or cut short by quoting, so with a key its words are dropped.
-            String said = String.valueOf(e.getMessage());
-            String message =
-                    secret.isEmpty() ? said : said.replace(secret, "***").replaceFirst("(?s):? ?\".*", "");
-            throw e instanceof FetchException failure && failure.isHostDown()
-                    ? FetchException.hostDown(message)
-                    : new FetchException(message);
+        } catch (Failure | DateTimeException | IllegalArgumentException | ArithmeticException e) {
+            FetchException failure =
+                    e instanceof FetchException known ? known : new FetchException(InputException.describe(e));
+            throw secret.isEmpty() ? failure : failure.hiding(secret);
         }
     }
 

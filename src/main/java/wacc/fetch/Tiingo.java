@@ -5,16 +5,14 @@ import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import okhttp3.HttpUrl;
-import wacc.fetch.http.Endpoint;
+import wacc.calendar.Frequency;
 import wacc.fetch.http.FetchException;
-import wacc.fetch.http.Http;
 import wacc.series.Field;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
 
 /** Tiingo's end-of-day prices for US listings. The key travels in a header, so that no address holds it. */
-record Tiingo(Http http, Endpoint endpoint, String key) implements Source {
+record Tiingo(Access access) implements Source {
     @Override
     public boolean sendsParts() {
         return true;
@@ -22,7 +20,8 @@ record Tiingo(Http http, Endpoint endpoint, String key) implements Source {
 
     @Override
     public History fetch(String ticker, Optional<LocalDate> since) {
-        HttpUrl url = endpoint.url()
+        HttpUrl url = access.endpoint()
+                .url()
                 .newBuilder()
                 .addPathSegment(ticker)
                 .addPathSegment("prices")
@@ -30,10 +29,11 @@ record Tiingo(Http http, Endpoint endpoint, String key) implements Source {
                 .addQueryParameter("format", "json")
                 .addQueryParameter("resampleFreq", "daily")
                 .build();
-        JsonNode rows = http.getOnce(endpoint, url, Map.of("Authorization", "Token " + key))
+        JsonNode rows = access.http()
+                .getOnce(access.endpoint(), url, Map.of("Authorization", "Token " + access.secret()))
                 .json();
         if (!rows.isArray()) {
-            throw new FetchException("the reply is an error, not prices");
+            throw new FetchException("reply.error");
         }
         Series splits = column(rows, "splitFactor").map(factor -> factor == 1 || factor <= 0 ? Double.NaN : factor);
         return new History(

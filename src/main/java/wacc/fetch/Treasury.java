@@ -1,26 +1,23 @@
 package wacc.fetch;
 
-import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import wacc.fetch.http.Endpoint;
+import wacc.calendar.Frequency;
 import wacc.fetch.http.FetchException;
-import wacc.fetch.http.Http;
 import wacc.fetch.http.Reply;
 import wacc.files.Sheet;
 import wacc.files.Sheets;
 import wacc.files.dated.DateOrder;
 import wacc.files.dated.ReadOptions;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.series.Unit;
 
 /** The US Treasury's daily yield curves, a year to a request: {@code 10y}, {@code 3m}, {@code real-10y}. */
-record Treasury(Http http, Endpoint endpoint, Clock clock) implements Source {
+record Treasury(Access access) implements Source {
     /** The real curve's headings are in capitals. */
     private static final Pattern TENOR = Pattern.compile("(\\d{1,2}) (Mo|Yr)", Pattern.CASE_INSENSITIVE);
 
@@ -41,24 +38,27 @@ record Treasury(Http http, Endpoint endpoint, Clock clock) implements Source {
         for (int year = firstPage(code, since.orElse(LocalDate.MIN))
                         .orElseThrow()
                         .getYear();
-                year <= LocalDate.now(clock).getYear();
+                year <= LocalDate.now(access.clock()).getYear();
                 year++) {
-            Reply reply = http.get(
-                    endpoint,
-                    endpoint.url()
-                            .newBuilder()
-                            .addPathSegment(Integer.toString(year))
-                            .addPathSegment("all")
-                            .addQueryParameter(
-                                    "type", real ? "daily_treasury_real_yield_curve" : "daily_treasury_yield_curve")
-                            .addQueryParameter("field_tdr_date_value", Integer.toString(year))
-                            .addQueryParameter("page", null)
-                            .addQueryParameter("_format", "csv")
-                            .build());
+            Reply reply = access.http()
+                    .get(
+                            access.endpoint(),
+                            access.endpoint()
+                                    .url()
+                                    .newBuilder()
+                                    .addPathSegment(Integer.toString(year))
+                                    .addPathSegment("all")
+                                    .addQueryParameter(
+                                            "type",
+                                            real ? "daily_treasury_real_yield_curve" : "daily_treasury_yield_curve")
+                                    .addQueryParameter("field_tdr_date_value", Integer.toString(year))
+                                    .addQueryParameter("page", null)
+                                    .addQueryParameter("_format", "csv")
+                                    .build());
             // A year may have no rows yet, or lack a tenor: the 30-year bond was not issued in 2003-2005.
             List<Sheet> sheets = reply.isBlank() ? List.of() : Sheets.open(reply.content());
             if (!sheets.isEmpty() && table(sheets).isEmpty()) {
-                throw new FetchException("the reply for " + year + " is not a yield curve");
+                throw new FetchException("reply.not-a-curve", year);
             }
             if (!sheets.isEmpty() && sheets.get(0).first(2).size() > 1) {
                 for (History history : read(sheets, real)) {
@@ -69,8 +69,8 @@ record Treasury(Http http, Endpoint endpoint, Clock clock) implements Source {
         return History.ofRates(code, Frequency.DAILY, values);
     }
 
-    /** The series of a saved curve; none if the file is not one. */
-    static List<History> read(List<Sheet> sheets) {
+    @Override
+    public List<History> recognise(List<Sheet> sheets) {
         return read(
                 sheets,
                 table(sheets)

@@ -1,26 +1,24 @@
 package wacc.fetch;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import okhttp3.HttpUrl;
-import wacc.fetch.http.Endpoint;
+import wacc.calendar.Frequency;
 import wacc.fetch.http.FetchException;
-import wacc.fetch.http.Http;
 import wacc.files.InputException;
 import wacc.series.Field;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
 
 /** Yahoo's chart, an unofficial interface: daily prices, index levels and exchange rates. */
-record YahooChart(Http http, Endpoint endpoint, Clock clock) implements Source {
+record YahooChart(Access access) implements Source {
     @Override
     public boolean sendsParts() {
         return true;
@@ -29,7 +27,8 @@ record YahooChart(Http http, Endpoint endpoint, Clock clock) implements Source {
     @Override
     public History fetch(String symbol, Optional<LocalDate> since) {
         // Days are asked for, since Yahoo's weeks start on whichever day the request does.
-        HttpUrl url = endpoint.url()
+        HttpUrl url = access.endpoint()
+                .url()
                 .newBuilder()
                 .addPathSegment(symbol)
                 .addQueryParameter(
@@ -37,28 +36,38 @@ record YahooChart(Http http, Endpoint endpoint, Clock clock) implements Source {
                         Long.toString(since.map(day -> Math.max(0, day.toEpochDay() * 86_400))
                                 .orElse(0L)))
                 .addQueryParameter(
-                        "period2", Long.toString((LocalDate.now(clock).toEpochDay() + 2) * 86_400))
+                        "period2", Long.toString((LocalDate.now(access.clock()).toEpochDay() + 2) * 86_400))
                 .addQueryParameter("interval", "1d")
                 .addQueryParameter("includePrePost", "false")
                 .addQueryParameter("events", "div,splits")
                 .build();
-        return read(http.getOnce(endpoint, url, Map.of()).json(), clock.instant());
+        return read(
+                access.http().getOnce(access.endpoint(), url, Map.of()).json(),
+                access.clock().instant());
+    }
+
+    @Override
+    public List<History> recognise(JsonNode reply, String name) {
+        return reply.has("chart")
+                ? List.of(read(reply, access.clock().instant()).withId(name))
+                : List.of();
     }
 
     static History read(JsonNode reply, Instant now) {
         JsonNode result = reply.path("chart").path("result").path(0);
         JsonNode meta = result.path("meta");
         if (!meta.isObject()) {
-            throw new FetchException("the reply has no chart: "
-                    + InputException.quote(reply.findPath("description").asText()));
+            throw new FetchException(
+                    "reply.no-chart",
+                    InputException.quote(reply.findPath("description").asText()));
         }
         if (!meta.path("dataGranularity").asText("1d").equals("1d")) {
             throw new FetchException(
-                    "the reply has " + meta.path("dataGranularity").asText() + " bars, not days");
+                    "reply.not-daily", meta.path("dataGranularity").asText());
         }
         JsonNode stamps = result.path("timestamp");
         if (stamps.isEmpty()) {
-            throw new FetchException(FetchException.NO_VALUES);
+            throw FetchException.noValues();
         }
         ZoneId zone = ZoneId.of(meta.path("exchangeTimezoneName").asText());
         JsonNode closes = result.path("indicators").path("quote").path(0).path("close");
@@ -67,12 +76,12 @@ record YahooChart(Http http, Endpoint endpoint, Clock clock) implements Source {
             // Only what pays no dividends can do without an adjusted close.
             if (!Set.of("INDEX", "CURRENCY", "FUTURE")
                     .contains(meta.path("instrumentType").asText())) {
-                throw new FetchException("the reply has no adjusted close");
+                throw new FetchException("reply.no-adjusted-close");
             }
             adjusted = closes;
         }
         if (adjusted.size() != stamps.size() || closes.size() != stamps.size()) {
-            throw new FetchException("the reply has not one price for each date");
+            throw new FetchException("reply.uneven");
         }
         LocalDate lastClosed = lastClosedDay(meta, zone, now);
         JsonNode traded = result.path("indicators").path("quote").path(0).path("volume");
@@ -131,7 +140,7 @@ record YahooChart(Http http, Endpoint endpoint, Clock clock) implements Source {
 
     private static LocalDate day(JsonNode stamp, ZoneId zone) {
         if (!stamp.isNumber()) {
-            throw new FetchException("the reply has a date that is not a number");
+            throw new FetchException("reply.bad-date");
         }
         LocalDateTime local = LocalDateTime.ofInstant(Instant.ofEpochSecond(stamp.asLong()), zone);
         // A bar meant for midnight falls an hour or two short of it where clocks have changed.

@@ -1,25 +1,24 @@
 package wacc.fetch;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import okhttp3.HttpUrl;
-import wacc.fetch.http.Endpoint;
-import wacc.fetch.http.Http;
+import wacc.calendar.Frequency;
 import wacc.series.Field;
-import wacc.series.Frequency;
+import wacc.series.Filed;
 import wacc.series.History;
 import wacc.series.Quotation;
 import wacc.series.Series;
 
 /** A firm's total debt, cash or share count from Yahoo, dated at its period's end: Yahoo gives no filing date. */
-record YahooFundamentals(Http http, Endpoint endpoint, Filed item, Clock clock) implements Source {
+record YahooFundamentals(Access access) implements Source {
     @Override
     public History fetch(String symbol, Optional<LocalDate> since) {
-        HttpUrl url = endpoint.url()
+        HttpUrl url = access.endpoint()
+                .url()
                 .newBuilder()
                 .addPathSegment(symbol)
                 .addQueryParameter("symbol", symbol)
@@ -28,9 +27,10 @@ record YahooFundamentals(Http http, Endpoint endpoint, Filed item, Clock clock) 
                         "annualTotalDebt,quarterlyTotalDebt,annualOrdinarySharesNumber,quarterlyOrdinarySharesNumber,annualCashAndCashEquivalents,quarterlyCashAndCashEquivalents")
                 .addQueryParameter("period1", "0")
                 .addQueryParameter(
-                        "period2", Long.toString((LocalDate.now(clock).toEpochDay() + 2) * 86_400))
+                        "period2", Long.toString((LocalDate.now(access.clock()).toEpochDay() + 2) * 86_400))
                 .build();
-        JsonNode reply = http.get(endpoint, url).json();
+        JsonNode reply = access.http().get(access.endpoint(), url).json();
+        Filed item = access.filed();
         String name = switch (item) {
             case DEBT -> "TotalDebt";
             case SHARES -> "OrdinarySharesNumber";

@@ -7,6 +7,8 @@ import java.util.List;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import wacc.diagnostic.Place;
+import wacc.text.Phrase;
 
 /** A zip file that is held packed in memory, and whose contents are known to be within the limits. */
 record Archive(ZipFile zip, List<ZipArchiveEntry> entries) {
@@ -33,7 +35,7 @@ record Archive(ZipFile zip, List<ZipArchiveEntry> entries) {
             }
             return new Archive(zip, entries);
         } catch (IOException e) {
-            throw new InputException(content.name(), "the archive is damaged or cut short");
+            throw new InputException(Place.of(content.name()), "file.damaged-archive");
         }
     }
 
@@ -71,12 +73,11 @@ record Archive(ZipFile zip, List<ZipArchiveEntry> entries) {
                 for (int i = 0; i < read && (sheet || strings); i++) {
                     see(buffer[i]);
                 }
-                Limits.require(file, "the archive's expanded size", expanded, Limits.EXPANDED);
+                Limits.require(file, Phrase.of("limit.expanded"), expanded, Limits.EXPANDED);
                 Limits.requireCells(file, cells);
-                Limits.requireRoom(file, "the workbook's text and styles are", memory);
+                Limits.requireRoom(Place.of(file), Phrase.of("limit.workbook-text"), memory);
                 if (run > Limits.ROW_CHARACTERS) {
-                    throw new InputException(
-                            file, "a cell is over the limit of " + Limits.ROW_CHARACTERS + " characters");
+                    throw new InputException(Place.of(file), "limit.cell", Limits.ROW_CHARACTERS);
                 }
             }
         }

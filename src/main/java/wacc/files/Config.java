@@ -22,6 +22,10 @@ public record Config(Path own) {
                 .toList();
     }
 
+    public static Path shipped(String name) {
+        return Shipped.FOLDER.resolve(name);
+    }
+
     public Path examples() {
         return Shipped.FOLDER.resolveSibling("examples");
     }

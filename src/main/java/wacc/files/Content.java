@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import wacc.diagnostic.Place;
+import wacc.text.Phrase;
 
 /** A named run of bytes that can be read more than once: a file, or a server's reply. */
 public record Content(String name, long size, Opener opener) {
@@ -19,21 +21,21 @@ public record Content(String name, long size, Opener opener) {
     public static Content of(Path file) {
         try {
             if (Files.isDirectory(file)) {
-                throw new InputException(file.toString(), "is a folder, not a file");
+                throw new InputException(Place.of(file), "file.is-folder");
             }
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 // A pipe can be read only once.
                 try (InputStream in = Files.newInputStream(file)) {
                     byte[] bytes = in.readNBytes((int) Limits.PACKED_FILE + 1);
-                    Limits.require(file.toString(), "piped input", bytes.length, Limits.PACKED_FILE);
+                    Limits.require(file.toString(), Phrase.of("limit.pipe"), bytes.length, Limits.PACKED_FILE);
                     return of(file.toString(), bytes);
                 }
             }
             Content content = new Content(file.toString(), Files.size(file), () -> Files.newInputStream(file));
-            Limits.require(content.name, "the file", content.size, Limits.TEXT_FILE);
+            Limits.require(content.name, Phrase.of("limit.file"), content.size, Limits.TEXT_FILE);
             return content;
         } catch (IOException e) {
-            throw new InputException(file.toString(), InputException.describe(e));
+            throw new InputException(Place.of(file), InputException.describe(e));
         }
     }
 
@@ -47,7 +49,7 @@ public record Content(String name, long size, Opener opener) {
             int read = in.readNBytes(bytes, 0, bytes.length);
             return read == bytes.length ? bytes : Arrays.copyOf(bytes, read);
         } catch (IOException e) {
-            throw new InputException(name, InputException.describe(e));
+            throw new InputException(Place.of(name), InputException.describe(e));
         }
     }
 
@@ -62,7 +64,7 @@ public record Content(String name, long size, Opener opener) {
 
     /** All of a small text file, in whatever encoding it was saved. */
     public String text(long limit) {
-        Limits.require(name, "the file", size, limit);
+        Limits.require(name, Phrase.of("limit.file"), size, limit);
         String text = new String(head((int) size), Encodings.of(this));
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import wacc.text.Phrase;
 import wacc.text.Printed;
 
 /** What the cells of a column, taken together, say about their decimal mark. */
@@ -48,25 +49,23 @@ public final class DecimalEvidence {
     }
 
     /** The column's own proof, else what is known from elsewhere, else the convention of comma-separated files. */
-    public DecimalMark decide(Sheet sheet, Optional<DecimalMark> elsewhere, String remedy) {
+    public DecimalMark decide(Sheet sheet, Optional<DecimalMark> elsewhere, Phrase remedy) {
         if (proofs.size() > 1) {
             List<Sighting> both = proofs.values().stream()
                     .sorted(Comparator.comparingInt(Sighting::line))
                     .toList();
             throw new InputException(
-                    sheet.place(),
-                    both.get(1).line,
-                    InputException.quote(both.get(1).text) + " has another decimal mark than "
-                            + InputException.quote(both.get(0).text) + " on line " + both.get(0).line);
+                    sheet.place().at(both.get(1).line),
+                    "table.two-decimal-marks",
+                    InputException.quote(both.get(1).text),
+                    InputException.quote(both.get(0).text),
+                    both.get(0).line);
         }
         Optional<DecimalMark> known = proven().or(() -> elsewhere);
         // 998 beside 1.002 is an index crossing a thousand as likely as it is a crash.
         if (known.isEmpty() && doubt != null && (!sheet.isCommaSeparated() || commaInDoubt || hundreds)) {
             throw new InputException(
-                    sheet.place(),
-                    doubt.line,
-                    "the decimal mark is ambiguous: " + InputException.quote(doubt.text)
-                            + " may have decimals or thousands; " + remedy);
+                    sheet.place().at(doubt.line), "table.ambiguous-decimal", InputException.quote(doubt.text), remedy);
         }
         return known.orElse(DecimalMark.POINT);
     }

@@ -10,6 +10,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
+import wacc.diagnostic.Place;
 
 /** Tells UTF-8, UTF-16 and Windows-1252 apart. */
 final class Encodings {
@@ -36,7 +37,7 @@ final class Encodings {
         } catch (CharacterCodingException e) {
             return Charset.forName("windows-1252");
         } catch (IOException e) {
-            throw new InputException(content.name(), InputException.describe(e));
+            throw new InputException(Place.of(content.name()), InputException.describe(e));
         }
     }
 

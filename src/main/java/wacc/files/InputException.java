@@ -1,38 +1,53 @@
 package wacc.files;
 
-import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Failure;
+import wacc.diagnostic.Place;
+import wacc.text.Phrase;
 
-/** Wrong usage or a bad input. The message names the file, the line and the cause. */
-public final class InputException extends RuntimeException {
+/** Wrong usage or a bad input. Its diagnostic has the file, the line and the key, where they are known. */
+public final class InputException extends Failure {
     private static final long serialVersionUID = 1;
 
-    public InputException(String message) {
-        super(message);
+    public InputException(Diagnostic diagnostic) {
+        super(diagnostic, true);
     }
 
-    public InputException(String file, String cause) {
-        this(file + ": " + cause);
+    public InputException(Phrase message) {
+        this(Code.BAD_INPUT.of(message));
     }
 
-    public InputException(String file, int line, String cause) {
-        this(file + ", line " + line + ": " + cause);
+    public InputException(String key, Object... arguments) {
+        this(Phrase.of(key, arguments));
     }
 
-    /** The cause of an I/O failure in plain words. */
-    public static String describe(IOException failure) {
+    public InputException(Place place, Phrase cause) {
+        this(Code.BAD_INPUT.of(cause).at(place));
+    }
+
+    public InputException(Place place, String key, Object... arguments) {
+        this(place, Phrase.of(key, arguments));
+    }
+
+    /** The cause of a failure to read or write. Only the system's own account of a rare one is not translated. */
+    public static Phrase describe(Exception failure) {
+        if (failure instanceof Failure known) {
+            return known.reason();
+        }
         if (failure instanceof NoSuchFileException) {
-            return "no such file";
+            return Phrase.of("file.absent");
         }
         if (failure instanceof AccessDeniedException) {
-            return "permission denied";
+            return Phrase.of("file.denied");
         }
         if (failure instanceof FileAlreadyExistsException) {
-            return failure.getMessage() + " is a file, not a folder";
+            return Phrase.of("file.not-a-folder", failure.getMessage());
         }
-        return String.valueOf(failure.getMessage());
+        return Phrase.same(String.valueOf(failure.getMessage()));
     }
 
     /** A cell's text for a message, cut short and on one line. */

@@ -1,5 +1,8 @@
 package wacc.files;
 
+import wacc.diagnostic.Place;
+import wacc.text.Phrase;
+
 /** Sizes beyond what any analyst brings. Past them, input is refused before it can exhaust memory. */
 public final class Limits {
     public static final long MEGABYTE = 1 << 20;
@@ -25,24 +28,21 @@ public final class Limits {
     private Limits() {}
 
     /** Refuses what is within the limits, but would take more than its share of this process's memory. */
-    public static void requireRoom(String file, String what, long bytes) {
+    public static void requireRoom(Place place, Phrase what, long bytes) {
         if (bytes > HEAP * 0.6) {
-            throw new InputException(
-                    file,
-                    what + " over the limit of what fits in " + HEAP / MEGABYTE
-                            + " MB; give Java more, as with WACC_JAVA_OPTS=-Xmx2g");
+            throw new InputException(place, "limit.memory", what, HEAP / MEGABYTE);
         }
     }
 
     static void requireCells(String file, long cells) {
         if (cells > CELLS) {
-            throw new InputException(file, "the workbook is over the limit of " + CELLS + " cells");
+            throw new InputException(Place.of(file), "limit.workbook-cells", CELLS);
         }
     }
 
-    public static void require(String file, String what, long size, long limit) {
+    public static void require(String file, Phrase what, long size, long limit) {
         if (size > limit) {
-            throw new InputException(file, what + " is over the limit of " + limit / MEGABYTE + " MB");
+            throw new InputException(Place.of(file), "limit.size", what, limit / MEGABYTE);
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** Suggests what a mistyped word may have meant. */
@@ -19,16 +20,16 @@ public final class Nearest {
     private Nearest() {}
 
     /** The end of an error message: the nearest choice if one is near, else all of them. */
-    public static String hint(String word, Collection<String> choices) {
+    public static Phrase hint(String word, Collection<String> choices) {
         Function<String, Integer> distance =
                 choice -> LevenshteinDistance.getDefaultInstance().apply(Words.key(word), Words.key(choice));
         return choices.stream()
                 .sorted()
                 .min(Comparator.comparing(distance))
                 .filter(choice -> distance.apply(choice) <= Math.max(2, word.length() / 3))
-                .map(choice -> "did you mean \"" + choice + "\"?")
-                .orElseGet(
-                        () -> "the choices are: " + choices.stream().limit(40).collect(Collectors.joining(", ")));
+                .map(choice -> Phrase.of("hint.did-you-mean", choice))
+                .orElseGet(() ->
+                        Phrase.of("hint.choices", choices.stream().limit(40).collect(Collectors.joining(", "))));
     }
 
     /** Whether one word looks like a slip in typing another: a letter added, lost, changed or swapped for every ten. Names that differ in a number or a lone letter, as zone-a and zone-b do, are meant to. */
@@ -43,7 +44,7 @@ public final class Nearest {
     }
 
     /** As {@link #hint}, for a long list: up to five choices, those that hold the word or most of it first. */
-    public static String few(String word, Collection<String> choices) {
+    public static Phrase few(String word, Collection<String> choices) {
         String typed = Words.key(word);
         ToIntFunction<String> distance = choice -> {
             String key = Words.key(choice);
@@ -58,12 +59,13 @@ public final class Nearest {
                             .orElseThrow();
         };
         int least = choices.stream().mapToInt(distance).min().orElse(0);
-        return "the nearest are "
-                + choices.stream()
+        return Phrase.of(
+                "hint.nearest",
+                choices.stream()
                         .filter(choice -> distance.applyAsInt(choice) <= least + Math.min(least, 1))
                         .sorted(Comparator.comparingInt(distance).thenComparing(Comparator.naturalOrder()))
                         .limit(5)
                         .map(InputException::quote)
-                        .collect(Collectors.joining(", "));
+                        .collect(Collectors.joining(", ")));
     }
 }

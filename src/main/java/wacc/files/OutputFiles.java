@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -14,6 +13,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import wacc.diagnostic.Failure;
+import wacc.text.Phrase;
 
 /** Replaces files whole or not at all. */
 public final class OutputFiles {
@@ -50,7 +51,7 @@ public final class OutputFiles {
             }
         } catch (IOException e) {
             drafts.keySet().forEach(draft -> draft.toFile().delete());
-            throw new UncheckedIOException(current + " cannot be written: " + InputException.describe(e), e);
+            throw new Failure(Phrase.of("file.unwritable", current, InputException.describe(e)), e);
         }
     }
 

@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import wacc.diagnostic.Place;
 
 /** The rows of a text file or of one worksheet. They are streamed, so a large file need not fit in memory. */
 public interface Sheet {
     /** The file, and the worksheet if it has one, for messages. */
-    String place();
+    Place place();
 
     /** The worksheet's name; empty for text. */
     default String name() {

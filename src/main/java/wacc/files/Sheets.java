@@ -3,6 +3,8 @@ package wacc.files;
 import java.util.HexFormat;
 import java.util.List;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import wacc.diagnostic.Place;
+import wacc.text.Phrase;
 
 /** Opens a file by what it holds, whatever its name says: text, a workbook, or a zip with a table inside. */
 public final class Sheets {
@@ -13,7 +15,7 @@ public final class Sheets {
         if (!magic.equals("d0cf11e0") && !magic.equals("504b0304")) {
             return List.of(new TextSheet(content));
         }
-        Limits.require(content.name(), "a workbook or archive", content.size(), Limits.PACKED_FILE);
+        Limits.require(content.name(), Phrase.of("limit.workbook"), content.size(), Limits.PACKED_FILE);
         if (magic.equals("d0cf11e0")) {
             return XlsSheets.open(content);
         }
@@ -23,9 +25,7 @@ public final class Sheets {
         }
         List<ZipArchiveEntry> entries = archive.entries();
         if (entries.size() != 1) {
-            throw new InputException(
-                    content.name(),
-                    "the archive holds " + entries.size() + " files, where one table or an xlsx workbook is expected");
+            throw new InputException(Place.of(content.name()), "file.several-in-archive", entries.size());
         }
         return List.of(new TextSheet(
                 new Content(content.name(), Limits.EXPANDED, () -> archive.zip().getInputStream(entries.get(0)))));

@@ -12,6 +12,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import wacc.capital.Quantity;
+import wacc.diagnostic.Place;
+import wacc.text.Phrase;
 import wacc.text.Printed;
 import wacc.text.Words;
 
@@ -38,7 +41,7 @@ public final class Table {
         keys = header.keys();
         for (int column = 0; column < keys.size(); column++) {
             if (!keys.get(column).isEmpty() && keys.indexOf(keys.get(column)) < column) {
-                throw error(header, "the heading " + InputException.quote(header.text(column)) + " stands twice");
+                throw error(header, "table.heading-twice", InputException.quote(header.text(column)));
             }
         }
         sheet.rowsAfter(header.line(), this::add);
@@ -46,44 +49,46 @@ public final class Table {
 
     /** Reads the table whose header has all of these headings, beneath any title. */
     public static Table read(Path file, String... headings) {
+        return read(Content.of(file), headings);
+    }
+
+    public static Table read(Content file, String... headings) {
         List<String> wanted = Arrays.stream(headings).map(Words::key).toList();
-        List<Sheet> sheets = Sheets.open(Content.of(file));
+        List<Sheet> sheets = Sheets.open(file);
         return find(sheets, row -> row.keys().containsAll(wanted)).orElseThrow(() -> {
             Row nearest = sheets.get(0).first(50).stream()
                     .max(Comparator.comparingLong(
                             row -> wanted.stream().filter(row.keys()::contains).count()))
                     .orElse(new Row(1, List.of()));
             return new InputException(
-                    file.toString(),
-                    nearest.line(),
-                    "the header lacks the column "
-                            + Arrays.stream(headings)
-                                    .filter(heading -> !nearest.keys().contains(Words.key(heading)))
-                                    .collect(Collectors.joining(", ")));
+                    Place.of(file.name()).at(nearest.line()),
+                    "table.lacks-column",
+                    Arrays.stream(headings)
+                            .filter(heading -> !nearest.keys().contains(Words.key(heading)))
+                            .collect(Collectors.joining(", ")));
         });
     }
 
     /** Reads the table whose header is the first row to pass a test. */
-    public static Table read(Path file, Predicate<Row> isHeader, String expected) {
+    public static Table read(Path file, Predicate<Row> isHeader, Phrase expected) {
         return read(file, Optional.empty(), isHeader, expected);
     }
 
-    /** As {@link #read(Path, Predicate, String)}, from one worksheet if it is named. */
-    public static Table read(Path file, Optional<String> sheet, Predicate<Row> isHeader, String expected) {
+    /** As {@link #read(Path, Predicate, Phrase)}, from one worksheet if it is named. */
+    public static Table read(Path file, Optional<String> sheet, Predicate<Row> isHeader, Phrase expected) {
         List<Sheet> all = Sheets.open(Content.of(file));
         List<Sheet> sheets = all.stream()
                 .filter(one -> sheet.map(one.name()::equalsIgnoreCase).orElse(true))
                 .toList();
         if (sheets.isEmpty()) {
             throw new InputException(
-                    file.toString(),
-                    "has no sheet " + InputException.quote(sheet.orElse("")) + "; "
-                            + Nearest.hint(
-                                    sheet.orElse(""),
-                                    all.stream().map(Sheet::name).toList()));
+                    Place.of(file),
+                    "table.no-sheet",
+                    InputException.quote(sheet.orElse("")),
+                    Nearest.hint(sheet.orElse(""), all.stream().map(Sheet::name).toList()));
         }
         return find(sheets, isHeader)
-                .orElseThrow(() -> new InputException(file.toString(), 1, "no header with " + expected + " was found"));
+                .orElseThrow(() -> new InputException(Place.of(file).at(1), "table.no-header", expected));
     }
 
     private static Optional<Table> find(List<Sheet> sheets, Predicate<Row> isHeader) {
@@ -120,19 +125,16 @@ public final class Table {
             return;
         }
         if (row.width() > header.cells().size() && sheet.name().isEmpty()) {
-            throw error(
-                    row,
-                    "has " + row.width() + " cells under " + header.cells().size()
-                            + " headings; is a comma left unquoted?");
+            throw error(row, "table.too-wide", row.width(), header.cells().size());
         }
         if ((rows.size() + 1L) * header.cells().size() > Limits.CELLS) {
-            throw error(row, "the table is over the limit of " + Limits.CELLS + " cells");
+            throw error(row, "limit.table-cells", Limits.CELLS);
         }
         rows.add(row);
         row.cells().forEach(cell -> decimals.see(cell, row.line()));
     }
 
-    public String place() {
+    public Place place() {
         return sheet.place();
     }
 
@@ -166,7 +168,7 @@ public final class Table {
 
     public String requiredText(Row row, String heading) {
         if (text(row, heading).isEmpty()) {
-            throw error(row, heading + " is empty");
+            throw new InputException(place().at(row.line()).under(heading), "table.empty-cell", heading);
         }
         return text(row, heading);
     }
@@ -190,21 +192,16 @@ public final class Table {
         if (Numbers.isMissing(cell)) {
             return Optional.empty();
         }
-        DecimalMark mark = decimals.decide(
-                sheet,
-                Optional.empty(),
-                "write it without a thousands mark, or with more or fewer than three decimals");
+        DecimalMark mark = decimals.decide(sheet, Optional.empty(), Phrase.of("table.write-plainly"));
         if (looksGrouped(cell, column, mark)) {
-            throw error(
-                    row,
-                    InputException.quote(cell.text())
-                            + " stands among whole numbers, so its mark may be for thousands; write it without the mark, or with more or fewer than three decimals");
+            throw new InputException(place(row, column), "table.maybe-thousands", InputException.quote(cell.text()));
         }
         return Optional.of(Numbers.read(cell, mark)
-                .orElseThrow(() -> error(
-                        row,
-                        InputException.quote(cell.text()) + " under " + InputException.quote(header.text(column))
-                                + " is not a number")));
+                .orElseThrow(() -> new InputException(
+                        place(row, column),
+                        "table.not-a-number-under",
+                        InputException.quote(cell.text()),
+                        InputException.quote(header.text(column)))));
     }
 
     /** Whether a number such as 1.012 would be read as a decimal, in a column that otherwise holds whole hundreds. */
@@ -231,12 +228,12 @@ public final class Table {
 
     public Printed requiredNumber(Row row, String heading) {
         return number(row, heading)
-                .orElseThrow(() -> error(
-                        row,
-                        heading
-                                + (text(row, heading).isEmpty()
-                                        ? " is empty; write 0 if it is zero"
-                                        : " is " + InputException.quote(text(row, heading)) + ", not a number")));
+                .orElseThrow(() -> new InputException(
+                        place().at(row.line()).under(heading),
+                        text(row, heading).isEmpty()
+                                ? Phrase.of("table.empty-number", heading)
+                                : Phrase.of(
+                                        "table.mark-for-number", heading, InputException.quote(text(row, heading)))));
     }
 
     /** Refuses a heading that is not among the known ones, since a misspelt column would be ignored in silence. */
@@ -244,15 +241,32 @@ public final class Table {
         List<String> knownKeys = known.stream().map(Words::key).toList();
         for (int column = 0; column < keys.size(); column++) {
             if (!isAside(column) && !knownKeys.contains(keys.get(column))) {
-                throw error(
-                        header,
-                        "unknown column " + InputException.quote(header.text(column)) + "; "
-                                + Nearest.hint(header.text(column), known));
+                throw new InputException(
+                        place(header, column),
+                        "table.unknown-column",
+                        InputException.quote(header.text(column)),
+                        Nearest.hint(header.text(column), known));
             }
         }
     }
 
-    public InputException error(Row row, String cause) {
-        return new InputException(place(), row.line(), cause);
+    /** Refuses a number under a heading that is impossible for its kind of figure. */
+    public Printed possible(Row row, String heading, Quantity quantity, Printed number) {
+        quantity.fault(heading, number).ifPresent(fault -> {
+            throw new InputException(place().at(row.line()).under(heading), fault);
+        });
+        return number;
+    }
+
+    private Place place(Row row, int column) {
+        return place().at(row.line()).under(header.text(column));
+    }
+
+    public InputException error(Row row, Phrase cause) {
+        return new InputException(place().at(row.line()), cause);
+    }
+
+    public InputException error(Row row, String key, Object... arguments) {
+        return error(row, Phrase.of(key, arguments));
     }
 }

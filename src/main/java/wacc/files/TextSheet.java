@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import wacc.diagnostic.Place;
+import wacc.text.Phrase;
 
 /** Delimited text, with its encoding and separator worked out from the file. */
 final class TextSheet implements Sheet {
@@ -39,10 +41,10 @@ final class TextSheet implements Sheet {
         charset = Encodings.of(content);
         String sample = new String(content.head(1 << 16), charset);
         if (sample.indexOf('\0') >= 0) {
-            throw new InputException(content.name(), "is not a text table or a workbook");
+            throw new InputException(Place.of(content.name()), "file.not-a-table");
         }
         if (MARKUP.matcher(sample).lookingAt()) {
-            throw new InputException(content.name(), "is a web page, not a table");
+            throw new InputException(Place.of(content.name()), "file.web-page");
         }
         Matcher declaration = DECLARED.matcher(sample);
         declared = declaration.find();
@@ -80,8 +82,8 @@ final class TextSheet implements Sheet {
     }
 
     @Override
-    public String place() {
-        return content.name();
+    public Place place() {
+        return Place.of(content.name());
     }
 
     @Override
@@ -107,8 +109,7 @@ final class TextSheet implements Sheet {
                 Row row = new Row(line, cells(record));
                 idle += row.width() == 0 ? 1 : idle > 0 ? -1 : 0;
                 if (idle > Limits.IDLE_LINES) {
-                    throw new InputException(
-                            place(), line, "the file is over the limit of " + Limits.IDLE_LINES + " empty lines");
+                    throw new InputException(place().at(line), "limit.empty-lines", Limits.IDLE_LINES);
                 }
                 if (row.width() > 0 && !(declared && line == 1) && !visitor.test(row)) {
                     return;
@@ -118,13 +119,14 @@ final class TextSheet implements Sheet {
         } catch (IOException e) {
             throw new InputException(place(), InputException.describe(e));
         } catch (UncheckedIOException e) {
-            String cause = String.valueOf(e.getMessage());
+            // With these settings, an open quotation mark is the one thing that the parser objects to.
             throw new InputException(
-                    place(),
-                    line,
-                    cause.contains("EOF reached")
-                            ? "a quotation mark is never closed"
+                    place().at(line),
+                    e.getCause() instanceof org.apache.commons.csv.CSVException
+                            ? Phrase.of("table.open-quote")
                             : InputException.describe(Objects.requireNonNull(e.getCause())));
+        } catch (RowTooLong e) {
+            throw new InputException(place().at(line), "limit.row", Limits.ROW_CHARACTERS);
         }
     }
 
@@ -144,6 +146,10 @@ final class TextSheet implements Sheet {
         return reader;
     }
 
+    private static final class RowTooLong extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
     /** Stops a file with no line breaks, or an unclosed quote, from being gathered into one enormous row. */
     private static final class RowGuard extends FilterReader {
         private long sinceRow;
@@ -157,8 +163,7 @@ final class TextSheet implements Sheet {
             int read = super.read(buffer, offset, length);
             sinceRow += read;
             if (sinceRow > Limits.ROW_CHARACTERS) {
-                throw new IOException("a row is over the limit of " + Limits.ROW_CHARACTERS
-                        + " characters; is a quotation mark left open?");
+                throw new RowTooLong();
             }
             return read;
         }

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
+import wacc.diagnostic.Place;
 
 /** A workbook's numbers as the text that the rest of the reader works on. */
 final class WorkbookCells {
@@ -36,8 +37,6 @@ final class WorkbookCells {
     static InputException unreadable(Content content, Exception cause) {
         return cause instanceof InputException known
                 ? known
-                : new InputException(
-                        content.name(),
-                        "the workbook is damaged, encrypted or of an unknown kind (" + cause.getMessage() + ")");
+                : new InputException(Place.of(content.name()), "file.damaged-workbook", InputException.describe(cause));
     }
 }

@@ -34,6 +34,8 @@ import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.jspecify.annotations.Nullable;
+import wacc.diagnostic.Failure;
+import wacc.text.Phrase;
 
 /** The sheets of a binary Excel workbook, as plain arrays: POI's full model takes ten times as much memory. */
 final class XlsSheets {
@@ -71,7 +73,7 @@ final class XlsSheets {
             Arrays.sort(workbook.addresses, 0, workbook.cells);
             List<BoundSheetRecord> stored = List.of(BoundSheetRecord.orderByBofPosition(workbook.names));
             if (stored.isEmpty() || workbook.depth > 0) {
-                throw new IOException("it is cut short");
+                throw new Failure(Phrase.of("file.cut-short"));
             }
             Optional<LocalDate> saved = saved(root);
             return workbook.names.stream()

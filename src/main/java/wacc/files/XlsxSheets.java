@@ -26,6 +26,7 @@ import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
+import wacc.diagnostic.Place;
 
 /** The sheets of an xlsx workbook, streamed: POI's full model takes a hundred times the file's size in memory. */
 final class XlsxSheets {
@@ -89,10 +90,7 @@ final class XlsxSheets {
                     empty += Math.max(0, column - cells.size());
                     if (empty > MOST_EMPTY_CELLS) {
                         throw new InputException(
-                                content.name(),
-                                line,
-                                "the sheet is over the limit of " + MOST_EMPTY_CELLS
-                                        + " empty cells between its values");
+                                Place.of(content.name()).at(line), "limit.empty-cells", MOST_EMPTY_CELLS);
                     }
                     while (cells.size() < column) {
                         cells.add(Cell.EMPTY);

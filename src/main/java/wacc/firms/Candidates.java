@@ -11,20 +11,23 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
 import wacc.files.Cell;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.Numbers;
 import wacc.files.Row;
 import wacc.files.Table;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /**
  * A table of candidate peers, with every indicator standardised so that none counts more for its units.
  *
- * @param remarks the rows and columns that were left out, and why
+ * @param diagnostics the rows and columns that were left out, and why
  */
-public record Candidates(List<Firm> firms, List<String> indicators, List<String> remarks) {
+public record Candidates(List<Firm> firms, List<String> indicators, List<Diagnostic> diagnostics) {
     private static final List<String> LABELS =
             List.of("name", "company", "firm", "empresa", "nombre", "symbol", "ticker", "market");
     private static final int MOST = 5000;
@@ -37,11 +40,11 @@ public record Candidates(List<Firm> firms, List<String> indicators, List<String>
         Table table = Table.read(
                 file,
                 row -> row.width() > 1 && row.keys().stream().anyMatch(LABELS::contains),
-                "a column named name, company or symbol");
+                Phrase.of("cluster.header"));
         if (table.rows().size() > MOST) {
-            throw new InputException(table.place(), "has over " + MOST + " candidates, which is the limit");
+            throw new InputException(table.place(), "limit.candidates", MOST);
         }
-        List<String> remarks = new ArrayList<>();
+        List<Diagnostic> diagnostics = new ArrayList<>();
         List<String> headings = table.header().cells().stream()
                 .map(Cell::text)
                 .filter(heading -> !heading.isEmpty() && !LABELS.contains(Words.key(heading)))
@@ -49,7 +52,9 @@ public record Candidates(List<Firm> firms, List<String> indicators, List<String>
         chosen.stream().filter(heading -> table.column(heading) < 0).findFirst().ifPresent(heading -> {
             throw table.error(
                     table.header(),
-                    "has no column " + InputException.quote(heading) + "; " + Nearest.hint(heading, headings));
+                    "table.no-such-column",
+                    InputException.quote(heading),
+                    Nearest.hint(heading, headings));
         });
         List<String> numeric = chosen.isEmpty()
                 ? headings.stream()
@@ -66,7 +71,7 @@ public record Candidates(List<Firm> firms, List<String> indicators, List<String>
         for (Row row : table.rows()) {
             String name = table.requiredText(row, label);
             if (!seen.add(Words.fold(name))) {
-                throw table.error(row, InputException.quote(name) + " stands twice");
+                throw table.error(row, "table.twice", InputException.quote(name));
             }
 
             List<String> missing = numeric.stream()
@@ -75,8 +80,9 @@ public record Candidates(List<Firm> firms, List<String> indicators, List<String>
             if (missing.isEmpty()) {
                 rows.add(row);
             } else {
-                remarks.add(table.place() + ", line " + row.line() + ": " + name + " is left out, since "
-                        + String.join(", ", missing) + " is empty");
+                diagnostics.add(Code.INCOMPLETE
+                        .of("cluster.row-left-out", name, String.join(", ", missing))
+                        .at(table.place().at(row.line())));
             }
         }
         Map<String, double[]> scores = new LinkedHashMap<>();
@@ -87,13 +93,13 @@ public record Candidates(List<Firm> firms, List<String> indicators, List<String>
             if (Arrays.stream(values).distinct().count() > 1) {
                 scores.put(heading, StatUtils.normalize(values));
             } else {
-                remarks.add(table.place() + ": " + heading + " is the same for every firm, and is left out");
+                diagnostics.add(Code.INCOMPLETE
+                        .of("cluster.column-left-out", heading)
+                        .at(table.place().under(heading)));
             }
         }
         if (rows.size() < 3 || scores.isEmpty()) {
-            throw new InputException(
-                    table.place(),
-                    "clustering needs three firms with every cell filled, and a column of numbers that differ among them");
+            throw new InputException(table.place(), "cluster.too-few");
         }
         return new Candidates(
                 IntStream.range(0, rows.size())
@@ -109,7 +115,7 @@ public record Candidates(List<Firm> firms, List<String> indicators, List<String>
                         })
                         .toList(),
                 List.copyOf(scores.keySet()),
-                List.copyOf(remarks));
+                List.copyOf(diagnostics));
     }
 
     public Firm find(String name) {
@@ -117,8 +123,9 @@ public record Candidates(List<Firm> firms, List<String> indicators, List<String>
                 .filter(firm ->
                         Stream.of(firm.name, firm.symbol).map(Words::fold).anyMatch(Words.fold(name)::equals))
                 .findFirst()
-                .orElseThrow(() -> new InputException("there is no firm " + InputException.quote(name)
-                        + " with every indicator; "
-                        + Nearest.hint(name, firms.stream().map(Firm::name).toList())));
+                .orElseThrow(() -> new InputException(
+                        "cluster.no-firm",
+                        InputException.quote(name),
+                        Nearest.hint(name, firms.stream().map(Firm::name).toList())));
     }
 }

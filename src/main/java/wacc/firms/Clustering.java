@@ -14,6 +14,7 @@ import org.apache.commons.math3.ml.distance.EuclideanDistance;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.util.MathArrays;
 import wacc.files.InputException;
+import wacc.text.Phrase;
 
 /**
  * Firms in groups, by k-means on their standard scores.
@@ -50,7 +51,7 @@ public record Clustering(List<List<Candidates.Firm>> groups, double silhouette) 
         int most = (int)
                 Math.min(firms.stream().map(Candidates.Firm::scores).distinct().count(), firms.size() - 1);
         if (groups.filter(count -> count < 2 || count > most).isPresent()) {
-            throw new InputException("--clusters must be from 2 to " + most + " for these firms");
+            throw new InputException("cluster.count", most);
         }
         return groups.map(Stream::of)
                 .orElseGet(() ->
@@ -126,7 +127,12 @@ public record Clustering(List<List<Candidates.Firm>> groups, double silhouette) 
     }
 
     /** Kaufman and Rousseeuw's reading of the silhouette. */
-    public String separation() {
-        return silhouette > 0.7 ? "strong" : silhouette > 0.5 ? "reasonable" : silhouette > 0.25 ? "weak" : "no real";
+    public Phrase separation() {
+        return Phrase.of(
+                silhouette > 0.7
+                        ? "cluster.strong"
+                        : silhouette > 0.5
+                                ? "cluster.reasonable"
+                                : silhouette > 0.25 ? "cluster.weak" : "cluster.unseparated");
     }
 }

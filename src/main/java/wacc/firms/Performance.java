@@ -9,18 +9,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import wacc.capital.CostOfCapital;
 import wacc.capital.Figure;
 import wacc.capital.ValueCreation;
 import wacc.firms.Statement.Item;
+import wacc.text.Phrase;
 
 /**
  * A firm's year against its cost of capital.
  *
  * @param note why a measure is missing
  */
-public record Performance(Statement statement, Map<Measure, Double> measures, String note) {
+public record Performance(Statement statement, Map<Measure, Double> measures, Phrase note) {
     /** In lower case, the columns of the output. */
     public enum Measure {
         NOPAT,
@@ -111,17 +111,12 @@ public record Performance(Statement statement, Map<Measure, Double> measures, St
             };
             figure.ifPresent(found -> measures.put(measure, found.value()));
         }
-        String note = Stream.of(
-                        capital.isEmpty()
-                                ? "no row for the year before, so no opening capital"
-                                : roic.isEmpty() ? "the capital is not positive, so there is no return on it" : "",
-                        measures.containsKey(Measure.MARGIN) ? "" : "no revenue, so no margin",
-                        wacc.isEmpty() ? "no WACC for the year" : "",
-                        presentValue.isEmpty()
-                                ? "no present value: it needs two or more years without a gap, each with a WACC"
-                                : "")
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining("; "));
+        Phrase note = (capital.isEmpty()
+                        ? Phrase.of("value.no-opening")
+                        : roic.isEmpty() ? Phrase.of("value.no-capital") : Phrase.NONE)
+                .and(measures.containsKey(Measure.MARGIN) ? Phrase.NONE : Phrase.of("value.no-revenue"))
+                .and(wacc.isEmpty() ? Phrase.of("value.year-without-wacc") : Phrase.NONE)
+                .and(presentValue.isEmpty() ? Phrase.of("value.no-present-value") : Phrase.NONE);
         return new Performance(year, Collections.unmodifiableMap(measures), note);
     }
 

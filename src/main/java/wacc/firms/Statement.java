@@ -14,6 +14,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
 import wacc.capital.Quantity;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Place;
 import wacc.files.Cell;
 import wacc.files.InputException;
 import wacc.files.Nearest;
@@ -56,7 +59,7 @@ public record Statement(String company, int year, int line, Map<Item, Double> it
     }
 
     /** The rows of a file, by firm in the file's order and then by year. An empty cell is reported, never taken as zero. */
-    public static List<Statement> read(Path file, CapitalBase base, Consumer<String> remarks) {
+    public static List<Statement> read(Path file, CapitalBase base, Consumer<Diagnostic> warnings) {
         List<Item> required = Stream.concat(
                         Stream.of(Item.REVENUE, Item.OPERATING_PROFIT, Item.TAX_RATE), base.items().stream())
                 .toList();
@@ -72,13 +75,14 @@ public record Statement(String company, int year, int line, Map<Item, Double> it
                 .map(Cell::text)
                 .filter(heading ->
                         !heading.isEmpty() && known.stream().map(Words::key).noneMatch(Words.key(heading)::equals))
-                .forEach(heading -> remarks.accept(table.place() + ": the column " + InputException.quote(heading)
-                        + " is not used; " + Nearest.hint(heading, known)));
+                .forEach(heading -> warnings.accept(Code.CAVEAT
+                        .of("value.unused-column", InputException.quote(heading), Nearest.hint(heading, known))
+                        .at(table.place().under(heading))));
         Map<String, Map<Integer, Statement>> firms = new LinkedHashMap<>();
         for (Row row : table.rows()) {
             String year = table.requiredText(row, "year");
             if (!year.matches("[12]\\d{3}(\\.0)?")) {
-                throw table.error(row, InputException.quote(year) + " is not a year");
+                throw table.error(row, "table.not-a-year", InputException.quote(year));
             }
             Map<Item, Double> items = new EnumMap<>(Item.class);
             for (Item item : Item.values()) {
@@ -87,22 +91,21 @@ public record Statement(String company, int year, int line, Map<Item, Double> it
                         : required.contains(item)
                                 ? Optional.of(table.requiredNumber(row, item.heading()))
                                 : table.number(row, item.heading());
-                number.flatMap(found -> item.quantity().fault(item.heading(), found))
-                        .ifPresent(fault -> {
-                            throw table.error(row, fault);
-                        });
-                number.ifPresent(found -> items.put(item, found.value()));
+                number.ifPresent(found -> items.put(
+                        item,
+                        table.possible(row, item.heading(), item.quantity(), found)
+                                .value()));
+                Place cell = table.place().at(row.line()).under(item.heading());
                 if (number.filter(Printed.NIL::equals).isPresent()) {
-                    remarks.accept(table.place() + ", line " + row.line() + ": the dash under " + item.heading()
-                            + " is taken as zero");
+                    warnings.accept(Code.CAVEAT.of("value.dash", item.heading()).at(cell));
                 }
                 if (number.isEmpty() && table.column(item.heading()) >= 0 && item.compareTo(Item.NET_INCOME) >= 0) {
-                    remarks.accept(table.place() + ", line " + row.line() + ": " + item.heading()
-                            + " is empty, so the ratios that need it are too");
+                    warnings.accept(
+                            Code.CAVEAT.of("value.empty-cell", item.heading()).at(cell));
                 }
             }
             if (required.contains(Item.STAKE) && items.getOrDefault(Item.STAKE, 0.0) == 0) {
-                throw table.error(row, "stake must be over 0%");
+                throw table.error(row, "value.stake");
             }
             Statement statement = new Statement(
                     table.requiredText(row, "company"),
@@ -113,13 +116,11 @@ public record Statement(String company, int year, int line, Map<Item, Double> it
                     .put(statement.year, statement);
             if (twin != null) {
                 throw table.error(
-                        row,
-                        InputException.quote(statement.company) + " has " + statement.year + " on line " + twin.line
-                                + " too");
+                        row, "value.year-twice", InputException.quote(statement.company), statement.year, twin.line);
             }
         }
         if (firms.isEmpty()) {
-            throw table.error(table.header(), "the table has no rows");
+            throw table.error(table.header(), "table.no-rows");
         }
         return firms.values().stream().flatMap(years -> years.values().stream()).toList();
     }

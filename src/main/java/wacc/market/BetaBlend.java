@@ -2,6 +2,7 @@ package wacc.market;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import wacc.beta.Estimate;
 import wacc.text.Phrase;
@@ -22,18 +23,23 @@ public record BetaBlend(List<BetaSettings> windows, List<Double> weights) {
         double mean = IntStream.range(0, betas.size())
                 .mapToDouble(i -> weights.get(i) * betas.get(i))
                 .sum();
-        Phrase source = Phrase.join(
+        Function<Function<PeerEstimate, Phrase>, Phrase> blended = words -> Phrase.join(
                 "; ",
                 IntStream.range(0, betas.size())
                         .mapToObj(i -> Phrase.of(
                                 "beta.blended",
                                 Words.fixed(weights.get(i), 4),
                                 Words.fixed(betas.get(i), 4),
-                                parts.get(i).source()))
+                                words.apply(parts.get(i))))
                         .toList());
-        return first.withoutBand(
+        return new PeerEstimate(
                 new Estimate(first.estimate().window(), first.estimate().observations(), mean, Optional.empty(), betas),
-                source,
-                parts.stream().flatMap(part -> part.notes().stream()).distinct().toList());
+                first.returns(),
+                false,
+                blended.apply(PeerEstimate::source),
+                blended.apply(PeerEstimate::procedure),
+                parts.stream().flatMap(part -> part.notes().stream()).distinct().toList(),
+                first.diagnostics(),
+                first.sources());
     }
 }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import wacc.beta.Sampling;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostics;
 import wacc.files.InputException;
-import wacc.series.Days;
-import wacc.series.Frequency;
 import wacc.series.Unavailable;
 import wacc.text.Phrase;
 
@@ -21,10 +23,10 @@ import wacc.text.Phrase;
 public record BetaDates(Optional<LocalDate> end, Optional<Frequency> every, Optional<LocalDate> start) {
     public BetaDates {
         if (start.isPresent() && every.isEmpty()) {
-            throw new InputException("--start begins a rolling series, so it needs --every");
+            throw new InputException("flag.start-needs-every");
         }
         if (start.isPresent() && end.filter(start.get()::isAfter).isPresent()) {
-            throw new InputException("--start is after --end");
+            throw new InputException("flag.start-after-end");
         }
     }
 
@@ -48,7 +50,7 @@ public record BetaDates(Optional<LocalDate> end, Optional<Frequency> every, Opti
     }
 
     /** Each date's result. Dates before the data is long enough are passed over, and any others that fail are named. */
-    <T> List<T> onEach(List<LocalDate> dates, Function<LocalDate, T> work, List<Phrase> warnings) {
+    <T> List<T> onEach(List<LocalDate> dates, Function<LocalDate, T> work, Diagnostics diagnostics) {
         List<T> results = new ArrayList<>(dates.size());
         Phrase reason = Phrase.of("beta.no-dates");
         Phrase first = Phrase.NONE;
@@ -67,7 +69,7 @@ public record BetaDates(Optional<LocalDate> end, Optional<Frequency> every, Opti
             throw new Unavailable(reason);
         }
         if (missing > 0) {
-            warnings.add(Phrase.of("beta.missing-dates", missing, first));
+            diagnostics.add(Code.MISSING_DATES.of("beta.missing-dates", missing, first));
         }
         return results;
     }

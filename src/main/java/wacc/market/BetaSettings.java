@@ -6,9 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
-import wacc.beta.Doubt;
 import wacc.beta.Estimate;
+import wacc.beta.Estimator;
 import wacc.checks.Rulings;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Diagnostics;
 import wacc.series.Coverage;
 import wacc.series.Unavailable;
 import wacc.text.Phrase;
@@ -33,7 +36,7 @@ public record BetaSettings(
             Phrase label = Phrase.of("market.proxy", fund, index);
             try {
                 PeerEstimate found = estimate(day, symbol, fund, label);
-                day.standIn(label);
+                day.add(Code.SECOND_SOURCE.of(label));
                 return found;
             } catch (Unavailable again) {
                 throw again.reason().equals(e.reason())
@@ -53,7 +56,7 @@ public record BetaSettings(
         Pairing pairing = market.once(
                 List.of("pairing", this, symbol, index),
                 () -> new Pairing(
-                        new Yardstick(market, market.feed(index), riskFree.map(market::feed), currency),
+                        new MarketProxy(market, market.feed(index), riskFree.map(market::feed), currency),
                         market.feed(symbol),
                         method));
         PeerEstimate found = market.once(
@@ -63,17 +66,16 @@ public record BetaSettings(
                         pairing.method(),
                         market.rulings().on(List.of(symbol, index)),
                         proxy));
-        day.tell(found);
+        day.note(found.sources());
+        found.diagnostics().forEach(day::add);
         return found;
     }
 
     private PeerEstimate describe(Pairing.Measured measured, Phrase how, Rulings rulings, Phrase proxy) {
         Pairing.Aligned on = measured.on();
         Estimate estimate = measured.estimate();
-        Phrase source = Phrase.of(
-                        "beta.source",
-                        on.asset().name(),
-                        on.index().name(),
+        Phrase procedure = Phrase.of(
+                        "beta.procedure",
                         how,
                         estimate.observations(),
                         estimate.window().phrase())
@@ -94,20 +96,23 @@ public record BetaSettings(
                         proxy)
                 .filter(note -> !note.isEmpty())
                 .toList());
-        List<Phrase> repairs = on.repairs(estimate.window());
-        List<Doubt> doubts = measured.doubts();
-        notes.addAll(repairs);
-        doubts.forEach(doubt -> notes.add(doubt.text()));
-        notes.addAll(on.estimator().warnings(estimate.window()));
+        List<Diagnostic> repairs = on.repairs(estimate.window());
+        List<Diagnostic> doubts = measured.doubts();
+        Stream.of(repairs, doubts, on.estimator().biasSigns(estimate.window()))
+                .forEach(found -> notes.addAll(Diagnostics.texts(found)));
         return new PeerEstimate(
                 estimate,
                 on.estimator().returns(),
-                method.estimator() == BetaMethod.Estimator.OLS,
-                source,
+                method.estimator() == Estimator.OLS,
+                Phrase.of("beta.source", on.asset().name(), on.index().name(), procedure),
+                procedure,
                 notes,
-                repairs,
-                doubts,
-                on.held(measured.date()),
+                Stream.of(
+                                on.held(measured.date()).stream(),
+                                repairs.stream().map(repair -> repair.as(Code.PEER_REPAIRED)),
+                                doubts.stream())
+                        .flatMap(part -> part)
+                        .toList(),
                 on.sources());
     }
 

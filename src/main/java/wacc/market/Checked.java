@@ -5,19 +5,22 @@ import java.util.List;
 import java.util.Optional;
 import wacc.beta.Factors;
 import wacc.cache.Stored;
-import wacc.checks.Dating;
+import wacc.calendar.Days;
+import wacc.checks.DateAlignment;
 import wacc.checks.Filings;
 import wacc.checks.Pair;
 import wacc.checks.Prices;
 import wacc.checks.Rates;
-import wacc.checks.Remark;
 import wacc.checks.Rulings;
 import wacc.checks.Screening;
-import wacc.series.Days;
+import wacc.diagnostic.Diagnostic;
+import wacc.fetch.Descriptor;
 import wacc.series.Field;
+import wacc.series.Filed;
 import wacc.series.History;
 import wacc.series.SecondSource;
 import wacc.series.Series;
+import wacc.series.SeriesId;
 import wacc.series.Unavailable;
 import wacc.text.Phrase;
 
@@ -27,7 +30,7 @@ public final class Checked {
     private final Optional<Stored> stored;
     private final Optional<StandIn> standIn;
     private final Rulings rulings;
-    private final List<Remark> spikes;
+    private final List<Diagnostic> spikes;
     private final Phrase name;
     private final Memo memo = new Memo();
 
@@ -40,12 +43,13 @@ public final class Checked {
         this.standIn = standIn;
         // A spike must be left out before the values are averaged to another frequency.
         Optional<Rates> rates = Optional.of(sent)
-                .filter(own -> own.kind() == History.Kind.RATE && !FactorTables.isPerPeriod(own.id()))
+                .filter(own ->
+                        own.kind() == History.Kind.RATE && Descriptor.kindOf(own.id()) != SeriesId.Kind.FACTOR_RETURN)
                 .map(own -> Rates.of(own, rulings));
         History sound = rates.map(found -> History.ofRates(sent.id(), sent.frequency(), found.values()))
                 .orElse(sent);
         history = standIn.map(role -> role.second.adapt(sound)).orElse(sound);
-        spikes = rates.map(Rates::remarks).orElse(List.of());
+        spikes = rates.map(Rates::findings).orElse(List.of());
         name = standIn.map(role -> Phrase.of(
                         "market.second-source", id(), Phrase.same(role.first).and(role.second.note())))
                 .orElseGet(() -> Phrase.same(id()));
@@ -102,7 +106,7 @@ public final class Checked {
         if (history.kind() != History.Kind.PRICE) {
             throw new Unavailable("market.not-prices", id());
         }
-        return memo.once(field, () -> new Screening(history, field, rulings));
+        return memo.once(field, () -> new Screening(history, Descriptor.kindOf(id()), field, rulings));
     }
 
     /** The adjusted closes and an index's, each judged by the other, and paired by the dates that they stand for. */
@@ -110,9 +114,9 @@ public final class Checked {
         return memo.once(index, () -> {
             Screening own = screening(Field.VALUE);
             Screening other = index.screening(Field.VALUE);
-            Pair judged = new Pair(own.against(other), other.beneath(own));
+            Pair judged = new Pair(own.against(other), other.asIndexFor(own));
             return rulings.repairs()
-                    ? Dating.settle(judged, history.get(Field.LABEL), index.history.get(Field.LABEL))
+                    ? DateAlignment.settle(judged, history.get(Field.LABEL), index.history.get(Field.LABEL))
                     : judged;
         });
     }
@@ -128,14 +132,14 @@ public final class Checked {
     /** The debts or share counts that stand. */
     Filings filings(Series splits) {
         // Cash may really be ten times what it was a quarter before.
-        return id().contains("cash:")
+        return Filed.in(SeriesId.of(id())).equals(Optional.of(Filed.CASH))
                 ? new Filings(history, List.of())
                 : memo.once(splits, () -> Filings.of(history, splits, rulings));
     }
 
     /** An exchange rate for restating each day's close. Yahoo dates a rate by the day that starts with it. */
     Prices closingRates() {
-        boolean dayOld = id().endsWith("=X")
+        boolean dayOld = SeriesId.of(id()).kindBySigns() == SeriesId.Kind.EXCHANGE_RATE
                 && stored.map(Stored::version)
                         .filter(version ->
                                 !version.imported() || version.source().endsWith(UserFiles.DAY_OLD))
@@ -154,7 +158,8 @@ public final class Checked {
 
     /** The adjusted closes, judged by the market's factor. */
     public Prices against(Factors factors) {
-        return screening(Field.VALUE).against(new Screening(factors.index(), Field.VALUE, Rulings.NONE));
+        return screening(Field.VALUE)
+                .against(new Screening(factors.index(), SeriesId.Kind.INDEX, Field.VALUE, Rulings.NONE));
     }
 
     /** The checked values, of whatever kind. */
@@ -163,8 +168,8 @@ public final class Checked {
     }
 
     /** What the checks repaired or doubted. */
-    public List<Remark> remarks() {
-        return history.kind() == History.Kind.PRICE ? prices().remarks() : spikes;
+    public List<Diagnostic> findings() {
+        return history.kind() == History.Kind.PRICE ? prices().findings() : spikes;
     }
 
     /** Whether it has a value by a date, with no later one overdue. */

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
+import wacc.beta.Estimator;
+import wacc.calendar.Frequency;
 import wacc.capital.Betas;
-import wacc.series.Frequency;
 import wacc.text.Phrase;
 
 /** Choices for a beta that do not go together. A command and a study are told of each in the same words. */
@@ -22,7 +23,7 @@ public enum Conflict {
     public static List<Conflict> in(BetaMethod method) {
         return Stream.of(
                         SHORT_WINDOW.when(method.periods() < FEWEST_RETURNS),
-                        REFERENCE_DAYS.when(method.estimator() == BetaMethod.Estimator.REFERENCE_DAYS
+                        REFERENCE_DAYS.when(method.estimator() == Estimator.REFERENCE_DAYS
                                 && method.frequency() != Frequency.WEEKLY),
                         ROBUST_ERRORS.when(
                                 method.estimator().isRobust() && method.errors() == BetaMethod.Errors.NEWEY_WEST))

@@ -3,16 +3,16 @@ package wacc.market;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import wacc.calendar.Window;
 import wacc.capital.CostOfCapital;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
-import wacc.checks.Remark;
+import wacc.diagnostic.Diagnostic;
 import wacc.series.Coverage;
 import wacc.series.Field;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.series.Unavailable;
-import wacc.series.Window;
 import wacc.text.Phrase;
 
 /** The inputs of the dividend growth model, measured from a stock's history. */
@@ -88,10 +88,10 @@ public record Dividends(Checked source) {
     }
 
     /** What the checks found in the closes that {@link #price} may read. */
-    public List<Remark> remarks() {
+    public List<Diagnostic> findings() {
         return stock().get(Field.CLOSE).isEmpty()
                 ? List.of()
-                : source.prices(Field.CLOSE).remarks();
+                : source.prices(Field.CLOSE).findings();
     }
 
     public static Window monthTo(LocalDate date) {

@@ -1,21 +1,19 @@
 package wacc.market;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import wacc.beta.BetaMethod;
-import wacc.beta.Doubt;
 import wacc.beta.Factors;
 import wacc.beta.Returns;
 import wacc.beta.Sampling;
+import wacc.checks.Findings;
 import wacc.checks.Prices;
-import wacc.checks.Remark;
+import wacc.diagnostic.Diagnostics;
 import wacc.files.InputException;
 import wacc.series.Unavailable;
-import wacc.text.Phrase;
 
 /** Each asset's loadings on a set of factors. */
 public record FactorLoadings(
@@ -37,10 +35,9 @@ public record FactorLoadings(
         try {
             Returns.requireFineEnough(prices, Sampling.of(factors.frequency()));
         } catch (Unavailable e) {
-            throw new InputException(e.getMessage());
+            throw new InputException(e.reason());
         }
-        List<Phrase> warnings = new ArrayList<>();
-        Set<Doubt> doubts = new LinkedHashSet<>();
+        Diagnostics diagnostics = new Diagnostics();
         LocalDate last = factors.lastPeriod(prices);
         List<Dated> found = dates.onEach(
                 dates.within(prices.levels().first(), last, last),
@@ -48,15 +45,14 @@ public record FactorLoadings(
                     Optional<Checked> yields =
                             riskFree.filter(any -> factors.riskFree().isEmpty()).map(feed -> feed.reaching(date));
                     Factors.Loadings fitted = factors.regress(prices, method, yields.map(Checked::history), date);
-                    warnings.addAll(Remark.summary(Remark.settled(prices.remarks()), fitted.window()));
-                    doubts.addAll(Doubt.in(prices.remarks(), fitted.window()));
+                    diagnostics.addAll(Findings.repairs(prices.findings(), fitted.window()));
+                    diagnostics.addAll(Findings.doubts(prices.findings(), fitted.window()));
                     yields.ifPresent(sources::add);
-                    yields.ifPresent(rate -> warnings.addAll(Pairing.yieldNotes(rate, fitted.window())));
+                    yields.ifPresent(rate -> diagnostics.addAll(Pairing.yieldNotes(rate, fitted.window())));
                     return new Dated(source.id(), date, fitted);
                 },
-                warnings);
-        Remark.held(prices.remarks(), dates.end().orElse(LocalDate.MAX))
-                .forEach(remark -> doubts.add(Doubt.of(remark.text())));
-        return new Found<>(found, warnings, List.copyOf(doubts), List.copyOf(sources));
+                diagnostics);
+        diagnostics.addAll(Findings.held(prices.findings(), dates.end().orElse(LocalDate.MAX)));
+        return new Found<>(found, diagnostics.all(), List.copyOf(sources));
     }
 }

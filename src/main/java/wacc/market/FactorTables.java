@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.beta.Factors;
-import wacc.series.Frequency;
+import wacc.calendar.Frequency;
 import wacc.series.History;
 import wacc.text.Phrase;
 import wacc.text.Words;
@@ -22,11 +22,6 @@ public final class FactorTables {
         return Stream.of("mkt-rf", "smb", "hml", "rf")
                 .map(factor -> "french:" + Words.of(frequency) + "-" + factor)
                 .toList();
-    }
-
-    /** Whether a series is one of French's, whose values are not annual. */
-    public static boolean isPerPeriod(String series) {
-        return series.startsWith("french:");
     }
 
     /** The factors in a table's columns or in French's series. */

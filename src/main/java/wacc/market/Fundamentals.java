@@ -8,18 +8,20 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
 import wacc.checks.Filings;
+import wacc.diagnostic.Code;
 import wacc.series.Coverage;
-import wacc.series.Days;
 import wacc.series.Field;
-import wacc.series.Frequency;
+import wacc.series.Filed;
 import wacc.series.History;
 import wacc.series.Quotation;
 import wacc.series.Series;
 import wacc.series.Unavailable;
-import wacc.series.Window;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -32,15 +34,15 @@ public record Fundamentals(int lagDays) {
     private static final int OLDEST_MONTHS = 18;
 
     /** One filed amount, and its place among those that stand. */
-    private record Filing(double amount, LocalDate periodEnd, History among, int index, Phrase source) {}
+    private record Filing(double amount, LocalDate periodEnd, History among, int index, Phrase source, Phrase brief) {}
 
     public static List<String> series(String symbol) {
-        return List.of(symbol, "debt:" + symbol, "shares:" + symbol);
+        return List.of(symbol, Filed.DEBT.of(symbol), Filed.SHARES.of(symbol));
     }
 
     /** The currencies of a firm's cached prices and debt. */
     public static Stream<String> currencies(MarketData market, String symbol) {
-        Stream<String> owed = market.feed("debt:" + symbol)
+        Stream<String> owed = market.feed(Filed.DEBT.of(symbol))
                 .sources()
                 .flatMap(source -> Arrays.stream(
                                 source.history().get(Field.CURRENCY).values())
@@ -52,11 +54,11 @@ public record Fundamentals(int lagDays) {
     }
 
     public Figure debt(MarketDay day, String symbol, Money money) {
-        return amount(day, "debt:" + symbol, money);
+        return amount(day, Filed.DEBT.of(symbol), money);
     }
 
     public Figure cash(MarketDay day, String symbol, Money money) {
-        return amount(day, "cash:" + symbol, money);
+        return amount(day, Filed.CASH.of(symbol), money);
     }
 
     private Figure amount(MarketDay day, String series, Money money) {
@@ -69,7 +71,8 @@ public record Fundamentals(int lagDays) {
                             day,
                             Figure.input(
                                     filing.amount,
-                                    Provenance.estimated(filing.source.and(Phrase.of("text.in-currency", currency)))),
+                                    Provenance.estimated(filing.source.and(Phrase.of("text.in-currency", currency)))
+                                            .inBrief(filing.brief)),
                             money);
         });
     }
@@ -77,7 +80,7 @@ public record Fundamentals(int lagDays) {
     /** {@code tabled} holds capitalisations that are known otherwise, in {@code money}. They tell a spin-off from a split. */
     public Figure marketCap(MarketDay day, Listing listing, Money money, NavigableMap<LocalDate, Double> tabled) {
         return day.read(
-                "shares:" + listing.symbol(),
+                Filed.SHARES.of(listing.symbol()),
                 counts -> day.read(listing.symbol(), quotes -> {
                     History stock = quotes.history();
                     if (stock.currency().isEmpty() || stock.get(Field.CLOSE).isEmpty()) {
@@ -89,7 +92,7 @@ public record Fundamentals(int lagDays) {
                     Series sent = stock.get(Field.CLOSE);
                     if (closes.last().equals(sent.last())
                             && closes.value(closes.size() - 1) != sent.value(sent.size() - 1)) {
-                        day.warn(Phrase.of("size.rescaled", quotes.id()));
+                        day.add(Code.SUSPECT.of("size.rescaled", quotes.id()).about(quotes.id()));
                     }
                     ShareCounts shares = new ShareCounts(
                             filing.among,
@@ -145,7 +148,7 @@ public record Fundamentals(int lagDays) {
 
     /** The day that the debt known on the valuation date refers to. */
     public LocalDate debtDate(MarketDay day, String symbol) {
-        return day.read("debt:" + symbol, source -> latest(day, source, Series.EMPTY).periodEnd);
+        return day.read(Filed.DEBT.of(symbol), source -> latest(day, source, Series.EMPTY).periodEnd);
     }
 
     private Filing latest(MarketDay day, Checked source, Series splits) {
@@ -154,7 +157,7 @@ public record Fundamentals(int lagDays) {
         Series amounts = filings.history().values();
         Series ends = filings.history().get(Field.PERIOD_END);
         LocalDate known = ends.isEmpty() ? date.minusDays(lagDays) : date;
-        day.hold(filings.remarks(), Frequency.QUARTERLY, known);
+        day.noteHeld(filings.findings(), Frequency.QUARTERLY, known);
         int index = amounts.floor(known);
         if (index < 0) {
             throw new Unavailable("size.nothing-published", source.id());
@@ -163,7 +166,7 @@ public record Fundamentals(int lagDays) {
         if (end.plusMonths(OLDEST_MONTHS).isBefore(date)) {
             throw new Unavailable("size.nothing-newer", source.id(), end);
         }
-        day.tell(filings.remarks(), new Window(amounts.date(index), known));
+        day.noteFindings(filings.findings(), new Window(amounts.date(index), known));
         return new Filing(
                 amounts.value(index),
                 end,
@@ -175,6 +178,7 @@ public record Fundamentals(int lagDays) {
                         end,
                         ends.isEmpty()
                                 ? Phrase.of("size.taken-as-public", lagDays)
-                                : Phrase.of("size.filed", amounts.date(index))));
+                                : Phrase.of("size.filed", amounts.date(index))),
+                Phrase.of("size.as-at", source.id(), end));
     }
 }

@@ -3,6 +3,7 @@ package wacc.market;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import wacc.calendar.Window;
 import wacc.capital.Figure;
 import wacc.capital.Origin;
 import wacc.capital.Provenance;
@@ -12,7 +13,6 @@ import wacc.series.Field;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.series.Unavailable;
-import wacc.series.Window;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -35,9 +35,9 @@ public record Listing(String symbol, String index, double sharesPerReceipt) {
         quotes.prices(Field.VALUE, witness).requireUnbroken(new Window(since, day.date()));
         Prices closes = quotes.prices(quotes.history().get(Field.CLOSE).isEmpty() ? Field.VALUE : Field.CLOSE, witness);
         Series levels = closes.levels();
-        day.hold(closes.remarks(), closes.frequency(), day.date());
-        day.tell(
-                closes.remarks(),
+        day.noteHeld(closes.findings(), closes.frequency(), day.date());
+        day.noteFindings(
+                closes.findings(),
                 new Window(
                         levels.date(Coverage.latest(quotes.id(), levels, closes.frequency(), day.date())), day.date()));
         return levels;

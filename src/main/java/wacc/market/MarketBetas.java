@@ -7,20 +7,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
-import wacc.beta.Doubt;
 import wacc.beta.Returns;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.checks.Pair;
 import wacc.checks.Prices;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Diagnostics;
 import wacc.files.InputException;
-import wacc.series.Days;
-import wacc.series.Frequency;
 import wacc.series.Unavailable;
-import wacc.series.Window;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** Betas against one index: one, a rolling series, or every estimator side by side. */
-public record MarketBetas(Yardstick against, BetaMethod method, BetaDates dates, boolean compare, LocalDate today)
+public record MarketBetas(MarketProxy against, BetaMethod method, BetaDates dates, boolean compare, LocalDate today)
         implements Analysis<Pairing.Measured> {
     /** Fails now if the index cannot be restated, and not once for each asset. */
     public MarketBetas {
@@ -36,7 +38,7 @@ public record MarketBetas(Yardstick against, BetaMethod method, BetaDates dates,
         Checked index = against.index().current(horizon);
         requireFineEnough(own.against(index));
         Returns returns = pairing.align(own, index, horizon).estimator().returns();
-        List<Phrase> warnings = new ArrayList<>();
+        Diagnostics diagnostics = new Diagnostics();
         boolean rolling = dates.every().isPresent();
         List<Pairing.Measured> found = dates.onEach(
                 dates.within(
@@ -45,20 +47,19 @@ public record MarketBetas(Yardstick against, BetaMethod method, BetaDates dates,
                         returns.lastCompletePeriod(),
                         returns.lastKeptDay()),
                 date -> pairing.at(date, rolling),
-                warnings);
+                diagnostics);
         Map<Pairing.Aligned, Window> spans = spans(found);
-        spans.forEach((aligned, window) -> warnings.addAll(aligned.repairs(window)));
+        spans.forEach((aligned, window) -> diagnostics.addAll(aligned.repairs(window)));
         Pairing.Measured last = found.get(found.size() - 1);
-        List<Doubt> doubts = new ArrayList<>(doubts(found));
-        last.on().held(dates.end().orElse(LocalDate.MAX)).forEach(remark -> doubts.add(Doubt.of(remark.text())));
-        warnings.addAll(last.on().estimator().warnings(last.estimate().window()));
+        diagnostics.addAll(last.on().estimator().biasSigns(last.estimate().window()));
+        List<Pairing.Measured> shown = compare
+                ? alternatives(asset, dates.end().orElse(Days.earlier(returns.lastKeptDay(), last.date())), diagnostics)
+                : found;
+        diagnostics.addAll(doubts(found));
+        diagnostics.addAll(last.on().held(dates.end().orElse(LocalDate.MAX)));
         return new Found<>(
-                compare
-                        ? alternatives(
-                                asset, dates.end().orElse(Days.earlier(returns.lastKeptDay(), last.date())), warnings)
-                        : found,
-                warnings,
-                doubts,
+                shown,
+                diagnostics.all(),
                 spans.keySet().stream()
                         .flatMap(aligned -> aligned.sources().stream())
                         .distinct()
@@ -86,8 +87,8 @@ public record MarketBetas(Yardstick against, BetaMethod method, BetaDates dates,
     }
 
     /** Each doubt once, at the last date that it touches. A long run is looked at four times in each window's length. */
-    private static List<Doubt> doubts(List<Pairing.Measured> betas) {
-        Map<Phrase, Doubt> doubts = new LinkedHashMap<>();
+    private static List<Diagnostic> doubts(List<Pairing.Measured> betas) {
+        Map<Phrase, Diagnostic> doubts = new LinkedHashMap<>();
         int due = Integer.MIN_VALUE;
         for (int i = 0; i < betas.size(); i++) {
             Window window = betas.get(i).estimate().window();
@@ -110,20 +111,20 @@ public record MarketBetas(Yardstick against, BetaMethod method, BetaDates dates,
         } catch (Unavailable e) {
             Frequency coarser =
                     asset.frequency().isCoarserThan(index.frequency()) ? asset.frequency() : index.frequency();
-            throw new InputException(e.getMessage() + "; use daily prices"
-                    + (coarser.isCoarserThan(Frequency.MONTHLY)
-                            ? ""
-                            : ", or ols with --frequency " + Words.of(coarser)));
+            throw new InputException(
+                    "beta.use-daily",
+                    e.reason(),
+                    coarser.isCoarserThan(Frequency.MONTHLY) ? "" : Phrase.of("beta.or-frequency", Words.of(coarser)));
         }
     }
 
-    private List<Pairing.Measured> alternatives(Feed asset, LocalDate date, List<Phrase> warnings) {
+    private List<Pairing.Measured> alternatives(Feed asset, LocalDate date, Diagnostics diagnostics) {
         List<Pairing.Measured> found = new ArrayList<>();
         for (BetaMethod other : method.alternatives()) {
             try {
                 found.add(new Pairing(against, asset, other).at(date, false));
             } catch (Unavailable e) {
-                warnings.add(Phrase.of("beta.none-by", other.phrase(), e.reason()));
+                diagnostics.add(Code.CAVEAT.of("beta.none-by", other.phrase(), e.reason()));
             }
         }
         return found;

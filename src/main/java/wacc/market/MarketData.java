@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import wacc.cache.Stored;
-import wacc.checks.Newest;
+import wacc.checks.NewestValue;
 import wacc.checks.Rulings;
 import wacc.series.Editions;
 import wacc.series.History;
@@ -79,7 +79,10 @@ public final class MarketData {
                         cache.apply(second.series()).map(stored -> second.adapt(second.quoted(stored.history()))));
         return cache.apply(id)
                 .map(stored -> new Checked(
-                        Newest.confirmed(stored.history(), witness), Optional.of(stored), Optional.empty(), rulings));
+                        NewestValue.confirmed(stored.history(), witness),
+                        Optional.of(stored),
+                        Optional.empty(),
+                        rulings));
     }
 
     /** A table in all of its editions; empty if the cache has none. */

@@ -2,20 +2,19 @@ package wacc.market;
 
 import java.time.LocalDate;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import wacc.beta.Doubt;
-import wacc.checks.Remark;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
+import wacc.checks.Findings;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Diagnostics;
 import wacc.series.Editions;
-import wacc.series.Frequency;
-import wacc.series.Window;
 import wacc.text.Phrase;
 
 /** The market as of one date, with a note of what was read from it and what a reader should know of that. */
@@ -23,14 +22,7 @@ public final class MarketDay {
     private final MarketData market;
     private final LocalDate date;
     private final Set<Checked> used = new LinkedHashSet<>();
-    private final Set<Phrase> warnings = new LinkedHashSet<>();
-
-    private final Set<Doubt> doubts = new LinkedHashSet<>();
-
-    private final Set<Phrase> peerRepairs = new LinkedHashSet<>();
-
-    private final Map<Remark, Boolean> held = new LinkedHashMap<>();
-    private final Set<Phrase> proxies = new LinkedHashSet<>();
+    private final Diagnostics diagnostics = new Diagnostics();
 
     public MarketDay(MarketData market, LocalDate date) {
         this.market = market;
@@ -67,13 +59,10 @@ public final class MarketDay {
         used.addAll(sources);
     }
 
-    /** Takes over what another day read and found. */
+    /** Takes over what an earlier day read and found. What was held then does not stop this day. */
     public void absorb(MarketDay other) {
         used.addAll(other.used);
-        warnings.addAll(other.warnings);
-        doubts.addAll(other.doubts);
-        peerRepairs.addAll(other.peerRepairs);
-        proxies.addAll(other.proxies);
+        other.diagnostics.all().stream().filter(found -> !found.is(Code.HELD)).forEach(diagnostics::add);
     }
 
     public List<Checked> used() {
@@ -85,67 +74,35 @@ public final class MarketDay {
                         used.stream()
                                 .filter(source -> source.standsFor().isPresent())
                                 .map(Checked::name),
-                        proxies.stream())
+                        Diagnostics.texts(diagnostics.of(Code.SECOND_SOURCE)).stream())
                 .toList();
     }
 
     /** Whether a second source was used that is not the same measure as the first, and so cannot check it. */
     public boolean usesAnotherMeasure() {
-        return !proxies.isEmpty() || used.stream().anyMatch(Checked::isAnotherMeasure);
+        return !diagnostics.of(Code.SECOND_SOURCE).isEmpty() || used.stream().anyMatch(Checked::isAnotherMeasure);
     }
 
-    public void warn(Phrase warning) {
-        warnings.add(warning);
+    public void add(Diagnostic diagnostic) {
+        diagnostics.add(diagnostic);
     }
 
-    /** Tells what the checks repaired or doubted on the days of a series that were used. */
-    public void tell(List<Remark> remarks, Window days) {
-        warnings.addAll(Remark.summary(Remark.settled(remarks), days));
-        doubts.addAll(Doubt.in(remarks, days));
+    /** Notes what the checks repaired or doubted on the days of a series that were used. */
+    public void noteFindings(List<Diagnostic> findings, Window days) {
+        diagnostics.addAll(Findings.repairs(findings, days));
+        diagnostics.addAll(Findings.doubts(findings, days));
     }
 
-    /** Notes the suspect newest values that were left out of a series, of those that would have been used by a day. */
-    public void hold(List<Remark> remarks, Frequency frequency, LocalDate by) {
-        Remark.held(remarks, by).forEach(remark -> held.put(remark, frequency == Frequency.DAILY));
+    /**
+     * Notes the suspect newest values that were left out of a series, of those that would have been used by a day.
+     * A held monthly or filed figure loses its span, since it stops no day: the figure before it serves, as if it were late.
+     */
+    public void noteHeld(List<Diagnostic> findings, Frequency frequency, LocalDate by) {
+        Findings.held(findings, by)
+                .forEach(held -> add(frequency == Frequency.DAILY ? held : held.over(Optional.empty())));
     }
 
-    public List<Phrase> held() {
-        return held.keySet().stream().map(Remark::text).toList();
-    }
-
-    /** The first day whose close is held. A monthly or filed figure has none: the one before it serves, as if it were late. */
-    public Optional<LocalDate> firstHeldDay() {
-        return held.entrySet().stream()
-                .filter(Map.Entry::getValue)
-                .map(entry -> entry.getKey().days().first())
-                .min(Comparator.naturalOrder());
-    }
-
-    void doubt(Phrase text) {
-        doubts.add(Doubt.of(text));
-    }
-
-    void standIn(Phrase proxy) {
-        proxies.add(proxy);
-    }
-
-    void tell(PeerEstimate estimate) {
-        note(estimate.sources());
-        hold(estimate.held(), Frequency.DAILY, date);
-        peerRepairs.addAll(estimate.repairs());
-        doubts.addAll(estimate.doubts());
-    }
-
-    /** The repairs behind betas. They are apart from the warnings, since each peer has a note of its own. */
-    public List<Phrase> peerRepairs() {
-        return List.copyOf(peerRepairs);
-    }
-
-    public List<Doubt> doubts() {
-        return List.copyOf(doubts);
-    }
-
-    public List<Phrase> warnings() {
-        return List.copyOf(warnings);
+    public List<Diagnostic> diagnostics(Code... codes) {
+        return diagnostics.of(codes);
     }
 }

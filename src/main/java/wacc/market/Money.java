@@ -1,12 +1,12 @@
 package wacc.market;
 
 import java.util.List;
+import wacc.calendar.Window;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
 import wacc.series.Coverage;
 import wacc.series.Quotation;
 import wacc.series.Series;
-import wacc.series.Window;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -54,8 +54,8 @@ public record Money(String currency, double scale) {
                 .map(id -> day.read(id, source -> {
                     Series rates = source.prices().levels();
                     int index = Coverage.latest(id, rates, source.history().frequency(), day.date());
-                    day.hold(source.remarks(), source.history().frequency(), day.date());
-                    day.tell(source.remarks(), new Window(rates.date(index), day.date()));
+                    day.noteHeld(source.findings(), source.history().frequency(), day.date());
+                    day.noteFindings(source.findings(), new Window(rates.date(index), day.date()));
                     return Figure.input(
                             rates.value(index) * rescale,
                             Provenance.estimated(Phrase.of(
@@ -75,6 +75,6 @@ public record Money(String currency, double scale) {
                 .and(Phrase.of("money.shown", other.phrase()));
         return Figure.input(
                 amount.value() * rate.value(),
-                new Provenance(own.origin(), source, own.rounding() * rate.value(), own.ageMonths()));
+                new Provenance(own.origin(), source, own.brief(), own.rounding() * rate.value(), own.ageMonths()));
     }
 }

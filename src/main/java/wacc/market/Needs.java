@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import wacc.series.Days;
+import wacc.calendar.Days;
 
 /**
  * The series that something draws on.

@@ -9,25 +9,26 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import wacc.beta.BetaEstimator;
 import wacc.beta.BetaMethod;
-import wacc.beta.Doubt;
 import wacc.beta.Estimate;
 import wacc.beta.Sampling;
+import wacc.calendar.Days;
+import wacc.calendar.Window;
+import wacc.checks.Findings;
 import wacc.checks.Pair;
 import wacc.checks.Prices;
-import wacc.checks.Remark;
-import wacc.series.Days;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
 import wacc.series.Field;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.series.Unavailable;
-import wacc.series.Window;
 import wacc.text.Phrase;
 
 /** One asset's betas by one method, at any date. Commands and studies both estimate through it, so they cannot differ. */
 public final class Pairing {
     /** A beta with the sources that gave it. */
     public record Measured(LocalDate date, BetaMethod method, Estimate estimate, Aligned on) {
-        public List<Doubt> doubts() {
+        public List<Diagnostic> doubts() {
             return on.estimator.doubts(date, estimate);
         }
     }
@@ -57,32 +58,32 @@ public final class Pairing {
         }
 
         /** The suspect newest values that a beta of some date would have used. */
-        public List<Remark> held(LocalDate date) {
-            return Remark.held(
+        public List<Diagnostic> held(LocalDate date) {
+            return Findings.held(
                     Stream.concat(
-                                    estimator.remarks().stream(),
-                                    riskFree.stream().flatMap(yields -> yields.remarks().stream()))
+                                    estimator.findings().stream(),
+                                    riskFree.stream().flatMap(yields -> yields.findings().stream()))
                             .toList(),
                     date);
         }
 
         /** The repairs to any of the series within a window. */
-        public List<Phrase> repairs(Window window) {
+        public List<Diagnostic> repairs(Window window) {
             return Stream.concat(
-                            estimator.remarks(window).stream(),
+                            Findings.repairs(estimator.findings(), window).stream(),
                             riskFree.stream().flatMap(yields -> yieldNotes(yields, window).stream()))
                     .toList();
         }
     }
 
-    private final Yardstick against;
+    private final MarketProxy against;
     private final Feed asset;
     private final BetaMethod method;
     private final Memo memo = new Memo();
     /** The returns from both first sources, once they are known. */
     private volatile @Nullable Aligned first;
 
-    public Pairing(Yardstick against, Feed asset, BetaMethod method) {
+    public Pairing(MarketProxy against, Feed asset, BetaMethod method) {
         this.against = against;
         this.asset = asset;
         this.method = method;
@@ -94,16 +95,16 @@ public final class Pairing {
     }
 
     /** What to say of a yield that gave a window's excess returns. The first return takes the yield from before the window. */
-    static List<Phrase> yieldNotes(Checked yields, Window window) {
+    static List<Diagnostic> yieldNotes(Checked yields, Window window) {
         LocalDate before = Days.earlier(
                 yields.history().frequency().periodsBefore(window.first(), 1),
                 window.first().minusWeeks(1));
-        Stream<Phrase> late = yields.reaches(window.last())
+        Stream<Diagnostic> late = yields.reaches(window.last())
                 ? Stream.empty()
-                : Stream.of(Phrase.of("beta.yield-ends", yields.id(), window.last()));
-        return Stream.concat(
-                        Remark.summary(Remark.settled(yields.remarks()), new Window(before, window.last())).stream(),
-                        late)
+                : Stream.of(Code.CAVEAT
+                        .of("beta.yield-ends", yields.id(), window.last())
+                        .about(yields.id()));
+        return Stream.concat(Findings.repairs(yields.findings(), new Window(before, window.last())).stream(), late)
                 .toList();
     }
 
@@ -129,8 +130,8 @@ public final class Pairing {
             } catch (Unavailable e) {
                 Sampling sampling = method.samplings().get(0);
                 throw aligned.riskFree
-                        .map(yields -> Remark.explaining(
-                                e, yields.remarks(), sampling.window(date, method.periodsAt(sampling.frequency()))))
+                        .map(yields -> Findings.explaining(
+                                e, yields.findings(), sampling.window(date, method.periodsAt(sampling.frequency()))))
                         .orElse(e);
             }
         }));

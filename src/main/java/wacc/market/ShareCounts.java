@@ -4,11 +4,11 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import wacc.checks.Remark;
+import wacc.calendar.Window;
+import wacc.diagnostic.Code;
 import wacc.series.Field;
 import wacc.series.History;
 import wacc.series.Series;
-import wacc.text.Phrase;
 import wacc.text.Words;
 
 /**
@@ -68,9 +68,12 @@ record ShareCounts(History counts, Checked quotes, Function<LocalDate, Optional<
 
     /** Names the peer, unless the analyst has vouched for the day. */
     static void doubt(MarketDay day, Checked quotes, LocalDate date, double ratio) {
-        if (quotes.prices().remarks(Remark.Kind.KEPT).stream()
+        if (quotes.prices().findings(Code.KEPT).stream()
                 .noneMatch(kept -> kept.days().contains(date))) {
-            day.doubt(Phrase.of("size.unsettled", quotes.id(), date, Words.fixed(ratio, 3)));
+            day.add(Code.DOUBT
+                    .of("size.unsettled", quotes.id(), date, Words.fixed(ratio, 3))
+                    .about(quotes.id())
+                    .over(Window.of(date)));
         }
     }
 }

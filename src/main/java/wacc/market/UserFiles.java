@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import wacc.diagnostic.Place;
 import wacc.fetch.Downloads;
 import wacc.fetch.SourceSettings;
 import wacc.files.Content;
@@ -25,12 +27,13 @@ import wacc.files.dated.Reading;
 import wacc.files.dated.SeriesFiles;
 import wacc.series.History;
 import wacc.series.Series;
+import wacc.text.Phrase;
 
 /** Reads a user's file as whatever it is: one of the sources' own downloads, a table of rates, or prices. */
 public record UserFiles(Supplier<SourceSettings> settings, Clock clock) {
     private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx?|zip|json)");
 
-    /** How the source of an imported exchange rate ends if each close is its own day's open, as in Yahoo's files. */
+    /** How the source of an imported exchange rate ends if each close is its own day's open, as in Yahoo's files. Released caches and packs hold these very words, so they are a stored mark and never change. */
     public static final String DAY_OLD = ", with each day's opening rate";
 
     /** Whether a file's closes are nearer to their own opens than they are to the closes before. */
@@ -51,7 +54,8 @@ public record UserFiles(Supplier<SourceSettings> settings, Clock clock) {
         }
     }
 
-    public Reading prices(Path file, String name, ReadOptions options) {
+    public Reading prices(Path file, String name, ReadOptions asked) {
+        ReadOptions options = asked.on(LocalDate.now(clock));
         Content content = Content.of(file);
         return SeriesFiles.plainPrices(content, name, options)
                 .or(() -> json(content, name))
@@ -59,13 +63,14 @@ public record UserFiles(Supplier<SourceSettings> settings, Clock clock) {
     }
 
     /** With {@code rates}, a file that is no source's is read as rates, and so needs a unit or percent signs. */
-    public Reading any(Path file, String name, ReadOptions options, boolean rates) {
+    public Reading any(Path file, String name, ReadOptions asked, boolean rates) {
+        ReadOptions options = asked.on(LocalDate.now(clock));
         Content content = Content.of(file);
         return (rates ? Optional.<Reading>empty() : SeriesFiles.plainPrices(content, name, options))
                 .or(() -> json(content, name))
                 .orElseGet(() -> {
                     List<Sheet> sheets = Sheets.open(content);
-                    List<History> known = Downloads.fromTable(sheets, settings.get());
+                    List<History> known = new Downloads(settings.get(), clock).fromTable(sheets);
                     if (!known.isEmpty()) {
                         return download(content, known);
                     }
@@ -73,9 +78,7 @@ public record UserFiles(Supplier<SourceSettings> settings, Clock clock) {
                         return SeriesFiles.prices(sheets, name, options);
                     }
                     if (options.unit().isEmpty() && !SeriesFiles.hasPercentSigns(sheets, options)) {
-                        throw new InputException(
-                                content.name(),
-                                "its numbers could be fractions or percentages; say which with --unit fraction, percent or basis-points");
+                        throw new InputException(Place.of(content.name()), "file.no-unit");
                     }
                     return SeriesFiles.rates(sheets, options);
                 });
@@ -85,14 +88,16 @@ public record UserFiles(Supplier<SourceSettings> settings, Clock clock) {
         if (!new String(content.head(64), UTF_8).replaceAll("[^!-~]", "").startsWith("{")) {
             return Optional.empty();
         }
-        return Optional.of(download(content, Downloads.fromJson(content, settings.get(), name, clock.instant())));
+        return Optional.of(download(content, new Downloads(settings.get(), clock).fromJson(content, name)));
     }
 
     private static Reading download(Content content, List<History> histories) {
         return new Reading(
                 histories,
-                content.name() + ": a source's own download, with "
-                        + histories.stream().map(History::id).collect(Collectors.joining(", ")),
+                Phrase.of(
+                        "file.download",
+                        content.name(),
+                        histories.stream().map(History::id).collect(Collectors.joining(", "))),
                 List.of());
     }
 
@@ -129,12 +134,11 @@ public record UserFiles(Supplier<SourceSettings> settings, Clock clock) {
                     .sorted()
                     .toList();
             if (tables.isEmpty()) {
-                throw new InputException(
-                        folder.toString(), "the folder has no csv, tsv, txt, xls, xlsx, zip or json file");
+                throw new InputException(Place.of(folder), "file.no-tables");
             }
             return tables;
         } catch (IOException e) {
-            throw new InputException(folder.toString(), InputException.describe(e));
+            throw new InputException(Place.of(folder), InputException.describe(e));
         }
     }
 }

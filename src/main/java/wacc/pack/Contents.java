@@ -12,19 +12,18 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.StreamSupport;
 import wacc.cache.Stored;
 import wacc.cache.Version;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
+import wacc.diagnostic.Place;
 import wacc.files.Content;
 import wacc.files.InputException;
 import wacc.files.Limits;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.SecondSource;
 import wacc.series.Series;
-import wacc.series.Window;
-import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -121,9 +120,7 @@ record Contents(
             boolean inverse,
             boolean independent) {
         static Second of(String first, SecondSource second) {
-            Map<String, String> note = new TreeMap<>();
-            Language.all()
-                    .forEach(language -> note.put(language.code(), second.note().in(language)));
+            Map<String, String> note = second.note().inEveryLanguage();
             return new Second(
                     first,
                     second.series(),
@@ -148,23 +145,22 @@ record Contents(
 
     private static <E extends Enum<E>> E word(Class<E> type, String word) {
         return Words.find(type, word)
-                .orElseThrow(() -> new InputException(FILE, "has the unknown word " + InputException.quote(word)));
+                .orElseThrow(() -> new InputException(Place.of(FILE), "pack.unknown-word", InputException.quote(word)));
     }
 
     static Contents read(Path file, String pack) {
         try {
             JsonNode tree = JSON.readTree(Content.of(file).text(4 * Limits.MEGABYTE));
             if (tree.path("format").asInt() > FORMAT) {
-                throw new InputException(pack, "was written by a newer version of wacc; upgrade to check it");
+                throw new InputException(Place.of(pack), "pack.newer");
             }
             if (!tree.isObject() || hasNull(tree)) {
-                throw new InputException(pack, "its " + FILE + " is damaged: a value is missing");
+                throw new InputException(Place.of(pack), "pack.missing-value", FILE);
             }
             return JSON.treeToValue(tree, Contents.class);
         } catch (JsonProcessingException e) {
             throw new InputException(
-                    pack,
-                    "its " + FILE + " is damaged: " + e.getOriginalMessage().replaceFirst("(?s)[;(].*", ""));
+                    Place.of(pack), "pack.damaged", FILE, e.getOriginalMessage().replaceFirst("(?s)[;(].*", ""));
         }
     }
 

@@ -9,6 +9,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.csv.DuplicateHeaderMode;
+import wacc.diagnostic.Place;
 import wacc.files.Content;
 import wacc.files.InputException;
 import wacc.files.Limits;
@@ -25,18 +26,17 @@ record ExactCsv(List<String> header, List<CSVRecord> rows) {
             List<CSVRecord> rows = new ArrayList<>();
             for (CSVRecord row : parser) {
                 if (!row.isConsistent()) {
-                    throw new InputException(content.name(), line(row), "has more or fewer cells than the header");
+                    throw new InputException(Place.of(content.name()).at(line(row)), "pack.uneven-row");
                 }
                 if (row.getRecordNumber() * row.size() > Limits.CELLS || rows.size() >= Limits.ROWS_OF_A_SERIES) {
                     throw new InputException(
-                            content.name(),
-                            "is over the limit of " + Limits.CELLS + " cells or " + Limits.ROWS_OF_A_SERIES + " rows");
+                            Place.of(content.name()), "limit.pack-table", Limits.CELLS, Limits.ROWS_OF_A_SERIES);
                 }
                 rows.add(row);
             }
             return new ExactCsv(parser.getHeaderNames(), rows);
         } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-            throw new InputException(content.name(), "is not sound CSV: " + e.getMessage());
+            throw new InputException(Place.of(content.name()), "pack.bad-csv", e.getMessage());
         }
     }
 

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import wacc.cache.Stored;
+import wacc.diagnostic.Place;
 import wacc.files.Content;
 import wacc.files.InputException;
 import wacc.files.Limits;
@@ -33,7 +34,7 @@ import wacc.series.Digest;
 import wacc.series.SecondSource;
 import wacc.study.input.StudyFiles;
 import wacc.study.read.Catalogue;
-import wacc.study.read.Dossier;
+import wacc.study.read.LoadedStudy;
 import wacc.text.Language;
 import wacc.text.Phrase;
 
@@ -57,14 +58,13 @@ public final class Pack implements AutoCloseable {
             files = all.limit(MOST_FILES + 1L).toList();
         }
         if (files.size() > MOST_FILES) {
-            throw new InputException(name, "is over the limit of " + MOST_FILES + " files");
+            throw new InputException(Place.of(name), "limit.pack-files", MOST_FILES);
         }
         // A pack that was unzipped and zipped again may have gained a folder, and a Mac's litter.
         root = Objects.requireNonNull(files.stream()
                 .filter(file -> file.endsWith(Contents.FILE) && file.getNameCount() <= 2)
                 .min(Comparator.comparing(Path::getNameCount))
-                .orElseThrow(
-                        () -> new InputException(name, "has no " + Contents.FILE + ", so it is not from `wacc pack`"))
+                .orElseThrow(() -> new InputException(Place.of(name), "pack.foreign", Contents.FILE))
                 .getParent());
         long total = 0;
         for (Path file : files) {
@@ -73,11 +73,12 @@ public final class Pack implements AutoCloseable {
                     // A zip may understate a size, so the bytes themselves are counted.
                     byte[] bytes = in.readNBytes((int) LARGEST_FILE + 1);
                     total += bytes.length;
-                    Limits.require(name, InputException.quote(file.toString()), bytes.length, LARGEST_FILE);
-                    Limits.require(name, "unpacked, it", total, Limits.EXPANDED);
+                    Limits.require(
+                            name, Phrase.same(InputException.quote(file.toString())), bytes.length, LARGEST_FILE);
+                    Limits.require(name, Phrase.of("limit.unpacked"), total, Limits.EXPANDED);
                     if (bytes.length != Files.size(file)) {
                         throw new InputException(
-                                name, "misstates the size of " + InputException.quote(file.toString()));
+                                Place.of(name), "pack.wrong-size", InputException.quote(file.toString()));
                     }
                     hashes.put(root.relativize(file).toString(), Digest.of(bytes));
                 }
@@ -89,9 +90,9 @@ public final class Pack implements AutoCloseable {
 
     public static Pack open(Path file) {
         String name = file.toString();
-        Limits.require(name, "the pack", Content.of(file).size(), LARGEST_ZIP);
+        Limits.require(name, Phrase.of("limit.pack"), Content.of(file).size(), LARGEST_ZIP);
         try {
-            requireOneOfEach(file);
+            requireOneOfEach(file, name);
             FileSystem zip = FileSystems.newFileSystem(file);
             try {
                 return new Pack(zip, name);
@@ -100,20 +101,22 @@ public final class Pack implements AutoCloseable {
                 throw e;
             }
         } catch (IOException | UncheckedIOException | IllegalArgumentException | ProviderNotFoundException e) {
-            throw new InputException(name, "is not a sound zip file: " + e.getMessage());
+            throw new InputException(Place.of(name), "pack.bad-zip", e.getMessage());
         }
     }
 
     /** Of two files with one name, a reviewer's unzip might show the one that was not checked. */
-    private static void requireOneOfEach(Path file) throws IOException {
+    private static void requireOneOfEach(Path file, String name) throws IOException {
         try (ZipFile listed = new ZipFile(file.toFile())) {
             Set<String> names = new HashSet<>();
             for (ZipEntry entry : listed.stream().limit(MOST_FILES + 1L).toList()) {
                 if (!names.add(entry.getName())
                         || entry.getName().matches("(?s)/.*|(.*[/\\\\])?\\.\\.?([/\\\\].*)?")
                         || entry.getName().length() > 500) {
-                    throw new IOException(
-                            "the name " + InputException.quote(entry.getName()) + " stands twice, or leads outside it");
+                    throw new InputException(
+                            Place.of(name),
+                            "pack.bad-zip",
+                            Phrase.of("pack.bad-name", InputException.quote(entry.getName())));
                 }
             }
         }
@@ -143,12 +146,12 @@ public final class Pack implements AutoCloseable {
 
     private Path path(String name) {
         if (hashes.keySet().stream().noneMatch(file -> file.equals(name) || file.startsWith(name + "/"))) {
-            throw new InputException(InputException.quote(name) + " is not in the pack");
+            throw new InputException("pack.lacks", InputException.quote(name));
         }
         return root.resolve(name);
     }
 
-    public Dossier dossier() {
+    public LoadedStudy loaded() {
         return Catalogue.sealed(
                 path(contents.study()),
                 contents.links().stream()
@@ -162,7 +165,7 @@ public final class Pack implements AutoCloseable {
         // Each file is read once, however many names it is given.
         if (contents.series().stream().map(Contents.Data::file).distinct().count()
                 < contents.series().size()) {
-            throw new InputException(Contents.FILE, "gives two series one file");
+            throw new InputException(Place.of(Contents.FILE), "pack.shared-file");
         }
         Map<String, Stored> series = new HashMap<>();
         contents.series().forEach(data -> series.put(data.series(), data.read(path(data.file()))));
@@ -171,25 +174,25 @@ public final class Pack implements AutoCloseable {
         return new MarketData(id -> Optional.ofNullable(series.get(id)), id -> Optional.ofNullable(seconds.get(id)));
     }
 
-    public Occasion occasion() {
-        return new Occasion(
+    public RunConditions conditions() {
+        return new RunConditions(
                 LocalDate.parse(contents.today()),
                 Optional.of(contents.end()).filter(end -> !end.isEmpty()).map(LocalDate::parse),
                 Language.find(contents.language()).orElse(Language.EN));
     }
 
     /** The files that recomputing neither read nor gave, and a README that says other things than {@code pack.json}. Nothing vouches for them. */
-    public List<String> strays(Dossier dossier, Set<String> results) {
+    public List<String> strays(LoadedStudy loaded, Set<String> results) {
         Set<String> known = Stream.of(
-                        dossier.trace().files().stream()
+                        loaded.trace().files().stream()
                                 .map(file -> root.relativize(file).toString()),
                         contents.series().stream().map(Contents.Data::file),
                         results.stream().map(name -> RESULTS + name),
                         Stream.of(README)
                                 .filter(name -> Digest.of(PackWriter.readme(
-                                                        dossier,
+                                                        loaded,
                                                         contents.series(),
-                                                        occasion().language())
+                                                        conditions().language())
                                                 .getBytes(UTF_8))
                                         .equals(hashes.get(name))))
                 .flatMap(part -> part)

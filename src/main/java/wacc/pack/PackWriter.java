@@ -31,7 +31,7 @@ import wacc.files.Limits;
 import wacc.market.MarketData;
 import wacc.series.Digest;
 import wacc.series.SecondSource;
-import wacc.study.read.Dossier;
+import wacc.study.read.LoadedStudy;
 import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Words;
@@ -62,11 +62,11 @@ public final class PackWriter {
                 });
     }
 
-    public byte[] zip(Dossier dossier, Occasion occasion, Map<String, byte[]> results, String version) {
+    public byte[] zip(LoadedStudy loaded, RunConditions conditions, Map<String, byte[]> results, String version) {
         Map<String, byte[]> files = new TreeMap<>();
-        for (Path file : dossier.trace().files()) {
+        for (Path file : loaded.trace().files()) {
             Content content = Content.of(file);
-            Limits.require(content.name(), "for a pack, the file", content.size(), Pack.LARGEST_FILE);
+            Limits.require(content.name(), Phrase.of("limit.packed-file"), content.size(), Pack.LARGEST_FILE);
             files.put(place(file), content.head((int) content.size()));
         }
         List<Contents.Data> data = series.values().stream()
@@ -78,7 +78,7 @@ public final class PackWriter {
                 SeriesCsv.write(
                         Objects.requireNonNull(series.get(entry.series())).history())));
         results.forEach((name, bytes) -> files.put(Pack.RESULTS + name, bytes));
-        files.put(Pack.README, readme(dossier, data, occasion.language()).getBytes(UTF_8));
+        files.put(Pack.README, readme(loaded, data, conditions.language()).getBytes(UTF_8));
         Map<String, String> hashes = new TreeMap<>();
         files.forEach((name, bytes) -> hashes.put(name, Digest.of(bytes)));
         files.put(
@@ -86,11 +86,11 @@ public final class PackWriter {
                 new Contents(
                                 Contents.FORMAT,
                                 version,
-                                place(dossier.file()),
-                                occasion.language().code(),
-                                occasion.today().toString(),
-                                occasion.end().map(LocalDate::toString).orElse(""),
-                                dossier.trace().links().entrySet().stream()
+                                place(loaded.file()),
+                                conditions.language().code(),
+                                conditions.today().toString(),
+                                conditions.end().map(LocalDate::toString).orElse(""),
+                                loaded.trace().links().entrySet().stream()
                                         .map(link -> new Contents.Link(
                                                 place(link.getKey().from()),
                                                 link.getKey().name(),
@@ -101,8 +101,8 @@ public final class PackWriter {
                                 hashes)
                         .bytes());
         Limits.require(
-                dossier.study().name(),
-                "for a pack, all that it uses",
+                loaded.study().name(),
+                Phrase.of("limit.pack-contents"),
                 files.values().stream().mapToLong(bytes -> bytes.length).sum(),
                 Limits.EXPANDED);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -116,7 +116,7 @@ public final class PackWriter {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        Limits.require(dossier.study().name(), "its pack", bytes.size(), Pack.LARGEST_ZIP);
+        Limits.require(loaded.study().name(), Phrase.of("limit.own-pack"), bytes.size(), Pack.LARGEST_ZIP);
         return bytes.toByteArray();
     }
 
@@ -140,12 +140,12 @@ public final class PackWriter {
                 .orElseThrow();
     }
 
-    static String readme(Dossier dossier, List<Contents.Data> data, Language language) {
+    static String readme(LoadedStudy loaded, List<Contents.Data> data, Language language) {
         return Stream.of(
                                 Phrase.of(
                                         "text.labelled",
-                                        dossier.study().name(),
-                                        dossier.study().title()),
+                                        loaded.study().name(),
+                                        loaded.study().title()),
                                 Phrase.of("pack.readme"),
                                 Phrase.of("pack.terms"))
                         .map(paragraph -> Words.wrap(paragraph.in(language), "").replace("\n  ", "\n") + "\n")

@@ -13,9 +13,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import wacc.calendar.Days;
+import wacc.diagnostic.Place;
 import wacc.files.Content;
 import wacc.files.InputException;
-import wacc.series.Days;
 import wacc.series.Field;
 import wacc.series.History;
 import wacc.series.Series;
@@ -68,12 +69,12 @@ final class SeriesCsv {
                 fields.put(
                         Words.find(Field.class, heading)
                                 .orElseThrow(() -> new InputException(
-                                        file.toString(), 1, "unknown column " + InputException.quote(heading))),
+                                        Place.of(file).at(1), "pack.unknown-column", InputException.quote(heading))),
                         values);
             }
         }
         if (fields.getOrDefault(Field.VALUE, Series.EMPTY).isEmpty()) {
-            throw new InputException(file.toString(), "has no values");
+            throw new InputException(Place.of(file), "pack.no-values");
         }
         return new History(empty.id(), empty.kind(), empty.frequency(), empty.currency(), fields, cells);
     }
@@ -86,10 +87,7 @@ final class SeriesCsv {
                     values.put(LocalDate.parse(row.get(0)), Double.parseDouble(row.get(heading)));
                 }
             } catch (DateTimeException | IllegalArgumentException | ArithmeticException e) {
-                throw new InputException(
-                        file.toString(),
-                        ExactCsv.line(row),
-                        "a date such as 2022-12-31 and plain numbers should stand here");
+                throw new InputException(Place.of(file).at(ExactCsv.line(row)), "pack.bad-row");
             }
         }
         return values.build();

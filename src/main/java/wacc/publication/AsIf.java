@@ -11,8 +11,8 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import wacc.beta.Recipe;
+import wacc.calendar.Frequency;
 import wacc.files.yaml.Node;
-import wacc.series.Frequency;
 import wacc.text.Words;
 
 /**
@@ -57,7 +57,7 @@ public record AsIf(double within, Way usual, Map<String, Way> peers) {
         Function<String, DayOfWeek> day = key -> node.find(key)
                 .map(word -> {
                     if (frequency != Frequency.WEEKLY) {
-                        throw word.error(key + " is for weekly returns");
+                        throw word.error("erratum.weekly-only", key);
                     }
                     return DayOfWeek.valueOf(
                             word.oneOf(Words.all(DayOfWeek.class).subList(0, 5)).toUpperCase(Locale.ROOT));

@@ -46,8 +46,7 @@ public record Cover(
         for (Cover cover : covers) {
             Term term = terms.get(cover.figure.replaceFirst("\\[.*", ""));
             if (term != null && term.quantity().isPercent() && cover.within > WIDEST_FOR_A_RATE) {
-                throw node.error(
-                        "within may be at most 0.1% for a rate, or it would pass anything; write the percent sign");
+                throw node.error("erratum.within-rate");
             }
         }
         return covers;
@@ -68,7 +67,7 @@ public record Cover(
                     return of(node.overlaid(new Node(
                             file,
                             row.line(),
-                            "the row",
+                            Node.ROW,
                             Node.Shape.MAP,
                             "",
                             KEYS.stream()
@@ -109,8 +108,7 @@ public record Cover(
 
     static double tolerance(Node node) {
         if (!(node.number().value() >= 0 && node.number().value() <= 0.1)) {
-            throw node.error(
-                    "within must be from 0 to 0.1, or it would pass anything; for a rate, write the percent sign");
+            throw node.error("erratum.within");
         }
         return node.number().value();
     }

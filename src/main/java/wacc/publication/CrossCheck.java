@@ -26,9 +26,9 @@ public record CrossCheck(Term term, Formula formula, Map<String, Term> operands,
         Formula formula = FormulaInput.parse(node.get("formula"));
         Function<String, Term> known = name -> Optional.ofNullable(terms.get(name))
                 .orElseThrow(() -> node.error(
-                        "unknown figure " + InputException.quote(name) + "; " + Nearest.hint(name, terms.keySet())));
+                        "printed.unknown-figure", InputException.quote(name), Nearest.hint(name, terms.keySet())));
         if (formula.names().contains(node.key())) {
-            throw node.error(node.key() + " cannot be checked by itself");
+            throw node.error("printed.self-check", node.key());
         }
         node.find("above").ifPresent(bounds -> bounds.allow(formula.names()));
         return new CrossCheck(

@@ -40,7 +40,7 @@ public record Erratum(
         });
         String verdict = node.get("verdict").oneOf(List.of("erratum", "not-reproduced", "remark"));
         if (verdict.equals("remark") && node.has("covers")) {
-            throw node.get("covers").error("a remark covers no figure");
+            throw node.get("covers").error("erratum.remark-covers");
         }
         return new Erratum(
                 node.key(),

@@ -11,6 +11,7 @@ import wacc.files.InputException;
 import wacc.files.Row;
 import wacc.files.Table;
 import wacc.study.input.Calendar;
+import wacc.text.Phrase;
 import wacc.text.Printed;
 
 /**
@@ -31,7 +32,7 @@ public record PrintedBeta(String name, LocalDate date, Printed beta) {
                                 || row.cells().stream()
                                         .anyMatch(cell -> Calendar.readHeading(cell.text())
                                                 .isPresent())),
-                "years or dates");
+                Phrase.of("table.years-or-dates"));
         Row header = table.header();
         ToIntFunction<List<String>> first = names -> names.stream()
                 .mapToInt(header.keys()::indexOf)
@@ -53,14 +54,12 @@ public record PrintedBeta(String name, LocalDate date, Printed beta) {
                     PrintedBeta cell = new PrintedBeta(
                             names >= 0 ? row.text(names) : beta >= 0 ? "" : header.text(column),
                             Calendar.readHeading(when)
-                                    .orElseThrow(() -> table.error(
-                                            row,
-                                            InputException.quote(when)
-                                                    + " is not a year, or a date such as 2022-12-31"))
+                                    .orElseThrow(() ->
+                                            table.error(row, "table.not-a-year-or-date", InputException.quote(when)))
                                     .last(),
                             number.get());
                     if (cells.put(List.of(cell.name, cell.date), cell) != null) {
-                        throw table.error(row, InputException.quote(cell.name) + " stands twice for " + cell.date);
+                        throw table.error(row, "table.twice-for", InputException.quote(cell.name), cell.date);
                     }
                 }
             }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import wacc.calendar.Window;
 import wacc.capital.Key;
 import wacc.capital.Quantity;
 import wacc.capital.Term;
@@ -19,11 +20,11 @@ import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.Row;
 import wacc.files.Table;
-import wacc.series.Window;
 import wacc.study.Case;
 import wacc.study.Model;
 import wacc.study.Terms;
 import wacc.study.input.Calendar;
+import wacc.text.Phrase;
 import wacc.text.Printed;
 import wacc.text.Words;
 
@@ -44,7 +45,7 @@ final class PrintedTable {
         table = Table.read(
                 path,
                 row -> row.width() > 1 && row.keys().stream().anyMatch(LABELS::contains),
-                "a column named figure, sector, scenario, date or year");
+                Phrase.of("printed.header"));
         file = String.valueOf(path.getFileName());
         this.models = models;
         terms = Terms.of(models);
@@ -86,20 +87,20 @@ final class PrintedTable {
             String wanted = scenario + "/" + sector;
             throw table.error(
                     row,
-                    "the study has no scenario and sector " + InputException.quote(wanted) + "; "
-                            + Nearest.hint(
-                                    wanted,
-                                    models.stream()
-                                            .map(model -> model.identity().toString())
-                                            .toList()));
+                    "printed.no-case",
+                    InputException.quote(wanted),
+                    Nearest.hint(
+                            wanted,
+                            models.stream()
+                                    .map(model -> model.identity().toString())
+                                    .toList()));
         }
         Key key = key(
                 byRow ? row : table.header(),
                 byRow ? table.requiredText(row, "figure") : heading,
                 table.text(row, "name"));
         if (key.term().quantity().isPercent() && !number.percent() && Math.abs(number.value()) >= 1) {
-            throw table.error(
-                    row, key + " is " + number.text() + "; do you mean " + number.text() + "%? Write the percent sign");
+            throw table.error(row, "printed.percent-sign", key, number.text(), number.text());
         }
         String when = year.isPresent() || Words.key(heading).equals("mean")
                 ? heading
@@ -124,12 +125,12 @@ final class PrintedTable {
             return Set.copyOf(listed);
         }
         Window window = Calendar.readRun(when)
-                .orElseThrow(() -> table.error(row, InputException.quote(when) + " is not a year or a date"));
+                .orElseThrow(() -> table.error(row, "printed.not-a-date", InputException.quote(when)));
         Map<Integer, LocalDate> lastOfYear = listed.stream()
                 .filter(window::contains)
                 .collect(Collectors.toMap(LocalDate::getYear, date -> date, (earlier, later) -> later));
         if (lastOfYear.isEmpty()) {
-            throw table.error(row, "a figure is printed for " + when + ", and the study has no date then");
+            throw table.error(row, "printed.no-such-date", when);
         }
         return Set.copyOf(lastOfYear.values());
     }
@@ -140,8 +141,7 @@ final class PrintedTable {
                 .filter(Matcher::matches)
                 .map(found -> terms.get(found.group(1).strip().toLowerCase(Locale.ROOT)))
                 .orElseThrow(() -> table.error(
-                        row,
-                        "unknown figure " + InputException.quote(text) + "; " + Nearest.hint(text, terms.keySet())));
+                        row, "printed.unknown-figure", InputException.quote(text), Nearest.hint(text, terms.keySet())));
         return new Key(term, Objects.requireNonNullElse(name.group(2), subject));
     }
 }

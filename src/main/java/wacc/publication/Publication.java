@@ -60,8 +60,9 @@ public final class Publication implements PrintedFigures {
                 .toList();
         if (printings.isEmpty()) {
             throw root.get("published")
-                    .error("there is no printed figure in "
-                            + InputException.quote(root.get("published").text()));
+                    .error(
+                            "printed.none",
+                            InputException.quote(root.get("published").text()));
         }
         return new Publication(
                 models,

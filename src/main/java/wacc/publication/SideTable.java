@@ -96,7 +96,7 @@ public final class SideTable {
                                     ValueCreation.wholeEquity(cell.apply("price_paid"), cell.apply("stake"));
                             };
                     if (!Double.isFinite(computed.value())) {
-                        throw table.error(row, result + " cannot be computed from this row");
+                        throw table.error(row, "printed.not-computable", result);
                     }
                     return new Claim(
                             result + "[" + table.requiredText(row, "name") + "]",

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
-import wacc.series.Days;
+import wacc.calendar.Days;
 import wacc.series.Field;
 import wacc.series.History;
 import wacc.series.Series;

@@ -10,9 +10,11 @@ import java.util.stream.Stream;
 import wacc.cache.Cache;
 import wacc.cache.Stored;
 import wacc.cache.Version;
-import wacc.checks.Newest;
+import wacc.checks.NewestValue;
 import wacc.series.Editions;
+import wacc.series.Filed;
 import wacc.series.History;
+import wacc.text.Phrase;
 
 /** Puts a history in the cache as a new version, or holds it back. Fetched and imported ones are treated alike. */
 public record Intake(Cache cache, Set<String> accepted, Clock clock) {
@@ -24,37 +26,39 @@ public record Intake(Cache cache, Set<String> accepted, Clock clock) {
         String id = arrived.id();
         if (stored.isEmpty()) {
             return store(
-                    accepted.contains(id) ? Newest.accepted(arrived) : arrived,
+                    accepted.contains(id) ? NewestValue.accepted(arrived) : arrived,
                     source,
                     imported,
                     arrived.kind() == History.Kind.TABLE
-                            ? "the edition of " + arrived.values().last()
-                            : arrived.values().toString());
+                            ? Phrase.of("outcome.edition", arrived.values().last())
+                            : arrived.values().extent());
         }
         if (arrived.kind() == History.Kind.TABLE && stored.get().history().kind() == History.Kind.TABLE) {
             return edition(stored.get(), arrived, source, imported);
         }
         Version version = stored.get().version();
         Revision revision = new Revision(stored.get().history(), arrived);
-        Optional<String> objection = revision.objection()
+        Optional<Phrase> objection = revision.objection()
                 .or(() -> !imported
                                 && revision.hasUnlistedSplit()
-                                && cache.version("shares:" + id).isPresent()
-                        ? Optional.of(
-                                "its closes are on a new scale, and no split is listed to restate its share counts by")
+                                && cache.version(Filed.SHARES.of(id)).isPresent()
+                        ? Optional.of(Phrase.of("held.unlisted-split"))
                         : Optional.empty());
         if (accepted.contains(id) && (objection.isPresent() || (version.imported() && !imported))) {
-            return store(arrived, source, imported, "accepted, " + arrived.values());
+            return store(
+                    arrived,
+                    source,
+                    imported,
+                    Phrase.of("outcome.accepted", arrived.values().extent()));
         }
         if (objection.isPresent()) {
             cache.hold(new Cache.Held(arrived, source, imported, objection.get()), clock.instant());
-            return new Outcome(
-                    id, Outcome.State.HELD, "held back: " + objection.get() + "; --accept " + id + " takes it");
+            return new Outcome(id, Outcome.State.HELD, Phrase.of("outcome.held", objection.get(), id));
         }
-        History next = accepted.contains(id) ? Newest.accepted(revision.result()) : revision.result();
+        History next = accepted.contains(id) ? NewestValue.accepted(revision.result()) : revision.result();
         if (next.equals(stored.get().history())) {
             cache.succeeded(id, clock.instant());
-            return new Outcome(id, Outcome.State.UNCHANGED, "unchanged");
+            return new Outcome(id, Outcome.State.UNCHANGED);
         }
         boolean merged = imported && next.values().size() > arrived.values().size();
         return store(
@@ -68,7 +72,7 @@ public record Intake(Cache cache, Set<String> accepted, Clock clock) {
         History next = Editions.merged(stored.history(), arrived);
         if (next.equals(stored.history())) {
             cache.succeeded(arrived.id(), clock.instant());
-            return new Outcome(arrived.id(), Outcome.State.UNCHANGED, "unchanged");
+            return new Outcome(arrived.id(), Outcome.State.UNCHANGED);
         }
         boolean again = next.values().size() == stored.history().values().size();
         return store(
@@ -77,19 +81,24 @@ public record Intake(Cache cache, Set<String> accepted, Clock clock) {
                         ? source + ", added to version " + stored.version().number()
                         : source,
                 imported,
-                "the edition of " + arrived.values().last()
-                        + (again ? ", with other figures than before: " + revised(stored.history(), next) : ""));
+                Phrase.of(
+                        "outcome.edition-again",
+                        arrived.values().last(),
+                        again ? Phrase.of("outcome.other-figures", revised(stored.history(), next)) : ""));
     }
 
-    private static String revised(History before, History after) {
+    private static Phrase revised(History before, History after) {
         List<String> cells = Stream.concat(before.cells().keySet().stream(), after.cells().keySet().stream())
                 .filter(cell ->
                         !Objects.equals(before.cells().get(cell), after.cells().get(cell)))
                 .distinct()
                 .sorted()
                 .toList();
-        return cells.stream().limit(8).collect(Collectors.joining(", "))
-                + (cells.size() > 8 ? ", and " + (cells.size() - 8) + " more" : "");
+        return Phrase.join(
+                "",
+                List.of(
+                        Phrase.same(cells.stream().limit(8).collect(Collectors.joining(", "))),
+                        cells.size() > 8 ? Phrase.of("outcome.more-figures", cells.size() - 8) : Phrase.NONE));
     }
 
     /** Takes the history that was held back, if the user has accepted it. */
@@ -100,21 +109,21 @@ public record Intake(Cache cache, Set<String> accepted, Clock clock) {
                         held.history(),
                         held.source(),
                         held.imported(),
-                        "accepted, " + held.history().values()));
+                        Phrase.of("outcome.accepted", held.history().values().extent())));
     }
 
     /** Takes the suspect newest values of a cached series at the user's word. */
     public Optional<Outcome> vouch(String series) {
         return cache.find(series)
-                .filter(stored -> Newest.isSuspect(stored.history()))
+                .filter(stored -> NewestValue.isSuspect(stored.history()))
                 .map(stored -> store(
-                        Newest.accepted(stored.history()),
+                        NewestValue.accepted(stored.history()),
                         stored.version().source(),
                         stored.version().imported(),
-                        "accepted its newest value"));
+                        Phrase.of("outcome.accepted-newest")));
     }
 
-    private Outcome store(History history, String source, boolean imported, String detail) {
+    private Outcome store(History history, String source, boolean imported, Phrase detail) {
         cache.store(history, source, imported, clock.instant());
         return new Outcome(history.id(), Outcome.State.STORED, detail);
     }

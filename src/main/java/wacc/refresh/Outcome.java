@@ -1,7 +1,19 @@
 package wacc.refresh;
 
+import java.util.Optional;
+import wacc.fetch.http.FetchException;
+import wacc.text.Phrase;
+
 /** What became of one series. */
-public record Outcome(String series, State state, String detail) {
+public record Outcome(String series, State state, Phrase detail, Optional<FetchException.Outage> outage) {
+    Outcome(String series, State state, Phrase detail) {
+        this(series, state, detail, Optional.empty());
+    }
+
+    /** One that its state says all of. */
+    Outcome(String series, State state) {
+        this(series, state, Phrase.naming("outcome-state", state));
+    }
     /** The ways that a refresh or an import can end. */
     public enum State {
         /** Fetched already today, so not asked for. */

@@ -1,7 +1,5 @@
 package wacc.refresh;
 
-import java.io.InterruptedIOException;
-import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -22,14 +20,16 @@ import java.util.stream.Collectors;
 import wacc.cache.Attempts;
 import wacc.cache.Cache;
 import wacc.cache.Stored;
-import wacc.checks.Newest;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
+import wacc.checks.NewestValue;
+import wacc.diagnostic.Failure;
 import wacc.fetch.Sources;
 import wacc.fetch.http.FetchException;
-import wacc.series.Days;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.SecondSource;
-import wacc.series.Window;
+import wacc.text.Phrase;
 
 /**
  * Fetches the series that are not fresh, each host on a thread of its own. It holds the cache only to plan the requests
@@ -112,7 +112,7 @@ public final class Refresher {
             return batch;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new UncheckedIOException("interrupted while fetching", new InterruptedIOException());
+            throw new Failure(Phrase.of("fetch.interrupted"));
         }
     }
 
@@ -122,7 +122,7 @@ public final class Refresher {
                 || cache.find(outcome.series())
                         .filter(stored -> stored.history().kind() == History.Kind.AMOUNT
                                 || stored.isStale(today)
-                                || (second.independent() && Newest.isSuspect(stored.history())))
+                                || (second.independent() && NewestValue.isSuspect(stored.history())))
                         .isPresent();
     }
 
@@ -148,7 +148,7 @@ public final class Refresher {
                 && !force
                 && !longer
                 && isFresh(intake.cache().attempts(id), intake.clock())) {
-            return Optional.of(new Outcome(id, Outcome.State.FRESH, "fresh"));
+            return Optional.of(new Outcome(id, Outcome.State.FRESH));
         }
         requests.add(new Request(
                 id, stored.filter(any -> sources.sendsParts(id) && !longer).map(found -> tail(found.history())), from));
@@ -156,7 +156,7 @@ public final class Refresher {
     }
 
     private static Outcome imported(String id) {
-        return new Outcome(id, Outcome.State.IMPORTED, "imported, so left as it is");
+        return new Outcome(id, Outcome.State.IMPORTED, Phrase.of("outcome.imported"));
     }
 
     private static boolean isFresh(Attempts attempts, Clock clock) {
@@ -190,9 +190,17 @@ public final class Refresher {
             return intake -> store(intake, arrived, part.isPresent());
         } catch (FetchException e) {
             return intake -> {
-                String message = String.valueOf(e.getMessage());
-                intake.cache().failed(id, message, intake.clock().instant());
-                return new Outcome(id, e.isHostDown() ? Outcome.State.UNREACHABLE : Outcome.State.FAILED, message);
+                intake.cache()
+                        .failed(
+                                id,
+                                e.reason(),
+                                e.kind() == FetchException.Reason.NO_VALUES,
+                                intake.clock().instant());
+                return new Outcome(
+                        id,
+                        e.outage().isPresent() ? Outcome.State.UNREACHABLE : Outcome.State.FAILED,
+                        e.reason(),
+                        e.outage());
             };
         } catch (RuntimeException | Error e) {
             return intake -> {
@@ -212,7 +220,7 @@ public final class Refresher {
         if (part
                 && stored.filter(found -> new Revision(found.history(), arrived).isReadjusted())
                         .isPresent()) {
-            return new Outcome(id, Outcome.State.FRESH, "fresh");
+            return new Outcome(id, Outcome.State.FRESH);
         }
         return intake.take(stored, arrived, sources.name(id), false);
     }

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import wacc.calendar.Window;
 import wacc.series.Field;
 import wacc.series.History;
 import wacc.series.Series;
-import wacc.series.Window;
-import wacc.text.Words;
+import wacc.text.Phrase;
 
 /** How a history that has just arrived stands to the cached one. */
 record Revision(History cached, History arrived) {
@@ -85,33 +85,30 @@ record Revision(History cached, History arrived) {
     }
 
     /** Why the arrival must wait for someone to accept it. */
-    Optional<String> objection() {
+    Optional<Phrase> objection() {
         if (cached.kind() != arrived.kind() || cached.frequency() != arrived.frequency()) {
-            return Optional.of("it holds " + describe(arrived) + ", and the cache " + describe(cached));
+            return Optional.of(Phrase.of("held.other-kind", describe(arrived), describe(cached)));
         }
         if (!cached.currency().isEmpty()
                 && !arrived.currency().isEmpty()
                 && !cached.currency().equals(arrived.currency())) {
-            return Optional.of(
-                    "it is quoted in " + arrived.currency() + ", and the cached prices in " + cached.currency());
+            return Optional.of(Phrase.of("held.other-currency", arrived.currency(), cached.currency()));
         }
         if (cached.kind() == History.Kind.PRICE && common().isEmpty()) {
-            return Optional.of("it has no day in common with the cached prices, so their bases cannot be compared");
+            return Optional.of(Phrase.of("held.no-common-day"));
         }
         if (cached.kind() == History.Kind.PRICE && returnsDisagree()) {
-            return Optional.of(
-                    "most of its returns disagree with the cached ones, as when a symbol passes to another firm");
+            return Optional.of(Phrase.of("held.other-returns"));
         }
         if (cached.kind() == History.Kind.RATE && ratesDisagree()) {
-            return Optional.of("most of its values are far from the cached ones, as when a source changes its unit");
+            return Optional.of(Phrase.of("held.other-rates"));
         }
         if (cached.kind() == History.Kind.AMOUNT && isRescaled(Field.VALUE, ANOTHER_UNIT)) {
-            return Optional.of(
-                    "most of its figures are many times the cached ones, or a small part of them, as when a source changes its unit");
+            return Optional.of(Phrase.of("held.other-amounts"));
         }
         if (isReadjusted() && isShorter()) {
-            return Optional.of(
-                    "it is re-adjusted and shorter (" + arrived.values() + ", against " + cached.values() + ")");
+            return Optional.of(Phrase.of(
+                    "held.shorter", arrived.values().extent(), cached.values().extent()));
         }
         return Optional.empty();
     }
@@ -131,8 +128,8 @@ record Revision(History cached, History arrived) {
         return far.size() > 1 && far.mean() > 0.5;
     }
 
-    private static String describe(History history) {
-        return Words.of(history.frequency()) + " " + Words.of(history.kind()) + "s";
+    private static Phrase describe(History history) {
+        return Phrase.of("held.series", history.frequency().phrase(), Phrase.naming("series-kind", history.kind()));
     }
 
     private boolean ratesDisagree() {
@@ -160,7 +157,7 @@ record Revision(History cached, History arrived) {
                 field == Field.VOUCHED ? series.where(day -> isAsVouched(next.values(), day)) : series);
     }
 
-    /** A word for a value is no word for whatever the source sends for that day later. */
+    /** An analyst's acceptance covers that value only. If the source revises the day, it is checked again. */
     private boolean isAsVouched(Series next, int day) {
         Series ratios = cached.values().combine(next, (old, fresh) -> old == fresh ? 1 : fresh / old);
         int row = ratios.indexOf(day);
@@ -219,12 +216,14 @@ record Revision(History cached, History arrived) {
                                 : old.value(i));
     }
 
-    String summary() {
+    Phrase summary() {
         if (isReadjusted()) {
-            return "re-adjusted, " + arrived.values();
+            return Phrase.of("outcome.readjusted", arrived.values().extent());
         }
         int changed = changedDays(Field.VALUE);
-        return (arrived.values().size() - common().size()) + " new values"
-                + (changed == 0 ? "" : ", " + changed + " corrected");
+        return Phrase.of(
+                "outcome.new-values",
+                arrived.values().size() - common().size(),
+                changed == 0 ? "" : Phrase.of("outcome.corrected", changed));
     }
 }

@@ -21,6 +21,8 @@ import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.publication.Check;
 import wacc.publication.Verdict;
+import wacc.study.Headlines;
+import wacc.study.Origins;
 import wacc.study.Study;
 import wacc.text.Language;
 import wacc.text.Phrase;
@@ -81,7 +83,7 @@ public record AuditSummary(Audit audit) {
                                 .replaceAll(" +", " "),
                         finding.printed().text(),
                         finding.computed().map(finding.printed()::beside).orElse("-"),
-                        Lead.name(finding.scenario(), finding.sector(), audit.study())
+                        Headlines.name(finding.scenario(), finding.sector(), audit.study())
                                 .and(finding.note())))
                 .toList();
     }
@@ -192,7 +194,7 @@ public record AuditSummary(Audit audit) {
                 .collect(Collectors.groupingBy(
                         comparison -> comparison.valuation().identity(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((identity, own) -> {
-                    Phrase name = Lead.name(identity, audit.study());
+                    Phrase name = Headlines.name(identity, audit.study());
                     if (own.size() == 1 || all.size() <= LONGEST_TABLE) {
                         own.forEach(one -> rows.add(row(name, one.valuation().date(), List.of(one), terms)));
                     }

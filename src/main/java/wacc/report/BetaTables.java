@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
 import wacc.beta.Estimate;
+import wacc.beta.Estimator;
 import wacc.beta.Returns;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
@@ -137,8 +138,7 @@ public record BetaTables(Format format, boolean unlevers, boolean compare) {
                     Returns returns = on.estimator().returns();
                     Series own = returns.asset().within(window);
                     Series index = returns.market().within(window);
-                    Series lagged =
-                            method.estimator() == BetaMethod.Estimator.DIMSON ? returns.previousMarket() : Series.EMPTY;
+                    Series lagged = method.estimator() == Estimator.DIMSON ? returns.previousMarket() : Series.EMPTY;
                     for (int i = 0; i < own.size(); i++) {
                         rows.add(List.of(
                                 own.date(i),

@@ -17,6 +17,8 @@ import wacc.capital.Provenance;
 import wacc.capital.Term;
 import wacc.grid.Column;
 import wacc.grid.Grid;
+import wacc.study.Headlines;
+import wacc.study.Origins;
 import wacc.study.PeerRow;
 import wacc.study.Study;
 import wacc.study.Terms;
@@ -111,7 +113,7 @@ public final class Explanation {
                                 ", ",
                                 List.of(
                                         Phrase.same(study.name()),
-                                        Lead.name(row.identity(), study),
+                                        Headlines.name(row.identity(), study),
                                         Phrase.same(row.date().toString())))
                         .in(language))
                 + "\n\n");

@@ -8,14 +8,19 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import wacc.capital.Origin;
+import wacc.diagnostic.Health;
 import wacc.grid.Decimals;
+import wacc.study.Headlines;
+import wacc.study.Origins;
 import wacc.study.Results;
 import wacc.study.Study;
 import wacc.study.Terms;
 import wacc.study.Valuation;
-import wacc.text.Language;
 import wacc.text.Phrase;
+import wacc.text.Words;
 
 /** {@code manifest.json}: what a study's results were made from. It holds no time of the run, so it can be repeated. */
 public final class Manifest {
@@ -30,7 +35,8 @@ public final class Manifest {
                 .put("program", "wacc")
                 .put("version", version)
                 .put("study", study.name())
-                .put("study_hash", study.hash());
+                .put("study_hash", study.hash())
+                .put("health", Words.of(results.health()));
         title(root, study.title());
         if (!study.whatIf().isEmpty()) {
             study.whatIf().forEach(root.putArray("what_if")::add);
@@ -47,7 +53,7 @@ public final class Manifest {
                         .put("last", used.span().last().toString())
                         .put("hash", used.hash()));
         ArrayNode headline = root.putArray("headline");
-        for (Valuation row : Lead.of(results)) {
+        for (Valuation row : Headlines.of(results)) {
             ObjectNode entry = headline.addObject()
                     .put("scenario", row.identity().scenario())
                     .put("sector", row.identity().sector())
@@ -59,9 +65,9 @@ public final class Manifest {
                                     row.find(study.headline()).orElseThrow().value())))
                     .put("fallback", !Origins.terms(row, Origin.FALLBACK).isEmpty())
                     .put("carried", !Origins.ages(row).isEmpty())
-                    .put("stale", !results.stale().isEmpty() || !results.halts().isEmpty())
+                    .put("stale", !results.delays().isEmpty())
                     .put("second_source", !row.secondSources().isEmpty());
-            title(entry, Lead.name(row.identity(), study));
+            title(entry, Headlines.name(row.identity(), study));
             if (!study.whatIf().isEmpty()) {
                 entry.put("what_if", true);
             }
@@ -87,9 +93,22 @@ public final class Manifest {
         }
     }
 
+    /** The verdict in a manifest. One that an earlier version wrote has none, so its flags give the nearest. */
+    public static Health health(JsonNode manifest) {
+        Predicate<String> flagged =
+                flag -> manifest.path("headline").findValues(flag).stream().anyMatch(JsonNode::asBoolean);
+        return Words.find(Health.class, manifest.path("health").asText())
+                .orElseGet(() -> manifest.path("headline").isEmpty() || flagged.test("old")
+                        ? Health.NO_RESULT
+                        : Stream.of(Health.FALLBACK, Health.STALE, Health.SECOND_SOURCE, Health.CARRIED)
+                                .filter(health -> flagged.test(Words.of(health).replace('-', '_')))
+                                .findFirst()
+                                .orElse(Health.OK));
+    }
+
     /** A manifest with its results marked as old, for a night that had none; empty if it has none either. */
     public static Optional<String> asOld(JsonNode manifest) {
-        JsonNode copy = manifest.deepCopy();
+        ObjectNode copy = manifest.<ObjectNode>deepCopy().put("health", Words.of(Health.NO_RESULT));
         copy.path("headline").forEach(entry -> {
             if (entry instanceof ObjectNode result) {
                 result.put("old", true);
@@ -103,7 +122,6 @@ public final class Manifest {
     }
 
     private static void title(ObjectNode node, Phrase title) {
-        ObjectNode titles = node.putObject("title");
-        Language.all().forEach(language -> titles.put(language.code(), title.in(language)));
+        title.inEveryLanguage().forEach(node.putObject("title")::put);
     }
 }

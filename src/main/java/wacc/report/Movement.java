@@ -15,8 +15,12 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import wacc.calendar.Dates;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
 import wacc.files.InputException;
 import wacc.study.Case;
+import wacc.study.Headlines;
 import wacc.study.Results;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
@@ -26,11 +30,9 @@ import wacc.text.Phrase;
  *
  * @param lines for a person who reads the summary
  * @param change that of the latest headline result; of several, the largest
- * @param revision past results that a source's revision changed
- * @param surprise a move of the newest result that is unusual for one night
+ * @param diagnostics past results that a source's revision changed, and a move of the newest result that is unusual for one night
  */
-public record Movement(
-        List<Phrase> lines, Optional<Double> change, Optional<Phrase> revision, Optional<Phrase> surprise) {
+public record Movement(List<Phrase> lines, Optional<Double> change, List<Diagnostic> diagnostics) {
     public static final Movement NONE = saying(List.of());
 
     private static final int SHOWN = 6;
@@ -69,12 +71,18 @@ public record Movement(
                             .equals(results.study().hash()));
             return new Movement(
                     lines,
-                    Lead.of(results).stream()
+                    Headlines.of(results).stream()
                             .flatMap(row -> last.sinceItsLatest(row).stream())
                             .max(Comparator.comparingDouble(LastRun.Change::size))
                             .map(LastRun.Change::difference),
-                    manifest.flatMap(json -> revision(last, results, json, revised)),
-                    manifest.filter(any -> results.study().isLive()).flatMap(any -> surprise(last, results)));
+                    Stream.of(
+                                    manifest.flatMap(json -> revision(last, results, json, revised))
+                                            .map(Code.MOVED::of),
+                                    manifest.filter(any -> results.study().isLive())
+                                            .flatMap(any -> surprise(last, results))
+                                            .map(Code.UNUSUAL_MOVE::of))
+                            .flatMap(Optional::stream)
+                            .toList());
         } catch (InputException | DateTimeException e) {
             return saying(List.of(Phrase.of("moved.unreadable")));
         }
@@ -82,7 +90,7 @@ public record Movement(
 
     /** One that compares nothing with a last run. */
     public static Movement saying(List<Phrase> lines) {
-        return new Movement(lines, Optional.empty(), Optional.empty(), Optional.empty());
+        return new Movement(lines, Optional.empty(), List.of());
     }
 
     private static List<Phrase> some(List<Phrase> all) {
@@ -93,7 +101,7 @@ public record Movement(
     }
 
     private static Phrase name(Valuation row, Results results) {
-        return Lead.name(row.identity(), results.study()).aside();
+        return Headlines.name(row.identity(), results.study()).aside();
     }
 
     private static List<Phrase> lines(LastRun last, Results results, Valuation latest) {
@@ -155,11 +163,8 @@ public record Movement(
                                 some(series.entrySet().stream()
                                         .map(first -> Phrase.of("moved.series-from", first.getKey(), first.getValue()))
                                         .toList())),
-                        Notice.span(caused.stream()
-                                .map(change -> change.now().date())
-                                .distinct()
-                                .sorted()
-                                .toList()),
+                        Dates.of(caused.stream().map(change -> change.now().date()))
+                                .phrase(),
                         name(most.now(), results),
                         most.phrase()));
     }

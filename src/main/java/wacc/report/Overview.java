@@ -3,11 +3,11 @@ package wacc.report;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import wacc.capital.Origin;
 import wacc.capital.Term;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.grid.Grid;
+import wacc.study.Headlines;
 import wacc.study.Results;
 import wacc.study.Study;
 import wacc.study.Terms;
@@ -30,7 +30,7 @@ public final class Overview {
                         Column.of(Style.TEXT, "column.date"),
                         Column.of(Style.TEXT, "column.wacc"),
                         Column.of(Style.NUMBER, "overview.change"),
-                        Column.of(Style.TEXT, "overview.state")),
+                        Column.of(Style.TEXT, "column.state")),
                 entries.stream()
                         .sorted(Comparator.comparing(
                                 entry -> !entry.results.study().isLive()))
@@ -40,7 +40,7 @@ public final class Overview {
 
     private static List<Object> line(Entry entry) {
         Study study = entry.results.study();
-        List<Valuation> lead = Lead.of(entry.results);
+        List<Valuation> lead = Headlines.of(entry.results);
         return List.of(
                 study.name(),
                 study.title(),
@@ -52,7 +52,7 @@ public final class Overview {
                                 .change()
                                 .map(change -> Phrase.of("what-if.points", Words.basisPoints(change)))
                                 .orElse(Phrase.of("overview.new")),
-                state(entry, lead));
+                entry.results.health().label().and(entry.keptOld ? Phrase.of("overview.kept") : Phrase.NONE));
     }
 
     /** Several sectors give a range, since the first alone would pass for them all. Any basis but the usual is named. */
@@ -75,31 +75,5 @@ public final class Overview {
                                 : label.equals(Terms.WACC_REAL.label())
                                         ? Phrase.of("overview.real")
                                         : Phrase.join("", List.of(Phrase.same("("), label, Phrase.same(")")))));
-    }
-
-    /** The gravest thing that is true of it. */
-    private static Phrase state(Entry entry, List<Valuation> lead) {
-        Results results = entry.results;
-        if (lead.isEmpty()) {
-            return Phrase.of("index.no-result").and(entry.keptOld ? Phrase.of("overview.kept") : Phrase.NONE);
-        }
-        if (results.hasFallbacks()) {
-            return Origins.label(Origin.FALLBACK);
-        }
-        if (!results.stale().isEmpty()) {
-            return Phrase.of("index.stale");
-        }
-        if (!results.halts().isEmpty()) {
-            return Phrase.of("overview.held");
-        }
-        if (results.hasDoubts() || entry.movement.surprise().isPresent()) {
-            return Phrase.of("overview.in-doubt");
-        }
-        if (lead.stream().anyMatch(row -> !row.secondSources().isEmpty())) {
-            return Phrase.of("index.second-source");
-        }
-        return lead.stream().anyMatch(row -> !Origins.ages(row).isEmpty())
-                ? Origins.label(Origin.CARRIED)
-                : Phrase.of("overview.sound");
     }
 }

@@ -30,6 +30,7 @@ import wacc.grid.Grid;
 import wacc.grid.GridWriter;
 import wacc.market.PeerEstimate;
 import wacc.refresh.Outcome;
+import wacc.study.Origins;
 import wacc.study.PeerRow;
 import wacc.study.Results;
 import wacc.study.SamplingBand;

@@ -19,6 +19,8 @@ import wacc.grid.Column.Style;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.study.Case;
+import wacc.study.Headlines;
+import wacc.study.Origins;
 import wacc.study.Results;
 import wacc.study.Study;
 import wacc.study.Terms;
@@ -35,7 +37,8 @@ public final class RunSummary {
 
     public static String of(Results results, List<Phrase> movements, Path folder, Language language) {
         Study study = results.study();
-        List<Phrase> lines = new ArrayList<>();
+        List<Phrase> lines =
+                new ArrayList<>(List.of(Phrase.of("state.line", results.health().label())));
         for (Origin origin : Origin.values()) {
             List<Term> terms = results.rows().stream()
                     .flatMap(row -> Origins.terms(row, origin).stream())
@@ -49,7 +52,7 @@ public final class RunSummary {
         if (!results.used().isEmpty()) {
             lines.add(Phrase.of("run.sources", sources(results.used())));
         }
-        Lead.of(results).stream()
+        Headlines.of(results).stream()
                 .findFirst()
                 .ifPresent(row -> study.printed(row, study.headline())
                         .ifPresent(printed -> lines.add(Phrase.of(
@@ -58,7 +61,7 @@ public final class RunSummary {
                                 Phrase.join(
                                         ", ",
                                         List.of(
-                                                Lead.name(row.identity(), study),
+                                                Headlines.name(row.identity(), study),
                                                 Phrase.same(row.date().toString())))))));
         lines.addAll(movements);
         lines.add(Phrase.of("run.files", folder));
@@ -115,7 +118,7 @@ public final class RunSummary {
                             .orElseThrow())
                     .filter(any -> values.size() > 1);
             cells.add(Stream.<Object>concat(
-                            Stream.of(Lead.name(identity, results.study())),
+                            Stream.of(Headlines.name(identity, results.study())),
                             Stream.concat(
                                     dates.stream().map(date -> Optional.ofNullable(values.get(date))), Stream.of(mean)))
                     .toList());

@@ -1,5 +1,8 @@
 package wacc.series;
 
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.text.Phrase;
 
 /** Ways to reduce a window of a series to one number. */

@@ -1,6 +1,9 @@
 package wacc.series;
 
 import java.time.LocalDate;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 
 /** Whether a series reaches a date or fills a window. A window covered in part gives no value. */
 public final class Coverage {

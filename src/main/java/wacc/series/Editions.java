@@ -9,9 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.diagnostic.Code;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -24,19 +25,18 @@ public final class Editions {
     public static final String TAXES = "damodaran:taxes";
     public static final String RATINGS = "damodaran:ratings";
 
-    private static final String TABLES = "damodaran:(?:countries|taxes|ratings|betas-[a-z]+)";
-    private static final Pattern NAME = Pattern.compile("(" + TABLES + ")/(.+)/([^/]+)");
-
     /** An edition that comes out in the last days of a year is the next year's. */
     private static final int EARLY_DAYS = 15;
 
     /** One figure of a table. */
     public record Address(String table, String row, String column) {
-        /** Empty for the name of a plain series. */
+        /** Reads {@code TABLE/ROW/COLUMN}, whose row may have slashes of its own. Empty for a name of another form. */
         public static Optional<Address> of(String name) {
-            Matcher parts = NAME.matcher(name);
-            return parts.matches()
-                    ? Optional.of(new Address(parts.group(1), parts.group(2), parts.group(3)))
+            int first = name.indexOf('/');
+            int last = name.lastIndexOf('/');
+            return first > 0 && last > first + 1 && last + 1 < name.length()
+                    ? Optional.of(new Address(
+                            name.substring(0, first), name.substring(first + 1, last), name.substring(last + 1)))
                     : Optional.empty();
         }
 
@@ -63,10 +63,6 @@ public final class Editions {
                 names.put(key(row), row);
             }
         });
-    }
-
-    public static boolean isTable(String name) {
-        return name.matches(TABLES);
     }
 
     /** One edition, of figures by {@code ROW/COLUMN}. */
@@ -129,10 +125,9 @@ public final class Editions {
 
     /** For a date before every edition that is known of a table. */
     public static Unavailable notYet(String table, List<LocalDate> editions) {
+        Phrase known = editions.isEmpty() ? Phrase.of("edition.none") : Phrase.of("edition.first", editions.get(0));
         return new Unavailable(
-                "edition.not-yet",
-                table,
-                editions.isEmpty() ? Phrase.of("edition.none") : Phrase.of("edition.first", editions.get(0)));
+                Code.NO_EDITION.of("edition.not-yet", table, known).about(table));
     }
 
     /** The rows of every edition, as the newest spells them. */

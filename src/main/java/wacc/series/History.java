@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import wacc.calendar.Frequency;
 
 /**
  * Everything known of one symbol or rate. Weekly and coarser values are dated at their period's end.

@@ -25,7 +25,7 @@ public record Quotation(String currency, double unitsPerMajor) {
         return Currency.getAvailableCurrencies().stream()
                 .filter(known -> known.getCurrencyCode().equals(code))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("the currency \"" + code + "\" is not known"))
+                .orElseThrow(() -> new Unavailable("reply.unknown-currency", code))
                 .getNumericCode();
     }
 
@@ -41,11 +41,6 @@ public record Quotation(String currency, double unitsPerMajor) {
                 .findFirst()
                 .orElseThrow()
                 .getCurrencyCode();
-    }
-
-    /** Whether a series' name is that of an exchange rate. */
-    public static boolean isRate(String series) {
-        return series.endsWith("=X") || series.startsWith("ecb:") || series.startsWith("fred:DEX");
     }
 
     /** The symbol of the series that prices this currency in another, if they differ. */

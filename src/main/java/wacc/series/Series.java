@@ -11,6 +11,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
+import wacc.text.Phrase;
 
 /** Finite values on distinct, ascending days. */
 public final class Series {
@@ -239,9 +243,16 @@ public final class Series {
         return 31 * Arrays.hashCode(days) + Arrays.hashCode(values);
     }
 
+    /** How many values it has, and over which days. */
+    public Phrase extent() {
+        return isEmpty()
+                ? Phrase.of("series.no-values")
+                : Phrase.of("series.extent", size(), new Window(first(), last()).phrase());
+    }
+
     @Override
     public String toString() {
-        return isEmpty() ? "no values" : size() + " values, " + new Window(first(), last());
+        return extent().english();
     }
 
     /** Takes values in any order. Of two for one day the later wins, and one that is not finite is missing. */

@@ -1,28 +1,23 @@
 package wacc.series;
 
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Failure;
 import wacc.text.Phrase;
 
 /** A figure that the data cannot give, with the reason. It is an expected outcome, so it has no stack trace. */
-public final class Unavailable extends RuntimeException {
+public final class Unavailable extends Failure {
     private static final long serialVersionUID = 1;
 
-    private final transient Phrase reason;
+    public Unavailable(Diagnostic diagnostic) {
+        super(diagnostic, false);
+    }
 
     public Unavailable(Phrase reason) {
-        super(null, null, false, false);
-        this.reason = reason;
+        this(Code.NO_RESULT.of(reason));
     }
 
     public Unavailable(String key, Object... arguments) {
         this(Phrase.of(key, arguments));
-    }
-
-    public Phrase reason() {
-        return reason;
-    }
-
-    @Override
-    public String getMessage() {
-        return reason.english();
     }
 }

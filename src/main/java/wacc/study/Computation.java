@@ -3,7 +3,6 @@ package wacc.study;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,12 +11,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.cache.Version;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.capital.Key;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Diagnostics;
 import wacc.market.MarketData;
-import wacc.series.Days;
-import wacc.series.Frequency;
 import wacc.series.Unavailable;
-import wacc.series.Window;
 import wacc.text.Phrase;
 
 /** Computes a study from market data, each case and date once. */
@@ -74,7 +76,7 @@ public final class Computation implements Valuation.Setting {
             Valuation valuation =
                     new Valuation(Objects.requireNonNull(models.get(List.of(scenario, sector))), date, this);
             valuation.complete();
-            Suspicions.of(valuation).forEach(valuation::warn);
+            Plausibility.warnings(valuation).forEach(valuation::warn);
             return valuation;
         });
     }
@@ -88,15 +90,15 @@ public final class Computation implements Valuation.Setting {
     public Results run(LocalDate today, Optional<LocalDate> end) {
         List<Valuation> rows = new ArrayList<>();
         List<Results.Gap> gaps = new ArrayList<>();
-        Set<Phrase> halts = new LinkedHashSet<>();
-        record Part(List<Valuation> rows, List<Results.Gap> gaps, Set<Phrase> halts) {}
+        Diagnostics delays = new Diagnostics();
+        record Part(List<Valuation> rows, List<Results.Gap> gaps, Diagnostics delays) {}
         // A few cases share their betas, which two threads would both estimate.
         List<Part> parts = (study.models().size() > MANY_CASES
                         ? study.models().parallelStream()
                         : study.models().stream())
                 .map(model -> {
                     List<Results.Gap> missing = new ArrayList<>();
-                    Set<Phrase> held = new LinkedHashSet<>();
+                    Diagnostics held = new Diagnostics();
                     return new Part(
                             model.members().isEmpty() ? rows(model, today, end, missing, held) : List.of(),
                             missing,
@@ -106,15 +108,18 @@ public final class Computation implements Valuation.Setting {
         for (int i = 0; i < parts.size(); i++) {
             Model model = study.models().get(i);
             gaps.addAll(parts.get(i).gaps);
-            halts.addAll(parts.get(i).halts);
+            delays.addAll(parts.get(i).delays.all());
             rows.addAll(model.members().isEmpty() ? parts.get(i).rows : rollUp(model, rows, gaps));
         }
         return results(
-                rows, gaps, halts, end.map(date -> Days.earlier(date, today)).orElse(today));
+                rows,
+                gaps,
+                delays.all(),
+                end.map(date -> Days.earlier(date, today)).orElse(today));
     }
 
     private List<Valuation> rows(
-            Model model, LocalDate today, Optional<LocalDate> end, List<Results.Gap> gaps, Set<Phrase> halts) {
+            Model model, LocalDate today, Optional<LocalDate> end, List<Results.Gap> gaps, Diagnostics delays) {
         List<Valuation> own = new ArrayList<>();
         boolean live = model.schedule().isLive();
         LocalDate last =
@@ -127,7 +132,7 @@ public final class Computation implements Valuation.Setting {
         dates.forEach(date -> attempt(model, date, gaps).ifPresent(own::add));
         boolean whole = !own.isEmpty()
                 && own.get(own.size() - 1).date().equals(last)
-                && own.stream().allMatch(row -> row.day().held().isEmpty());
+                && own.stream().allMatch(row -> row.day().diagnostics(Code.HELD).isEmpty());
         if (live && !dates.isEmpty() && !whole) {
             LocalDate reached =
                     own.isEmpty() ? dates.get(0) : own.get(own.size() - 1).date();
@@ -137,8 +142,8 @@ public final class Computation implements Valuation.Setting {
                     .flatMap(Optional::stream)
                     .findFirst()
                     .ifPresent(own::add);
-            stopAtTheLastSoundDay(model, own, halts);
-            stalled(model, own, last).ifPresent(halts::add);
+            stopAtTheLastSoundDay(model, own, delays);
+            stalled(model, own, last).ifPresent(delays::add);
         }
         return own;
     }
@@ -159,31 +164,36 @@ public final class Computation implements Valuation.Setting {
         dates.parallelStream().forEach(date -> attempt(model, date, new ArrayList<>()));
     }
 
-    private void stopAtTheLastSoundDay(Model model, List<Valuation> own, Set<Phrase> halts) {
-        own.stream()
-                .flatMap(row -> row.day().firstHeldDay().stream())
+    private void stopAtTheLastSoundDay(Model model, List<Valuation> own, Diagnostics delays) {
+        List<Diagnostic> held = held(own);
+        held.stream()
+                .flatMap(value -> value.span().stream())
+                .map(Window::first)
                 .min(Comparator.naturalOrder())
                 .ifPresent(suspect -> {
-                    List<Phrase> held = own.stream()
-                            .flatMap(row -> row.day().held().stream())
-                            .distinct()
-                            .toList();
                     own.removeIf(row -> !row.date().isBefore(suspect));
                     LocalDate sound = Days.date(Days.weekdayOnOrBefore(Days.of(suspect) - 1));
                     if (!own.isEmpty() && sound.isAfter(own.get(own.size() - 1).date())) {
                         attempt(model, sound, new ArrayList<>()).ifPresent(own::add);
                     }
-                    halts.addAll(held);
+                    delays.addAll(held);
                     if (!own.isEmpty()) {
-                        halts.add(
-                                Phrase.of("study.stays", own.get(own.size() - 1).date()));
+                        delays.add(Code.STAYS.of(
+                                "study.stays", own.get(own.size() - 1).date()));
                     }
                 });
     }
 
+    private static List<Diagnostic> held(List<Valuation> rows) {
+        return rows.stream()
+                .flatMap(row -> row.day().diagnostics(Code.HELD).stream())
+                .distinct()
+                .toList();
+    }
+
     /** Why a live series has no result for a date whose data should long be in. Stale data says so for itself. */
-    private Optional<Phrase> stalled(Model model, List<Valuation> own, LocalDate last) {
-        if (own.isEmpty() || !stale(last).isEmpty()) {
+    private Optional<Diagnostic> stalled(Model model, List<Valuation> own, LocalDate last) {
+        if (own.isEmpty() || stale(last).isPresent()) {
             return Optional.empty();
         }
         LocalDate reached = own.get(own.size() - 1).date();
@@ -192,10 +202,10 @@ public final class Computation implements Valuation.Setting {
                 : model.schedule().until(last.minusDays(PERIOD_DAYS_LATE)).stream();
         List<Results.Gap> failed = new ArrayList<>();
         due.filter(reached::isBefore).reduce((earlier, later) -> later).ifPresent(date -> attempt(model, date, failed));
-        return failed.stream().findFirst().map(gap -> Phrase.of("study.stalled", reached, gap.date(), gap.reason()));
+        return failed.stream().findFirst().map(gap -> Code.HELD.of("study.stalled", reached, gap.date(), gap.reason()));
     }
 
-    private List<Version> stale(LocalDate date) {
+    private Optional<Diagnostic> stale(LocalDate date) {
         return market.once(List.of("stale", this, date), () -> study.stale(market, date));
     }
 
@@ -232,11 +242,11 @@ public final class Computation implements Valuation.Setting {
                         .flatMap(model -> attempt(model, date, gaps).stream())
                         .toList(),
                 gaps,
-                Set.of(),
+                List.of(),
                 date);
     }
 
-    private Results results(List<Valuation> rows, List<Results.Gap> gaps, Set<Phrase> halts, LocalDate date) {
+    private Results results(List<Valuation> rows, List<Results.Gap> gaps, List<Diagnostic> delays, LocalDate date) {
         List<Version> used = rows.stream()
                 .flatMap(row -> row.day().used().stream())
                 .distinct()
@@ -244,15 +254,23 @@ public final class Computation implements Valuation.Setting {
                 .distinct()
                 .sorted(Comparator.comparing(Version::series))
                 .toList();
-        return new Results(
-                study,
-                List.copyOf(rows),
-                List.copyOf(gaps),
-                used,
-                stale(date),
-                Stream.concat(rows.stream().flatMap(row -> row.day().held().stream()), halts.stream())
-                        .distinct()
-                        .toList());
+        Results results = Results.reviewed(study, rows, gaps, used);
+        return results.with(Stream.of(stale(date).stream(), held(rows).stream(), delays.stream())
+                .flatMap(part -> part)
+                .map(delay -> delay.is(Code.STAYS)
+                        ? Code.STAYS.of(Phrase.join("", List.of(delay.message(), behind(results))))
+                        : delay)
+                .toList());
+    }
+
+    /** Names the cases that end before another does, if there are any. */
+    private Phrase behind(Results results) {
+        List<Valuation> latest = results.latest();
+        List<Case> behind = latest.stream()
+                .filter(row -> latest.stream().anyMatch(other -> other.date().isAfter(row.date())))
+                .map(Valuation::identity)
+                .toList();
+        return behind.isEmpty() ? Phrase.NONE : Headlines.among(behind, study).aside();
     }
 
     /** The days on which the daily series end, newest first. They depend on the cache alone, so a run can be repeated. */
@@ -286,7 +304,7 @@ public final class Computation implements Valuation.Setting {
             return Optional.of(
                     value(model.identity().scenario(), model.identity().sector(), date));
         } catch (Unavailable e) {
-            gaps.add(new Results.Gap(model.identity(), date, e.reason()));
+            gaps.add(new Results.Gap(model.identity(), date, e.diagnostic()));
             return Optional.empty();
         }
     }

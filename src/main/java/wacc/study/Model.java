@@ -20,7 +20,7 @@ public record Model(
         Case identity,
         Schedule schedule,
         Map<Key, Input> definitions,
-        Names names,
+        FigureNames names,
         Map<Key, String> marketInputs,
         Needs needs,
         Rulings rulings,

@@ -17,7 +17,7 @@ import wacc.text.Phrase;
  * @param delisted whether it is marked so without a date
  * @param lastDay the date of its delisting, after which it is no peer
  * @param lack why the table rules the peer out; empty if it does not
- * @param sharesPerReceipt the ordinary shares that one quoted depositary share stands for
+ * @param sharesPerReceipt the ordinary shares that one quoted depositary share stands for, if the table says
  */
 public record Peer(
         String name,
@@ -26,7 +26,7 @@ public record Peer(
         String country,
         boolean delisted,
         Optional<LocalDate> lastDay,
-        double sharesPerReceipt,
+        Optional<Double> sharesPerReceipt,
         Map<Term, Figure> given,
         Phrase lack) {
 
@@ -50,7 +50,7 @@ public record Peer(
     }
 
     public Listing listing() {
-        return new Listing(symbol, market, sharesPerReceipt);
+        return new Listing(symbol, market, sharesPerReceipt.orElse(1.0));
     }
 
     public boolean isUnlevered() {

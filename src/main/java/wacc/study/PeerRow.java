@@ -1,6 +1,7 @@
 package wacc.study;
 
 import java.util.Optional;
+import wacc.beta.Estimate;
 import wacc.capital.Origin;
 import wacc.market.PeerEstimate;
 import wacc.text.Phrase;
@@ -13,6 +14,11 @@ import wacc.text.Phrase;
  */
 public record PeerRow(
         Peer peer, Optional<PeerEstimate> estimate, Optional<Origin> origin, Optional<Double> weight, Phrase note) {
+    /** The statistics of the regression that gave its beta, if one did. */
+    public Optional<Estimate.Fit> fit() {
+        return estimate.flatMap(found -> found.estimate().fit());
+    }
+
     public boolean isDropped() {
         return weight.isEmpty();
     }

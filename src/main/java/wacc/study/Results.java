@@ -1,30 +1,66 @@
 package wacc.study;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import wacc.beta.Doubt;
+import java.util.stream.Stream;
 import wacc.cache.Version;
-import wacc.capital.Origin;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Diagnostics;
+import wacc.diagnostic.Health;
 import wacc.text.Phrase;
 
 /**
  * A study's valuations, by case and then by date.
  *
  * @param used the versions of the series that they were made from
- * @param halts suspect newest values, and whatever else keeps the results from advancing
- * @param stale series of a live study whose next value is overdue
+ * @param diagnostics all that a reader of them must be told, the gravest first
  */
 public record Results(
-        Study study,
-        List<Valuation> rows,
-        List<Gap> gaps,
-        List<Version> used,
-        List<Version> stale,
-        List<Phrase> halts) {
+        Study study, List<Valuation> rows, List<Gap> gaps, List<Version> used, List<Diagnostic> diagnostics) {
     /** A date that has no row, and why. */
-    public record Gap(Case identity, LocalDate date, Phrase reason) {}
+    public record Gap(Case identity, LocalDate date, Diagnostic cause) {
+        public Phrase reason() {
+            return cause.text();
+        }
+    }
+
+    /** Results with the diagnostics that their own rows and gaps give. */
+    public static Results reviewed(Study study, List<Valuation> rows, List<Gap> gaps, List<Version> used) {
+        Results bare = new Results(study, List.copyOf(rows), List.copyOf(gaps), used, List.of());
+        return bare.with(new Review(bare).diagnostics());
+    }
+
+    /** With what the rows do not show, such as stale data or a failed fetch. */
+    public Results with(List<Diagnostic> more) {
+        return new Results(
+                study,
+                rows,
+                gaps,
+                used,
+                Stream.concat(diagnostics.stream(), more.stream())
+                        .distinct()
+                        .sorted(Comparator.comparing(Diagnostic::code))
+                        .toList());
+    }
+
+    public Health health() {
+        return Health.of(diagnostics);
+    }
+
+    /** Why the results are not as recent as they should be: stale data, or suspect newest values. */
+    public List<Diagnostic> delays() {
+        return Diagnostics.among(diagnostics, Code.STALE, Code.HELD, Code.STAYS);
+    }
+
+    /** Whether fetching or importing market data is what the results need. */
+    public boolean lacksData() {
+        return !Diagnostics.among(diagnostics, Code.FALLBACK).isEmpty()
+                || (rows.isEmpty() && !study.needs().series().isEmpty());
+    }
 
     public List<Valuation> of(Case identity) {
         return rows.stream().filter(row -> row.identity().equals(identity)).toList();
@@ -35,13 +71,5 @@ public record Results(
         Map<Case, Valuation> last = new HashMap<>();
         rows.forEach(row -> last.put(row.identity(), row));
         return study.cases().stream().filter(last::containsKey).map(last::get).toList();
-    }
-
-    public boolean hasDoubts() {
-        return rows.stream().flatMap(row -> row.day().doubts().stream()).anyMatch(Doubt::flaw);
-    }
-
-    public boolean hasFallbacks() {
-        return rows.stream().anyMatch(row -> row.origins().containsKey(Origin.FALLBACK));
     }
 }

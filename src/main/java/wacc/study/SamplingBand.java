@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import wacc.beta.Bootstrap;
 import wacc.beta.Returns;
+import wacc.calendar.Window;
 import wacc.capital.Figure;
+import wacc.capital.FigureFunction;
 import wacc.capital.Interval;
 import wacc.capital.Key;
-import wacc.capital.WhatIf;
 import wacc.market.PeerEstimate;
-import wacc.series.Window;
 
 /**
  * The 90% band that the betas' sampling error puts around a result. Every other input is held fixed, so it
@@ -35,7 +35,7 @@ public final class SamplingBand {
         if (peers.isEmpty()) {
             return Optional.empty();
         }
-        WhatIf function = new WhatIf(result, betas);
+        FigureFunction function = new FigureFunction(result, betas);
         if (!function.uses(0)) {
             return Optional.empty();
         }

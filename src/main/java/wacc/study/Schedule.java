@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import wacc.series.Frequency;
+import wacc.calendar.Frequency;
 
 /**
  * A study's valuation dates.

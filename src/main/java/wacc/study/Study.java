@@ -3,10 +3,16 @@ package wacc.study;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import wacc.cache.Stored;
 import wacc.cache.Version;
+import wacc.calendar.Window;
 import wacc.capital.Key;
 import wacc.capital.Term;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
 import wacc.market.MarketData;
 import wacc.market.Needs;
 import wacc.text.Phrase;
@@ -19,7 +25,7 @@ import wacc.text.Printed;
  * @param printedFigures the printed figures of this study, or of one that it extends
  * @param isPublication whether they are its own, and so can be audited
  * @param whatIf the flags by which it differs from its files
- * @param cautions what its author should look at in its files
+ * @param diagnostics what its author should look at in its files
  */
 public record Study(
         String name,
@@ -32,7 +38,7 @@ public record Study(
         Optional<PrintedFigures> printedFigures,
         boolean isPublication,
         Context context,
-        List<Phrase> cautions,
+        List<Diagnostic> diagnostics,
         List<String> whatIf) {
     public List<Case> cases() {
         return models.stream().map(Model::identity).toList();
@@ -48,14 +54,17 @@ public record Study(
     }
 
     /** The first and, unless the study is live, the last of its dates. */
-    public String span() {
+    public Phrase span() {
         List<LocalDate> dates = models.stream()
                 .flatMap(model -> model.schedule().listed().stream())
                 .distinct()
                 .sorted()
                 .toList();
-        return dates.get(0)
-                + (isLive() ? " to the latest" : dates.size() > 1 ? " to " + dates.get(dates.size() - 1) : "");
+        return isLive()
+                ? Phrase.of("study.to-latest", dates.get(0))
+                : dates.size() > 1
+                        ? new Window(dates.get(0), dates.get(dates.size() - 1)).phrase()
+                        : Phrase.same(dates.get(0).toString());
     }
 
     public Needs needs() {
@@ -78,17 +87,35 @@ public record Study(
                 : schedule.listed().contains(date);
     }
 
-    /** The series whose next value is overdue. Only a live study can be stale. */
-    public List<Version> stale(MarketData market, LocalDate date) {
+    /** Names the series whose next value is overdue, if there are any. Only a live study can be stale. */
+    public Optional<Diagnostic> stale(MarketData market, LocalDate date) {
         Needs needs = needs();
-        return !isLive()
-                ? List.of()
-                : needs.all(market).stream()
-                        .filter(id -> !needs.delisted().contains(id))
-                        .flatMap(id -> market.find(id).stream())
-                        .filter(stored -> stored.isStale(date))
-                        .map(Stored::version)
-                        .toList();
+        TreeMap<LocalDate, List<String>> byLastDay = (isLive() ? needs.all(market).stream() : Stream.<String>empty())
+                .filter(id -> !needs.delisted().contains(id))
+                .flatMap(id -> market.find(id).stream())
+                .filter(stored -> stored.isStale(date))
+                .map(Stored::version)
+                .collect(Collectors.groupingBy(
+                        version -> version.span().last(),
+                        TreeMap::new,
+                        Collectors.mapping(Version::series, Collectors.toList())));
+        return Optional.ofNullable(byLastDay.firstEntry())
+                .map(oldest -> Code.STALE
+                        .of(
+                                "notice.stale",
+                                Phrase.join(
+                                        ", ",
+                                        byLastDay.entrySet().stream()
+                                                .map(group -> Phrase.of(
+                                                        "notice.stale-series",
+                                                        String.join(" ", group.getValue()),
+                                                        group.getKey()))
+                                                .toList()))
+                        .about(byLastDay.values().stream()
+                                .flatMap(List::stream)
+                                .map(Phrase::same)
+                                .toList())
+                        .over(new Window(oldest.getKey(), date)));
     }
 
     public Optional<Model> model(String scenario, String sector) {

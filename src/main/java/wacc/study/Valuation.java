@@ -15,16 +15,19 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.calendar.Frequency;
 import wacc.capital.Figure;
 import wacc.capital.Key;
 import wacc.capital.Operation;
 import wacc.capital.Origin;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostics;
+import wacc.diagnostic.Place;
 import wacc.market.Checked;
 import wacc.market.MarketData;
 import wacc.market.MarketDay;
-import wacc.series.Frequency;
 import wacc.series.Unavailable;
 import wacc.text.Phrase;
 
@@ -65,7 +68,7 @@ public final class Valuation {
     private final Map<Key, Figure> figures = new LinkedHashMap<>();
     private final Set<Key> pending = new LinkedHashSet<>();
     private final Set<Term> used = new HashSet<>();
-    private final Map<Term, Phrase> unused = new TreeMap<>();
+    private final Map<Term, Place> unused = new TreeMap<>();
     private final Map<Integer, Valuation> years = new HashMap<>();
     private final Map<Figure, Figure> adopted = new HashMap<>();
     private final Set<Quorum> quorums = new LinkedHashSet<>();
@@ -105,7 +108,7 @@ public final class Valuation {
     }
 
     /** The inputs that the study writes and that none of its figures used, each with its place. */
-    public Map<Term, Phrase> unused() {
+    public Map<Term, Place> unused() {
         return unused;
     }
 
@@ -116,7 +119,7 @@ public final class Valuation {
 
     /** Works out the results, and then whatever stands beside them. */
     void complete() {
-        Names names = model.names();
+        FigureNames names = model.names();
         boolean form = Terms.FORMS.contains(names.headline());
         (form ? Terms.FORMS : List.of(names.headline())).forEach(this::optional);
         Stream.of(
@@ -192,8 +195,9 @@ public final class Valuation {
         return day.secondSources();
     }
 
+    /** The suspect figures and the repairs, but for those behind a peer's beta, which has a note of its own. */
     public List<Phrase> warnings() {
-        return day.warnings();
+        return Diagnostics.texts(day.diagnostics(Code.SUSPECT, Code.REPAIRED, Code.BREAK, Code.KEPT));
     }
 
     /** The market on this date, with what has been read from it. */
@@ -369,7 +373,7 @@ public final class Valuation {
     }
 
     public void warn(Phrase warning) {
-        day.warn(warning);
+        day.add(Code.SUSPECT.of(warning));
     }
 
     public void setPeers(List<PeerRow> rows) {

@@ -3,13 +3,15 @@ package wacc.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A remark that is put into words only when it is shown, so the code that makes it need not know who will read it. */
+/** A message that is put into words only when it is shown, so the code that makes it need not know who will read it. */
 public final class Phrase {
     private static final Object[] NO_PARTS = {};
 
@@ -99,8 +101,28 @@ public final class Phrase {
         return in(Language.EN);
     }
 
-    public boolean isMessage(String key) {
-        return kind == Kind.MESSAGE && text.equals(key);
+    /** The last of the phrases that {@link #and} joined, or else this one. */
+    public Phrase last() {
+        return kind == Kind.JOINED ? ((Phrase) parts[parts.length - 1]).last() : this;
+    }
+
+    /** The same message with the text among its arguments changed, at any depth. */
+    public Phrase withArguments(UnaryOperator<String> change) {
+        return new Phrase(
+                kind,
+                kind == Kind.SAME ? change.apply(text) : text,
+                Arrays.stream(parts)
+                        .map(part -> part instanceof Phrase phrase
+                                ? phrase.withArguments(change)
+                                : part instanceof String words ? change.apply(words) : part)
+                        .toArray());
+    }
+
+    /** The words in each language, by its code, for a file that is read back with {@link #translated}. */
+    public Map<String, String> inEveryLanguage() {
+        Map<String, String> words = new LinkedHashMap<>();
+        Language.all().forEach(language -> words.put(language.code(), in(language)));
+        return words;
     }
 
     public boolean isEmpty() {
@@ -131,10 +153,12 @@ public final class Phrase {
         StringBuilder filled = new StringBuilder();
         int from = 0;
         for (int hole = pattern.indexOf('{'); hole >= 0; hole = pattern.indexOf('{', from)) {
-            Object argument = parts[pattern.charAt(hole + 1) - '0'];
+            // Other braces are text, as in an example of YAML.
+            boolean placeholder = pattern.startsWith("}", hole + 2);
+            Object argument = placeholder ? parts[pattern.charAt(hole + 1) - '0'] : "{";
             filled.append(pattern, from, hole)
                     .append(argument instanceof Phrase phrase ? phrase.in(language) : argument);
-            from = hole + "{0}".length();
+            from = hole + (placeholder ? "{0}".length() : 1);
         }
         return filled.append(pattern, from, pattern.length()).toString();
     }

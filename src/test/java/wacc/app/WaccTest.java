@@ -177,6 +177,7 @@ class WaccTest {
                 StudyResult.class,
                 StudyResult.Row.class,
                 StudyResult.Figure.class,
+                Message.class,
                 WaccException.class);
         String methods = offered.stream()
                 .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))

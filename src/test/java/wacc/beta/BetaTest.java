@@ -15,14 +15,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.checks.Pair;
 import wacc.checks.Prices;
-import wacc.series.Days;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.series.Unavailable;
-import wacc.series.Window;
 import wacc.testing.Shared;
 import wacc.testing.Simulated;
 
@@ -34,12 +34,7 @@ class BetaTest {
     private static BetaEstimator estimator(Series asset, Series market) {
         return new BetaEstimator(
                 new Pair(Simulated.prices(asset), Simulated.prices(market)),
-                new BetaMethod(
-                        Frequency.WEEKLY,
-                        104,
-                        ReturnKind.SIMPLE,
-                        BetaMethod.Estimator.OLS,
-                        BetaMethod.Errors.CLASSICAL),
+                new BetaMethod(Frequency.WEEKLY, 104, ReturnKind.SIMPLE, Estimator.OLS, BetaMethod.Errors.CLASSICAL),
                 Optional.empty());
     }
 
@@ -144,13 +139,13 @@ class BetaTest {
     void misalignedDatesAndThinTradingAreWarnedOf() {
         Window window = estimator(STOCK, INDEX).at(END).window();
         Series exact = Simulated.stock(INDEX, 1.3, 0.001, 2);
-        assertThat(estimator(STOCK, INDEX).warnings(window)).isEmpty();
+        assertThat(estimator(STOCK, INDEX).biasSigns(window)).isEmpty();
         assertThat(estimator(exact.mapIndexed(i -> exact.value(Math.max(0, i - 5))), INDEX)
-                        .warnings(window)
+                        .biasSigns(window)
                         .toString())
                 .contains("misaligned");
         assertThat(estimator(STOCK.mapIndexed(i -> STOCK.value(i / 10 * 10)), INDEX)
-                        .warnings(window)
+                        .biasSigns(window)
                         .toString())
                 .contains("thin trading");
     }
@@ -161,7 +156,7 @@ class BetaTest {
         // 104 weeks have 520 weekdays, and so 519 daily returns.
         for (int weeksBack : new int[] {40, 39, 0, 60}) {
             assertThat(estimator
-                            .warnings(estimator.at(END.minusWeeks(weeksBack)).window())
+                            .biasSigns(estimator.at(END.minusWeeks(weeksBack)).window())
                             .toString())
                     .contains("on 104 of the market's 519 days");
         }

@@ -15,13 +15,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.checks.Prices;
 import wacc.market.Checked;
-import wacc.series.Days;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
-import wacc.series.Window;
 import wacc.testing.Simulated;
 
 /** The pieces of an estimate, each against a calculation of its own. */
@@ -109,11 +109,7 @@ class PartsTest {
                 .regress(
                         Simulated.prices(doubled),
                         new BetaMethod(
-                                Frequency.DAILY,
-                                252,
-                                ReturnKind.SIMPLE,
-                                BetaMethod.Estimator.OLS,
-                                BetaMethod.Errors.CLASSICAL),
+                                Frequency.DAILY, 252, ReturnKind.SIMPLE, Estimator.OLS, BetaMethod.Errors.CLASSICAL),
                         Optional.empty(),
                         LocalDate.of(2022, 12, 30));
         assertThat(fitted.loadings().get(0).loading()).isCloseTo(2, within(1e-10));

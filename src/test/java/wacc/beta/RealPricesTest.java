@@ -15,11 +15,13 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import wacc.calendar.Frequency;
+import wacc.checks.Findings;
+import wacc.diagnostic.Diagnostic;
 import wacc.files.Content;
 import wacc.files.dated.ReadOptions;
 import wacc.files.dated.SeriesFiles;
 import wacc.market.Checked;
-import wacc.series.Frequency;
 import wacc.series.Unavailable;
 import wacc.testing.Cli;
 import wacc.testing.Shared;
@@ -27,8 +29,8 @@ import wacc.text.Words;
 
 /** The checks on real data, which they must leave alone. docs/checks.md quotes these counts. */
 class RealPricesTest {
-    private static final BetaMethod METHOD = new BetaMethod(
-            Frequency.WEEKLY, 104, ReturnKind.SIMPLE, BetaMethod.Estimator.OLS, BetaMethod.Errors.CLASSICAL);
+    private static final BetaMethod METHOD =
+            new BetaMethod(Frequency.WEEKLY, 104, ReturnKind.SIMPLE, Estimator.OLS, BetaMethod.Errors.CLASSICAL);
 
     private static Checked read(String name) {
         return Checked.of(
@@ -57,10 +59,11 @@ class RealPricesTest {
                         date = date.plusWeeks(1)) {
                     try {
                         Estimate estimate = estimator.rollingAt(date);
-                        if (!estimator.remarks(estimate.window()).isEmpty()) {
+                        if (!Findings.repairs(estimator.findings(), estimate.window())
+                                .isEmpty()) {
                             repaired.add(name);
                         }
-                        List<Doubt> doubts = estimator.doubts(date, estimate);
+                        List<Diagnostic> doubts = estimator.doubts(date, estimate);
                         doubts.forEach(
                                 doubt -> doubted.add(doubt.cause().english().replaceFirst(":.*", "")));
                         fired += doubts.isEmpty() ? 0 : 1;

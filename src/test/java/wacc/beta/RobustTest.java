@@ -15,14 +15,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.checks.Prices;
 import wacc.files.Content;
 import wacc.files.dated.ReadOptions;
 import wacc.files.dated.SeriesFiles;
 import wacc.market.Checked;
-import wacc.series.Days;
-import wacc.series.Frequency;
-import wacc.series.Window;
 import wacc.testing.Cli;
 
 class RobustTest {

@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import wacc.calendar.Frequency;
 import wacc.series.Field;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.testing.Cli;
@@ -146,7 +146,7 @@ class CacheTest {
         cli.load(
                 "TRADED",
                 "Date,Adj Close,Volume\n2020-01-06,1.5,0\n2020-01-07,1.6,12.5\n2020-01-08,1.7,9000000000\n2020-01-09,1.8,700\n");
-        assertThat(schema.get()).isEqualTo(2);
+        assertThat(schema.get()).isEqualTo(3);
         assertThat(cli.run("export", "SIMULATED").out()).isEqualTo(before);
         try (Cache cache = open()) {
             assertThat(cache.find("TRADED").orElseThrow().history().get(Field.VOLUME))
@@ -192,7 +192,7 @@ class CacheTest {
                             .values())
                     .containsExactly(840);
             assertThat(cache.held("SIMULATED").orElseThrow().history().values()).isEqualTo(Simulated.of(5, 1));
-            assertThat(cache.attempts("MISSING").error()).isEqualTo("HTTP 404");
+            assertThat(cache.attempts("MISSING").error().english()).isEqualTo("HTTP 404");
         }
     }
 }

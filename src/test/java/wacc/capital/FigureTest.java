@@ -84,7 +84,7 @@ class FigureTest {
         double[][] draws = Stream.generate(() -> random.doubles(70, 0.5, 1.5).toArray())
                 .limit(3)
                 .toArray(double[][]::new);
-        WhatIf function = new WhatIf(result, variables);
+        FigureFunction function = new FigureFunction(result, variables);
         Optional<double[]> gains = function.gradient();
         double[] together = function.atEach(draws);
         for (int draw = 0; draw < together.length; draw++) {
@@ -105,7 +105,7 @@ class FigureTest {
                         .map(beta -> Betas.blume(beta, Figure.constant(0.6)).over(Figure.constant(1.5)))
                         .toList(),
                 List.of(Figure.constant(3e12), Figure.constant(1e12)));
-        assertThat(new WhatIf(mean, betas).gradient().orElseThrow())
+        assertThat(new FigureFunction(mean, betas).gradient().orElseThrow())
                 .containsExactly(new double[] {0.3, 0.1}, within(1e-15));
     }
 

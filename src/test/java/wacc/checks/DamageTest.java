@@ -24,16 +24,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import wacc.beta.BetaMethod;
-import wacc.beta.Doubt;
+import wacc.beta.Estimator;
 import wacc.beta.ReturnKind;
 import wacc.cache.Stored;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.diagnostic.Code;
 import wacc.market.Feed;
 import wacc.market.MarketData;
+import wacc.market.MarketProxy;
 import wacc.market.Pairing;
-import wacc.market.Yardstick;
-import wacc.series.Days;
 import wacc.series.Field;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.series.Unavailable;
@@ -46,8 +47,8 @@ import wacc.text.Words;
 class DamageTest {
     private static final int TRIALS = Integer.getInteger("wacc.trials", 60);
     private static final LocalDate END = LocalDate.of(2022, 12, 30);
-    private static final BetaMethod METHOD = new BetaMethod(
-            Frequency.WEEKLY, 104, ReturnKind.SIMPLE, BetaMethod.Estimator.OLS, BetaMethod.Errors.CLASSICAL);
+    private static final BetaMethod METHOD =
+            new BetaMethod(Frequency.WEEKLY, 104, ReturnKind.SIMPLE, Estimator.OLS, BetaMethod.Errors.CLASSICAL);
     private static final Map<String, String> TABLE = new LinkedHashMap<>();
 
     /** A beta further than this from the clean data's is wrong. */
@@ -120,7 +121,7 @@ class DamageTest {
         Pairing.Measured measure() {
             History exchange = History.ofPrices("BRLUSD=X", Frequency.DAILY, rate);
             MarketData market = new MarketData(id -> Optional.of(new Stored(null, exchange)), id -> Optional.empty());
-            Yardstick against = new Yardstick(
+            MarketProxy against = new MarketProxy(
                     market,
                     Feed.of(History.ofPrices("INDEX", Frequency.DAILY, index).withCurrency("USD"), Rulings.NONE),
                     Optional.of(Feed.of(History.ofRates("YIELD", Frequency.DAILY, yields), Rulings.NONE)),
@@ -229,7 +230,7 @@ class DamageTest {
             if (!found.on().repairs(found.estimate().window()).isEmpty()) {
                 return Outcome.REPAIRED;
             }
-            if (found.doubts().stream().anyMatch(Doubt::flaw)) {
+            if (found.doubts().stream().anyMatch(doubt -> doubt.is(Code.DOUBT))) {
                 return Outcome.DOUBTED;
             }
             return Math.abs(found.estimate().beta() - right) > WRONG ? Outcome.MISSED : Outcome.HARMLESS;

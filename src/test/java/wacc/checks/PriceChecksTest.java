@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import wacc.calendar.Frequency;
 import wacc.market.Checked;
 import wacc.series.Field;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.testing.Simulated;
@@ -31,7 +31,7 @@ class PriceChecksTest {
     void penceThatBecomePoundsAreRescaled() {
         Prices prices = Simulated.prices(Simulated.of(612.20, 609.60, 5.854, 5.872));
         assertThat(returnAt(prices, 2)).isCloseTo(-0.0397, within(5e-5));
-        assertThat(prices.remarks().toString()).contains("2020-01-08", "rescaled");
+        assertThat(prices.findings().toString()).contains("2020-01-08", "rescaled");
         assertThat(Simulated.prices(Simulated.of(492, 48754.21, 504)).levels().values())
                 .containsExactly(new double[] {492, 487.5421, 504}, within(1e-9));
     }
@@ -46,21 +46,21 @@ class PriceChecksTest {
     void aPriceThatIsNotPositiveIsLeftOutAndNamed() {
         Prices prices = Simulated.prices(Simulated.of(10, -0.769172, 0, 11));
         assertThat(prices.levels().values()).containsExactly(10, 11);
-        assertThat(prices.remarks().toString()).contains("SIMULATED on 2020-01-07", "2020-01-08");
+        assertThat(prices.findings().toString()).contains("SIMULATED on 2020-01-07", "2020-01-08");
     }
 
     @Test
     void aRealCrashStays() {
         Prices prices = Simulated.prices(Simulated.of(60, 37.2, 39));
         assertThat(prices.levels().values()).containsExactly(60, 37.2, 39);
-        assertThat(prices.remarks()).isEmpty();
+        assertThat(prices.findings()).isEmpty();
     }
 
     @Test
     void aSplitThatIsNotListedIsWarnedOfAndLeft() {
         Prices prices = Simulated.prices(Simulated.of(100, 50.5, 51));
         assertThat(prices.levels().values()).containsExactly(100, 50.5, 51);
-        assertThat(prices.remarks().toString()).contains("like an unlisted split of 2:1");
-        assertThat(Simulated.prices(Simulated.of(100, 45, 20)).remarks()).hasSize(2);
+        assertThat(prices.findings().toString()).contains("like an unlisted split of 2:1");
+        assertThat(Simulated.prices(Simulated.of(100, 45, 20)).findings()).hasSize(2);
     }
 }

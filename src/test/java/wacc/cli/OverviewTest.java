@@ -34,7 +34,7 @@ class OverviewTest {
                 .containsPattern("esan-2024 .* 2022-12-31  9.43% ")
                 .endsWith(folder.resolve("out/index.html") + "\n");
         assertThat(result.err())
-                .containsOnlyOnce("cannot be reached")
+                .containsOnlyOnce(language.equals("en") ? "cannot be reached" : "no está accesible")
                 .containsOnlyOnce(language.equals("en") ? "(fallback)" : "(respaldo)");
     }
 

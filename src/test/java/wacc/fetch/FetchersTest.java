@@ -25,11 +25,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
 import wacc.fetch.http.FetchException;
 import wacc.files.Config;
-import wacc.series.Days;
 import wacc.series.Field;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.testing.Cli;
@@ -272,7 +272,7 @@ class FetchersTest {
         assertThat(request.getHeader("Authorization")).isEqualTo("Token " + KEY);
         assertThat(request.getUrl()).doesNotContain(KEY);
         MIRROR.reply(".*", aResponse().withStatus(401).withBody("{\"detail\":\"" + "x".repeat(50) + KEY + "\"}"));
-        assertThatThrownBy(() -> fetch("tiingo:X")).hasMessage("HTTP 401");
+        assertThatThrownBy(() -> fetch("tiingo:X")).hasMessage("HTTP 401: ***");
     }
 
     @Test

@@ -12,12 +12,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import wacc.calendar.Days;
 import wacc.checks.Filings;
 import wacc.checks.Rulings;
 import wacc.fetch.http.Json;
 import wacc.files.Content;
-import wacc.series.Days;
 import wacc.series.Field;
+import wacc.series.Filed;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.testing.Csv;
@@ -63,7 +64,7 @@ class RealFilingsTest {
                 }
             }
             assertThat(Filings.of(filed(symbol, Filed.DEBT), Series.EMPTY, Rulings.NONE)
-                            .remarks())
+                            .findings())
                     .extracting(remark -> remark.days().first().toString())
                     // One of Atmos's filings really is in thousands.
                     .isEqualTo(symbol.equals("ATO") ? List.of("2011-02-09") : List.of());

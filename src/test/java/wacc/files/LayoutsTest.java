@@ -106,7 +106,7 @@ class LayoutsTest {
         Reading reading = read(bars("p,q,r,s,t,u,w", "ohlcav", LocalDate::toString));
         assertThat(reading.histories().get(0).get(Field.CLOSE)).isEqualTo(CLOSES);
         assertThat(reading.histories().get(0).values().value(0)).isCloseTo(0.9 * CLOSES.value(0), within(1e-9));
-        assertThat(reading.warnings().get(0)).contains("\"u\"", "--column");
+        assertThat(reading.warnings().get(0).text().english()).contains("\"u\"", "--column");
         for (String order : List.of("oc", "ohl", "hlv")) {
             assertThatThrownBy(() -> read(bars("p,q,r,s", order, LocalDate::toString)))
                     .hasMessageContaining("--column");
@@ -186,7 +186,9 @@ class LayoutsTest {
                     "c",
                     date -> spelling.apply(stamp.apply(date)).toString()));
             assertThat(reading.histories().get(0).values()).isEqualTo(CLOSES);
-            assertThat(reading.warnings()).hasSize(moved ? 1 : 0).allMatch(warning -> warning.contains("UTC"));
+            assertThat(reading.warnings())
+                    .hasSize(moved ? 1 : 0)
+                    .allMatch(warning -> warning.text().english().contains("UTC"));
         }
     }
 

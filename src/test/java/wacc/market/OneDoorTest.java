@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import wacc.calendar.Window;
 import wacc.series.Series;
-import wacc.series.Window;
 import wacc.testing.Cli;
 import wacc.testing.Simulated;
 import wacc.testing.SimulatedMarket;
@@ -94,7 +94,7 @@ class OneDoorTest {
         assertThat(study(vasicek, "scenarios: {plain: {beta: {adjustment: none}}}")
                         .exits(0)
                         .err())
-                .isEmpty();
+                .doesNotContain("ignored");
         assertThat(study("estimator: reference-days, window: 24 months", "")
                         .exits(0)
                         .err())

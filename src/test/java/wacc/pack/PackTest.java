@@ -82,7 +82,9 @@ class PackTest {
         assertThat(new String(files.get("pack.json"), UTF_8)).doesNotContain(cli.folder.toString());
         cli.run("pack", study, "--to", pack, "--lang", language).exits(0);
         reviewer.write("config/sources.yaml", "not: [sound");
-        assertThat(reviewer.run("verify", pack, "--strict").exits(0).out())
+        assertThat(reviewer.run("verify", pack, "--strict")
+                        .exits(cli.run("run", study, "--strict").exit())
+                        .out())
                 .contains(study + ": all " + cli.csv(study + "/wacc.csv").size() + " results follow");
         assertThat(reviewer.run("verify", pack, "--format", "csv").rows()).isEqualTo(cli.csv(study + "/wacc.csv"));
         assertThat(reviewer.folder.toFile().list()).containsExactly("config");

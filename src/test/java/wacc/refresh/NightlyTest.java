@@ -21,8 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import wacc.calendar.Frequency;
 import wacc.series.Field;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.testing.Cli;
@@ -188,7 +188,7 @@ class NightlyTest {
                 .contains("stale data", "no WACC on 2023-01-31, 2023-02-28")
                 .containsOnlyOnce("cannot be reached");
         assertThat(cli.csv("test/wacc.csv")).hasSize(3);
-        assertThat(cli.read("out/index.html")).contains("stale, carried");
+        assertThat(cli.read("out/index.html")).contains(">stale<", ">carried<");
     }
 
     private History withSplit(String currency, String last, String split) {

@@ -20,7 +20,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import wacc.series.Days;
+import wacc.calendar.Days;
 import wacc.series.Series;
 import wacc.testing.Cli;
 import wacc.testing.Csv;
@@ -96,7 +96,7 @@ class LargeStudyTest {
         try (Workbook book =
                 new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(folder.resolve("out/test/wacc.xlsx"))))) {
             assertThat(book.getSheet("Peers").getLastRowNum()).isEqualTo(2 * 1000);
-            assertThat(book.getSheet("Notices").getRow(1).getCell(0).getStringCellValue())
+            assertThat(book.getSheet("Notices").getRow(2).getCell(0).getStringCellValue())
                     .contains("only the dates after 2022-10-31");
             FormulaEvaluator evaluator = book.getCreationHelper().createFormulaEvaluator();
             Sheet summary = book.getSheet("Summary");

@@ -35,7 +35,7 @@ import wacc.files.yaml.Node;
 import wacc.files.yaml.Yaml;
 import wacc.market.MarketData;
 import wacc.study.read.Catalogue;
-import wacc.study.read.Dossier;
+import wacc.study.read.LoadedStudy;
 import wacc.testing.Cli;
 import wacc.testing.Csv;
 import wacc.testing.Shared;
@@ -214,7 +214,7 @@ class AlterationsTest {
     /** Whether {@code wacc reproduce} would fail. */
     private static boolean isNoticed(Path study, Supplier<MarketData> market) {
         try {
-            Dossier dossier = new Catalogue(new Config(study)).load(study.toString());
+            LoadedStudy dossier = new Catalogue(new Config(study)).load(study.toString());
             return Stream.<Supplier<MarketData>>of(MarketData::empty, market)
                     .anyMatch(data -> !Auditor.audit(
                                     dossier.study(), dossier.publication().orElseThrow(), data.get())

@@ -17,8 +17,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import wacc.cache.Cache;
+import wacc.calendar.Frequency;
 import wacc.series.Field;
-import wacc.series.Frequency;
+import wacc.series.Filed;
 import wacc.series.History;
 import wacc.series.Quotation;
 import wacc.series.Series;
@@ -46,9 +47,9 @@ class PeruEnergyTest {
             Stream.of(
                             prices(symbol, stock),
                             prices(peer.get("market"), index),
-                            amounts("shares:" + symbol, Map.of(Field.VALUE, shares)),
+                            amounts(Filed.SHARES.of(symbol), Map.of(Field.VALUE, shares)),
                             amounts(
-                                    "debt:" + symbol,
+                                    Filed.DEBT.of(symbol),
                                     Map.of(
                                             Field.VALUE,
                                             shares.map(any -> 0),

@@ -28,11 +28,11 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.series.Field;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
-import wacc.series.Window;
 
 /** The public sources on loopback. It plays Yahoo's chart from simulated histories; anything else is stubbed by path. */
 public final class Mirror implements AutoCloseable {

@@ -7,10 +7,10 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
 import wacc.checks.Prices;
 import wacc.market.Checked;
-import wacc.series.Days;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
 

@@ -13,12 +13,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import wacc.cache.Cache;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.series.Field;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Quotation;
 import wacc.series.Series;
-import wacc.series.Window;
 
 /** A small simulated market with every kind of series, and the three made-up studies that draw on it. */
 public final class SimulatedMarket {

@@ -16,14 +16,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import wacc.beta.BetaMethod;
+import wacc.app.CheckSetup;
+import wacc.beta.Estimator;
+import wacc.calendar.Frequency;
 import wacc.capital.Origin;
+import wacc.diagnostic.Health;
+import wacc.fetch.http.FetchException;
+import wacc.files.DecimalMark;
+import wacc.files.dated.DateOrder;
 import wacc.market.Conflict;
 import wacc.market.Money;
 import wacc.publication.Check;
 import wacc.publication.Verdict;
+import wacc.refresh.Outcome;
 import wacc.series.Average;
-import wacc.series.Frequency;
+import wacc.series.History;
 import wacc.study.Terms;
 import wacc.study.write.Question;
 import wacc.study.write.StudyText;
@@ -31,7 +38,7 @@ import wacc.study.write.StudyText;
 class MessagesTest {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d}");
     private static final Pattern USE = Pattern.compile(
-            "(?:Phrase\\.of\\(|new Unavailable\\(|Column\\.of\\(\\s*(?:Column\\.)?Style\\.\\w+,)\\s*\"([^\"]*)\"\\s*([,)])");
+            "(?:Phrase\\.of\\(|Code\\.\\w+\\.of\\(|\\bnote\\(|new (?:Unavailable|FetchException|Formula.Fault)\\(|(?:new InputException|\\berror)\\((?:[^\"();]*(?:\\([^\"();]*\\)[^\"();,]*)*,)?|Column\\.of\\(\\s*(?:Column\\.)?Style\\.\\w+,)\\s*\"([^\"]*)\"\\s*([,)])");
     private static final ResourceBundle ENGLISH = Language.EN.messages();
 
     private static Set<String> placeholders(String message) {
@@ -63,7 +70,7 @@ class MessagesTest {
                 assertThat(PLACEHOLDER.matcher(message).replaceAll(""))
                         .as(key)
                         .isNotEmpty()
-                        .doesNotContain("{", "}");
+                        .doesNotContainPattern("\\{\\d*}");
             }
         }
     }
@@ -72,7 +79,7 @@ class MessagesTest {
     void everyUseNamesAMessageAndFillsItsPlaceholders() throws IOException {
         String source = source();
         List<MatchResult> uses = USE.matcher(source).results().toList();
-        assertThat(uses).hasSizeGreaterThan(250).allSatisfy(use -> {
+        assertThat(uses).hasSizeGreaterThan(600).allSatisfy(use -> {
             int arguments = use.group(2).equals(")") ? 0 : arguments(source.substring(use.end()));
             assertThat(placeholders(ENGLISH.getString(use.group(1))))
                     .as(use.group(1))
@@ -101,11 +108,19 @@ class MessagesTest {
         Map<String, List<String>> kinds = Map.ofEntries(
                 Map.entry("average", Words.all(Average.class)),
                 Map.entry("frequency", Words.all(Frequency.class)),
-                Map.entry("estimator", Words.all(BetaMethod.Estimator.class)),
+                Map.entry("estimator", Words.all(Estimator.class)),
                 Map.entry("origin", Words.all(Origin.class)),
                 Map.entry("check", Words.all(Check.class)),
                 Map.entry("verdict", Words.all(Verdict.class)),
                 Map.entry("money-unit", Words.all(Money.Unit.class)),
+                Map.entry("health", Words.all(Health.class)),
+                Map.entry("health-meaning", Words.all(Health.class)),
+                Map.entry("remedy", Words.all(FetchException.Reason.class)),
+                Map.entry("outcome-state", Words.all(Outcome.State.class)),
+                Map.entry("series-kind", Words.all(History.Kind.class)),
+                Map.entry("doctor-state", Words.all(CheckSetup.State.class)),
+                Map.entry("date-order", Words.all(DateOrder.class)),
+                Map.entry("decimal-mark", Words.all(DecimalMark.class)),
                 Map.entry("conflict", Words.all(Conflict.class)),
                 Map.entry("trading", List.of("unknown", "ordinary", "raised", "burst")),
                 Map.entry("debt.firm", Words.all(Question.Firm.class)),

@@ -8,13 +8,14 @@ import picocli.CommandLine.Option;
 import wacc.app.EstimateBetas;
 import wacc.app.Estimation;
 import wacc.beta.BetaMethod;
+import wacc.beta.Estimator;
 import wacc.beta.ReturnKind;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.capital.Betas;
 import wacc.checks.Rulings;
 import wacc.files.dated.ReadOptions;
 import wacc.market.BetaDates;
-import wacc.series.Frequency;
-import wacc.series.Window;
 import wacc.text.Printed;
 
 /** The flags that choose a beta's method, adjustment and currency. */
@@ -37,7 +38,7 @@ public final class BetaOptions {
             order = 16,
             paramLabel = "ols|dimson|reference-days|frequency-average|lad|theil-sen",
             description = "Default: ols.")
-    private BetaMethod.Estimator estimator = Estimation.Choices.USUAL.estimator();
+    private Estimator estimator = Estimation.Choices.USUAL.estimator();
 
     @Option(
             names = "--errors",

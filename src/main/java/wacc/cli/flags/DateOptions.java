@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import wacc.calendar.Frequency;
 import wacc.market.BetaDates;
-import wacc.series.Frequency;
 
 /** The flags that choose one date or a series of them. */
 public final class DateOptions {

@@ -3,7 +3,7 @@ package wacc.cli.flags;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
-import wacc.study.Supposition;
+import wacc.study.WhatIf;
 
 /** The flags that change a study for one command. */
 public final class WhatIfOptions {
@@ -16,7 +16,7 @@ public final class WhatIfOptions {
     @Option(names = "--without", paramLabel = "SYMBOL", description = "Leave a peer out.")
     private List<String> without = new ArrayList<>();
 
-    public Supposition supposition() {
-        return new Supposition(List.copyOf(settings), List.copyOf(without));
+    public WhatIf whatIf() {
+        return new WhatIf(List.copyOf(settings), List.copyOf(without));
     }
 }

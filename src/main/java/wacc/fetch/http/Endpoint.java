@@ -23,10 +23,17 @@ public record Endpoint(Node node, HttpPolicy policy) {
                 "titles",
                 "levels",
                 "http",
-                "probe");
+                "probe",
+                "class",
+                "prefixes",
+                "kind",
+                "kinds",
+                "published",
+                "second",
+                "keyed_twin");
         Node rate = node.get("requests_per_second");
         if (rate.number().value() < 0.001 || rate.number().value() > 1e6) {
-            throw rate.error("requests_per_second must be from 0.001 to 1000000");
+            throw rate.error("settings.pace");
         }
     }
 
@@ -41,7 +48,7 @@ public record Endpoint(Node node, HttpPolicy policy) {
     public HttpUrl url(String key) {
         HttpUrl url = HttpUrl.parse(node.get(key).text());
         if (url == null) {
-            throw node.get(key).error(key + " must be an http or https address");
+            throw node.get(key).error("settings.address", key);
         }
         return url;
     }
@@ -68,10 +75,8 @@ public record Endpoint(Node node, HttpPolicy policy) {
                 .isPresent()) {
             return Optional.empty();
         }
-        Node unit = node.get("units")
-                .find(code)
-                .orElseThrow(() -> new FetchException("the unit of " + code + " is not known; add it under sources."
-                        + node.key() + ".units in sources.yaml"));
+        Node unit =
+                node.get("units").find(code).orElseThrow(() -> new FetchException("fetch.no-unit", code, node.key()));
         return unit.text().equals(LEVEL) ? Optional.empty() : Optional.of(unit.choice(Unit.class));
     }
 }

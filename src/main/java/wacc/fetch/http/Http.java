@@ -22,6 +22,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import javax.net.ssl.SSLHandshakeException;
 import okhttp3.HttpUrl;
+import wacc.text.Phrase;
 
 /** The manners of one run: bounded retries, a pace for each host, and giving up on a host that is down. */
 public final class Http {
@@ -37,7 +38,7 @@ public final class Http {
         /** Several series share one reply, or its failure. */
         final Map<HttpUrl, Supplier<Reply>> recent = new LinkedHashMap<>();
 
-        Optional<String> down = Optional.empty();
+        Optional<FetchException> down = Optional.empty();
         int failures;
         /** After a refusal, no request goes before this reading of {@link System#nanoTime}. */
         long resume = System.nanoTime();
@@ -87,10 +88,11 @@ public final class Http {
     private Reply attempt(Host host, Endpoint endpoint, HttpUrl url, Map<String, String> headers) {
         HttpPolicy policy = patient ? endpoint.policy() : endpoint.policy().once();
         if (host.down.isPresent()) {
-            throw FetchException.hostDown(host.down.get());
+            throw host.down.get();
         }
         String name = transport.target(url).host();
-        String failure;
+        Phrase failure;
+        FetchException.Reason reason;
         try {
             Reply reply = Failsafe.with(retries(policy)).get(() -> {
                 TimeUnit.NANOSECONDS.sleep(host.resume - System.nanoTime());
@@ -101,14 +103,17 @@ public final class Http {
                 host.failures = 0;
                 return reply;
             }
+            reason = FetchException.Reason.of(reply.status());
             if (asksTooMuch(policy, reply)) {
+                long most = policy.longestWait().toSeconds();
                 throw giveUp(
                         host,
-                        name + " answers HTTP " + reply.status() + " and asks for a wait of over "
-                                + policy.longestWait().toSeconds() + " s");
+                        reason,
+                        name,
+                        Phrase.of("outage.long-wait", reply.status(), most),
+                        Phrase.of("outages.long-wait", reply.status(), most));
             }
-            failure = "HTTP " + reply.status()
-                    + (reply.isTransient() && policy.attempts() > 1 ? " after " + policy.attempts() + " attempts" : "");
+            failure = after(reply.isTransient() ? policy.attempts() : 1, Phrase.of("http.status", reply.status(), ""));
             if (reply.status() == 429) {
                 // The pause is the whole host's, and goes on doubling from one series to the next.
                 Duration doubled =
@@ -120,17 +125,36 @@ public final class Http {
             }
         } catch (FailsafeException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+            reason = isUntrusted(cause)
+                    ? FetchException.Reason.CERTIFICATE
+                    : isUnreachable(cause)
+                            ? FetchException.Reason.NO_CONNECTION
+                            : cause instanceof InterruptedIOException
+                                    ? FetchException.Reason.TIMED_OUT
+                                    : FetchException.Reason.UNEXPECTED_REPLY;
             if (isUnreachable(cause)) {
-                throw giveUp(host, name + " cannot be reached (" + describe(cause) + ")");
+                throw giveUp(
+                        host,
+                        reason,
+                        name,
+                        Phrase.of("outage.unreachable", describe(cause)),
+                        Phrase.of("outages.unreachable", describe(cause)));
             }
-            failure = describe(cause) + (policy.attempts() > 1 ? " after " + policy.attempts() + " attempts" : "");
+            failure = after(policy.attempts(), describe(cause));
         }
         if (++host.failures >= policy.failuresBeforeGivingUp()) {
             throw giveUp(
                     host,
-                    name + " was given up after " + host.failures + " failed requests in a row (" + failure + ")");
+                    reason,
+                    name,
+                    Phrase.of("outage.given-up", host.failures, failure),
+                    Phrase.of("outages.given-up", host.failures, failure));
         }
-        throw new FetchException(failure);
+        throw new FetchException(reason, failure);
+    }
+
+    private static Phrase after(int attempts, Phrase failure) {
+        return attempts > 1 ? Phrase.of("http.after-attempts", failure, attempts) : failure;
     }
 
     private static RetryPolicy<Reply> retries(HttpPolicy policy) {
@@ -155,12 +179,18 @@ public final class Http {
                 .isPresent();
     }
 
-    private static FetchException giveUp(Host host, String message) {
-        host.down = Optional.of(message);
-        return FetchException.hostDown(message);
+    private static FetchException giveUp(
+            Host host, FetchException.Reason reason, String name, Phrase ofOne, Phrase ofSeveral) {
+        host.down = Optional.of(new FetchException(reason, new FetchException.Outage(name, ofOne, ofSeveral)));
+        return host.down.get();
     }
 
-    /** These are not retried, so that a run without a network ends in seconds. */
+    private static boolean isUntrusted(Throwable failure) {
+        return failure instanceof SSLHandshakeException
+                && failure.getCause() instanceof java.security.cert.CertificateException;
+    }
+
+    /** These are not retried, so that a run without a network ends in seconds. The JDK and OkHttp have no type for the last four, so their own words are all there is to go by. */
     private static boolean isUnreachable(Throwable failure) {
         String message = String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT);
         return failure instanceof UnknownHostException
@@ -173,17 +203,18 @@ public final class Http {
                 || message.contains("authenticate with proxy");
     }
 
-    private String describe(Throwable failure) {
-        if (failure instanceof SSLHandshakeException
-                && failure.getCause() instanceof java.security.cert.CertificateException) {
+    private Phrase describe(Throwable failure) {
+        if (isUntrusted(failure)) {
             return transport.roots().remedy();
         }
         if (failure instanceof UnknownHostException) {
-            return "its name does not resolve";
+            return Phrase.of("http.no-address");
         }
         if (failure instanceof ConnectException) {
-            return "no connection";
+            return Phrase.of("http.no-connection");
         }
-        return failure instanceof InterruptedIOException ? "timed out" : String.valueOf(failure.getMessage());
+        return failure instanceof InterruptedIOException
+                ? Phrase.of("http.timed-out")
+                : Phrase.same(String.valueOf(failure.getMessage()));
     }
 }

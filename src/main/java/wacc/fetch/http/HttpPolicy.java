@@ -46,7 +46,7 @@ public record HttpPolicy(
     private static Duration seconds(Node node) {
         double seconds = node.number().value();
         if (seconds < 0.001 || seconds > 3600) {
-            throw node.error(node.key() + " must be from 0.001 to 3600");
+            throw node.error("settings.seconds", node.key());
         }
         return Duration.ofMillis(Math.round(seconds * 1000));
     }

@@ -13,9 +13,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import wacc.diagnostic.Place;
 import wacc.files.Content;
 import wacc.files.InputException;
 import wacc.files.Limits;
+import wacc.text.Phrase;
 
 /** Reads JSON. A tree takes ten times its text's size, so a large document's lists stay as text until an item is asked for. */
 public final class Json {
@@ -64,7 +66,7 @@ public final class Json {
 
     private JsonNode value(JsonParser parser, int origin, int depth) throws IOException {
         if (depth > DEEPEST) {
-            throw new InputException(name, "the JSON is over the limit of " + DEEPEST + " levels");
+            throw new InputException(Place.of(name), "limit.json-depth", DEEPEST);
         }
         if (parser.hasToken(JsonToken.START_ARRAY)) {
             return new ArrayNode(MAPPER.getNodeFactory(), new Items(parser, origin, depth));
@@ -83,7 +85,7 @@ public final class Json {
 
     private void take(int bytes) {
         memory += bytes;
-        Limits.requireRoom(name, "its values are", memory);
+        Limits.requireRoom(Place.of(name), Phrase.of("limit.values"), memory);
     }
 
     /** A list as the offsets of its items, and of its end. */
@@ -123,7 +125,7 @@ public final class Json {
             try {
                 return read(starts[index], end, depth + 1);
             } catch (IOException e) {
-                throw new InputException(name, "is not whole JSON");
+                throw new InputException(Place.of(name), "file.broken-json");
             }
         }
     }

@@ -26,7 +26,7 @@ public final class Proxies extends ProxySelector {
             HttpUrl url = HttpUrl.parse(address.contains("://") ? address : "http://" + address);
             if (url == null) {
                 // Not quoted: it may hold a password.
-                throw new InputException("HTTPS_PROXY must be an address such as http://proxy.example:3128");
+                throw new InputException("settings.proxy");
             }
             return url;
         });

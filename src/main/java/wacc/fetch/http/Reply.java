@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.files.Content;
 import wacc.files.InputException;
+import wacc.text.Phrase;
 
 /** A server's answer, read whole. */
 public final class Reply {
@@ -46,32 +47,31 @@ public final class Reply {
     /** The body, if it can be data: a status of 200 alone does not say so. */
     public Content content() {
         if (status != 200) {
-            throw new FetchException("HTTP " + status + detail());
+            throw new FetchException(FetchException.Reason.of(status), Phrase.of("http.status", status, detail()));
         }
         if (opening().isEmpty()) {
-            throw new FetchException("the reply is empty");
+            throw new FetchException("reply.empty");
         }
         if (opening().startsWith("<")) {
-            throw new FetchException("the reply is a web page, not data");
+            throw new FetchException("reply.web-page");
         }
-        return Content.of("the reply", body);
+        return Content.of("", body);
     }
 
     public JsonNode json() {
         return Json.of(content())
-                .orElseThrow(
-                        () -> new FetchException("the reply is not whole JSON: " + InputException.quote(opening())));
+                .orElseThrow(() -> new FetchException("reply.broken-json", InputException.quote(opening())));
     }
 
     /** The source's own account of an error. */
-    private String detail() {
-        return Json.of(Content.of("the reply", body))
+    private Phrase detail() {
+        return Json.of(Content.of("", body))
                 .flatMap(json -> Stream.of("description", "detail")
                         .map(json::findPath)
                         .filter(JsonNode::isTextual)
                         .findFirst())
-                .map(text -> ": " + InputException.quote(text.asText()))
-                .orElse("");
+                .map(text -> Phrase.of("text.labelled", "", InputException.quote(text.asText())))
+                .orElse(Phrase.NONE);
     }
 
     private String opening() {

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import wacc.files.Content;
 import wacc.files.InputException;
 import wacc.files.Limits;
+import wacc.text.Phrase;
 
 /**
  * The certificates that {@code SSL_CERT_FILE} names, to be trusted beside Java's own. A company's proxy signs every
@@ -32,7 +33,7 @@ import wacc.files.Limits;
  *
  * @param fault why the file cannot be used; empty if it can, or if none is named
  */
-public record Roots(List<Certificate> extra, String fault) {
+public record Roots(List<Certificate> extra, Phrase fault) {
     public static final String VARIABLE = "SSL_CERT_FILE";
 
     private static final Pattern BLOCK = Pattern.compile("-----BEGIN CERTIFICATE-----[^-]*-----END CERTIFICATE-----");
@@ -49,11 +50,12 @@ public record Roots(List<Certificate> extra, String fault) {
                                 new ByteArrayInputStream(block.group().getBytes(UTF_8))));
             }
             return new Roots(
-                    List.copyOf(found), found.isEmpty() && !file.isEmpty() ? file + " holds no PEM certificate" : "");
+                    List.copyOf(found),
+                    found.isEmpty() && !file.isEmpty() ? Phrase.of("certificate.none", file) : Phrase.NONE);
         } catch (InputException | InvalidPathException e) {
-            return new Roots(List.of(), String.valueOf(e.getMessage()));
+            return new Roots(List.of(), InputException.describe(e));
         } catch (GeneralSecurityException e) {
-            return new Roots(List.copyOf(found), file + " holds a damaged certificate");
+            return new Roots(List.copyOf(found), Phrase.of("certificate.damaged", file));
         }
     }
 
@@ -73,7 +75,7 @@ public record Roots(List<Certificate> extra, String fault) {
             context.init(null, new TrustManager[] {trust}, null);
             client.sslSocketFactory(context.getSocketFactory(), trust);
         } catch (GeneralSecurityException | IOException e) {
-            throw new InputException(VARIABLE + " cannot be used: " + e.getMessage());
+            throw new InputException("certificate.unusable", VARIABLE, e.getMessage());
         }
     }
 
@@ -84,9 +86,12 @@ public record Roots(List<Certificate> extra, String fault) {
     }
 
     /** What to do about a certificate that is not trusted. */
-    public String remedy() {
-        return "its certificate is not trusted; behind a company's proxy, set " + VARIABLE
-                + " to a PEM file with the proxy's root certificate"
-                + (!fault.isEmpty() ? ", but " + fault : extra.isEmpty() ? "" : ", which the file that it names lacks");
+    public Phrase remedy() {
+        return Phrase.of(
+                "certificate.untrusted",
+                VARIABLE,
+                !fault.isEmpty()
+                        ? Phrase.of("certificate.but", fault)
+                        : extra.isEmpty() ? "" : Phrase.of("certificate.lacking"));
     }
 }

@@ -96,13 +96,13 @@ public final class Transport {
                 url = next;
             }
         }
-        throw new FetchException("the source redirects more than " + REDIRECTS + " times");
+        throw new FetchException("http.redirects", REDIRECTS);
     }
 
     private static Reply read(HttpPolicy policy, Response response) throws IOException {
         // Counted after any decompression, so a small reply cannot swell past the limit.
         if (response.body().source().request(policy.replyLimit() + 1)) {
-            throw new FetchException("the reply is over the limit of " + policy.replyLimit() / Limits.MEGABYTE + " MB");
+            throw new FetchException("reply.too-large", policy.replyLimit() / Limits.MEGABYTE);
         }
         String wait =
                 Objects.requireNonNullElse(response.header("Retry-After"), "").strip();

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.diagnostic.Place;
 import wacc.files.InputException;
-import wacc.series.Days;
-import wacc.series.Frequency;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** What the dates of a column, taken together, say about the order of day and month. */
@@ -59,7 +60,7 @@ final class DateEvidence {
     }
 
     /** The order under which most dates exist. The user's choice settles only what the file leaves open. */
-    DateOrder decide(String place, Optional<DateOrder> chosen) {
+    DateOrder decide(Place place, Optional<DateOrder> chosen) {
         int fewest = Arrays.stream(DateOrder.values())
                 .mapToInt(order -> trial(order).failures)
                 .min()
@@ -82,11 +83,13 @@ final class DateEvidence {
         }
         if (orders.size() > 1 && doubtLine > 0) {
             throw new InputException(
-                    place,
-                    doubtLine,
-                    "the date order is ambiguous: " + InputException.quote(doubtText)
-                            + " and every other date can be read day first or month first; say which with --date-format "
-                            + orders.stream().map(Words::of).collect(Collectors.joining(" or ")));
+                    place.at(doubtLine),
+                    "dates.ambiguous",
+                    InputException.quote(doubtText),
+                    orders.stream()
+                            .map(order -> Phrase.same(Words.of(order)))
+                            .reduce((one, other) -> Phrase.of("text.or", one, other))
+                            .orElseThrow());
         }
         return orders.get(0);
     }
@@ -102,20 +105,18 @@ final class DateEvidence {
                 : spellings.equals(Set.of(DateText.Spelling.YEAR)) ? Optional.of(Frequency.ANNUAL) : Optional.empty();
     }
 
-    String describe(DateOrder order) {
+    Phrase describe(DateOrder order) {
         return spellings.stream()
                 .map(spelling -> switch (spelling) {
-                    case YEAR_FIRST -> "year-month-day";
-                    case MONTH_NAME -> "with month names";
-                    case EXCEL_SERIAL -> "as Excel serials";
-                    case UNIX_TIME -> "as Unix times";
-                    case MONTH -> "by month";
-                    case YEAR -> "by year";
-                    case OPEN ->
-                        order == DateOrder.DMY
-                                ? "day/month/year"
-                                : order == DateOrder.MDY ? "month/day/year" : "year/month/day";
+                    case YEAR_FIRST -> Phrase.of("dates.iso");
+                    case MONTH_NAME -> Phrase.of("dates.month-names");
+                    case EXCEL_SERIAL -> Phrase.of("dates.excel");
+                    case UNIX_TIME -> Phrase.of("dates.unix");
+                    case MONTH -> Phrase.of("dates.by-month");
+                    case YEAR -> Phrase.of("dates.by-year");
+                    case OPEN -> Phrase.naming("date-order", order);
                 })
-                .collect(Collectors.joining(" and "));
+                .reduce((one, other) -> Phrase.of("text.and", one, other))
+                .orElse(Phrase.NONE);
     }
 }

@@ -2,6 +2,7 @@ package wacc.files.dated;
 
 import java.time.LocalDate;
 import java.util.Optional;
+import wacc.diagnostic.Place;
 import wacc.files.InputException;
 
 /**
@@ -46,12 +47,9 @@ final class DateSequence {
                 line);
     }
 
-    void check(String place) {
+    void check(Place place) {
         if (asWritten.turns() > 1 && swapped.turns() == 0) {
-            throw new InputException(
-                    place,
-                    asWritten.firstTurn,
-                    "the dates are in order only with day and month swapped on days 1 to 12, as happens when a spreadsheet opens another country's file; use the original download");
+            throw new InputException(place.at(asWritten.firstTurn), "dates.swapped");
         }
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import wacc.series.Frequency;
+import wacc.calendar.Frequency;
 import wacc.text.Words;
 
 /** A date as written. One such as 01/02/2024 stays open until its order is known. */

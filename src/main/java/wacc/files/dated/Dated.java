@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import wacc.calendar.Frequency;
+import wacc.diagnostic.Diagnostic;
 import wacc.series.Field;
-import wacc.series.Frequency;
 import wacc.series.Series;
+import wacc.text.Phrase;
 
 /**
  * The values of a dated table, by symbol and field, on the days as written.
@@ -20,8 +22,8 @@ public record Dated(
         Map<String, Map<Field, Series>> values,
         Map<String, Series> rows,
         Optional<Frequency> declared,
-        String dialect,
-        List<String> warnings) {
+        Phrase dialect,
+        List<Diagnostic> warnings) {
     /** With the series of another date column. */
     Dated and(Dated other) {
         Map<String, Map<Field, Series>> allValues = new LinkedHashMap<>(values);

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
 import wacc.files.Cell;
 import wacc.files.DecimalEvidence;
 import wacc.files.DecimalMark;
@@ -22,8 +24,8 @@ import wacc.files.Sheet;
 import wacc.series.Field;
 import wacc.series.Series;
 import wacc.series.Unit;
+import wacc.text.Phrase;
 import wacc.text.Printed;
-import wacc.text.Words;
 
 /** Reads the columns of a {@link Layout} in two passes: one to settle the dialect from every cell, one for the values. */
 public final class DatedReader {
@@ -33,6 +35,7 @@ public final class DatedReader {
 
     private final Sheet sheet;
     private final Layout layout;
+    private final ReadOptions options;
     private final Optional<Unit> unit;
     private final DateEvidence dates = new DateEvidence();
     private final DateSequence sequence = new DateSequence();
@@ -42,7 +45,7 @@ public final class DatedReader {
     private final DecimalEvidence wholeSheet = new DecimalEvidence();
     private final Map<String, Map<Field, Series.Builder>> values = new LinkedHashMap<>();
     private final Map<String, Series.Builder> rows = new HashMap<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Diagnostic> warnings = new ArrayList<>();
     private final Map<String, Integer> counts = new HashMap<>();
     private long bytes;
     private int undated;
@@ -53,7 +56,8 @@ public final class DatedReader {
     private boolean lateStamps;
     private boolean redated;
 
-    private DatedReader(Sheet sheet, Layout layout, Optional<Unit> unit) {
+    private DatedReader(Sheet sheet, Layout layout, ReadOptions options, Optional<Unit> unit) {
+        this.options = options;
         this.sheet = sheet;
         this.layout = layout;
         this.unit = unit;
@@ -64,15 +68,15 @@ public final class DatedReader {
 
     /** With a unit, the values are rates in it, unless a cell has its own percent sign; without one, prices. */
     public static Dated read(Sheet sheet, Layout layout, ReadOptions options, Optional<Unit> unit) {
-        return new DatedReader(sheet, layout, unit).read(options);
+        return new DatedReader(sheet, layout, options, unit).read();
     }
 
-    private Dated read(ReadOptions options) {
+    private Dated read() {
         sheet.rowsAfter(layout.header().line(), this::survey);
         DateOrder order = dates.decide(sheet.place(), options.dateOrder());
         List<DecimalMark> marks = decimals.stream()
                 .map(evidence -> evidence.decide(
-                        sheet, options.decimal().or(wholeSheet::proven), "say which with --decimal point or comma"))
+                        sheet, options.decimal().or(wholeSheet::proven), Phrase.of("table.say-decimal")))
                 .toList();
         if (lateStamps) {
             sheet.rowsAfter(
@@ -101,7 +105,7 @@ public final class DatedReader {
                 built,
                 days,
                 dates.frequency(),
-                "dates " + dates.describe(order) + ", decimal " + Words.of(marks.get(0)),
+                Phrase.of("file.dialect", dates.describe(order), Phrase.naming("decimal-mark", marks.get(0))),
                 List.copyOf(warnings));
     }
 
@@ -135,19 +139,17 @@ public final class DatedReader {
     private void count(Row row, boolean dated) {
         if (!dated) {
             if (++undated > Limits.IDLE_LINES) {
-                throw error(row, "the file is over the limit of " + Limits.IDLE_LINES + " rows without a date");
+                throw error(row, "limit.undated-rows", Limits.IDLE_LINES);
             }
             return;
         }
         int own = counts.merge(row.text(layout.symbolColumn()), 1, Integer::sum);
         if (own > Limits.ROWS_OF_A_SERIES) {
-            throw error(
-                    row,
-                    "a series is over the limit of " + Limits.ROWS_OF_A_SERIES + " rows; one row a day is expected");
+            throw error(row, "limit.series-rows", Limits.ROWS_OF_A_SERIES);
         }
         bytes += (VALUE_BYTES + (own == 1 ? SERIES_BYTES : 0))
                 * (layout.columns().size() + 1L);
-        Limits.requireRoom(sheet.place(), "its values are", bytes);
+        Limits.requireRoom(sheet.place(), Phrase.of("limit.values"), bytes);
     }
 
     private void take(Row row, DateOrder order, List<DecimalMark> marks) {
@@ -159,15 +161,13 @@ public final class DatedReader {
         }
         LocalDate stamped = text.get()
                 .in(order)
-                .orElseThrow(() -> error(
-                        row,
-                        InputException.quote(written) + " is not a date, in a column of dates "
-                                + dates.describe(order)));
+                .orElseThrow(
+                        () -> error(row, "dates.not-a-date", InputException.quote(written), dates.describe(order)));
         LocalDate date = midnights.isDayEarly(written) ? nextDay(row, stamped) : stamped;
         if ((text.get().spelling() == DateText.Spelling.YEAR
                         && dates.frequency().isEmpty())
                 || (dates.isSerial() && date.getYear() > 2100)) {
-            throw error(row, InputException.quote(written) + " is not a date like the others");
+            throw error(row, "dates.unlike", InputException.quote(written));
         }
         sequence.see(row.text(layout.symbolColumn()), date, row.line());
         if (!isWhole(row)) {
@@ -194,10 +194,9 @@ public final class DatedReader {
     private LocalDate nextDay(Row row, LocalDate stamped) {
         if (!redated) {
             redated = true;
-            warnings.add(
-                    sheet.place() + ", line " + row.line() + ": " + InputException.quote(row.text(layout.dateColumn()))
-                            + " is the exchange's midnight or opening written in UTC; such rows were dated the next day, "
-                            + stamped.plusDays(1));
+            warnings.add(Code.CAVEAT
+                    .of("dates.midnight", InputException.quote(row.text(layout.dateColumn())), stamped.plusDays(1))
+                    .at(sheet.place().at(row.line())));
         }
         return stamped.plusDays(1);
     }
@@ -216,20 +215,17 @@ public final class DatedReader {
     private boolean isWhole(Row row) {
         int headings = layout.header().cells().size();
         if (sheet.name().isEmpty() && layout.header().filled() > 1 && row.width() > headings) {
-            throw error(
-                    row,
-                    "has " + row.width() + " cells under " + headings
-                            + " headings; is a number with a comma in it left unquoted?");
+            throw error(row, "table.too-wide-number", row.width(), headings);
         }
         if (row.cells().stream()
                 .anyMatch(cell -> cell.text().indexOf('\n') >= 0
                         && layout.columns().stream()
                                 .anyMatch(
                                         column -> column.index() >= row.cells().indexOf(cell)))) {
-            throw error(row, "a quotation mark runs over several lines");
+            throw error(row, "table.quote-over-lines");
         }
         if (layout.symbolColumn() >= 0 && row.text(layout.symbolColumn()).isEmpty()) {
-            throw error(row, "has no symbol");
+            throw error(row, "table.no-symbol");
         }
         if (sheet.name().isEmpty()
                 && row.line() == lastDated
@@ -237,7 +233,7 @@ public final class DatedReader {
                 && layout.columns().stream()
                         .anyMatch(column -> !column.isEvidence()
                                 && column.index() == row.cells().size() - 1)) {
-            warn(row, "the last row is cut short and was left out");
+            warn(row, Phrase.of("table.last-row-cut"));
             return false;
         }
         return true;
@@ -248,13 +244,17 @@ public final class DatedReader {
         Printed number = Numbers.read(cell, mark)
                 .orElseThrow(() -> error(
                         row,
-                        InputException.quote(cell.text()) + " under " + InputException.quote(column.heading())
-                                + " is not a number"));
+                        "table.not-a-number-under",
+                        InputException.quote(cell.text()),
+                        InputException.quote(column.heading())));
         if (number.percent() && unit.isEmpty() && !column.returns()) {
-            throw error(
-                    row,
-                    InputException.quote(cell.text()) + " under " + InputException.quote(column.heading())
-                            + " is a percentage, not a price; choose the prices with --column, or import rates with --unit");
+            throw options.columnNeeded(
+                    sheet.place().at(row.line()),
+                    Phrase.of(
+                            "table.percent-price",
+                            InputException.quote(cell.text()),
+                            InputException.quote(column.heading()),
+                            options.columnFlag()));
         }
         return number.percent() ? number.value() : unit.orElse(Unit.FRACTION).toFraction(number.value());
     }
@@ -269,41 +269,46 @@ public final class DatedReader {
                     && written.lines()
                             .anyMatch(line ->
                                     DateText.read(line.split("[,;|\\t]", 2)[0]).isPresent())) {
-                throw error(row, "a quotation mark runs over several lines");
+                throw error(row, "table.quote-over-lines");
             }
             return;
         }
         boolean inside = row.line() > firstDated && row.line() < lastDated;
         if (!written.isEmpty() && (inside || Character.isDigit(written.charAt(0)))) {
-            throw error(row, InputException.quote(written) + " is not a date");
+            throw error(row, "table.not-a-date", InputException.quote(written));
         }
-        warn(row, "a row without a date was left out");
+        warn(row, Phrase.of("table.undated-row"));
     }
 
     private Series build(String symbol, Field field, Series.Builder builder) {
         Series series = builder.build();
         List<LocalDate> twice = builder.conflicts();
         if (field == Field.VALUE && !twice.isEmpty()) {
-            String what = (symbol.isEmpty() ? "" : symbol + " has ") + "different values for the same day, "
-                    + twice.get(0) + (twice.size() > 1 ? " and " + (twice.size() - 1) + " more" : "");
+            Object days = twice.size() > 1
+                    ? Phrase.join(
+                            " ",
+                            List.of(Phrase.same(twice.get(0).toString()), Phrase.of("text.and-more", twice.size() - 1)))
+                    : twice.get(0);
+            Phrase what = symbol.isEmpty()
+                    ? Phrase.of("table.day-twice", days)
+                    : Phrase.of("table.day-twice-of", symbol, days);
             if (twice.size() > Math.max(3, series.size() / 4)) {
-                throw new InputException(
-                        sheet.place(),
-                        what + "; one row a day is expected, and several symbols need a column headed \"symbol\"");
+                throw new InputException(sheet.place(), "table.one-row-a-day", what);
             }
-            warnings.add(sheet.place() + ": " + what + "; the later row was taken");
+            warnings.add(Code.CAVEAT.of("table.later-row", what).at(sheet.place()));
         }
         return series;
     }
 
-    private void warn(Row row, String text) {
+    private void warn(Row row, Phrase text) {
         if (warnings.size() <= WARNINGS_SHOWN) {
-            warnings.add(sheet.place() + ", line " + row.line() + ": "
-                    + (warnings.size() < WARNINGS_SHOWN ? text : "this row and perhaps later ones were left out too"));
+            warnings.add(Code.CAVEAT
+                    .of(warnings.size() < WARNINGS_SHOWN ? text : Phrase.of("table.more-rows-left-out"))
+                    .at(sheet.place().at(row.line())));
         }
     }
 
-    private InputException error(Row row, String cause) {
-        return new InputException(sheet.place(), row.line(), cause);
+    private InputException error(Row row, String key, Object... arguments) {
+        return new InputException(sheet.place().at(row.line()), key, arguments);
     }
 }

@@ -2,28 +2,26 @@ package wacc.files.dated;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import wacc.series.Days;
-import wacc.series.Frequency;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
 import wacc.series.Series;
-import wacc.text.Words;
+import wacc.text.Phrase;
 
 /** Dates a weekly or monthly table's rows at their period's end, whichever day of the period labels them. */
 final class Periods {
     private Periods() {}
 
     /** The values by period, less a last period that the rows or the calendar show to be unfinished. */
-    static Series complete(Series values, Series rows, Frequency frequency) {
+    static Series complete(Series values, Series rows, Frequency frequency, LocalDate today) {
         if (frequency == Frequency.DAILY || values.isEmpty()) {
             return values;
         }
-        LocalDate end = Days.earlier(frequency.periodEnd(rows.last()), LocalDate.now(ZoneOffset.UTC));
-        return values.lastBy(frequency)
-                .until(endsEarly(rows, frequency) ? frequency.periodsBefore(rows.last(), 1) : end);
+        boolean unfinished = endsEarly(rows, frequency) || frequency.isUnfinished(rows.last(), today);
+        return values.lastBy(frequency).until(frequency.periodsBefore(rows.last(), unfinished ? 1 : 0));
     }
 
     /** Each row's day as written, if most are not their period's last trading day. The checks test what such a label means. */
@@ -38,7 +36,7 @@ final class Periods {
     }
 
     /** A warning where the labels fall in mid-period, since such a row may hold that day's close and not its period's last. */
-    static Optional<String> doubt(Series rows, Frequency frequency) {
+    static Optional<Phrase> doubt(Series rows, Frequency frequency) {
         if (frequency == Frequency.DAILY) {
             return Optional.empty();
         }
@@ -51,9 +49,7 @@ final class Periods {
                 .count();
         return inside * 2 <= rows.size()
                 ? Optional.empty()
-                : Optional.of(
-                        "its " + Words.of(frequency)
-                                + " rows are dated in mid-period, and are taken as each period's last close unless the fit with a daily index shows otherwise; daily prices leave no doubt");
+                : Optional.of(Phrase.of("dates.mid-period", frequency.phrase()));
     }
 
     /** Vendors add a row for the latest day, labelled unlike the rows before it. */

@@ -8,11 +8,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import wacc.calendar.Days;
 import wacc.files.Cell;
+import wacc.files.DecimalMark;
 import wacc.files.Numbers;
-import wacc.series.Days;
 import wacc.series.Field;
 import wacc.series.Series;
+import wacc.text.Phrase;
 
 /**
  * The fast path for the commonest price file: ASCII, commas, no quotes, ascending ISO dates, plain decimals. At
@@ -87,7 +89,10 @@ final class PlainCsv {
                         Map.of("", fields),
                         Map.of("", days.build()),
                         Optional.empty(),
-                        "dates year-month-day, decimal point",
+                        Phrase.of(
+                                "file.dialect",
+                                Phrase.of("dates.iso"),
+                                Phrase.naming("decimal-mark", DecimalMark.POINT)),
                         List.of()));
     }
 

@@ -10,8 +10,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.diagnostic.Place;
 import wacc.files.InputException;
 import wacc.series.Field;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** Chooses the columns of a price table: the adjusted close where there is one, for each symbol that it holds. */
@@ -26,7 +28,8 @@ record PriceColumns(Layout layout, Basis basis) {
         SHAPE
     }
 
-    static PriceColumns choose(String place, Header header, Optional<String> wanted) {
+    static PriceColumns choose(Place place, Header header, ReadOptions options) {
+        Optional<String> wanted = options.column();
         List<Title> titles = Title.of(header);
         int symbolColumn = titles.stream()
                 .filter(title -> title.role() == Headings.Role.SYMBOL)
@@ -45,13 +48,13 @@ record PriceColumns(Layout layout, Basis basis) {
                 wanted.map(name -> named(header, titles, name)).orElse(List.of());
         if (!named.isEmpty()) {
             return new PriceColumns(
-                    layout.with(distinct(place, header, named)),
+                    layout.with(distinct(place, header, options, named)),
                     allUnknown && header.names().line() > 0 && all.size() > 1 ? Basis.NAME_AMONG_SERIES : Basis.NAME);
         }
         List<Layout.Column> columns = new ArrayList<>();
         bySymbol(titles).values().forEach(own -> columns.addAll(byRole(header, own)));
         if (!columns.isEmpty()) {
-            return new PriceColumns(layout.with(distinct(place, header, columns)), Basis.HEADINGS);
+            return new PriceColumns(layout.with(distinct(place, header, options, columns)), Basis.HEADINGS);
         }
         String first = header.data().isEmpty() ? "" : header.data().get(0).text(symbolColumn);
         Shapes shapes = new Shapes(
@@ -63,21 +66,23 @@ record PriceColumns(Layout layout, Basis basis) {
         boolean series = all.size() == 1 || (symbolColumn < 0 && header.names().line() > 0 && !shapes.areOfOneStock());
         boolean neverPrices = all.stream().anyMatch(column -> isNeverPrice(column.heading()));
         if (!all.isEmpty() && series && !neverPrices) {
-            return new PriceColumns(layout.with(distinct(place, header, all)), Basis.HEADINGS);
+            return new PriceColumns(layout.with(distinct(place, header, options, all)), Basis.HEADINGS);
         }
         List<Layout.Column> shaped = shapes.choose();
         if (shaped.isEmpty() || isNeverPrice(shaped.get(0).heading())) {
-            throw new InputException(
-                    place,
-                    Math.max(1, header.names().line()),
-                    "no column is named as a closing price, and their values do not show which it is; choose one with --column"
-                            + (all.isEmpty()
+            throw options.columnNeeded(
+                    place.at(Math.max(1, header.names().line())),
+                    Phrase.of(
+                            "column.no-close",
+                            options.columnFlag(),
+                            all.isEmpty()
                                     ? ""
-                                    : ", from: "
-                                            + all.stream()
+                                    : Phrase.of(
+                                            "column.among",
+                                            all.stream()
                                                     .limit(40)
                                                     .map(Layout.Column::heading)
-                                                    .collect(Collectors.joining(", "))));
+                                                    .collect(Collectors.joining(", ")))));
         }
         return new PriceColumns(layout.with(shaped), Basis.SHAPE);
     }
@@ -157,17 +162,21 @@ record PriceColumns(Layout layout, Basis basis) {
         return new Layout.Column(title.column(), header.heading(title.column()), title.symbol(), field, returns);
     }
 
-    private static List<Layout.Column> distinct(String place, Header header, List<Layout.Column> columns) {
+    private static List<Layout.Column> distinct(
+            Place place, Header header, ReadOptions options, List<Layout.Column> columns) {
         Map<String, Layout.Column> seen = new HashMap<>();
         for (Layout.Column column : columns) {
             Layout.Column twin = seen.put(column.field() + column.symbol(), column);
             if (twin != null) {
-                throw new InputException(
-                        place,
-                        header.names().line(),
-                        "the price column is ambiguous: both " + InputException.quote(twin.heading()) + " and "
-                                + InputException.quote(column.heading()) + " may be it; choose one with --column "
-                                + (twin.index() + 1) + " or --column " + (column.index() + 1));
+                throw options.columnNeeded(
+                        place.at(header.names().line()),
+                        Phrase.of(
+                                "column.ambiguous",
+                                InputException.quote(twin.heading()),
+                                InputException.quote(column.heading()),
+                                options.columnFlag(),
+                                twin.index() + 1,
+                                column.index() + 1));
             }
         }
         return List.copyOf(columns);

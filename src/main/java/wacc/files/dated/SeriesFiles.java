@@ -13,6 +13,10 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.calendar.Frequency;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Place;
 import wacc.files.Cell;
 import wacc.files.Content;
 import wacc.files.InputException;
@@ -24,11 +28,10 @@ import wacc.files.Sheet;
 import wacc.files.Sheets;
 import wacc.files.Worksheet;
 import wacc.series.Field;
-import wacc.series.Frequency;
 import wacc.series.History;
-import wacc.series.Quotation;
 import wacc.series.Series;
 import wacc.series.Unit;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** Series out of any table that has a column of dates. */
@@ -38,6 +41,8 @@ public final class SeriesFiles {
     /** A folder of downloads has one header between its thousands of files. */
     private static final Map<String, Optional<Layout>> PLAIN_LAYOUTS = new ConcurrentHashMap<>();
 
+    private static final int MOST_LAYOUTS = 100;
+    private static final String FRED_EXCHANGE_RATES = "DEX";
     private static final double LARGEST_YIELD = 50;
 
     private SeriesFiles() {}
@@ -58,11 +63,15 @@ public final class SeriesFiles {
         if (options.column().isPresent() || content.size() > FAST_PATH_BYTES) {
             return Optional.empty();
         }
+        if (PLAIN_LAYOUTS.size() > MOST_LAYOUTS) {
+            PLAIN_LAYOUTS.clear();
+        }
         PlainCsv csv = new PlainCsv(content.head((int) content.size()));
         return csv.header()
                 .flatMap(line -> PLAIN_LAYOUTS.computeIfAbsent(line, SeriesFiles::plainLayout))
                 .flatMap(layout -> csv.rows(layout)
-                        .map(dated -> reading(content.name(), layout, dated, History.Kind.PRICE, symbol -> name)));
+                        .map(dated -> reading(
+                                Place.of(content.name()), options, layout, dated, History.Kind.PRICE, symbol -> name)));
     }
 
     private static Optional<Layout> plainLayout(String line) {
@@ -75,7 +84,8 @@ public final class SeriesFiles {
         }
         try {
             Header header = new Header(names, names, Optional.empty(), 0, List.of());
-            return Optional.of(PriceColumns.choose("", header, Optional.empty()).layout())
+            return Optional.of(PriceColumns.choose(Place.of(""), header, ReadOptions.NONE)
+                            .layout())
                     .filter(layout -> layout.symbolColumn() < 0
                             && header.dateColumns().size() == 1
                             && layout.columns().stream().noneMatch(column -> column.field() == Field.CURRENCY));
@@ -88,7 +98,7 @@ public final class SeriesFiles {
     public static Reading prices(List<Sheet> sheets, String name, ReadOptions options) {
         Sheet sheet = datedSheet(sheets, options);
         Header header = header(sheet);
-        PriceColumns choice = PriceColumns.choose(sheet.place(), header, options.column());
+        PriceColumns choice = PriceColumns.choose(sheet.place(), header, options);
         Layout layout = choice.layout();
         Dated dated = read(sheet, header, layout, options, Optional.empty());
         String heading = layout.columns().get(0).heading();
@@ -96,6 +106,7 @@ public final class SeriesFiles {
         boolean byHeading = picked || choice.basis() == PriceColumns.Basis.NAME;
         Reading reading = reading(
                 sheet.place(),
+                options,
                 layout,
                 dated,
                 History.Kind.PRICE,
@@ -105,14 +116,14 @@ public final class SeriesFiles {
                     reading.histories(),
                     reading.description(),
                     Stream.concat(
-                                    Stream.of(sheet.place()
-                                            + ": no heading is known as a closing price; by the columns' values it is "
-                                            + InputException.quote(heading) + ", and --column chooses another"),
+                                    Stream.of(Code.CAVEAT
+                                            .of("column.by-shape", InputException.quote(heading), options.columnFlag())
+                                            .at(sheet.place())),
                                     reading.warnings().stream())
                             .toList());
         }
         if (!byHeading && !name.matches("\\^.*|.*=X")) {
-            reading.histories().forEach(history -> requireNoYield(sheet, header, heading, history));
+            reading.histories().forEach(history -> requireNoYield(sheet, header, heading, history, options));
         }
         if (options.column().isEmpty() || byHeading) {
             return reading;
@@ -130,29 +141,27 @@ public final class SeriesFiles {
                 .toList();
         if (chosen.isEmpty()) {
             throw new InputException(
-                    sheet.place(),
-                    Math.max(1, header.names().line()),
-                    "has no column or symbol " + InputException.quote(wanted) + "; " + Nearest.hint(wanted, choices));
+                    sheet.place().at(Math.max(1, header.names().line())),
+                    "column.unknown",
+                    InputException.quote(wanted),
+                    Nearest.hint(wanted, choices));
         }
         return new Reading(chosen, reading.description(), reading.warnings());
     }
 
     /** FRED's files do not give their unit, and most of its series with small values are yields. */
-    private static void requireNoYield(Sheet sheet, Header header, String code, History history) {
+    private static void requireNoYield(Sheet sheet, Header header, String code, History history, ReadOptions options) {
         String dates = header.names().text(header.dateColumn());
         boolean fred = dates.equals("observation_date")
                 || (dates.equals("DATE")
                         && header.data().stream().anyMatch(row -> row.text(1).equals(".")));
         if (fred
                 && code.matches("[A-Z0-9_]+")
-                && !Quotation.isRate("fred:" + code)
+                && !code.startsWith(FRED_EXCHANGE_RATES)
                 && Headings.is(Headings.Role.UNKNOWN, code)
                 && history.values().mean() < LARGEST_YIELD) {
-            throw new InputException(
-                    sheet.place(),
-                    header.names().line(),
-                    code + " is from FRED, and its unit is not known; import a rate with --unit percent --as fred:"
-                            + code + ", or read it as prices with --column " + code);
+            throw options.columnNeeded(
+                    sheet.place().at(header.names().line()), Phrase.of("column.fred-unit", code, options.columnFlag()));
         }
     }
 
@@ -176,17 +185,19 @@ public final class SeriesFiles {
                 .toList());
         if (layout.columns().isEmpty()) {
             throw new InputException(
-                    sheet.place(),
-                    header.names().line(),
-                    "has no column of numbers"
-                            + options.column().map(name -> " named " + name).orElse(""));
+                    sheet.place().at(header.names().line()),
+                    "column.no-numbers",
+                    options.column()
+                            .map(name -> Phrase.of("column.named", name))
+                            .orElse(Phrase.NONE));
         }
         if (layout.columns().stream().map(Layout.Column::symbol).distinct().count()
                 < layout.columns().size()) {
-            throw new InputException(sheet.place(), header.names().line(), "two columns have the same heading");
+            throw new InputException(sheet.place().at(header.names().line()), "column.same-heading");
         }
         Reading reading = reading(
                 sheet.place(),
+                options,
                 layout,
                 read(sheet, header, layout, options, options.unit().or(() -> Optional.of(Unit.FRACTION))),
                 History.Kind.RATE,
@@ -197,10 +208,7 @@ public final class SeriesFiles {
                                     .count()
                             * 3
                     > history.values().size()) {
-                throw new InputException(
-                        sheet.place(),
-                        "read in this unit, many values of " + history.id()
-                                + " are 100% or more; they are levels, or --unit is wrong");
+                throw new InputException(sheet.place(), "column.not-rates", history.id());
             }
         }
         return reading;
@@ -210,6 +218,7 @@ public final class SeriesFiles {
     public static Reading rates(Sheet sheet, Layout layout, ReadOptions options, Unit unit) {
         return reading(
                 sheet.place(),
+                options,
                 layout,
                 DatedReader.read(sheet, layout, options, Optional.of(unit)),
                 History.Kind.RATE,
@@ -227,7 +236,7 @@ public final class SeriesFiles {
         return Header.find(sheet)
                 .orElseThrow(() -> new InputException(
                         sheet.place(),
-                        sheet.first(1).isEmpty() ? "is empty" : "no column of dates with values beside it was found"));
+                        sheet.first(1).isEmpty() ? Phrase.of("file.empty") : Phrase.of("file.no-dated-values")));
     }
 
     private static Sheet datedSheet(List<Sheet> sheets, ReadOptions options) {
@@ -241,19 +250,19 @@ public final class SeriesFiles {
                     .filter(sheet -> sheet.name().equalsIgnoreCase(wanted))
                     .findFirst()
                     .orElseThrow(() -> new InputException(
-                            file,
-                            "has no sheet " + InputException.quote(wanted) + "; "
-                                    + Nearest.hint(
-                                            wanted,
-                                            sheets.stream().map(Sheet::name).toList())));
+                            Place.of(file),
+                            "table.no-sheet",
+                            InputException.quote(wanted),
+                            Nearest.hint(
+                                    wanted, sheets.stream().map(Sheet::name).toList())));
         }
         List<Sheet> dated =
                 sheets.stream().filter(sheet -> Header.find(sheet).isPresent()).toList();
         if (dated.size() > 1) {
             throw new InputException(
-                    file,
-                    "several sheets have dated values; choose one with --sheet, from: "
-                            + dated.stream().map(Sheet::name).collect(Collectors.joining(", ")));
+                    Place.of(file),
+                    "file.several-sheets",
+                    dated.stream().map(Sheet::name).collect(Collectors.joining(", ")));
         }
         return dated.isEmpty() ? sheets.get(0) : dated.get(0);
     }
@@ -267,9 +276,14 @@ public final class SeriesFiles {
     }
 
     private static Reading reading(
-            String place, Layout layout, Dated dated, History.Kind kind, UnaryOperator<String> naming) {
+            Place place,
+            ReadOptions options,
+            Layout layout,
+            Dated dated,
+            History.Kind kind,
+            UnaryOperator<String> naming) {
         List<History> histories = new ArrayList<>();
-        List<String> warnings = new ArrayList<>(dated.warnings());
+        List<Diagnostic> warnings = new ArrayList<>(dated.warnings());
         dated.values().forEach((symbol, fields) -> {
             Series rows = dated.rows().getOrDefault(symbol, Series.EMPTY);
             Frequency frequency = dated.declared().orElseGet(() -> Frequency.of(rows.days()));
@@ -285,47 +299,49 @@ public final class SeriesFiles {
                         case SPLIT -> series.map(ratio -> ratio == 0 || ratio == 1 ? Double.NaN : ratio);
                         // A column that never changes is no evidence.
                         case VOLUME, CURRENCY ->
-                            series.isConstant() ? Series.EMPTY : Periods.complete(series, rows, frequency);
-                        default -> Periods.complete(series, rows, frequency);
+                            series.isConstant()
+                                    ? Series.EMPTY
+                                    : Periods.complete(series, rows, frequency, options.today());
+                        default -> Periods.complete(series, rows, frequency, options.today());
                     });
             if (kind == History.Kind.PRICE && keepsChangingSign(history.values())) {
-                throw new InputException(
-                        place,
-                        "the values of " + history.id()
-                                + " keep changing sign, so they are returns and not prices; compound them into levels");
+                throw new InputException(place, "column.returns-not-prices", history.id());
             }
             if (kind == History.Kind.PRICE && dated.declared().isEmpty()) {
-                Periods.doubt(rows, frequency).ifPresent(doubt -> warnings.add(place + ": " + doubt));
+                Periods.doubt(rows, frequency)
+                        .ifPresent(doubt -> warnings.add(Code.CAVEAT.of(doubt).at(place)));
             }
             if (!history.values().isEmpty()) {
                 histories.add(history);
             } else if (dated.values().size() > 1) {
-                warnings.add(place + ": " + symbol + " has no values");
+                warnings.add(Code.CAVEAT.of("column.symbol-empty", symbol).at(place));
             }
         });
         String heading = layout.columns().get(0).heading();
         if (histories.isEmpty()) {
-            throw new InputException(place, "has no values under " + InputException.quote(heading));
+            throw new InputException(place, "column.no-values", InputException.quote(heading));
         }
         if (kind == History.Kind.PRICE
                 && !histories.get(0).id().startsWith("^")
                 && !Title.isAdjusted(heading)
                 && !layout.columns().get(0).returns()) {
-            warnings.add(
-                    place
-                            + ": no adjusted close was read; unless these prices are an index's or already adjusted, dividends and splits are missing from the returns");
+            warnings.add(Code.CAVEAT.of("column.not-adjusted").at(place));
         }
-        String columns =
+        Phrase columns =
                 histories.size() > 1 && layout.columns().get(0).symbol().equals(heading)
-                        ? histories.size() + " columns"
-                        : "column " + InputException.quote(heading);
+                        ? Phrase.of("file.columns", histories.size())
+                        : Phrase.of("file.column", InputException.quote(heading));
         return new Reading(
                 List.copyOf(histories),
-                place + ": " + columns + ", " + dated.dialect() + ", "
-                        + Words.of(histories.get(0).frequency()) + ", "
-                        + (histories.size() > 1
-                                ? histories.size() + " series"
-                                : histories.get(0).values()),
+                Phrase.of(
+                        "file.description",
+                        place.phrase(),
+                        columns,
+                        dated.dialect(),
+                        histories.get(0).frequency().phrase(),
+                        histories.size() > 1
+                                ? Phrase.of("file.series", histories.size())
+                                : histories.get(0).values().extent()),
                 List.copyOf(warnings));
     }
 }

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import wacc.calendar.Days;
 import wacc.files.DecimalEvidence;
 import wacc.files.DecimalMark;
 import wacc.files.Numbers;
 import wacc.files.Row;
-import wacc.series.Days;
 import wacc.series.Field;
 import wacc.text.Printed;
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import wacc.diagnostic.Place;
 import wacc.files.Cell;
 import wacc.files.DecimalMark;
 import wacc.files.InputException;
@@ -32,6 +33,26 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
         NULL
     }
 
+    /** The keys of mappings that stand under no key. No user can write one of them, and messages translate them. */
+    public static final String FILE = "\0file";
+
+    public static final String STUDY = "\0study";
+    public static final String ROW = "\0row";
+
+    /** What a message calls this value. */
+    public Phrase name() {
+        return switch (key) {
+            case FILE -> Phrase.of("key.of-file");
+            case STUDY -> Phrase.of("key.of-study");
+            case ROW -> Phrase.of("key.of-row");
+            default -> Phrase.same(key);
+        };
+    }
+
+    public Place place() {
+        return Place.of(file).at(line).under(key.startsWith("\0") ? "" : key);
+    }
+
     public boolean isMap() {
         return shape == Shape.MAP;
     }
@@ -40,8 +61,12 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
         return shape == Shape.SCALAR;
     }
 
-    public InputException error(String cause) {
-        return new InputException(file.toString(), line, cause);
+    public InputException error(Phrase cause) {
+        return new InputException(place(), cause);
+    }
+
+    public InputException error(String message, Object... arguments) {
+        return error(Phrase.of(message, arguments));
     }
 
     /** This value under another key. */
@@ -73,7 +98,7 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
 
     public List<Node> entries() {
         if (!isMap()) {
-            throw error(key + " must be a mapping of keys to values");
+            throw error("key.not-a-mapping", name());
         }
         return children.stream().filter(child -> child.shape != Shape.NULL).toList();
     }
@@ -98,15 +123,15 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
     }
 
     public Node get(String name) {
-        return find(name).orElseThrow(() -> error(key + " needs the key \"" + name + "\""));
+        return find(name).orElseThrow(() -> error("key.missing", name(), name));
     }
 
     /** Refuses any other key, suggesting the nearest. */
     public void allow(Collection<String> names) {
         for (Node child : isMap() ? children : entries()) {
             if (!names.contains(child.key)) {
-                throw child.error("unknown key " + InputException.quote(child.key) + " in " + key + "; "
-                        + Nearest.hint(child.key, names));
+                throw child.error(
+                        "key.unknown", InputException.quote(child.key), name(), Nearest.hint(child.key, names));
             }
         }
     }
@@ -117,7 +142,7 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
 
     public String text() {
         if (!isScalar()) {
-            throw error(key + " must be a single value");
+            throw error("key.not-single", key);
         }
         return scalar;
     }
@@ -150,14 +175,13 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
     public Printed number() {
         return Numbers.read(Cell.of(text()), DecimalMark.POINT)
                 .filter(number -> !scalar.contains(","))
-                .orElseThrow(() -> error(key + " must be a number with a decimal point and no comma, not "
-                        + InputException.quote(scalar)));
+                .orElseThrow(() -> error("key.not-a-number", key, InputException.quote(scalar)));
     }
 
     public int whole(int least, int most) {
         double value = number().value();
         if (value != Math.rint(value) || value < least || value > most) {
-            throw error(key + " must be a whole number from " + least + " to " + most);
+            throw error("key.not-whole", key, least, most);
         }
         return (int) value;
     }
@@ -171,7 +195,7 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
     public String oneOf(Collection<String> choices) {
         String word = text().toLowerCase(Locale.ROOT);
         if (!choices.contains(word)) {
-            throw error("unknown " + key + " " + InputException.quote(scalar) + "; " + Nearest.hint(scalar, choices));
+            throw error("key.unknown-value", key, InputException.quote(scalar), Nearest.hint(scalar, choices));
         }
         return word;
     }
@@ -194,15 +218,15 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
                 return path;
             }
         } catch (InvalidPathException e) {
-            throw error(InputException.quote(scalar) + " is not a file name");
+            throw error("key.not-a-file-name", InputException.quote(scalar));
         }
-        throw error("there is no file " + InputException.quote(scalar) + " beside " + file.getFileName());
+        throw error("key.no-file", InputException.quote(scalar), file.getFileName());
     }
 
     /** Which of two keys that exclude each other is there. */
     public Optional<String> either(String one, String other) {
         if (has(one) && has(other)) {
-            throw get(other).error("give " + one + " or " + other + ", not both; ~ removes an inherited one");
+            throw get(other).error("key.both", one, other);
         }
         return has(one) ? Optional.of(one) : has(other) ? Optional.of(other) : Optional.empty();
     }

@@ -18,6 +18,7 @@ import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
+import wacc.diagnostic.Place;
 import wacc.files.Content;
 import wacc.files.InputException;
 import wacc.files.Limits;
@@ -47,27 +48,26 @@ public final class Yaml {
                                     options)
                             .getSingleNode()
                     instanceof MappingNode root) {
-                return new Yaml(file).node(root, "the file", 1, 0);
+                return new Yaml(file).node(root, Node.FILE, 1, 0);
             }
-            throw new InputException(file.toString(), 1, "is empty, or not a mapping of keys to values");
+            throw new InputException(Place.of(file).at(1), "yaml.empty");
         } catch (MarkedYAMLException e) {
             throw new InputException(
-                    file.toString(),
-                    e.getProblemMark().getLine() + 1,
-                    "not valid YAML: " + (e.getContext() == null ? "" : e.getContext() + ", ") + e.getProblem());
+                    Place.of(file).at(e.getProblemMark().getLine() + 1),
+                    "yaml.invalid",
+                    e.getContext() == null ? "" : e.getContext() + ", ",
+                    e.getProblem());
         } catch (YAMLException e) {
-            throw new InputException(
-                    file.toString(), "not valid YAML, or over the limit on nesting: " + e.getMessage());
+            throw new InputException(Place.of(file), "yaml.invalid-or-deep", e.getMessage());
         }
     }
 
     private Node node(org.yaml.snakeyaml.nodes.Node parsed, String key, int line, int depth) {
         if (depth > Limits.YAML_DEPTH) {
-            throw error(line, "nesting is over the limit of " + Limits.YAML_DEPTH + " levels");
+            throw error(line, "limit.yaml-depth", Limits.YAML_DEPTH);
         }
         if (++nodes > Limits.YAML_NODES) {
-            throw error(
-                    line, "with its aliases expanded, the file is over the limit of " + Limits.YAML_NODES + " values");
+            throw error(line, "limit.yaml-values", Limits.YAML_NODES);
         }
         if (parsed instanceof MappingNode mapping) {
             return new Node(file, line, key, Node.Shape.MAP, "", entries(mapping, depth));
@@ -86,7 +86,7 @@ public final class Yaml {
         String text = ((ScalarNode) parsed).getValue();
         boolean absent = parsed.getTag().equals(Tag.NULL);
         if (absent && text.isEmpty()) {
-            throw error(line, key + " has no value; write ~ to remove an inherited one");
+            throw new InputException(Place.of(file).at(line).under(key), "key.no-value", key);
         }
         return new Node(file, line, key, absent ? Node.Shape.NULL : Node.Shape.SCALAR, text, List.of());
     }
@@ -97,10 +97,13 @@ public final class Yaml {
         for (NodeTuple entry : mapping.getValue()) {
             int line = line(entry.getKeyNode());
             if (!(entry.getKeyNode() instanceof ScalarNode name)) {
-                throw error(line, "a key must be plain text");
+                throw error(line, "key.not-text");
             }
             if (!written.add(name.getValue())) {
-                throw error(line, "the key " + InputException.quote(name.getValue()) + " stands twice");
+                throw new InputException(
+                        Place.of(file).at(line).under(name.getValue()),
+                        "key.twice",
+                        InputException.quote(name.getValue()));
             }
             Node value = node(entry.getValueNode(), name.getValue(), line, depth + 1);
             if (name.getTag().equals(Tag.MERGE)) {
@@ -118,7 +121,7 @@ public final class Yaml {
         return parsed.getStartMark().getLine() + 1;
     }
 
-    private InputException error(int line, String cause) {
-        return new InputException(file.toString(), line, cause);
+    private InputException error(int line, String key, Object... arguments) {
+        return new InputException(Place.of(file).at(line), key, arguments);
     }
 }

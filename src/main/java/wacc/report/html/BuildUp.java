@@ -16,7 +16,7 @@ import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.grid.Grid;
 import wacc.report.Explanation;
-import wacc.report.Origins;
+import wacc.study.Origins;
 import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.text.Language;

@@ -10,7 +10,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import wacc.series.Days;
+import wacc.calendar.Days;
 import wacc.text.Words;
 
 /**

@@ -6,16 +6,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import wacc.calendar.Days;
 import wacc.capital.Figure;
 import wacc.capital.Origin;
 import wacc.capital.Term;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Health;
 import wacc.grid.Column;
 import wacc.grid.Grid;
-import wacc.report.Lead;
-import wacc.report.Notice;
-import wacc.report.Origins;
-import wacc.report.Problems;
-import wacc.series.Days;
+import wacc.report.Briefing;
+import wacc.study.Headlines;
+import wacc.study.Origins;
 import wacc.study.Results;
 import wacc.study.SamplingBand;
 import wacc.study.Study;
@@ -26,24 +28,34 @@ import wacc.text.Words;
 
 /** The top of a report: the result, its notices and its chart. */
 final class FirstScreen {
-    /** They leave the latest figure as good as it was. */
-    private static final Set<Notice.Kind> FOLDED_ONLY = Set.of(Notice.Kind.MISSING_DATES, Notice.Kind.SECOND_SOURCE);
+    /** These leave the latest figure as good as it was, so they are only in the fold. */
+    private static final Set<Code> FOLDED_ONLY = Set.of(Code.MISSING_DATES, Code.SECOND_SOURCE);
 
     private FirstScreen() {}
 
-    static List<Block> of(Results results, List<Notice> notices) {
+    /** Whether a diagnostic changes what the headline figure means. */
+    static boolean isProminent(Diagnostic diagnostic) {
+        return diagnostic.code().compareTo(Code.SECOND_SOURCE) <= 0;
+    }
+
+    static List<Block> of(Results results) {
         Term form = results.study().headline();
-        List<Valuation> lead = Lead.of(results);
+        List<Valuation> lead = Headlines.of(results);
         List<Block> blocks = new ArrayList<>(List.of(
                 Block.cards(
                         lead.stream().map(row -> card(row, results.study())).toList(),
                         !results.study().whatIf().isEmpty()),
+                Block.text(
+                        results.health().compareTo(Health.CAUTION) >= 0 ? "state flagged" : "state",
+                        results.health().explained()),
                 Block.list(
                         "notice",
-                        Problems.of(notices.stream()
-                                .filter(notice -> notice.kind().isProminent() && !FOLDED_ONLY.contains(notice.kind()))
+                        Briefing.lines(results.diagnostics().stream()
+                                .filter(found -> isProminent(found)
+                                        && !FOLDED_ONLY.contains(found.code())
+                                        && (found.is(Code.WEAK_BETA) || Briefing.needsAction(found)))
                                 .toList()))));
-        detail(results, notices).ifPresent(blocks::add);
+        detail(results).ifPresent(blocks::add);
 
         List<List<Valuation>> lines = (lead.size() == 1 ? results.latest() : lead)
                 .stream()
@@ -60,16 +72,14 @@ final class FirstScreen {
     }
 
     /** The notices in full, under a heading that names their kinds. Those that the lead gave in full are not repeated. */
-    private static Optional<Block> detail(Results results, List<Notice> notices) {
-        List<Notice> folded = notices.stream()
-                .filter(notice -> !name(notice.kind()).isEmpty())
+    private static Optional<Block> detail(Results results) {
+        List<Diagnostic> folded = results.diagnostics().stream()
+                .filter(found -> !name(found.code()).isEmpty())
                 .toList();
         if (folded.isEmpty()) {
             return Optional.empty();
         }
-        boolean lacking = results.hasFallbacks()
-                || (results.rows().isEmpty()
-                        && !results.study().needs().series().isEmpty());
+
         return Optional.of(Block.group(
                 Block.Group.FOLDED,
                 Phrase.of(
@@ -77,25 +87,22 @@ final class FirstScreen {
                         Phrase.join(
                                 ", ",
                                 folded.stream()
-                                        .map(Notice::kind)
+                                        .map(Diagnostic::code)
                                         .distinct()
                                         .map(FirstScreen::name)
                                         .toList())),
                 List.of(
-                        Block.list("small", folded.stream().map(Notice::text).toList()),
-                        Block.text("small", lacking ? Notice.HOW_TO_GET_DATA : Phrase.NONE))));
+                        Block.list(
+                                "small", folded.stream().map(Diagnostic::text).toList()),
+                        Block.text("small", results.lacksData() ? Phrase.of("notice.how-to-get-data") : Phrase.NONE))));
     }
 
-    private static Phrase name(Notice.Kind kind) {
-        return switch (kind) {
-            case NO_ROWS -> Phrase.of("index.no-result");
-            case FALLBACK -> Origins.label(Origin.FALLBACK);
-            case STALE -> Phrase.of("index.stale");
-            case DOUBT -> Phrase.of("overview.in-doubt");
+    private static Phrase name(Code code) {
+        return switch (code) {
+            case NO_ROWS, FALLBACK, STALE, DOUBT, MISSING_PEER, CARRIED, SECOND_SOURCE ->
+                code.health().label();
             case MISSING_DATES -> Phrase.of("page.missing-dates");
-            case CARRIED -> Origins.label(Origin.CARRIED);
             case RULED -> Phrase.of("page.rulings");
-            case SECOND_SOURCE -> Phrase.of("index.second-source");
             default -> Phrase.NONE;
         };
     }
@@ -107,7 +114,7 @@ final class FirstScreen {
                         " · ",
                         List.of(
                                 study.whatIf().isEmpty() ? Phrase.NONE : Phrase.of("ask.changed"),
-                                Lead.name(row.identity(), study))),
+                                Headlines.name(row.identity(), study))),
                 study.headline().show(result.value()),
                 List.of(
                         Phrase.of("page.result-on", study.headline().label(), row.date()),
@@ -170,7 +177,7 @@ final class FirstScreen {
                                 form.quantity().isPercent()))
                 .band(lower, upper);
         List<Phrase> legend = new ArrayList<>(lines.stream()
-                .map(line -> Lead.name(line.get(0).identity(), study))
+                .map(line -> Headlines.name(line.get(0).identity(), study))
                 .filter(name -> !name.isEmpty())
                 .toList());
         for (int line = 0; line < points.size(); line++) {
@@ -214,7 +221,7 @@ final class FirstScreen {
                                             double value =
                                                     row.find(form).orElseThrow().value();
                                             return List.<Object>of(
-                                                    Lead.name(row.identity(), study),
+                                                    Headlines.name(row.identity(), study),
                                                     value,
                                                     Block.Rich.drawn(Chart.bar(
                                                             axis,

@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import wacc.audit.Audit;
+import wacc.diagnostic.Diagnostic;
 import wacc.report.AuditSummary;
-import wacc.report.Lead;
-import wacc.report.Notice;
 import wacc.report.ResultTables;
 import wacc.report.html.Block.Group;
+import wacc.study.Headlines;
 import wacc.study.Results;
 import wacc.study.Study;
 import wacc.study.Valuation;
@@ -25,8 +25,8 @@ public final class HtmlReport {
     /** {@code reference} is what a command calls the study. Without it, the study is in a folder beside the page. */
     public static Page of(Results results, Optional<Audit> audit, Optional<String> reference, String version) {
         Study study = results.study();
-        List<Notice> notices = Notice.of(results);
-        List<Block> blocks = new ArrayList<>(FirstScreen.of(results, notices));
+
+        List<Block> blocks = new ArrayList<>(FirstScreen.of(results));
         blocks.add(Block.text("", study.description()));
         if (!results.rows().isEmpty()) {
             blocks.add(WhatIfSection.of(results, reference));
@@ -64,9 +64,9 @@ public final class HtmlReport {
                 row -> Sensitivity.of(row, study.headline()));
         audit.map(AuditSummary::new).ifPresent(summary -> blocks.add(audit(summary)));
         ReturnsChart.of(results).ifPresent(blocks::add);
-        List<Phrase> cautions = notices.stream()
-                .filter(notice -> !notice.kind().isProminent())
-                .map(Notice::text)
+        List<Phrase> cautions = results.diagnostics().stream()
+                .filter(found -> !FirstScreen.isProminent(found))
+                .map(Diagnostic::text)
                 .toList();
         if (!cautions.isEmpty()) {
             blocks.add(Block.group(Group.SECTION, Phrase.of("page.cautions"), List.of(Block.list("", cautions))));
@@ -98,7 +98,7 @@ public final class HtmlReport {
                                                 Phrase.join(
                                                         " · ",
                                                         List.of(
-                                                                Lead.name(row.identity(), study),
+                                                                Headlines.name(row.identity(), study),
                                                                 Phrase.same(row.date()
                                                                         .toString()))),
                                                 content.apply(row))))

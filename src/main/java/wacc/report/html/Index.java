@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,15 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import wacc.capital.Origin;
 import wacc.capital.Term;
+import wacc.diagnostic.Failure;
+import wacc.diagnostic.Health;
 import wacc.files.InputException;
 import wacc.files.OutputFiles;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.grid.Grid;
 import wacc.report.Manifest;
-import wacc.report.Origins;
 import wacc.study.Terms;
 import wacc.text.Language;
 import wacc.text.Phrase;
@@ -30,14 +29,13 @@ import wacc.text.Words;
 
 /** {@code index.html}: every study in the output folder with its latest WACC, whichever run wrote it. */
 public final class Index {
-    /** In English, each is also a flag of the manifest. */
-    private static final List<Phrase> CAUTIONS = List.of(
-            Phrase.of("index.what-if"),
-            Phrase.of("index.old"),
-            Phrase.of("index.stale"),
-            Origins.label(Origin.FALLBACK),
-            Phrase.of("index.second-source"),
-            Origins.label(Origin.CARRIED));
+    /** The manifest's flags on a headline result, which say what kind of inputs it has. */
+    private static final List<Map.Entry<String, Phrase>> FLAGS = List.of(
+            Map.entry("what_if", Phrase.of("index.what-if")),
+            Map.entry("old", Phrase.of("index.old")),
+            Map.entry("fallback", Health.FALLBACK.label()),
+            Map.entry("second_source", Health.SECOND_SOURCE.label()),
+            Map.entry("carried", Health.CARRIED.label()));
 
     private Index() {}
 
@@ -50,7 +48,7 @@ public final class Index {
                     .forEach(folder -> Manifest.read(folder)
                             .ifPresent(manifest -> rows.addAll(rows(String.valueOf(folder.getFileName()), manifest))));
         } catch (IOException e) {
-            throw new UncheckedIOException(out + " cannot be listed: " + InputException.describe(e), e);
+            throw new Failure(Phrase.of("file.unlistable", out, InputException.describe(e)), e);
         }
         OutputFiles.write(
                 out.resolve("index.html"),
@@ -66,6 +64,7 @@ public final class Index {
                                                         Column.of(Style.PERCENT, "column.wacc"),
                                                         Column.of(Style.TEXT, "column.date"),
                                                         Column.of(Style.TEXT, "column.basis"),
+                                                        Column.of(Style.TEXT, "column.state"),
                                                         Column.of(Style.TEXT, "column.inputs")),
                                                 rows))))
                         .render(language));
@@ -82,9 +81,9 @@ public final class Index {
         for (JsonNode row : manifest.path("headline")) {
             Phrase cautions = Phrase.join(
                     ", ",
-                    CAUTIONS.stream()
-                            .filter(caution -> row.path(caution.english().replace(' ', '_'))
-                                    .asBoolean())
+                    FLAGS.stream()
+                            .filter(flag -> row.path(flag.getKey()).asBoolean())
+                            .map(Map.Entry::getValue)
                             .toList());
             rows.add(List.of(
                     rows.isEmpty() ? link : "",
@@ -98,9 +97,10 @@ public final class Index {
                     row.has("figure")
                             ? title(row.path("figure"))
                             : Terms.find(row.path("form").asText()).map(Term::label),
+                    Manifest.health(manifest).label(),
                     Block.Rich.styled(cautions, "carried loose")));
         }
-        return rows.isEmpty() ? List.of(List.of(link, Phrase.of("index.no-result"), "", "", "", "")) : rows;
+        return rows.isEmpty() ? List.of(List.of(link, "", "", "", "", Health.NO_RESULT.label(), "")) : rows;
     }
 
     private static Phrase title(JsonNode node) {

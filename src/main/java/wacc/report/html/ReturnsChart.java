@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import wacc.calendar.Days;
 import wacc.grid.Column;
 import wacc.grid.Grid;
-import wacc.report.Lead;
-import wacc.series.Days;
 import wacc.series.Series;
+import wacc.study.Headlines;
 import wacc.study.Results;
 import wacc.study.Terms;
 import wacc.study.Valuation;
@@ -25,7 +25,7 @@ public final class ReturnsChart {
     /** The printed returns that a study lists, against the WACC of its first lead row. */
     static Optional<Block> of(Results results) {
         Map<Phrase, Series> returns = results.study().context().returnsOnCapital();
-        List<Valuation> lead = Lead.of(results);
+        List<Valuation> lead = Headlines.of(results);
         if (returns.isEmpty() || lead.isEmpty() || lead.get(0).find(Terms.WACC).isEmpty()) {
             return Optional.empty();
         }
@@ -58,7 +58,8 @@ public final class ReturnsChart {
                                         Phrase.join(
                                                 ", ",
                                                 List.of(
-                                                        Lead.name(lead.get(0).identity(), results.study()),
+                                                        Headlines.name(
+                                                                lead.get(0).identity(), results.study()),
                                                         Phrase.same(lead.get(0)
                                                                 .date()
                                                                 .toString())))),

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wacc.capital.CostOfCapital;
 import wacc.capital.Figure;
+import wacc.capital.FigureFunction;
 import wacc.capital.Quantity;
 import wacc.capital.Term;
-import wacc.capital.WhatIf;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.grid.Grid;
@@ -64,7 +64,7 @@ final class Sensitivity {
         List<Swing> swings = drivers.stream()
                 .map(driver -> {
                     Term term = driver.term();
-                    WhatIf function = new WhatIf(result, List.of(driver));
+                    FigureFunction function = new FigureFunction(result, List.of(driver));
                     double from = bounded(term, driver.value() - step(term));
                     double to = bounded(term, driver.value() + step(term));
                     double atFrom = function.at(from);
@@ -126,7 +126,7 @@ final class Sensitivity {
                         || driver.term().equals(Terms.LEVERED_BETA))
                 .findFirst()
                 .map(beta -> {
-                    WhatIf function = new WhatIf(result, List.of(beta, share, ratio));
+                    FigureFunction function = new FigureFunction(result, List.of(beta, share, ratio));
                     return Block.table(
                             "grid",
                             new Grid(

@@ -13,9 +13,9 @@ import wacc.capital.Term;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.grid.Grid;
-import wacc.report.Lead;
 import wacc.study.Case;
 import wacc.study.Context;
+import wacc.study.Headlines;
 import wacc.study.Results;
 import wacc.study.Study;
 import wacc.study.Terms;
@@ -81,7 +81,8 @@ final class SideBySide {
                                 results.latest().stream()
                                         .map(row -> Stream.<Object>concat(
                                                         Stream.of(
-                                                                Lead.name(row.identity(), results.study()), row.date()),
+                                                                Headlines.name(row.identity(), results.study()),
+                                                                row.date()),
                                                         terms.stream()
                                                                 .map(term -> row.find(term)
                                                                         .map(Figure::value)))
@@ -101,7 +102,7 @@ final class SideBySide {
                                         ": ",
                                         List.of(
                                                 Phrase.of("page.this-study"),
-                                                Lead.name(row.identity(), results.study()))),
+                                                Headlines.name(row.identity(), results.study()))),
                                 sector,
                                 Integer.toString(row.date().getYear()),
                                 form,

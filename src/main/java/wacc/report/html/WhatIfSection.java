@@ -25,7 +25,7 @@ final class WhatIfSection {
     static Block of(Results results, Optional<String> reference) {
         Study study = results.study();
         return language -> {
-            Trees trees = new Trees(results, language);
+            WhatIfData trees = new WhatIfData(results, language);
             ObjectNode data = trees.data().put("study", reference.orElse(""));
             ArrayNode flags = data.putArray("flags");
             study.whatIf().forEach(flags::add);

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import wacc.capital.Figure;
-import wacc.study.Owners;
+import wacc.study.FigureOwners;
 import wacc.study.PeerRow;
 import wacc.study.Results;
 import wacc.study.Valuation;
@@ -53,7 +53,7 @@ final class PeerDetail {
         if (!brief.contains(row)) {
             return row.figures();
         }
-        Owners owners = Owners.in(row);
+        FigureOwners owners = FigureOwners.in(row);
         return row.figures().stream()
                 .filter(figure -> !owners.isOfAPeer(figure))
                 .toList();

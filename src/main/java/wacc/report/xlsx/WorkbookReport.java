@@ -26,10 +26,9 @@ import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.grid.Grid;
 import wacc.market.PeerEstimate;
-import wacc.report.Notice;
-import wacc.report.Origins;
 import wacc.report.ResultTables;
 import wacc.series.Series;
+import wacc.study.Origins;
 import wacc.study.Peer;
 import wacc.study.PeerRow;
 import wacc.study.Results;
@@ -118,7 +117,8 @@ public final class WorkbookReport {
                                 Column.of(Style.TEXT, "workbook.fallbacks"),
                                 Column.of(Style.TEXT, "workbook.carried"),
                                 Column.text("scenario"),
-                                Column.text("sector"))));
+                                Column.text("sector"),
+                                Column.of(Style.TEXT, "column.state"))));
         for (Valuation row : results.rows()) {
             List<Object> cells = start(row);
             terms.forEach(term -> cells.add(row.find(term)
@@ -128,7 +128,8 @@ public final class WorkbookReport {
                     Origins.list(Origins.terms(row, Origin.FALLBACK)),
                     Origins.list(Origins.ages(row).keySet()),
                     row.identity().scenario(),
-                    row.identity().sector()));
+                    row.identity().sector(),
+                    results.health().label()));
             sheet.add(cells);
         }
         return sheet;
@@ -139,8 +140,9 @@ public final class WorkbookReport {
                 Phrase.of("workbook.notices").in(language),
                 List.of(Column.of(Style.TEXT, "workbook.notices-heading")),
                 0);
+        sheet.add(List.of(results.health().explained()));
         detail.notice().ifPresent(notice -> sheet.add(List.of(notice)));
-        Notice.of(results).forEach(notice -> sheet.add(List.of(notice.text())));
+        results.diagnostics().forEach(notice -> sheet.add(List.of(notice.text())));
         return sheet;
     }
 

@@ -3,7 +3,6 @@ package wacc.report.xlsx;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -23,6 +22,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import wacc.capital.Figure;
+import wacc.diagnostic.Failure;
 import wacc.files.InputException;
 import wacc.grid.Column;
 import wacc.grid.Grid;
@@ -88,9 +88,8 @@ final class WorkbookWriter {
         }
     }
 
-    private static UncheckedIOException unwritten(IOException cause) {
-        return new UncheckedIOException(
-                "the workbook cannot be written in the temporary folder: " + InputException.describe(cause), cause);
+    private static Failure unwritten(IOException cause) {
+        return new Failure(Phrase.of("workbook.unwritable", InputException.describe(cause)), cause);
     }
 
     private void write(SheetPlan plan) {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.files.InputException;
 import wacc.files.dated.DateText;
 import wacc.files.yaml.Node;
-import wacc.series.Frequency;
-import wacc.series.Window;
 import wacc.study.Schedule;
 
 /** Dates as a study writes them: a year, a month or a day. */
@@ -65,16 +65,14 @@ public final class Calendar {
     }
 
     static Window read(Node node, String text) {
-        return read(text)
-                .orElseThrow(() -> node.error(InputException.quote(text)
-                        + " is not a year, a month or a date, such as 2022, 2022-12 or 2022-12-31"));
+        return read(text).orElseThrow(() -> node.error("key.not-a-date", InputException.quote(text)));
     }
 
     /** A study's {@code dates}. */
     public static Schedule schedule(Node node) {
         if (!node.isMap()) {
             if (node.items().isEmpty()) {
-                throw node.error("dates lists no date");
+                throw node.error("key.no-dates");
             }
             return new Schedule(
                     node.items().stream()
@@ -102,9 +100,7 @@ public final class Calendar {
         }
         List<LocalDate> dates = live.until(Calendar.read(node.get("to")).last());
         if (dates.isEmpty()) {
-            throw node.get("to")
-                    .error("the dates end before the first of them, "
-                            + live.listed().get(0));
+            throw node.get("to").error("key.dates-end-early", live.listed().get(0));
         }
         return new Schedule(dates, Optional.empty());
     }

@@ -3,10 +3,10 @@ package wacc.study.input;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import wacc.calendar.Window;
 import wacc.checks.Rulings;
 import wacc.files.InputException;
 import wacc.files.yaml.Node;
-import wacc.series.Window;
 import wacc.text.Phrase;
 
 /** Reads the key {@code data}: the analyst's last word on the checks. */
@@ -23,15 +23,15 @@ final class DataKeys {
     }
 
     /** Notes each symbol that the case has no use for. Exchange rates are known only once the prices are. */
-    static void checkSymbols(Node data, List<String> series, Cautions cautions) {
+    static void checkSymbols(Node data, List<String> series, KeyUsage keyUsage) {
         Stream.of("keep", "drop")
                 .flatMap(key -> data.find(key).stream())
                 .flatMap(all -> all.entries().stream())
                 .forEach(symbol -> {
                     if (symbol.key().endsWith("=X") || series.stream().anyMatch(symbol.key()::equalsIgnoreCase)) {
-                        cautions.used(symbol);
+                        keyUsage.used(symbol);
                     } else {
-                        cautions.idle(symbol, Phrase.of("rulings.unused", symbol.key()));
+                        keyUsage.idle(symbol, Phrase.of("rulings.unused", symbol.key()));
                     }
                 });
     }
@@ -46,7 +46,7 @@ final class DataKeys {
         return node.items().stream()
                 .map(item -> Rulings.span(item.text())
                         .orElseThrow(() ->
-                                item.error(InputException.quote(item.text()) + " is not " + Rulings.SPAN_EXAMPLE)))
+                                item.error("expected.is-not", InputException.quote(item.text()), Rulings.SPAN_EXAMPLE)))
                 .toList();
     }
 }

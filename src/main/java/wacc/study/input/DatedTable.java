@@ -80,7 +80,7 @@ public final class DatedTable {
                                 && row.cells().stream()
                                         .anyMatch(cell -> Calendar.readHeading(cell.text())
                                                 .isPresent())),
-                "years or dates");
+                Phrase.of("table.years-or-dates"));
         file = String.valueOf(path.getFileName());
         Row header = table.header();
         int dates = dateColumn(header);
@@ -114,10 +114,10 @@ public final class DatedTable {
             }
         }
         if (dates < 0 && Calendar.readHeading(header.text(names)).isPresent()) {
-            throw table.error(header, "the table needs a column that names its rows");
+            throw table.error(header, "table.no-names");
         }
         if (lines.isEmpty()) {
-            throw table.error(header, "the table has no rows");
+            throw table.error(header, "table.no-rows");
         }
     }
 
@@ -130,14 +130,13 @@ public final class DatedTable {
 
     private LocalDate date(Row row, int column) {
         return Calendar.readHeading(row.text(column))
-                .orElseThrow(() -> table.error(
-                        row, InputException.quote(row.text(column)) + " is not a year, or a date such as 2022-12-31"))
+                .orElseThrow(() -> table.error(row, "table.not-a-year-or-date", InputException.quote(row.text(column))))
                 .last();
     }
 
     private void add(String name, LocalDate date, Row row, int column, boolean percent) {
         if (name.isEmpty()) {
-            throw table.error(row, "the row has no name");
+            throw table.error(row, "table.nameless-row");
         }
         Line line = lines.computeIfAbsent(Words.fold(name), key -> new Line(name, file, unit, new TreeMap<>()));
         Optional<Printed> number = (amounts ? table.amount(row, column) : table.number(row, column))
@@ -158,7 +157,7 @@ public final class DatedTable {
                                         row.line(),
                                         at -> Provenance.place(file, at).and(unit))))
                 != null) {
-            throw table.error(row, InputException.quote(name) + " stands twice for " + date);
+            throw table.error(row, "table.twice-for", InputException.quote(name), date);
         }
     }
 
@@ -168,9 +167,11 @@ public final class DatedTable {
                 .values()
                 .forEach(entry -> entry.number
                         .flatMap(number -> term.quantity()
-                                .fault(term.key() + " of " + line.name + " in " + entry.date.getYear(), number))
+                                .fault(
+                                        Phrase.of("table.figure-of", term.key(), line.name, entry.date.getYear()),
+                                        number))
                         .ifPresent(fault -> {
-                            throw new InputException(table.place(), entry.line, fault);
+                            throw new InputException(table.place().at(entry.line), fault);
                         }));
     }
 
@@ -197,18 +198,16 @@ public final class DatedTable {
     /** Refuses a firm that another table does not have. */
     public DatedTable within(DatedTable other) {
         if (!unit.isEmpty() && !other.unit.isEmpty() && !unit.equals(other.unit)) {
-            throw table.error(
-                    table.header(),
-                    "it is " + unit + ", and " + other.file + " " + other.unit
-                            + "; their ratio needs one currency and unit");
+            throw table.error(table.header(), "table.two-units", unit, other.file, other.unit);
         }
         for (Line line : lines.values()) {
             if (other.line(line.name).isEmpty()) {
                 throw new InputException(
-                        table.place(),
-                        line.entries.firstEntry().getValue().line,
-                        InputException.quote(line.name) + " has no row in " + other.file + "; "
-                                + Nearest.hint(line.name, other.names()));
+                        table.place().at(line.entries.firstEntry().getValue().line),
+                        "table.not-in-other",
+                        InputException.quote(line.name),
+                        other.file,
+                        Nearest.hint(line.name, other.names()));
             }
         }
         return this;

@@ -12,6 +12,7 @@ import wacc.files.Nearest;
 import wacc.files.yaml.Node;
 import wacc.study.Input;
 import wacc.study.Terms;
+import wacc.text.Phrase;
 
 /** A case's definitions as a graph: which of them can be worked out, and what is wrong with a formula that cannot. */
 final class Definitions {
@@ -48,7 +49,7 @@ final class Definitions {
         path.add(name);
         if (path.indexOf(name) < path.size() - 1) {
             List<String> cycle = path.subList(path.indexOf(name), path.size());
-            throw written(cycle).error("the figures are circular: " + String.join(" -> ", cycle));
+            throw written(cycle).error("figures.circular", String.join(" -> ", cycle));
         }
         requireShort(path.size() - 1, path);
         Optional<String> found = Optional.empty();
@@ -72,9 +73,7 @@ final class Definitions {
 
     private void requireShort(int links, List<String> path) {
         if (links > LONGEST_CHAIN && path.stream().anyMatch(name -> node(name).isPresent())) {
-            throw written(path)
-                    .error("the figures are over the limit of " + LONGEST_CHAIN
-                            + " steps, each made of the one before");
+            throw written(path).error("limit.chain", LONGEST_CHAIN);
         }
     }
 
@@ -89,22 +88,21 @@ final class Definitions {
         return path.stream().flatMap(name -> node(name).stream()).findFirst().orElseThrow();
     }
 
-    String cause(String used, String lack) {
+    Phrase cause(String used, String lack) {
         return all.containsKey(used) || Terms.find(used).isPresent()
-                ? used + " needs " + key(lack) + " in the study"
-                : "unknown name " + InputException.quote(used) + "; " + Nearest.hint(used, new TreeSet<>(all.keySet()));
+                ? Phrase.of("figures.needs", used, key(lack))
+                : Phrase.of(
+                        "figures.unknown", InputException.quote(used), Nearest.hint(used, new TreeSet<>(all.keySet())));
     }
 
     /** The key by which a study usually gives a figure. */
-    static String key(String figure) {
-        return "the key \""
-                + switch (figure) {
-                    case "levered_beta", "unlevered_beta" -> "beta";
-                    case "debt_share", "debt_to_equity" -> "debt_to_equity\" or \"debt_share";
-                    case "wacc_real_pre_tax" -> "real_pre_tax";
-                    case "wacc_allowed" -> "legal_floor\" or \"legal_cap";
-                    default -> figure;
-                }
-                + "\"";
+    static Phrase key(String figure) {
+        return switch (figure) {
+            case "levered_beta", "unlevered_beta" -> Phrase.of("key.named", "beta");
+            case "debt_share", "debt_to_equity" -> Phrase.of("key.either", "debt_to_equity", "debt_share");
+            case "wacc_real_pre_tax" -> Phrase.of("key.named", "real_pre_tax");
+            case "wacc_allowed" -> Phrase.of("key.either", "legal_floor", "legal_cap");
+            default -> Phrase.of("key.named", figure);
+        };
     }
 }

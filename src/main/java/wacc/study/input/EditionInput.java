@@ -10,13 +10,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import wacc.calendar.Window;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
+import wacc.diagnostic.Code;
 import wacc.files.Nearest;
 import wacc.files.yaml.Node;
 import wacc.series.Editions;
 import wacc.series.Unavailable;
-import wacc.series.Window;
 import wacc.study.Input;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
@@ -111,11 +112,13 @@ final class EditionInput implements Input {
         Set<String> columns = table.rows().stream()
                 .flatMap(row -> table.columns(row).keySet().stream())
                 .collect(Collectors.toCollection(TreeSet::new));
-        String hint = !columns.contains(address.column())
+        Phrase hint = !columns.contains(address.column())
                 ? Nearest.hint(address.column(), columns)
                 : table.columns(address.row()).isEmpty() && address.row().length() > 2
                         ? Nearest.few(address.row(), table.rows())
-                        : "";
-        return new Unavailable(Phrase.of("edition.lacks", address, edition).and(Phrase.same(hint)));
+                        : Phrase.NONE;
+        return new Unavailable(Code.NO_RESULT
+                .of(Phrase.of("edition.lacks", address, edition).and(hint))
+                .about(address.table()));
     }
 }

@@ -37,7 +37,7 @@ public record FormulaInput(Parsed parsed, Optional<Node> node, Function<String, 
     /** Refuses arithmetic on names that lacks its sign, which would otherwise be called a bad number. */
     static void requireSigned(Node node) {
         if (node.isScalar() && !is(node) && node.text().matches("(?=.*\\p{L}{2}).*\\S( [-+*/^] |[*^(]).*")) {
-            throw node.error("a formula starts with =, as in " + InputException.quote("= " + node.text()));
+            throw node.error("formula.no-sign", InputException.quote("= " + node.text()));
         }
     }
 
@@ -45,7 +45,7 @@ public record FormulaInput(Parsed parsed, Optional<Node> node, Function<String, 
         try {
             return Formula.parse(node.text().replaceFirst("^=", ""));
         } catch (Formula.Fault e) {
-            throw node.error("in the formula " + InputException.quote(node.text()) + ", " + e.getMessage());
+            throw node.error("formula.fault", InputException.quote(node.text()), e.reason());
         }
     }
 
@@ -56,7 +56,7 @@ public record FormulaInput(Parsed parsed, Optional<Node> node, Function<String, 
                     name -> v.get(terms.apply(name)),
                     step -> node.ifPresent(written -> check(step, written, v.date())));
         } catch (Valuation.Circular e) {
-            throw node.<RuntimeException>map(written -> written.error("the figures are circular: " + e.getMessage()))
+            throw node.<RuntimeException>map(written -> written.error("figures.circular", e.getMessage()))
                     .orElse(e);
         }
     }
@@ -71,7 +71,7 @@ public record FormulaInput(Parsed parsed, Optional<Node> node, Function<String, 
                     : Phrase.of("formula.not-finite", text);
             throw step.inputs().stream().anyMatch(input -> input.has(Origin.ESTIMATED))
                     ? new Unavailable("formula.fails", Inputs.place(written), cause, date)
-                    : written.error(cause.english() + " on " + date);
+                    : written.error("formula.on-date", cause, date);
         }
     }
 }

@@ -12,15 +12,16 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import wacc.calendar.Days;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.capital.Figure;
 import wacc.capital.Operation;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
+import wacc.diagnostic.Place;
 import wacc.files.yaml.Node;
-import wacc.series.Days;
-import wacc.series.Frequency;
 import wacc.series.Unavailable;
-import wacc.series.Window;
 import wacc.study.Input;
 import wacc.study.Terms;
 import wacc.text.Phrase;
@@ -90,7 +91,7 @@ public final class Inputs {
             node.allow(Stream.of(List.of("value", "formula", "table", "row"), SeriesInput.KEYS)
                     .flatMap(List::stream)
                     .toList());
-            throw node.error(node.key() + " needs one of the keys value, table and series");
+            throw node.error("key.no-kind", node.key());
         }
         node.allow("value", "rounded", "source", "as_of", "inferred", "inferred_from");
         node.find("inferred_from").ifPresent(from -> from.items().forEach(scope::inferredFrom));
@@ -134,19 +135,25 @@ public final class Inputs {
         return number;
     }
 
-    /** Names the study as well as the file, since a value may be inherited from another. */
-    public static Phrase place(Node node) {
+    /** A value's place as a result cites it. It names the study as well as the file, since the value may be inherited from another. */
+    static Place cited(Node node) {
         String file = String.valueOf(node.file().getFileName());
-        return Provenance.place(
-                file.equals(StudyFiles.FILE) ? StudyFiles.nameOf(node.file()) + "/" + file : file, node.line());
+        return Place.of(file.equals(StudyFiles.FILE) ? StudyFiles.nameOf(node.file()) + "/" + file : file)
+                .at(node.line())
+                .under(node.key());
+    }
+
+    public static Phrase place(Node node) {
+        return cited(node).phrase();
     }
 
     private static Input constant(Term term, Node node, Node value) {
         Printed number = number(term, value);
         Phrase inferred =
                 node.flag("inferred") || node.has("inferred_from") ? Phrase.of("input.inferred") : Phrase.NONE;
-        Provenance given = Provenance.given(
-                inferred.and(node.phrase("source")).and(place(value)), node.flag("rounded") ? number.rounding() : 0);
+        Phrase note = inferred.and(node.phrase("source"));
+        Provenance given = Provenance.given(note.and(place(value)), node.flag("rounded") ? number.rounding() : 0)
+                .inBrief(note);
         return dated(term, node, valuation -> Figure.input(number.value(), given));
     }
 
@@ -187,7 +194,8 @@ public final class Inputs {
                                                         .source()));
             } else {
                 Printed number = number(term, entry);
-                Provenance given = Provenance.given(place(entry), node.flag("rounded") ? number.rounding() : 0);
+                Provenance given = Provenance.given(place(entry), node.flag("rounded") ? number.rounding() : 0)
+                        .inBrief(Phrase.NONE);
                 years.put(
                         statutory ? days.first() : days.last(),
                         v -> Figure.input(number.value(), statutory ? given : given.usedOn(days.last(), v.date())));

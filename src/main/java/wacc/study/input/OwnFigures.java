@@ -72,7 +72,7 @@ public final class OwnFigures {
     /** They are read first, and nothing that is read later replaces them. */
     public static void define(Scope scope, Node figures) {
         if (figures.entries().size() > MOST) {
-            throw figures.error("figures is over the limit of " + MOST + " entries");
+            throw figures.error("limit.figures", MOST);
         }
         OwnFigures reader = new OwnFigures(scope, figures);
         figures.entries().forEach(reader::define);
@@ -81,10 +81,10 @@ public final class OwnFigures {
     private void define(Node entry) {
         String key = entry.key();
         if (!key.matches("[\\p{Ll}_][\\p{Ll}\\d_]{0,59}") || RESERVED.contains(key)) {
-            throw entry.error(InputException.quote(key) + " cannot be a figure's name: "
-                    + (RESERVED.contains(key)
-                            ? "it heads a column of the results"
-                            : "write it in small letters, digits and _"));
+            throw entry.error(
+                    "figures.bad-name",
+                    InputException.quote(key),
+                    RESERVED.contains(key) ? Phrase.of("figures.reserved") : Phrase.of("figures.spelling"));
         }
         Optional<Term> builtIn = Terms.find(key);
         Phrase title = entry.has("title")

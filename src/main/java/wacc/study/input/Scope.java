@@ -20,20 +20,21 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.calendar.Days;
 import wacc.capital.Formula;
 import wacc.capital.Key;
 import wacc.capital.Term;
 import wacc.checks.Rulings;
+import wacc.diagnostic.Place;
+import wacc.fetch.Descriptor;
 import wacc.files.yaml.Node;
 import wacc.market.MarketData;
+import wacc.market.MarketProxy;
 import wacc.market.Needs;
-import wacc.market.Yardstick;
-import wacc.series.Days;
-import wacc.series.Editions;
 import wacc.study.Case;
+import wacc.study.FigureNames;
 import wacc.study.Input;
 import wacc.study.Model;
-import wacc.study.Names;
 import wacc.study.Schedule;
 import wacc.study.Terms;
 import wacc.text.Phrase;
@@ -43,7 +44,7 @@ public final class Scope {
     private final Node settings;
     private final String sector;
     private final StudyFiles files;
-    private final Cautions cautions;
+    private final KeyUsage keyUsage;
     private final Map<Key, Input> definitions = new LinkedHashMap<>();
     private final Map<Key, String> marketInputs = new LinkedHashMap<>();
     private final List<String> series = new ArrayList<>();
@@ -58,7 +59,7 @@ public final class Scope {
     private final Function<String, Term> naming = naming(terms);
 
     private final List<Term> own = new ArrayList<>();
-    private final Map<Term, Phrase> written = new LinkedHashMap<>();
+    private final Map<Term, Place> written = new LinkedHashMap<>();
     private final Map<String, List<FormulaInput>> formulas = new HashMap<>();
 
     /** The formulas that have been read since the definition in hand began. */
@@ -67,8 +68,8 @@ public final class Scope {
     /** The built-in formulas are few, and each case has them all. */
     private static final Map<String, FormulaInput.Parsed> PARSED = new ConcurrentHashMap<>();
 
-    public Scope(Node settings, String sector, StudyFiles files, Cautions cautions) {
-        this.cautions = cautions;
+    public Scope(Node settings, String sector, StudyFiles files, KeyUsage keyUsage) {
+        this.keyUsage = keyUsage;
         this.settings = settings;
         this.sector = sector;
         this.files = files;
@@ -197,7 +198,7 @@ public final class Scope {
                                 .find("figures")
                                 .filter(all -> all.has(term.key()))
                                 .isPresent())) {
-            written.put(term, files.once(node, "place", Inputs::place));
+            written.put(term, files.once(node, "place", Inputs::cited));
         }
         read(
                 Key.of(term),
@@ -236,10 +237,11 @@ public final class Scope {
 
     /** As {@link #need}, for a rate a year. {@code reach} gives the first day that is read for a valuation date. */
     public String needRate(Node name, UnaryOperator<LocalDate> reach) {
-        if (files.once(name, "address", any -> Editions.Address.of(name.text())).isPresent()) {
-            throw name.error(name.key() + " cannot be a figure of a table; name that under figures, and use a formula");
+        if (files.once(name, "address", any -> Descriptor.tableFigure(name.text()))
+                .isPresent()) {
+            throw name.error("key.not-a-table-figure", name.key());
         }
-        files.once(name, "objection", any -> Yardstick.objectionToYield(name.text()))
+        files.once(name, "objection", any -> MarketProxy.objectionToYield(name.text()))
                 .ifPresent(objection -> {
                     throw name.error(objection);
                 });
@@ -271,15 +273,15 @@ public final class Scope {
         inferredFrom.add(name);
     }
 
-    public Cautions cautions() {
-        return cautions;
+    public KeyUsage keyUsage() {
+        return keyUsage;
     }
 
     /** Refuses a method whose other inputs the study does not give. */
     public void require(Node user, Term... terms) {
         for (Term term : terms) {
             if (!has(term)) {
-                throw user.error(user.key() + " needs " + Definitions.key(term.key()) + " in the study");
+                throw user.error("figures.needs", user.key(), Definitions.key(term.key()));
             }
         }
     }
@@ -289,16 +291,20 @@ public final class Scope {
         String headline = settings.text("headline", Terms.WACC.key()).toLowerCase(Locale.ROOT);
         graph.lack(headline).ifPresent(lack -> {
             throw settings.find("headline")
-                    .map(node -> node.error(graph.cause(headline, lack)
-                            + (settings.has("sectors") || settings.has("scenarios") ? ", for " + identity : "")))
-                    .orElseGet(() -> settings.error("the study needs " + Definitions.key(lack)));
+                    .map(node -> node.error(Phrase.join(
+                            "",
+                            List.of(
+                                    graph.cause(headline, lack),
+                                    settings.has("sectors") || settings.has("scenarios")
+                                            ? Phrase.of("figures.for-case", identity)
+                                            : Phrase.NONE))))
+                    .orElseGet(() -> settings.error("study.needs", Definitions.key(lack)));
         });
         definitions.keySet().removeIf(key -> graph.lack(key.toString()).isPresent());
         Rulings rulings = settings.find("data").map(DataKeys::read).orElse(Rulings.NONE);
-        settings.find("data").ifPresent(data -> DataKeys.checkSymbols(data, series, cautions));
+        settings.find("data").ifPresent(data -> DataKeys.checkSymbols(data, series, keyUsage));
         if (!rulings.isNone()) {
-            marketInputs.replaceAll(
-                    (key, definition) -> definition + rulings.phrase().english());
+            marketInputs.replaceAll((key, definition) -> definition + rulings);
         }
         Schedule schedule = files.once(settings.get("dates"), "schedule", Calendar::schedule);
         Map<String, LocalDate> since = new HashMap<>();
@@ -308,7 +314,7 @@ public final class Scope {
                 identity,
                 schedule,
                 Collections.unmodifiableMap(definitions),
-                new Names(
+                new FigureNames(
                         term(headline),
                         Collections.unmodifiableMap(terms),
                         List.copyOf(own),

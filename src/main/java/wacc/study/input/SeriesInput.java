@@ -3,19 +3,19 @@ package wacc.study.input;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
-import wacc.checks.Remark;
+import wacc.checks.Findings;
+import wacc.fetch.Descriptor;
 import wacc.files.yaml.Node;
 import wacc.market.Checked;
 import wacc.series.Average;
 import wacc.series.Coverage;
-import wacc.series.Editions;
-import wacc.series.Frequency;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.series.Unavailable;
-import wacc.series.Window;
 import wacc.study.Input;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
@@ -36,7 +36,7 @@ public final class SeriesInput implements Input {
     /** The input that a node with the key {@code series} names. */
     public static Input of(Scope scope, Node node) {
         return scope.files()
-                .once(node.get("series"), "address", name -> Editions.Address.of(name.text()))
+                .once(node.get("series"), "address", name -> Descriptor.tableFigure(name.text()))
                 .<Input>map(address -> new EditionInput(scope, node, address))
                 .orElseGet(() -> new SeriesInput(scope, node));
     }
@@ -45,7 +45,7 @@ public final class SeriesInput implements Input {
         node.allow(KEYS);
 
         if (node.has("since") && node.has("window")) {
-            throw node.error(node.key() + " has both since and window; keep one, and remove an inherited one with ~");
+            throw node.error("key.since-and-window", node.key());
         }
         Optional<Span> own = span(node);
         average = node.choice("average", own.isPresent() ? Average.MEAN : Average.LAST);
@@ -64,7 +64,7 @@ public final class SeriesInput implements Input {
 
     static Span orTheStudys(Optional<Span> own, Scope scope, Node node) {
         return own.or(() -> scope.settings().find("window").map(Span::of))
-                .orElseThrow(() -> node.error(node.key() + " is an average, so it needs window or since"));
+                .orElseThrow(() -> node.error("key.no-window", node.key()));
     }
 
     private LocalDate firstNeeded(LocalDate firstDate) {
@@ -93,13 +93,13 @@ public final class SeriesInput implements Input {
     }
 
     private Reduced reduce(Valuation valuation, Checked source, LocalDate date) {
-        valuation.day().hold(source.remarks(), source.history().frequency(), date);
+        valuation.day().noteHeld(source.findings(), source.history().frequency(), date);
         try {
             return average(valuation, source, date);
         } catch (Unavailable e) {
-            throw Remark.explaining(
+            throw Findings.explaining(
                     e,
-                    source.remarks(),
+                    source.findings(),
                     span.map(length -> average.reach(length.endingOn(date)))
                             .orElse(new Window(source.history().frequency().periodsBefore(date, 3), date)));
         }
@@ -120,7 +120,7 @@ public final class SeriesInput implements Input {
         LocalDate last = frequency.lastComplete(date);
         if (span.isEmpty()) {
             int index = Coverage.latest(source.id(), values, frequency, date);
-            valuation.day().tell(source.remarks(), new Window(values.date(index), date));
+            valuation.day().noteFindings(source.findings(), new Window(values.date(index), date));
             return new Reduced(
                     values.value(index),
                     Phrase.of("input.last", source.name(), values.date(index)),
@@ -145,7 +145,7 @@ public final class SeriesInput implements Input {
             source.prices().requireUnbroken(average.reach(window));
         }
         Coverage.require(source.id(), values, frequency, average.reach(window));
-        valuation.day().tell(source.remarks(), average.reach(window));
+        valuation.day().noteFindings(source.findings(), average.reach(window));
         return new Reduced(
                 average.of(values, window),
                 Phrase.of("input.average", average.phrase(), source.name(), window.phrase()),

@@ -4,10 +4,10 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.files.InputException;
 import wacc.files.yaml.Node;
-import wacc.series.Frequency;
-import wacc.series.Window;
 
 /** How far back a window reaches: {@code 120 months}, or {@code since 1928}. */
 public record Span(Optional<LocalDate> since, int count, Frequency unit) {
@@ -33,8 +33,7 @@ public record Span(Optional<LocalDate> since, int count, Frequency unit) {
     public static Span length(Node node) {
         Matcher length = LENGTH.matcher(node.text());
         if (!length.matches()) {
-            throw node.error(node.key() + " must be a length such as \"104 weeks\" or \"5 years\", not "
-                    + InputException.quote(node.text()));
+            throw node.error("key.not-a-length", node.key(), InputException.quote(node.text()));
         }
         return new Span(
                 Optional.empty(),

@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.capital.Term;
+import wacc.diagnostic.Place;
 import wacc.files.Config;
 import wacc.files.Content;
 import wacc.files.InputException;
@@ -27,6 +28,7 @@ import wacc.files.dated.SeriesFiles;
 import wacc.files.yaml.Node;
 import wacc.market.Money;
 import wacc.series.Digest;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** The files of one study, each read once, and the hash of them all. */
@@ -34,7 +36,7 @@ public final class StudyFiles {
     public static final String FILE = "study.yaml";
 
     private final Config config;
-    private final Optional<Map<Link, Path>> sealed;
+    private final StudySource source;
     private final Map<Link, Path> links = new LinkedHashMap<>();
     private final Map<String, IdentityHashMap<Node, Object>> known = new HashMap<>();
     private final Set<Path> used = new LinkedHashSet<>();
@@ -48,19 +50,14 @@ public final class StudyFiles {
     /** The files that were read, in order, and where each name in them led. */
     public record Trace(List<Path> files, Map<Link, Path> links) {}
 
-    /** With {@code sealed}, a name leads only where that says, and is never looked for on the disk. */
-    public StudyFiles(Config config, Optional<Map<Link, Path>> sealed) {
+    public StudyFiles(Config config, StudySource source) {
         this.config = config;
-        this.sealed = sealed;
+        this.source = source;
     }
 
     /** Every name of a file or folder in a study is followed here. */
     public Path follow(Node name, Supplier<Path> search) {
-        return links.computeIfAbsent(
-                new Link(name.file(), name.text()),
-                link -> sealed.map(known -> Optional.ofNullable(known.get(link))
-                                .orElseThrow(() -> name.error(InputException.quote(link.name) + " is not in the pack")))
-                        .orElseGet(search));
+        return links.computeIfAbsent(new Link(name.file(), name.text()), link -> source.follow(name, search));
     }
 
     public Trace trace() {
@@ -71,6 +68,10 @@ public final class StudyFiles {
     @SuppressWarnings("unchecked")
     <T> T once(Node node, String what, Function<Node, T> work) {
         return (T) known.computeIfAbsent(what, any -> new IdentityHashMap<>()).computeIfAbsent(node, work);
+    }
+
+    public Content content(Path file) {
+        return source.content(file);
     }
 
     public Path use(Path file) {
@@ -112,7 +113,7 @@ public final class StudyFiles {
                         file,
                         sheet,
                         row -> row.filled() > 1 && row.keys().contains(Words.key(heading)),
-                        "the column " + InputException.quote(heading)));
+                        Phrase.of("table.the-column", InputException.quote(heading))));
     }
 
     /** A table of firms, all of whose values are of one term. */
@@ -130,7 +131,7 @@ public final class StudyFiles {
 
     public String hash() {
         return Digest.of(used.stream()
-                .map(Content::of)
+                .map(source::content)
                 .map(content -> Digest.of(content.head((int) content.size())))
                 .collect(Collectors.joining())
                 .getBytes(UTF_8));
@@ -142,7 +143,7 @@ public final class StudyFiles {
                     .sorted()
                     .toList();
         } catch (IOException e) {
-            throw new InputException(folder.toString(), "cannot be listed as a folder: " + InputException.describe(e));
+            throw new InputException(Place.of(folder), "file.not-listable", InputException.describe(e));
         }
     }
 
@@ -154,9 +155,7 @@ public final class StudyFiles {
                 : SeriesFiles.nameOf(file);
         // The name becomes a folder under --out, beside the index.
         if (name.matches("\\.*|(?i)index\\.html") || name.contains("\\")) {
-            throw new InputException(
-                    file.toString(),
-                    InputException.quote(name) + " cannot be a study's name; rename the file or its folder");
+            throw new InputException(Place.of(file), "study.bad-name", InputException.quote(name));
         }
         return name;
     }
@@ -170,7 +169,7 @@ public final class StudyFiles {
 
     public static String currency(Node node) {
         if (!node.text().matches("[A-Z]{3}")) {
-            throw node.error("currency must be a code such as USD");
+            throw node.error("key.not-a-currency");
         }
         return node.text();
     }

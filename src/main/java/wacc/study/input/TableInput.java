@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import wacc.calendar.Frequency;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
@@ -12,7 +13,6 @@ import wacc.files.Nearest;
 import wacc.files.Row;
 import wacc.files.Table;
 import wacc.files.yaml.Node;
-import wacc.series.Frequency;
 import wacc.series.Unavailable;
 import wacc.study.Input;
 import wacc.study.Terms;
@@ -70,14 +70,16 @@ final class TableInput {
                                 .or(() -> table.lines().stream()
                                         .findFirst()
                                         .filter(only -> table.lines().size() == 1)))
-                .orElseThrow(() -> node.error(table.file() + " has no row " + InputException.quote(wanted) + "; "
-                        + Nearest.hint(wanted, table.names())));
+                .orElseThrow(() -> node.error(
+                        "table.no-row",
+                        table.file(),
+                        InputException.quote(wanted),
+                        Nearest.hint(wanted, table.names())));
     }
 
     private record Cell(Table table, Row row, String heading, String file, Optional<Printed> number) {
         Input input(Term term) {
-            Printed value = number.orElseThrow(
-                    () -> table.error(row, "there is no value under " + InputException.quote(heading)));
+            Printed value = number.orElseThrow(() -> table.error(row, "table.no-value", InputException.quote(heading)));
             term.quantity().fault(term.key(), value).ifPresent(fault -> {
                 throw table.error(row, fault);
             });
@@ -109,13 +111,16 @@ final class TableInput {
         String wanted = node.text("row", scope.sector());
         if (rows.size() != 1) {
             throw rows.isEmpty()
-                    ? node.error(table.place() + " has no row " + InputException.quote(wanted) + "; "
-                            + Nearest.hint(
+                    ? node.error(
+                            "table.no-row",
+                            table.place().phrase(),
+                            InputException.quote(wanted),
+                            Nearest.hint(
                                     wanted,
                                     table.rows().stream()
                                             .map(row -> row.text(names))
                                             .toList()))
-                    : table.error(rows.get(1), InputException.quote(wanted) + " stands twice");
+                    : table.error(rows.get(1), "table.twice", InputException.quote(wanted));
         }
         int column = table.column(heading);
         return Optional.of(new Cell(

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import wacc.calendar.Days;
 import wacc.capital.Figure;
 import wacc.capital.Origin;
 import wacc.capital.Term;
@@ -20,7 +21,7 @@ import wacc.market.Fundamentals;
 import wacc.market.MarketData;
 import wacc.market.MarketDay;
 import wacc.market.Money;
-import wacc.series.Days;
+import wacc.series.Filed;
 import wacc.series.Quotation;
 import wacc.series.Unavailable;
 import wacc.study.Peer;
@@ -67,7 +68,7 @@ record Accounts(
         if (!withCash.isEmpty() && (sizes.fundamentals.isEmpty() || beta.has("cash"))) {
             cash = Optional.of(amounts(scope, beta.get("cash"), Terms.CASH, withCash, sizes.fundamentals.isPresent()));
             if (cash.get().money.isStated() != sizes.money().isStated()) {
-                throw beta.get("cash").error("give currency and unit for both market_cap and cash, or for neither");
+                throw beta.get("cash").error("peers.cash-unit");
             }
             Quotation.of(cash.get().money.currency())
                     .rateInto(sizes.money().currency())
@@ -94,7 +95,7 @@ record Accounts(
         if (fundamentals.isPresent()) {
             peers.stream().filter(peer -> !peer.delisted()).forEach(peer -> {
                 Fundamentals.series(peer.symbol()).forEach(scope::need);
-                scope.want("cash:" + peer.symbol());
+                scope.want(Filed.CASH.of(peer.symbol()));
             });
             if (!beta.has("market_cap") && !beta.has("debt")) {
                 return new Accounts(
@@ -104,7 +105,7 @@ record Accounts(
         Amounts caps = amounts(scope, beta.get("market_cap"), Terms.MARKET_CAP, peers, fundamentals.isPresent());
         Amounts debts = amounts(scope, beta.get("debt"), Terms.DEBT, peers, fundamentals.isPresent());
         if (caps.money.isStated() != debts.money.isStated()) {
-            throw beta.get("debt").error("give currency and unit for both market_cap and debt, or for neither");
+            throw beta.get("debt").error("peers.debt-unit");
         }
         Quotation.of(debts.money.currency()).rateInto(caps.money.currency()).ifPresent(scope::need);
         if (rolled) {
@@ -117,12 +118,15 @@ record Accounts(
     private static Amounts amounts(Scope scope, Node node, Term term, Collection<Peer> peers, boolean fetchedToo) {
         Amounts amounts = new Amounts(scope.files().firms(node, term), StudyFiles.money(node));
         if (fetchedToo && !amounts.money.isStated()) {
-            throw node.error(node.key() + " needs currency and unit, to stand beside fetched figures");
+            throw node.error("peers.needs-unit", node.key());
         }
         for (Peer peer : peers) {
             if (amounts.line(peer).isEmpty()) {
-                throw node.error(amounts.table.file() + " has no row for " + InputException.quote(peer.symbol()) + "; "
-                        + Nearest.hint(peer.symbol(), amounts.table.names()));
+                throw node.error(
+                        "peers.no-row",
+                        amounts.table.file(),
+                        InputException.quote(peer.symbol()),
+                        Nearest.hint(peer.symbol(), amounts.table.names()));
             }
         }
         return amounts;

@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import wacc.beta.BetaMethod;
+import wacc.beta.Estimator;
 import wacc.beta.ReturnKind;
+import wacc.calendar.Frequency;
 import wacc.capital.Betas;
 import wacc.files.yaml.Node;
 import wacc.market.BetaBlend;
 import wacc.market.BetaSettings;
 import wacc.market.Conflict;
-import wacc.series.Frequency;
 import wacc.study.input.Scope;
 import wacc.study.input.Span;
 import wacc.study.input.StudyFiles;
@@ -27,7 +28,7 @@ final class BetaKeys {
         if (Conflict.in(method).contains(Conflict.REFERENCE_DAYS)) {
             // Studies have always got weekly betas over the same span from this, so they still do.
             node.find("frequency")
-                    .ifPresent(frequency -> scope.cautions().ignored(frequency, Conflict.REFERENCE_DAYS.phrase()));
+                    .ifPresent(frequency -> scope.keyUsage().ignored(frequency, Conflict.REFERENCE_DAYS.phrase()));
             method = method.at(Frequency.WEEKLY);
         }
         int years = node.has("windows") || node.has("mean_of_years")
@@ -53,8 +54,7 @@ final class BetaKeys {
                 windows.stream().mapToDouble(weight -> weight.number().value()).sum();
         if (windows.isEmpty()
                 || windows.stream().anyMatch(weight -> weight.number().value() <= 0)) {
-            throw node.get("windows")
-                    .error("windows needs lengths with weights over zero, as in {2 years: 2, 5 years: 1}");
+            throw node.get("windows").error("peers.windows");
         }
         BetaMethod method = usual.method();
         return new BetaBlend(
@@ -96,11 +96,11 @@ final class BetaKeys {
                 frequency,
                 span.periods(frequency),
                 node.choice("returns", ReturnKind.SIMPLE),
-                node.choice("estimator", BetaMethod.Estimator.OLS),
+                node.choice("estimator", Estimator.OLS),
                 node.choice("errors", BetaMethod.Errors.CLASSICAL));
         for (Conflict conflict : Conflict.in(method)) {
             if (conflict != Conflict.REFERENCE_DAYS) {
-                throw node.error(conflict.phrase().english());
+                throw node.error(conflict.phrase());
             }
         }
         return method;
@@ -112,8 +112,7 @@ final class BetaKeys {
         List<Conflict> conflicts = Conflict.in(method, adjustment, true, true);
         if (conflicts.contains(Conflict.NO_STANDARD_ERROR)
                 || (adjustment == Betas.Adjustment.VASICEK && !allEstimated)) {
-            throw node.get("adjustment")
-                    .error(Conflict.NO_STANDARD_ERROR.phrase().english());
+            throw node.get("adjustment").error(Conflict.NO_STANDARD_ERROR.phrase());
         }
         for (String name : List.of("blume_weight", "prior_mean", "prior_variance")) {
             Conflict conflict = name.equals("blume_weight") ? Conflict.UNUSED_BLUME_WEIGHT : Conflict.UNUSED_PRIOR;
@@ -124,9 +123,9 @@ final class BetaKeys {
                                 .filter(chosen -> !chosen.file().equals(key.file())
                                         && !key.file().equals(node.file()))
                                 .isEmpty()) {
-                    scope.cautions().idle(key, conflict.phrase());
+                    scope.keyUsage().idle(key, conflict.phrase());
                 } else {
-                    scope.cautions().used(key);
+                    scope.keyUsage().used(key);
                 }
             });
         }

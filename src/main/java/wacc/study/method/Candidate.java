@@ -31,8 +31,7 @@ record Candidate(Peer peer, Accounts.Size size, Optional<PeerEstimate> estimate,
         }
         try {
             PeerEstimate own = method.betas().estimate(v.day(), peer.symbol(), peer.market());
-            PeerEstimate estimate =
-                    method.years() == 1 ? own : own.withoutBand(own.estimate(), own.source(), own.notes());
+            PeerEstimate estimate = method.years() == 1 ? own : own.withoutBand();
             return new Candidate(peer, size, Optional.of(estimate), Optional.of(estimate.beta()), Phrase.NONE);
         } catch (Unavailable e) {
             return new Candidate(peer, size, Optional.empty(), Optional.empty(), e.reason());

@@ -11,13 +11,13 @@ import wacc.beta.BetaMethod;
 import wacc.beta.Regression;
 import wacc.beta.Returns;
 import wacc.beta.Sampling;
+import wacc.calendar.Window;
 import wacc.capital.CountryRisk;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
 import wacc.checks.Pair;
 import wacc.files.yaml.Node;
 import wacc.series.Series;
-import wacc.series.Window;
 import wacc.study.Input;
 import wacc.study.Terms;
 import wacc.study.Valuation;
@@ -152,8 +152,8 @@ final class CountryExposure {
                         Window window = sampling.window(v.date(), method.periods());
                         Series y = returns.asset().within(window);
                         returns.requireEnough(window, y.size(), method.periods());
-                        v.day().tell(prices.remarks(), window);
-                        v.day().hold(prices.remarks(), prices.asset().frequency(), v.date());
+                        v.day().noteFindings(prices.findings(), window);
+                        v.day().noteHeld(prices.findings(), prices.asset().frequency(), v.date());
                         return Figure.input(
                                 statistic.applyAsDouble(
                                         y.values(),

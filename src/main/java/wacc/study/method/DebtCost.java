@@ -68,8 +68,7 @@ final class DebtCost {
         node.allow("method", "coverage", "firm");
         Printed coverage = node.get("coverage").number();
         if (coverage.percent()) {
-            throw node.get("coverage")
-                    .error("coverage is operating profit over interest, such as 2.7, and no percentage");
+            throw node.get("coverage").error("debt.coverage-percent");
         }
         String firm = node.find("firm")
                 .map(kind -> kind.oneOf(List.of("large", "small", "financial")))
@@ -109,7 +108,7 @@ final class DebtCost {
                 .map(table -> scope.files().firms(table, Terms.INTEREST).within(debts));
         scope.read(Terms.BANK_RATE, node.find("bank_rate"));
         if (rates.isEmpty() && interest.isEmpty()) {
-            throw node.error("the method loans needs the key \"rates\" or \"interest\"");
+            throw node.error("debt.loans-key");
         }
         return v -> {
             List<Figure> costs = new ArrayList<>();

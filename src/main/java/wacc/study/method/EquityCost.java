@@ -89,15 +89,14 @@ final class EquityCost {
                 scope.read(term, node.get(term.key()));
             } else {
                 String symbol = scope.need(node.find("symbol")
-                        .orElseThrow(() -> node.error(
-                                "dividend_growth needs the key \"" + term.key() + "\", or \"symbol\" to measure it"))
+                        .orElseThrow(() -> node.error("dividends.needs-key", term.key()))
                         .text());
                 scope.define(
                         term,
                         v -> v.read(symbol, source -> {
                             Dividends stock = new Dividends(source);
-                            v.day().tell(stock.remarks(), Dividends.monthTo(v.date()));
-                            v.day().hold(stock.remarks(), source.history().frequency(), v.date());
+                            v.day().noteFindings(stock.findings(), Dividends.monthTo(v.date()));
+                            v.day().noteHeld(stock.findings(), source.history().frequency(), v.date());
                             return Objects.requireNonNull(measured.get(term)).apply(stock, v.date());
                         }));
             }

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import wacc.beta.BetaMethod;
 import wacc.beta.Factors;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.capital.CostOfCapital;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
@@ -23,10 +25,8 @@ import wacc.files.dated.SeriesFiles;
 import wacc.files.yaml.Node;
 import wacc.market.Checked;
 import wacc.market.FactorTables;
-import wacc.series.Frequency;
 import wacc.series.Series;
 import wacc.series.Unit;
-import wacc.series.Window;
 import wacc.study.Input;
 import wacc.study.Terms;
 import wacc.study.Valuation;
@@ -57,8 +57,8 @@ public final class FactorModel {
             Factors.Loadings fitted = v.read(symbol, stock -> {
                 Prices prices = stock.against(factors);
                 Factors.Loadings found = factors.regress(prices, method, Optional.empty(), v.date());
-                v.day().tell(prices.remarks(), found.window());
-                v.day().hold(prices.remarks(), prices.frequency(), v.date());
+                v.day().noteFindings(prices.findings(), found.window());
+                v.day().noteHeld(prices.findings(), prices.frequency(), v.date());
                 return found;
             });
             Map<String, Input> loadings = new LinkedHashMap<>();
@@ -95,7 +95,7 @@ public final class FactorModel {
         node.find("premiums").ifPresent(premiums -> premiums.allow(own.returns().keySet()));
         node.find("frequency")
                 .ifPresent(asked -> FactorTables.mismatch(own, frequency)
-                        .ifPresent(reason -> scope.cautions().ignored(asked, reason)));
+                        .ifPresent(reason -> scope.keyUsage().ignored(asked, reason)));
         return v -> {
             if (own.riskFree().isEmpty()) {
                 v.warn(Phrase.of("factors.no-risk-free"));

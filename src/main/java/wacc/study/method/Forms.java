@@ -57,12 +57,12 @@ final class Forms {
         Node form = limits.get(0).get("form");
         String formula = form.text().toLowerCase(Locale.ROOT);
         if (formula.equals(Terms.WACC_ALLOWED.key())) {
-            throw form.error("the floor cannot apply to wacc_allowed, which is its result");
+            throw form.error("legal.own-result");
         }
         for (Node limit : limits) {
             limit.allow("rate", "form");
             if (!limit.get("form").text().equalsIgnoreCase(form.text())) {
-                throw limit.error("the floor and the cap must apply to one form");
+                throw limit.error("legal.two-forms");
             }
             boolean floor = limit.key().equals("legal_floor");
             scope.read(floor ? Terms.LEGAL_FLOOR : Terms.LEGAL_CAP, limit.get("rate"));
@@ -72,7 +72,7 @@ final class Forms {
             scope.retitle(Terms.WACC_ALLOWED, Phrase.of("title.allowed"));
         }
         if (!form.text().matches("[\\p{L}\\d_]+")) {
-            throw form.error("form must be a figure's name, such as wacc_real");
+            throw form.error("legal.form");
         }
         scope.define(
                 Terms.WACC_ALLOWED,

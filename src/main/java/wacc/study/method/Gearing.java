@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import wacc.calendar.Frequency;
 import wacc.capital.Figure;
 import wacc.capital.Key;
 import wacc.capital.Operation;
 import wacc.capital.Term;
 import wacc.files.yaml.Node;
-import wacc.series.Frequency;
 import wacc.series.Unavailable;
 import wacc.study.Input;
 import wacc.study.PeerRow;
@@ -63,7 +63,7 @@ final class Gearing {
         Node beta = scope.settings()
                 .find("beta")
                 .filter(given -> given.has("peers"))
-                .orElseThrow(() -> node.error("the method peers needs peers under the key \"beta\""));
+                .orElseThrow(() -> node.error("gearing.needs-peers"));
         String average = node.find("average")
                 .map(chosen -> chosen.oneOf(List.of("total", "mean", "median")))
                 .orElse(beta.has("market_cap") || beta.has("fundamentals") ? "total" : "mean");

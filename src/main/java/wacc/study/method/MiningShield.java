@@ -81,22 +81,20 @@ final class MiningShield {
         double reached = 0;
         for (Row row : table.rows()) {
             for (String heading : List.of("from", "to", levy)) {
-                Quantity.PART.fault(heading, table.requiredAmount(row, heading)).ifPresent(fault -> {
-                    throw table.error(row, fault);
-                });
+                table.possible(row, heading, Quantity.PART, table.requiredAmount(row, heading));
             }
             MiningTax.Slice slice = new MiningTax.Slice(
                     table.requiredAmount(row, "from").value(),
                     table.requiredNumber(row, "to").value(),
                     table.requiredAmount(row, levy).value());
             if (slice.from() != reached || slice.to() <= slice.from()) {
-                throw table.error(row, "each slice must start where the one before it ends, and the first at 0%");
+                throw table.error(row, "mining.slice-gap");
             }
             reached = slice.to();
             slices.add(slice);
         }
         if (reached != 1) {
-            throw table.error(table.header(), "the last slice must end at 100%");
+            throw table.error(table.header(), "mining.slice-end");
         }
         return slices;
     }

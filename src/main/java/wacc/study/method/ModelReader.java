@@ -8,7 +8,7 @@ import wacc.files.yaml.Node;
 import wacc.study.Case;
 import wacc.study.Model;
 import wacc.study.Terms;
-import wacc.study.input.Cautions;
+import wacc.study.input.KeyUsage;
 import wacc.study.input.OwnFigures;
 import wacc.study.input.Scope;
 import wacc.study.input.SeriesInput;
@@ -54,8 +54,8 @@ public final class ModelReader {
 
     private ModelReader() {}
 
-    public static Model read(Case identity, Node settings, StudyFiles files, Cautions cautions) {
-        Scope scope = new Scope(settings, identity.sector(), files, cautions);
+    public static Model read(Case identity, Node settings, StudyFiles files, KeyUsage keyUsage) {
+        Scope scope = new Scope(settings, identity.sector(), files, keyUsage);
         settings.find("window").ifPresent(Span::of);
         settings.find("figures").ifPresent(figures -> OwnFigures.define(scope, figures));
         for (Term term : List.of(Terms.RISK_FREE, Terms.DEBT_BETA, Terms.INFLATION, Terms.LOCAL_INFLATION)) {

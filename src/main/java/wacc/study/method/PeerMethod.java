@@ -98,9 +98,7 @@ record PeerMethod(
         Betas.Adjustment adjustment = BetaKeys.adjustment(
                 scope, node, settings.method(), estimated.size() == usable.size() && !node.has("windows"));
         if (adjustment != Betas.Adjustment.NONE && peers.stream().anyMatch(Peer::isUnlevered)) {
-            throw node.get("adjustment")
-                    .error(
-                            "an adjustment comes before unlevering, so it cannot apply to betas that are given unlevered");
+            throw node.get("adjustment").error("peers.adjusting-unlevered");
         }
         scope.define(
                 Terms.BLUME_WEIGHT,
@@ -118,21 +116,20 @@ record PeerMethod(
                 "weights",
                 node.has("market_cap") || node.has("fundamentals") ? Weights.ENTERPRISE_VALUE : Weights.MEAN);
         if (node.flag("net_debt") && node.flag("cash_correction")) {
-            throw node.get("cash_correction")
-                    .error("net_debt and cash_correction would take the cash out twice; keep one");
+            throw node.get("cash_correction").error("peers.cash-twice");
         }
         Cash cash =
                 node.flag("net_debt") ? Cash.NET_DEBT : node.flag("cash_correction") ? Cash.CORRECTED : Cash.IGNORED;
         node.find("cash")
                 .filter(any -> cash == Cash.IGNORED)
                 .ifPresentOrElse(
-                        key -> scope.cautions().idle(key, Phrase.of("peers.cash-unused")),
-                        () -> node.find("cash").ifPresent(scope.cautions()::used));
+                        key -> scope.keyUsage().idle(key, Phrase.of("peers.cash-unused")),
+                        () -> node.find("cash").ifPresent(scope.keyUsage()::used));
         node.find("trim")
                 .filter(any -> weights != Weights.TRIMMED_MEAN)
                 .ifPresentOrElse(
-                        key -> scope.cautions().idle(key, Phrase.of("peers.trim-unused")),
-                        () -> node.find("trim").ifPresent(scope.cautions()::used));
+                        key -> scope.keyUsage().idle(key, Phrase.of("peers.trim-unused")),
+                        () -> node.find("trim").ifPresent(scope.keyUsage()::used));
         Predicate<Peer> needsCash = peer -> cash != Cash.IGNORED
                 && usable.contains(peer)
                 && peer.given(Terms.CASH_SHARE).isEmpty()
@@ -170,8 +167,8 @@ record PeerMethod(
             if (!peer.isUnlevered() && peer.given(Terms.TAX_RATE).isEmpty()) {
                 Node rate = node.get("by_country")
                         .find(peer.country())
-                        .orElseThrow(() -> node.error("by_country has no rate for the country of " + peer.symbol()
-                                + ", which its table gives as " + InputException.quote(peer.country())));
+                        .orElseThrow(() -> node.error(
+                                "peers.no-country-rate", peer.symbol(), InputException.quote(peer.country())));
                 scope.read(
                         new Key(Terms.PEER_TAX_RATE, peer.country()),
                         rate,

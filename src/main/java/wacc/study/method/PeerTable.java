@@ -9,15 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import wacc.calendar.Window;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
+import wacc.diagnostic.Code;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.Row;
 import wacc.files.Table;
 import wacc.files.yaml.Node;
-import wacc.series.Window;
 import wacc.study.Peer;
 import wacc.study.Terms;
 import wacc.study.input.Calendar;
@@ -38,7 +39,7 @@ final class PeerTable {
         Path file = scope.files().file(name);
         String sector = scope.sector();
         List<String> sectors = scope.sectors();
-        Table table = Table.read(file, "symbol");
+        Table table = Table.read(scope.files().content(file), "symbol");
         table.allowOnly(Stream.concat(
                         Stream.of("name", "symbol", "market", "country", "sector", "delisted", "shares_per_receipt"),
                         GIVEN.stream().map(Term::key))
@@ -54,29 +55,30 @@ final class PeerTable {
                 if (!sectors.isEmpty() || Nearest.isSlip(own, sector)) {
                     throw table.error(
                             row,
-                            "unknown sector " + InputException.quote(own) + "; "
-                                    + Nearest.hint(own, sectors.isEmpty() ? List.of(sector) : sectors));
+                            "study.unknown-sector",
+                            InputException.quote(own),
+                            Nearest.hint(own, sectors.isEmpty() ? List.of(sector) : sectors));
                 }
                 strangers.putIfAbsent(own, row.line());
             }
             if (own.isEmpty() || own.equalsIgnoreCase(sector)) {
                 Peer peer = of(table, row, String.valueOf(file.getFileName()));
                 if (peers.put(peer.symbol(), peer) != null) {
-                    throw table.error(row, InputException.quote(peer.symbol()) + " stands twice");
+                    throw table.error(row, "table.twice", InputException.quote(peer.symbol()));
                 }
             }
         }
         scope.settings().find("without").map(Node::items).orElse(List.of()).forEach(left -> {
             if (peers.values().removeIf(peer -> peer.symbol().equalsIgnoreCase(left.text()))) {
-                scope.cautions().used(left);
+                scope.keyUsage().used(left);
             }
         });
         if (peers.isEmpty()) {
-            throw table.error(table.header(), "there is no peer for the sector " + InputException.quote(sector));
+            throw table.error(table.header(), "peers.none", InputException.quote(sector));
         }
         if (!strangers.isEmpty()) {
-            scope.cautions()
-                    .add(Phrase.of(
+            scope.keyUsage()
+                    .add(Code.AS_WRITTEN.of(
                             "peers.other-sectors",
                             InputException.quote(sector),
                             Phrase.join(
@@ -96,9 +98,7 @@ final class PeerTable {
         Map<Term, Figure> given = new TreeMap<>();
         for (Term term : GIVEN) {
             table.number(row, term.key()).ifPresent(number -> {
-                term.quantity().fault(term.key(), number).ifPresent(fault -> {
-                    throw table.error(row, fault);
-                });
+                table.possible(row, term.key(), term.quantity(), number);
                 given.put(
                         term,
                         Figure.input(
@@ -111,20 +111,16 @@ final class PeerTable {
                 .filter(name -> name.matches("(?i).*\\.(csv|tsv|txt|xlsx?)"))
                 .findFirst()
                 .ifPresent(name -> {
-                    throw table.error(
-                            row,
-                            InputException.quote(name)
-                                    + " is a file; put it in the cache with `wacc import`, and name its symbol here");
+                    throw table.error(row, "peers.file-as-symbol", InputException.quote(name));
                 });
         String delisted = Words.key(table.text(row, "delisted"));
         Optional<LocalDate> lastDay = Calendar.read(table.text(row, "delisted")).map(Window::last);
         if (lastDay.isEmpty() && !delisted.matches("|yes|true|si|verdadero|1|no|false|falso|0")) {
-            throw table.error(row, "delisted must be a date such as 2024-05-31, yes, no or empty");
+            throw table.error(row, "peers.bad-delisted");
         }
-        double receipt =
-                table.number(row, "shares_per_receipt").map(Printed::value).orElse(1.0);
-        if (receipt <= 0) {
-            throw table.error(row, "shares_per_receipt must be over zero");
+        Optional<Double> receipt = table.number(row, "shares_per_receipt").map(Printed::value);
+        if (receipt.orElse(1.0) <= 0) {
+            throw table.error(row, "peers.bad-receipt");
         }
         boolean hasBeta = given.containsKey(Terms.BETA) || given.containsKey(Terms.UNLEVERED_BETA);
         Phrase lack = GIVEN.stream()

@@ -15,11 +15,12 @@ import wacc.files.InputException;
 import wacc.files.yaml.Node;
 import wacc.market.Needs;
 import wacc.study.Case;
+import wacc.study.FigureNames;
 import wacc.study.Input;
 import wacc.study.Model;
-import wacc.study.Names;
 import wacc.study.Terms;
 import wacc.study.input.Inputs;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** A sector whose WACC is the mean of its subsectors', by fixed weights. */
@@ -31,7 +32,7 @@ public final class RollUp {
         List<String> names =
                 sectors.stream().map(model -> model.identity().sector()).toList();
         if (names.contains(node.key())) {
-            throw node.error("a roll-up cannot have the name of a sector, " + InputException.quote(node.key()));
+            throw node.error("roll-up.name", InputException.quote(node.key()));
         }
         node.get("weights").allow(names);
         List<Node> weights = node.get("weights").entries();
@@ -39,14 +40,13 @@ public final class RollUp {
                 .mapToDouble(weight -> Inputs.number(Terms.WEIGHT, weight).value())
                 .sum();
         if (Math.abs(total - 1) > 1e-9) {
-            throw node.get("weights")
-                    .error("the weights of " + node.key() + " add up to " + Words.percent(total, 2) + ", not 100%");
+            throw node.get("weights").error("roll-up.weights", node.key(), Words.percent(total, 2));
         }
         List<Model> members = weights.stream()
                 .map(weight -> sectors.get(names.indexOf(weight.key())))
                 .toList();
         Map<Key, Input> definitions = new LinkedHashMap<>();
-        Names first = members.get(0).names();
+        FigureNames first = members.get(0).names();
         for (Term form : Stream.concat(Terms.FORMS.stream(), Stream.of(first.headline()))
                 .distinct()
                 .map(first::term)
@@ -78,11 +78,15 @@ public final class RollUp {
                         .map(Model::schedule)
                         .reduce((one, other) -> one.sharedWith(other)
                                 .orElseThrow(() -> node.get("weights")
-                                        .error("the sectors of " + node.key() + " have no date in common"
-                                                + (lead.isBase() ? "" : " in the scenario " + lead.scenario()))))
+                                        .error(
+                                                "roll-up.no-dates",
+                                                node.key(),
+                                                lead.isBase()
+                                                        ? ""
+                                                        : Phrase.of("roll-up.in-scenario", lead.scenario()))))
                         .orElseThrow(),
                 Collections.unmodifiableMap(definitions),
-                new Names(first.headline(), first.terms(), List.of(), Map.of()),
+                new FigureNames(first.headline(), first.terms(), List.of(), Map.of()),
                 Map.of(),
                 Needs.of(members.stream().map(Model::needs).toList()),
                 Rulings.NONE,

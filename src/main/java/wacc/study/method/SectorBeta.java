@@ -15,7 +15,7 @@ final class SectorBeta {
         Node settings = scope.settings();
         Optional<Node> beta = settings.find("beta");
         beta.filter(node -> !node.isMap()).ifPresent(node -> {
-            throw node.error("say which beta this is: {levered: ...}, {unlevered: ...} or {peers: ...}");
+            throw node.error("key.which-beta");
         });
         boolean taxed = beta.flatMap(node -> node.find("levering"))
                 .or(() -> settings.find("levering"))

@@ -12,12 +12,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import wacc.diagnostic.Place;
 import wacc.files.Config;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.yaml.Node;
-import wacc.study.Supposition;
+import wacc.study.WhatIf;
 import wacc.study.input.StudyFiles;
+import wacc.study.input.StudySource;
 
 /** Finds studies: in the user's configuration, among those that ship with the program, or by a path. */
 public record Catalogue(Config config) {
@@ -33,41 +35,46 @@ public record Catalogue(Config config) {
     }
 
     /** The studies named, or else all but those that run only by name. */
-    public List<Dossier> load(List<String> references) {
-        List<Dossier> found = (references.isEmpty() ? names() : references)
+    public List<LoadedStudy> load(List<String> references) {
+        List<LoadedStudy> found = (references.isEmpty() ? names() : references)
                 .stream()
                         .distinct()
                         .map(this::load)
-                        .filter(dossier -> !references.isEmpty() || !dossier.byName())
+                        .filter(loaded -> !references.isEmpty() || !loaded.byName())
                         .toList();
         Set<String> names = new HashSet<>();
         found.stream()
-                .map(dossier -> dossier.study().name())
+                .map(loaded -> loaded.study().name())
                 .filter(name -> !names.add(name))
                 .findFirst()
                 .ifPresent(name -> {
-                    throw new InputException(
-                            "two studies are named " + InputException.quote(name) + ", and would write to one folder");
+                    throw new InputException("study.same-name", InputException.quote(name));
                 });
         return found;
     }
 
     /** Loads a study by its name, or by the path of its file or folder. */
-    public Dossier load(String reference) {
-        return load(reference, Supposition.NONE);
+    public LoadedStudy load(String reference) {
+        return load(reference, WhatIf.NONE);
     }
 
-    public Dossier load(String reference, Supposition whatIf) {
+    public LoadedStudy load(String reference, WhatIf whatIf) {
         Path file = Stream.concat(named(reference).stream(), at(Path.of(""), reference).stream())
                 .findFirst()
-                .orElseThrow(() -> new InputException("there is no study or file " + InputException.quote(reference)
-                        + "; " + Nearest.hint(reference, names())));
-        return new StudyReader(this, file, whatIf, Optional.empty()).read();
+                .orElseThrow(() -> new InputException(
+                        "study.unknown", InputException.quote(reference), Nearest.hint(reference, names())));
+        return new StudyReader(this, file, whatIf, new StudySource.Folders()).read();
+    }
+
+    /** Loads a study that has not been saved. */
+    public LoadedStudy load(StudySource.Memory source, WhatIf whatIf) {
+        return new StudyReader(this, source.folder().resolve(StudyFiles.FILE), whatIf, source).read();
     }
 
     /** Loads a stranger's study, which can reach no file but those that its links lead to. */
-    public static Dossier sealed(Path file, Map<StudyFiles.Link, Path> links) {
-        return new StudyReader(new Catalogue(new Config(file)), file, Supposition.NONE, Optional.of(links)).read();
+    public static LoadedStudy sealed(Path file, Map<StudyFiles.Link, Path> links) {
+        return new StudyReader(new Catalogue(new Config(file)), file, WhatIf.NONE, new StudySource.Packed(links))
+                .read();
     }
 
     /** The folder of a study to start from: one of these, or a regulator's among the examples. */
@@ -78,15 +85,15 @@ public record Catalogue(Config config) {
                 .forEach(folder -> folders.put(String.valueOf(folder.getFileName()), folder));
         names().forEach(own -> folders.put(own, named(own).get(0).getParent()));
         return Optional.ofNullable(folders.get(name))
-                .orElseThrow(() -> new InputException("there is no study " + InputException.quote(name)
-                        + " to start from; " + Nearest.hint(name, folders.keySet())));
+                .orElseThrow(() -> new InputException(
+                        "study.no-template", InputException.quote(name), Nearest.hint(name, folders.keySet())));
     }
 
     /** Whether a study is the one that its name alone would find. */
-    public boolean lists(Dossier dossier) {
-        return named(dossier.study().name()).stream()
+    public boolean lists(LoadedStudy loaded) {
+        return named(loaded.study().name()).stream()
                 .limit(1)
-                .anyMatch(file -> identity(file).equals(identity(dossier.file())));
+                .anyMatch(file -> identity(file).equals(identity(loaded.file())));
     }
 
     /** The file that {@code extends} names: one beside the study comes first, and the study itself last. */
@@ -102,15 +109,17 @@ public record Catalogue(Config config) {
                 .filter(file -> !identity(file).equals(identity(reference.file())))
                 .findFirst()
                 .or(() -> found.stream().findFirst())
-                .orElseThrow(() -> reference.error("there is no study " + InputException.quote(reference.text())
-                        + " to extend; " + Nearest.hint(reference.text(), names())));
+                .orElseThrow(() -> reference.error(
+                        "study.no-parent",
+                        InputException.quote(reference.text()),
+                        Nearest.hint(reference.text(), names())));
     }
 
     static String identity(Path file) {
         try {
             return file.toRealPath().toUri().toString();
         } catch (IOException e) {
-            throw new InputException(file.toString(), InputException.describe(e));
+            throw new InputException(Place.of(file), InputException.describe(e));
         }
     }
 

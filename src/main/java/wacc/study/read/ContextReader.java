@@ -51,13 +51,11 @@ final class ContextReader {
                     if (!sector.isEmpty() && !sectors.contains(sector)) {
                         throw table.error(
                                 row,
-                                "unknown sector " + InputException.quote(sector) + "; "
-                                        + Nearest.hint(sector, sectors));
+                                "study.unknown-sector",
+                                InputException.quote(sector),
+                                Nearest.hint(sector, sectors));
                     }
-                    Printed rate = table.requiredNumber(row, "rate");
-                    Quantity.RATE.fault("rate", rate).ifPresent(fault -> {
-                        throw table.error(row, fault);
-                    });
+                    Printed rate = table.possible(row, "rate", Quantity.RATE, table.requiredNumber(row, "rate"));
                     return new Context.Benchmark(
                             Phrase.translated(
                                     name,
@@ -72,8 +70,7 @@ final class ContextReader {
                                     ? Terms.WACC
                                     : Terms.find(form)
                                             .filter(Terms.FORMS::contains)
-                                            .orElseThrow(() -> table.error(
-                                                    row, "form must be a form of the WACC, such as wacc_pre_tax")),
+                                            .orElseThrow(() -> table.error(row, "study.benchmark-form")),
                             rate.value());
                 })
                 .toList();

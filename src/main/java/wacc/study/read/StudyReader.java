@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.files.InputException;
+import wacc.files.Limits;
 import wacc.files.yaml.Node;
 import wacc.files.yaml.Yaml;
 import wacc.publication.Publication;
@@ -21,10 +22,11 @@ import wacc.study.Context;
 import wacc.study.Model;
 import wacc.study.PrintedFigures;
 import wacc.study.Study;
-import wacc.study.Supposition;
 import wacc.study.Terms;
-import wacc.study.input.Cautions;
+import wacc.study.WhatIf;
+import wacc.study.input.KeyUsage;
 import wacc.study.input.StudyFiles;
+import wacc.study.input.StudySource;
 import wacc.study.method.ModelReader;
 import wacc.study.method.RollUp;
 import wacc.text.Phrase;
@@ -60,19 +62,19 @@ final class StudyReader {
     private final Catalogue catalogue;
     private final Path file;
     private final StudyFiles files;
-    private final Supposition whatIf;
+    private final WhatIf whatIf;
 
-    StudyReader(Catalogue catalogue, Path file, Supposition whatIf, Optional<Map<StudyFiles.Link, Path>> sealed) {
+    StudyReader(Catalogue catalogue, Path file, WhatIf whatIf, StudySource source) {
         this.whatIf = whatIf;
         this.catalogue = catalogue;
         this.file = file;
-        files = new StudyFiles(catalogue.config(), sealed);
+        files = new StudyFiles(catalogue.config(), source);
     }
 
-    Dossier read() {
+    LoadedStudy read() {
         String name = StudyFiles.nameOf(file);
         Layered layered = layers(file, List.of());
-        List<Node> changes = new Supposed(whatIf)
+        List<Node> changes = new WhatIfLayers(whatIf)
                 .layers(
                         KEYS,
                         Stream.concat(Terms.keys().stream(), figures(layered.root))
@@ -83,15 +85,15 @@ final class StudyReader {
                         whatIf.isEmpty() ? layered.root : Overrides.without(layered.root, List.of("published")),
                         (base, change) ->
                                 base.withChildren(Overrides.apply(base, change).children()));
-        Cautions cautions = new Cautions();
+        KeyUsage keyUsage = new KeyUsage();
         List<Node> last = changes.stream()
                 .filter(change ->
                         ModelReader.KEYS.contains(change.children().get(0).key()))
                 .toList();
         List<Model> models = models(
                 root,
-                cautions,
-                settings -> new Supposed(whatIf)
+                keyUsage,
+                settings -> new WhatIfLayers(whatIf)
                         .leavingOut(last.stream()
                                 .reduce(
                                         settings,
@@ -99,14 +101,16 @@ final class StudyReader {
                                                 Overrides.apply(base, change).children()))));
         Stream.concat(
                         root.find("without").map(Node::items).orElse(List.of()).stream(),
-                        new Supposed(whatIf).peers().stream())
-                .filter(peer -> !cautions.isUsed(peer))
+                        new WhatIfLayers(whatIf).peers().stream())
+                .filter(peer -> !keyUsage.isUsed(peer))
                 .findFirst()
                 .ifPresent(peer -> {
-                    throw peer.error(name + " has no peer " + InputException.quote(peer.text()));
+                    throw peer.error("study.no-peer", name, InputException.quote(peer.text()));
                 });
-        Optional<Publication> publication = layered.published.map(source -> Publication.read(
-                source, root.has("published") ? models : models(source, new Cautions(), settings -> settings), files));
+        Optional<Publication> publication = layered.published.map(printed -> Publication.read(
+                printed,
+                root.has("published") ? models : models(printed, new KeyUsage(), settings -> settings),
+                files));
 
         Context context = ContextReader.read(
                 root,
@@ -116,7 +120,7 @@ final class StudyReader {
                         .distinct()
                         .toList());
         boolean own = root.has("published");
-        return new Dossier(
+        return new LoadedStudy(
                 new Study(
                         name,
                         root.phrase("title", name),
@@ -128,7 +132,7 @@ final class StudyReader {
                         publication.map(PrintedFigures.class::cast),
                         own,
                         context,
-                        cautions.all(),
+                        keyUsage.diagnostics(),
                         whatIf.flags()),
                 publication.filter(any -> own),
                 file,
@@ -139,15 +143,16 @@ final class StudyReader {
     }
 
     private Layered layers(Path path, List<Path> below) {
-        Node own = Yaml.read(files.use(path));
+        Node own = Yaml.read(path, files.content(files.use(path)).text(Limits.YAML_FILE));
         own.allow(KEYS);
         requireOnce(own);
         List<Path> chain = Stream.concat(below.stream(), Stream.of(path)).toList();
         Optional<Layered> parent = own.find("extends").map(reference -> {
             Path next = files.follow(reference, () -> catalogue.parent(reference));
             if (chain.stream().anyMatch(seen -> Catalogue.identity(seen).equals(Catalogue.identity(next)))) {
-                throw reference.error("extends is circular: "
-                        + Stream.concat(chain.stream(), Stream.of(next))
+                throw reference.error(
+                        "study.circular",
+                        Stream.concat(chain.stream(), Stream.of(next))
                                 .map(StudyFiles::nameOf)
                                 .collect(Collectors.joining(" -> ")));
             }
@@ -172,7 +177,7 @@ final class StudyReader {
     }
 
     /** {@code last} has the last word on each case's settings. */
-    private List<Model> models(Node root, Cautions cautions, UnaryOperator<Node> last) {
+    private List<Model> models(Node root, KeyUsage keyUsage, UnaryOperator<Node> last) {
         Map<String, Optional<Node>> scenarios = layersOf(root, "scenarios", Optional.of(Case.BASE));
         Map<String, Optional<Node>> sectors = layersOf(
                 root,
@@ -203,7 +208,7 @@ final class StudyReader {
                                 specifics.orElse(root).phrase("title", sector)),
                         last.apply(settings),
                         files,
-                        cautions));
+                        keyUsage));
             });
             models.addAll(own);
             root.find("roll_ups")
@@ -233,8 +238,10 @@ final class StudyReader {
                         && !layer.get(figure.key()).scalar().matches("\\p{L}.*"))
                 .findFirst()
                 .ifPresent(figure -> {
-                    throw figure.error(figure.key() + " is also given on line "
-                            + layer.get(figure.key()).line() + "; keep one");
+                    throw figure.error(
+                            "figures.twice",
+                            figure.key(),
+                            layer.get(figure.key()).line());
                 });
     }
 }

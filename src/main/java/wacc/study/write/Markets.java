@@ -34,10 +34,6 @@ final class Markets {
     Market of(String symbol) {
         String suffix = symbol.contains(".") ? symbol.substring(symbol.lastIndexOf('.') + 1) : "";
         return Optional.ofNullable(bySuffix.get(suffix.toUpperCase(Locale.ROOT)))
-                .orElseThrow(
-                        () -> new InputException(
-                                InputException.quote(symbol)
-                                        + " has a suffix of no known exchange. A class of shares is written as in BRK-B;"
-                                        + " a file must be imported first; and markets.csv in your --config folder adds an exchange, under suffix, country and index"));
+                .orElseThrow(() -> new InputException("estimate.unknown-suffix", InputException.quote(symbol)));
     }
 }

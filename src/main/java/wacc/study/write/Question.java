@@ -7,7 +7,7 @@ import wacc.capital.Quantity;
 import wacc.checks.Rulings;
 import wacc.files.InputException;
 import wacc.market.BetaDates;
-import wacc.study.Supposition;
+import wacc.study.WhatIf;
 import wacc.text.Printed;
 import wacc.text.Words;
 
@@ -28,7 +28,7 @@ public record Question(
         Optional<Printed> debtShare,
         Credit credit,
         Optional<Printed> localInflation,
-        Supposition whatIf) {
+        WhatIf whatIf) {
     /** Whose firms make up an industry. */
     public enum Region {
         US,
@@ -68,21 +68,19 @@ public record Question(
 
     public Question {
         if (peers.isPresent() != industries.isEmpty()) {
-            throw new InputException(
-                    "name some listed firms or an --industry, and not both; `wacc industries` lists those");
+            throw new InputException("estimate.firms-or-industry");
         }
         if (credit.rating.isPresent() && credit.coverage.isPresent()) {
-            throw new InputException("give --rating or --coverage, not both");
+            throw new InputException("estimate.rating-or-coverage");
         }
         if (localInflation.isPresent() && isAll(countries)) {
-            throw new InputException("--local-inflation is that of one currency, so it cannot go with every country");
+            throw new InputException("estimate.one-currency");
         }
         if (sets(whatIf, "(sectors|scenarios|dates|extends)(\\..*)?")) {
-            throw new InputException(
-                    "--set changes an input of every country and industry. For dates use --end or --every; for one case, --save the study and edit it");
+            throw new InputException("estimate.set-structure");
         }
         if (sets(whatIf, "local_inflation")) {
-            throw new InputException("give it as --local-inflation, which also fetches the inflation of the dollar");
+            throw new InputException("estimate.set-inflation");
         }
         requireOnce("--tax", tax.isPresent() && sets(whatIf, "tax_rate"));
         requireOnce("--debt-share", debtShare.isPresent() && sets(whatIf, "debt_share|debt_to_equity"));
@@ -97,14 +95,14 @@ public record Question(
         require("--debt-to-equity", Quantity.RATIO, peers.flatMap(Peers::debtToEquity));
     }
 
-    private static boolean sets(Supposition whatIf, String keys) {
+    private static boolean sets(WhatIf whatIf, String keys) {
         return whatIf.settings().stream()
                 .anyMatch(setting -> setting.split("=", -1)[0].strip().matches("(figures\\.)?(" + keys + ")"));
     }
 
     private static void requireOnce(String flag, boolean twice) {
         if (twice) {
-            throw new InputException(flag + " and --set give the same input; keep one");
+            throw new InputException("estimate.given-twice", flag);
         }
     }
 

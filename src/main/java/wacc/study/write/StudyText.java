@@ -10,6 +10,8 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.checks.Rulings;
 import wacc.files.Countries;
 import wacc.files.yaml.Node;
@@ -18,12 +20,10 @@ import wacc.grid.Column;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.series.Editions;
-import wacc.series.Frequency;
-import wacc.series.Window;
 import wacc.study.input.StudyFiles;
 import wacc.study.method.ModelReader;
 import wacc.study.read.Overrides;
-import wacc.study.read.Supposed;
+import wacc.study.read.WhatIfLayers;
 import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Printed;
@@ -86,7 +86,7 @@ public record StudyText(Question question, Subject subject, Language language) {
                         node("", map("title", country.name())), node(subject.scenario(country), country(country))))
                 .toList();
         // A what-if has the last word, so it goes in the last layer that there is.
-        for (Node change : settled ? new Supposed(question.whatIf()).layers() : List.<Node>of()) {
+        for (Node change : settled ? new WhatIfLayers(question.whatIf()).layers() : List.<Node>of()) {
             UnaryOperator<List<Node>> changed = layers -> layers.stream()
                     .map(layer -> Overrides.apply(layer, change.as(layer.key())))
                     .toList();
@@ -238,10 +238,7 @@ public record StudyText(Question question, Subject subject, Language language) {
 
     private static Node node(String key, Object value) {
         if (value instanceof Phrase phrase) {
-            Map<String, Object> translations = new TreeMap<>();
-            Language.codes()
-                    .forEach(code ->
-                            translations.put(code, phrase.in(Language.find(code).orElseThrow())));
+            Map<String, String> translations = phrase.inEveryLanguage();
             return node(key, Set.copyOf(translations.values()).size() == 1 ? phrase.english() : translations);
         }
         Path file = Path.of(StudyFiles.FILE);
@@ -268,7 +265,7 @@ public record StudyText(Question question, Subject subject, Language language) {
 
     private String text(Node study, boolean settled) {
         List<String> set = settled ? question.whatIf().flags() : List.of();
-        Set<String> changed = new Supposed(question.whatIf())
+        Set<String> changed = new WhatIfLayers(question.whatIf())
                 .layers().stream().map(layer -> layer.children().get(0).key()).collect(Collectors.toSet());
         return comment(Phrase.of("estimate.comment.head"))
                 + (set.isEmpty() ? "" : comment(Phrase.of("estimate.comment.set", String.join(" ", set))))

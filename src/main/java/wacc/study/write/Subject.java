@@ -76,8 +76,7 @@ public record Subject(
                 .filter(country -> question.embi() && country.embi().isEmpty() && !country.equals(home))
                 .findFirst()
                 .ifPresent(country -> {
-                    throw new InputException("no EMBI spread is known for " + country.name()
-                            + "; leave --country-risk out, or give one with --set country_risk=RATE");
+                    throw new InputException("estimate.no-embi", country.name());
                 });
         List<String> industries = rows.apply(question.region().table());
         return new Subject(
@@ -86,7 +85,11 @@ public record Subject(
                         ? industries
                         : question.industries().stream()
                                 .flatMap(Subject::split)
-                                .map(name -> exact("industry", name, industries, "; `wacc industries` lists them"))
+                                .map(name -> exact(
+                                        Phrase.of("estimate.industry"),
+                                        name,
+                                        industries,
+                                        Phrase.of("estimate.see-industries")))
                                 .distinct()
                                 .toList(),
                 question.peers().stream()
@@ -105,15 +108,16 @@ public record Subject(
                 question.credit()
                         .rating()
                         .map(name -> exact(
-                                "rating",
+                                Phrase.of("estimate.rating"),
                                 name,
                                 rows.apply(Editions.RATINGS),
-                                "; his scale has "
-                                        + String.join(
+                                Phrase.of(
+                                        "estimate.rating-scale",
+                                        String.join(
                                                 " ",
                                                 rows.apply(Editions.RATINGS).stream()
                                                         .filter(row -> row.matches("[A-D]+[+-]?"))
-                                                        .toList())))
+                                                        .toList()))))
                         .orElse("BBB"),
                 home.code(),
                 // The table of premiums has older editions too, but a tax rate only for the rated countries.
@@ -128,7 +132,7 @@ public record Subject(
     private static Stream<String> split(String list) {
         return Arrays.stream(list.split(",", -1)).map(String::strip).map(name -> {
             if (name.isEmpty()) {
-                throw new InputException("a name is missing in " + InputException.quote(list));
+                throw new InputException("estimate.blank-name", InputException.quote(list));
             }
             return name;
         });
@@ -138,18 +142,18 @@ public record Subject(
         return known.find(name)
                 .or(() ->
                         rows.stream().filter(name::equalsIgnoreCase).findFirst().map(known::orNamed))
-                .orElseThrow(() -> new InputException("there is no country " + InputException.quote(name) + "; "
-                        + Nearest.few(name, known.names()) + "; `wacc countries` lists them"));
+                .orElseThrow(() -> new InputException(
+                        "estimate.no-country", InputException.quote(name), Nearest.few(name, known.names())));
     }
 
-    private static String exact(String kind, String name, List<String> rows, String advice) {
+    private static String exact(Phrase kind, String name, List<String> rows, Phrase advice) {
         return rows.isEmpty()
                 ? name
                 : rows.stream()
                         .filter(row -> Editions.key(row).equals(Editions.key(name)))
                         .findFirst()
-                        .orElseThrow(() -> new InputException("there is no " + kind + " " + InputException.quote(name)
-                                + "; " + Nearest.few(name, rows) + advice));
+                        .orElseThrow(() -> new InputException(
+                                "estimate.no-such", kind, InputException.quote(name), Nearest.few(name, rows), advice));
     }
 
     /** The first few cases, which are enough to find a date. */

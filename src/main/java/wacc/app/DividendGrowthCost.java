@@ -1,0 +1,126 @@
+package wacc.app;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import wacc.capital.Figure;
+import wacc.capital.Origin;
+import wacc.checks.Findings;
+import wacc.checks.Rulings;
+import wacc.diagnostic.Code;
+import wacc.files.InputException;
+import wacc.files.dated.ReadOptions;
+import wacc.files.dated.SeriesFiles;
+import wacc.market.Checked;
+import wacc.market.Dividends;
+import wacc.market.UserFiles;
+import wacc.series.Unavailable;
+import wacc.study.Terms;
+import wacc.text.Phrase;
+import wacc.text.Printed;
+
+/**
+ * The cost of equity by dividend growth. A figure that is not given is measured for each asset. Internal.
+ *
+ * @param years those over which growth is measured
+ */
+public record DividendGrowthCost(
+        List<String> assets,
+        Optional<Printed> dividend,
+        Optional<Printed> price,
+        boolean monthMean,
+        Optional<Printed> growth,
+        int years,
+        Optional<LocalDate> end,
+        ReadOptions reading)
+        implements Job<List<DividendGrowthCost.Firm>> {
+    /**
+     * One asset.
+     *
+     * @param figures the dividend, price, growth and cost of equity; none where {@code note} says why
+     */
+    public record Firm(String symbol, Optional<LocalDate> date, List<Double> figures, Phrase note) {}
+
+    @Override
+    public List<Firm> perform(Workspace workspace) {
+        List<Optional<Figure>> given = List.of(
+                GivenNumbers.figure("--dividend", dividend, Terms.DIVIDEND),
+                GivenNumbers.figure("--price", price, Terms.PRICE),
+                GivenNumbers.figure("--growth", growth, Terms.GROWTH));
+        if (years < 1 || years > 50) {
+            throw new InputException("dividends.years");
+        }
+        if (assets.isEmpty()) {
+            if (given.stream().anyMatch(Optional::isEmpty)) {
+                throw new InputException("dividends.what-to-give");
+            }
+            return List.of(firm(
+                    "",
+                    Optional.empty(),
+                    given.stream().map(Optional::orElseThrow).toList()));
+        }
+        Assets inputs = new Assets(workspace, reading, Rulings.NONE, end);
+        List<String> arguments = UserFiles.expand(assets);
+        inputs.fetch(arguments.stream());
+        List<Firm> firms = new ArrayList<>();
+
+        for (String argument : arguments) {
+            try {
+                firms.add(measure(
+                        workspace,
+                        inputs.current(inputs.single(inputs.prices(argument), Phrase.of("asset.choose-column"))),
+                        given));
+                workspace.gotResult();
+            } catch (InputException e) {
+                inputs.fail(argument, e);
+            } catch (Unavailable e) {
+                workspace.report(Code.NO_RESULT.silently());
+                firms.add(new Firm(
+                        UserFiles.file(argument).map(SeriesFiles::nameOf).orElse(argument),
+                        end,
+                        List.of(),
+                        e.reason()));
+            }
+        }
+
+        return firms;
+    }
+
+    private Firm measure(Workspace workspace, Checked stock, List<Optional<Figure>> given) {
+        LocalDate date = end.orElse(stock.history().values().last());
+        Dividends measured = new Dividends(stock);
+        Stream.of(
+                        Findings.repairs(measured.findings(), Dividends.monthTo(date)),
+                        Findings.held(measured.findings(), date),
+                        Findings.doubts(measured.findings(), Dividends.monthTo(date)))
+                .flatMap(List::stream)
+                .forEach(workspace::report);
+        return firm(
+                stock.id(),
+                Optional.of(date),
+                List.of(
+                        given.get(0).orElseGet(() -> measured.paid(date)),
+                        given.get(1).orElseGet(() -> measured.price(date, monthMean)),
+                        given.get(2).orElseGet(() -> measured.growth(date, years))));
+    }
+
+    private static Firm firm(String symbol, Optional<LocalDate> date, List<Figure> inputs) {
+        Figure cost = Dividends.costOfEquity(inputs.get(0), inputs.get(1), inputs.get(2));
+        return new Firm(
+                symbol,
+                date,
+                Stream.concat(inputs.stream(), Stream.of(cost))
+                        .map(Figure::value)
+                        .toList(),
+                Dividends.doubt(inputs.get(2))
+                        .and(Phrase.join(
+                                "; ",
+                                inputs.stream()
+                                        .filter(input -> input.has(Origin.ESTIMATED))
+                                        .map(input ->
+                                                input.provenance().orElseThrow().source())
+                                        .toList())));
+    }
+}

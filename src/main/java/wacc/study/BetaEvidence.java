@@ -1,0 +1,82 @@
+package wacc.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import wacc.capital.Key;
+import wacc.capital.Origin;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Severity;
+import wacc.market.Fundamentals;
+import wacc.text.Phrase;
+import wacc.text.Words;
+
+/** Reasons not to rest a sector's beta on its peers. */
+final class BetaEvidence {
+    /** With more of the weight than this, one peer decides the beta. */
+    private static final double DOMINANT_WEIGHT = 0.5;
+
+    /** An index that explains less of a stock's variance than this leaves its beta mostly noise. */
+    private static final double LITTLE_EXPLAINED = 0.1;
+
+    /** Such betas matter once they hold more of the weight than this. */
+    private static final double MATERIAL_WEIGHT = 0.25;
+
+    private BetaEvidence() {}
+
+    /** Too few peers follow from the study's own choice, and are routine. The other weaknesses come from the data. */
+    static List<Diagnostic> weaknesses(Valuation row) {
+        List<PeerRow> peers =
+                row.peers().stream().filter(peer -> !peer.isDropped()).toList();
+        List<Diagnostic> found = new ArrayList<>();
+        for (PeerRow peer : peers) {
+            String symbol = peer.peer().symbol();
+            if (peer.weight().orElseThrow() > DOMINANT_WEIGHT) {
+                found.add((peers.size() == 1
+                                ? Code.WEAK_BETA.of("weak.alone", symbol)
+                                : Code.WEAK_BETA.of(
+                                        "weak.heavy",
+                                        symbol,
+                                        Words.percent(peer.weight().orElseThrow(), 0)))
+                        .causedBy(Phrase.same(symbol))
+                        .with(Severity.ROUTINE));
+            }
+        }
+        List<PeerRow> unexplained = peers.stream()
+                .filter(peer -> peer.fit()
+                        .filter(fit -> fit.rSquared() < LITTLE_EXPLAINED)
+                        .isPresent())
+                .toList();
+        if (unexplained.stream()
+                        .mapToDouble(peer -> peer.weight().orElseThrow())
+                        .sum()
+                > MATERIAL_WEIGHT) {
+            found.add(Code.WEAK_BETA.of("weak.unexplained", Words.percent(LITTLE_EXPLAINED, 0), symbols(unexplained)));
+        }
+        List<PeerRow> receipts =
+                peers.stream().filter(peer -> mayBeReceipt(row, peer.peer())).toList();
+        if (!receipts.isEmpty()) {
+            found.add(Code.WEAK_BETA.of("weak.receipt", symbols(receipts)));
+        }
+        return found;
+    }
+
+    /** A US listing, whose symbol has no suffix, with fetched accounts in another currency and no stated ratio of shares. */
+    private static boolean mayBeReceipt(Valuation row, Peer peer) {
+        return !peer.symbol().contains(".")
+                && peer.sharesPerReceipt().isEmpty()
+                && row.find(new Key(Terms.DEBT, peer.symbol()))
+                        .filter(debt -> debt.has(Origin.ESTIMATED))
+                        .isPresent()
+                && Fundamentals.currencies(row.market(), peer.symbol())
+                                .filter(code -> !code.isEmpty())
+                                .distinct()
+                                .count()
+                        > 1;
+    }
+
+    private static String symbols(List<PeerRow> peers) {
+        return peers.stream().map(peer -> peer.peer().symbol()).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,109 @@
+package wacc.study.read;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import wacc.capital.Key;
+import wacc.capital.Term;
+import wacc.files.InputException;
+import wacc.files.yaml.Node;
+import wacc.files.yaml.Yaml;
+import wacc.study.Model;
+import wacc.study.Study;
+import wacc.study.Terms;
+import wacc.study.WhatIf;
+
+/** A what-if as settings, to lie over those of a study. */
+public record WhatIfLayers(WhatIf whatIf) {
+    /** The figures that a study's key of the same name can give as a bare number. */
+    private static final Set<Term> PLAIN = Set.of(
+            Terms.RISK_FREE,
+            Terms.MARKET_PREMIUM,
+            Terms.MARKET_RETURN,
+            Terms.COUNTRY_RISK,
+            Terms.LAMBDA,
+            Terms.DEBT_BETA,
+            Terms.DEBT_TO_EQUITY,
+            Terms.DEBT_SHARE,
+            Terms.TAX_RATE,
+            Terms.COST_OF_DEBT,
+            Terms.ISSUANCE_COSTS,
+            Terms.INFLATION,
+            Terms.LOCAL_INFLATION);
+
+    /** As {@link #layers(Collection, Collection)}, for a study with no figures of its own. */
+    public List<Node> layers() {
+        return layers(StudyReader.KEYS, Terms.keys());
+    }
+
+    /**
+     * The key by which {@code --set} replaces one figure of a study and nothing else. A study's key of the same name
+     * serves where it means just that.
+     */
+    public static String key(Study study, Term term) {
+        boolean plain = !StudyReader.KEYS.contains(term.key())
+                || (PLAIN.contains(term) && study.models().stream().noneMatch(model -> meansMore(model, term)));
+        return plain ? term.key() : "figures." + term.key();
+    }
+
+    private static boolean meansMore(Model model, Term term) {
+        // A key removes the entries of figures that it excludes, is refused in a case that cannot use it, and for the
+        // cost of debt is before issuance costs.
+        return model.names().own().stream().anyMatch(PLAIN::contains)
+                || (term.equals(Terms.LAMBDA)
+                        && model.members().isEmpty()
+                        && !model.definitions().containsKey(Key.of(Terms.COUNTRY_RISK)))
+                || (term.equals(Terms.MARKET_PREMIUM) && model.definitions().containsKey(Key.of(Terms.MARKET_RETURN)))
+                || (term.equals(Terms.COST_OF_DEBT) && model.definitions().containsKey(Key.of(Terms.ISSUANCE_COSTS)));
+    }
+
+    /** A layer for each setting. A figure's name needs no {@code figures.} before it. */
+    List<Node> layers(Collection<String> keys, Collection<String> figures) {
+        return whatIf.settings().stream()
+                .map(setting -> {
+                    int equals = setting.indexOf('=');
+                    if (equals < 1
+                            || setting.substring(equals + 1).isBlank()
+                            || setting.lines().count() > 1) {
+                        throw new InputException("what-if.syntax", InputException.quote(setting));
+                    }
+                    List<String> path = new ArrayList<>(
+                            List.of(setting.substring(0, equals).strip().split("\\.", -1)));
+                    if (!keys.contains(path.get(0)) && figures.contains(path.get(0))) {
+                        path.add(0, "figures");
+                    }
+                    Node layer = Yaml.read(Path.of("--set"), "value: " + setting.substring(equals + 1))
+                            .children()
+                            .get(0)
+                            .as(path.get(path.size() - 1));
+                    for (int i = path.size() - 2; i >= 0; i--) {
+                        layer = layer.under(path.get(i));
+                    }
+                    layer = layer.under(Node.STUDY);
+                    layer.allow(Stream.concat(keys.stream(), figures.stream()).toList());
+                    return layer;
+                })
+                .toList();
+    }
+
+    /** A case's settings, with these peers added to those that it leaves out. */
+    Node leavingOut(Node settings) {
+        if (whatIf.without().isEmpty()) {
+            return settings;
+        }
+        List<Node> all = Stream.concat(
+                        settings.find("without").map(Node::items).orElse(List.of()).stream(), peers().stream())
+                .toList();
+        return settings.overlaid(
+                settings.withChildren(List.of(new Node(Path.of("--without"), 1, "without", Node.Shape.LIST, "", all))));
+    }
+
+    List<Node> peers() {
+        return whatIf.without().stream()
+                .map(symbol -> new Node(Path.of("--without"), 1, "without", Node.Shape.SCALAR, symbol, List.of()))
+                .toList();
+    }
+}
