@@ -26,6 +26,7 @@ import wacc.market.Checked;
 import wacc.market.Feed;
 import wacc.market.MarketData;
 import wacc.market.UserFiles;
+import wacc.parallel.InOrder;
 import wacc.series.History;
 import wacc.series.Unavailable;
 import wacc.text.Phrase;

@@ -4,14 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Place;
 import wacc.files.InputException;
 import wacc.files.OutputFiles;
 import wacc.firms.Candidates;
 import wacc.firms.Clustering;
-import wacc.grid.Column;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.text.Language;
@@ -60,16 +58,11 @@ public record ChoosePeers(
         }
         OutputFiles.write(
                 target,
-                new Grid(
-                                Stream.of("name", "symbol", "market")
-                                        .map(Column::text)
-                                        .toList(),
-                                peers.stream()
-                                        .map(peer -> List.<Object>of(
-                                                peer.name(),
-                                                peer.symbol().isEmpty() ? peer.name() : peer.symbol(),
-                                                peer.market().isEmpty() ? market : peer.market()))
-                                        .toList())
+                Grid.of(peers)
+                        .named("name", Candidates.Firm::name)
+                        .named("symbol", peer -> peer.symbol().isEmpty() ? peer.name() : peer.symbol())
+                        .named("market", peer -> peer.market().isEmpty() ? market : peer.market())
+                        .grid()
                         .render(Format.CSV, Language.EN));
     }
 }

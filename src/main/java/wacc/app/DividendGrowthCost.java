@@ -3,10 +3,12 @@ package wacc.app;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
 import wacc.capital.Origin;
+import wacc.capital.Term;
 import wacc.checks.Findings;
 import wacc.checks.Rulings;
 import wacc.diagnostic.Code;
@@ -16,6 +18,7 @@ import wacc.files.dated.SeriesFiles;
 import wacc.market.Checked;
 import wacc.market.Dividends;
 import wacc.market.UserFiles;
+import wacc.options.Spellings;
 import wacc.series.Unavailable;
 import wacc.study.Terms;
 import wacc.text.Phrase;
@@ -41,14 +44,18 @@ public record DividendGrowthCost(
      *
      * @param figures the dividend, price, growth and cost of equity; none where {@code note} says why
      */
-    public record Firm(String symbol, Optional<LocalDate> date, List<Double> figures, Phrase note) {}
+    public record Firm(String symbol, Optional<LocalDate> date, Map<Term, Figure> figures, Phrase note) {
+        public Optional<Double> figure(Term term) {
+            return Optional.ofNullable(figures.get(term)).map(Figure::value);
+        }
+    }
 
     @Override
     public List<Firm> perform(Workspace workspace) {
         List<Optional<Figure>> given = List.of(
-                GivenNumbers.figure("--dividend", dividend, Terms.DIVIDEND),
-                GivenNumbers.figure("--price", price, Terms.PRICE),
-                GivenNumbers.figure("--growth", growth, Terms.GROWTH));
+                Spellings.figure("--dividend", dividend, Terms.DIVIDEND),
+                Spellings.figure("--price", price, Terms.PRICE),
+                Spellings.figure("--growth", growth, Terms.GROWTH));
         if (years < 1 || years > 50) {
             throw new InputException("dividends.years");
         }
@@ -78,10 +85,7 @@ public record DividendGrowthCost(
             } catch (Unavailable e) {
                 workspace.report(Code.NO_RESULT.silently());
                 firms.add(new Firm(
-                        UserFiles.file(argument).map(SeriesFiles::nameOf).orElse(argument),
-                        end,
-                        List.of(),
-                        e.reason()));
+                        UserFiles.file(argument).map(SeriesFiles::nameOf).orElse(argument), end, Map.of(), e.reason()));
             }
         }
 
@@ -111,9 +115,15 @@ public record DividendGrowthCost(
         return new Firm(
                 symbol,
                 date,
-                Stream.concat(inputs.stream(), Stream.of(cost))
-                        .map(Figure::value)
-                        .toList(),
+                Map.of(
+                        Terms.DIVIDEND,
+                        inputs.get(0),
+                        Terms.PRICE,
+                        inputs.get(1),
+                        Terms.GROWTH,
+                        inputs.get(2),
+                        Terms.COST_OF_EQUITY,
+                        cost),
                 Dividends.doubt(inputs.get(2))
                         .and(Phrase.join(
                                 "; ",

@@ -21,17 +21,17 @@ import wacc.files.OutputFiles;
 import wacc.grid.Format;
 import wacc.market.AdjustedBeta;
 import wacc.market.Analysis;
-import wacc.market.Conflict;
 import wacc.market.Feed;
 import wacc.market.MarketBetas;
 import wacc.market.MarketProxy;
 import wacc.market.Pairing;
 import wacc.market.UserFiles;
+import wacc.options.BetaOptions;
+import wacc.options.Choices;
 import wacc.report.BetaTables;
 import wacc.study.Terms;
 import wacc.text.Language;
 import wacc.text.Phrase;
-import wacc.text.Printed;
 import wacc.text.Words;
 
 /**
@@ -42,40 +42,28 @@ import wacc.text.Words;
 public record EstimateBetas(
         Estimation estimation,
         String market,
-        Optional<String> marketColumn,
-        Adjusting adjusting,
+
         boolean compare,
         Optional<Path> returnsFile,
         Function<List<AdjustedBeta>, Runnable> results)
         implements Job<Phrase> {
-    /** How the estimates are adjusted, and then unlevered. */
-    public record Adjusting(
-            Betas.Adjustment adjustment,
-            Optional<Printed> blumeWeight,
-            Optional<Printed> priorMean,
-            Optional<Printed> priorVariance,
-            Optional<Printed> debtToEquity,
-            Optional<Printed> tax) {
-        public static final Betas.Adjustment USUAL = Betas.Adjustment.BLUME;
+    private Adjuster adjuster() {
+        Choices choices = estimation.choices();
+        return new Adjuster(
+                choices.get(BetaOptions.ADJUST),
+                choices.figure(BetaOptions.BLUME_WEIGHT, Terms.BLUME_WEIGHT)
+                        .orElse(Figure.constant(Betas.BLUME_WEIGHT)),
+                choices.figure(BetaOptions.PRIOR_MEAN, Terms.PRIOR_MEAN),
+                choices.figure(BetaOptions.PRIOR_VARIANCE, Terms.PRIOR_VARIANCE));
+    }
 
-        private Adjuster adjuster() {
-            return new Adjuster(
-                    adjustment,
-                    GivenNumbers.figure("--blume-weight", blumeWeight, Terms.BLUME_WEIGHT)
-                            .orElse(Figure.constant(Betas.BLUME_WEIGHT)),
-                    GivenNumbers.figure("--prior-mean", priorMean, Terms.PRIOR_MEAN),
-                    GivenNumbers.figure("--prior-variance", priorVariance, Terms.PRIOR_VARIANCE));
+    private Function<Figure, Optional<Figure>> unlevering() {
+        Optional<Figure> ratio = estimation.choices().figure(BetaOptions.DEBT_TO_EQUITY, Terms.DEBT_TO_EQUITY);
+        Optional<Figure> rate = estimation.choices().figure(BetaOptions.TAX, Terms.TAX_RATE);
+        if (ratio.isPresent() != rate.isPresent()) {
+            throw new InputException("flag.unlevering");
         }
-
-        private Function<Figure, Optional<Figure>> unlevering() {
-            if (debtToEquity.isPresent() != tax.isPresent()) {
-                throw new InputException("flag.unlevering");
-            }
-            Optional<Figure> ratio = GivenNumbers.figure("--debt-to-equity", debtToEquity, Terms.DEBT_TO_EQUITY);
-            Optional<Figure> rate = GivenNumbers.figure("--tax", tax, Terms.TAX_RATE);
-            return beta ->
-                    ratio.isEmpty() ? ratio : Optional.of(Betas.unlever(beta, ratio.get(), rate, Optional.empty()));
-        }
+        return beta -> ratio.isEmpty() ? ratio : Optional.of(Betas.unlever(beta, ratio.get(), rate, Optional.empty()));
     }
 
     @Override
@@ -83,28 +71,19 @@ public record EstimateBetas(
         List<String> assets = UserFiles.expand(estimation.assets());
         List<String> priced = Stream.concat(assets.stream(), Stream.of(market)).toList();
         BetaMethod method = estimation.method(workspace, Frequency.WEEKLY);
-        Function<Figure, Optional<Figure>> unlevering = adjusting.unlevering();
-        Estimation.settle(
-                workspace,
-                Conflict.in(
-                        method,
-                        adjusting.adjustment,
-                        adjusting.priorMean.isPresent() || adjusting.priorVariance.isPresent(),
-                        adjusting.blumeWeight.isPresent()));
-        Adjuster adjuster = adjusting.adjuster();
+        Function<Figure, Optional<Figure>> unlevering = unlevering();
+        Estimation.settle(workspace, BetaOptions.adjustmentConflicts(estimation.choices(), method));
+        Adjuster adjuster = adjuster();
         if (compare && estimation.dates().every().isPresent()) {
             throw new InputException("flag.compare-every");
         }
-        returnsFile.ifPresent(
-                file -> requireHarmless(file, Stream.concat(priced.stream(), estimation.riskFree().stream())));
+        returnsFile.ifPresent(file -> requireHarmless(
+                file, Stream.concat(priced.stream(), estimation.choices().given(BetaOptions.RISK_FREE).stream())));
 
         Assets inputs = estimation.open(workspace, priced);
         Optional<Feed> yields = estimation.yields(inputs);
-        MarketProxy against = new MarketProxy(
-                inputs.market(),
-                estimation.index(inputs, market, marketColumn),
-                yields,
-                estimation.currencies().target());
+        MarketProxy against =
+                new MarketProxy(inputs.market(), estimation.index(inputs, market), yields, estimation.currency());
         Analysis<Pairing.Measured> betas = estimation.inStatedCurrency(
                 inputs, new MarketBetas(against, method, estimation.dates(), compare, workspace.today()));
         Map<LocalDate, Adjuster> priors =
@@ -126,7 +105,7 @@ public record EstimateBetas(
                 .and(yields.map(rate ->
                                 Phrase.of("beta.excess-of", inputs.current(rate).id()))
                         .orElse(Phrase.NONE))
-                .and(Phrase.of("beta.adjustment", Words.of(adjusting.adjustment)))
+                .and(Phrase.of("beta.adjustment", Words.of(adjuster.adjustment())))
                 .and(estimation.conditions());
     }
 

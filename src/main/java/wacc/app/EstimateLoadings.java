@@ -14,6 +14,7 @@ import wacc.market.FactorLoadings;
 import wacc.market.FactorTables;
 import wacc.market.Feed;
 import wacc.market.UserFiles;
+import wacc.options.BetaOptions;
 import wacc.text.Phrase;
 
 /**
@@ -38,7 +39,7 @@ public record EstimateLoadings(
         Factors table = table(inputs, french ? FactorTables.famaFrench(asked) : List.of(source));
         estimation
                 .choices()
-                .frequency()
+                .given(BetaOptions.FREQUENCY)
                 .flatMap(chosen -> FactorTables.mismatch(table, chosen))
                 .ifPresent(reason -> {
                     throw new InputException(Place.of(source), reason);
@@ -58,7 +59,7 @@ public record EstimateLoadings(
                                 inputs.market(),
                                 table,
                                 yields,
-                                estimation.currencies().target(),
+                                estimation.currency(),
                                 method,
                                 estimation.dates(),
                                 workspace.today())),

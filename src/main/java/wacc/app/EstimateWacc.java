@@ -20,9 +20,11 @@ import wacc.files.InputException;
 import wacc.files.OutputFiles;
 import wacc.market.Fundamentals;
 import wacc.market.MarketData;
+import wacc.output.Index;
+import wacc.output.StudyFolder;
 import wacc.report.EstimateSummary;
 import wacc.report.ResultTables;
-import wacc.report.html.Index;
+import wacc.report.sections.Report;
 import wacc.series.Editions;
 import wacc.series.Filed;
 import wacc.series.SeriesId;
@@ -203,19 +205,17 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
 
     /** The study goes with its results, since their sources cite its lines. */
     private static Path report(Workspace workspace, Path out, Results results, Map<String, String> files) {
-        StudyFolder folder = new StudyFolder(out.resolve(results.study().name()));
-        folder.write(
-                results,
+        Path path = out.resolve(results.study().name());
+        Language language = workspace.settings().language();
+        Map<String, byte[]> all = StudyFolder.files(
+                new Report(results, Optional.empty(), Optional.empty(), Wacc.version()),
                 ResultTables.wacc(results),
-                Optional.empty(),
-                Optional.empty(),
-                workspace.settings().language());
-        write(folder.path().resolve("study"), files);
-        folder.noteOrigin(folder.path().resolve("study").resolve(StudyFiles.FILE));
-        Index.write(
-                out,
-                own -> new StudyFolder(own).isCurrent(workspace.catalogue()),
-                workspace.settings().language());
-        return folder.path();
+                language);
+        files.forEach((name, text) -> all.put("study/" + name, text.getBytes(UTF_8)));
+        try (StudyFolder folder = new StudyFolder(path)) {
+            folder.write(all, Optional.of(path.resolve("study").resolve(StudyFiles.FILE)));
+        }
+        Index.write(out, workspace.catalogue().names(), language);
+        return path;
     }
 }

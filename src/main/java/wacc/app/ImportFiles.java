@@ -16,6 +16,7 @@ import wacc.files.dated.Reading;
 import wacc.files.dated.SeriesFiles;
 import wacc.market.Checked;
 import wacc.market.UserFiles;
+import wacc.parallel.InOrder;
 import wacc.refresh.Outcome;
 import wacc.series.History;
 import wacc.series.SeriesId;

@@ -25,6 +25,8 @@ import wacc.files.Numbers;
 import wacc.market.Feed;
 import wacc.market.Recomputing;
 import wacc.market.UserFiles;
+import wacc.options.BetaOptions;
+import wacc.options.Choice;
 import wacc.publication.PrintedBeta;
 import wacc.report.Matches;
 import wacc.series.Unavailable;
@@ -35,27 +37,22 @@ import wacc.text.Printed;
  * Looks for the choices that give somebody else's betas. Internal.
  *
  * @param target a beta, or a table of them by firm and date
- * @param fixed the choices that the user knows
+ *
  */
-public record MatchBetas(
-        Estimation estimation, String market, Optional<String> marketColumn, String target, Fixed fixed)
-        implements Job<Matches> {
+public record MatchBetas(Estimation estimation, String market, String target) implements Job<Matches> {
     private static final List<Double> YEARS = List.of(2.0, 1.0, 3.0, 5.0);
-
-    /** Which of the estimation's choices were given, and so are not searched. */
-    public record Fixed(boolean years, boolean returns, Optional<Betas.Adjustment> adjustment) {}
 
     @Override
     public Matches perform(Workspace workspace) {
         // It refuses a frequency or a window that cannot be.
         estimation.method(workspace, Frequency.WEEKLY);
-        if (fixed.adjustment.equals(Optional.of(Betas.Adjustment.VASICEK))) {
+        if (estimation.choices().get(BetaOptions.ADJUST) == Betas.Adjustment.VASICEK) {
             throw new InputException("match.adjustment");
         }
         List<String> assets = UserFiles.expand(estimation.assets());
         Assets inputs = estimation.open(
                 workspace, Stream.concat(assets.stream(), Stream.of(market)).toList());
-        Feed index = estimation.index(inputs, market, marketColumn);
+        Feed index = estimation.index(inputs, market);
         Map<String, Recomputing> stocks = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (String asset : assets) {
             Assets.Given given = inputs.prices(asset);
@@ -101,28 +98,37 @@ public record MatchBetas(
                 recipes.stream().anyMatch(recipe -> !recipe.dividends()));
     }
 
-    /** The most usual first. */
+    /** The most usual first. A choice that the user gave is not searched. */
     private List<Recipe> recipes(boolean plainCloses) {
-        Estimation.Choices given = estimation.choices();
+
         List<Recipe> recipes = new ArrayList<>();
         for (Frequency frequency :
-                given.frequency().map(List::of).orElse(List.of(Frequency.WEEKLY, Frequency.DAILY, Frequency.MONTHLY))) {
-            for (double years : fixed.years ? List.of(given.years()) : YEARS) {
-                for (ReturnKind kind :
-                        fixed.returns ? List.of(given.returns()) : List.of(ReturnKind.SIMPLE, ReturnKind.LOG)) {
+                tried(BetaOptions.FREQUENCY, List.of(Frequency.WEEKLY, Frequency.DAILY, Frequency.MONTHLY))) {
+            for (double years : tried(BetaOptions.YEARS, YEARS)) {
+                for (ReturnKind kind : tried(BetaOptions.RETURNS, List.of(ReturnKind.values()))) {
                     for (boolean dividends : plainCloses ? List.of(true, false) : List.of(true)) {
-                        for (boolean blume : fixed.adjustment
-                                .map(one -> List.of(one == Betas.Adjustment.BLUME))
-                                .orElse(List.of(false, true))) {
+                        for (Betas.Adjustment adjustment :
+                                tried(BetaOptions.ADJUST, List.of(Betas.Adjustment.NONE, Betas.Adjustment.BLUME))) {
                             Recipe.Timing.all(frequency)
-                                    .forEach(timing -> recipes.add(
-                                            new Recipe(frequency, years, kind, dividends, timing, blume, false, 0)));
+                                    .forEach(timing -> recipes.add(new Recipe(
+                                            frequency,
+                                            years,
+                                            kind,
+                                            dividends,
+                                            timing,
+                                            adjustment == Betas.Adjustment.BLUME,
+                                            false,
+                                            0)));
                         }
                     }
                 }
             }
         }
         return recipes;
+    }
+
+    private <T> List<T> tried(Choice<T> option, List<T> all) {
+        return estimation.choices().given(option).map(List::of).orElse(all);
     }
 
     private List<PrintedBeta> cells(Workspace workspace, Set<String> symbols) {

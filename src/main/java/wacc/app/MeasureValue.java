@@ -16,7 +16,9 @@ import wacc.files.OutputFiles;
 import wacc.firms.CapitalBase;
 import wacc.firms.Performance;
 import wacc.firms.Statement;
-import wacc.report.html.ReturnsChart;
+import wacc.options.Spellings;
+import wacc.report.html.HtmlPage;
+import wacc.report.sections.ReturnsChart;
 import wacc.series.Series;
 import wacc.series.Unavailable;
 import wacc.study.Case;
@@ -49,7 +51,7 @@ public record MeasureValue(
         if (rate.isPresent() == reference.isPresent()) {
             throw new InputException("value.wacc-or-study");
         }
-        Optional<Figure> fixed = GivenNumbers.figure("--wacc", rate, Terms.WACC);
+        Optional<Figure> fixed = Spellings.figure("--wacc", rate, Terms.WACC);
         List<Statement> statements = Statement.read(file, base, workspace::report);
         Map<Integer, Figure> yearly = reference
                 .map(name -> fromStudy(
@@ -67,7 +69,8 @@ public record MeasureValue(
                                 Collectors.toList(), own -> series(own, Performance.Measure.ROIC))));
         OutputFiles.write(
                 chart,
-                ReturnsChart.page(
+                new HtmlPage(workspace.settings().language())
+                        .of(ReturnsChart.page(
                                 returns,
                                 series(years, Performance.Measure.WACC),
                                 Phrase.of(
@@ -75,8 +78,7 @@ public record MeasureValue(
                                         file.getFileName(),
                                         Words.of(base),
                                         reference.orElseGet(() -> Terms.WACC.show(
-                                                fixed.orElseThrow().value()))))
-                        .render(workspace.settings().language()));
+                                                fixed.orElseThrow().value()))))));
         workspace.note("value.chart", chart);
         return years;
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import wacc.audit.Audit;
 import wacc.audit.Auditor;
 import wacc.calendar.Days;
 import wacc.capital.Term;
@@ -20,11 +21,13 @@ import wacc.files.InputException;
 import wacc.files.OutputFiles;
 import wacc.grid.Grid;
 import wacc.market.MarketData;
+import wacc.output.StudyFolder;
 import wacc.pack.Differences;
 import wacc.pack.Pack;
 import wacc.pack.PackWriter;
 import wacc.pack.RunConditions;
 import wacc.report.ResultTables;
+import wacc.report.sections.Report;
 import wacc.series.Digest;
 import wacc.series.Unavailable;
 import wacc.study.Computation;
@@ -81,11 +84,11 @@ public final class PackJobs {
 
     private static Map<String, byte[]> files(
             LoadedStudy loaded, Results results, MarketData market, RunConditions conditions) {
+        Optional<Audit> audit =
+                loaded.publication().map(publication -> Auditor.audit(loaded.study(), publication, market));
         return StudyFolder.files(
-                results,
+                new Report(results, audit, Optional.of(loaded.study().name()), Wacc.version()),
                 ResultTables.wacc(results),
-                loaded.publication().map(publication -> Auditor.audit(loaded.study(), publication, market)),
-                Optional.of(loaded.study().name()),
                 conditions.language());
     }
 

@@ -14,11 +14,14 @@ import wacc.diagnostic.Code;
 import wacc.files.InputException;
 import wacc.grid.Grid;
 import wacc.market.MarketData;
+import wacc.output.Index;
+import wacc.output.StudyFolder;
+import wacc.parallel.InOrder;
 import wacc.refresh.Changes;
 import wacc.report.Movement;
 import wacc.report.ResultTables;
 import wacc.report.WhatIfComparison;
-import wacc.report.html.Index;
+import wacc.report.sections.Report;
 import wacc.report.xlsx.WorkbookReport;
 import wacc.study.Computation;
 import wacc.study.Results;
@@ -60,63 +63,78 @@ public record RunStudies(
                 studies,
                 loaded -> loaded.study().needs().series().size(),
                 loaded -> {
-                    Results computed = new Computation(loaded.study(), market)
+                    Results results = new Computation(loaded.study(), market)
                             .run(workspace.today(), end)
                             .with(fetching.failures(loaded.study().needs().all(market)));
-                    Optional<Path> folder =
-                            out.map(root -> root.resolve(loaded.study().name()).resolve(aside ? "what-if" : ""));
-                    Grid table = ResultTables.wacc(computed);
-                    Movement movement = !whatIf.isEmpty()
-                            ? Movement.saying(WhatIfComparison.lines(
-                                    computed, unchanged.get(0).study(), market))
-                            : folder.map(own -> Movement.since(
-                                            own, computed, (id, stored) -> revised(workspace, id, stored)))
-                                    .orElse(Movement.NONE);
-                    Results results = computed.with(movement.diagnostics());
-                    boolean keptOld = results.rows().isEmpty()
-                            && folder.map(StudyFolder::new)
-                                    .filter(StudyFolder::keepAsOld)
-                                    .isPresent();
-                    folder.filter(any -> !keptOld).map(StudyFolder::new).ifPresent(own -> {
-                        Optional<Audit> audit = loaded.publication()
-                                .map(publication -> Auditor.audit(loaded.study(), publication, market));
-                        loading.join();
-                        // A study that is run by its path may have the name of another.
-                        String reference = workspace.catalogue().lists(loaded)
-                                ? loaded.study().name()
-                                : loaded.file().toString();
-                        own.write(
-                                results,
-                                table,
-                                audit,
-                                Optional.of(reference),
-                                workspace.settings().language());
-                        own.noteOrigin(loaded, workspace.catalogue());
-                    });
-                    return new Ran(results, table, movement, keptOld, folder);
+                    Movement beside = whatIf.isEmpty()
+                            ? Movement.NONE
+                            : Movement.saying(WhatIfComparison.lines(
+                                    results, unchanged.get(0).study(), market));
+                    Ran ran = new Ran(
+                            results,
+                            ResultTables.wacc(results),
+                            beside,
+                            false,
+                            out.map(root -> root.resolve(loaded.study().name()).resolve(aside ? "what-if" : "")));
+                    return ran.folder.isEmpty() ? ran : written(workspace, market, loaded, ran, loading);
                 },
                 ran -> {
                     all.add(ran);
-                    workspace.report(ran.results);
-                    if (ran.keptOld) {
-                        workspace.report(Code.MOVED
-                                .of("moved.kept")
-                                .ownedBy(ran.results.study().name()));
-                    }
-                    if (!ran.results.rows().isEmpty()) {
-                        workspace.gotResult();
-                    }
+                    report(workspace, ran);
                     progress.accept(ran);
                 });
         out.filter(any -> !aside)
                 .ifPresent(root -> Index.write(
                         root,
-                        folder -> new StudyFolder(folder).isCurrent(workspace.catalogue()),
+                        workspace.catalogue().names(),
                         workspace.settings().language()));
         if (all.stream().anyMatch(ran -> ran.results.lacksData())) {
             workspace.report(Code.ADVICE.of("notice.how-to-get-data"));
         }
         return all;
+    }
+
+    /** Compares a study's results with those in its folder, and then replaces them. */
+    private Ran written(
+            Workspace workspace, MarketData market, LoadedStudy loaded, Ran ran, CompletableFuture<Void> loading) {
+        Path path = ran.folder.orElseThrow();
+        try (StudyFolder folder = new StudyFolder(path)) {
+            Movement movement = whatIf.isEmpty()
+                    ? Movement.since(path, ran.results, (id, stored) -> revised(workspace, id, stored))
+                    : ran.movement;
+            Results results = ran.results.with(movement.diagnostics());
+            boolean keptOld = results.rows().isEmpty() && folder.keepAsOld();
+            if (!keptOld) {
+                // A study that is run by its path may have the name of another.
+                Optional<Path> origin = Optional.of(loaded.file())
+                        .filter(any -> !workspace.catalogue().lists(loaded));
+                Optional<Audit> audit =
+                        loaded.publication().map(publication -> Auditor.audit(loaded.study(), publication, market));
+                Report report = new Report(
+                        results,
+                        audit,
+                        Optional.of(
+                                origin.map(Path::toString).orElse(loaded.study().name())),
+                        Wacc.version());
+                loading.join();
+                folder.write(
+                        StudyFolder.files(
+                                report, ran.table, workspace.settings().language()),
+                        origin);
+            }
+            return new Ran(results, ran.table, movement, keptOld, ran.folder);
+        }
+    }
+
+    private static void report(Workspace workspace, Ran ran) {
+        workspace.report(ran.results);
+        if (ran.keptOld) {
+            workspace.report(
+                    Code.MOVED.of("moved.kept").ownedBy(ran.results.study().name()));
+        }
+        if (!ran.results.rows().isEmpty()) {
+            workspace.gotResult();
+        }
     }
 
     private static Optional<LocalDate> revised(Workspace workspace, String series, Instant stored) {

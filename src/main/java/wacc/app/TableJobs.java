@@ -5,9 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import wacc.calendar.Days;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostics;
+import wacc.files.Countries;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.grid.Grid;
@@ -27,28 +30,25 @@ public final class TableJobs {
         return workspace -> {
             Editions table = table(workspace, List.of(region.table()));
             LocalDate edition = edition(workspace, table, end);
-            return new Grid(
-                    List.of(
-                            Column.labelled("industry", "column.industry", Style.TEXT),
+            BiFunction<String, String, Optional<Double>> figure =
+                    (name, column) -> cell(table.figures(name, edition), column);
+            return Grid.of(table.rows(edition))
+                    .add(Column.labelled("industry", "column.industry", Style.TEXT), name -> name)
+                    .add(
                             Column.labelled("firms", "column.firms", Style.NUMBER),
-                            Column.labelled("beta", "column.beta", Style.NUMBER),
+                            name -> figure.apply(name, "firms").map(Double::intValue))
+                    .add(Column.labelled("beta", "column.beta", Style.NUMBER), name -> figure.apply(name, "beta"))
+                    .add(
                             Column.labelled("debt_to_equity", "column.debt-to-equity", Style.NUMBER),
+                            name -> figure.apply(name, "debt-to-equity"))
+                    .add(
                             Column.labelled("unlevered_beta", "column.unlevered", Style.NUMBER),
+                            name -> figure.apply(name, "unlevered"))
+                    .add(
                             Column.labelled("cash_corrected_beta", "column.cash-corrected", Style.NUMBER),
-                            Column.labelled("edition", "column.edition", Style.TEXT)),
-                    table.rows(edition).stream()
-                            .map(name -> {
-                                Map<String, Double> row = table.figures(name, edition);
-                                return List.<Object>of(
-                                        name,
-                                        cell(row, "firms").map(Double::intValue),
-                                        cell(row, "beta"),
-                                        cell(row, "debt-to-equity"),
-                                        cell(row, "unlevered"),
-                                        cell(row, "cash-corrected"),
-                                        edition);
-                            })
-                            .toList());
+                            name -> figure.apply(name, "cash-corrected"))
+                    .add(Column.labelled("edition", "column.edition", Style.TEXT), name -> edition)
+                    .grid();
         };
     }
 
@@ -58,32 +58,24 @@ public final class TableJobs {
             LocalDate edition = edition(workspace, table, end);
             Optional<Editions> taxes = workspace.market().editions(Editions.TAXES);
             Language language = workspace.settings().language();
-            return new Grid(
-                    List.of(
-                            Column.labelled("country", "column.country", Style.TEXT),
-                            Column.labelled("code", "column.code", Style.TEXT),
-                            Column.of(Terms.COUNTRY_RISK),
-                            Column.of(Terms.DEFAULT_SPREAD),
+            Function<Countries.Country, Map<String, Double>> row = country -> table.figures(country.code(), edition);
+            List<Countries.Country> countries = table.rows(edition).stream()
+                    .map(workspace.sources().countries()::orNamed)
+                    .sorted(Comparator.comparing(
+                            country -> Words.key(country.name().in(language))))
+                    .toList();
+            return Grid.of(countries)
+                    .add(Column.labelled("country", "column.country", Style.TEXT), Countries.Country::name)
+                    .add(Column.labelled("code", "column.code", Style.TEXT), Countries.Country::code)
+                    .add(Column.of(Terms.COUNTRY_RISK), country -> cell(row.apply(country), "premium"))
+                    .add(Column.of(Terms.DEFAULT_SPREAD), country -> cell(row.apply(country), "default-spread"))
+                    .add(
                             Column.of(Terms.TAX_RATE),
-                            Column.labelled("edition", "column.edition", Style.TEXT)),
-                    table.rows(edition).stream()
-                            .map(workspace.sources().countries()::orNamed)
-                            .sorted(Comparator.comparing(
-                                    country -> Words.key(country.name().in(language))))
-                            .map(country -> {
-                                Map<String, Double> row = table.figures(country.code(), edition);
-                                Optional<Double> tax = cell(row, "tax")
-                                        .or(() -> taxes.flatMap(other -> other.latest(end.orElse(workspace.today()))
-                                                .flatMap(own -> cell(other.figures(country.code(), own), "rate"))));
-                                return List.<Object>of(
-                                        country.name(),
-                                        country.code(),
-                                        cell(row, "premium"),
-                                        cell(row, "default-spread"),
-                                        tax,
-                                        edition);
-                            })
-                            .toList());
+                            country -> cell(row.apply(country), "tax")
+                                    .or(() -> taxes.flatMap(other -> other.latest(end.orElse(workspace.today()))
+                                            .flatMap(own -> cell(other.figures(country.code(), own), "rate")))))
+                    .add(Column.labelled("edition", "column.edition", Style.TEXT), country -> edition)
+                    .grid();
         };
     }
 

@@ -12,12 +12,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Failure;
 import wacc.diagnostic.Health;
 import wacc.diagnostic.Severity;
 import wacc.files.InputException;
 import wacc.market.AdjustedBeta;
+import wacc.market.BetaDates;
+import wacc.options.BetaOptions;
+import wacc.options.Choices;
+import wacc.options.Spellings;
 import wacc.refresh.Outcome;
 import wacc.study.WhatIf;
 import wacc.text.Language;
@@ -60,8 +65,18 @@ public final class Wacc {
      */
     public Beta beta(String asset, String market, Map<String, String> options) {
         List<AdjustedBeta> found = new ArrayList<>();
-        Heard<Phrase> heard = call(workspace ->
-                NamedOptions.job(asset, market, options, found::addAll).perform(workspace));
+        Heard<Phrase> heard = call(workspace -> {
+            Choices choices = Choices.of(
+                    Stream.concat(BetaOptions.ALL.stream(), Stream.of(BetaOptions.END))
+                            .toList(),
+                    options);
+            Estimation estimation = new Estimation(
+                    List.of(asset),
+                    choices,
+                    new BetaDates(choices.given(BetaOptions.END), Optional.empty(), Optional.empty()));
+            return new EstimateBetas(estimation, market, false, Optional.empty(), betas -> () -> found.addAll(betas))
+                    .perform(workspace);
+        });
         if (found.size() > 1) {
             throw new WaccException(Code.BAD_INPUT.of("api.several-series", asset, found.size()), settings.language());
         }

@@ -2,6 +2,7 @@ package wacc.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -12,10 +13,8 @@ import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Properties;
 import java.util.function.Consumer;
 import org.h2.api.ErrorCode;
-import org.h2.jdbc.JdbcConnection;
 import org.jspecify.annotations.Nullable;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Failure;
@@ -34,10 +33,10 @@ final class Database implements AutoCloseable {
 
     private final Path folder;
     private final boolean writing;
-    private final CacheLock lock;
+    private final Closeable lock;
     private final Sql sql;
 
-    private Database(Path folder, boolean writing, CacheLock lock, Sql sql) {
+    private Database(Path folder, boolean writing, Closeable lock, Sql sql) {
         this.folder = folder;
         this.writing = writing;
         this.lock = lock;
@@ -55,7 +54,7 @@ final class Database implements AutoCloseable {
         }
         try {
             Files.createDirectories(folder);
-            CacheLock lock = CacheLock.acquire(folder, writing, patience, notices);
+            Closeable lock = new CacheLock(folder, patience, notices).acquire(writing);
             try {
                 Sql sql = connect(folder, writing, migrations);
                 if (sql != null) {
@@ -101,11 +100,14 @@ final class Database implements AutoCloseable {
 
     private static Sql connect(Path folder, String name, String settings) {
         try {
-            String url = "jdbc:h2:file:" + folder.toAbsolutePath().resolve(name)
-                    + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE" + settings;
-            return new Sql(new JdbcConnection(url, new Properties(), "", "", false), cause -> failure(folder, cause));
+            String url = "jdbc:h2:" + WatchedFiles.SCHEME + ":"
+                    + folder.toAbsolutePath().resolve(name) + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE" + settings;
+            return new Sql(WatchedFiles.connect(url), cause -> failure(folder, cause));
         } catch (SQLException e) {
-            throw failure(folder, e);
+            // A sound cache opens without a write. H2 tries one when it finds no tables in what is left of a file.
+            throw e.getErrorCode() == ErrorCode.DATABASE_IS_READ_ONLY
+                    ? damaged(folder, Phrase.of("cache.no-tables"))
+                    : failure(folder, e);
         }
     }
 

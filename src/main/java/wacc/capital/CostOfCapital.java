@@ -2,20 +2,15 @@ package wacc.capital;
 
 import java.util.List;
 
-/** The costs of equity and debt, gearing, and the forms of the WACC. */
+/** The formulas that a command uses as well as a study, or that take any number of terms. */
 public final class CostOfCapital {
     private CostOfCapital() {}
-
-    /** {@code rf + β · premium}. */
-    public static Figure capm(Figure riskFree, Figure beta, Figure premium) {
-        return riskFree.plus(beta.times(premium));
-    }
 
     /** {@code rf + Σ loading · factor premium}. */
     public static Figure multiFactor(Figure riskFree, List<Figure> loadings, List<Figure> premiums) {
         Figure cost = riskFree;
         for (int i = 0; i < loadings.size(); i++) {
-            cost = capm(cost, loadings.get(i), premiums.get(i));
+            cost = cost.plus(loadings.get(i).times(premiums.get(i)));
         }
         return cost;
     }
@@ -23,10 +18,6 @@ public final class CostOfCapital {
     /** {@code D0 (1+g) / P0 + g}. */
     public static Figure dividendGrowth(Figure dividend, Figure price, Figure growth) {
         return dividend.times(Figure.ONE.plus(growth)).over(price).plus(growth);
-    }
-
-    public static Figure debtToEquity(Figure debtShare) {
-        return debtShare.over(debtShare.complement());
     }
 
     public static Figure afterTax(Figure amount, Figure tax) {

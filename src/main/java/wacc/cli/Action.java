@@ -1,12 +1,18 @@
 package wacc.cli;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 import wacc.files.InputException;
+import wacc.options.Choice;
+import wacc.options.Choices;
 import wacc.text.Phrase;
 
 /** A command: it turns its flags into one job, and prints the result. */
@@ -24,6 +30,44 @@ abstract class Action {
     private CommandSpec spec = CommandSpec.create();
 
     abstract void run(Terminal terminal);
+
+    /** The options that it shares with the Java API and with studies, beside the flags that its fields declare. */
+    List<Choice<?>> options() {
+        return List.of();
+    }
+
+    /** Makes a flag of each of those. In the help they follow the command's own flags, and precede the common ones. */
+    void declareOptions() {
+        int order = 50;
+        for (Choice<?> option : options()) {
+            OptionSpec.Builder flag = OptionSpec.builder(option.flag())
+                    .order(order++)
+                    .description(option.help().replace("%", "%%"));
+            if (!option.label().isEmpty()) {
+                flag.paramLabel(option.label())
+                        .type(option.several() ? List.class : String.class)
+                        .auxiliaryTypes(String.class)
+                        .splitRegex(option.several() ? "," : "")
+                        .converters(Converters.of(text -> {
+                            Objects.requireNonNull(option.spelling().apply(text));
+                            return text;
+                        }));
+            }
+            spec.addOption(flag.build());
+        }
+    }
+
+    Choices choices() {
+        Map<String, List<String>> typed = new HashMap<>();
+        options().stream().filter(option -> isGiven(option.flag())).forEach(option -> {
+            Object value = spec.findOption(option.flag()).getValue();
+            typed.put(
+                    option.name(),
+                    (value instanceof List<?> several ? several : List.of(value))
+                            .stream().map(Object::toString).toList());
+        });
+        return new Choices(typed);
+    }
 
     boolean isGiven(String flag) {
         return spec.commandLine().getParseResult().hasMatchedOption(flag);

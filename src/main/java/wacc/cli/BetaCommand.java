@@ -19,16 +19,16 @@ import wacc.app.EstimateLoadings;
 import wacc.app.Estimation;
 import wacc.app.MatchBetas;
 import wacc.beta.Estimator;
-import wacc.cli.flags.BetaOptions;
 import wacc.cli.flags.DateOptions;
-import wacc.cli.flags.FileOptions;
 import wacc.diagnostic.Code;
 import wacc.files.InputException;
 import wacc.grid.Format;
+import wacc.market.AdjustedBeta;
+import wacc.options.BetaOptions;
+import wacc.options.Choice;
 import wacc.report.BetaTables;
 import wacc.report.Matches;
 import wacc.text.Phrase;
-import wacc.text.Printed;
 
 @Command(
         name = "beta",
@@ -50,13 +50,6 @@ final class BetaCommand extends Action {
 
     @Option(names = "--market", order = 1, paramLabel = "M", description = "The index: a file or a symbol.")
     private @Nullable String market;
-
-    @Option(
-            names = "--market-column",
-            order = 2,
-            paramLabel = "NAME",
-            description = "The column or symbol to read from the market's file.")
-    private @Nullable String marketColumn;
 
     @Option(
             names = "--factors",
@@ -82,35 +75,13 @@ final class BetaCommand extends Action {
             description = "Write the aligned returns as CSV, to check with a spreadsheet's SLOPE.")
     private @Nullable Path returnsFile;
 
-    @Option(
-            names = "--tax",
-            order = 25,
-            paramLabel = "RATE",
-            description = "The tax rate for unlevering, such as 21%%.")
-    private @Nullable Printed tax;
-
-    @Option(
-            names = "--asset-currency",
-            order = 31,
-            paramLabel = "CODE",
-            description = "The currency of an asset's file, such as GBp for pence.")
-    private @Nullable String assetCurrency;
-
-    @Option(
-            names = "--market-currency",
-            order = 32,
-            paramLabel = "CODE",
-            description = "The currency of the market's file.")
-    private @Nullable String marketCurrency;
-
     @Mixin
     private final DateOptions dates = new DateOptions();
 
-    @Mixin
-    private final BetaOptions options = new BetaOptions();
-
-    @Mixin
-    private final FileOptions flags = new FileOptions();
+    @Override
+    List<Choice<?>> options() {
+        return BetaOptions.ALL;
+    }
 
     /** Takes the assets up to the next flag at once. One by one, picocli needs a tenth of a second for 500. */
     static final class Run implements IParameterConsumer {
@@ -127,12 +98,7 @@ final class BetaCommand extends Action {
 
     @Override
     void run(Terminal terminal) {
-        Estimation estimation = options.estimation(
-                arguments,
-                dates.dates(),
-                Optional.ofNullable(assetCurrency),
-                Optional.ofNullable(marketCurrency),
-                flags.options());
+        Estimation estimation = new Estimation(arguments, choices(), dates.dates());
         if (match != null) {
             match(terminal, estimation, match);
             return;
@@ -166,16 +132,7 @@ final class BetaCommand extends Action {
         if (market == null) {
             throw new InputException("flag.needs-market");
         }
-        Matches matches = terminal.perform(new MatchBetas(
-                estimation,
-                market,
-                Optional.ofNullable(marketColumn),
-                target,
-                new MatchBetas.Fixed(
-                        isGiven("--years"),
-                        isGiven("--returns"),
-                        Optional.of(options.adjusting(Optional.empty()).adjustment())
-                                .filter(any -> isGiven("--adjust")))));
+        Matches matches = terminal.perform(new MatchBetas(estimation, market, target));
         terminal.print(matches.nearest());
         terminal.flush();
         terminal.report(Code.ADVICE.of(matches.caution()));
@@ -185,33 +142,26 @@ final class BetaCommand extends Action {
         if (market == null) {
             throw new InputException("flag.needs-market-or-factors");
         }
-        BetaTables table = new BetaTables(common.format(), tax != null, compare);
-        try (Terminal.Rows rows = terminal.rows(table.columns())) {
-            return terminal.perform(new EstimateBetas(
-                    estimation,
-                    market,
-                    Optional.ofNullable(marketColumn),
-                    options.adjusting(Optional.ofNullable(tax)),
-                    compare,
-                    Optional.ofNullable(returnsFile),
-                    betas -> rows.prepare(table.rows(betas))));
+        try (Terminal.Rows<AdjustedBeta> rows =
+                terminal.rows(BetaTables.betas(common.format(), estimation.choices(), compare))) {
+            return terminal.perform(
+                    new EstimateBetas(estimation, market, compare, Optional.ofNullable(returnsFile), rows::prepare));
         }
     }
 
     private Phrase loadings(Terminal terminal, Estimation estimation, String source) {
-        if (compare || returnsFile != null || estimation.choices().estimator() != Estimator.OLS) {
+        if (compare || returnsFile != null || estimation.choices().get(BetaOptions.ESTIMATOR) != Estimator.OLS) {
             throw new InputException("flag.not-with-factors");
         }
-        if (tax != null
-                || options.adjusting(Optional.ofNullable(tax)).debtToEquity().isPresent()) {
+        if (estimation.choices().has(BetaOptions.TAX) || estimation.choices().has(BetaOptions.DEBT_TO_EQUITY)) {
             throw new InputException("flag.loadings-levered");
         }
         if (market != null) {
             terminal.report(Code.CAVEAT.of("flag.market-unused"));
         }
-        try (Terminal.Rows rows = terminal.rows(BetaTables.LOADINGS)) {
+        try (Terminal.Rows<BetaTables.Loading> rows = terminal.rows(BetaTables.loadings())) {
             return terminal.perform(
-                    new EstimateLoadings(estimation, source, found -> rows.prepare(BetaTables.loadings(found))));
+                    new EstimateLoadings(estimation, source, found -> rows.prepare(BetaTables.Loading.in(found))));
         }
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -83,15 +84,14 @@ final class CacheCommand {
         @Override
         void run(Terminal terminal) {
             List<List<String>> answer = terminal.perform(CacheJobs.query(query));
-            terminal.print(new Grid(
-                    answer.get(0).stream().map(Column::text).toList(),
-                    answer.stream()
-                            .skip(1)
-                            .map(row -> row.stream()
-                                    .<Object>map(cell ->
-                                            cell.matches("-?\\d+(\\.\\d+)?(E-?\\d+)?") ? new BigDecimal(cell) : cell)
-                                    .toList())
-                            .toList()));
+            terminal.print(Grid.of(answer.subList(1, answer.size()))
+                    .each(
+                            IntStream.range(0, answer.get(0).size()).boxed().toList(),
+                            at -> Column.text(answer.get(0).get(at)),
+                            (row, at) -> row.get(at).matches("-?\\d+(\\.\\d+)?(E-?\\d+)?")
+                                    ? new BigDecimal(row.get(at))
+                                    : row.get(at))
+                    .grid());
         }
     }
 }

@@ -4,18 +4,19 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wacc.app.DividendGrowthCost;
-import wacc.cli.flags.FileOptions;
+import wacc.app.DividendGrowthCost.Firm;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.grid.Grid;
 import wacc.market.Dividends;
+import wacc.options.Choice;
+import wacc.options.FileOptions;
+import wacc.study.Terms;
 import wacc.text.Printed;
 
 @Command(
@@ -53,12 +54,14 @@ final class DividendsCommand extends Action {
     @Option(names = "--end", paramLabel = "DATE", description = "The valuation date (default: the last price).")
     private @Nullable LocalDate end;
 
-    @Mixin
-    private final FileOptions flags = new FileOptions();
+    @Override
+    List<Choice<?>> options() {
+        return FileOptions.ALL;
+    }
 
     @Override
     void run(Terminal terminal) {
-        List<DividendGrowthCost.Firm> firms = terminal.perform(new DividendGrowthCost(
+        List<Firm> firms = terminal.perform(new DividendGrowthCost(
                 arguments,
                 Optional.ofNullable(dividend),
                 Optional.ofNullable(price),
@@ -66,27 +69,17 @@ final class DividendsCommand extends Action {
                 Optional.ofNullable(growth),
                 years,
                 Optional.ofNullable(end),
-                flags.options()));
+                FileOptions.of(choices())));
         if (!firms.isEmpty()) {
-            terminal.print(new Grid(
-                    List.of(
-                            Column.text("symbol"),
-                            Column.text("date"),
-                            Column.of("dividend", Style.NUMBER),
-                            Column.of("price", Style.AMOUNT),
-                            Column.of("growth", Style.PERCENT),
-                            Column.of("cost_of_equity", Style.PERCENT),
-                            Column.text("note")),
-                    firms.stream().map(DividendsCommand::row).toList()));
+            terminal.print(Grid.of(firms)
+                    .named("symbol", Firm::symbol)
+                    .named("date", Firm::date)
+                    .add(Column.of("dividend", Style.NUMBER), firm -> firm.figure(Terms.DIVIDEND))
+                    .add(Column.of("price", Style.AMOUNT), firm -> firm.figure(Terms.PRICE))
+                    .add(Column.of("growth", Style.PERCENT), firm -> firm.figure(Terms.GROWTH))
+                    .add(Column.of("cost_of_equity", Style.PERCENT), firm -> firm.figure(Terms.COST_OF_EQUITY))
+                    .named("note", Firm::note)
+                    .grid());
         }
-    }
-
-    private static List<Object> row(DividendGrowthCost.Firm firm) {
-        return Stream.<List<?>>of(
-                        List.of(firm.symbol(), firm.date()),
-                        firm.figures().isEmpty() ? List.of("", "", "", "") : firm.figures(),
-                        List.of(firm.note()))
-                .<Object>flatMap(List::stream)
-                .toList();
     }
 }

@@ -1,10 +1,8 @@
 package wacc.cli;
 
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import wacc.app.CheckSetup;
-import wacc.grid.Column;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.text.Phrase;
@@ -19,14 +17,12 @@ final class DoctorCommand extends Action {
     void run(Terminal terminal) {
         List<CheckSetup.Finding> findings = terminal.perform(new CheckSetup());
         if (common.format() != Format.TABLE) {
-            terminal.print(new Grid(
-                    Stream.of("check", "state", "detail", "remedy")
-                            .map(Column::text)
-                            .toList(),
-                    findings.stream()
-                            .map(found -> List.<Object>of(
-                                    found.check(), Words.of(found.state()), found.detail(), found.remedy()))
-                            .toList()));
+            terminal.print(Grid.of(findings)
+                    .named("check", CheckSetup.Finding::check)
+                    .named("state", found -> Words.of(found.state()))
+                    .named("detail", CheckSetup.Finding::detail)
+                    .named("remedy", CheckSetup.Finding::remedy)
+                    .grid());
             return;
         }
         for (CheckSetup.Finding found : findings) {

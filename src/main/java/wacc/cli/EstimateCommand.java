@@ -8,17 +8,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wacc.app.EstimateWacc;
-import wacc.cli.flags.BetaOptions;
+import wacc.app.Estimation;
 import wacc.cli.flags.DateOptions;
 import wacc.cli.flags.WhatIfOptions;
 import wacc.diagnostic.Code;
-import wacc.files.dated.ReadOptions;
 import wacc.grid.Format;
+import wacc.options.BetaOptions;
+import wacc.options.Choice;
 import wacc.study.write.Question;
 import wacc.text.Phrase;
 import wacc.text.Printed;
@@ -128,8 +127,10 @@ final class EstimateCommand extends Action {
     @Mixin
     private final DateOptions dates = new DateOptions();
 
-    @Mixin
-    private final BetaOptions beta = new BetaOptions();
+    @Override
+    List<Choice<?>> options() {
+        return BetaOptions.METHOD;
+    }
 
     @Override
     void run(Terminal terminal) {
@@ -137,15 +138,12 @@ final class EstimateCommand extends Action {
                 industries.isEmpty()
                         ? Stream.of("--region")
                         : Stream.concat(
-                                Stream.of("--market"),
-                                CommandSpec.forAnnotatedObject(new BetaOptions()).options().stream()
-                                        .map(OptionSpec::longestName)),
+                                Stream.of("--market"), options().stream().map(Choice::flag)),
                 industries.isEmpty() ? Phrase.of("flag.needs-industry") : Phrase.of("flag.needs-peers"));
         refuse(Stream.of("--firm").filter(any -> coverage == null), Phrase.of("flag.needs-coverage"));
         Optional<Question.Peers> peers = Optional.of(symbols)
                 .filter(all -> !all.isEmpty())
-                .map(all -> beta.estimation(all, dates.dates(), Optional.empty(), Optional.empty(), ReadOptions.NONE)
-                        .asPeers(Optional.ofNullable(market), beta.adjusting(Optional.empty())));
+                .map(all -> new Estimation(all, choices(), dates.dates()).asPeers(Optional.ofNullable(market)));
         terminal.logNoFetches();
         EstimateWacc.Estimated estimated = terminal.perform(new EstimateWacc(
                 new Question(

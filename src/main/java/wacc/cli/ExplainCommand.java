@@ -52,7 +52,7 @@ final class ExplainCommand extends Action {
             beside.forEach(line -> terminal.print("\n" + Words.wrap(line.in(common.language), "")));
         } else {
             beside.forEach(line -> terminal.report(Code.NOTE.of(line)));
-            terminal.print(Explanation.grid(results.rows(), results.study().headline(), common.language));
+            terminal.print(Explanation.grid(results.rows(), results.study().headline()));
         }
     }
 }

@@ -1,10 +1,8 @@
 package wacc.cli;
 
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,11 +28,10 @@ final class ExportCommand extends Action {
     @Override
     void run(Terminal terminal) {
         Series values = terminal.perform(CacheJobs.export(symbol, Optional.ofNullable(end)));
-        terminal.print(new Grid(
-                        List.of(Column.text("date"), Column.of("value", Column.Style.NUMBER)),
-                        IntStream.range(0, values.size())
-                                .mapToObj(i -> List.<Object>of(values.date(i), values.value(i)))
-                                .toList())
+        terminal.print(Grid.ofIndices(values.size())
+                .named("date", values::date)
+                .add(Column.of("value", Column.Style.NUMBER), values::value)
+                .grid()
                 .render(Objects.requireNonNullElse(common.format, Format.CSV), Language.EN));
     }
 }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wacc.app.ImportFiles;
-import wacc.cli.flags.FileOptions;
 import wacc.grid.Format;
+import wacc.options.Choice;
+import wacc.options.FileOptions;
 import wacc.refresh.Outcome;
 import wacc.report.ResultTables;
 
@@ -35,13 +35,15 @@ final class ImportCommand extends Action {
             description = "The currency of the prices, such as USD, or GBp for pence.")
     private @Nullable String currency;
 
-    @Mixin
-    private final FileOptions flags = new FileOptions();
+    @Override
+    List<Choice<?>> options() {
+        return FileOptions.ALL;
+    }
 
     @Override
     void run(Terminal terminal) {
         List<Outcome> outcomes = terminal.perform(new ImportFiles(
-                arguments, Optional.ofNullable(symbol), Optional.ofNullable(currency), flags.options()));
+                arguments, Optional.ofNullable(symbol), Optional.ofNullable(currency), FileOptions.of(choices())));
         if (!outcomes.isEmpty() && (!common.quiet || common.format() != Format.TABLE)) {
             terminal.print(ResultTables.outcomes(outcomes));
         }

@@ -76,7 +76,11 @@ public final class Main implements CommandLine.IVersionProvider {
                 && !arguments[0].equals(Words.of(Name.COMPLETION));
         for (Name name : Name.values()) {
             if (!one || Words.of(name).equals(arguments[0])) {
-                line.addSubcommand(Words.of(name), command(name));
+                Object command = command(name);
+                line.addSubcommand(Words.of(name), command);
+                if (command instanceof Action action) {
+                    action.declareOptions();
+                }
             }
         }
         line.setOut(host.out())

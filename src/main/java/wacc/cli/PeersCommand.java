@@ -10,6 +10,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wacc.app.ChoosePeers;
 import wacc.diagnostic.Code;
+import wacc.firms.Candidates;
 import wacc.firms.Clustering;
 import wacc.grid.Column;
 import wacc.grid.Format;
@@ -56,14 +57,13 @@ final class PeersCommand extends Action {
     void run(Terminal terminal) {
         ChoosePeers.Chosen chosen = terminal.perform(new ChoosePeers(
                 file, like, Optional.ofNullable(clusters), indicators, Optional.ofNullable(output), market));
-        terminal.print(new Grid(
-                List.of(Column.text("name"), Column.text("symbol"), Column.of("distance", Column.Style.NUMBER)),
-                chosen.group().stream()
-                        .map(peer -> List.<Object>of(
-                                peer.name(),
-                                peer.symbol(),
-                                Clustering.distance(chosen.group().get(0), peer)))
-                        .toList()));
+        terminal.print(Grid.of(chosen.group())
+                .named("name", Candidates.Firm::name)
+                .named("symbol", Candidates.Firm::symbol)
+                .add(
+                        Column.of("distance", Column.Style.NUMBER),
+                        peer -> Clustering.distance(chosen.group().get(0), peer))
+                .grid());
         Clustering clustering = chosen.clustering();
         Phrase summary = Phrase.of(
                 "cluster.summary",

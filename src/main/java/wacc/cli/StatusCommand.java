@@ -2,12 +2,10 @@ package wacc.cli;
 
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import wacc.app.CheckStatus;
-import wacc.cache.Attempts;
 import wacc.cache.Version;
-import wacc.grid.Column;
+import wacc.grid.Columns;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.text.Phrase;
@@ -18,52 +16,29 @@ import wacc.text.Words;
         description = "Show what the cache holds, how fresh it is, what failed and what was repaired.",
         footer = "  wacc status --format json --strict")
 final class StatusCommand extends Action {
-    private static final List<String> COLUMNS = List.of(
-            "series",
-            "state",
-            "frequency",
-            "first",
-            "last",
-            "version",
-            "last_success",
-            "source",
-            "stale",
-            "last_failure",
-            "last_error",
-            "repairs");
-    private static final int NARROW = 8;
 
     @Override
     void run(Terminal terminal) {
         List<CheckStatus.Entry> entries = terminal.perform(new CheckStatus());
-        List<List<Object>> rows = entries.stream().map(StatusCommand::row).toList();
-        List<Column> columns = COLUMNS.stream().map(Column::text).toList();
+        Columns<CheckStatus.Entry> table = Grid.of(entries)
+                .named("series", CheckStatus.Entry::series)
+                .named("state", entry -> Words.of(entry.state()))
+                .named("frequency", entry -> entry.version().map(own -> Words.of(own.frequency())))
+                .named("first", entry -> entry.version().map(own -> own.span().first()))
+                .named("last", entry -> entry.version().map(own -> own.span().last()))
+                .named("version", entry -> entry.version().map(Version::number))
+                .named("last_success", entry -> entry.attempts().lastSuccess())
+                .named("source", entry -> entry.version().map(Version::source));
         if (common.format() != Format.TABLE) {
-            terminal.print(new Grid(columns, rows));
-        } else if (!rows.isEmpty()) {
-            terminal.print(new Grid(
-                    columns.subList(0, NARROW),
-                    rows.stream().map(row -> row.subList(0, NARROW)).toList()));
+            terminal.print(table.named("stale", CheckStatus.Entry::stale)
+                    .named("last_failure", entry -> entry.attempts().lastFailure())
+                    .named("last_error", entry -> entry.attempts().error())
+                    .named("repairs", CheckStatus.Entry::repairs)
+                    .grid());
+        } else if (!entries.isEmpty()) {
+            terminal.print(table.grid());
             entries.forEach(entry -> details(terminal, entry));
         }
-    }
-
-    private static List<Object> row(CheckStatus.Entry entry) {
-        Optional<Version> version = entry.version();
-        Attempts attempts = entry.attempts();
-        return List.of(
-                entry.series(),
-                Words.of(entry.state()),
-                version.map(own -> Words.of(own.frequency())),
-                version.map(own -> own.span().first()),
-                version.map(own -> own.span().last()),
-                version.map(Version::number),
-                attempts.lastSuccess(),
-                version.map(Version::source),
-                entry.stale(),
-                attempts.lastFailure(),
-                attempts.error(),
-                entry.repairs());
     }
 
     private void details(Terminal terminal, CheckStatus.Entry entry) {

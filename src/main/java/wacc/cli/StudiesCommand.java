@@ -1,11 +1,11 @@
 package wacc.cli;
 
-import java.util.List;
 import picocli.CommandLine.Command;
 import wacc.app.StudyJobs;
 import wacc.grid.Column;
 import wacc.grid.Grid;
 import wacc.study.Case;
+import wacc.study.Study;
 
 @Command(
         name = "studies",
@@ -14,26 +14,22 @@ import wacc.study.Case;
 final class StudiesCommand extends Action {
     @Override
     void run(Terminal terminal) {
-        terminal.print(new Grid(
-                List.of(
-                        Column.text("name"),
-                        Column.text("dates"),
+        terminal.print(Grid.of(terminal.perform(StudyJobs.list()))
+                .named("name", Study::name)
+                .named("dates", Study::span)
+                .add(
                         Column.of("sectors", Column.Style.NUMBER),
+                        study -> study.cases().stream()
+                                .map(Case::sector)
+                                .distinct()
+                                .count())
+                .add(
                         Column.of("scenarios", Column.Style.NUMBER),
-                        Column.text("title")),
-                terminal.perform(StudyJobs.list()).stream()
-                        .map(study -> List.<Object>of(
-                                study.name(),
-                                study.span(),
-                                study.cases().stream()
-                                        .map(Case::sector)
-                                        .distinct()
-                                        .count(),
-                                study.cases().stream()
-                                        .map(Case::scenario)
-                                        .distinct()
-                                        .count(),
-                                study.title()))
-                        .toList()));
+                        study -> study.cases().stream()
+                                .map(Case::scenario)
+                                .distinct()
+                                .count())
+                .named("title", Study::title)
+                .grid());
     }
 }

@@ -10,7 +10,7 @@ import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Health;
 import wacc.diagnostic.Severity;
-import wacc.grid.Column;
+import wacc.grid.Columns;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.grid.GridWriter;
@@ -105,26 +105,26 @@ final class Terminal implements Listener {
         host.out().flush();
     }
 
-    Rows rows(List<Column> columns) {
-        return new Rows(columns);
+    <T> Rows<T> rows(Columns<T> columns) {
+        return new Rows<>(columns);
     }
 
     /** A table that is printed in batches. The first one opens it, so that no heading stands alone after an error. */
-    final class Rows implements AutoCloseable {
-        private final List<Column> columns;
+    final class Rows<T> implements AutoCloseable {
+        private final Columns<T> columns;
         private @Nullable GridWriter writer;
 
-        private Rows(List<Column> columns) {
+        private Rows(Columns<T> columns) {
             this.columns = columns;
         }
 
-        Runnable prepare(List<List<Object>> rows) {
-            return writer().prepare(rows);
+        Runnable prepare(List<T> batch) {
+            return writer().prepare(columns.rows(batch));
         }
 
         private synchronized GridWriter writer() {
             if (writer == null) {
-                writer = options.format().open(host.out(), columns, language(options.format()));
+                writer = options.format().open(host.out(), columns.headings(), language(options.format()));
             }
             return writer;
         }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,23 +74,12 @@ final class ValueCommand extends Action {
                 .filter(measure -> measure.compareTo(Measure.PV_EVA) <= 0
                         || years.stream().anyMatch(year -> year.find(measure).isPresent()))
                 .toList();
-        Grid grid = new Grid(
-                Stream.of(
-                                Stream.of("company", "year").map(Column::text),
-                                measures.stream().map(ValueCommand::column),
-                                Stream.of(Column.text("note")))
-                        .flatMap(part -> part)
-                        .toList(),
-                years.stream()
-                        .map(year -> Stream.<Stream<?>>of(
-                                        Stream.of(
-                                                year.statement().company(),
-                                                year.statement().year()),
-                                        measures.stream().map(year::find),
-                                        Stream.of(year.note()))
-                                .<Object>flatMap(part -> part)
-                                .toList())
-                        .toList());
+        Grid grid = Grid.of(years)
+                .named("company", year -> year.statement().company())
+                .named("year", year -> year.statement().year())
+                .each(measures, ValueCommand::column, Performance::find)
+                .named("note", Performance::note)
+                .grid();
         terminal.print(common.format() == Format.TABLE ? grid.compact() : grid);
     }
 

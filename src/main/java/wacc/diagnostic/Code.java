@@ -1,6 +1,9 @@
 package wacc.diagnostic;
 
-import static wacc.diagnostic.Severity.*;
+import static wacc.diagnostic.Severity.ERROR;
+import static wacc.diagnostic.Severity.ROUTINE;
+import static wacc.diagnostic.Severity.SILENT;
+import static wacc.diagnostic.Severity.WARNING;
 
 import java.util.List;
 import java.util.Optional;

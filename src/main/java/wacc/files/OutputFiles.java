@@ -10,6 +10,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,6 +20,9 @@ import wacc.text.Phrase;
 
 /** Replaces files whole or not at all. */
 public final class OutputFiles {
+    /** Tells apart the drafts of one process's threads. */
+    private static final AtomicLong DRAFTS = new AtomicLong();
+
     private OutputFiles() {}
 
     public static void write(Path file, String text) {
@@ -34,30 +39,38 @@ public final class OutputFiles {
                 Path folder = Files.createDirectories(
                         Objects.requireNonNull(current.toAbsolutePath().getParent()));
                 if (Files.isDirectory(current)) {
-                    throw new IOException("it is a folder");
+                    throw unwritable(current, new Failure(Phrase.of("file.folder-in-the-way")), drafts.keySet());
                 }
                 removeAbandoned(folder, current);
                 Path draft = folder.resolve("." + current.getFileName() + "."
-                        + ProcessHandle.current().pid() + ".tmp");
+                        + ProcessHandle.current().pid() + "-" + DRAFTS.incrementAndGet() + ".tmp");
                 drafts.put(draft, current);
-                try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-                    out.write(file.getValue());
-                    out.getFD().sync();
-                }
+                writeToDisk(draft, file.getValue());
             }
             for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
                 current = draft.getValue();
                 Files.move(draft.getKey(), current, StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException e) {
-            drafts.keySet().forEach(draft -> draft.toFile().delete());
-            throw new Failure(Phrase.of("file.unwritable", current, InputException.describe(e)), e);
+            throw unwritable(current, e, drafts.keySet());
         }
+    }
+
+    static void writeToDisk(Path file, byte[] bytes) throws IOException {
+        try (FileOutputStream out = new FileOutputStream(file.toFile())) {
+            out.write(bytes);
+            out.getFD().sync();
+        }
+    }
+
+    private static Failure unwritable(Path file, Exception cause, Set<Path> drafts) {
+        drafts.forEach(draft -> draft.toFile().delete());
+        return new Failure(Phrase.of("file.unwritable", file, InputException.describe(cause)), cause);
     }
 
     /** Removes the drafts of processes that were killed. */
     private static void removeAbandoned(Path folder, Path file) throws IOException {
-        Pattern draft = Pattern.compile(Pattern.quote("." + file.getFileName() + ".") + "(\\d{1,10})\\.tmp");
+        Pattern draft = Pattern.compile(Pattern.quote("." + file.getFileName() + ".") + "(\\d{1,10})(-\\d+)?\\.tmp");
         try (Stream<Path> entries = Files.list(folder)) {
             for (Path entry : entries.toList()) {
                 Matcher name = draft.matcher(String.valueOf(entry.getFileName()));

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
 import wacc.beta.Estimator;
 import wacc.calendar.Frequency;
-import wacc.capital.Betas;
 import wacc.text.Phrase;
 
 /** Choices for a beta that do not go together. A command and a study are told of each in the same words. */
@@ -31,18 +30,7 @@ public enum Conflict {
                 .toList();
     }
 
-    public static List<Conflict> in(
-            BetaMethod method, Betas.Adjustment adjustment, boolean priorGiven, boolean blumeWeightGiven) {
-        boolean vasicek = adjustment == Betas.Adjustment.VASICEK;
-        return Stream.of(
-                        NO_STANDARD_ERROR.when(vasicek && !method.hasStandardError()),
-                        UNUSED_PRIOR.when(priorGiven && !vasicek),
-                        UNUSED_BLUME_WEIGHT.when(blumeWeightGiven && adjustment != Betas.Adjustment.BLUME))
-                .flatMap(Optional::stream)
-                .toList();
-    }
-
-    private Optional<Conflict> when(boolean found) {
+    public Optional<Conflict> when(boolean found) {
         return found ? Optional.of(this) : Optional.empty();
     }
 

@@ -3,7 +3,6 @@ package wacc.report;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -48,19 +47,10 @@ public record AuditSummary(Audit audit) {
     }
 
     public Grid counts() {
-
-        return new Grid(
-                Stream.concat(
-                                Stream.of(Column.of(Style.TEXT, "audit.column.check")),
-                                Arrays.stream(Verdict.values())
-                                        .map(verdict -> new Column("", label(verdict), Style.NUMBER)))
-                        .toList(),
-                Arrays.stream(Check.values())
-                        .map(check -> Stream.<Object>concat(
-                                        Stream.of(Phrase.naming("check", check)),
-                                        Arrays.stream(Verdict.values()).map(verdict -> audit.count(check, verdict)))
-                                .toList())
-                        .toList());
+        return Grid.of(List.of(Check.values()))
+                .text("audit.column.check", check -> Phrase.naming("check", check))
+                .each(List.of(Verdict.values()), verdict -> new Column("", label(verdict), Style.NUMBER), audit::count)
+                .grid();
     }
 
     private static Phrase label(Verdict verdict) {
@@ -178,46 +168,38 @@ public record AuditSummary(Audit audit) {
                 .flatMap(comparison -> comparison.shares().keySet().stream())
                 .distinct()
                 .toList();
-        List<Column> columns = Stream.of(
-                        Stream.of(
-                                Column.unheaded(),
-                                Column.of(Style.TEXT, "beta.column.date"),
-                                Column.of(Style.PERCENT, "audit.column.printed"),
-                                Column.of(Style.PERCENT, "audit.column.estimated"),
-                                Column.of(Style.POINTS, "audit.column.gap")),
-                        terms.stream().map(term -> new Column("", Origins.inSentence(term), Style.POINTS)),
-                        Stream.of(Column.of(Style.POINTS, "audit.column.rest")))
-                .flatMap(part -> part)
-                .toList();
-        List<List<Object>> rows = new ArrayList<>();
+        List<GapLine> lines = new ArrayList<>();
         all.stream()
                 .collect(Collectors.groupingBy(
                         comparison -> comparison.valuation().identity(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((identity, own) -> {
                     Phrase name = Headlines.name(identity, audit.study());
                     if (own.size() == 1 || all.size() <= LONGEST_TABLE) {
-                        own.forEach(one -> rows.add(row(name, one.valuation().date(), List.of(one), terms)));
+                        own.forEach(one -> lines.add(new GapLine(
+                                name, Phrase.same(one.valuation().date().toString()), List.of(one))));
                     }
                     if (own.size() > 1) {
-                        rows.add(row(name, Phrase.of("audit.mean"), own, terms));
+                        lines.add(new GapLine(name, Phrase.of("audit.mean"), own));
                     }
                 });
-        return new Grid(columns, rows).compact();
+        return Grid.of(lines)
+                .unheaded(GapLine::name)
+                .text("beta.column.date", GapLine::date)
+                .shown(Style.PERCENT, "audit.column.printed", line -> line.mean(Comparison::printed))
+                .shown(Style.PERCENT, "audit.column.estimated", line -> line.mean(Comparison::estimated))
+                .shown(Style.POINTS, "audit.column.gap", line -> line.mean(Comparison::gap))
+                .each(
+                        terms,
+                        term -> new Column("", Origins.inSentence(term), Style.POINTS),
+                        (line, term) -> line.mean(one -> one.shares().getOrDefault(term, 0.0)))
+                .shown(Style.POINTS, "audit.column.rest", line -> line.mean(Comparison::rest))
+                .grid()
+                .compact();
     }
 
-    private static List<Object> row(Object name, Object date, List<Comparison> group, List<Term> terms) {
-        Stream<ToDoubleFunction<Comparison>> measures = Stream.of(
-                        Stream.<ToDoubleFunction<Comparison>>of(
-                                Comparison::printed, Comparison::estimated, Comparison::gap),
-                        terms.stream()
-                                .<ToDoubleFunction<Comparison>>map(
-                                        term -> one -> one.shares().getOrDefault(term, 0.0)),
-                        Stream.<ToDoubleFunction<Comparison>>of(Comparison::rest))
-                .flatMap(part -> part);
-        return Stream.concat(
-                        Stream.of(name, date),
-                        measures.map(measure ->
-                                group.stream().mapToDouble(measure).average().orElseThrow()))
-                .toList();
+    private record GapLine(Phrase name, Phrase date, List<Comparison> comparisons) {
+        double mean(ToDoubleFunction<Comparison> measure) {
+            return comparisons.stream().mapToDouble(measure).average().orElseThrow();
+        }
     }
 }

@@ -4,124 +4,121 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import wacc.beta.BetaMethod;
 import wacc.beta.Estimate;
 import wacc.beta.Estimator;
+import wacc.beta.Factors;
 import wacc.beta.Returns;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
+import wacc.grid.Columns;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.market.AdjustedBeta;
 import wacc.market.FactorLoadings;
 import wacc.market.MarketBetas;
 import wacc.market.Pairing;
+import wacc.options.BetaOptions;
+import wacc.options.Choices;
 import wacc.series.Series;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** The tables of the {@code beta} command. A reader gets the window and the interval too, and so does JSON. */
-public record BetaTables(Format format, boolean unlevers, boolean compare) {
-    public static final List<Column> LOADINGS = Stream.of(
-                    Stream.of("symbol", "factor", "date").map(Column::text),
-                    Stream.of("observations", "loading", "standard_error", "r_squared")
-                            .map(name -> Column.of(name, Style.NUMBER)),
-                    Stream.of("window_start", "window_end").map(Column::text))
-            .flatMap(part -> part)
-            .toList();
+public final class BetaTables {
+    private BetaTables() {}
 
-    public static List<List<Object>> loadings(List<FactorLoadings.Dated> found) {
-        return found.stream()
-                .flatMap(dated -> dated.fitted().loadings().stream()
-                        .map(loading -> List.<Object>of(
-                                dated.symbol(),
-                                loading.factor(),
-                                dated.date(),
-                                dated.fitted().observations(),
-                                loading.loading(),
-                                loading.fit().standardError(),
-                                loading.fit().rSquared(),
-                                dated.fitted().window().first(),
-                                dated.fitted().window().last())))
-                .toList();
+    /** One factor's slope in one regression. */
+    public record Loading(FactorLoadings.Dated regression, Factors.Loading slope) {
+        public static List<Loading> in(List<FactorLoadings.Dated> found) {
+            return found.stream()
+                    .flatMap(dated -> dated.fitted().loadings().stream().map(slope -> new Loading(dated, slope)))
+                    .toList();
+        }
     }
 
-    public List<Column> columns() {
-        List<Column> columns = new ArrayList<>(List.of(
-                Column.labelled("symbol", "beta.column.symbol", Style.TEXT),
-                Column.labelled("market", "beta.column.market", Style.TEXT),
-                Column.labelled("date", "beta.column.date", Style.TEXT),
-                Column.labelled("observations", "beta.column.returns", Style.NUMBER),
-                Column.labelled("beta", "beta.column.beta", Style.NUMBER),
-                Column.labelled("standard_error", "beta.column.error", Style.NUMBER),
-                Column.labelled("r_squared", "column.r-squared", Style.NUMBER),
-                Column.labelled("adjusted_beta", "beta.column.adjusted", Style.NUMBER)));
-        if (unlevers) {
-            columns.add(Column.labelled("unlevered_beta", "beta.column.unlevered", Style.NUMBER));
-        }
-        if (format == Format.TABLE) {
-            columns.add(3, Column.of(Style.TEXT, "beta.column.window"));
-            columns.add(6, Column.of(Style.NUMBER, "beta.column.interval"));
-        }
+    public static Columns<Loading> loadings() {
+        return new Columns<Loading>()
+                .named("symbol", row -> row.regression.symbol())
+                .named("factor", row -> row.slope.factor())
+                .named("date", row -> row.regression.date())
+                .add(
+                        Column.of("observations", Style.NUMBER),
+                        row -> row.regression.fitted().observations())
+                .add(Column.of("loading", Style.NUMBER), row -> row.slope.loading())
+                .add(
+                        Column.of("standard_error", Style.NUMBER),
+                        row -> row.slope.fit().standardError())
+                .add(
+                        Column.of("r_squared", Style.NUMBER),
+                        row -> row.slope.fit().rSquared())
+                .named("window_start", row -> row.regression.fitted().window().first())
+                .named("window_end", row -> row.regression.fitted().window().last());
+    }
+
+    public static Columns<AdjustedBeta> betas(Format format, Choices choices, boolean compare) {
+        Columns<AdjustedBeta> table = new Columns<AdjustedBeta>()
+                .add(
+                        Column.labelled("symbol", "beta.column.symbol", Style.TEXT),
+                        row -> row.measured().on().asset().id())
+                .add(
+                        Column.labelled("market", "beta.column.market", Style.TEXT),
+                        row -> row.measured().on().index().id())
+                .add(
+                        Column.labelled("date", "beta.column.date", Style.TEXT),
+                        row -> row.measured().date())
+                .addIf(
+                        format == Format.TABLE,
+                        Column.of(Style.TEXT, "beta.column.window"),
+                        row -> row.estimate().window().phrase())
+                .add(
+                        Column.labelled("observations", "beta.column.returns", Style.NUMBER),
+                        row -> row.estimate().observations())
+                .add(
+                        Column.labelled("beta", "beta.column.beta", Style.NUMBER),
+                        row -> row.estimate().beta())
+                .addIf(
+                        format == Format.TABLE,
+                        Column.of(Style.NUMBER, "beta.column.interval"),
+                        row -> interval(row.estimate()))
+                .add(
+                        Column.labelled("standard_error", "beta.column.error", Style.NUMBER),
+                        row -> row.estimate().fit().map(Estimate.Fit::standardError))
+                .add(
+                        Column.labelled("r_squared", "column.r-squared", Style.NUMBER),
+                        row -> row.estimate().fit().map(Estimate.Fit::rSquared))
+                .add(Column.labelled("adjusted_beta", "beta.column.adjusted", Style.NUMBER), AdjustedBeta::adjusted)
+                .addIf(
+                        choices.has(BetaOptions.TAX),
+                        Column.labelled("unlevered_beta", "beta.column.unlevered", Style.NUMBER),
+                        AdjustedBeta::unlevered);
         if (format == Format.JSON) {
-            Stream.of("window_start", "window_end", "beta_low", "beta_high")
-                    .map(Column::text)
-                    .forEach(columns::add);
+            table.named("window_start", row -> row.estimate().window().first())
+                    .named("window_end", row -> row.estimate().window().last())
+                    .named(
+                            "beta_low",
+                            row -> row.estimate()
+                                    .fit()
+                                    .map(fit -> row.estimate().beta() - fit.margin()))
+                    .named(
+                            "beta_high",
+                            row -> row.estimate()
+                                    .fit()
+                                    .map(fit -> row.estimate().beta() + fit.margin()));
         }
-        if (compare) {
-            columns.add(Column.labelled("estimator", "beta.column.estimator", Style.TEXT));
-        }
-        return columns;
+        return table.addIf(
+                compare,
+                Column.labelled("estimator", "beta.column.estimator", Style.TEXT),
+                row -> row.measured().method().phrase());
     }
 
-    public List<List<Object>> rows(List<AdjustedBeta> betas) {
-        List<List<Object>> rows = new ArrayList<>(betas.size());
-        for (AdjustedBeta beta : betas) {
-            rows.add(row(beta));
-        }
-        return rows;
-    }
-
-    private List<Object> row(AdjustedBeta beta) {
-        Pairing.Measured measured = beta.measured();
-        Estimate estimate = measured.estimate();
-        Optional<Estimate.Fit> fit = estimate.fit();
-        List<Object> row = new ArrayList<>(14);
-        Collections.addAll(
-                row,
-                measured.on().asset().id(),
-                measured.on().index().id(),
-                measured.date(),
-                estimate.observations(),
-                estimate.beta(),
-                fit.map(Estimate.Fit::standardError),
-                fit.map(Estimate.Fit::rSquared),
-                beta.adjusted());
-        if (unlevers) {
-            row.add(beta.unlevered());
-        }
-        if (format == Format.TABLE) {
-            row.add(3, estimate.window().phrase());
-            row.add(
-                    6,
-                    fit.map(found -> range(estimate.beta() - found.margin(), estimate.beta() + found.margin()))
-                            .orElseGet(() -> Phrase.of(
-                                    "beta.range",
-                                    range(Collections.min(estimate.parts()), Collections.max(estimate.parts())))));
-        }
-        if (format == Format.JSON) {
-            Collections.addAll(
-                    row,
-                    estimate.window().first(),
-                    estimate.window().last(),
-                    fit.map(found -> estimate.beta() - found.margin()),
-                    fit.map(found -> estimate.beta() + found.margin()));
-        }
-        if (compare) {
-            row.add(measured.method().phrase());
-        }
-        return row;
+    /** A mean of several regressions has no interval, so their range stands in its place. */
+    private static Phrase interval(Estimate estimate) {
+        return estimate.fit()
+                .map(fit -> range(estimate.beta() - fit.margin(), estimate.beta() + fit.margin()))
+                .orElseGet(() -> Phrase.of(
+                        "beta.range", range(Collections.min(estimate.parts()), Collections.max(estimate.parts()))));
     }
 
     private static Phrase range(double low, double high) {
@@ -130,7 +127,8 @@ public record BetaTables(Format format, boolean unlevers, boolean compare) {
 
     /** The aligned returns of the windows that gave some assets' betas by one method. */
     public static Grid returns(List<List<Pairing.Measured>> assets, BetaMethod method) {
-        List<List<Object>> rows = new ArrayList<>();
+        record Period(Pairing.Aligned on, Series own, Series index, Series lagged, int at) {}
+        List<Period> periods = new ArrayList<>();
         assets.forEach(betas -> MarketBetas.spans(betas.stream()
                         .filter(beta -> beta.method().equals(method))
                         .toList())
@@ -139,23 +137,20 @@ public record BetaTables(Format format, boolean unlevers, boolean compare) {
                     Series own = returns.asset().within(window);
                     Series index = returns.market().within(window);
                     Series lagged = method.estimator() == Estimator.DIMSON ? returns.previousMarket() : Series.EMPTY;
-                    for (int i = 0; i < own.size(); i++) {
-                        rows.add(List.of(
-                                own.date(i),
-                                own.value(i),
-                                index.value(i),
-                                on.asset().id(),
-                                on.index().id(),
-                                Optional.of(lagged.indexOf(own.day(i)))
-                                        .filter(at -> at >= 0)
-                                        .map(lagged::value)));
-                    }
+                    IntStream.range(0, own.size()).forEach(at -> periods.add(new Period(on, own, index, lagged, at)));
                 }));
-        return new Grid(
-                        Stream.of("date", "asset_return", "market_return", "symbol", "market", "previous_market_return")
-                                .map(Column::text)
-                                .toList(),
-                        rows)
+        return Grid.of(periods)
+                .named("date", row -> row.own.date(row.at))
+                .named("asset_return", row -> row.own.value(row.at))
+                .named("market_return", row -> row.index.value(row.at))
+                .named("symbol", row -> row.on.asset().id())
+                .named("market", row -> row.on.index().id())
+                .named(
+                        "previous_market_return",
+                        row -> Optional.of(row.lagged.indexOf(row.own.day(row.at)))
+                                .filter(at -> at >= 0)
+                                .map(row.lagged::value))
+                .grid()
                 .compact();
     }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wacc.beta.Estimate;
 import wacc.capital.Figure;
@@ -18,6 +17,7 @@ import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.grid.Format;
 import wacc.grid.Grid;
+import wacc.study.PeerRow;
 import wacc.study.Results;
 import wacc.study.SamplingBand;
 import wacc.study.Terms;
@@ -55,28 +55,23 @@ public record EstimateSummary(Results results, Subject subject) {
 
     /** The columns of {@code wacc.csv}, after the country and the industry. */
     public Grid table() {
-        Grid all = ResultTables.wacc(results);
-        Map<String, Countries.Country> countries = subject.byScenario();
-        Map<String, String> industries = subject.bySector();
-        return new Grid(
-                Stream.concat(Stream.of(Column.text("country"), Column.text("industry")), all.columns().stream())
-                        .toList(),
-                IntStream.range(0, all.rows().size())
-                        .mapToObj(i -> Stream.concat(
-                                        names(results.rows().get(i), countries, industries).stream()
-                                                .map(Phrase::english),
-                                        all.rows().get(i).stream())
-                                .toList())
-                        .toList());
+        return ResultTables.wacc(
+                Grid.of(results.rows())
+                        .named("country", country().andThen(Phrase::english))
+                        .named("industry", industry()),
+                results);
     }
 
-    private static List<Phrase> names(
-            Valuation row, Map<String, Countries.Country> countries, Map<String, String> industries) {
-        return List.of(
-                Optional.ofNullable(countries.get(row.identity().scenario()))
-                        .map(Countries.Country::name)
-                        .orElse(Phrase.NONE),
-                Phrase.same(industries.getOrDefault(row.identity().sector(), "")));
+    private Function<Valuation, Phrase> country() {
+        Map<String, Countries.Country> countries = subject.byScenario();
+        return row -> Optional.ofNullable(countries.get(row.identity().scenario()))
+                .map(Countries.Country::name)
+                .orElse(Phrase.NONE);
+    }
+
+    private Function<Valuation, Phrase> industry() {
+        Map<String, String> industries = subject.bySector();
+        return row -> Phrase.same(industries.getOrDefault(row.identity().sector(), ""));
     }
 
     public String text(Language language) {
@@ -111,11 +106,10 @@ public record EstimateSummary(Results results, Subject subject) {
                             "estimate.inputs-of",
                             Phrase.join(
                                     ", ",
-                                    Stream.concat(
-                                                    names(row, subject.byScenario(), subject.bySector()).stream(),
-                                                    Stream.of(Phrase.same(
-                                                            row.date().toString())))
-                                            .toList()))));
+                                    List.of(
+                                            country().apply(row),
+                                            industry().apply(row),
+                                            Phrase.same(row.date().toString()))))));
         }
         text.append(inputs(row, language).render(Format.TABLE, language));
         if (!row.peers().isEmpty()) {
@@ -130,36 +124,22 @@ public record EstimateSummary(Results results, Subject subject) {
     }
 
     private Grid comparison() {
-        Map<String, Countries.Country> countries = subject.byScenario();
-        Map<String, String> industries = subject.bySector();
-        boolean oneDate =
-                results.rows().stream().map(Valuation::date).distinct().count() == 1;
-        List<Term> terms = Stream.concat(
-                        COMPARED.stream(), Stream.of(results.study().headline(), Terms.WACC_LOCAL))
-                .distinct()
-                .toList();
-        return new Grid(
+        return Grid.of(results.rows())
+                .addIf(subject.countries().size() > 1, Column.of(Style.TEXT, "column.country"), country())
+                .addIf(subject.industries().size() > 1, Column.of(Style.TEXT, "column.industry"), industry())
+                .addIf(
+                        results.rows().stream().map(Valuation::date).distinct().count() > 1,
+                        Column.of(Style.TEXT, "column.date"),
+                        Valuation::date)
+                .each(
                         Stream.concat(
-                                        Stream.of(
-                                                Column.of(Style.TEXT, "column.country"),
-                                                Column.of(Style.TEXT, "column.industry"),
-                                                Column.of(Style.TEXT, "column.date")),
-                                        terms.stream().map(Column::of))
+                                        COMPARED.stream(),
+                                        Stream.of(results.study().headline(), Terms.WACC_LOCAL))
+                                .distinct()
                                 .toList(),
-                        results.rows().stream()
-                                .map(row -> {
-                                    List<Phrase> names = names(row, countries, industries);
-                                    return Stream.<Object>concat(
-                                                    Stream.of(
-                                                            countries.size() > 1 ? names.get(0) : "",
-                                                            industries.size() > 1 ? names.get(1) : "",
-                                                            oneDate ? "" : row.date()),
-                                                    terms.stream()
-                                                            .map(term -> row.find(term)
-                                                                    .map(Figure::value)))
-                                            .toList();
-                                })
-                                .toList())
+                        Column::of,
+                        Valuation::value)
+                .grid()
                 .compact();
     }
 
@@ -169,61 +149,44 @@ public record EstimateSummary(Results results, Subject subject) {
                 .flatMap(term -> row.find(term).stream())
                 .flatMap(figure -> figure.tree().stream())
                 .collect(Collectors.toSet());
-        return new Grid(
-                List.of(
-                        Column.of(Style.TEXT, "column.figure"),
-                        Column.of(Style.NUMBER, "column.value"),
-                        Column.of(Style.TEXT, "column.source")),
-                Stream.concat(
-                                SHOWN.stream()
-                                        .flatMap(term -> row.find(term).stream())
-                                        .filter(made::contains),
-                                row.inputs().stream()
-                                        .filter(input -> input.isNamed()
-                                                && input.subject().isEmpty()
-                                                && !input.term().equals(Terms.BLUME_WEIGHT)))
-                        .distinct()
-                        .map(figure -> List.<Object>of(
-                                figure.term().label(),
-                                figure.term().show(figure.value()),
-                                // Whoever typed one line has not seen the study that was written for it, where only a
-                                // what-if has no source.
-                                figure.provenance()
-                                        .map(from -> from.brief().isEmpty()
-                                                ? "--set"
-                                                : from.brief().in(language))
-                                        .orElseGet(() -> "= " + Explanation.formula(figure, Key::toString, language))))
-                        .toList());
+        List<Figure> shown = Stream.concat(
+                        SHOWN.stream().flatMap(term -> row.find(term).stream()).filter(made::contains),
+                        row.inputs().stream()
+                                .filter(input -> input.isNamed()
+                                        && input.subject().isEmpty()
+                                        && !input.term().equals(Terms.BLUME_WEIGHT)))
+                .distinct()
+                .toList();
+        // Whoever typed one line has not seen the study that was written for it, where only a what-if has no source.
+        return Grid.of(shown)
+                .text("column.figure", figure -> figure.term().label())
+                .shown(Style.NUMBER, "column.value", figure -> figure.term().show(figure.value()))
+                .text(
+                        "column.source",
+                        figure -> figure.provenance()
+                                .map(from -> from.brief().isEmpty()
+                                        ? "--set"
+                                        : from.brief().in(language))
+                                .orElseGet(() -> "= " + Explanation.formula(figure, Key::toString, language)))
+                .grid();
     }
 
     private static Grid peers(Valuation row) {
-        return new Grid(
-                        List.of(
-                                Column.of(Style.TEXT, "column.peer"),
-                                Column.of(Style.TEXT, "column.index"),
-                                Column.of(Style.NUMBER, "column.beta"),
-                                Column.of(Style.NUMBER, "column.r-squared"),
-                                Column.of(Style.NUMBER, "column.adjusted"),
-                                Column.of(Style.NUMBER, "column.debt-to-equity"),
-                                Column.of(Style.NUMBER, "column.unlevered"),
-                                Column.of(Style.PERCENT, "column.weight"),
-                                Column.of(Style.TEXT, "column.accounts")),
-                        row.peers().stream()
-                                .filter(peer -> !peer.isDropped())
-                                .map(peer -> List.<Object>of(
-                                        peer.peer().symbol(),
-                                        peer.peer().market(),
-                                        ResultTables.value(row, peer, Terms.BETA),
-                                        peer.fit().map(Estimate.Fit::rSquared),
-                                        ResultTables.value(row, peer, Terms.ADJUSTED_BETA),
-                                        ResultTables.value(row, peer, Terms.NET_DEBT_TO_EQUITY)
-                                                .or(() -> ResultTables.value(row, peer, Terms.DEBT_TO_EQUITY)),
-                                        ResultTables.value(row, peer, Terms.UNLEVERED_BETA),
-                                        peer.weight(),
-                                        row.find(new Key(Terms.DEBT, peer.peer().symbol()))
-                                                .flatMap(Figure::provenance)
-                                                .map(Provenance::brief)))
-                                .toList())
+        return Grid.of(row.peers().stream().filter(peer -> !peer.isDropped()).toList())
+                .text("column.peer", peer -> peer.peer().symbol())
+                .text("column.index", peer -> peer.peer().market())
+                .shown(Style.NUMBER, "column.beta", peer -> row.value(peer, Terms.BETA))
+                .shown(Style.NUMBER, "column.r-squared", peer -> peer.fit().map(Estimate.Fit::rSquared))
+                .shown(Style.NUMBER, "column.adjusted", peer -> row.value(peer, Terms.ADJUSTED_BETA))
+                .shown(Style.NUMBER, "column.debt-to-equity", row::gearing)
+                .shown(Style.NUMBER, "column.unlevered", peer -> row.value(peer, Terms.UNLEVERED_BETA))
+                .shown(Style.PERCENT, "column.weight", PeerRow::weight)
+                .text(
+                        "column.accounts",
+                        peer -> row.find(new Key(Terms.DEBT, peer.peer().symbol()))
+                                .flatMap(Figure::provenance)
+                                .map(Provenance::brief))
+                .grid()
                 .compact();
     }
 

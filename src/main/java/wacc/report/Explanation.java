@@ -3,7 +3,6 @@ package wacc.report;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -15,7 +14,6 @@ import wacc.capital.Notation;
 import wacc.capital.Operation;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
-import wacc.grid.Column;
 import wacc.grid.Grid;
 import wacc.study.Headlines;
 import wacc.study.Origins;
@@ -161,27 +159,24 @@ public final class Explanation {
         return term.quantity().isPercent() ? Words.percent(figure.value(), 4) : Words.fixed(figure.value(), 4);
     }
 
-    public static Grid grid(List<Valuation> rows, Term headline, Language language) {
-        return new Grid(
-                Stream.of("scenario", "sector", "date", "depth", "figure", "value", "formula", "origin", "source")
-                        .map(Column::text)
-                        .toList(),
-                rows.stream()
-                        .flatMap(row -> all(row, headline).stream()
-                                .filter(line -> !line.repeated())
-                                .map(line -> {
-                                    Optional<Provenance> from = line.figure().provenance();
-                                    return List.<Object>of(
-                                            row.identity().scenario(),
-                                            row.identity().sector(),
-                                            row.date(),
-                                            line.depth(),
-                                            line.figure().key().toString(),
-                                            line.figure().value(),
-                                            from.isPresent() ? "" : formula(line.figure(), Key::toString, language),
-                                            from.map(input -> Words.of(input.origin())),
-                                            from.map(Provenance::source));
-                                }))
-                        .toList());
+    public static Grid grid(List<Valuation> rows, Term headline) {
+        record Step(Valuation row, int depth, Figure figure) {}
+        List<Step> steps = rows.stream()
+                .flatMap(row -> all(row, headline).stream()
+                        .filter(line -> !line.repeated)
+                        .map(line -> new Step(row, line.depth, line.figure)))
+                .toList();
+        return ResultTables.identified(Grid.of(steps), Step::row)
+                .named("depth", Step::depth)
+                .named("figure", step -> step.figure.key().toString())
+                .named("value", step -> step.figure.value())
+                .named(
+                        "formula",
+                        step -> step.figure.provenance().isPresent()
+                                ? ""
+                                : Phrase.worded(language -> formula(step.figure, Key::toString, language)))
+                .named("origin", step -> step.figure.provenance().map(from -> Words.of(from.origin())))
+                .named("source", step -> step.figure.provenance().map(Provenance::source))
+                .grid();
     }
 }

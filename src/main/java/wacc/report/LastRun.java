@@ -174,7 +174,7 @@ final class LastRun {
                             .ifPresent(weight -> parts.merge(
                                     peer.peer().symbol(),
                                     weight
-                                            * ResultTables.value(now, peer, Terms.UNLEVERED_BETA)
+                                            * now.value(peer, Terms.UNLEVERED_BETA)
                                                     .orElseThrow(),
                                     Double::sum)));
             return parts.entrySet().stream()

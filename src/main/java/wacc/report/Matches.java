@@ -1,15 +1,16 @@
 package wacc.report;
 
-import java.math.BigDecimal;
+import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import wacc.beta.Recipe;
 import wacc.calendar.Frequency;
 import wacc.grid.Column;
+import wacc.grid.Columns;
+import wacc.grid.Decimals;
 import wacc.grid.Grid;
 import wacc.text.Phrase;
 import wacc.text.Printed;
@@ -42,64 +43,49 @@ public record Matches(List<Printed> printed, List<Tried> tried, int asked, boole
 
     /** Of ways that fit alike, the more usual comes first: a later decimal is no evidence. */
     public Grid nearest() {
-        boolean one = printed.size() == 1;
-        return new Grid(
-                Stream.concat(
-                                Stream.of(
-                                                "frequency",
-                                                "years",
-                                                "returns",
-                                                "dividends",
-                                                "adjustment",
-                                                "stock_day",
-                                                "index_day",
-                                                "index_lag")
-                                        .map(name -> column(name, Column.Style.TEXT)),
-                                (one
-                                                ? Stream.of("beta", "gap")
-                                                : Stream.of("mean_gap", "median_gap", "largest_gap", "matched"))
-                                        .map(name -> column(name, Column.Style.NUMBER)))
-                        .toList(),
-                tried.stream()
-                        .map(way -> Map.entry(way, misses(way).sum()))
-                        .sorted(Map.Entry.<Tried, Double>comparingByValue()
-                                .thenComparingInt(way -> way.getKey().recipe.oddity()))
-                        .limit(SHOWN)
-                        .map(Map.Entry::getKey)
-                        .map(way -> Stream.concat(
-                                        choices(way.recipe),
-                                        one
-                                                ? Stream.<Object>of(
-                                                        way.betas.get(0),
-                                                        way.betas.get(0)
-                                                                - printed.get(0).value())
-                                                : Stream.<Object>of(
-                                                        StatUtils.mean(gaps(way)),
-                                                        StatUtils.percentile(gaps(way), 50),
-                                                        StatUtils.max(gaps(way)),
-                                                        misses(way)
-                                                                .filter(miss -> miss == 0)
-                                                                .count()))
-                                .toList())
-                        .toList());
+        List<Tried> best = tried.stream()
+                .map(way -> Map.entry(way, misses(way).sum()))
+                .sorted(Map.Entry.<Tried, Double>comparingByValue()
+                        .thenComparingInt(way -> way.getKey().recipe.oddity()))
+                .limit(SHOWN)
+                .map(Map.Entry::getKey)
+                .toList();
+        Columns<Tried> table = Grid.of(best)
+                .add(text("frequency"), way -> Words.of(way.recipe.frequency()))
+                .add(text("years"), way -> Decimals.plain(way.recipe.years()))
+                .add(text("returns"), way -> Words.of(way.recipe.returns()))
+                .add(text("dividends"), way -> way.recipe.dividends() ? "yes" : "no")
+                .add(text("adjustment"), way -> way.recipe.blume() ? "blume" : "none")
+                .add(text("stock_day"), way -> weekday(way, way.recipe.timing().stock()))
+                .add(text("index_day"), way -> weekday(way, way.recipe.timing().index()))
+                .add(
+                        text("index_lag"),
+                        way -> List.of("earlier", "none", "later")
+                                .get(way.recipe.timing().lag() + 1));
+        if (printed.size() == 1) {
+            return table.add(number("beta"), way -> way.betas.get(0))
+                    .add(number("gap"), way -> way.betas.get(0) - printed.get(0).value())
+                    .grid();
+        }
+        return table.add(number("mean_gap"), way -> StatUtils.mean(gaps(way)))
+                .add(number("median_gap"), way -> StatUtils.percentile(gaps(way), 50))
+                .add(number("largest_gap"), way -> StatUtils.max(gaps(way)))
+                .add(
+                        number("matched"),
+                        way -> misses(way).filter(miss -> miss == 0).count())
+                .grid();
     }
 
-    private static Column column(String name, Column.Style style) {
-        return Column.labelled(name, "match.column." + name.replace('_', '-'), style);
+    private static Column text(String name) {
+        return Column.labelled(name, "match.column." + name.replace('_', '-'), Column.Style.TEXT);
     }
 
-    private static Stream<Object> choices(Recipe recipe) {
-        boolean weekly = recipe.frequency() == Frequency.WEEKLY;
-        Recipe.Timing timing = recipe.timing();
-        return Stream.of(
-                Words.of(recipe.frequency()),
-                BigDecimal.valueOf(recipe.years()).stripTrailingZeros().toPlainString(),
-                Words.of(recipe.returns()),
-                recipe.dividends() ? "yes" : "no",
-                recipe.blume() ? "blume" : "none",
-                weekly ? Words.of(timing.stock()) : "",
-                weekly ? Words.of(timing.index()) : "",
-                List.of("earlier", "none", "later").get(timing.lag() + 1));
+    private static Column number(String name) {
+        return new Column(name, text(name).label(), Column.Style.NUMBER);
+    }
+
+    private static String weekday(Tried way, DayOfWeek day) {
+        return way.recipe.frequency() == Frequency.WEEKLY ? Words.of(day) : "";
     }
 
     /** How much the ranking is worth. */

@@ -4,12 +4,10 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import wacc.capital.Term;
-import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.grid.Grid;
 import wacc.study.Headlines;
 import wacc.study.Results;
-import wacc.study.Study;
 import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
@@ -23,36 +21,40 @@ public final class Overview {
     private Overview() {}
 
     public static Grid of(List<Entry> entries) {
-        return new Grid(
-                List.of(
-                        Column.of(Style.TEXT, "column.study"),
-                        Column.unheaded(),
-                        Column.of(Style.TEXT, "column.date"),
-                        Column.of(Style.TEXT, "column.wacc"),
-                        Column.of(Style.NUMBER, "overview.change"),
-                        Column.of(Style.TEXT, "column.state")),
-                entries.stream()
+        return Grid.of(entries.stream()
                         .sorted(Comparator.comparing(
                                 entry -> !entry.results.study().isLive()))
-                        .map(Overview::line)
-                        .toList());
+                        .toList())
+                .text("column.study", entry -> entry.results.study().name())
+                .unheaded(entry -> entry.results.study().title())
+                .text(
+                        "column.date",
+                        entry -> Headlines.of(entry.results).stream()
+                                .map(Valuation::date)
+                                .max(Comparator.naturalOrder()))
+                .text(
+                        "column.wacc",
+                        entry -> figure(
+                                Headlines.of(entry.results),
+                                entry.results.study().headline()))
+                .shown(Style.NUMBER, "overview.change", Overview::change)
+                .text(
+                        "column.state",
+                        entry -> entry.results
+                                .health()
+                                .label()
+                                .and(entry.keptOld ? Phrase.of("overview.kept") : Phrase.NONE))
+                .grid();
     }
 
-    private static List<Object> line(Entry entry) {
-        Study study = entry.results.study();
-        List<Valuation> lead = Headlines.of(entry.results);
-        return List.of(
-                study.name(),
-                study.title(),
-                lead.stream().map(Valuation::date).max(Comparator.naturalOrder()),
-                figure(lead, study.headline()),
-                lead.isEmpty() || !study.headline().quantity().isPercent()
-                        ? ""
-                        : entry.movement
-                                .change()
-                                .map(change -> Phrase.of("what-if.points", Words.basisPoints(change)))
-                                .orElse(Phrase.of("overview.new")),
-                entry.results.health().label().and(entry.keptOld ? Phrase.of("overview.kept") : Phrase.NONE));
+    private static Phrase change(Entry entry) {
+        return entry.results.rows().isEmpty()
+                        || !entry.results.study().headline().quantity().isPercent()
+                ? Phrase.NONE
+                : entry.movement
+                        .change()
+                        .map(change -> Phrase.of("what-if.points", Words.basisPoints(change)))
+                        .orElse(Phrase.of("overview.new"));
     }
 
     /** Several sectors give a range, since the first alone would pass for them all. Any basis but the usual is named. */

@@ -8,7 +8,6 @@ import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,17 +17,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.audit.Finding;
 import wacc.beta.Estimate;
-import wacc.capital.Figure;
+import wacc.cache.Version;
 import wacc.capital.Interval;
-import wacc.capital.Key;
 import wacc.capital.Origin;
 import wacc.capital.Term;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
+import wacc.grid.Columns;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.grid.GridWriter;
-import wacc.market.PeerEstimate;
 import wacc.refresh.Outcome;
 import wacc.study.Origins;
 import wacc.study.PeerRow;
@@ -58,17 +56,19 @@ public final class ResultTables {
             Terms.COST_OF_DEBT,
             Terms.DEBT_SHARE,
             Terms.WACC);
-    static final List<Term> BESIDE = Stream.of(
-                    List.of(Terms.WACC_PRE_TAX, Terms.WACC_VANILLA, Terms.WACC_REAL, Terms.WACC_ALLOWED),
-                    List.of(
-                            Terms.INFLATION,
-                            Terms.LAMBDA,
-                            Terms.MARKET_RETURN,
-                            Terms.DEBT_SPREAD,
-                            Terms.UNLEVERED_BETA_MEAN),
-                    Terms.CROSS_CHECKS)
-            .flatMap(List::stream)
-            .toList();
+    private static final List<Term> BESIDE = List.of(
+            Terms.WACC_PRE_TAX,
+            Terms.WACC_VANILLA,
+            Terms.WACC_REAL,
+            Terms.WACC_ALLOWED,
+            Terms.INFLATION,
+            Terms.LAMBDA,
+            Terms.MARKET_RETURN,
+            Terms.DEBT_SPREAD,
+            Terms.UNLEVERED_BETA_MEAN,
+            Terms.COST_OF_EQUITY_CAPM,
+            Terms.COST_OF_EQUITY_FACTORS,
+            Terms.COST_OF_EQUITY_DIVIDENDS);
 
     private ResultTables() {}
 
@@ -80,7 +80,8 @@ public final class ResultTables {
                                 Terms.DEFAULT_SPREAD,
                                 Terms.LOCAL_INFLATION,
                                 results.study().headline()),
-                        results.rows().stream().flatMap(row -> row.ownTerms().stream()))
+                        results.rows().stream().flatMap(row -> row.ownTerms().stream()),
+                        Terms.CROSS_CHECKS.stream())
                 .flatMap(terms -> terms)
                 .distinct()
                 .filter(term -> !MAIN.contains(term)
@@ -91,53 +92,45 @@ public final class ResultTables {
     }
 
     public static Grid wacc(Results results) {
-        List<Valuation> rows = results.rows();
-        List<Term> further = further(results);
-        List<String> whatIf = results.study().whatIf().isEmpty()
-                ? List.of()
-                : List.of(String.join(" ", results.study().whatIf()).replaceFirst("^--", ""));
-        List<Column> columns = Stream.of(
-                        text("scenario", "sector", "date"),
-                        MAIN.stream().map(Column::of),
-                        text("fallbacks"),
-                        BESIDE.stream().map(Column::of),
-                        text("largest_weight", "wacc_low", "wacc_high", "carried", "second_sources", "warnings"),
-                        further.stream().map(Column::of),
-                        text("what_if").limit(whatIf.size()))
-                .flatMap(part -> part)
-                .toList();
-        return new Grid(
-                columns,
-                rows.parallelStream()
-                        .map(row -> {
-                            Optional<Interval> band = row.find(Terms.WACC).flatMap(wacc -> SamplingBand.of(row, wacc));
-                            return Stream.<Stream<?>>of(
-                                            Stream.of(
-                                                    row.identity().scenario(),
-                                                    row.identity().sector(),
-                                                    row.date()),
-                                            values(row, MAIN),
-                                            Stream.of(String.join(
-                                                    " ",
-                                                    Origins.terms(row, Origin.FALLBACK).stream()
-                                                            .map(Term::key)
-                                                            .toList())),
-                                            values(row, BESIDE),
-                                            Stream.of(
-                                                    row.peers().stream()
-                                                            .flatMap(peer -> peer.weight().stream())
-                                                            .max(Double::compare),
-                                                    band.map(Interval::low),
-                                                    band.map(Interval::high),
-                                                    carried(row),
-                                                    Phrase.join("; ", row.secondSources()),
-                                                    Phrase.join("; ", row.warnings())),
-                                            values(row, further),
-                                            whatIf.stream())
-                                    .<Object>flatMap(part -> part)
-                                    .toList();
-                        })
-                        .toList());
+        return wacc(Grid.of(results.rows()), results);
+    }
+
+    /** The same after some columns that are there already. */
+    static Grid wacc(Columns<Valuation> table, Results results) {
+        List<String> whatIf = results.study().whatIf();
+        Function<Valuation, Optional<Interval>> band =
+                row -> row.find(Terms.WACC).flatMap(wacc -> SamplingBand.of(row, wacc));
+        return identified(table, row -> row)
+                .each(MAIN, Column::of, Valuation::value)
+                .named(
+                        "fallbacks",
+                        row -> Origins.terms(row, Origin.FALLBACK).stream()
+                                .map(Term::key)
+                                .collect(Collectors.joining(" ")))
+                .each(BESIDE, Column::of, Valuation::value)
+                .named(
+                        "largest_weight",
+                        row -> row.peers().stream()
+                                .flatMap(peer -> peer.weight().stream())
+                                .max(Double::compare))
+                .named("wacc_low", row -> band.apply(row).map(Interval::low))
+                .named("wacc_high", row -> band.apply(row).map(Interval::high))
+                .named("carried", ResultTables::carried)
+                .named("second_sources", row -> Phrase.join("; ", row.secondSources()))
+                .named("warnings", row -> Phrase.join("; ", row.warnings()))
+                .each(further(results), Column::of, Valuation::value)
+                .addIf(
+                        !whatIf.isEmpty(),
+                        Column.text("what_if"),
+                        row -> String.join(" ", whatIf).substring("--".length()))
+                .gridInParallel();
+    }
+
+    /** Adds the columns that say which valuation a row is of. */
+    static <T> Columns<T> identified(Columns<T> table, Function<T, Valuation> valuation) {
+        return table.named("scenario", row -> valuation.apply(row).identity().scenario())
+                .named("sector", row -> valuation.apply(row).identity().sector())
+                .named("date", row -> valuation.apply(row).date());
     }
 
     static String carried(Valuation row) {
@@ -146,152 +139,104 @@ public final class ResultTables {
                 .collect(Collectors.joining(" "));
     }
 
-    private static Stream<Optional<Double>> values(Valuation row, List<Term> terms) {
-        return terms.stream().map(term -> row.find(term).map(Figure::value));
-    }
-
     /** A valuation at a time, since a large study's cells would not all fit in memory. */
     public static byte[] betasFile(List<Valuation> rows) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (GridWriter writer = Format.CSV.open(
-                new PrintWriter(new OutputStreamWriter(bytes, UTF_8)),
-                betas(List.of()).columns(),
-                Language.EN)) {
-            rows.forEach(row -> writer.prepare(betas(List.of(row)).rows()).run());
+        Columns<PeerOnDate> table = betas(identified(new Columns<>(), PeerOnDate::row));
+        try (GridWriter writer =
+                Format.CSV.open(new PrintWriter(new OutputStreamWriter(bytes, UTF_8)), table.headings(), Language.EN)) {
+            rows.forEach(row -> writer.prepare(table.rows(PeerOnDate.in(row))).run());
         }
         return bytes.toByteArray();
     }
 
-    public static Grid betas(List<Valuation> rows) {
-        return new Grid(
-                text(
-                                "scenario",
-                                "sector",
-                                "date",
-                                "symbol",
-                                "market",
-                                "observations",
-                                "beta",
-                                "standard_error",
-                                "r_squared",
-                                "adjusted_beta",
-                                "debt_to_equity",
-                                "unlevered_beta",
-                                "weight",
-                                "origin",
-                                "note")
-                        .toList(),
-                rows.stream()
-                        .flatMap(row -> row.peers().stream().map(peer -> {
-                            Optional<Estimate> estimate = peer.estimate().map(PeerEstimate::estimate);
-                            Optional<Estimate.Fit> fit = estimate.flatMap(Estimate::fit);
-                            return List.<Object>of(
-                                    row.identity().scenario(),
-                                    row.identity().sector(),
-                                    row.date(),
-                                    peer.peer().symbol(),
-                                    peer.peer().market(),
-                                    estimate.map(Estimate::observations),
-                                    value(row, peer, Terms.BETA),
-                                    fit.map(Estimate.Fit::standardError),
-                                    fit.map(Estimate.Fit::rSquared),
-                                    value(row, peer, Terms.ADJUSTED_BETA).or(() -> value(row, peer, Terms.BETA)),
-                                    value(row, peer, Terms.NET_DEBT_TO_EQUITY)
-                                            .or(() -> value(row, peer, Terms.DEBT_TO_EQUITY)),
-                                    value(row, peer, Terms.UNLEVERED_BETA),
-                                    peer.weight(),
-                                    peer.origin().map(Words::of),
-                                    peer.note());
-                        }))
-                        .toList());
+    private record PeerOnDate(Valuation row, PeerRow peer) {
+        static List<PeerOnDate> in(Valuation row) {
+            return row.peers().stream().map(peer -> new PeerOnDate(row, peer)).toList();
+        }
+
+        Optional<Double> value(Term term) {
+            return row.value(peer, term);
+        }
     }
 
-    public static Optional<Double> value(Valuation row, PeerRow peer, Term term) {
-        return row.find(new Key(term, peer.peer().symbol())).map(Figure::value);
+    /** One valuation's part of {@code betas.csv}, without the columns that say which it is. */
+    public static Grid betas(Valuation row) {
+        return betas(Grid.of(PeerOnDate.in(row))).grid();
+    }
+
+    private static Columns<PeerOnDate> betas(Columns<PeerOnDate> table) {
+        return table.named("symbol", one -> one.peer.peer().symbol())
+                .named("market", one -> one.peer.peer().market())
+                .named(
+                        "observations",
+                        one -> one.peer.estimate().map(found -> found.estimate().observations()))
+                .named("beta", one -> one.value(Terms.BETA))
+                .named("standard_error", one -> one.peer.fit().map(Estimate.Fit::standardError))
+                .named("r_squared", one -> one.peer.fit().map(Estimate.Fit::rSquared))
+                .named("adjusted_beta", one -> one.value(Terms.ADJUSTED_BETA).or(() -> one.value(Terms.BETA)))
+                .named("debt_to_equity", one -> one.row.gearing(one.peer))
+                .named("unlevered_beta", one -> one.value(Terms.UNLEVERED_BETA))
+                .named("weight", one -> one.peer.weight())
+                .named("origin", one -> one.peer.origin().map(Words::of))
+                .named("note", one -> one.peer.note());
     }
 
     public static Grid audit(List<Finding> findings) {
-        return new Grid(
-                text(
-                                "check",
-                                "scenario",
-                                "sector",
-                                "date",
-                                "figure",
-                                "printed",
-                                "computed",
-                                "verdict",
-                                "note",
-                                "explained")
-                        .toList(),
-                findings.stream()
-                        .map(finding -> List.<Object>of(
-                                Words.of(finding.check()),
-                                finding.scenario(),
-                                finding.sector(),
-                                finding.date(),
-                                finding.figure(),
-                                finding.printed().value(),
-                                finding.computed(),
-                                Words.of(finding.verdict()),
-                                finding.note(),
-                                finding.explained()))
-                        .toList());
+        return Grid.of(findings)
+                .named("check", finding -> Words.of(finding.check()))
+                .named("scenario", Finding::scenario)
+                .named("sector", Finding::sector)
+                .named("date", Finding::date)
+                .named("figure", Finding::figure)
+                .named("printed", finding -> finding.printed().value())
+                .named("computed", Finding::computed)
+                .named("verdict", finding -> Words.of(finding.verdict()))
+                .named("note", Finding::note)
+                .named("explained", Finding::explained)
+                .grid();
     }
 
     /** Several studies' tables as one, with a first column that names the study, and every column that any has. */
     public static <T> Grid stacked(List<T> all, Function<T, Study> study, Function<T, Grid> table) {
+        record Line(String study, List<String> names, List<Object> cells) {}
         Map<String, Column> columns = new LinkedHashMap<>();
-        List<List<Object>> rows = new ArrayList<>();
-        List<Grid> tables = all.stream().map(table).toList();
-        tables.forEach(own -> own.columns().forEach(column -> columns.putIfAbsent(column.name(), column)));
-        for (int i = 0; i < all.size(); i++) {
-            String name = study.apply(all.get(i)).name();
-            List<String> own =
-                    tables.get(i).columns().stream().map(Column::name).toList();
-            int[] places = columns.keySet().stream().mapToInt(own::indexOf).toArray();
-            tables.get(i)
-                    .rows()
-                    .forEach(row -> rows.add(Stream.concat(
-                                    Stream.<Object>of(name),
-                                    Arrays.stream(places)
-                                            .mapToObj(place -> place < 0 ? Optional.empty() : row.get(place)))
-                            .toList()));
+        List<Line> lines = new ArrayList<>();
+        for (T one : all) {
+            Grid own = table.apply(one);
+            List<String> names = own.columns().stream().map(Column::name).toList();
+            own.columns().forEach(column -> columns.putIfAbsent(column.name(), column));
+            own.rows().forEach(row -> lines.add(new Line(study.apply(one).name(), names, row)));
         }
-        return new Grid(Stream.concat(text("study"), columns.values().stream()).toList(), rows);
-    }
-
-    private static Stream<Column> text(String... names) {
-        return Arrays.stream(names).map(Column::text);
+        return Grid.of(lines)
+                .named("study", Line::study)
+                .each(
+                        columns.values(),
+                        column -> column,
+                        (line, column) -> line.names.contains(column.name())
+                                ? line.cells.get(line.names.indexOf(column.name()))
+                                : "")
+                .grid();
     }
 
     /** The versions of the series that were used, for a reader. */
     public static Grid series(Results results) {
-        return new Grid(
-                List.of(
-                        Column.of(Style.TEXT, "column.series"),
-                        Column.of(Style.TEXT, "column.source"),
-                        Column.of(Style.TEXT, "column.from"),
-                        Column.of(Style.TEXT, "column.to"),
-                        Column.of(Style.NUMBER, "column.version"),
-                        Column.of(Style.TEXT, "column.obtained")),
-                results.used().stream()
-                        .map(used -> List.<Object>of(
-                                used.series(),
-                                used.source(),
-                                used.span().first(),
-                                used.span().last(),
-                                used.number(),
-                                LocalDate.ofInstant(used.storedAt(), ZoneOffset.UTC)))
-                        .toList());
+        return Grid.of(results.used())
+                .text("column.series", Version::series)
+                .text("column.source", Version::source)
+                .text("column.from", used -> used.span().first())
+                .text("column.to", used -> used.span().last())
+                .shown(Style.NUMBER, "column.version", Version::number)
+                .text("column.obtained", used -> LocalDate.ofInstant(used.storedAt(), ZoneOffset.UTC))
+                .grid();
     }
 
     /** What became of each series in a refresh or an import. */
     public static Grid outcomes(List<Outcome> outcomes) {
-        return new Grid(
-                Stream.of("series", "outcome", "detail").map(Column::text).toList(),
-                outcomes.stream()
-                        .map(outcome -> List.<Object>of(outcome.series(), Words.of(outcome.state()), outcome.detail()))
-                        .toList());
+        return Grid.of(outcomes)
+                .named("series", Outcome::series)
+                .named("outcome", outcome -> Words.of(outcome.state()))
+                .named("detail", Outcome::detail)
+                .grid();
     }
 }

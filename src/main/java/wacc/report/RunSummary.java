@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wacc.cache.Version;
 import wacc.capital.Origin;
 import wacc.capital.Term;
 import wacc.grid.Column;
-import wacc.grid.Column.Style;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.study.Case;
@@ -23,7 +23,6 @@ import wacc.study.Headlines;
 import wacc.study.Origins;
 import wacc.study.Results;
 import wacc.study.Study;
-import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.text.Language;
 import wacc.text.Phrase;
@@ -95,60 +94,41 @@ public final class RunSummary {
                                 || all.indexOf(date) >= all.size() - 3)
                         .toList();
         Term form = results.study().headline();
-        List<List<Object>> cells = new ArrayList<>();
-        cells.add(Stream.<Object>concat(
-                        Stream.of(""),
-                        Stream.concat(
-                                dates.stream(),
-                                Stream.of(
-                                        dates.size() < all.size()
-                                                ? Phrase.of("run.mean-of-all")
-                                                : Phrase.of("run.mean"))))
-                .toList());
-        for (Case identity : cases) {
-            Map<LocalDate, Double> values = results.of(identity).stream()
-                    .collect(Collectors.toMap(
-                            Valuation::date,
-                            row -> row.find(form).orElseThrow().value(),
-                            (one, other) -> one,
-                            TreeMap::new));
-            Optional<Double> mean = Optional.of(values.values().stream()
-                            .mapToDouble(value -> value)
-                            .average()
-                            .orElseThrow())
-                    .filter(any -> values.size() > 1);
-            cells.add(Stream.<Object>concat(
-                            Stream.of(Headlines.name(identity, results.study())),
-                            Stream.concat(
-                                    dates.stream().map(date -> Optional.ofNullable(values.get(date))), Stream.of(mean)))
-                    .toList());
-        }
-        List<List<Object>> laid = dates.size() <= cases.size()
-                ? cells
-                : IntStream.range(0, cells.get(0).size())
-                        .mapToObj(column ->
-                                cells.stream().map(row -> row.get(column)).toList())
-                        .toList();
-        return new Grid(
-                        IntStream.range(0, laid.get(0).size())
-                                .mapToObj(column -> {
-                                    Object heading = laid.get(0).get(column);
-                                    Phrase label = heading.equals(Phrase.NONE)
-                                            ? Terms.FORMS.contains(form)
-                                                    ? Phrase.of("column.wacc")
-                                                    : Phrase.same(form.key())
-                                            : heading instanceof Phrase phrase
-                                                    ? phrase
-                                                    : Phrase.same(heading.toString());
-                                    return new Column(
-                                            "",
-                                            label,
-                                            column == 0
-                                                    ? Style.TEXT
-                                                    : Column.of(form).style());
-                                })
-                                .toList(),
-                        laid.subList(1, laid.size()))
+        Map<Case, Map<LocalDate, Double>> values = results.rows().stream()
+                .collect(Collectors.groupingBy(
+                        Valuation::identity,
+                        Collectors.toMap(
+                                Valuation::date,
+                                row -> row.value(form).orElseThrow(),
+                                (one, other) -> one,
+                                TreeMap::new)));
+        // The mean stands after the dates, as one more of them.
+        List<Optional<LocalDate>> points = Stream.concat(
+                        dates.stream().map(Optional::of), Stream.of(Optional.<LocalDate>empty()))
+                .toList();
+        Function<Optional<LocalDate>, Phrase> when = point -> point.map(date -> Phrase.same(date.toString()))
+                .orElse(dates.size() < all.size() ? Phrase.of("run.mean-of-all") : Phrase.of("run.mean"));
+        BiFunction<Case, Optional<LocalDate>, Optional<Double>> value = (identity, point) -> {
+            Map<LocalDate, Double> own = values.getOrDefault(identity, Map.of());
+            return point.isPresent()
+                    ? point.map(own::get)
+                    : Optional.of(own.values().stream()
+                                    .mapToDouble(one -> one)
+                                    .average()
+                                    .orElseThrow())
+                            .filter(any -> own.size() > 1);
+        };
+        Function<Phrase, Column> heading = label -> new Column(
+                "",
+                !label.isEmpty() ? label : form.is(Term.Role.FORM) ? Phrase.of("column.wacc") : Phrase.same(form.key()),
+                Column.of(form).style());
+        Function<Case, Phrase> name = identity -> Headlines.name(identity, results.study());
+        return (dates.size() <= cases.size()
+                        ? Grid.of(cases).unheaded(name).each(points, when.andThen(heading), value)
+                        : Grid.of(points)
+                                .unheaded(when)
+                                .each(cases, name.andThen(heading), (point, identity) -> value.apply(identity, point)))
+                .grid()
                 .compact();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import wacc.capital.Figure;
+import wacc.capital.Term;
 
 /** Tells whose a figure is, whatever year it was taken from. */
 public record FigureOwners(Set<String> peers) {
@@ -21,7 +22,7 @@ public record FigureOwners(Set<String> peers) {
     /** A peer's symbol, or the empty text for a figure of the sector's own. A firm's or a factor's has none. */
     public Optional<String> of(Figure figure) {
         String subject = figure.subject();
-        while (!subject.isEmpty() && !(peers.contains(subject) && Terms.OF_PEERS.contains(figure.term()))) {
+        while (!subject.isEmpty() && !(peers.contains(subject) && figure.term().is(Term.Role.OF_PEER))) {
             String shorter = SUFFIX.matcher(subject).replaceFirst("");
             if (shorter.equals(subject)) {
                 return Optional.empty();

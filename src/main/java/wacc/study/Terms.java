@@ -7,6 +7,17 @@ import static wacc.capital.Quantity.RATE;
 import static wacc.capital.Quantity.RATIO;
 import static wacc.capital.Quantity.SHARE;
 import static wacc.capital.Quantity.SIGNED_AMOUNT;
+import static wacc.capital.Term.Role.ALWAYS_WORKED_OUT;
+import static wacc.capital.Term.Role.CROSS_CHECK;
+import static wacc.capital.Term.Role.ESTIMATED_BY_DATE;
+import static wacc.capital.Term.Role.FORM;
+import static wacc.capital.Term.Role.ITEMISED;
+import static wacc.capital.Term.Role.KEYED;
+import static wacc.capital.Term.Role.OF_METHOD;
+import static wacc.capital.Term.Role.OF_PEER;
+import static wacc.capital.Term.Role.PLAIN_INPUT;
+import static wacc.capital.Term.Role.QUOTED;
+import static wacc.capital.Term.Role.STATUTORY;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -18,77 +29,81 @@ import wacc.capital.Quantity;
 import wacc.capital.Term;
 import wacc.text.Phrase;
 
-/** The terms that the built-in methods define. Their titles are the messages {@code term.KEY}. */
+/** The terms that the built-in methods define. A new figure that is an input, or arithmetic on others, needs only its line here. Their titles are the messages {@code term.KEY}. */
 public final class Terms {
     private static final Map<String, Term> BUILT_IN = new LinkedHashMap<>();
 
-    public static final Term WACC = term("wacc", RATE);
-    public static final Term WACC_PRE_TAX = term("wacc_pre_tax", RATE);
-    public static final Term WACC_VANILLA = term("wacc_vanilla", RATE);
-    public static final Term WACC_REAL = term("wacc_real", RATE);
-    public static final Term WACC_REAL_PRE_TAX = term("wacc_real_pre_tax", RATE);
-    public static final Term WACC_LOCAL = term("wacc_local", RATE);
-    public static final Term WACC_ALLOWED = term("wacc_allowed", RATE);
-    public static final Term LEGAL_FLOOR = term("legal_floor", RATE);
-    public static final Term LEGAL_CAP = term("legal_cap", RATE);
-    public static final Term INFLATION = term("inflation", RATE);
-    public static final Term LOCAL_INFLATION = term("local_inflation", RATE);
-    public static final Term TAX_RATE = term("tax_rate", SHARE);
+    public static final Term WACC =
+            term("wacc", RATE, "debt_share * cost_of_debt_after_tax + (1 - debt_share) * cost_of_equity", FORM);
+    public static final Term WACC_PRE_TAX = term("wacc_pre_tax", RATE, "wacc / (1 - tax_rate)", FORM);
+    public static final Term WACC_VANILLA =
+            term("wacc_vanilla", RATE, "debt_share * cost_of_debt + (1 - debt_share) * cost_of_equity", FORM);
+    public static final Term WACC_REAL = term("wacc_real", RATE, FORM);
+    public static final Term WACC_ALLOWED = term("wacc_allowed", RATE, FORM);
+    public static final Term WACC_REAL_PRE_TAX = term("wacc_real_pre_tax", RATE, FORM);
+    public static final Term WACC_LOCAL = term("wacc_local", RATE, FORM);
+
+    public static final Term LEGAL_FLOOR = term("legal_floor", RATE, STATUTORY);
+    public static final Term LEGAL_CAP = term("legal_cap", RATE, STATUTORY);
+    public static final Term INFLATION = term("inflation", RATE, PLAIN_INPUT);
+    public static final Term LOCAL_INFLATION = term("local_inflation", RATE, PLAIN_INPUT);
+    public static final Term TAX_RATE = term("tax_rate", SHARE, KEYED, OF_PEER, STATUTORY);
     public static final Term WEIGHT = term("weight", PART);
 
     public static final Term COST_OF_EQUITY = term("cost_of_equity", RATE);
     public static final Term COST_OF_EQUITY_BEFORE_COUNTRY_RISK = term("cost_of_equity_before_country_risk", RATE);
-    public static final Term COST_OF_EQUITY_CAPM = term("cost_of_equity_capm", RATE);
-    public static final Term COST_OF_EQUITY_FACTORS = term("cost_of_equity_factors", RATE);
-    public static final Term COST_OF_EQUITY_DIVIDENDS = term("cost_of_equity_dividends", RATE);
-    public static final Term RISK_FREE = term("risk_free", RATE);
-    public static final Term MARKET_PREMIUM = term("market_premium", RATE);
-    public static final Term MARKET_RETURN = term("market_return", RATE);
-    public static final Term COUNTRY_RISK = term("country_risk", RATE);
-    public static final Term SOVEREIGN_SPREAD = term("sovereign_spread", RATE);
-    public static final Term LAMBDA = term("lambda", NUMBER);
-    public static final Term VOLATILITY = term("volatility", RATE);
-    public static final Term SLOPE = term("slope", NUMBER);
-    public static final Term FIRM_REVENUE_SHARE = term("firm_revenue_share", PART);
-    public static final Term INDUSTRY_REVENUE_SHARE = term("industry_revenue_share", PART);
-    public static final Term LOADING = term("loading", NUMBER);
-    public static final Term FACTOR_PREMIUM = term("factor_premium", RATE);
+    public static final Term COST_OF_EQUITY_CAPM = term("cost_of_equity_capm", RATE, CROSS_CHECK);
+    public static final Term COST_OF_EQUITY_FACTORS = term("cost_of_equity_factors", RATE, CROSS_CHECK);
+    public static final Term COST_OF_EQUITY_DIVIDENDS = term("cost_of_equity_dividends", RATE, CROSS_CHECK);
+    public static final Term RISK_FREE = term("risk_free", RATE, PLAIN_INPUT, QUOTED);
+    public static final Term MARKET_PREMIUM = term("market_premium", RATE, KEYED, QUOTED);
+    public static final Term MARKET_RETURN = term("market_return", RATE, KEYED, QUOTED);
+    public static final Term COUNTRY_RISK = term("country_risk", RATE, KEYED, QUOTED);
+    public static final Term SOVEREIGN_SPREAD = term("sovereign_spread", RATE, OF_METHOD, QUOTED);
+    public static final Term LAMBDA = term("lambda", NUMBER, KEYED);
+    public static final Term VOLATILITY = term("volatility", RATE, ITEMISED);
+    public static final Term SLOPE = term("slope", NUMBER, ITEMISED);
+    public static final Term FIRM_REVENUE_SHARE = term("firm_revenue_share", PART, OF_METHOD);
+    public static final Term INDUSTRY_REVENUE_SHARE = term("industry_revenue_share", PART, OF_METHOD);
+    public static final Term LOADING = term("loading", NUMBER, ITEMISED);
+    public static final Term FACTOR_PREMIUM = term("factor_premium", RATE, ITEMISED);
     public static final Term DIVIDEND = term("dividend", AMOUNT);
-    public static final Term PRICE = term("price", AMOUNT);
+    public static final Term PRICE = term("price", AMOUNT, QUOTED);
     public static final Term GROWTH = term("growth", RATE);
 
-    public static final Term LEVERED_BETA = term("levered_beta", NUMBER);
-    public static final Term UNLEVERED_BETA = term("unlevered_beta", NUMBER);
-    public static final Term BASE_BETA = term("base_beta", NUMBER);
+    public static final Term LEVERED_BETA = term("levered_beta", NUMBER, ESTIMATED_BY_DATE);
+    public static final Term UNLEVERED_BETA = term("unlevered_beta", NUMBER, OF_PEER, ESTIMATED_BY_DATE);
+    public static final Term BASE_BETA = term("base_beta", NUMBER, OF_PEER, ESTIMATED_BY_DATE);
     public static final Term REGULATORY_RISK = term("regulatory_risk", NUMBER);
-    public static final Term DEBT_BETA = term("debt_beta", NUMBER);
-    public static final Term ASSET_BETA = term("asset_beta", NUMBER);
+    public static final Term DEBT_BETA = term("debt_beta", NUMBER, PLAIN_INPUT);
+    public static final Term ASSET_BETA = term("asset_beta", NUMBER, ALWAYS_WORKED_OUT);
     public static final Term BETA_WITH_COUNTRY_RISK = term("beta_with_country_risk", NUMBER);
     public static final Term UNLEVERED_BETA_MEAN = term("unlevered_beta_mean", NUMBER);
     public static final Term UNLEVERED_BETA_MEDIAN = term("unlevered_beta_median", NUMBER);
     public static final Term UNLEVERED_BETA_BY_MARKET_CAP = term("unlevered_beta_by_market_cap", NUMBER);
-    public static final Term BETA = term("beta", NUMBER);
-    public static final Term STANDARD_ERROR = term("standard_error", NUMBER);
-    public static final Term ADJUSTED_BETA = term("adjusted_beta", NUMBER);
+    public static final Term BETA = term("beta", NUMBER, OF_PEER);
+    public static final Term STANDARD_ERROR = term("standard_error", NUMBER, OF_PEER);
+    public static final Term ADJUSTED_BETA = term("adjusted_beta", NUMBER, OF_PEER);
     public static final Term BLUME_WEIGHT = term("blume_weight", PART);
     public static final Term PRIOR_MEAN = term("prior_mean", NUMBER);
     public static final Term PRIOR_VARIANCE = term("prior_variance", RATIO);
-    public static final Term PEER_TAX_RATE = term("peer_tax_rate", SHARE);
-    public static final Term MARKET_CAP = term("market_cap", AMOUNT);
-    public static final Term DEBT = term("debt", AMOUNT);
-    public static final Term CASH = term("cash", AMOUNT);
-    public static final Term CASH_SHARE = term("cash_share", SHARE);
-    public static final Term NET_DEBT = term("net_debt", SIGNED_AMOUNT);
-    public static final Term NET_DEBT_TO_EQUITY = term("net_debt_to_equity", NUMBER);
-    public static final Term YEARLY_UNLEVERED_BETA = term("yearly_unlevered_beta", NUMBER);
-    public static final Term ENTERPRISE_VALUE = term("enterprise_value", AMOUNT);
+    public static final Term PEER_TAX_RATE = term("peer_tax_rate", SHARE, STATUTORY);
+    public static final Term MARKET_CAP = term("market_cap", AMOUNT, OF_PEER);
+    public static final Term DEBT = term("debt", AMOUNT, OF_PEER);
+    public static final Term CASH = term("cash", AMOUNT, OF_PEER);
+    public static final Term CASH_SHARE = term("cash_share", SHARE, OF_PEER);
+    public static final Term NET_DEBT = term("net_debt", SIGNED_AMOUNT, OF_PEER);
+    public static final Term NET_DEBT_TO_EQUITY = term("net_debt_to_equity", NUMBER, OF_PEER);
+    public static final Term YEARLY_UNLEVERED_BETA = term("yearly_unlevered_beta", NUMBER, OF_PEER);
+    public static final Term ENTERPRISE_VALUE = term("enterprise_value", AMOUNT, OF_PEER);
     public static final Term TOTAL_MARKET_CAP = term("total_market_cap", AMOUNT);
     public static final Term TOTAL_ENTERPRISE_VALUE = term("total_enterprise_value", AMOUNT);
 
-    public static final Term DEBT_TO_EQUITY = term("debt_to_equity", RATIO);
+    public static final Term DEBT_TO_EQUITY =
+            term("debt_to_equity", RATIO, "debt_share / (1 - debt_share)", ALWAYS_WORKED_OUT, KEYED, OF_PEER);
     public static final Term DEBT_TO_EQUITY_MEAN = term("debt_to_equity_mean", RATIO);
-    public static final Term DEBT_SHARE = term("debt_share", SHARE);
-    public static final Term EQUITY_SHARE = term("equity_share", PART);
+    public static final Term DEBT_SHARE = term("debt_share", SHARE, KEYED);
+    public static final Term EQUITY_SHARE = term("equity_share", PART, "1 - debt_share", ALWAYS_WORKED_OUT);
     public static final Term FIRM_DEBT = term("firm_debt", AMOUNT);
     public static final Term FIRM_EQUITY = term("firm_equity", SIGNED_AMOUNT);
     public static final Term FIRM_VALUE = term("firm_value", AMOUNT);
@@ -96,76 +111,59 @@ public final class Terms {
     public static final Term TOTAL_FIRM_DEBT = term("total_firm_debt", AMOUNT);
     public static final Term TOTAL_FIRM_VALUE = term("total_firm_value", AMOUNT);
 
-    public static final Term COST_OF_DEBT = term("cost_of_debt", RATE);
-    public static final Term COST_OF_DEBT_AFTER_TAX = term("cost_of_debt_after_tax", RATE);
+    public static final Term COST_OF_DEBT = term("cost_of_debt", RATE, KEYED);
+    public static final Term COST_OF_DEBT_AFTER_TAX =
+            term("cost_of_debt_after_tax", RATE, "cost_of_debt * (1 - tax_rate)");
     public static final Term COST_OF_DEBT_MEAN = term("cost_of_debt_mean", RATE);
     public static final Term BORROWING_RATE = term("borrowing_rate", RATE);
-    public static final Term ISSUANCE_COSTS = term("issuance_costs", RATE);
-    public static final Term DEBT_SPREAD = term("debt_spread", RATE);
-    public static final Term DEFAULT_SPREAD = term("default_spread", RATE);
+    public static final Term ISSUANCE_COSTS = term("issuance_costs", RATE, KEYED);
+    public static final Term DEBT_SPREAD = term("debt_spread", RATE, OF_METHOD);
+    public static final Term DEFAULT_SPREAD = term("default_spread", RATE, OF_METHOD);
     public static final Term LOAN_RATE = term("loan_rate", RATE);
     public static final Term INTEREST = term("interest", AMOUNT);
-    public static final Term BANK_RATE = term("bank_rate", RATE);
+    public static final Term BANK_RATE = term("bank_rate", RATE, OF_METHOD);
 
     public static final Term SALES = term("sales", AMOUNT);
     public static final Term OPERATING_PROFIT = term("operating_profit", SIGNED_AMOUNT);
     public static final Term MARGIN = term("margin", RATE);
     public static final Term SPECIAL_TAX = term("special_tax", RATE);
     public static final Term ROYALTY = term("royalty", RATE);
-    public static final Term ROYALTY_FLOOR = term("royalty_floor", SHARE);
-    public static final Term WORKERS_SHARE = term("workers_share", SHARE);
-    public static final Term INCOME_TAX = term("income_tax", SHARE);
+    public static final Term ROYALTY_FLOOR = term("royalty_floor", SHARE, OF_METHOD);
+    public static final Term WORKERS_SHARE = term("workers_share", SHARE, OF_METHOD, STATUTORY);
+    public static final Term INCOME_TAX = term("income_tax", SHARE, OF_METHOD, STATUTORY);
     public static final Term TAX_SHIELD = term("tax_shield", RATE);
 
     public static final Term INDICATOR = term("indicator", RATE);
 
-    /** The forms in which a study gives its result. */
-    public static final List<Term> FORMS =
-            List.of(WACC, WACC_PRE_TAX, WACC_VANILLA, WACC_REAL, WACC_ALLOWED, WACC_REAL_PRE_TAX, WACC_LOCAL);
-
-    public static final List<Term> CROSS_CHECKS =
-            List.of(COST_OF_EQUITY_CAPM, COST_OF_EQUITY_FACTORS, COST_OF_EQUITY_DIVIDENDS);
+    // These two come after every term, since they are made of them.
+    public static final List<Term> FORMS = with(FORM);
+    public static final List<Term> CROSS_CHECKS = with(CROSS_CHECK);
 
     /** The weight that a peer has, or last had. It decides only whether enough peers are left, and no study can name it. */
-    public static final Term KNOWN_WEIGHT = new Term("known weight", Phrase.NONE, AMOUNT);
-
-    /** The terms that each peer has a figure of, under its symbol. */
-    public static final Set<Term> OF_PEERS = Set.of(
-            BETA,
-            BASE_BETA,
-            STANDARD_ERROR,
-            ADJUSTED_BETA,
-            YEARLY_UNLEVERED_BETA,
-            UNLEVERED_BETA,
-            DEBT_TO_EQUITY,
-            NET_DEBT_TO_EQUITY,
-            TAX_RATE,
-            MARKET_CAP,
-            DEBT,
-            CASH,
-            CASH_SHARE,
-            NET_DEBT,
-            ENTERPRISE_VALUE,
-            KNOWN_WEIGHT);
-
-    /** The inputs that a study gives inside the method of another figure, and that go when that figure is given outright. */
-    public static final Set<Term> OF_METHODS = Set.of(
-            DEBT_SPREAD,
-            DEFAULT_SPREAD,
-            BANK_RATE,
-            SOVEREIGN_SPREAD,
-            FIRM_REVENUE_SHARE,
-            INDUSTRY_REVENUE_SHARE,
-            ROYALTY_FLOOR,
-            WORKERS_SHARE,
-            INCOME_TAX);
+    public static final Term KNOWN_WEIGHT =
+            new Term("known weight", Phrase.NONE, AMOUNT, Integer.MAX_VALUE, Set.of(OF_PEER), "");
 
     private Terms() {}
 
-    private static Term term(String key, Quantity quantity) {
-        Term term = new Term(key, Phrase.of("term." + key), quantity, BUILT_IN.size());
+    private static Term term(String key, Quantity quantity, Term.Role... roles) {
+        return term(key, quantity, "", roles);
+    }
+
+    private static Term term(String key, Quantity quantity, String formula, Term.Role... roles) {
+        Term term = new Term(key, Phrase.of("term." + key), quantity, BUILT_IN.size(), Set.of(roles), formula);
         BUILT_IN.put(key, term);
         return term;
+    }
+
+    /** The built-in terms that have a role, in order. */
+    public static List<Term> with(Term.Role role) {
+        return BUILT_IN.values().stream().filter(term -> term.is(role)).toList();
+    }
+
+    public static List<Term> withFormulas() {
+        return BUILT_IN.values().stream()
+                .filter(term -> !term.formula().isEmpty())
+                .toList();
     }
 
     public static Optional<Term> find(String key) {

@@ -1,6 +1,7 @@
 package wacc.study;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -49,6 +50,11 @@ public final class Valuation {
             Terms.DEBT_SHARE,
             Terms.TAX_RATE,
             Terms.INFLATION);
+
+    // A workbook's columns follow this order: the plain formulas, then the figures that a method makes of them.
+    private static final List<Term> ALWAYS_WORKED_OUT = Terms.with(Term.Role.ALWAYS_WORKED_OUT).stream()
+            .sorted(Comparator.comparing(term -> term.formula().isEmpty()))
+            .toList();
 
     /** What all the valuations of one computation share. */
     interface Setting {
@@ -102,6 +108,20 @@ public final class Valuation {
         return find(Key.of(term));
     }
 
+    public Optional<Double> value(Term term) {
+        return find(term).map(Figure::value);
+    }
+
+    /** The value of one of a peer's figures. */
+    public Optional<Double> value(PeerRow peer, Term term) {
+        return find(new Key(term, peer.peer().symbol())).map(Figure::value);
+    }
+
+    /** The D/E at which a peer was unlevered: net of cash, where the study takes it so. */
+    public Optional<Double> gearing(PeerRow peer) {
+        return value(peer, Terms.NET_DEBT_TO_EQUITY).or(() -> value(peer, Terms.DEBT_TO_EQUITY));
+    }
+
     /** The terms under the study's {@code figures}. */
     public List<Term> ownTerms() {
         return model.names().own();
@@ -122,11 +142,7 @@ public final class Valuation {
         FigureNames names = model.names();
         boolean form = Terms.FORMS.contains(names.headline());
         (form ? Terms.FORMS : List.of(names.headline())).forEach(this::optional);
-        Stream.of(
-                        Terms.FORMS,
-                        Terms.CROSS_CHECKS,
-                        List.of(Terms.DEBT_TO_EQUITY, Terms.EQUITY_SHARE, Terms.ASSET_BETA),
-                        names.own())
+        Stream.of(Terms.FORMS, Terms.CROSS_CHECKS, ALWAYS_WORKED_OUT, names.own())
                 .flatMap(List::stream)
                 .distinct()
                 .forEach(aside -> {

@@ -72,6 +72,14 @@ public final class Words {
         return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text;
     }
 
+    /** A message as it stands alone. A symbol or a file name at its start keeps its case. */
+    public static String sentence(String text) {
+        String opened = text.matches("(?s)\\p{Ll}[\\p{Ll}-]*[ :;,] ?.*") && !text.matches("(?s)\\w+:\\S.*")
+                ? text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1)
+                : text;
+        return opened.endsWith(".") ? opened : opened + ".";
+    }
+
     /** A paragraph folded for a terminal, with its later lines further in. */
     public static String wrap(String text, String indent) {
         return indent

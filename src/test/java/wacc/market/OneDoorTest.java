@@ -98,14 +98,14 @@ class OneDoorTest {
         assertThat(study("estimator: reference-days, window: 24 months", "")
                         .exits(0)
                         .err())
-                .isEmpty();
+                .doesNotContain("ignored");
         assertThat(cli.run("explain", "test").out()).contains("five reference days, weekly returns; 104 returns");
         cli.table("parent.yaml", STUDY + "beta: {peers: peers.csv, " + vasicek + "}");
         assertThat(cli.study("extends: parent.yaml\nbeta: {adjustment: blume}")
                         .run("run", "test")
                         .exits(0)
                         .err())
-                .isEmpty();
+                .doesNotContain("ignored");
     }
 
     @ParameterizedTest

@@ -235,7 +235,7 @@ final class WhatIfData {
         return row.ownTerms().stream()
                 .flatMap(term -> row.find(term).stream())
                 .flatMap(own -> own.terms().stream()
-                        .filter(used -> Terms.OF_METHODS.contains(used.term()))
+                        .filter(used -> used.term().is(Term.Role.OF_METHOD))
                         .flatMap(used -> row.figures().stream()
                                 .filter(figure -> figure.subject().isEmpty()
                                         && !figure.equals(used)

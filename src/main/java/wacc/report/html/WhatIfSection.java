@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import wacc.study.Results;
 import wacc.study.Study;
+import wacc.text.Language;
 import wacc.text.Phrase;
 
 /** The part of a report in which a reader changes inputs and peers. Without scripts it stays hidden. */
@@ -22,50 +23,48 @@ final class WhatIfSection {
 
     private WhatIfSection() {}
 
-    static Block of(Results results, Optional<String> reference) {
+    /** What the template needs: the words, the data and the script. */
+    static Map<String, Object> fields(Results results, Optional<String> reference, Language language) {
         Study study = results.study();
-        return language -> {
-            WhatIfData trees = new WhatIfData(results, language);
-            ObjectNode data = trees.data().put("study", reference.orElse(""));
-            ArrayNode flags = data.putArray("flags");
-            study.whatIf().forEach(flags::add);
-            Map<String, Object> fields = new TreeMap<>();
-            Stream.of(
-                            "ask.heading",
-                            "ask.case",
-                            "ask.changed",
-                            "ask.difference",
-                            "ask.idle",
-                            "ask.reset",
-                            "ask.command",
-                            "ask.path",
-                            "ask.build-up",
-                            "ask.quorum",
-                            "ask.lost-year",
-                            "ask.impossible",
-                            "ask.no-peers",
-                            "ask.not-a-number",
-                            "ask.out-of-range",
-                            "ask.replaced",
-                            "ask.dropped",
-                            "ask.points",
-                            "ask.what-if",
-                            "column.date",
-                            "column.inputs",
-                            "column.figure",
-                            "page.peers")
-                    .forEach(key -> fields.put(
-                            key.substring(key.indexOf('.') + 1), Phrase.of(key).in(language)));
-            fields.put(
-                    "own", (study.whatIf().isEmpty() ? Phrase.of("ask.own") : Phrase.of("ask.reported")).in(language));
-            ObjectNode words = data.putObject("words");
-            fields.forEach((name, text) -> words.put(name, text.toString()));
-            fields.put("cut", trees.hasEveryDate() ? "" : Phrase.of("ask.cut").in(language));
-            // Without a "<", no user's text can end the element or open a comment in it.
-            fields.put("data", data.toString().replace("<", "\\u003c"));
-            fields.put("script", SCRIPT);
-            return Block.of("ask", fields);
-        };
+        WhatIfData trees = new WhatIfData(results, language);
+        ObjectNode data = trees.data().put("study", reference.orElse(""));
+        ArrayNode flags = data.putArray("flags");
+        study.whatIf().forEach(flags::add);
+        Map<String, Object> fields = new TreeMap<>();
+        Stream.of(
+                        "ask.heading",
+                        "ask.case",
+                        "ask.changed",
+                        "ask.difference",
+                        "ask.idle",
+                        "ask.reset",
+                        "ask.command",
+                        "ask.path",
+                        "ask.build-up",
+                        "ask.quorum",
+                        "ask.lost-year",
+                        "ask.impossible",
+                        "ask.no-peers",
+                        "ask.not-a-number",
+                        "ask.out-of-range",
+                        "ask.replaced",
+                        "ask.dropped",
+                        "ask.points",
+                        "ask.what-if",
+                        "column.date",
+                        "column.inputs",
+                        "column.figure",
+                        "page.peers")
+                .forEach(key -> fields.put(
+                        key.substring(key.indexOf('.') + 1), Phrase.of(key).in(language)));
+        fields.put("own", (study.whatIf().isEmpty() ? Phrase.of("ask.own") : Phrase.of("ask.reported")).in(language));
+        ObjectNode words = data.putObject("words");
+        fields.forEach((name, text) -> words.put(name, text.toString()));
+        fields.put("cut", trees.hasEveryDate() ? "" : Phrase.of("ask.cut").in(language));
+        // Without a "<", no user's text can end the element or open a comment in it.
+        fields.put("data", data.toString().replace("<", "\\u003c"));
+        fields.put("script", SCRIPT);
+        return fields;
     }
 
     private static String script() {

@@ -7,7 +7,6 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -23,33 +22,12 @@ import wacc.diagnostic.Place;
 import wacc.files.yaml.Node;
 import wacc.series.Unavailable;
 import wacc.study.Input;
-import wacc.study.Terms;
 import wacc.text.Phrase;
 import wacc.text.Printed;
 
 /** The plain forms of an input: a constant, a formula, values by year, a table, or an average of a series. */
 public final class Inputs {
     public static final List<String> KINDS = List.of("value", "formula", "table", "series", "method");
-
-    /** What moves with the market goes out of date; an accounting figure or an assumption may be carried. */
-    private static final Set<Term> QUOTED = Set.of(
-            Terms.RISK_FREE,
-            Terms.MARKET_PREMIUM,
-            Terms.MARKET_RETURN,
-            Terms.COUNTRY_RISK,
-            Terms.SOVEREIGN_SPREAD,
-            Terms.PRICE);
-
-    /** By date these are estimates, and go out of date too. As one constant, each is an assumption. */
-    private static final Set<Term> BETAS = Set.of(Terms.LEVERED_BETA, Terms.UNLEVERED_BETA, Terms.BASE_BETA);
-
-    static final Set<Term> STATUTORY = Set.of(
-            Terms.TAX_RATE,
-            Terms.PEER_TAX_RATE,
-            Terms.INCOME_TAX,
-            Terms.WORKERS_SHARE,
-            Terms.LEGAL_FLOOR,
-            Terms.LEGAL_CAP);
 
     private Inputs() {}
 
@@ -166,7 +144,7 @@ public final class Inputs {
             if (valuation.date().isBefore(dated)) {
                 throw notYet(term, dated);
             }
-            if (QUOTED.contains(term)) {
+            if (term.is(Term.Role.QUOTED)) {
                 requireCurrent(term, new TreeSet<>(List.of(dated)), valuation.date());
             }
             Figure figure = input.at(valuation);
@@ -176,7 +154,7 @@ public final class Inputs {
     }
 
     private static Input byYear(Scope scope, Term term, Node node) {
-        boolean statutory = STATUTORY.contains(term);
+        boolean statutory = term.is(Term.Role.STATUTORY);
         NavigableMap<LocalDate, Input> years = new TreeMap<>();
         for (Node entry : without(node, "rounded").entries()) {
             Window days = Calendar.read(entry, entry.key());
@@ -213,7 +191,7 @@ public final class Inputs {
 
     /** Refuses a market figure whose successor is overdue, at the pace that the study's own dates show. */
     static void requireCurrent(Term term, NavigableSet<LocalDate> dates, LocalDate date) {
-        if (!QUOTED.contains(term) && !BETAS.contains(term)) {
+        if (!term.is(Term.Role.QUOTED) && !term.is(Term.Role.ESTIMATED_BY_DATE)) {
             return;
         }
         LocalDate dated = Objects.requireNonNull(dates.floor(date));

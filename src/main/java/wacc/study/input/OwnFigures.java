@@ -92,7 +92,8 @@ public final class OwnFigures {
                 : builtIn.map(Term::label)
                         .orElse(Phrase.same(key.substring(0, 1).toUpperCase(Locale.ROOT)
                                 + key.substring(1).replace('_', ' ')));
-        Term term = new Term(key, title, quantity(key), builtIn.map(Term::rank).orElse(Integer.MAX_VALUE));
+        Term term = builtIn.map(usual -> usual.described(title, quantity(key)))
+                .orElseGet(() -> new Term(key, title, quantity(key)));
         Node input = entry.withChildren(entry.children().stream()
                 .filter(child -> !DESCRIPTION.contains(child.key()))
                 .toList());

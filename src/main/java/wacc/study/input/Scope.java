@@ -108,7 +108,7 @@ public final class Scope {
     /** Gives a built-in term another title, unless the study has. */
     public void retitle(Term term, Phrase title) {
         if (term(term.key()).label().equals(term.label())) {
-            terms.put(term.key(), new Term(term.key(), title, term.quantity(), term.rank()));
+            terms.put(term.key(), term.described(title, term.quantity()));
         }
     }
 

@@ -37,7 +37,7 @@ final class TableInput {
             // A sector's own tax rate in a table is an accounting figure. The others are set by law, for the whole of
             // their year.
             LocalDate yearEnd = Frequency.ANNUAL.periodEnd(valuation.date());
-            boolean statutory = Inputs.STATUTORY.contains(term)
+            boolean statutory = term.is(Term.Role.STATUTORY)
                     && !term.equals(Terms.TAX_RATE)
                     && line.entries().keySet().stream().allMatch(date -> date.equals(Frequency.ANNUAL.periodEnd(date)));
             LocalDate dated = line.entries().floorKey(statutory ? yearEnd : valuation.date());

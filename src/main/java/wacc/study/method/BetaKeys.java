@@ -2,24 +2,30 @@ package wacc.study.method;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
-import wacc.beta.Estimator;
-import wacc.beta.ReturnKind;
 import wacc.calendar.Frequency;
 import wacc.capital.Betas;
 import wacc.files.yaml.Node;
 import wacc.market.BetaBlend;
 import wacc.market.BetaSettings;
 import wacc.market.Conflict;
+import wacc.options.BetaOptions;
+import wacc.options.Choice;
 import wacc.study.input.Scope;
 import wacc.study.input.Span;
 import wacc.study.input.StudyFiles;
+import wacc.text.Printed;
 
 /** Reads the keys that say how returns are taken and regressed. */
 final class BetaKeys {
-    static final List<String> KEYS =
-            List.of("window", "frequency", "returns", "estimator", "errors", "excess_over", "currency", "proxies");
+    /** With those of the adjustment. A study gives its window and frequency in other words than the flags do. */
+    static final List<String> KEYS = Stream.concat(
+                    Stream.of("window", "frequency", "proxies"),
+                    BetaOptions.METHOD.stream().map(Choice::studyKey).filter(key -> !key.isEmpty()))
+            .toList();
 
     private BetaKeys() {}
 
@@ -39,8 +45,9 @@ final class BetaKeys {
                 .ifPresent(all -> all.entries().forEach(index -> proxies.put(index.key(), scope.need(index.text()))));
         return new BetaSettings(
                 method,
-                node.find("excess_over").map(name -> scope.needRate(name, first -> first.minusYears(years))),
-                node.find("currency").map(StudyFiles::currency),
+                node.find(BetaOptions.RISK_FREE.studyKey())
+                        .map(name -> scope.needRate(name, first -> first.minusYears(years))),
+                node.find(BetaOptions.CURRENCY.studyKey()).map(StudyFiles::currency),
                 proxies);
     }
 
@@ -95,9 +102,9 @@ final class BetaKeys {
         BetaMethod method = new BetaMethod(
                 frequency,
                 span.periods(frequency),
-                node.choice("returns", ReturnKind.SIMPLE),
-                node.choice("estimator", Estimator.OLS),
-                node.choice("errors", BetaMethod.Errors.CLASSICAL));
+                chosen(BetaOptions.RETURNS, node),
+                chosen(BetaOptions.ESTIMATOR, node),
+                chosen(BetaOptions.ERRORS, node));
         for (Conflict conflict : Conflict.in(method)) {
             if (conflict != Conflict.REFERENCE_DAYS) {
                 throw node.error(conflict.phrase());
@@ -106,24 +113,27 @@ final class BetaKeys {
         return method;
     }
 
+    private static <T> T chosen(Choice<T> option, Node node) {
+        return option.in(node).or(option::usual).orElseThrow();
+    }
+
     /** Reads the adjustment, and notes the keys that it has no use for. */
     static Betas.Adjustment adjustment(Scope scope, Node node, BetaMethod method, boolean allEstimated) {
-        Betas.Adjustment adjustment = node.choice("adjustment", Betas.Adjustment.NONE);
-        List<Conflict> conflicts = Conflict.in(method, adjustment, true, true);
-        if (conflicts.contains(Conflict.NO_STANDARD_ERROR)
-                || (adjustment == Betas.Adjustment.VASICEK && !allEstimated)) {
+        // A study adjusts only if it says so, where the commands default to Blume.
+        Betas.Adjustment adjustment = BetaOptions.ADJUST.in(node).orElse(Betas.Adjustment.NONE);
+        if (adjustment == Betas.Adjustment.VASICEK && !(allEstimated && method.hasStandardError())) {
             throw node.get("adjustment").error(Conflict.NO_STANDARD_ERROR.phrase());
         }
-        for (String name : List.of("blume_weight", "prior_mean", "prior_variance")) {
-            Conflict conflict = name.equals("blume_weight") ? Conflict.UNUSED_BLUME_WEIGHT : Conflict.UNUSED_PRIOR;
-            node.find(name).ifPresent(key -> {
+        for (Choice<Printed> input : BetaOptions.ADJUSTMENT_INPUTS) {
+            Optional<Conflict> unused = BetaOptions.unusedBy(adjustment, input);
+            node.find(input.studyKey()).ifPresent(key -> {
                 // A study that changes the adjustment which it inherits need not remove what went with the old one.
-                if (conflicts.contains(conflict)
+                if (unused.isPresent()
                         && node.find("adjustment")
                                 .filter(chosen -> !chosen.file().equals(key.file())
                                         && !key.file().equals(node.file()))
                                 .isEmpty()) {
-                    scope.keyUsage().idle(key, conflict.phrase());
+                    scope.keyUsage().idle(key, unused.get().phrase());
                 } else {
                     scope.keyUsage().used(key);
                 }

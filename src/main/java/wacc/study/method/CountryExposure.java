@@ -2,7 +2,6 @@ package wacc.study.method;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -56,21 +55,18 @@ final class CountryExposure {
         });
     }
 
-    /** As {@link #of}, for a built-in formula. */
+    /** λ times country risk, as part of a formula. */
     static String formula(Scope scope) {
         return scope.has(Terms.LAMBDA) ? "lambda * country_risk" : "country_risk";
     }
 
-    /** λ times country risk, if the study has country risk. */
-    private static Optional<Figure> of(Valuation v) {
-        return v.optional(Terms.COUNTRY_RISK)
-                .map(risk -> v.optional(Terms.LAMBDA)
-                        .map(lambda -> lambda.times(risk))
-                        .orElse(risk));
-    }
-
-    static Figure addTo(Valuation v, Figure cost) {
-        return of(v).map(cost::plus).orElse(cost);
+    /** A cost of equity with that added, if the study has country risk. */
+    static Input addedTo(Scope scope, Input cost) {
+        if (!scope.has(Terms.COUNTRY_RISK)) {
+            return cost;
+        }
+        Input premium = scope.formula(formula(scope));
+        return v -> cost.at(v).plus(premium.at(v));
     }
 
     private static Input relativeVolatility(Scope scope, Node node) {

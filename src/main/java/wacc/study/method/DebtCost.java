@@ -44,7 +44,6 @@ final class DebtCost {
         if (rate.equals(Terms.BORROWING_RATE) && scope.has(rate)) {
             scope.define(Terms.COST_OF_DEBT, "borrowing_rate + issuance_costs");
         }
-        scope.define(Terms.COST_OF_DEBT_AFTER_TAX, "cost_of_debt * (1 - tax_rate)");
     }
 
     /** Lenders ask for the country's default spread, where the study gives one, and not for the premium that shareholders do. */
@@ -94,7 +93,7 @@ final class DebtCost {
     private static Input capm(Scope scope, Node node) {
         node.allow("method");
         scope.require(node, Terms.RISK_FREE, Terms.MARKET_PREMIUM, Terms.DEBT_BETA);
-        return scope.formula("risk_free + debt_beta * market_premium"
+        return scope.formula(EquityCost.capm(Terms.DEBT_BETA)
                 + (scope.has(Terms.COUNTRY_RISK) ? " + " + CountryExposure.formula(scope) : ""));
     }
 

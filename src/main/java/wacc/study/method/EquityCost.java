@@ -33,7 +33,9 @@ final class EquityCost {
             models.put(Terms.COST_OF_EQUITY_CAPM, capm(scope));
         }
         if (chosen.equals("factor-model") || settings.has("factor_model")) {
-            models.put(Terms.COST_OF_EQUITY_FACTORS, FactorModel.read(scope, settings.get("factor_model")));
+            models.put(
+                    Terms.COST_OF_EQUITY_FACTORS,
+                    CountryExposure.addedTo(scope, FactorModel.read(scope, settings.get("factor_model"))));
         }
         if (chosen.equals("dividend-growth") || settings.has("dividend_growth")) {
             models.put(Terms.COST_OF_EQUITY_DIVIDENDS, dividends(scope, settings.get("dividend_growth")));
@@ -52,6 +54,11 @@ final class EquityCost {
         }
     }
 
+    /** The CAPM's formula for one of the betas. */
+    static String capm(Term beta) {
+        return "risk_free + " + beta.key() + " * market_premium";
+    }
+
     private static Input capm(Scope scope) {
         Optional<Node> inBeta = scope.settings()
                 .find("country_risk_in")
@@ -61,9 +68,9 @@ final class EquityCost {
             scope.define(
                     Terms.BETA_WITH_COUNTRY_RISK,
                     "levered_beta + " + CountryExposure.formula(scope) + " / market_premium");
-            return scope.formula("risk_free + beta_with_country_risk * market_premium");
+            return scope.formula(capm(Terms.BETA_WITH_COUNTRY_RISK));
         }
-        String plain = "risk_free + levered_beta * market_premium";
+        String plain = capm(Terms.LEVERED_BETA);
         if (!scope.has(Terms.COUNTRY_RISK)) {
             return scope.formula(plain);
         }

@@ -122,7 +122,7 @@ public final class FactorModel {
                     factor,
                     Objects.requireNonNull(premiums.get(factor)).at(v)));
         });
-        return CountryExposure.addTo(v, CostOfCapital.multiFactor(v.get(Terms.RISK_FREE), slopes, prices));
+        return CostOfCapital.multiFactor(v.get(Terms.RISK_FREE), slopes, prices);
     }
 
     private static Map<String, Input> inputs(Scope scope, Term term, Optional<Node> node) {

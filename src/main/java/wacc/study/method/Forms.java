@@ -10,15 +10,12 @@ import wacc.study.Terms;
 import wacc.study.input.Scope;
 import wacc.text.Phrase;
 
-/** The forms of the WACC, and the legal limits on it. */
+/** The forms of the WACC that depend on a study's choices, and the legal limits on it. */
 final class Forms {
     private Forms() {}
 
     static void define(Scope scope) {
         Node settings = scope.settings();
-        scope.define(Terms.WACC, "debt_share * cost_of_debt_after_tax + (1 - debt_share) * cost_of_equity");
-        scope.define(Terms.WACC_PRE_TAX, "wacc / (1 - tax_rate)");
-        scope.define(Terms.WACC_VANILLA, "debt_share * cost_of_debt + (1 - debt_share) * cost_of_equity");
         Optional<String> order =
                 settings.find("real_pre_tax").map(node -> node.oneOf(List.of("deflate-first", "deflate-last")));
         if (settings.find("basis")

@@ -49,12 +49,9 @@ final class Gearing {
                                     "peers",
                                     node -> ofPeers(scope, node))));
         }
-        if (!scope.has(Terms.DEBT_TO_EQUITY)) {
-            scope.define(Terms.DEBT_TO_EQUITY, "debt_share / (1 - debt_share)");
-        } else if (!scope.has(Terms.DEBT_SHARE)) {
+        if (scope.has(Terms.DEBT_TO_EQUITY) && !scope.has(Terms.DEBT_SHARE)) {
             scope.define(Terms.DEBT_SHARE, "debt_to_equity / (1 + debt_to_equity)");
         }
-        scope.define(Terms.EQUITY_SHARE, "1 - debt_share");
     }
 
     /** The peers' total debt over their total equity, or the mean or median of their ratios. */

@@ -2,6 +2,7 @@ package wacc.study.method;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import wacc.capital.Key;
 import wacc.capital.Term;
 import wacc.files.yaml.Node;
@@ -20,37 +21,32 @@ public final class ModelReader {
     /** Departures from the methods that a publication can declare for its audit. */
     public static final List<String> CONVENTIONS = List.of(PeerGroup.KEEP_WITHOUT_EQUITY);
 
-    public static final List<String> KEYS = List.of(
-            "title",
-            "dates",
-            "window",
-            "risk_free",
-            "market_premium",
-            "market_return",
-            "country_risk",
-            "lambda",
-            "country_risk_in",
-            "beta",
-            "debt_beta",
-            "debt_to_equity",
-            "debt_share",
-            "tax_rate",
-            "cost_of_debt",
-            "issuance_costs",
-            "cost_of_equity",
-            "factor_model",
-            "dividend_growth",
-            "inflation",
-            "legal_floor",
-            "indicators",
-            "data",
-            "figures",
-            "basis",
-            "levering",
-            "real_pre_tax",
-            "local_inflation",
-            "legal_cap",
-            "without");
+    private static final List<Term> PLAIN_INPUTS = Terms.with(Term.Role.PLAIN_INPUT);
+    private static final List<Term> FORMULAS = Terms.withFormulas();
+
+    public static final List<String> KEYS = Stream.concat(
+                    Stream.of(PLAIN_INPUTS, Terms.with(Term.Role.KEYED))
+                            .flatMap(List::stream)
+                            .map(Term::key),
+                    Stream.of(
+                            "title",
+                            "dates",
+                            "window",
+                            "country_risk_in",
+                            "beta",
+                            "cost_of_equity",
+                            "factor_model",
+                            "dividend_growth",
+                            "legal_floor",
+                            "indicators",
+                            "data",
+                            "figures",
+                            "basis",
+                            "levering",
+                            "real_pre_tax",
+                            "legal_cap",
+                            "without"))
+            .toList();
 
     private ModelReader() {}
 
@@ -58,9 +54,7 @@ public final class ModelReader {
         Scope scope = new Scope(settings, identity.sector(), files, keyUsage);
         settings.find("window").ifPresent(Span::of);
         settings.find("figures").ifPresent(figures -> OwnFigures.define(scope, figures));
-        for (Term term : List.of(Terms.RISK_FREE, Terms.DEBT_BETA, Terms.INFLATION, Terms.LOCAL_INFLATION)) {
-            scope.read(term, settings.find(term.key()));
-        }
+        PLAIN_INPUTS.forEach(term -> scope.read(term, settings.find(term.key())));
         settings.either("market_premium", "market_return");
         scope.read(Terms.MARKET_RETURN, settings.find("market_return"));
         if (scope.has(Terms.MARKET_RETURN)
@@ -78,6 +72,7 @@ public final class ModelReader {
         EquityCost.define(scope);
         DebtCost.define(scope);
         Forms.define(scope);
+        FORMULAS.stream().filter(term -> !scope.has(term)).forEach(term -> scope.define(term, term.formula()));
         for (Node indicator : settings.find("indicators").map(Node::entries).orElse(List.of())) {
             scope.read(new Key(Terms.INDICATOR, indicator.key()), indicator, () -> SeriesInput.of(scope, indicator));
         }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import wacc.capital.Key;
 import wacc.capital.Term;
@@ -18,21 +17,6 @@ import wacc.study.WhatIf;
 
 /** A what-if as settings, to lie over those of a study. */
 public record WhatIfLayers(WhatIf whatIf) {
-    /** The figures that a study's key of the same name can give as a bare number. */
-    private static final Set<Term> PLAIN = Set.of(
-            Terms.RISK_FREE,
-            Terms.MARKET_PREMIUM,
-            Terms.MARKET_RETURN,
-            Terms.COUNTRY_RISK,
-            Terms.LAMBDA,
-            Terms.DEBT_BETA,
-            Terms.DEBT_TO_EQUITY,
-            Terms.DEBT_SHARE,
-            Terms.TAX_RATE,
-            Terms.COST_OF_DEBT,
-            Terms.ISSUANCE_COSTS,
-            Terms.INFLATION,
-            Terms.LOCAL_INFLATION);
 
     /** As {@link #layers(Collection, Collection)}, for a study with no figures of its own. */
     public List<Node> layers() {
@@ -45,14 +29,19 @@ public record WhatIfLayers(WhatIf whatIf) {
      */
     public static String key(Study study, Term term) {
         boolean plain = !StudyReader.KEYS.contains(term.key())
-                || (PLAIN.contains(term) && study.models().stream().noneMatch(model -> meansMore(model, term)));
+                || (hasOwnKey(term) && study.models().stream().noneMatch(model -> meansMore(model, term)));
         return plain ? term.key() : "figures." + term.key();
+    }
+
+    /** Whether a study's key of the same name can give a figure as a bare number. */
+    private static boolean hasOwnKey(Term term) {
+        return term.is(Term.Role.PLAIN_INPUT) || term.is(Term.Role.KEYED);
     }
 
     private static boolean meansMore(Model model, Term term) {
         // A key removes the entries of figures that it excludes, is refused in a case that cannot use it, and for the
         // cost of debt is before issuance costs.
-        return model.names().own().stream().anyMatch(PLAIN::contains)
+        return model.names().own().stream().anyMatch(WhatIfLayers::hasOwnKey)
                 || (term.equals(Terms.LAMBDA)
                         && model.members().isEmpty()
                         && !model.definitions().containsKey(Key.of(Terms.COUNTRY_RISK)))

@@ -16,7 +16,6 @@ import wacc.checks.Rulings;
 import wacc.files.Countries;
 import wacc.files.yaml.Node;
 import wacc.files.yaml.YamlText;
-import wacc.grid.Column;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.series.Editions;
@@ -168,17 +167,12 @@ public record StudyText(Question question, Subject subject, Language language) {
     }
 
     private String table(Question.Peers peers) {
-        return new Grid(
-                        Stream.of("symbol", "market", "country", "debt_to_equity")
-                                .map(Column::text)
-                                .toList(),
-                        subject.peers().stream()
-                                .map(peer -> List.<Object>of(
-                                        peer.symbol(),
-                                        peer.index(),
-                                        peer.country(),
-                                        peers.debtToEquity().map(Printed::value)))
-                                .toList())
+        return Grid.of(subject.peers())
+                .named("symbol", Subject.Listed::symbol)
+                .named("market", Subject.Listed::index)
+                .named("country", Subject.Listed::country)
+                .named("debt_to_equity", peer -> peers.debtToEquity().map(Printed::value))
+                .grid()
                 .compact()
                 .render(Format.CSV, Language.EN);
     }

@@ -1,4 +1,4 @@
-package wacc.report.html;
+package wacc.report.sections;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 import wacc.calendar.Days;
 import wacc.grid.Column;
 import wacc.grid.Grid;
+import wacc.report.outline.Block;
+import wacc.report.outline.Outline;
+import wacc.report.outline.Plot;
 import wacc.series.Series;
 import wacc.study.Headlines;
 import wacc.study.Results;
@@ -22,33 +25,33 @@ import wacc.text.Words;
 public final class ReturnsChart {
     private ReturnsChart() {}
 
-    /** The printed returns that a study lists, against the WACC of its first lead row. */
-    static Optional<Block> of(Results results) {
+    /** The printed returns that a study lists, against the WACC of its first headline result. */
+    static List<Block> of(Report report) {
+        Results results = report.results();
         Map<Phrase, Series> returns = results.study().context().returnsOnCapital();
         List<Valuation> lead = Headlines.of(results);
         if (returns.isEmpty() || lead.isEmpty() || lead.get(0).find(Terms.WACC).isEmpty()) {
-            return Optional.empty();
+            return List.of();
         }
-
         double wacc = lead.get(0).find(Terms.WACC).orElseThrow().value();
-        Grid table = new Grid(
-                List.of(
-                        Column.unheaded(),
-                        Column.of(Column.Style.PERCENT, "roic.mean"),
-                        Column.of(Column.Style.POINTS, "roic.spread"),
-                        Column.of(Column.Style.NUMBER, "roic.years-above")),
-                returns.entrySet().stream()
-                        .map(line -> List.<Object>of(
-                                line.getKey(),
-                                line.getValue().mean(),
-                                line.getValue().mean() - wacc,
-                                Arrays.stream(line.getValue().values())
-                                                .filter(value -> value > wacc)
-                                                .count() + " / "
-                                        + line.getValue().size()))
-                        .toList());
-        return Optional.of(Block.group(
-                Block.Group.SECTION,
+        Grid table = Grid.of(returns.entrySet())
+                .unheaded(Map.Entry::getKey)
+                .shown(
+                        Column.Style.PERCENT,
+                        "roic.mean",
+                        line -> line.getValue().mean())
+                .shown(
+                        Column.Style.POINTS,
+                        "roic.spread",
+                        line -> line.getValue().mean() - wacc)
+                .shown(
+                        Column.Style.NUMBER,
+                        "roic.years-above",
+                        line -> Arrays.stream(line.getValue().values())
+                                        .filter(value -> value > wacc)
+                                        .count() + " / " + line.getValue().size())
+                .grid();
+        return List.of(Block.section(
                 Phrase.of("roic.heading"),
                 List.of(
                         chart(
@@ -65,12 +68,12 @@ public final class ReturnsChart {
                                                                 .toString())))),
                                 returns,
                                 Optional.of(wacc)),
-                        Block.table("", table))));
+                        Block.table(table))));
     }
 
     /** A page with a chart for each firm: its return and the WACC, year by year. */
-    public static Page page(Map<String, Series> returns, Series wacc, Phrase basis) {
-        return new Page(
+    public static Outline page(Map<String, Series> returns, Series wacc, Phrase basis) {
+        return new Outline(
                 Phrase.of("roic.title"),
                 basis,
                 returns.entrySet().stream()
@@ -85,26 +88,27 @@ public final class ReturnsChart {
     }
 
     private static Block chart(Phrase caption, Map<Phrase, Series> lines, Optional<Double> level) {
-        Chart chart = new Chart(
-                Chart.Axis.of(
+        Plot chart = new Plot(
+                Plot.Axis.of(
                         lines.values().stream()
                                 .flatMap(series -> Arrays.stream(series.days()).mapToObj(Days::date))
                                 .toList(),
                         6),
-                Chart.Axis.of(
+                Plot.Axis.of(
                         DoubleStream.concat(
                                 lines.values().stream().flatMapToDouble(series -> Arrays.stream(series.values())),
                                 level.stream().mapToDouble(value -> value)),
                         5,
-                        true));
+                        true),
+                220);
         int colour = 0;
         for (Series series : lines.values()) {
-            List<Chart.Point> points = IntStream.range(0, series.size())
-                    .mapToObj(i -> Chart.Point.on(series.date(i), series.value(i)))
+            List<Plot.Point> points = IntStream.range(0, series.size())
+                    .mapToObj(i -> Plot.Point.on(series.date(i), series.value(i)))
                     .toList();
-            chart.line(points, colour).dots(points, colour++, 2.5);
+            chart = chart.line(points, colour).dots(points, colour++, 2.5);
         }
-        level.ifPresent(value -> chart.level(value, Chart.COLOURS - 1));
-        return Block.chart(caption, chart.svg(220), List.copyOf(lines.keySet()));
+
+        return new Block.Chart(caption, chart.level(level), List.copyOf(lines.keySet()));
     }
 }

@@ -1,4 +1,4 @@
-package wacc.app;
+package wacc.parallel;
 
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -16,15 +16,15 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** Works on many items at once, but hands over their results in order and holds only a few at a time. */
-final class InOrder {
+public final class InOrder {
     private InOrder() {}
 
-    static <T, R> void each(List<T> items, Function<T, R> work, Consumer<R> results) {
+    public static <T, R> void each(List<T> items, Function<T, R> work, Consumer<R> results) {
         each(items, item -> 0, work, results);
     }
 
     /** Of the items first held, the heaviest start first, so that none is left to run alone at the end. */
-    static <T, R> void each(List<T> items, ToIntFunction<T> weight, Function<T, R> work, Consumer<R> results) {
+    public static <T, R> void each(List<T> items, ToIntFunction<T> weight, Function<T, R> work, Consumer<R> results) {
         int threads = Math.min(items.size(), Math.min(8, Runtime.getRuntime().availableProcessors()));
         if (threads <= 1) {
             items.forEach(item -> results.accept(work.apply(item)));

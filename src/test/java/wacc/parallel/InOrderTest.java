@@ -1,4 +1,4 @@
-package wacc.app;
+package wacc.parallel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package wacc.app;
+package wacc.options;
 
 import java.time.Instant;
 import java.time.LocalDate;
@@ -8,8 +8,12 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import wacc.calendar.Window;
+import wacc.capital.Figure;
+import wacc.capital.Provenance;
+import wacc.capital.Term;
 import wacc.checks.Rulings;
 import wacc.files.Cell;
 import wacc.files.DecimalMark;
@@ -21,7 +25,7 @@ import wacc.text.Phrase;
 import wacc.text.Printed;
 import wacc.text.Words;
 
-/** Reads the value of an option as users type it, for flags and for {@link Wacc} alike. A wrong one is an {@link InputException}. Internal. */
+/** Reads the value of an option as users type it, for flags and for the Java API alike. A wrong one is an {@link InputException}.  */
 public final class Spellings {
     private Spellings() {}
 
@@ -52,6 +56,14 @@ public final class Spellings {
             throw refusal(text, Phrase.of("expected.whole"));
         }
         return Integer.parseInt(text);
+    }
+
+    /** A flag's number as a figure, if it is possible for its term. */
+    public static Optional<Figure> figure(String flag, Optional<Printed> number, Term term) {
+        number.flatMap(given -> term.quantity().fault(flag, given)).ifPresent(fault -> {
+            throw new InputException(fault);
+        });
+        return number.map(given -> Figure.input(given.value(), Provenance.given(Phrase.same(flag), 0)));
     }
 
     public static DateOrder dateOrder(String text) {

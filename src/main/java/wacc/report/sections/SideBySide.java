@@ -1,18 +1,21 @@
-package wacc.report.html;
+package wacc.report.sections;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import wacc.capital.Figure;
 import wacc.capital.Term;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.grid.Grid;
+import wacc.report.outline.Block;
+import wacc.report.outline.Plot;
+import wacc.report.outline.Styled;
 import wacc.study.Case;
 import wacc.study.Context;
 import wacc.study.Headlines;
@@ -24,13 +27,18 @@ import wacc.text.Phrase;
 
 /** The latest results of every sector and scenario, and the benchmarks that the study lists. */
 final class SideBySide {
+    /** The forms that the second table leaves out: they are in the first, beside the legal limits, or seldom used. */
+    private static final Set<Term> SET_APART =
+            Set.of(Terms.WACC, Terms.WACC_PRE_TAX, Terms.WACC_ALLOWED, Terms.WACC_VANILLA);
+
     private SideBySide() {}
 
-    static Optional<Block> of(Results results) {
+    static List<Block> of(Report report) {
+        Results results = report.results();
         Study study = results.study();
         List<Valuation> latest = results.latest();
         if (latest.isEmpty()) {
-            return Optional.empty();
+            return List.of();
         }
         List<Block> blocks = new ArrayList<>(List.of(table(
                 results,
@@ -43,13 +51,10 @@ final class SideBySide {
                         Terms.COST_OF_DEBT,
                         Terms.DEBT_SHARE))));
         for (List<Term> more : List.of(
-                List.of(
-                        Terms.WACC_REAL,
-                        Terms.WACC_REAL_PRE_TAX,
-                        Terms.WACC_LOCAL,
-                        Terms.LEGAL_FLOOR,
-                        Terms.LEGAL_CAP,
-                        Terms.WACC_ALLOWED),
+                Stream.concat(
+                                Terms.FORMS.stream().filter(form -> !SET_APART.contains(form)),
+                                Stream.of(Terms.LEGAL_FLOOR, Terms.LEGAL_CAP, Terms.WACC_ALLOWED))
+                        .toList(),
                 Terms.CROSS_CHECKS,
                 latest.stream()
                         .flatMap(row -> row.ownTerms().stream())
@@ -65,29 +70,18 @@ final class SideBySide {
         study.context().benchmarks().stream()
                 .collect(Collectors.groupingBy(Context.Benchmark::sector, LinkedHashMap::new, Collectors.toList()))
                 .forEach((sector, others) -> blocks.add(benchmarks(results, sector, others)));
-        return Optional.of(Block.group(
-                Block.Group.SECTION, latest.size() > 1 ? Phrase.of("page.cases") : Phrase.of("page.one-case"), blocks));
+        return List.of(Block.section(latest.size() > 1 ? Phrase.of("page.cases") : Phrase.of("page.one-case"), blocks));
     }
 
     private static Block table(Results results, List<Term> usual) {
         List<Term> terms = usual.stream().distinct().map(results.study()::term).toList();
-        return Block.table(
-                "wide",
-                new Grid(
-                                Stream.concat(
-                                                Stream.of(Column.unheaded(), Column.of(Style.TEXT, "column.date")),
-                                                terms.stream().map(Column::of))
-                                        .toList(),
-                                results.latest().stream()
-                                        .map(row -> Stream.<Object>concat(
-                                                        Stream.of(
-                                                                Headlines.name(row.identity(), results.study()),
-                                                                row.date()),
-                                                        terms.stream()
-                                                                .map(term -> row.find(term)
-                                                                        .map(Figure::value)))
-                                                .toList())
-                                        .toList())
+        return new Block.Tabular(
+                Block.Tabular.Shape.WIDE,
+                Grid.of(results.latest())
+                        .unheaded(row -> Headlines.name(row.identity(), results.study()))
+                        .text("column.date", Valuation::date)
+                        .each(terms, Column::of, Valuation::value)
+                        .grid()
                         .compact());
     }
 
@@ -111,43 +105,28 @@ final class SideBySide {
         List<Context.Benchmark> all = Stream.concat(own.stream(), others.stream())
                 .sorted(Comparator.comparingDouble(one -> -one.rate()))
                 .toList();
-        Chart.Axis axis = Chart.Axis.of(
+        Plot.Axis axis = Plot.Axis.of(
                 DoubleStream.concat(DoubleStream.of(0), all.stream().mapToDouble(Context.Benchmark::rate)), 10, true);
         Phrase title = results.study().cases().stream()
                 .filter(identity -> identity.sector().equals(sector))
                 .findFirst()
                 .map(Case::sectorTitle)
                 .orElse(Phrase.NONE);
-        return Block.group(
-                sector.isEmpty() ? Block.Group.PART : Block.Group.FOLDED,
+        return new Block.Group(
+                sector.isEmpty() ? Block.Group.Kind.PART : Block.Group.Kind.FOLDED,
                 Phrase.join(": ", List.of(Phrase.of("page.benchmarks"), title)),
-                List.of(Block.table(
-                        "",
-                        new Grid(
-                                List.of(
-                                        Column.unheaded(),
-                                        Column.of(Style.NUMBER, "column.year"),
-                                        Column.of(form),
-                                        Column.unheaded()),
-                                all.stream()
-                                        .map(one -> List.<Object>of(
-                                                Block.Rich.styled(
-                                                        one.name()
-                                                                .and(
-                                                                        one.form()
-                                                                                        .equals(form)
-                                                                                ? Phrase.NONE
-                                                                                : one.form()
-                                                                                        .label()),
-                                                        own.contains(one) ? "strong" : ""),
-                                                one.year(),
-                                                one.rate(),
-                                                Block.Rich.drawn(Chart.bar(
-                                                        axis,
-                                                        0,
-                                                        one.rate(),
-                                                        Optional.empty(),
-                                                        own.contains(one) ? 0 : 7))))
-                                        .toList()))));
+                List.of(Block.table(Grid.of(all)
+                        .unheaded(one -> new Styled(
+                                one.name()
+                                        .and(
+                                                one.form().equals(form)
+                                                        ? Phrase.NONE
+                                                        : one.form().label()),
+                                own.contains(one) ? Styled.Style.STRONG : Styled.Style.PLAIN))
+                        .shown(Style.NUMBER, "column.year", Context.Benchmark::year)
+                        .add(Column.of(form), Context.Benchmark::rate)
+                        .unheaded(one ->
+                                new Plot.Bar(axis, 0, one.rate(), Optional.empty(), own.contains(one) ? 0 : Plot.GREY))
+                        .grid())));
     }
 }

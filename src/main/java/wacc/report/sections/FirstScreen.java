@@ -1,4 +1,4 @@
-package wacc.report.html;
+package wacc.report.sections;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +16,8 @@ import wacc.diagnostic.Health;
 import wacc.grid.Column;
 import wacc.grid.Grid;
 import wacc.report.Briefing;
+import wacc.report.outline.Block;
+import wacc.report.outline.Plot;
 import wacc.study.Headlines;
 import wacc.study.Origins;
 import wacc.study.Results;
@@ -26,7 +28,7 @@ import wacc.study.Valuation;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
-/** The top of a report: the result, its notices and its chart. */
+/** The top of a report: the result, its health, its warnings, its chart and the study's description. */
 final class FirstScreen {
     /** These leave the latest figure as good as it was, so they are only in the fold. */
     private static final Set<Code> FOLDED_ONLY = Set.of(Code.MISSING_DATES, Code.SECOND_SOURCE);
@@ -38,18 +40,19 @@ final class FirstScreen {
         return diagnostic.code().compareTo(Code.SECOND_SOURCE) <= 0;
     }
 
-    static List<Block> of(Results results) {
+    static List<Block> of(Report report) {
+        Results results = report.results();
         Term form = results.study().headline();
         List<Valuation> lead = Headlines.of(results);
         List<Block> blocks = new ArrayList<>(List.of(
-                Block.cards(
+                new Block.Cards(
                         lead.stream().map(row -> card(row, results.study())).toList(),
                         !results.study().whatIf().isEmpty()),
-                Block.text(
-                        results.health().compareTo(Health.CAUTION) >= 0 ? "state flagged" : "state",
+                new Block.Paragraph(
+                        results.health().compareTo(Health.CAUTION) >= 0 ? Block.Tone.FLAGGED : Block.Tone.STATE,
                         results.health().explained()),
-                Block.list(
-                        "notice",
+                new Block.Bullets(
+                        Block.Tone.NOTICE,
                         Briefing.lines(results.diagnostics().stream()
                                 .filter(found -> isProminent(found)
                                         && !FOLDED_ONLY.contains(found.code())
@@ -60,7 +63,7 @@ final class FirstScreen {
         List<List<Valuation>> lines = (lead.size() == 1 ? results.latest() : lead)
                 .stream()
                         .map(row -> results.of(row.identity()))
-                        .limit(Chart.COLOURS)
+                        .limit(Plot.COLOURS)
                         .toList();
         if (lines.stream().anyMatch(line -> line.size() > 1)) {
             blocks.add(series(lines, results.study()));
@@ -68,10 +71,11 @@ final class FirstScreen {
             blocks.add(bars(results.latest(), results.study(), form));
         }
 
+        blocks.add(Block.text(results.study().description()));
         return blocks;
     }
 
-    /** The notices in full, under a heading that names their kinds. Those that the lead gave in full are not repeated. */
+    /** The warnings in full, under a heading that names their kinds. Those that are given in full above are not repeated. */
     private static Optional<Block> detail(Results results) {
         List<Diagnostic> folded = results.diagnostics().stream()
                 .filter(found -> !name(found.code()).isEmpty())
@@ -80,8 +84,8 @@ final class FirstScreen {
             return Optional.empty();
         }
 
-        return Optional.of(Block.group(
-                Block.Group.FOLDED,
+        return Optional.of(new Block.Group(
+                Block.Group.Kind.FOLDED,
                 Phrase.of(
                         "page.detail",
                         Phrase.join(
@@ -92,9 +96,12 @@ final class FirstScreen {
                                         .map(FirstScreen::name)
                                         .toList())),
                 List.of(
-                        Block.list(
-                                "small", folded.stream().map(Diagnostic::text).toList()),
-                        Block.text("small", results.lacksData() ? Phrase.of("notice.how-to-get-data") : Phrase.NONE))));
+                        new Block.Bullets(
+                                Block.Tone.SMALL,
+                                folded.stream().map(Diagnostic::text).toList()),
+                        new Block.Paragraph(
+                                Block.Tone.SMALL,
+                                results.lacksData() ? Phrase.of("notice.how-to-get-data") : Phrase.NONE))));
     }
 
     private static Phrase name(Code code) {
@@ -136,21 +143,21 @@ final class FirstScreen {
 
     private static Block series(List<List<Valuation>> lines, Study study) {
         Term form = study.headline();
-        List<List<Chart.Point>> points = lines.stream()
+        List<List<Plot.Point>> points = lines.stream()
                 .map(line -> line.stream()
-                        .map(row -> new Chart.Point(
+                        .map(row -> new Plot.Point(
                                 Days.of(row.date()),
                                 row.find(form).orElseThrow().value(),
                                 !Origins.terms(row, Origin.FALLBACK).isEmpty()))
                         .toList())
                 .toList();
-        List<Chart.Point> lower = new ArrayList<>();
-        List<Chart.Point> upper = new ArrayList<>();
+        List<Plot.Point> lower = new ArrayList<>();
+        List<Plot.Point> upper = new ArrayList<>();
         lines.get(0)
                 .forEach(row -> SamplingBand.of(row, row.find(form).orElseThrow())
                         .ifPresent(band -> {
-                            lower.add(Chart.Point.on(row.date(), band.low()));
-                            upper.add(Chart.Point.on(row.date(), band.high()));
+                            lower.add(Plot.Point.on(row.date(), band.low()));
+                            upper.add(Plot.Point.on(row.date(), band.high()));
                         }));
         Optional<Double> floor = lines.get(0)
                 .get(0)
@@ -159,22 +166,23 @@ final class FirstScreen {
                         allowed.terms().contains(lines.get(0).get(0).find(form).orElseThrow()))
                 .flatMap(allowed -> lines.get(0).get(lines.get(0).size() - 1).find(Terms.LEGAL_FLOOR))
                 .map(Figure::value);
-        Chart chart = new Chart(
-                        Chart.Axis.of(
+        Plot chart = new Plot(
+                        Plot.Axis.of(
                                 lines.stream()
                                         .flatMap(List::stream)
                                         .map(Valuation::date)
                                         .toList(),
                                 5),
-                        Chart.Axis.of(
+                        Plot.Axis.of(
                                 Stream.concat(
                                                 Stream.concat(points.stream(), Stream.of(lower, upper))
                                                         .flatMap(List::stream)
-                                                        .map(Chart.Point::y),
+                                                        .map(Plot.Point::y),
                                                 floor.stream())
                                         .mapToDouble(value -> value),
                                 5,
-                                form.quantity().isPercent()))
+                                form.quantity().isPercent()),
+                        210)
                 .band(lower, upper);
         List<Phrase> legend = new ArrayList<>(lines.stream()
                 .map(line -> Headlines.name(line.get(0).identity(), study))
@@ -182,7 +190,7 @@ final class FirstScreen {
                 .toList());
         for (int line = 0; line < points.size(); line++) {
             boolean few = points.get(line).size() <= 30;
-            chart.line(points.get(line), line)
+            chart = chart.line(points.get(line), line)
                     .dots(
                             points.get(line).stream()
                                     .filter(point -> few || point.hollow())
@@ -190,47 +198,40 @@ final class FirstScreen {
                             line,
                             3.5);
         }
-        floor.ifPresent(level -> chart.level(level, Chart.COLOURS - 1));
-        return Block.chart(
+
+        return new Block.Chart(
                 form.label()
                         .and(lower.isEmpty() ? Phrase.NONE : Phrase.of("page.shaded"))
                         .and(floor.isEmpty() ? Phrase.NONE : Phrase.of("page.dashed"))
                         .and(
-                                points.stream().flatMap(List::stream).anyMatch(Chart.Point::hollow)
+                                points.stream().flatMap(List::stream).anyMatch(Plot.Point::hollow)
                                         ? Phrase.of("page.hollow")
                                         : Phrase.NONE),
-                chart.svg(210),
+                chart.level(floor),
                 legend);
     }
 
     /** A study with one date has no series, so its cases are drawn instead. */
     private static Block bars(List<Valuation> rows, Study study, Term form) {
-        Chart.Axis axis = Chart.Axis.of(
+        Plot.Axis axis = Plot.Axis.of(
                 DoubleStream.concat(
                         DoubleStream.of(0),
                         rows.stream()
                                 .mapToDouble(row -> row.find(form).orElseThrow().value())),
                 10,
                 true);
-        return Block.table(
-                "wide",
-                new Grid(
-                                List.of(Column.unheaded(), Column.of(form), Column.unheaded()),
-                                rows.stream()
-                                        .map(row -> {
-                                            double value =
-                                                    row.find(form).orElseThrow().value();
-                                            return List.<Object>of(
-                                                    Headlines.name(row.identity(), study),
-                                                    value,
-                                                    Block.Rich.drawn(Chart.bar(
-                                                            axis,
-                                                            0,
-                                                            value,
-                                                            Optional.empty(),
-                                                            row.identity().isBase() ? 0 : 7)));
-                                        })
-                                        .toList())
+        return new Block.Tabular(
+                Block.Tabular.Shape.WIDE,
+                Grid.of(rows)
+                        .unheaded(row -> Headlines.name(row.identity(), study))
+                        .add(Column.of(form), row -> row.value(form))
+                        .unheaded(row -> new Plot.Bar(
+                                axis,
+                                0,
+                                row.value(form).orElseThrow(),
+                                Optional.empty(),
+                                row.identity().isBase() ? 0 : Plot.GREY))
+                        .grid()
                         .compact());
     }
 }

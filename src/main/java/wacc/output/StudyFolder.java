@@ -1,0 +1,95 @@
+package wacc.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import wacc.files.Content;
+import wacc.files.FileSet;
+import wacc.files.Limits;
+import wacc.files.OutputFiles;
+import wacc.grid.Format;
+import wacc.grid.Grid;
+import wacc.parallel.InOrder;
+import wacc.report.Manifest;
+import wacc.report.ResultTables;
+import wacc.report.html.HtmlPage;
+import wacc.report.sections.Report;
+import wacc.report.xlsx.WorkbookReport;
+import wacc.study.Results;
+import wacc.text.Language;
+
+/** One study's folder of results. While it is open, no other thread or process compares with it or writes to it. */
+public final class StudyFolder implements AutoCloseable {
+    /** For a study that was run by its path: where its file is, so that the index can tell when it has gone. */
+    private static final String ORIGIN = ".study-file";
+
+    private final Path path;
+    private final FileSet set;
+
+    public StudyFolder(Path path) {
+        this.path = path;
+        set = FileSet.open(path);
+    }
+
+    /**
+     * By name, with {@code wacc.csv} first. The CSV files stay in English whatever the language, so that scripts and repeated runs see the same bytes.
+     *
+     * @param table the results' own table, which a caller may have made already
+     */
+    public static Map<String, byte[]> files(Report report, Grid table, Language language) {
+        Results results = report.results();
+        Map<String, Supplier<byte[]>> makers = new LinkedHashMap<>();
+        makers.put(
+                ResultTables.WACC_FILE,
+                () -> table.render(Format.CSV, Language.EN).getBytes(UTF_8));
+        makers.put(ResultTables.BETAS_FILE, () -> ResultTables.betasFile(results.rows()));
+        makers.put(
+                "report.html", () -> new HtmlPage(language).of(report.outline()).getBytes(UTF_8));
+        makers.put("wacc.xlsx", () -> new WorkbookReport(results, language).bytes());
+        makers.put(Manifest.FILE, () -> Manifest.of(results, report.version()).getBytes(UTF_8));
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        InOrder.each(
+                List.copyOf(makers.entrySet()),
+                maker -> Map.entry(maker.getKey(), maker.getValue().get()),
+                file -> files.put(file.getKey(), file.getValue()));
+        return files;
+    }
+
+    /** {@code origin} is the study's file, unless its name alone finds it. */
+    public void write(Map<String, byte[]> files, Optional<Path> origin) {
+        Map<String, byte[]> all = new LinkedHashMap<>(files);
+        origin.ifPresent(
+                file -> all.put(ORIGIN, file.toAbsolutePath().toString().getBytes(UTF_8)));
+        set.replace(all);
+        if (origin.isEmpty()) {
+            path.resolve(ORIGIN).toFile().delete();
+        }
+    }
+
+    /** Marks the last results as old. False if there are none. */
+    public boolean keepAsOld() {
+        Optional<String> marked = Manifest.read(path).flatMap(Manifest::asOld);
+        marked.ifPresent(manifest -> OutputFiles.write(path.resolve(Manifest.FILE), manifest));
+        return marked.isPresent();
+    }
+
+    /** Whether the study whose results are in a folder is still there. */
+    static boolean isCurrent(Path folder, List<String> studies) {
+        Path origin = folder.resolve(ORIGIN);
+        return Files.isRegularFile(origin)
+                ? new File(Content.of(origin).text(Limits.MEGABYTE)).isFile()
+                : studies.contains(String.valueOf(folder.getFileName()));
+    }
+
+    @Override
+    public void close() {
+        set.close();
+    }
+}

@@ -1,0 +1,185 @@
+package wacc.report.html;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import com.github.mustachejava.Mustache;
+import java.io.StringWriter;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import wacc.grid.Column;
+import wacc.grid.Grid;
+import wacc.report.outline.Block;
+import wacc.report.outline.Outline;
+import wacc.report.outline.Plot;
+import wacc.report.outline.Styled;
+import wacc.text.Language;
+import wacc.text.Words;
+
+/** Draws an outline as a self-contained HTML page. All text passes through the templates, which escape it. */
+public record HtmlPage(Language language) implements Block.Renderer<Map<String, Object>> {
+    private static final Mustache TEMPLATE = new DefaultMustacheFactory("wacc/report").compile("page.mustache");
+
+    public String of(Outline outline) {
+        StringWriter html = new StringWriter();
+        TEMPLATE.execute(
+                html,
+                Map.of(
+                        "lang",
+                        language.code(),
+                        "title",
+                        outline.title().in(language),
+                        "subtitle",
+                        outline.subtitle().in(language),
+                        "blocks",
+                        drawn(outline.blocks())));
+        return html.toString();
+    }
+
+    private List<Map<String, Object>> drawn(List<Block> blocks) {
+        return blocks.stream().map(block -> block.drawnBy(this)).toList();
+    }
+
+    /** Each block under its kind alone. The template looks outward for a key that is missing, so all are given. */
+    private static Map<String, Object> view(String kind, Map<String, ?> fields) {
+        Map<String, Object> view = new HashMap<>();
+        Stream.of("text", "list", "table", "chart", "cards", "group", "ask").forEach(other -> view.put(other, false));
+        view.put(kind, fields);
+        return view;
+    }
+
+    /** The style sheet's classes are named as the outline's constants are. */
+    private static String style(Enum<?> constant) {
+        return constant.name().equals("PLAIN") ? "" : Words.of(constant);
+    }
+
+    @Override
+    public Map<String, Object> paragraph(Block.Paragraph paragraph) {
+        return view(
+                "text",
+                Map.of(
+                        "style",
+                        style(paragraph.tone()),
+                        "words",
+                        paragraph.text().in(language)));
+    }
+
+    @Override
+    public Map<String, Object> bullets(Block.Bullets bullets) {
+        return view(
+                "list",
+                Map.of(
+                        "style",
+                        style(bullets.tone()),
+                        "any",
+                        !bullets.items().isEmpty(),
+                        "items",
+                        bullets.items().stream()
+                                .map(item -> Words.sentence(item.in(language)))
+                                .toList()));
+    }
+
+    @Override
+    public Map<String, Object> table(Block.Tabular table) {
+        List<Column> columns = table.grid().columns();
+        return view(
+                "table",
+                Map.of(
+                        "style",
+                        style(table.shape()),
+                        "headings",
+                        columns.stream()
+                                .map(column -> Map.of("words", column.label().in(language), "style", alignment(column)))
+                                .toList(),
+                        "rows",
+                        table.grid().rows().stream()
+                                .map(row -> Map.of(
+                                        "cells",
+                                        IntStream.range(0, row.size())
+                                                .mapToObj(at -> cell(columns.get(at), Grid.unwrap(row.get(at))))
+                                                .toList()))
+                                .toList()));
+    }
+
+    private Map<String, Object> cell(Column column, Object value) {
+        if (value instanceof Plot.Bar bar) {
+            return Map.of("words", "", "style", "bar", "indented", false, "link", "", "svg", Svg.of(bar));
+        }
+        Styled cell = value instanceof Styled styled
+                ? styled
+                : new Styled(value, value instanceof LocalDate ? Styled.Style.UNBROKEN : Styled.Style.PLAIN);
+        return Map.of(
+                "words",
+                column.show(cell.content(), language),
+                "style",
+                (alignment(column) + " " + style(cell.style())).strip(),
+                "indent",
+                cell.indent(),
+                "indented",
+                cell.indent() > 0,
+                "link",
+                cell.link(),
+                "svg",
+                "");
+    }
+
+    private static String alignment(Column column) {
+        return column.style() == Column.Style.TEXT ? "" : "number";
+    }
+
+    @Override
+    public Map<String, Object> chart(Block.Chart chart) {
+        return view(
+                "chart",
+                Map.of(
+                        "caption",
+                        chart.caption().in(language),
+                        "svg",
+                        Svg.of(chart.plot()),
+                        "legend",
+                        IntStream.range(0, chart.legend().size())
+                                .mapToObj(at -> Map.of(
+                                        "words", chart.legend().get(at).in(language), "colour", at % Plot.COLOURS))
+                                .toList()));
+    }
+
+    @Override
+    public Map<String, Object> cards(Block.Cards cards) {
+        return view(
+                "cards",
+                Map.of(
+                        "style",
+                        (cards.cards().size() > 2 ? "many" : "") + (cards.whatIf() ? " supposed" : ""),
+                        "items",
+                        cards.cards().stream().map(this::card).toList()));
+    }
+
+    private Map<String, Object> card(Block.Card card) {
+        return Map.of(
+                "name",
+                card.name().in(language),
+                "figure",
+                card.figure(),
+                "lines",
+                card.lines().stream()
+                        .filter(line -> !line.isEmpty())
+                        .map(line -> line.in(language))
+                        .toList());
+    }
+
+    @Override
+    public Map<String, Object> group(Block.Group group) {
+        Map<String, Object> fields =
+                new HashMap<>(Map.of("heading", group.heading().in(language), "blocks", drawn(group.blocks())));
+        Stream.of(Block.Group.Kind.values()).forEach(kind -> fields.put(Words.of(kind), kind == group.kind()));
+        fields.put("fold", group.kind() == Block.Group.Kind.OPEN || group.kind() == Block.Group.Kind.FOLDED);
+        return view("group", fields);
+    }
+
+    @Override
+    public Map<String, Object> whatIf(Block.WhatIfForm form) {
+        return view("ask", WhatIfSection.fields(form.results(), form.reference(), language));
+    }
+}

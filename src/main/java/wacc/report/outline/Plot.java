@@ -1,0 +1,128 @@
+package wacc.report.outline;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import wacc.calendar.Days;
+import wacc.text.Words;
+
+/**
+ * Lines, bands and dots between two axes.
+ *
+ * @param height in pixels; it fills whatever width it is given
+ */
+public record Plot(Axis x, Axis y, int height, List<Mark> marks) {
+    public static final int COLOURS = 8;
+
+    /** The colour of what stands in the background. */
+    public static final int GREY = COLOURS - 1;
+
+    /** A range with round marks along it. */
+    public record Axis(double low, double high, List<Double> marks, DoubleFunction<String> label) {
+        public static Axis of(DoubleStream values, int marks, boolean percent) {
+            DoubleSummaryStatistics range = values.summaryStatistics();
+            double rough = Math.max(range.getMax() - range.getMin(), percent ? 0.004 : 0.04) / marks;
+            double power = Math.pow(10, Math.floor(Math.log10(rough)));
+            double step = DoubleStream.of(1, 2, 5, 10)
+                    .map(factor -> factor * power)
+                    .filter(size -> size >= rough)
+                    .findFirst()
+                    .orElseThrow();
+            long first = (long) Math.floor(range.getMin() / step);
+            long last = Math.max(first + 1, (long) Math.ceil(range.getMax() / step));
+            int decimals = (int) Math.max(0, Math.ceil(-Math.log10(step) - 1e-9) - (percent ? 2 : 0));
+            return new Axis(
+                    first * step,
+                    last * step,
+                    java.util.stream.LongStream.rangeClosed(first, last)
+                            .mapToObj(mark -> mark * step)
+                            .toList(),
+                    value -> percent ? Words.percent(value, decimals) : Words.fixed(value, decimals));
+        }
+
+        /** Marks on some of the dates themselves, so that a year's label stands at that year's figure. */
+        public static Axis of(List<LocalDate> dates, int marks) {
+            List<LocalDate> all = dates.stream().distinct().sorted().toList();
+            List<LocalDate> yearEnds = all.stream()
+                    .filter(date -> date.getDayOfYear() == date.lengthOfYear())
+                    .toList();
+            boolean years = yearEnds.size() == all.size();
+            List<LocalDate> candidates = yearEnds.size() > 2 ? yearEnds : all;
+            int every = (candidates.size() + marks - 1) / marks;
+            return new Axis(
+                    Days.of(all.get(0)) - 1,
+                    Days.of(all.get(all.size() - 1)) + 1,
+                    IntStream.range(0, candidates.size())
+                            .filter(index -> index % every == 0)
+                            .mapToObj(index -> (double) Days.of(candidates.get(index)))
+                            .toList(),
+                    day -> Days.date((int) day).toString().substring(0, years ? 4 : 7));
+        }
+
+        /** How far along it a value lies, in percent. */
+        public double share(double value) {
+            return (value - low) / (high - low) * 100;
+        }
+    }
+
+    /** A point of a plot. A hollow one is not an estimate. */
+    public record Point(double x, double y, boolean hollow) {
+        public static Point on(LocalDate date, double y) {
+            return new Point(Days.of(date), y, false);
+        }
+    }
+
+    /** How some points are drawn. A level is a dashed line, and a band the area that they enclose. */
+    public enum Shape {
+        LINE,
+        LEVEL,
+        BAND,
+        DOTS
+    }
+
+    public record Mark(Shape shape, List<Point> points, int colour, double radius) {}
+
+    /** A bar in a table's cell, with a tick if it has one. */
+    public record Bar(Axis axis, double from, double to, Optional<Double> tick, int colour) {}
+
+    public Plot(Axis x, Axis y, int height) {
+        this(x, y, height, List.of());
+    }
+
+    public Plot line(List<Point> points, int colour) {
+        return with(Shape.LINE, points, colour, 0);
+    }
+
+    public Plot dots(List<Point> points, int colour, double radius) {
+        return with(Shape.DOTS, points, colour, radius);
+    }
+
+    public Plot level(Optional<Double> value) {
+        return value.map(level -> with(
+                        Shape.LEVEL, List.of(new Point(x.low, level, false), new Point(x.high, level, false)), GREY, 0))
+                .orElse(this);
+    }
+
+    public Plot band(List<Point> lower, List<Point> upper) {
+        List<Point> around = new ArrayList<>(upper);
+        Collections.reverse(around);
+        around.addAll(0, lower);
+        return with(Shape.BAND, around, 0, 0);
+    }
+
+    private Plot with(Shape shape, List<Point> points, int colour, double radius) {
+        return new Plot(
+                x,
+                y,
+                height,
+                Stream.concat(marks.stream(), Stream.of(new Mark(shape, points, colour % COLOURS, radius)))
+                        .toList());
+    }
+}

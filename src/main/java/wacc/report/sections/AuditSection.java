@@ -1,0 +1,37 @@
+package wacc.report.sections;
+
+import java.util.ArrayList;
+import java.util.List;
+import wacc.report.AuditSummary;
+import wacc.report.outline.Block;
+import wacc.text.Phrase;
+
+/** A publication's printed figures against those that follow from its tables and from the market data. */
+final class AuditSection {
+    private AuditSection() {}
+
+    static List<Block> of(Report report) {
+        if (report.audit().isEmpty()) {
+            return List.of();
+        }
+        AuditSummary summary = new AuditSummary(report.audit().get());
+        List<Block> blocks = new ArrayList<>(
+                List.of(new Block.Bullets(Block.Tone.NOTICE, summary.discrepancies()), Block.text(summary.caption())));
+        if (!summary.comparisons().isEmpty()) {
+            blocks.add(Block.table(summary.gaps()));
+        }
+        blocks.add(new Block.Group(
+                Block.Group.Kind.PART,
+                Phrase.of("page.checks"),
+                List.of(
+                        new Block.Paragraph(Block.Tone.SMALL, Phrase.of("page.checks-legend")),
+                        Block.table(summary.counts()))));
+        if (!summary.errata().isEmpty()) {
+            blocks.add(new Block.Group(
+                    Block.Group.Kind.PART,
+                    Phrase.of("page.errata"),
+                    List.of(new Block.Bullets(Block.Tone.PLAIN, summary.errata()))));
+        }
+        return List.of(Block.section(Phrase.of("page.audit"), blocks));
+    }
+}

@@ -1,0 +1,110 @@
+package wacc.report.sections;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import wacc.capital.Figure;
+import wacc.capital.Provenance;
+import wacc.capital.Term;
+import wacc.grid.Column.Style;
+import wacc.grid.Grid;
+import wacc.report.Explanation;
+import wacc.report.outline.Block;
+import wacc.report.outline.Styled;
+import wacc.study.Origins;
+import wacc.study.Terms;
+import wacc.study.Valuation;
+import wacc.text.Phrase;
+
+/** The tree of a result as a table. Of the figures that each peer or firm has, one stands for the rest. */
+final class BuildUp {
+    private record Step(Phrase label, int depth, Figure figure) {}
+
+    private BuildUp() {}
+
+    static List<Block> of(Report report) {
+        return report.byCase(
+                Phrase.of("page.build-up"),
+                Phrase.NONE,
+                report.sectors(),
+                row -> List.of(table(row, report.results().study().headline())));
+    }
+
+    private static Block table(Valuation row, Term headline) {
+        List<Step> steps = new ArrayList<>();
+        Set<Figure> seen = new HashSet<>();
+        Stream.of(List.of(headline), Terms.CROSS_CHECKS, row.ownTerms())
+                .flatMap(List::stream)
+                .flatMap(term -> row.find(term).stream())
+                .flatMap(root -> Explanation.lines(root, BuildUp::isShown).stream())
+                .filter(line -> seen.add(line.figure()))
+                .forEach(line -> {
+                    steps.add(new Step(line.figure().key().label(), line.depth(), line.figure()));
+                    line.figure().terms().stream()
+                            .filter(term -> !isShown(term))
+                            .flatMap(term -> Explanation.lines(term, any -> true).stream())
+                            .map(Explanation.Line::figure)
+                            .filter(seen::add)
+                            .collect(Collectors.groupingBy(
+                                    part -> List.of(
+                                            part.term(), part.provenance().map(Provenance::origin)),
+                                    LinkedHashMap::new,
+                                    Collectors.toList()))
+                            .values()
+                            .forEach(alike -> steps.add(sample(alike, line.depth() + 1)));
+                });
+        return new Block.Tabular(
+                Block.Tabular.Shape.STACK,
+                Grid.of(steps)
+                        .text(
+                                "column.figure",
+                                step -> new Styled(
+                                        step.label,
+                                        step.depth == 0 ? Styled.Style.STRONG : Styled.Style.PLAIN,
+                                        step.depth,
+                                        ""))
+                        .shown(
+                                Style.NUMBER,
+                                "column.value",
+                                step -> step.figure.term().show(step.figure.value()))
+                        .text(
+                                "column.origin",
+                                step -> Styled.origin(step.figure.provenance().map(Provenance::origin)))
+                        .text(
+                                "column.formula",
+                                step -> new Styled(
+                                        step.figure
+                                                .provenance()
+                                                .map(Provenance::source)
+                                                .orElseGet(() -> formula(step.figure)),
+                                        Styled.Style.DETAIL))
+                        .grid());
+    }
+
+    private static boolean isShown(Figure figure) {
+        return figure.subject().isEmpty() || figure.term().is(Term.Role.ITEMISED);
+    }
+
+    private static Step sample(List<Figure> alike, int depth) {
+        Figure first = alike.get(0);
+        return new Step(
+                alike.size() == 1
+                        ? first.key().label()
+                        : Phrase.of("build-up.one-of", first.term().label(), first.subject(), alike.size()),
+                depth,
+                first);
+    }
+
+    private static Phrase formula(Figure figure) {
+        return Phrase.worded(language -> "= "
+                + Explanation.formula(
+                        figure,
+                        key -> Origins.inSentence(key.term()).in(language)
+                                + (key.subject().isEmpty() ? "" : " (" + key.subject() + ")"),
+                        language));
+    }
+}
