@@ -195,4 +195,56 @@ class CacheTest {
             assertThat(cache.attempts("MISSING").error().english()).isEqualTo("HTTP 404");
         }
     }
+
+    @Test
+    void aDraftThatAKilledMigrationLeftIsThrownAway() throws IOException {
+        // A sound cache of other series: kept, it would pass for this one.
+        Cli other = new Cli(folder.resolve("other")).prices("OTHER", Simulated.of(1, 2));
+        Cli cli = new Cli(folder);
+        cli.write("cache/wacc-draft.mv.db", Files.readAllBytes(other.folder.resolve("cache/wacc.mv.db")));
+        assertThat(cli.prices("X", Simulated.of(1, 2))
+                        .run("status", "--format", "csv")
+                        .rows())
+                .extracting(row -> row.get("series"))
+                .containsExactly("X");
+        Cli old = released(2);
+        old.write("cache/wacc-draft.mv.db", "cut short");
+        old.prices("NEW", Simulated.of(1, 2));
+        assertThat(old.folder.resolve("cache/wacc-draft.mv.db")).doesNotExist();
+    }
+
+    private Cli released(int schema) throws IOException {
+        Cli cli = new Cli(folder.resolve("released"));
+        try (InputStream in = new java.util.zip.GZIPInputStream(
+                getClass().getResourceAsStream("simulated-schema-" + schema + ".mv.db.gz"))) {
+            cli.write("cache/wacc.mv.db", in.readAllBytes());
+        }
+        return cli;
+    }
+
+    /** The fixture holds simulated data, and was written by the second release. It is never regenerated. */
+    @Test
+    void aCacheOfSchemaTwoOpensWholeBeforeAndAfterItIsMigrated() throws IOException {
+        Cli cli = released(2).at("2027-01-01T00:00:00Z");
+        for (int schema = 2; schema <= 3; schema++) {
+            assertThat(cli.run("cache", "sql", "SELECT version FROM schema_version", "--format", "csv")
+                            .number("version"))
+                    .isEqualTo(schema);
+            assertThat(cli.run("export", "TRADED").out())
+                    .isEqualTo("date,value\n2020-01-06,1.5\n2020-01-07,1.6\n2020-01-08,1.7\n");
+            assertThat(cli.run(
+                                    "cache",
+                                    "sql",
+                                    "SELECT SUM(amount) AS total FROM observations('TRADED') WHERE field = 'volume'",
+                                    "--format",
+                                    "csv")
+                            .number("total"))
+                    .isEqualTo(600);
+            assertThat(cli.run("status", "--format", "csv", "--lang", "es").rows())
+                    .extracting(row -> row.get("series") + " " + row.get("state"))
+                    .contains("TRADED held", "MISSING failing");
+            assertThat(cli.run("status", "--lang", "es").out()).contains("cannot be reached");
+            cli.prices("NEW", Simulated.of(1, 2));
+        }
+    }
 }

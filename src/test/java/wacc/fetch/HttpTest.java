@@ -144,4 +144,18 @@ class HttpTest {
                                 : Proxy.NO_PROXY);
         assertThat(proxies.credentials()).contains("Basic dXNlcjp3b3Jk");
     }
+
+    @Test
+    void onlyFailuresInARowGiveAHostUp() {
+        mirror.reply(".*/BAD", aResponse().withStatus(503));
+        try (Sources sources = sources("{http: {attempts: 1}, sources: {yahoo: {requests_per_second: 1000}}}")) {
+            for (int round = 0; round < 3; round++) {
+                for (int failure = 0; failure < 2; failure++) {
+                    assertThatThrownBy(() -> sources.fetch("BAD", Optional.empty()))
+                            .hasMessage("HTTP 503");
+                }
+                assertThat(sources.fetch("X", Optional.empty()).values().size()).isEqualTo(2);
+            }
+        }
+    }
 }

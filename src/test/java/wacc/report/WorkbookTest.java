@@ -84,8 +84,21 @@ class WorkbookTest {
     void libreOfficeRecalculatesTheCsvAndFollowsAChangedInput() throws Exception {
         String office = Viewers.find("soffice", "libreoffice");
         Cli cli = Viewers.simulatedStudy(folder);
-        List<String> studies =
-                List.of("test", "esan-2024", "osinergmin-2017", "cree-2023", "osinerg-2006", "peru-regulators", "nve");
+        List<String> studies = List.of(
+                "test",
+                "vasicek",
+                "trimmed",
+                "esan-2024",
+                "osinergmin-2017",
+                "cree-2023",
+                "osinerg-2006",
+                "peru-regulators",
+                "nve");
+        // Between them, the workbooks use every operation that a formula can have.
+        cli.write(
+                "config/studies/vasicek/study.yaml",
+                "extends: test\nbeta: {adjustment: vasicek, weights: median}\nfigures: {steps: \"= round(mean(wacc, risk_free ^ 2), 4) + min(wacc, 5%)\"}\n");
+        cli.write("config/studies/trimmed/study.yaml", "extends: test\nbeta: {weights: trimmed-mean, trim: 0}\n");
         cli.run("run").exits(0);
         cli.run("run", "examples/regulators/nve").exits(0);
         for (String study : studies) {

@@ -162,4 +162,21 @@ class MessagesTest {
                 .isEqualTo(Phrase.translated("Gas", Map.of("es", "Gas")))
                 .isNotEqualTo(Phrase.translated("Gas", Map.of("es", "Gasolina")));
     }
+
+    @Test
+    void noCodeReadsTheWordsOfAMessage() throws IOException {
+        Pattern reading = Pattern.compile(
+                "(english\\(\\)|getMessage\\(\\)\\)?|\\.in\\(\\w*[lL]anguage\\))\\s*\\.(contains|startsWith|endsWith|matches|equals|split|replace\\w*|indexOf)\\(");
+        assertThat(reading.matcher(source()).results().map(MatchResult::group)).isEmpty();
+    }
+
+    @Test
+    void noSpanishMessageIsLeftInEnglish() {
+        ResourceBundle spanish = new Language("es").messages();
+        assertThat(spanish.keySet().stream()
+                        .filter(key -> Pattern.compile("(?<!-)\\b(the|is|and|of|with|must)\\b")
+                                .matcher(spanish.getString(key))
+                                .find()))
+                .isEmpty();
+    }
 }
