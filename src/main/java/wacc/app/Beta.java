@@ -39,7 +39,7 @@ public record Beta(
         boolean flawed,
         String health,
         List<Message> messages) {
-    /** As earlier releases had it. */
+    /** The constructor of earlier releases, which had no health and no messages. */
     public Beta(
             String symbol,
             String market,

@@ -192,7 +192,7 @@ final class Fetching {
         return failures(outcomes.keySet());
     }
 
-    /** The same for some of them, and their second sources. */
+    /** The failed fetches of some series, and of their second sources. */
     List<Diagnostic> failures(Collection<String> series) {
         Set<String> asked = withSeconds(series);
         Set<String> excused = withSeconds(optional);

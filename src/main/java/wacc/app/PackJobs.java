@@ -47,7 +47,7 @@ public final class PackJobs {
     /** What a sound pack is of, as a line and as its recomputed table. */
     public record Verified(Phrase line, Grid table) {}
 
-    /** It fetches only what the cache lacks, so the pack is of the last run. */
+    /** Packs a study. Only series that the cache lacks are fetched, so the pack is of the last run. */
     public static Job<Phrase> pack(String reference, Optional<LocalDate> end, Path file) {
         return workspace -> {
             if (!file.toString().matches("(?is).*\\.zip")) {
@@ -92,7 +92,7 @@ public final class PackJobs {
                 conditions.language());
     }
 
-    /** It reads no cache and no configuration. The result is empty unless the pack agrees. */
+    /** Recomputes a pack with no cache and no configuration. The result is empty unless the figures agree with the packed ones. */
     public static Job<Optional<Verified>> verify(Path file) {
         return workspace -> {
             try (Pack pack = Pack.open(file)) {

@@ -13,7 +13,7 @@ import java.util.Map;
  */
 public record Refreshed(
         Map<String, String> outcomes, List<String> warnings, boolean flawed, String health, List<Message> messages) {
-    /** As earlier releases had it. */
+    /** The constructor of earlier releases, which had no health and no messages. */
     public Refreshed(Map<String, String> outcomes, List<String> warnings, boolean flawed) {
         this(outcomes, warnings, flawed, Message.health(flawed), List.of());
     }

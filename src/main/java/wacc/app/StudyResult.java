@@ -36,7 +36,7 @@ public record StudyResult(
         boolean flawed,
         String health,
         List<Message> messages) {
-    /** As earlier releases had it. */
+    /** The constructor of earlier releases, which had no health and no messages. */
     public StudyResult(
             String name, String title, String headline, List<Row> rows, List<String> warnings, boolean flawed) {
         this(name, title, headline, rows, warnings, flawed, Message.health(flawed), List.of());

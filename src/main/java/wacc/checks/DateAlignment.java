@@ -21,12 +21,12 @@ import wacc.text.Phrase;
 
 /** Which close a row's date stands for. Where a file can be read in two ways, the fit with the other series tells. */
 public final class DateAlignment {
-    /** The gains in log-likelihood that settle the matter, and that raise it. */
+    /** The gain in log-likelihood that decides between two readings of the dates, and the smaller gain that raises the question. */
     private static final double DECISIVE = 3.5;
 
     private static final double TELLING = 1.5;
 
-    /** For a shift that nothing in the file suggests. Chance gives this gain about once in a million files. */
+    /** The gain in log-likelihood that is needed for a shift of dates that nothing in the file suggests. Chance gives this gain about once in a million files. */
     private static final double BEYOND_CHANCE = 12;
 
     private static final int FEWEST_RETURNS = 8;

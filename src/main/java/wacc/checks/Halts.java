@@ -11,7 +11,7 @@ final class Halts {
     /** The rows on each side that show how often the series stands still of itself. */
     private static final int YEAR = 250;
 
-    /** The runs of this length that chance would give in a year must be fewer than this. */
+    /** A run of repeated values is a halt only if chance would give fewer than this many runs of its length in a year. */
     private static final double IMPROBABLE = 1e-4;
 
     private static final int DAYS_WITHOUT_TRADE = 7;

@@ -25,7 +25,7 @@ record Jump(LocalDate from, Window days, boolean reverts, double size, double us
         INDEX(0.04, 0.165),
         EXCHANGE_RATE(0.025, Double.POSITIVE_INFINITY);
 
-        /** No smaller move is looked into. */
+        /** The smallest move of such a series that is looked into. */
         final double smallest;
 
         /** No smaller move that stays is called damage. This is under a 5-for-4 split; and currencies do devalue. */
@@ -39,15 +39,15 @@ record Jump(LocalDate from, Window days, boolean reverts, double size, double us
 
     enum Verdict {
         DAMAGE,
-        /** Of the newest value, which has no later one to show whether it reverts. */
+        /** A verdict on the newest value only, which has no later value to show whether the move reverts. */
         SUSPECT,
         DOUBT,
         REAL,
-        /** Large, but within what real prices do. */
+        /** The move is large, but within what real prices do. */
         PLAUSIBLE
     }
 
-    /** In ordinary moves. No smaller move is looked into. */
+    /** A move is looked into from this many times its series' usual move. */
     static final double UNUSUAL = 6;
 
     private static final double UNLIKELY = 8;
@@ -148,7 +148,7 @@ record Jump(LocalDate from, Window days, boolean reverts, double size, double us
                 : size > 0 ? Phrase.of("checks.times", times) : Phrase.of("checks.divided", times);
     }
 
-    /** What is seen, and what it may be. */
+    /** The move in words, with the fault that it resembles. */
     Phrase account() {
         Phrase volume = Phrase.naming("trading", trading);
         if (reverts) {

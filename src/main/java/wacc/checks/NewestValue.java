@@ -15,7 +15,7 @@ public final class NewestValue {
     static final double ACCEPTED = 1;
     private static final double CONFIRMED = 2;
 
-    /** In usual moves. */
+    /** The newest price is suspect if it moves by this many times its series' usual move. */
     private static final double FAR = 7;
 
     private static final double RATE_FAR = 8;
@@ -23,10 +23,10 @@ public final class NewestValue {
     private static final double SMALLEST_RATE_MOVE = 0.003;
     private static final double SMALLEST_RATE_SHARE = 0.12;
 
-    /** A rate of 1% or more that moves by this factor is wrong, however often it is repeated. */
+    /** A rate of 1% or more that moves by this factor is suspect, however often the new value is repeated. */
     private static final double RATE_FACTOR = 4;
 
-    /** So is one that more than doubles, if that adds this much. */
+    /** A rate that more than doubles is suspect if it also rises by five points. */
     private static final double SUSPECT_RISE = 0.05;
 
     private static final double ONE_PERCENT = 0.01;
@@ -114,12 +114,12 @@ public final class NewestValue {
         return suspect(history).isPresent();
     }
 
-    /** The history with the operator's word for its suspect values, if it has any. */
+    /** The history with any suspect newest values marked as accepted by the operator. */
     public static History accepted(History history) {
         return suspect(history).map(row -> vouched(history, row, ACCEPTED)).orElse(history);
     }
 
-    /** The history with a second source's word for its suspect values, if that shows the same move. */
+    /** The history with its suspect newest values marked as confirmed, if a second source shows the same move. */
     public static History confirmed(History history, Supplier<Optional<History>> second) {
         return suspect(history)
                 .filter(row -> second.get()

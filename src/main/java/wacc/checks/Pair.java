@@ -8,7 +8,7 @@ import wacc.diagnostic.Diagnostic;
 
 /** A stock's prices and an index's, ready to be joined. */
 public record Pair(Prices asset, Prices market) {
-    /** The findings on both, each once. */
+    /** The findings on the stock and on the index, each once. */
     public List<Diagnostic> findings() {
         return Stream.concat(asset.findings().stream(), market.findings().stream())
                 .distinct()

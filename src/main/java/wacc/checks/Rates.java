@@ -25,7 +25,7 @@ public record Rates(Series values, List<Diagnostic> findings) {
     private static final double SPIKE_SHARE = 0.25;
     private static final double UNHEARD_OF = 10;
 
-    /** Of two scales a hundred apart, the right one is that nearer to this. */
+    /** A typical rate. Of two scales that are a hundredfold apart, the one nearer to this rate is taken as right. */
     private static final double TYPICAL = 0.04;
 
     /** A rate that stands still more often than this is set by a committee, not by a market. */
@@ -65,7 +65,7 @@ public record Rates(Series values, List<Diagnostic> findings) {
         }
     }
 
-    /** Percent among fractions, or basis points among percent. */
+    /** Finds stretches in another unit: percent among fractions, or basis points among percent. */
     private static void otherUnit(CheckedValues checked) {
         Series rates = checked.values();
         int[] steps = Scales.steps(

@@ -14,7 +14,7 @@ import wacc.calendar.Window;
 import wacc.text.Phrase;
 
 /**
- * The analyst's last word on the data.
+ * The days that the analyst keeps, drops or excludes, whatever the data checks find.
  *
  * @param kept days that no check may touch or doubt
  * @param dropped days that are left out
@@ -76,7 +76,7 @@ public record Rulings(List<Ruled> kept, List<Ruled> dropped, List<Window> exclud
                 .toList();
     }
 
-    /** Those that apply to a series, which has two names if it is a second source. */
+    /** The rulings that apply to a series, which has two names if it is a second source. */
     public Rulings on(List<String> names) {
         if (isNone()) {
             return this;
@@ -86,7 +86,7 @@ public record Rulings(List<Ruled> kept, List<Ruled> dropped, List<Window> exclud
                 kept.stream().filter(own).toList(), dropped.stream().filter(own).toList(), excluded, repairs);
     }
 
-    /** All of them in words, to show with a result; empty if there is none. */
+    /** All the rulings in words, to show with a result; empty if there is none. */
     public Phrase phrase() {
         return isNone()
                 ? Phrase.NONE

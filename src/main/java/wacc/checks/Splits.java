@@ -10,7 +10,7 @@ import wacc.calendar.Frequency;
 import wacc.series.Series;
 import wacc.text.Phrase;
 
-/** Holds prices to the splits that their source lists. */
+/** Checks that prices are adjusted for the splits that their source lists. */
 final class Splits {
     /** A smaller split cannot be told from an ordinary day's move without more evidence. */
     private static final double PLAIN = Math.log(1.2);
@@ -25,7 +25,7 @@ final class Splits {
 
     private Splits() {}
 
-    /** Empty where the prices reflect the split already, as they should. */
+    /** The step that a listed split has left in the prices. It is empty where they are adjusted for the split, as they should be. */
     static Optional<Found> missing(Series prices, Series volumes, Frequency frequency, LocalDate listed, double ratio) {
         int own = prices.ceiling(listed);
         if (own == 0 || ratio <= 0) {

@@ -28,7 +28,7 @@ public final class Briefing {
 
     private Briefing() {}
 
-    /** Whether someone must act on it. */
+    /** Whether someone must act on a diagnostic. */
     public static boolean needsAction(Diagnostic diagnostic) {
         return switch (diagnostic.code()) {
             case CARRIED, SUSPECT -> !diagnostic.subjects().isEmpty();
@@ -37,7 +37,7 @@ public final class Briefing {
         };
     }
 
-    /** The gravest first. */
+    /** One line for each cause, the gravest first. */
     public static List<Phrase> lines(List<Diagnostic> diagnostics) {
         return diagnostics.stream()
                 .sorted(Comparator.comparing(Diagnostic::code))

@@ -30,7 +30,7 @@ import wacc.text.Words;
 
 /** The results that a study's folder holds from the run before. */
 final class LastRun {
-    /** A twentieth of a basis point. */
+    /** A smaller change in a result is not reported: a twentieth of a basis point. */
     static final double VISIBLE = 5e-6;
 
     private final Path folder;

@@ -88,7 +88,7 @@ public record Matches(List<Printed> printed, List<Tried> tried, int asked, boole
         return way.recipe.frequency() == Frequency.WEEKLY ? Words.of(day) : "";
     }
 
-    /** How much the ranking is worth. */
+    /** A caution on how far the ranking of the ways can be trusted. */
     public Phrase caution() {
         long exact = tried.stream().filter(way -> misses(way).sum() == 0).count();
         return (printed.size() == 1

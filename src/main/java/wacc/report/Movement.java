@@ -88,7 +88,7 @@ public record Movement(List<Phrase> lines, Optional<Double> change, List<Diagnos
         }
     }
 
-    /** One that compares nothing with a last run. */
+    /** A movement that has only these lines, and no comparison with a last run. */
     public static Movement saying(List<Phrase> lines) {
         return new Movement(lines, Optional.empty(), List.of());
     }

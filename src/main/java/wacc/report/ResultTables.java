@@ -95,7 +95,7 @@ public final class ResultTables {
         return wacc(Grid.of(results.rows()), results);
     }
 
-    /** The same after some columns that are there already. */
+    /** The columns of {@code wacc.csv}, added after some that are there already. */
     static Grid wacc(Columns<Valuation> table, Results results) {
         List<String> whatIf = results.study().whatIf();
         Function<Valuation, Optional<Interval>> band =

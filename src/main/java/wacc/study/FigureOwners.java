@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import wacc.capital.Figure;
 import wacc.capital.Term;
 
-/** Tells whose a figure is, whatever year it was taken from. */
+/** Tells which peer or firm a figure belongs to, whatever year it was taken from. */
 public record FigureOwners(Set<String> peers) {
     /** After a subject: the year that a figure was taken from, or the mark of a name's second use. */
     private static final Pattern SUFFIX = Pattern.compile("(^| )\\d{4}$|'$");

@@ -29,7 +29,7 @@ public final class Headlines {
         return name(identity.scenario(), identity.sector(), study);
     }
 
-    /** An empty sector stands for all. */
+    /** The name of a case for a reader. An empty sector stands for all the sectors. */
     public static Phrase name(String scenario, String sector, Study study) {
         return Phrase.join(
                 " · ",

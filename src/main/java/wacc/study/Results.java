@@ -34,7 +34,7 @@ public record Results(
         return bare.with(new Review(bare).diagnostics());
     }
 
-    /** With what the rows do not show, such as stale data or a failed fetch. */
+    /** These results with diagnostics that their rows do not show, such as stale data or a failed fetch. */
     public Results with(List<Diagnostic> more) {
         return new Results(
                 study,

@@ -274,7 +274,7 @@ record Review(Results results) {
                 });
     }
 
-    /** One has a subject only if it is news: it is on a headline result, and is not just how a publication's method always comes out. */
+    /** A suspect figure has a subject only if it is news: it is on a headline result, and is not just how a publication's method always comes out. */
     private Stream<Diagnostic> suspectFigures() {
         Study study = results.study();
         List<Valuation> headlines = Headlines.of(results);

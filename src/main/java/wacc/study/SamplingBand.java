@@ -20,7 +20,7 @@ import wacc.market.PeerEstimate;
 public final class SamplingBand {
     private SamplingBand() {}
 
-    /** Empty unless the result rests on betas estimated by OLS. */
+    /** The band of one result. It is empty unless the result rests on betas estimated by OLS. */
     public static Optional<Interval> of(Valuation v, Figure result) {
         return v.market().once(List.of("band", result), () -> draw(v, result));
     }

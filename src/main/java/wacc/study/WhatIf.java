@@ -16,7 +16,7 @@ public record WhatIf(List<String> settings, List<String> without) {
         return settings.isEmpty() && without.isEmpty();
     }
 
-    /** As it is typed. */
+    /** The what-if as the flags that a user would type. */
     public List<String> flags() {
         return Stream.concat(
                         settings.stream().map(setting -> "--set " + setting),

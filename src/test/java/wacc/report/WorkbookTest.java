@@ -10,7 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.apache.poi.ss.usermodel.Cell;
@@ -97,8 +100,13 @@ class WorkbookTest {
         // Between them, the workbooks use every operation that a formula can have.
         cli.write(
                 "config/studies/vasicek/study.yaml",
-                "extends: test\nbeta: {adjustment: vasicek, weights: median}\nfigures: {steps: \"= round(mean(wacc, risk_free ^ 2), 4) + min(wacc, 5%)\"}\n");
-        cli.write("config/studies/trimmed/study.yaml", "extends: test\nbeta: {weights: trimmed-mean, trim: 0}\n");
+                "extends: test\nbeta: {adjustment: vasicek}\nfigures: {steps: \"= round(mean(wacc, risk_free ^ 2), 4) + min(wacc, 5%)\"}\n");
+        cli.write(
+                "config/studies/trimmed/study.yaml",
+                Viewers.PLAIN + "beta: {peers: peers.csv, weights: trimmed-mean, trim: 1, tax_rate: 21%}\n");
+        cli.write(
+                "config/studies/trimmed/peers.csv",
+                "symbol,beta,debt_to_equity\nP,0.5,0.2\nQ,0.9,0.4\nR,1.1,0.1\nS,2.5,0.3\n");
         cli.run("run").exits(0);
         cli.run("run", "examples/regulators/nve").exits(0);
         for (String study : studies) {
@@ -143,6 +151,31 @@ class WorkbookTest {
                                         .isCloseTo(cell.getNumericCellValue(), within(1e-9)));
             }
         }
+        Set<String> functions = new TreeSet<>();
+        for (String study : studies) {
+            try (Workbook stored = read("out/" + study + "/wacc.xlsx")) {
+                cells(stored)
+                        .filter(cell -> cell.getCellType() == CellType.FORMULA)
+                        .flatMap(cell -> Pattern.compile("([A-Z]+)\\(")
+                                .matcher(cell.getCellFormula())
+                                .results())
+                        .forEach(call -> functions.add(call.group(1)));
+            }
+        }
+        assertThat(functions)
+                .as("the functions that are recalculated")
+                .containsExactly(
+                        "AVERAGE",
+                        "COUNT",
+                        "MAX",
+                        "MEDIAN",
+                        "MIN",
+                        "ROUND",
+                        "SLOPE",
+                        "SUM",
+                        "SUMPRODUCT",
+                        "TRIMMEAN",
+                        "VAR");
         try (Workbook norway = read("done/nve.xlsx")) {
             assertThat(cell(norway.getSheet("Summary"), 1, "Reference rate, nominal before tax")
                             .getNumericCellValue())
