@@ -97,7 +97,7 @@ public final class CacheJobs {
             try {
                 return existing(workspace).query(query);
             } catch (SQLException e) {
-                throw new InputException("cache.query-fails", e.getMessage());
+                throw new InputException("cache.query-fails", InputException.describe(e));
             }
         };
     }

@@ -206,7 +206,7 @@ final class Database implements AutoCloseable {
                 sql.close();
             }
         } catch (IOException e) {
-            throw new Failure(Phrase.of("cache.unclosed", folder, e.getMessage()), e);
+            throw new Failure(Phrase.of("cache.unclosed", folder, InputException.describe(e)), e);
         }
     }
 

@@ -45,7 +45,7 @@ public final class InputException extends Failure {
             return Phrase.of("file.denied");
         }
         if (failure instanceof FileAlreadyExistsException) {
-            return Phrase.of("file.not-a-folder", failure.getMessage());
+            return Phrase.of("file.not-a-folder", String.valueOf(failure.getMessage()));
         }
         return Phrase.same(String.valueOf(failure.getMessage()));
     }

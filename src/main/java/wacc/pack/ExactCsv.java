@@ -36,7 +36,7 @@ record ExactCsv(List<String> header, List<CSVRecord> rows) {
             }
             return new ExactCsv(parser.getHeaderNames(), rows);
         } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-            throw new InputException(Place.of(content.name()), "pack.bad-csv", e.getMessage());
+            throw new InputException(Place.of(content.name()), "pack.bad-csv", InputException.describe(e));
         }
     }
 

@@ -101,7 +101,7 @@ public final class Pack implements AutoCloseable {
                 throw e;
             }
         } catch (IOException | UncheckedIOException | IllegalArgumentException | ProviderNotFoundException e) {
-            throw new InputException(Place.of(name), "pack.bad-zip", e.getMessage());
+            throw new InputException(Place.of(name), "pack.bad-zip", InputException.describe(e));
         }
     }
 

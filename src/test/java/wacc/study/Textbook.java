@@ -157,6 +157,7 @@ record Textbook(Map<String, String> chosen, Map<String, NavigableMap<LocalDate, 
         return regress(symbol, chosen.get("frequency"), DayOfWeek.FRIDAY, date);
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Peers(double[] unlevered, double[] caps, double[] owed, double[] gearing) {}
 
     private Peers peers(LocalDate date) {

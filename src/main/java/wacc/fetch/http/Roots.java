@@ -75,7 +75,7 @@ public record Roots(List<Certificate> extra, Phrase fault) {
             context.init(null, new TrustManager[] {trust}, null);
             client.sslSocketFactory(context.getSocketFactory(), trust);
         } catch (GeneralSecurityException | IOException e) {
-            throw new InputException("certificate.unusable", VARIABLE, e.getMessage());
+            throw new InputException("certificate.unusable", VARIABLE, InputException.describe(e));
         }
     }
 

@@ -58,7 +58,7 @@ public final class Yaml {
                     e.getContext() == null ? "" : e.getContext() + ", ",
                     e.getProblem());
         } catch (YAMLException e) {
-            throw new InputException(Place.of(file), "yaml.invalid-or-deep", e.getMessage());
+            throw new InputException(Place.of(file), "yaml.invalid-or-deep", InputException.describe(e));
         }
     }
 

@@ -56,7 +56,8 @@ public record FormulaInput(Parsed parsed, Optional<Node> node, Function<String, 
                     name -> v.get(terms.apply(name)),
                     step -> node.ifPresent(written -> check(step, written, v.date())));
         } catch (Valuation.Circular e) {
-            throw node.<RuntimeException>map(written -> written.error("figures.circular", e.getMessage()))
+            throw node.<RuntimeException>map(
+                            written -> written.error("figures.circular", String.valueOf(e.getMessage())))
                     .orElse(e);
         }
     }
