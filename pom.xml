@@ -431,7 +431,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutated>wacc.series.*,wacc.checks.*,wacc.beta.*,wacc.capital.*,wacc.market.*,wacc.study.*,wacc.publication.*,wacc.audit.*</mutated>
+        <mutated>wacc.calendar.*,wacc.diagnostic.*,wacc.series.*,wacc.checks.*,wacc.beta.*,wacc.capital.*,wacc.market.*,wacc.study.*,wacc.publication.*,wacc.audit.*</mutated>
       </properties>
       <build>
         <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
