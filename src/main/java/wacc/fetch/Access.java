@@ -1,9 +1,12 @@
 package wacc.fetch;
 
 import java.time.Clock;
+import java.util.Map;
 import java.util.function.Supplier;
+import okhttp3.HttpUrl;
 import wacc.fetch.http.Endpoint;
 import wacc.fetch.http.Http;
+import wacc.fetch.http.Reply;
 import wacc.series.Filed;
 import wacc.series.SeriesId;
 
@@ -15,8 +18,22 @@ import wacc.series.SeriesId;
  */
 record Access(
         String prefix, Endpoint endpoint, Supplier<Http> client, String secret, Clock clock, SourceSettings settings) {
-    Http http() {
-        return client.get();
+    /** The source's address, to which a path and a query can be added. */
+    HttpUrl.Builder address() {
+        return endpoint.url().newBuilder();
+    }
+
+    Reply get(HttpUrl url) {
+        return client.get().get(endpoint, url);
+    }
+
+    Reply get(HttpUrl url, Map<String, String> headers) {
+        return client.get().get(endpoint, url, headers);
+    }
+
+    /** As {@link Http#getOnce}. */
+    Reply getOnce(HttpUrl url, Map<String, String> headers) {
+        return client.get().getOnce(endpoint, url, headers);
     }
 
     Filed filed() {

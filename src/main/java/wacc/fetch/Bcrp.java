@@ -44,19 +44,13 @@ record Bcrp(Access access) implements Source {
         access.endpoint().unit(code);
         DateTimeFormatter format = DateTimeFormatter.ofPattern(code.endsWith("D") ? "uuuu-M-d" : "uuuu-M", Locale.ROOT);
         // One code a request: several come back reordered and unlabelled.
-        JsonNode reply = access.http()
-                .get(
-                        access.endpoint(),
-                        access.endpoint()
-                                .url()
-                                .newBuilder()
-                                .addPathSegment(code)
-                                .addPathSegment("json")
-                                .addPathSegment(
-                                        since.orElse(LocalDate.of(1990, 1, 1)).format(format))
-                                .addPathSegment(LocalDate.now(access.clock()).format(format))
-                                .addPathSegment("esp")
-                                .build())
+        JsonNode reply = access.get(access.address()
+                        .addPathSegment(code)
+                        .addPathSegment("json")
+                        .addPathSegment(since.orElse(LocalDate.of(1990, 1, 1)).format(format))
+                        .addPathSegment(LocalDate.now(access.clock()).format(format))
+                        .addPathSegment("esp")
+                        .build())
                 .json();
         return column(reply, 0, code);
     }

@@ -47,9 +47,7 @@ final class Damodaran implements Source {
         HttpUrl url = file.map(access.endpoint().url()::resolve)
                 .orElse(access.endpoint().url());
         List<History> histories = workbooks.computeIfAbsent(
-                url,
-                any -> recognise(
-                        Sheets.open(access.http().get(access.endpoint(), url).content())));
+                url, any -> recognise(Sheets.open(access.get(url).content())));
         if (file.isPresent()
                 && histories.stream().noneMatch(history -> history.id().equals("damodaran:" + code))) {
             throw new FetchException(

@@ -32,9 +32,8 @@ final class DominicanEmbi implements Source {
     @Override
     public History fetch(String code, Optional<LocalDate> since) {
         if (histories.isEmpty()) {
-            histories = recognise(Sheets.open(access.http()
-                    .get(access.endpoint(), access.endpoint().url())
-                    .content()));
+            histories =
+                    recognise(Sheets.open(access.get(access.endpoint().url()).content()));
         }
         return Columns.pick(histories, code);
     }

@@ -16,10 +16,7 @@ record Ecb(Access access) implements Source {
             throw new FetchException("ecb.two-currencies");
         }
         Columns table = Columns.find(
-                        Sheets.open(access.http()
-                                .get(access.endpoint(), access.endpoint().url())
-                                .content()),
-                        row -> Columns.dateColumn(row) >= 0)
+                        Sheets.open(access.get(access.endpoint().url()).content()), row -> Columns.dateColumn(row) >= 0)
                 .orElseThrow(() -> new FetchException("reply.other-table"));
         String from = pair.substring(0, 3);
         String into = pair.substring(3);

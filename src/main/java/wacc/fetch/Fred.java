@@ -19,14 +19,10 @@ record Fred(Access access) implements Source {
     @Override
     public History fetch(String code, Optional<LocalDate> since) {
         Optional<Unit> unit = access.endpoint().unit(code);
-        HttpUrl.Builder url = access.endpoint().url().newBuilder().addQueryParameter("id", code);
+        HttpUrl.Builder url = access.address().addQueryParameter("id", code);
         since.ifPresent(day -> url.addQueryParameter("cosd", day.toString()));
         return Columns.pick(
-                Columns.find(
-                                Sheets.open(access.http()
-                                        .get(access.endpoint(), url.build())
-                                        .content()),
-                                row -> Columns.dateColumn(row) >= 0)
+                Columns.find(Sheets.open(access.get(url.build()).content()), row -> Columns.dateColumn(row) >= 0)
                         .map(table -> table.read("fred:", code, unit))
                         .orElse(List.of()),
                 code);

@@ -23,18 +23,13 @@ record FredApi(Access access) implements Source {
     @Override
     public History fetch(String code, Optional<LocalDate> since) {
         Optional<Unit> unit = access.settings().endpoint("fred").unit(code);
-        HttpUrl.Builder url = access.endpoint()
-                .url()
-                .newBuilder()
+        HttpUrl.Builder url = access.address()
                 .addQueryParameter("series_id", code)
                 .addQueryParameter("api_key", access.secret())
                 .addQueryParameter("file_type", "json");
         since.ifPresent(day -> url.addQueryParameter("observation_start", day.toString()));
         Series.Builder builder = new Series.Builder();
-        for (JsonNode row : access.http()
-                .getOnce(access.endpoint(), url.build(), Map.of())
-                .json()
-                .path("observations")) {
+        for (JsonNode row : access.getOnce(url.build(), Map.of()).json().path("observations")) {
             Numbers.read(Cell.of(row.path("value").asText()), DecimalMark.POINT)
                     .ifPresent(number -> builder.put(
                             LocalDate.parse(row.path("date").asText()),

@@ -28,15 +28,9 @@ record French(Access access) implements Source {
         String file = "F-F_Research_Data_Factors"
                 + (code.startsWith("weekly") ? "_weekly" : code.startsWith("daily") ? "_daily" : "") + "_CSV.zip";
         return Columns.pick(
-                recognise(Sheets.open(access.http()
-                        .get(
-                                access.endpoint(),
-                                access.endpoint()
-                                        .url()
-                                        .newBuilder()
-                                        .addPathSegment(file)
-                                        .build())
-                        .content())),
+                recognise(Sheets.open(
+                        access.get(access.address().addPathSegment(file).build())
+                                .content())),
                 code);
     }
 

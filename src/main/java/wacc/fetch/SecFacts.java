@@ -26,22 +26,13 @@ record SecFacts(Access access) implements Source {
     @Override
     public History fetch(String ticker, Optional<LocalDate> since) {
         Map<String, String> headers = Map.of("User-Agent", "wacc " + access.secret());
-        for (JsonNode firm : access.http()
-                .get(access.endpoint(), access.endpoint().url("tickers"), headers)
-                .json()) {
+        for (JsonNode firm :
+                access.get(access.endpoint().url("tickers"), headers).json()) {
             if (firm.path("ticker").asText().equals(ticker)) {
                 String file = String.format(
                         Locale.ROOT, "CIK%010d.json", firm.path("cik_str").asLong());
                 return read(
-                        access.http()
-                                .get(
-                                        access.endpoint(),
-                                        access.endpoint()
-                                                .url()
-                                                .newBuilder()
-                                                .addPathSegment(file)
-                                                .build(),
-                                        headers)
+                        access.get(access.address().addPathSegment(file).build(), headers)
                                 .json(),
                         access.filed());
             }
@@ -52,11 +43,7 @@ record SecFacts(Access access) implements Source {
     /** A firm's facts run to megabytes, so only the list of firms is asked for. */
     @Override
     public Phrase probe(String ticker, LocalDate today) {
-        JsonNode firms = access.http()
-                .get(
-                        access.endpoint(),
-                        access.endpoint().url("tickers"),
-                        Map.of("User-Agent", "wacc " + access.secret()))
+        JsonNode firms = access.get(access.endpoint().url("tickers"), Map.of("User-Agent", "wacc " + access.secret()))
                 .json();
         if (firms.findValue("cik_str") == null) {
             throw new FetchException("sec.not-the-list");

@@ -20,17 +20,14 @@ record Tiingo(Access access) implements Source {
 
     @Override
     public History fetch(String ticker, Optional<LocalDate> since) {
-        HttpUrl url = access.endpoint()
-                .url()
-                .newBuilder()
+        HttpUrl url = access.address()
                 .addPathSegment(ticker)
                 .addPathSegment("prices")
                 .addQueryParameter("startDate", since.orElse(LocalDate.EPOCH).toString())
                 .addQueryParameter("format", "json")
                 .addQueryParameter("resampleFreq", "daily")
                 .build();
-        JsonNode rows = access.http()
-                .getOnce(access.endpoint(), url, Map.of("Authorization", "Token " + access.secret()))
+        JsonNode rows = access.getOnce(url, Map.of("Authorization", "Token " + access.secret()))
                 .json();
         if (!rows.isArray()) {
             throw new FetchException("reply.error");

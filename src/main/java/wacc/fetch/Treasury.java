@@ -40,21 +40,14 @@ record Treasury(Access access) implements Source {
                         .getYear();
                 year <= LocalDate.now(access.clock()).getYear();
                 year++) {
-            Reply reply = access.http()
-                    .get(
-                            access.endpoint(),
-                            access.endpoint()
-                                    .url()
-                                    .newBuilder()
-                                    .addPathSegment(Integer.toString(year))
-                                    .addPathSegment("all")
-                                    .addQueryParameter(
-                                            "type",
-                                            real ? "daily_treasury_real_yield_curve" : "daily_treasury_yield_curve")
-                                    .addQueryParameter("field_tdr_date_value", Integer.toString(year))
-                                    .addQueryParameter("page", null)
-                                    .addQueryParameter("_format", "csv")
-                                    .build());
+            Reply reply = access.get(access.address()
+                    .addPathSegment(Integer.toString(year))
+                    .addPathSegment("all")
+                    .addQueryParameter("type", real ? "daily_treasury_real_yield_curve" : "daily_treasury_yield_curve")
+                    .addQueryParameter("field_tdr_date_value", Integer.toString(year))
+                    .addQueryParameter("page", null)
+                    .addQueryParameter("_format", "csv")
+                    .build());
             // A year may have no rows yet, or lack a tenor: the 30-year bond was not issued in 2003-2005.
             List<Sheet> sheets = reply.isBlank() ? List.of() : Sheets.open(reply.content());
             if (!sheets.isEmpty() && table(sheets).isEmpty()) {

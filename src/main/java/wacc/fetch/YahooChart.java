@@ -27,9 +27,7 @@ record YahooChart(Access access) implements Source {
     @Override
     public History fetch(String symbol, Optional<LocalDate> since) {
         // Days are asked for, since Yahoo's weeks start on whichever day the request does.
-        HttpUrl url = access.endpoint()
-                .url()
-                .newBuilder()
+        HttpUrl url = access.address()
                 .addPathSegment(symbol)
                 .addQueryParameter(
                         "period1",
@@ -41,9 +39,7 @@ record YahooChart(Access access) implements Source {
                 .addQueryParameter("includePrePost", "false")
                 .addQueryParameter("events", "div,splits")
                 .build();
-        return read(
-                access.http().getOnce(access.endpoint(), url, Map.of()).json(),
-                access.clock().instant());
+        return read(access.getOnce(url, Map.of()).json(), access.clock().instant());
     }
 
     @Override

@@ -17,9 +17,7 @@ import wacc.series.Series;
 record YahooFundamentals(Access access) implements Source {
     @Override
     public History fetch(String symbol, Optional<LocalDate> since) {
-        HttpUrl url = access.endpoint()
-                .url()
-                .newBuilder()
+        HttpUrl url = access.address()
                 .addPathSegment(symbol)
                 .addQueryParameter("symbol", symbol)
                 .addQueryParameter(
@@ -29,7 +27,7 @@ record YahooFundamentals(Access access) implements Source {
                 .addQueryParameter(
                         "period2", Long.toString((LocalDate.now(access.clock()).toEpochDay() + 2) * 86_400))
                 .build();
-        JsonNode reply = access.http().get(access.endpoint(), url).json();
+        JsonNode reply = access.get(url).json();
         Filed item = access.filed();
         String name = switch (item) {
             case DEBT -> "TotalDebt";
