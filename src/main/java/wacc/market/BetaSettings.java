@@ -98,8 +98,13 @@ public record BetaSettings(
                 .toList());
         List<Diagnostic> repairs = on.repairs(estimate.window());
         List<Diagnostic> doubts = measured.doubts();
-        Stream.of(repairs, doubts, on.estimator().biasSigns(estimate.window()))
-                .forEach(found -> notes.addAll(Diagnostics.texts(found)));
+        notes.addAll(Diagnostics.texts(repairs));
+        notes.addAll(Diagnostics.texts(doubts));
+        notes.addAll(Diagnostics.texts(on.estimator().biasSigns(estimate.window())));
+        // This runs for every peer on every date, and the lists are nearly always empty, so no stream is set up.
+        List<Diagnostic> diagnostics = new ArrayList<>(on.held(measured.date()));
+        repairs.forEach(repair -> diagnostics.add(repair.as(Code.PEER_REPAIRED)));
+        diagnostics.addAll(doubts);
         return new PeerEstimate(
                 estimate,
                 on.estimator().returns(),
@@ -107,12 +112,7 @@ public record BetaSettings(
                 Phrase.of("beta.source", on.asset().name(), on.index().name(), procedure),
                 procedure,
                 notes,
-                Stream.of(
-                                on.held(measured.date()).stream(),
-                                repairs.stream().map(repair -> repair.as(Code.PEER_REPAIRED)),
-                                doubts.stream())
-                        .flatMap(part -> part)
-                        .toList(),
+                List.copyOf(diagnostics),
                 on.sources());
     }
 
