@@ -32,12 +32,11 @@ public final class Bootstrap {
     private final Map<DoubleBuffer, List<Integer>> groups = new LinkedHashMap<>();
 
     public Bootstrap(List<Returns> peers, Window window) {
-        List<Series> own =
-                peers.stream().map(peer -> peer.asset().within(window)).toList();
         int first = Days.of(window.first());
         BitSet days = new BitSet();
-        for (Series returns : own) {
-            for (int i = 0; i < returns.size(); i++) {
+        for (Returns peer : peers) {
+            Series returns = peer.asset();
+            for (int i = returns.ceiling(first), last = returns.floor(window.last()); i <= last; i++) {
                 days.set(returns.day(i) - first);
             }
         }
@@ -46,13 +45,17 @@ public final class Bootstrap {
             PICKS.clear();
         }
         picks = PICKS.computeIfAbsent(periods.length, Bootstrap::picks);
-        assets = own.stream().map(returns -> on(periods, returns)).toArray(double[][]::new);
+        assets = peers.stream().map(peer -> on(periods, peer.asset())).toArray(double[][]::new);
+        // Most peers have the market returns of the peer before, and comparing is quicker than hashing.
+        double[] before = {};
+        List<Integer> group = new ArrayList<>();
         for (int peer = 0; peer < assets.length; peer++) {
-            groups.computeIfAbsent(
-                            DoubleBuffer.wrap(
-                                    on(periods, peers.get(peer).market().within(window))),
-                            any -> new ArrayList<>())
-                    .add(peer);
+            double[] market = on(periods, peers.get(peer).market());
+            if (peer == 0 || !Arrays.equals(market, before)) {
+                group = groups.computeIfAbsent(DoubleBuffer.wrap(market), any -> new ArrayList<>());
+                before = market;
+            }
+            group.add(peer);
         }
     }
 
@@ -104,7 +107,8 @@ public final class Bootstrap {
     /** A peer's return in each period; NaN where it has none. */
     private static double[] on(int[] periods, Series returns) {
         double[] values = new double[periods.length];
-        for (int period = 0, next = 0; period < periods.length; period++) {
+        int next = periods.length == 0 ? 0 : returns.ceiling(periods[0]);
+        for (int period = 0; period < periods.length; period++) {
             values[period] =
                     next < returns.size() && returns.day(next) == periods[period] ? returns.value(next++) : Double.NaN;
         }

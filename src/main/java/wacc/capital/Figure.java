@@ -1,7 +1,9 @@
 package wacc.capital;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -187,17 +189,19 @@ public final class Figure {
     }
 
     public static List<Figure> trees(List<Figure> roots) {
-        Set<Figure> seen = new LinkedHashSet<>();
-        roots.forEach(root -> root.collect(seen));
-        return List.copyOf(seen);
+        // A large study walks millions of figures, and this set takes no object for each.
+        Set<Figure> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Figure> ordered = new ArrayList<>();
+        roots.forEach(root -> root.collect(seen, ordered));
+        return Collections.unmodifiableList(ordered);
     }
 
-    private void collect(Set<Figure> seen) {
-        if (!seen.contains(this)) {
+    private void collect(Set<Figure> seen, List<Figure> ordered) {
+        if (seen.add(this)) {
             for (int i = 0; i < operands.size(); i++) {
-                operands.get(i).collect(seen);
+                operands.get(i).collect(seen, ordered);
             }
-            seen.add(this);
+            ordered.add(this);
         }
     }
 

@@ -2,10 +2,9 @@ package wacc.capital;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -58,7 +57,7 @@ public final class FigureFunction {
     /** A variable that is not in the tree has no effect. */
     public FigureFunction(Figure result, List<Figure> variables) {
         List<Figure> tree = result.tree();
-        Map<Figure, Integer> positions = new HashMap<>();
+        IdentityHashMap<Figure, Integer> positions = new IdentityHashMap<>(tree.size());
         Set<Figure> free = new HashSet<>(variables);
         values = new double[tree.size()];
         boolean[] moving = new boolean[tree.size()];

@@ -3,6 +3,7 @@ package wacc.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import wacc.capital.Figure;
 import wacc.capital.Key;
 import wacc.capital.Origin;
@@ -46,9 +47,8 @@ final class Plausibility {
                         && Math.abs(figure.value()) >= 0.5)
                 .forEach(figure -> found.add(Phrase.of("suspect.unit", figure.key())));
         // A study's own figure has no unit to be held to, so a missing percent sign shows only in what is made of it.
-        v.figures().stream()
-                .filter(figure -> !v.ownTerms().isEmpty()
-                        && figure.provenance().isEmpty()
+        (v.ownTerms().isEmpty() ? Stream.<Figure>empty() : v.figures().stream())
+                .filter(figure -> figure.provenance().isEmpty()
                         && figure.subject().isEmpty()
                         && figure.term().quantity() == Quantity.RATE
                         && Math.abs(figure.value()) >= 0.5)

@@ -191,7 +191,7 @@ public final class Valuation {
 
     /** The figures that a result is explained by: those of the usual ones that are not made of the others. */
     public List<Figure> drivers(Figure result) {
-        Set<Figure> tree = Set.copyOf(result.tree());
+        List<Figure> tree = result.tree();
         List<Figure> usual = Stream.concat(DRIVERS.stream(), ownTerms().stream())
                 .distinct()
                 .flatMap(term -> find(term).stream())
