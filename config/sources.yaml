@@ -38,7 +38,7 @@ sources:
   yahoo-fundamentals:
     name: Yahoo Finance fundamentals
     class: YahooFundamentals
-    prefixes: [debt, shares, cash]
+    prefixes: [debt, shares, cash, cap]
     kind: amount
     second: {".*:[A-Z]{1,5}(-[A-Z])?": "sec-$0"}
     url: https://query2.finance.yahoo.com/ws/fundamentals-timeseries/v1/finance/timeseries
@@ -160,7 +160,7 @@ sources:
   sec:
     name: SEC EDGAR
     class: SecFacts
-    prefixes: [sec-debt, sec-shares, sec-cash]
+    prefixes: [sec-debt, sec-shares, sec-cash, sec-cap]
     kind: amount
     url: https://data.sec.gov/api/xbrl/companyfacts
     tickers: https://www.sec.gov/files/company_tickers.json

@@ -13,6 +13,7 @@ import wacc.cache.Version;
 import wacc.calendar.Days;
 import wacc.checks.Rulings;
 import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Diagnostics;
 import wacc.diagnostic.Failure;
 import wacc.diagnostic.Place;
@@ -67,6 +68,34 @@ final class Assets {
         if (!symbols.isEmpty()) {
             workspace.fetching().forSeries(symbols, end);
         }
+    }
+
+    /** Fetches exchange rates. One that is not {@code needed} only informs a warning, so its failure goes unsaid. */
+    void fetchRates(Stream<String> rates, boolean needed) {
+        List<String> series = workspace.isOffline() ? List.of() : rates.toList();
+        if (!needed) {
+            workspace.fetching().excuse(series);
+        }
+        fetch(series.stream());
+    }
+
+    /** The currencies that a symbol is quoted in or, with {@code reading}, that a file gives. */
+    Stream<String> currencies(String argument, boolean reading) {
+        try {
+            return UserFiles.file(argument).isEmpty()
+                    ? workspace.market().currencies(argument)
+                    : reading
+                            ? prices(argument).feeds.stream()
+                                    .map(feed -> current(feed).currency())
+                            : Stream.empty();
+        } catch (InputException | Unavailable e) {
+            // It is said when the file's own turn comes.
+            return Stream.empty();
+        }
+    }
+
+    void report(Diagnostic diagnostic) {
+        workspace.report(diagnostic);
     }
 
     MarketData market() {

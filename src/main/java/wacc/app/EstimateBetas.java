@@ -80,10 +80,13 @@ public record EstimateBetas(
         returnsFile.ifPresent(file -> requireHarmless(
                 file, Stream.concat(priced.stream(), estimation.choices().given(BetaOptions.RISK_FREE).stream())));
 
-        Assets inputs = estimation.open(workspace, priced);
+        Assets inputs = estimation.open(workspace, assets, Optional.of(market));
         Optional<Feed> yields = estimation.yields(inputs);
-        MarketProxy against =
-                new MarketProxy(inputs.market(), estimation.index(inputs, market), yields, estimation.currency());
+        MarketProxy against = new MarketProxy(
+                inputs.market(),
+                estimation.index(inputs, market),
+                yields,
+                estimation.choices().given(BetaOptions.CURRENCY));
         Analysis<Pairing.Measured> betas = estimation.inStatedCurrency(
                 inputs, new MarketBetas(against, method, estimation.dates(), compare, workspace.today()));
         Map<LocalDate, Adjuster> priors =

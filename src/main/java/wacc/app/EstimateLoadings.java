@@ -34,7 +34,7 @@ public record EstimateLoadings(
         if (!french && UserFiles.file(source).isEmpty()) {
             throw new InputException("flag.factors", InputException.quote(source));
         }
-        Assets inputs = estimation.open(workspace, assets);
+        Assets inputs = estimation.open(workspace, assets, Optional.empty());
         Optional<Feed> yields = estimation.yields(inputs);
         Factors table = table(inputs, french ? FactorTables.famaFrench(asked) : List.of(source));
         estimation

@@ -22,6 +22,7 @@ import wacc.market.Fundamentals;
 import wacc.market.MarketData;
 import wacc.output.Index;
 import wacc.output.StudyFolder;
+import wacc.report.Alarms;
 import wacc.report.EstimateSummary;
 import wacc.report.ResultTables;
 import wacc.report.sections.Report;
@@ -213,7 +214,7 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
                 language);
         files.forEach((name, text) -> all.put("study/" + name, text.getBytes(UTF_8)));
         try (StudyFolder folder = new StudyFolder(path)) {
-            folder.write(all, Optional.of(path.resolve("study").resolve(StudyFiles.FILE)));
+            folder.write(all, Optional.of(path.resolve("study").resolve(StudyFiles.FILE)), Alarms.NONE);
         }
         Index.write(out, workspace.catalogue().names(), language);
         return path;

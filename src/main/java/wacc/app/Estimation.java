@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
 import wacc.calendar.Frequency;
@@ -17,10 +18,12 @@ import wacc.market.Conflict;
 import wacc.market.Feed;
 import wacc.market.MarketData;
 import wacc.market.MarketProxy;
+import wacc.market.UserFiles;
 import wacc.options.BetaOptions;
 import wacc.options.Choice;
 import wacc.options.Choices;
 import wacc.options.FileOptions;
+import wacc.series.Quotation;
 import wacc.study.write.Question;
 import wacc.text.Phrase;
 
@@ -39,7 +42,7 @@ public record Estimation(List<String> assets, Choices choices, BetaDates dates) 
 
     /** The currency in which both sides are restated, if one is asked for. */
     Optional<String> currency() {
-        return choices.given(BetaOptions.CURRENCY);
+        return MarketProxy.restating(choices.given(BetaOptions.CURRENCY));
     }
 
     /** The same assets and choices as the peers of a study. */
@@ -71,10 +74,12 @@ public record Estimation(List<String> assets, Choices choices, BetaDates dates) 
     }
 
     /** Fetches the symbols among the assets, the index and the yield, and then the exchange rates that they call for. */
-    Assets open(Workspace workspace, List<String> priced) {
+    Assets open(Workspace workspace, List<String> assets, Optional<String> market) {
+        List<String> priced = Stream.concat(assets.stream(), market.stream()).toList();
         Optional<String> riskFree = choices.given(BetaOptions.RISK_FREE);
         riskFree.ifPresent(Estimation::requireYield);
-        Stream.of(BetaOptions.CURRENCY, BetaOptions.ASSET_CURRENCY, BetaOptions.MARKET_CURRENCY)
+        currency().ifPresent(code -> Assets.requireCurrency(BetaOptions.CURRENCY.flag(), code));
+        Stream.of(BetaOptions.ASSET_CURRENCY, BetaOptions.MARKET_CURRENCY)
                 .forEach(
                         option -> choices.given(option).ifPresent(code -> Assets.requireCurrency(option.flag(), code)));
         List<String> stated = Stream.of(BetaOptions.ASSET_CURRENCY, BetaOptions.MARKET_CURRENCY)
@@ -86,19 +91,48 @@ public record Estimation(List<String> assets, Choices choices, BetaDates dates) 
             workspace.report(Code.NOTE.of(rulings.phrase()));
         }
         inputs.fetch(Stream.concat(priced.stream(), riskFree.stream()));
-        if (currency().isEmpty() && !stated.isEmpty()) {
-            workspace.report(Code.CAVEAT.of("beta.not-restated"));
+        reportIdleFlags(workspace, assets, market);
+        if (Assets.symbols(priced.stream()).findAny().isEmpty()
+                && stated.isEmpty()
+                && currency().isEmpty()) {
+            return inputs;
         }
-        currency()
-                .ifPresent(code -> inputs.fetch(MarketData.exchangeRates(
-                        Stream.concat(
-                                stated.stream(),
-                                Assets.symbols(priced.stream())
-                                        .flatMap(symbol ->
-                                                workspace.market().feed(symbol).sources())
-                                        .map(source -> source.history().currency())),
-                        code)));
+        // A file is read ahead for its currency column only where there is no beta without it.
+        Stream<String> quoted = Stream.concat(
+                stated.stream(),
+                priced.stream()
+                        .flatMap(argument ->
+                                inputs.currencies(argument, currency().isPresent() && stated.size() < 2)));
+        Stream<String> ofIndex = market.stream()
+                .flatMap(argument -> Stream.concat(
+                        inputs.currencies(argument, false), choices.given(BetaOptions.MARKET_CURRENCY).stream()));
+        inputs.fetchRates(
+                MarketData.exchangeRates(quoted, choices.given(BetaOptions.CURRENCY), ofIndex),
+                currency().isPresent());
         return inputs;
+    }
+
+    /** A flag that says how to read a file does nothing to a symbol, and whoever gave it expects another figure. */
+    private void reportIdleFlags(Workspace workspace, List<String> assets, Optional<String> market) {
+        if (FileOptions.ALL.stream().noneMatch(choices::has) && !choices.has(BetaOptions.MARKET_COLUMN)) {
+            return;
+        }
+        Predicate<String> isFile = argument -> UserFiles.file(argument).isPresent();
+        boolean assetFile = assets.stream().anyMatch(isFile);
+        boolean marketFile = market.filter(isFile).isPresent();
+        // Factors, which stand in the market's place, may be a file too.
+        boolean ratesFile = market.isEmpty()
+                || choices.given(BetaOptions.RISK_FREE).filter(isFile).isPresent();
+        Map<Choice<?>, Boolean> applies = new LinkedHashMap<>();
+        FileOptions.ALL.forEach(flag -> applies.put(flag, assetFile || marketFile || ratesFile));
+        applies.put(FileOptions.UNIT, ratesFile);
+        applies.put(FileOptions.COLUMN, assetFile || (marketFile && !choices.has(BetaOptions.MARKET_COLUMN)));
+        applies.put(BetaOptions.MARKET_COLUMN, marketFile);
+        applies.forEach((flag, used) -> {
+            if (!used && choices.has(flag)) {
+                workspace.report(Code.INCOMPLETE.of("flag.idle", flag.flag()));
+            }
+        });
     }
 
     Optional<Feed> yields(Assets inputs) {
@@ -121,8 +155,14 @@ public record Estimation(List<String> assets, Choices choices, BetaDates dates) 
 
     private Feed quoted(Assets inputs, Feed feed, Choice<String> stated) {
         Feed quoted = choices.given(stated).map(feed::quotedIn).orElse(feed);
-        if (currency().isPresent()
-                && inputs.current(quoted).history().currency().isEmpty()) {
+        String found = inputs.current(quoted).currency();
+        choices.given(stated)
+                .filter(code -> !Quotation.of(code)
+                        .currency()
+                        .equals(Quotation.of(found).currency()))
+                .ifPresent(code -> inputs.report(
+                        Code.INCOMPLETE.of("flag.other-currency", stated.flag(), code, feed.id(), found)));
+        if (currency().isPresent() && found.isEmpty()) {
             throw new InputException("asset.no-currency", feed.id(), stated.flag());
         }
         return quoted;

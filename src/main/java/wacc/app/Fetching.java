@@ -38,6 +38,9 @@ final class Fetching {
     private final Map<String, Outcome> outcomes = new LinkedHashMap<>();
     private final Map<String, LocalDate> since = new HashMap<>();
     private final Set<String> optional = new HashSet<>();
+    /** The names that {@code --accept} may give beside those of series, to settle a study's alarms. */
+    private final Set<String> studyNames = new HashSet<>();
+
     private @Nullable Sources sources;
     private boolean deferred;
     private LocalDate horizon = LocalDate.MAX;
@@ -49,6 +52,7 @@ final class Fetching {
     /** Refreshes the series of some studies, or only those that the cache lacks. */
     List<Outcome> forStudies(List<LoadedStudy> studies, boolean onlyMissing) {
         Needs needs = Needs.of(studies.stream().map(LoadedStudy::needs).toList());
+        studies.forEach(loaded -> studyNames.add(loaded.study().name()));
         if (!workspace.isOffline()) {
             workspace.writableCache();
             since.putAll(needs.since());
@@ -66,12 +70,12 @@ final class Fetching {
         return finish();
     }
 
-    /** Leaves out the cash that today's reply lacked though it had the firm's debt, which every command would ask for again. */
+    /** Leaves out the figures that today's reply lacked though it had the firm's debt, which every command would ask for again. */
     private List<String> worthAsking(List<String> extras) {
         Cache cache = workspace.writableCache();
         return extras.stream()
                 .filter(id -> workspace.settings().force()
-                        || !Filed.CASH.of(SeriesId.of(id).code()).equals(id)
+                        || Filed.in(SeriesId.of(id)).isEmpty()
                         || !cache.attempts(id).foundNothingOn(workspace.today())
                         || !cache.attempts(Filed.DEBT.of(SeriesId.of(id).code()))
                                 .succeededOn(workspace.today()))
@@ -83,6 +87,11 @@ final class Fetching {
         return needs.all(market).stream()
                 .filter(id -> !onlyMissing || market.find(id).isEmpty())
                 .toList();
+    }
+
+    /** Notes series whose lack is no flaw. */
+    void excuse(Collection<String> series) {
+        optional.addAll(series);
     }
 
     /** Refreshes those of some series that the cache lacks or does not hold up to a date. */
@@ -112,13 +121,13 @@ final class Fetching {
         List<String> known = Stream.concat(needed.stream(), workspace.writableCache().names().stream())
                 .distinct()
                 .toList();
-        workspace.settings().accept().stream()
-                .filter(id -> !known.contains(id))
-                .findFirst()
-                .ifPresent(id -> {
-                    throw new InputException("fetch.accept-unknown", id, Nearest.hint(id, known));
-                });
-        return workspace.settings().accept();
+        List<String> accepted = workspace.settings().accept().stream()
+                .filter(id -> known.contains(id) || !studyNames.contains(id))
+                .toList();
+        accepted.stream().filter(id -> !known.contains(id)).findFirst().ifPresent(id -> {
+            throw new InputException("fetch.accept-unknown", id, Nearest.hint(id, known));
+        });
+        return accepted;
     }
 
     private void fetch(List<String> series) {
@@ -164,7 +173,7 @@ final class Fetching {
         if (workspace.isOffline()) {
             // Taking a history that was held back needs no request.
             workspace.settings().accept().stream()
-                    .filter(id -> !outcomes.containsKey(id))
+                    .filter(id -> !outcomes.containsKey(id) && !studyNames.contains(id))
                     .forEach(id -> workspace
                             .intake()
                             .release(id)

@@ -50,8 +50,7 @@ public record MatchBetas(Estimation estimation, String market, String target) im
             throw new InputException("match.adjustment");
         }
         List<String> assets = UserFiles.expand(estimation.assets());
-        Assets inputs = estimation.open(
-                workspace, Stream.concat(assets.stream(), Stream.of(market)).toList());
+        Assets inputs = estimation.open(workspace, assets, Optional.of(market));
         Feed index = estimation.index(inputs, market);
         Map<String, Recomputing> stocks = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (String asset : assets) {

@@ -34,6 +34,7 @@ import wacc.study.Computation;
 import wacc.study.Headlines;
 import wacc.study.Results;
 import wacc.study.Study;
+import wacc.study.StudyLimits;
 import wacc.study.Valuation;
 import wacc.study.read.LoadedStudy;
 import wacc.text.Phrase;
@@ -68,6 +69,10 @@ public final class PackJobs {
             }
             byte[] zip = writer.zip(loaded, conditions, files(loaded, results, market, conditions), Wacc.version());
             OutputFiles.write(Map.of(file, zip));
+            List<String> outside = PackWriter.outside(loaded);
+            if (!outside.isEmpty()) {
+                workspace.report(Code.CAVEAT.of("pack.outside", String.join(", ", outside)));
+            }
             return Phrase.of("pack.written", file, results.rows().size(), Digest.of(zip), Phrase.of("pack.terms"));
         };
     }
@@ -115,7 +120,7 @@ public final class PackJobs {
                                                 + Digest.of(Content.of(file).head(Integer.MAX_VALUE)))),
                                 ResultTables.wacc(results)));
                     }
-                } catch (InputException | Unavailable | DateTimeException e) {
+                } catch (InputException | Unavailable | StudyLimits.Exceeded | DateTimeException e) {
                     faults.add(Phrase.of("pack.fails", InputException.describe(e)));
                 }
                 faults.stream().limit(MOST_NAMED).forEach(fault -> workspace.report(Code.NO_RESULT.of(fault)));

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import wacc.audit.Audit;
 import wacc.audit.Auditor;
+import wacc.checks.NewestValue;
 import wacc.diagnostic.Code;
 import wacc.files.InputException;
 import wacc.grid.Grid;
@@ -18,6 +19,7 @@ import wacc.output.Index;
 import wacc.output.StudyFolder;
 import wacc.parallel.InOrder;
 import wacc.refresh.Changes;
+import wacc.report.Alarms;
 import wacc.report.Movement;
 import wacc.report.ResultTables;
 import wacc.report.WhatIfComparison;
@@ -100,7 +102,11 @@ public record RunStudies(
         Path path = ran.folder.orElseThrow();
         try (StudyFolder folder = new StudyFolder(path)) {
             Movement movement = whatIf.isEmpty()
-                    ? Movement.since(path, ran.results, (id, stored) -> revised(workspace, id, stored))
+                    ? Movement.since(
+                            path,
+                            ran.results,
+                            (id, stored) -> revised(workspace, id, stored),
+                            alarm -> isAccepted(workspace, market, loaded, alarm))
                     : ran.movement;
             Results results = ran.results.with(movement.diagnostics());
             boolean keptOld = results.rows().isEmpty() && folder.keepAsOld();
@@ -120,7 +126,8 @@ public record RunStudies(
                 folder.write(
                         StudyFolder.files(
                                 report, ran.table, workspace.settings().language()),
-                        origin);
+                        origin,
+                        movement.alarms());
             }
             return new Ran(results, ran.table, movement, keptOld, ran.folder);
         }
@@ -135,6 +142,18 @@ public record RunStudies(
         if (!ran.results.rows().isEmpty()) {
             workspace.gotResult();
         }
+    }
+
+    /** A series' suspect value may have been accepted by an earlier command, and the move that follows is then no news. */
+    private static boolean isAccepted(Workspace workspace, MarketData market, LoadedStudy loaded, Alarms.Alarm alarm) {
+        List<String> accepted = workspace.settings().accept();
+        return accepted.contains(loaded.study().name())
+                || alarm.series().stream()
+                        .anyMatch(id -> accepted.contains(id)
+                                || market.find(id)
+                                        .filter(stored -> NewestValue.isAcceptedAfter(
+                                                stored.history(), LocalDate.parse(alarm.since())))
+                                        .isPresent());
     }
 
     private static Optional<LocalDate> revised(Workspace workspace, String series, Instant stored) {

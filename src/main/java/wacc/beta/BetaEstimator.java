@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import wacc.calendar.Window;
 import wacc.checks.Findings;
@@ -177,6 +178,21 @@ public final class BetaEstimator {
 
     /** Signs that the beta of a window is not to be trusted. */
     public List<Diagnostic> biasSigns(Window window) {
-        return biasSigns.in(window).stream().map(Code.CAVEAT::of).toList();
+        return caveats(biasSigns.thinIn(window), biasSigns.shiftIn(window));
+    }
+
+    /** The same for a rolling series, whose windows are in order. Misaligned dates are looked for in the last. */
+    public List<Diagnostic> biasSigns(List<Window> windows) {
+        Window last = windows.get(windows.size() - 1);
+        return windows.size() == 1 ? biasSigns(last) : caveats(biasSigns.thinIn(windows), biasSigns.shiftIn(last));
+    }
+
+    private static List<Diagnostic> caveats(Optional<Phrase> thin, Optional<Phrase> shifted) {
+        return thin.isEmpty() && shifted.isEmpty()
+                ? List.of()
+                : Stream.of(thin, shifted)
+                        .flatMap(Optional::stream)
+                        .map(Code.CAVEAT::of)
+                        .toList();
     }
 }

@@ -1,7 +1,6 @@
 package wacc.beta;
 
 import java.lang.ref.WeakReference;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,14 +15,13 @@ import wacc.text.Words;
 
 /** Signs in a pair's data that bias a beta toward zero: thin trading and misaligned dates. */
 final class BiasSigns {
-    private static final double IDLE_SHARE = 0.2;
-    private static final double ZERO_RETURN_SHARE = 0.15;
 
     private record Daily(Window span, Returns returns) {}
 
     private final Prices asset;
     private final Prices market;
     private final Returns returns;
+    private final ThinTrading thin;
 
     /** They serve one window after another, but a study cannot keep them for hundreds of peers. */
     private volatile WeakReference<@Nullable Daily> daily = new WeakReference<>(null);
@@ -32,17 +30,35 @@ final class BiasSigns {
         asset = pair.asset();
         market = pair.market();
         this.returns = returns;
+        thin = new ThinTrading(pair, returns);
     }
 
-    List<Phrase> in(Window window) {
-        List<Phrase> warnings = new ArrayList<>();
+    /** Thin trading in the windows of a rolling series, in one line for all of them. */
+    Optional<Phrase> thinIn(List<Window> windows) {
+        if (windows.isEmpty() || !thin.isPossible(windows.get(0))) {
+            return Optional.empty();
+        }
+        List<Window> found =
+                windows.stream().filter(window -> thin.in(window).isPresent()).toList();
+        return found.stream()
+                .reduce((earlier, later) -> later)
+                .map(last -> Phrase.of(
+                        "diagnostics.thin-windows",
+                        found.size(),
+                        new Window(found.get(0).last(), last.last()).phrase(),
+                        thin.in(last).orElseThrow()));
+    }
+
+    Optional<Phrase> thinIn(Window window) {
+        return thin.in(window).map(sign -> Phrase.of("diagnostics.thin", sign));
+    }
+
+    Optional<Phrase> shiftIn(Window window) {
         Series periods = returns.asset();
         Moments own = new Moments(returns, periods.ceiling(window.first()), periods.floor(window.last()) + 1);
-        Optional<Phrase> thin = Optional.empty();
+
         Optional<Phrase> shifted = own.shift(Phrase.of("diagnostics.period"));
-        if (own.zeros >= ZERO_RETURN_SHARE * own.count) {
-            thin = Optional.of(Phrase.of("diagnostics.zero-returns", own.zeros, own.count));
-        }
+
         if (asset.frequency() == Frequency.DAILY && market.frequency() == Frequency.DAILY) {
             // A fault of a day hardly shows in weekly returns, though it still biases their slope.
             Returns all = dailyOver(window);
@@ -50,18 +66,10 @@ final class BiasSigns {
             // The return into the first day starts outside the window.
             Moments days = new Moments(
                     all, all.asset().floor(kept.first()) + 1, all.asset().floor(kept.last()) + 1);
-            int first = asset.levels().day(asset.levels().ceiling(window.first()));
-            int open = market.levels().floor(kept.last()) - market.levels().ceiling(first);
-            int idle =
-                    open - all.excluded(new Window(kept.first().plusDays(1), kept.last())) - (days.count - days.zeros);
-            if (idle >= IDLE_SHARE * open) {
-                thin = Optional.of(Phrase.of("diagnostics.idle-days", idle, open));
-            }
+
             shifted = shifted.or(() -> days.shift(Phrase.of("diagnostics.day")));
         }
-        thin.ifPresent(sign -> warnings.add(Phrase.of("diagnostics.thin", sign)));
-        shifted.ifPresent(warnings::add);
-        return warnings;
+        return shifted;
     }
 
     /** Twice the window is taken, for those that follow it. */
@@ -83,8 +91,7 @@ final class BiasSigns {
 
     /** The sums over a run of returns that give the fit as they stand, and with the market a step earlier or later. */
     private static final class Moments {
-        final int count;
-        final int zeros;
+        private final int count;
         private final double aligned;
         private final double best;
 
@@ -92,7 +99,7 @@ final class BiasSigns {
             Series own = returns.asset();
             Series index = returns.market();
             double x = 0, y = 0, xx = 0, yy = 0, xy = 0, later = 0, earlier = 0, m = 0, a = 0;
-            int still = 0;
+
             for (int i = from; i < to; i++) {
                 later += a * index.value(i);
                 earlier += m * own.value(i);
@@ -103,10 +110,9 @@ final class BiasSigns {
                 xx += m * m;
                 yy += a * a;
                 xy += m * a;
-                still += a == 0 ? 1 : 0;
             }
             count = to - from;
-            zeros = still;
+
             double firstM = count == 0 ? 0 : index.value(from);
             double firstA = count == 0 ? 0 : own.value(from);
             aligned = rSquared(count, x, y, xx, yy, xy);

@@ -2,6 +2,7 @@ package wacc.cache;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -159,7 +160,8 @@ public final class Cache implements AutoCloseable {
 
     /** Runs an analyst's query. The first row of the answer holds the column names. */
     public synchronized List<List<String>> query(String query) throws SQLException {
-        try (Statement statement = sql.connection().createStatement();
+        try (Connection guest = GuestCopy.of(sql);
+                Statement statement = guest.createStatement();
                 ResultSet rows = statement.executeQuery(query)) {
             List<String> names = new ArrayList<>();
             for (int column = 1; column <= rows.getMetaData().getColumnCount(); column++) {

@@ -76,6 +76,12 @@ public record Formula(Operation operation, List<Formula> operands, String name, 
         return step;
     }
 
+    /** Whether a number of this size or more is written in it with a percent sign. */
+    public boolean hasPercentFrom(double size) {
+        return (percent && Math.abs(number) >= size)
+                || operands.stream().anyMatch(operand -> operand.hasPercentFrom(size));
+    }
+
     /** A sensible unit for the result, from those of its names. */
     public Quantity quantity(Function<String, Quantity> named) {
         return switch (kind(named)) {

@@ -3,9 +3,11 @@ package wacc.checks;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import wacc.calendar.Frequency;
 import wacc.calendar.Window;
+import wacc.series.DayRange;
 import wacc.series.Series;
 import wacc.text.Phrase;
 import wacc.text.Words;
@@ -17,8 +19,18 @@ import wacc.text.Words;
  * @param days those that it spoils if it reverts; else the day of the move
  * @param size its logarithm
  * @param usual the size of an ordinary move just then; NaN if the series is too short to say
+ * @param splitsVolume whether the trading around it is such as a split brings
+ * @param range the trades of the day of the move, if they are known
  */
-record Jump(LocalDate from, Window days, boolean reverts, double size, double usual, VolumeEvidence trading) {
+record Jump(
+        LocalDate from,
+        Window days,
+        boolean reverts,
+        double size,
+        double usual,
+        VolumeEvidence trading,
+        boolean splitsVolume,
+        Optional<DayRange> range) {
     /** What a series is, which decides how far it can really move. Sizes are logarithms. */
     enum Role {
         STOCK(0.07, 0.165),
@@ -52,6 +64,15 @@ record Jump(LocalDate from, Window days, boolean reverts, double size, double us
 
     private static final double UNLIKELY = 8;
     static final double UNHEARD_OF = 12;
+    /** Earnings open a real stock a quarter lower on a calm day, so a smaller move says nothing of a split by its shape. */
+    private static final double SMALLEST_SHAPED = Math.log(1.4);
+
+    /** A halving or a doubling, give or take the day's own move. */
+    static final double NEARLY_TWOFOLD = Math.log(1.8);
+
+    /** How far from its ratio a split opens. */
+    private static final double NEAR_RATIO = 0.03;
+
     private static final double THREEFOLD = Math.log(3);
     private static final double TWENTYFOLD = Math.log(20);
     private static final double FIFTYFOLD = Math.log(50);
@@ -62,8 +83,18 @@ record Jump(LocalDate from, Window days, boolean reverts, double size, double us
         if (size >= FIFTYFOLD || (size >= TWENTYFOLD && (reverts || trading != VolumeEvidence.BURST))) {
             return Verdict.DAMAGE;
         }
+        double gap = range.map(day -> day.gap(this.size)).orElse(size);
+        if (gap < Math.min(size / 2, role.smallestStep)) {
+            // The stock traded through most of the move, which no split or false scale does.
+            return Verdict.REAL;
+        }
         if (trading == VolumeEvidence.BURST && role == Role.STOCK) {
-            return isPowerOfTen() ? Verdict.DOUBT : Verdict.REAL;
+            // A split draws trading too. A takeover has a reverse split's shape, so there the volume must agree.
+            boolean split = looksLikeSplit(gap)
+                    && (this.size < 0
+                            ? range.isPresent() || splitsVolume
+                            : range.isPresent() && splitsVolume && size >= NEARLY_TWOFOLD);
+            return isPowerOfTen() || split ? Verdict.DOUBT : Verdict.REAL;
         }
         if (Double.isNaN(usual)) {
             return Verdict.DOUBT;
@@ -85,7 +116,10 @@ record Jump(LocalDate from, Window days, boolean reverts, double size, double us
                     ? Verdict.DAMAGE
                     : times < UNLIKELY ? Verdict.PLAUSIBLE : size >= role.smallestStep ? Verdict.DAMAGE : Verdict.DOUBT;
         }
-        boolean large = size >= role.smallestStep;
+        boolean large = gap >= role.smallestStep;
+        if (range.isPresent() && looksLikeSplit(gap) && times >= UNUSUAL) {
+            return Verdict.DAMAGE;
+        }
         if (trading == VolumeEvidence.ORDINARY && role == Role.STOCK) {
             return reverts
                     ? Verdict.DAMAGE
@@ -97,7 +131,28 @@ record Jump(LocalDate from, Window days, boolean reverts, double size, double us
                     : times >= UNLIKELY ? Verdict.DOUBT : Verdict.PLAUSIBLE;
         }
         // With no volume to go by, bad news looks like a small split unless the stock is calm.
-        return large && (times >= UNHEARD_OF || size >= Math.log(1.8)) ? Verdict.DOUBT : Verdict.PLAUSIBLE;
+        return large && (times >= UNHEARD_OF || size >= NEARLY_TWOFOLD) ? Verdict.DOUBT : Verdict.PLAUSIBLE;
+    }
+
+    /** Whether a lasting move happened overnight, and either opened near a simple ratio or was followed by a calm day. */
+    private boolean looksLikeSplit(double gap) {
+        if (reverts
+                || gap < Role.STOCK.smallestStep
+                || Math.abs(size) < (range.isPresent() ? SMALLEST_SHAPED : NEARLY_TWOFOLD)) {
+            return false;
+        }
+        DayRange day = range.orElse(new DayRange(0, 0, 0));
+        boolean opened = !Double.isNaN(day.open());
+        double one = Math.abs(size + (opened ? day.open() : day.low()));
+        double other = Math.abs(size + (opened ? day.open() : day.high()));
+        return (range.isPresent() && day.width() < gap / 5)
+                || Splits.hasSimpleRatio(
+                        Math.exp(Math.min(one, other) - NEAR_RATIO), Math.exp(Math.max(one, other) + NEAR_RATIO));
+    }
+
+    /** The move from the open to the close, where that is too large to be lost with the jump in silence. */
+    Optional<Double> moveWithinDay() {
+        return range.map(day -> -day.open()).filter(move -> !reverts && Math.abs(move) >= SMALLEST_SHAPED);
     }
 
     /** Holding a real move back costs a night, so less evidence will do than for a repair. */
@@ -141,6 +196,10 @@ record Jump(LocalDate from, Window days, boolean reverts, double size, double us
 
     /** The move as a percentage, or as a multiple if it is more than double or less than half. */
     Phrase phrase() {
+        return phrase(size);
+    }
+
+    static Phrase phrase(double size) {
         double ratio = Math.exp(Math.abs(size));
         String times = new BigDecimal(ratio, new MathContext(3)).toPlainString();
         return ratio < 2.5

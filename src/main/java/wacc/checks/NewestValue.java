@@ -31,6 +31,12 @@ public final class NewestValue {
 
     private static final double ONE_PERCENT = 0.01;
 
+    /** A lasting step of so many times the usual move, so many points and such a share of the rate is no market's. */
+    private static final double NEW_LEVEL = 15;
+
+    private static final double SMALLEST_NEW_LEVEL = 0.0075;
+    private static final double NEW_LEVEL_SHARE = 0.2;
+
     /** The rows within which such a move still counts as new. Before them, it is for the other checks. */
     private static final int RECENT = 60;
 
@@ -57,13 +63,25 @@ public final class NewestValue {
                                             || rate < before / RATE_FACTOR)
                     && !(Math.abs(moves.at(row)) < 3 * moves.usual(row));
             // The way back from a bad value is no bad value.
-            if ((wild || (row == last && isFar(rates, moves)))
+            if ((wild
+                            || (frequency == Frequency.DAILY && isNewLevel(rates, moves, row))
+                            || (row == last && isFar(rates, moves)))
                     && moves.waysOut(row).noneMatch(out -> Math.abs(moves.at(out)) >= SMALLEST_RATE_MOVE)
                     && !returns(rates, row)) {
                 return Optional.of(row);
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether a daily rate steps to another level and stays, as when another series' values are sent in its place. */
+    private static boolean isNewLevel(Series rates, Moves moves, int row) {
+        double step = moves.at(row);
+        return Math.abs(step)
+                        >= Math.max(
+                                SMALLEST_NEW_LEVEL, NEW_LEVEL_SHARE * Math.min(rates.value(row - 1), rates.value(row)))
+                && Math.abs(step) >= NEW_LEVEL * moves.usual(row)
+                && IntStream.range(row, rates.size()).allMatch(later -> moves.between(row - 1, later) / step > 0.5);
     }
 
     private static boolean isFar(Series rates, Moves moves) {
@@ -108,6 +126,12 @@ public final class NewestValue {
                         .findFirst()
                         .map(finding -> values.floor(finding.days().first()));
         };
+    }
+
+    /** Whether the operator has accepted a value of a day after this one. */
+    public static boolean isAcceptedAfter(History history, LocalDate date) {
+        Series vouched = history.get(Field.VOUCHED);
+        return IntStream.range(vouched.floor(date) + 1, vouched.size()).anyMatch(row -> vouched.value(row) == ACCEPTED);
     }
 
     public static boolean isSuspect(History history) {

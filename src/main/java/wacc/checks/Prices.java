@@ -74,6 +74,18 @@ public record Prices(
         return Map.copyOf(all);
     }
 
+    Prices unbrokenOn(Window days) {
+        return new Prices(
+                symbol,
+                frequency,
+                currency,
+                levels,
+                findings.stream()
+                        .filter(found -> !found.is(Code.BREAK) || !found.days().equals(days))
+                        .toList(),
+                corrections);
+    }
+
     Prices without(Window days) {
         return with(levels.where(day -> !days.contains(Days.date(day))));
     }

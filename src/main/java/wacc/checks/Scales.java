@@ -11,6 +11,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import wacc.calendar.Frequency;
 import wacc.calendar.Window;
+import wacc.series.Quotation;
 import wacc.series.Series;
 
 /** Stretches of a series that are quoted otherwise than the rest: in pence among pounds, or upside down. */
@@ -20,11 +21,35 @@ final class Scales {
 
     private static final double FLIP_HIGH = 150;
 
+    /** The largest move, as a logarithm, that is taken for the day's own beside a change of scale. */
+    private static final double WIDEST_DAY = 0.2;
+
     private Scales() {}
 
     /** The hundreds by which a step multiplies: 1, -1 or 0. */
     static int hundreds(double before, double after) {
         return isFlip(after, before) ? 1 : isFlip(before, after) ? -1 : 0;
+    }
+
+    /** Whether a step is a hundredfold but for an ordinary day's move. Any other ratio would be a guess. */
+    static boolean isExact(Moves moves, int row) {
+        double usual = moves.usual(row);
+        return Math.abs(Math.abs(moves.at(row)) - Math.log(100))
+                <= (Double.isNaN(usual) ? WIDEST_DAY : Math.min(WIDEST_DAY, Math.max(WIDEST_DAY / 2, 4 * usual)));
+    }
+
+    /**
+     * The scale that a series' currency names. It is that of most rows, unless the newest rows have gone over to pounds
+     * or to pence and the currency says so, since a reply gives the currency of its newest closes.
+     */
+    static int quoted(int[] scale, String currency) {
+        int newest = scale[scale.length - 1];
+        Quotation quotation = Quotation.of(currency);
+        boolean agrees = quotation.unitsPerMajor() > 1
+                // One close that is a hundredfold too high is more often false than in pence among pounds.
+                ? newest == 1 && scale.length > 1 && scale[scale.length - 2] == 1
+                : newest == -1 && quotation.hasMinorUnit();
+        return agrees ? newest : 0;
     }
 
     private static boolean isFlip(double larger, double smaller) {

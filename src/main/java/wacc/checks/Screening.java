@@ -11,6 +11,7 @@ import wacc.calendar.Days;
 import wacc.calendar.Frequency;
 import wacc.calendar.Window;
 import wacc.diagnostic.Code;
+import wacc.series.DayRange;
 import wacc.series.Field;
 import wacc.series.History;
 import wacc.series.Series;
@@ -26,7 +27,7 @@ public final class Screening {
     private static final int PEG_DAYS = 182;
 
     /** A series too short to have a usual move is asked only about one that halves or doubles it, or nearly. */
-    private static final double LARGE_ANYWHERE = Math.log(1.8);
+    private static final double LARGE_ANYWHERE = Jump.NEARLY_TWOFOLD;
 
     /** A devaluation by this much is not taken back in one step, by the same amount. */
     private static final double FIFTH = Math.log(1.2);
@@ -49,6 +50,9 @@ public final class Screening {
         this.rulings = rulings;
         volumes = history.get(Field.VOLUME);
         checked = new CheckedValues(history, field, rulings);
+        if (field == Field.VALUE) {
+            Adjustments.undoSubtraction(checked, history.get(Field.CLOSE));
+        }
         keepPositive();
         if (rulings.repairs()) {
             dropFilledWeekends();
@@ -61,6 +65,9 @@ public final class Screening {
                 leaveOutInverted();
             }
             rescale();
+            if (field == Field.VALUE) {
+                Adjustments.mendJumps(checked, history);
+            }
             Halts.in(checked.values(), volumes).stream()
                     .filter(days ->
                             !isExchangeRate() || days.first().plusDays(PEG_DAYS).isAfter(days.last()))
@@ -108,7 +115,7 @@ public final class Screening {
             prices = switch (newest ? jump.verdictAsNewest(role, companion) : jump.verdict(role, companion)) {
                 case SUSPECT ->
                     prices.without(jump.days()).with(Findings.holding(history.id(), jump.days(), jump.phrase()));
-                case DAMAGE -> repaired(prices, jump);
+                case DAMAGE -> withLostMove(repaired(prices, jump), jump);
                 case DOUBT ->
                     prices.doubting(
                             jump.days(),
@@ -119,6 +126,22 @@ public final class Screening {
             };
         }
         return prices;
+    }
+
+    /** A break takes out the whole day, though a split accounts for the night alone. */
+    private Prices withLostMove(Prices broken, Jump jump) {
+        int day = Days.of(jump.days().first());
+        return jump.moveWithinDay()
+                .map(move -> broken.doubting(jump.days(), Phrase.of("checks.lost-move", Jump.phrase(move)), pair -> {
+                    Series levels = pair.asset().levels();
+                    double night = Math.exp(jump.size() - move);
+                    return new Pair(
+                            pair.asset()
+                                    .unbrokenOn(jump.days())
+                                    .with(levels.mapIndexed(i -> levels.value(i) * (levels.day(i) < day ? night : 1))),
+                            pair.market());
+                }))
+                .orElse(broken);
     }
 
     private Prices repaired(Prices prices, Jump jump) {
@@ -166,7 +189,9 @@ public final class Screening {
                 false,
                 size,
                 usual,
-                VolumeEvidence.on(volumes, history.frequency(), prices.day(row), Math.exp(-size)));
+                VolumeEvidence.on(volumes, history.frequency(), prices.day(row), Math.exp(-size)),
+                VolumeEvidence.suitsSplit(volumes, prices.day(row), Math.exp(-size)),
+                rangeOf(prices, row, role));
         // An exchange rate's level matters as well as its returns, so a stretch on another scale is left out whole.
         if (back < 0
                 && role == Jump.Role.EXCHANGE_RATE
@@ -185,7 +210,23 @@ public final class Screening {
                                 true,
                                 size,
                                 usual,
-                                step.trading()));
+                                step.trading(),
+                                false,
+                                // A false close may have stretched its own day's range, but not that of the day after.
+                                step.range().filter(any -> isTradedBack(prices, moves, row))));
+    }
+
+    /** An index's range is made of stale prices at the open, and an exchange rate has no night. */
+    private Optional<DayRange> rangeOf(Series prices, int row, Jump.Role role) {
+        return role == Jump.Role.STOCK ? DayRange.on(history, prices.day(row)) : Optional.empty();
+    }
+
+    private boolean isTradedBack(Series prices, Moves moves, int row) {
+        int back = moves.wayBack(row);
+        return back > 0
+                && DayRange.on(history, prices.day(back))
+                        .filter(range -> range.gap(moves.at(back)) < Math.abs(moves.at(back)) / 2)
+                        .isPresent();
     }
 
     private boolean isBroken(Jump jump) {
@@ -280,15 +321,20 @@ public final class Screening {
         }
     }
 
-    /** Puts stretches quoted in pounds among pence, or the reverse, on the scale that most days have. */
+    /** Puts stretches quoted in pounds among pence, or the reverse, on one scale. */
     private void rescale() {
         Series prices = checked.values();
         if (prices.nextJump(1, 50) == prices.size()) {
             return;
         }
+        Moves moves = Moves.ofPrices(prices, history.frequency());
         int[] flips = Scales.steps(prices, i -> {
             int flip = Scales.hundreds(prices.value(i - 1), prices.value(i));
-            return flip != 0 && checked.mayRepair(new Window(prices.date(i - 1), prices.date(i))) ? flip : 0;
+            return flip != 0
+                            && Scales.isExact(moves, i)
+                            && checked.mayRepair(new Window(prices.date(i - 1), prices.date(i)))
+                    ? flip
+                    : 0;
         });
         boolean found = false;
         for (int i = 1; i < flips.length; i++) {
@@ -299,7 +345,8 @@ public final class Screening {
         }
         if (found) {
             int[] scale = Scales.of(flips);
-            checked.replace(prices.mapIndexed(i -> prices.value(i) * Math.pow(100, -scale[i])));
+            int quoted = Scales.quoted(scale, history.currency());
+            checked.replace(prices.mapIndexed(i -> prices.value(i) * Math.pow(100, quoted - scale[i])));
         }
     }
 

@@ -69,6 +69,11 @@ final class Splits {
         return ratio > 1 ? size + ":1" : "1:" + size;
     }
 
+    /** Whether a ratio that splits are made at lies between two factors above one: three for two, or a whole number. */
+    static boolean hasSimpleRatio(double least, double most) {
+        return (least <= 1.5 && most >= 1.5) || Math.floor(most) >= Math.max(2, least);
+    }
+
     /** The usual split that is nearest to a ratio. It is for a reader, and is never applied. */
     static String nearest(double ratio) {
         double size = Math.max(ratio, 1 / ratio);

@@ -1,6 +1,7 @@
 package wacc.checks;
 
 import java.time.DayOfWeek;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
@@ -14,6 +15,9 @@ import wacc.text.Phrase;
 
 /** Daily rows whose dates are those of local midnight in another zone, so that a week runs from Sunday to Thursday. */
 final class SummerTime {
+    private static final int SHORTEST_SEASON_WEEKS = 8;
+    private static final int LONGEST_SUMMER_WEEKS = 40;
+
     private SummerTime() {}
 
     /** No exchange keeps one week in summer and another in winter, so that pattern needs no more evidence. */
@@ -23,16 +27,36 @@ final class SummerTime {
         if (early.isEmpty()) {
             return;
         }
-        List<Window> seasons = Scales.stretches(rows, early::get);
+        List<Window> seasons = seasons(Scales.stretches(rows, early::get));
         Window all = new Window(rows.date(early.nextSetBit(0)), rows.date(early.length() - 1));
         if (seasons.stream()
-                                .filter(season -> season.first().plusWeeks(8).isBefore(season.last()))
+                                .filter(season -> season.first()
+                                        .plusWeeks(SHORTEST_SEASON_WEEKS)
+                                        .isBefore(season.last()))
                                 .count()
                         >= 2
+                && seasons.stream()
+                        .allMatch(season ->
+                                season.first().plusWeeks(LONGEST_SUMMER_WEEKS).isAfter(season.last()))
                 && checked.mayRepair(all)) {
             checked.note(Code.REPAIRED, all, Phrase.of("checks.redated", Phrase.of("checks.day-early")));
             checked.replace(moved(rows, early, 1));
         }
+    }
+
+    /** Joins the stretches that no winter parts, since a stray Friday does not end a week of Sunday to Thursday. */
+    private static List<Window> seasons(List<Window> stretches) {
+        List<Window> seasons = new ArrayList<>();
+        for (Window days : stretches) {
+            int last = seasons.size() - 1;
+            if (last >= 0
+                    && seasons.get(last).last().plusWeeks(SHORTEST_SEASON_WEEKS).isAfter(days.first())) {
+                seasons.set(last, new Window(seasons.get(last).first(), days.last()));
+            } else {
+                seasons.add(days);
+            }
+        }
+        return seasons;
     }
 
     /** The rows of the weeks that have one weekday and lack another. A week with neither is like the one before. */

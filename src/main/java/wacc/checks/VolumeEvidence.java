@@ -13,6 +13,9 @@ enum VolumeEvidence {
 
     private static final double RAISED_TIMES = 2;
     private static final double BURST_TIMES = 3;
+    /** News that doubles a price brings at least this many times the trading. */
+    private static final double DOUBLING_TIMES = 12;
+
     private static final int ROWS = 40;
     private static final int FEWEST_ROWS = 10;
 
@@ -35,6 +38,18 @@ enum VolumeEvidence {
                 : Double.isNaN(times) || frequency != Frequency.DAILY
                         ? UNKNOWN
                         : times >= RAISED_TIMES ? RAISED : ORDINARY;
+    }
+
+    /** Whether a burst on a day may be a split's: more shares trade for good or, after a reverse split, the burst is modest. */
+    static boolean suitsSplit(Series volumes, int day, double split) {
+        int row = volumes.indexOf(day);
+        if (row < 0) {
+            return false;
+        }
+        double before = median(volumes, row - ROWS, row);
+        return split > 1
+                ? median(volumes, row + 2, row + 2 + ROWS) >= Math.sqrt(split) * before
+                : volumes.value(row) < DOUBLING_TIMES * before;
     }
 
     private static double median(Series volumes, int from, int to) {

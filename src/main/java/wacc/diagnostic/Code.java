@@ -26,7 +26,7 @@ public enum Code {
     EXTRA_NOT_FETCHED(WARNING, Health.OK),
     /** A study has no result on any date. */
     NO_ROWS(WARNING, Health.NO_RESULT),
-    /** A move since the last run that is too large for one night. */
+    /** A move or a revision of a result that is too large for the time since the last run, until it is accepted. */
     UNUSUAL_MOVE(WARNING, Health.IN_DOUBT),
     FALLBACK(WARNING, Health.FALLBACK),
     STALE(WARNING, Health.STALE),
@@ -36,6 +36,8 @@ public enum Code {
     STAYS(WARNING, Health.HELD),
     /** Values that may be damage were kept, since the evidence cannot decide. */
     DOUBT(WARNING, Health.IN_DOUBT),
+    /** A figure that reads well, and that probably means something else: another unit, currency or kind of share. */
+    IMPLAUSIBLE(WARNING, Health.IN_DOUBT),
     /** Part of what was asked for has no result. */
     INCOMPLETE(WARNING, Health.INCOMPLETE),
     /** A sector or a scenario has no result on any date. */

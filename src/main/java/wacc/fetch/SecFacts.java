@@ -18,7 +18,7 @@ import wacc.series.Quotation;
 import wacc.series.Series;
 import wacc.text.Phrase;
 
-/** A firm's debt, cash or share count from the SEC's company facts, dated by the day on which it was filed. */
+/** A firm's debt, cash, share count or public float from the SEC's company facts, dated by the day on which it was filed. */
 record SecFacts(Access access) implements Source {
     /** What one filing says of one day, in one unit. */
     private record Statement(LocalDate filed, LocalDate end, String unit) {}

@@ -28,6 +28,7 @@ record SecTags(Map<String, Double> facts) {
                     SHARES,
                     CASH,
                     List.of(
+                            "EntityPublicFloat",
                             "DebtCurrent",
                             "LongTermDebt",
                             "DebtLongtermAndShorttermCombinedAmount",
@@ -47,6 +48,7 @@ record SecTags(Map<String, Double> facts) {
             case DEBT -> debt();
             case SHARES -> first(SHARES);
             case CASH -> first(CASH);
+            case CAP -> find("EntityPublicFloat").filter(value -> value > 0);
         };
     }
 

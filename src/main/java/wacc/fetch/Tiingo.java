@@ -7,6 +7,7 @@ import java.util.Optional;
 import okhttp3.HttpUrl;
 import wacc.calendar.Frequency;
 import wacc.fetch.http.FetchException;
+import wacc.series.DayRange;
 import wacc.series.Field;
 import wacc.series.History;
 import wacc.series.Series;
@@ -33,7 +34,7 @@ record Tiingo(Access access) implements Source {
             throw new FetchException("reply.error");
         }
         Series splits = column(rows, "splitFactor").map(factor -> factor == 1 || factor <= 0 ? Double.NaN : factor);
-        return new History(
+        return DayRange.condensed(new History(
                 "",
                 History.Kind.PRICE,
                 Frequency.DAILY,
@@ -45,10 +46,16 @@ record Tiingo(Access access) implements Source {
                         splits,
                         Field.VOLUME,
                         column(rows, "adjVolume"),
+                        Field.OPEN,
+                        afterSplits(column(rows, "open"), splits),
+                        Field.HIGH,
+                        afterSplits(column(rows, "high"), splits),
+                        Field.LOW,
+                        afterSplits(column(rows, "low"), splits),
                         Field.CLOSE,
                         afterSplits(column(rows, "close"), splits),
                         Field.DIVIDEND,
-                        afterSplits(column(rows, "divCash").map(cash -> cash == 0 ? Double.NaN : cash), splits)));
+                        afterSplits(column(rows, "divCash").map(cash -> cash == 0 ? Double.NaN : cash), splits))));
     }
 
     private static Series column(JsonNode rows, String name) {

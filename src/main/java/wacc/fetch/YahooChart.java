@@ -5,20 +5,28 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import okhttp3.HttpUrl;
 import wacc.calendar.Frequency;
 import wacc.fetch.http.FetchException;
 import wacc.files.InputException;
+import wacc.series.DayRange;
 import wacc.series.Field;
 import wacc.series.History;
+import wacc.series.Quotation;
 import wacc.series.Series;
+import wacc.text.Words;
 
 /** Yahoo's chart, an unofficial interface: daily prices, index levels and exchange rates. */
 record YahooChart(Access access) implements Source {
+    private static final Pattern EXCHANGE_RATE = Pattern.compile("([A-Z]{3})([A-Z]{3})=X");
+
     @Override
     public boolean sendsParts() {
         return true;
@@ -26,6 +34,24 @@ record YahooChart(Access access) implements Source {
 
     @Override
     public History fetch(String symbol, Optional<LocalDate> since) {
+        History sent = request(symbol, since);
+        Matcher pair = EXCHANGE_RATE.matcher(symbol);
+        if (!pair.matches() || !Quotation.isCoarse(sent.values())) {
+            return sent;
+        }
+        // Yahoo rounds a weak currency's price to four decimals, and has all the digits the other way up.
+        try {
+            return request((pair.group(2).equals("USD") ? "" : pair.group(2)) + pair.group(1) + "=X", since)
+                    .map((field, values) ->
+                            field == Field.VALUE || field == Field.CLOSE ? values.map(rate -> 1 / rate) : Series.EMPTY)
+                    .withCurrency(pair.group(2));
+        } catch (FetchException e) {
+            // The rounded rate is named wherever it is used.
+            return sent;
+        }
+    }
+
+    private History request(String symbol, Optional<LocalDate> since) {
         // Days are asked for, since Yahoo's weeks start on whichever day the request does.
         HttpUrl url = access.address()
                 .addPathSegment(symbol)
@@ -80,9 +106,16 @@ record YahooChart(Access access) implements Source {
             throw new FetchException("reply.uneven");
         }
         LocalDate lastClosed = lastClosedDay(meta, zone, now);
-        JsonNode traded = result.path("indicators").path("quote").path(0).path("volume");
-        Series volumes =
-                traded.size() == stamps.size() ? column(stamps, traded, zone).until(lastClosed) : Series.EMPTY;
+        JsonNode quotes = result.path("indicators").path("quote").path(0);
+        Map<Field, Series> fields = new EnumMap<>(Field.class);
+        for (Field field : List.of(Field.OPEN, Field.HIGH, Field.LOW, Field.CLOSE, Field.VOLUME)) {
+            JsonNode values = quotes.path(Words.of(field));
+            if (values.size() == stamps.size()) {
+                fields.put(field, column(stamps, values, zone).until(lastClosed));
+            }
+        }
+        fields.computeIfPresent(Field.VOLUME, (field, volumes) -> volumes.isConstant() ? Series.EMPTY : volumes);
+        fields.put(Field.VALUE, column(stamps, adjusted, zone).until(lastClosed));
         Series.Builder dividends = new Series.Builder();
         Series.Builder splits = new Series.Builder();
         result.path("events")
@@ -95,22 +128,10 @@ record YahooChart(Access access) implements Source {
                         day(event.path("date"), zone),
                         event.path("numerator").asDouble(Double.NaN)
                                 / event.path("denominator").asDouble(Double.NaN)));
-        return new History(
-                "",
-                History.Kind.PRICE,
-                Frequency.DAILY,
-                meta.path("currency").asText(""),
-                Map.of(
-                        Field.VALUE,
-                        column(stamps, adjusted, zone).until(lastClosed),
-                        Field.CLOSE,
-                        column(stamps, closes, zone).until(lastClosed),
-                        Field.VOLUME,
-                        volumes.isConstant() ? Series.EMPTY : volumes,
-                        Field.DIVIDEND,
-                        dividends.build(),
-                        Field.SPLIT,
-                        splits.build()));
+        fields.put(Field.DIVIDEND, dividends.build());
+        fields.put(Field.SPLIT, splits.build());
+        return DayRange.condensed(new History(
+                "", History.Kind.PRICE, Frequency.DAILY, meta.path("currency").asText(""), fields));
     }
 
     /** A session that is still open has a price, but no close. */

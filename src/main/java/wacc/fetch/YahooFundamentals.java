@@ -13,7 +13,7 @@ import wacc.series.History;
 import wacc.series.Quotation;
 import wacc.series.Series;
 
-/** A firm's total debt, cash or share count from Yahoo, dated at its period's end: Yahoo gives no filing date. */
+/** A firm's total debt, cash, share count or market capitalisation from Yahoo, dated at its period's end: Yahoo gives no filing date. */
 record YahooFundamentals(Access access) implements Source {
     @Override
     public History fetch(String symbol, Optional<LocalDate> since) {
@@ -22,7 +22,7 @@ record YahooFundamentals(Access access) implements Source {
                 .addQueryParameter("symbol", symbol)
                 .addQueryParameter(
                         "type",
-                        "annualTotalDebt,quarterlyTotalDebt,annualOrdinarySharesNumber,quarterlyOrdinarySharesNumber,annualCashAndCashEquivalents,quarterlyCashAndCashEquivalents")
+                        "annualTotalDebt,quarterlyTotalDebt,annualOrdinarySharesNumber,quarterlyOrdinarySharesNumber,annualCashAndCashEquivalents,quarterlyCashAndCashEquivalents,quarterlyMarketCap,trailingMarketCap")
                 .addQueryParameter("period1", "0")
                 .addQueryParameter(
                         "period2", Long.toString((LocalDate.now(access.clock()).toEpochDay() + 2) * 86_400))
@@ -33,10 +33,14 @@ record YahooFundamentals(Access access) implements Source {
             case DEBT -> "TotalDebt";
             case SHARES -> "OrdinarySharesNumber";
             case CASH -> "CashAndCashEquivalents";
+            case CAP -> "MarketCap";
         };
         Series.Builder amounts = new Series.Builder();
         Series.Builder currencies = new Series.Builder();
-        for (String type : List.of("quarterly" + name, "annual" + name)) {
+        // The trailing figure is new every night, so it is kept only for a firm that has no other.
+        boolean quarterly = item != Filed.CAP
+                || reply.findValues("quarterly" + name).stream().anyMatch(all -> !all.isEmpty());
+        for (String type : quarterly ? List.of("quarterly" + name, "annual" + name) : List.of("trailing" + name)) {
             for (JsonNode result : reply.path("timeseries").path("result")) {
                 for (JsonNode point : result.path(type)) {
                     JsonNode amount = point.path("reportedValue").path("raw");
@@ -46,7 +50,9 @@ record YahooFundamentals(Access access) implements Source {
                         if (item != Filed.SHARES) {
                             currencies.put(
                                     end,
-                                    Quotation.number(point.path("currencyCode").asText()));
+                                    Quotation.number(Quotation.of(
+                                                    point.path("currencyCode").asText())
+                                            .currency()));
                         }
                     }
                 }

@@ -53,6 +53,14 @@ public final class Numbers {
                         && (text.startsWith("#N/") || MISSING.contains(Words.key(text))));
     }
 
+    /** A lone number as someone types it, with either decimal mark. One such as 1,250 could be two, and is none. */
+    public static Optional<Printed> typed(String text) {
+        Optional<Printed> withPoint = read(Cell.of(text), DecimalMark.POINT);
+        return !text.contains(",")
+                ? withPoint
+                : read(Cell.of(text), DecimalMark.COMMA).filter(any -> withPoint.isEmpty());
+    }
+
     public static boolean isNumber(Cell cell) {
         return read(cell, DecimalMark.POINT).isPresent()
                 || read(cell, DecimalMark.COMMA).isPresent();

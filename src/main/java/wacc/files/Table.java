@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,6 +29,8 @@ public final class Table {
     private static final Pattern POINT_GROUPED = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
     private static final Pattern COMMA_GROUPED = Pattern.compile("-?[1-9]\\d{0,2},\\d{3}");
 
+    private static final Set<String> SYMBOL = Set.of("ticker", "tickers", "simbolo", "nemonico");
+
     private final Map<Integer, Boolean> amongHundreds = new HashMap<>();
     private final Sheet sheet;
     private final Row header;
@@ -38,13 +41,23 @@ public final class Table {
     private Table(Sheet sheet, Row header) {
         this.sheet = sheet;
         this.header = header;
-        keys = header.keys();
+        keys = keys(header);
         for (int column = 0; column < keys.size(); column++) {
             if (!keys.get(column).isEmpty() && keys.indexOf(keys.get(column)) < column) {
                 throw error(header, "table.heading-twice", InputException.quote(header.text(column)));
             }
         }
         sheet.rowsAfter(header.line(), this::add);
+    }
+
+    /** A row's headings as they are compared. A symbol's column has other names in other tools. */
+    private static List<String> keys(Row row) {
+        List<String> keys = row.keys();
+        return keys.contains("symbol")
+                ? keys
+                : keys.stream()
+                        .map(key -> SYMBOL.contains(key) ? "symbol" : key)
+                        .toList();
     }
 
     /** Reads the table whose header has all of these headings, beneath any title. */
@@ -55,7 +68,7 @@ public final class Table {
     public static Table read(Content file, String... headings) {
         List<String> wanted = Arrays.stream(headings).map(Words::key).toList();
         List<Sheet> sheets = Sheets.open(file);
-        return find(sheets, row -> row.keys().containsAll(wanted)).orElseThrow(() -> {
+        return find(sheets, row -> keys(row).containsAll(wanted)).orElseThrow(() -> {
             Row nearest = sheets.get(0).first(50).stream()
                     .max(Comparator.comparingLong(
                             row -> wanted.stream().filter(row.keys()::contains).count()))
@@ -117,7 +130,7 @@ public final class Table {
         boolean alone = header.filled() > 1
                 && row.filled() == 1
                 && !row.text(firstColumn()).isEmpty();
-        if (row.hasKeys(keys)
+        if (row.hasKeys(header.keys())
                 || (alone
                         && (NOTE.matcher(row.text(firstColumn())).matches()
                                 || (row.line() > above + 1
@@ -159,7 +172,8 @@ public final class Table {
 
     /** The column with a heading, or -1. */
     public int column(String heading) {
-        return keys.indexOf(Words.key(heading));
+        int column = keys.indexOf(Words.key(heading));
+        return column < 0 && SYMBOL.contains(Words.key(heading)) ? header.keys().indexOf(Words.key(heading)) : column;
     }
 
     public String text(Row row, String heading) {

@@ -62,27 +62,26 @@ public record BetaSettings(
         PeerEstimate found = market.once(
                 List.of("estimate", pairing, day.date(), proxy),
                 () -> describe(
-                        pairing.at(day.date(), false),
-                        pairing.method(),
-                        market.rulings().on(List.of(symbol, index)),
-                        proxy));
+                        pairing, pairing.at(day.date(), false), market.rulings().on(List.of(symbol, index)), proxy));
         day.note(found.sources());
         found.diagnostics().forEach(day::add);
         return found;
     }
 
-    private PeerEstimate describe(Pairing.Measured measured, Phrase how, Rulings rulings, Phrase proxy) {
+    private PeerEstimate describe(Pairing pairing, Pairing.Measured measured, Rulings rulings, Phrase proxy) {
         Pairing.Aligned on = measured.on();
         Estimate estimate = measured.estimate();
         Phrase procedure = Phrase.of(
                         "beta.procedure",
-                        how,
+                        pairing.method(),
                         estimate.observations(),
                         estimate.window().phrase())
                 .and(on.riskFree()
                         .map(yields -> Phrase.of("beta.excess-of", yields.name()))
                         .orElse(Phrase.NONE))
-                .and(currency.map(code -> Phrase.of("text.in-currency", code)).orElse(Phrase.NONE))
+                .and(MarketProxy.restating(currency)
+                        .map(code -> Phrase.of("text.in-currency", code))
+                        .orElse(Phrase.NONE))
                 .and(rulings.phrase())
                 .and(proxy);
         List<Phrase> notes = new ArrayList<>(
@@ -98,6 +97,7 @@ public record BetaSettings(
                 .toList());
         List<Diagnostic> repairs = on.repairs(estimate.window());
         List<Diagnostic> doubts = measured.doubts();
+        doubts.addAll(pairing.mismatches(measured));
         notes.addAll(Diagnostics.texts(repairs));
         notes.addAll(Diagnostics.texts(doubts));
         notes.addAll(Diagnostics.texts(on.estimator().biasSigns(estimate.window())));
@@ -116,13 +116,11 @@ public record BetaSettings(
                 on.sources());
     }
 
-    /** The exchange rates that the cached prices of some symbols call for. */
-    public Stream<String> exchangeRates(MarketData market, Stream<String> symbols) {
-        return currency.map(code -> MarketData.exchangeRates(
-                        Stream.concat(symbols, proxies.values().stream())
-                                .flatMap(id -> market.feed(id).sources())
-                                .map(source -> source.history().currency()),
-                        code))
-                .orElseGet(Stream::empty);
+    /** The exchange rates that the cached prices of a stock and its index call for. Where no currency is chosen, that is the rate which shows what a mix of two is worth. */
+    public Stream<String> exchangeRates(MarketData market, String symbol, String index) {
+        return MarketData.exchangeRates(
+                Stream.of(symbol, index, proxies.getOrDefault(index, index)).flatMap(market::currencies),
+                currency,
+                market.currencies(index));
     }
 }

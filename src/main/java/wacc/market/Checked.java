@@ -18,6 +18,7 @@ import wacc.fetch.Descriptor;
 import wacc.series.Field;
 import wacc.series.Filed;
 import wacc.series.History;
+import wacc.series.Quotation;
 import wacc.series.SecondSource;
 import wacc.series.Series;
 import wacc.series.SeriesId;
@@ -93,6 +94,14 @@ public final class Checked {
         return history;
     }
 
+    /** The currency of its prices, by its source or else by a file's column that has one throughout; empty if unknown. */
+    public String currency() {
+        Series column = history.get(Field.CURRENCY);
+        return !history.currency().isEmpty() || column.isEmpty() || !column.isConstant() || column.value(0) <= 0
+                ? history.currency()
+                : memo.once("currency", () -> Quotation.code((int) column.value(0)));
+    }
+
     /** The adjusted closes, judged with no other series to go by. */
     public Prices prices() {
         return prices(Field.VALUE);
@@ -131,8 +140,8 @@ public final class Checked {
 
     /** The debts or share counts that stand. */
     Filings filings(Series splits) {
-        // Cash may really be ten times what it was a quarter before.
-        return Filed.in(SeriesId.of(id())).equals(Optional.of(Filed.CASH))
+
+        return Filed.in(SeriesId.of(id())).filter(Filed::isOptional).isPresent()
                 ? new Filings(history, List.of())
                 : memo.once(splits, () -> Filings.of(history, splits, rulings));
     }

@@ -79,6 +79,12 @@ public record Fundamentals(int lagDays) {
 
     /** {@code tabled} holds capitalisations that are known otherwise, in {@code money}. They tell a spin-off from a split. */
     public Figure marketCap(MarketDay day, Listing listing, Money money, NavigableMap<LocalDate, Double> tabled) {
+        Figure cap = closeTimesCount(day, listing, money, tabled);
+        SizeOpinion.doubt(day, listing).ifPresent(day::add);
+        return cap;
+    }
+
+    Figure closeTimesCount(MarketDay day, Listing listing, Money money, NavigableMap<LocalDate, Double> tabled) {
         return day.read(
                 Filed.SHARES.of(listing.symbol()),
                 counts -> day.read(listing.symbol(), quotes -> {

@@ -51,7 +51,10 @@ public record MarketBetas(MarketProxy against, BetaMethod method, BetaDates date
         Map<Pairing.Aligned, Window> spans = spans(found);
         spans.forEach((aligned, window) -> diagnostics.addAll(aligned.repairs(window)));
         Pairing.Measured last = found.get(found.size() - 1);
-        diagnostics.addAll(last.on().estimator().biasSigns(last.estimate().window()));
+        List<Window> windows = new ArrayList<>(found.size());
+        found.forEach(beta -> windows.add(beta.estimate().window()));
+        diagnostics.addAll(last.on().estimator().biasSigns(windows));
+        diagnostics.addAll(pairing.mismatches(last));
         List<Pairing.Measured> shown = compare
                 ? alternatives(asset, dates.end().orElse(Days.earlier(returns.lastKeptDay(), last.date())), diagnostics)
                 : found;

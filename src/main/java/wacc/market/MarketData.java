@@ -102,11 +102,27 @@ public final class MarketData {
 
     /** The exchange rate that turns a series' prices into a currency; none if they are in it. */
     Optional<Checked> exchangeRate(Checked prices, String currency) {
-        String quoted = prices.history().currency();
+        String quoted = prices.currency();
         if (quoted.isEmpty()) {
             throw new Unavailable("market.no-currency", prices.id());
         }
         return Quotation.of(quoted).rateInto(currency).map(id -> feed(id).read(rate -> rate));
+    }
+
+    /** The currencies of a series' sources. An unknown one is empty. */
+    public Stream<String> currencies(String id) {
+        return feed(id).sources().map(Checked::currency);
+    }
+
+    /** The rates that restate prices as a user chooses or, with no choice, in their index's currency. */
+    public static Stream<String> exchangeRates(Stream<String> quoted, Optional<String> choice, Stream<String> ofIndex) {
+        return (choice.isPresent()
+                        ? MarketProxy.restating(choice)
+                        : ofIndex.filter(code -> !code.isEmpty())
+                                .findFirst()
+                                .map(code -> Quotation.of(code).currency()))
+                .map(code -> exchangeRates(quoted, code))
+                .orElseGet(Stream::empty);
     }
 
     /** The series that turn some currencies, of which the unknown ones are empty, into another. */

@@ -10,8 +10,27 @@ import wacc.text.Phrase;
  *
  * @param riskFree an annual yield, for excess returns
  * @param currency the one in which both sides are restated
+ * @param local whether the user has said that each side is meant to stay in its own currency
  */
-public record MarketProxy(MarketData market, Feed index, Optional<Feed> riskFree, Optional<String> currency) {
+public record MarketProxy(
+        MarketData market, Feed index, Optional<Feed> riskFree, Optional<String> currency, boolean local) {
+    /** What a user writes in place of a currency, to say that. */
+    public static final String LOCAL = "local";
+
+    /** {@code currency} is a code or {@link #LOCAL}. */
+    public MarketProxy(MarketData market, Feed index, Optional<Feed> riskFree, Optional<String> currency) {
+        this(
+                market,
+                index,
+                riskFree,
+                restating(currency),
+                currency.isPresent() && restating(currency).isEmpty());
+    }
+
+    /** The currency that a user's choice restates prices in. */
+    public static Optional<String> restating(Optional<String> choice) {
+        return choice.filter(code -> !code.equalsIgnoreCase(LOCAL));
+    }
     /** Why a name cannot stand for a yield a year; empty if it can. */
     public static Optional<Phrase> objectionToYield(String name) {
         if (name.matches("[-\\d.]+%?")) {

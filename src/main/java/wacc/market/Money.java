@@ -4,6 +4,7 @@ import java.util.List;
 import wacc.calendar.Window;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
+import wacc.diagnostic.Code;
 import wacc.series.Coverage;
 import wacc.series.Quotation;
 import wacc.series.Series;
@@ -55,6 +56,9 @@ public record Money(String currency, double scale) {
                     Series rates = source.prices().levels();
                     int index = Coverage.latest(id, rates, source.history().frequency(), day.date());
                     day.noteHeld(source.findings(), source.history().frequency(), day.date());
+                    if (day.market().once(List.of("coarse", source), () -> Quotation.isCoarse(rates))) {
+                        day.add(Code.IMPLAUSIBLE.of("money.coarse", id).about(id));
+                    }
                     day.noteFindings(source.findings(), new Window(rates.date(index), day.date()));
                     return Figure.input(
                             rates.value(index) * rescale,

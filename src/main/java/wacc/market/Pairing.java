@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 import wacc.beta.BetaEstimator;
 import wacc.beta.BetaMethod;
 import wacc.beta.Estimate;
+import wacc.beta.Estimator;
 import wacc.beta.Sampling;
 import wacc.calendar.Days;
+import wacc.calendar.Frequency;
 import wacc.calendar.Window;
 import wacc.checks.Findings;
 import wacc.checks.Pair;
@@ -20,9 +22,11 @@ import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.series.Field;
 import wacc.series.History;
+import wacc.series.Quotation;
 import wacc.series.Series;
 import wacc.series.Unavailable;
 import wacc.text.Phrase;
+import wacc.text.Words;
 
 /** One asset's betas by one method, at any date. Commands and studies both estimate through it, so they cannot differ. */
 public final class Pairing {
@@ -135,6 +139,51 @@ public final class Pairing {
                         .orElse(e);
             }
         }));
+    }
+
+    /** What is amiss where the stock and the index are of different currencies, or close hours apart. */
+    public List<Diagnostic> mismatches(Measured beta) {
+        String own = Quotation.of(beta.on.asset.currency()).currency();
+        String other = Quotation.of(beta.on.index.currency()).currency();
+        if (own.isEmpty() || other.isEmpty() || own.equals(other)) {
+            return List.of();
+        }
+        List<Diagnostic> found = new ArrayList<>();
+        if (against.currency().isEmpty() && !against.local()) {
+            found.add(mixed(beta, own, other));
+        }
+        if (method.frequency() == Frequency.DAILY
+                && method.estimator() != Estimator.DIMSON
+                && TradingHours.areDistant(own, other)) {
+            found.add(Code.WEAK_BETA
+                    .of("beta.distant-closes", beta.on.asset.id(), beta.on.index.id())
+                    .about(beta.on.asset.id()));
+        }
+        return found;
+    }
+
+    private Diagnostic mixed(Measured beta, String own, String other) {
+        Diagnostic mix = Code.IMPLAUSIBLE
+                .of("beta.two-currencies", beta.on.asset.id(), own, beta.on.index.id(), other)
+                .about(beta.on.asset.id());
+        Pairing inOne = memo.once(
+                List.of("restated", other),
+                () -> new Pairing(
+                        new MarketProxy(against.market(), against.index(), against.riskFree(), Optional.of(other)),
+                        asset,
+                        method));
+        Phrase restated;
+        try {
+            restated = Phrase.of(
+                    "beta.restated",
+                    beta.date,
+                    Words.fixed(beta.estimate.beta(), 4),
+                    Words.fixed(inOne.at(beta.date, false).estimate.beta(), 4),
+                    other);
+        } catch (Unavailable e) {
+            restated = Phrase.of("beta.not-restatable", e.reason());
+        }
+        return mix.saying(Phrase.of("beta.choose-currency", mix.message(), restated, other));
     }
 
     Aligned align(Checked own, Checked index, LocalDate date) {

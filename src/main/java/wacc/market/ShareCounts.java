@@ -21,6 +21,9 @@ import wacc.text.Words;
 record ShareCounts(History counts, Checked quotes, Function<LocalDate, Optional<Double>> shortfall) {
     private static final int LARGEST_DENOMINATOR = 20;
 
+    /** A dividend in shares is listed as a split. Either reading of one so small gives much the same size. */
+    private static final double STOCK_DIVIDEND = 0.03;
+
     /** The factor for the count in a row, which refers to {@code periodEnd}. */
     double factor(MarketDay day, int row, LocalDate periodEnd) {
         Series splits = quotes.history().get(Field.SPLIT);
@@ -66,10 +69,11 @@ record ShareCounts(History counts, Checked quotes, Function<LocalDate, Optional<
                         .anyMatch(old -> Math.abs(ratio * old - Math.rint(ratio * old)) < 1e-6);
     }
 
-    /** Names the peer, unless the analyst has vouched for the day. */
+    /** Names the peer, unless the ratio is too small to matter or the analyst has vouched for the day. */
     static void doubt(MarketDay day, Checked quotes, LocalDate date, double ratio) {
-        if (quotes.prices().findings(Code.KEPT).stream()
-                .noneMatch(kept -> kept.days().contains(date))) {
+        if (Math.abs(Math.log(ratio)) > STOCK_DIVIDEND
+                && quotes.prices().findings(Code.KEPT).stream()
+                        .noneMatch(kept -> kept.days().contains(date))) {
             day.add(Code.DOUBT
                     .of("size.unsettled", quotes.id(), date, Words.fixed(ratio, 3))
                     .about(quotes.id())

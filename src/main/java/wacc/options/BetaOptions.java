@@ -44,7 +44,9 @@ public final class BetaOptions {
                     "Use returns in excess of this annual yield: a series such as fred:DGS10, or a file.")
             .inStudies("excess_over");
     public static final Choice<String> CURRENCY = text(
-                    "currency", "CODE", "Restate both series in this currency, at each day's rate.")
+                    "currency",
+                    "CODE|local",
+                    "Restate both series in this currency, at each day's rate; or leave each in its own.")
             .inStudies("currency");
     public static final Choice<Betas.Adjustment> ADJUST = word(
                     "adjust", Betas.Adjustment.class, "Gives adjusted_beta (default: blume).")

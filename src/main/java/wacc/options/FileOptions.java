@@ -18,9 +18,9 @@ public final class FileOptions {
             "point|comma",
             Spellings::decimalMark,
             "The decimal mark, where a file's numbers do not show it.");
-    private static final Choice<String> COLUMN = Choice.text("column", "NAME", "The column or symbol to read.");
+    public static final Choice<String> COLUMN = Choice.text("column", "NAME", "The column or symbol to read.");
     private static final Choice<String> SHEET = Choice.text("sheet", "NAME", "The worksheet to read.");
-    private static final Choice<Unit> UNIT =
+    public static final Choice<Unit> UNIT =
             Choice.word("unit", Unit.class, "The unit of a file of rates or factor returns.");
 
     public static final List<Choice<?>> ALL = List.of(DATE_FORMAT, DECIMAL, COLUMN, SHEET, UNIT);

@@ -7,19 +7,21 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import wacc.calendar.Window;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
 import wacc.checks.Rulings;
-import wacc.files.Cell;
 import wacc.files.DecimalMark;
 import wacc.files.InputException;
 import wacc.files.Numbers;
 import wacc.files.dated.DateOrder;
+import wacc.files.dated.DateText;
 import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Printed;
@@ -27,16 +29,32 @@ import wacc.text.Words;
 
 /** Reads the value of an option as users type it, for flags and for the Java API alike. A wrong one is an {@link InputException}.  */
 public final class Spellings {
+    private static final Pattern DAY_AND_MONTH =
+            Pattern.compile("(?<![\\d/-])(\\d\\d?([/.-])\\d\\d?\\2\\d{4}|\\d{4}([/.])\\d\\d?\\3\\d\\d?)(?![\\d-])");
+
     private Spellings() {}
 
     public static LocalDate date(String text) {
-        return parse(text, LocalDate::parse, Phrase.of("expected.date"));
+        return parse(withIsoDates(text), LocalDate::parse, Phrase.of("expected.date"));
+    }
+
+    /** Rewrites each date such as 31/03/2026. One whose day and month could be exchanged is refused. */
+    private static String withIsoDates(String text) {
+        return DAY_AND_MONTH.matcher(text).replaceAll(found -> {
+            List<LocalDate> readings =
+                    DateText.read(found.group()).map(DateText::readings).orElse(List.of());
+            if (readings.size() > 1) {
+                throw new InputException(
+                        "expected.one-date", InputException.quote(found.group()), readings.get(0), readings.get(1));
+            }
+            return readings.isEmpty() ? found.group() : readings.get(0).toString();
+        });
     }
 
     /** A date alone is its last moment, and a time without a zone is in UTC. */
     public static Instant instant(String text) {
         return parse(
-                text,
+                withIsoDates(text),
                 written -> !written.contains("T")
                         ? LocalDate.parse(written).atTime(LocalTime.MAX).toInstant(ZoneOffset.UTC)
                         : written.matches(".*T.*[Z+-].*")
@@ -46,9 +64,7 @@ public final class Spellings {
     }
 
     public static Printed number(String text) {
-        return Numbers.read(Cell.of(text), DecimalMark.POINT)
-                .filter(number -> !text.contains(","))
-                .orElseThrow(() -> refusal(text, Phrase.of("expected.number")));
+        return Numbers.typed(text).orElseThrow(() -> refusal(text, Phrase.of("expected.number")));
     }
 
     public static int whole(String text) {
@@ -90,11 +106,11 @@ public final class Spellings {
     }
 
     public static Window span(String text) {
-        return Rulings.span(text).orElseThrow(() -> refusal(text, Rulings.SPAN_EXAMPLE));
+        return Rulings.span(withIsoDates(text)).orElseThrow(() -> refusal(text, Rulings.SPAN_EXAMPLE));
     }
 
     public static Rulings.Ruled ruled(String text) {
-        return Rulings.Ruled.read(text).orElseThrow(() -> refusal(text, Phrase.of("expected.ruling")));
+        return Rulings.Ruled.read(withIsoDates(text)).orElseThrow(() -> refusal(text, Phrase.of("expected.ruling")));
     }
 
     static boolean truth(String text) {

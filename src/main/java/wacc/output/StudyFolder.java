@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import wacc.files.Content;
 import wacc.files.FileSet;
 import wacc.files.Limits;
@@ -17,6 +18,7 @@ import wacc.files.OutputFiles;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.parallel.InOrder;
+import wacc.report.Alarms;
 import wacc.report.Manifest;
 import wacc.report.ResultTables;
 import wacc.report.html.HtmlPage;
@@ -63,14 +65,15 @@ public final class StudyFolder implements AutoCloseable {
     }
 
     /** {@code origin} is the study's file, unless its name alone finds it. */
-    public void write(Map<String, byte[]> files, Optional<Path> origin) {
+    public void write(Map<String, byte[]> files, Optional<Path> origin, Alarms alarms) {
         Map<String, byte[]> all = new LinkedHashMap<>(files);
         origin.ifPresent(
                 file -> all.put(ORIGIN, file.toAbsolutePath().toString().getBytes(UTF_8)));
+        alarms.bytes().ifPresent(bytes -> all.put(Alarms.FILE, bytes));
         set.replace(all);
-        if (origin.isEmpty()) {
-            path.resolve(ORIGIN).toFile().delete();
-        }
+        Stream.of(ORIGIN, Alarms.FILE)
+                .filter(name -> !all.containsKey(name))
+                .forEach(name -> path.resolve(name).toFile().delete());
     }
 
     /** Marks the last results as old. False if there are none. */

@@ -13,7 +13,6 @@ import java.nio.file.ProviderNotFoundException;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,8 +21,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import wacc.cache.Stored;
 import wacc.diagnostic.Place;
 import wacc.files.Content;
@@ -92,7 +89,7 @@ public final class Pack implements AutoCloseable {
         String name = file.toString();
         Limits.require(name, Phrase.of("limit.pack"), Content.of(file).size(), LARGEST_ZIP);
         try {
-            requireOneOfEach(file, name);
+            ZipListing.requireOneReading(file, MOST_FILES);
             FileSystem zip = FileSystems.newFileSystem(file);
             try {
                 return new Pack(zip, name);
@@ -102,23 +99,6 @@ public final class Pack implements AutoCloseable {
             }
         } catch (IOException | UncheckedIOException | IllegalArgumentException | ProviderNotFoundException e) {
             throw new InputException(Place.of(name), "pack.bad-zip", InputException.describe(e));
-        }
-    }
-
-    /** Of two files with one name, a reviewer's unzip might show the one that was not checked. */
-    private static void requireOneOfEach(Path file, String name) throws IOException {
-        try (ZipFile listed = new ZipFile(file.toFile())) {
-            Set<String> names = new HashSet<>();
-            for (ZipEntry entry : listed.stream().limit(MOST_FILES + 1L).toList()) {
-                if (!names.add(entry.getName())
-                        || entry.getName().matches("(?s)/.*|(.*[/\\\\])?\\.\\.?([/\\\\].*)?")
-                        || entry.getName().length() > 500) {
-                    throw new InputException(
-                            Place.of(name),
-                            "pack.bad-zip",
-                            Phrase.of("pack.bad-name", InputException.quote(entry.getName())));
-                }
-            }
         }
     }
 

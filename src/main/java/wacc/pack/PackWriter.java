@@ -26,7 +26,9 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import wacc.cache.Stored;
+import wacc.diagnostic.Place;
 import wacc.files.Content;
+import wacc.files.InputException;
 import wacc.files.Limits;
 import wacc.market.MarketData;
 import wacc.series.Digest;
@@ -118,6 +120,25 @@ public final class PackWriter {
         }
         Limits.require(loaded.study().name(), Phrase.of("limit.own-pack"), bytes.size(), Pack.LARGEST_ZIP);
         return bytes.toByteArray();
+    }
+
+    /** The files that a study takes from outside its folder, by way of a link too. Whoever sends the pack may not mean to share them. */
+    public static List<String> outside(LoadedStudy loaded) {
+        Path folder = real(Objects.requireNonNull(loaded.file().toAbsolutePath().getParent()));
+        return loaded.trace().files().stream()
+                .map(PackWriter::real)
+                .filter(file -> !file.startsWith(folder))
+                .map(Path::toString)
+                .distinct()
+                .toList();
+    }
+
+    private static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException e) {
+            throw new InputException(Place.of(path), InputException.describe(e));
+        }
     }
 
     /** A file keeps its name and its folder's, which sources cite, and nothing else of its path. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import wacc.calendar.Window;
 import wacc.series.Field;
 import wacc.series.History;
+import wacc.series.Quotation;
 import wacc.series.Series;
 import wacc.text.Phrase;
 
@@ -46,6 +47,7 @@ record Revision(History cached, History arrived) {
     /** Whether the arrival overlaps the cached history and agrees with it, so that its new days can be appended. */
     boolean continues() {
         return !common().isEmpty()
+                && !changesUnit()
                 && changedDays(Field.VALUE) == 0
                 && changedDays(Field.CLOSE) == 0
                 // A history that was cached without its volumes is fetched whole, once.
@@ -91,7 +93,9 @@ record Revision(History cached, History arrived) {
         }
         if (!cached.currency().isEmpty()
                 && !arrived.currency().isEmpty()
-                && !cached.currency().equals(arrived.currency())) {
+                && !Quotation.of(cached.currency())
+                        .currency()
+                        .equals(Quotation.of(arrived.currency()).currency())) {
             return Optional.of(Phrase.of("held.other-currency", arrived.currency(), cached.currency()));
         }
         if (cached.kind() == History.Kind.PRICE && common().isEmpty()) {
@@ -103,6 +107,14 @@ record Revision(History cached, History arrived) {
         if (cached.kind() == History.Kind.RATE && ratesDisagree()) {
             return Optional.of(Phrase.of("held.other-rates"));
         }
+        if (cached.kind() == History.Kind.AMOUNT && isRelabelled()) {
+            return Optional.of(Phrase.of("held.relabelled"));
+        }
+        if (changesUnit()
+                && changedDays(Field.VALUE) == 0
+                && arrived.values().nextJump(1, 50) == arrived.values().size()) {
+            return Optional.of(Phrase.of("held.other-currency", arrived.currency(), cached.currency()));
+        }
         if (cached.kind() == History.Kind.AMOUNT && isRescaled(Field.VALUE, ANOTHER_UNIT)) {
             return Optional.of(Phrase.of("held.other-amounts"));
         }
@@ -113,9 +125,27 @@ record Revision(History cached, History arrived) {
         return Optional.empty();
     }
 
+    /** Whether amounts have come again under another currency. A firm that changes its currency restates them. */
+    private boolean isRelabelled() {
+        Series same = cached.values()
+                .combine(arrived.values(), (old, fresh) -> old != 0 && !differ(old, fresh) ? 1 : Double.NaN);
+        return !cached.get(Field.CURRENCY)
+                .combine(arrived.get(Field.CURRENCY), (old, fresh) -> old == fresh ? Double.NaN : 1)
+                .combine(same, Double::sum)
+                .isEmpty();
+    }
+
+    /** Whether one history is in pence and the other in pounds. */
+    private boolean changesUnit() {
+        return !cached.currency().isEmpty()
+                && !arrived.currency().isEmpty()
+                && !cached.currency().equals(arrived.currency());
+    }
+
     /** Whether the closes are on a new scale that no split accounts for. Returns survive that, but a capitalisation does not. */
     boolean hasUnlistedSplit() {
-        return isRescaled(Field.CLOSE, SMALLEST_SPLIT)
+        return !changesUnit()
+                && isRescaled(Field.CLOSE, SMALLEST_SPLIT)
                 && arrived.get(Field.SPLIT).equals(cached.get(Field.SPLIT));
     }
 

@@ -64,7 +64,7 @@ public final class Briefing {
             case UNREACHABLE -> Phrase.of("problem.unreachable", cause);
             case FETCH_FAILED, EXTRA_NOT_FETCHED -> Phrase.of("problem.failed", subjects, cause);
             case NO_ROWS -> Phrase.of("problem.no-rows", subjects);
-            case UNUSUAL_MOVE -> Phrase.of("problem.unusual", cause);
+
             case FALLBACK -> Phrase.of("problem.fallback");
             case STALE -> Phrase.of("problem.stale", subjects);
             case DOUBT -> Phrase.of("problem.doubt", cause);

@@ -91,6 +91,18 @@ final class LastRun {
             return Days.of(now.date()) - Days.of(LocalDate.parse(table.text(before, "date")));
         }
 
+        Alarms.Alarm alarm(boolean revised, List<String> series, Phrase account) {
+            return new Alarms.Alarm(
+                    now.identity().scenario(),
+                    now.identity().sector(),
+                    revised ? now.date().toString() : "",
+                    table.text(before, "date"),
+                    was,
+                    result.value(),
+                    series,
+                    account.inEveryLanguage());
+        }
+
         /** Whether an input was carried then that is not now. */
         boolean wasWaiting() {
             return !List.of(ResultTables.carried(now).split(" ", -1))

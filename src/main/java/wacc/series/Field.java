@@ -19,5 +19,11 @@ public enum Field {
     /** For levels compounded from returns: a day whose return is not known. */
     RESTART,
     /** A day whose value was suspect when it was the newest: 1 if the operator accepted it, 2 if a second source confirmed it. */
-    VOUCHED
+    VOUCHED,
+    /** The first trade over the close, on the days that {@link DayRange} keeps. */
+    OPEN,
+    /** The highest trade over the close, on those days. */
+    HIGH,
+    /** The lowest trade over the close, on those days. */
+    LOW
 }

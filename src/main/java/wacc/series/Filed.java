@@ -7,7 +7,14 @@ import wacc.text.Words;
 public enum Filed {
     DEBT,
     SHARES,
-    CASH;
+    CASH,
+    /** The market's own value of the firm, or from the SEC its public float. It is a second opinion on a size. */
+    CAP;
+
+    /** Whether a study can do without it. Such a figure may also really be ten times what it was a quarter before. */
+    public boolean isOptional() {
+        return this == CASH || this == CAP;
+    }
 
     public String of(String symbol) {
         return new SeriesId(Words.of(this), symbol).toString();

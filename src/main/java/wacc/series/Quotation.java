@@ -6,6 +6,7 @@ import java.util.Currency;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import wacc.calendar.Window;
 
 /** The currency of a price, which an exchange may quote in a minor unit such as pence. */
 public record Quotation(String currency, double unitsPerMajor) {
@@ -18,6 +19,12 @@ public record Quotation(String currency, double unitsPerMajor) {
             case "KWF" -> new Quotation("KWD", 1000);
             default -> new Quotation(code.toUpperCase(Locale.ROOT), 1);
         };
+    }
+
+    /** Whether an exchange quotes prices in hundredths of this currency. */
+    public boolean hasMinorUnit() {
+        return Stream.of("GBp", "ZAc", "ILA")
+                .anyMatch(minor -> of(minor).currency.equals(currency));
     }
 
     /** A currency's ISO 4217 number, in which form a series can hold it. */
@@ -41,6 +48,15 @@ public record Quotation(String currency, double unitsPerMajor) {
                 .findFirst()
                 .orElseThrow()
                 .getCurrencyCode();
+    }
+
+    /** Whether a weak currency's newest rates have so few digits that rounding may put them out by a thousandth. */
+    public static boolean isCoarse(Series rates) {
+        if (rates.isEmpty()) {
+            return false;
+        }
+        Series newest = rates.within(new Window(rates.last().minusMonths(1), rates.last()));
+        return newest.mean() < 0.05 && newest.tick() > newest.mean() / 500;
     }
 
     /** The symbol of the series that prices this currency in another, if they differ. */

@@ -218,6 +218,26 @@ public final class Series {
         return Math.min(row, values.length);
     }
 
+    /** As {@link #nextJump}, of this series over another that has the same days. */
+    public int nextJumpOver(Series other, int from, double factor) {
+        double[] under = other.values;
+        int row = Math.max(1, from);
+        while (row < values.length) {
+            double now = values[row] * under[row - 1];
+            double before = values[row - 1] * under[row];
+            if (now > factor * before || before > factor * now) {
+                break;
+            }
+            row++;
+        }
+        return Math.min(row, values.length);
+    }
+
+    /** This series on the days that another has too. */
+    public Series onDaysOf(Series other) {
+        return Arrays.equals(days, other.days) ? this : combine(other, (own, theirs) -> own);
+    }
+
     public boolean isConstant() {
         for (double value : values) {
             if (value != values[0]) {
@@ -225,6 +245,19 @@ public final class Series {
             }
         }
         return true;
+    }
+
+    /** The unit of the last decimal that the values are written to, down to a millionth of each. */
+    public double tick() {
+        double tick = 1;
+        for (double value : values) {
+            // Yahoo's values pass through single precision.
+            while (tick > 1e-6 * Math.abs(value)
+                    && Math.abs(value - tick * Math.rint(value / tick)) > 2e-7 * Math.abs(value)) {
+                tick /= 10;
+            }
+        }
+        return tick;
     }
 
     public double mean() {

@@ -9,6 +9,7 @@ import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Severity;
 import wacc.market.Fundamentals;
+import wacc.market.SizeOpinion;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -54,6 +55,7 @@ final class BetaEvidence {
                 > MATERIAL_WEIGHT) {
             found.add(Code.WEAK_BETA.of("weak.unexplained", Words.percent(LITTLE_EXPLAINED, 0), symbols(unexplained)));
         }
+        found.addAll(row.day().diagnostics(Code.WEAK_BETA));
         List<PeerRow> receipts =
                 peers.stream().filter(peer -> mayBeReceipt(row, peer.peer())).toList();
         if (!receipts.isEmpty()) {
@@ -62,10 +64,11 @@ final class BetaEvidence {
         return found;
     }
 
-    /** A US listing, whose symbol has no suffix, with fetched accounts in another currency and no stated ratio of shares. */
+    /** A US listing, whose symbol has no suffix, with fetched accounts in another currency no stated ratio of shares, and no second opinion on its size. */
     private static boolean mayBeReceipt(Valuation row, Peer peer) {
         return !peer.symbol().contains(".")
                 && peer.sharesPerReceipt().isEmpty()
+                && !SizeOpinion.exists(row.market(), peer.symbol())
                 && row.find(new Key(Terms.DEBT, peer.symbol()))
                         .filter(debt -> debt.has(Origin.ESTIMATED))
                         .isPresent()

@@ -38,6 +38,9 @@ public final class Computation implements Valuation.Setting {
     private final Set<String> conventions;
     private final Map<List<String>, Model> models;
 
+    /** The results that are being worked out. */
+    private volatile long planned = 1;
+
     public Computation(Study study, MarketData market) {
         this(study, market, Set.of());
     }
@@ -69,6 +72,11 @@ public final class Computation implements Valuation.Setting {
         return conventions;
     }
 
+    @Override
+    public void requireEarlierYears(int count) {
+        StudyLimits.requireEarlierYears(study, count, planned);
+    }
+
     /** Throws {@link Unavailable} with the reason where the date has no WACC. */
     @Override
     public Valuation value(String scenario, String sector, LocalDate date) {
@@ -77,6 +85,7 @@ public final class Computation implements Valuation.Setting {
                     new Valuation(Objects.requireNonNull(models.get(List.of(scenario, sector))), date, this);
             valuation.complete();
             Plausibility.warnings(valuation).forEach(valuation::warn);
+            Plausibility.doubts(valuation).forEach(valuation.day()::add);
             return valuation;
         });
     }
@@ -88,6 +97,8 @@ public final class Computation implements Valuation.Setting {
 
     /** Every date up to {@code end}, or up to today. */
     public Results run(LocalDate today, Optional<LocalDate> end) {
+        planned = StudyLimits.requireResults(
+                study, end.map(date -> Days.earlier(date, today)).orElse(today));
         List<Valuation> rows = new ArrayList<>();
         List<Results.Gap> gaps = new ArrayList<>();
         Diagnostics delays = new Diagnostics();

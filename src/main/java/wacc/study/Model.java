@@ -13,6 +13,7 @@ import wacc.market.Needs;
  * How every figure of one case is made.
  *
  * @param marketInputs the inputs that draw on market data, each with its definition as text, for comparing
+ * @param plausible the figures and peers that the study vouches for, however implausible they look
  * @param inferredFrom printed figures from which an input was inferred, and which therefore check nothing
  * @param members for a roll-up, the sectors that it is made of
  */
@@ -24,6 +25,7 @@ public record Model(
         Map<Key, String> marketInputs,
         Needs needs,
         Rulings rulings,
+        List<String> plausible,
         Set<Term> inferredFrom,
         List<String> members) {
     public static Optional<Model> find(List<Model> models, String scenario, String sector) {

@@ -1,20 +1,135 @@
 package wacc.study;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import wacc.calendar.Frequency;
 import wacc.capital.Figure;
 import wacc.capital.Key;
 import wacc.capital.Origin;
 import wacc.capital.Quantity;
+import wacc.capital.Term;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
 import wacc.market.Dividends;
 import wacc.text.Phrase;
+import wacc.text.Words;
 
-/** Finds results that are possible, but that a reader should not pass over. */
+/** Asks of a valuation's figures whether they make sense, whatever form their inputs came in. */
 final class Plausibility {
+    /** A rate of this size is a number without its percent sign, unless the study writes that sign. */
+    private static final double HUGE_RATE = 0.5;
+
+    /** Beside a rate so high, a tiny one is not the market's. */
+    private static final double HIGH_RATE = 0.06;
+
+    /** A rate for a day or a month, by the periods in a year. */
+    private static final Map<Frequency, Integer> PERIODS =
+            new EnumMap<>(Map.of(Frequency.DAILY, 252, Frequency.WEEKLY, 52, Frequency.MONTHLY, 12));
+
     private Plausibility() {}
 
+    /** The figures that probably mean something else than they are taken for. Each is a flaw. */
+    static List<Diagnostic> doubts(Valuation v) {
+        List<Diagnostic> found = new ArrayList<>();
+        for (Figure figure : v.figures()) {
+            if (isHuge(figure) && isHeld(figure) && isFirstHuge(figure)) {
+                found.add(huge(figure));
+            }
+        }
+        double risk = v.value(Terms.COUNTRY_RISK).orElse(0.0);
+        perPeriod(v, Terms.RISK_FREE, Terms.COST_OF_DEBT, risk).ifPresent(found::add);
+        perPeriod(v, Terms.COST_OF_DEBT, Terms.RISK_FREE, 0).ifPresent(found::add);
+        return found;
+    }
+
+    private static double limit(Figure figure) {
+        Quantity quantity = figure.term().quantity();
+        return quantity == Quantity.RATE ? HUGE_RATE : quantity.slipFrom();
+    }
+
+    private static boolean isHuge(Figure figure) {
+        return Math.abs(figure.value()) >= limit(figure);
+    }
+
+    /**
+     * Whether a figure has a unit to be held to, and was not held to it when it was read. A study's own figure shows a
+     * fault only in what is made of it, and one year's return or a volatility may really be so large.
+     */
+    private static boolean isHeld(Figure figure) {
+        Term term = figure.term();
+        return (figure.has(Origin.ESTIMATED) || !figure.terms().isEmpty())
+                && Terms.find(term.key())
+                        .filter(usual -> usual.quantity() == term.quantity())
+                        .isPresent()
+                && (term.quantity() == Quantity.RATE
+                        ? figure.subject().isEmpty() && !term.equals(Terms.VOLATILITY)
+                        : List.of(Terms.DEBT_TO_EQUITY, Terms.LEVERED_BETA, Terms.UNLEVERED_BETA, Terms.BETA)
+                                .contains(term));
+    }
+
+    /** A figure that is made of a large one of its kind is not the culprit, and in a country of high inflation is no fault. */
+    private static boolean isFirstHuge(Figure figure) {
+        return figure.terms().stream()
+                .noneMatch(part -> (isHuge(part) && isHeld(part))
+                        || (part.term().quantity() == Quantity.RATE
+                                && figure.term().quantity() == Quantity.RATE
+                                && Math.abs(part.value()) >= HUGE_RATE / 2
+                                && (part.subject().isEmpty() || part.has(Origin.GIVEN) || part.has(Origin.CARRIED))));
+    }
+
+    private static Diagnostic huge(Figure figure) {
+        Phrase advice = figure.term().quantity() != Quantity.RATE
+                ? Phrase.of(figure.subject().isEmpty() ? "implausible.check-inputs" : "implausible.check-units")
+                : Phrase.of(figure.provenance().isPresent() ? "implausible.check-series" : "implausible.check-percent");
+        return Code.IMPLAUSIBLE
+                .of(
+                        "implausible.huge",
+                        figure.key(),
+                        figure.term().quantity() == Quantity.RATE
+                                ? Words.percent(HUGE_RATE, 0)
+                                : Words.fixed(limit(figure), 0),
+                        figure.term().show(figure.value()),
+                        advice)
+                .about(figure.subject().isEmpty() ? figure.term().key() : figure.subject())
+                .causedBy(Phrase.same(figure.key().toString()));
+    }
+
+    /** A rate that is tiny beside another, and that compounds to near it over a year. {@code apart} is what the other holds besides. */
+    private static Optional<Diagnostic> perPeriod(Valuation v, Term small, Term large, double apart) {
+        double rate = v.value(small).orElse(0.0);
+        double other = v.value(large).orElse(0.0) - apart;
+        if (rate <= 0 || other < HIGH_RATE || rate > other / 6) {
+            return Optional.empty();
+        }
+        // Debt costs more than the risk-free rate, and not three times as much where rates are so high.
+        double least = small.equals(Terms.RISK_FREE) ? other / 3 : other;
+        return PERIODS.entrySet().stream()
+                .filter(period -> {
+                    double yearly = Math.pow(1 + rate, period.getValue()) - 1;
+                    return yearly >= least && yearly <= 3 * least;
+                })
+                .findFirst()
+                .map(period -> Code.IMPLAUSIBLE
+                        .of(
+                                "implausible.per-period",
+                                small.key(),
+                                Words.percent(rate, 3),
+                                large.key(),
+                                Words.percent(other + apart, 2),
+                                switch (period.getKey()) {
+                                    case DAILY -> Phrase.of("implausible.per-day");
+                                    case WEEKLY -> Phrase.of("implausible.per-week");
+                                    default -> Phrase.of("implausible.per-month");
+                                },
+                                Words.percent(Math.pow(1 + rate, period.getValue()) - 1, 2))
+                        .about(small.key())
+                        .causedBy(Phrase.same(small.key())));
+    }
+
+    /** The figures that are possible, but that a reader should not pass over. */
     static List<Phrase> warnings(Valuation v) {
         List<Phrase> found = new ArrayList<>();
         if (isUnder(v.find(Terms.MARKET_PREMIUM), Optional.of(Figure.ZERO))) {
@@ -40,20 +155,16 @@ final class Plausibility {
         if (isUnder(v.find(Terms.COST_OF_DEBT), v.find(Terms.RISK_FREE))) {
             found.add(Phrase.of("suspect.cheap-debt"));
         }
-        v.figures().stream()
-                .filter(figure -> figure.has(Origin.ESTIMATED)
-                        && figure.term().quantity() == Quantity.RATE
-                        && !figure.term().equals(Terms.VOLATILITY)
-                        && Math.abs(figure.value()) >= 0.5)
-                .forEach(figure -> found.add(Phrase.of("suspect.unit", figure.key())));
-        // A study's own figure has no unit to be held to, so a missing percent sign shows only in what is made of it.
-        (v.ownTerms().isEmpty() ? Stream.<Figure>empty() : v.figures().stream())
-                .filter(figure -> figure.provenance().isEmpty()
-                        && figure.subject().isEmpty()
-                        && figure.term().quantity() == Quantity.RATE
-                        && Math.abs(figure.value()) >= 0.5)
-                .findFirst()
-                .ifPresent(figure -> found.add(Phrase.of("suspect.percent-sign", figure.key())));
+
+        // A study's own rate, such as a share of 100% less another, may well be so large.
+        v.ownTerms().stream()
+                .flatMap(term -> v.find(term).stream())
+                .filter(own -> own.term().quantity() == Quantity.RATE
+                        && isHuge(own)
+                        && !isHeld(own)
+                        && !own.terms().isEmpty()
+                        && isFirstHuge(own))
+                .forEach(own -> found.add(huge(own).message()));
         if (isUnder(v.find(Terms.LEGAL_CAP), v.find(Terms.LEGAL_FLOOR))) {
             found.add(Phrase.of("suspect.floor-over-cap"));
         }

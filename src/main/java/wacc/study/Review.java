@@ -40,6 +40,7 @@ record Review(Results results) {
                         unusedInputs(),
                         carried().stream(),
                         doubts(),
+                        implausibleFigures(),
                         weakBetas(),
                         rulings(),
                         secondSources(),
@@ -180,6 +181,41 @@ record Review(Results results) {
                             ? doubt.saying(Phrase.of(
                                     "notice.doubt", dates(group.getValue()).phrase(), doubt.text()))
                             : Code.SUSPECT.of(doubt.text()).over(doubt.span());
+                });
+    }
+
+    /** Each once, with its figures on the last date that it touches. One that the study vouches for stays in the report. */
+    private Stream<Diagnostic> implausibleFigures() {
+        record Matter(Phrase cause, boolean vouched) {}
+        Map<Matter, Diagnostic> last = new HashMap<>();
+        return grouped(
+                        results.rows().stream()
+                                .sorted(Comparator.comparing(Valuation::date))
+                                .toList(),
+                        row -> row.day().diagnostics(Code.IMPLAUSIBLE).stream()
+                                .map(found -> {
+                                    Matter matter = new Matter(found.cause(), row.vouchesFor(found));
+                                    last.put(matter, found);
+                                    return matter;
+                                })
+                                .distinct()
+                                .toList())
+                .map(group -> {
+                    Diagnostic found = Objects.requireNonNull(last.get(group.getKey()));
+                    Dates dates = dates(group.getValue());
+                    Phrase cases = where(
+                            group.getValue().stream().map(Valuation::identity).toList());
+                    return (group.getKey().vouched
+                                    ? Code.SUSPECT.of("notice.vouched", found.message(), dates.phrase(), cases)
+                                    : Code.IMPLAUSIBLE
+                                            .of(
+                                                    "notice.implausible",
+                                                    found.message(),
+                                                    dates.phrase(),
+                                                    cases,
+                                                    found.subjects().get(0))
+                                            .about(found.subjects()))
+                            .over(dates.span());
                 });
     }
 

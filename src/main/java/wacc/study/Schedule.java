@@ -1,6 +1,7 @@
 package wacc.study;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,12 @@ public record Schedule(List<LocalDate> listed, Optional<Frequency> open) {
 
     public boolean isLive() {
         return open.isPresent();
+    }
+
+    /** About how many dates it has, if a live one runs up to {@code last}. */
+    long count(LocalDate last) {
+        return open.map(step -> 1 + Math.max(0, ChronoUnit.DAYS.between(listed.get(0), last)) * step.perYear() / 365)
+                .orElse((long) listed.size());
     }
 
     public List<LocalDate> until(LocalDate last) {

@@ -24,6 +24,7 @@ import wacc.capital.Origin;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
 import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Diagnostics;
 import wacc.diagnostic.Place;
 import wacc.market.Checked;
@@ -66,6 +67,9 @@ public final class Valuation {
         Set<String> conventions();
 
         Valuation value(String scenario, String sector, LocalDate date);
+
+        /** Refuses a result that takes so many valuations of earlier years. */
+        void requireEarlierYears(int count);
     }
 
     private final Model model;
@@ -80,6 +84,11 @@ public final class Valuation {
     private final Set<Quorum> quorums = new LinkedHashSet<>();
     private List<PeerRow> peers = List.of();
     private boolean lostYear;
+
+    /** The result that this valuation serves: itself, unless it is of an earlier year. */
+    private Valuation served = this;
+
+    private int earlierYears;
 
     Valuation(Model model, LocalDate date, Setting setting) {
         this.model = model;
@@ -106,6 +115,13 @@ public final class Valuation {
 
     public Optional<Figure> find(Term term) {
         return find(Key.of(term));
+    }
+
+    /** Whether the study vouches for what a diagnostic finds implausible. */
+    public boolean vouchesFor(Diagnostic doubt) {
+        return doubt.subjects().stream()
+                .anyMatch(subject -> model.plausible().stream()
+                        .anyMatch(name -> Phrase.same(name).equals(subject)));
     }
 
     public Optional<Double> value(Term term) {
@@ -277,12 +293,16 @@ public final class Valuation {
     /** Something that this case gives some years earlier, with its figures named here by that year. */
     public Optional<Figure> yearsAgo(int count, Function<Valuation, Optional<Figure>> work) {
         boolean monthEnd = date().getDayOfMonth() == date().lengthOfMonth();
+        if (!years.containsKey(count)) {
+            setting.requireEarlierYears(++served.earlierYears);
+        }
         Valuation past = years.computeIfAbsent(
                 count,
                 any -> new Valuation(
                         model,
                         monthEnd ? Frequency.MONTHLY.periodEnd(date().minusYears(count)) : date().minusYears(count),
                         setting));
+        past.served = served;
         past.pending.addAll(pending);
         try {
             return work.apply(past).map(figure -> adopt(figure, past.date().getYear()));

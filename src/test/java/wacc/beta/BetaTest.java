@@ -158,7 +158,7 @@ class BetaTest {
             assertThat(estimator
                             .biasSigns(estimator.at(END.minusWeeks(weeksBack)).window())
                             .toString())
-                    .contains("on 104 of the market's 519 days");
+                    .contains("on 104 of 519 trading days");
         }
     }
 

@@ -70,7 +70,10 @@ class ThresholdsTest {
     }
 
     private static boolean staysHeld(double before, double after, int rows) {
-        return isHeld(series(200, i -> (i < 200 - rows ? before : after) + i % 2 * 1e-8));
+        // Monthly, since a daily rate is held for a smaller step too.
+        return NewestValue.ofRates(
+                        series(200, i -> (i < 200 - rows ? before : after) + i % 2 * 1e-8), Frequency.MONTHLY)
+                .isPresent();
     }
 
     @Test
@@ -81,6 +84,17 @@ class ThresholdsTest {
         startsAt(2, factor -> staysHeld(0.08, 0.08 * factor, 5));
         startsAt(0.01, before -> staysHeld(before, 0.2, 5));
         holdsUpTo(61, rows -> staysHeld(0.03, 0.3, rows));
+    }
+
+    private static boolean isHeldAtNewLevel(double level, double step, double jump) {
+        return isHeld(series(200, i -> level + i % 2 * step + (i < 189 ? 0 : jump - step)));
+    }
+
+    @Test
+    void aDailyRateThatStepsToANewLevelStaysHeld() {
+        startsAt(0.0075, jump -> isHeldAtNewLevel(0.02, 1e-6, jump));
+        startsAt(0.2, share -> isHeldAtNewLevel(0.08, 1e-6, share * 0.08));
+        startsAt(15, moves -> isHeldAtNewLevel(0.02, 0.0005, moves * USUAL * 0.0005));
     }
 
     @Test
@@ -110,7 +124,8 @@ class ThresholdsTest {
     private static Jump.Verdict verdict(
             Jump.Role role, boolean reverts, double size, double usual, VolumeEvidence volume) {
         LocalDate day = LocalDate.of(2020, 3, 3);
-        return new Jump(day.minusDays(1), Window.of(day), reverts, size, usual, volume).verdict(role, ALONE);
+        return new Jump(day.minusDays(1), Window.of(day), reverts, size, usual, volume, false, Optional.empty())
+                .verdict(role, ALONE);
     }
 
     @Test

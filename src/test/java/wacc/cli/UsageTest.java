@@ -52,7 +52,7 @@ class UsageTest {
     @CsvSource({
         "run --ofline,--offline",
         "run esan-2042,esan-2024",
-        "run --end 31/12/2022,2022-12-31",
+        "run --end 01/02/2022,2022-02-01",
         "run --lang fr,en, es",
         "beta x,--market",
         "reproduce peru-mining,no printed figures"

@@ -221,8 +221,8 @@ class FaultsTest {
         multiply("BIG", 0.4, FRIDAY, LocalDate.MAX);
         night(FRIDAY).exits(3);
         cli.at(FRIDAY.plusDays(1) + "T09:00:00Z").mirror(offline ? "" : mirror.url());
-        assertThat(run("--accept", "BIG").exits(3).err())
-                .contains("an unusual move in one night", "unlevered beta", "most of all BIG")
+        assertThat(run("--accept", "BIG").exits(0).err())
+                .contains("an unusual move", "unlevered beta", "most of all BIG")
                 .doesNotContain("suspect");
         assertThat(latest().get("date")).isEqualTo(FRIDAY.toString());
         cli.mirror(mirror.url());

@@ -233,7 +233,7 @@ class MethodsTest {
                 "dividend_growth: {dividend: 4%, price: 50, growth: 3%}; amount of money",
                 "cost_of_debt: {2011-2014: 5%}; not a year",
                 "headline: wacc_real; inflation",
-                "risk_free: 4,5%; decimal point",
+                "risk_free: 4,500%; decimal point",
                 "cost_of_debt: {method: capm}; debt_beta"
             })
     void aBadStudyNamesItsFileLineAndCause(String line, String cause) {

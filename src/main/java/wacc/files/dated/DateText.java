@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import wacc.calendar.Frequency;
 import wacc.text.Words;
 
@@ -169,9 +170,21 @@ public record DateText(Spelling spelling, int first, int second, int third) {
         };
     }
 
-    /** The date of a text that needs no order. */
+    /** The days that it may name: two where the day and the month could be exchanged, the day-first one leading. */
+    public List<LocalDate> readings() {
+        return Stream.of(DateOrder.DMY, DateOrder.MDY)
+                .flatMap(order -> in(order).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The date of a text that can be read in one way only. */
     public static Optional<LocalDate> unambiguous(String written) {
-        return read(written).filter(text -> text.spelling != Spelling.OPEN).flatMap(text -> text.in(DateOrder.YMD));
+        return read(written)
+                .filter(text -> text.spelling != Spelling.OPEN || text.third >= 100)
+                .map(DateText::readings)
+                .filter(days -> days.size() == 1)
+                .map(days -> days.get(0));
     }
 
     private static Optional<LocalDate> date(int written, int month, int day) {

@@ -26,6 +26,7 @@ import wacc.series.Series;
 import wacc.series.Unit;
 import wacc.text.Phrase;
 import wacc.text.Printed;
+import wacc.text.Words;
 
 /** Reads the columns of a {@link Layout} in two passes: one to settle the dialect from every cell, one for the values. */
 public final class DatedReader {
@@ -90,7 +91,7 @@ public final class DatedReader {
         Map<String, Map<Field, Series>> built = new LinkedHashMap<>();
         values.forEach((symbol, fields) ->
                 fields.forEach((field, builder) -> built.computeIfAbsent(symbol, key -> new EnumMap<>(Field.class))
-                        .put(field, build(symbol, field, builder))));
+                        .put(field, build(symbol, field, builder, order))));
         if (layout.columns().get(0).returns()) {
             built.values()
                     .forEach(fields ->
@@ -205,6 +206,7 @@ public final class DatedReader {
         Cell cell = row.cell(column.index());
         return switch (column.field()) {
             case VOLUME -> OtherCells.volume(cell, mark);
+            case OPEN, HIGH, LOW -> Numbers.read(cell, mark).map(Printed::value).orElse(Double.NaN);
             case CURRENCY -> currencies.computeIfAbsent(cell.text(), OtherCells::currency);
             default ->
                 column.returns() && OtherCells.isLetter(cell) ? OtherCells.letter(cell) : number(row, column, mark);
@@ -280,10 +282,51 @@ public final class DatedReader {
         warn(row, Phrase.of("table.undated-row"));
     }
 
-    private Series build(String symbol, Field field, Series.Builder builder) {
+    /** Refuses rows of one day that a column of codes shows to be of two instruments, such as a share and a bond. */
+    private void requireOneInstrument(String symbol, List<LocalDate> twice, DateOrder order) {
+        Set<LocalDate> days = Set.copyOf(twice.subList(0, Math.min(twice.size(), WARNINGS_SHOWN)));
+        Map<LocalDate, Row> earlier = new HashMap<>();
+        sheet.rowsAfter(layout.header().line(), row -> {
+            Optional<LocalDate> day = DateText.read(row.text(layout.dateColumn()))
+                    .flatMap(text -> text.in(order))
+                    .filter(date -> days.contains(date)
+                            && (layout.symbolColumn() < 0
+                                    || row.text(layout.symbolColumn()).equals(symbol)));
+            Row twin = day.map(date -> earlier.putIfAbsent(date, row)).orElse(null);
+            for (int column = 0; twin != null && column < row.width(); column++) {
+                String heading = layout.header().text(column);
+                // The last day may come twice as provisional and final, which no column of an instrument's class says.
+                if (isCode(row.cell(column))
+                        && isCode(twin.cell(column))
+                        && !row.text(column).equals(twin.text(column))
+                        && (twice.size() > 1
+                                || row.line() < lastDated
+                                || Words.key(heading).equals("series"))) {
+                    throw error(
+                            row,
+                            "table.two-instruments",
+                            InputException.quote(heading),
+                            InputException.quote(twin.text(column)),
+                            InputException.quote(row.text(column)),
+                            day.orElseThrow());
+                }
+            }
+        });
+    }
+
+    private static boolean isCode(Cell cell) {
+        return cell.text().matches("\\d?\\p{L}.*")
+                && !Numbers.isMissing(cell)
+                && !Numbers.isNumber(cell)
+                && DateText.read(cell.text()).isEmpty()
+                && Double.isNaN(OtherCells.volume(cell, DecimalMark.POINT));
+    }
+
+    private Series build(String symbol, Field field, Series.Builder builder, DateOrder order) {
         Series series = builder.build();
         List<LocalDate> twice = builder.conflicts();
         if (field == Field.VALUE && !twice.isEmpty()) {
+            requireOneInstrument(symbol, twice, order);
             Object days = twice.size() > 1
                     ? Phrase.join(
                             " ",

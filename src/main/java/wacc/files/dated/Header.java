@@ -23,7 +23,7 @@ import wacc.series.Field;
  * @param data the first rows of data
  */
 public record Header(Row last, Row names, Optional<Row> symbols, int dateColumn, List<Row> data) {
-    private static final int ROWS_SEARCHED = 200;
+    static final int ROWS_SEARCHED = 200;
     private static final Row NONE = new Row(0, List.of());
 
     public static Optional<Header> find(Sheet sheet) {

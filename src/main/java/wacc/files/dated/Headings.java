@@ -28,6 +28,9 @@ final class Headings {
         SPLIT,
         VOLUME,
         CURRENCY,
+        OPEN,
+        HIGH,
+        LOW,
         OTHER,
         UNKNOWN;
 

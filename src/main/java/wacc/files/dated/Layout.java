@@ -2,6 +2,7 @@ package wacc.files.dated;
 
 import java.util.List;
 import wacc.files.Row;
+import wacc.series.DayRange;
 import wacc.series.Field;
 
 /**
@@ -23,7 +24,7 @@ public record Layout(Row header, int dateColumn, int symbolColumn, List<Column> 
 
         /** Whether it only helps to judge the prices, so that a cell which cannot be read is passed over. */
         boolean isEvidence() {
-            return field == Field.VOLUME || field == Field.CURRENCY;
+            return field == Field.VOLUME || field == Field.CURRENCY || DayRange.FIELDS.contains(field);
         }
     }
 

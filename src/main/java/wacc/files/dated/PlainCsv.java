@@ -12,6 +12,7 @@ import wacc.calendar.Days;
 import wacc.files.Cell;
 import wacc.files.DecimalMark;
 import wacc.files.Numbers;
+import wacc.series.DayRange;
 import wacc.series.Field;
 import wacc.series.Series;
 import wacc.text.Phrase;
@@ -36,6 +37,11 @@ final class PlainCsv {
 
     private int monthStart;
     private int monthLength;
+
+    private int closeColumn;
+
+    /** The last close that was read. */
+    private double close = Double.NaN;
 
     /** With a line break at the end, no loop over a cell needs to look out for the end. */
     PlainCsv(byte[] file) {
@@ -65,24 +71,45 @@ final class PlainCsv {
     Optional<Dated> rows(Layout layout) {
         int capacity = bytes.length / (12 + 8 * (layout.header().cells().size() - 1));
         Series.Builder[] builders = new Series.Builder[layout.header().cells().size()];
-        layout.columns().forEach(column -> builders[column.index()] = new Series.Builder(capacity));
-        Series.Builder days = new Series.Builder(capacity);
+        Series.Builder[] ranges = new Series.Builder[builders.length];
         int priceColumn = layout.columns().get(0).index();
-        int volumeColumn = layout.columns().stream()
-                .filter(Layout.Column::isEvidence)
-                .mapToInt(Layout.Column::index)
-                .findFirst()
-                .orElse(-1);
+        int volumeColumn = -1;
+        closeColumn = priceColumn;
+        for (Layout.Column column : layout.columns()) {
+            if (DayRange.FIELDS.contains(column.field())) {
+                ranges[column.index()] = new Series.Builder();
+            } else {
+                builders[column.index()] = new Series.Builder(capacity);
+            }
+            volumeColumn = column.field() == Field.VOLUME ? column.index() : volumeColumn;
+            closeColumn = column.field() == Field.CLOSE ? column.index() : closeColumn;
+        }
+        Series.Builder days = new Series.Builder(capacity);
         for (int previous = Integer.MIN_VALUE; position < bytes.length; ) {
             int day = day();
+            int cells = position;
+            double before = close;
             if (day <= previous || !values(day, builders, priceColumn, volumeColumn)) {
                 return Optional.empty();
+            }
+            // The range of few days is kept, so only those rows are read a second time.
+            if (DayRange.isKept(before, close)) {
+                position = cells;
+                if (!values(day, ranges, -1, -1)) {
+                    return Optional.empty();
+                }
             }
             days.put(day, 0);
             previous = day;
         }
         Map<Field, Series> fields = new EnumMap<>(Field.class);
-        layout.columns().forEach(column -> fields.put(column.field(), builders[column.index()].build()));
+        for (Layout.Column column : layout.columns()) {
+            fields.put(column.field(), (builders[column.index()] == null ? ranges : builders)[column.index()].build());
+        }
+        // Without closes, the ranges go with the adjusted closes, whose moves were not watched.
+        if (fields.getOrDefault(Field.CLOSE, days.build()).isEmpty()) {
+            return Optional.empty();
+        }
         return !pointProven
                 ? Optional.empty()
                 : Optional.of(new Dated(
@@ -135,6 +162,9 @@ final class PlainCsv {
                     return false;
                 }
                 builders[column].put(day, value);
+                if (column == closeColumn && !Double.isNaN(value)) {
+                    close = value;
+                }
             }
         }
         position += bytes[position] == '\r' ? 1 : 0;

@@ -88,7 +88,10 @@ record PriceColumns(Layout layout, Basis basis) {
     }
 
     private static boolean isNeverPrice(String heading) {
-        return Headings.is(Headings.Role.OTHER, heading) || Headings.is(Headings.Role.VOLUME, heading);
+        return switch (Headings.role(heading)) {
+            case OPEN, HIGH, LOW, VOLUME, OTHER -> true;
+            default -> false;
+        };
     }
 
     private static Map<String, List<Title>> bySymbol(List<Title> titles) {
@@ -150,6 +153,9 @@ record PriceColumns(Layout layout, Basis basis) {
     private static List<Layout.Column> evidence(Header header, List<Title> titles) {
         return Stream.of(
                         Map.entry(Headings.Role.VOLUME, Field.VOLUME),
+                        Map.entry(Headings.Role.OPEN, Field.OPEN),
+                        Map.entry(Headings.Role.HIGH, Field.HIGH),
+                        Map.entry(Headings.Role.LOW, Field.LOW),
                         Map.entry(Headings.Role.CURRENCY, Field.CURRENCY))
                 .flatMap(kind -> titles.stream()
                         .filter(title -> title.role() == kind.getKey())

@@ -27,6 +27,7 @@ import wacc.files.Row;
 import wacc.files.Sheet;
 import wacc.files.Sheets;
 import wacc.files.Worksheet;
+import wacc.series.DayRange;
 import wacc.series.Field;
 import wacc.series.History;
 import wacc.series.Series;
@@ -44,6 +45,11 @@ public final class SeriesFiles {
     private static final int MOST_LAYOUTS = 100;
     private static final String FRED_EXCHANGE_RATES = "DEX";
     private static final double LARGEST_YIELD = 50;
+
+    /** The unit of a rate, in words or as a sign. After a number, as in a fund's name, it is that number's. */
+    private static final Pattern RATE_UNIT = Pattern.compile(
+            "(?<!\\d ?)(%|％|\\b(per ?cent(age|o)?|por ?ciento|porcentaje|por ?cento|percentual|pour ?cent(age)?"
+                    + "|prozent|procent|prosent|yuzde|percentuale|basis points|puntos basicos|pontos base)\\b|процент|百分比|パーセント|퍼센트)");
 
     private SeriesFiles() {}
 
@@ -79,6 +85,7 @@ public final class SeriesFiles {
         List<Headings.Role> roles =
                 names.cells().stream().map(cell -> Headings.role(cell.text())).toList();
         if (!Headings.is(Headings.Role.DATE, names.text(0))
+                || RATE_UNIT.matcher(Words.fold(line)).find()
                 || !(roles.contains(Headings.Role.ADJUSTED) || roles.contains(Headings.Role.CLOSE))) {
             return Optional.empty();
         }
@@ -123,6 +130,7 @@ public final class SeriesFiles {
                             .toList());
         }
         if (!byHeading && !name.matches("\\^.*|.*=X")) {
+            requireNoRateUnit(sheet, header, layout, options);
             reading.histories().forEach(history -> requireNoYield(sheet, header, heading, history, options));
         }
         if (options.column().isEmpty() || byHeading) {
@@ -147,6 +155,40 @@ public final class SeriesFiles {
                     Nearest.hint(wanted, choices));
         }
         return new Reading(chosen, reading.description(), reading.warnings());
+    }
+
+    /** Refuses as prices what a title, the column's heading or a row of units calls percent. A stock's file may give its day's change so. */
+    private static void requireNoRateUnit(Sheet sheet, Header header, Layout layout, ReadOptions options) {
+        Layout.Column values = layout.columns().get(0);
+        if (values.returns()
+                || layout.columns().stream()
+                        .anyMatch(column -> column.field() == Field.VOLUME || column.field() == Field.CLOSE)) {
+            return;
+        }
+        int firstData = header.data().stream()
+                .filter(row -> DateText.read(row.text(header.dateColumn())).isPresent())
+                .mapToInt(Row::line)
+                .findFirst()
+                .orElse(0);
+        for (Row row : sheet.first(Header.ROWS_SEARCHED)) {
+            Stream<String> texts = row.line() < header.names().line()
+                    ? row.cells().stream().map(Cell::text)
+                    : layout.columns().stream()
+                            .filter(column -> column.field() == Field.VALUE)
+                            .map(column -> row.text(column.index()));
+            Optional<String> unit = texts.filter(text -> row.line() < firstData
+                            && RATE_UNIT.matcher(Words.fold(text)).find())
+                    .findFirst();
+            if (unit.isPresent()) {
+                throw options.columnNeeded(
+                        sheet.place().at(row.line()),
+                        Phrase.of(
+                                "column.rate-unit",
+                                InputException.quote(unit.get()),
+                                options.columnFlag(),
+                                InputException.quote(values.heading())));
+            }
+        }
     }
 
     /** FRED's files do not give their unit, and most of its series with small values are yields. */
@@ -233,6 +275,7 @@ public final class SeriesFiles {
     }
 
     private static Header header(Sheet sheet) {
+        MonthGrid.refuse(sheet);
         return Header.find(sheet)
                 .orElseThrow(() -> new InputException(
                         sheet.place(),
@@ -292,16 +335,23 @@ public final class SeriesFiles {
             if (kind == History.Kind.PRICE && dated.declared().isEmpty()) {
                 all.put(Field.LABEL, Periods.labels(rows, frequency));
             }
-            History history = new History(naming.apply(symbol), kind, frequency, "", all)
+            History history = DayRange.condensed(new History(naming.apply(symbol), kind, frequency, "", all))
                     .map((field, series) -> switch (field) {
                         // Vendors fill the days without an event with 0, or with a factor of 1.
                         case DIVIDEND -> series.map(amount -> amount == 0 ? Double.NaN : amount);
                         case SPLIT -> series.map(ratio -> ratio == 0 || ratio == 1 ? Double.NaN : ratio);
                         // A column that never changes is no evidence.
-                        case VOLUME, CURRENCY ->
+                        case VOLUME ->
                             series.isConstant()
                                     ? Series.EMPTY
                                     : Periods.complete(series, rows, frequency, options.today());
+                        // One currency throughout is kept once.
+                        case CURRENCY ->
+                            Periods.complete(
+                                    series.isConstant() ? series.until(series.first()) : series,
+                                    rows,
+                                    frequency,
+                                    options.today());
                         default -> Periods.complete(series, rows, frequency, options.today());
                     });
             if (kind == History.Kind.PRICE && keepsChangingSign(history.values())) {

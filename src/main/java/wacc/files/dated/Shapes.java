@@ -129,6 +129,8 @@ final class Shapes {
         adjusted.forEach(sample -> chosen.add(as(sample.column, Field.VALUE)));
         chosen.add(as(close.get().column, adjusted.isEmpty() ? Field.VALUE : Field.CLOSE));
         volumes.stream().limit(1).forEach(column -> chosen.add(as(column, Field.VOLUME)));
+        range().ifPresent(
+                        day -> chosen.addAll(List.of(as(day.high.column, Field.HIGH), as(day.low.column, Field.LOW))));
         return chosen;
     }
 

@@ -13,8 +13,6 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import wacc.diagnostic.Place;
-import wacc.files.Cell;
-import wacc.files.DecimalMark;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.Numbers;
@@ -173,9 +171,7 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
     }
 
     public Printed number() {
-        return Numbers.read(Cell.of(text()), DecimalMark.POINT)
-                .filter(number -> !scalar.contains(","))
-                .orElseThrow(() -> error("key.not-a-number", key, InputException.quote(scalar)));
+        return Numbers.typed(text()).orElseThrow(() -> error("key.not-a-number", key, InputException.quote(scalar)));
     }
 
     public int whole(int least, int most) {

@@ -14,12 +14,19 @@ final class DataKeys {
     private DataKeys() {}
 
     static Rulings read(Node data) {
-        data.allow("keep", "drop", "exclude", "repairs");
+        data.allow("keep", "drop", "exclude", "repairs", "plausible");
         return new Rulings(
                 ruled(data.find("keep")),
                 ruled(data.find("drop")),
                 data.find("exclude").map(DataKeys::spans).orElse(List.of()),
                 !data.has("repairs") || data.flag("repairs"));
+    }
+
+    /** A name that matches nothing is harmless, since the doubt that it was meant to settle then stands. */
+    static List<String> plausible(Node data) {
+        return data.find("plausible").map(Node::items).orElse(List.of()).stream()
+                .map(Node::text)
+                .toList();
     }
 
     /** Notes each symbol that the case has no use for. Exchange rates are known only once the prices are. */

@@ -19,6 +19,7 @@ import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.Numbers;
 import wacc.files.Row;
+import wacc.files.SummaryRows;
 import wacc.files.Table;
 import wacc.series.Unit;
 import wacc.text.Phrase;
@@ -68,6 +69,24 @@ public final class DatedTable {
     private final Map<String, Line> lines = new LinkedHashMap<>();
     private final Map<Integer, Phrase> places = new HashMap<>();
 
+    /** The names that stand twice for a date. That is a fault only once such a name is used. */
+    private final Map<String, InputException> repeated = new LinkedHashMap<>();
+
+    /** One date's amounts, which stand under a heading, beside each firm's symbol or else its name. */
+    DatedTable(Table table, String file, String heading, LocalDate date, Phrase unit) {
+        this.table = table;
+        this.file = file;
+        this.unit = unit;
+        amounts = true;
+        int names = table.column("symbol") < 0 ? table.firstColumn() : table.column("symbol");
+        table.rows().stream()
+                .filter(row -> !row.text(names).isEmpty())
+                .forEach(row -> add(row.text(names), date, row, table.column(heading), false));
+        if (lines.isEmpty()) {
+            throw table.error(table.header(), "table.no-rows");
+        }
+    }
+
     /** Among {@code amounts} a dash is zero. Among any other figures it is no value. */
     DatedTable(Path path, Optional<String> sheet, Phrase unit, boolean amounts) {
         this.unit = unit;
@@ -75,11 +94,7 @@ public final class DatedTable {
         table = Table.read(
                 path,
                 sheet,
-                row -> dateColumn(row) >= 0
-                        || (row.width() > 1
-                                && row.cells().stream()
-                                        .anyMatch(cell -> Calendar.readHeading(cell.text())
-                                                .isPresent())),
+                row -> dateColumn(row) >= 0 || (row.width() > 1 && TableDates.areAcross(row)),
                 Phrase.of("table.years-or-dates"));
         file = String.valueOf(path.getFileName());
         Row header = table.header();
@@ -91,7 +106,7 @@ public final class DatedTable {
                 .boxed()
                 .toList();
         int names = columns.stream()
-                .filter(column -> Calendar.readHeading(header.text(column)).isEmpty())
+                .filter(column -> !TableDates.isDate(header.text(column)))
                 .min(Comparator.comparing(column -> column != table.column("Country Name")))
                 .filter(column -> !header.text(table.firstColumn()).isEmpty())
                 .orElse(table.firstColumn());
@@ -99,21 +114,31 @@ public final class DatedTable {
         List<Integer> labels = columns.stream()
                 .filter(column -> dates < 0
                         && column != names
-                        && Calendar.readHeading(header.text(column)).isEmpty()
+                        && !TableDates.isDate(header.text(column))
                         && table.rows().stream().noneMatch(row -> Numbers.isNumber(row.cell(column))))
                 .toList();
+        TableDates calendar = new TableDates(
+                dates < 0
+                        ? columns.stream().map(header::text)
+                        : table.rows().stream().map(row -> row.text(dates)));
+        Map<Integer, LocalDate> across = new HashMap<>();
         for (Row row : table.rows()) {
             boolean percent = labels.stream()
                     .anyMatch(column -> PERCENT.matcher(row.text(column)).find());
             for (int column : columns) {
                 if (dates >= 0) {
-                    add(header.text(column), date(row, dates), row, column, false);
+                    add(header.text(column), calendar.read(table, row, dates), row, column, false);
                 } else if (column != names && !labels.contains(column)) {
-                    add(row.text(names), date(header, column), row, column, percent);
+                    add(
+                            row.text(names),
+                            across.computeIfAbsent(column, at -> calendar.read(table, header, at)),
+                            row,
+                            column,
+                            percent);
                 }
             }
         }
-        if (dates < 0 && Calendar.readHeading(header.text(names)).isPresent()) {
+        if (dates < 0 && TableDates.isDate(header.text(names))) {
             throw table.error(header, "table.no-names");
         }
         if (lines.isEmpty()) {
@@ -126,12 +151,6 @@ public final class DatedTable {
                 .filter(column -> Words.key(header.text(column)).matches("year|date|ano|fecha") && header.width() > 1)
                 .findFirst()
                 .orElse(-1);
-    }
-
-    private LocalDate date(Row row, int column) {
-        return Calendar.readHeading(row.text(column))
-                .orElseThrow(() -> table.error(row, "table.not-a-year-or-date", InputException.quote(row.text(column))))
-                .last();
     }
 
     private void add(String name, LocalDate date, Row row, int column, boolean percent) {
@@ -157,12 +176,13 @@ public final class DatedTable {
                                         row.line(),
                                         at -> Provenance.place(file, at).and(unit))))
                 != null) {
-            throw table.error(row, "table.twice-for", InputException.quote(name), date);
+            repeated.putIfAbsent(
+                    Words.fold(name), table.error(row, "table.twice-for", InputException.quote(name), date));
         }
     }
 
     /** Refuses values that are impossible for a term. */
-    void check(Line line, Term term) {
+    public void check(Line line, Term term) {
         line.entries
                 .values()
                 .forEach(entry -> entry.number
@@ -176,10 +196,24 @@ public final class DatedTable {
     }
 
     public List<Line> lines() {
-        return List.copyOf(lines.values());
+        return lines.keySet().stream().map(name -> line(name).orElseThrow()).toList();
+    }
+
+    /** Takes out the totals and averages under a list of firms, which would count as one more. */
+    void dropSummaries() {
+        List<String> found = names().stream()
+                .filter(name -> SummaryRows.isLabel(name) && !SummaryRows.mayBeSymbol(name))
+                .toList();
+        if (found.size() < lines.size()) {
+            found.forEach(name -> lines.remove(Words.fold(name)));
+        }
     }
 
     public Optional<Line> line(String name) {
+        InputException twice = repeated.isEmpty() ? null : repeated.get(Words.fold(name));
+        if (twice != null) {
+            throw twice;
+        }
         return Optional.ofNullable(lines.get(Words.fold(name)));
     }
 

@@ -1,6 +1,9 @@
 package wacc.study.input;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -15,6 +18,7 @@ import wacc.calendar.Days;
 import wacc.calendar.Frequency;
 import wacc.calendar.Window;
 import wacc.capital.Figure;
+import wacc.capital.Formula;
 import wacc.capital.Operation;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
@@ -22,6 +26,7 @@ import wacc.diagnostic.Place;
 import wacc.files.yaml.Node;
 import wacc.series.Unavailable;
 import wacc.study.Input;
+import wacc.study.Terms;
 import wacc.text.Phrase;
 import wacc.text.Printed;
 
@@ -51,7 +56,7 @@ public final class Inputs {
             if (node.isMap()) {
                 node.allow(node.has("formula") ? "formula" : "value", "source");
             }
-            return scope.formula(node.find("formula").orElse(value));
+            return formula(scope, term, node.find("formula").orElse(value));
         }
         if (!node.isMap()) {
             return constant(term, node, node);
@@ -74,6 +79,26 @@ public final class Inputs {
         node.allow("value", "rounded", "source", "as_of", "inferred", "inferred_from");
         node.find("inferred_from").ifPresent(from -> from.items().forEach(scope::inferredFrom));
         return constant(term, node, value);
+    }
+
+    /** A formula of numbers alone is held to what a plain number is, so that {@code = 4.23} is no way round a percent sign. */
+    private static Input formula(Scope scope, Term term, Node node) {
+        Formula formula = scope.files().once(node, "formula", FormulaInput::parse);
+        boolean typed = term.quantity().isPercent() || Terms.find(term.key()).isPresent();
+        if (typed && formula.names().isEmpty()) {
+            double value = formula.figure(name -> Figure.ZERO, step -> {}).value();
+            if (Double.isFinite(value) && !formula.hasPercentFrom(Math.abs(value) / 4)) {
+                String text = new BigDecimal(value, new MathContext(6))
+                        .stripTrailingZeros()
+                        .toPlainString();
+                term.quantity()
+                        .fault(term.key(), new Printed(value, 0, false, text))
+                        .ifPresent(fault -> {
+                            throw node.error(fault);
+                        });
+            }
+        }
+        return scope.formula(node);
     }
 
     private static Node without(Node node, String key) {
@@ -156,10 +181,21 @@ public final class Inputs {
     private static Input byYear(Scope scope, Term term, Node node) {
         boolean statutory = term.is(Term.Role.STATUTORY);
         NavigableMap<LocalDate, Input> years = new TreeMap<>();
+        Map<LocalDate, Node> written = new HashMap<>();
         for (Node entry : without(node, "rounded").entries()) {
             Window days = Calendar.read(entry, entry.key());
+            Node twin = written.put(statutory ? days.first() : days.last(), entry);
+            // A study may well override a date that it inherits, in other words.
+            if (twin != null && twin.file().equals(entry.file()) && !twin.text().equals(entry.text())) {
+                throw entry.error(
+                        "input.date-twice",
+                        term.key(),
+                        statutory ? days.first() : days.last(),
+                        twin.key(),
+                        entry.key());
+            }
             if (FormulaInput.is(entry)) {
-                Input formula = scope.formula(entry);
+                Input formula = formula(scope, term, entry);
                 // A formula has no provenance of its own to say that it is carried.
                 years.put(
                         statutory ? days.first() : days.last(),

@@ -327,6 +327,7 @@ public final class Scope {
                         List.copyOf(wanted),
                         List.copyOf(exchangeRates)),
                 rulings,
+                settings.find("data").map(data -> DataKeys.plausible(data)).orElse(List.of()),
                 inferredFrom.isEmpty()
                         ? Set.of()
                         : inferredFrom.stream()

@@ -99,8 +99,15 @@ public final class StudyFiles {
         Path file = file(node.isMap() ? node.get("table") : node);
         Money money = money(node);
         Optional<String> sheet = node.find("sheet").map(Node::text);
-        return tables.computeIfAbsent(
-                List.of(file, sheet, money, amounts), key -> new DatedTable(file, sheet, money.phrase(), amounts));
+        return tables.computeIfAbsent(List.of(file, sheet, money, amounts), key -> read(node, amounts));
+    }
+
+    private DatedTable read(Node node, boolean amounts) {
+        return new DatedTable(
+                file(node.isMap() ? node.get("table") : node),
+                node.find("sheet").map(Node::text),
+                money(node).phrase(),
+                amounts);
     }
 
     /** The table under some heading, in the file and sheet that a node names. */
@@ -124,9 +131,33 @@ public final class StudyFiles {
                             ? List.of("table", "sheet", "currency", "unit")
                             : List.of("table", "sheet"));
         }
-        DatedTable table = table(node, term.quantity().isAmount());
-        table.lines().forEach(line -> table.check(line, term));
-        return table;
+        // Not the shared reading, of which an input may name the very row that is no firm.
+        return once(node, "firms " + term.key(), any -> {
+            DatedTable read = read(node, term.quantity().isAmount());
+            read.dropSummaries();
+            read.lines().forEach(line -> read.check(line, term));
+            return read;
+        });
+    }
+
+    /** A table of amounts from which only the peers' lines are read: by date, or in one column as of one date. */
+    public DatedTable sizes(Node node) {
+        if (node.isMap()) {
+            node.allow("table", "sheet", "currency", "unit", "column", "as_of");
+        }
+        if (!node.has("column") && !node.has("as_of")) {
+            return table(node, true);
+        }
+        String heading = node.get("column").text();
+        return once(
+                node,
+                "sizes",
+                any -> new DatedTable(
+                        headed(node, heading),
+                        String.valueOf(file(node.get("table")).getFileName()),
+                        heading,
+                        Calendar.read(node.get("as_of")).last(),
+                        money(node).phrase()));
     }
 
     public String hash() {

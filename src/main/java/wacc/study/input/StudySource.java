@@ -2,6 +2,7 @@ package wacc.study.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -19,10 +20,18 @@ public sealed interface StudySource {
         return Content.of(file);
     }
 
+    /** A device or a pipe may never end, and would not give the same bytes again for the study's hash. */
+    private static Path regular(Node name, Path found) {
+        if (Files.exists(found) && !Files.isRegularFile(found) && !Files.isDirectory(found)) {
+            throw name.error("key.not-a-regular-file", InputException.quote(name.text()));
+        }
+        return found;
+    }
+
     record Folders() implements StudySource {
         @Override
         public Path follow(Node name, Supplier<Path> search) {
-            return search.get();
+            return regular(name, search.get());
         }
     }
 
@@ -41,7 +50,7 @@ public sealed interface StudySource {
         public Path follow(Node name, Supplier<Path> search) {
             return holds(name.file().toString()) && files.containsKey(name.text())
                     ? folder.resolve(name.text())
-                    : search.get();
+                    : regular(name, search.get());
         }
 
         @Override

@@ -96,6 +96,7 @@ record Accounts(
             peers.stream().filter(peer -> !peer.delisted()).forEach(peer -> {
                 Fundamentals.series(peer.symbol()).forEach(scope::need);
                 scope.want(Filed.CASH.of(peer.symbol()));
+                scope.want(Filed.CAP.of(peer.symbol()));
             });
             if (!beta.has("market_cap") && !beta.has("debt")) {
                 return new Accounts(
@@ -116,7 +117,7 @@ record Accounts(
     }
 
     private static Amounts amounts(Scope scope, Node node, Term term, Collection<Peer> peers, boolean fetchedToo) {
-        Amounts amounts = new Amounts(scope.files().firms(node, term), StudyFiles.money(node));
+        Amounts amounts = new Amounts(scope.files().sizes(node), StudyFiles.money(node));
         if (fetchedToo && !amounts.money.isStated()) {
             throw node.error("peers.needs-unit", node.key());
         }
@@ -128,6 +129,7 @@ record Accounts(
                         InputException.quote(peer.symbol()),
                         Nearest.hint(peer.symbol(), amounts.table.names()));
             }
+            amounts.table.check(amounts.line(peer).orElseThrow(), term);
         }
         return amounts;
     }
@@ -159,12 +161,14 @@ record Accounts(
 
     private Size withoutCash(Valuation v, Peer peer) {
         Phrase note = Phrase.NONE;
+        Optional<Figure> fetched = Optional.empty();
         if (fundamentals.isPresent()
                 && !peer.delisted()
                 && caps.filter(table -> !v.date().isAfter(table.table.lastDate()))
                         .isEmpty()) {
             try {
                 Figure cap = fundamentals.get().marketCap(v.day(), peer.listing(), money(), tabled(peer));
+                fetched = Optional.of(cap);
                 // Until a later period is published, the table's debt is the newer figure.
                 LocalDate filed = fundamentals.get().debtDate(v.day(), peer.symbol());
                 Figure debt = debts.filter(table -> table.table.lastDate().isAfter(filed))
@@ -179,7 +183,8 @@ record Accounts(
                 note = caps.isEmpty() ? e.reason() : Phrase.of("size.carried", e.reason());
             }
         }
-        Optional<Figure> cap = cell(caps, peer, v.date());
+        // With no table, the capitalisation stands where only the debt is missing, so that the right lack is named.
+        Optional<Figure> cap = caps.isEmpty() ? fetched : cell(caps, peer, v.date());
         if (rolled
                 && cap.filter(found -> found.has(Origin.CARRIED) && found.value() > 0)
                         .isPresent()) {

@@ -12,6 +12,7 @@ import wacc.files.yaml.Node;
 import wacc.market.BetaBlend;
 import wacc.market.BetaSettings;
 import wacc.market.Conflict;
+import wacc.market.MarketProxy;
 import wacc.options.BetaOptions;
 import wacc.options.Choice;
 import wacc.study.input.Scope;
@@ -47,7 +48,10 @@ final class BetaKeys {
                 method,
                 node.find(BetaOptions.RISK_FREE.studyKey())
                         .map(name -> scope.needRate(name, first -> first.minusYears(years))),
-                node.find(BetaOptions.CURRENCY.studyKey()).map(StudyFiles::currency),
+                node.find(BetaOptions.CURRENCY.studyKey())
+                        .map(code -> code.text().equalsIgnoreCase(MarketProxy.LOCAL)
+                                ? MarketProxy.LOCAL
+                                : StudyFiles.currency(code)),
                 proxies);
     }
 

@@ -89,8 +89,8 @@ record PeerMethod(
                 .filter(peer -> peer.delisted() || peer.lastDay().isPresent())
                 .flatMap(peer -> Fundamentals.series(peer.symbol()).stream())
                 .forEach(scope::delisted);
-        scope.needExchangeRates(market -> settings.exchangeRates(
-                market, estimated.stream().flatMap(peer -> Stream.of(peer.symbol(), peer.market()))));
+        scope.needExchangeRates(market ->
+                estimated.stream().flatMap(peer -> settings.exchangeRates(market, peer.symbol(), peer.market())));
         Betas.Adjustment adjustment = BetaKeys.adjustment(
                 scope, node, settings.method(), estimated.size() == usable.size() && !node.has("windows"));
         if (adjustment != Betas.Adjustment.NONE && peers.stream().anyMatch(Peer::isUnlevered)) {

@@ -14,9 +14,11 @@ import wacc.capital.Figure;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
 import wacc.diagnostic.Code;
+import wacc.diagnostic.Place;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.Row;
+import wacc.files.SummaryRows;
 import wacc.files.Table;
 import wacc.files.yaml.Node;
 import wacc.study.Peer;
@@ -47,6 +49,13 @@ final class PeerTable {
         Map<String, Peer> peers = new LinkedHashMap<>();
         Map<String, Integer> strangers = new LinkedHashMap<>();
         for (Row row : table.rows()) {
+            if (isSummary(table, row)) {
+                scope.keyUsage()
+                        .add(Code.AS_WRITTEN
+                                .of("peers.summary-row", InputException.quote(label(table, row)))
+                                .at(Place.of(String.valueOf(file.getFileName())).at(row.line())));
+                continue;
+            }
             String own = table.text(row, "sector");
             if (!own.isEmpty()
                     && !own.equalsIgnoreCase(sector)
@@ -92,6 +101,22 @@ final class PeerTable {
                                             .toList())));
         }
         return List.copyOf(peers.values());
+    }
+
+    private static String label(Table table, Row row) {
+        return table.text(row, table.text(row, "symbol").isEmpty() ? "name" : "symbol");
+    }
+
+    /** A label that is a symbol too is a firm's, unless the row lacks the market or the name that every other has. */
+    private static boolean isSummary(Table table, Row row) {
+        String label = label(table, row);
+        return SummaryRows.isLabel(label)
+                && table.rows().size() > 1
+                && (!SummaryRows.mayBeSymbol(label)
+                        || Stream.of("market", "name")
+                                .anyMatch(column -> table.text(row, column).isEmpty()
+                                        && !table.text(table.rows().get(0), column)
+                                                .isEmpty()));
     }
 
     private static Peer of(Table table, Row row, String file) {

@@ -90,6 +90,7 @@ public final class RollUp {
                 Map.of(),
                 Needs.of(members.stream().map(Model::needs).toList()),
                 Rulings.NONE,
+                List.of(),
                 Set.of(),
                 weights.stream().map(Node::key).toList());
     }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.diagnostic.Place;
 import wacc.files.InputException;
 import wacc.files.Limits;
 import wacc.files.yaml.Node;
@@ -22,6 +23,7 @@ import wacc.study.Context;
 import wacc.study.Model;
 import wacc.study.PrintedFigures;
 import wacc.study.Study;
+import wacc.study.StudyLimits;
 import wacc.study.Terms;
 import wacc.study.WhatIf;
 import wacc.study.input.KeyUsage;
@@ -186,6 +188,8 @@ final class StudyReader {
                         .filter(only -> root.find("sectors")
                                 .filter(all -> !all.entries().isEmpty())
                                 .isEmpty()));
+        int rollUps = root.find("roll_ups").map(all -> all.entries().size()).orElse(0);
+        StudyLimits.requireCases(Place.of(file), (long) scenarios.size() * (sectors.size() + rollUps));
         List<Model> models = new ArrayList<>();
         scenarios.forEach((scenario, overrides) -> {
             Optional<Node> bySector = overrides.flatMap(layer -> layer.find("sectors"));
