@@ -25,6 +25,7 @@ import wacc.report.html.HtmlPage;
 import wacc.report.sections.Report;
 import wacc.report.xlsx.WorkbookReport;
 import wacc.study.Results;
+import wacc.study.StudyLimits;
 import wacc.text.Language;
 
 /** One study's folder of results. While it is open, no other thread or process compares with it or writes to it. */
@@ -47,6 +48,7 @@ public final class StudyFolder implements AutoCloseable {
      */
     public static Map<String, byte[]> files(Report report, Grid table, Language language) {
         Results results = report.results();
+        StudyLimits.requireRoomForOutputs(results);
         Map<String, Supplier<byte[]>> makers = new LinkedHashMap<>();
         makers.put(
                 ResultTables.WACC_FILE,

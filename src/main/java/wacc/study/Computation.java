@@ -4,8 +4,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -36,7 +34,6 @@ public final class Computation implements Valuation.Setting {
     private final Study study;
     private final MarketData market;
     private final Set<String> conventions;
-    private final Map<List<String>, Model> models;
 
     /** The results that are being worked out. */
     private volatile long planned = 1;
@@ -49,12 +46,6 @@ public final class Computation implements Valuation.Setting {
         this.study = study;
         this.market = market;
         this.conventions = conventions;
-        models = study.models().stream()
-                .collect(Collectors.toMap(
-                        model -> List.of(
-                                model.identity().scenario(), model.identity().sector()),
-                        model -> model,
-                        (one, other) -> one));
     }
 
     @Override
@@ -81,8 +72,7 @@ public final class Computation implements Valuation.Setting {
     @Override
     public Valuation value(String scenario, String sector, LocalDate date) {
         return market.once(List.of("valuation", this, scenario, sector, date), () -> {
-            Valuation valuation =
-                    new Valuation(Objects.requireNonNull(models.get(List.of(scenario, sector))), date, this);
+            Valuation valuation = new Valuation(study.model(scenario, sector).orElseThrow(), date, this);
             valuation.complete();
             Plausibility.warnings(valuation).forEach(valuation::warn);
             Plausibility.doubts(valuation).forEach(valuation.day()::add);

@@ -1,7 +1,7 @@
 package wacc.study;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 import java.util.stream.Stream;
 import wacc.text.Phrase;
 
@@ -34,8 +34,8 @@ public final class Headlines {
         return Phrase.join(
                 " · ",
                 List.of(
-                        title(study, Case::sector, sector, Case::sectorTitle),
-                        title(study, Case::scenario, scenario, Case::scenarioTitle)));
+                        title(study.index().sectors(), sector),
+                        title(study.index().scenarios(), scenario)));
     }
 
     /** Names the scenarios and sectors of some cases, unless all are meant. */
@@ -43,34 +43,27 @@ public final class Headlines {
         return Phrase.join(
                 ", ",
                 Stream.concat(
-                                some(cases, study, Case::scenario, Case::scenarioTitle),
-                                some(cases, study, Case::sector, Case::sectorTitle))
+                                some(
+                                        cases.stream().map(Case::scenario),
+                                        study.index().scenarios()),
+                                some(
+                                        cases.stream().map(Case::sector),
+                                        study.index().sectors()))
                         .toList());
     }
 
-    private static Stream<Phrase> some(
-            List<Case> cases, Study study, Function<Case, String> part, Function<Case, Phrase> title) {
-        List<String> own = cases.stream().map(part).distinct().toList();
-        if (own.size() == count(study, part)) {
+    private static Stream<Phrase> some(Stream<String> names, Map<String, Phrase> titles) {
+        List<String> own = names.distinct().toList();
+        if (own.size() == titles.size()) {
             return Stream.empty();
         }
         int named = own.size() > MOST_NAMED ? MOST_NAMED / 4 : own.size();
         return Stream.concat(
-                own.stream().limit(named).map(name -> title(study, part, name, title)),
+                own.stream().limit(named).map(name -> title(titles, name)),
                 Stream.of(Phrase.of("text.and-more", own.size() - named)).filter(any -> named < own.size()));
     }
 
-    private static Phrase title(Study study, Function<Case, String> part, String name, Function<Case, Phrase> title) {
-        return count(study, part) == 1
-                ? Phrase.NONE
-                : study.cases().stream()
-                        .filter(identity -> part.apply(identity).equals(name))
-                        .findFirst()
-                        .map(title)
-                        .orElse(Phrase.NONE);
-    }
-
-    private static long count(Study study, Function<Case, String> part) {
-        return study.cases().stream().map(part).distinct().count();
+    private static Phrase title(Map<String, Phrase> titles, String name) {
+        return titles.size() == 1 ? Phrase.NONE : titles.getOrDefault(name, Phrase.NONE);
     }
 }

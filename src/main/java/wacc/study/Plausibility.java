@@ -36,7 +36,12 @@ final class Plausibility {
         List<Diagnostic> found = new ArrayList<>();
         for (Figure figure : v.figures()) {
             if (isHuge(figure) && isHeld(figure) && isFirstHuge(figure)) {
-                found.add(huge(figure));
+                Diagnostic doubt = huge(figure);
+                // A peer whose size is in doubt already needs no second line for its D/E.
+                if (v.day().diagnostics(Code.IMPLAUSIBLE).stream()
+                        .noneMatch(known -> known.subjects().equals(doubt.subjects()))) {
+                    found.add(doubt);
+                }
             }
         }
         double risk = v.value(Terms.COUNTRY_RISK).orElse(0.0);

@@ -30,7 +30,11 @@ public record Results(
 
     /** Results with the diagnostics that their own rows and gaps give. */
     public static Results reviewed(Study study, List<Valuation> rows, List<Gap> gaps, List<Version> used) {
-        Results bare = new Results(study, List.copyOf(rows), List.copyOf(gaps), used, List.of());
+        List<Valuation> ordered = rows.stream()
+                .sorted(Comparator.comparingInt(row -> study.index()
+                        .place(row.identity().scenario(), row.identity().sector())))
+                .toList();
+        Results bare = new Results(study, ordered, List.copyOf(gaps), used, List.of());
         return bare.with(new Review(bare).diagnostics());
     }
 
@@ -63,7 +67,23 @@ public record Results(
     }
 
     public List<Valuation> of(Case identity) {
-        return rows.stream().filter(row -> row.identity().equals(identity)).toList();
+        int place = study.index().place(identity.scenario(), identity.sector());
+        return rows.subList(firstFrom(place), firstFrom(place + 1));
+    }
+
+    /** The first row whose case is at or after a place in the study's order. */
+    private int firstFrom(int place) {
+        int low = 0;
+        for (int high = rows.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            Case identity = rows.get(middle).identity();
+            if (study.index().place(identity.scenario(), identity.sector()) < place) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     /** The last row of each case that has one. */

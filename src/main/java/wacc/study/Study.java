@@ -35,13 +35,14 @@ public record Study(
         String hash,
         Term headline,
         List<Model> models,
+        Cases index,
         Optional<PrintedFigures> printedFigures,
         boolean isPublication,
         Context context,
         List<Diagnostic> diagnostics,
         List<String> whatIf) {
     public List<Case> cases() {
-        return models.stream().map(Model::identity).toList();
+        return index.all();
     }
 
     /** A term with the title and unit that this study gives it. */
@@ -119,6 +120,8 @@ public record Study(
     }
 
     public Optional<Model> model(String scenario, String sector) {
-        return Model.find(models, scenario, sector);
+        return Optional.of(index.place(scenario, sector))
+                .filter(place -> place >= 0)
+                .map(models::get);
     }
 }

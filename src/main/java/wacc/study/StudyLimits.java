@@ -24,8 +24,10 @@ public final class StudyLimits {
 
     private static final int BYTES_OF_A_YEAR = 1_500;
 
-    /** The least that a case or a result takes, with no peers. */
-    private static final int BYTES_EACH = 6_000;
+    /** About what a case or a result takes with no peers, and what a case adds while the report and the workbook are made. */
+    private static final int BYTES_EACH = 12_000;
+
+    private static final int BYTES_OF_OUTPUTS = 45_000;
 
     private static final long HEAP = Runtime.getRuntime().maxMemory();
 
@@ -51,6 +53,13 @@ public final class StudyLimits {
             throw new Exceeded(place, "limit.cases", cases, CASES);
         }
         requireRoom(place, cases * BYTES_EACH);
+    }
+
+    public static void requireRoomForOutputs(Results results) {
+        requireRoom(
+                Place.of(results.study().name()),
+                (long) results.rows().size() * BYTES_EACH
+                        + (long) results.study().cases().size() * BYTES_OF_OUTPUTS);
     }
 
     /** The number of a study's results. {@code last} is the day up to which a live one runs. */

@@ -141,7 +141,7 @@ class WaccTest {
         Map<Runnable, String> bad = Map.of(
                 () -> wacc.beta("missing.csv", "^SIM"), "missing.csv: no such file",
                 () -> wacc.beta("SIM-A", "^SIM", Map.of("yeers", "3")), "did you mean \"years\"",
-                () -> wacc.beta("SIM-A", "^SIM", Map.of("end", "31/12/2022")), "end: \"31/12/2022\" is not a date",
+                () -> wacc.beta("SIM-A", "^SIM", Map.of("end", "01/02/2022")), "may be 2022-02-01 or 2022-01-02",
                 () -> wacc.beta(
                                 cli.write(
                                                 "two.csv",

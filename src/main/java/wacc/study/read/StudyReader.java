@@ -19,6 +19,7 @@ import wacc.files.yaml.Yaml;
 import wacc.publication.Publication;
 import wacc.series.Digest;
 import wacc.study.Case;
+import wacc.study.Cases;
 import wacc.study.Context;
 import wacc.study.Model;
 import wacc.study.PrintedFigures;
@@ -131,6 +132,7 @@ final class StudyReader {
                         whatIf.isEmpty() ? files.hash() : Digest.of((files.hash() + whatIf.flags()).getBytes(UTF_8)),
                         models.get(0).names().headline(),
                         models,
+                        new Cases(models),
                         publication.map(PrintedFigures.class::cast),
                         own,
                         context,
