@@ -29,6 +29,7 @@ final class PrintedChain {
     private final Study study;
     private final Computation computation;
     private final Map<Figure, Spot> spots = new HashMap<>();
+    private final Map<List<?>, Valuation> partials = new HashMap<>();
 
     PrintedChain(Study study, Publication publication) {
         this.publication = publication;
@@ -67,11 +68,28 @@ final class PrintedChain {
         List<LocalDate> dates =
                 spot.date.map(List::of).orElse(spot.model.schedule().listed());
         List<Figure> figures = dates.stream()
-                .flatMap(date -> valuation(spot.model, date).flatMap(valuation -> valuation.find(spot.key)).stream())
+                .flatMap(date -> valuation(spot.model, date)
+                        .map(valuation -> valuation.find(spot.key))
+                        .orElseGet(() -> alone(spot.model, date, spot.key))
+                        .stream())
                 .toList();
         return figures.size() < dates.size()
                 ? Optional.empty()
                 : Optional.of(spot.date.isPresent() ? figures.get(0) : Figure.of(Operation.MEAN, figures));
+    }
+
+    /** A figure that the printed tables give, though they lack an input of the result. */
+    private Optional<Figure> alone(Model model, LocalDate date, Key key) {
+        Valuation partial =
+                partials.computeIfAbsent(List.of(model.identity(), date), any -> computation.unworked(model, date));
+        try {
+            Optional<Figure> figure =
+                    model.definitions().containsKey(key) ? Optional.of(partial.get(key)) : Optional.empty();
+            partial.figures().forEach(part -> spots.putIfAbsent(part, new Spot(model, Optional.of(date), part.key())));
+            return figure;
+        } catch (Unavailable e) {
+            return Optional.empty();
+        }
     }
 
     List<Printing> printings(Spot spot) {

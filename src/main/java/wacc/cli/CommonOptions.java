@@ -43,7 +43,8 @@ final class CommonOptions {
             names = "--accept",
             order = 105,
             paramLabel = "SYMBOL",
-            description = "Take a history or a newest value that was held back, or fetch over an import.")
+            description =
+                    "Take a history or a newest value that was held back, or fetch over an import. A study's name settles its alarms.")
     List<String> accept = new ArrayList<>();
 
     @Option(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import wacc.calendar.Days;
 import wacc.calendar.Window;
 import wacc.series.Field;
 import wacc.series.History;
@@ -216,6 +217,10 @@ record Revision(History cached, History arrived) {
     private Series omitted(Field field, Series old) {
         if (field == Field.VOUCHED) {
             return old;
+        }
+        if (cached.kind() == History.Kind.RATE) {
+            // An older edition revises the years that it has, and says nothing of later ones.
+            return old.where(day -> day > Days.of(arrived.values().last()));
         }
         if (cached.kind() != History.Kind.PRICE || (field != Field.VALUE && field != Field.CLOSE)) {
             return Series.EMPTY;

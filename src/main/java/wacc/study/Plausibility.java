@@ -44,6 +44,9 @@ final class Plausibility {
                 }
             }
         }
+        if (!found.isEmpty()) {
+            return found;
+        }
         double risk = v.value(Terms.COUNTRY_RISK).orElse(0.0);
         perPeriod(v, Terms.RISK_FREE, Terms.COST_OF_DEBT, risk).ifPresent(found::add);
         perPeriod(v, Terms.COST_OF_DEBT, Terms.RISK_FREE, 0).ifPresent(found::add);
@@ -106,7 +109,11 @@ final class Plausibility {
     private static Optional<Diagnostic> perPeriod(Valuation v, Term small, Term large, double apart) {
         double rate = v.value(small).orElse(0.0);
         double other = v.value(large).orElse(0.0) - apart;
-        if (rate <= 0 || other < HIGH_RATE || rate > other / 6) {
+        // A rate that is made from the other is no evidence about it.
+        if (rate <= 0
+                || other < HIGH_RATE
+                || rate > other / 6
+                || v.get(large).tree().contains(v.get(small))) {
             return Optional.empty();
         }
         // Debt costs more than the risk-free rate, and not three times as much where rates are so high.
@@ -114,7 +121,10 @@ final class Plausibility {
         return PERIODS.entrySet().stream()
                 .filter(period -> {
                     double yearly = Math.pow(1 + rate, period.getValue()) - 1;
-                    return yearly >= least && yearly <= 3 * least;
+                    // Yields of half a percent have stood beside junk bonds at 7%, so a month's rate needs more.
+                    return yearly >= least
+                            && yearly <= 3 * least
+                            && (period.getKey() == Frequency.DAILY || other >= 1.5 * HIGH_RATE);
                 })
                 .findFirst()
                 .map(period -> Code.IMPLAUSIBLE

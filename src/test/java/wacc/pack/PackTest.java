@@ -4,16 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -206,5 +213,77 @@ class PackTest {
         assertThat(verify(files).exits(2).err()).contains("damaged");
         edit(files, "pack.json", "\"format\" : 1", "\"format\" : 2", false);
         assertThat(verify(files).exits(2).err()).contains("newer version");
+    }
+
+    /** Packs the files again with one more entry, or with one entry changed, and verifies that. */
+    private Cli.Result verifyWith(Map<String, byte[]> files, Consumer<ZipArchiveEntry> change, String... more)
+            throws IOException {
+        try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(pack)) {
+            for (String name :
+                    Stream.concat(files.keySet().stream(), Stream.of(more)).toList()) {
+                ZipArchiveEntry entry = new ZipArchiveEntry(name);
+                if (name.equals("results/wacc.csv")) {
+                    change.accept(entry);
+                }
+                zip.putArchiveEntry(entry);
+                zip.write(files.getOrDefault(name, files.get("results/wacc.csv")));
+                zip.closeArchiveEntry();
+            }
+        }
+        return reviewer.run("verify", pack);
+    }
+
+    @Test
+    void aPackThatAnotherProgramWouldReadOtherwiseIsRefused() throws IOException {
+        Map<String, byte[]> files = packed("simulated-networks");
+        verifyWith(files, entry -> {}).exits(0);
+        verifyWith(
+                        files,
+                        entry -> entry.addExtraField(new UnicodePathExtraField(
+                                entry.getName(), entry.getName().getBytes(UTF_8))))
+                .exits(0);
+        for (String twin : List.of("results//wacc.csv", "results/WACC.csv", "results/wacc.csv.")) {
+            assertThat(verifyWith(files, entry -> {}, twin).exits(2).err()).contains("not a sound zip file");
+        }
+        assertThat(verifyWith(
+                                files,
+                                entry -> entry.addExtraField(new UnicodePathExtraField(
+                                        "results/other.csv", entry.getName().getBytes(UTF_8))))
+                        .exits(2)
+                        .err())
+                .contains("would read its entry");
+        verifyWith(files, entry -> entry.setUnixMode(0xA1FF)).exits(2);
+
+        verify(files).exits(0);
+        byte[] sound = Files.readAllBytes(pack);
+        Files.write(
+                pack,
+                new String(sound, StandardCharsets.ISO_8859_1)
+                        .replaceFirst("results/wacc.csv", "results/wacc.txt")
+                        .getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(reviewer.run("verify", pack).exits(2).err()).contains("would read its entry");
+
+        edit(files, "results/wacc.csv", "0\\.0", "0.1", false);
+        verify(files);
+        Files.write(pack, sound, StandardOpenOption.APPEND);
+        assertThat(reviewer.run("verify", pack).exits(2).err()).contains("would read its entry");
+    }
+
+    @Test
+    void packingNamesEachFileFromOutsideTheStudysFolder() throws IOException {
+        Path outside = cli.write("config/studies/outside.csv", "name,2022\nrate,6%\n");
+        String study =
+                "dates: 2022\nrisk_free: 4%\nmarket_premium: 5%\ntax_rate: 30%\ndebt_share: 40%\nbeta: {levered: 1}\ncost_of_debt: {table: ";
+        assertThat(cli.study(study + "../outside.csv}")
+                        .run("pack", "test", "--to", pack)
+                        .exits(0)
+                        .err())
+                .contains(outside.toRealPath().toString());
+        assertThat(cli.study(study + "inside.csv}")
+                        .table("inside.csv", Files.readString(outside))
+                        .run("pack", "test", "--to", pack)
+                        .exits(0)
+                        .err())
+                .doesNotContain("outside");
     }
 }

@@ -64,6 +64,7 @@ class FaultsTest {
     private final Mirror mirror = new Mirror();
     private final Map<String, Series> sent = new HashMap<>();
     private final Map<String, Series> splits = new HashMap<>();
+    private final Map<String, Series> opinions = new HashMap<>();
     private Cli cli;
     private List<Map<String, String>> healthy;
 
@@ -135,7 +136,11 @@ class FaultsTest {
                                             "TotalDebt", sent.get("debt" + peer).until(last)) + ","
                                     + accounts(
                                             "OrdinarySharesNumber",
-                                            sent.get("shares" + peer).until(last)) + "]}}");
+                                            sent.get("shares" + peer).until(last)) + ","
+                                    + accounts(
+                                            "MarketCap",
+                                            opinions.getOrDefault(peer, Series.EMPTY)
+                                                    .until(last)) + "]}}");
         }
         cli.at(last.plusDays(1) + "T04:00:00Z");
     }
@@ -454,5 +459,119 @@ class FaultsTest {
         slow.get().exits(0);
         assertThat(latest().get("date")).isEqualTo(FRIDAY.toString());
         assertThat(cli.run("export", "OTHER").rows()).hasSize(2);
+    }
+
+    private void withOpinion(String peer, double shares) {
+        Series prices = sent.get(peer);
+        opinions.put(
+                peer,
+                sent.get("shares" + peer)
+                        .mapIndexed(i -> shares
+                                * prices.value(
+                                        prices.floor(sent.get("shares" + peer).day(i)))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,0", "1.39,0", "1.41,3", "0.72,0", "0.71,3", "6,3"})
+    void aSizeThatTheMarketsOwnValueContradictsIsAFlaw(double perReceipt, int exit) {
+        withOpinion("BIG", 8e6 / perReceipt);
+        String err = night(FRIDAY).exits(exit).err();
+        if (exit == 0) {
+            assertThat(err).isEmpty();
+        } else {
+            assertThat(err)
+                    .contains("market capitalisation of BIG", "cap:BIG", "about %.2f".formatted(perReceipt))
+                    .hasLineCount(1);
+            cli.table(
+                    "peers.csv",
+                    "symbol,market,shares_per_receipt\nBIG,^SIM," + perReceipt + "\nMID,^SIM,\nLOW,^SIM,\n");
+            assertThat(run().exits(0).err()).doesNotContain("cap:BIG");
+        }
+    }
+
+    @Test
+    void cachedAmountsUnderAnotherCurrencyAreHeld() {
+        serve(FRIDAY);
+        mirror.reply(
+                "/ws/.*/BIG",
+                "{\"timeseries\":{\"result\":["
+                        + accounts("TotalDebt", sent.get("debtBIG").until(FRIDAY))
+                                .replace("USD", "SEK") + ","
+                        + accounts("OrdinarySharesNumber", sent.get("sharesBIG").until(FRIDAY)) + "]}}");
+        assertThat(run().exits(3).err()).contains("debt:BIG", "under another currency");
+        assertPastIsUnchanged("2023-11-30");
+    }
+
+    @Test
+    void smallDividendsInSharesRaiseNoDoubt() {
+        Series.Builder listed = new Series.Builder();
+        listed.put(LocalDate.of(2023, 5, 10), 1.011);
+        listed.put(LocalDate.of(2023, 11, 8), 1.009);
+        splits.put("BIG", listed.build());
+        assertThat(night(FRIDAY, "--accept", "BIG").exits(0).err()).doesNotContain("spin-off");
+    }
+
+    @Test
+    void aPeerMarkedAsDelistedWithoutADateIsNamedIfItHadFetchedSizes() {
+        cli.table("peers.csv", "symbol,market,delisted\nBIG,^SIM,\nMID,^SIM,\nLOW,^SIM,yes\n");
+        assertThat(night(FRIDAY).exits(3).err()).contains("LOW is marked as delisted without a date");
+    }
+
+    @Test
+    void anotherSeriesInAYieldsPlaceStandsUntilItIsAccepted() {
+        multiply("yield", 0.45, FRIDAY.plusDays(10), LocalDate.MAX);
+        for (int days : List.of(28, 31)) {
+            assertThat(night(FRIDAY.plusDays(days)).exits(3).err()).contains("--accept fred:DGS10");
+        }
+        assertThat(night(FRIDAY.plusDays(32), "--accept", "fred:DGS10").exits(0).err())
+                .contains("an unusual move");
+        assertThat(night(FRIDAY.plusDays(33))).isEqualTo(new Cli.Result(0, "", ""));
+    }
+
+    /** A rise in the yield that is too gradual for the checks on the series itself. */
+    private void ramp(double points) {
+        Series yields = sent.get("yield");
+        sent.put(
+                "yield",
+                yields.mapIndexed(i ->
+                        yields.value(i) + points * Math.max(0, Math.min(1, (yields.day(i) - Days.of(FRIDAY)) / 24.0))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"test", "fred:DGS10", "corrected"})
+    void anUnusualMoveAfterAGapStandsUntilItIsAcceptedOrCorrected(String remedy) {
+        ramp(4);
+        assertThat(night(FRIDAY.plusDays(28)).exits(3).err())
+                .contains("an unusual move", "risk-free rate", "--accept test")
+                .hasLineCount(1);
+        assertThat(night(FRIDAY.plusDays(31), "--accept", "LOW", "--lang", "es")
+                        .exits(3)
+                        .err())
+                .contains("un movimiento inusual");
+        if (remedy.equals("corrected")) {
+            ramp(-4);
+            night(FRIDAY.plusDays(32)).exits(0);
+        } else {
+            night(FRIDAY.plusDays(32), "--accept", remedy).exits(0);
+        }
+        assertThat(night(FRIDAY.plusDays(33))).isEqualTo(new Cli.Result(0, "", ""));
+    }
+
+    @Test
+    void aMoveThatALongGapExplainsIsSilent() {
+        ramp(1.5);
+        assertThat(night(FRIDAY.plusDays(98))).isEqualTo(new Cli.Result(0, "", ""));
+    }
+
+    @Test
+    void aLargeRevisionStandsUntilItIsUndone() {
+        Series sound = sent.get("spread");
+        sent.put(
+                "spread",
+                sound.mapIndexed(i -> sound.value(i) + (sound.date(i).equals(LocalDate.of(2023, 9, 30)) ? 160 : 0)));
+        assertThat(night(FRIDAY).exits(3).err()).contains("revised its history", "bcrp:PN01129XM", "--accept test");
+        night(FRIDAY.plusDays(3)).exits(3);
+        sent.put("spread", sound);
+        night(FRIDAY.plusDays(4)).exits(0);
     }
 }

@@ -14,6 +14,7 @@ import wacc.calendar.Days;
 import wacc.capital.Figure;
 import wacc.capital.Origin;
 import wacc.capital.Term;
+import wacc.diagnostic.Code;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.yaml.Node;
@@ -162,10 +163,18 @@ record Accounts(
     private Size withoutCash(Valuation v, Peer peer) {
         Phrase note = Phrase.NONE;
         Optional<Figure> fetched = Optional.empty();
-        if (fundamentals.isPresent()
-                && !peer.delisted()
+        boolean fetchedNow = fundamentals.isPresent()
                 && caps.filter(table -> !v.date().isAfter(table.table.lastDate()))
-                        .isEmpty()) {
+                        .isEmpty();
+        if (fetchedNow
+                && peer.delisted()
+                && v.market().find(Filed.SHARES.of(peer.symbol())).isPresent()) {
+            v.day()
+                    .add(Code.IMPLAUSIBLE
+                            .of("size.delisted-throughout", peer.symbol())
+                            .about(peer.symbol()));
+        }
+        if (fetchedNow && !peer.delisted()) {
             try {
                 Figure cap = fundamentals.get().marketCap(v.day(), peer.listing(), money(), tabled(peer));
                 fetched = Optional.of(cap);

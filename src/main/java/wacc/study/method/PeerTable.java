@@ -158,6 +158,11 @@ final class PeerTable {
                 .map(term -> Phrase.of("peers.dash", term.key(), Provenance.place(file, row.line())))
                 .orElse(Phrase.NONE);
         boolean estimated = !hasBeta && lack.isEmpty();
+        if (estimated
+                && table.text(row, "market").isEmpty()
+                && (table.column("beta") >= 0 || table.column("unlevered_beta") >= 0)) {
+            throw table.error(row, "peers.no-beta-or-market", InputException.quote(symbol));
+        }
         return new Peer(
                 table.text(row, "name").isEmpty() ? symbol : table.text(row, "name"),
                 symbol,

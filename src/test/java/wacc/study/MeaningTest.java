@@ -1,0 +1,427 @@
+package wacc.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import wacc.series.Series;
+import wacc.testing.Cli;
+import wacc.testing.Csv;
+import wacc.testing.Edge;
+import wacc.testing.Simulated;
+
+/** Inputs that read well and mean something else, each beside its sound look-alike. All figures are simulated. */
+class MeaningTest {
+    private static final Series INDEX = Simulated.index(1);
+    private static final String PEERS =
+            "symbol,market,beta,debt_to_equity\nAAA,^SIM,1.2,0.5\nBBB,^SIM,0.8,0.25\nCCC,^SIM,1,1\n";
+
+    private Cli cli;
+
+    @BeforeEach
+    void cli(@TempDir Path folder) {
+        cli = new Cli(folder).at("2023-01-02T06:00:00Z");
+    }
+
+    /** Runs a study whose keys are the usual ones but for these. */
+    private Cli.Result run(String... keys) {
+        Map<String, String> all = new LinkedHashMap<>();
+        Stream.concat(
+                        Stream.of(
+                                "dates: 2022-12-31",
+                                "risk_free: 4%",
+                                "market_premium: 5%",
+                                "tax_rate: 30%",
+                                "debt_share: 40%",
+                                "cost_of_debt: 6%",
+                                "beta: {levered: 1}"),
+                        Stream.of(keys))
+                .forEach(line -> all.put(line.substring(0, line.indexOf(':')), line));
+        return cli.study(String.join("\n", all.values())).run("run", "test", "--strict", "--format", "csv");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "market_premium: = 4.23; 2; do you mean 4.23%",
+                "market_premium: = 8.23 - 4; 2; do you mean 4.23%",
+                "market_premium: {2022: = 4.23}; 2; do you mean 4.23%",
+                "beta: {levered: = 110}; 2; levered_beta",
+                "cost_of_debt: = risk_free + 1.5; 3; cost_of_debt is 50% or more, at 154.00%",
+                "risk_free: {2022: 4%, 2022-12-31: 9%}; 2; risk_free has two values for 2022-12-31",
+            })
+    void aSlipIsRefusedOrIsAFlaw(String key, int exit, String words) {
+        assertThat(run(key).exits(exit).err().lines().findFirst().orElseThrow()).contains(words);
+    }
+
+    @Test
+    void theLookAlikesOfSlipsAreSilent() {
+        assertThat(run("market_premium: = 0.0823 - 0.04").number("wacc"))
+                .isCloseTo(0.4 * 0.06 * 0.7 + 0.6 * 0.0823, within(1e-12));
+        assertThat(run("risk_free: {2022: 4%, 2022-12-31: 4%}").exits(0).err()).isEmpty();
+        assertThat(run("tax_rate: 29,5%").number("tax_rate")).isEqualTo(0.295);
+        assertThat(run("risk_free: = 55% + 5%", "cost_of_debt: = risk_free + 2%")
+                        .exits(0)
+                        .err())
+                .isEmpty();
+        assertThat(run("risk_free: 47%", "cost_of_debt: 49%").exits(0).err()).isEmpty();
+    }
+
+    @Test
+    void aSeriesInAnotherUnitIsAFlawUntilTheStudyVouchesForIt() {
+        cli.load("my:spread", "Date,Spread\n2022-12-30,0.6\n", "--unit", "fraction");
+        String key = "country_risk: {series: 'my:spread', average: last}";
+        assertThat(run(key).exits(3).err())
+                .contains("country_risk is 50% or more", "unit of its series")
+                .hasLineCount(1);
+        run(key, "data: {plausible: [risk_free]}").exits(3);
+        assertThat(run(key, "data: {plausible: [country_risk]}").number("country_risk"))
+                .isEqualTo(0.6);
+        assertThat(cli.read("out/test/report.html")).contains("vouches for this");
+    }
+
+    private boolean isPerPeriod(double riskFree, double debt, String... more) {
+        return run(Stream.concat(
+                                        Stream.of("risk_free: " + (float) riskFree, "cost_of_debt: " + (float) debt),
+                                        Stream.of(more))
+                                .toArray(String[]::new))
+                        .exit()
+                == 3;
+    }
+
+    @Test
+    void aTinyRateBesideAHighOneMayBeForADayOrAMonth() {
+        assertThat(run("risk_free: 0.04%", "cost_of_debt: 13%").exits(3).err())
+                .contains("risk_free is 0.040%", "per day", "10.60% a year");
+        assertThat(run("risk_free: 0.87%", "cost_of_debt: 13%").exits(3).err()).contains("per month");
+        assertThat(run("risk_free: 11%", "cost_of_debt: 1%").exits(3).err())
+                .contains("cost_of_debt is 1.000%", "per month");
+        assertThat(List.of(
+                        isPerPeriod(0.0004, 0.02),
+                        isPerPeriod(0.009, 0.09),
+                        isPerPeriod(0.005, 0.1, "country_risk: 4%")))
+                .containsOnly(false);
+        Edge.startsAt(0.06, debt -> isPerPeriod(0.0002, debt));
+        Edge.startsAt(0.09, debt -> isPerPeriod(0.005, debt));
+        Edge.startsAt(Math.pow(1.0004, 252) - 1, debt -> isPerPeriod(0.0004, debt));
+        Edge.endsAt(3 * (Math.pow(1.0002, 252) - 1), debt -> isPerPeriod(0.0002, debt));
+    }
+
+    private double unlevered(String peers) {
+        cli.table("peers.csv", peers);
+        return run("beta: {peers: peers.csv, tax_rate: 0%}").number("unlevered_beta");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Total",
+                "TOTAL",
+                "Average",
+                "Promedio ponderado",
+                "Median (ex. outliers)",
+                "Industry average",
+                "Média",
+                "AVG",
+                "Total general"
+            })
+    void aSummaryRowIsNoPeer(String label) {
+        assertThat(unlevered(PEERS + label + ",,3,1.75\n")).isCloseTo((0.8 + 0.64 + 0.5) / 3, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"TOT", "SUM", "MAX", "TOTAL.NS", "Total Energies", "MIN.AX"})
+    void aFirmWithSuchANameIsOne(String symbol) {
+        assertThat(unlevered(PEERS.replace("symbol", "Ticker") + symbol + ",^SIM,2,1\n"))
+                .isCloseTo((0.8 + 0.64 + 0.5 + 1) / 4, within(1e-9));
+    }
+
+    @Test
+    void aTotalUnderATableOfFirmsIsNoFirm() {
+        cli.table("debt.csv", "name,2022\nA,10\nB,30\nTotal,40\n")
+                .table("rates.csv", "name,2022\nA,4%\nB,8%\nAverage,6%\n");
+        assertThat(run("cost_of_debt: {method: loans, debt: debt.csv, rates: rates.csv, bank_rate: 9%}")
+                        .number("cost_of_debt"))
+                .isCloseTo(0.07, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "31/12/2021|31/12/2022|31/12/2023",
+                "12/31/2021|12/31/2022|12/31/2023",
+                "31.12.21|31.12.22|31.12.23",
+                "44561|44926|45291",
+                "01/06/2022|01/12/2022|15/01/2023",
+                "06/01/2022|12/01/2022|01/15/2023",
+                "31-dic-21|31-dic-22|31-dic-23",
+                "31/12/20|31/12/22|31/12/49"
+            })
+    void aTablesDatesAreReadAsAnySpreadsheetSavesThem(String dates) {
+        String[] days = dates.split("\\|", -1);
+        cli.table("across.csv", "name;" + String.join(";", days) + "\nPerú;5,5%;7,5%;9,5%\n")
+                .table("down.csv", "fecha;Perú\n%s;5,5%%\n%s;7,5%%\n%s;9,5%%\n".formatted(days[0], days[1], days[2]));
+        assertThat(run("cost_of_debt: {table: across.csv}").number("cost_of_debt"))
+                .isEqualTo(0.075);
+        assertThat(run("cost_of_debt: {table: down.csv}").number("cost_of_debt"))
+                .isEqualTo(0.075);
+    }
+
+    @Test
+    void datesThatCouldBeReadInTwoWaysAreRefused() {
+        cli.table("open.csv", "date,rate\n01/06/2022,5%\n01/12/2022,7%\n")
+                .table("both.csv", "date,rate\n30/06/2022,5%\n12/31/2022,7%\n");
+        assertThat(run("cost_of_debt: {table: open.csv}").exits(2).err())
+                .contains("open.csv, line 2", "day or its month first");
+        assertThat(run("cost_of_debt: {table: both.csv}").exits(2).err())
+                .contains("both.csv, line 2", "others the month");
+    }
+
+    private Cli.Result sized(String table) {
+        cli.table("peers.csv", "symbol,beta\nAAA,1.2\nBBB,0.8\nCCC,1\n").table("sizes.csv", table);
+        return run(
+                "beta: {peers: peers.csv, tax_rate: 0%, market_cap: {table: sizes.csv, column: Cap, as_of: 2022-12-31}, debt: {table: sizes.csv, column: Debt, as_of: 2022}}");
+    }
+
+    @Test
+    void sizesMayStandInColumnsAndOnlyAPeerMustStandOnce() {
+        String table =
+                "name,ticker,Cap,Debt\nOne,AAA,200,100\nTwo,BBB,400,100\nThree,CCC,100,100\nOther,ZZZ,1,1\nOther,ZZZ,2,1\n";
+        assertThat(sized(table).number("unlevered_beta"))
+                .isCloseTo((0.8 * 300 + 0.64 * 500 + 0.5 * 200) / 1000, within(1e-9));
+        assertThat(sized(table + "One,AAA,300,100\n").exits(2).err()).contains("sizes.csv, line 7", "stands twice");
+        assertThat(sized(table.replace("200,100", "0.2,100")).exits(3).err())
+                .contains("debt_to_equity[AAA] is 20 or more", "one unit");
+        Edge.startsAt(
+                20,
+                ratio -> sized(table.replace("200,100", "5," + (float) (5 * ratio + 1e-5)))
+                                .exit()
+                        == 3);
+    }
+
+    /** A stock whose beta in dollars is exactly 1.2, quoted in pence. */
+    private void inPence() {
+        Series rate = Simulated.stock(INDEX, 0.3, 0, 1).map(level -> level / 40);
+        cli.prices("^SIM", INDEX, "--currency", "USD")
+                .prices(
+                        "SIM.L",
+                        Simulated.stock(INDEX, 1.2, 0, 2).combine(rate, (dollars, pound) -> 100 * dollars / pound),
+                        "--currency",
+                        "GBp")
+                .prices("GBPUSD=X", rate);
+    }
+
+    private Cli.Result beta(Object... flags) {
+        return cli.run(Stream.concat(
+                        Stream.of("beta", "SIM.L", "--market", "^SIM", "--strict", "--format", "csv"), Stream.of(flags))
+                .toArray());
+    }
+
+    @Test
+    void twoCurrenciesKeepTheirFigureAsAFlawThatGivesTheRestatedBeta() {
+        inPence();
+        Cli.Result mixed = beta().exits(3);
+        assertThat(mixed.err()).contains("SIM.L is quoted in GBP and ^SIM in USD", "1.2000 in USD");
+        assertThat(beta("--currency", "local").exits(0).out()).isEqualTo(mixed.out());
+        assertThat(beta("--currency", "local").number("beta")).isCloseTo(0.9, within(0.01));
+        assertThat(beta("--currency", "USD").number("beta")).isCloseTo(1.2, within(1e-6));
+
+        cli.table("peers.csv", "symbol,market,debt_to_equity\nSIM.L,^SIM,0\n");
+        assertThat(run("beta: {peers: peers.csv, tax_rate: 0%}").exits(3).err()).contains("1.2000 in USD");
+        assertThat(run("beta: {peers: peers.csv, tax_rate: 0%, currency: local}")
+                        .number("unlevered_beta"))
+                .isCloseTo(0.9, within(0.01));
+
+        cli.prices("^SIML", INDEX, "--currency", "GBP");
+        cli.run("beta", "SIM.L", "--market", "^SIML", "--strict").exits(0);
+    }
+
+    @Test
+    void dailyReturnsAcrossDistantTimeZonesAreACaution() {
+        inPence();
+        assertThat(beta("--currency", "USD", "--frequency", "daily").exits(0).err())
+                .contains("close hours apart");
+        assertThat(beta("--currency", "USD", "--frequency", "daily", "--estimator", "dimson")
+                                .err()
+                        + beta("--currency", "USD").err())
+                .doesNotContain("hours apart");
+        cli.table("peers.csv", "symbol,market,debt_to_equity\nSIM.L,^SIM,0\n");
+        assertThat(run("beta: {peers: peers.csv, tax_rate: 0%, currency: USD, frequency: daily}")
+                        .exits(0))
+                .isNotNull();
+        assertThat(cli.read("out/test/report.html")).contains("close hours apart");
+    }
+
+    @Test
+    void aCurrencyColumnSaysWhatAFileIsQuotedIn() {
+        inPence();
+        Path file = cli.write(
+                "FILE.csv", Simulated.csv("Date,Adj Close,Currency", INDEX).replaceAll("(?m)(\\d)$", "$1,GBP"));
+        assertThat(cli.run("beta", file, "--market", "^SIM", "--strict")
+                        .exits(3)
+                        .err())
+                .contains("FILE is quoted in GBP");
+        assertThat(cli.run("beta", file, "--market", "^SIM", "--currency", "USD", "--format", "csv")
+                        .number("beta"))
+                .isCloseTo(1.3, within(0.01));
+    }
+
+    @Test
+    void flagsTakeLocalSpellingsAndOneThatCannotApplySaysSo() {
+        inPence();
+        assertThat(beta(
+                                "--currency",
+                                "USD",
+                                "--end",
+                                "31/03/2022",
+                                "--exclude",
+                                "15/03/2021..31/03/2021",
+                                "--tax",
+                                "29,5%",
+                                "--debt-to-equity",
+                                "0,75")
+                        .exits(0)
+                        .out())
+                .isEqualTo(beta(
+                                "--currency",
+                                "USD",
+                                "--end",
+                                "2022-03-31",
+                                "--exclude",
+                                "2021-03-15..2021-03-31",
+                                "--tax",
+                                "0.295",
+                                "--debt-to-equity",
+                                "0.75")
+                        .out());
+        assertThat(beta("--end", "01/03/2022").exits(2).err()).contains("2022-03-01 or 2022-01-03");
+        assertThat(beta("--tax", "0.2", "--debt-to-equity", "1,250").exits(2).err())
+                .contains("1,250");
+        for (List<String> flag : List.of(
+                List.of("--column", "Close"),
+                List.of("--market-column", "Close"),
+                List.of("--sheet", "A"),
+                List.of("--unit", "percent"),
+                List.of("--asset-currency", "SEK"))) {
+            assertThat(beta("--currency", "local", flag.get(0), flag.get(1))
+                            .exits(3)
+                            .err())
+                    .contains(flag.get(0), "has no effect");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Units,Per cent per annum\nDate,Close",
+                "Date,Close (%)",
+                "Rendimiento (en porcentaje)\nFecha,Valor",
+                "Datum,Rendite\n,Prozent"
+            })
+    void aFileThatSaysPercentIsNeverReadAsPrices(String header) {
+        Path file = cli.write("yield.csv", Simulated.csv(header, INDEX.map(level -> level / 200)));
+        assertThat(cli.run("import", file).exits(2).err()).contains("--unit percent");
+        cli.run("import", cli.write("fund.csv", Simulated.csv("Gilt 4.25% 2040 fund\nDate,Close", INDEX)))
+                .exits(0);
+    }
+
+    @Test
+    void twoInstrumentsUnderOneSymbolAndAGridOfMonthsAreRefusedByName() {
+        String shares = Simulated.csv("Date,Close,Series", INDEX).replaceAll("(?m)(\\d)$", "$1,EQ");
+        assertThat(cli.run("import", cli.write("both.csv", shares + "2022-12-30,101.5,N4\n"))
+                        .exits(2)
+                        .err())
+                .contains("\"Series\"", "\"EQ\" and \"N4\"");
+        cli.run("import", cli.write("final.csv", shares.replace("Series", "State") + "2022-12-30,1001.5,final\n"))
+                .exits(0);
+        assertThat(cli.run(
+                                "import",
+                                cli.write(
+                                        "grid.csv",
+                                        "Día;Ene;Feb;Mar;Abr;May;Jun;Jul;Ago;Sep;Oct;Nov;Dic\n1;1;2;3;4;5;6;7;8;9;10;11;12\n"))
+                        .exits(2)
+                        .err())
+                .contains("a column for each month");
+    }
+
+    @Test
+    void aGivenInputIsCheckedAgainstItsPrintingThoughTheResultLacksData() {
+        cli.table("printed.csv", "figure,2022\ndebt_share,50%\ntax_rate,30%\nwacc,7%\n");
+        run("risk_free: {series: 'fred:DGS10'}", "published: printed.csv");
+        assertThat(Csv.parse(
+                        cli.run("reproduce", "test", "--format", "csv").exits(1).out()))
+                .filteredOn(row -> row.get("verdict").equals("discrepancy"))
+                .extracting(row -> row.get("figure"))
+                .containsExactly("debt_share");
+    }
+
+    @Test
+    void anOlderEditionOfASeriesLeavesTheLaterYears() {
+        Function<Integer, String> edition = last -> IntStream.rangeClosed(1930, last)
+                .mapToObj(year -> year + "," + (3 + year % 5 + last % 7 / 100.0))
+                .collect(Collectors.joining("\n", "Year,Return\n", "\n"));
+        cli.load("my:bills", edition.apply(2025), "--unit", "percent")
+                .load("my:bills", edition.apply(2022), "--unit", "percent");
+        assertThat(Csv.parse(cli.run("status", "--format", "csv").out()).get(0)).containsEntry("last", "2025-12-31");
+    }
+
+    private static String many(String key, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> "n" + i + ": {tax_rate: 20%}")
+                .collect(Collectors.joining(", ", key + ": {", "}"));
+    }
+
+    private static String nested(int depth, int years) {
+        return IntStream.range(0, depth)
+                .mapToObj(i -> "f%d: {formula: f%d, mean_of_years: %d}".formatted(i, i + 1, years))
+                .collect(Collectors.joining(", ", "figures: {", ", f" + depth + ": 4%}"));
+    }
+
+    @Test
+    void aStudyPastItsLimitsIsRefusedBeforeItIsWorkedOut() {
+        assertThat(run(many("sectors", 2000), many("scenarios", 1999)).exits(2).err())
+                .contains("4000000 cases", "limit of 50000");
+        assertThat(run("dates: {every: week, from: 1800, to: 1999}").exits(2).err())
+                .contains("limit of 10000");
+        assertThat(run(many("sectors", 201), "dates: {every: month, from: 1917-01, to: 2000-04}")
+                        .exits(2)
+                        .err())
+                .contains("201000 results");
+        assertThat(run("risk_free: = f0", nested(6, 50)).exits(2).err()).contains("mean_of_years", "limit of 1000");
+        assertThat(run("risk_free: = f0", nested(2, 30)).number("risk_free")).isCloseTo(0.04, within(1e-12));
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void aTableMustBeARegularFile() {
+        assertThat(run("cost_of_debt: {table: /dev/null}").exits(2).err()).contains("line 6", "not a regular file");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SELECT FILE_WRITE('x', '%s')", "CALL CSVWRITE('%s', 'SELECT 1')", "SCRIPT TO '%s'"})
+    void aQueryOfTheCacheCannotWriteAFile(String query) {
+        Path file = cli.folder.resolve("written");
+        assertThat(cli.prices("SIM", INDEX)
+                        .run("cache", "sql", query.replace("%s", file.toString()))
+                        .exits(2)
+                        .err())
+                .contains("the query fails");
+        assertThat(file).doesNotExist();
+    }
+}
