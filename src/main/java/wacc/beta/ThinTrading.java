@@ -17,15 +17,19 @@ final class ThinTrading {
     private static final double ZERO_RETURN_SHARE = 0.15;
 
     /** The rows of a series that pass a test. They are few, so a study can keep them for hundreds of peers. */
-    private record Count(Series series, int[] rows) {
-        static Count of(Series series, IntPredicate test) {
-            IntStream.Builder rows = IntStream.builder();
+    private static final class Count {
+        final Series series;
+        final int[] rows;
+
+        Count(Series series, IntPredicate test) {
+            this.series = series;
+            IntStream.Builder found = IntStream.builder();
             for (int row = 0; row < series.size(); row++) {
                 if (test.test(row)) {
-                    rows.add(row);
+                    found.add(row);
                 }
             }
-            return new Count(series, rows.build().toArray());
+            rows = found.build().toArray();
         }
 
         int within(int from, int to) {
@@ -48,8 +52,8 @@ final class ThinTrading {
         Series prices = pair.asset().levels();
         index = pair.market().levels();
         daily = pair.asset().frequency() == Frequency.DAILY && pair.market().frequency() == Frequency.DAILY;
-        zeros = Count.of(own, row -> own.value(row) == 0);
-        unchanged = Count.of(prices, row -> row > 0 && prices.value(row) == prices.value(row - 1));
+        zeros = new Count(own, row -> own.value(row) == 0);
+        unchanged = new Count(prices, row -> row > 0 && prices.value(row) == prices.value(row - 1));
     }
 
     /** The sign that a window's beta is pulled toward zero, if there is one. */

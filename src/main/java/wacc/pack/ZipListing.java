@@ -43,8 +43,10 @@ final class ZipListing {
                 throw new InputException(Place.of(pack), "limit.pack-files", mostFiles);
             }
         }
-        try (ZipFile zip =
-                ZipFile.builder().setPath(file).setUseUnicodeExtraFields(false).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(Files.newByteChannel(file))
+                .setUseUnicodeExtraFields(false)
+                .get()) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntriesInPhysicalOrder());
             Set<String> names = new HashSet<>();
             for (ZipArchiveEntry entry : entries) {
