@@ -28,5 +28,5 @@ call mvn -B -q -f "%WACC_HOME%pom.xml" -Dquick -Dmaven.test.skip=true package 1>
 if errorlevel 1 exit /b 1
 
 :run
-"%WACC_JAVA%" -XX:+UseSerialGC "-Dwacc.shipped=%WACC_HOME%config" %WACC_JAVA_OPTS% -jar "%WACC_JAR%" %*
+"%WACC_JAVA%" -XX:+UseSerialGC -Djava.net.useSystemProxies=true "-Dwacc.shipped=%WACC_HOME%config" %WACC_JAVA_OPTS% -jar "%WACC_JAR%" %*
 exit /b %errorlevel%

@@ -54,3 +54,5 @@ scenarios:
 
 published: printed/
 errata: errata.yaml
+
+currency: USD

@@ -55,3 +55,5 @@ cross_checks:
       (8.4% - special_tax) / 3.04%)))
 # Trevali has no market value in 2021-22, yet stays in the mean and median with its levered beta.
 conventions: [keep-peers-without-equity]
+
+currency: USD

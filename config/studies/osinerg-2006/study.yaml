@@ -74,3 +74,5 @@ side_tables:
   - {table: t07-t11-returns.csv, result: in_text, formula: in_table}
   - {table: t13-t16-roic.csv, result: mean}
   - {table: t14-privatisation-usd-m.csv, result: whole_equity}
+
+currency: USD

@@ -77,3 +77,5 @@ roll_ups:
 benchmarks: other-estimates.csv
 published: printed/
 errata: errata.yaml
+
+currency: USD

@@ -30,3 +30,7 @@ scenarios:
       spread:
         value: 1.5%
         source: {en: "this study's assumption, not a market quote", es: "supuesto de este estudio, no una cotización"}
+  lending-rate:
+    title: {en: Banks' lending rate, es: Tasa activa bancaria}
+    # Loans of over 360 days to corporations, in dollars. The scenario has rows only where the BCRP's series can be had.
+    cost_of_debt: {series: "bcrp:PN07824NM", average: last, optional: true}

@@ -63,3 +63,5 @@ sectors:
 
 published: printed/
 errata: errata.yaml
+
+currency: USD

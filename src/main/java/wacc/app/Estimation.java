@@ -106,6 +106,13 @@ public record Estimation(List<String> assets, Choices choices, BetaDates dates) 
         Stream<String> ofIndex = market.stream()
                 .flatMap(argument -> Stream.concat(
                         inputs.currencies(argument, false), choices.given(BetaOptions.MARKET_CURRENCY).stream()));
+        if (currency().isPresent()) {
+            workspace
+                    .fetching()
+                    .needExchangeRatesFrom(dates.start()
+                            .orElse(dates.horizon(workspace.today()))
+                            .minusDays(Math.round(365 * choices.get(BetaOptions.YEARS))));
+        }
         inputs.fetchRates(
                 MarketData.exchangeRates(quoted, choices.given(BetaOptions.CURRENCY), ofIndex),
                 currency().isPresent());

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import wacc.cache.Cache;
 import wacc.calendar.Days;
+import wacc.calendar.Window;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.fetch.Descriptor;
@@ -41,6 +42,11 @@ final class Fetching {
     /** The names that {@code --accept} may give beside those of series, to settle a study's alarms. */
     private final Set<String> studyNames = new HashSet<>();
 
+    /** Second sources that were asked only for earlier days, and that may well not have the series. */
+    private final Set<String> unsaid = new HashSet<>();
+
+    private final Set<String> editionsTried = new HashSet<>();
+    private LocalDate editionsFrom = LocalDate.MIN;
     private @Nullable Sources sources;
     private boolean deferred;
     private LocalDate horizon = LocalDate.MAX;
@@ -63,11 +69,63 @@ final class Fetching {
                     .toList());
             // The currencies of what has just arrived show which exchange rates are needed.
             fetch(wanted(needs, onlyMissing));
+            forEditions(needs.editions());
         }
         optional.clear();
         optional.addAll(needs.delisted());
         optional.addAll(needs.wanted());
         return finish();
+    }
+
+    /** Fetches the past editions that some dates call for, of tables that the cache has. */
+    void forEditions(Collection<Needs.PastEditions> needs) {
+        for (Needs.PastEditions need : workspace.isOffline() ? List.<Needs.PastEditions>of() : needs) {
+            Outcome own = outcomes.get(need.table());
+            if (own == null || !own.failed()) {
+                new PastEditions(workspace, sources(), editionsTried)
+                        .fetch(
+                                need,
+                                new Window(editionsFrom, Days.earlier(horizon, workspace.today())),
+                                own != null && own.state() != Outcome.State.FRESH);
+            }
+        }
+    }
+
+    /** Leaves alone the editions for dates before this one, which are searched only to find the latest. */
+    void skipEditionsBefore(LocalDate date) {
+        editionsFrom = date;
+    }
+
+    /** Notes the first day on which an exchange rate is read, so that its second source is asked if it starts later. */
+    void needExchangeRatesFrom(LocalDate date) {
+        since.put(Needs.ANY_EXCHANGE_RATE, date);
+    }
+
+    private boolean startsLate(String series) {
+        return SeriesId.of(series).kindBySigns() == SeriesId.Kind.EXCHANGE_RATE
+                && workspace
+                        .cache()
+                        .flatMap(cache -> cache.version(series))
+                        .filter(version -> version.span()
+                                .first()
+                                .isAfter(since.getOrDefault(Needs.ANY_EXCHANGE_RATE, LocalDate.MAX)))
+                        .isPresent();
+    }
+
+    Sources sources() {
+        if (sources == null) {
+            sources = new Sources(
+                    workspace.sources(),
+                    workspace.settings().mirror(),
+                    workspace.settings().environment(),
+                    workspace.settings().clock());
+        }
+        return sources;
+    }
+
+    /** Whether a source has turned this client away, so that no symbol is to blame for what is missing. */
+    boolean wasRefused() {
+        return outcomes.values().stream().anyMatch(Outcome::refused);
     }
 
     /** Leaves out the figures that today's reply lacked though it had the firm's debt, which every command would ask for again. */
@@ -138,15 +196,8 @@ final class Fetching {
         if (wanted.isEmpty()) {
             return;
         }
-        if (sources == null) {
-            sources = new Sources(
-                    workspace.sources(),
-                    workspace.settings().mirror(),
-                    workspace.settings().environment(),
-                    workspace.settings().clock());
-        }
         Refresher refresher =
-                new Refresher(workspace::write, sources, workspace.settings().force());
+                new Refresher(workspace::write, sources(), workspace.settings().force());
         List<Outcome> done;
         try (Listener.Progress progress = workspace.listener().fetching(wanted.size())) {
             done = refresher.refresh(wanted, id -> since.getOrDefault(id, LocalDate.MIN), progress::step);
@@ -155,15 +206,16 @@ final class Fetching {
         List<String> seconds = new ArrayList<>();
         for (Outcome outcome : done) {
             Optional<SecondSource> second = workspace.sources().second(outcome.series());
-            if (second.isPresent()
-                    && sources.isUsable(second.get().series())
-                    && Refresher.wantsSecond(
-                            outcome,
-                            second.get(),
-                            workspace.cache().orElseThrow(),
-                            Days.earlier(horizon, workspace.today()))) {
+            if (second.isEmpty() || !sources().isUsable(second.get().series())) {
+                continue;
+            }
+            if (Refresher.wantsSecond(
+                    outcome, second.get(), workspace.cache().orElseThrow(), Days.earlier(horizon, workspace.today()))) {
                 seconds.add(second.get().series());
                 since.merge(second.get().series(), since.getOrDefault(outcome.series(), LocalDate.MIN), Days::earlier);
+            } else if (startsLate(outcome.series())) {
+                seconds.add(second.get().series());
+                unsaid.add(second.get().series());
             }
         }
         fetch(seconds);
@@ -204,7 +256,8 @@ final class Fetching {
     /** The failed fetches of some series, and of their second sources. */
     List<Diagnostic> failures(Collection<String> series) {
         Set<String> asked = withSeconds(series);
-        Set<String> excused = withSeconds(optional);
+        Set<String> excused =
+                withSeconds(Stream.concat(optional.stream(), unsaid.stream()).toList());
         return outcomes.values().stream()
                 .filter(outcome ->
                         outcome.failed() && asked.contains(outcome.series()) && !excused.contains(outcome.series()))
@@ -221,7 +274,7 @@ final class Fetching {
     }
 
     private static Diagnostic failed(Code code, List<Outcome> group) {
-        Phrase cause = group.get(0).detail();
+        Phrase cause = advised(group.get(0).detail(), group);
         return code.of("text.labelled", names(group), cause)
                 .about(group.stream()
                         .map(outcome -> Phrase.same(outcome.series()))
@@ -236,12 +289,19 @@ final class Fetching {
                 .distinct()
                 .toList();
         Phrase outage = group.get(0).outage().orElseThrow().of(hosts);
-        return (group.size() == 1
-                        ? Code.UNREACHABLE.of("fetch.one-missed", outage)
-                        : Code.UNREACHABLE.of("fetch.several-missed", outage, group.size()))
+        return Code.UNREACHABLE
+                .of(advised(
+                        group.size() == 1
+                                ? Phrase.of("fetch.one-missed", outage)
+                                : Phrase.of("fetch.several-missed", outage, group.size()),
+                        group))
                 .about(group.stream()
                         .map(outcome -> Phrase.same(outcome.series()))
                         .toList());
+    }
+
+    private static Phrase advised(Phrase failure, List<Outcome> group) {
+        return group.get(0).refused() ? Phrase.of("fetch.wait", failure) : failure;
     }
 
     private Set<String> withSeconds(Collection<String> series) {

@@ -94,7 +94,21 @@ public final class BetaEstimator {
         try {
             aligned.requireEnough(window, to - from, periods);
         } catch (Unavailable e) {
-            throw Findings.explaining(e, findings, window);
+            int levels = pair.market().levels().within(window).size();
+            // Whoever is told that a stock has too few returns looks for the fault in the stock.
+            throw Findings.explaining(
+                    2 * levels < periods
+                                    && 2 * levels
+                                            < pair.asset()
+                                                    .levels()
+                                                    .within(window)
+                                                    .size()
+                            ? new Unavailable(Phrase.of(
+                                            "returns.index-lacks", pair.market().symbol(), levels, window.phrase())
+                                    .and(e.reason()))
+                            : e,
+                    findings,
+                    window);
         }
         Optional<Estimate> quick = fast ? sums().estimate(window, from, to) : Optional.empty();
         if (quick.isPresent()) {

@@ -15,6 +15,10 @@ public record Stored(Version version, History history) {
     /** Whether a later value is overdue, by the series' own frequency. */
     public boolean isStale(LocalDate today) {
         LocalDate last = version.span().last();
+        // An update is one more edition, and no later one need follow it.
+        if (version.series().equals(Editions.COUNTRY_UPDATES)) {
+            return false;
+        }
         Optional<Frequency> published = Descriptor.publication(version.series());
         if (published.isPresent()) {
             return published.get().isOverdue(published.get().periodEnd(last), today);

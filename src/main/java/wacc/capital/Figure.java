@@ -231,6 +231,23 @@ public final class Figure {
         return rebuild(replacement, new HashMap<>());
     }
 
+    /** The same formula with one figure in another's place. What changes with it loses its name, as it is another figure now. */
+    public Figure exchanging(Figure old, Figure fresh) {
+        Map<Figure, Figure> changed = new HashMap<>(Map.of(old, fresh));
+        for (Figure figure : tree()) {
+            if (!figure.equals(old) && figure.operands.stream().anyMatch(changed::containsKey)) {
+                changed.put(
+                        figure,
+                        of(
+                                figure.operation,
+                                figure.operands.stream()
+                                        .map(operand -> changed.getOrDefault(operand, operand))
+                                        .toList()));
+            }
+        }
+        return changed.getOrDefault(this, this);
+    }
+
     private Figure rebuild(Function<Figure, Optional<Figure>> replacement, Map<Figure, Figure> done) {
         if (operands.isEmpty()) {
             return this;

@@ -40,6 +40,9 @@ public final class NewestValue {
     /** The rows within which such a move still counts as new. Before them, it is for the other checks. */
     private static final int RECENT = 60;
 
+    /** The rows within which a daily rate's new level waits to be accepted. */
+    private static final int YEAR = 250;
+
     private static final double LARGEST_CONFIRMED = 1.5;
 
     private NewestValue() {}
@@ -52,10 +55,11 @@ public final class NewestValue {
     static Optional<Integer> ofRates(Series rates, Frequency frequency) {
         Moves moves = Moves.ofRates(rates, frequency);
         int last = rates.size() - 1;
-        for (int row = Math.max(1, last - RECENT); row <= last; row++) {
+        for (int row = Math.max(1, last - (frequency == Frequency.DAILY ? YEAR : RECENT)); row <= last; row++) {
             double before = rates.value(row - 1);
 
-            boolean wild = before >= ONE_PERCENT
+            boolean wild = row >= last - RECENT
+                    && before >= ONE_PERCENT
                     && IntStream.rangeClosed(row, last)
                             .mapToDouble(rates::value)
                             .allMatch(rate ->

@@ -3,6 +3,7 @@ package wacc.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import wacc.cli.flags.DateOptions;
 import wacc.cli.flags.WhatIfOptions;
 import wacc.diagnostic.Code;
 import wacc.grid.Format;
+import wacc.market.MarketProxy;
 import wacc.options.BetaOptions;
 import wacc.options.Choice;
 import wacc.study.write.Question;
@@ -27,7 +29,7 @@ import wacc.text.Printed;
         description = "A sourced WACC for some listed firms or an industry, in any country.",
         footer = {
             "  wacc estimate SO XEL NEE WEC --country Peru",
-            "  wacc estimate --industry Power --country Honduras --local-inflation 4.5%%",
+            "  wacc estimate --industry Power --country Honduras --in local --end 2025-12-31",
             "  wacc estimate --industry \"Green & Renewable Energy\" --country all --format csv"
         })
 final class EstimateCommand extends Action {
@@ -107,6 +109,14 @@ final class EstimateCommand extends Action {
     private @Nullable Printed localInflation;
 
     @Option(
+            names = "--in",
+            order = 7,
+            paramLabel = "local|CODE",
+            description =
+                    "Also give the WACC in each country's currency, or in one such as EUR, by the IMF's expected inflation.")
+    private @Nullable String currency;
+
+    @Option(
             names = "--save",
             order = 8,
             paramLabel = "DIR",
@@ -157,6 +167,10 @@ final class EstimateCommand extends Action {
                         Optional.ofNullable(debtShare),
                         new Question.Credit(Optional.ofNullable(rating), Optional.ofNullable(coverage), firm),
                         Optional.ofNullable(localInflation),
+                        Optional.ofNullable(currency)
+                                .map(code -> code.equalsIgnoreCase(MarketProxy.LOCAL)
+                                        ? MarketProxy.LOCAL
+                                        : code.toUpperCase(Locale.ROOT)),
                         whatIf.whatIf()),
                 Optional.ofNullable(save),
                 common.out != null));

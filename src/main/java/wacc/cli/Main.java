@@ -32,6 +32,7 @@ public final class Main implements CommandLine.IVersionProvider {
         ESTIMATE,
         INDUSTRIES,
         COUNTRIES,
+        FIND,
         RUN,
         REFRESH,
         BETA,
@@ -120,6 +121,7 @@ public final class Main implements CommandLine.IVersionProvider {
             case VERIFY -> new PackCommands.Verify();
             case INDUSTRIES -> new TableCommands.Industries();
             case COUNTRIES -> new TableCommands.Countries();
+            case FIND -> new TableCommands.Find();
             case RUN -> new RunCommand();
             case REFRESH -> new RefreshCommand();
             case BETA -> new BetaCommand();

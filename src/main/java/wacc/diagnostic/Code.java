@@ -46,6 +46,8 @@ public enum Code {
     MISSING_PEER(WARNING, Health.INCOMPLETE),
     /** The peers are weak evidence for the sector's beta. */
     WEAK_BETA(WARNING, Health.CAUTION),
+    /** A table's edition of another time stands in for one that cannot be had. */
+    SUBSTITUTE(WARNING, Health.CAUTION),
     /** A run differs from the one before in some other way, such as a revised history. */
     MOVED(WARNING, Health.OK),
     MISSING_DATES(WARNING, Health.OK),
@@ -57,6 +59,8 @@ public enum Code {
     PAST_SECOND_SOURCE(ROUTINE, Health.OK),
     /** Dates before the first edition that the cache has of a table, which no fetch will fill. */
     BEFORE_EDITIONS(ROUTINE, Health.OK),
+    /** An input that the study can do without is missing, and with it what is made of it. */
+    OPTIONAL_MISSING(ROUTINE, Health.OK),
     /** Something in a study's files that its author should look at, though the study runs. */
     AS_WRITTEN(ROUTINE, Health.OK),
     DROPPED(WARNING, Health.OK),

@@ -34,6 +34,16 @@ record Columns(Sheet sheet, Row header, int dateColumn, ReadOptions options) {
                 .findFirst();
     }
 
+    /** The series of a table that has a column of dates, and columns headed by codes whose unit is on record. */
+    static List<History> coded(List<Sheet> sheets, String prefix, Endpoint endpoint) {
+        return find(
+                        sheets,
+                        row -> dateColumn(row) >= 0
+                                && row.cells().stream().anyMatch(cell -> endpoint.knows(cell.text())))
+                .map(table -> table.byCode(prefix, endpoint))
+                .orElse(List.of());
+    }
+
     /** The column that is headed as the date, or -1. */
     static int dateColumn(Row header) {
         return IntStream.range(0, header.width())

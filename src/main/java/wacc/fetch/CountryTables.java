@@ -1,8 +1,10 @@
 package wacc.fetch;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -10,6 +12,7 @@ import wacc.files.Countries;
 import wacc.files.InputException;
 import wacc.files.Row;
 import wacc.files.Sheet;
+import wacc.files.dated.DateText;
 import wacc.series.Editions;
 import wacc.series.History;
 import wacc.text.Words;
@@ -19,6 +22,8 @@ record CountryTables(Supplier<Countries> countries) {
     /** A total premium that is typed, not computed, is rounded to a basis point. */
     private static final double ROUNDING = 1.5e-4;
 
+    private static final int FULL_FROM = 2022;
+
     private record Risk(WorkbookTable table, Row row, double spread, double premium, double total) {}
 
     /** {@code ctryprem.xlsx}; none if the file is not it. */
@@ -26,17 +31,25 @@ record CountryTables(Supplier<Countries> countries) {
         return WorkbookTable.sheet(sheets, "ERPs by country").stream()
                 .map(sheet -> {
                     WorkbookTable rated = WorkbookTable.first(sheet, "Country");
-                    WorkbookTable frontier = WorkbookTable.in(sheet, "country").stream()
-                            .skip(1)
-                            .findFirst()
-                            .orElseThrow(() -> new InputException(sheet.place(), "damodaran.no-unrated"));
+                    Optional<WorkbookTable> frontier =
+                            WorkbookTable.in(sheet, "country").stream().skip(1).findFirst();
+                    LocalDate date = date(rated);
+                    // Earlier editions have neither the unrated countries nor the tax rates. They repeat the
+                    // headings of the premiums by rating over those by credit default swaps, further right.
+                    boolean early = date.getYear() < FULL_FROM;
+                    if (frontier.isEmpty() && !early) {
+                        throw new InputException(sheet.place(), "damodaran.no-unrated");
+                    }
                     List<Risk> risks = Stream.concat(
                                     risks(
-                                            rated,
+                                            early ? rated.withoutRepeatedHeadings() : rated,
                                             "Rating-based Default Spread",
                                             "Country Risk Premium",
                                             "Total Equity Risk Premium"),
-                                    risks(frontier, "Default Spread", "CRP", "ERP"))
+                                    frontier.stream()
+                                            .filter(table -> !early
+                                                    || table.header().keys().contains("defaultspread"))
+                                            .flatMap(table -> risks(table, "Default Spread", "CRP", "ERP")))
                             .toList();
                     requireConsistent(risks);
                     Map<String, Double> figures = new HashMap<>();
@@ -47,17 +60,27 @@ record CountryTables(Supplier<Countries> countries) {
                         }
                         figures.put(code + "/default-spread", risk.spread);
                     }
-                    rates(
-                            WorkbookTable.first(
-                                    WorkbookTable.sheet(sheets, "Regional breakdown")
-                                            .orElseThrow(
-                                                    () -> new InputException(sheet.place(), "damodaran.no-regions")),
-                                    "Country"),
-                            "tax",
-                            figures);
-                    return Editions.of(Editions.COUNTRIES, rated.date("Date of update"), figures);
+                    WorkbookTable regions = WorkbookTable.first(
+                            WorkbookTable.sheet(sheets, "Regional breakdown")
+                                    .orElseThrow(() -> new InputException(sheet.place(), "damodaran.no-regions")),
+                            "Country");
+                    if (!early || regions.header().keys().contains("corporatetaxrate")) {
+                        rates(regions, "tax", figures);
+                    }
+                    return Editions.of(Editions.COUNTRIES, date, figures);
                 })
                 .toList();
+    }
+
+    /** Earlier editions give their date in a remark, as "Updated January 1, 2015". */
+    private static LocalDate date(WorkbookTable rated) {
+        return rated.above().stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> cell.text().startsWith("Updated ")
+                        && rated.beside("Date of update", any -> true).isEmpty())
+                .flatMap(cell -> DateText.unambiguous(cell.text().substring("Updated ".length())).stream())
+                .findFirst()
+                .orElseGet(() -> rated.date("Date of update"));
     }
 
     /** A table ends where a note or the next one begins, which has no number under its headings. */
@@ -65,7 +88,8 @@ record CountryTables(Supplier<Countries> countries) {
         int[] columns = {table.column(spread), table.column(premium), table.column(total)};
         int name = table.column("Country");
         List<Risk> risks = table.below().stream()
-                .takeWhile(row -> !Words.key(row.text(name)).matches("frontier.*|country|rating"))
+                .takeWhile(row -> !Words.key(row.text(name)).matches("frontier.*|country|rating")
+                        && !Words.key(row.text(name + 1)).equals("rating"))
                 .filter(row -> !row.text(name).isEmpty())
                 .map(row -> new Risk(
                         table,

@@ -66,6 +66,14 @@ public record Descriptor(Node entry) {
                 .map(pace -> pace.choice(Frequency.class));
     }
 
+    /** The currency of a series of yields, where its source's entry says. */
+    public static Optional<String> currencyOf(String name) {
+        SeriesId series = SeriesId.of(name);
+        return ofPrefixed(series)
+                .flatMap(source -> source.matching("currency", series.code()))
+                .map(Node::text);
+    }
+
     /** The series that stands in for one of this source's, where a rule gives its name. */
     Optional<String> second(String name) {
         return matching("second", name).map(rule -> name.replaceFirst("^(?:" + rule.key() + ")$", rule.text()));

@@ -30,12 +30,6 @@ record Fred(Access access) implements Source {
 
     @Override
     public List<History> recognise(List<Sheet> sheets) {
-        return Columns.find(
-                        sheets,
-                        row -> Columns.dateColumn(row) >= 0
-                                && row.cells().stream()
-                                        .anyMatch(cell -> access.endpoint().knows(cell.text())))
-                .map(table -> table.byCode("fred:", access.endpoint()))
-                .orElse(List.of());
+        return Columns.coded(sheets, "fred:", access.endpoint());
     }
 }

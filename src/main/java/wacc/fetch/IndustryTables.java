@@ -38,15 +38,24 @@ final class IndustryTables {
 
     /** A workbook of betas; none if the file is not one. */
     static List<History> betas(List<Sheet> sheets) {
+        // Editions of before about 2018 have another name for the sheet and for its first column.
         return WorkbookTable.sheet(sheets, "Industry Averages").stream()
                 .flatMap(sheet ->
                         WorkbookTable.in(sheet, "industryname").stream().limit(1))
+                .findFirst()
+                .or(() -> WorkbookTable.sheet(sheets, "Sheet1").stream()
+                        .flatMap(sheet ->
+                                WorkbookTable.in(sheet, "numberoffirms", "unleveredbetacorrectedforcash").stream())
+                        .filter(table ->
+                                table.beside("Date updated", cell -> true).isPresent())
+                        .findFirst())
+                .stream()
                 .map(table -> {
                     if (table.header().keys().contains("costofcapital")) {
                         throw table.error(table.header(), "damodaran.costs-of-capital");
                     }
                     LocalDate date = table.date("Date updated");
-                    int name = table.column("Industry Name");
+                    int name = table.column(table.header().keys().contains("industry") ? "Industry" : "Industry Name");
                     List<Row> rows = table.below().stream()
                             .takeWhile(row -> !Words.key(row.text(name)).matches("(grand)?total.*"))
                             .toList();
@@ -97,11 +106,13 @@ final class IndustryTables {
                     ? ROUNDING
                     : UNROUNDED;
             // The workbook may be set to unlever at each industry's own rate.
-            double tax = table.beside("Do you want to use marginal", cell -> !cell.isEmpty())
-                            .filter(cell -> Words.key(cell.text()).equals("effective"))
-                            .isPresent()
-                    ? table.required(row, table.column("Effective Tax rate"), 0, 1)
-                    : marginalRate(table);
+            double tax = table.header().keys().contains("taxrate")
+                    ? table.required(row, table.column("Tax rate"), 0, 1)
+                    : table.beside("Do you want to use marginal", cell -> !cell.isEmpty())
+                                    .filter(cell -> Words.key(cell.text()).equals("effective"))
+                                    .isPresent()
+                            ? table.required(row, table.column("Effective Tax rate"), 0, 1)
+                            : marginalRate(table);
             if (Math.abs(beta.get() / (1 + (1 - tax) * gearing.get()) - unlevered.get()) > rounding / 2
                     || Math.abs(corrected.get() * (1 - cash.get()) - unlevered.get()) > rounding) {
                 throw table.error(row, "damodaran.betas-disagree");

@@ -29,15 +29,39 @@ record SecFacts(Access access) implements Source {
         for (JsonNode firm :
                 access.get(access.endpoint().url("tickers"), headers).json()) {
             if (firm.path("ticker").asText().equals(ticker)) {
-                String file = String.format(
-                        Locale.ROOT, "CIK%010d.json", firm.path("cik_str").asLong());
-                return read(
-                        access.get(access.address().addPathSegment(file).build(), headers)
-                                .json(),
-                        access.filed());
+                History current = facts(firm.path("cik_str").asLong(), headers);
+                return access.endpoint()
+                        .node()
+                        .get("earlier_ciks")
+                        .find(ticker)
+                        .map(earlier -> joined(earlier.whole(1, Integer.MAX_VALUE), current, headers))
+                        .orElse(current);
             }
         }
         throw new FetchException("sec.no-firm");
+    }
+
+    private History facts(long cik, Map<String, String> headers) {
+        String file = String.format(Locale.ROOT, "CIK%010d.json", cik);
+        return read(
+                access.get(access.address().addPathSegment(file).build(), headers)
+                        .json(),
+                access.filed());
+    }
+
+    /** The filings under a firm's earlier number, up to its first under the present one. */
+    private History joined(long earlier, History current, Map<String, String> headers) {
+        try {
+            int first = current.values().isEmpty()
+                    ? Integer.MAX_VALUE
+                    : current.values().day(0);
+            return facts(earlier, headers)
+                    .map((field, series) -> series.where(day -> day < first))
+                    .overlay(current);
+        } catch (FetchException e) {
+            // The cache keeps what it has seen, and a date without a filing says so.
+            return current;
+        }
     }
 
     /** A firm's facts run to megabytes, so only the list of firms is asked for. */

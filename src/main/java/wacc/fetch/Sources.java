@@ -15,13 +15,14 @@ import wacc.fetch.http.Http;
 import wacc.fetch.http.Transport;
 import wacc.files.InputException;
 import wacc.files.Nearest;
+import wacc.series.Editions;
 import wacc.series.History;
 import wacc.series.SeriesId;
 import wacc.text.Phrase;
 
 /** Finds the source of a series by its name: {@code fred:DGS10} is FRED's, and a bare symbol is Yahoo's. */
 public final class Sources implements AutoCloseable {
-    private record Route(Endpoint endpoint, Descriptor descriptor, Source source) {}
+    private record Route(Endpoint endpoint, Descriptor descriptor, Source source, Access access) {}
 
     private final Map<String, Route> routes = new TreeMap<>();
     private final Map<String, String> environment;
@@ -45,13 +46,8 @@ public final class Sources implements AutoCloseable {
         Http http = new Http(transport, patient);
         Descriptor.byPrefix().forEach((prefix, descriptor) -> {
             Endpoint endpoint = settings.endpoint(descriptor.entry().key());
-            routes.put(
-                    prefix,
-                    new Route(
-                            endpoint,
-                            descriptor,
-                            descriptor.open(
-                                    new Access(prefix, endpoint, () -> http, secret(endpoint), clock, settings))));
+            Access access = new Access(prefix, endpoint, () -> http, secret(endpoint), clock, settings);
+            routes.put(prefix, new Route(endpoint, descriptor, descriptor.open(access), access));
         });
     }
 
@@ -95,6 +91,11 @@ public final class Sources implements AutoCloseable {
                 .filter(route -> route.endpoint.variable().isEmpty()
                         || !secret(route.endpoint).isEmpty())
                 .isPresent();
+    }
+
+    public Directory directory() {
+        return new Directory(
+                route("").orElseThrow().access, route(Editions.COUNTRIES).orElseThrow().access);
     }
 
     public boolean sendsParts(String series) {

@@ -16,10 +16,12 @@ import wacc.series.History;
 import wacc.series.Series;
 import wacc.series.Unit;
 
-/** The US Treasury's daily yield curves, a year to a request: {@code 10y}, {@code 3m}, {@code real-10y}. */
+/** The US Treasury's daily yield curves, a year to a request: {@code 10y}, {@code 3m}, {@code real-10y}. {@code breakeven-10y} is the nominal yield less the real one. */
 record Treasury(Access access) implements Source {
     /** The real curve's headings are in capitals. */
     private static final Pattern TENOR = Pattern.compile("(\\d{1,2}) (Mo|Yr)", Pattern.CASE_INSENSITIVE);
+
+    private static final String BREAKEVEN = "breakeven-";
 
     @Override
     public boolean sendsParts() {
@@ -28,11 +30,24 @@ record Treasury(Access access) implements Source {
 
     @Override
     public Optional<LocalDate> firstPage(String code, LocalDate needed) {
-        return Optional.of(LocalDate.of(Math.max(needed.getYear(), code.startsWith("real-") ? 2003 : 1990), 1, 1));
+        return Optional.of(LocalDate.of(
+                Math.max(needed.getYear(), code.startsWith("real-") || code.startsWith(BREAKEVEN) ? 2003 : 1990),
+                1,
+                1));
     }
 
     @Override
     public History fetch(String code, Optional<LocalDate> since) {
+        if (code.startsWith(BREAKEVEN)) {
+            String tenor = code.substring(BREAKEVEN.length());
+            Optional<LocalDate> first = firstPage(code, since.orElse(LocalDate.MIN));
+            return History.ofRates(
+                    code,
+                    Frequency.DAILY,
+                    fetch(tenor, first)
+                            .values()
+                            .combine(fetch("real-" + tenor, first).values(), (nominal, real) -> nominal - real));
+        }
         boolean real = code.startsWith("real-");
         Series values = Series.EMPTY;
         for (int year = firstPage(code, since.orElse(LocalDate.MIN))

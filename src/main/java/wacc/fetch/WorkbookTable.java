@@ -1,8 +1,10 @@
 package wacc.fetch;
 
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import wacc.files.Cell;
@@ -48,6 +50,15 @@ record WorkbookTable(Sheet sheet, Row header, List<Row> above, List<Row> below) 
             throw error(header, column < 0 ? "table.no-column" : "table.two-columns", InputException.quote(heading));
         }
         return column;
+    }
+
+    /** The table up to the first heading that stands for the second time. */
+    WorkbookTable withoutRepeatedHeadings() {
+        Set<String> seen = new HashSet<>();
+        List<Cell> headings = header.cells().stream()
+                .takeWhile(cell -> cell.isEmpty() || seen.add(Words.key(cell.text())))
+                .toList();
+        return new WorkbookTable(sheet, new Row(header.line(), headings), above, below);
     }
 
     /** Empty for a mark such as NA. Anything else must be a number within bounds. */

@@ -23,7 +23,9 @@ record YahooFundamentals(Access access) implements Source {
                 .addQueryParameter(
                         "type",
                         "annualTotalDebt,quarterlyTotalDebt,annualOrdinarySharesNumber,quarterlyOrdinarySharesNumber,annualCashAndCashEquivalents,quarterlyCashAndCashEquivalents,quarterlyMarketCap,trailingMarketCap")
-                .addQueryParameter("period1", "0")
+                // No client is known to ask from earlier than the end of 2016.
+                .addQueryParameter(
+                        "period1", Long.toString(LocalDate.of(2016, 12, 31).toEpochDay() * 86_400))
                 .addQueryParameter(
                         "period2", Long.toString((LocalDate.now(access.clock()).toEpochDay() + 2) * 86_400))
                 .build();

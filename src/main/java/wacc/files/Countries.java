@@ -3,8 +3,10 @@ package wacc.files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Currency;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,8 +19,25 @@ import wacc.text.Words;
 
 /** {@code countries.csv}: each country's ISO codes and names, with the other names that sources give it. */
 public final class Countries {
-    /** {@code embi} is its column in the workbook of EMBI spreads, and empty if it has none. */
-    public record Country(String code, Phrase name, String embi) {}
+    /**
+     * A country.
+     *
+     * @param embi its column in the workbook of EMBI spreads; empty if it has none
+     * @param bondYield the series of its government's ten-year yield in its own currency; empty if none is known
+     */
+    public record Country(String code, Phrase name, String embi, String bondYield) {
+        /** The ISO 4217 code of its currency, as Java knows it; empty if it does not. An emirate has its federation's. */
+        public String currency() {
+            return !code.matches("[A-Z]{2}(-.*)?")
+                            || !List.of(Locale.getISOCountries()).contains(code.substring(0, 2))
+                    ? ""
+                    : Optional.ofNullable(Currency.getInstance(new Locale.Builder()
+                                    .setRegion(code.substring(0, 2))
+                                    .build()))
+                            .map(Currency::getCurrencyCode)
+                            .orElse("");
+        }
+    }
 
     private final Map<String, Country> byKey = new HashMap<>();
     private final Set<String> names = new TreeSet<>();
@@ -38,7 +57,8 @@ public final class Countries {
                         any -> new Country(
                                 code,
                                 Phrase.translated(table.requiredText(row, "name"), translations),
-                                table.text(row, "embi")));
+                                table.text(row, "embi"),
+                                table.text(row, "yield")));
                 names.add(table.text(row, "name"));
                 names.addAll(translations.values());
                 Stream.of(
@@ -62,7 +82,7 @@ public final class Countries {
 
     /** The country of a source's row. One that is not listed goes by the source's name for it. */
     public Country orNamed(String name) {
-        return find(name).orElseGet(() -> new Country(name, Phrase.same(name), ""));
+        return find(name).orElseGet(() -> new Country(name, Phrase.same(name), "", ""));
     }
 
     /** In every language. */

@@ -1,9 +1,11 @@
 package wacc.market;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
 import wacc.beta.Estimate;
@@ -13,6 +15,7 @@ import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Diagnostics;
 import wacc.series.Coverage;
+import wacc.series.Quotation;
 import wacc.series.Unavailable;
 import wacc.text.Phrase;
 
@@ -20,30 +23,53 @@ import wacc.text.Phrase;
  * How the betas of cached symbols are estimated.
  *
  * @param proxies by index, the fund that may stand in for it
+ * @param standIns by index, those that may stand in for it in turn, each restated in the stock's currency
  * @param riskFree the series of an annual yield, for excess returns
  */
 public record BetaSettings(
-        BetaMethod method, Optional<String> riskFree, Optional<String> currency, Map<String, String> proxies) {
+        BetaMethod method,
+        Optional<String> riskFree,
+        Optional<String> currency,
+        Map<String, String> proxies,
+        Map<String, List<String>> standIns) {
     /** Throws {@link Unavailable} where the prices give no beta. */
     public PeerEstimate estimate(MarketDay day, String symbol, String index) {
         try {
             return estimate(day, symbol, index, Phrase.NONE);
         } catch (Unavailable e) {
-            String fund = proxies.get(index);
-            if (fund == null) {
-                throw e;
+            Set<Phrase> reasons = new LinkedHashSet<>(List.of(e.reason()));
+            for (String other : substitutes(index)) {
+                boolean fund = other.equals(proxies.get(index));
+                Phrase label = Phrase.of(fund ? "market.proxy" : "market.stand-in", other, index);
+                try {
+                    PeerEstimate found = (fund ? this : inCurrencyOf(day.market(), symbol, other))
+                            .estimate(day, symbol, other, label);
+                    day.add(Code.SECOND_SOURCE.of(label));
+                    return found;
+                } catch (Unavailable again) {
+                    reasons.add(again.reason());
+                }
             }
-            Phrase label = Phrase.of("market.proxy", fund, index);
-            try {
-                PeerEstimate found = estimate(day, symbol, fund, label);
-                day.add(Code.SECOND_SOURCE.of(label));
-                return found;
-            } catch (Unavailable again) {
-                throw again.reason().equals(e.reason())
-                        ? e
-                        : new Unavailable(e.reason().and(again.reason()));
-            }
+            throw reasons.size() == 1 ? e : new Unavailable(Phrase.join(", ", reasons));
         }
+    }
+
+    private List<String> substitutes(String index) {
+        return Stream.concat(Stream.ofNullable(proxies.get(index)), standIns.getOrDefault(index, List.of()).stream())
+                .toList();
+    }
+
+    /** These settings with a stand-in restated in a stock's currency, if theirs differ and none is chosen. */
+    private BetaSettings inCurrencyOf(MarketData market, String symbol, String standIn) {
+        List<String> quoted = Stream.of(symbol, standIn)
+                .flatMap(id -> market.currencies(id).limit(1))
+                .filter(code -> !code.isEmpty())
+                .map(code -> Quotation.of(code).currency())
+                .distinct()
+                .toList();
+        return currency.isPresent() || quoted.size() < 2
+                ? this
+                : new BetaSettings(method, riskFree, Optional.of(quoted.get(0)), proxies, standIns);
     }
 
     private PeerEstimate estimate(MarketDay day, String symbol, String index, Phrase proxy) {
@@ -118,9 +144,15 @@ public record BetaSettings(
 
     /** The exchange rates that the cached prices of a stock and its index call for. Where no currency is chosen, that is the rate which shows what a mix of two is worth. */
     public Stream<String> exchangeRates(MarketData market, String symbol, String index) {
-        return MarketData.exchangeRates(
-                Stream.of(symbol, index, proxies.getOrDefault(index, index)).flatMap(market::currencies),
-                currency,
-                market.currencies(index));
+        return Stream.concat(
+                MarketData.exchangeRates(
+                        Stream.of(symbol, index, proxies.getOrDefault(index, index))
+                                .flatMap(market::currencies),
+                        currency,
+                        market.currencies(index)),
+                MarketData.exchangeRates(
+                        standIns.getOrDefault(index, List.of()).stream().flatMap(market::currencies),
+                        currency,
+                        market.currencies(symbol)));
     }
 }

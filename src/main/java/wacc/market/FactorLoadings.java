@@ -31,7 +31,8 @@ public record FactorLoadings(
     public Found<Dated> of(Feed asset) {
         Checked source = asset.current(dates.horizon(today));
         Set<Checked> sources = new LinkedHashSet<>(List.of(source));
-        Prices prices = Pairing.restated(market, source, source.against(factors), currency, sources::add);
+        Prices prices =
+                Pairing.restated(market, source, source.against(factors), currency, LocalDate.MAX, sources::add);
         try {
             Returns.requireFineEnough(prices, Sampling.of(factors.frequency()));
         } catch (Unavailable e) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import wacc.checks.Rulings;
@@ -88,6 +89,15 @@ public final class Feed {
                         .max(Comparator.comparing(
                                 source -> source.history().values().last())))
                 .orElseThrow(this::missing);
+    }
+
+    /** The first source whose values start by a date, or else the first that there is. */
+    Checked startingBy(LocalDate date) {
+        Predicate<Checked> starts = source -> !source.history().values().isEmpty()
+                && !source.history().values().first().isAfter(date);
+        return first.filter(starts)
+                .or(() -> seconds().stream().filter(starts).findFirst())
+                .orElseGet(() -> read(source -> source));
     }
 
     /** As {@link #reaching}, but an import is what the user chose, however old. */

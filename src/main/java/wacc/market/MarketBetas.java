@@ -27,7 +27,7 @@ public record MarketBetas(MarketProxy against, BetaMethod method, BetaDates date
     /** Fails now if the index cannot be restated, and not once for each asset. */
     public MarketBetas {
         Checked index = against.index().current(dates.horizon(today));
-        Pairing.restated(against.market(), index, index.prices(), against.currency(), rate -> {});
+        Pairing.restated(against.market(), index, index.prices(), against.currency(), LocalDate.MAX, rate -> {});
     }
 
     @Override

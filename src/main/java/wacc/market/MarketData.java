@@ -1,5 +1,6 @@
 package wacc.market;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import wacc.cache.Stored;
 import wacc.checks.NewestValue;
 import wacc.checks.Rulings;
+import wacc.series.EditionRule;
 import wacc.series.Editions;
 import wacc.series.History;
 import wacc.series.Quotation;
@@ -95,18 +97,34 @@ public final class MarketData {
                         .map(Editions::new));
     }
 
+    /** As {@link #editions}, with the updates within each year if the rule takes them. */
+    public Optional<Editions> editions(String table, EditionRule rule) {
+        return !rule.takesUpdates()
+                        || !table.equals(Editions.COUNTRIES)
+                        || find(Editions.COUNTRY_UPDATES).isEmpty()
+                ? editions(table)
+                : once(
+                        List.of("updated", table),
+                        () -> editions(table)
+                                .map(any -> new Editions(Editions.merged(
+                                        find(table).orElseThrow().history(),
+                                        find(Editions.COUNTRY_UPDATES)
+                                                .orElseThrow()
+                                                .history()))));
+    }
+
     /** The version that a series' own source has in the cache. */
     public Optional<Stored> find(String id) {
         return feed(id).first().flatMap(Checked::stored);
     }
 
-    /** The exchange rate that turns a series' prices into a currency; none if they are in it. */
-    Optional<Checked> exchangeRate(Checked prices, String currency) {
+    /** The exchange rate that turns a series' prices into a currency; none if they are in it. It should start by {@code since}. */
+    Optional<Checked> exchangeRate(Checked prices, String currency, LocalDate since) {
         String quoted = prices.currency();
         if (quoted.isEmpty()) {
             throw new Unavailable("market.no-currency", prices.id());
         }
-        return Quotation.of(quoted).rateInto(currency).map(id -> feed(id).read(rate -> rate));
+        return Quotation.of(quoted).rateInto(currency).map(id -> feed(id).startingBy(since));
     }
 
     /** The currencies of a series' sources. An unknown one is empty. */

@@ -2,11 +2,13 @@ package wacc.market;
 
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import wacc.calendar.Frequency;
 import wacc.calendar.Window;
@@ -14,6 +16,7 @@ import wacc.checks.Findings;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Diagnostics;
+import wacc.series.EditionRule;
 import wacc.series.Editions;
 import wacc.text.Phrase;
 
@@ -22,7 +25,8 @@ public final class MarketDay {
     private final MarketData market;
     private final LocalDate date;
     private final Set<Checked> used = new LinkedHashSet<>();
-    private final Diagnostics diagnostics = new Diagnostics();
+    private final Set<Checked> aside = new HashSet<>();
+    private Diagnostics diagnostics = new Diagnostics();
 
     public MarketDay(MarketData market, LocalDate date) {
         this.market = market;
@@ -55,6 +59,43 @@ public final class MarketDay {
         return read(id, source -> editions);
     }
 
+    /** The edition of a table that serves a date, and how a source says so. */
+    public record Edition(Editions table, LocalDate date, Phrase remark) {}
+
+    /** The edition that serves this date under a rule. One of another time is a caution. */
+    public Edition edition(String id, EditionRule rule) {
+        Editions table = market.editions(id, rule).orElseThrow(() -> Editions.notYet(id, List.of()));
+        LocalDate edition = market.once(List.of("chosen", id, rule, date), () -> table.chosen(date, rule));
+        read(
+                market.editions(id).orElseThrow().latest(edition).equals(Optional.of(edition))
+                        ? id
+                        : Editions.COUNTRY_UPDATES,
+                source -> source);
+        if (rule.named().isEmpty() && table.isSubstitute(edition, date)) {
+            add(Code.SUBSTITUTE.of(
+                    id.equals(Editions.INFLATION) ? "edition.hindsight" : "edition.substituted", id, edition));
+            return new Edition(table, edition, Phrase.of("edition.substitute"));
+        }
+        return new Edition(table, edition, edition.isAfter(date) ? Phrase.of("edition.after") : Phrase.NONE);
+    }
+
+    /** Reads what a result can do without. Its second sources and its held values then say nothing of the result's health. */
+    public <T> T aside(Supplier<T> work) {
+        Set<Checked> before = Set.copyOf(used);
+        Diagnostics own = diagnostics;
+        diagnostics = new Diagnostics();
+        try {
+            T result = work.get();
+            diagnostics.all().stream().filter(found -> !found.is(Code.HELD)).forEach(own::add);
+            return result;
+        } finally {
+            diagnostics = own;
+            used.stream()
+                    .filter(source -> source.standsFor().isPresent() && !before.contains(source))
+                    .forEach(aside::add);
+        }
+    }
+
     public void note(Collection<Checked> sources) {
         used.addAll(sources);
     }
@@ -72,7 +113,7 @@ public final class MarketDay {
     public List<Phrase> secondSources() {
         return Stream.concat(
                         used.stream()
-                                .filter(source -> source.standsFor().isPresent())
+                                .filter(source -> source.standsFor().isPresent() && !aside.contains(source))
                                 .map(Checked::name),
                         Diagnostics.texts(diagnostics.of(Code.SECOND_SOURCE)).stream())
                 .toList();

@@ -188,7 +188,27 @@ public final class Pairing {
 
     Aligned align(Checked own, Checked index, LocalDate date) {
         Optional<Checked> yields = against.riskFree().map(feed -> feed.reaching(date));
-        Aligned aligned = memo.once(List.of(own, index, yields), () -> {
+        // With more than a fifth of its window before an exchange rate starts, there is no beta by that rate.
+        LocalDate since = against.currency().isEmpty()
+                ? LocalDate.MAX
+                : date.minusDays(
+                        365L * method.periods() * 4 / 5 / method.frequency().perYear());
+        List<Checked> starting = against.currency().isEmpty()
+                ? List.of()
+                : Stream.of(own, index)
+                        .flatMap(source ->
+                                against
+                                        .market()
+                                        .exchangeRate(source, against.currency().orElseThrow(), since)
+                                        .stream())
+                        .toList();
+        Aligned aligned = memo.once(List.of(own, index, yields, starting), () -> {
+            if (index.history().values().size() < 3) {
+                throw new Unavailable(
+                        "market.dead-index",
+                        index.id(),
+                        index.history().values().extent());
+            }
             if (yields.filter(source -> source.history().kind() != History.Kind.RATE)
                     .isPresent()) {
                 throw new Unavailable("market.not-a-rate", yields.get().id());
@@ -197,13 +217,15 @@ public final class Pairing {
             Pair pair = own.against(index);
             BetaEstimator estimator = new BetaEstimator(
                     new Pair(
-                            restated(against.market(), own, pair.asset(), against.currency(), rates::add),
-                            restated(against.market(), index, pair.market(), against.currency(), rates::add)),
+                            restated(against.market(), own, pair.asset(), against.currency(), since, rates::add),
+                            restated(against.market(), index, pair.market(), against.currency(), since, rates::add)),
                     method,
                     yields.map(Checked::history));
             return new Aligned(own, index, yields, List.copyOf(rates), estimator);
         });
         if (yields.isEmpty()
+                && (starting.isEmpty()
+                        || starting.stream().allMatch(rate -> rate.standsFor().isEmpty()))
                 && asset.first().equals(Optional.of(own))
                 && against.index().first().equals(Optional.of(index))) {
             first = aligned;
@@ -213,14 +235,19 @@ public final class Pairing {
 
     /** A source's prices at each day's exchange rate, if a currency is asked for and they are in another. */
     static Prices restated(
-            MarketData market, Checked source, Prices prices, Optional<String> currency, Consumer<Checked> used) {
+            MarketData market,
+            Checked source,
+            Prices prices,
+            Optional<String> currency,
+            LocalDate since,
+            Consumer<Checked> used) {
         Series quoted = source.history().get(Field.CURRENCY);
         for (int i = 1; i < quoted.size() && currency.isPresent(); i++) {
             if (quoted.value(i) != quoted.value(0)) {
                 throw new Unavailable("checks.two-currencies", source.id(), quoted.date(i));
             }
         }
-        Optional<Checked> rate = currency.flatMap(code -> market.exchangeRate(source, code));
+        Optional<Checked> rate = currency.flatMap(code -> market.exchangeRate(source, code, since));
         rate.ifPresent(used);
         return rate.map(found -> prices.restated(found.closingRates(), currency.orElseThrow()))
                 .orElse(prices);

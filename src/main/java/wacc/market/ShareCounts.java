@@ -22,7 +22,7 @@ record ShareCounts(History counts, Checked quotes, Function<LocalDate, Optional<
     private static final int LARGEST_DENOMINATOR = 20;
 
     /** A dividend in shares is listed as a split. Either reading of one so small gives much the same size. */
-    private static final double STOCK_DIVIDEND = 0.03;
+    private static final double STOCK_DIVIDEND = 0.05;
 
     /** The factor for the count in a row, which refers to {@code periodEnd}. */
     double factor(MarketDay day, int row, LocalDate periodEnd) {

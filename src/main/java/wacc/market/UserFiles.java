@@ -85,7 +85,7 @@ public record UserFiles(Supplier<SourceSettings> settings, Clock clock) {
     }
 
     private Optional<Reading> json(Content content, String name) {
-        if (!new String(content.head(64), UTF_8).replaceAll("[^!-~]", "").startsWith("{")) {
+        if (!new String(content.head(64), UTF_8).replaceAll("[^!-~]", "").matches("\\[?\\{.*")) {
             return Optional.empty();
         }
         return Optional.of(download(content, new Downloads(settings.get(), clock).fromJson(content, name)));

@@ -98,6 +98,7 @@ public final class Index {
                         line -> line.result.has("figure")
                                 ? title(line.result.path("figure"))
                                 : Terms.find(line.result.path("form").asText()).map(Term::label))
+                .text("column.currency", line -> line.result.path("currency").asText())
                 .text(
                         "column.state",
                         line -> new Styled(

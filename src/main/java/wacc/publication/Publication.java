@@ -146,6 +146,7 @@ public final class Publication implements PrintedFigures {
                         .flatMap(AsIf::series)
                         .distinct()
                         .toList(),
-                List.of());
+                List.of(),
+                Set.of());
     }
 }

@@ -4,10 +4,15 @@ import java.util.Optional;
 import wacc.fetch.http.FetchException;
 import wacc.text.Phrase;
 
-/** What became of one series. */
-public record Outcome(String series, State state, Phrase detail, Optional<FetchException.Outage> outage) {
+/**
+ * What became of one series.
+ *
+ * @param refused whether its source turned this client away for asking too much, which says nothing about the series
+ */
+public record Outcome(
+        String series, State state, Phrase detail, Optional<FetchException.Outage> outage, boolean refused) {
     Outcome(String series, State state, Phrase detail) {
-        this(series, state, detail, Optional.empty());
+        this(series, state, detail, Optional.empty(), false);
     }
 
     /** One that its state says all of. */

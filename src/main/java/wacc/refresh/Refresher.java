@@ -200,7 +200,8 @@ public final class Refresher {
                         id,
                         e.outage().isPresent() ? Outcome.State.UNREACHABLE : Outcome.State.FAILED,
                         e.reason(),
-                        e.outage());
+                        e.outage(),
+                        e.kind() == FetchException.Reason.TOO_MANY_REQUESTS);
             };
         } catch (RuntimeException | Error e) {
             return intake -> {

@@ -1,5 +1,6 @@
 package wacc.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,8 @@ import wacc.capital.Figure;
 import wacc.capital.Key;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
 import wacc.files.Countries;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
@@ -31,8 +34,22 @@ import wacc.text.Words;
  * What {@code wacc estimate} shows: the WACC, each input with its source, and the peers.
  *
  * @param subject the countries and industries that its scenarios and sectors stand for
+ * @param historicalPremium for a lone result, where it can be had
+ * @param onOneIndex for a lone result whose peers have local indices
  */
-public record EstimateSummary(Results results, Subject subject) {
+public record EstimateSummary(
+        Results results, Subject subject, Optional<Figure> historicalPremium, Optional<OnOneIndex> onOneIndex) {
+    /** The result with every beta against one index, in dollars. It is absent where the data does not give it for the same peers. */
+    public record OnOneIndex(String index, Optional<Double> result, Term form) {
+        /** A gap of a point is more than most tariff disputes are over. */
+        private static final double FAR = 0.01;
+
+        public Optional<Diagnostic> caution(Valuation row) {
+            double own = row.value(form).orElseThrow();
+            return result.filter(other -> Math.abs(other - own) >= FAR)
+                    .map(other -> Code.WEAK_BETA.of("weak.local-indices", form.show(own), form.show(other), index));
+        }
+    }
 
     private static final List<Term> SHOWN = List.of(
             Terms.RISK_FREE,
@@ -48,8 +65,8 @@ public record EstimateSummary(Results results, Subject subject) {
             Terms.DEBT_SPREAD,
             Terms.COST_OF_DEBT,
             Terms.INFLATION,
-            Terms.LOCAL_INFLATION);
-
+            Terms.LOCAL_INFLATION,
+            Terms.LOCAL_RISK_FREE);
     private static final List<Term> COMPARED =
             List.of(Terms.LEVERED_BETA, Terms.COUNTRY_RISK, Terms.COST_OF_EQUITY, Terms.COST_OF_DEBT, Terms.DEBT_SHARE);
 
@@ -89,15 +106,12 @@ public record EstimateSummary(Results results, Subject subject) {
             SamplingBand.of(row, result)
                     .ifPresent(band -> text.append(
                             line.apply(Phrase.of("page.band", form.show(band.low()), form.show(band.high())))));
-            row.find(Terms.WACC_LOCAL)
-                    .ifPresent(local -> text.append(line.apply(Phrase.of(
-                            "estimate.local",
-                            Terms.WACC_LOCAL.show(local.value()),
-                            show(row, Terms.LOCAL_INFLATION),
-                            show(row, Terms.INFLATION)))));
+            beside(row, result).forEach(phrase -> text.append(line.apply(phrase)));
+            text.append(line.apply(Phrase.of("estimate.no-allowed-rate")));
             text.append(line.apply(results.health().explained())).append('\n');
         } else {
             text.append(line.apply(usual ? Phrase.of("estimate.basis") : form.label()))
+                    .append(line.apply(Phrase.of("estimate.no-allowed-rate")))
                     .append(line.apply(results.health().explained()))
                     .append('\n')
                     .append(comparison().render(Format.TABLE, language))
@@ -119,6 +133,44 @@ public record EstimateSummary(Results results, Subject subject) {
         return text.toString();
     }
 
+    /** The other forms of a lone result, and what other choices give. */
+    private List<Phrase> beside(Valuation row, Figure result) {
+        List<Phrase> lines = new ArrayList<>();
+        row.find(Terms.WACC_PRE_TAX)
+                .ifPresent(preTax -> lines.add(
+                        row.find(Terms.WACC_REAL_PRE_TAX).isPresent()
+                                ? Phrase.of(
+                                        "estimate.forms",
+                                        show(row, Terms.WACC_PRE_TAX),
+                                        show(row, Terms.WACC_REAL),
+                                        show(row, Terms.WACC_REAL_PRE_TAX))
+                                : Phrase.of("estimate.pre-tax", show(row, Terms.WACC_PRE_TAX))));
+        row.find(Terms.WACC_LOCAL).ifPresent(local -> {
+            Phrase byInflation = Phrase.of(
+                    "estimate.local",
+                    show(row, Terms.WACC_LOCAL),
+                    show(row, Terms.LOCAL_INFLATION),
+                    show(row, Terms.INFLATION),
+                    row.currency().local().isEmpty()
+                            ? Phrase.of("estimate.local-currency")
+                            : row.currency().local());
+            lines.add(
+                    row.find(Terms.WACC_LOCAL_BY_YIELD).isEmpty()
+                            ? byInflation
+                            : Phrase.of("estimate.by-yield", byInflation, show(row, Terms.WACC_LOCAL_BY_YIELD)));
+        });
+        historicalPremium.ifPresent(premium -> row.find(Terms.MARKET_PREMIUM)
+                .filter(own -> result.tree().contains(own))
+                .ifPresent(own -> lines.add(Phrase.of(
+                        "estimate.historical",
+                        result.term().show(result.exchanging(own, premium).value()),
+                        Terms.MARKET_PREMIUM.show(premium.value())))));
+        onOneIndex.ifPresent(other -> lines.add(other.result
+                .map(value -> Phrase.of("estimate.one-index", result.term().show(value), other.index))
+                .orElse(Phrase.of("estimate.no-one-index", other.index))));
+        return lines;
+    }
+
     private static String show(Valuation row, Term term) {
         return row.find(term).map(figure -> term.show(figure.value())).orElse("");
     }
@@ -134,11 +186,14 @@ public record EstimateSummary(Results results, Subject subject) {
                 .each(
                         Stream.concat(
                                         COMPARED.stream(),
-                                        Stream.of(results.study().headline(), Terms.WACC_LOCAL))
+                                        Stream.of(results.study().headline()))
                                 .distinct()
                                 .toList(),
                         Column::of,
                         Valuation::value)
+                .shown(Style.PERCENT, "estimate.column-local", row -> row.value(Terms.WACC_LOCAL))
+                .shown(Style.PERCENT, "estimate.column-by-yield", row -> row.value(Terms.WACC_LOCAL_BY_YIELD))
+                .text("column.currency", row -> row.currency().local())
                 .grid()
                 .compact();
     }

@@ -67,6 +67,9 @@ public final class Manifest {
                     .put("carried", !Origins.ages(row).isEmpty())
                     .put("stale", !results.delays().isEmpty())
                     .put("second_source", !row.secondSources().isEmpty());
+            if (!row.currency().of(study.headline()).isEmpty()) {
+                entry.put("currency", row.currency().of(study.headline()));
+            }
             title(entry, Headlines.name(row.identity(), study));
             if (!study.whatIf().isEmpty()) {
                 entry.put("what_if", true);

@@ -37,6 +37,7 @@ public final class Overview {
                         entry -> figure(
                                 Headlines.of(entry.results),
                                 entry.results.study().headline()))
+                .text("column.currency", entry -> entry.results.currencies())
                 .shown(Style.NUMBER, "overview.change", Overview::change)
                 .text(
                         "column.state",

@@ -79,6 +79,7 @@ public final class ResultTables {
                         Stream.of(
                                 Terms.DEFAULT_SPREAD,
                                 Terms.LOCAL_INFLATION,
+                                Terms.LOCAL_RISK_FREE,
                                 results.study().headline()),
                         results.rows().stream().flatMap(row -> row.ownTerms().stream()),
                         Terms.CROSS_CHECKS.stream())
@@ -123,6 +124,16 @@ public final class ResultTables {
                         !whatIf.isEmpty(),
                         Column.text("what_if"),
                         row -> String.join(" ", whatIf).substring("--".length()))
+                .addIf(
+                        results.rows().stream()
+                                .anyMatch(row -> !row.currency().code().isEmpty()),
+                        Column.text("currency"),
+                        row -> row.currency().code())
+                .addIf(
+                        results.rows().stream()
+                                .anyMatch(row -> !row.currency().local().isEmpty()),
+                        Column.text("local_currency"),
+                        row -> row.currency().local())
                 .gridInParallel();
     }
 

@@ -38,6 +38,9 @@ public final class RunSummary {
         Study study = results.study();
         List<Phrase> lines =
                 new ArrayList<>(List.of(Phrase.of("state.line", results.health().label())));
+        if (!results.currencies().isEmpty()) {
+            lines.add(Phrase.of("text.labelled", Phrase.of("column.currency"), results.currencies()));
+        }
         for (Origin origin : Origin.values()) {
             List<Term> terms = results.rows().stream()
                     .flatMap(row -> Origins.terms(row, origin).stream())

@@ -1,8 +1,10 @@
 package wacc.series;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,14 @@ public final class Editions {
     public static final String COUNTRIES = "damodaran:countries";
     public static final String TAXES = "damodaran:taxes";
     public static final String RATINGS = "damodaran:ratings";
+
+    public static final String INFLATION = "imf:inflation";
+
+    /** The editions of {@link #COUNTRIES} that come out within a year. */
+    public static final String COUNTRY_UPDATES = "damodaran:country-updates";
+
+    /** The euro area's row, where a table has one. */
+    public static final String EURO_AREA = "EA";
 
     /** An edition that comes out in the last days of a year is the next year's. */
     private static final int EARLY_DAYS = 15;
@@ -117,10 +127,49 @@ public final class Editions {
     /** The edition that is in force on a date. */
     public LocalDate current(LocalDate date) {
         LocalDate edition = latest(date).orElseThrow(() -> notYet(id(), dates()));
-        if (isOverdue(edition, date)) {
-            throw new Unavailable("edition.old", id(), edition);
+        if (hasLapsed(edition, date)) {
+            throw new Unavailable(
+                    Code.NO_RESULT.of("edition.old", id(), edition).about(id()));
         }
         return edition;
+    }
+
+    /** Forecasts come out in the course of a year, and serve through the next. */
+    private boolean hasLapsed(LocalDate edition, LocalDate date) {
+        return id().equals(INFLATION) ? date.getYear() > edition.getYear() + 1 : isOverdue(edition, date);
+    }
+
+    /** The edition that serves a date under a rule. */
+    public LocalDate chosen(LocalDate date, EditionRule rule) {
+        if (rule.named().isPresent()) {
+            return in(rule.named().get())
+                    .orElseThrow(() -> new Unavailable(Code.NO_EDITION
+                            .of("edition.none-named", id(), rule.named().get().toString())
+                            .about(id())));
+        }
+        Optional<LocalDate> newest = latest(rule.reach(date));
+        if (newest.filter(edition -> !hasLapsed(edition, date)).isPresent()) {
+            return newest.get();
+        }
+        return rule.kind() != EditionRule.Kind.NEAREST
+                ? current(date)
+                : Collections.min(
+                        dates(), Comparator.comparingInt(edition -> Math.abs(Days.of(edition) - Days.of(date))));
+    }
+
+    /** Whether an edition is of another time than the date that it is chosen for. */
+    public boolean isSubstitute(LocalDate edition, LocalDate date) {
+        return edition.isAfter(EditionRule.MONTH_AFTER.reach(date)) || hasLapsed(edition, date);
+    }
+
+    /** The edition of a month. That of a January may have come out in the last days of the year before. */
+    public Optional<LocalDate> in(YearMonth month) {
+        return dates().stream()
+                .filter(edition -> YearMonth.from(edition).equals(month)
+                        || (month.getMonthValue() == 1
+                                && year(edition) == month.getYear()
+                                && edition.getMonthValue() % 12 < 3))
+                .reduce((earlier, later) -> later);
     }
 
     /** For a date before every edition that is known of a table. */

@@ -24,6 +24,7 @@ public record Model(
         FigureNames names,
         Map<Key, String> marketInputs,
         Needs needs,
+        Denomination currency,
         Rulings rulings,
         List<String> plausible,
         Set<Term> inferredFrom,

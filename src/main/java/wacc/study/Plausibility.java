@@ -23,7 +23,10 @@ final class Plausibility {
     private static final double HUGE_RATE = 0.5;
 
     /** Beside a rate so high, a tiny one is not the market's. */
-    private static final double HIGH_RATE = 0.06;
+    private static final double HIGH_RATE = 0.04;
+
+    private static final double HIGHER_RATE = 0.075;
+    private static final double HIGH_GEARING = 5;
 
     /** A rate for a day or a month, by the periods in a year. */
     private static final Map<Frequency, Integer> PERIODS =
@@ -44,6 +47,9 @@ final class Plausibility {
                 }
             }
         }
+        if (found.isEmpty()) {
+            allGeared(v).ifPresent(found::add);
+        }
         if (!found.isEmpty()) {
             return found;
         }
@@ -51,6 +57,24 @@ final class Plausibility {
         perPeriod(v, Terms.RISK_FREE, Terms.COST_OF_DEBT, risk).ifPresent(found::add);
         perPeriod(v, Terms.COST_OF_DEBT, Terms.RISK_FREE, 0).ifPresent(found::add);
         return found;
+    }
+
+    /** Outside banking, a group of peers with such debts is a column of percentages that lack their sign. */
+    private static Optional<Diagnostic> allGeared(Valuation v) {
+        int geared = 0;
+        for (PeerRow peer : v.peers()) {
+            geared += peer.peer()
+                            .given(Terms.DEBT_TO_EQUITY)
+                            .filter(ratio -> ratio.value() >= HIGH_GEARING)
+                            .isPresent()
+                    ? 1
+                    : 0;
+        }
+        return geared < 2 || 2 * geared <= v.peers().size()
+                ? Optional.empty()
+                : Optional.of(Code.IMPLAUSIBLE
+                        .of("implausible.all-geared", Words.fixed(HIGH_GEARING, 0))
+                        .about(Terms.DEBT_TO_EQUITY.key()));
     }
 
     private static double limit(Figure figure) {
@@ -124,7 +148,7 @@ final class Plausibility {
                     // Yields of half a percent have stood beside junk bonds at 7%, so a month's rate needs more.
                     return yearly >= least
                             && yearly <= 3 * least
-                            && (period.getKey() == Frequency.DAILY || other >= 1.5 * HIGH_RATE);
+                            && (period.getKey() == Frequency.DAILY || other >= HIGHER_RATE);
                 })
                 .findFirst()
                 .map(period -> Code.IMPLAUSIBLE

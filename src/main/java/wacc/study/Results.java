@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.cache.Version;
 import wacc.diagnostic.Code;
@@ -49,6 +50,15 @@ public record Results(
                         .distinct()
                         .sorted(Comparator.comparing(Diagnostic::code))
                         .toList());
+    }
+
+    /** The currencies of the headline results, with commas between; empty if none is known. */
+    public String currencies() {
+        return latest().stream()
+                .map(row -> row.currency().of(study.headline()))
+                .filter(code -> !code.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(", "));
     }
 
     public Health health() {

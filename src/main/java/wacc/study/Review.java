@@ -42,6 +42,7 @@ record Review(Results results) {
                         doubts(),
                         implausibleFigures(),
                         weakBetas(),
+                        substitutes(),
                         rulings(),
                         secondSources(),
                         droppedPeers(),
@@ -69,11 +70,14 @@ record Review(Results results) {
         return byDates.entrySet().stream().map(group -> {
             List<Case> cases =
                     group.getValue().stream().map(Results.Gap::identity).toList();
-            Code code = !valued.containsAll(cases)
-                    ? Code.MISSING_CASE
-                    : group.getValue().stream().allMatch(gap -> gap.cause().is(Code.NO_EDITION))
-                            ? Code.BEFORE_EDITIONS
-                            : Code.MISSING_DATES;
+            Code code = group.getValue().stream().allMatch(gap -> gap.cause().is(Code.OPTIONAL_MISSING))
+                    ? Code.OPTIONAL_MISSING
+                    : !valued.containsAll(cases)
+                            ? Code.MISSING_CASE
+                            : group.getValue().stream()
+                                            .allMatch(gap -> gap.cause().is(Code.NO_EDITION))
+                                    ? Code.BEFORE_EDITIONS
+                                    : Code.MISSING_DATES;
             Dates dates = Dates.of(group.getKey().stream());
             return code.of(
                             "notice.missing-dates",
@@ -246,6 +250,11 @@ record Review(Results results) {
                             .over(dates(group.getValue()).span())
                             .with(results.study().isLive() ? found.severity() : Severity.ROUTINE);
                 });
+    }
+
+    private Stream<Diagnostic> substitutes() {
+        return grouped(results.rows(), row -> row.day().diagnostics(Code.SUBSTITUTE))
+                .map(group -> group.getKey().over(dates(group.getValue()).span()));
     }
 
     private Stream<Diagnostic> rulings() {

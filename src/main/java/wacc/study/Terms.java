@@ -43,10 +43,12 @@ public final class Terms {
     public static final Term WACC_REAL_PRE_TAX = term("wacc_real_pre_tax", RATE, FORM);
     public static final Term WACC_LOCAL = term("wacc_local", RATE, FORM);
 
+    public static final Term WACC_LOCAL_BY_YIELD = term("wacc_local_by_yield", RATE, FORM);
     public static final Term LEGAL_FLOOR = term("legal_floor", RATE, STATUTORY);
     public static final Term LEGAL_CAP = term("legal_cap", RATE, STATUTORY);
     public static final Term INFLATION = term("inflation", RATE, PLAIN_INPUT);
     public static final Term LOCAL_INFLATION = term("local_inflation", RATE, PLAIN_INPUT);
+    public static final Term LOCAL_RISK_FREE = term("local_risk_free", RATE, PLAIN_INPUT, QUOTED);
     public static final Term TAX_RATE = term("tax_rate", SHARE, KEYED, OF_PEER, STATUTORY);
     public static final Term WEIGHT = term("weight", PART);
 

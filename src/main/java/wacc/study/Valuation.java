@@ -100,6 +100,10 @@ public final class Valuation {
         return model.identity();
     }
 
+    public Denomination currency() {
+        return model.currency();
+    }
+
     public LocalDate date() {
         return day.date();
     }
@@ -157,7 +161,18 @@ public final class Valuation {
     void complete() {
         FigureNames names = model.names();
         boolean form = Terms.FORMS.contains(names.headline());
-        (form ? Terms.FORMS : List.of(names.headline())).forEach(this::optional);
+        for (Term result : form ? Terms.FORMS : List.of(names.headline())) {
+            try {
+                optional(result);
+            } catch (Unavailable e) {
+                // A form may lack an input of its own, such as a forecast of inflation, and leave the others whole.
+                if (result.equals(names.headline())
+                        || !(e.diagnostic().is(Code.OPTIONAL_MISSING)
+                                || e.diagnostic().is(Code.INCOMPLETE))) {
+                    throw e;
+                }
+            }
+        }
         Stream.of(Terms.FORMS, Terms.CROSS_CHECKS, ALWAYS_WORKED_OUT, names.own())
                 .flatMap(List::stream)
                 .distinct()
@@ -165,7 +180,9 @@ public final class Valuation {
                     try {
                         optional(aside);
                     } catch (Unavailable e) {
-                        warn(Phrase.of("study.no-figure", names.term(aside).label(), e.reason()));
+                        if (!e.diagnostic().is(Code.OPTIONAL_MISSING)) {
+                            warn(Phrase.of("study.no-figure", names.term(aside).label(), e.reason()));
+                        }
                     }
                 });
         used.add(names.headline());

@@ -117,8 +117,8 @@ class MeaningTest {
                         isPerPeriod(0.009, 0.09),
                         isPerPeriod(0.005, 0.1, "country_risk: 4%")))
                 .containsOnly(false);
-        Edge.startsAt(0.06, debt -> isPerPeriod(0.0002, debt));
-        Edge.startsAt(0.09, debt -> isPerPeriod(0.005, debt));
+        Edge.startsAt(0.04, debt -> isPerPeriod(0.0002, debt));
+        Edge.startsAt(0.075, debt -> isPerPeriod(0.005, debt));
         Edge.startsAt(Math.pow(1.0004, 252) - 1, debt -> isPerPeriod(0.0004, debt));
         Edge.endsAt(3 * (Math.pow(1.0002, 252) - 1), debt -> isPerPeriod(0.0002, debt));
     }

@@ -60,7 +60,12 @@ public final class Cli {
                         "embi",
                         "damodaran",
                         "french",
-                        "sec")
+                        "sec",
+                        "oecd",
+                        "ecb-curve",
+                        "boe",
+                        "imf",
+                        "worldbank")
                 .map(source -> "  " + source + ": {requests_per_second: 10000}\n")
                 .collect(Collectors.joining());
         write("config/sources.yaml", "http: {backoff_seconds: 0.01}\nsources:\n" + quick);

@@ -20,7 +20,9 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLHandshakeException;
+import javax.net.ssl.SSLPeerUnverifiedException;
 import okhttp3.HttpUrl;
 import wacc.text.Phrase;
 
@@ -132,7 +134,7 @@ public final class Http {
                             : cause instanceof InterruptedIOException
                                     ? FetchException.Reason.TIMED_OUT
                                     : FetchException.Reason.UNEXPECTED_REPLY;
-            if (isUnreachable(cause)) {
+            if (isHopeless(policy, cause)) {
                 throw giveUp(
                         host,
                         reason,
@@ -160,7 +162,7 @@ public final class Http {
     private static RetryPolicy<Reply> retries(HttpPolicy policy) {
         return RetryPolicy.<Reply>builder()
                 .handleIf((reply, failure) -> failure != null
-                        ? failure instanceof IOException && !isUnreachable(failure)
+                        ? failure instanceof IOException && !isHopeless(policy, failure)
                         : reply.isTransient() && !asksTooMuch(policy, reply))
                 .withMaxAttempts(policy.attempts())
                 .withBackoff(policy.backoff(), policy.backoff().multipliedBy(64))
@@ -185,9 +187,15 @@ public final class Http {
         return host.down.get();
     }
 
+    private static boolean isHopeless(HttpPolicy policy, Throwable failure) {
+        return isUnreachable(failure) || (policy.giveUpOnTimeout() && failure instanceof InterruptedIOException);
+    }
+
+    /** A handshake that is only dropped is no certificate's fault, and is tried again. */
     private static boolean isUntrusted(Throwable failure) {
         return failure instanceof SSLHandshakeException
-                && failure.getCause() instanceof java.security.cert.CertificateException;
+                && Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                        .anyMatch(cause -> cause instanceof java.security.cert.CertificateException);
     }
 
     /** These are not retried, so that a run without a network ends in seconds. The JDK and OkHttp have no type for the last four, so their own words are all there is to go by. */
@@ -196,7 +204,8 @@ public final class Http {
         return failure instanceof UnknownHostException
                 || failure instanceof ConnectException
                 || failure instanceof NoRouteToHostException
-                || failure instanceof SSLHandshakeException
+                || isUntrusted(failure)
+                || failure instanceof SSLPeerUnverifiedException
                 || message.contains("unreachable")
                 || message.contains("connect timed out")
                 || message.contains("for connect")

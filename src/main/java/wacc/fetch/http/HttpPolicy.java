@@ -14,6 +14,7 @@ public record HttpPolicy(
         Duration backoff,
         Duration longestWait,
         int failuresBeforeGivingUp,
+        boolean giveUpOnTimeout,
         long replyLimit) {
     public static HttpPolicy of(Node node) {
         node.allow(
@@ -25,6 +26,7 @@ public record HttpPolicy(
                 "backoff_seconds",
                 "longest_wait_seconds",
                 "failures_before_giving_up",
+                "give_up_on_timeout",
                 "reply_limit_megabytes");
         return new HttpPolicy(
                 node.get("user_agent").text(),
@@ -35,12 +37,22 @@ public record HttpPolicy(
                 seconds(node.get("backoff_seconds")),
                 seconds(node.get("longest_wait_seconds")),
                 node.get("failures_before_giving_up").whole(1, 1000),
+                node.flag("give_up_on_timeout"),
                 node.get("reply_limit_megabytes").whole(1, 500) * Limits.MEGABYTE);
     }
 
     public HttpPolicy once() {
         return new HttpPolicy(
-                userAgent, connect, read, call, 1, backoff, longestWait, failuresBeforeGivingUp, replyLimit);
+                userAgent,
+                connect,
+                read,
+                call,
+                1,
+                backoff,
+                longestWait,
+                failuresBeforeGivingUp,
+                giveUpOnTimeout,
+                replyLimit);
     }
 
     private static Duration seconds(Node node) {

@@ -16,7 +16,7 @@ import okhttp3.Credentials;
 import okhttp3.HttpUrl;
 import wacc.files.InputException;
 
-/** The proxy that {@code HTTPS_PROXY} names, for the hosts that {@code NO_PROXY} does not. */
+/** The proxy that {@code HTTPS_PROXY} names, or else the one that Java's own settings do, for the hosts that {@code NO_PROXY} does not. */
 public final class Proxies extends ProxySelector {
     private final Optional<HttpUrl> proxy;
     private final List<String> exempt;
@@ -55,11 +55,15 @@ public final class Proxies extends ProxySelector {
     public List<Proxy> select(URI uri) {
         String host = String.valueOf(uri.getHost()).toLowerCase(Locale.ROOT);
         String withPort = host + ":" + (uri.getPort() < 0 ? 443 : uri.getPort());
-        boolean direct = !"https".equals(uri.getScheme())
-                || exempt.stream()
-                        .anyMatch(entry -> entry.equals("*")
-                                || Stream.of(host, withPort)
-                                        .anyMatch(name -> name.equals(entry) || name.endsWith("." + entry)));
+        boolean exempted = exempt.stream()
+                .anyMatch(entry -> entry.equals("*")
+                        || Stream.of(host, withPort)
+                                .anyMatch(name -> name.equals(entry) || name.endsWith("." + entry)));
+        boolean direct = exempted || !"https".equals(uri.getScheme());
+        if (proxy.isEmpty() && !exempted) {
+            ProxySelector own = ProxySelector.getDefault();
+            return own == null ? List.of(Proxy.NO_PROXY) : own.select(uri);
+        }
         return List.of(proxy.filter(url -> !direct)
                 .map(url -> new Proxy(Proxy.Type.HTTP, InetSocketAddress.createUnresolved(url.host(), url.port())))
                 .orElse(Proxy.NO_PROXY));

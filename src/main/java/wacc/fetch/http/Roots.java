@@ -11,8 +11,10 @@ import java.security.KeyStore;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -60,13 +62,16 @@ public record Roots(List<Certificate> extra, Phrase fault) {
     }
 
     void addTo(OkHttpClient.Builder client) {
-        if (extra.isEmpty()) {
+        List<Certificate> system = stored("Windows-ROOT");
+        if (extra.isEmpty() && system.isEmpty()) {
             return;
         }
         try {
             KeyStore store = KeyStore.getInstance(KeyStore.getDefaultType());
             store.load(null, null);
-            for (Certificate root : Stream.concat(Stream.of(trusting(null).getAcceptedIssuers()), extra.stream())
+            for (Certificate root : Stream.concat(
+                            Stream.of(trusting(null).getAcceptedIssuers()),
+                            Stream.concat(extra.stream(), system.stream()))
                     .toList()) {
                 store.setCertificateEntry("root-" + store.size(), root);
             }
@@ -76,6 +81,22 @@ public record Roots(List<Certificate> extra, Phrase fault) {
             client.sslSocketFactory(context.getSocketFactory(), trust);
         } catch (GeneralSecurityException | IOException e) {
             throw new InputException("certificate.unusable", VARIABLE, InputException.describe(e));
+        }
+    }
+
+    /** The roots in one of the system's stores, where a company puts its proxy's. Java does not look there of itself. */
+    private static List<Certificate> stored(String type) {
+        try {
+            KeyStore store = KeyStore.getInstance(type);
+            store.load(null, null);
+            List<Certificate> roots = new ArrayList<>();
+            for (String alias : Collections.list(store.aliases())) {
+                Optional.ofNullable(store.getCertificate(alias)).ifPresent(roots::add);
+            }
+            return roots;
+        } catch (GeneralSecurityException | IOException e) {
+            // Only Windows has that store.
+            return List.of();
         }
     }
 

@@ -14,7 +14,21 @@ final class OtherCells {
     /** CRSP's own number for a day that has a price, but none before it to take a return from. It also writes C. */
     private static final double NO_PRICE_BEFORE = -66;
 
+    /** The signs that stand for one currency alone. */
+    private static final Map<String, String> SIGNS = Map.of(
+            "US$", "USD", "U$", "USD", "S/", "PEN", "S/.", "PEN", "R$", "BRL", "€", "EUR", "£", "GBP", "C$", "CAD",
+            "A$", "AUD");
+
     private OtherCells() {}
+
+    /** The currency in a heading such as "Close (GBP)", on a series' first day; empty if it has none. */
+    static Series currencyIn(String heading, Series rows) {
+        int open = heading.indexOf('(');
+        double number = open < 0 || !heading.endsWith(")") || rows.isEmpty()
+                ? 0
+                : currency(heading.substring(open + 1, heading.length() - 1).strip());
+        return number > 0 ? rows.until(rows.first()).map(any -> number) : Series.EMPTY;
+    }
 
     /** A count such as 1,250,000 or 1.25M. */
     static double volume(Cell cell, DecimalMark mark) {
@@ -26,9 +40,9 @@ final class OtherCells {
                 .orElse(Double.NaN);
     }
 
-    /** As {@link Field#CURRENCY} holds it. A sign such as £ gets a number of its own, below zero. */
+    /** As {@link Field#CURRENCY} holds it. A sign such as $ gets a number of its own, below zero. */
     static double currency(String text) {
-        String code = Quotation.of(text).currency();
+        String code = Quotation.of(SIGNS.getOrDefault(text, text)).currency();
         try {
             return Currency.getInstance(code).getNumericCode();
         } catch (IllegalArgumentException e) {

@@ -49,7 +49,7 @@ public final class SeriesFiles {
     /** The unit of a rate, in words or as a sign. After a number, as in a fund's name, it is that number's. */
     private static final Pattern RATE_UNIT = Pattern.compile(
             "(?<!\\d ?)(%|％|\\b(per ?cent(age|o)?|por ?ciento|porcentaje|por ?cento|percentual|pour ?cent(age)?"
-                    + "|prozent|procent|prosent|yuzde|percentuale|basis points|puntos basicos|pontos base)\\b|процент|百分比|パーセント|퍼센트)");
+                    + "|prozent|procent|prosent|yuzde|percentuale|basis points|bps|puntos basicos|pontos base)\\b|процент|百分比|パーセント|퍼센트)");
 
     private SeriesFiles() {}
 
@@ -334,6 +334,11 @@ public final class SeriesFiles {
             all.putAll(fields);
             if (kind == History.Kind.PRICE && dated.declared().isEmpty()) {
                 all.put(Field.LABEL, Periods.labels(rows, frequency));
+                if (dated.values().size() == 1) {
+                    all.putIfAbsent(
+                            Field.CURRENCY,
+                            OtherCells.currencyIn(layout.columns().get(0).heading(), rows));
+                }
             }
             History history = DayRange.condensed(new History(naming.apply(symbol), kind, frequency, "", all))
                     .map((field, series) -> switch (field) {
@@ -348,7 +353,7 @@ public final class SeriesFiles {
                         // One currency throughout is kept once.
                         case CURRENCY ->
                             Periods.complete(
-                                    series.isConstant() ? series.until(series.first()) : series,
+                                    !series.isEmpty() && series.isConstant() ? series.until(series.first()) : series,
                                     rows,
                                     frequency,
                                     options.today());

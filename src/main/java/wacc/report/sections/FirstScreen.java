@@ -124,7 +124,7 @@ final class FirstScreen {
                                 Headlines.name(row.identity(), study))),
                 study.headline().show(result.value()),
                 List.of(
-                        Phrase.of("page.result-on", study.headline().label(), row.date()),
+                        Phrase.of("page.result-on", row.currency().label(study.headline()), row.date()),
                         SamplingBand.of(row, result)
                                 .map(band -> Phrase.of(
                                         "page.band",
@@ -133,6 +133,14 @@ final class FirstScreen {
                                 .orElse(Phrase.NONE),
                         study.printed(row, study.headline())
                                 .map(printed -> Phrase.of("page.printed", printed.text()))
+                                .orElse(Phrase.NONE),
+                        row.find(Terms.WACC_LOCAL)
+                                .filter(local -> !local.equals(result)
+                                        && !row.currency().local().isEmpty())
+                                .map(local -> Phrase.of(
+                                        "text.labelled",
+                                        row.currency().label(local.term()),
+                                        local.term().show(local.value())))
                                 .orElse(Phrase.NONE),
                         row.find(Terms.WACC_ALLOWED)
                                 .filter(allowed -> allowed.value() != result.value())

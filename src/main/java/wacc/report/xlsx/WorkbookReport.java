@@ -118,7 +118,9 @@ public final class WorkbookReport {
                                 Column.of(Style.TEXT, "workbook.carried"),
                                 Column.text("scenario"),
                                 Column.text("sector"),
-                                Column.of(Style.TEXT, "column.state"))));
+                                Column.of(Style.TEXT, "column.state"),
+                                Column.of(Style.TEXT, "column.currency"),
+                                Column.of(Style.TEXT, "column.local-currency"))));
         for (Valuation row : results.rows()) {
             List<Object> cells = start(row);
             terms.forEach(term -> cells.add(row.find(term)
@@ -129,7 +131,9 @@ public final class WorkbookReport {
                     Origins.list(Origins.ages(row).keySet()),
                     row.identity().scenario(),
                     row.identity().sector(),
-                    results.health().label()));
+                    results.health().label(),
+                    row.currency().code(),
+                    row.currency().local()));
             sheet.add(cells);
         }
         return sheet;

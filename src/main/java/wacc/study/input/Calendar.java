@@ -11,6 +11,7 @@ import wacc.calendar.Window;
 import wacc.files.InputException;
 import wacc.files.dated.DateText;
 import wacc.files.yaml.Node;
+import wacc.series.EditionRule;
 import wacc.study.Schedule;
 
 /** Dates as a study writes them: a year, a month or a day. */
@@ -66,6 +67,13 @@ public final class Calendar {
 
     static Window read(Node node, String text) {
         return read(text).orElseThrow(() -> node.error("key.not-a-date", InputException.quote(text)));
+    }
+
+    /** The name of a rule, or the month of one edition. A year alone is its January's. */
+    static EditionRule editionRule(Node node) {
+        return read(node.text())
+                .map(days -> new EditionRule(EditionRule.Kind.IN_FORCE, Optional.of(YearMonth.from(days.first()))))
+                .orElseGet(() -> new EditionRule(node.choice(EditionRule.Kind.class), Optional.empty()));
     }
 
     /** A study's {@code dates}. */

@@ -69,8 +69,8 @@ public final class DatedTable {
     private final Map<String, Line> lines = new LinkedHashMap<>();
     private final Map<Integer, Phrase> places = new HashMap<>();
 
-    /** The names that stand twice for a date. That is a fault only once such a name is used. */
-    private final Map<String, InputException> repeated = new LinkedHashMap<>();
+    /** The faults of single lines, such as a name that stands twice. Each counts only once its line is used. */
+    private final Map<String, InputException> faults = new LinkedHashMap<>();
 
     /** One date's amounts, which stand under a heading, beside each firm's symbol or else its name. */
     DatedTable(Table table, String file, String heading, LocalDate date, Phrase unit) {
@@ -138,12 +138,43 @@ public final class DatedTable {
                 }
             }
         }
+        lines.replaceAll((key, line) -> PERCENT.matcher(line.name).find() && !amounts ? inPercent(line) : line);
         if (dates < 0 && TableDates.isDate(header.text(names))) {
             throw table.error(header, "table.no-names");
         }
         if (lines.isEmpty()) {
             throw table.error(header, "table.no-rows");
         }
+    }
+
+    private static Printed inPercent(Printed number) {
+        return number.percent()
+                ? number
+                : new Printed(
+                        Unit.PERCENT.toFraction(number.value()), number.rounding() / 100, true, number.text() + "%");
+    }
+
+    /** A line whose name says that it is in percent. Spreadsheets put fractions under such a name too, so small numbers must be settled. */
+    private Line inPercent(Line line) {
+        List<Entry> bare = line.entries.values().stream()
+                .filter(entry -> entry.number
+                        .filter(number -> !number.percent() && number.value() != 0)
+                        .isPresent())
+                .toList();
+        if (!bare.isEmpty()
+                && bare.stream()
+                        .allMatch(entry -> Math.abs(entry.number.orElseThrow().value()) < 0.5)) {
+            faults.putIfAbsent(
+                    Words.fold(line.name),
+                    new InputException(
+                            table.place().at(bare.get(0).line),
+                            "table.percent-or-fraction",
+                            InputException.quote(line.name),
+                            bare.get(0).number.orElseThrow().text()));
+        }
+        line.entries.replaceAll(
+                (date, entry) -> new Entry(date, entry.number.map(DatedTable::inPercent), entry.line, entry.source));
+        return line;
     }
 
     static int dateColumn(Row header) {
@@ -159,13 +190,7 @@ public final class DatedTable {
         }
         Line line = lines.computeIfAbsent(Words.fold(name), key -> new Line(name, file, unit, new TreeMap<>()));
         Optional<Printed> number = (amounts ? table.amount(row, column) : table.number(row, column))
-                .map(found -> percent && !found.percent()
-                        ? new Printed(
-                                Unit.PERCENT.toFraction(found.value()),
-                                found.rounding() / 100,
-                                true,
-                                found.text() + "%")
-                        : found);
+                .map(found -> percent ? inPercent(found) : found);
         if (line.entries.put(
                         date,
                         new Entry(
@@ -176,8 +201,7 @@ public final class DatedTable {
                                         row.line(),
                                         at -> Provenance.place(file, at).and(unit))))
                 != null) {
-            repeated.putIfAbsent(
-                    Words.fold(name), table.error(row, "table.twice-for", InputException.quote(name), date));
+            faults.putIfAbsent(Words.fold(name), table.error(row, "table.twice-for", InputException.quote(name), date));
         }
     }
 
@@ -210,7 +234,7 @@ public final class DatedTable {
     }
 
     public Optional<Line> line(String name) {
-        InputException twice = repeated.isEmpty() ? null : repeated.get(Words.fold(name));
+        InputException twice = faults.isEmpty() ? null : faults.get(Words.fold(name));
         if (twice != null) {
             throw twice;
         }

@@ -1,21 +1,26 @@
 package wacc.study.input;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import wacc.calendar.Window;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
 import wacc.diagnostic.Code;
 import wacc.files.Nearest;
 import wacc.files.yaml.Node;
+import wacc.market.MarketDay;
+import wacc.series.EditionRule;
 import wacc.series.Editions;
 import wacc.series.Unavailable;
 import wacc.study.Input;
@@ -27,14 +32,17 @@ final class EditionInput implements Input {
     /** An industry's mean rests on few firms under this. */
     private static final int FEW_FIRMS = 10;
 
+    private static final int YEARS_EXPECTED = 5;
+
     private record Cell(double value, Provenance provenance, boolean thin) {}
 
     private final String name;
     private final Editions.Address address;
     private final Optional<Span> span;
+    private final EditionRule rule;
 
     EditionInput(Scope scope, Node node, Editions.Address address) {
-        node.allow("series", "average", "window", "since");
+        node.allow("series", "average", "window", "since", "edition");
         node.either("window", "since");
         this.address = address;
         name = node.get("series").text();
@@ -46,26 +54,54 @@ final class EditionInput implements Input {
         if (mean) {
             // It says which years it has, so it is no worse for lacking one.
             scope.want(address.table());
-        } else {
-            scope.need(address.table());
         }
+        rule = mean ? EditionRule.IN_FORCE : scope.needEdition(address.table(), node);
     }
 
     @Override
     public Figure at(Valuation v) {
-        Editions table = v.day().table(address.table());
         if (span.isPresent()) {
-            return mean(v, table, span.get().endingOn(v.date()));
+            return mean(v, v.day().table(address.table()), span.get().endingOn(v.date()));
         }
-        Cell cell = v.market().once(List.of("edition", name, v.date()), () -> cell(table, table.current(v.date())));
+        MarketDay.Edition edition = v.day().edition(address.table(), rule);
+        Cell cell = v.market().once(List.of("edition", name, rule, v.date()), () -> cell(edition, v.date()));
         if (cell.thin) {
             v.warn(Phrase.of("edition.thin", FEW_FIRMS));
         }
         return Figure.input(cell.value, cell.provenance);
     }
 
-    private Cell cell(Editions table, LocalDate edition) {
+    /** The mean of a country's inflation in the valuation's year and the next four. */
+    private Cell expected(Map<String, Double> row, MarketDay.Edition edition, int year) {
+        double[] rates = IntStream.range(year, year + YEARS_EXPECTED)
+                .mapToObj(later -> row.get(Integer.toString(later)))
+                .filter(Objects::nonNull)
+                .mapToDouble(rate -> rate)
+                .toArray();
+        if (rates.length < YEARS_EXPECTED) {
+            // It names no country, so that one line serves for all that lack a year.
+            throw new Unavailable(Code.INCOMPLETE.of(
+                    "edition.no-forecast", address.table(), edition.date(), year, year + YEARS_EXPECTED - 1));
+        }
+        return new Cell(
+                Arrays.stream(rates).average().orElseThrow(),
+                Provenance.estimated(Phrase.of(
+                                "edition.expected",
+                                address.table() + "/" + address.row(),
+                                year,
+                                year + YEARS_EXPECTED - 1,
+                                edition.date())
+                        .and(edition.remark())),
+                false);
+    }
+
+    private Cell cell(MarketDay.Edition chosen, LocalDate date) {
+        Editions table = chosen.table();
+        LocalDate edition = chosen.date();
         Map<String, Double> row = table.figures(address.row(), edition);
+        if (address.table().equals(Editions.INFLATION) && address.column().equals("expected")) {
+            return expected(row, chosen, date.getYear());
+        }
         Double value = row.get(address.column());
         if (value == null) {
             throw lack(table, edition);
@@ -74,6 +110,7 @@ final class EditionInput implements Input {
         return new Cell(
                 value,
                 Provenance.estimated(Phrase.of("edition.source", address, edition)
+                        .and(chosen.remark())
                         .and(firms.map(count -> Phrase.of("edition.firms", count))
                                 .orElse(Phrase.NONE))),
                 firms.filter(count -> count < FEW_FIRMS).isPresent());

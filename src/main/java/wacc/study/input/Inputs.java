@@ -22,6 +22,7 @@ import wacc.capital.Formula;
 import wacc.capital.Operation;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
+import wacc.diagnostic.Code;
 import wacc.diagnostic.Place;
 import wacc.files.yaml.Node;
 import wacc.series.Unavailable;
@@ -41,6 +42,20 @@ public final class Inputs {
             scope.reachBack(node.get("mean_of_years").whole(1, 50));
             return meanOfYears(
                     term, node.get("mean_of_years").whole(1, 50), read(scope, term, without(node, "mean_of_years")));
+        }
+        if (node.has("otherwise") || node.has("optional")) {
+            return optional(scope, term, node);
+        }
+        if (node.has("less")
+                && node.has("series")
+                && !node.has("source")
+                && Stream.of("series", "less")
+                        .anyMatch(
+                                key -> SeriesInput.figure(scope, node.get(key)).isPresent())) {
+            return difference(
+                    SeriesInput.of(scope, without(node, "less")),
+                    SeriesInput.of(
+                            scope, node.withChildren(List.of(node.get("less").as("series")))));
         }
         Node value = node.find("value").orElse(node);
         if (node.has("source") && (!node.has("value") || FormulaInput.is(value))) {
@@ -99,6 +114,39 @@ public final class Inputs {
             }
         }
         return scope.formula(node);
+    }
+
+    /** An input whose lack is no flaw: another takes its place, or what is made of it is left out. */
+    private static Input optional(Scope scope, Term term, Node node) {
+        Node plain = without(without(node, "otherwise"), "optional");
+        if (!node.has("otherwise") && !node.flag("optional")) {
+            return read(scope, term, plain);
+        }
+        Input first = scope.optionally(() -> read(scope, term, plain));
+        Optional<Input> second = node.find("otherwise").map(other -> read(scope, term, other.as(node.key())));
+        return v -> {
+            try {
+                return v.day().aside(() -> first.at(v));
+            } catch (Unavailable e) {
+                return second.orElseThrow(() -> new Unavailable(e.diagnostic().as(Code.OPTIONAL_MISSING)))
+                        .at(v);
+            }
+        };
+    }
+
+    /** One input, whose source names both parts. */
+    private static Input difference(Input whole, Input part) {
+        return v -> {
+            Figure first = whole.at(v);
+            Figure second = part.at(v);
+            Provenance own = first.provenance().orElseThrow();
+            Phrase source = Phrase.of(
+                    "input.less",
+                    own.source(),
+                    second.provenance().orElseThrow().source());
+            return Figure.input(
+                    first.value() - second.value(), new Provenance(own.origin(), source, 0, own.ageMonths()));
+        };
     }
 
     private static Node without(Node node, String key) {

@@ -31,7 +31,9 @@ import wacc.files.yaml.Node;
 import wacc.market.MarketData;
 import wacc.market.MarketProxy;
 import wacc.market.Needs;
+import wacc.series.EditionRule;
 import wacc.study.Case;
+import wacc.study.Denomination;
 import wacc.study.FigureNames;
 import wacc.study.Input;
 import wacc.study.Model;
@@ -50,6 +52,7 @@ public final class Scope {
     private final List<String> series = new ArrayList<>();
     private final List<Map.Entry<String, UnaryOperator<LocalDate>>> reaches = new ArrayList<>();
     private final Set<String> wanted = new LinkedHashSet<>();
+    private final Set<Map.Entry<String, EditionRule>> tables = new HashSet<>();
     private int yearsBack;
     private final Set<String> delisted = new HashSet<>();
     private final List<Function<MarketData, Stream<String>>> exchangeRates = new ArrayList<>();
@@ -235,6 +238,45 @@ public final class Scope {
         wanted.add(id);
     }
 
+    /** Reads an input whose series are only wanted, so that their lack is no flaw. */
+    Input optionally(Supplier<Input> reader) {
+        int before = series.size();
+        Input input = reader.get();
+        List<String> own = series.subList(before, series.size());
+        wanted.addAll(own);
+        own.clear();
+        return input;
+    }
+
+    /** Notes a table of which one edition serves each date, and gives the rule: the input's own, or else the study's. */
+    public EditionRule needEdition(String table, Node input) {
+        EditionRule rule = input.find("edition")
+                .or(() -> settings.find("editions"))
+                .map(node -> files.once(node, "edition", Calendar::editionRule))
+                .orElse(EditionRule.IN_FORCE);
+        tables.add(Map.entry(need(table), rule));
+        return rule;
+    }
+
+    /** Notes how far back the exchange rates of some betas are read. */
+    public void reachExchangeRates(int years) {
+        reaches.add(Map.entry(Needs.ANY_EXCHANGE_RATE, first -> first.minusYears(years)));
+    }
+
+    /** As the study states it, or else that of the yield which is its risk-free rate. */
+    private Denomination currency() {
+        return new Denomination(
+                settings.find("currency")
+                        .map(StudyFiles::currency)
+                        .or(() -> settings.find("risk_free")
+                                .filter(any -> !owns(Terms.RISK_FREE))
+                                .flatMap(input -> input.find("series"))
+                                .flatMap(name ->
+                                        files.once(name, "currency", any -> Descriptor.currencyOf(name.text()))))
+                        .orElse(""),
+                settings.find("local_currency").map(StudyFiles::currency).orElse(""));
+    }
+
     /** As {@link #need}, for a rate a year. {@code reach} gives the first day that is read for a valuation date. */
     public String needRate(Node name, UnaryOperator<LocalDate> reach) {
         if (files.once(name, "address", any -> Descriptor.tableFigure(name.text()))
@@ -325,7 +367,12 @@ public final class Scope {
                         Map.copyOf(since),
                         Set.copyOf(delisted),
                         List.copyOf(wanted),
-                        List.copyOf(exchangeRates)),
+                        List.copyOf(exchangeRates),
+                        tables.stream()
+                                .map(table -> new Needs.PastEditions(
+                                        table.getKey(), table.getValue(), schedule.listed(), schedule.isLive()))
+                                .collect(Collectors.toUnmodifiableSet())),
+                currency(),
                 rulings,
                 settings.find("data").map(data -> DataKeys.plausible(data)).orElse(List.of()),
                 inferredFrom.isEmpty()

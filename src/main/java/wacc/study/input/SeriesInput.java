@@ -13,6 +13,7 @@ import wacc.files.yaml.Node;
 import wacc.market.Checked;
 import wacc.series.Average;
 import wacc.series.Coverage;
+import wacc.series.Editions;
 import wacc.series.History;
 import wacc.series.Series;
 import wacc.series.Unavailable;
@@ -35,10 +36,14 @@ public final class SeriesInput implements Input {
 
     /** The input that a node with the key {@code series} names. */
     public static Input of(Scope scope, Node node) {
-        return scope.files()
-                .once(node.get("series"), "address", name -> Descriptor.tableFigure(name.text()))
+        return figure(scope, node.get("series"))
                 .<Input>map(address -> new EditionInput(scope, node, address))
                 .orElseGet(() -> new SeriesInput(scope, node));
+    }
+
+    /** The figure of a publisher's table that a name stands for. */
+    static Optional<Editions.Address> figure(Scope scope, Node name) {
+        return scope.files().once(name, "address", any -> Descriptor.tableFigure(name.text()));
     }
 
     private SeriesInput(Scope scope, Node node) {

@@ -32,6 +32,7 @@ import wacc.study.input.DatedTable;
 import wacc.study.input.Scope;
 import wacc.study.input.StudyFiles;
 import wacc.text.Phrase;
+import wacc.text.Words;
 
 /** Peers' market capitalisation and debt in one currency: from the study's tables, and fetched where those end.
  *
@@ -106,6 +107,18 @@ record Accounts(
         }
         Amounts caps = amounts(scope, beta.get("market_cap"), Terms.MARKET_CAP, peers, fundamentals.isPresent());
         Amounts debts = amounts(scope, beta.get("debt"), Terms.DEBT, peers, fundamentals.isPresent());
+        List<String> units = Stream.of("market_cap", "debt")
+                .map(key -> beta.get(key).text("column", ""))
+                .filter(heading -> heading.matches(".*\\(.+\\)"))
+                .map(heading -> Words.key(heading.replaceFirst(".*\\(", "")))
+                .filter(
+                        unit -> unit.matches(
+                                "(usd|eur|gbp|pen|us|s|r)?(m+|mn|mill.*|bn?|bill.*|k|000s?|thousands?|miles)?(de)?(usd|eur|gbp|pen|soles|dolares)?"))
+                .distinct()
+                .toList();
+        if (!caps.money.isStated() && units.size() > 1) {
+            throw beta.get("debt").error("peers.heading-units");
+        }
         if (caps.money.isStated() != debts.money.isStated()) {
             throw beta.get("debt").error("peers.debt-unit");
         }

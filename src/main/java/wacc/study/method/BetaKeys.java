@@ -24,7 +24,7 @@ import wacc.text.Printed;
 final class BetaKeys {
     /** With those of the adjustment. A study gives its window and frequency in other words than the flags do. */
     static final List<String> KEYS = Stream.concat(
-                    Stream.of("window", "frequency", "proxies"),
+                    Stream.of("window", "frequency", "proxies", "stand_ins"),
                     BetaOptions.METHOD.stream().map(Choice::studyKey).filter(key -> !key.isEmpty()))
             .toList();
 
@@ -44,6 +44,16 @@ final class BetaKeys {
         Map<String, String> proxies = new TreeMap<>();
         node.find("proxies")
                 .ifPresent(all -> all.entries().forEach(index -> proxies.put(index.key(), scope.need(index.text()))));
+        Map<String, List<String>> standIns = new TreeMap<>();
+        for (Node index : node.find("stand_ins").map(Node::entries).orElse(List.of())) {
+            standIns.put(index.key(), index.items().stream().map(Node::text).toList());
+            // Any one of them will do, and a beta that has none says so.
+            scope.delisted(index.key());
+            index.items().forEach(other -> scope.delisted(scope.need(other.text())));
+        }
+        if (node.has(BetaOptions.CURRENCY.studyKey()) || !standIns.isEmpty()) {
+            scope.reachExchangeRates(method.periods() / method.frequency().perYear());
+        }
         return new BetaSettings(
                 method,
                 node.find(BetaOptions.RISK_FREE.studyKey())
@@ -52,7 +62,8 @@ final class BetaKeys {
                         .map(code -> code.text().equalsIgnoreCase(MarketProxy.LOCAL)
                                 ? MarketProxy.LOCAL
                                 : StudyFiles.currency(code)),
-                proxies);
+                proxies,
+                standIns);
     }
 
     /** {@code windows: {2 years: 2, 5 years: 1}} gives each length a weight. */
@@ -88,7 +99,8 @@ final class BetaKeys {
                                             method.errors()),
                                     usual.riskFree(),
                                     usual.currency(),
-                                    usual.proxies());
+                                    usual.proxies(),
+                                    usual.standIns());
                         })
                         .toList(),
                 windows.stream().map(weight -> weight.number().value() / total).toList());

@@ -13,6 +13,8 @@ import wacc.capital.Operation;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
 import wacc.files.yaml.Node;
+import wacc.market.MarketDay;
+import wacc.series.EditionRule;
 import wacc.series.Editions;
 import wacc.series.Unavailable;
 import wacc.study.Input;
@@ -64,7 +66,7 @@ final class DebtCost {
 
     /** The spread of the best rating whose lower bound the firm's interest coverage reaches. */
     private static Input syntheticRating(Scope scope, Node node) {
-        node.allow("method", "coverage", "firm");
+        node.allow("method", "coverage", "firm", "edition");
         Printed coverage = node.get("coverage").number();
         if (coverage.percent()) {
             throw node.get("coverage").error("debt.coverage-percent");
@@ -72,10 +74,12 @@ final class DebtCost {
         String firm = node.find("firm")
                 .map(kind -> kind.oneOf(List.of("large", "small", "financial")))
                 .orElse("large");
-        String id = scope.need(Editions.RATINGS);
+        String id = Editions.RATINGS;
+        EditionRule rule = scope.needEdition(id, node);
         return v -> {
-            Editions table = v.day().table(id);
-            LocalDate edition = table.current(v.date());
+            MarketDay.Edition chosen = v.day().edition(id, rule);
+            Editions table = chosen.table();
+            LocalDate edition = chosen.date();
             ToDoubleFunction<String> bound =
                     row -> table.figures(row, edition).getOrDefault(firm, Double.POSITIVE_INFINITY);
             String rating = table.rows(edition).stream()
@@ -86,6 +90,7 @@ final class DebtCost {
                     Objects.requireNonNull(table.figures(rating, edition).get("spread")),
                     Provenance.estimated(
                             Phrase.of("edition.source", new Editions.Address(id, rating, "spread"), edition)
+                                    .and(chosen.remark())
                                     .and(Phrase.of("debt.coverage", coverage.text(), Phrase.of("debt.firm." + firm)))));
         };
     }

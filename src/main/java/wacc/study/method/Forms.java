@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import wacc.capital.Figure;
 import wacc.files.yaml.Node;
 import wacc.study.Terms;
 import wacc.study.input.Scope;
@@ -39,6 +40,12 @@ final class Forms {
                         chosen.equals("deflate-first")
                                 ? "wacc_real / (1 - tax_rate)"
                                 : "(1 + wacc_pre_tax) / (1 + inflation) - 1");
+            });
+        }
+        if (scope.has(Terms.LOCAL_RISK_FREE) && scope.has(Terms.RISK_FREE)) {
+            scope.define(Terms.WACC_LOCAL_BY_YIELD, v -> {
+                Figure local = v.get(Terms.LOCAL_RISK_FREE);
+                return v.get(Terms.WACC).exchanging(v.get(Terms.RISK_FREE), local);
             });
         }
         limit(scope);

@@ -9,6 +9,7 @@ import wacc.files.yaml.Node;
 import wacc.study.Case;
 import wacc.study.Model;
 import wacc.study.Terms;
+import wacc.study.input.Inputs;
 import wacc.study.input.KeyUsage;
 import wacc.study.input.OwnFigures;
 import wacc.study.input.Scope;
@@ -45,6 +46,9 @@ public final class ModelReader {
                             "levering",
                             "real_pre_tax",
                             "legal_cap",
+                            "editions",
+                            "currency",
+                            "local_currency",
                             "without"))
             .toList();
 
@@ -74,7 +78,12 @@ public final class ModelReader {
         Forms.define(scope);
         FORMULAS.stream().filter(term -> !scope.has(term)).forEach(term -> scope.define(term, term.formula()));
         for (Node indicator : settings.find("indicators").map(Node::entries).orElse(List.of())) {
-            scope.read(new Key(Terms.INDICATOR, indicator.key()), indicator, () -> SeriesInput.of(scope, indicator));
+            scope.read(
+                    new Key(Terms.INDICATOR, indicator.key()),
+                    indicator,
+                    () -> indicator.has("optional")
+                            ? Inputs.read(scope, Terms.INDICATOR, indicator)
+                            : SeriesInput.of(scope, indicator));
         }
         return scope.model(identity);
     }

@@ -2,13 +2,17 @@ package wacc.study.method;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import wacc.calendar.Window;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
@@ -72,7 +76,7 @@ final class PeerTable {
             }
             if (own.isEmpty() || own.equalsIgnoreCase(sector)) {
                 Peer peer = of(table, row, String.valueOf(file.getFileName()));
-                if (peers.put(peer.symbol(), peer) != null) {
+                if (peers.put(peer.symbol().toUpperCase(Locale.ROOT), peer) != null) {
                     throw table.error(row, "table.twice", InputException.quote(peer.symbol()));
                 }
             }
@@ -107,9 +111,42 @@ final class PeerTable {
         return table.text(row, table.text(row, "symbol").isEmpty() ? "name" : "symbol");
     }
 
-    /** A label that is a symbol too is a firm's, unless the row lacks the market or the name that every other has. */
     private static boolean isSummary(Table table, Row row) {
         String label = label(table, row);
+        return sumsUpTheRest(table, row) || isLabelledSummary(table, row, label);
+    }
+
+    /** Whether the last row, under a label that is no symbol, has in every column the sum, the mean or the median of the rows above. */
+    private static boolean sumsUpTheRest(Table table, Row row) {
+        List<Row> above = table.rows().subList(0, table.rows().size() - 1);
+        if (above.size() < 3
+                || row.line() <= above.get(above.size() - 1).line()
+                || !label(table, row).matches(".*\\p{Ll}.*")) {
+            return false;
+        }
+        List<String> columns = GIVEN.stream()
+                .map(Term::key)
+                .filter(key -> table.number(row, key).isPresent())
+                .toList();
+        if (columns.size() < (table.text(row, "market").isEmpty() ? 1 : 2)) {
+            return false;
+        }
+        return Stream.<ToDoubleFunction<double[]>>of(
+                        StatUtils::sum, StatUtils::mean, values -> StatUtils.percentile(values, 50))
+                .anyMatch(summary -> columns.stream().allMatch(column -> {
+                    double[] values = above.stream()
+                            .<Printed>flatMap(other -> table.number(other, column).stream())
+                            .mapToDouble(Printed::value)
+                            .toArray();
+                    Printed own = table.requiredNumber(row, column);
+                    return Arrays.stream(values).distinct().count() > 1
+                            && Math.abs(summary.applyAsDouble(values) - own.value())
+                                    <= Math.min(own.rounding(), 0.005) + 1e-9;
+                }));
+    }
+
+    /** A label that is a symbol too is a firm's, unless the row lacks the market or the name that the first has. */
+    private static boolean isLabelledSummary(Table table, Row row, String label) {
         return SummaryRows.isLabel(label)
                 && table.rows().size() > 1
                 && (!SummaryRows.mayBeSymbol(label)

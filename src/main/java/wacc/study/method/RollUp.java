@@ -15,6 +15,7 @@ import wacc.files.InputException;
 import wacc.files.yaml.Node;
 import wacc.market.Needs;
 import wacc.study.Case;
+import wacc.study.Denomination;
 import wacc.study.FigureNames;
 import wacc.study.Input;
 import wacc.study.Model;
@@ -89,6 +90,9 @@ public final class RollUp {
                 new FigureNames(first.headline(), first.terms(), List.of(), Map.of()),
                 Map.of(),
                 Needs.of(members.stream().map(Model::needs).toList()),
+                members.stream().map(Model::currency).distinct().count() == 1
+                        ? members.get(0).currency()
+                        : Denomination.UNKNOWN,
                 Rulings.NONE,
                 List.of(),
                 Set.of(),

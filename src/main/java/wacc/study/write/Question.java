@@ -1,5 +1,7 @@
 package wacc.study.write;
 
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,6 +9,7 @@ import wacc.capital.Quantity;
 import wacc.checks.Rulings;
 import wacc.files.InputException;
 import wacc.market.BetaDates;
+import wacc.market.MarketProxy;
 import wacc.study.WhatIf;
 import wacc.text.Printed;
 import wacc.text.Words;
@@ -16,6 +19,7 @@ import wacc.text.Words;
  *
  * @param countries none for the default one
  * @param embi whether country risk is the EMBI spread
+ * @param currency {@code local}, or the code of the currency in which the WACC is wanted too
  */
 public record Question(
         List<String> countries,
@@ -28,7 +32,32 @@ public record Question(
         Optional<Printed> debtShare,
         Credit credit,
         Optional<Printed> localInflation,
+        Optional<String> currency,
         WhatIf whatIf) {
+    /** The same question with every peer's beta against one index, in dollars. */
+    public Question against(String index, LocalDate date) {
+        Peers own = peers.orElseThrow();
+        Map<String, String> keys = new LinkedHashMap<>(own.keys);
+        keys.put("currency", "USD");
+        return new Question(
+                countries,
+                Optional.of(new Peers(own.symbols, Optional.of(index), keys, own.debtToEquity, own.rulings)),
+                industries,
+                region,
+                new BetaDates(Optional.of(date), Optional.empty(), Optional.empty()),
+                embi,
+                tax,
+                debtShare,
+                credit,
+                Optional.empty(),
+                Optional.empty(),
+                whatIf);
+    }
+
+    /** Whether the what-if gives one of some inputs, by a pattern of their keys. */
+    boolean sets(String keys) {
+        return sets(whatIf, keys);
+    }
     /** Whose firms make up an industry. */
     public enum Region {
         US,
@@ -75,6 +104,10 @@ public record Question(
         }
         if (localInflation.isPresent() && isAll(countries)) {
             throw new InputException("estimate.one-currency");
+        }
+        if (currency.filter(code -> !code.equals(MarketProxy.LOCAL) && !code.matches("[A-Z]{3}"))
+                .isPresent()) {
+            throw new InputException("estimate.in-what");
         }
         if (sets(whatIf, "(sectors|scenarios|dates|extends)(\\..*)?")) {
             throw new InputException("estimate.set-structure");

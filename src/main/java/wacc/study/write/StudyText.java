@@ -18,6 +18,7 @@ import wacc.files.yaml.Node;
 import wacc.files.yaml.YamlText;
 import wacc.grid.Format;
 import wacc.grid.Grid;
+import wacc.series.EditionRule;
 import wacc.series.Editions;
 import wacc.study.input.StudyFiles;
 import wacc.study.method.ModelReader;
@@ -29,7 +30,11 @@ import wacc.text.Printed;
 import wacc.text.Words;
 
 /** The commented study that answers a question. Countries are its scenarios, and industries its sectors. */
-public record StudyText(Question question, Subject subject, Language language) {
+public record StudyText(Question question, Subject subject, Countries known, Language language) {
+    /** The indicator that is the historical premium, for a second result beside the first. */
+    public static final String HISTORICAL_PREMIUM = "historical_premium";
+
+    private static final String NEAREST = Words.of(EditionRule.Kind.NEAREST);
     public static final String PEERS = "peers.csv";
 
     /** Three months is about the longest that a listed firm takes to report. */
@@ -46,6 +51,8 @@ public record StudyText(Question question, Subject subject, Language language) {
             "tax_rate",
             "cost_of_debt",
             "inflation",
+            "editions",
+            "indicators",
             "scenarios");
 
     /** The files by name. With {@code settled}, the what-if is written into them. */
@@ -55,8 +62,11 @@ public record StudyText(Question question, Subject subject, Language language) {
         Map<String, Object> root = map(
                 "title", subject.title(),
                 "dates", map("every", step(step), "first", first),
-                "risk_free", map("series", "fred:DGS10", "average", "last"),
-                "market_premium", map("series", "damodaran:implied-premium", "average", "last"));
+                "currency", "USD",
+                "editions", Words.of(EditionRule.Kind.MONTH_AFTER),
+                "risk_free", last("fred:DGS10"),
+                "market_premium",
+                        last("damodaran:implied-premium-monthly", "otherwise", last("damodaran:implied-premium")));
         question.peers().ifPresent(peers -> root.putAll(peers(peers)));
         if (subject.industries().size() == 1) {
             root.put("sector", Subject.sector(subject.industries().get(0)));
@@ -65,12 +75,33 @@ public record StudyText(Question question, Subject subject, Language language) {
         question.debtShare().ifPresent(share -> root.put("debt_share", given(share, "--debt-share")));
         question.tax().ifPresent(rate -> root.put("tax_rate", given(rate, "--tax")));
         root.put("cost_of_debt", map("method", "spread", "spread", spread()));
-        question.localInflation()
-                .ifPresent(rate -> root.putAll(map(
-                        "inflation",
-                        map("series", "fred:T10YIE", "average", "last"),
-                        "local_inflation",
-                        given(rate, "--local-inflation"))));
+        question.localInflation().ifPresent(rate -> root.put("local_inflation", given(rate, "--local-inflation")));
+        // Without a local currency, inflation gives only the real forms, which the result can do without.
+        root.put(
+                "inflation",
+                question.localInflation().isPresent()
+                        ? last("fred:T10YIE")
+                        : question.currency().isPresent()
+                                ? expectedInflation(subject.home())
+                                : last("fred:T10YIE", "optional", true));
+        root.put("real_pre_tax", "deflate-last");
+        if (subject.cases() == 1) {
+            root.put(
+                    "indicators",
+                    map(
+                            HISTORICAL_PREMIUM,
+                            map(
+                                    "series",
+                                    "damodaran:sp500",
+                                    "less",
+                                    "damodaran:t-bond",
+                                    "average",
+                                    "mean",
+                                    "since",
+                                    1928,
+                                    "optional",
+                                    true)));
+        }
         Node study = oneCountry
                 ? Overrides.apply(
                         node("", root), node("", country(subject.countries().get(0))))
@@ -114,6 +145,16 @@ public record StudyText(Question question, Subject subject, Language language) {
         return files;
     }
 
+    private static Map<String, Object> last(String series, Object... more) {
+        Map<String, Object> input = map("series", series, "average", "last");
+        input.putAll(map(more));
+        return input;
+    }
+
+    private static Map<String, Object> expectedInflation(String area) {
+        return map("series", Editions.INFLATION + "/" + area + "/expected", "edition", NEAREST);
+    }
+
     private static String step(Frequency step) {
         return switch (step) {
             case ANNUAL -> "year";
@@ -129,10 +170,17 @@ public record StudyText(Question question, Subject subject, Language language) {
         if (peers.debtToEquity().isEmpty()) {
             beta.putAll(map("weights", "enterprise-value", "fundamentals", map("lag_days", LAG_DAYS)));
         }
+        Map<String, Object> standIns = new TreeMap<>();
+        subject.peers().stream()
+                .filter(peer -> !peer.standIns().isEmpty())
+                .forEach(peer -> standIns.put(peer.index(), peer.standIns()));
+        if (!standIns.isEmpty()) {
+            beta.put("stand_ins", standIns);
+        }
         Map<String, Object> rates = new TreeMap<>();
         subject.peers()
                 .forEach(peer -> rates.put(
-                        peer.country(), map("series", subject.taxSeries().apply(peer.country()))));
+                        peer.country(), map("series", subject.taxSeries().apply(peer.country()), "edition", NEAREST)));
         beta.put("tax_rate", map("by_country", rates));
         Map<String, Object> keys = map("beta", beta);
         if (question.debtShare().isEmpty()) {
@@ -190,17 +238,48 @@ public record StudyText(Question question, Subject subject, Language language) {
         String row = Editions.COUNTRIES + "/" + country.code();
         boolean home = country.code().equals(subject.home());
         Map<String, Object> none = map("value", "0%", "source", Phrase.of("estimate.none-for", country.name()));
+        Map<String, Object> spread = home ? none : map("series", row + "/default-spread");
         Map<String, Object> keys = map(
                 "country_risk",
-                home
-                        ? none
-                        : question.embi()
-                                ? map("series", "embi:" + country.embi(), "average", "last")
-                                : map("series", row + "/premium"),
+                home ? none : question.embi() ? last("embi:" + country.embi()) : map("series", row + "/premium"),
                 "cost_of_debt",
-                map("default_spread", home ? none : map("series", row + "/default-spread")));
+                map("default_spread", spread));
+        if (!home && !question.sets("risk_free")) {
+            // His spreads are over Aaa, and the Treasury yield holds the United States' own. The EMBI is over that
+            // yield, so
+            // beside it only the lenders' spread is corrected.
+            String own = Editions.COUNTRIES + "/" + subject.home() + "/default-spread";
+            if (question.embi() || question.sets("country_risk")) {
+                spread.put("less", own);
+            } else {
+                keys.put("risk_free", map("less", own));
+            }
+        }
+        question.currency()
+                .map(wanted -> LocalCurrency.of(wanted, country, known))
+                .ifPresent(local -> keys.putAll(local(local)));
         if (question.tax().isEmpty()) {
             keys.put("tax_rate", map("series", subject.taxSeries().apply(country.code())));
+        }
+        return keys;
+    }
+
+    private Map<String, Object> local(LocalCurrency local) {
+        Map<String, Object> keys = local.code().isEmpty() ? map() : map("local_currency", local.code());
+        if (question.localInflation().isEmpty()) {
+            keys.put("local_inflation", expectedInflation(local.area()));
+        }
+        if (!local.bondYield().isEmpty() && !question.embi()) {
+            keys.put(
+                    "local_risk_free",
+                    local.issuer().isEmpty()
+                            ? last(local.bondYield(), "optional", true)
+                            : last(
+                                    local.bondYield(),
+                                    "less",
+                                    Editions.COUNTRIES + "/" + local.issuer() + "/default-spread",
+                                    "optional",
+                                    true));
         }
         return keys;
     }
@@ -214,8 +293,10 @@ public record StudyText(Question question, Subject subject, Language language) {
                         "coverage",
                         times.text(),
                         "firm",
-                        Words.of(question.credit().firm())))
-                .orElse(map("series", Editions.RATINGS + "/" + subject.rating() + "/spread"));
+                        Words.of(question.credit().firm()),
+                        "edition",
+                        NEAREST))
+                .orElse(map("series", Editions.RATINGS + "/" + subject.rating() + "/spread", "edition", NEAREST));
     }
 
     private static Map<String, Object> given(Printed number, String flag) {

@@ -14,6 +14,7 @@ import wacc.files.Countries;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.market.MarketData;
+import wacc.series.EditionRule;
 import wacc.series.Editions;
 import wacc.study.Case;
 import wacc.text.Phrase;
@@ -23,6 +24,7 @@ import wacc.text.Words;
  * A question's names, settled against the lists that they must be in.
  *
  * @param home the default country, which bears no country risk
+ * @param homeIndex the index whose premium is used
  * @param taxSeries by a country's code, the figure that is its tax rate
  */
 public record Subject(
@@ -31,10 +33,11 @@ public record Subject(
         List<Listed> peers,
         String rating,
         String home,
+        String homeIndex,
         Function<String, String> taxSeries) {
 
     /** A peer with its index and the country of its listing. */
-    public record Listed(String symbol, String index, String country) {}
+    public record Listed(String symbol, String index, String country, List<String> standIns) {}
 
     /** The tables that settle a question's names. */
     public static List<String> tables(Question question) {
@@ -54,8 +57,9 @@ public record Subject(
     /** Where a table is missing, a name is taken as it is, and the study then says what it lacks. */
     public static Subject of(Question question, Config config, Countries known, MarketData market, LocalDate date) {
         Markets markets = new Markets(config);
-        Function<Editions, LocalDate> edition =
-                table -> table.latest(date).orElse(table.dates().get(0));
+        Function<Editions, LocalDate> edition = table -> table.latest(EditionRule.MONTH_AFTER.reach(date))
+                .orElse(table.dates().get(0));
+        Industries names = new Industries(config);
         Function<String, List<String>> rows = id -> market.editions(id)
                 .map(table -> table.rows(edition.apply(table)))
                 .orElse(List.of());
@@ -85,11 +89,7 @@ public record Subject(
                         ? industries
                         : question.industries().stream()
                                 .flatMap(Subject::split)
-                                .map(name -> exact(
-                                        Phrase.of("estimate.industry"),
-                                        name,
-                                        industries,
-                                        Phrase.of("estimate.see-industries")))
+                                .map(name -> names.find(name, industries))
                                 .distinct()
                                 .toList(),
                 question.peers().stream()
@@ -103,7 +103,9 @@ public record Subject(
                                         symbol,
                                         peers.market().orElse(markets.of(symbol).index()),
                                         known.orNamed(markets.of(symbol).country())
-                                                .code())))
+                                                .code(),
+                                        markets.standIns(peers.market()
+                                                .orElse(markets.of(symbol).index())))))
                         .toList(),
                 question.credit()
                         .rating()
@@ -120,6 +122,7 @@ public record Subject(
                                                         .toList()))))
                         .orElse("BBB"),
                 home.code(),
+                markets.of("").index(),
                 // The table of premiums has older editions too, but a tax rate only for the rated countries.
                 code -> market.editions(Editions.COUNTRIES)
                                 .filter(table -> !table.figures(code, edition.apply(table))
@@ -164,6 +167,7 @@ public record Subject(
                 peers,
                 rating,
                 home,
+                homeIndex,
                 taxSeries);
     }
 
