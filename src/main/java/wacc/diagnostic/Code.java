@@ -61,6 +61,8 @@ public enum Code {
     BEFORE_EDITIONS(ROUTINE, Health.OK),
     /** An input that the study can do without is missing, and with it what is made of it. */
     OPTIONAL_MISSING(ROUTINE, Health.OK),
+    /** A table of forecasts lacks a country's year. Only the form that needs it is left out. */
+    NO_FORECAST(WARNING, Health.INCOMPLETE),
     /** Something in a study's files that its author should look at, though the study runs. */
     AS_WRITTEN(ROUTINE, Health.OK),
     DROPPED(WARNING, Health.OK),

@@ -168,7 +168,7 @@ public final class Valuation {
                 // A form may lack an input of its own, such as a forecast of inflation, and leave the others whole.
                 if (result.equals(names.headline())
                         || !(e.diagnostic().is(Code.OPTIONAL_MISSING)
-                                || e.diagnostic().is(Code.INCOMPLETE))) {
+                                || e.diagnostic().is(Code.NO_FORECAST))) {
                     throw e;
                 }
             }

@@ -43,10 +43,11 @@ class EstimateTest {
                         .split(" ", -1));
     }
 
-    /** At a yield of 4% and a premium of 5%. */
+    /** At a yield of 4% and a premium of 5%. Abroad, the yield is less the United States' own spread of 0.2%. */
     private static double wacc(double unlevered, double gearing, double tax, double country, double spreads) {
-        double equity = 0.04 + unlevered * (1 + (1 - tax) * gearing) * 0.05 + country;
-        return (equity + (0.04 + spreads) * (1 - tax) * gearing) / (1 + gearing);
+        double riskFree = country > 0 ? 0.038 : 0.04;
+        double equity = riskFree + unlevered * (1 + (1 - tax) * gearing) * 0.05 + country;
+        return (equity + (riskFree + spreads) * (1 - tax) * gearing) / (1 + gearing);
     }
 
     @ParameterizedTest
@@ -62,7 +63,8 @@ class EstimateTest {
         "--coverage 2.5,                      0.5,  1,    0.25,  0,    0.02",
         "--coverage 2.499995,                 0.5,  1,    0.25,  0,    0.05",
         "--coverage 3 --firm small,           0.5,  1,    0.25,  0,    0.05",
-        "--country PE --set country_risk=1%,  0.5,  1,    0.295, 0.01, 0.04"
+        // A country risk that is not Damodaran's leaves the shareholders the whole yield.
+        "--country PE --set country_risk=1%,  0.5,  1,    0.295, 0.012, 0.04"
     })
     void anIndustry(String flags, double unlevered, double gearing, double tax, double country, double spreads) {
         assertThat(estimate(("--industry power " + flags).strip()).number("wacc"))
@@ -84,7 +86,7 @@ class EstimateTest {
                 "percent");
         assertThat(estimate("--industry Power --country Peru --country-risk embi")
                         .number("wacc"))
-                .isCloseTo(wacc(0.5, 1, 0.295, 0.017, 0.04), EXACT);
+                .isCloseTo(wacc(0.5, 1, 0.295, 0.017 + 0.002, 0.04), EXACT);
     }
 
     @Test
@@ -175,19 +177,24 @@ class EstimateTest {
     }
 
     @Test
-    void anEditionServesFromItsOwnDateAndNoEarlier() {
+    void anEditionServesFromAMonthBeforeItsDateAndNoEarlier() {
         cli.run(
                         "import",
                         cli.write(
                                 "july.xlsx", SimulatedTables.bytes("x", SimulatedTables.countries("2023-05-01", 0.03))))
                 .exits(0);
         Cli.Result result =
-                estimate("--industry Power --country Peru --every month --start 2022-12-01 --end 2023-05-31");
+                estimate("--industry Power --country Peru --every month --start 2022-11-01 --end 2023-05-31");
         assertThat(result.rows())
                 .extracting(row -> row.get("date") + " " + row.get("country_risk"))
                 .containsExactly(
-                        "2023-01-31 0.03", "2023-02-28 0.03", "2023-03-31 0.03", "2023-04-30 0.03", "2023-05-31 0.045");
-        assertThat(result.err()).contains("no WACC on 2022-12-31", "wacc import");
+                        "2022-12-31 0.03",
+                        "2023-01-31 0.03",
+                        "2023-02-28 0.03",
+                        "2023-03-31 0.03",
+                        "2023-04-30 0.045",
+                        "2023-05-31 0.045");
+        assertThat(result.err()).contains("no WACC on 2022-11-30", "wacc import");
     }
 
     @Test

@@ -90,7 +90,12 @@ class FetchersTest {
                 "embi:peru",
                 "damodaran:sp500",
                 "french:monthly-smb",
-                "sec-debt:X");
+                "sec-debt:X",
+                "oecd:COL",
+                "ecb-curve:10y",
+                "boe:IUDMNPY",
+                "imf:inflation",
+                "worldbank:PER");
     }
 
     @ParameterizedTest

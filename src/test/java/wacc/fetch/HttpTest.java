@@ -10,20 +10,25 @@ import com.github.tomakehurst.wiremock.client.WireMock;
 import com.github.tomakehurst.wiremock.stubbing.Scenario;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import wacc.fetch.http.FetchException;
 import wacc.fetch.http.Proxies;
 import wacc.files.Config;
 import wacc.testing.Cli;
@@ -157,5 +162,59 @@ class HttpTest {
                 assertThat(sources.fetch("X", Optional.empty()).values().size()).isEqualTo(2);
             }
         }
+    }
+
+    @Test
+    void aHandshakeThatIsDroppedIsTriedAgain() throws IOException, InterruptedException {
+        AtomicInteger connections = new AtomicInteger();
+        Thread dropping;
+        try (ServerSocket server = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
+            dropping = new Thread(() -> {
+                while (!server.isClosed()) {
+                    try (Socket socket = server.accept()) {
+                        connections.addAndGet(socket.getInputStream().read(new byte[4096]) > 0 ? 1 : 0);
+                    } catch (IOException closed) {
+                        return;
+                    }
+                }
+            });
+            dropping.start();
+            new Cli(folder);
+            try (Sources sources = new Sources(
+                    new SourceSettings(new Config(folder.resolve("config"))),
+                    Optional.of("https://127.0.0.1:" + server.getLocalPort()),
+                    Map.of(),
+                    Clock.systemUTC())) {
+                assertThatThrownBy(() -> sources.fetch("X", Optional.empty()))
+                        .isInstanceOf(FetchException.class)
+                        .hasMessageNotContaining("certificate");
+            }
+        }
+        dropping.join();
+        assertThat(connections.get()).isGreaterThanOrEqualTo(3);
+    }
+
+    @Test
+    void javasOwnProxyServesWhereTheEnvironmentNamesNone() {
+        System.setProperty("https.proxyHost", "127.0.0.1");
+        System.setProperty("https.proxyPort", "3129");
+        try {
+            assertThat(new Proxies(Map.of()).select(URI.create("https://data.example.org/x")))
+                    .containsExactly(new Proxy(Proxy.Type.HTTP, InetSocketAddress.createUnresolved("127.0.0.1", 3129)));
+        } finally {
+            System.clearProperty("https.proxyHost");
+            System.clearProperty("https.proxyPort");
+        }
+    }
+
+    @Test
+    void yahoosRefusalBlamesNoSymbol() {
+        mirror.reply(".*", aResponse().withStatus(429).withHeader("Retry-After", "86400"));
+        assertThat(new Cli(folder)
+                        .mirror(mirror.url())
+                        .run("beta", "A", "--market", "X")
+                        .exits(1)
+                        .err())
+                .contains("wait an hour", "another source");
     }
 }

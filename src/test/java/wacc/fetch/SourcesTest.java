@@ -91,7 +91,7 @@ class SourcesTest {
         beta("X", "--market", "X", "--risk-free", "fred:DGS10");
         assertThat(mirror.requests(".*/X").get(0).getHeader("User-Agent"))
                 .isEqualTo("Mozilla/5.0 (compatible; wacc/1.0)");
-        assertThat(mirror.requests("/graph/.*").get(0).getHeader("User-Agent")).isEqualTo("wacc/1.0");
+        assertThat(mirror.requests("/graph/.*").get(0).getHeader("User-Agent")).isEqualTo("okhttp/5 (wacc)");
         cli.write(
                 "config/sources.yaml",
                 "{http: {user_agent: mine, read_timeout_seconds: 15}, sources: {fred: {http: {user_agent: other}}}}");
@@ -241,7 +241,7 @@ class SourcesTest {
                 .containsEntry("state", "failing")
                 .containsEntry("remedy", "the source is down: try later");
         assertThat(found.get("Tiingo")).containsEntry("state", "skipped");
-        assertThat(mirror.requests(".*")).hasSize(9);
+        assertThat(mirror.requests(".*")).hasSize(14);
         assertThat(cli.folder.resolve("cache")).doesNotExist();
         cli.mirror("").run("doctor").exits(0);
     }

@@ -125,7 +125,7 @@ class InputsTest {
                 "symbol,beta,zzz/A,1,1|unknown column",
                 "symbol,beta/A,120|far beyond",
                 "symbol,market/a.csv,IDX|is a file",
-                "symbol,beta/A,|market is empty"
+                "symbol,beta/A,|no market to estimate one against"
             })
     void aWrongTableOfPeersIsRefused(String table, String message) {
         cli.table("peers.csv", table.replace('/', '\n'));

@@ -117,7 +117,7 @@ class MeaningTest {
                         isPerPeriod(0.009, 0.09),
                         isPerPeriod(0.005, 0.1, "country_risk: 4%")))
                 .containsOnly(false);
-        Edge.startsAt(0.04, debt -> isPerPeriod(0.0002, debt));
+        Edge.startsAt(0.04, debt -> isPerPeriod(0.0001, debt));
         Edge.startsAt(0.075, debt -> isPerPeriod(0.005, debt));
         Edge.startsAt(Math.pow(1.0004, 252) - 1, debt -> isPerPeriod(0.0004, debt));
         Edge.endsAt(3 * (Math.pow(1.0002, 252) - 1), debt -> isPerPeriod(0.0002, debt));
@@ -423,5 +423,35 @@ class MeaningTest {
                         .err())
                 .contains("the query fails");
         assertThat(file).doesNotExist();
+    }
+
+    @Test
+    void aLineThatSaysPercentIsInPercentUnlessItCouldBeFractions() {
+        cli.table("said.csv", "date,Rate (%)\n2021,0.4\n2022,0.8\n")
+                .table("open.csv", "date,Rate (%)\n2021,0.04\n2022,0.49\n");
+        assertThat(run("risk_free: {table: said.csv}").number("risk_free")).isEqualTo(0.008);
+        assertThat(run("risk_free: {table: open.csv}").exits(2).err()).contains("write the percent signs");
+    }
+
+    private Cli.Result withPeers(String rows) {
+        cli.table("peers.csv", "symbol,beta,debt_to_equity\n" + rows);
+        return run("beta: {peers: peers.csv, tax_rate: 0%}");
+    }
+
+    @Test
+    void aColumnOfGearingsWithoutPercentSignsIsAFlaw() {
+        assertThat(withPeers("A,1,5\nB,1.1,12\nC,0.7,0.8\n").exits(3).err()).contains("may lack its percent signs");
+        assertThat(withPeers("A,1,4.9\nB,1.1,12\nC,0.7,0.8\n").err()).doesNotContain("percent signs");
+    }
+
+    @Test
+    void aLastRowThatSumsUpTheOthersIsNoPeerWhateverItsLabel() {
+        String three = "A,1.2,0.5\nB,0.8,0.1\nC,0.7,0.9\n";
+        double alone = withPeers(three).number("unlevered_beta");
+        assertThat(withPeers(three + "Muestra,0.9,0.5\n").number("unlevered_beta"))
+                .isEqualTo(alone);
+        assertThat(withPeers(three + "Muestra,0.9,0.7\n").number("unlevered_beta"))
+                .isNotEqualTo(alone);
+        withPeers(three + "a,1.2,0.5\n").exits(2);
     }
 }

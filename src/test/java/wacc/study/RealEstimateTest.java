@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
@@ -23,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import wacc.testing.Cli;
 import wacc.testing.Csv;
+import wacc.testing.Mirror;
 import wacc.testing.Shared;
 import wacc.text.Words;
 
@@ -180,7 +183,7 @@ class RealEstimateTest {
                 .forEach(firm -> listed.put(
                         firm.get("ticker").asText(), Words.key(firm.get("title").asText())));
         assertThat(Csv.parse(Files.readString(Path.of("config/studies/peru-energy/peers.csv"))))
-                .hasSize(50)
+                .hasSize(52)
                 .allSatisfy(peer -> {
                     if (peer.get("symbol").contains(".")) {
                         assertThat(peer.get("note")).contains("unverified");
@@ -192,10 +195,116 @@ class RealEstimateTest {
 
     @Test
     void theReadmeShowsRealOutput() throws IOException {
-        load("betaGlobal.xls", "../fred/DGS10.csv");
+        load(
+                "betaGlobal.xls",
+                "histretSP_1928-2025.xls",
+                "../fred/DGS10.csv",
+                "../fred-2026/T10YIE.csv",
+                "../damodaran-extracts/ERPbymonth_2026-09.csv");
         String out = cli.run("estimate", "--industry", "Power", "--country", "Peru", "--end", "2026-03-31")
                 .exits(0)
                 .out();
         assertThat(Files.readString(Path.of("README.md"))).contains("```text\n" + out + "```");
+    }
+
+    /** The figures are the workbooks' cells. No table of ratings of that time is known, so today's spread stands in. */
+    @Test
+    void powerInPeruIn2015TakesItsEditionsFromTheArchive() {
+        load("../fred/DGS10.csv", "../damodaran-extracts/ERPbymonth_2026-09.csv", "ctryprem.xlsx");
+        try (Mirror mirror = new Mirror()) {
+            Stream.of("ctryprem14.xls", "betas14.xls")
+                    .forEach(name ->
+                            mirror.reply(".*/archives/" + name, Shared.bytes("data/macro/damodaran-archive/" + name)));
+            Map.of("ctryprem.xlsx", "ctryprem.xlsx", "betas.xls", "betas_2026-01.xls")
+                    .forEach((name, file) -> mirror.reply(".*/datasets/" + name, Shared.bytes(FOLDER + file)));
+            mirror.reply(
+                    ".*/datasets/ctrypremJuly15.xls", Shared.bytes("data/macro/damodaran-archive/ctrypremJuly15.xls"));
+            Function<String, Cli.Result> on = date -> cli.mirror(mirror.url())
+                    .run(
+                            "estimate",
+                            "--industry",
+                            "Power",
+                            "--country",
+                            "Peru",
+                            "--end",
+                            date,
+                            "--region",
+                            "us",
+                            "--tax",
+                            "30%",
+                            "--format",
+                            "csv");
+            Cli.Result result = on.apply("2015-03-31");
+            double gearing = 0.757393224380335;
+            double equity = 0.0194 + 0.528525813560727 * (1 + 0.7 * gearing) * 0.0586 + 0.018;
+            assertThat(result.number("wacc"))
+                    .isCloseTo((equity + (0.0194 + 0.012 + 0.0111) * 0.7 * gearing) / (1 + gearing), within(1e-9));
+            assertThat(result.err()).contains("damodaran:ratings", "stands in");
+            assertThat(on.apply("2015-09-30").number("market_premium")).isEqualTo(0.0663);
+            assertThat(mirror.requests(".*/ctrypremJuly15.xls")).hasSize(1);
+        }
+    }
+
+    @Test
+    void powerInPeruAtAYearsEndInSoles() {
+        load("betaGlobal.xls", "../fred/DGS10.csv", "../damodaran-extracts/ERPbymonth_2026-09.csv");
+        // The extract lacks the two columns that every reply has.
+        cli.run(
+                        "import",
+                        cli.write(
+                                "weo.csv",
+                                Shared.csv("data/macro/imf/weo_2025-10_PCPIPCH.csv").stream()
+                                        .map(row -> String.join(
+                                                ",",
+                                                row.get("COUNTRY"),
+                                                "PCPIPCH",
+                                                row.get("TIME_PERIOD"),
+                                                row.get("OBS_VALUE"),
+                                                "2025-10-14"))
+                                        .collect(Collectors.joining(
+                                                "\n",
+                                                "COUNTRY,INDICATOR,TIME_PERIOD,OBS_VALUE,PUBLICATION_DATE\n",
+                                                "\n"))))
+                .exits(0);
+        Cli.Result result = cli.run(
+                "estimate",
+                "--industry",
+                "Electric Utility",
+                "--country",
+                "Peru",
+                "--end",
+                "2025-12-31",
+                "--in",
+                "local",
+                "--format",
+                "csv");
+        double riskFree = 0.0418 - 0.00233367916999202;
+        double gearing = 0.858657624884019;
+        double equity = riskFree + 0.45529282820391 * (1 + 0.705 * gearing) * 0.0423 + 0.0206935176727701;
+        double wacc = (equity + (riskFree + 0.0135839666090171 + 0.0111) * 0.705 * gearing) / (1 + gearing);
+        assertThat(result.number("wacc")).isCloseTo(wacc, within(1e-9));
+        assertThat(result.number("wacc_local"))
+                .isCloseTo(
+                        (1 + wacc) * (500 + 1.727 + 1.868 + 3 * 2.018) / (500 + 2.715 + 2.435 + 2.185 + 2.206 + 2.203)
+                                - 1,
+                        within(1e-9));
+    }
+
+    @Test
+    void aBankIsWarnedOf() {
+        Function<String, String> warnings = industry -> cli.run(
+                        "estimate",
+                        "--industry",
+                        industry,
+                        "--region",
+                        "us",
+                        "--end",
+                        "2026-03-31",
+                        "--set",
+                        "risk_free=4%")
+                .exits(0)
+                .err();
+        assertThat(warnings.apply("Bank (Money Center)")).contains("means little for a bank");
+        assertThat(warnings.apply("Power")).doesNotContain("warning");
     }
 }

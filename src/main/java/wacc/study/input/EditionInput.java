@@ -80,7 +80,7 @@ final class EditionInput implements Input {
                 .toArray();
         if (rates.length < YEARS_EXPECTED) {
             // It names no country, so that one line serves for all that lack a year.
-            throw new Unavailable(Code.INCOMPLETE.of(
+            throw new Unavailable(Code.NO_FORECAST.of(
                     "edition.no-forecast", address.table(), edition.date(), year, year + YEARS_EXPECTED - 1));
         }
         return new Cell(

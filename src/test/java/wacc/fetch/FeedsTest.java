@@ -1,0 +1,144 @@
+package wacc.fetch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.github.tomakehurst.wiremock.client.WireMock;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Map;
+import java.util.Optional;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import wacc.fetch.http.FetchException;
+import wacc.files.Config;
+import wacc.series.Series;
+import wacc.testing.Cli;
+import wacc.testing.Mirror;
+import wacc.testing.Shared;
+
+/** Foreign yields and inflation, fetched and imported. A reply that no recording gives is simulated from the source's description. */
+class FeedsTest {
+    private static final Offset<Double> EXACT = within(1e-14);
+    private final Mirror mirror = new Mirror();
+    private Cli cli;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        cli = new Cli(folder);
+    }
+
+    @AfterEach
+    void stop() {
+        mirror.close();
+    }
+
+    private Series fetch(String series) {
+        try (Sources sources = new Sources(
+                new SourceSettings(new Config(cli.folder.resolve("config"))),
+                Optional.of(mirror.url()),
+                Map.of("SEC_CONTACT", "desk@example.com"),
+                Clock.fixed(Instant.parse("2026-12-21T12:00:00Z"), ZoneOffset.UTC))) {
+            return sources.fetch(series, Optional.empty()).values();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "replies/oecd/irlt-2026-07-to-10.csv,oecd:JPN,2026-10-31,0.02755,true",
+        "replies/boe/IUDMNPY-2026-10.csv,boe:IUDMNPY,2026-10-02,0.053341,true",
+        "replies/bcrp/PD31893DD-daily.json,bcrp:PD31893DD,2018-01-04,0.0498,true",
+        "macro/ecb/YC.B.U2.EUR.4F.G_N_A.SV_C_YM.SR_10Y.csv,ecb-curve:10y,2023-06-30,0.02507098,true",
+        "macro/worldbank/FP.CPI.TOTL.ZG.csv,worldbank:PER,2023-12-31,0.0645561348369586,false"
+    })
+    void aRealFileGivesItsFigureImportedOrFetched(
+            String file, String series, LocalDate date, double value, boolean served) {
+        cli.at("2026-12-21T12:00:00Z")
+                .run("import", Shared.file("data/" + file))
+                .exits(0);
+        assertThat(cli.study(
+                                "{dates: " + date + ", risk_free: {series: \"" + series
+                                        + "\", average: last}, market_premium: 5%, tax_rate: 0%, debt_share: 0%, cost_of_debt: 7%, beta: {levered: 1}}")
+                        .run("run", "test", "--format", "csv")
+                        .number("risk_free"))
+                .isCloseTo(value, within(1e-10));
+        if (served) {
+            mirror.reply(".*", Shared.bytes("data/" + file));
+            Series values = fetch(series);
+            assertThat(values.value(values.floor(date))).isCloseTo(value, EXACT);
+        }
+    }
+
+    @Test
+    void simulatedRepliesAreReadInPercentAtTheirPeriodsEnds() {
+        mirror.reply(
+                        ".*/YC/B.U2.EUR.4F.G_N_C.SV_C_YM.PY_5Y",
+                        "KEY,TIME_PERIOD,OBS_VALUE\nYC.B.U2.EUR.4F.G_N_C.SV_C_YM.PY_5Y,2026-01-02,2.5\n")
+                .reply(
+                        ".*/PER/indicator/.*",
+                        "[{\"pages\":1},[{\"indicator\":{\"id\":\"FP.CPI.TOTL.ZG\"},\"countryiso3code\":\"PER\",\"date\":\"2025\",\"value\":null},"
+                                + "{\"indicator\":{\"id\":\"FP.CPI.TOTL.ZG\"},\"countryiso3code\":\"PER\",\"date\":\"2024\",\"value\":2.0}]]");
+        assertThat(fetch("ecb-curve:all-par-5y").values()).containsExactly(new double[] {0.025}, EXACT);
+        Series inflation = fetch("worldbank:PER");
+        assertThat(inflation.values()).containsExactly(new double[] {0.02}, EXACT);
+        assertThat(inflation.last()).isEqualTo("2024-12-31");
+    }
+
+    @Test
+    void whatIsNoYieldIsRefused() {
+        assertThatThrownBy(() -> fetch("oecd:BRA")).hasMessageContaining("no bond yield");
+        mirror.reply(".*", Shared.bytes("data/replies/boe/error-200-unknown-series.html"));
+        assertThatThrownBy(() -> fetch("boe:IUDMNPY")).isInstanceOf(FetchException.class);
+        mirror.reply(".*", Shared.bytes("data/replies/imf/weo-200-unknown-key.csv"));
+        assertThatThrownBy(() -> fetch("imf:inflation")).isInstanceOf(FetchException.class);
+    }
+
+    @Test
+    void forecastsWithoutTheirDateAreRefused() {
+        assertThat(cli.run(
+                                "import",
+                                cli.write("weo.csv", "COUNTRY,INDICATOR,TIME_PERIOD,OBS_VALUE\nPER,PCPIPCH,2026,2\n"))
+                        .exits(2)
+                        .err())
+                .contains("PUBLICATION_DATE");
+    }
+
+    @Test
+    void breakevenInflationIsTheNominalYieldLessTheReal() {
+        mirror.reply(".*", "").reply(".*/2026/all", "Date,10 Yr\n01/05/2026,4.40\n01/02/2026,4.30\n");
+        mirror.server.stubFor(WireMock.get(WireMock.urlMatching(".*/2026/all.*real.*"))
+                .willReturn(WireMock.ok("Date,10 YR\n01/05/2026,1.90\n")));
+        assertThat(fetch("treasury:breakeven-10y").values()).containsExactly(new double[] {0.025}, EXACT);
+    }
+
+    @Test
+    void fredIsLeftAfterOneRequestWithoutAnAnswer() {
+        cli.write("config/sources.yaml", "sources: {fred: {http: {read_timeout_seconds: 0.1}}}");
+        mirror.reply("/graph/.*", WireMock.ok().withFixedDelay(1500));
+        cli.mirror(mirror.url())
+                .study(
+                        "{dates: 2026-05-31, risk_free: {series: \"fred:DBAA\", average: last}, inflation: {series: \"fred:BAA10Y\", average: last}, market_premium: 5%, tax_rate: 0%, debt_share: 0%, cost_of_debt: 7%, beta: {levered: 1}}")
+                .run("run", "test")
+                .exits(1);
+        assertThat(mirror.requests("/graph/.*")).hasSize(1);
+    }
+
+    @Test
+    void aFirmsFilingsUnderItsEarlierNumberComeFirst() {
+        String facts =
+                "{\"facts\":{\"us-gaap\":{\"LongTermDebtNoncurrent\":{\"units\":{\"USD\":[{\"end\":\"%s-12-31\",\"filed\":\"%s-02-01\",\"val\":%s}]}}}}}";
+        mirror.reply("/files/company_tickers.json", "{\"0\":{\"cik_str\":12,\"ticker\":\"XOM\"}}")
+                .reply(".*/CIK0000000012.json", facts.formatted(2025, 2026, 90))
+                .reply(".*/CIK0000034088.json", facts.formatted(2024, 2025, 70));
+        assertThat(fetch("sec-debt:XOM").values()).containsExactly(70, 90);
+    }
+}
