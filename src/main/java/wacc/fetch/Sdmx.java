@@ -2,11 +2,13 @@ package wacc.fetch;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import wacc.files.Cell;
+import wacc.files.DecimalMark;
 import wacc.files.InputException;
 import wacc.files.Numbers;
 import wacc.files.Row;
@@ -36,7 +38,14 @@ record Sdmx(Sheet sheet, Row header) {
     /** Reads a column that may be missing. Labels may follow a code, as in "COL: Colombia". */
     Function<Row, String> column(String heading) {
         int column = header.keys().indexOf(Words.key(heading));
-        return row -> row.text(column).replaceFirst(": .*", "");
+        return row -> row.text(column).replaceFirst(": .*", "").toUpperCase(Locale.ROOT);
+    }
+
+    /** These publishers give decimals, so the last point or comma is the decimal mark, whichever a spreadsheet saved. */
+    static Optional<Printed> number(Cell cell) {
+        return Numbers.read(
+                cell,
+                cell.text().lastIndexOf(',') > cell.text().lastIndexOf('.') ? DecimalMark.COMMA : DecimalMark.POINT);
     }
 
     /** The rows that have a value, each dated at its period's end. */
@@ -46,7 +55,7 @@ record Sdmx(Sheet sheet, Row header) {
         sheet.rowsAfter(header.line(), row -> {
             Cell cell = row.cell(values);
             if (!Numbers.isMissing(cell)) {
-                Optional<Printed> value = Numbers.typed(cell.text());
+                Optional<Printed> value = number(cell);
                 Optional<LocalDate> date = DateText.unambiguous(period.apply(row));
                 if (value.isEmpty() || date.isEmpty()) {
                     throw new InputException(

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import wacc.calendar.Frequency;
 import wacc.fetch.http.FetchException;
+import wacc.files.Cell;
+import wacc.files.InputException;
 import wacc.files.Numbers;
 import wacc.files.Sheet;
 import wacc.series.History;
@@ -84,15 +86,21 @@ record WorldBank(Access access) implements Source {
                                         && row.text(keys.indexOf("indicatorcode"))
                                                 .equals(INDICATOR);
                                 column++) {
-                            Optional<Printed> value = Numbers.typed(row.text(column));
-                            if (keys.get(column).matches("\\d{4}") && value.isPresent()) {
+                            Cell cell = row.cell(column);
+                            String year = keys.get(column);
+                            if (year.matches("\\d{4}") && !Numbers.isMissing(cell)) {
+                                Printed value = Sdmx.number(cell)
+                                        .orElseThrow(() -> new InputException(
+                                                table.sheet().place().at(row.line()),
+                                                "reply.bad-observation",
+                                                year,
+                                                InputException.quote(cell.text())));
                                 countries
                                         .computeIfAbsent(
                                                 row.text(keys.indexOf("countrycode")), any -> new Series.Builder())
                                         .put(
-                                                LocalDate.of(Integer.parseInt(keys.get(column)), 12, 31),
-                                                Unit.PERCENT.toFraction(
-                                                        value.get().value()));
+                                                LocalDate.of(Integer.parseInt(year), 12, 31),
+                                                Unit.PERCENT.toFraction(value.value()));
                             }
                         }
                     });

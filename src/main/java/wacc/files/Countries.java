@@ -26,8 +26,14 @@ public final class Countries {
      * @param bondYield the series of its government's ten-year yield in its own currency; empty if none is known
      */
     public record Country(String code, Phrase name, String embi, String bondYield) {
-        /** The ISO 4217 code of its currency, as Java knows it; empty if it does not. An emirate has its federation's. */
+        /** Where Java's table is out of date, or names a currency that is the dollar in all but name. */
+        private static final Map<String, String> CURRENCIES = Map.of("SV", "USD", "PA", "USD", "BG", "EUR");
+
+        /** The ISO 4217 code of its currency today; empty if it does not. An emirate has its federation's. */
         public String currency() {
+            if (CURRENCIES.containsKey(code)) {
+                return CURRENCIES.get(code);
+            }
             return !code.matches("[A-Z]{2}(-.*)?")
                             || !List.of(Locale.getISOCountries()).contains(code.substring(0, 2))
                     ? ""

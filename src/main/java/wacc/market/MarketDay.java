@@ -71,7 +71,7 @@ public final class MarketDay {
                         ? id
                         : Editions.COUNTRY_UPDATES,
                 source -> source);
-        if (rule.named().isEmpty() && table.isSubstitute(edition, date)) {
+        if (rule.named().isEmpty() && table.isSubstitute(edition, date, rule)) {
             add(Code.SUBSTITUTE.of(
                     id.equals(Editions.INFLATION) ? "edition.hindsight" : "edition.substituted", id, edition));
             return new Edition(table, edition, Phrase.of("edition.substitute"));

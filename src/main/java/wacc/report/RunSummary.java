@@ -23,6 +23,7 @@ import wacc.study.Headlines;
 import wacc.study.Origins;
 import wacc.study.Results;
 import wacc.study.Study;
+import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.text.Language;
 import wacc.text.Phrase;
@@ -41,6 +42,14 @@ public final class RunSummary {
         if (!results.currencies().isEmpty()) {
             lines.add(Phrase.of("text.labelled", Phrase.of("column.currency"), results.currencies()));
         }
+        results.latest().stream()
+                .filter(any -> results.latest().size() == 1)
+                .forEach(row -> row.value(Terms.WACC_LOCAL)
+                        .filter(any -> !row.currency().local().isEmpty())
+                        .ifPresent(local -> lines.add(Phrase.of(
+                                "text.labelled",
+                                row.currency().label(Terms.WACC_LOCAL),
+                                Phrase.of("text.bracketed", Terms.WACC_LOCAL.show(local), row.date())))));
         for (Origin origin : Origin.values()) {
             List<Term> terms = results.rows().stream()
                     .flatMap(row -> Origins.terms(row, origin).stream())

@@ -158,8 +158,18 @@ public final class Editions {
     }
 
     /** Whether an edition is of another time than the date that it is chosen for. */
-    public boolean isSubstitute(LocalDate edition, LocalDate date) {
-        return edition.isAfter(EditionRule.MONTH_AFTER.reach(date)) || hasLapsed(edition, date);
+    public boolean isSubstitute(LocalDate edition, LocalDate date, EditionRule rule) {
+        return edition.isAfter(EditionRule.MONTH_AFTER.reach(date))
+                || hasLapsed(edition, date)
+                || (rule.takesUpdates() && !id().equals(INFLATION) && lacksJanuary(edition, rule.reach(date)));
+    }
+
+    /** Whether a newer January's edition would serve, and is missing though later ones are there. */
+    private boolean lacksJanuary(LocalDate edition, LocalDate reach) {
+        int year = reach.getYear();
+        return year > year(edition)
+                && in(YearMonth.of(year, 1)).isEmpty()
+                && dates().stream().anyMatch(later -> year(later) > year);
     }
 
     /** The edition of a month. That of a January may have come out in the last days of the year before. */

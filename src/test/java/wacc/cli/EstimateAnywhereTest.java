@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.BeforeEach;
@@ -110,6 +111,8 @@ class EstimateAnywhereTest {
                 .isEqualTo(local);
         assertThat(cli.read("out/mine/manifest.json")).contains("\"currency\" : \"USD\"");
         assertThat(cli.read("out/mine/report.html")).contains("in USD");
+        assertThat(cli.run("run", saved, "--end", "2023-06-30").out())
+                .contains("in PEN: " + Terms.WACC_LOCAL.show(local));
     }
 
     @Test
@@ -180,7 +183,7 @@ class EstimateAnywhereTest {
         assertThat(estimate(words).exits(1).err()).contains("the index ^DEAD has no history");
         cli.write("config/markets.csv", "suffix,country,index,stand_ins\n,US,^SIM,\nLM,PE,^DEAD,FUND.LM\n");
         assertThat(estimate(words + " --format csv").number("unlevered_beta")).isCloseTo(0.8, within(1e-3));
-        assertThat(estimate(words).out().replaceAll("\\s+", " ")).contains("FUND.LM, which stands in for ^DEAD");
+        assertThat(estimate(words).out().replaceAll("\\s+", " ")).contains("FUND.LM (standing in for ^DEAD");
     }
 
     @Test
@@ -227,5 +230,22 @@ class EstimateAnywhereTest {
                     .contains("betas against local indices");
         };
         assertThat(List.of(warned.test(0.82), warned.test(0.78))).containsExactly(false, true);
+    }
+
+    @Test
+    void aMissingJanuarysEditionIsNamed() {
+        cli.at("2025-03-01T00:00:00Z")
+                .run(
+                        "import",
+                        cli.write(
+                                "old.xlsx", SimulatedTables.bytes("x", SimulatedTables.countries("2021-01-01", 0.03))))
+                .exits(0);
+        Function<String, Cli.Result> on = date -> cli.study(
+                        "{dates: " + date
+                                + ", editions: month-after, risk_free: 4%, market_premium: 5%, tax_rate: 0%, debt_share: 0%, cost_of_debt: 5%, beta: {levered: 1}, country_risk: {series: \"damodaran:countries/PE/premium\"}}")
+                .run("run", "test", "--format", "csv");
+        assertThat(on.apply("2021-11-30").err()).doesNotContain("stands in");
+        assertThat(on.apply("2021-12-31").exits(0).err()).contains("that of 2021-01-01 stands in");
+        assertThat(on.apply("2023-12-31").exits(0).err()).doesNotContain("stands in");
     }
 }

@@ -25,6 +25,8 @@ import wacc.series.Series;
 import wacc.testing.Cli;
 import wacc.testing.Mirror;
 import wacc.testing.Shared;
+import wacc.testing.Simulated;
+import wacc.testing.SimulatedTables;
 
 /** Foreign yields and inflation, fetched and imported. A reply that no recording gives is simulated from the source's description. */
 class FeedsTest {
@@ -140,5 +142,51 @@ class FeedsTest {
                 .reply(".*/CIK0000000012.json", facts.formatted(2025, 2026, 90))
                 .reply(".*/CIK0000034088.json", facts.formatted(2024, 2025, 70));
         assertThat(fetch("sec-debt:XOM").values()).containsExactly(70, 90);
+    }
+
+    @Test
+    void aDownloadThatASpreadsheetSavedAgainLosesNoFigure() {
+        cli.run(
+                        "import",
+                        cli.write(
+                                "oecd.csv", "REF_AREA;FREQ;MEASURE;TIME_PERIOD;OBS_VALUE\ncol;M;IRLT;2026-01;9,755\n"),
+                        cli.write(
+                                "bank.csv",
+                                "Country Name,Country Code,Indicator Code,1989,1990\nPeru,PER,FP.CPI.TOTL.ZG,\"3,398.5\",\n"))
+                .exits(0);
+        assertThat(cli.run("export", "oecd:COL").out()).contains("2026-01-31,0.09755");
+        assertThat(cli.run("export", "worldbank:PER").out()).contains("1989-12-31,33.985");
+        assertThat(cli.run(
+                                "import",
+                                cli.write(
+                                        "bank.csv",
+                                        "Country Name,Country Code,Indicator Code,1989\nPeru,PER,FP.CPI.TOTL.ZG,high\n"))
+                        .exits(2)
+                        .err())
+                .contains("line 2", "high");
+    }
+
+    @Test
+    void theRatingsAreLookedForAtTheirSecondAddress() {
+        mirror.reply(".*/datasets/ratings.xls", SimulatedTables.bytes("ratings.xls", SimulatedTables.ratings()));
+        assertThat(fetch("damodaran:ratings").isEmpty()).isFalse();
+        assertThat(mirror.requests(".*/ratings.xls")).hasSize(2);
+    }
+
+    @Test
+    void fundamentalsAreAskedForFromTheEndOf2016() {
+        assertThatThrownBy(() -> fetch("debt:X")).isInstanceOf(FetchException.class);
+        assertThat(mirror.requests("/ws/.*").get(0).queryParameter("period1").firstValue())
+                .isEqualTo("1483142400");
+    }
+
+    @Test
+    void aWeakCurrencyIsFetchedPerDollar() {
+        Series pesos = Simulated.index(1, "2026-01-01", "2026-06-30").map(level -> 4 * level);
+        mirror.prices("COPUSD=X", pesos.map(level -> Math.round(1e4 / level) / 1e4))
+                .prices("USDCOP=X", pesos)
+                .prices("COP=X", pesos);
+        assertThat(fetch("COPUSD=X").values())
+                .containsExactly(pesos.map(level -> 1 / level).values(), EXACT);
     }
 }

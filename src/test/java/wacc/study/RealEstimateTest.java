@@ -288,6 +288,22 @@ class RealEstimateTest {
                         (1 + wacc) * (500 + 1.727 + 1.868 + 3 * 2.018) / (500 + 2.715 + 2.435 + 2.185 + 2.206 + 2.203)
                                 - 1,
                         within(1e-9));
+        assertThat(cli.run(
+                                "estimate",
+                                "--industry",
+                                "Power",
+                                "--country",
+                                "EC,SV,PA",
+                                "--end",
+                                "2025-12-31",
+                                "--in",
+                                "local",
+                                "--format",
+                                "csv")
+                        .rows())
+                .hasSize(3)
+                .allSatisfy(row ->
+                        assertThat(Csv.number(row, "wacc_local")).isCloseTo(Csv.number(row, "wacc"), within(1e-11)));
     }
 
     @Test
@@ -306,5 +322,23 @@ class RealEstimateTest {
                 .err();
         assertThat(warnings.apply("Bank (Money Center)")).contains("means little for a bank");
         assertThat(warnings.apply("Power")).doesNotContain("warning");
+    }
+
+    /** The lending rate is simulated: the BCRP's series has no recording. */
+    @Test
+    void peruMiningTakesTheBanksLendingRateInOneScenario() {
+        Shared.filled(cli.folder)
+                .run(
+                        "import",
+                        cli.write("rate.csv", "Date,Value\n2022-10-31,6.1\n2022-11-30,6.2\n2022-12-31,6.4\n"),
+                        "--as",
+                        "bcrp:PN07824NM",
+                        "--unit",
+                        "percent")
+                .exits(0);
+        cli.run("run", "peru-mining", "--end", "2022-12-31").exits(0);
+        assertThat(Csv.one(cli.csv("peru-mining/wacc.csv"), "scenario", "lending-rate", "date", "2022-12-31"))
+                .containsEntry("cost_of_debt", "0.064")
+                .containsEntry("currency", "USD");
     }
 }

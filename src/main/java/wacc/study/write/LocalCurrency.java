@@ -14,13 +14,15 @@ import wacc.series.Editions;
  * @param issuer the country whose default spread that yield holds; empty if it holds none
  */
 record LocalCurrency(String code, String area, String bondYield, String issuer) {
+    private static final String EURO_YIELD = "ecb-curve:10y";
+
     /** {@code wanted} is {@code local} or a currency's code. */
     static LocalCurrency of(String wanted, Countries.Country country, Countries known) {
         if (wanted.equals(MarketProxy.LOCAL)) {
             return of(country);
         }
         if (wanted.equals("EUR")) {
-            return new LocalCurrency(wanted, Editions.EURO_AREA, "ecb-curve:10y", "");
+            return new LocalCurrency(wanted, Editions.EURO_AREA, EURO_YIELD, "");
         }
         // A currency's code starts with its country's, unless several countries share it.
         return known.find(wanted.substring(0, 2))
@@ -31,6 +33,14 @@ record LocalCurrency(String code, String area, String bondYield, String issuer) 
     }
 
     private static LocalCurrency of(Countries.Country country) {
+        if (country.currency().equals("USD")) {
+            // A second rate in dollars would contradict the first.
+            return new LocalCurrency("USD", "US", "", "");
+        }
+        if (country.currency().equals("EUR")) {
+            // A member's own yield holds a spread that the market sets, which can be far from that of its rating.
+            return new LocalCurrency("EUR", country.code(), EURO_YIELD, "");
+        }
         return new LocalCurrency(
                 country.currency(),
                 country.code().replaceFirst("^([A-Z]{2})-.*", "$1"),
