@@ -125,7 +125,7 @@ sources:
     name: Banco Central de Reserva del Perú
     class: Bcrp
     kinds: {".*X[DM]|PD3189[3-6][DM]{2}|PN078\\d\\dNM|PD12912AM": rate}
-    currency: {"PD31893DD|PD31895MM": PEN, "PD31894DD|PD31896MM": USD}
+    currency: {"PD31893DD|PD31895MM|PD38026MD": PEN, "PD31894DD|PD31896MM": USD}
     url: https://estadisticas.bcrp.gob.pe/estadisticas/series/api
     requests_per_second: 2
     probe: bcrp:PN01129XM

@@ -1,5 +1,8 @@
 # Written by "wacc estimate". "wacc run" with this folder keeps it up to date, and any key may be edited.
 title: {en: "Peru: SIM-A, SIM-B, SIM-C.L", es: "Perú: SIM-A, SIM-B, SIM-C.L"}
+description:
+  en: "This is a market estimate, and no rate that a law or a regulator allows."
+  es: "Es una estimación de mercado, y no una tasa autorizada por una ley o un regulador."
 
 # The first date, then the end of each period, and the latest day that the data supports.
 dates: {every: month, first: 2023-06-30}

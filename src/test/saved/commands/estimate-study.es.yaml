@@ -1,5 +1,8 @@
 # Escrito por "wacc estimate". "wacc run" con esta carpeta lo mantiene al día, y toda clave puede editarse.
 title: {en: "Peru: SIM-A, SIM-B, SIM-C.L", es: "Perú: SIM-A, SIM-B, SIM-C.L"}
+description:
+  en: "This is a market estimate, and no rate that a law or a regulator allows."
+  es: "Es una estimación de mercado, y no una tasa autorizada por una ley o un regulador."
 
 # La primera fecha, luego el fin de cada período, y el último día que permiten los datos.
 dates: {every: month, first: 2023-06-30}

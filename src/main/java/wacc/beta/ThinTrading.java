@@ -2,7 +2,6 @@ package wacc.beta;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import wacc.calendar.Days;
 import wacc.calendar.Frequency;
@@ -16,18 +15,22 @@ final class ThinTrading {
     private static final double IDLE_SHARE = 0.2;
     private static final double ZERO_RETURN_SHARE = 0.15;
 
-    /** The rows of a series that pass a test. They are few, so a study can keep them for hundreds of peers. */
+    /** The rows on which a series stands still. They are few, so a study can keep them for hundreds of peers. */
     private static final class Count {
         final Series series;
         final int[] rows;
 
-        Count(Series series, IntPredicate test) {
+        /** Prices stand still where they repeat, and returns where they are zero. */
+        Count(Series series, boolean prices) {
             this.series = series;
             IntStream.Builder found = IntStream.builder();
+            double still = prices ? Double.NaN : 0;
             for (int row = 0; row < series.size(); row++) {
-                if (test.test(row)) {
+                double value = series.value(row);
+                if (value == still) {
                     found.add(row);
                 }
+                still = prices ? value : 0;
             }
             rows = found.build().toArray();
         }
@@ -48,12 +51,10 @@ final class ThinTrading {
     private final boolean daily;
 
     ThinTrading(Pair pair, Returns returns) {
-        Series own = returns.asset();
-        Series prices = pair.asset().levels();
         index = pair.market().levels();
         daily = pair.asset().frequency() == Frequency.DAILY && pair.market().frequency() == Frequency.DAILY;
-        zeros = new Count(own, row -> own.value(row) == 0);
-        unchanged = new Count(prices, row -> row > 0 && prices.value(row) == prices.value(row - 1));
+        zeros = new Count(returns.asset(), false);
+        unchanged = new Count(pair.asset().levels(), true);
     }
 
     /** The sign that a window's beta is pulled toward zero, if there is one. */

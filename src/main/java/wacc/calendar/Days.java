@@ -3,6 +3,7 @@ package wacc.calendar;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Calendar arithmetic on epoch days. */
 public final class Days {
@@ -16,6 +17,10 @@ public final class Days {
                     LocalDate.of(FIRST_YEAR + month / 12, month % 12 + 1, 1).toEpochDay())
             .toArray();
 
+    /** A rolling series asks for the same dates of every stock. Threads may race to fill a place, since all find the same. */
+    private static final @Nullable LocalDate[] DATES =
+            new LocalDate[MONTH_STARTS[MONTH_STARTS.length - 1] - MONTH_STARTS[0]];
+
     public static int of(LocalDate date) {
         int year = date.getYear() - FIRST_YEAR;
         return year >= 0 && year < MONTH_STARTS.length / 12
@@ -24,13 +29,16 @@ public final class Days {
     }
 
     public static LocalDate date(int day) {
-        if (day < MONTH_STARTS[0] || day >= MONTH_STARTS[MONTH_STARTS.length - 1]) {
+        int place = day - MONTH_STARTS[0];
+        if (place < 0 || place >= DATES.length) {
             return LocalDate.ofEpochDay(day);
         }
-        // A month is 30.44 days on average, so this guess is the month itself or the one after.
-        int month = (day - MONTH_STARTS[0] + 5) * 16 / 487;
-        month -= MONTH_STARTS[month] > day ? 1 : 0;
-        return LocalDate.of(FIRST_YEAR + month / 12, month % 12 + 1, day - MONTH_STARTS[month] + 1);
+        LocalDate date = DATES[place];
+        if (date == null) {
+            date = LocalDate.ofEpochDay(day);
+            DATES[place] = date;
+        }
+        return date;
     }
 
     public static DayOfWeek weekday(int day) {

@@ -189,9 +189,14 @@ public final class Figure {
     }
 
     public static List<Figure> trees(List<Figure> roots) {
+        return trees(roots, 0);
+    }
+
+    /** {@code expected} is about how many figures there are. */
+    public static List<Figure> trees(List<Figure> roots, int expected) {
         // A large study walks millions of figures, and this set takes no object for each.
-        Set<Figure> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        List<Figure> ordered = new ArrayList<>();
+        Set<Figure> seen = Collections.newSetFromMap(new IdentityHashMap<>(Math.max(21, expected)));
+        List<Figure> ordered = new ArrayList<>(expected);
         roots.forEach(root -> root.collect(seen, ordered));
         return Collections.unmodifiableList(ordered);
     }

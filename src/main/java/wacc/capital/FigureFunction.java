@@ -56,7 +56,8 @@ public final class FigureFunction {
 
     /** A variable that is not in the tree has no effect. */
     public FigureFunction(Figure result, List<Figure> variables) {
-        List<Figure> tree = result.tree();
+        // Each variable has a dozen figures about it in a study of peers, and a set that must grow is slow.
+        List<Figure> tree = Figure.trees(List.of(result), 12 * variables.size());
         IdentityHashMap<Figure, Integer> positions = new IdentityHashMap<>(tree.size());
         Set<Figure> free = new HashSet<>(variables);
         values = new double[tree.size()];

@@ -26,8 +26,6 @@ import wacc.text.Words;
 /** The series interface of Peru's central bank. A code's last letter is its frequency: D or M. */
 record Bcrp(Access access) implements Source {
     private static final Pattern PERIOD = Pattern.compile("(?:(\\d{1,2})\\.)?(\\p{L}{3})\\.(\\d{2}|\\d{4})");
-    /** The one level that stands for a market, and so needs its currency. */
-    private static final String LIMA_INDEX = "PD38026MD";
 
     private static final List<String> MONTHS = List.of(
             "ene jan", "feb", "mar", "abr apr", "may", "jun", "jul", "ago aug", "set sep", "oct", "nov", "dic dec");
@@ -112,7 +110,7 @@ record Bcrp(Access access) implements Source {
         return unit.isPresent()
                 ? History.ofRates("bcrp:" + code, frequency, values.build())
                 : History.ofPrices("bcrp:" + code, frequency, values.build())
-                        .withCurrency(code.equals(LIMA_INDEX) ? "PEN" : "");
+                        .withCurrency(Descriptor.currencyOf("bcrp:" + code).orElse(""));
     }
 
     private static LocalDate date(String name, boolean daily) {

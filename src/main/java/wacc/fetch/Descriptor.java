@@ -66,7 +66,7 @@ public record Descriptor(Node entry) {
                 .map(pace -> pace.choice(Frequency.class));
     }
 
-    /** The currency of a series of yields, where its source's entry says. */
+    /** The currency of a series of yields or of an index, where its source's entry says. */
     public static Optional<String> currencyOf(String name) {
         SeriesId series = SeriesId.of(name);
         return ofPrefixed(series)

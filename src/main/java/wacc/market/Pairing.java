@@ -56,27 +56,38 @@ public final class Pairing {
         }
 
         public List<Checked> sources() {
-            return Stream.of(riskFree.stream(), exchangeRates.stream(), Stream.of(index, asset))
-                    .flatMap(part -> part)
-                    .toList();
+            return riskFree.isEmpty() && exchangeRates.isEmpty()
+                    ? List.of(index, asset)
+                    : Stream.of(riskFree.stream(), exchangeRates.stream(), Stream.of(index, asset))
+                            .flatMap(part -> part)
+                            .toList();
+        }
+
+        /** Most are, and a large study asks of every peer on every date. */
+        private boolean isClean() {
+            return riskFree.isEmpty() && estimator.findings().isEmpty();
         }
 
         /** The suspect newest values that a beta of some date would have used. */
         public List<Diagnostic> held(LocalDate date) {
-            return Findings.held(
-                    Stream.concat(
-                                    estimator.findings().stream(),
-                                    riskFree.stream().flatMap(yields -> yields.findings().stream()))
-                            .toList(),
-                    date);
+            return isClean()
+                    ? List.of()
+                    : Findings.held(
+                            Stream.concat(
+                                            estimator.findings().stream(),
+                                            riskFree.stream().flatMap(yields -> yields.findings().stream()))
+                                    .toList(),
+                            date);
         }
 
         /** The repairs to any of the series within a window. */
         public List<Diagnostic> repairs(Window window) {
-            return Stream.concat(
-                            Findings.repairs(estimator.findings(), window).stream(),
-                            riskFree.stream().flatMap(yields -> yieldNotes(yields, window).stream()))
-                    .toList();
+            return isClean()
+                    ? List.of()
+                    : Stream.concat(
+                                    Findings.repairs(estimator.findings(), window).stream(),
+                                    riskFree.stream().flatMap(yields -> yieldNotes(yields, window).stream()))
+                            .toList();
         }
     }
 

@@ -33,8 +33,18 @@ public record AuditSummary(Audit audit) {
 
     public String text(Path file, Language language) {
         Study study = audit.study();
-        StringBuilder text = new StringBuilder(
-                        Words.printable(study.name() + ": " + study.title().in(language)) + "\n")
+        StringBuilder text = new StringBuilder(Words.printable(study.name() + ": "
+                                + Phrase.join(
+                                                ", ",
+                                                Stream.concat(
+                                                                Stream.of(study.title()),
+                                                                study.models().stream()
+                                                                        .map(model -> model.currency()
+                                                                                .phrase(study.headline()))
+                                                                        .distinct())
+                                                        .toList())
+                                        .in(language))
+                        + "\n")
                 .append(counts().render(Format.TABLE, language).indent(2));
         Stream.concat(discrepancies().stream(), errata().stream())
                 .forEach(line -> text.append(Words.wrap(line.in(language), "  ")));

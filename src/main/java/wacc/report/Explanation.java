@@ -14,7 +14,9 @@ import wacc.capital.Notation;
 import wacc.capital.Operation;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
+import wacc.grid.Column;
 import wacc.grid.Grid;
+import wacc.study.Denomination;
 import wacc.study.Headlines;
 import wacc.study.Origins;
 import wacc.study.PeerRow;
@@ -112,7 +114,8 @@ public final class Explanation {
                                 List.of(
                                         Phrase.same(study.name()),
                                         Headlines.name(row.identity(), study),
-                                        Phrase.same(row.date().toString())))
+                                        Phrase.same(row.date().toString()),
+                                        row.currency().phrase(study.headline())))
                         .in(language))
                 + "\n\n");
         for (Line line : all(row, study.headline())) {
@@ -177,6 +180,13 @@ public final class Explanation {
                                 : Phrase.worded(language -> formula(step.figure, Key::toString, language)))
                 .named("origin", step -> step.figure.provenance().map(from -> Words.of(from.origin())))
                 .named("source", step -> step.figure.provenance().map(Provenance::source))
+                .addIf(
+                        rows.stream().anyMatch(row -> !row.currency().equals(Denomination.UNKNOWN)),
+                        Column.text("currency"),
+                        step -> Terms.FORMS.contains(step.figure.term())
+                                        || step.figure.term().equals(headline)
+                                ? step.row.currency().of(step.figure.term())
+                                : "")
                 .grid();
     }
 }

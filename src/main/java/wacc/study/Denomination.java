@@ -20,6 +20,11 @@ public record Denomination(String code, String local) {
 
     /** A figure's title, with its currency if that is known. */
     public Phrase label(Term term) {
-        return term.label().and(of(term).isEmpty() ? Phrase.NONE : Phrase.of("text.in-currency", of(term)));
+        return term.label().and(phrase(term));
+    }
+
+    /** Such as "in USD"; empty if a figure's currency is not known. */
+    public Phrase phrase(Term term) {
+        return of(term).isEmpty() ? Phrase.NONE : Phrase.of("text.in-currency", of(term));
     }
 }

@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 import wacc.calendar.Frequency;
 import wacc.capital.Figure;
 import wacc.capital.Key;
-import wacc.capital.Operation;
 import wacc.capital.Origin;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
@@ -200,13 +199,13 @@ public final class Valuation {
 
     /** The inputs of the WACC in any of its forms, and of the study's own figures. */
     public List<Figure> inputs() {
-        return Figure.of(
-                        Operation.SUM,
-                        Stream.of(List.of(model.names().headline()), Terms.FORMS, ownTerms())
-                                .flatMap(List::stream)
-                                .flatMap(form -> find(form).stream())
-                                .toList())
-                .inputs();
+        List<Figure> results = Stream.of(List.of(model.names().headline()), Terms.FORMS, ownTerms())
+                .flatMap(List::stream)
+                .flatMap(form -> find(form).stream())
+                .toList();
+        return Figure.trees(results, 2 * figures.size()).stream()
+                .filter(figure -> figure.provenance().isPresent())
+                .toList();
     }
 
     /** By origin, the terms of those inputs, each with the age in months of its oldest. */

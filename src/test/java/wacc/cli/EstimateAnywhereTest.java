@@ -110,7 +110,20 @@ class EstimateAnywhereTest {
                         .number("wacc_local"))
                 .isEqualTo(local);
         assertThat(cli.read("out/mine/manifest.json")).contains("\"currency\" : \"USD\"");
-        assertThat(cli.read("out/mine/report.html")).contains("in USD");
+        assertThat(cli.read("out/mine/report.html"))
+                .contains("in USD", ",0,\"WACC, nominal after tax; in USD\"]", "a market estimate");
+        assertThat(cli.run("explain", saved, "--end", "2023-06-30")
+                        .out()
+                        .lines()
+                        .findFirst()
+                        .orElseThrow())
+                .endsWith("in USD");
+        assertThat(Csv.one(
+                        cli.run("explain", saved, "--end", "2023-06-30", "--format", "csv")
+                                .rows(),
+                        "figure",
+                        "wacc_local"))
+                .containsEntry("currency", "PEN");
         assertThat(cli.run("run", saved, "--end", "2023-06-30").out())
                 .contains("in PEN: " + Terms.WACC_LOCAL.show(local));
     }

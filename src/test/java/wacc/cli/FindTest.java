@@ -29,6 +29,11 @@ class FindTest {
                     .containsEntry("symbol", "BMW.DE");
             assertThat(mirror.requests(".*").get(0).queryParameter("q").firstValue())
                     .isEqualTo("Bayerische Motoren");
+            cli.run("find", "Bayerische", "--write", folder.resolve("peers.csv"))
+                    .exits(0);
+            assertThat(Csv.one(Csv.parse(cli.read("peers.csv")), "symbol", "BMW.DE"))
+                    .containsEntry("market", "^GDAXI")
+                    .containsEntry("country", "DE");
             mirror.reply("/v1/finance/search", "{\"quotes\": []}");
             assertThat(cli.run("find", "nobody").exits(1).err()).contains("no listed firm");
         }
@@ -67,6 +72,10 @@ class FindTest {
         "LSE:NG.,NG.L",
         "KOSE:A015760,015760.KS",
         "OM:VOLV B,VOLV-B.ST",
+        "BVC:ISA,ISA.CL",
+        "BASE:EDN,EDN.BA",
+        "WSE:PGE,PGE.WA",
+        "IDX:PGAS,PGAS.JK",
         "MISX:BSPB,''"
     })
     void aTickerBecomesYahoosSymbol(String listing, String symbol) {

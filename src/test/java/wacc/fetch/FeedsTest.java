@@ -10,8 +10,12 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -26,6 +30,7 @@ import wacc.testing.Cli;
 import wacc.testing.Mirror;
 import wacc.testing.Shared;
 import wacc.testing.Simulated;
+import wacc.testing.SimulatedMarket;
 import wacc.testing.SimulatedTables;
 
 /** Foreign yields and inflation, fetched and imported. A reply that no recording gives is simulated from the source's description. */
@@ -59,6 +64,10 @@ class FeedsTest {
         "replies/oecd/irlt-2026-07-to-10.csv,oecd:JPN,2026-10-31,0.02755,true",
         "replies/boe/IUDMNPY-2026-10.csv,boe:IUDMNPY,2026-10-02,0.053341,true",
         "replies/bcrp/PD31893DD-daily.json,bcrp:PD31893DD,2018-01-04,0.0498,true",
+        "macro/fred-2026/BAMLC0A4CBBB.csv,fred:BAMLC0A4CBBB,2025-12-31,0.0101,true",
+        "macro/fred-2026/BAMLH0A0HYM2.csv,fred:BAMLH0A0HYM2,2025-12-31,0.0281,true",
+        "macro/fred-2026/DAAA.csv,fred:DAAA,2025-12-04,0.0526,true",
+        "macro/fred-2026/DBAA.csv,fred:DBAA,2025-12-04,0.0587,true",
         "macro/ecb/YC.B.U2.EUR.4F.G_N_A.SV_C_YM.SR_10Y.csv,ecb-curve:10y,2023-06-30,0.02507098,true",
         "macro/worldbank/FP.CPI.TOTL.ZG.csv,worldbank:PER,2023-12-31,0.0645561348369586,false"
     })
@@ -188,5 +197,71 @@ class FeedsTest {
                 .prices("COP=X", pesos);
         assertThat(fetch("COPUSD=X").values())
                 .containsExactly(pesos.map(level -> 1 / level).values(), EXACT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "PD04715XD,05.Ene.26,0.0275",
+        "PN01132XM,Ene.2026,0.0275",
+        "PN07804NM,Ene.2026,2.75",
+        "PD38026MD,05.Ene.26,275"
+    })
+    void aSimulatedReplyOfTheBcrpIsReadInItsSeriesUnit(String code, String period, double value) {
+        mirror.reply(".*/" + code + "/.*", "{\"periods\":[{\"name\":\"" + period + "\",\"values\":[\"275\"]}]}");
+        assertThat(fetch("bcrp:" + code).values()).containsExactly(new double[] {value}, EXACT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"A.LM,PEN,^SPBLPGPT,EPU", "A.SN,CLP,^IPSA,ECH", "A.BK,THB,^SET.BK,THD"})
+    void aShippedStandInIsRestatedInTheStocksCurrency(String symbol, String currency, String index, String fund) {
+        Series local = Simulated.index(21, "2020-01-01", "2023-07-18");
+        Series perDollar = Simulated.index(22, "2020-01-01", "2023-07-18").map(level -> level / 100);
+        Cli.Result result = SimulatedTables.into(SimulatedMarket.in(cli.folder))
+                .prices(symbol, Simulated.stock(local, 0.8, 0, 5), "--currency", currency)
+                .prices(fund, local.combine(perDollar, (level, rate) -> level / rate), "--currency", "USD")
+                .prices("USD" + currency + "=X", perDollar)
+                .run(
+                        "estimate",
+                        symbol,
+                        "--debt-to-equity",
+                        "0",
+                        "--adjust",
+                        "none",
+                        "--set",
+                        "beta.tax_rate=30%",
+                        "--end",
+                        "2023-06-30",
+                        "--format",
+                        "csv");
+        assertThat(result.number("unlevered_beta")).isCloseTo(0.8, within(1e-3));
+        assertThat(result.rows().get(0).get("second_sources")).contains(fund, index);
+    }
+
+    @Test
+    void limasIndexFromTheBcrpStandsInFirst() {
+        Series local = Simulated.index(21, "2020-01-01", "2023-07-18");
+        DateTimeFormatter written = DateTimeFormatter.ofPattern("dd.MMM.yy", Locale.US);
+        mirror.reply(
+                ".*/PD38026MD/.*",
+                IntStream.range(0, local.size())
+                        .mapToObj(i -> "{\"name\":\"" + local.date(i).format(written) + "\",\"values\":[\""
+                                + local.value(i) + "\"]}")
+                        .collect(Collectors.joining(",", "{\"periods\":[", "]}")));
+        Cli.Result result = SimulatedTables.into(SimulatedMarket.in(cli.folder))
+                .prices("A.LM", Simulated.stock(local, 0.8, 0, 5), "--currency", "PEN")
+                .mirror(mirror.url())
+                .run(
+                        "estimate",
+                        "A.LM",
+                        "--debt-to-equity",
+                        "0",
+                        "--adjust",
+                        "none",
+                        "--end",
+                        "2023-06-30",
+                        "--format",
+                        "csv");
+        assertThat(result.number("unlevered_beta")).isCloseTo(0.8, within(1e-3));
+        assertThat(result.rows().get(0).get("second_sources")).contains("bcrp:PD38026MD");
     }
 }

@@ -136,7 +136,10 @@ final class WhatIfData {
                 .forEach(line -> lines.addArray()
                         .add(places.get(line.figure()))
                         .add(line.depth())
-                        .add(label(row, line.figure()).in(language)));
+                        .add((line.depth() == 0
+                                        ? row.currency().label(line.figure().term())
+                                        : label(row, line.figure()))
+                                .in(language)));
         ArrayNode inputs = shape.putArray("inputs");
         inputs(row).forEach(input -> inputs.add(places.get(input)));
         if (row.parts().stream().anyMatch(Valuation::hasLostYear)) {

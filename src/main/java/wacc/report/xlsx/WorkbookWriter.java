@@ -33,6 +33,8 @@ import wacc.text.Words;
 /** Turns laid-out sheets into an xlsx file. Each formula is stored with its value, and text is always text. */
 final class WorkbookWriter {
     private static final int LONGEST_TEXT = 32_767;
+    /** In characters. */
+    private static final int USUAL_WIDTH = 15;
 
     private final SXSSFWorkbook book;
     private final Map<Figure, SheetPlan.Address> addresses;
@@ -95,13 +97,19 @@ final class WorkbookWriter {
     private void write(SheetPlan plan) {
         Sheet sheet = book.createSheet(plan.name());
         sheet.createFreezePane(plan.frozenColumns(), 1);
+        sheet.setDefaultColumnWidth(USUAL_WIDTH);
         Row heading = sheet.createRow(0);
         heading.setHeightInPoints(48);
         for (int column = 0; column < plan.columns().size(); column++) {
             Cell cell = heading.createCell(column);
             cell.setCellValue(plan.columns().get(column).label().in(language));
             cell.setCellStyle(headingStyle(plan.columns().get(column).style() != Column.Style.TEXT));
-            sheet.setColumnWidth(column, 256 * width(plan, column));
+            int width = width(plan, column);
+            // POI searches the columns that have a width of their own for every cell, and a sheet of returns has over a
+            // thousand.
+            if (width > USUAL_WIDTH) {
+                sheet.setColumnWidth(column, 256 * width);
+            }
         }
         CellNotation notation = new CellNotation(addresses, plan);
         for (int index = 0; index < plan.rows().size(); index++) {
@@ -129,7 +137,7 @@ final class WorkbookWriter {
                                 .mapToInt(cell -> cell instanceof Phrase phrase
                                         ? phrase.in(language).length()
                                         : cell instanceof String text ? text.length() : 0)
-                                .reduce(13, Math::max)
+                                .reduce(0, Math::max)
                         + 2);
     }
 

@@ -60,13 +60,20 @@ public record StudyText(Question question, Subject subject, Countries known, Lan
         boolean oneCountry = subject.countries().size() == 1;
         boolean oneSector = subject.industries().size() <= 1;
         Map<String, Object> root = map(
-                "title", subject.title(),
-                "dates", map("every", step(step), "first", first),
-                "currency", "USD",
-                "editions", Words.of(EditionRule.Kind.MONTH_AFTER),
-                "risk_free", last("fred:DGS10"),
+                "title",
+                subject.title(),
+                "description",
+                Phrase.of("estimate.no-allowed-rate"),
+                "dates",
+                map("every", step(step), "first", first),
+                "currency",
+                "USD",
+                "editions",
+                Words.of(EditionRule.Kind.MONTH_AFTER),
+                "risk_free",
+                last("fred:DGS10"),
                 "market_premium",
-                        last("damodaran:implied-premium-monthly", "otherwise", last("damodaran:implied-premium")));
+                last("damodaran:implied-premium-monthly", "otherwise", last("damodaran:implied-premium")));
         question.peers().ifPresent(peers -> root.putAll(peers(peers)));
         if (subject.industries().size() == 1) {
             root.put("sector", Subject.sector(subject.industries().get(0)));
