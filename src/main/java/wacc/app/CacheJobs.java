@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import wacc.app.workspace.Workspace;
 import wacc.cache.Cache;
 import wacc.diagnostic.Failure;
 import wacc.diagnostic.Place;

@@ -10,6 +10,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.app.workspace.Settings;
+import wacc.app.workspace.Workspace;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Failure;
 import wacc.fetch.Sources;

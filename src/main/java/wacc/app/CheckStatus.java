@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import wacc.app.workspace.Workspace;
 import wacc.cache.Attempts;
 import wacc.cache.Stored;
 import wacc.cache.Version;

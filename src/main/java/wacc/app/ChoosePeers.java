@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import wacc.app.workspace.Workspace;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Place;
 import wacc.files.InputException;

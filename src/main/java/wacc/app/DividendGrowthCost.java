@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import wacc.app.workspace.Assets;
+import wacc.app.workspace.Workspace;
+import wacc.capital.CostOfCapital;
 import wacc.capital.Figure;
 import wacc.capital.Origin;
 import wacc.capital.Term;
@@ -36,6 +39,8 @@ public record DividendGrowthCost(
         boolean monthMean,
         Optional<Printed> growth,
         int years,
+        Optional<Integer> stageYears,
+        Optional<Printed> terminalGrowth,
         Optional<LocalDate> end,
         ReadOptions reading)
         implements Job<List<DividendGrowthCost.Firm>> {
@@ -59,6 +64,16 @@ public record DividendGrowthCost(
         if (years < 1 || years > 50) {
             throw new InputException("dividends.years");
         }
+        if (stageYears.isPresent() != terminalGrowth.isPresent()) {
+            throw new InputException("dividends.both-stages", "--stage-years", "--terminal-growth");
+        }
+        if (stageYears
+                .filter(count -> count < 1 || count > CostOfCapital.LONGEST_STAGE)
+                .isPresent()) {
+            throw new InputException("key.not-whole", "--stage-years", 1, CostOfCapital.LONGEST_STAGE);
+        }
+        Optional<Dividends.Stages> stages = Spellings.figure("--terminal-growth", terminalGrowth, Terms.TERMINAL_GROWTH)
+                .map(terminal -> new Dividends.Stages(Figure.constant(stageYears.orElseThrow()), terminal));
         if (assets.isEmpty()) {
             if (given.stream().anyMatch(Optional::isEmpty)) {
                 throw new InputException("dividends.what-to-give");
@@ -66,7 +81,8 @@ public record DividendGrowthCost(
             return List.of(firm(
                     "",
                     Optional.empty(),
-                    given.stream().map(Optional::orElseThrow).toList()));
+                    given.stream().map(Optional::orElseThrow).toList(),
+                    stages));
         }
         Assets inputs = new Assets(workspace, reading, Rulings.NONE, end);
         List<String> arguments = UserFiles.expand(assets);
@@ -78,7 +94,8 @@ public record DividendGrowthCost(
                 firms.add(measure(
                         workspace,
                         inputs.current(inputs.single(inputs.prices(argument), Phrase.of("asset.choose-column"))),
-                        given));
+                        given,
+                        stages));
                 workspace.gotResult();
             } catch (InputException e) {
                 inputs.fail(argument, e);
@@ -92,7 +109,8 @@ public record DividendGrowthCost(
         return firms;
     }
 
-    private Firm measure(Workspace workspace, Checked stock, List<Optional<Figure>> given) {
+    private Firm measure(
+            Workspace workspace, Checked stock, List<Optional<Figure>> given, Optional<Dividends.Stages> stages) {
         LocalDate date = end.orElse(stock.history().values().last());
         Dividends measured = new Dividends(stock);
         Stream.of(
@@ -107,11 +125,13 @@ public record DividendGrowthCost(
                 List.of(
                         given.get(0).orElseGet(() -> measured.paid(date)),
                         given.get(1).orElseGet(() -> measured.price(date, monthMean)),
-                        given.get(2).orElseGet(() -> measured.growth(date, years))));
+                        given.get(2).orElseGet(() -> measured.growth(date, years))),
+                stages);
     }
 
-    private static Firm firm(String symbol, Optional<LocalDate> date, List<Figure> inputs) {
-        Figure cost = Dividends.costOfEquity(inputs.get(0), inputs.get(1), inputs.get(2));
+    private static Firm firm(
+            String symbol, Optional<LocalDate> date, List<Figure> inputs, Optional<Dividends.Stages> stages) {
+        Figure cost = Dividends.costOfEquity(inputs.get(0), inputs.get(1), inputs.get(2), stages);
         return new Firm(
                 symbol,
                 date,
@@ -124,7 +144,7 @@ public record DividendGrowthCost(
                         inputs.get(2),
                         Terms.COST_OF_EQUITY,
                         cost),
-                Dividends.doubt(inputs.get(2))
+                Dividends.doubt(stages.map(Dividends.Stages::terminalGrowth).orElse(inputs.get(2)))
                         .and(Phrase.join(
                                 "; ",
                                 inputs.stream()

@@ -3,6 +3,8 @@ package wacc.app;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import wacc.app.workspace.Assets;
+import wacc.app.workspace.Workspace;
 import wacc.beta.BetaMethod;
 import wacc.beta.Factors;
 import wacc.calendar.Frequency;
@@ -10,6 +12,7 @@ import wacc.diagnostic.Code;
 import wacc.diagnostic.Place;
 import wacc.files.InputException;
 import wacc.files.dated.Reading;
+import wacc.market.Analysis;
 import wacc.market.FactorLoadings;
 import wacc.market.FactorTables;
 import wacc.market.Feed;
@@ -30,6 +33,9 @@ public record EstimateLoadings(
     public Phrase perform(Workspace workspace) {
         List<String> assets = UserFiles.expand(estimation.assets());
         Frequency asked = estimation.method(workspace, Frequency.WEEKLY).frequency();
+        if (asked == Frequency.FOUR_WEEKLY || estimation.choices().has(BetaOptions.PRICES)) {
+            throw new InputException("flag.factors-prices");
+        }
         boolean french = source.equals(FactorTables.FAMA_FRENCH);
         if (!french && UserFiles.file(source).isEmpty()) {
             throw new InputException("flag.factors", InputException.quote(source));
@@ -51,19 +57,17 @@ public record EstimateLoadings(
             workspace.report(Code.CAVEAT.of("factors.own-risk-free"));
         }
         BetaMethod method = estimation.method(workspace, table.frequency());
-        inputs.analyse(
-                assets,
-                estimation.inStatedCurrency(
-                        inputs,
-                        new FactorLoadings(
-                                inputs.market(),
-                                table,
-                                yields,
-                                estimation.currency(),
-                                method,
-                                estimation.dates(),
-                                workspace.today())),
-                results);
+        Analysis<FactorLoadings.Dated> loadings = estimation.inStatedCurrency(
+                inputs,
+                new FactorLoadings(
+                        inputs.market(),
+                        table,
+                        yields,
+                        estimation.currency(),
+                        method,
+                        estimation.dates(),
+                        workspace.today()));
+        inputs.analyse(assets, any -> loadings, results);
         return method.phrase()
                 .and(
                         table.riskFree().isPresent()

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.app.workspace.Fetching;
+import wacc.app.workspace.Workspace;
 import wacc.calendar.Frequency;
 import wacc.capital.Figure;
 import wacc.capital.Key;

@@ -1,13 +1,21 @@
 package wacc.app;
 
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import wacc.app.workspace.Assets;
+import wacc.app.workspace.Workspace;
 import wacc.beta.BetaMethod;
 import wacc.calendar.Frequency;
+import wacc.capital.Adjuster;
+import wacc.capital.Betas;
+import wacc.capital.Figure;
 import wacc.checks.Rulings;
 import wacc.diagnostic.Code;
 import wacc.files.InputException;
@@ -24,8 +32,11 @@ import wacc.options.Choice;
 import wacc.options.Choices;
 import wacc.options.FileOptions;
 import wacc.series.Quotation;
+import wacc.study.Terms;
+import wacc.study.method.PeerTable;
 import wacc.study.write.Question;
 import wacc.text.Phrase;
+import wacc.text.Words;
 
 /**
  * What betas and factor loadings are both estimated from. Internal.
@@ -38,6 +49,32 @@ public record Estimation(List<String> assets, Choices choices, BetaDates dates) 
         BetaMethod method = BetaOptions.method(choices, usual);
         settle(workspace, Conflict.in(method));
         return method;
+    }
+
+    /** Some methods, if each can be followed. */
+    static List<BetaMethod> settled(Workspace workspace, List<BetaMethod> methods) {
+        methods.forEach(method -> settle(workspace, Conflict.in(method)));
+        return methods;
+    }
+
+    Adjuster adjuster(Betas.Adjustment adjustment) {
+        return new Adjuster(
+                adjustment,
+                choices.figure(BetaOptions.BLUME_WEIGHT, Terms.BLUME_WEIGHT)
+                        .orElse(Figure.constant(Betas.BLUME_WEIGHT)),
+                choices.figure(BetaOptions.PRIOR_MEAN, Terms.PRIOR_MEAN),
+                choices.figure(BetaOptions.PRIOR_VARIANCE, Terms.PRIOR_VARIANCE));
+    }
+
+    /** Whether a flag or a table of peers gives a tax rate, so that some betas may be unlevered. */
+    public boolean unlevers() {
+        return choices.has(BetaOptions.TAX)
+                || assets.stream()
+                        .flatMap(argument -> UserFiles.file(argument).stream())
+                        .filter(Files::isRegularFile)
+                        .flatMap(file -> PeerTable.recognise(file, Optional.of("any")).stream())
+                        .flatMap(List::stream)
+                        .anyMatch(peer -> peer.given(Terms.TAX_RATE).isPresent());
     }
 
     /** The currency in which both sides are restated, if one is asked for. */
@@ -54,10 +91,18 @@ public record Estimation(List<String> assets, Choices choices, BetaDates dates) 
         Map<String, String> keys = new LinkedHashMap<>();
         keys.put(
                 "window",
-                method.periods()
-                        + (method.frequency() == Frequency.DAILY
-                                ? " days"
-                                : method.frequency() == Frequency.WEEKLY ? " weeks" : " months"));
+                switch (method.frequency()) {
+                    case DAILY -> method.periods() + " days";
+                    case WEEKLY -> method.periods() + " weeks";
+                    case FOUR_WEEKLY -> 4 * method.periods() + " weeks";
+                    default -> method.periods() + " months";
+                });
+        if (method.frequency() == Frequency.FOUR_WEEKLY) {
+            keys.put("frequency", Words.of(method.frequency()));
+        }
+        Conflict.ofFrequency(method).filter(Conflict.WELCH::equals).ifPresent(conflict -> {
+            throw new InputException(conflict.phrase());
+        });
         keys.putAll(choices.asStudyKeys(BetaOptions.METHOD));
         return new Question.Peers(
                 assets, market, keys, choices.given(BetaOptions.DEBT_TO_EQUITY), BetaOptions.rulings(choices));
@@ -73,9 +118,20 @@ public record Estimation(List<String> assets, Choices choices, BetaDates dates) 
         }
     }
 
-    /** Fetches the symbols among the assets, the index and the yield, and then the exchange rates that they call for. */
     Assets open(Workspace workspace, List<String> assets, Optional<String> market) {
-        List<String> priced = Stream.concat(assets.stream(), market.stream()).toList();
+        return open(workspace, Map.of(market.orElse(""), assets));
+    }
+
+    /**
+     * Fetches the symbols among the assets, the indices and the yield, and then the exchange rates that they call for.
+     *
+     * @param byMarket the assets under their index, which is empty for factors
+     */
+    Assets open(Workspace workspace, Map<String, List<String>> byMarket) {
+        List<String> assets = byMarket.values().stream().flatMap(List::stream).toList();
+        List<String> markets =
+                byMarket.keySet().stream().filter(market -> !market.isEmpty()).toList();
+        List<String> priced = Stream.concat(assets.stream(), markets.stream()).toList();
         Optional<String> riskFree = choices.given(BetaOptions.RISK_FREE);
         riskFree.ifPresent(Estimation::requireYield);
         currency().ifPresent(code -> Assets.requireCurrency(BetaOptions.CURRENCY.flag(), code));
@@ -91,44 +147,50 @@ public record Estimation(List<String> assets, Choices choices, BetaDates dates) 
             workspace.report(Code.NOTE.of(rulings.phrase()));
         }
         inputs.fetch(Stream.concat(priced.stream(), riskFree.stream()));
-        reportIdleFlags(workspace, assets, market);
+        reportIdleFlags(workspace, assets, markets);
         if (Assets.symbols(priced.stream()).findAny().isEmpty()
                 && stated.isEmpty()
                 && currency().isEmpty()) {
             return inputs;
         }
-        // A file is read ahead for its currency column only where there is no beta without it.
-        Stream<String> quoted = Stream.concat(
-                stated.stream(),
-                priced.stream()
-                        .flatMap(argument ->
-                                inputs.currencies(argument, currency().isPresent() && stated.size() < 2)));
-        Stream<String> ofIndex = market.stream()
-                .flatMap(argument -> Stream.concat(
-                        inputs.currencies(argument, false), choices.given(BetaOptions.MARKET_CURRENCY).stream()));
         if (currency().isPresent()) {
+            double longest = Collections.max(choices.allOr(
+                    BetaOptions.YEARS, List.of(BetaOptions.YEARS.usual().orElseThrow())));
             workspace
                     .fetching()
                     .needExchangeRatesFrom(dates.start()
                             .orElse(dates.horizon(workspace.today()))
-                            .minusDays(Math.round(365 * choices.get(BetaOptions.YEARS))));
+                            .minusDays(Math.round(365 * longest)));
         }
-        inputs.fetchRates(
-                MarketData.exchangeRates(quoted, choices.given(BetaOptions.CURRENCY), ofIndex),
-                currency().isPresent());
+        List<String> rates = new ArrayList<>();
+        byMarket.forEach((market, own) -> {
+            List<String> index = market.isEmpty() ? List.of() : List.of(market);
+            // A file is read ahead for its currency column only where there is no beta without it.
+            Stream<String> quoted = Stream.concat(
+                    stated.stream(),
+                    Stream.concat(own.stream(), index.stream())
+                            .flatMap(argument ->
+                                    inputs.currencies(argument, currency().isPresent() && stated.size() < 2)));
+            Stream<String> ofIndex = index.stream()
+                    .flatMap(argument -> Stream.concat(
+                            inputs.currencies(argument, false), choices.given(BetaOptions.MARKET_CURRENCY).stream()));
+            MarketData.exchangeRates(quoted, choices.given(BetaOptions.CURRENCY), ofIndex)
+                    .forEach(rates::add);
+        });
+        inputs.fetchMore(rates.stream(), currency().isPresent());
         return inputs;
     }
 
     /** A flag that says how to read a file does nothing to a symbol, and whoever gave it expects another figure. */
-    private void reportIdleFlags(Workspace workspace, List<String> assets, Optional<String> market) {
+    private void reportIdleFlags(Workspace workspace, List<String> assets, List<String> markets) {
         if (FileOptions.ALL.stream().noneMatch(choices::has) && !choices.has(BetaOptions.MARKET_COLUMN)) {
             return;
         }
         Predicate<String> isFile = argument -> UserFiles.file(argument).isPresent();
         boolean assetFile = assets.stream().anyMatch(isFile);
-        boolean marketFile = market.filter(isFile).isPresent();
+        boolean marketFile = markets.stream().anyMatch(isFile);
         // Factors, which stand in the market's place, may be a file too.
-        boolean ratesFile = market.isEmpty()
+        boolean ratesFile = markets.isEmpty()
                 || choices.given(BetaOptions.RISK_FREE).filter(isFile).isPresent();
         Map<Choice<?>, Boolean> applies = new LinkedHashMap<>();
         FileOptions.ALL.forEach(flag -> applies.put(flag, assetFile || marketFile || ratesFile));

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.app.workspace.Workspace;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Place;
 import wacc.fetch.Directory;

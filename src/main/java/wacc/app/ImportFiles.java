@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import wacc.app.workspace.Assets;
+import wacc.app.workspace.Workspace;
 import wacc.calendar.Window;
 import wacc.checks.Findings;
 import wacc.diagnostic.Code;

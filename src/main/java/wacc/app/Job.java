@@ -1,5 +1,7 @@
 package wacc.app;
 
+import wacc.app.workspace.Listener;
+import wacc.app.workspace.Workspace;
 import wacc.diagnostic.Health;
 
 /** A use case, with its arguments. A command and a method of {@link Wacc} both perform one in the same way. Internal. */

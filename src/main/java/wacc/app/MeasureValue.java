@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import wacc.app.workspace.Workspace;
 import wacc.capital.Figure;
 import wacc.diagnostic.Code;
 import wacc.files.InputException;

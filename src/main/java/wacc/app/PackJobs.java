@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import wacc.app.workspace.Workspace;
 import wacc.audit.Audit;
 import wacc.audit.Auditor;
 import wacc.calendar.Days;

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import wacc.app.workspace.Fetching;
+import wacc.app.workspace.Workspace;
 import wacc.audit.Audit;
 import wacc.audit.Auditor;
 import wacc.checks.NewestValue;

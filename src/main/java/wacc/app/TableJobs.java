@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import wacc.app.workspace.Fetching;
+import wacc.app.workspace.Workspace;
 import wacc.calendar.Days;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostics;

@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import wacc.app.workspace.Settings;
+import wacc.calendar.Frequency;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Failure;
 import wacc.diagnostic.Health;
@@ -74,7 +76,13 @@ public final class Wacc {
                     List.of(asset),
                     choices,
                     new BetaDates(choices.given(BetaOptions.END), Optional.empty(), Optional.empty()));
-            return new EstimateBetas(estimation, market, false, Optional.empty(), betas -> () -> found.addAll(betas))
+            // It refuses a list of methods, since one beta is returned.
+            estimation.method(workspace, Frequency.WEEKLY);
+            return new EstimateBetas(
+                            estimation,
+                            Optional.of(market),
+                            EstimateBetas.Extras.NONE,
+                            betas -> () -> found.addAll(betas))
                     .perform(workspace);
         });
         if (found.size() > 1) {

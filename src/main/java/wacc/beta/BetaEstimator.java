@@ -2,6 +2,7 @@ package wacc.beta;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import wacc.calendar.Frequency;
 import wacc.calendar.Window;
 import wacc.checks.Findings;
 import wacc.checks.Pair;
@@ -28,22 +30,49 @@ public final class BetaEstimator {
     private final BetaMethod method;
     private final List<Sampling> samplings;
     private final List<Returns> returns = new ArrayList<>();
-    private final BiasSigns biasSigns;
+    private final LocalDate anchor;
+
+    private @Nullable BiasSigns biasSigns;
     private @Nullable RollingSums sums;
     private final Map<Phrase, BetaEstimator> granted = new ConcurrentHashMap<>();
 
     /** With {@code riskFree}, an annual yield, the returns are excess returns. */
     public BetaEstimator(Pair pair, BetaMethod method, Optional<History> riskFree) {
+        this(pair, method, riskFree, LocalDate.EPOCH, new HashMap<>());
+    }
+
+    /**
+     * @param anchor the date from which four-weekly returns are counted back. They serve only dates whole periods from it
+     * @param sampled keeps the pair's returns, for its estimators by other methods
+     */
+    public BetaEstimator(
+            Pair pair, BetaMethod method, Optional<History> riskFree, LocalDate anchor, Map<List<?>, Returns> sampled) {
         this.pair = pair;
         this.riskFree = riskFree;
-        findings = pair.findings();
         this.method = method;
-        samplings = method.samplings();
+        this.anchor = anchor;
+
+        findings = pair.findings();
+        samplings = method.samplings().stream()
+                .map(sampling -> sampling.countedBackFrom(anchor))
+                .toList();
         for (Sampling sampling : samplings) {
-            Returns plain = Returns.of(pair.asset(), pair.market(), sampling, method.returns());
-            returns.add(riskFree.map(plain::inExcessOf).orElse(plain));
+            returns.add(sampled.computeIfAbsent(
+                    List.of(sampling.frequency(), sampling.weekEnd(), sampling.cycle(), method.returns()), any -> {
+                        Returns plain = Returns.of(pair.asset(), pair.market(), sampling, method.returns());
+                        return riskFree.map(plain::inExcessOf).orElse(plain);
+                    }));
         }
-        biasSigns = new BiasSigns(pair, returns.get(0));
+    }
+
+    /** Made when first asked for, since a backtest never does. Threads may race, and make the same. */
+    private BiasSigns biasSigns() {
+        BiasSigns known = biasSigns;
+        if (known == null) {
+            known = new BiasSigns(pair, returns());
+            biasSigns = known;
+        }
+        return known;
     }
 
     /** The aligned returns; for a mean of regressions, those of the weeks that end on Friday. */
@@ -87,6 +116,10 @@ public final class BetaEstimator {
     private Estimate regress(int part, LocalDate date, boolean fast) {
         Returns aligned = returns.get(part);
         Sampling sampling = samplings.get(part);
+        if (sampling.frequency() == Frequency.FOUR_WEEKLY
+                && !sampling.countedBackFrom(date).equals(sampling)) {
+            throw new IllegalArgumentException(date + " is not whole periods from " + anchor);
+        }
         int periods = method.periodsAt(sampling.frequency());
         Window window = sampling.window(date, periods);
         int from = aligned.asset().ceiling(window.first());
@@ -178,7 +211,8 @@ public final class BetaEstimator {
         String with = Words.fixed(estimate.beta(), 3);
         try {
             double without = granted.computeIfAbsent(
-                            doubt.message(), any -> new BetaEstimator(corrected.get(), method, riskFree))
+                            doubt.message(),
+                            any -> new BetaEstimator(corrected.get(), method, riskFree, anchor, new HashMap<>()))
                     .at(date)
                     .beta();
             return Math.abs(without - estimate.beta()) < 1e-9
@@ -192,21 +226,23 @@ public final class BetaEstimator {
 
     /** Signs that the beta of a window is not to be trusted. */
     public List<Diagnostic> biasSigns(Window window) {
-        return caveats(biasSigns.thinIn(window), biasSigns.shiftIn(window));
+        return caveats(biasSigns().thinIn(window), biasSigns().shiftIn(window));
     }
 
     /** The same for a rolling series, whose windows are in order. Misaligned dates are looked for in the last. */
     public List<Diagnostic> biasSigns(List<Window> windows) {
         Window last = windows.get(windows.size() - 1);
-        return windows.size() == 1 ? biasSigns(last) : caveats(biasSigns.thinIn(windows), biasSigns.shiftIn(last));
+        return windows.size() == 1
+                ? biasSigns(last)
+                : caveats(biasSigns().thinIn(windows), biasSigns().shiftIn(last));
     }
 
     private static List<Diagnostic> caveats(Optional<Phrase> thin, Optional<Phrase> shifted) {
         return thin.isEmpty() && shifted.isEmpty()
                 ? List.of()
-                : Stream.of(thin, shifted)
-                        .flatMap(Optional::stream)
-                        .map(Code.CAVEAT::of)
+                : Stream.concat(
+                                thin.map(sign -> Code.CAVEAT.of(sign).causedBy(Phrase.same("thin"))).stream(),
+                                shifted.map(sign -> Code.CAVEAT.of(sign).causedBy(Phrase.same("shifted"))).stream())
                         .toList();
     }
 }

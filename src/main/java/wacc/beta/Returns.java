@@ -20,6 +20,10 @@ import wacc.text.Phrase;
 
 /** An asset's and a market's returns over the same periods, each dated at its period's end. */
 public final class Returns {
+    /** For a beta whose returns are not kept. */
+    public static final Returns NONE =
+            new Returns(Sampling.of(Frequency.DAILY), Series.EMPTY, Series.EMPTY, Series.EMPTY, Series.EMPTY);
+
     /** A last kept day further than this from the window's end gives no beta. */
     private static final int STALE_DAYS = 14;
 
@@ -40,7 +44,7 @@ public final class Returns {
         this.keptDays = keptDays;
         this.asset = asset;
         this.market = market;
-        this.lastKeptDay = (int) keptDays.value(keptDays.size() - 1);
+        this.lastKeptDay = keptDays.isEmpty() ? 0 : (int) keptDays.value(keptDays.size() - 1);
     }
 
     /** Joins two price series on their dates, or by period where either is weekly or monthly. */
@@ -48,8 +52,8 @@ public final class Returns {
         requireFineEnough(asset, sampling);
         requireFineEnough(market, sampling);
         boolean byPeriod = asset.frequency() != Frequency.DAILY || market.frequency() != Frequency.DAILY;
-        Series one = byPeriod ? byPeriod(asset, sampling) : asset.levels();
-        Series other = byPeriod ? byPeriod(market, sampling) : market.levels();
+        Series one = byPeriod ? byPeriod(asset, sampling.ofPrices()) : asset.levels();
+        Series other = byPeriod ? byPeriod(market, sampling.ofPrices()) : market.levels();
         BitSet broken = new BitSet();
         List<Diagnostic> breaks = findings(asset, market, Code.BREAK);
         if (!breaks.isEmpty()) {
@@ -59,7 +63,7 @@ public final class Returns {
                 broken.set(one.ceiling(finding.days().first()));
             }
         }
-        Closes closes = Closes.of(one, other, sampling);
+        Closes closes = Closes.of(one, other, sampling.ofPrices());
         if (closes.periods == 0) {
             throw new Unavailable("returns.no-common-date", asset.symbol(), market.symbol());
         }
@@ -119,14 +123,13 @@ public final class Returns {
         kept[0] = one.day(inOne[0]);
         for (int p = 1; p < ends.length; p++) {
             kept[p] = one.day(inOne[p]);
-            if (sampling.areAdjacent(ends[p - 1], ends[p])
-                    && (whole || broken.nextClearBit(inOne[p - 1] + 1) <= inOne[p])) {
+            int from = sampling.startOf(ends, p);
+            if (from >= 0 && (whole || broken.nextClearBit(inOne[from] + 1) <= inOne[p])) {
                 days[count] = ends[p];
                 own[count] = kind.between(
-                        whole ? one.value(inOne[p - 1]) : base(one, inOne[p - 1], inOne[p], broken),
-                        one.value(inOne[p]));
+                        whole ? one.value(inOne[from]) : base(one, inOne[from], inOne[p], broken), one.value(inOne[p]));
                 index[count] = kind.between(
-                        whole ? other.value(inOther[p - 1]) : base(other, inOther[p - 1], inOther[p], broken),
+                        whole ? other.value(inOther[from]) : base(other, inOther[from], inOther[p], broken),
                         other.value(inOther[p]));
                 count += Double.isFinite(own[count] + index[count]) ? 1 : 0;
             }
@@ -166,7 +169,14 @@ public final class Returns {
     /** The days over which a period's return is taken: from the day after the close before it, to its own. */
     Window days(int periodEnd) {
         int period = keptDays.indexOf(periodEnd);
-        return new Window(Days.date((int) keptDays.value(period - 1) + 1), Days.date((int) keptDays.value(period)));
+        return new Window(
+                Days.date((int) keptDays.value(periodBefore(periodEnd)) + 1), Days.date((int) keptDays.value(period)));
+    }
+
+    private int periodBefore(int periodEnd) {
+        return sampling.frequency() == Frequency.FOUR_WEEKLY
+                ? keptDays.indexOf(periodEnd - 28)
+                : keptDays.indexOf(periodEnd) - 1;
     }
 
     /** A daily series' unfinished last period must not be paired with the other's finished one. */
@@ -179,7 +189,7 @@ public final class Returns {
 
     /** Whether prices of a frequency can give these returns: a week's close is not a month's, or a Monday's. */
     public static void requireFineEnough(Prices prices, Sampling sampling) {
-        if (prices.frequency() != Frequency.DAILY && !sampling.equals(Sampling.of(prices.frequency()))) {
+        if (prices.frequency() != Frequency.DAILY && !sampling.ofPrices().equals(Sampling.of(prices.frequency()))) {
             Phrase reason = Phrase.of(
                     "returns.too-coarse",
                     prices.symbol(),
@@ -214,7 +224,7 @@ public final class Returns {
     }
 
     private LocalDate previousEnd(int index) {
-        return keptDays.date(keptDays.indexOf(asset.day(index)) - 1);
+        return keptDays.date(periodBefore(asset.day(index)));
     }
 
     public Series asset() {

@@ -9,6 +9,8 @@ import wacc.text.Phrase;
 public enum Frequency {
     DAILY(252, 10),
     WEEKLY(52, 14),
+    /** Of returns alone, and of no series. Any Friday may end such a period. */
+    FOUR_WEEKLY(13, 14),
     MONTHLY(12, 45),
     QUARTERLY(4, 120),
     ANNUAL(1, 60);
@@ -29,7 +31,7 @@ public enum Frequency {
     public int periodEnd(int day) {
         return switch (this) {
             case DAILY -> day;
-            case WEEKLY -> Days.onOrAfter(day, DayOfWeek.FRIDAY);
+            case WEEKLY, FOUR_WEEKLY -> Days.onOrAfter(day, DayOfWeek.FRIDAY);
             case MONTHLY, QUARTERLY, ANNUAL -> {
                 LocalDate date = Days.date(day);
                 int months = 12 / perYear;
@@ -49,6 +51,7 @@ public enum Frequency {
                 switch (this) {
                     case DAILY -> date.minusDays(periods);
                     case WEEKLY -> date.minusWeeks(periods);
+                    case FOUR_WEEKLY -> date.minusWeeks(4L * periods);
                     case MONTHLY, QUARTERLY, ANNUAL -> date.minusMonths(periods * 12L / perYear);
                 });
     }

@@ -23,6 +23,8 @@ import wacc.text.Phrase;
 public final class Figure {
     public static final Figure ZERO = constant(0);
     public static final Figure ONE = constant(1);
+    /** No value. */
+    public static final Figure NONE = constant(Double.NaN);
 
     private final @Nullable Key key;
     private final Operation operation;
@@ -146,6 +148,24 @@ public final class Figure {
 
     public double value() {
         return value;
+    }
+
+    public boolean isNone() {
+        return Double.isNaN(value);
+    }
+
+    /** Whether other inputs could leave it without a value. A built-in figure that it is made of always has one. */
+    public boolean mayBeNone() {
+        return mayBeNone(Collections.newSetFromMap(new IdentityHashMap<>(4)));
+    }
+
+    private boolean mayBeNone(Set<Figure> seen) {
+        for (Figure operand : operands) {
+            if (!(operand.isNamed() && operand.term().isBuiltIn()) && seen.add(operand) && operand.mayBeNone(seen)) {
+                return true;
+            }
+        }
+        return isNone();
     }
 
     /** The name of a figure that has one. */

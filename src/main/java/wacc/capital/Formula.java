@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Failure;
@@ -17,6 +16,30 @@ import wacc.diagnostic.Failure;
  * @param percent whether a number was written with a percent sign
  */
 public record Formula(Operation operation, List<Formula> operands, String name, double number, boolean percent) {
+    /** The name for no value, in a study that has no figure of that name. */
+    public static final String NONE = "none";
+
+    /** What stands before a name to give each peer's figure of that name. */
+    public static final String PEERS = "peers.";
+
+    /** What a formula is worked out in. */
+    public interface Setting {
+        Figure named(String name);
+
+        /** Each peer's figure of a name. */
+        default List<Figure> ofPeers(String name) {
+            throw new IllegalStateException("There are no peers to have " + name);
+        }
+
+        /** Sees each step as it is made, so that a fault is not hidden by a later minimum or division. */
+        default void check(Figure step) {}
+
+        /** May name an argument of a summary that could be without a value, since a spreadsheet passes over only cells. */
+        default Figure setApart(Figure argument) {
+            return argument;
+        }
+    }
+
     /** What is wrong with a formula's text. */
     public static final class Fault extends Failure {
         private static final long serialVersionUID = 1;
@@ -47,6 +70,11 @@ public record Formula(Operation operation, List<Formula> operands, String name, 
         return new Formula(Operation.VALUE, List.of(), "", value, percent);
     }
 
+    /** This formula with a named figure added. */
+    public Formula plus(String added) {
+        return of(Operation.ADD, List.of(this, new Formula(Operation.VALUE, List.of(), added, 0, false)));
+    }
+
     public List<String> names() {
         Set<String> names = new LinkedHashSet<>();
         collect(names);
@@ -62,18 +90,45 @@ public record Formula(Operation operation, List<Formula> operands, String name, 
         }
     }
 
-    /** {@code check} sees each step as it is made, so that a fault is not hidden by a later minimum or division. */
-    public Figure figure(Function<String, Figure> named, Consumer<Figure> check) {
+    public Figure figure(Setting setting) {
+        return figure(setting, true);
+    }
+
+    /** A branch that its condition does not take is not {@code checked}, so that it may divide by zero. */
+    private Figure figure(Setting setting, boolean checked) {
         if (operands.isEmpty()) {
-            return name.isEmpty() ? Figure.constant(number) : named.apply(name);
+            return name.isEmpty() ? Figure.constant(number) : setting.named(name);
         }
         List<Figure> parts = new ArrayList<>();
         for (Formula operand : operands) {
-            parts.add(operand.figure(named, check));
+            if (operand.name.startsWith(PEERS)) {
+                parts.addAll(setting.ofPeers(operand.name.substring(PEERS.length())));
+            } else {
+                boolean taken = operation != Operation.IF
+                        || parts.isEmpty()
+                        || (!parts.get(0).isNone() && (parts.get(0).value() != 0) == (parts.size() == 1));
+                Figure part = operand.figure(setting, checked && taken);
+                // A summary of others that has a value seldom loses it, and reads better where it stands.
+                boolean apart = operation.summarises()
+                        && !part.isNamed()
+                        && !part.operands().isEmpty()
+                        && (part.operation().summarises() ? part.isNone() : part.mayBeNone());
+                parts.add(apart ? setting.setApart(part) : part);
+            }
         }
-        Figure step = Figure.of(operation, parts);
-        check.accept(step);
+        if (operation.summarises()) {
+            parts.removeIf(Figure.NONE::equals);
+        }
+        Figure step = parts.isEmpty() ? Figure.NONE : Figure.of(operation, parts);
+        if (checked && !parts.isEmpty() && !(step.isNone() && parts.stream().anyMatch(Figure::isNone))) {
+            setting.check(step);
+        }
         return step;
+    }
+
+    /** Whether it holds a comparison. */
+    public boolean compares() {
+        return !operation.comparison().isEmpty() || operands.stream().anyMatch(Formula::compares);
     }
 
     /** Whether a number of this size or more is written in it with a percent sign. */
@@ -106,6 +161,9 @@ public record Formula(Operation operation, List<Formula> operands, String name, 
             case MULTIPLY -> most == Kind.FACTOR && kinds.contains(Kind.NUMBER) ? Kind.NUMBER : most;
             case DIVIDE -> kinds.get(0) == kinds.get(1) && most != Kind.FACTOR ? Kind.NUMBER : kinds.get(0);
             case POWER, ROUND -> kinds.get(0);
+            case LESS, AT_MOST, GREATER, AT_LEAST, EQUAL, UNEQUAL, LN, EXP -> Kind.NUMBER;
+            case IF, NORM_INV -> Collections.max(kinds.subList(1, 3));
+            case TWO_STAGE -> Kind.RATE;
             default -> most;
         };
     }

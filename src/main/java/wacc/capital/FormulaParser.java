@@ -14,23 +14,44 @@ import wacc.text.Phrase;
 final class FormulaParser {
     private static final int LONGEST = 1000;
     private static final int DEEPEST = 30;
-    private static final Pattern TOKEN =
-            Pattern.compile("\\s*((\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?( *%)?|([\\p{L}_][\\p{L}\\d_]*)|\\S)");
+    private static final Pattern TOKEN = Pattern.compile(
+            "\\s*((\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?( *%)?|((?i:peers\\.)?[\\p{L}_][\\p{L}\\d_]*)|[<>=!]=|<>|\\S)");
     private static final List<Map<String, Operation>> LEVELS = List.of(
             Map.of("+", Operation.ADD, "-", Operation.SUBTRACT),
             Map.of("*", Operation.MULTIPLY, "/", Operation.DIVIDE),
             Map.of("^", Operation.POWER));
-    private static final Map<String, Operation> FUNCTIONS = Map.of(
-            "min",
+    private static final Map<String, Operation> COMPARISONS = Map.of(
+            "<",
+            Operation.LESS,
+            "<=",
+            Operation.AT_MOST,
+            "≤",
+            Operation.AT_MOST,
+            ">",
+            Operation.GREATER,
+            ">=",
+            Operation.AT_LEAST,
+            "≥",
+            Operation.AT_LEAST,
+            "=",
+            Operation.EQUAL,
+            "==",
+            Operation.EQUAL,
+            "<>",
+            Operation.UNEQUAL,
+            "!=",
+            Operation.UNEQUAL);
+    private static final List<Operation> FUNCTIONS = List.of(
             Operation.MIN,
-            "max",
             Operation.MAX,
-            "mean",
             Operation.MEAN,
-            "average",
-            Operation.MEAN,
-            "round",
-            Operation.ROUND);
+            Operation.MEDIAN,
+            Operation.ROUND,
+            Operation.IF,
+            Operation.LN,
+            Operation.EXP,
+            Operation.NORM_INV,
+            Operation.TWO_STAGE);
 
     private final List<MatchResult> tokens;
     private int next;
@@ -51,9 +72,34 @@ final class FormulaParser {
     }
 
     Formula parse() {
-        Formula whole = level(0);
+        Formula whole = comparison();
         if (next < tokens.size()) {
             throw expected(peek().equals(",") ? Phrase.of("formula.operator-or-point") : Phrase.of("formula.operator"));
+        }
+        requireListsInSummaries(whole, false);
+        return whole;
+    }
+
+    private static void requireListsInSummaries(Formula formula, boolean summarised) {
+        if (formula.name().startsWith(Formula.PEERS) && !summarised) {
+            throw new Formula.Fault("formula.bare-list", formula.name());
+        }
+        formula.operands()
+                .forEach(operand ->
+                        requireListsInSummaries(operand, formula.operation().summarises()));
+    }
+
+    private Formula comparison() {
+        Formula left = level(0);
+        Operation operation = COMPARISONS.get(peek());
+        if (operation == null) {
+            return left;
+        }
+        next++;
+        Formula whole = Formula.of(operation, List.of(left, level(0)));
+        // A spreadsheet would compare the first outcome, a 0 or a 1, with the third number.
+        if (COMPARISONS.containsKey(peek())) {
+            throw new Formula.Fault("formula.chained");
         }
         return whole;
     }
@@ -106,13 +152,29 @@ final class FormulaParser {
         if (!peek().equals("(")) {
             return new Formula(Operation.VALUE, List.of(), name, 0, false);
         }
-        Operation function = FUNCTIONS.get(name);
-        if (function == null) {
-            throw new Formula.Fault("formula.no-function", name);
-        }
+        Operation function = FUNCTIONS.stream()
+                .filter(known -> known.name().equalsIgnoreCase(name.equals("average") ? "mean" : name))
+                .findFirst()
+                .orElseThrow(() -> new Formula.Fault("formula.no-function", name));
         List<Formula> arguments = bracketed(true);
-        if (function == Operation.ROUND && arguments.size() != 2) {
-            throw new Formula.Fault("formula.round");
+        if (function == Operation.NORM_INV && arguments.size() == 1) {
+            arguments.addAll(List.of(Formula.number(0, false), Formula.number(1, false)));
+        }
+        int wanted = switch (function) {
+            case LN, EXP -> 1;
+            case ROUND -> 2;
+            case IF, NORM_INV -> 3;
+            case TWO_STAGE -> 5;
+            default -> arguments.size();
+        };
+        if (arguments.size() != wanted) {
+            throw switch (function) {
+                case ROUND -> new Formula.Fault("formula.round");
+                case IF -> new Formula.Fault("formula.if");
+                case NORM_INV -> new Formula.Fault("formula.norm-inv");
+                case TWO_STAGE -> new Formula.Fault("formula.two-stage");
+                default -> new Formula.Fault("formula.one-argument", name);
+            };
         }
         return Formula.of(function, arguments);
     }
@@ -128,7 +190,7 @@ final class FormulaParser {
                 throw new Formula.Fault("formula.decimal-comma");
             }
             next++;
-            inside.add(level(0));
+            inside.add(comparison());
         } while (several && peek().equals(","));
         if (!peek().equals(")")) {
             throw expected(Phrase.of("formula.closing"));

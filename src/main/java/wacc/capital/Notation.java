@@ -14,11 +14,20 @@ public interface Notation {
     /** The sign between the operands of an addition, subtraction, multiplication or division. */
     String sign(Operation operation);
 
+    /** How no value is written. */
+    default String none() {
+        return Formula.NONE;
+    }
+
     default String formula(Figure figure) {
         List<Figure> operands = figure.operands();
         return switch (figure.operation()) {
             case VALUE ->
-                BigDecimal.valueOf(figure.value()).stripTrailingZeros().toPlainString();
+                figure.isNone()
+                        ? none()
+                        : BigDecimal.valueOf(figure.value())
+                                .stripTrailingZeros()
+                                .toPlainString();
             case ADD, MULTIPLY ->
                 operand(operands.get(0), rank(figure))
                         + sign(figure.operation())
@@ -28,7 +37,8 @@ public interface Notation {
                         + sign(figure.operation())
                         + operand(operands.get(1), rank(figure) + 1);
             case POWER -> operand(operands.get(0), 4) + "^" + operand(operands.get(1), 4);
-            default -> operands.size() == 1 ? operand(operands.get(0), 0) : function(figure.operation(), operands);
+            default ->
+                standsForItsOperand(figure) ? operand(operands.get(0), 0) : function(figure.operation(), operands);
         };
     }
 
@@ -46,7 +56,15 @@ public interface Notation {
             case MULTIPLY, DIVIDE, WEIGHTED_MEAN -> 2;
             case POWER -> 3;
             case VALUE -> figure.value() < 0 ? 0 : 4;
-            default -> figure.operands().size() == 1 ? 0 : 4;
+            default ->
+                standsForItsOperand(figure) || !figure.operation().comparison().isEmpty() ? 0 : 4;
         };
+    }
+
+    /** The sum or the mean of one figure is that figure. */
+    private static boolean standsForItsOperand(Figure figure) {
+        return figure.operands().size() == 1
+                && figure.operation() != Operation.LN
+                && figure.operation() != Operation.EXP;
     }
 }

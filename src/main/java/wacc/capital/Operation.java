@@ -4,9 +4,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.KthSelector;
 
-/** The arithmetic that a {@link Figure} can be made of. The report's {@code what-if.js} knows each operation too. */
+/**
+ * The arithmetic that a {@link Figure} can be made of. The report's {@code what-if.js} knows each operation too.
+ *
+ * <p>NaN is no value. An operation that {@link #summarises} passes over it, and any other then has no value either.
+ */
 public enum Operation {
     /** An input or a constant. */
     VALUE,
@@ -27,9 +32,49 @@ public enum Operation {
     /** Its operands are the values, then how many to drop from each end. */
     TRIMMED_MEAN,
     /** Its operands are the values, then as many weights. */
-    WEIGHTED_MEAN;
+    WEIGHTED_MEAN,
+    /** Each comparison is 1 where it holds, and 0 where it does not. */
+    LESS,
+    AT_MOST,
+    GREATER,
+    AT_LEAST,
+    EQUAL,
+    UNEQUAL,
+    /** Its operands are a condition, the value where that is not 0, and the value where it is. */
+    IF,
+    LN,
+    EXP,
+    /** Its operands are a probability, a mean and a standard deviation. */
+    NORM_INV,
+    /** Its operands are those of {@link CostOfCapital#twoStage}. */
+    TWO_STAGE;
 
-    double apply(double[] operands) {
+    /** Two numbers that differ by less than this part of their size are equal, as 4% + 1% and 5% are to a user. */
+    private static final double SAME = 1e-12;
+
+    /** Whether it takes any number of operands, of which some may have no value. */
+    public boolean summarises() {
+        return this == MAX || this == MIN || this == MEAN || this == MEDIAN;
+    }
+
+    /** The sign of a comparison, as a spreadsheet writes it; empty for any other operation. */
+    public String comparison() {
+        return switch (this) {
+            case LESS -> "<";
+            case AT_MOST -> "<=";
+            case GREATER -> ">";
+            case AT_LEAST -> ">=";
+            case EQUAL -> "=";
+            case UNEQUAL -> "<>";
+            default -> "";
+        };
+    }
+
+    double apply(double[] all) {
+        double[] operands = summarises() ? known(all) : all;
+        if (operands.length == 0 && summarises()) {
+            return Double.NaN;
+        }
         return switch (this) {
             case VALUE -> throw new IllegalStateException("A value has no operands");
             case ADD -> operands[0] + operands[1];
@@ -42,11 +87,40 @@ public enum Operation {
             case MEAN -> sum(operands) / operands.length;
             case MEDIAN -> median(operands);
             case VARIANCE -> variance(operands);
-            case POWER -> Math.pow(operands[0], operands[1]);
+            case POWER -> Double.isNaN(operands[0]) ? Double.NaN : Math.pow(operands[0], operands[1]);
             case ROUND -> round(operands[0], operands[1]);
             case TRIMMED_MEAN -> trimmedMean(operands);
             case WEIGHTED_MEAN -> weightedMean(operands);
+            case LESS, AT_MOST, GREATER, AT_LEAST, EQUAL, UNEQUAL -> compare(operands[0], operands[1]);
+            case IF -> Double.isNaN(operands[0]) ? Double.NaN : operands[0] != 0 ? operands[1] : operands[2];
+            case LN -> Math.log(operands[0]);
+            case EXP -> Math.exp(operands[0]);
+            case NORM_INV ->
+                operands[0] > 0 && operands[0] < 1 && operands[2] > 0
+                        ? operands[1] + operands[2] * Math.sqrt(2) * Erf.erfInv(2 * operands[0] - 1)
+                        : Double.NaN;
+            case TWO_STAGE ->
+                CostOfCapital.twoStageRate(operands[0], operands[1], operands[2], operands[3], operands[4]);
         };
+    }
+
+    private static double[] known(double[] values) {
+        for (double value : values) {
+            if (Double.isNaN(value)) {
+                return Arrays.stream(values)
+                        .filter(other -> !Double.isNaN(other))
+                        .toArray();
+            }
+        }
+        return values;
+    }
+
+    private double compare(double one, double other) {
+        if (Double.isNaN(one) || Double.isNaN(other)) {
+            return Double.NaN;
+        }
+        boolean equal = Math.abs(one - other) <= SAME * Math.min(Math.abs(one), Math.abs(other));
+        return comparison().contains(equal ? "=" : one < other ? "<" : ">") ? 1 : 0;
     }
 
     /** The same for many sets of operands at once, given as [operand][set]. */

@@ -35,6 +35,8 @@ public record Term(String key, Phrase label, Quantity quantity, int rank, Set<Ro
         QUOTED,
         /** Given by date, it is an estimate and goes out of date. As one constant, it is an assumption. */
         ESTIMATED_BY_DATE,
+        /** It is shown without decimals. */
+        COUNT,
         /** It is set by law, for the whole of its year. */
         STATUTORY,
         /** A report shows it for every factor or series that has one, where one peer's figure stands for all. */
@@ -51,17 +53,29 @@ public record Term(String key, Phrase label, Quantity quantity, int rank, Set<Ro
         return new Term(key, title, unit, rank, roles, formula);
     }
 
+    /** A term of a study's own for each peer. */
+    public static Term ofPeer(String key, Phrase label, Quantity quantity) {
+        return new Term(key, label, quantity, Integer.MAX_VALUE, Set.of(Role.OF_PEER), "");
+    }
+
+    /** A figure of a term that is not may have no value. */
+    public boolean isBuiltIn() {
+        return rank < Integer.MAX_VALUE;
+    }
+
     public boolean is(Role role) {
         return roles.contains(role);
     }
 
     /** A value as a reader sees it. */
     public String show(double value) {
-        return quantity.isPercent() ? Words.percent(value, decimals()) : Words.fixed(value, decimals());
+        return Double.isNaN(value)
+                ? Formula.NONE
+                : quantity.isPercent() ? Words.percent(value, decimals()) : Words.fixed(value, decimals());
     }
 
     public int decimals() {
-        return quantity.isPercent() || quantity.isAmount() ? 2 : 4;
+        return roles.contains(Role.COUNT) ? 0 : quantity.isPercent() || quantity.isAmount() ? 2 : 4;
     }
 
     @Override

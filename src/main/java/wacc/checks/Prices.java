@@ -90,6 +90,24 @@ public record Prices(
         return with(levels.where(day -> !days.contains(Days.date(day))));
     }
 
+    /**
+     * The plain closes of the days that these adjusted prices have. A lasting jump is judged in the adjusted prices
+     * alone, so what was found in them holds too.
+     */
+    public Prices asCloses(Prices closes) {
+        List<Diagnostic> more = closes.findings.stream()
+                .filter(own -> findings.stream()
+                        .noneMatch(known -> known.is(own.code()) && known.span().equals(own.span())))
+                .toList();
+        return new Prices(
+                symbol,
+                frequency,
+                currency,
+                closes.levels.onDaysOf(levels),
+                inOrder(findings, more),
+                both(closes.corrections, corrections));
+    }
+
     /** These prices with no return that touches some days. */
     public Prices excluding(Window days) {
         return with(Code.EXCLUDED.silently().over(days));

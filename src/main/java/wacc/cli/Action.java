@@ -3,7 +3,6 @@ package wacc.cli;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,11 +44,11 @@ abstract class Action {
                     .description(option.help().replace("%", "%%"));
             if (!option.label().isEmpty()) {
                 flag.paramLabel(option.label())
-                        .type(option.several() ? List.class : String.class)
+                        .type(option.count() == Choice.Count.MANY ? List.class : String.class)
                         .auxiliaryTypes(String.class)
-                        .splitRegex(option.several() ? "," : "")
+                        .splitRegex(option.count() == Choice.Count.MANY ? "," : "")
                         .converters(Converters.of(text -> {
-                            Objects.requireNonNull(option.spelling().apply(text));
+                            option.read(text);
                             return text;
                         }));
             }

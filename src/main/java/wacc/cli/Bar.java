@@ -5,7 +5,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarStyle;
-import wacc.app.Listener;
+import wacc.app.workspace.Listener;
 import wacc.refresh.Outcome;
 
 /** The progress of a fetch, for a person at a terminal. */

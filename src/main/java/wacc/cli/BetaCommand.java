@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Stack;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -14,10 +15,12 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import wacc.app.BacktestBetas;
 import wacc.app.EstimateBetas;
 import wacc.app.EstimateLoadings;
 import wacc.app.Estimation;
 import wacc.app.MatchBetas;
+import wacc.beta.BetaMethod;
 import wacc.beta.Estimator;
 import wacc.cli.flags.DateOptions;
 import wacc.diagnostic.Code;
@@ -26,15 +29,19 @@ import wacc.grid.Format;
 import wacc.market.AdjustedBeta;
 import wacc.options.BetaOptions;
 import wacc.options.Choice;
+import wacc.report.AssetBetas;
 import wacc.report.BetaTables;
 import wacc.report.Matches;
 import wacc.text.Phrase;
+import wacc.text.Words;
 
 @Command(
         name = "beta",
         description = "Estimate betas for symbols or price files.",
         footer = {
             "  wacc beta FCX --market ^GSPC --end 2022-12-31 --compare",
+            "  wacc beta DUK NEM --market ^GSPC --years 2,5,10 --frequency daily,weekly,monthly",
+            "  wacc beta peers.csv --backtest",
             "  wacc beta prices/ --market index.csv --every week --format csv",
             "  wacc beta FCX --market ^GSPC --end 2018-12-31 --match 0.92",
             "  wacc beta FCX --factors fama-french --frequency monthly --years 5"
@@ -45,10 +52,14 @@ final class BetaCommand extends Action {
             paramLabel = "ASSET",
             arity = "1..*",
             parameterConsumer = Run.class,
-            description = "A file, a folder of files, or a symbol.")
+            description = "A file, a folder of files, a symbol, or a table of peers.")
     private List<String> arguments = new ArrayList<>();
 
-    @Option(names = "--market", order = 1, paramLabel = "M", description = "The index: a file or a symbol.")
+    @Option(
+            names = "--market",
+            order = 1,
+            paramLabel = "M",
+            description = "The index: a file or a symbol. A table of peers may name each one's own.")
     private @Nullable String market;
 
     @Option(
@@ -58,8 +69,14 @@ final class BetaCommand extends Action {
             description = "In place of --market: fama-french, French's zip, or your own table of factor returns.")
     private @Nullable String factors;
 
-    @Option(names = "--compare", order = 40, description = "Show every estimator side by side.")
+    @Option(names = "--compare", order = 40, description = "Show other estimators and frequencies side by side.")
     private boolean compare;
+
+    @Option(
+            names = "--backtest",
+            order = 43,
+            description = "Rank the ways of estimating by how well they foretold the beta of two years later.")
+    private boolean backtest;
 
     @Option(
             names = "--match",
@@ -98,6 +115,10 @@ final class BetaCommand extends Action {
 
     @Override
     void run(Terminal terminal) {
+        if (backtest) {
+            backtest(terminal);
+            return;
+        }
         Estimation estimation = new Estimation(arguments, choices(), dates.dates());
         if (match != null) {
             match(terminal, estimation, match);
@@ -106,6 +127,31 @@ final class BetaCommand extends Action {
         Phrase method = factors == null ? betas(terminal, estimation) : loadings(terminal, estimation, factors);
         if (terminal.hasResults() && common.format() == Format.TABLE) {
             terminal.print("\n" + method.in(common.language) + "\n");
+        }
+    }
+
+    private void backtest(Terminal terminal) {
+        refuse(
+                Stream.of(
+                        "--factors",
+                        "--compare",
+                        "--match",
+                        "--show-returns",
+                        "--every",
+                        "--errors",
+                        "--prior-mean",
+                        "--prior-variance",
+                        "--debt-to-equity",
+                        "--tax"),
+                Phrase.of("flag.not-with-backtest"));
+        BacktestBetas.Ranking ranking = terminal.perform(
+                new BacktestBetas(new Estimation(arguments, choices(), dates.yearEnds()), Optional.ofNullable(market)));
+        if (!ranking.scores().isEmpty()) {
+            terminal.print(BetaTables.backtest(ranking.scores()));
+            terminal.print(
+                    common.format() == Format.TABLE
+                            ? "\n" + Words.wrap(ranking.account().in(common.language), "")
+                            : "");
         }
     }
 
@@ -118,6 +164,7 @@ final class BetaCommand extends Action {
                         "--every",
                         "--start",
                         "--estimator",
+                        "--prices",
                         "--errors",
                         "--risk-free",
                         "--currency",
@@ -139,13 +186,25 @@ final class BetaCommand extends Action {
     }
 
     private Phrase betas(Terminal terminal, Estimation estimation) {
-        if (market == null) {
-            throw new InputException("flag.needs-market-or-factors");
+        List<BetaMethod> methods = BetaOptions.methods(estimation.choices());
+        EstimateBetas.Extras extras =
+                new EstimateBetas.Extras(compare, Optional.ofNullable(returnsFile), Optional.ofNullable(common.out));
+        Function<Function<List<AdjustedBeta>, Runnable>, Phrase> perform = results ->
+                terminal.perform(new EstimateBetas(estimation, Optional.ofNullable(market), extras, results));
+        if (methods.size() > 1
+                && common.format() == Format.TABLE
+                && estimation.dates().every().isEmpty()) {
+            List<AssetBetas> assets = new ArrayList<>();
+            Phrase account = perform.apply(found -> {
+                AssetBetas kept = AssetBetas.of(found);
+                return () -> assets.add(kept);
+            });
+            terminal.print(assets.isEmpty() ? "" : BetaTables.grid(assets, methods, common.language));
+            return account;
         }
         try (Terminal.Rows<AdjustedBeta> rows =
-                terminal.rows(BetaTables.betas(common.format(), estimation.choices(), compare))) {
-            return terminal.perform(
-                    new EstimateBetas(estimation, market, compare, Optional.ofNullable(returnsFile), rows::prepare));
+                terminal.rows(BetaTables.betas(common.format(), estimation.unlevers(), compare, methods.size() > 1))) {
+            return perform.apply(rows::prepare);
         }
     }
 

@@ -45,11 +45,20 @@ final class DividendsCommand extends Action {
     @Option(
             names = "--growth",
             paramLabel = "RATE",
-            description = "The dividend's growth for ever, such as 3%% (default: measured).")
+            description = "The dividend's growth, for ever or in the first stage, such as 3%% (default: measured).")
     private @Nullable Printed growth;
 
     @Option(names = "--years", paramLabel = "N", description = "The years over which growth is measured (default: 5).")
     private int years = Dividends.GROWTH_YEARS;
+
+    @Option(
+            names = "--stage-years",
+            paramLabel = "N",
+            description = "The years for which that growth lasts, before --terminal-growth.")
+    private @Nullable Integer stageYears;
+
+    @Option(names = "--terminal-growth", paramLabel = "RATE", description = "The growth for ever after --stage-years.")
+    private @Nullable Printed terminalGrowth;
 
     @Option(names = "--end", paramLabel = "DATE", description = "The valuation date (default: the last price).")
     private @Nullable LocalDate end;
@@ -68,6 +77,8 @@ final class DividendsCommand extends Action {
                 monthMean,
                 Optional.ofNullable(growth),
                 years,
+                Optional.ofNullable(stageYears),
+                Optional.ofNullable(terminalGrowth),
                 Optional.ofNullable(end),
                 FileOptions.of(choices())));
         if (!firms.isEmpty()) {
@@ -79,6 +90,14 @@ final class DividendsCommand extends Action {
                     .add(Column.of("growth", Style.PERCENT), firm -> firm.figure(Terms.GROWTH))
                     .add(Column.of("cost_of_equity", Style.PERCENT), firm -> firm.figure(Terms.COST_OF_EQUITY))
                     .named("note", Firm::note)
+                    .addIf(
+                            stageYears != null,
+                            Column.of("stage_years", Style.NUMBER),
+                            firm -> Optional.ofNullable(stageYears))
+                    .addIf(
+                            terminalGrowth != null,
+                            Column.of("terminal_growth", Style.PERCENT),
+                            firm -> Optional.ofNullable(terminalGrowth).map(Printed::value))
                     .grid());
         }
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import wacc.app.Job;
-import wacc.app.Listener;
+import wacc.app.workspace.Listener;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Health;

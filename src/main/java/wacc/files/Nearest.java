@@ -32,6 +32,12 @@ public final class Nearest {
                         Phrase.of("hint.choices", choices.stream().limit(40).collect(Collectors.joining(", "))));
     }
 
+    /** Whether a word is near enough to another to be taken for it, if nothing else explains it. */
+    public static boolean isNear(String typed, String meant) {
+        return new DamerauLevenshteinDistance().apply(Words.key(typed), Words.key(meant))
+                <= (meant.length() <= 6 ? 1 : 1 + meant.length() / 5);
+    }
+
     /** Whether one word looks like a slip in typing another: a letter added, lost, changed or swapped for every ten. Names that differ in a number or a lone letter, as zone-a and zone-b do, are meant to. */
     public static boolean isSlip(String typed, String meant) {
         boolean numbered = !typed.equalsIgnoreCase(meant)

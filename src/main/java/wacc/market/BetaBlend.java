@@ -4,12 +4,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import wacc.beta.BetaMethod;
 import wacc.beta.Estimate;
+import wacc.beta.Estimator;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** A peer's beta over one window, or a weighted mean of those over several. The weights add up to one. */
 public record BetaBlend(List<BetaSettings> windows, List<Double> weights) {
+    /**
+     * One window at the frequency and of the length of a choice, for a table of what other choices give. Any estimator but
+     * Dimson's gives way to OLS, since the others have a frequency of their own or are slow on ten years of days.
+     */
+    public BetaBlend under(BetaMethod choice) {
+        BetaSettings own = windows.get(0);
+        BetaMethod method = own.method().over(choice.frequency(), choice.periods());
+        return new BetaBlend(
+                List.of(own.by(method.estimator() == Estimator.DIMSON ? method : method.by(Estimator.OLS), true)),
+                List.of(1.0));
+    }
+
     /** Throws {@link Unavailable} if any window has no beta. */
     public PeerEstimate estimate(MarketDay day, String symbol, String index) {
         if (windows.size() == 1) {
@@ -35,6 +49,7 @@ public record BetaBlend(List<BetaSettings> windows, List<Double> weights) {
         return new PeerEstimate(
                 new Estimate(first.estimate().window(), first.estimate().observations(), mean, Optional.empty(), betas),
                 first.returns(),
+                first.pairing(),
                 false,
                 blended.apply(PeerEstimate::source),
                 blended.apply(PeerEstimate::procedure),

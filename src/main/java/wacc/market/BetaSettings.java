@@ -10,6 +10,10 @@ import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
 import wacc.beta.Estimate;
 import wacc.beta.Estimator;
+import wacc.beta.Returns;
+import wacc.capital.Figure;
+import wacc.capital.Provenance;
+import wacc.checks.Findings;
 import wacc.checks.Rulings;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
@@ -25,13 +29,18 @@ import wacc.text.Phrase;
  * @param proxies by index, the fund that may stand in for it
  * @param standIns by index, those that may stand in for it in turn, each restated in the stock's currency
  * @param riskFree the series of an annual yield, for excess returns
+ * @param brief whether only the figure is kept, without the returns or the weighing of doubts, to spare a large study's memory
  */
 public record BetaSettings(
         BetaMethod method,
         Optional<String> riskFree,
         Optional<String> currency,
         Map<String, String> proxies,
-        Map<String, List<String>> standIns) {
+        Map<String, List<String>> standIns,
+        boolean brief) {
+    public BetaSettings by(BetaMethod other, boolean inBrief) {
+        return new BetaSettings(other, riskFree, currency, proxies, standIns, inBrief);
+    }
     /** Throws {@link Unavailable} where the prices give no beta. */
     public PeerEstimate estimate(MarketDay day, String symbol, String index) {
         try {
@@ -69,7 +78,7 @@ public record BetaSettings(
                 .toList();
         return currency.isPresent() || quoted.size() < 2
                 ? this
-                : new BetaSettings(method, riskFree, Optional.of(quoted.get(0)), proxies, standIns);
+                : new BetaSettings(method, riskFree, Optional.of(quoted.get(0)), proxies, standIns, brief);
     }
 
     private PeerEstimate estimate(MarketDay day, String symbol, String index, Phrase proxy) {
@@ -79,22 +88,55 @@ public record BetaSettings(
                 id,
                 yields -> Coverage.latest(
                         yields.id(), yields.values(), yields.history().frequency(), day.date())));
-        Pairing pairing = market.once(
-                List.of("pairing", this, symbol, index),
-                () -> new Pairing(
-                        new MarketProxy(market, market.feed(index), riskFree.map(market::feed), currency),
-                        market.feed(symbol),
-                        method));
-        PeerEstimate found = market.once(
-                List.of("estimate", pairing, day.date(), proxy),
-                () -> describe(
-                        pairing, pairing.at(day.date(), false), market.rulings().on(List.of(symbol, index)), proxy));
+        PeerEstimate found;
+        if (brief) {
+            found = market.once(
+                    List.of("brief", this, symbol, index, day.date(), proxy),
+                    () -> describe(
+                            newPairing(market, symbol, index).at(day.date(), false),
+                            market.rulings().on(List.of(symbol, index)),
+                            proxy));
+        } else {
+            Pairing pairing =
+                    market.once(List.of("pairing", this, symbol, index), () -> newPairing(market, symbol, index));
+            found = market.once(
+                    List.of("estimate", pairing, day.date(), proxy),
+                    () -> describe(
+                            pairing.at(day.date(), false), market.rulings().on(List.of(symbol, index)), proxy));
+        }
         day.note(found.sources());
         found.diagnostics().forEach(day::add);
         return found;
     }
 
-    private PeerEstimate describe(Pairing pairing, Pairing.Measured measured, Rulings rulings, Phrase proxy) {
+    private Pairing newPairing(MarketData market, String symbol, String index) {
+        return new Pairing(
+                new MarketProxy(market, market.feed(index), riskFree.map(market::feed), currency),
+                market.feed(symbol),
+                method);
+    }
+
+    /** How many returns a window holds, even if they are too few for a beta. */
+    public Figure observations(MarketDay day, String symbol, String index) {
+        int count = newPairing(day.market(), symbol, index).observations(day.date());
+        day.note(Stream.of(symbol, index)
+                .map(id -> day.market().feed(id).reaching(day.date()))
+                .toList());
+        return Figure.input(
+                count,
+                Provenance.estimated(Phrase.of(
+                        "beta.source",
+                        symbol,
+                        index,
+                        Phrase.of(
+                                "beta.procedure",
+                                method.phrase(),
+                                count,
+                                method.window(day.date()).phrase()))));
+    }
+
+    private PeerEstimate describe(Pairing.Measured measured, Rulings rulings, Phrase proxy) {
+        Pairing pairing = measured.pairing();
         Pairing.Aligned on = measured.on();
         Estimate estimate = measured.estimate();
         Phrase procedure = Phrase.of(
@@ -110,6 +152,19 @@ public record BetaSettings(
                         .orElse(Phrase.NONE))
                 .and(rulings.phrase())
                 .and(proxy);
+        Phrase source = Phrase.of("beta.source", on.asset().name(), on.index().name(), procedure);
+        if (brief) {
+            return new PeerEstimate(
+                    estimate,
+                    Returns.NONE,
+                    Optional.empty(),
+                    false,
+                    source,
+                    procedure,
+                    List.of(),
+                    Findings.doubts(on.estimator().findings(), estimate.window()),
+                    on.sources());
+        }
         List<Phrase> notes = new ArrayList<>(
                 on.asset().standsFor().isEmpty()
                         ? List.of()
@@ -134,8 +189,9 @@ public record BetaSettings(
         return new PeerEstimate(
                 estimate,
                 on.estimator().returns(),
+                pairing.kept,
                 method.estimator() == Estimator.OLS,
-                Phrase.of("beta.source", on.asset().name(), on.index().name(), procedure),
+                source,
                 procedure,
                 notes,
                 List.copyOf(diagnostics),

@@ -3,6 +3,7 @@ package wacc.market;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import wacc.beta.BetaMethod;
 import wacc.beta.Factors;
 import wacc.cache.Stored;
 import wacc.calendar.Days;
@@ -120,10 +121,27 @@ public final class Checked {
 
     /** The adjusted closes and an index's, each judged by the other, and paired by the dates that they stand for. */
     public Pair against(Checked index) {
-        return memo.once(index, () -> {
+        return against(index, BetaMethod.Closes.ADJUSTED);
+    }
+
+    /** The same, or the closes without dividends. An index that has one column of prices keeps it. */
+    Pair against(Checked index, BetaMethod.Closes closes) {
+        boolean plain = closes == BetaMethod.Closes.CLOSE;
+        return memo.once(plain ? List.of(closes, index) : index, () -> {
             Screening own = screening(Field.VALUE);
             Screening other = index.screening(Field.VALUE);
             Pair judged = new Pair(own.against(other), other.asIndexFor(own));
+            if (plain && history.get(Field.CLOSE).isEmpty()) {
+                throw new Unavailable("beta.no-closes", id());
+            }
+            if (plain) {
+                judged = new Pair(
+                        judged.asset().asCloses(screening(Field.CLOSE).against(other)),
+                        index.history.get(Field.CLOSE).isEmpty()
+                                ? judged.market()
+                                : judged.market()
+                                        .asCloses(index.screening(Field.CLOSE).asIndexFor(own)));
+            }
             return rulings.repairs()
                     ? DateAlignment.settle(judged, history.get(Field.LABEL), index.history.get(Field.LABEL))
                     : judged;

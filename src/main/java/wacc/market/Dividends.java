@@ -3,6 +3,7 @@ package wacc.market;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import wacc.calendar.Window;
 import wacc.capital.CostOfCapital;
 import wacc.capital.Figure;
@@ -19,15 +20,19 @@ import wacc.text.Phrase;
 public record Dividends(Checked source) {
     public static final int GROWTH_YEARS = 5;
 
+    /** How long the first growth lasts, and the growth that follows it for ever. */
+    public record Stages(Figure years, Figure terminalGrowth) {}
+
     /** The model's result, or the reason that it has none. */
-    public static Figure costOfEquity(Figure dividend, Figure price, Figure growth) {
+    public static Figure costOfEquity(Figure dividend, Figure price, Figure growth, Optional<Stages> stages) {
         if (dividend.value() <= 0 || price.value() <= 0) {
             throw new Unavailable("dividends.not-positive");
         }
         if (dividend.value() >= price.value()) {
             throw new Unavailable("dividends.over-price");
         }
-        return CostOfCapital.dividendGrowth(dividend, price, growth);
+        return stages.map(later -> CostOfCapital.twoStage(dividend, price, growth, later.years, later.terminalGrowth))
+                .orElseGet(() -> CostOfCapital.dividendGrowth(dividend, price, growth));
     }
 
     /** The model takes growth to last for ever, which a few years' measure may not bear. */

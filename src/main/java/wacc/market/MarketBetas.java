@@ -3,8 +3,10 @@ package wacc.market;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
 import wacc.beta.Returns;
@@ -16,27 +18,68 @@ import wacc.checks.Prices;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Diagnostics;
+import wacc.diagnostic.Failure;
 import wacc.files.InputException;
 import wacc.series.Unavailable;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
-/** Betas against one index: one, a rolling series, or every estimator side by side. */
-public record MarketBetas(MarketProxy against, BetaMethod method, BetaDates dates, boolean compare, LocalDate today)
+/**
+ * Betas against one index, on one date or a rolling series of them, by one method or a grid.
+ *
+ * @param compare whether the one method's alternatives stand beside it
+ */
+public record MarketBetas(
+        MarketProxy against, List<BetaMethod> methods, BetaDates dates, boolean compare, LocalDate today)
         implements Analysis<Pairing.Measured> {
-    /** Fails now if the index cannot be restated, and not once for each asset. */
-    public MarketBetas {
-        Checked index = against.index().current(dates.horizon(today));
-        Pairing.restated(against.market(), index, index.prices(), against.currency(), LocalDate.MAX, rate -> {});
-    }
 
     @Override
     public Found<Pairing.Measured> of(Feed asset) {
-        Pairing pairing = new Pairing(against, asset, method);
+        Pairing pairing = new Pairing(against, asset, methods.get(0));
+        if (methods.size() == 1) {
+            return of(asset, pairing);
+        }
+        List<Found<Pairing.Measured>> found = new ArrayList<>();
+        Map<BetaMethod, Failure> failed = new LinkedHashMap<>();
+        for (BetaMethod method : methods) {
+            try {
+                found.add(of(asset, pairing.by(method)));
+            } catch (Unavailable | InputException e) {
+                failed.put(method, e);
+            }
+        }
+        if (found.isEmpty()) {
+            throw failed.values().iterator().next();
+        }
+        // A fault in the prices shows under most choices, and is said for the first.
+        Map<List<?>, Diagnostic> once = new LinkedHashMap<>();
+        List<Pairing.Measured> betas = new ArrayList<>();
+        Set<Checked> sources = new LinkedHashSet<>();
+        for (Found<Pairing.Measured> one : found) {
+            one.diagnostics()
+                    .forEach(
+                            diagnostic -> once.putIfAbsent(List.of(diagnostic.code(), diagnostic.cause()), diagnostic));
+            betas.addAll(one.results());
+            sources.addAll(one.sources());
+        }
+        List<Diagnostic> diagnostics = new ArrayList<>(once.values());
+        if (!failed.isEmpty()) {
+            diagnostics.add(Code.INCOMPLETE.of(
+                    "beta.none-by",
+                    Phrase.join(
+                            "; ",
+                            failed.keySet().stream().map(BetaMethod::brief).toList()),
+                    failed.values().iterator().next().reason()));
+        }
+        return new Found<>(betas, diagnostics, List.copyOf(sources));
+    }
+
+    private Found<Pairing.Measured> of(Feed asset, Pairing pairing) {
+        BetaMethod method = pairing.definition();
         LocalDate horizon = dates.horizon(today);
         Checked own = asset.current(horizon);
         Checked index = against.index().current(horizon);
-        requireFineEnough(own.against(index));
+        requireFineEnough(own.against(index), method);
         Returns returns = pairing.align(own, index, horizon).estimator().returns();
         Diagnostics diagnostics = new Diagnostics();
         boolean rolling = dates.every().isPresent();
@@ -56,7 +99,8 @@ public record MarketBetas(MarketProxy against, BetaMethod method, BetaDates date
         diagnostics.addAll(last.on().estimator().biasSigns(windows));
         diagnostics.addAll(pairing.mismatches(last));
         List<Pairing.Measured> shown = compare
-                ? alternatives(asset, dates.end().orElse(Days.earlier(returns.lastKeptDay(), last.date())), diagnostics)
+                ? alternatives(
+                        pairing, dates.end().orElse(Days.earlier(returns.lastKeptDay(), last.date())), diagnostics)
                 : found;
         diagnostics.addAll(doubts(found));
         diagnostics.addAll(last.on().held(dates.end().orElse(LocalDate.MAX)));
@@ -104,7 +148,7 @@ public record MarketBetas(MarketProxy against, BetaMethod method, BetaDates date
         return List.copyOf(doubts.values());
     }
 
-    private void requireFineEnough(Pair pair) {
+    private static void requireFineEnough(Pair pair, BetaMethod method) {
         Prices asset = pair.asset();
         Prices index = pair.market();
         try {
@@ -121,11 +165,11 @@ public record MarketBetas(MarketProxy against, BetaMethod method, BetaDates date
         }
     }
 
-    private List<Pairing.Measured> alternatives(Feed asset, LocalDate date, Diagnostics diagnostics) {
+    private static List<Pairing.Measured> alternatives(Pairing pairing, LocalDate date, Diagnostics diagnostics) {
         List<Pairing.Measured> found = new ArrayList<>();
-        for (BetaMethod other : method.alternatives()) {
+        for (BetaMethod other : pairing.definition().alternatives()) {
             try {
-                found.add(new Pairing(against, asset, other).at(date, false));
+                found.add(pairing.by(other).at(date, false));
             } catch (Unavailable e) {
                 diagnostics.add(Code.CAVEAT.of("beta.none-by", other.phrase(), e.reason()));
             }

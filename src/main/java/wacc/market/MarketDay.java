@@ -96,6 +96,17 @@ public final class MarketDay {
         }
     }
 
+    /** Reads what may not be used after all. Its sources are noted, and its diagnostics are not. */
+    public <T> T quietly(Supplier<T> work) {
+        Diagnostics own = diagnostics;
+        diagnostics = new Diagnostics();
+        try {
+            return work.get();
+        } finally {
+            diagnostics = own;
+        }
+    }
+
     public void note(Collection<Checked> sources) {
         used.addAll(sources);
     }

@@ -1,5 +1,6 @@
 package wacc.market;
 
+import java.time.LocalDate;
 import java.util.Optional;
 import wacc.fetch.Descriptor;
 import wacc.series.SeriesId;
@@ -39,5 +40,11 @@ public record MarketProxy(
         return Descriptor.kindOf(name) == SeriesId.Kind.FACTOR_RETURN
                 ? Optional.of(Phrase.of("market.factor-as-yield", name))
                 : Optional.empty();
+    }
+
+    /** Throws {@link wacc.series.Unavailable} if the index cannot be had in the currency that is asked for. */
+    public void requireRestatable(LocalDate date) {
+        Checked source = index.current(date);
+        Pairing.restated(market, source, source.prices(), currency, LocalDate.MAX, rate -> {});
     }
 }

@@ -3,14 +3,18 @@ package wacc.market;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import wacc.beta.BetaEstimator;
 import wacc.beta.BetaMethod;
 import wacc.beta.Estimate;
 import wacc.beta.Estimator;
+import wacc.beta.Returns;
 import wacc.beta.Sampling;
 import wacc.calendar.Days;
 import wacc.calendar.Frequency;
@@ -31,7 +35,11 @@ import wacc.text.Words;
 /** One asset's betas by one method, at any date. Commands and studies both estimate through it, so they cannot differ. */
 public final class Pairing {
     /** A beta with the sources that gave it. */
-    public record Measured(LocalDate date, BetaMethod method, Estimate estimate, Aligned on) {
+    public record Measured(LocalDate date, Pairing pairing, Estimate estimate, Aligned on) {
+        public BetaMethod method() {
+            return pairing.method;
+        }
+
         public List<Diagnostic> doubts() {
             return on.estimator.doubts(date, estimate);
         }
@@ -95,13 +103,52 @@ public final class Pairing {
     private final Feed asset;
     private final BetaMethod method;
     private final Memo memo = new Memo();
+    /** Each choice of sources, checked and restated. Pairings of these series by other methods share it. */
+    private final Memo paired;
     /** The returns from both first sources, once they are known. */
     private volatile @Nullable Aligned first;
 
+    /** One for all its dates, of which a large study keeps many thousand. */
+    final Optional<Pairing> kept = Optional.of(this);
+
     public Pairing(MarketProxy against, Feed asset, BetaMethod method) {
+        this(against, asset, method, new Memo());
+    }
+
+    private Pairing(MarketProxy against, Feed asset, BetaMethod method, Memo paired) {
+        this.paired = paired;
         this.against = against;
         this.asset = asset;
         this.method = method;
+    }
+
+    /** The same series by another method, with the returns that the two have in common taken once. */
+    public Pairing by(BetaMethod other) {
+        return other.equals(method) ? this : new Pairing(against, asset, other, paired);
+    }
+
+    /** The betas of those dates that have one. */
+    public Series on(List<LocalDate> dates) {
+        Series.Builder betas = new Series.Builder();
+        for (LocalDate date : dates) {
+            try {
+                betas.put(date, at(date, true).estimate.beta());
+            } catch (Unavailable e) {
+                // The date is left out.
+            }
+        }
+        return betas.build();
+    }
+
+    /** A rolling series on the month ends of the ten years to a date, or the year ends where each fit is slow. */
+    public Series rollingUntil(LocalDate last) {
+        Frequency step = method.estimator() == Estimator.LAD || method.estimator() == Estimator.THEIL_SEN
+                ? Frequency.ANNUAL
+                : Frequency.MONTHLY;
+        return on(Stream.concat(
+                        IntStream.rangeClosed(-10 * step.perYear(), -1).mapToObj(ago -> step.periodsBefore(last, -ago)),
+                        Stream.of(last))
+                .toList());
     }
 
     /** One phrase for all its dates. */
@@ -123,13 +170,25 @@ public final class Pairing {
                 .toList();
     }
 
+    public BetaMethod definition() {
+        return method;
+    }
+
+    /** How many returns the window of a date holds, even if they are too few for a beta. */
+    int observations(LocalDate date) {
+        Returns returns = align(asset.reaching(date), against.index().reaching(date), date)
+                .estimator
+                .returns();
+        return returns.asset().within(method.window(date)).size();
+    }
+
     /** Throws {@link Unavailable} where no source gives the date a beta. {@code rolling} is for one date of a long run. */
     public Measured at(LocalDate date, boolean rolling) {
         Aligned usual = first;
         // A rolling series asks for the same sources on each of its dates.
         if (rolling && usual != null) {
             try {
-                return new Measured(date, method, usual.estimator.rollingAt(date), usual);
+                return new Measured(date, this, usual.estimator.rollingAt(date), usual);
             } catch (Unavailable e) {
                 // The second sources are tried below.
             }
@@ -138,15 +197,10 @@ public final class Pairing {
             Aligned aligned = align(own, index, date);
             try {
                 return new Measured(
-                        date,
-                        method,
-                        rolling ? aligned.estimator.rollingAt(date) : aligned.estimator.at(date),
-                        aligned);
+                        date, this, rolling ? aligned.estimator.rollingAt(date) : aligned.estimator.at(date), aligned);
             } catch (Unavailable e) {
-                Sampling sampling = method.samplings().get(0);
                 throw aligned.riskFree
-                        .map(yields -> Findings.explaining(
-                                e, yields.findings(), sampling.window(date, method.periodsAt(sampling.frequency()))))
+                        .map(yields -> Findings.explaining(e, yields.findings(), method.window(date)))
                         .orElse(e);
             }
         }));
@@ -213,28 +267,21 @@ public final class Pairing {
                                         .exchangeRate(source, against.currency().orElseThrow(), since)
                                         .stream())
                         .toList();
-        Aligned aligned = memo.once(List.of(own, index, yields, starting), () -> {
-            if (index.history().values().size() < 3) {
-                throw new Unavailable(
-                        "market.dead-index",
-                        index.id(),
-                        index.history().values().extent());
-            }
-            if (yields.filter(source -> source.history().kind() != History.Kind.RATE)
-                    .isPresent()) {
-                throw new Unavailable("market.not-a-rate", yields.get().id());
-            }
-            List<Checked> rates = new ArrayList<>();
-            Pair pair = own.against(index);
-            BetaEstimator estimator = new BetaEstimator(
-                    new Pair(
-                            restated(against.market(), own, pair.asset(), against.currency(), since, rates::add),
-                            restated(against.market(), index, pair.market(), against.currency(), since, rates::add)),
-                    method,
-                    yields.map(Checked::history));
-            return new Aligned(own, index, yields, List.copyOf(rates), estimator);
+        boolean cyclic = method.frequency() == Frequency.FOUR_WEEKLY;
+        int cycle =
+                cyclic ? Sampling.of(method.frequency()).countedBackFrom(date).cycle() : 0;
+        Aligned aligned = memo.once(List.of(own, index, yields, starting, cycle), () -> {
+            Paired prices = paired.once(
+                    List.of(own, index, yields, starting, method.closes()), () -> paired(own, index, yields, since));
+            return new Aligned(
+                    own,
+                    index,
+                    yields,
+                    prices.exchangeRates,
+                    new BetaEstimator(prices.pair, method, yields.map(Checked::history), date, prices.returns));
         });
-        if (yields.isEmpty()
+        if (!cyclic
+                && yields.isEmpty()
                 && (starting.isEmpty()
                         || starting.stream().allMatch(rate -> rate.standsFor().isEmpty()))
                 && asset.first().equals(Optional.of(own))
@@ -242,6 +289,27 @@ public final class Pairing {
             first = aligned;
         }
         return aligned;
+    }
+
+    private record Paired(Pair pair, List<Checked> exchangeRates, Map<List<?>, Returns> returns) {}
+
+    private Paired paired(Checked own, Checked index, Optional<Checked> yields, LocalDate since) {
+        if (index.history().values().size() < 3) {
+            throw new Unavailable(
+                    "market.dead-index", index.id(), index.history().values().extent());
+        }
+        if (yields.filter(source -> source.history().kind() != History.Kind.RATE)
+                .isPresent()) {
+            throw new Unavailable("market.not-a-rate", yields.get().id());
+        }
+        List<Checked> rates = new ArrayList<>();
+        Pair pair = own.against(index, method.closes());
+        return new Paired(
+                new Pair(
+                        restated(against.market(), own, pair.asset(), against.currency(), since, rates::add),
+                        restated(against.market(), index, pair.market(), against.currency(), since, rates::add)),
+                List.copyOf(rates),
+                new ConcurrentHashMap<>());
     }
 
     /** A source's prices at each day's exchange rate, if a currency is asked for and they are in another. */

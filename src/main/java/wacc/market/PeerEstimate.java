@@ -1,6 +1,7 @@
 package wacc.market;
 
 import java.util.List;
+import java.util.Optional;
 import wacc.beta.Estimate;
 import wacc.beta.Returns;
 import wacc.capital.Figure;
@@ -10,7 +11,7 @@ import wacc.text.Phrase;
 
 /**
  * A peer's beta from prices.
- *
+ * @param pairing what gave the beta, and can give it on other dates; empty where that is not kept
  * @param plainSlope whether the beta is the OLS slope of these returns
  * @param procedure the part of {@code source} that says how it was estimated, without the two series' names
  * @param notes for a reader: the second sources, the repairs, the doubts, and signs that the beta is biased
@@ -19,6 +20,7 @@ import wacc.text.Phrase;
 public record PeerEstimate(
         Estimate estimate,
         Returns returns,
+        Optional<Pairing> pairing,
         boolean plainSlope,
         Phrase source,
         Phrase procedure,
@@ -34,7 +36,7 @@ public record PeerEstimate(
 
     /** For a beta that rests on more than these returns, which then cannot show its sampling error. */
     public PeerEstimate withoutBand() {
-        return new PeerEstimate(estimate, returns, false, source, procedure, notes, diagnostics, sources);
+        return new PeerEstimate(estimate, returns, pairing, false, source, procedure, notes, diagnostics, sources);
     }
 
     public Figure beta() {

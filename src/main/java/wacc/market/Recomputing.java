@@ -15,9 +15,18 @@ import wacc.series.Unavailable;
 public final class Recomputing {
     private final Feed stock;
     private final Feed index;
+    private final MarketData market;
+    private final Optional<String> currency;
     private final Memo memo = new Memo();
 
     public Recomputing(Feed stock, Feed index) {
+        this(MarketData.empty(), stock, index, Optional.empty());
+    }
+
+    /** With a currency, both series are restated in it. */
+    public Recomputing(MarketData market, Feed stock, Feed index, Optional<String> currency) {
+        this.market = market;
+        this.currency = currency;
         this.stock = stock;
         this.index = index;
     }
@@ -58,11 +67,19 @@ public final class Recomputing {
                 : beta;
     }
 
-    private static Pair pair(Checked own, Checked other, boolean dividends) {
+    private Pair pair(Checked own, Checked other, boolean dividends) {
         Pair pair = own.against(other);
         if (!dividends && own.history().get(Field.CLOSE).isEmpty()) {
             throw new Unavailable("match.no-closes", own.id());
         }
-        return dividends ? pair : new Pair(own.prices(Field.CLOSE, Optional.of(other)), pair.market());
+        return new Pair(
+                Pairing.restated(
+                        market,
+                        own,
+                        dividends ? pair.asset() : own.prices(Field.CLOSE, Optional.of(other)),
+                        currency,
+                        LocalDate.MAX,
+                        rate -> {}),
+                Pairing.restated(market, other, pair.market(), currency, LocalDate.MAX, rate -> {}));
     }
 }

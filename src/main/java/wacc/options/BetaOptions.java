@@ -4,8 +4,10 @@ import static wacc.options.Choice.text;
 import static wacc.options.Choice.word;
 
 import java.time.LocalDate;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
 import wacc.beta.Estimator;
@@ -21,19 +23,32 @@ import wacc.text.Printed;
 /** The choices that define a beta. Flags, the Java API and the keys of a study's {@code beta} are all made from these. */
 public final class BetaOptions {
     public static final Choice<Frequency> FREQUENCY = Choice.of(
-            "frequency",
-            "daily|weekly|monthly",
-            text -> Spellings.word(Frequency.class, text),
-            "Of the returns (default: weekly).");
+                    "frequency",
+                    "daily|weekly|four-weekly|monthly",
+                    text -> Spellings.word(Frequency.class, text),
+                    "Of the returns (default: weekly). `beta` takes a list, with commas.")
+            .withAlternatives();
     public static final Choice<Double> YEARS = Choice.of(
-                    "years", "N", text -> Spellings.number(text).value(), "The window's length (default: 2).")
-            .orElse(2.0);
+                    "years",
+                    "N",
+                    text -> Spellings.number(text).value(),
+                    "The window's length (default: 2). `beta` takes a list, such as 2,5,10.")
+            .orElse(2.0)
+            .withAlternatives();
     public static final Choice<ReturnKind> RETURNS = word("returns", ReturnKind.class, "Default: simple.")
             .orElse(ReturnKind.SIMPLE)
             .inStudies("returns");
-    public static final Choice<Estimator> ESTIMATOR = word("estimator", Estimator.class, "Default: ols.")
+    public static final Choice<Estimator> ESTIMATOR = word(
+                    "estimator", Estimator.class, "Default: ols. `beta` takes a list, with commas.")
             .orElse(Estimator.OLS)
-            .inStudies("estimator");
+            .inStudies("estimator")
+            .withAlternatives();
+    public static final Choice<BetaMethod.Closes> PRICES = word(
+                    "prices",
+                    BetaMethod.Closes.class,
+                    "With close, the returns leave out dividends (default: adjusted).")
+            .orElse(BetaMethod.Closes.ADJUSTED)
+            .inStudies("prices");
     public static final Choice<BetaMethod.Errors> ERRORS = word(
                     "errors", BetaMethod.Errors.class, "The standard errors (default: classical).")
             .orElse(BetaMethod.Errors.CLASSICAL)
@@ -91,6 +106,7 @@ public final class BetaOptions {
             YEARS,
             RETURNS,
             ESTIMATOR,
+            PRICES,
             ERRORS,
             RISK_FREE,
             CURRENCY,
@@ -134,9 +150,54 @@ public final class BetaOptions {
         return new Rulings(choices.all(KEEP), choices.all(DROP), choices.all(EXCLUDE), !choices.get(NO_REPAIRS));
     }
 
+    /** The one method, for a command that takes no lists. */
     public static BetaMethod method(Choices choices, Frequency usual) {
-        Frequency frequency = choices.given(FREQUENCY).orElse(usual);
-        double years = choices.get(YEARS);
+        Estimator estimator = choices.get(ESTIMATOR);
+        return method(
+                choices,
+                estimator,
+                choices.given(FREQUENCY).or(estimator::onlyFrequency).orElse(usual),
+                choices.get(YEARS));
+    }
+
+    /**
+     * Every combination of the estimators, frequencies and windows that were given, or else of some usual ones. In a list,
+     * an estimator that has a frequency of its own is tried at that one alone.
+     */
+    public static List<BetaMethod> methods(
+            Choices choices, List<Estimator> estimators, List<Frequency> frequencies, List<Double> years) {
+        List<Estimator> chosen = choices.allOr(ESTIMATOR, estimators);
+        List<Frequency> asked = choices.allOr(FREQUENCY, frequencies);
+        Set<BetaMethod> methods = new LinkedHashSet<>();
+        for (Estimator estimator : chosen) {
+            Optional<Frequency> own = estimator.onlyFrequency();
+            // An estimator that was asked for at other frequencies alone is refused later, as a conflict.
+            List<Frequency> tried = own.isEmpty()
+                    ? asked
+                    : !choices.has(FREQUENCY)
+                                    || asked.contains(own.get())
+                                    || (choices.has(ESTIMATOR) && chosen.size() > 1)
+                            ? List.of(own.get())
+                            : choices.has(ESTIMATOR) ? asked : List.of();
+            for (Frequency frequency :
+                    estimator == Estimator.FREQUENCY_AVERAGE && tried.size() > 1 ? List.of(Frequency.WEEKLY) : tried) {
+                choices.allOr(YEARS, years)
+                        .forEach(length -> methods.add(method(choices, estimator, frequency, length)));
+            }
+        }
+        return List.copyOf(methods);
+    }
+
+    /** Those of {@code wacc beta}. */
+    public static List<BetaMethod> methods(Choices choices) {
+        return methods(
+                choices,
+                List.of(Estimator.OLS),
+                List.of(Frequency.WEEKLY),
+                List.of(YEARS.usual().orElseThrow()));
+    }
+
+    private static BetaMethod method(Choices choices, Estimator estimator, Frequency frequency, double years) {
         if (choices.has(FREQUENCY) && frequency.isCoarserThan(Frequency.MONTHLY)) {
             throw new InputException("flag.frequency");
         }
@@ -147,8 +208,9 @@ public final class BetaOptions {
                 frequency,
                 (int) Math.round(years * frequency.perYear()),
                 choices.get(RETURNS),
-                choices.get(ESTIMATOR),
-                choices.get(ERRORS));
+                estimator,
+                choices.get(ERRORS),
+                choices.get(PRICES));
     }
 
     /** The objection to one of the {@link #ADJUSTMENT_INPUTS} beside an adjustment that has no use for it. */

@@ -1,10 +1,11 @@
 package wacc.options;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import wacc.capital.Figure;
@@ -27,13 +28,13 @@ public record Choices(Map<String, List<String>> typed) {
                             "flag.unknown",
                             InputException.quote(name),
                             Nearest.hint(name, known.stream().map(Choice::name).toList())));
-            List<String> values = option.several() ? List.of(text.split(",", -1)) : List.of(text);
+
             try {
-                values.forEach(value -> Objects.requireNonNull(option.spelling().apply(value)));
+                option.read(text);
             } catch (InputException e) {
                 throw new InputException("text.labelled", name, e.reason());
             }
-            typed.put(name, values);
+            typed.put(name, List.of(text));
         });
         return new Choices(typed);
     }
@@ -43,14 +44,25 @@ public record Choices(Map<String, List<String>> typed) {
     }
 
     public <T> List<T> all(Choice<T> option) {
-        return typed.getOrDefault(option.name(), List.of()).stream()
-                .map(option.spelling())
-                .toList();
+        List<T> values = new ArrayList<>();
+        for (String text : typed.getOrDefault(option.name(), List.of())) {
+            values.addAll(option.read(text));
+        }
+        return values;
+    }
+
+    /** The distinct values that were given, or else some usual ones. */
+    public <T> List<T> allOr(Choice<T> option, List<T> usual) {
+        return has(option) ? List.copyOf(new LinkedHashSet<>(all(option))) : usual;
     }
 
     /** The value that was given, if one was. */
     public <T> Optional<T> given(Choice<T> option) {
-        return all(option).stream().findFirst();
+        List<T> values = all(option);
+        if (values.size() > 1) {
+            throw new InputException("flag.one-value", option.flag());
+        }
+        return values.isEmpty() ? Optional.empty() : Optional.of(values.get(0));
     }
 
     /** The value that was given, or else the option's usual one. */
@@ -68,7 +80,7 @@ public record Choices(Map<String, List<String>> typed) {
         Map<String, String> keys = new LinkedHashMap<>();
         options.stream()
                 .filter(option -> !option.studyKey().isEmpty()
-                        && (has(option) || option.usual().isPresent()))
+                        && (has(option) || (option.usual().isPresent() && !option.equals(BetaOptions.PRICES))))
                 .forEach(option -> {
                     Object value = get(option);
                     keys.put(

@@ -49,6 +49,6 @@ public record CrossCheck(Term term, Formula formula, Map<String, Term> operands,
                 .ifPresent(figure -> figures.put(name, figure)));
         return figures.size() < operands.size()
                 ? Optional.empty()
-                : Optional.of(formula.figure(name -> Objects.requireNonNull(figures.get(name)), any -> {}));
+                : Optional.of(formula.figure(name -> Objects.requireNonNull(figures.get(name))));
     }
 }

@@ -69,7 +69,7 @@ public final class SideTable {
                         return Figure.input(number.value(), Provenance.given(place, exact ? 0 : number.rounding()));
                     };
                     Figure computed = own.isPresent()
-                            ? own.get().figure(cell, any -> {})
+                            ? own.get().figure(cell::apply)
                             : switch (Usual.valueOf(result.toUpperCase(Locale.ROOT))) {
                                 case UNLEVERED_BETA ->
                                     Betas.unlever(

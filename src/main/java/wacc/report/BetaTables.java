@@ -1,27 +1,31 @@
 package wacc.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import wacc.beta.BetaMethod;
 import wacc.beta.Estimate;
 import wacc.beta.Estimator;
 import wacc.beta.Factors;
 import wacc.beta.Returns;
+import wacc.calendar.Dates;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.grid.Columns;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.market.AdjustedBeta;
+import wacc.market.Backtest;
 import wacc.market.FactorLoadings;
 import wacc.market.MarketBetas;
 import wacc.market.Pairing;
-import wacc.options.BetaOptions;
-import wacc.options.Choices;
 import wacc.series.Series;
+import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -57,7 +61,8 @@ public final class BetaTables {
                 .named("window_end", row -> row.regression.fitted().window().last());
     }
 
-    public static Columns<AdjustedBeta> betas(Format format, Choices choices, boolean compare) {
+    /** A {@code grid} has several methods, and columns that say which. */
+    public static Columns<AdjustedBeta> betas(Format format, boolean unlevered, boolean compare, boolean grid) {
         Columns<AdjustedBeta> table = new Columns<AdjustedBeta>()
                 .add(
                         Column.labelled("symbol", "beta.column.symbol", Style.TEXT),
@@ -90,7 +95,7 @@ public final class BetaTables {
                         row -> row.estimate().fit().map(Estimate.Fit::rSquared))
                 .add(Column.labelled("adjusted_beta", "beta.column.adjusted", Style.NUMBER), AdjustedBeta::adjusted)
                 .addIf(
-                        choices.has(BetaOptions.TAX),
+                        unlevered,
                         Column.labelled("unlevered_beta", "beta.column.unlevered", Style.NUMBER),
                         AdjustedBeta::unlevered);
         if (format == Format.JSON) {
@@ -107,10 +112,56 @@ public final class BetaTables {
                                     .fit()
                                     .map(fit -> row.estimate().beta() + fit.margin()));
         }
-        return table.addIf(
-                compare,
-                Column.labelled("estimator", "beta.column.estimator", Style.TEXT),
-                row -> row.measured().method().phrase());
+        return grid
+                ? withChoice(table, row -> Optional.of(row.measured().method()), "")
+                : table.addIf(
+                        compare,
+                        Column.labelled("estimator", "beta.column.estimator", Style.TEXT),
+                        row -> row.measured().method().phrase());
+    }
+
+    /** Adds the columns that name a method as the flags do. {@code otherwise} names the estimator of a row that has none. */
+    private static <T> Columns<T> withChoice(
+            Columns<T> table, Function<T, Optional<BetaMethod>> method, String otherwise) {
+        return table.add(
+                        Column.labelled("estimator", "beta.column.estimator", Style.TEXT),
+                        row -> method.apply(row)
+                                .map(own -> Words.of(own.estimator()))
+                                .orElse(otherwise))
+                .add(
+                        Column.labelled("frequency", "match.column.frequency", Style.TEXT),
+                        row -> method.apply(row).map(own -> Words.of(own.frequency())))
+                .add(
+                        Column.labelled("years", "match.column.years", Style.NUMBER),
+                        row -> method.apply(row).map(own -> new BigDecimal(own.yearsInWords())));
+    }
+
+    /** The ways of estimating, best first. */
+    public static Grid backtest(List<Backtest.Score> scores) {
+        return withChoice(Grid.of(scores), Backtest.Score::method, "always-1")
+                .add(
+                        Column.labelled("adjustment", "match.column.adjustment", Style.TEXT),
+                        score -> Words.of(score.adjustment()))
+                .add(Column.labelled("forecasts", "backtest.column.forecasts", Style.NUMBER), Backtest.Score::forecasts)
+                .add(Column.labelled("rmse", "backtest.column.rmse", Style.NUMBER), Backtest.Score::rmse)
+                .add(Column.labelled("bias", "backtest.column.bias", Style.NUMBER), Backtest.Score::bias)
+                .grid();
+    }
+
+    /** A grid's betas for a terminal: for each stage, a table of peers by choices. */
+    public static String grid(List<AssetBetas> assets, List<BetaMethod> methods, Language language) {
+        Phrase dates = Dates.of(assets.stream()
+                        .flatMap(asset -> asset.cells().values().stream())
+                        .map(AssetBetas.Cell::date))
+                .phrase();
+        return AssetBetas.Stage.among(assets).stream()
+                .map(stage -> {
+                    ChoiceTable table = ChoiceTable.of(assets, methods, stage);
+                    return Phrase.of("text.bracketed", stage.title(), dates).in(language) + "\n"
+                            + table.grid(table::abbreviated, Style.NUMBER, label -> label)
+                                    .render(Format.TABLE, language);
+                })
+                .collect(Collectors.joining("\n"));
     }
 
     /** A mean of several regressions has no interval, so their range stands in its place. */

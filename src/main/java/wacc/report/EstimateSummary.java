@@ -20,6 +20,7 @@ import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.grid.Format;
 import wacc.grid.Grid;
+import wacc.study.BetaChoices;
 import wacc.study.PeerRow;
 import wacc.study.Results;
 import wacc.study.SamplingBand;
@@ -103,9 +104,14 @@ public record EstimateSummary(
                     usual
                             ? Phrase.of("estimate.headline", form.show(result.value()))
                             : Phrase.of("text.labelled", form.label(), form.show(result.value()))));
-            SamplingBand.of(row, result)
-                    .ifPresent(band -> text.append(
-                            line.apply(Phrase.of("page.band", form.show(band.low()), form.show(band.high())))));
+            Phrase uncertainty = Phrase.join(
+                    ". ",
+                    List.of(
+                            SamplingBand.of(row, result)
+                                    .map(band -> Phrase.of("page.band", form.show(band.low()), form.show(band.high())))
+                                    .orElse(Phrase.NONE),
+                            BetaChoices.summary(row, form)));
+            text.append(uncertainty.isEmpty() ? "" : line.apply(uncertainty));
             beside(row, result).forEach(phrase -> text.append(line.apply(phrase)));
             text.append(line.apply(Phrase.of("estimate.no-allowed-rate")));
             text.append(line.apply(results.health().explained())).append('\n');

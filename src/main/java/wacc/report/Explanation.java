@@ -3,12 +3,14 @@ package wacc.report;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
+import wacc.capital.Formula;
 import wacc.capital.Key;
 import wacc.capital.Notation;
 import wacc.capital.Operation;
@@ -44,7 +46,18 @@ public final class Explanation {
         boolean first = seen.add(figure);
         lines.add(new Line(depth, figure, !first));
         if (first) {
-            figure.terms().stream().filter(shown).forEach(term -> walk(term, depth + 1, shown, seen, lines));
+            for (Figure term : figure.terms()) {
+                // Where each peer is set against all the others, they would be listed again under every one.
+                boolean anotherPeers = seen.contains(term)
+                        && term.term().is(Term.Role.OF_PEER)
+                        && figure.term().is(Term.Role.OF_PEER)
+                        && !figure.subject().isEmpty()
+                        && !term.subject().isEmpty()
+                        && !figure.subject().startsWith(term.subject());
+                if (shown.test(term) && !anotherPeers) {
+                    walk(term, depth + 1, shown, seen, lines);
+                }
+            }
         }
     }
 
@@ -84,7 +97,12 @@ public final class Explanation {
                                     case MEDIAN -> Phrase.of("formula.median", list(operands));
                                     case VARIANCE -> Phrase.of("formula.variance", list(operands));
                                     case SUM -> Phrase.of("formula.sum", list(operands));
-                                    default -> Phrase.same(Words.of(operation) + "(" + list(operands) + ")");
+                                    case LESS, AT_MOST, GREATER, AT_LEAST, EQUAL, UNEQUAL ->
+                                        Phrase.same(operand(operands.get(0), 1) + " " + operation.comparison() + " "
+                                                + operand(operands.get(1), 1));
+                                    default ->
+                                        Phrase.same(
+                                                operation.name().toLowerCase(Locale.ROOT) + "(" + list(operands) + ")");
                                 })
                                 .in(language);
                     }
@@ -148,7 +166,7 @@ public final class Explanation {
         Set<Figure> seen = new HashSet<>();
         Stream.of(List.of(headline), Terms.FORMS, Terms.CROSS_CHECKS, row.ownTerms())
                 .flatMap(List::stream)
-                .flatMap(term -> row.find(term).stream())
+                .flatMap(term -> row.findAny(Key.of(term)).stream())
                 .forEach(root -> {
                     if (!seen.contains(root)) {
                         walk(root, 0, any -> true, seen, lines);
@@ -159,7 +177,9 @@ public final class Explanation {
 
     private static String precise(Figure figure) {
         Term term = figure.term();
-        return term.quantity().isPercent() ? Words.percent(figure.value(), 4) : Words.fixed(figure.value(), 4);
+        return figure.isNone()
+                ? Formula.NONE
+                : term.quantity().isPercent() ? Words.percent(figure.value(), 4) : Words.fixed(figure.value(), 4);
     }
 
     public static Grid grid(List<Valuation> rows, Term headline) {

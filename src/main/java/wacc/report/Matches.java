@@ -26,7 +26,15 @@ public record Matches(List<Printed> printed, List<Tried> tried, int asked, boole
     private static final int SHOWN = 10;
 
     /** A way, with its value for each printed beta. */
-    public record Tried(Recipe recipe, List<Double> betas) {}
+    public record Tried(Recipe recipe, Basis basis, List<Double> betas) {}
+
+    /**
+     * What the stocks are set against. Where they differ, each text lists them all.
+     *
+     * @param currency that in which both sides are restated; empty if they are as quoted
+     * @param oddity how far it is from what the user gave
+     */
+    public record Basis(String index, String currency, int oddity) {}
 
     private double[] gaps(Tried way) {
         return IntStream.range(0, printed.size())
@@ -46,7 +54,7 @@ public record Matches(List<Printed> printed, List<Tried> tried, int asked, boole
         List<Tried> best = tried.stream()
                 .map(way -> Map.entry(way, misses(way).sum()))
                 .sorted(Map.Entry.<Tried, Double>comparingByValue()
-                        .thenComparingInt(way -> way.getKey().recipe.oddity()))
+                        .thenComparingInt(way -> way.getKey().recipe.oddity() + way.getKey().basis.oddity))
                 .limit(SHOWN)
                 .map(Map.Entry::getKey)
                 .toList();
@@ -63,16 +71,18 @@ public record Matches(List<Printed> printed, List<Tried> tried, int asked, boole
                         way -> List.of("earlier", "none", "later")
                                 .get(way.recipe.timing().lag() + 1));
         if (printed.size() == 1) {
-            return table.add(number("beta"), way -> way.betas.get(0))
-                    .add(number("gap"), way -> way.betas.get(0) - printed.get(0).value())
-                    .grid();
+            table.add(number("beta"), way -> way.betas.get(0))
+                    .add(number("gap"), way -> way.betas.get(0) - printed.get(0).value());
+        } else {
+            table.add(number("mean_gap"), way -> StatUtils.mean(gaps(way)))
+                    .add(number("median_gap"), way -> StatUtils.percentile(gaps(way), 50))
+                    .add(number("largest_gap"), way -> StatUtils.max(gaps(way)))
+                    .add(
+                            number("matched"),
+                            way -> misses(way).filter(miss -> miss == 0).count());
         }
-        return table.add(number("mean_gap"), way -> StatUtils.mean(gaps(way)))
-                .add(number("median_gap"), way -> StatUtils.percentile(gaps(way), 50))
-                .add(number("largest_gap"), way -> StatUtils.max(gaps(way)))
-                .add(
-                        number("matched"),
-                        way -> misses(way).filter(miss -> miss == 0).count())
+        return table.add(text("index"), way -> way.basis.index)
+                .add(text("currency"), way -> way.basis.currency)
                 .grid();
     }
 

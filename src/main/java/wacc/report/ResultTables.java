@@ -19,6 +19,7 @@ import wacc.audit.Finding;
 import wacc.beta.Estimate;
 import wacc.cache.Version;
 import wacc.capital.Interval;
+import wacc.capital.Key;
 import wacc.capital.Origin;
 import wacc.capital.Term;
 import wacc.grid.Column;
@@ -82,13 +83,14 @@ public final class ResultTables {
                                 Terms.LOCAL_RISK_FREE,
                                 results.study().headline()),
                         results.rows().stream().flatMap(row -> row.ownTerms().stream()),
-                        Terms.CROSS_CHECKS.stream())
+                        Terms.CROSS_CHECKS.stream(),
+                        Stream.of(Terms.SIZE_PREMIUM, Terms.OTHER_LINES_BETA))
                 .flatMap(terms -> terms)
                 .distinct()
                 .filter(term -> !MAIN.contains(term)
                         && !BESIDE.contains(term)
                         && results.rows().stream()
-                                .anyMatch(row -> row.find(term).isPresent()))
+                                .anyMatch(row -> row.findAny(Key.of(term)).isPresent()))
                 .toList();
     }
 
@@ -153,7 +155,7 @@ public final class ResultTables {
     /** A valuation at a time, since a large study's cells would not all fit in memory. */
     public static byte[] betasFile(List<Valuation> rows) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Columns<PeerOnDate> table = betas(identified(new Columns<>(), PeerOnDate::row));
+        Columns<PeerOnDate> table = betas(identified(new Columns<>(), PeerOnDate::row), rows);
         try (GridWriter writer =
                 Format.CSV.open(new PrintWriter(new OutputStreamWriter(bytes, UTF_8)), table.headings(), Language.EN)) {
             rows.forEach(row -> writer.prepare(table.rows(PeerOnDate.in(row))).run());
@@ -173,10 +175,14 @@ public final class ResultTables {
 
     /** One valuation's part of {@code betas.csv}, without the columns that say which it is. */
     public static Grid betas(Valuation row) {
-        return betas(Grid.of(PeerOnDate.in(row))).grid();
+        return betas(Grid.of(PeerOnDate.in(row)), List.of(row)).grid();
     }
 
-    private static Columns<PeerOnDate> betas(Columns<PeerOnDate> table) {
+    private static Columns<PeerOnDate> betas(Columns<PeerOnDate> table, List<Valuation> rows) {
+        List<Term> own = rows.stream()
+                .flatMap(row -> row.peerSet().figures().values().stream())
+                .distinct()
+                .toList();
         return table.named("symbol", one -> one.peer.peer().symbol())
                 .named("market", one -> one.peer.peer().market())
                 .named(
@@ -190,7 +196,8 @@ public final class ResultTables {
                 .named("unlevered_beta", one -> one.value(Terms.UNLEVERED_BETA))
                 .named("weight", one -> one.peer.weight())
                 .named("origin", one -> one.peer.origin().map(Words::of))
-                .named("note", one -> one.peer.note());
+                .named("note", one -> one.peer.note())
+                .each(own, Column::of, PeerOnDate::value);
     }
 
     public static Grid audit(List<Finding> findings) {

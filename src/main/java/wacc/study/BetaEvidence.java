@@ -2,6 +2,7 @@ package wacc.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import wacc.capital.Key;
 import wacc.capital.Origin;
@@ -9,12 +10,15 @@ import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Severity;
 import wacc.market.Fundamentals;
+import wacc.market.Liquidity;
+import wacc.market.MarketDay;
 import wacc.market.SizeOpinion;
+import wacc.series.Unavailable;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** Reasons not to rest a sector's beta on its peers. */
-final class BetaEvidence {
+public final class BetaEvidence {
     /** With more of the weight than this, one peer decides the beta. */
     private static final double DOMINANT_WEIGHT = 0.5;
 
@@ -23,6 +27,12 @@ final class BetaEvidence {
 
     /** Such betas matter once they hold more of the weight than this. */
     private static final double MATERIAL_WEIGHT = 0.25;
+
+    /** Under this, two years of weeks cannot tell a beta from zero. */
+    private static final double NEXT_TO_NOTHING = 0.04;
+
+    /** A stock that trades on fewer of its market's days has stale prices, which pull its beta toward zero. */
+    private static final double FEWEST_DAYS_TRADED = 0.8;
 
     private BetaEvidence() {}
 
@@ -54,6 +64,23 @@ final class BetaEvidence {
                         .sum()
                 > MATERIAL_WEIGHT) {
             found.add(Code.WEAK_BETA.of("weak.unexplained", Words.percent(LITTLE_EXPLAINED, 0), symbols(unexplained)));
+            unexplained = List.of();
+        }
+        if (row.peerSet().screen().isEmpty()) {
+            List<PeerRow> noise = unexplained.stream()
+                    .filter(peer -> peer.fit().orElseThrow().rSquared() < NEXT_TO_NOTHING)
+                    .toList();
+            List<PeerRow> illiquid = peers.stream()
+                    .filter(peer -> daysTraded(row, peer)
+                            .filter(share -> share < FEWEST_DAYS_TRADED)
+                            .isPresent())
+                    .toList();
+            if (!noise.isEmpty()) {
+                found.add(Code.WEAK_BETA.of("weak.noise", Words.percent(NEXT_TO_NOTHING, 0), symbols(noise)));
+            }
+            if (!illiquid.isEmpty()) {
+                found.add(Code.WEAK_BETA.of("weak.illiquid", symbols(illiquid), Words.percent(FEWEST_DAYS_TRADED, 0)));
+            }
         }
         found.addAll(row.day().diagnostics(Code.WEAK_BETA));
         List<PeerRow> receipts =
@@ -62,6 +89,22 @@ final class BetaEvidence {
             found.add(Code.WEAK_BETA.of("weak.receipt", symbols(receipts)));
         }
         return found;
+    }
+
+    /** Over the window of a peer's beta; empty where that is given, or its prices are not daily. */
+    public static Optional<Double> daysTraded(Valuation row, PeerRow peer) {
+        try {
+            // It only informs, so what it reads is no source of the result.
+            return peer.estimate()
+                    .map(found -> new Liquidity(
+                                    new MarketDay(row.day().market(), row.date()),
+                                    peer.peer().listing(),
+                                    found.estimate().window())
+                            .daysTraded()
+                            .value());
+        } catch (Unavailable e) {
+            return Optional.empty();
+        }
     }
 
     /** A US listing, whose symbol has no suffix, with fetched accounts in another currency no stated ratio of shares, and no second opinion on its size. */

@@ -12,7 +12,8 @@ import wacc.diagnostic.Place;
  * @param own the entries of its {@code figures}, in order
  * @param written where each input that the study writes stands, to name one that nothing uses
  */
-public record FigureNames(Term headline, Map<String, Term> terms, List<Term> own, Map<Term, Place> written) {
+public record FigureNames(
+        Term headline, Map<String, Term> terms, List<Term> own, Map<Term, Place> written, PeerSet peers) {
     /** A term as this case has it. */
     public Term term(Term usual) {
         return terms.getOrDefault(usual.key(), usual);

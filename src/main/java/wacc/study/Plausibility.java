@@ -208,6 +208,9 @@ final class Plausibility {
             found.add(Phrase.of("suspect.floor-over-cap"));
         }
         v.find(Terms.GROWTH)
+                .map(growth -> v.find(Terms.STAGE_YEARS)
+                        .flatMap(any -> v.find(Terms.TERMINAL_GROWTH))
+                        .orElse(growth))
                 .map(Dividends::doubt)
                 .filter(doubt -> !doubt.isEmpty())
                 .ifPresent(found::add);

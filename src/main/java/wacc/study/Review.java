@@ -46,6 +46,7 @@ record Review(Results results) {
                         rulings(),
                         secondSources(),
                         droppedPeers(),
+                        screenedPeers(),
                         suspectFigures())
                 .flatMap(part -> part)
                 .toList();
@@ -297,7 +298,7 @@ record Review(Results results) {
         return grouped(
                         results.rows(),
                         row -> row.peers().stream()
-                                .filter(PeerRow::isDropped)
+                                .filter(peer -> peer.isDropped() && !peer.screenedOut())
                                 .map(PeerRow::peer)
                                 .toList())
                 .map(group -> {
@@ -317,6 +318,23 @@ record Review(Results results) {
                             .about(peer.symbol())
                             .over(dates(rows).span());
                 });
+    }
+
+    /** A screen does what the study asks, so those that fail it on the latest date get one line, and no warning. */
+    private Stream<Diagnostic> screenedPeers() {
+        return grouped(
+                        results.latest(),
+                        row -> Stream.of(row.peers().stream()
+                                        .filter(PeerRow::screenedOut)
+                                        .map(peer -> peer.peer().symbol())
+                                        .collect(Collectors.joining(", ")))
+                                .filter(symbols -> !symbols.isEmpty())
+                                .toList())
+                .map(group -> Code.NOTE.of(
+                        "screen.notice",
+                        group.getKey(),
+                        dates(group.getValue()).phrase(),
+                        where(group.getValue().stream().map(Valuation::identity).toList())));
     }
 
     /** A suspect figure has a subject only if it is news: it is on a headline result, and is not just how a publication's method always comes out. */

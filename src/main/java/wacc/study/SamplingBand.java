@@ -27,7 +27,8 @@ public final class SamplingBand {
 
     private static Optional<Interval> draw(Valuation v, Figure result) {
         List<PeerRow> peers = v.peers().stream()
-                .filter(row -> row.estimate().filter(PeerEstimate::plainSlope).isPresent())
+                .filter(row -> !row.isDropped()
+                        && row.estimate().filter(PeerEstimate::plainSlope).isPresent())
                 .toList();
         List<Figure> betas = peers.stream()
                 .map(row -> v.find(new Key(Terms.BETA, row.peer().symbol())).orElseThrow())

@@ -25,6 +25,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import wacc.capital.Formula;
 import wacc.capital.Quantity;
 import wacc.capital.Term;
 import wacc.text.Phrase;
@@ -32,6 +34,7 @@ import wacc.text.Phrase;
 /** The terms that the built-in methods define. A new figure that is an input, or arithmetic on others, needs only its line here. Their titles are the messages {@code term.KEY}. */
 public final class Terms {
     private static final Map<String, Term> BUILT_IN = new LinkedHashMap<>();
+    private static final Map<String, Term> YIELDING = new LinkedHashMap<>();
 
     public static final Term WACC =
             term("wacc", RATE, "debt_share * cost_of_debt_after_tax + (1 - debt_share) * cost_of_equity", FORM);
@@ -73,7 +76,7 @@ public final class Terms {
     public static final Term PRICE = term("price", AMOUNT, QUOTED);
     public static final Term GROWTH = term("growth", RATE);
 
-    public static final Term LEVERED_BETA = term("levered_beta", NUMBER, ESTIMATED_BY_DATE);
+    public static final Term LEVERED_BETA = term("levered_beta", NUMBER, OF_PEER, ESTIMATED_BY_DATE);
     public static final Term UNLEVERED_BETA = term("unlevered_beta", NUMBER, OF_PEER, ESTIMATED_BY_DATE);
     public static final Term BASE_BETA = term("base_beta", NUMBER, OF_PEER, ESTIMATED_BY_DATE);
     public static final Term REGULATORY_RISK = term("regulatory_risk", NUMBER);
@@ -137,6 +140,27 @@ public final class Terms {
 
     public static final Term INDICATOR = term("indicator", RATE);
 
+    public static final Term SIZE_PREMIUM = yielding("size_premium", RATE);
+    public static final Term STAGE_YEARS = yielding("stage_years", AMOUNT, Term.Role.COUNT);
+    public static final Term TERMINAL_GROWTH = yielding("terminal_growth", RATE);
+    public static final Term LEVERED_BETA_MEAN = yielding("levered_beta_mean", NUMBER);
+    public static final Term LEVERED_BETA_MEDIAN = yielding("levered_beta_median", NUMBER);
+    public static final Term OBSERVATIONS = yielding("observations", AMOUNT, OF_PEER, Term.Role.COUNT);
+    public static final Term R_SQUARED = yielding("r_squared", NUMBER, OF_PEER);
+    public static final Term DAYS_TRADED = yielding("days_traded", PART, OF_PEER);
+    public static final Term TURNOVER = yielding("turnover", AMOUNT, OF_PEER, Term.Role.COUNT);
+    public static final Term LINE_SHARE_MEAN = yielding("line_share_mean", PART);
+    public static final Term LINE_SHARE_GAP = yielding("line_share_squared_gap", NUMBER, OF_PEER);
+    public static final Term LINE_SHARE_VARIANCE = yielding("line_share_variance", NUMBER);
+    public static final Term PURE_PLAY_WEIGHT = yielding("pure_play_weight", NUMBER, OF_PEER);
+    public static final Term OTHER_LINES_BETA = yielding("other_lines_beta", NUMBER);
+
+    /** An argument of a summary that could be without a value. No study can name it. */
+    public static final Term ARGUMENT = Term.ofPeer("an argument", Phrase.of("formula.argument"), NUMBER);
+
+    /** The figure that a study may call by the word for no value. */
+    public static final Term NONE = new Term(Formula.NONE, Phrase.NONE, NUMBER);
+
     // These two come after every term, since they are made of them.
     public static final List<Term> FORMS = with(FORM);
     public static final List<Term> CROSS_CHECKS = with(CROSS_CHECK);
@@ -157,6 +181,27 @@ public final class Terms {
         return term;
     }
 
+    /**
+     * A term whose name a study may have for a figure of its own, which then takes nothing from it. Every new term is one,
+     * so that a released study keeps its results.
+     */
+    private static Term yielding(String key, Quantity quantity, Term.Role... roles) {
+        Term term =
+                new Term(key, Phrase.of("term." + key), quantity, BUILT_IN.size() + YIELDING.size(), Set.of(roles), "");
+        YIELDING.put(key, term);
+        return term;
+    }
+
+    /** Any built-in term, for a name that the study does not have. */
+    public static Optional<Term> findAny(String key) {
+        return find(key).or(() -> Optional.ofNullable(YIELDING.get(key)));
+    }
+
+    public static List<String> allKeys() {
+        return Stream.concat(BUILT_IN.keySet().stream(), YIELDING.keySet().stream())
+                .toList();
+    }
+
     /** The built-in terms that have a role, in order. */
     public static List<Term> with(Term.Role role) {
         return BUILT_IN.values().stream().filter(term -> term.is(role)).toList();
@@ -168,6 +213,7 @@ public final class Terms {
                 .toList();
     }
 
+    /** A built-in term that a study's figure of the same name redefines. */
     public static Optional<Term> find(String key) {
         return Optional.ofNullable(BUILT_IN.get(key));
     }
@@ -179,6 +225,7 @@ public final class Terms {
     /** By key, every term that a study's figures can have: the built-in ones, and those that its models bring. */
     public static Map<String, Term> of(List<Model> models) {
         Map<String, Term> all = new LinkedHashMap<>(BUILT_IN);
+        all.putAll(YIELDING);
         models.forEach(model -> all.putAll(model.names().terms()));
         return Collections.unmodifiableMap(all);
     }

@@ -16,6 +16,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import wacc.beta.BetaMethod;
 import wacc.calendar.Frequency;
 import wacc.capital.Figure;
 import wacc.capital.Key;
@@ -81,7 +83,9 @@ public final class Valuation {
     private final Map<Integer, Valuation> years = new HashMap<>();
     private final Map<Figure, Figure> adopted = new HashMap<>();
     private final Set<Quorum> quorums = new LinkedHashSet<>();
+    private final Optional<BetaMethod> choice;
     private List<PeerRow> peers = List.of();
+    private Set<Peer> dropped = Set.of();
     private boolean lostYear;
 
     /** The result that this valuation serves: itself, unless it is of an earlier year. */
@@ -90,6 +94,11 @@ public final class Valuation {
     private int earlierYears;
 
     Valuation(Model model, LocalDate date, Setting setting) {
+        this(model, date, setting, Optional.empty());
+    }
+
+    private Valuation(Model model, LocalDate date, Setting setting, Optional<BetaMethod> choice) {
+        this.choice = choice;
         this.model = model;
         this.setting = setting;
         day = new MarketDay(setting.market().under(model.rulings()), date);
@@ -111,8 +120,32 @@ public final class Valuation {
         return !model.members().isEmpty();
     }
 
-    /** A figure that has been worked out. */
+    /** This case with its peers' betas at another frequency and over another window. Throws {@link Unavailable} where that gives no result. */
+    Valuation under(BetaMethod other) {
+        return market().once(List.of("under", this, other), () -> {
+            Valuation valuation = new Valuation(model, date(), setting, Optional.of(other));
+            valuation.complete();
+            return valuation;
+        });
+    }
+
+    /** The frequency and window that take the place of the study's own, if any do. */
+    public Optional<BetaMethod> choice() {
+        return choice;
+    }
+
+    public PeerSet peerSet() {
+        return model.names().peers();
+    }
+
+    /** A figure that has been worked out, and has a value. */
     public Optional<Figure> find(Key key) {
+        Figure figure = figures.get(key);
+        return figure == null || figure.isNone() ? Optional.empty() : Optional.of(figure);
+    }
+
+    /** The same, even without a value. */
+    public Optional<Figure> findAny(Key key) {
         return Optional.ofNullable(figures.get(key));
     }
 
@@ -184,6 +217,16 @@ public final class Valuation {
                         }
                     }
                 });
+        if (find(names.headline()).isEmpty()) {
+            throw new Unavailable("study.is-none", names.headline().key());
+        }
+        names.peers().figures().forEach((name, term) -> {
+            try {
+                names.peers().each(this, name);
+            } catch (Unavailable e) {
+                warn(Phrase.of("study.no-figure", term.label(), e.reason()));
+            }
+        });
         used.add(names.headline());
         names.written().forEach((term, place) -> {
             if (!used.contains(term)) {
@@ -239,6 +282,10 @@ public final class Valuation {
         return peers;
     }
 
+    public boolean keeps(Peer peer) {
+        return !dropped.contains(peer) && !peers.isEmpty();
+    }
+
     public List<Phrase> secondSources() {
         return day.secondSources();
     }
@@ -262,7 +309,11 @@ public final class Valuation {
     }
 
     public boolean defines(Term term) {
-        return model.definitions().containsKey(Key.of(term));
+        return defines(Key.of(term));
+    }
+
+    public boolean defines(Key key) {
+        return model.definitions().containsKey(key);
     }
 
     public Optional<Figure> optional(Term term) {
@@ -274,6 +325,11 @@ public final class Valuation {
     }
 
     public Figure get(Key key) {
+        return get(key, null);
+    }
+
+    /** A figure that the model does not list, such as one of a peer, or with null one that it does. */
+    public Figure get(Key key, @Nullable Input definition) {
         if (!pending.isEmpty()) {
             used.add(key.term());
         }
@@ -287,7 +343,9 @@ public final class Valuation {
         }
         Figure figure;
         try {
-            figure = Objects.requireNonNull(model.definitions().get(key), key::toString)
+            figure = (definition != null
+                            ? definition
+                            : Objects.requireNonNull(model.definitions().get(key), key::toString))
                     .at(this);
         } catch (Unavailable e) {
             figure = standIn(key, e.reason()).orElseThrow(() -> e);
@@ -317,7 +375,8 @@ public final class Valuation {
                 any -> new Valuation(
                         model,
                         monthEnd ? Frequency.MONTHLY.periodEnd(date().minusYears(count)) : date().minusYears(count),
-                        setting));
+                        setting,
+                        choice));
         past.served = served;
         past.pending.addAll(pending);
         try {
@@ -348,6 +407,7 @@ public final class Valuation {
     /** The printed figure that may stand in for missing market data on this very date. */
     public Optional<Figure> standIn(Key key, Phrase reason) {
         return setting.printedFigures()
+                .filter(any -> choice.isEmpty() || !key.term().equals(Terms.BETA))
                 .flatMap(all -> all.standIn(model, key, date()))
                 .map(printed -> Figure.input(
                         printed.number().value(),
@@ -361,7 +421,18 @@ public final class Valuation {
     /** Names a figure and keeps it. An input that is read twice stays one input. */
     public Figure name(Term term, String subject, Figure figure) {
         Key key = new Key(subject.isEmpty() ? model.names().term(term) : term, subject);
-        if (!key.term().quantity().allows(figure.value())) {
+        // The legal limits would pass over a result that has no value, and stand in its place.
+        if (term.equals(Terms.WACC_ALLOWED) && figure.terms().stream().anyMatch(Figure::isNone)) {
+            throw new Unavailable("study.is-none", key);
+        }
+        if (figure.isNone()
+                && key.term().isBuiltIn()
+                && figure.tree().stream()
+                        .anyMatch(part -> part.isNone() && part.operands().isEmpty())) {
+            throw new Unavailable("study.is-none", key);
+        }
+        if (!key.term().quantity().allows(figure.value())
+                && !(figure.isNone() && !key.term().isBuiltIn())) {
             throw new Unavailable(
                     "study.impossible",
                     key,
@@ -373,7 +444,7 @@ public final class Valuation {
         if (known != null) {
             boolean same = known.provenance().isPresent()
                     && known.provenance().equals(figure.provenance())
-                    && known.value() == figure.value();
+                    && Double.compare(known.value(), figure.value()) == 0;
             return same ? known : name(term, subject + "'", figure);
         }
         Figure named = figure.named(key);
@@ -392,9 +463,14 @@ public final class Valuation {
 
     /** The valuation of a roll-up's member, whose sources become this one's. */
     public Valuation member(String sector) {
-        Valuation member = setting.value(identity().scenario(), sector, date());
+        Valuation member = part(sector);
         day.note(member.day.used());
         return member;
+    }
+
+    private Valuation part(String sector) {
+        Valuation own = setting.value(identity().scenario(), sector, date());
+        return choice.map(own::under).orElse(own);
     }
 
     /** Notes a count that would go otherwise without some of the peers, and with it the whole calculation. */
@@ -417,11 +493,7 @@ public final class Valuation {
 
     /** A roll-up's members, or else this valuation alone. */
     public List<Valuation> parts() {
-        return isRollUp()
-                ? model.members().stream()
-                        .map(sector -> setting.value(identity().scenario(), sector, date()))
-                        .toList()
-                : List.of(this);
+        return isRollUp() ? model.members().stream().map(this::part).toList() : List.of(this);
     }
 
     public void warn(Phrase warning) {
@@ -430,5 +502,6 @@ public final class Valuation {
 
     public void setPeers(List<PeerRow> rows) {
         peers = List.copyOf(rows);
+        dropped = rows.stream().filter(PeerRow::isDropped).map(PeerRow::peer).collect(Collectors.toUnmodifiableSet());
     }
 }

@@ -1,5 +1,5 @@
 // Works out a study's trees of figures again, with a reader's changes. It knows the operations, and no formula.
-// Trees.java writes the data. A node is [operation, operands, term, owner]: the owner is a peer's symbol, or empty
+// WhatIfData.java writes the data. A node is [operation, operands, term, owner]: the owner is a peer's symbol, or empty
 // for a figure of the sector's own.
 (() => {
   'use strict';
@@ -16,17 +16,57 @@
     const [digits, exponent] = String(text).split('e');
     return Number(`${digits}e${Number(exponent || 0) + places}`);
   };
+  // NaN is no value. A summary passes over it, and any other operation then has none.
+  const summary = work => values => {
+    const known = values.filter(value => !Number.isNaN(value));
+    return known.length ? work(known) : NaN;
+  };
+  const comparison = (...orders) => ([a, b]) => Number.isNaN(a - b) ? NaN
+    : Number(orders.includes(Math.abs(a - b) <= 1e-12 * Math.min(Math.abs(a), Math.abs(b)) ? 0 : Math.sign(a - b)));
+  // The point between two bounds at which a falling function passes zero.
+  const root = (falling, low, high) => {
+    for (let step = 0; step < 200; step++) {
+      const middle = (low + high) / 2;
+      if (falling(middle) > 0) low = middle; else high = middle;
+    }
+    return low;
+  };
+  // The normal distribution function, by its power series.
+  const normal = z => {
+    let total = 0;
+    for (let term = z, odd = 3; total + term !== total; term *= z * z / odd, odd += 2) total += term;
+    return 0.5 + total * Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+  };
   const OPERATIONS = {
     add: ([a, b]) => a + b,
     subtract: ([a, b]) => a - b,
     multiply: ([a, b]) => a * b,
     divide: ([a, b]) => a / b,
-    power: ([a, b]) => a ** b,
-    max: values => values.length ? Math.max(...values) : NaN,
-    min: values => Math.min(...values),
+    power: ([a, b]) => Number.isNaN(a) ? NaN : a ** b,
+    max: summary(values => Math.max(...values)),
+    min: summary(values => Math.min(...values)),
     sum,
-    mean,
-    median: values => mean([(values.length - 1) >> 1, values.length >> 1].map(at => sorted(values)[at])),
+    mean: summary(mean),
+    median: summary(values => mean([(values.length - 1) >> 1, values.length >> 1].map(at => sorted(values)[at]))),
+    less: comparison(-1),
+    'at-most': comparison(-1, 0),
+    greater: comparison(1),
+    'at-least': comparison(0, 1),
+    equal: comparison(0),
+    unequal: comparison(-1, 1),
+    if: ([condition, yes, no]) => !Number.isFinite(condition) ? condition : condition ? yes : no,
+    ln: ([value]) => Math.log(value),
+    exp: ([value]) => Math.exp(value),
+    'norm-inv': ([chance, centre, deviation]) => chance > 0 && chance < 1 && deviation > 0
+      ? centre + deviation * root(z => chance - normal(z), -9, 9) : NaN,
+    'two-stage': ([dividend, price, growth, years, terminal]) => {
+      if (!(dividend > 0 && price > 0 && growth > -1 && terminal > -1 && Number.isInteger(years) && years >= 1 && years <= 50)) return NaN;
+      const faster = Math.max(growth, terminal);
+      return root(rate => {
+        const discounted = Array.from({ length: years }, (any, year) => dividend * ((1 + growth) / (1 + rate)) ** (year + 1));
+        return sum(discounted) + discounted.at(-1) * (1 + terminal) / (rate - terminal) - price;
+      }, terminal, faster + dividend * (1 + faster) / price + 1e-6);
+    },
     variance: values => {
       const centre = mean(values);
       return sum(values.map(value => (value - centre) ** 2)) / (values.length - 1);
@@ -61,9 +101,14 @@
           value = leaves.get(at);
         } else {
           outcome.peersMatter ||= operands.some(operand => shape.nodes[operand][3]);
-          value = OPERATIONS[operation](operands.filter(operand => !without.has(shape.nodes[operand][3])).map(outcome.value));
+          const known = operands.filter(operand => !without.has(shape.nodes[operand][3])).map(outcome.value);
+          value = OPERATIONS[operation](known);
+          // A fault, such as the logarithm of a negative number, must not pass for no value or be hidden by a later step.
+          const faulty = operation !== 'if' && known.some(each => Math.abs(each) === Infinity);
+          if (faulty || (Number.isNaN(value) && !known.some(Number.isNaN))) value = Infinity;
         }
-        if (term && !allows(data.terms[term], value)) outcome.impossible ??= data.terms[term].label;
+        const none = Number.isNaN(value) && at !== shape.lines[0][0] && (owner || data.terms[term]?.optional);
+        if (term && !none && !allows(data.terms[term], value)) outcome.impossible ??= data.terms[term].label;
         values.set(at, value);
       }
       return values.get(at);
@@ -77,7 +122,7 @@
   const decimal = (value, fewest, most) => value.toLocaleString('en-US',
     { useGrouping: false, minimumFractionDigits: fewest, maximumFractionDigits: most }).replace(/^-(?=[0.]+$)/, '');
   const inUnits = (term, value) => term.percent ? shift(value, 2) : value;
-  const show = (term, value) => decimal(inUnits(term, value), term.decimals, term.decimals) + (term.percent ? '%' : '');
+  const show = (term, value) => Number.isNaN(value) ? 'none' : decimal(inUnits(term, value), term.decimals, term.decimals) + (term.percent ? '%' : '');
   const signed = text => /^-|^[0.]+$/.test(text) ? text : `+${text}`;
   const quote = word => /^[\w%+,./:@-][\w%+,./:=@-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
   const flag = (name, value) => name + (value.startsWith('-') ? '=' : ' ') + quote(value);
@@ -164,6 +209,8 @@
       const lists = [shape, ...data.cases.map(({ dates }) => data.shapes[dates[0].shape])].map(({ peers }) => peers);
       if (lists.some(peers => peers.length && peers.every(([symbol]) => without.has(symbol)))) return words['no-peers'];
       if (shape.quorums.some(at => outcome.value(at) >= data.quorum !== own.value(at) >= data.quorum)) return words.quorum;
+      const turns = at => !without.has(shape.nodes[at][3]) && !Object.is(outcome.value(at), own.value(at));
+      if (shape.screen?.some(turns)) return words.screen;
       if (shape.lostYear && (without.size || shape.lostYear.some(term => outcome.reached.has(term)))) return words['lost-year'];
     }
     return outcome.impossible === undefined ? '' : `${words.impossible} “${outcome.impossible}”.`;
@@ -196,7 +243,7 @@
       input.classList.toggle('set', Boolean(entry));
       input.setAttribute('aria-invalid', Boolean(entry?.fault));
       // An input that is left alone may still follow the peers, or another input.
-      const follows = !refused && outcome.values.has(at) && outcome.value(at) !== own.value(at);
+      const follows = !refused && outcome.values.has(at) && !Object.is(outcome.value(at), own.value(at));
       note.textContent = entry ? entry.fault ?? (outcome.reached.has(name) ? '' : words.replaced)
         : follows ? `${words['what-if']}: ${show(term, outcome.value(at))}` : '';
     }

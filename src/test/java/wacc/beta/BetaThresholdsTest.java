@@ -43,7 +43,7 @@ class BetaThresholdsTest {
 
     @Test
     void aDailyReturnSpansAClosureOfAtMostTwoWeeks() {
-        holdsUpTo(14, days -> Sampling.of(Frequency.DAILY).areAdjacent(1000, 1000 + days));
+        holdsUpTo(14, days -> Sampling.of(Frequency.DAILY).startOf(new int[] {1000, 1000 + days}, 1) == 0);
     }
 
     @Test

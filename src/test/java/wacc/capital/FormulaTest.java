@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FormulaTest {
     private static double value(String text) {
         return Formula.parse(text)
-                .figure(name -> Figure.constant(name.length()), step -> {})
+                .figure(name -> Figure.constant(name.length()))
                 .value();
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,7 +86,8 @@ class DividendsTest {
     @ParameterizedTest
     @CsvSource({"0,50", "2,0", "50,50"})
     void theModelNeedsADividendUnderThePrice(double dividend, double price) {
-        assertThatThrownBy(() -> Dividends.costOfEquity(Figure.constant(dividend), Figure.constant(price), Figure.ZERO))
+        assertThatThrownBy(() -> Dividends.costOfEquity(
+                        Figure.constant(dividend), Figure.constant(price), Figure.ZERO, Optional.empty()))
                 .isInstanceOf(Unavailable.class);
     }
 }

@@ -138,6 +138,10 @@ public final class Cli {
                 "--config",
                 folder.resolve("config").toString());
         int command = given.get(0).equals("cache") ? 2 : 1;
+        if (given.get(0).equals("beta")) {
+            // It writes a page only where --out is given.
+            usual = List.of(usual.get(0), usual.get(1), usual.get(4), usual.get(5));
+        }
         return Stream.of(
                         given.subList(0, command),
                         usual,

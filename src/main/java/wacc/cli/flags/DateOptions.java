@@ -41,8 +41,14 @@ public final class DateOptions {
             names = "--start",
             order = 14,
             paramLabel = "DATE",
-            description = "The first date of a rolling series (default: the first that the data supports).")
+            description =
+                    "The first date of a rolling series or a backtest (default: the first that the data supports).")
     private @Nullable LocalDate start;
+
+    /** The year ends of a backtest. */
+    public BetaDates yearEnds() {
+        return new BetaDates(Optional.ofNullable(end), Optional.of(Frequency.ANNUAL), Optional.ofNullable(start));
+    }
 
     public BetaDates dates() {
         return new BetaDates(

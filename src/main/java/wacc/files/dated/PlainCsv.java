@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,10 +76,12 @@ final class PlainCsv {
         Series.Builder[] ranges = new Series.Builder[builders.length];
         int priceColumn = layout.columns().get(0).index();
         int volumeColumn = -1;
+        boolean ranged = false;
         closeColumn = priceColumn;
         for (Layout.Column column : layout.columns()) {
             if (DayRange.FIELDS.contains(column.field())) {
                 ranges[column.index()] = new Series.Builder();
+                ranged = true;
             } else {
                 builders[column.index()] = new Series.Builder(capacity);
             }
@@ -93,7 +97,7 @@ final class PlainCsv {
                 return Optional.empty();
             }
             // The range of few days is kept, so only those rows are read a second time.
-            if (DayRange.isKept(before, close)) {
+            if (ranged && DayRange.isKept(before, close)) {
                 position = cells;
                 if (!values(day, ranges, -1, -1)) {
                     return Optional.empty();
@@ -102,19 +106,24 @@ final class PlainCsv {
             days.put(day, 0);
             previous = day;
         }
-        Map<Field, Series> fields = new EnumMap<>(Field.class);
+        Series all = days.build();
+        Map<String, Map<Field, Series>> values = new LinkedHashMap<>();
+        Map<String, Series> rows = new HashMap<>();
         for (Layout.Column column : layout.columns()) {
-            fields.put(column.field(), (builders[column.index()] == null ? ranges : builders)[column.index()].build());
+            Series series = (builders[column.index()] == null ? ranges : builders)[column.index()].build();
+            // Without closes, the ranges go with the adjusted closes, whose moves were not watched.
+            if (column.field() == Field.CLOSE && series.isEmpty()) {
+                return Optional.empty();
+            }
+            values.computeIfAbsent(column.symbol(), any -> new EnumMap<>(Field.class))
+                    .put(column.field(), series);
+            rows.put(column.symbol(), all);
         }
-        // Without closes, the ranges go with the adjusted closes, whose moves were not watched.
-        if (fields.getOrDefault(Field.CLOSE, days.build()).isEmpty()) {
-            return Optional.empty();
-        }
-        return !pointProven
+        return !pointProven || all.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Dated(
-                        Map.of("", fields),
-                        Map.of("", days.build()),
+                        values,
+                        rows,
                         Optional.empty(),
                         Phrase.of(
                                 "file.dialect",

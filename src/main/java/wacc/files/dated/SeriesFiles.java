@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -43,6 +44,7 @@ public final class SeriesFiles {
     private static final Map<String, Optional<Layout>> PLAIN_LAYOUTS = new ConcurrentHashMap<>();
 
     private static final int MOST_LAYOUTS = 100;
+    private static final int FEWEST_SIDE_BY_SIDE = 3;
     private static final String FRED_EXCHANGE_RATES = "DEX";
     private static final double LARGEST_YIELD = 50;
 
@@ -61,7 +63,30 @@ public final class SeriesFiles {
 
     /** The prices in a file. A lone series is called {@code name}, unless it was picked out from others. */
     public static Reading prices(Content content, String name, ReadOptions options) {
-        return plainPrices(content, name, options).orElseGet(() -> prices(Sheets.open(content), name, options));
+        return plainPrices(content, name, options).orElseGet(() -> anyPrices(content, name, options));
+    }
+
+    /** The prices in a file of any form. Those of many stocks side by side are read quickly if they are plain. */
+    public static Reading anyPrices(Content content, String name, ReadOptions options) {
+        return prices(Sheets.open(content), name, options, layout -> {
+            if (layout.columns().size() < FEWEST_SIDE_BY_SIDE
+                    || content.size() > FAST_PATH_BYTES
+                    || layout.header().line() != 1
+                    || layout.dateColumn() != 0
+                    || layout.symbolColumn() >= 0
+                    || options.decimal().isPresent()
+                    || options.dateOrder().isPresent()
+                    || layout.columns().stream().anyMatch(column -> column.field() != Field.VALUE || column.returns())
+                    || layout.columns().stream()
+                                    .map(Layout.Column::symbol)
+                                    .distinct()
+                                    .count()
+                            < layout.columns().size()) {
+                return Optional.empty();
+            }
+            PlainCsv csv = new PlainCsv(content.head((int) content.size()));
+            return csv.header().flatMap(any -> csv.rows(layout));
+        });
     }
 
     /** The prices in a file of the commonest form, read quickly; empty for any other. */
@@ -103,11 +128,19 @@ public final class SeriesFiles {
     }
 
     public static Reading prices(List<Sheet> sheets, String name, ReadOptions options) {
+        return prices(sheets, name, options, any -> Optional.empty());
+    }
+
+    private static Reading prices(
+            List<Sheet> sheets, String name, ReadOptions options, Function<Layout, Optional<Dated>> quickly) {
         Sheet sheet = datedSheet(sheets, options);
         Header header = header(sheet);
         PriceColumns choice = PriceColumns.choose(sheet.place(), header, options);
         Layout layout = choice.layout();
-        Dated dated = read(sheet, header, layout, options, Optional.empty());
+        Dated dated = Optional.of(layout)
+                .filter(any -> header.dateColumns().size() == 1)
+                .flatMap(quickly)
+                .orElseGet(() -> read(sheet, header, layout, options, Optional.empty()));
         String heading = layout.columns().get(0).heading();
         boolean picked = choice.basis() == PriceColumns.Basis.NAME_AMONG_SERIES;
         boolean byHeading = picked || choice.basis() == PriceColumns.Basis.NAME;

@@ -106,8 +106,15 @@ final class WhatIfData {
                 .toList();
         List<Quorum> quorums =
                 row.parts().stream().flatMap(part -> part.quorums().stream()).toList();
+        List<Figure> conditions = row.parts().stream()
+                .flatMap(part -> part.peerSet().screen().isEmpty()
+                        ? Stream.empty()
+                        : part.figures().stream()
+                                .filter(figure -> part.peerSet().screen().contains(figure.term())))
+                .toList();
         List<Figure> tree =
-                Figure.trees(Stream.concat(roots.stream(), quorums.stream().map(Quorum::share))
+                Figure.trees(Stream.of(roots.stream(), quorums.stream().map(Quorum::share), conditions.stream())
+                        .flatMap(part -> part)
                         .toList());
         ObjectNode shape = data.objectNode();
         peers(row, shape.putArray("peers"));
@@ -124,7 +131,7 @@ final class WhatIfData {
                 name(figure, owners, node);
             }
             if (figure.operation() == Operation.VALUE) {
-                leaves.add(Decimals.plain(figure.value()));
+                leaves.add(figure.isNone() ? "NaN" : Decimals.plain(figure.value()));
             }
         }
         ArrayNode lines = shape.putArray("lines");
@@ -148,6 +155,10 @@ final class WhatIfData {
             Figure.trees(tree.stream().filter(owners::isOfAPeer).toList()).stream()
                     .filter(figure -> figure.isNamed() && figure.subject().isEmpty())
                     .forEach(figure -> beneath.add(figure.term().key()));
+        }
+        if (!conditions.isEmpty()) {
+            ArrayNode screen = shape.putArray("screen");
+            conditions.forEach(condition -> screen.add(places.get(condition)));
         }
         ArrayNode counts = shape.putArray("quorums");
         quorums.forEach(quorum -> counts.add(places.get(quorum.share())));
@@ -191,7 +202,8 @@ final class WhatIfData {
                     .put("decimals", term.decimals())
                     .put("least", quantity.least())
                     .put("most", quantity.most())
-                    .put("slip", quantity.slipFrom());
+                    .put("slip", quantity.slipFrom())
+                    .put("optional", !term.isBuiltIn());
         }
         owners.of(figure).ifPresent(node::add);
     }
@@ -229,7 +241,7 @@ final class WhatIfData {
                         || figure.term().equals(Terms.COST_OF_DEBT));
         return Stream.concat(drivers.stream(), others)
                 .distinct()
-                .filter(figure -> row.defines(figure.term()) && !withheld.contains(figure.term()))
+                .filter(figure -> !figure.isNone() && row.defines(figure.term()) && !withheld.contains(figure.term()))
                 .toList();
     }
 

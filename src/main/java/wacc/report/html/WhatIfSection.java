@@ -43,6 +43,7 @@ final class WhatIfSection {
                         "ask.build-up",
                         "ask.quorum",
                         "ask.lost-year",
+                        "ask.screen",
                         "ask.impossible",
                         "ask.no-peers",
                         "ask.not-a-number",

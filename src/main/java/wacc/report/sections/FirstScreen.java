@@ -18,6 +18,7 @@ import wacc.grid.Grid;
 import wacc.report.Briefing;
 import wacc.report.outline.Block;
 import wacc.report.outline.Plot;
+import wacc.study.BetaChoices;
 import wacc.study.Headlines;
 import wacc.study.Origins;
 import wacc.study.Results;
@@ -131,6 +132,7 @@ final class FirstScreen {
                                         study.headline().show(band.low()),
                                         study.headline().show(band.high())))
                                 .orElse(Phrase.NONE),
+                        BetaChoices.summary(row, study.headline()),
                         study.printed(row, study.headline())
                                 .map(printed -> Phrase.of("page.printed", printed.text()))
                                 .orElse(Phrase.NONE),

@@ -26,6 +26,7 @@ import wacc.report.outline.Block;
 import wacc.report.outline.Plot;
 import wacc.report.outline.Styled;
 import wacc.series.Series;
+import wacc.study.BetaEvidence;
 import wacc.study.Peer;
 import wacc.study.PeerRow;
 import wacc.study.Terms;
@@ -35,6 +36,9 @@ import wacc.text.Words;
 
 /** A sector's peers: their betas and weights, those dropped, and each one's scatter and history. */
 final class PeerSection {
+    /** A study with fewer dates than this does not show how a beta has moved, so a rolling series is drawn for it. */
+    private static final int ENOUGH_DATES = 24;
+
     private PeerSection() {}
 
     /** A scenario whose peers have the same figures as in an earlier one is left out. */
@@ -59,21 +63,12 @@ final class PeerSection {
         PeerRow largest = kept.stream()
                 .max(Comparator.comparingDouble(peer -> peer.weight().orElseThrow()))
                 .orElseThrow();
-        List<Block> blocks = new ArrayList<>(List.of(
-                Block.text(Phrase.of(
-                        "peers.summary",
-                        beta(row.find(Terms.BASE_BETA).or(() -> row.find(Terms.UNLEVERED_BETA))),
-                        beta(row.find(Terms.UNLEVERED_BETA_MEAN)),
-                        beta(row.find(Terms.UNLEVERED_BETA_MEDIAN)),
-                        Words.percent(largest.weight().orElseThrow(), 1),
-                        kept.stream().map(PeerRow::weight).distinct().count() > 1
-                                ? " (" + largest.peer().name() + ")"
-                                : "")),
-                table(row, kept)));
+        List<Block> blocks = new ArrayList<>(List.of(Block.text(summary(row, kept, largest)), table(row, kept)));
+        blocks.addAll(PeerFigureTables.of(row));
         blocks.add(new Block.Bullets(
                 Block.Tone.PLAIN,
                 row.peers().stream()
-                        .filter(PeerRow::isDropped)
+                        .filter(peer -> peer.isDropped() && !peer.screenedOut())
                         .map(peer -> Phrase.of(
                                 "peers.dropped", peer.peer().name(), peer.peer().symbol(), peer.note()))
                         .toList()));
@@ -91,13 +86,56 @@ final class PeerSection {
                 kept.stream()
                         .flatMap(peer -> Stream.concat(
                                 peer.estimate().map(found -> scatter(peer.peer(), found)).stream(),
-                                overTime(peer, history).stream()))
+                                rolling(row, peer, history).or(() -> overTime(peer, history)).stream()))
                         .toList()));
         return blocks;
     }
 
+    private static Phrase summary(Valuation row, List<PeerRow> kept, PeerRow largest) {
+        String combined = beta(row.find(row.peerSet().combined()));
+        String weight = Words.percent(largest.weight().orElseThrow(), 1);
+        String heaviest = kept.stream().map(PeerRow::weight).distinct().count() > 1
+                ? " (" + largest.peer().name() + ")"
+                : "";
+        return Phrase.join(
+                " ",
+                List.of(
+                        row.find(Terms.UNLEVERED_BETA_MEAN).isPresent()
+                                ? Phrase.of(
+                                        "peers.summary",
+                                        combined,
+                                        beta(row.find(Terms.UNLEVERED_BETA_MEAN)),
+                                        beta(row.find(Terms.UNLEVERED_BETA_MEDIAN)),
+                                        weight,
+                                        heaviest)
+                                : Phrase.of(
+                                        "peers.summary-levered",
+                                        combined,
+                                        beta(row.find(Terms.LEVERED_BETA_MEAN)),
+                                        beta(row.find(Terms.LEVERED_BETA_MEDIAN)),
+                                        weight,
+                                        heaviest),
+                        row.value(largest, Terms.PURE_PLAY_WEIGHT)
+                                .map(any -> Phrase.of("peers.pure-play", beta(row.find(Terms.OTHER_LINES_BETA))))
+                                .orElse(Phrase.NONE)));
+    }
+
+    /** A peer's name, with its symbol. */
+    static String name(PeerRow row) {
+        Peer peer = row.peer();
+        return peer.name().equals(peer.symbol()) ? peer.name() : peer.name() + " (" + peer.symbol() + ")";
+    }
+
+    private static Optional<Block> rolling(Valuation row, PeerRow peer, List<Valuation> history) {
+        return peer.estimate()
+                .flatMap(PeerEstimate::pairing)
+                .filter(any -> history.size() < ENOUGH_DATES)
+                .flatMap(pairing ->
+                        BetaReport.rolling(peer.peer().name(), pairing.definition(), pairing.rollingUntil(row.date())));
+    }
+
     private static String beta(Optional<Figure> figure) {
-        return Words.fixed(figure.orElseThrow().value(), 3);
+        return figure.map(found -> Words.fixed(found.value(), 3)).orElse("–");
     }
 
     private static Optional<Interval> interval(PeerRow peer) {
@@ -136,6 +174,9 @@ final class PeerSection {
                                 Style.AMOUNT,
                                 "column.r-squared",
                                 peer -> peer.fit().map(Estimate.Fit::rSquared))
+                        .add(
+                                Column.of(Terms.DAYS_TRADED),
+                                peer -> BetaEvidence.daysTraded(row, peer).map(share -> Words.percent(share, 0)))
                         .shown(Style.AMOUNT, "column.adjusted", peer -> row.value(peer, Terms.ADJUSTED_BETA))
                         .shown(Style.AMOUNT, "column.debt-to-equity", peer -> row.value(peer, Terms.DEBT_TO_EQUITY))
                         .shown(Style.AMOUNT, "column.unlevered", peer -> row.value(peer, Terms.UNLEVERED_BETA))

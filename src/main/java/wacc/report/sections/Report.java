@@ -26,6 +26,7 @@ public record Report(Results results, Optional<Audit> audit, Optional<String> re
             SideBySide::of,
             BuildUp::of,
             PeerSection::of,
+            ChoiceSection::of,
             Sensitivity::of,
             AuditSection::of,
             ReturnsChart::of,

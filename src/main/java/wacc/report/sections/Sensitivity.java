@@ -148,7 +148,7 @@ final class Sensitivity {
                                                     function.at(
                                                             beta.value() + step * 0.1,
                                                             value,
-                                                            gearing.figure(name -> Figure.constant(value), any -> {})
+                                                            gearing.figure(name -> Figure.constant(value))
                                                                     .value()),
                                                     step == 0 && value == share.value()
                                                             ? Styled.Style.CENTRE

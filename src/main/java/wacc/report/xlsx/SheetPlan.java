@@ -11,7 +11,11 @@ final class SheetPlan {
     /** A cell's address. */
     record Address(SheetPlan sheet, int row, int column) {
         String from(SheetPlan other) {
-            return (other.equals(sheet) ? "" : "'" + sheet.name + "'!") + local();
+            return other.equals(sheet) ? local() : absolute();
+        }
+
+        String absolute() {
+            return "'" + sheet.name + "'!" + local();
         }
 
         String local() {
@@ -22,8 +26,12 @@ final class SheetPlan {
     /** A formula that is no figure's own, with the value that it gives. */
     record Formula(Supplier<String> text, double value) {}
 
-    /** A cell that takes nothing from its column, and does not widen it. */
-    record Aside(Object content) {}
+    /** A cell with a style of its own. It takes nothing from its column, and does not widen it. */
+    record Shown(Object content, Column.Style style) {
+        Shown(Object content) {
+            this(content, Column.Style.NUMBER);
+        }
+    }
 
     private final String name;
     private final List<Column> columns;

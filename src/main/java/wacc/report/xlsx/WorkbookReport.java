@@ -1,6 +1,7 @@
 package wacc.report.xlsx;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -63,7 +64,7 @@ public final class WorkbookReport {
 
     public byte[] bytes() {
         SheetPlan returns = returns();
-        List<SheetPlan> sheets = List.of(
+        List<SheetPlan> own = List.of(
                 summary(),
                 notices(),
                 inputs(),
@@ -72,6 +73,9 @@ public final class WorkbookReport {
                 calculation(),
                 returns,
                 sources());
+        List<SheetPlan> sheets = Stream.concat(
+                        own.stream(), new ChoiceSheets(results, addresses, language).sheets().stream())
+                .toList();
         return WorkbookWriter.bytes(
                 sheets.stream()
                         .filter(sheet -> !sheet.rows().isEmpty() || sheet.equals(sheets.get(0)))
@@ -146,6 +150,9 @@ public final class WorkbookReport {
                 0);
         sheet.add(List.of(results.health().explained()));
         detail.notice().ifPresent(notice -> sheet.add(List.of(notice)));
+        if (results.rows().stream().anyMatch(row -> !row.peerSet().screen().isEmpty())) {
+            sheet.add(List.of(Phrase.of("workbook.screen")));
+        }
         results.diagnostics().forEach(notice -> sheet.add(List.of(notice.text())));
         return sheet;
     }
@@ -180,7 +187,7 @@ public final class WorkbookReport {
                 sheet(Phrase.of("workbook.calculation"), terms.stream().map(Column::of));
         for (Valuation row : results.rows()) {
             List<Object> cells = start(row);
-            terms.forEach(term -> place(sheet, cells, row.find(term).filter(derived)));
+            terms.forEach(term -> place(sheet, cells, row.findAny(Key.of(term)).filter(derived)));
             sheet.add(cells);
         }
         return sheet;
@@ -220,6 +227,9 @@ public final class WorkbookReport {
                                     .filter(peer -> peers)
                                     .map(peer -> peer.peer().symbol()))
                     .distinct()
+                    .sorted(Comparator.comparing(subject -> Optional.ofNullable(bySymbol.get(subject))
+                            .filter(PeerRow::isDropped)
+                            .isPresent()))
                     .forEach(subject -> {
                         List<Object> cells = start(row);
                         cells.add(
@@ -231,11 +241,12 @@ public final class WorkbookReport {
                                                 .sectorTitle()
                                         : subject);
                         List<Optional<Figure>> own = terms.stream()
-                                .map(term -> row.find(new Key(term, subject)).filter(placed::contains))
+                                .map(term -> row.findAny(new Key(term, subject)).filter(placed::contains))
                                 .toList();
                         own.forEach(figure -> place(sheet, cells, figure));
                         Optional<PeerRow> peer = Optional.ofNullable(bySymbol.get(subject));
-                        peer.flatMap(PeerRow::estimate)
+                        peer.filter(found -> row.value(found, Terms.BETA).isPresent())
+                                .flatMap(PeerRow::estimate)
                                 .map(slopes::get)
                                 .ifPresent(slope -> cells.set(
                                         CASE.size() + 1 + terms.indexOf(Terms.BETA),
@@ -275,22 +286,19 @@ public final class WorkbookReport {
 
     /** By its symbol, a peer's share of the weights by which the sector's beta is combined. */
     private static UnaryOperator<String> weights(Valuation row, CellNotation notation) {
-        Figure combined = row.find(Terms.BASE_BETA)
-                .or(() -> row.find(Terms.UNLEVERED_BETA))
-                .orElseThrow();
-        List<Figure> operands = (combined.operation() == Operation.SUM
-                        ? combined.operands().get(0)
-                        : combined)
-                .operands().stream().filter(Figure::isNamed).toList();
-        List<Figure> weights = operands.stream()
-                .filter(operand -> !operand.term().equals(Terms.UNLEVERED_BETA))
-                .toList();
+        Figure own = row.find(row.peerSet().combined()).orElseThrow();
+        Figure combined = own.operation() == Operation.SUM ? own.operands().get(0) : own;
+        List<Figure> operands =
+                combined.operands().stream().filter(Figure::isNamed).toList();
+        List<Figure> weights = combined.operation() == Operation.WEIGHTED_MEAN
+                ? operands.subList(operands.size() / 2, operands.size())
+                : List.of();
         Map<String, Figure> bySymbol =
                 weights.stream().collect(Collectors.toMap(Figure::subject, weight -> weight, (one, other) -> one));
         String total = "/SUM(" + notation.list(weights) + ")";
         String equal = "1/COUNT(" + notation.list(operands) + ")";
         return symbol -> Optional.ofNullable(bySymbol.get(symbol))
-                .map(own -> notation.reference(own) + total)
+                .map(weight -> notation.reference(weight) + total)
                 .orElse(equal);
     }
 
@@ -325,7 +333,7 @@ public final class WorkbookReport {
             }
             first.addAll(List.of(
                     Phrase.of("workbook.slope"),
-                    new SheetPlan.Aside(new SheetPlan.Formula(
+                    new SheetPlan.Shown(new SheetPlan.Formula(
                             () -> "SLOPE(" + range.apply(column) + "," + range.apply(column + 1) + ")",
                             new Regression(
                                             pair.get(0).values(),
@@ -357,7 +365,7 @@ public final class WorkbookReport {
         series.rows().forEach(sheet::add);
         Stream.of(results.study().title(), results.study().citation(), Phrase.of("workbook.legend"))
                 .filter(line -> !line.isEmpty())
-                .forEach(line -> sheet.add(List.of(new SheetPlan.Aside(line))));
+                .forEach(line -> sheet.add(List.of(new SheetPlan.Shown(line))));
         return sheet;
     }
 

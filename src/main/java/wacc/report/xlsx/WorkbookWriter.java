@@ -22,6 +22,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import wacc.capital.Figure;
+import wacc.capital.Formula;
 import wacc.diagnostic.Failure;
 import wacc.files.InputException;
 import wacc.grid.Column;
@@ -39,12 +40,14 @@ final class WorkbookWriter {
     private final SXSSFWorkbook book;
     private final Map<Figure, SheetPlan.Address> addresses;
     private final Language language;
+    private final DividendFlows flows;
     private final Map<String, CellStyle> styles = new HashMap<>();
 
     private WorkbookWriter(SXSSFWorkbook book, Map<Figure, SheetPlan.Address> addresses, Language language) {
         this.book = book;
         this.addresses = addresses;
         this.language = language;
+        flows = new DividendFlows(language);
     }
 
     static byte[] bytes(List<SheetPlan> sheets, Map<Figure, SheetPlan.Address> addresses, Language language) {
@@ -55,6 +58,9 @@ final class WorkbookWriter {
 
             WorkbookWriter writer = new WorkbookWriter(book, addresses, language);
             sheets.forEach(writer::write);
+            if (!writer.flows.sheet().rows().isEmpty()) {
+                writer.write(writer.flows.sheet());
+            }
             book.write(bytes);
         } catch (IOException e) {
             throw unwritten(e);
@@ -111,7 +117,7 @@ final class WorkbookWriter {
                 sheet.setColumnWidth(column, 256 * width);
             }
         }
-        CellNotation notation = new CellNotation(addresses, plan);
+        CellNotation notation = new CellNotation(addresses, plan, Optional.of(flows));
         for (int index = 0; index < plan.rows().size(); index++) {
             Row row = sheet.createRow(index + 1);
             List<Object> cells = plan.rows().get(index);
@@ -142,11 +148,11 @@ final class WorkbookWriter {
     }
 
     private void fill(Cell cell, Object value, Column.Style style, CellNotation notation) {
-        if (value instanceof SheetPlan.Aside aside) {
-            fill(cell, aside.content(), Column.Style.NUMBER, notation);
+        if (value instanceof SheetPlan.Shown shown) {
+            fill(cell, shown.content(), shown.style(), notation);
         } else if (value instanceof Figure figure) {
             if (figure.provenance().isEmpty()) {
-                cell.setCellFormula(notation.formula(figure));
+                cell.setCellFormula(notation.cell(figure));
             }
             number(
                     cell,
@@ -170,7 +176,11 @@ final class WorkbookWriter {
     }
 
     private void number(Cell cell, double value, Column.Style style, boolean input) {
-        cell.setCellValue(value);
+        if (Double.isNaN(value)) {
+            cell.setCellValue(Formula.NONE);
+        } else {
+            cell.setCellValue(value);
+        }
         cell.setCellStyle(style(
                 style == Column.Style.PERCENT ? "0.00%" : style == Column.Style.AMOUNT ? "#,##0.00" : "0.0000", input));
     }

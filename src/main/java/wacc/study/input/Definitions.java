@@ -2,10 +2,13 @@ package wacc.study.input;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
+import wacc.capital.Formula;
 import wacc.capital.Key;
 import wacc.files.InputException;
 import wacc.files.Nearest;
@@ -22,14 +25,19 @@ final class Definitions {
     /** Enough for a usual case, so that the maps need not grow. */
     private static final int ROOM = 64;
 
-    private final Map<String, Input> all = new HashMap<>(ROOM);
+    private final Set<String> all = new HashSet<>(ROOM);
     private final Map<String, List<FormulaInput>> formulas;
     private final Map<String, Optional<String>> lacks = new HashMap<>(ROOM);
     private final Map<String, Integer> depths = new HashMap<>(ROOM);
 
     /** {@code formulas} holds, by figure, those in its definition. */
     Definitions(Map<Key, Input> definitions, Map<String, List<FormulaInput>> formulas) {
-        definitions.forEach((key, input) -> all.put(key.toString(), input));
+        definitions.keySet().forEach(key -> all.add(key.toString()));
+        for (String name : formulas.keySet()) {
+            if (name.startsWith(Formula.PEERS)) {
+                all.add(name);
+            }
+        }
         this.formulas = formulas;
     }
 
@@ -43,8 +51,8 @@ final class Definitions {
         if (known != null) {
             return known;
         }
-        if (!all.containsKey(name)) {
-            return Optional.of(name);
+        if (!all.contains(name)) {
+            return Optional.of(name).filter(any -> !name.equals(Formula.NONE) || path.isEmpty());
         }
         path.add(name);
         if (path.indexOf(name) < path.size() - 1) {
@@ -89,10 +97,12 @@ final class Definitions {
     }
 
     Phrase cause(String used, String lack) {
-        return all.containsKey(used) || Terms.find(used).isPresent()
-                ? Phrase.of("figures.needs", used, key(lack))
-                : Phrase.of(
-                        "figures.unknown", InputException.quote(used), Nearest.hint(used, new TreeSet<>(all.keySet())));
+        return used.startsWith(Formula.PEERS) && all.stream().noneMatch(name -> name.startsWith(Formula.PEERS))
+                ? Phrase.of("figures.needs", used, Phrase.of("key.named", "beta.peers"))
+                : all.contains(used) || Terms.find(used).isPresent()
+                        ? Phrase.of("figures.needs", used, key(lack))
+                        : Phrase.of(
+                                "figures.unknown", InputException.quote(used), Nearest.hint(used, new TreeSet<>(all)));
     }
 
     /** The key by which a study usually gives a figure. */

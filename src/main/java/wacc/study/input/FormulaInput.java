@@ -13,6 +13,7 @@ import wacc.files.InputException;
 import wacc.files.yaml.Node;
 import wacc.series.Unavailable;
 import wacc.study.Input;
+import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
 
@@ -24,13 +25,13 @@ import wacc.text.Phrase;
  */
 public record FormulaInput(Parsed parsed, Optional<Node> node, Function<String, Term> terms) implements Input {
     /** A formula with the names in it. */
-    record Parsed(Formula formula, List<String> names) {
+    public record Parsed(Formula formula, List<String> names) {
         Parsed(Formula formula) {
             this(formula, formula.names());
         }
     }
 
-    static boolean is(Node node) {
+    public static boolean is(Node node) {
         return node.isScalar() && node.text().startsWith("=");
     }
 
@@ -51,10 +52,41 @@ public record FormulaInput(Parsed parsed, Optional<Node> node, Function<String, 
 
     @Override
     public Figure at(Valuation v) {
+        return at(v, "", name -> Optional.empty());
+    }
+
+    /** For one peer, whose {@code own} figures come before the study's. */
+    public Figure at(Valuation v, String peer, Function<String, Optional<Figure>> own) {
         try {
-            return parsed.formula.figure(
-                    name -> v.get(terms.apply(name)),
-                    step -> node.ifPresent(written -> check(step, written, v.date())));
+            return parsed.formula.figure(new Formula.Setting() {
+                @Override
+                public Figure named(String name) {
+                    return own.apply(name)
+                            .orElseGet(() ->
+                                    name.equals(Formula.NONE) && !v.ownTerms().contains(Terms.NONE)
+                                            ? Figure.NONE
+                                            : v.get(terms.apply(name)));
+                }
+
+                @Override
+                public List<Figure> ofPeers(String name) {
+                    return v.peerSet().each(v, name);
+                }
+
+                @Override
+                public void check(Figure step) {
+                    node.ifPresent(written -> requireFinite(step, written, v.date(), peer));
+                }
+
+                @Override
+                public Figure setApart(Figure argument) {
+                    if (argument.operation().summarises() && peer.isEmpty()) {
+                        node.ifPresent(written ->
+                                v.warn(Phrase.of("formula.empty-summary", InputException.quote(written.text()))));
+                    }
+                    return v.name(Terms.ARGUMENT, peer, argument);
+                }
+            });
         } catch (Valuation.Circular e) {
             throw node.<RuntimeException>map(
                             written -> written.error("figures.circular", String.valueOf(e.getMessage())))
@@ -63,9 +95,9 @@ public record FormulaInput(Parsed parsed, Optional<Node> node, Function<String, 
     }
 
     /** With market data in it, a fault may be that of one date alone. */
-    private static void check(Figure step, Node written, LocalDate date) {
+    private static void requireFinite(Figure step, Node written, LocalDate date, String peer) {
         if (!Double.isFinite(step.value())) {
-            String text = InputException.quote(written.text());
+            String text = InputException.quote(written.text()) + (peer.isEmpty() ? "" : " (" + peer + ")");
             Phrase cause = step.operation() == Operation.DIVIDE
                             && step.operands().get(1).value() == 0
                     ? Phrase.of("formula.by-zero", text)

@@ -101,7 +101,7 @@ public final class Inputs {
         Formula formula = scope.files().once(node, "formula", FormulaInput::parse);
         boolean typed = term.quantity().isPercent() || Terms.find(term.key()).isPresent();
         if (typed && formula.names().isEmpty()) {
-            double value = formula.figure(name -> Figure.ZERO, step -> {}).value();
+            double value = formula.figure(name -> Figure.ZERO).value();
             if (Double.isFinite(value) && !formula.hasPercentFrom(Math.abs(value) / 4)) {
                 String text = new BigDecimal(value, new MathContext(6))
                         .stripTrailingZeros()

@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import wacc.capital.Formula;
 import wacc.capital.Quantity;
 import wacc.capital.Term;
 import wacc.files.InputException;
@@ -64,34 +66,34 @@ public final class OwnFigures {
     private final Node figures;
     private final Map<String, Quantity> quantities = new HashMap<>();
 
-    private OwnFigures(Scope scope, Node figures) {
+    private final Function<String, Quantity> ofPeers;
+
+    private OwnFigures(Scope scope, Node figures, Function<String, Quantity> ofPeers) {
         this.scope = scope;
+        this.ofPeers = ofPeers;
         this.figures = figures;
     }
 
-    /** They are read first, and nothing that is read later replaces them. */
-    public static void define(Scope scope, Node figures) {
+    /**
+     * They are read first, and nothing that is read later replaces them.
+     *
+     * @param ofPeers gives the unit of a figure that each peer has
+     */
+    public static void define(Scope scope, Node figures, Function<String, Quantity> ofPeers) {
         if (figures.entries().size() > MOST) {
             throw figures.error("limit.figures", MOST);
         }
-        OwnFigures reader = new OwnFigures(scope, figures);
+        OwnFigures reader = new OwnFigures(scope, figures, ofPeers);
         figures.entries().forEach(reader::define);
     }
 
     private void define(Node entry) {
         String key = entry.key();
-        if (!key.matches("[\\p{Ll}_][\\p{Ll}\\d_]{0,59}") || RESERVED.contains(key)) {
-            throw entry.error(
-                    "figures.bad-name",
-                    InputException.quote(key),
-                    RESERVED.contains(key) ? Phrase.of("figures.reserved") : Phrase.of("figures.spelling"));
-        }
+        requireName(entry, RESERVED);
         Optional<Term> builtIn = Terms.find(key);
         Phrase title = entry.has("title")
                 ? entry.phrase("title")
-                : builtIn.map(Term::label)
-                        .orElse(Phrase.same(key.substring(0, 1).toUpperCase(Locale.ROOT)
-                                + key.substring(1).replace('_', ' ')));
+                : builtIn.map(Term::label).orElse(title(key));
         Term term = builtIn.map(usual -> usual.described(title, quantity(key)))
                 .orElseGet(() -> new Term(key, title, quantity(key)));
         Node input = entry.withChildren(entry.children().stream()
@@ -105,7 +107,29 @@ public final class OwnFigures {
                         || (builtIn.isEmpty() && Terms.keys().stream().anyMatch(other -> Nearest.isSlip(key, other))));
     }
 
-    private static Optional<Node> formula(Node entry) {
+    /** Refuses an entry whose key cannot stand in a formula, or is taken. */
+    public static void requireName(Node entry, Set<String> reserved) {
+        String key = entry.key();
+        if (!key.matches("[\\p{Ll}_][\\p{Ll}\\d_]{0,59}") || reserved.contains(key)) {
+            throw entry.error(
+                    "figures.bad-name",
+                    InputException.quote(key),
+                    reserved.contains(key) ? Phrase.of("figures.reserved") : Phrase.of("figures.spelling"));
+        }
+    }
+
+    /** The title of a figure that has none but its name. */
+    public static Phrase title(String key) {
+        return Phrase.same(
+                key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1).replace('_', ' '));
+    }
+
+    /** The unit that an entry states. */
+    public static Optional<Quantity> unit(Node entry) {
+        return entry.find("unit").map(unit -> Objects.requireNonNull(UNITS.get(unit.oneOf(UNITS.keySet()))));
+    }
+
+    public static Optional<Node> formula(Node entry) {
         return entry.find("formula")
                 .or(() -> Optional.of(entry.find("value").orElse(entry)).filter(FormulaInput::is));
     }
@@ -120,17 +144,20 @@ public final class OwnFigures {
     }
 
     private Quantity quantity(String key) {
+        if (key.startsWith(Formula.PEERS)) {
+            return ofPeers.apply(key.substring(Formula.PEERS.length()));
+        }
         Optional<Quantity> builtIn = Terms.find(key).map(Term::quantity);
         Optional<Node> entry = figures.find(key);
         Quantity known = quantities.get(key);
         if (known != null || entry.isEmpty()) {
-            return known != null ? known : builtIn.orElse(Quantity.NUMBER);
+            return known != null
+                    ? known
+                    : Terms.findAny(key).map(Term::quantity).orElse(Quantity.NUMBER);
         }
         // This stands while the others are asked, in case they are circular. That is reported later.
         quantities.put(key, builtIn.orElse(Quantity.NUMBER));
-        Quantity found = entry.get()
-                .find("unit")
-                .map(unit -> Objects.requireNonNull(UNITS.get(unit.oneOf(UNITS.keySet()))))
+        Quantity found = unit(entry.get())
                 .or(() -> builtIn.filter(usual -> !usual.isAmount()))
                 .orElseGet(() -> guess(entry.get()));
         quantities.put(key, found);

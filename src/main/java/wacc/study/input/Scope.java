@@ -2,6 +2,7 @@ package wacc.study.input;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -37,6 +39,7 @@ import wacc.study.Denomination;
 import wacc.study.FigureNames;
 import wacc.study.Input;
 import wacc.study.Model;
+import wacc.study.PeerSet;
 import wacc.study.Schedule;
 import wacc.study.Terms;
 import wacc.text.Phrase;
@@ -54,6 +57,7 @@ public final class Scope {
     private final Set<String> wanted = new LinkedHashSet<>();
     private final Set<Map.Entry<String, EditionRule>> tables = new HashSet<>();
     private int yearsBack;
+    private PeerSet peerSet = PeerSet.NONE;
     private final Set<String> delisted = new HashSet<>();
     private final List<Function<MarketData, Stream<String>>> exchangeRates = new ArrayList<>();
     private final List<Node> inferredFrom = new ArrayList<>();
@@ -125,7 +129,32 @@ public final class Scope {
 
     private static Term term(Map<String, Term> own, String key) {
         Term term = own.get(key);
-        return term != null ? term : Terms.find(key).orElseThrow();
+        return term != null ? term : Terms.findAny(key).orElseThrow();
+    }
+
+    /** Gives the case its peers. The others' formulas may then have each of {@code lists} after {@code peers.}. */
+    public void setPeers(PeerSet peers, Collection<String> lists) {
+        peerSet = peers;
+        lists.forEach(name -> formulas.putIfAbsent(Formula.PEERS + name, List.of()));
+    }
+
+    /**
+     * A formula that is worked out for each peer.
+     *
+     * @param ofPeer whether a name in it is of the peer's own figure
+     */
+    public FormulaInput peerFormula(String key, Node node, Predicate<String> ofPeer) {
+        Formula formula = FormulaInput.parse(node);
+        FormulaInput input = new FormulaInput(
+                new FormulaInput.Parsed(
+                        formula,
+                        formula.names().stream()
+                                .map(name -> ofPeer.test(name) ? Formula.PEERS + name : name)
+                                .toList()),
+                Optional.of(node),
+                naming);
+        formulas.put(Formula.PEERS + key, List.of(input));
+        return input;
     }
 
     public void define(Term term, Input input) {
@@ -145,6 +174,10 @@ public final class Scope {
                 PARSED.computeIfAbsent(text, any -> new FormulaInput.Parsed(Formula.parse(text))),
                 Optional.empty(),
                 naming));
+    }
+
+    public Input formula(Formula builtIn) {
+        return noted(new FormulaInput(new FormulaInput.Parsed(builtIn), Optional.empty(), naming));
     }
 
     /** A formula that the study asks for, so that any lack in it is an error at that node. */
@@ -342,6 +375,11 @@ public final class Scope {
                                             : Phrase.NONE))))
                     .orElseGet(() -> settings.error("study.needs", Definitions.key(lack)));
         });
+        // A fault in a formula for each peer shows now, whether or not the result needs it.
+        formulas.keySet().stream()
+                .filter(name -> name.startsWith(Formula.PEERS))
+                .sorted()
+                .forEach(graph::lack);
         definitions.keySet().removeIf(key -> graph.lack(key.toString()).isPresent());
         Rulings rulings = settings.find("data").map(DataKeys::read).orElse(Rulings.NONE);
         settings.find("data").ifPresent(data -> DataKeys.checkSymbols(data, series, keyUsage));
@@ -360,7 +398,8 @@ public final class Scope {
                         term(headline),
                         Collections.unmodifiableMap(terms),
                         List.copyOf(own),
-                        Collections.unmodifiableMap(written)),
+                        Collections.unmodifiableMap(written),
+                        peerSet),
                 Collections.unmodifiableMap(marketInputs),
                 new Needs(
                         List.copyOf(new LinkedHashSet<>(series)),

@@ -31,13 +31,12 @@ final class BetaKeys {
     private BetaKeys() {}
 
     static BetaSettings settings(Scope scope, Node node) {
-        BetaMethod method = method(node);
-        if (Conflict.in(method).contains(Conflict.REFERENCE_DAYS)) {
-            // Studies have always got weekly betas over the same span from this, so they still do.
-            node.find("frequency")
-                    .ifPresent(frequency -> scope.keyUsage().ignored(frequency, Conflict.REFERENCE_DAYS.phrase()));
-            method = method.at(Frequency.WEEKLY);
-        }
+        BetaMethod asked = method(node, Frequency.WEEKLY, 2, List.of("daily", "weekly", "four-weekly", "monthly"));
+        // An estimator that has a frequency of its own takes it, over the same span.
+        Conflict.ofFrequency(asked)
+                .ifPresent(conflict -> node.find("frequency")
+                        .ifPresent(frequency -> scope.keyUsage().ignored(frequency, conflict.phrase())));
+        BetaMethod method = asked.at(asked.estimator().onlyFrequency().orElse(asked.frequency()));
         int years = node.has("windows") || node.has("mean_of_years")
                 ? 100
                 : method.periods() / method.frequency().perYear() + 2;
@@ -63,7 +62,8 @@ final class BetaKeys {
                                 ? MarketProxy.LOCAL
                                 : StudyFiles.currency(code)),
                 proxies,
-                standIns);
+                standIns,
+                false);
     }
 
     /** {@code windows: {2 years: 2, 5 years: 1}} gives each length a weight. */
@@ -90,17 +90,7 @@ final class BetaKeys {
                                             weight.key(),
                                             List.of()))
                                     .periods(method.frequency());
-                            return new BetaSettings(
-                                    new BetaMethod(
-                                            method.frequency(),
-                                            periods,
-                                            method.returns(),
-                                            method.estimator(),
-                                            method.errors()),
-                                    usual.riskFree(),
-                                    usual.currency(),
-                                    usual.proxies(),
-                                    usual.standIns());
+                            return usual.by(method.over(method.frequency(), periods), false);
                         })
                         .toList(),
                 windows.stream().map(weight -> weight.number().value() / total).toList());
@@ -110,19 +100,24 @@ final class BetaKeys {
         return method(node, Frequency.WEEKLY, 2);
     }
 
-    /** Without a frequency, a window of days, weeks or months gives it. */
     static BetaMethod method(Node node, Frequency usual, int usualYears) {
+        return method(node, usual, usualYears, List.of("daily", "weekly", "monthly"));
+    }
+
+    /** Without a frequency, a window of days, weeks or months gives it. */
+    private static BetaMethod method(Node node, Frequency usual, int usualYears, List<String> frequencies) {
         Span span = node.find("window").map(Span::length).orElse(Span.years(usualYears));
-        node.find("frequency").ifPresent(frequency -> frequency.oneOf(List.of("daily", "weekly", "monthly")));
+        node.find("frequency").ifPresent(frequency -> frequency.oneOf(frequencies));
         Frequency frequency = node.choice("frequency", span.unit() == Frequency.ANNUAL ? usual : span.unit());
         BetaMethod method = new BetaMethod(
                 frequency,
                 span.periods(frequency),
                 chosen(BetaOptions.RETURNS, node),
                 chosen(BetaOptions.ESTIMATOR, node),
-                chosen(BetaOptions.ERRORS, node));
+                chosen(BetaOptions.ERRORS, node),
+                chosen(BetaOptions.PRICES, node));
         for (Conflict conflict : Conflict.in(method)) {
-            if (conflict != Conflict.REFERENCE_DAYS) {
+            if (conflict != Conflict.REFERENCE_DAYS && conflict != Conflict.WELCH) {
                 throw node.error(conflict.phrase());
             }
         }

@@ -30,7 +30,7 @@ record Candidate(Peer peer, Accounts.Size size, Optional<PeerEstimate> estimate,
                     peer.lack());
         }
         try {
-            PeerEstimate own = method.betas().estimate(v.day(), peer.symbol(), peer.market());
+            PeerEstimate own = method.betas(v).estimate(v.day(), peer.symbol(), peer.market());
             PeerEstimate estimate = method.years() == 1 ? own : own.withoutBand();
             return new Candidate(peer, size, Optional.of(estimate), Optional.of(estimate.beta()), Phrase.NONE);
         } catch (Unavailable e) {
@@ -48,6 +48,11 @@ record Candidate(Peer peer, Accounts.Size size, Optional<PeerEstimate> estimate,
                         Optional.empty(),
                         v.standIn(new Key(Terms.BETA, peer.symbol()), reason),
                         Phrase.of("peers.not-printed"));
+    }
+
+    /** This peer without a beta, for a reason. */
+    Candidate lacking(Phrase reason) {
+        return new Candidate(peer, size, Optional.empty(), Optional.empty(), lack.and(reason));
     }
 
     boolean hasEquity() {

@@ -1,18 +1,20 @@
 package wacc.study.method;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import wacc.capital.CostOfCapital;
 import wacc.capital.Figure;
 import wacc.capital.Term;
 import wacc.files.yaml.Node;
 import wacc.market.Dividends;
 import wacc.study.Input;
 import wacc.study.Terms;
+import wacc.study.Valuation;
+import wacc.study.input.FormulaInput;
 import wacc.study.input.Scope;
 
 /** The cost of equity by the model that a study chooses, with the others beside it as cross-checks. */
@@ -43,6 +45,12 @@ final class EquityCost {
         Term main = chosen.equals("capm")
                 ? Terms.COST_OF_EQUITY_CAPM
                 : chosen.equals("factor-model") ? Terms.COST_OF_EQUITY_FACTORS : Terms.COST_OF_EQUITY_DIVIDENDS;
+        // A study's own figure of this name is added only where its formulas say so.
+        settings.find(Terms.SIZE_PREMIUM.key()).ifPresent(premium -> {
+            scope.read(Terms.SIZE_PREMIUM, premium);
+            models.replaceAll((term, cost) ->
+                    term.equals(main) || term.equals(Terms.COST_OF_EQUITY_CAPM) ? withSizePremium(scope, cost) : cost);
+        });
         if (given) {
             models.forEach(scope::define);
             return;
@@ -52,6 +60,12 @@ final class EquityCost {
             models.forEach(
                     (term, input) -> scope.define(term, term.equals(main) ? scope.formula("cost_of_equity") : input));
         }
+    }
+
+    private static Input withSizePremium(Scope scope, Input cost) {
+        return cost instanceof FormulaInput formula
+                ? scope.formula(formula.parsed().formula().plus(Terms.SIZE_PREMIUM.key()))
+                : v -> cost.at(v).plus(v.get(Terms.SIZE_PREMIUM));
     }
 
     /** The CAPM's formula for one of the betas. */
@@ -79,18 +93,20 @@ final class EquityCost {
     }
 
     private static Input dividends(Scope scope, Node node) {
-        node.allow("symbol", "dividend", "price", "growth", "growth_years");
+        node.allow("symbol", "dividend", "price", "growth", "growth_years", "stage_years", "terminal_growth");
+        boolean staged = node.has("stage_years");
+        if (staged != node.has("terminal_growth")) {
+            throw node.error("dividends.both-stages", "stage_years", "terminal_growth");
+        }
+        if (staged) {
+            node.get("stage_years").whole(1, CostOfCapital.LONGEST_STAGE);
+            Stream.of(Terms.STAGE_YEARS, Terms.TERMINAL_GROWTH).forEach(term -> scope.read(term, node.get(term.key())));
+        }
         boolean monthMean = node.find("price")
                 .filter(price -> price.isScalar() && price.text().equals("month-mean"))
                 .isPresent();
         int years = node.find("growth_years").map(count -> count.whole(1, 50)).orElse(Dividends.GROWTH_YEARS);
-        Map<Term, BiFunction<Dividends, LocalDate, Figure>> measured = Map.of(
-                Terms.DIVIDEND,
-                Dividends::paid,
-                Terms.PRICE,
-                (stock, date) -> stock.price(date, monthMean),
-                Terms.GROWTH,
-                (stock, date) -> stock.growth(date, years));
+
         for (Term term : List.of(Terms.DIVIDEND, Terms.PRICE, Terms.GROWTH)) {
             if (node.has(term.key()) && !(term.equals(Terms.PRICE) && monthMean)) {
                 scope.read(term, node.get(term.key()));
@@ -98,16 +114,27 @@ final class EquityCost {
                 String symbol = scope.need(node.find("symbol")
                         .orElseThrow(() -> node.error("dividends.needs-key", term.key()))
                         .text());
-                scope.define(
-                        term,
-                        v -> v.read(symbol, source -> {
-                            Dividends stock = new Dividends(source);
-                            v.day().noteFindings(stock.findings(), Dividends.monthTo(v.date()));
-                            v.day().noteHeld(stock.findings(), source.history().frequency(), v.date());
-                            return Objects.requireNonNull(measured.get(term)).apply(stock, v.date());
-                        }));
+                scope.define(term, v -> measured(v, symbol, term, monthMean, years));
             }
         }
-        return v -> Dividends.costOfEquity(v.get(Terms.DIVIDEND), v.get(Terms.PRICE), v.get(Terms.GROWTH));
+        return v -> Dividends.costOfEquity(
+                v.get(Terms.DIVIDEND),
+                v.get(Terms.PRICE),
+                v.get(Terms.GROWTH),
+                staged
+                        ? Optional.of(new Dividends.Stages(v.get(Terms.STAGE_YEARS), v.get(Terms.TERMINAL_GROWTH)))
+                        : Optional.empty());
+    }
+
+    /** A stock's dividend, price or growth, from its history. */
+    static Figure measured(Valuation v, String symbol, Term term, boolean monthMean, int years) {
+        return v.read(symbol, source -> {
+            Dividends stock = new Dividends(source);
+            v.day().noteFindings(stock.findings(), Dividends.monthTo(v.date()));
+            v.day().noteHeld(stock.findings(), source.history().frequency(), v.date());
+            return term.equals(Terms.DIVIDEND)
+                    ? stock.paid(v.date())
+                    : term.equals(Terms.PRICE) ? stock.price(v.date(), monthMean) : stock.growth(v.date(), years);
+        });
     }
 }

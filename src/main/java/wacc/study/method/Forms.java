@@ -78,6 +78,7 @@ final class Forms {
         if (!form.text().matches("[\\p{L}\\d_]+")) {
             throw form.error("legal.form");
         }
+
         scope.define(
                 Terms.WACC_ALLOWED,
                 scope.formula(new Node(form.file(), form.line(), form.key(), Node.Shape.SCALAR, formula, List.of())));

@@ -65,7 +65,7 @@ final class Gearing {
                 .map(chosen -> chosen.oneOf(List.of("total", "mean", "median")))
                 .orElse(beta.has("market_cap") || beta.has("fundamentals") ? "total" : "mean");
         return v -> {
-            v.get(v.defines(Terms.BASE_BETA) ? Terms.BASE_BETA : Terms.UNLEVERED_BETA);
+            v.get(v.peerSet().combined());
             BiFunction<Term, Term, List<Figure>> each = (net, gross) -> v.peers().stream()
                     .filter(row -> !row.isDropped())
                     .map(PeerRow::peer)

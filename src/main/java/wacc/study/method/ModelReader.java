@@ -2,8 +2,10 @@ package wacc.study.method;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.capital.Key;
+import wacc.capital.Quantity;
 import wacc.capital.Term;
 import wacc.files.yaml.Node;
 import wacc.study.Case;
@@ -49,6 +51,8 @@ public final class ModelReader {
                             "editions",
                             "currency",
                             "local_currency",
+                            "size_premium",
+                            "peer_figures",
                             "without"))
             .toList();
 
@@ -57,7 +61,12 @@ public final class ModelReader {
     public static Model read(Case identity, Node settings, StudyFiles files, KeyUsage keyUsage) {
         Scope scope = new Scope(settings, identity.sector(), files, keyUsage);
         settings.find("window").ifPresent(Span::of);
-        settings.find("figures").ifPresent(figures -> OwnFigures.define(scope, figures));
+        Optional<PeerFigures> peers = PeerFigures.read(scope);
+        settings.find("figures")
+                .ifPresent(figures -> OwnFigures.define(
+                        scope,
+                        figures,
+                        name -> peers.map(found -> found.quantity(name)).orElse(Quantity.NUMBER)));
         PLAIN_INPUTS.forEach(term -> scope.read(term, settings.find(term.key())));
         settings.either("market_premium", "market_return");
         scope.read(Terms.MARKET_RETURN, settings.find("market_return"));
@@ -72,7 +81,7 @@ public final class ModelReader {
                         scope.read(Terms.TAX_RATE, rate, Map.of("mining", node -> MiningShield.read(scope, node))));
         CountryExposure.define(scope);
         Gearing.define(scope);
-        SectorBeta.define(scope);
+        SectorBeta.define(scope, peers);
         EquityCost.define(scope);
         DebtCost.define(scope);
         Forms.define(scope);

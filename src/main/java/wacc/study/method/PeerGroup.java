@@ -21,6 +21,7 @@ import wacc.capital.Provenance;
 import wacc.capital.Term;
 import wacc.market.PeerEstimate;
 import wacc.series.Unavailable;
+import wacc.study.Peer;
 import wacc.study.PeerRow;
 import wacc.study.Quorum;
 import wacc.study.Terms;
@@ -31,6 +32,13 @@ import wacc.text.Phrase;
 record PeerGroup(PeerMethod method, Valuation v) {
 
     static final String KEEP_WITHOUT_EQUITY = "keep-peers-without-equity";
+
+    /** The terms of the simple mean and the median of the betas that are combined. */
+    static List<Term> summaries(PeerMethod.Levering levering) {
+        return levering == PeerMethod.Levering.NONE
+                ? List.of(Terms.LEVERED_BETA_MEAN, Terms.LEVERED_BETA_MEDIAN)
+                : List.of(Terms.UNLEVERED_BETA_MEAN, Terms.UNLEVERED_BETA_MEDIAN);
+    }
 
     Figure beta() {
         List<Candidate> all = candidates();
@@ -108,7 +116,10 @@ record PeerGroup(PeerMethod method, Valuation v) {
                                     years::add,
                                     () -> v.warn(Phrase.of(
                                             "peers.lacks-year", symbol, v.date().minusYears(ago)))));
-                    return name(Terms.UNLEVERED_BETA, kept.get(i), Figure.of(Operation.MEAN, years));
+                    return name(
+                            method.levering() == PeerMethod.Levering.NONE ? Terms.LEVERED_BETA : Terms.UNLEVERED_BETA,
+                            kept.get(i),
+                            Figure.of(Operation.MEAN, years));
                 })
                 .toList();
     }
@@ -118,13 +129,22 @@ record PeerGroup(PeerMethod method, Valuation v) {
     }
 
     private Figure combined(List<Candidate> all, List<Candidate> kept, List<Figure> unlevered) {
-        Figure mean = v.name(Terms.UNLEVERED_BETA_MEAN, Figure.of(Operation.MEAN, unlevered));
-        Figure median = v.name(Terms.UNLEVERED_BETA_MEDIAN, Figure.of(Operation.MEDIAN, unlevered));
+        Figure mean = aside(summaries(method.levering()).get(0), Figure.of(Operation.MEAN, unlevered));
+        Figure median = aside(summaries(method.levering()).get(1), Figure.of(Operation.MEDIAN, unlevered));
         if (method.weights().areEqual()) {
             if (method.cash() == PeerMethod.Cash.NET_DEBT) {
                 kept.stream()
                         .filter(peer -> method.accounts().peers().contains(peer.peer()))
                         .forEach(this::owed);
+            }
+            if (method.figures().purePlay().isPresent()) {
+                PurePlay line = PurePlay.of(
+                        new PeerValues(method, v),
+                        kept.stream().map(Candidate::peer).toList(),
+                        unlevered);
+                report(all, line.weights());
+                aside(Terms.OTHER_LINES_BETA, line.otherLines());
+                return line.beta();
             }
             report(all, kept.stream().map(peer -> Figure.ONE).toList());
             return method.weights() == PeerMethod.Weights.MEAN
@@ -137,9 +157,17 @@ record PeerGroup(PeerMethod method, Valuation v) {
                 .toList();
         v.name(Terms.TOTAL_MARKET_CAP, Figure.of(Operation.SUM, caps));
         v.name(Terms.TOTAL_ENTERPRISE_VALUE, Figure.of(Operation.SUM, values));
-        Figure byCap = v.name(Terms.UNLEVERED_BETA_BY_MARKET_CAP, Figure.weightedMean(unlevered, caps));
+        Figure weighted = Figure.weightedMean(unlevered, caps);
+        Figure byCap = method.levering() == PeerMethod.Levering.NONE
+                ? weighted
+                : v.name(Terms.UNLEVERED_BETA_BY_MARKET_CAP, weighted);
         report(all, method.weights() == PeerMethod.Weights.MARKET_CAP ? caps : values);
         return method.weights() == PeerMethod.Weights.MARKET_CAP ? byCap : Figure.weightedMean(unlevered, values);
+    }
+
+    /** Names a figure, unless the study has one of its own by a name that the built-in term gives way to. */
+    private Figure aside(Term term, Figure figure) {
+        return Terms.find(term.key()).isEmpty() && v.ownTerms().contains(term) ? figure : v.name(term, figure);
     }
 
     private Figure trimmed(List<Figure> betas) {
@@ -155,9 +183,13 @@ record PeerGroup(PeerMethod method, Valuation v) {
     /** The peers with their estimates, or all with their printed betas: the two are never mixed. */
     private List<Candidate> candidates() {
         List<Candidate> estimated = method.peers().stream()
-                .filter(peer -> !peer.isGoneBy(v.date()))
-                .map(peer -> Candidate.of(method, v, peer))
+                .filter(peer -> !peer.isGoneBy(v.date()) && failure(peer).isEmpty())
+                .map(this::candidate)
                 .toList();
+        boolean screened = !method.figures().screen().isEmpty();
+        if (estimated.isEmpty() && screened) {
+            throw new Unavailable("screen.none-passes");
+        }
         if (hasQuorum(estimated)) {
             return estimated;
         }
@@ -169,12 +201,40 @@ record PeerGroup(PeerMethod method, Valuation v) {
                                 peer -> peer.knownWeight(method, v).orElse(0.0)))
                         .map(peer -> Phrase.of("text.labelled", peer.peer().symbol(), peer.objection(method)))
                         .orElse(Phrase.NONE));
+        // The printed betas are not those of the peers that a screen or a line of business would choose.
+        if (screened || method.figures().purePlay().isPresent()) {
+            throw new Unavailable(reason);
+        }
         List<Candidate> printed =
                 estimated.stream().map(peer -> peer.asPrinted(v, reason)).toList();
         if (!hasQuorum(printed)) {
             throw new Unavailable(reason);
         }
         return printed;
+    }
+
+    /** The conditions of the screen that a peer fails; empty if it fails none. */
+    private Phrase failure(Peer peer) {
+        return method.figures().screen().isEmpty()
+                ? Phrase.NONE
+                : new PeerValues(method, v).screen(peer).failed();
+    }
+
+    /** A peer that cannot be screened, or has no share in the line of business, is missing like one without prices. */
+    private Candidate candidate(Peer peer) {
+        Candidate found = Candidate.of(method, v, peer);
+        if (method.figures().screen().isEmpty() && method.figures().purePlay().isEmpty()) {
+            return found;
+        }
+        PeerValues values = new PeerValues(method, v);
+        Phrase lack = values.screen(peer)
+                .unknown()
+                .and(method.figures()
+                        .purePlay()
+                        .filter(name -> values.of(peer, name).isNone())
+                        .map(name -> Phrase.of("peers.no-share", name))
+                        .orElse(Phrase.NONE));
+        return lack.isEmpty() ? found : found.lacking(lack);
     }
 
     private boolean isUsable(Candidate peer) {
@@ -244,6 +304,13 @@ record PeerGroup(PeerMethod method, Valuation v) {
     }
 
     private Figure unlever(Candidate peer, Figure beta) {
+        if (method.levering() == PeerMethod.Levering.NONE) {
+            // The study may still take its own gearing from the peers'.
+            if (method.accounts().peers().contains(peer.peer())) {
+                gearing(peer);
+            }
+            return beta;
+        }
         boolean corrected = method.cash() == PeerMethod.Cash.CORRECTED;
         if (peer.peer().isUnlevered() && !corrected) {
             return beta;
@@ -255,12 +322,13 @@ record PeerGroup(PeerMethod method, Valuation v) {
     }
 
     private Figure gearing(Candidate peer) {
-        Figure gross = name(
-                Terms.DEBT_TO_EQUITY,
-                peer,
-                peer.peer()
-                        .given(Terms.DEBT_TO_EQUITY)
-                        .orElseGet(() -> peer.hasEquity() ? debt(peer).over(cap(peer)) : Figure.ZERO));
+        Figure gross = v.find(new Key(Terms.DEBT_TO_EQUITY, peer.peer().symbol()))
+                .orElseGet(() -> name(
+                        Terms.DEBT_TO_EQUITY,
+                        peer,
+                        peer.peer()
+                                .given(Terms.DEBT_TO_EQUITY)
+                                .orElseGet(() -> peer.hasEquity() ? debt(peer).over(cap(peer)) : Figure.ZERO)));
         // Cash over equity is its share of D + E, times 1 + D/E.
         return method.cash() != PeerMethod.Cash.NET_DEBT
                 ? gross
@@ -271,7 +339,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
     }
 
     private Optional<Figure> tax(Candidate peer) {
-        return !method.taxed()
+        return method.levering() != PeerMethod.Levering.TAX
                 ? Optional.empty()
                 : Optional.of(peer.peer()
                         .given(Terms.TAX_RATE)
@@ -324,21 +392,16 @@ record PeerGroup(PeerMethod method, Valuation v) {
         double total = weights.stream().mapToDouble(Figure::value).sum();
         Iterator<Figure> next = weights.iterator();
         Stream<PeerRow> gone = method.peers().stream()
-                .filter(peer -> peer.isGoneBy(v.date()))
-                .map(peer -> new PeerRow(
-                        peer,
-                        Optional.empty(),
-                        Optional.empty(),
-                        Optional.empty(),
-                        Phrase.of("peers.delisted-on", peer.lastDay().orElseThrow())));
+                .flatMap(peer -> peer.isGoneBy(v.date())
+                        ? Stream.of(PeerRow.dropped(
+                                peer,
+                                Phrase.of("peers.delisted-on", peer.lastDay().orElseThrow())))
+                        : screenedOut(peer).stream());
         v.setPeers(Stream.concat(
                         all.stream().map(peer -> {
                             if (!isUsable(peer)) {
-                                return new PeerRow(
+                                return PeerRow.dropped(
                                         peer.peer(),
-                                        Optional.empty(),
-                                        Optional.empty(),
-                                        Optional.empty(),
                                         (peer.peer().delisted() ? Phrase.of("peers.delisted") : Phrase.NONE)
                                                 .and(peer.objection(method)));
                             }
@@ -352,9 +415,30 @@ record PeerGroup(PeerMethod method, Valuation v) {
                                     peer.estimate(),
                                     Optional.of(provenance.origin()),
                                     Optional.of(next.next().value() / total),
+                                    false,
                                     note.and(peer.size().note()));
                         }),
                         gone)
                 .toList());
+    }
+
+    /** The row of a peer that fails the screen, with the beta that it would have had. */
+    private Optional<PeerRow> screenedOut(Peer peer) {
+        Phrase failure = failure(peer);
+        if (failure.isEmpty()) {
+            return Optional.empty();
+        }
+        Candidate found = v.day().quietly(() -> Candidate.of(method, v, peer));
+        Optional<Figure> beta =
+                found.beta().filter(any -> !peer.isUnlevered()).map(own -> name(Terms.BETA, found, own));
+        return Optional.of(new PeerRow(
+                peer,
+                found.estimate(),
+                beta.flatMap(Figure::provenance).map(Provenance::origin),
+                Optional.empty(),
+                true,
+                failure.and(found.estimate()
+                        .map(estimate -> Phrase.join("; ", estimate.notes()))
+                        .orElse(Phrase.NONE))));
     }
 }

@@ -13,24 +13,32 @@ import wacc.files.yaml.Node;
 import wacc.market.BetaBlend;
 import wacc.market.BetaSettings;
 import wacc.market.Fundamentals;
+import wacc.market.MarketData;
 import wacc.study.Peer;
 import wacc.study.Terms;
+import wacc.study.Valuation;
 import wacc.study.input.Inputs;
 import wacc.study.input.Scope;
 import wacc.text.Phrase;
 
 /** A study's choices on the way from its peers to one unlevered beta. */
 record PeerMethod(
-        List<Peer> peers,
+        PeerFigures figures,
         BetaBlend betas,
         Betas.Adjustment adjustment,
         Weights weights,
         Accounts accounts,
-        boolean taxed,
+        Levering levering,
         Cash cash,
         int trim,
         int years,
         int fewestYears) {
+    /** How a peer's gearing is taken out of its beta, and the sector's put in. */
+    enum Levering {
+        TAX,
+        NO_TAX,
+        NONE
+    }
     /** What is done about the peers' cash. */
     enum Cash {
         IGNORED,
@@ -51,7 +59,16 @@ record PeerMethod(
         }
     }
 
-    static PeerMethod read(Scope scope, Node node, boolean taxed) {
+    List<Peer> peers() {
+        return figures.peers();
+    }
+
+    /** How the betas of a valuation are estimated. */
+    BetaBlend betas(Valuation v) {
+        return v.choice().isEmpty() ? betas : betas.under(v.choice().get());
+    }
+
+    static void allowKeys(Node node) {
         node.allow(Stream.concat(
                         BetaKeys.KEYS.stream(),
                         Stream.of(
@@ -72,9 +89,14 @@ record PeerMethod(
                                 "windows",
                                 "mean_of_years",
                                 "fewest_years",
+                                "screen",
+                                "pure_play",
                                 "tax_rate"))
                 .toList());
-        List<Peer> peers = PeerTable.read(scope, node.get("peers"));
+    }
+
+    static PeerMethod read(Scope scope, Node node, PeerFigures figures, Levering levering) {
+        List<Peer> peers = figures.peers();
         BetaSettings settings = BetaKeys.settings(scope, node);
         BetaBlend betas = BetaKeys.blend(node, settings);
         List<Peer> usable = peers.stream().filter(peer -> peer.lack().isEmpty()).toList();
@@ -102,15 +124,28 @@ record PeerMethod(
         for (Term term : List.of(Terms.BLUME_WEIGHT, Terms.PRIOR_MEAN, Terms.PRIOR_VARIANCE)) {
             scope.read(term, node.find(term.key()));
         }
-        if (taxed
+        if (levering == Levering.NONE) {
+            requireLevered(node, peers);
+        }
+        measures(scope, figures);
+        if (levering == Levering.TAX
                 && usable.stream()
                         .anyMatch(peer -> !peer.isUnlevered()
                                 && peer.given(Terms.TAX_RATE).isEmpty())) {
             taxRates(scope, node.get("tax_rate"), usable);
         }
-        Weights weights = node.choice(
-                "weights",
-                node.has("market_cap") || node.has("fundamentals") ? Weights.ENTERPRISE_VALUE : Weights.MEAN);
+        Weights weights = figures.purePlay().isPresent()
+                ? Weights.MEAN
+                : node.choice(
+                        "weights",
+                        node.has("market_cap") || node.has("fundamentals") ? Weights.ENTERPRISE_VALUE : Weights.MEAN);
+        node.find("weights").ifPresent(key -> {
+            if (key.choice(Weights.class) != weights) {
+                scope.keyUsage().idle(key, Phrase.of("peers.pure-play-weights"));
+            } else {
+                scope.keyUsage().used(key);
+            }
+        });
         if (node.flag("net_debt") && node.flag("cash_correction")) {
             throw node.get("cash_correction").error("peers.cash-twice");
         }
@@ -130,26 +165,58 @@ record PeerMethod(
                 && usable.contains(peer)
                 && peer.given(Terms.CASH_SHARE).isEmpty()
                 && !(cash == Cash.NET_DEBT && peer.isUnlevered() && weights.areEqual());
+        boolean geared = levering != Levering.NONE
+                || figures.uses(Terms.DEBT_TO_EQUITY)
+                || scope.settings()
+                        .find("debt_to_equity")
+                        .filter(ratio -> ratio.text("method", "").equals("peers"))
+                        .isPresent();
+        boolean sizes = !weights.areEqual() || figures.uses(Terms.MARKET_CAP) || figures.uses(Terms.DEBT);
         List<Peer> sized = peers.stream()
-                .filter(peer -> !weights.areEqual()
+                .filter(peer -> sizes
                         || needsCash.test(peer)
-                        || (usable.contains(peer)
+                        || (geared
+                                && usable.contains(peer)
                                 && !peer.isUnlevered()
                                 && peer.given(Terms.DEBT_TO_EQUITY).isEmpty()))
                 .toList();
         int years = node.find("mean_of_years").map(count -> count.whole(1, 50)).orElse(1);
         return new PeerMethod(
-                peers,
+                figures,
                 betas,
                 adjustment,
                 weights,
                 Accounts.read(
                         scope, node, sized, peers.stream().filter(needsCash).toList()),
-                taxed,
+                levering,
                 cash,
                 node.find("trim").map(count -> count.whole(0, 1000)).orElse(1),
                 years,
                 node.find("fewest_years").map(count -> count.whole(1, years)).orElse(years));
+    }
+
+    private static void requireLevered(Node node, List<Peer> peers) {
+        peers.stream().filter(Peer::isUnlevered).findFirst().ifPresent(peer -> {
+            throw node.get("peers").error("peers.none-but-unlevered", peer.symbol());
+        });
+        Stream.of("net_debt", "cash_correction").filter(node::flag).findFirst().ifPresent(key -> {
+            throw node.get(key).error("peers.none-but-cash", key);
+        });
+    }
+
+    /** Asks for the prices and exchange rates that the peers' formulas measure, even of a peer whose beta is given. */
+    private static void measures(Scope scope, PeerFigures figures) {
+        if (Stream.of(Terms.DAYS_TRADED, Terms.TURNOVER, Terms.DIVIDEND, Terms.PRICE, Terms.GROWTH)
+                .anyMatch(figures::uses)) {
+            figures.peers()
+                    .forEach(peer -> Stream.of(peer.symbol(), peer.market())
+                            .filter(id -> !id.isEmpty())
+                            .forEach(scope::need));
+        }
+        if (figures.uses(Terms.TURNOVER)) {
+            scope.needExchangeRates(market -> MarketData.exchangeRates(
+                    figures.peers().stream().map(Peer::symbol).flatMap(market::currencies), "USD"));
+        }
     }
 
     /** One rate for all, or one for each peer's country. */

@@ -1,5 +1,7 @@
 package wacc.study.method;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -9,8 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import wacc.calendar.Window;
@@ -19,11 +23,15 @@ import wacc.capital.Provenance;
 import wacc.capital.Term;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Place;
+import wacc.files.Content;
 import wacc.files.InputException;
+import wacc.files.Limits;
 import wacc.files.Nearest;
+import wacc.files.Numbers;
 import wacc.files.Row;
 import wacc.files.SummaryRows;
 import wacc.files.Table;
+import wacc.files.dated.DateText;
 import wacc.files.yaml.Node;
 import wacc.study.Peer;
 import wacc.study.Terms;
@@ -33,23 +41,90 @@ import wacc.text.Phrase;
 import wacc.text.Printed;
 import wacc.text.Words;
 
-/** Reads a study's table of peers. */
-final class PeerTable {
+/**
+ * A table of peers.
+ *
+ * @param rows each peer's row, by its symbol
+ */
+public record PeerTable(List<Peer> peers, Map<String, Row> rows, PeerColumns columns, String file) {
     private static final List<Term> GIVEN =
             List.of(Terms.BETA, Terms.UNLEVERED_BETA, Terms.DEBT_TO_EQUITY, Terms.TAX_RATE, Terms.CASH_SHARE);
 
-    private PeerTable() {}
+    static final List<String> BUILT_IN = Stream.concat(
+                    Stream.of("name", "symbol", "market", "country", "sector", "delisted", "shares_per_receipt"),
+                    GIVEN.stream().map(Term::key))
+            .toList();
+
+    /** A table of peers is small, and a text file shows its heading of symbols within so many bytes. */
+    private static final int HEAD = 4096;
+
+    /**
+     * The peers of every sector in a file, for their betas to be estimated. It is empty for a file of prices, which has dates.
+     *
+     * @param market the index of the rows that name none
+     */
+    public static Optional<List<Peer>> recognise(Path file, Optional<String> market) {
+        Table table;
+        try {
+            Content content = Content.of(file);
+            String head =
+                    new String(content.head(HEAD), ISO_8859_1).replace("\0", "").toLowerCase(Locale.ROOT);
+            boolean workbook = head.startsWith("pk") || head.startsWith("ðï");
+            if (content.size() > Limits.MEGABYTE
+                    || !(workbook
+                            || Stream.of("symbol", "ticker", "mbolo", "nico").anyMatch(head::contains))) {
+                return Optional.empty();
+            }
+            table = Table.read(content, "symbol");
+        } catch (InputException e) {
+            // Reading it as prices says what is wrong.
+            return Optional.empty();
+        }
+        if (table.rows().isEmpty() || table.rows().stream().limit(3).anyMatch(row -> hasDate(table, row))) {
+            return Optional.empty();
+        }
+        PeerColumns columns = new PeerColumns(table, BUILT_IN);
+        columns.names().forEach(name -> columns.refuseNearMiss(name, BUILT_IN));
+        return Optional.of(table.rows().stream()
+                .filter(row -> !isSummary(table, row))
+                .map(row -> of(table, row, String.valueOf(file.getFileName()), market, true))
+                .toList());
+    }
+
+    /** A number that could be a date, such as a market capitalisation, counts only under a date's heading or as a first cell. */
+    private static boolean hasDate(Table table, Row row) {
+        return IntStream.range(0, row.width())
+                .filter(column -> column != table.column("delisted") && (column == 0 || !table.isAside(column)))
+                .anyMatch(column -> DateText.read(row.text(column)).isPresent()
+                        && (!Numbers.isNumber(row.cell(column))
+                                || (column != table.column("symbol")
+                                        && Words.key(table.header().text(column))
+                                                .matches("|.*(date|time|fecha).*|day|dia"))));
+    }
+
+    public static boolean isFileName(String name) {
+        return name.matches("(?i).*\\.(csv|tsv|txt|xlsx?)");
+    }
 
     /** The peers of a sector. A row without a sector belongs to all. */
-    static List<Peer> read(Scope scope, Node name) {
+    static PeerTable read(Scope scope, Node name) {
         Path file = scope.files().file(name);
         String sector = scope.sector();
         List<String> sectors = scope.sectors();
         Table table = Table.read(scope.files().content(file), "symbol");
-        table.allowOnly(Stream.concat(
-                        Stream.of("name", "symbol", "market", "country", "sector", "delisted", "shares_per_receipt"),
-                        GIVEN.stream().map(Term::key))
-                .toList());
+        PeerColumns columns = new PeerColumns(table, BUILT_IN);
+        Set<String> mentioned = columns.names().isEmpty() ? Set.of() : PeerFigures.words(scope.settings());
+        for (String column : columns.names()) {
+            if (!mentioned.contains(column)) {
+                columns.refuseNearMiss(column, BUILT_IN);
+                scope.keyUsage()
+                        .add(Code.AS_WRITTEN
+                                .of("peers.unused-column", InputException.quote(column))
+                                .at(Place.of(String.valueOf(file.getFileName()))
+                                        .at(table.header().line())));
+            }
+        }
+        Map<String, Row> rows = new LinkedHashMap<>();
         Map<String, Peer> peers = new LinkedHashMap<>();
         Map<String, Integer> strangers = new LinkedHashMap<>();
         for (Row row : table.rows()) {
@@ -75,7 +150,8 @@ final class PeerTable {
                 strangers.putIfAbsent(own, row.line());
             }
             if (own.isEmpty() || own.equalsIgnoreCase(sector)) {
-                Peer peer = of(table, row, String.valueOf(file.getFileName()));
+                Peer peer = of(table, row, String.valueOf(file.getFileName()), Optional.empty(), false);
+                rows.put(peer.symbol(), row);
                 if (peers.put(peer.symbol().toUpperCase(Locale.ROOT), peer) != null) {
                     throw table.error(row, "table.twice", InputException.quote(peer.symbol()));
                 }
@@ -104,7 +180,7 @@ final class PeerTable {
                                                             String.valueOf(file.getFileName()), first.getValue())))
                                             .toList())));
         }
-        return List.copyOf(peers.values());
+        return new PeerTable(List.copyOf(peers.values()), rows, columns, String.valueOf(file.getFileName()));
     }
 
     private static String label(Table table, Row row) {
@@ -156,7 +232,8 @@ final class PeerTable {
                                                 .isEmpty()));
     }
 
-    private static Peer of(Table table, Row row, String file) {
+    /** With {@code fromPrices}, its beta is to be estimated whatever the row gives, and its prices may be a file's. */
+    private static Peer of(Table table, Row row, String file, Optional<String> usualMarket, boolean fromPrices) {
         Map<Term, Figure> given = new TreeMap<>();
         for (Term term : GIVEN) {
             table.number(row, term.key()).ifPresent(number -> {
@@ -170,7 +247,7 @@ final class PeerTable {
         }
         String symbol = table.requiredText(row, "symbol");
         Stream.of(symbol, table.text(row, "market"))
-                .filter(name -> name.matches("(?i).*\\.(csv|tsv|txt|xlsx?)"))
+                .filter(name -> !fromPrices && isFileName(name))
                 .findFirst()
                 .ifPresent(name -> {
                     throw table.error(row, "peers.file-as-symbol", InputException.quote(name));
@@ -195,15 +272,17 @@ final class PeerTable {
                 .map(term -> Phrase.of("peers.dash", term.key(), Provenance.place(file, row.line())))
                 .orElse(Phrase.NONE);
         boolean estimated = !hasBeta && lack.isEmpty();
-        if (estimated
-                && table.text(row, "market").isEmpty()
-                && (table.column("beta") >= 0 || table.column("unlevered_beta") >= 0)) {
+        String market = table.text(row, "market").isEmpty() ? usualMarket.orElse("") : table.text(row, "market");
+        if (fromPrices && market.isEmpty()) {
+            throw table.error(row, "peers.no-market", InputException.quote(symbol));
+        }
+        if (estimated && market.isEmpty() && (table.column("beta") >= 0 || table.column("unlevered_beta") >= 0)) {
             throw table.error(row, "peers.no-beta-or-market", InputException.quote(symbol));
         }
         return new Peer(
                 table.text(row, "name").isEmpty() ? symbol : table.text(row, "name"),
                 symbol,
-                estimated ? table.requiredText(row, "market") : table.text(row, "market"),
+                estimated && market.isEmpty() ? table.requiredText(row, "market") : market,
                 table.text(row, "country"),
                 delisted.matches("yes|true|si|verdadero|1"),
                 lastDay,

@@ -19,6 +19,7 @@ import wacc.study.Denomination;
 import wacc.study.FigureNames;
 import wacc.study.Input;
 import wacc.study.Model;
+import wacc.study.PeerSet;
 import wacc.study.Terms;
 import wacc.study.input.Inputs;
 import wacc.text.Phrase;
@@ -87,7 +88,7 @@ public final class RollUp {
                                                         : Phrase.of("roll-up.in-scenario", lead.scenario()))))
                         .orElseThrow(),
                 Collections.unmodifiableMap(definitions),
-                new FigureNames(first.headline(), first.terms(), List.of(), Map.of()),
+                new FigureNames(first.headline(), first.terms(), List.of(), Map.of(), PeerSet.NONE),
                 Map.of(),
                 Needs.of(members.stream().map(Model::needs).toList()),
                 members.stream().map(Model::currency).distinct().count() == 1

@@ -30,7 +30,7 @@ public final class Overrides {
     private Overrides() {}
 
     public static Node apply(Node base, Node layer) {
-        if (layer.key().equals("figures")) {
+        if (layer.key().equals("figures") || layer.key().equals("peer_figures")) {
             return base.overlaid(layer, Overrides::figure);
         }
         List<String> displaced = NAMED.contains(layer.key())
@@ -99,6 +99,7 @@ public final class Overrides {
                                         .noneMatch(child -> child.key().equals(key)));
         return NAMED.contains(fresh.key())
                 || fresh.key().equals("figures")
+                || fresh.key().equals("peer_figures")
                 || !(fresh.key().equals("roll_ups")
                         || fresh.key().equals("windows")
                         || Inputs.isByYear(fresh)

@@ -77,11 +77,8 @@ final class StudyReader {
     LoadedStudy read() {
         String name = StudyFiles.nameOf(file);
         Layered layered = layers(file, List.of());
-        List<Node> changes = new WhatIfLayers(whatIf)
-                .layers(
-                        KEYS,
-                        Stream.concat(Terms.keys().stream(), figures(layered.root))
-                                .toList());
+        List<Node> changes =
+                new WhatIfLayers(whatIf).layers(figures(layered.root).toList());
         // What the publication prints is of the study as it stands, so a what-if is not audited.
         Node root = changes.stream()
                 .reduce(
@@ -240,7 +237,7 @@ final class StudyReader {
         layer.find("figures").map(Node::entries).orElse(List.of()).stream()
                 .filter(figure -> layer.has(figure.key())
                         && !figure.key().equals("beta")
-                        && Terms.find(figure.key()).isPresent()
+                        && (Terms.find(figure.key()).isPresent() || figure.key().equals(Terms.SIZE_PREMIUM.key()))
                         && !layer.get(figure.key()).scalar().matches("\\p{L}.*"))
                 .findFirst()
                 .ifPresent(figure -> {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import wacc.capital.Key;
 import wacc.capital.Term;
@@ -18,9 +19,13 @@ import wacc.study.WhatIf;
 /** A what-if as settings, to lie over those of a study. */
 public record WhatIfLayers(WhatIf whatIf) {
 
-    /** As {@link #layers(Collection, Collection)}, for a study with no figures of its own. */
+    /** The keys that give way to a study's own figure of the same name. Every new key is one, so that a released command keeps its meaning. */
+    private static final Set<String> YIELDING =
+            Set.of("size_premium", "peer_figures", "editions", "currency", "local_currency");
+
+    /** As {@link #layers(Collection)}, for a study with no figures of its own. */
     public List<Node> layers() {
-        return layers(StudyReader.KEYS, Terms.keys());
+        return layers(List.of());
     }
 
     /**
@@ -29,6 +34,7 @@ public record WhatIfLayers(WhatIf whatIf) {
      */
     public static String key(Study study, Term term) {
         boolean plain = !StudyReader.KEYS.contains(term.key())
+                || YIELDING.contains(term.key())
                 || (hasOwnKey(term) && study.models().stream().noneMatch(model -> meansMore(model, term)));
         return plain ? term.key() : "figures." + term.key();
     }
@@ -50,7 +56,12 @@ public record WhatIfLayers(WhatIf whatIf) {
     }
 
     /** A layer for each setting. A figure's name needs no {@code figures.} before it. */
-    List<Node> layers(Collection<String> keys, Collection<String> figures) {
+    List<Node> layers(Collection<String> ownFigures) {
+        List<String> keys = StudyReader.KEYS.stream()
+                .filter(key -> !YIELDING.contains(key) || !ownFigures.contains(key))
+                .toList();
+        List<String> figures =
+                Stream.concat(Terms.allKeys().stream(), ownFigures.stream()).toList();
         return whatIf.settings().stream()
                 .map(setting -> {
                     int equals = setting.indexOf('=');

@@ -167,7 +167,7 @@ public record StudyText(Question question, Subject subject, Countries known, Lan
             case ANNUAL -> "year";
             case QUARTERLY -> "quarter";
             case MONTHLY -> "month";
-            case WEEKLY, DAILY -> "week";
+            case FOUR_WEEKLY, WEEKLY, DAILY -> "week";
         };
     }
 

@@ -1,4 +1,4 @@
-package wacc.app;
+package wacc.app.workspace;
 
 import java.nio.file.Path;
 import java.time.Clock;
@@ -15,7 +15,7 @@ import wacc.text.Language;
  * @param out absent if no file is to be written
  * @param config absent for the usual folder, which need not exist
  */
-record Settings(
+public record Settings(
         Path cache,
         Optional<Path> out,
         Optional<Path> config,

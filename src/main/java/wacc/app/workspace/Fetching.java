@@ -1,4 +1,4 @@
-package wacc.app;
+package wacc.app.workspace;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ import wacc.study.read.LoadedStudy;
 import wacc.text.Phrase;
 
 /** Refreshes what a command needs, and says what went wrong: once for each host or cause, not for each symbol. */
-final class Fetching {
+public final class Fetching {
     private final Workspace workspace;
     private final Map<String, Outcome> outcomes = new LinkedHashMap<>();
     private final Map<String, LocalDate> since = new HashMap<>();
@@ -56,7 +56,7 @@ final class Fetching {
     }
 
     /** Refreshes the series of some studies, or only those that the cache lacks. */
-    List<Outcome> forStudies(List<LoadedStudy> studies, boolean onlyMissing) {
+    public List<Outcome> forStudies(List<LoadedStudy> studies, boolean onlyMissing) {
         Needs needs = Needs.of(studies.stream().map(LoadedStudy::needs).toList());
         studies.forEach(loaded -> studyNames.add(loaded.study().name()));
         if (!workspace.isOffline()) {
@@ -78,7 +78,7 @@ final class Fetching {
     }
 
     /** Fetches the past editions that some dates call for, of tables that the cache has. */
-    void forEditions(Collection<Needs.PastEditions> needs) {
+    public void forEditions(Collection<Needs.PastEditions> needs) {
         for (Needs.PastEditions need : workspace.isOffline() ? List.<Needs.PastEditions>of() : needs) {
             Outcome own = outcomes.get(need.table());
             if (own == null || !own.failed()) {
@@ -92,12 +92,12 @@ final class Fetching {
     }
 
     /** Leaves alone the editions for dates before this one, which are searched only to find the latest. */
-    void skipEditionsBefore(LocalDate date) {
+    public void skipEditionsBefore(LocalDate date) {
         editionsFrom = date;
     }
 
     /** Notes the first day on which an exchange rate is read, so that its second source is asked if it starts later. */
-    void needExchangeRatesFrom(LocalDate date) {
+    public void needExchangeRatesFrom(LocalDate date) {
         since.put(Needs.ANY_EXCHANGE_RATE, date);
     }
 
@@ -112,7 +112,7 @@ final class Fetching {
                         .isPresent();
     }
 
-    Sources sources() {
+    public Sources sources() {
         if (sources == null) {
             sources = new Sources(
                     workspace.sources(),
@@ -124,7 +124,7 @@ final class Fetching {
     }
 
     /** Whether a source has turned this client away, so that no symbol is to blame for what is missing. */
-    boolean wasRefused() {
+    public boolean wasRefused() {
         return outcomes.values().stream().anyMatch(Outcome::refused);
     }
 
@@ -153,7 +153,7 @@ final class Fetching {
     }
 
     /** Refreshes those of some series that the cache lacks or does not hold up to a date. */
-    void forSeries(List<String> series, Optional<LocalDate> needed) {
+    public void forSeries(List<String> series, Optional<LocalDate> needed) {
         if (!workspace.isOffline()) {
             Settings options = workspace.settings();
             fetch(series.stream()
@@ -242,19 +242,19 @@ final class Fetching {
     }
 
     /** Says nothing of what goes wrong until {@link #report} is called. No value after {@code last} is needed. */
-    Fetching deferred(LocalDate last) {
+    public Fetching deferred(LocalDate last) {
         deferred = true;
         horizon = last;
         return this;
     }
 
     /** Why series that are needed were not fetched. */
-    List<Diagnostic> failures() {
+    public List<Diagnostic> failures() {
         return failures(outcomes.keySet());
     }
 
     /** The failed fetches of some series, and of their second sources. */
-    List<Diagnostic> failures(Collection<String> series) {
+    public List<Diagnostic> failures(Collection<String> series) {
         Set<String> asked = withSeconds(series);
         Set<String> excused =
                 withSeconds(Stream.concat(optional.stream(), unsaid.stream()).toList());
@@ -311,7 +311,7 @@ final class Fetching {
                 .collect(Collectors.toSet());
     }
 
-    void report() {
+    public void report() {
         failures().forEach(workspace::report);
         // A table that is only wanted is no flaw, but an edition that is missed cannot be fetched later.
         outcomes.values().stream()

@@ -1,10 +1,11 @@
-package wacc.app;
+package wacc.app.workspace;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -49,14 +50,14 @@ public final class Workspace implements AutoCloseable {
     private boolean writable;
     private boolean someResult;
 
-    Workspace(Settings settings, Listener listener) {
+    public Workspace(Settings settings, Listener listener) {
         this.settings = settings;
         this.listener = listener;
         Instant now = settings.clock().instant();
         today = LocalDate.ofInstant(settings.asOf().filter(now::isAfter).orElse(now), ZoneOffset.UTC);
     }
 
-    Settings settings() {
+    public Settings settings() {
         return settings;
     }
 
@@ -64,45 +65,45 @@ public final class Workspace implements AutoCloseable {
         return listener;
     }
 
-    LocalDate today() {
+    public LocalDate today() {
         return today;
     }
 
-    boolean isOffline() {
+    public boolean isOffline() {
         return settings.offline() || settings.asOf().isPresent();
     }
 
-    Config config() {
+    public Config config() {
         settings.config().filter(folder -> !Files.isDirectory(folder)).ifPresent(folder -> {
             throw new InputException(Place.of(folder), "flag.no-config");
         });
         return new Config(settings.config().orElse(Path.of("config")));
     }
 
-    Catalogue catalogue() {
+    public Catalogue catalogue() {
         return new Catalogue(config());
     }
 
-    synchronized SourceSettings sources() {
+    public synchronized SourceSettings sources() {
         if (sources == null) {
             sources = new SourceSettings(config());
         }
         return sources;
     }
 
-    UserFiles files() {
+    public UserFiles files() {
         return new UserFiles(this::sources, settings.clock());
     }
 
     /** The cache for reading; empty if there is none yet, since reading should leave nothing behind. */
-    synchronized Optional<Cache> cache() {
+    public synchronized Optional<Cache> cache() {
         if (cache == null && Cache.exists(settings.cache())) {
             cache = open(false);
         }
         return Optional.ofNullable(cache);
     }
 
-    synchronized Cache writableCache() {
+    public synchronized Cache writableCache() {
         if (settings.asOf().isPresent()) {
             throw new InputException("flag.as-of-writes");
         }
@@ -126,7 +127,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** Holds the cache for some writing, and then lets others have it. */
-    synchronized void write(Consumer<Intake> work) {
+    public synchronized void write(Consumer<Intake> work) {
         try {
             work.accept(intake());
         } finally {
@@ -135,27 +136,27 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** Lets go of the cache, which is opened again when it is next needed. */
-    synchronized void release() {
+    public synchronized void release() {
         Cache open = cache;
         cache = null;
         writable = false;
         Optional.ofNullable(open).ifPresent(Cache::close);
     }
 
-    Intake intake() {
+    public Intake intake() {
         return new Intake(writableCache(), Set.copyOf(settings.accept()), settings.clock());
     }
 
     /** The cache as it stands. It keeps what is read from it, so ask again after a fetch, and for each of thousands of series. */
-    MarketData market() {
+    public MarketData market() {
         return new MarketData(this::stored, series -> sources().second(series));
     }
 
-    Optional<Stored> stored(String series) {
+    public Optional<Stored> stored(String series) {
         return cache().flatMap(open -> open.find(series, settings.asOf()));
     }
 
-    Fetching fetching() {
+    public Fetching fetching() {
         if (fetching == null) {
             fetching = new Fetching(this);
         }
@@ -163,29 +164,38 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** Counts a diagnostic toward the job's health, and tells the listener once, however often it is found. */
-    synchronized void report(Diagnostic diagnostic) {
+    public synchronized void report(Diagnostic diagnostic) {
         if (diagnostics.add(diagnostic) && diagnostic.severity() != Severity.SILENT) {
             listener.report(diagnostic);
         }
     }
 
-    void note(String key, Object... arguments) {
+    public void note(String key, Object... arguments) {
         report(Code.NOTE.of(key, arguments));
     }
 
     /** Reports a study's diagnostics under its name. A failed fetch was reported when it failed, once for all studies. */
-    void report(Results results) {
+    public void report(Results results) {
         results.diagnostics().stream()
                 .filter(found -> found.code().health() != Health.FETCH_FAILED)
                 .forEach(found -> report(found.ownedBy(results.study().name())));
     }
 
     /** Notes that one of the job's several studies or assets has a result. Another's lack of one then only makes the job incomplete. */
-    synchronized void gotResult() {
+    public synchronized void gotResult() {
         someResult = true;
     }
 
-    synchronized Health health() {
+    /** What has been reported that a reader of the results must know. */
+    public synchronized List<Diagnostic> warnings() {
+        return diagnostics.all().stream()
+                .filter(found -> List.of(Severity.ROUTINE, Severity.WARNING, Severity.ERROR)
+                                .contains(found.severity())
+                        || found.is(Code.STALE))
+                .toList();
+    }
+
+    public synchronized Health health() {
         return Health.of(diagnostics.all().stream()
                 .map(found -> someResult && !found.code().health().hasResult() ? found.as(Code.INCOMPLETE) : found)
                 .toList());

@@ -1,4 +1,4 @@
-package wacc.app;
+package wacc.app.workspace;
 
 import java.time.LocalDate;
 import java.time.YearMonth;

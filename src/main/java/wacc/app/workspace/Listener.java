@@ -1,4 +1,4 @@
-package wacc.app;
+package wacc.app.workspace;
 
 import wacc.diagnostic.Diagnostic;
 import wacc.refresh.Outcome;

@@ -1,4 +1,4 @@
-package wacc.app;
+package wacc.app.workspace;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -33,11 +33,11 @@ import wacc.series.Unavailable;
 import wacc.text.Phrase;
 
 /** The series that a job is given by name, each a file or a symbol. With files alone, the cache is never opened. */
-final class Assets {
+public final class Assets {
     private static final int DESCRIBED = 20;
 
     /** The series behind one argument, with what reading its file found. */
-    record Given(String argument, List<Feed> feeds, Optional<Reading> reading) {}
+    public record Given(String argument, List<Feed> feeds, Optional<Reading> reading) {}
 
     private final Workspace workspace;
     private final ReadOptions options;
@@ -45,7 +45,7 @@ final class Assets {
     private final Optional<LocalDate> end;
     private final LocalDate horizon;
 
-    Assets(Workspace workspace, ReadOptions options, Rulings rulings, Optional<LocalDate> end) {
+    public Assets(Workspace workspace, ReadOptions options, Rulings rulings, Optional<LocalDate> end) {
         this.rulings = rulings;
         this.workspace = workspace;
         this.options = options;
@@ -53,26 +53,26 @@ final class Assets {
         horizon = Days.earlier(end.orElse(workspace.today()), workspace.today());
     }
 
-    static void requireCurrency(String flag, String code) {
+    public static void requireCurrency(String flag, String code) {
         if (!code.matches("[A-Z]{2}[A-Zpc]")) {
             throw new InputException("flag.not-a-currency", flag);
         }
     }
 
-    static Stream<String> symbols(Stream<String> arguments) {
+    public static Stream<String> symbols(Stream<String> arguments) {
         return arguments.filter(argument -> UserFiles.file(argument).isEmpty()).distinct();
     }
 
-    void fetch(Stream<String> arguments) {
+    public void fetch(Stream<String> arguments) {
         List<String> symbols = symbols(arguments).toList();
         if (!symbols.isEmpty()) {
             workspace.fetching().forSeries(symbols, end);
         }
     }
 
-    /** Fetches exchange rates. One that is not {@code needed} only informs a warning, so its failure goes unsaid. */
-    void fetchRates(Stream<String> rates, boolean needed) {
-        List<String> series = workspace.isOffline() ? List.of() : rates.toList();
+    /** Fetches further series, such as exchange rates. The failure of one that is not {@code needed} goes unsaid. */
+    public void fetchMore(Stream<String> more, boolean needed) {
+        List<String> series = workspace.isOffline() ? List.of() : more.toList();
         if (!needed) {
             workspace.fetching().excuse(series);
         }
@@ -80,7 +80,7 @@ final class Assets {
     }
 
     /** The currencies that a symbol is quoted in or, with {@code reading}, that a file gives. */
-    Stream<String> currencies(String argument, boolean reading) {
+    public Stream<String> currencies(String argument, boolean reading) {
         try {
             return UserFiles.file(argument).isEmpty()
                     ? workspace.market().currencies(argument)
@@ -94,24 +94,24 @@ final class Assets {
         }
     }
 
-    void report(Diagnostic diagnostic) {
+    public void report(Diagnostic diagnostic) {
         workspace.report(diagnostic);
     }
 
-    MarketData market() {
+    public MarketData market() {
         return workspace.market().under(rulings);
     }
 
     /** The source that serves the last date. */
-    Checked current(Feed feed) {
+    public Checked current(Feed feed) {
         return feed.current(horizon);
     }
 
-    Given prices(String argument) {
+    public Given prices(String argument) {
         return prices(argument, options);
     }
 
-    Given prices(String argument, ReadOptions chosen) {
+    public Given prices(String argument, ReadOptions chosen) {
         Given all = find(argument, file -> workspace.files().prices(file, SeriesFiles.nameOf(file), chosen));
         List<Feed> prices = all.feeds.stream()
                 .filter(feed -> current(feed).history().kind() == History.Kind.PRICE)
@@ -122,7 +122,7 @@ final class Assets {
         return new Given(argument, prices, all.reading);
     }
 
-    Given rates(String argument) {
+    public Given rates(String argument) {
         Given all = find(
                 argument,
                 file -> workspace
@@ -152,7 +152,7 @@ final class Assets {
     }
 
     /** The one series of an argument that can have only one. */
-    Feed single(Given given, Phrase remedy) {
+    public Feed single(Given given, Phrase remedy) {
         describe(given, true);
         if (given.feeds.size() > 1) {
             throw new InputException(
@@ -166,7 +166,7 @@ final class Assets {
     }
 
     /** Reports what is wrong with an argument's file or cached series and, with {@code inFull}, what was read. */
-    void describe(Given given, boolean inFull) {
+    public void describe(Given given, boolean inFull) {
         given.reading.ifPresent(reading -> {
             if (inFull) {
                 workspace.note("file.read", reading.description());
@@ -207,7 +207,8 @@ final class Assets {
      *
      * @param results prepares an asset's results on any thread, and what it returns is run in the assets' order
      */
-    <R> void analyse(List<String> arguments, Analysis<R> analysis, Function<List<R>, Runnable> results) {
+    public <R> void analyse(
+            List<String> arguments, Function<String, Analysis<R>> analysis, Function<List<R>, Runnable> results) {
         Diagnostics found = new Diagnostics();
         List<String> analysed = new ArrayList<>();
         List<String> unseen = new ArrayList<>(rulings.symbols());
@@ -220,22 +221,32 @@ final class Assets {
                     attempt(argument, failed, () -> {
                         Given given = prices(argument);
                         steps.add(() -> describe(given, inFull));
-                        given.feeds.forEach(feed -> attempt(feed.id(), failed, () -> {
-                            Analysis.Found<R> own = analysis.of(feed);
-                            steps.add(results.apply(own.results()));
-                            steps.add(() -> {
-                                workspace.gotResult();
-                                analysed.add(feed.id());
-                                own.sources().stream()
-                                        .filter(source -> source.standsFor().isPresent())
-                                        .forEach(source -> describe(source, inFull));
-                                own.diagnostics()
-                                        .forEach(diagnostic -> workspace.report(diagnostic.ownedBy(feed.id())));
-                                found.addAll(own.diagnostics());
-                                unseen.removeIf(
-                                        name -> own.sources().stream().anyMatch(source -> source.isCalled(name)));
+                        Function<Feed, List<Runnable>> work = feed -> {
+                            List<Runnable> later = new ArrayList<>();
+                            attempt(feed.id(), (name, failure) -> later.add(() -> fail(name, failure)), () -> {
+                                Analysis.Found<R> own = analysis.apply(argument).of(feed);
+                                later.add(results.apply(own.results()));
+                                later.add(() -> {
+                                    workspace.gotResult();
+                                    analysed.add(feed.id());
+                                    own.sources().stream()
+                                            .filter(source -> source.standsFor().isPresent())
+                                            .forEach(source -> describe(source, inFull));
+                                    own.diagnostics()
+                                            .forEach(diagnostic -> workspace.report(diagnostic.ownedBy(feed.id())));
+                                    found.addAll(own.diagnostics());
+                                    unseen.removeIf(
+                                            name -> own.sources().stream().anyMatch(source -> source.isCalled(name)));
+                                });
                             });
-                        }));
+                            return later;
+                        };
+                        if (arguments.size() == 1) {
+                            // One file may hold a whole market.
+                            InOrder.each(given.feeds, work, steps::addAll);
+                        } else {
+                            given.feeds.forEach(feed -> steps.addAll(work.apply(feed)));
+                        }
                     });
                     return steps;
                 },
@@ -250,7 +261,7 @@ final class Assets {
     }
 
     /** The results of each asset that has any. {@link #analyse} is what reports the failures. */
-    <R> List<List<R>> quietly(List<String> arguments, Analysis<R> analysis) {
+    public <R> List<List<R>> quietly(List<String> arguments, Function<String, Analysis<R>> analysis) {
         List<List<R>> results = new ArrayList<>();
         BiConsumer<String, Failure> unsaid = (name, failure) -> {};
         arguments.forEach(argument -> attempt(
@@ -261,7 +272,8 @@ final class Assets {
                         .forEach(feed -> attempt(
                                 argument,
                                 unsaid,
-                                () -> results.add(analysis.of(feed).results())))));
+                                () -> results.add(
+                                        analysis.apply(argument).of(feed).results())))));
         return results;
     }
 
@@ -274,7 +286,7 @@ final class Assets {
     }
 
     /** Reports one asset's failure. The others go on. */
-    void fail(String name, Failure failure) {
+    public void fail(String name, Failure failure) {
         workspace.report((failure instanceof Unavailable
                         ? Code.NO_RESULT.of("beta.none", failure.reason())
                         : failure.diagnostic())

@@ -1,0 +1,32 @@
+package wacc.study;
+
+import java.util.List;
+import java.util.Map;
+import wacc.capital.Figure;
+import wacc.capital.Term;
+
+/** What a case's peers give besides their betas: their own figures, and the conditions of their screen. */
+public interface PeerSet {
+    /** For a case without peers. */
+    PeerSet NONE = new PeerSet() {};
+
+    /** The term of the beta that the peers' are combined into. */
+    default Term combined() {
+        return Terms.UNLEVERED_BETA;
+    }
+
+    /** By name, the columns and measures that the study's formulas use, and then its {@code peer_figures}. */
+    default Map<String, Term> figures() {
+        return Map.of();
+    }
+
+    /** A term for each condition, whose figure is 1 for a peer that passes it. */
+    default List<Term> screen() {
+        return List.of();
+    }
+
+    /** The figure of a name for each peer that is kept. */
+    default List<Figure> each(Valuation valuation, String name) {
+        return List.of();
+    }
+}
