@@ -15,6 +15,8 @@ country_risk: 1.6%
 beta:
   # Leave a peer's beta empty to have it estimated from its prices against its market.
   peers: peers.csv
+  # In a backtest on US stocks, two years of weeks without an adjustment foretold later betas worse than guessing 1.
+  # The report shows other windows and frequencies, and `wacc beta peers.csv --backtest` ranks them for your peers.
   window: 104 weeks
   adjustment: blume   # or none, vasicek
   weights: mean       # or median; enterprise-value and market-cap need tables

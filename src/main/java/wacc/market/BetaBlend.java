@@ -12,16 +12,16 @@ import wacc.text.Words;
 
 /** A peer's beta over one window, or a weighted mean of those over several. The weights add up to one. */
 public record BetaBlend(List<BetaSettings> windows, List<Double> weights) {
-    /**
-     * One window at the frequency and of the length of a choice, for a table of what other choices give. Any estimator but
-     * Dimson's gives way to OLS, since the others have a frequency of their own or are slow on ten years of days.
-     */
+    /** One window at the frequency and of the length of a choice, for a table of what other choices give. */
     public BetaBlend under(BetaMethod choice) {
         BetaSettings own = windows.get(0);
         BetaMethod method = own.method().over(choice.frequency(), choice.periods());
-        return new BetaBlend(
-                List.of(own.by(method.estimator() == Estimator.DIMSON ? method : method.by(Estimator.OLS), true)),
-                List.of(1.0));
+        return new BetaBlend(List.of(own.by(method.by(forChoices(method.estimator())), true)), List.of(1.0));
+    }
+
+    /** Any estimator but Dimson's gives way to OLS there, since the others have a frequency of their own or are slow on ten years of days. */
+    public static Estimator forChoices(Estimator own) {
+        return own == Estimator.DIMSON ? own : Estimator.OLS;
     }
 
     /** Throws {@link Unavailable} if any window has no beta. */

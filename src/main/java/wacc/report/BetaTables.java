@@ -129,10 +129,10 @@ public final class BetaTables {
                                 .map(own -> Words.of(own.estimator()))
                                 .orElse(otherwise))
                 .add(
-                        Column.labelled("frequency", "match.column.frequency", Style.TEXT),
+                        Column.labelled("frequency", "beta.column.frequency", Style.TEXT),
                         row -> method.apply(row).map(own -> Words.of(own.frequency())))
                 .add(
-                        Column.labelled("years", "match.column.years", Style.NUMBER),
+                        Column.labelled("years", "beta.column.years", Style.NUMBER),
                         row -> method.apply(row).map(own -> new BigDecimal(own.yearsInWords())));
     }
 
@@ -140,7 +140,7 @@ public final class BetaTables {
     public static Grid backtest(List<Backtest.Score> scores) {
         return withChoice(Grid.of(scores), Backtest.Score::method, "always-1")
                 .add(
-                        Column.labelled("adjustment", "match.column.adjustment", Style.TEXT),
+                        Column.labelled("adjustment", "beta.column.adjustment", Style.TEXT),
                         score -> Words.of(score.adjustment()))
                 .add(Column.labelled("forecasts", "backtest.column.forecasts", Style.NUMBER), Backtest.Score::forecasts)
                 .add(Column.labelled("rmse", "backtest.column.rmse", Style.NUMBER), Backtest.Score::rmse)

@@ -9,12 +9,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
 import wacc.beta.Estimator;
+import wacc.beta.ReturnKind;
 import wacc.calendar.Frequency;
 import wacc.capital.Figure;
 import wacc.capital.Interval;
 import wacc.capital.Key;
 import wacc.capital.Term;
 import wacc.diagnostic.Failure;
+import wacc.market.BetaBlend;
 import wacc.parallel.InOrder;
 import wacc.text.Phrase;
 
@@ -49,7 +51,9 @@ public record BetaChoices(
     }
 
     private static BetaChoices of(Valuation row, BetaMethod own) {
-        BetaMethod plain = own.estimator() == Estimator.DIMSON ? own : own.by(Estimator.OLS);
+        // A choice is a frequency and a window alone, so that sectors with other options share it.
+        BetaMethod plain = new BetaMethod(
+                own.frequency(), own.periods(), ReturnKind.SIMPLE, Estimator.OLS, BetaMethod.Errors.CLASSICAL);
         List<BetaMethod> choices = Stream.concat(
                         FREQUENCIES.stream()
                                 .flatMap(frequency -> YEARS.stream()
@@ -105,6 +109,18 @@ public record BetaChoices(
                 .filter(peer -> results.keySet().stream()
                         .anyMatch(choice -> ofPeer(choice, peer, term).isPresent()))
                 .toList();
+    }
+
+    /** The estimator that the choices use. */
+    public Estimator estimator() {
+        return BetaBlend.forChoices(method.estimator());
+    }
+
+    /** Whether a choice is the study's own way, as far as a figure shows. */
+    public boolean isOwn(BetaMethod choice, Term term) {
+        return choice.frequency() == method.frequency()
+                && choice.periods() == method.periods()
+                && under(choice).flatMap(row -> row.value(term)).equals(own.value(term));
     }
 
     public Optional<Valuation> under(BetaMethod choice) {

@@ -36,7 +36,7 @@ public final class BetaEvidence {
 
     private BetaEvidence() {}
 
-    /** Too few peers follow from the study's own choice, and are routine. The other weaknesses come from the data. */
+    /** Too few peers, or one that a screen would leave out, follow from the study's own choice and are routine. The other weaknesses come from the data. */
     static List<Diagnostic> weaknesses(Valuation row) {
         List<PeerRow> peers =
                 row.peers().stream().filter(peer -> !peer.isDropped()).toList();
@@ -76,10 +76,14 @@ public final class BetaEvidence {
                             .isPresent())
                     .toList();
             if (!noise.isEmpty()) {
-                found.add(Code.WEAK_BETA.of("weak.noise", Words.percent(NEXT_TO_NOTHING, 0), symbols(noise)));
+                found.add(Code.WEAK_BETA
+                        .of("weak.noise", Words.percent(NEXT_TO_NOTHING, 0), symbols(noise))
+                        .with(Severity.ROUTINE));
             }
             if (!illiquid.isEmpty()) {
-                found.add(Code.WEAK_BETA.of("weak.illiquid", symbols(illiquid), Words.percent(FEWEST_DAYS_TRADED, 0)));
+                found.add(Code.WEAK_BETA
+                        .of("weak.illiquid", symbols(illiquid), Words.percent(FEWEST_DAYS_TRADED, 0))
+                        .with(Severity.ROUTINE));
             }
         }
         found.addAll(row.day().diagnostics(Code.WEAK_BETA));

@@ -71,6 +71,21 @@ public final class Speed {
         addPeer("DuckDB", "java", "-cp", classPath, DuckDb.class.getName(), TOOLS.resolve("peer-betas.sql"));
         addPeer("pandas on one", pandas, files.get(0));
         add("one beta", WACC, "beta", files.get(0), "--market", "MARKET.csv", "--offline");
+        add("one choice", WACC, "beta", "stocks", "--market", "MARKET.csv", "--format", "csv");
+        add(
+                "nine choices",
+                WACC,
+                "beta",
+                "stocks",
+                "--market",
+                "MARKET.csv",
+                "--format",
+                "csv",
+                "--years",
+                "2,5,10",
+                "--frequency",
+                "daily,weekly,monthly");
+        addBacktest("backtest", "MARKET.csv", panel(symbols.subList(0, 100)), 2015, 2022);
         add("5,000 files", within(512), "beta", "large/stocks", "--market", "large/MARKET.csv", ROLLING);
         add("500 peers", within(512), "run", "study", "--offline");
         add("their median", within(512), "run", "study/median.yaml", "--offline");
@@ -91,8 +106,52 @@ public final class Speed {
                             .toList(),
                     "--cache",
                     "real"));
+            addBacktest(
+                    "real backtest",
+                    data.resolve("prices-2026/^GSPC.csv"),
+                    data.resolve("sp500/adjusted-close.csv"),
+                    2009,
+                    2021);
             add("every study", WACC, "run", "--offline", "--cache", "real", "--out", "real/out");
         }
+    }
+
+    private void addBacktest(String name, Object market, Path panel, int first, int last)
+            throws IOException, InterruptedException {
+        add(
+                name,
+                WACC,
+                "beta",
+                panel,
+                "--market",
+                market,
+                "--market-column",
+                "Close",
+                "--backtest",
+                "--start",
+                first + "-12-31",
+                "--end",
+                (last + 2) + "-12-31",
+                "--no-repairs",
+                "--format",
+                "csv");
+        addPeer("pandas " + name, pythonWithPandas(), TOOLS.resolve("backtest-betas"), market, panel, first, last);
+    }
+
+    /** Some stocks' adjusted closes, side by side in one file. */
+    private Path panel(List<String> symbols) throws IOException {
+        List<String> lines = new ArrayList<>(Files.readAllLines(scratch.resolve("MARKET.csv")).stream()
+                .map(line -> line.split(",", -1)[0])
+                .toList());
+        for (String symbol : symbols) {
+            List<String> own = Files.readAllLines(scratch.resolve("stocks/" + symbol + ".csv"));
+            for (int row = 0; row < lines.size(); row++) {
+                lines.set(
+                        row,
+                        lines.get(row) + "," + (row == 0 ? symbol : own.get(row).split(",", -1)[5]));
+            }
+        }
+        return Files.write(scratch.resolve("panel.csv"), lines);
     }
 
     /** wacc with a heap of so many megabytes. A command that needs more fails the benchmark. */
@@ -146,13 +205,16 @@ public final class Speed {
                 Runtime.getRuntime().availableProcessors(), System.getProperty("java.version"));
         commands.keySet()
                 .forEach(name -> System.out.printf(
-                        "%-14s %6.2f s  (%.2f to %.2f)%n",
+                        "%-20s %6.2f s  (%.2f to %.2f)%n",
                         name, median(name), Collections.min(times.get(name)), Collections.max(times.get(name))));
         ratio("500 files", "pandas", 8);
         ratio("500 files", "DuckDB", 1.5);
         ratio("500 cached", "pandas", 8);
         ratio("500 peers", "pandas", 0.5);
         ratio("one beta", "pandas on one", 1);
+        ratio("nine choices", "one choice", 0.5);
+        ratio("backtest", "pandas backtest", 1);
+        ratio("real backtest", "pandas real backtest", 1);
         System.out.printf("estimate, from a warm cache (target under 1.5 s: %s)%n", verdict(median("estimate") < 1.5));
         double growth = median("5,000 files") / median("500 files");
         System.out.printf(

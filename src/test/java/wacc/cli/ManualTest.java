@@ -107,6 +107,10 @@ class ManualTest {
             int size = table.matches("interest|profit") ? 5 : 100;
             cli.write("yaml/" + table + ".csv", "name,2022\nFCX," + size + "\nSCCO," + 2 * size + "\n");
         }
+        cli.write("peers.csv", "symbol,market,debt_to_equity\nFCX,^GSPC,0.3\nSCCO,^GSPC,0.2\n");
+        cli.write(
+                "yaml/group.csv",
+                "symbol,market,regulated_share,yield,growth\nDUK,^GSPC,90%,4%,5%\nSO,^GSPC,80%,3%,6%\n");
         cli.write("yaml/loans.csv", "name,2022\nFCX,5%\nSCCO,6%\n");
         cli.write("yaml/rates.csv", "name,2022\nloans,5%\n");
         cli.write(

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import wacc.series.Series;
+import wacc.testing.ByHand;
 import wacc.testing.Cli;
+import wacc.testing.Simulated;
 import wacc.testing.Slips;
 import wacc.text.Words;
 
@@ -46,7 +49,7 @@ class MatchTest {
         Cli.Result result = match(Words.fixed(beta, 2), "--end", "2022-12-31");
         assertThat(choices(result.rows().get(0))).isEqualTo("weekly 2 simple blume friday friday none");
         assertThat(result.number("beta")).isCloseTo(beta, within(1e-9));
-        assertThat(result.err()).contains("Tried 1296 ways", "by chance");
+        assertThat(result.err()).contains("Tried 144 ways", "by chance");
     }
 
     @ParameterizedTest
@@ -138,5 +141,39 @@ class MatchTest {
         assertThat(match("1.1").exits(2).err()).contains("--end");
         assertThat(match("high", "--end", "2022-12-31").exits(2).err()).contains("is neither");
         assertThat(match("1.1", "--end", "2017-06-30").exits(1).err()).contains("weekly returns");
+    }
+
+    @Test
+    void theOtherIndexAndCurrencyAreTriedForASymbol() {
+        Series home = Simulated.index(31, "2016-01-01", "2022-12-30");
+        Series pound = Simulated.index(32, "2016-01-01", "2022-12-30").map(level -> level / 1000);
+        Series stock = Simulated.stock(home, 0.8, 0.01, 5);
+        Series abroad = Simulated.stock(home, 0.5, 0.01, 6);
+        cli.prices("^FTSE", home, "--currency", "GBP")
+                .prices("^GSPC", abroad, "--currency", "USD")
+                .prices("X.L", stock, "--currency", "GBP")
+                .prices("GBPUSD=X", pound);
+        LocalDate end = LocalDate.of(2022, 12, 31);
+        Function<Double, Map<String, String>> best = beta -> cli.run(
+                        "beta",
+                        "X.L",
+                        "--market",
+                        "^GSPC",
+                        "--end",
+                        end,
+                        "--format",
+                        "csv",
+                        "--match",
+                        Words.fixed(beta, 8))
+                .rows()
+                .get(0);
+        assertThat(best.apply(ByHand.beta(stock, home, "monthly", 5, end)))
+                .containsEntry("index", "^FTSE")
+                .containsEntry("currency", "")
+                .containsEntry("frequency", "monthly");
+        assertThat(best.apply(
+                        ByHand.beta(stock.combine(pound, (price, rate) -> price * rate), abroad, "weekly", 2, end)))
+                .containsEntry("index", "^GSPC")
+                .containsEntry("currency", "USD");
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -242,5 +243,65 @@ class RealBetaTest {
                                         "csv")
                                 .number(row.get("wacc_column")))
                         .isCloseTo(Csv.number(row, "value"), within(Csv.number(row, "tolerance"))));
+    }
+
+    /** Each figure is pandas'. Two dates a week apart count their four weeks from different Fridays. */
+    @ParameterizedTest
+    @CsvSource({
+        "--estimator welch,1.40870038,503",
+        "--estimator welch-decay,1.41337789,503",
+        "--frequency four-weekly --years 5,1.95176447,65",
+        "--frequency four-weekly --years 5 --end 2022-12-23,1.84307940,65",
+        "--prices close --frequency monthly --years 5,1.96184702,60"
+    })
+    void theFurtherWaysAgreeWithPandas(String flags, double expected, int observations) {
+        Cli.Result result = beta(fcx(), flags);
+        assertThat(result.number("beta")).isCloseTo(expected, within(1e-8));
+        assertThat(result.number("observations")).isEqualTo(observations);
+    }
+
+    @Test
+    void theBacktestAgreesWithTheReference() {
+        Cli.Result result = new Cli(folder)
+                .run(
+                        "beta",
+                        Shared.file("data/sp500/adjusted-close.csv"),
+                        "--market",
+                        Shared.file("data/prices-2026/^GSPC.csv"),
+                        "--backtest",
+                        "--start",
+                        "2009-12-31",
+                        "--end",
+                        "2023-12-31",
+                        "--no-repairs",
+                        "--format",
+                        "csv");
+        List<Map<String, String>> rows = result.rows();
+        assertThat(rows).hasSize(31).isSortedAccordingTo(Comparator.comparing(row -> Csv.number(row, "rmse")));
+        assertThat(Shared.csv("expected/backtest.csv")).hasSize(30).allSatisfy(expected -> {
+            Map<String, String> own = Csv.one(
+                    rows,
+                    Stream.of("estimator", "frequency", "years", "adjustment", "forecasts")
+                            .flatMap(key -> Stream.of(key, expected.get(key)))
+                            .toArray(String[]::new));
+            Stream.of("rmse", "bias")
+                    .forEach(
+                            key -> assertThat(Csv.number(own, key)).isCloseTo(Csv.number(expected, key), within(1e-9)));
+        });
+        assertThat(Csv.number(Csv.one(rows, "estimator", "always-1"), "rmse")).isCloseTo(0.355, within(5e-4));
+        assertThat(result.err()).doesNotContain("too few");
+    }
+
+    @Test
+    void aPeersTurnoverAgreesWithPandas() {
+        Cli cli = new Cli(folder);
+        cli.run("import", fcx(), Shared.file("data/prices/^GSPC.csv"), "--currency", "USD")
+                .exits(0);
+        cli.table("peers.csv", "symbol,market\nFCX,^GSPC\n")
+                .study(
+                        "{dates: 2022-12-31, headline: levered_beta, beta: {peers: peers.csv, levering: none, screen: [turnover > 1e8]}}")
+                .run("run", "test")
+                .exits(0);
+        assertThat(Csv.number(cli.csv("test/betas.csv").get(0), "turnover")).isCloseTo(654_389_257.85, within(0.01));
     }
 }

@@ -69,6 +69,27 @@ final class Viewers {
                         """);
     }
 
+    /** Writes a study whose result rests on every operation that only a formula can have, and on a pure-play beta. */
+    static Cli peerFormulas(Cli cli, String name) {
+        cli.write(
+                "config/studies/" + name + "/peers.csv",
+                "symbol,unlevered_beta,networks,yield\nA,0.4,90%,4%\nB,0.9,10%,\nOUT,2,0%,1%\nC,0.6,60%,3%\nD,0.5,80%,7%\n");
+        cli.write("config/studies/" + name + "/study.yaml", PLAIN + """
+headline: mix
+size_premium: 1%
+beta: {peers: peers.csv, pure_play: networks, screen: [networks <> 0%]}
+dividend_growth: {dividend: 2, price: 50, growth: 8%, stage_years: 5, terminal_growth: 3%}
+peer_figures:
+  low: = if(yield <= risk_free, two_stage(yield, 1, 1%, 12, 3%), none)
+  either: = mean(if(yield >= 4%, yield, none), 2%)
+  never: = if(yield = 50%, yield, none)
+figures:
+  nothing: = max(peers.never)
+  mix: = mean(wacc, cost_of_equity_dividends, max(peers.low), median(peers.either), nothing) + (ln(1 + risk_free) + exp(-market_premium) * norm_inv(67%)) / 100 * (risk_free < 9%) * (wacc > 0)
+""");
+        return cli;
+    }
+
     static String chromium() {
         return find("chromium", "chromium-browser", "google-chrome");
     }

@@ -134,7 +134,7 @@ class WhatIfPageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"nve", "cnmc", "aneel", "ofgem", "ei", "stb"})
+    @ValueSource(strings = {"nve", "cnmc", "aneel", "ofgem", "ei", "stb", "ny", "proxy-group"})
     void aRegulatorsOwnFormulasWork(String regulator) throws Exception {
         Cli cli = new Cli(folder);
         cli.run("init", folder.resolve("config/studies/test"), "--like", regulator)
@@ -213,6 +213,27 @@ class WhatIfPageTest {
                 """);
         cli.run("run", "test").exits(0);
         assertAsTheCommand(cli, visit(cli, "test", EVERYTHING));
+    }
+
+    @Test
+    void aPurePlayBetaAndTheFurtherOperationsFollow() throws Exception {
+        Cli cli = Viewers.peerFormulas(new Cli(folder), "test");
+        cli.run("run", "test").exits(0);
+        assertAsTheCommand(cli, visit(cli, "test", EVERYTHING));
+    }
+
+    @Test
+    void aChangeThatMovesAPeerAcrossTheScreenIsLeftToTheCommand() throws Exception {
+        Cli cli = new Cli(folder)
+                .table("peers.csv", "symbol,beta,yield\nA,0.5,6%\nB,0.9,8%\n")
+                .study(PLAIN + "beta: {peers: peers.csv, levering: none, screen: [yield > risk_free]}\n");
+        cli.run("run", "test").exits(0);
+        List<JsonNode> states = visit(
+                cli, "test", "({ set, note }) => ['5.9', '6'].forEach(rate => { set('risk_free', rate); note(); })");
+        assertThat(states)
+                .extracting(state -> state.get("refusal").asText().contains("screen"))
+                .containsExactly(false, true);
+        assertAsTheCommand(cli, states.subList(0, 1));
     }
 
     @Test

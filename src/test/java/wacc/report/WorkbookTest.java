@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -26,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import wacc.capital.Term;
 import wacc.study.Terms;
+import wacc.testing.ByHand;
 import wacc.testing.Cli;
 import wacc.testing.Csv;
 
@@ -91,6 +91,8 @@ class WorkbookTest {
                 "test",
                 "vasicek",
                 "trimmed",
+                "formulas",
+                "proxy-group",
                 "esan-2024",
                 "osinergmin-2017",
                 "cree-2023",
@@ -107,17 +109,39 @@ class WorkbookTest {
         cli.write(
                 "config/studies/trimmed/peers.csv",
                 "symbol,beta,debt_to_equity\nP,0.5,0.2\nQ,0.9,0.4\nR,1.1,0.1\nS,2.5,0.3\n");
-        cli.run("run").exits(0);
+        Viewers.peerFormulas(cli, "formulas").run("run").exits(0);
+        cli.run("run", "examples/regulators/proxy-group").exits(0);
+        cli.run(
+                        "beta",
+                        "=1+1",
+                        "B",
+                        "--market",
+                        "^M",
+                        "--years",
+                        "1,3",
+                        "--frequency",
+                        "daily,monthly",
+                        "--debt-to-equity",
+                        "0.5",
+                        "--tax",
+                        "20%",
+                        "--out",
+                        folder.resolve("out/grid"))
+                .exits(0);
+        Files.move(folder.resolve("out/grid/beta.xlsx"), folder.resolve("out/grid/wacc.xlsx"));
+        spoil(cli, "grid", "grid", book -> {});
+        spoil(cli, "proxy-group", "outliers", book -> {
+            cell(book.getSheet("Peers"), 1, "Growth").setCellValue(0.01);
+            cell(book.getSheet("Peers"), 7, "Growth").setCellValue(0.07);
+        });
         cli.run("run", "examples/regulators/nve").exits(0);
         for (String study : studies) {
             spoil(cli, study, study, book -> {});
         }
         spoil(cli, "test", "edited", book -> {
-            Row tax = StreamSupport.stream(book.getSheet("Inputs").spliterator(), false)
+            StreamSupport.stream(book.getSheet("Inputs").spliterator(), false)
                     .filter(row -> row.getCell(3).getStringCellValue().equals("Tax rate"))
-                    .findFirst()
-                    .orElseThrow();
-            tax.getCell(4).setCellValue(0.1);
+                    .forEach(tax -> tax.getCell(4).setCellValue(0.1));
             cell(book.getSheet("Peers"), 1, "Beta").setCellValue(3);
         });
         cli.write("profile/user/registrymodifications.xcu", ALWAYS_RECALCULATE);
@@ -131,25 +155,46 @@ class WorkbookTest {
                                         "xlsx",
                                         "--outdir",
                                         folder.resolve("done").toString()),
-                                Stream.concat(studies.stream(), Stream.of("edited"))
+                                Stream.concat(studies.stream(), Stream.of("edited", "grid", "outliers"))
                                         .map(name -> folder.resolve("spoiled/" + name + ".xlsx")
                                                 .toString()))
                         .toList())
                 .exits(0);
-        for (String study : studies) {
+        for (String study : Stream.concat(studies.stream(), Stream.of("grid")).toList()) {
             try (Workbook done = read("done/" + study + ".xlsx");
                     Workbook stored = read("out/" + study + "/wacc.xlsx")) {
-                assertGives(done, cli.csv(study + "/wacc.csv"));
+                assertGives(done, study.equals("grid") ? List.of() : cli.csv(study + "/wacc.csv"));
                 cells(stored)
                         .filter(cell -> cell.getCellType() == CellType.FORMULA)
-                        .forEach(
-                                cell -> assertThat(done.getSheet(cell.getSheet().getSheetName())
-                                                .getRow(cell.getRowIndex())
-                                                .getCell(cell.getColumnIndex())
-                                                .getNumericCellValue())
+                        .forEach(cell -> {
+                            Cell again = done.getSheet(cell.getSheet().getSheetName())
+                                    .getRow(cell.getRowIndex())
+                                    .getCell(cell.getColumnIndex());
+                            if (cell.getCachedFormulaResultType() == CellType.STRING) {
+                                assertThat(again.getStringCellValue())
                                         .as(cell.getCellFormula())
-                                        .isCloseTo(cell.getNumericCellValue(), within(1e-9)));
+                                        .isEqualTo("none");
+                            } else {
+                                assertThat(again.getNumericCellValue())
+                                        .as(cell.getCellFormula())
+                                        .isCloseTo(cell.getNumericCellValue(), within(1e-9));
+                            }
+                        });
             }
+        }
+        try (Workbook grid = read("out/grid/wacc.xlsx");
+                Workbook outliers = read("done/outliers.xlsx")) {
+            assertThat(cell(grid.getSheet("Regressions"), 1, "Beta").getCellFormula())
+                    .startsWith("SLOPE(");
+            // The first peer now fails the low-end test, and the seventh has a forecast.
+            assertThat(cell(outliers.getSheet("Summary"), 1, "Highest result kept")
+                            .getNumericCellValue())
+                    .isCloseTo(0.034 * 1.035 + 0.07, within(1e-9));
+            assertThat(cell(outliers.getSheet("Peers"), 1, "After both tests").getStringCellValue())
+                    .isEqualTo("none");
+            assertThat(cell(outliers.getSheet("Peers"), 7, "Growth in two stages")
+                            .getNumericCellValue())
+                    .isCloseTo(ByHand.twoStage(0.034, 1, 0.07, 5, 0.04), within(1e-9));
         }
         Set<String> functions = new TreeSet<>();
         for (String study : studies) {
@@ -167,9 +212,15 @@ class WorkbookTest {
                 .containsExactly(
                         "AVERAGE",
                         "COUNT",
+                        "EXP",
+                        "IF",
+                        "IFERROR",
+                        "IRR",
+                        "LN",
                         "MAX",
                         "MEDIAN",
                         "MIN",
+                        "NORMINV",
                         "ROUND",
                         "SLOPE",
                         "SUM",
@@ -183,7 +234,17 @@ class WorkbookTest {
         }
         double other = Csv.number(cli.csv("test/betas.csv").get(1), "unlevered_beta");
         double unlevered = (80 * (0.33 + 0.67 * 3) / (1 + 0.79 / 3) + 35 * other) / 115;
-        try (Workbook edited = read("done/edited.xlsx")) {
+        try (Workbook edited = read("done/edited.xlsx");
+                Workbook before = read("out/test/wacc.xlsx")) {
+            // The peers' beta of a choice stays as it is, and its WACC follows the tax rate.
+            double equity =
+                    (cell(before.getSheet("Beta choices"), 1, "daily, 2 years").getNumericCellValue()
+                                            - 0.4 * 0.06 * 0.7)
+                                    / 0.6
+                            - 0.04;
+            assertThat(cell(edited.getSheet("Beta choices"), 1, "daily, 2 years")
+                            .getNumericCellValue())
+                    .isCloseTo(0.4 * 0.06 * 0.9 + 0.6 * (0.04 + equity / (1 + 0.7 / 1.5) * 1.6), within(1e-9));
             assertThat(cell(edited.getSheet("Summary"), 1, Terms.WACC.label().english())
                             .getNumericCellValue())
                     .isCloseTo(0.4 * 0.06 * 0.9 + 0.6 * (0.04 + unlevered * 1.6 * 0.05), within(1e-9));

@@ -122,7 +122,7 @@ class InputsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "symbol,beta,zzz/A,1,1|unknown column",
+                "symbol,beta,markt/A,1,1|unknown column",
                 "symbol,beta/A,120|far beyond",
                 "symbol,market/a.csv,IDX|is a file",
                 "symbol,beta/A,|no market to estimate one against"

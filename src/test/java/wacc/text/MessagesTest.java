@@ -136,13 +136,15 @@ class MessagesTest {
                                 "stock-day",
                                 "index-day",
                                 "index-lag",
+                                "index",
+                                "currency",
                                 "beta",
                                 "gap",
                                 "mean-gap",
                                 "median-gap",
                                 "largest-gap",
                                 "matched")),
-                Map.entry("term", Terms.keys()));
+                Map.entry("term", Terms.allKeys()));
         assertThat(ENGLISH.keySet().stream().filter(key -> !source.contains('"' + key + '"')))
                 .containsExactlyInAnyOrderElementsOf(kinds.entrySet().stream()
                         .flatMap(kind -> kind.getValue().stream().map(name -> kind.getKey() + "." + name))

@@ -42,7 +42,8 @@ final class ChoiceSection {
                 Block.text(Phrase.of(
                         "choices.opening",
                         cases.get(0).own().date(),
-                        cases.get(0).method().brief())),
+                        cases.get(0).method().brief(),
+                        Phrase.naming("estimator", cases.get(0).estimator()))),
                 results(cases, choices, study)));
         blocks.add(new Block.Bullets(
                 Block.Tone.SMALL,
@@ -103,11 +104,7 @@ final class ChoiceSection {
                                                 line.term.quantity().isPercent()
                                                         ? line.term.show(value)
                                                         : Words.fixed(value, 2),
-                                                choice.equals(line.of.method())
-                                                                && line.of
-                                                                        .own()
-                                                                        .value(line.term)
-                                                                        .equals(Optional.of(value))
+                                                line.of.isOwn(choice, line.term)
                                                         ? Styled.Style.CENTRE
                                                         : Styled.Style.PLAIN)))
                         .grid());

@@ -1,7 +1,6 @@
 package wacc.report.xlsx;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,11 +40,7 @@ record ChoiceSheets(Results results, Map<Figure, SheetPlan.Address> addresses, L
                         Column.of(Style.TEXT, "column.source")),
                 3);
         if (cases.stream().allMatch(one -> one.own().peers().size() <= MOST_PEERS)) {
-            // A roll-up is made of its sectors' figures.
-            cases.stream()
-                    .sorted(Comparator.comparing(one -> one.own().isRollUp()))
-                    .forEach(
-                            one -> one.results().forEach((choice, other) -> place(workings, one.own(), choice, other)));
+            cases.forEach(one -> one.results().forEach((choice, other) -> place(workings, one.own(), choice, other)));
         }
         SheetPlan table = new SheetPlan(
                 Phrase.of("workbook.choices").in(language),
@@ -86,6 +81,13 @@ record ChoiceSheets(Results results, Map<Figure, SheetPlan.Address> addresses, L
     }
 
     private void place(SheetPlan sheet, Valuation own, BetaMethod choice, Valuation other) {
+        if (addresses.containsKey(other.figures().get(0))) {
+            return;
+        }
+        // A roll-up is made of its sectors' figures.
+        for (int part = 0; own.isRollUp() && part < own.parts().size(); part++) {
+            place(sheet, own.parts().get(part), choice, other.parts().get(part));
+        }
         Map<Term, List<Figure>> changed = new LinkedHashMap<>();
         for (Figure figure : other.figures()) {
             own.findAny(figure.key())

@@ -81,7 +81,12 @@ public final class StudyFiles {
 
     /** The file that a node names: beside the study, or else among the configuration's shared tables. */
     public Path file(Node name) {
-        return use(follow(name, () -> {
+        return use(locate(name));
+    }
+
+    /** The file that a key names, not yet counted among the study's. Their order makes the hash, which must not change for a released study. */
+    public Path locate(Node name) {
+        return follow(name, () -> {
             try {
                 return name.path();
             } catch (InputException e) {
@@ -91,7 +96,7 @@ public final class StudyFiles {
                                 text -> config.copies("tables/" + text).stream().findFirst())
                         .orElseThrow(() -> e);
             }
-        }));
+        });
     }
 
     /** The table that {@code x.csv} or {@code {table: x.csv}} names. */

@@ -96,6 +96,7 @@ record PeerMethod(
     }
 
     static PeerMethod read(Scope scope, Node node, PeerFigures figures, Levering levering) {
+        scope.files().file(node.get("peers"));
         List<Peer> peers = figures.peers();
         BetaSettings settings = BetaKeys.settings(scope, node);
         BetaBlend betas = BetaKeys.blend(node, settings);

@@ -108,7 +108,7 @@ public record PeerTable(List<Peer> peers, Map<String, Row> rows, PeerColumns col
 
     /** The peers of a sector. A row without a sector belongs to all. */
     static PeerTable read(Scope scope, Node name) {
-        Path file = scope.files().file(name);
+        Path file = scope.files().locate(name);
         String sector = scope.sector();
         List<String> sectors = scope.sectors();
         Table table = Table.read(scope.files().content(file), "symbol");
