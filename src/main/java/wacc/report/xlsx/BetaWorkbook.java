@@ -159,7 +159,7 @@ public final class BetaWorkbook {
                 3);
         for (int at = 0; at < report.assets().size(); at++) {
             AssetBetas asset = report.assets().get(at);
-            Map<AssetBetas.Cell, Integer> lastRows = new IdentityHashMap<>();
+            IdentityHashMap<AssetBetas.Cell, Integer> lastRows = new IdentityHashMap<>();
             List<AssetBetas.Cell> written = new ArrayList<>();
             for (Map.Entry<BetaMethod, AssetBetas.Cell> entry : asset.cells().entrySet().stream()
                     .filter(one -> !one.getValue().own().isEmpty())
