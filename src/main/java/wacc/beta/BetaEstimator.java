@@ -33,7 +33,7 @@ public final class BetaEstimator {
     private final LocalDate anchor;
 
     private @Nullable BiasSigns biasSigns;
-    private @Nullable RollingSums sums;
+
     private final Map<Phrase, BetaEstimator> granted = new ConcurrentHashMap<>();
 
     /** With {@code riskFree}, an annual yield, the returns are excess returns. */
@@ -103,16 +103,6 @@ public final class BetaEstimator {
         return method.estimator() == Estimator.OLS && method.errors() == BetaMethod.Errors.CLASSICAL;
     }
 
-    /** Made when first asked for, since a study of many peers never does. Threads may race, and make the same. */
-    private RollingSums sums() {
-        RollingSums known = sums;
-        if (known == null) {
-            known = new RollingSums(returns().asset(), returns().market());
-            sums = known;
-        }
-        return known;
-    }
-
     private Estimate regress(int part, LocalDate date, boolean fast) {
         Returns aligned = returns.get(part);
         Sampling sampling = samplings.get(part);
@@ -143,7 +133,7 @@ public final class BetaEstimator {
                     findings,
                     window);
         }
-        Optional<Estimate> quick = fast ? sums().estimate(window, from, to) : Optional.empty();
+        Optional<Estimate> quick = fast ? aligned.sums().estimate(window, from, to) : Optional.empty();
         if (quick.isPresent()) {
             return quick.get();
         }

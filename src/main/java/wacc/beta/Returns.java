@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import wacc.calendar.Days;
 import wacc.calendar.Frequency;
 import wacc.calendar.Window;
@@ -37,6 +38,7 @@ public final class Returns {
     private final Series excluded;
 
     private final int lastKeptDay;
+    private @Nullable RollingSums sums;
 
     private Returns(Sampling sampling, Series keptDays, Series asset, Series market, Series excluded) {
         this.excluded = excluded;
@@ -88,7 +90,8 @@ public final class Returns {
             boolean daily = sampling.frequency() == Frequency.DAILY;
             int last = -1;
             int end = Integer.MIN_VALUE;
-            for (int i = 0, j = 0; i < one.size() && j < other.size(); ) {
+            // An index may start decades before a stock.
+            for (int i = 0, j = one.isEmpty() ? 0 : other.ceiling(one.day(0)); i < one.size() && j < other.size(); ) {
                 int day = one.day(i);
                 int match = other.day(j);
                 if (day == match) {
@@ -216,6 +219,16 @@ public final class Returns {
                 asset.combine(riskFree, (a, b) -> a - b),
                 market.combine(riskFree, (a, b) -> a - b),
                 excluded);
+    }
+
+    /** Made when first asked for, since a study of many peers never does. Threads may race, and make the same. */
+    RollingSums sums() {
+        RollingSums known = sums;
+        if (known == null) {
+            known = new RollingSums(asset, market);
+            sums = known;
+        }
+        return known;
     }
 
     Returns where(IntPredicate periodEnd) {

@@ -1,5 +1,6 @@
 package wacc.beta;
 
+import wacc.series.Series;
 import wacc.series.Unavailable;
 
 /**
@@ -14,36 +15,54 @@ record Welch(double decay) implements Slope {
 
     @Override
     public Estimate fit(Sample sample) {
-        double[] market = sample.market().values();
-        double[] asset = sample.asset().values();
-        int n = market.length;
-        double[] held = new double[n];
-        double[] weights = new double[n];
+        Series market = sample.returns().market();
+        Series asset = sample.returns().asset();
+        int first = asset.ceiling(sample.window().first());
+        int last = asset.floor(sample.window().last());
+        int n = last - first + 1;
         double step = Math.exp(-decay);
-        double total = 0, x = 0, y = 0, own = 0;
-        for (int i = n - 1; i >= 0; i--) {
-            double low = market[i] * (market[i] < 0 ? 4 : -2);
-            double high = market[i] * (market[i] < 0 ? -2 : 4);
-            held[i] = asset[i] < low ? low : asset[i] > high ? high : asset[i];
-            weights[i] = i == n - 1 ? 1 : weights[i + 1] * step;
-            total += weights[i];
-            x += weights[i] * market[i];
-            y += weights[i] * held[i];
-            own += weights[i] * asset[i];
+        // Weighted sums of the market's returns x, the held returns y and the asset's own. A backtest takes millions of
+        // these steps.
+        double total = 0,
+                x = 0,
+                y = 0,
+                own = 0,
+                xx = 0,
+                xy = 0,
+                yy = 0,
+                xOwn = 0,
+                ownOwn = 0,
+                squared = 0,
+                squaredX = 0,
+                squaredXx = 0;
+        double weight = 1;
+        for (int i = last; i >= first; i--, weight *= step) {
+            double m = market.value(i);
+            double a = asset.value(i);
+            double low = m < 0 ? 4 * m : -2 * m;
+            double high = 2 * m - low;
+            double held = a < low ? low : a > high ? high : a;
+            double weighted = weight * m;
+            total += weight;
+            x += weighted;
+            y += weight * held;
+            own += weight * a;
+            xx += weighted * m;
+            xy += weighted * held;
+            yy += weight * held * held;
+            xOwn += weighted * a;
+            ownOwn += weight * a * a;
+            squared += weight * weight;
+            squaredX += weight * weighted;
+            squaredXx += weighted * weighted;
         }
-        x /= total;
-        y /= total;
-        own /= total;
-        double xx = 0, xy = 0, yy = 0, xOwn = 0, ownOwn = 0, spread = 0;
-        for (int i = 0; i < n; i++) {
-            double weighted = weights[i] * (market[i] - x);
-            xx += weighted * (market[i] - x);
-            xy += weighted * (held[i] - y);
-            yy += weights[i] * (held[i] - y) * (held[i] - y);
-            xOwn += weighted * (asset[i] - own);
-            ownOwn += weights[i] * (asset[i] - own) * (asset[i] - own);
-            spread += weighted * weighted;
-        }
+        double mean = x / total;
+        xx -= mean * x;
+        xy -= mean * y;
+        yy -= y * y / total;
+        xOwn -= mean * own;
+        ownOwn -= own * own / total;
+        double spread = squaredXx - 2 * mean * squaredX + mean * mean * squared;
         if (ownOwn < Regression.FLAT * total || xx < Regression.FLAT * total) {
             throw xx < Regression.FLAT * total
                     ? new Unavailable("regression.flat-market")

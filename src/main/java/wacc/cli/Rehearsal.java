@@ -17,10 +17,27 @@ public final class Rehearsal {
         String stock = folders[1] + "/simulated-stock.csv";
         String index = folders[1] + "/simulated-index.csv";
         String study = folders[1] + "/simulated-study";
+        String panel = folders[1] + "/simulated-peers.csv";
         Host host = Host.ofProcess();
         Stream.of(
                         List.of("beta", stock, "--market", index),
                         List.of("beta", stock, index, "--market", index, "--every", "week", "--format", "csv"),
+                        List.of(
+                                "beta",
+                                panel,
+                                "--market",
+                                index,
+                                "--backtest",
+                                "--years",
+                                "1",
+                                "--start",
+                                "2022-12-31",
+                                "--end",
+                                "2024-12-31",
+                                "--no-repairs",
+                                "--format",
+                                "csv"),
+                        List.of("beta", stock, "--market", index, "--years", "1,2", "--frequency", "daily,monthly"),
                         List.of("import", stock, index),
                         List.of("beta", "simulated-stock", "--market", "simulated-index"),
                         List.of(

@@ -68,20 +68,21 @@ public final class Numbers {
 
     /** The cell's number if it is one under this decimal mark. */
     public static Optional<Printed> read(Cell cell, DecimalMark mark) {
-        return isPlain(cell.text())
-                ? plain(cell.text(), cell.typed() || mark == DecimalMark.POINT)
-                : dressed(cell, mark);
+        boolean pointIsMark = cell.typed() || mark == DecimalMark.POINT;
+        return isPlain(cell.text(), pointIsMark) ? plain(cell.text(), pointIsMark) : dressed(cell, mark);
     }
 
     /** Up to 15 digits, with perhaps a point that cannot be a thousands mark. Most cells are, and need no pattern. */
-    private static boolean isPlain(String text) {
+    private static boolean isPlain(String text, boolean pointIsMark) {
         int point = text.indexOf('.');
         for (int i = 0; i < text.length(); i++) {
             if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
                 return false;
             }
         }
-        return !text.isEmpty() && text.length() <= 15 && (point < 0 || (point > 0 && point != text.length() - 4));
+        return !text.isEmpty()
+                && text.length() <= 15
+                && (point < 0 || (point > 0 && (pointIsMark || point != text.length() - 4)));
     }
 
     private static Optional<Printed> plain(String text, boolean pointIsMark) {

@@ -59,7 +59,7 @@ public record UserFiles(Supplier<SourceSettings> settings, Clock clock) {
         Content content = Content.of(file);
         return SeriesFiles.plainPrices(content, name, options)
                 .or(() -> json(content, name))
-                .orElseGet(() -> SeriesFiles.anyPrices(content, name, options));
+                .orElseGet(() -> SeriesFiles.prices(Sheets.open(content), name, options));
     }
 
     /** With {@code rates}, a file that is no source's is read as rates, and so needs a unit or percent signs. */

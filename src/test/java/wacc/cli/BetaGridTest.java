@@ -345,7 +345,8 @@ class BetaGridTest {
                 "wide",
                 IntStream.range(0, 300)
                         .mapToObj(row -> INDEX.date(row)
-                                + Stream.of("A", "B", "C")
+                                + IntStream.range(0, 30)
+                                        .mapToObj(column -> "ABC".substring(column % 3, column % 3 + 1))
                                         .map(symbol -> random.nextInt(20) == 0
                                                 ? ","
                                                 : ","
@@ -354,10 +355,15 @@ class BetaGridTest {
                                                                         .value(row),
                                                                 random.nextInt(6)))
                                         .collect(Collectors.joining()))
-                        .collect(Collectors.joining("\r\n", "Date,AA,BB,CC\r\n", ""))
+                        .collect(Collectors.joining(
+                                "\r\n",
+                                IntStream.range(0, 30)
+                                        .mapToObj(column -> ",S" + column)
+                                        .collect(Collectors.joining("", "Date", "\r\n")),
+                                ""))
                         .getBytes(java.nio.charset.StandardCharsets.UTF_8));
         Reading slow = SeriesFiles.prices(Sheets.open(content), "wide", ReadOptions.NONE);
-        assertThat(slow.histories()).hasSize(3);
-        assertThat(SeriesFiles.anyPrices(content, "wide", ReadOptions.NONE)).isEqualTo(slow);
+        assertThat(slow.histories()).hasSize(30);
+        assertThat(SeriesFiles.plainPrices(content, "wide", ReadOptions.NONE)).contains(slow);
     }
 }

@@ -232,4 +232,26 @@ class DialectTest {
         assertThat(weeks.values()).containsExactly(1, 2, 3, 5);
         assertThat(weeks.last()).isEqualTo("2025-09-26");
     }
+
+    @Test
+    void theQuickReaderGivesTheNearestDoubleToALongNumber() {
+        Random random = new Random(3);
+        List<String> numbers = IntStream.range(0, 20_000)
+                .mapToObj(i -> Double.toString(
+                        i % 2 == 0 ? (float) (1 + random.nextDouble() * 5000) : 1 + random.nextDouble() * 500))
+                .toList();
+        String file = IntStream.range(0, numbers.size())
+                .mapToObj(i -> LocalDate.of(1960, 1, 1).plusDays(i) + "," + numbers.get(i))
+                .collect(Collectors.joining("\n", "Date,Adj Close\n", "\n"));
+        assertThat(SeriesFiles.plainPrices(
+                                Content.of("long", file.getBytes(java.nio.charset.StandardCharsets.UTF_8)),
+                                "X",
+                                ReadOptions.NONE)
+                        .orElseThrow()
+                        .histories()
+                        .get(0)
+                        .values()
+                        .values())
+                .isEqualTo(numbers.stream().mapToDouble(Double::parseDouble).toArray());
+    }
 }

@@ -208,10 +208,20 @@ final class PlainCsv {
             pointProven |= isPrice && decimals != 3;
         }
         position = next > ',' - '0' ? endOfCell(text, at) : at;
+        if (position == at && at - start > 15 && at - start <= 18 && decimals < POWERS_OF_TEN.length) {
+            return quotient(digits, POWERS_OF_TEN[decimals]);
+        }
         // Up to 15 digits and their power of ten are exact doubles, so one division rounds correctly.
         return position == at && at > start && at - start <= 15
                 ? digits / POWERS_OF_TEN[decimals]
                 : unusual(start, position, position == at, isVolume);
+    }
+
+    /** Yahoo writes more digits than a double holds exactly, so what the division leaves over is divided too. */
+    private static double quotient(long digits, double power) {
+        double high = (double) digits;
+        double first = high / power;
+        return first + (Math.fma(-first, power, high) + (double) (digits - (long) high)) / power;
     }
 
     /** A long number, or a mark of no value. Vendors write an index's volume as a dash or N/A. */

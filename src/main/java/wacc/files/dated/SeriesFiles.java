@@ -4,15 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wacc.calendar.Frequency;
 import wacc.diagnostic.Code;
@@ -44,7 +45,10 @@ public final class SeriesFiles {
     private static final Map<String, Optional<Layout>> PLAIN_LAYOUTS = new ConcurrentHashMap<>();
 
     private static final int MOST_LAYOUTS = 100;
-    private static final int FEWEST_SIDE_BY_SIDE = 3;
+
+    /** A header of more symbols than any one stock has columns. FRED's heading of dates is in capitals, and its series may be yields. */
+    private static final Pattern MANY_SYMBOLS = Pattern.compile("[Dd]ate(,[A-Z0-9][A-Z0-9.-]{0,11}+){30,}+\\r?");
+
     private static final String FRED_EXCHANGE_RATES = "DEX";
     private static final double LARGEST_YIELD = 50;
 
@@ -63,30 +67,7 @@ public final class SeriesFiles {
 
     /** The prices in a file. A lone series is called {@code name}, unless it was picked out from others. */
     public static Reading prices(Content content, String name, ReadOptions options) {
-        return plainPrices(content, name, options).orElseGet(() -> anyPrices(content, name, options));
-    }
-
-    /** The prices in a file of any form. Those of many stocks side by side are read quickly if they are plain. */
-    public static Reading anyPrices(Content content, String name, ReadOptions options) {
-        return prices(Sheets.open(content), name, options, layout -> {
-            if (layout.columns().size() < FEWEST_SIDE_BY_SIDE
-                    || content.size() > FAST_PATH_BYTES
-                    || layout.header().line() != 1
-                    || layout.dateColumn() != 0
-                    || layout.symbolColumn() >= 0
-                    || options.decimal().isPresent()
-                    || options.dateOrder().isPresent()
-                    || layout.columns().stream().anyMatch(column -> column.field() != Field.VALUE || column.returns())
-                    || layout.columns().stream()
-                                    .map(Layout.Column::symbol)
-                                    .distinct()
-                                    .count()
-                            < layout.columns().size()) {
-                return Optional.empty();
-            }
-            PlainCsv csv = new PlainCsv(content.head((int) content.size()));
-            return csv.header().flatMap(any -> csv.rows(layout));
-        });
+        return plainPrices(content, name, options).orElseGet(() -> prices(Sheets.open(content), name, options));
     }
 
     /** The prices in a file of the commonest form, read quickly; empty for any other. */
@@ -102,13 +83,30 @@ public final class SeriesFiles {
                 .flatMap(line -> PLAIN_LAYOUTS.computeIfAbsent(line, SeriesFiles::plainLayout))
                 .flatMap(layout -> csv.rows(layout)
                         .map(dated -> reading(
-                                Place.of(content.name()), options, layout, dated, History.Kind.PRICE, symbol -> name)));
+                                Place.of(content.name()),
+                                options,
+                                layout,
+                                dated,
+                                History.Kind.PRICE,
+                                symbol -> symbol.isEmpty() || dated.values().size() == 1 ? name : symbol)));
     }
 
     private static Optional<Layout> plainLayout(String line) {
         Row names = new Row(1, Arrays.stream(line.split(",", -1)).map(Cell::of).toList());
         List<Headings.Role> roles =
                 names.cells().stream().map(cell -> Headings.role(cell.text())).toList();
+        if (MANY_SYMBOLS.matcher(line).matches()
+                && roles.stream().skip(1).allMatch(Headings.Role.UNKNOWN::equals)
+                && Set.copyOf(names.cells()).size() == roles.size()) {
+            return Optional.of(new Layout(
+                    names,
+                    0,
+                    -1,
+                    IntStream.range(1, roles.size())
+                            .mapToObj(column ->
+                                    new Layout.Column(column, names.text(column), names.text(column), Field.VALUE))
+                            .toList()));
+        }
         if (!Headings.is(Headings.Role.DATE, names.text(0))
                 || RATE_UNIT.matcher(Words.fold(line)).find()
                 || !(roles.contains(Headings.Role.ADJUSTED) || roles.contains(Headings.Role.CLOSE))) {
@@ -128,19 +126,11 @@ public final class SeriesFiles {
     }
 
     public static Reading prices(List<Sheet> sheets, String name, ReadOptions options) {
-        return prices(sheets, name, options, any -> Optional.empty());
-    }
-
-    private static Reading prices(
-            List<Sheet> sheets, String name, ReadOptions options, Function<Layout, Optional<Dated>> quickly) {
         Sheet sheet = datedSheet(sheets, options);
         Header header = header(sheet);
         PriceColumns choice = PriceColumns.choose(sheet.place(), header, options);
         Layout layout = choice.layout();
-        Dated dated = Optional.of(layout)
-                .filter(any -> header.dateColumns().size() == 1)
-                .flatMap(quickly)
-                .orElseGet(() -> read(sheet, header, layout, options, Optional.empty()));
+        Dated dated = read(sheet, header, layout, options, Optional.empty());
         String heading = layout.columns().get(0).heading();
         boolean picked = choice.basis() == PriceColumns.Basis.NAME_AMONG_SERIES;
         boolean byHeading = picked || choice.basis() == PriceColumns.Basis.NAME;
@@ -360,9 +350,12 @@ public final class SeriesFiles {
             UnaryOperator<String> naming) {
         List<History> histories = new ArrayList<>();
         List<Diagnostic> warnings = new ArrayList<>(dated.warnings());
+        // Stocks side by side share their rows.
+        IdentityHashMap<Series, Frequency> frequencies = new IdentityHashMap<>(2);
         dated.values().forEach((symbol, fields) -> {
             Series rows = dated.rows().getOrDefault(symbol, Series.EMPTY);
-            Frequency frequency = dated.declared().orElseGet(() -> Frequency.of(rows.days()));
+            Frequency frequency = dated.declared()
+                    .orElseGet(() -> frequencies.computeIfAbsent(rows, any -> Frequency.of(rows.days())));
             Map<Field, Series> all = new EnumMap<>(Field.class);
             all.putAll(fields);
             if (kind == History.Kind.PRICE && dated.declared().isEmpty()) {
