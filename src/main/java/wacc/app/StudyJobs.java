@@ -180,36 +180,51 @@ public final class StudyJobs {
             LoadedStudy loaded = workspace.catalogue().load(reference, whatIf);
             Optional<LoadedStudy> unchanged =
                     Optional.of(reference).filter(any -> !whatIf.isEmpty()).map(workspace.catalogue()::load);
-            Study study = loaded.study();
-            List<Case> chosen = selection.of(study);
-            List<Case> cases =
-                    date.map(wanted -> valuedOn(wanted, study, chosen)).orElse(chosen);
+            // A wrong name or date is refused before anything is fetched.
+            cases(loaded.study(), selection, date);
             workspace
                     .fetching()
                     .forStudies(
                             Stream.concat(Stream.of(loaded), unchanged.stream()).toList(), true);
-            Computation computation = new Computation(study, workspace.market());
-            Results all = date.map(wanted -> computation.on(cases, wanted))
-                    .orElseGet(() -> computation.run(workspace.today(), Optional.empty()));
-            List<Valuation> rows = all.latest().stream()
-                    .filter(row -> cases.contains(row.identity()))
-                    .toList();
-            List<Results.Gap> gaps = all.gaps().stream()
-                    .filter(gap -> cases.contains(gap.identity())
-                            && rows.stream().noneMatch(row -> row.identity().equals(gap.identity())))
-                    .toList();
-            if (rows.isEmpty()) {
-                throw new Unavailable(gaps.stream()
-                        .findFirst()
-                        .map(gap -> Phrase.of("notice.no-wacc", gap.date(), gap.reason()))
-                        .orElse(Phrase.of("explain.no-date")));
-            }
-            Results shown = Results.reviewed(study, rows, gaps, List.of()).with(all.delays());
+            Results shown =
+                    valued(loaded.study(), workspace.market(), selection, date, workspace.today(), Optional.empty());
             workspace.report(shown);
             unchanged.ifPresent(own -> WhatIfComparison.lines(shown, own.study(), workspace.market())
                     .forEach(beside));
             return shown;
         };
+    }
+
+    private static List<Case> cases(Study study, Selection selection, Optional<LocalDate> date) {
+        List<Case> chosen = selection.of(study);
+        return date.map(wanted -> valuedOn(wanted, study, chosen)).orElse(chosen);
+    }
+
+    /** One row for each of the chosen cases: that of a date, or else its latest up to {@code end}. */
+    static Results valued(
+            Study study,
+            MarketData market,
+            Selection selection,
+            Optional<LocalDate> date,
+            LocalDate today,
+            Optional<LocalDate> end) {
+        List<Case> cases = cases(study, selection, date);
+        Computation computation = new Computation(study, market);
+        Results all = date.map(wanted -> computation.on(cases, wanted)).orElseGet(() -> computation.run(today, end));
+        List<Valuation> rows = all.latest().stream()
+                .filter(row -> cases.contains(row.identity()))
+                .toList();
+        List<Results.Gap> gaps = all.gaps().stream()
+                .filter(gap -> cases.contains(gap.identity())
+                        && rows.stream().noneMatch(row -> row.identity().equals(gap.identity())))
+                .toList();
+        if (rows.isEmpty()) {
+            throw new Unavailable(gaps.stream()
+                    .findFirst()
+                    .map(gap -> Phrase.of("notice.no-wacc", gap.date(), gap.reason()))
+                    .orElse(Phrase.of("explain.no-date")));
+        }
+        return Results.reviewed(study, rows, gaps, List.of()).with(all.delays());
     }
 
     /** A study of fixed dates is explained only on those: any other would look like one of its results. */

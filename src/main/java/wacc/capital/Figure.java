@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -258,16 +259,20 @@ public final class Figure {
 
     /** The same formula with one figure in another's place. What changes with it loses its name, as it is another figure now. */
     public Figure exchanging(Figure old, Figure fresh) {
-        Map<Figure, Figure> changed = new HashMap<>(Map.of(old, fresh));
+        return exchanging(Map.of(old, fresh), (named, changed) -> changed);
+    }
+
+    /** The same for several. {@code renaming} is given each named figure that changes with them, and what it becomes. */
+    public Figure exchanging(Map<Figure, Figure> exchanges, BinaryOperator<Figure> renaming) {
+        Map<Figure, Figure> changed = new HashMap<>(exchanges);
         for (Figure figure : tree()) {
-            if (!figure.equals(old) && figure.operands.stream().anyMatch(changed::containsKey)) {
-                changed.put(
-                        figure,
-                        of(
-                                figure.operation,
-                                figure.operands.stream()
-                                        .map(operand -> changed.getOrDefault(operand, operand))
-                                        .toList()));
+            if (!exchanges.containsKey(figure) && figure.operands.stream().anyMatch(changed::containsKey)) {
+                Figure fresh = of(
+                        figure.operation,
+                        figure.operands.stream()
+                                .map(operand -> changed.getOrDefault(operand, operand))
+                                .toList());
+                changed.put(figure, figure.isNamed() ? renaming.apply(figure, fresh) : fresh);
             }
         }
         return changed.getOrDefault(this, this);

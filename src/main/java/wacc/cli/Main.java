@@ -40,6 +40,8 @@ public final class Main implements CommandLine.IVersionProvider {
         EXPORT,
         REPRODUCE,
         EXPLAIN,
+        COMPARE,
+        DOCUMENT,
         PACK,
         VERIFY,
         STATUS,
@@ -129,10 +131,12 @@ public final class Main implements CommandLine.IVersionProvider {
             case EXPORT -> new ExportCommand();
             case REPRODUCE -> new ReproduceCommand();
             case EXPLAIN -> new ExplainCommand();
+            case COMPARE -> new ReviewCommands.Compare();
+            case DOCUMENT -> new ReviewCommands.Document();
             case STATUS -> new StatusCommand();
             case DOCTOR -> new DoctorCommand();
-            case STUDIES -> new StudiesCommand();
-            case INIT -> new InitCommand();
+            case STUDIES -> new StudyCommands.Studies();
+            case INIT -> new StudyCommands.Init();
             case DIVIDENDS -> new DividendsCommand();
             case PEERS -> new PeersCommand();
             case VALUE -> new ValueCommand();

@@ -19,6 +19,7 @@ import wacc.fetch.Descriptor;
 import wacc.series.Field;
 import wacc.series.Filed;
 import wacc.series.History;
+import wacc.series.Memo;
 import wacc.series.Quotation;
 import wacc.series.SecondSource;
 import wacc.series.Series;

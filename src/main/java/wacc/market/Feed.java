@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import wacc.checks.Rulings;
 import wacc.series.History;
+import wacc.series.Memo;
 import wacc.series.Unavailable;
 import wacc.text.Phrase;
 

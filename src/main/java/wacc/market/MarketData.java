@@ -12,6 +12,7 @@ import wacc.checks.Rulings;
 import wacc.series.EditionRule;
 import wacc.series.Editions;
 import wacc.series.History;
+import wacc.series.Memo;
 import wacc.series.Quotation;
 import wacc.series.SecondSource;
 import wacc.series.Unavailable;

@@ -26,6 +26,7 @@ import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.series.Field;
 import wacc.series.History;
+import wacc.series.Memo;
 import wacc.series.Quotation;
 import wacc.series.Series;
 import wacc.series.Unavailable;

@@ -9,6 +9,7 @@ import wacc.capital.Betas;
 import wacc.capital.Figure;
 import wacc.checks.Pair;
 import wacc.series.Field;
+import wacc.series.Memo;
 import wacc.series.Unavailable;
 
 /** One stock's betas against one index, by any {@link Recipe}. */

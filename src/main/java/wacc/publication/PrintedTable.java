@@ -30,7 +30,7 @@ import wacc.text.Words;
 
 /**
  * Reads a table of printed figures. Columns named scenario, sector, date (or year), figure and name say what a row
- * is about. Each other column is a year, {@code mean}, {@code value}, or a figure.
+ * is about. Each other column is a year, {@code mean}, {@code value}, a scenario, or a figure.
  */
 final class PrintedTable {
     private static final List<String> LABELS = List.of("scenario", "sector", "date", "year", "figure", "name");
@@ -76,8 +76,25 @@ final class PrintedTable {
 
     private Printing printing(Row row, String heading, Printed number) {
         Optional<Window> year = Calendar.read(heading);
-        boolean byRow = year.isPresent() || Words.key(heading).matches("mean|value");
-        String scenario = table.text(row, "scenario").isEmpty() ? Case.BASE : table.text(row, "scenario");
+        // Beside a column of figures' names, any other heading can only be a scenario's.
+        Optional<String> headed = table.column("figure") < 0
+                        || year.isPresent()
+                        || Words.key(heading).matches("mean|value")
+                ? Optional.empty()
+                : models.stream()
+                        .map(Model::identity)
+                        .filter(identity -> Words.letters(identity.scenario()).equals(Words.letters(heading))
+                                || identity.scenarioTitle().inEveryLanguage().containsValue(heading))
+                        .map(Case::scenario)
+                        .findFirst();
+        boolean byRow = year.isPresent() || Words.key(heading).matches("mean|value") || headed.isPresent();
+        String scenario =
+                headed.orElse(table.text(row, "scenario").isEmpty() ? Case.BASE : table.text(row, "scenario"));
+        Optional<String> end = Optional.of(Words.key(heading))
+                .filter(key -> !byRow && table.column("figure") >= 0 && key.matches("low|high"));
+        if (end.isPresent()) {
+            throw table.error(table.header(), "printed.no-scenario", InputException.quote(heading));
+        }
         String sector = table.text(row, "sector");
         List<Model> own = models.stream()
                 .filter(model -> model.identity().scenario().equals(scenario)

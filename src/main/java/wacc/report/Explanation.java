@@ -164,7 +164,7 @@ public final class Explanation {
     private static List<Line> all(Valuation row, Term headline) {
         List<Line> lines = new ArrayList<>();
         Set<Figure> seen = new HashSet<>();
-        Stream.of(List.of(headline), Terms.FORMS, Terms.CROSS_CHECKS, row.ownTerms())
+        Stream.of(List.of(headline), Terms.FORMS, Terms.CROSS_CHECKS, row.ownTerms(), Terms.UNCERTAINTY)
                 .flatMap(List::stream)
                 .flatMap(term -> row.findAny(Key.of(term)).stream())
                 .forEach(root -> {

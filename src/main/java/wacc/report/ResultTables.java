@@ -84,7 +84,8 @@ public final class ResultTables {
                                 results.study().headline()),
                         results.rows().stream().flatMap(row -> row.ownTerms().stream()),
                         Terms.CROSS_CHECKS.stream(),
-                        Stream.of(Terms.SIZE_PREMIUM, Terms.OTHER_LINES_BETA))
+                        Stream.of(Terms.SIZE_PREMIUM, Terms.OTHER_LINES_BETA),
+                        Terms.UNCERTAINTY.stream())
                 .flatMap(terms -> terms)
                 .distinct()
                 .filter(term -> !MAIN.contains(term)

@@ -46,10 +46,15 @@ public final class BetaEvidence {
             if (peer.weight().orElseThrow() > DOMINANT_WEIGHT) {
                 found.add((peers.size() == 1
                                 ? Code.WEAK_BETA.of("weak.alone", symbol)
-                                : Code.WEAK_BETA.of(
-                                        "weak.heavy",
-                                        symbol,
-                                        Words.percent(peer.weight().orElseThrow(), 0)))
+                                : row.value(peer, Terms.PURE_PLAY_WEIGHT).isPresent()
+                                        ? Code.WEAK_BETA.of(
+                                                "weak.extrapolated",
+                                                symbol,
+                                                Words.percent(peer.weight().orElseThrow(), 0))
+                                        : Code.WEAK_BETA.of(
+                                                "weak.heavy",
+                                                symbol,
+                                                Words.percent(peer.weight().orElseThrow(), 0)))
                         .causedBy(Phrase.same(symbol))
                         .with(Severity.ROUTINE));
             }

@@ -314,7 +314,18 @@ record Review(Results results) {
                     Code code = peer.delisted() || peer.isGoneBy(rows.get(0).date())
                             ? Code.DELISTED
                             : missedNow ? Code.MISSING_PEER : Code.DROPPED;
-                    return code.of("notice.dropped", peer.symbol(), dates(rows).phrase(), last.note())
+                    return code.of(
+                                    "notice.dropped",
+                                    peer.symbol(),
+                                    dates(rows).phrase(),
+                                    last.note()
+                                            .and(
+                                                    rows.get(0)
+                                                                    .peerSet()
+                                                                    .figures()
+                                                                    .isEmpty()
+                                                            ? Phrase.NONE
+                                                            : Phrase.of("notice.dropped-figures")))
                             .about(peer.symbol())
                             .over(dates(rows).span());
                 });

@@ -50,6 +50,11 @@ public record Study(
         return models.get(0).names().term(usual);
     }
 
+    /** The headline or, where that is a percentile or an end of a range, the result that it is of. */
+    public Term result() {
+        return term(models.get(0).names().result());
+    }
+
     public boolean isLive() {
         return models.stream().anyMatch(model -> model.schedule().isLive());
     }

@@ -155,6 +155,15 @@ public final class Terms {
     public static final Term PURE_PLAY_WEIGHT = yielding("pure_play_weight", NUMBER, OF_PEER);
     public static final Term OTHER_LINES_BETA = yielding("other_lines_beta", NUMBER);
 
+    public static final Term RANGE_LOW = yielding("range_low", RATE);
+    public static final Term RANGE_HIGH = yielding("range_high", RATE);
+    public static final Term RESULT_STANDARD_ERROR = yielding("result_standard_error", RATE);
+    public static final Term PERCENTILE = yielding("percentile", PART);
+    public static final Term AT_PERCENTILE = yielding("at_percentile", RATE);
+
+    /** The figures that say how uncertain a result is. */
+    public static final List<Term> UNCERTAINTY = List.of(RANGE_LOW, RANGE_HIGH, RESULT_STANDARD_ERROR, AT_PERCENTILE);
+
     /** An argument of a summary that could be without a value. No study can name it. */
     public static final Term ARGUMENT = Term.ofPeer("an argument", Phrase.of("formula.argument"), NUMBER);
 

@@ -1,7 +1,9 @@
 package wacc.study;
 
 import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -57,6 +59,21 @@ public final class Valuation {
     private static final List<Term> ALWAYS_WORKED_OUT = Terms.with(Term.Role.ALWAYS_WORKED_OUT).stream()
             .sorted(Comparator.comparing(term -> term.formula().isEmpty()))
             .toList();
+
+    private static final List<Term> AS_TABULATED = List.of(
+            Terms.RISK_FREE,
+            Terms.MARKET_RETURN,
+            Terms.MARKET_PREMIUM,
+            Terms.COUNTRY_RISK,
+            Terms.SIZE_PREMIUM,
+            Terms.UNLEVERED_BETA,
+            Terms.LEVERED_BETA,
+            Terms.COST_OF_EQUITY,
+            Terms.DEBT_SPREAD,
+            Terms.COST_OF_DEBT,
+            Terms.DEBT_SHARE,
+            Terms.DEBT_TO_EQUITY,
+            Terms.TAX_RATE);
 
     /** What all the valuations of one computation share. */
     interface Setting {
@@ -134,6 +151,10 @@ public final class Valuation {
         return choice;
     }
 
+    public Optional<Uncertainty> uncertainty() {
+        return model.names().uncertainty();
+    }
+
     public PeerSet peerSet() {
         return model.names().peers();
     }
@@ -193,7 +214,7 @@ public final class Valuation {
     void complete() {
         FigureNames names = model.names();
         boolean form = Terms.FORMS.contains(names.headline());
-        for (Term result : form ? Terms.FORMS : List.of(names.headline())) {
+        for (Term result : form ? Terms.FORMS : List.of(names.result(), names.headline())) {
             try {
                 optional(result);
             } catch (Unavailable e) {
@@ -205,7 +226,7 @@ public final class Valuation {
                 }
             }
         }
-        Stream.of(Terms.FORMS, Terms.CROSS_CHECKS, ALWAYS_WORKED_OUT, names.own())
+        Stream.of(Terms.FORMS, Terms.CROSS_CHECKS, ALWAYS_WORKED_OUT, names.own(), Terms.UNCERTAINTY)
                 .flatMap(List::stream)
                 .distinct()
                 .forEach(aside -> {
@@ -262,6 +283,44 @@ public final class Valuation {
             }
             return origins;
         });
+    }
+
+    /** Whether a figure is one that a reader would call an input: given, measured, or made from peers, firms or years. */
+    public boolean isInput(Figure figure) {
+        List<Figure> parts = figure.terms();
+        return parts.isEmpty()
+                || parts.stream().anyMatch(part -> !part.subject().isEmpty())
+                || (!peers.isEmpty() && figure.term().equals(peerSet().combined()));
+    }
+
+    /** The inputs of a result, in the order in which regulators tabulate them. */
+    public List<Figure> inputsOf(Figure result) {
+        Set<Figure> seen = new HashSet<>();
+        Deque<Figure> open = new ArrayDeque<>(List.of(result));
+        while (!open.isEmpty()) {
+            Figure figure = open.pop();
+            if (seen.add(figure) && !isInput(figure)) {
+                open.addAll(figure.terms());
+            }
+        }
+        return seen.stream()
+                .filter(this::isInput)
+                .sorted(Comparator.<Figure>comparingInt(
+                                input -> Math.floorMod(AS_TABULATED.indexOf(input.term()), AS_TABULATED.size() + 1))
+                        .thenComparing(Figure::term))
+                .toList();
+    }
+
+    /** What one of this case's figures is on another date; empty where it has no value there, or only a stand-in. */
+    public Optional<Double> valueOn(LocalDate other, Term term) {
+        try {
+            return Optional.of(new Valuation(model, other, setting).get(term))
+                    .filter(figure ->
+                            !figure.isNone() && figure.inputs().stream().noneMatch(input -> input.has(Origin.FALLBACK)))
+                    .map(Figure::value);
+        } catch (Unavailable e) {
+            return Optional.empty();
+        }
     }
 
     /** The figures that a result is explained by: those of the usual ones that are not made of the others. */

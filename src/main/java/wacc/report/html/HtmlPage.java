@@ -16,6 +16,7 @@ import wacc.report.outline.Outline;
 import wacc.report.outline.Plot;
 import wacc.report.outline.Styled;
 import wacc.text.Language;
+import wacc.text.Markdown;
 import wacc.text.Words;
 
 /** Draws an outline as a self-contained HTML page. All text passes through the templates, which escape it. */
@@ -45,7 +46,8 @@ public record HtmlPage(Language language) implements Block.Renderer<Map<String, 
     /** Each block under its kind alone. The template looks outward for a key that is missing, so all are given. */
     private static Map<String, Object> view(String kind, Map<String, ?> fields) {
         Map<String, Object> view = new HashMap<>();
-        Stream.of("text", "list", "table", "chart", "cards", "group", "ask").forEach(other -> view.put(other, false));
+        Stream.of("text", "prose", "list", "table", "chart", "cards", "group", "ask")
+                .forEach(other -> view.put(other, false));
         view.put(kind, fields);
         return view;
     }
@@ -64,6 +66,11 @@ public record HtmlPage(Language language) implements Block.Renderer<Map<String, 
                         style(paragraph.tone()),
                         "words",
                         paragraph.text().in(language)));
+    }
+
+    @Override
+    public Map<String, Object> prose(Block.Prose prose) {
+        return view("prose", Map.of("html", Markdown.html(prose.markdown().in(language))));
     }
 
     @Override
@@ -174,6 +181,7 @@ public record HtmlPage(Language language) implements Block.Renderer<Map<String, 
         Map<String, Object> fields =
                 new HashMap<>(Map.of("heading", group.heading().in(language), "blocks", drawn(group.blocks())));
         Stream.of(Block.Group.Kind.values()).forEach(kind -> fields.put(Words.of(kind), kind == group.kind()));
+        fields.put("part", group.kind() == Block.Group.Kind.PART || group.kind() == Block.Group.Kind.CASE);
         fields.put("fold", group.kind() == Block.Group.Kind.OPEN || group.kind() == Block.Group.Kind.FOLDED);
         return view("group", fields);
     }

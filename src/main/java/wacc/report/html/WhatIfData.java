@@ -100,7 +100,7 @@ final class WhatIfData {
     }
 
     private void add(Valuation row, ObjectNode date) {
-        Figure result = row.find(study.headline()).orElseThrow();
+        Figure result = row.find(study.result()).orElseThrow();
         List<Figure> roots = Stream.concat(Stream.of(result), row.find(Terms.WACC_ALLOWED).stream())
                 .distinct()
                 .toList();
@@ -232,7 +232,7 @@ final class WhatIfData {
     }
 
     private List<Figure> ownInputs(Valuation row) {
-        Figure result = row.find(study.headline()).orElseThrow();
+        Figure result = row.find(study.result()).orElseThrow();
         List<Figure> drivers = row.drivers(result);
         Stream<Figure> others = result.tree().stream()
                 .filter(figure -> figure.isNamed() && figure.subject().isEmpty())

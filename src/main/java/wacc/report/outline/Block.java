@@ -14,6 +14,8 @@ public sealed interface Block {
 
         R bullets(Bullets bullets);
 
+        R prose(Prose prose);
+
         R table(Tabular table);
 
         R chart(Chart chart);
@@ -44,6 +46,14 @@ public sealed interface Block {
         }
     }
 
+    /** An author's own words, in Markdown. */
+    record Prose(Phrase markdown) implements Block {
+        @Override
+        public <R> R drawnBy(Renderer<R> renderer) {
+            return renderer.prose(this);
+        }
+    }
+
     /** Each item is drawn as a sentence. A list without any is not drawn. */
     record Bullets(Tone tone, List<Phrase> items) implements Block {
         @Override
@@ -52,8 +62,19 @@ public sealed interface Block {
         }
     }
 
-    /** A table. Its cells are plain values, {@link Styled} ones, or a {@link Plot.Bar}. */
-    record Tabular(Shape shape, Grid grid) implements Block {
+    /**
+     * A table. Its cells are plain values, {@link Styled} ones, or a {@link Plot.Bar}.
+     *
+     * @param caption for a format that numbers its tables; if empty, the heading above it serves
+     */
+    record Tabular(Shape shape, Grid grid, Phrase caption) implements Block {
+        public Tabular(Shape shape, Grid grid) {
+            this(shape, grid, Phrase.NONE);
+        }
+
+        public Tabular titled(Phrase title) {
+            return new Tabular(shape, grid, title);
+        }
         /** What its rows are, so that a narrow page can fold it. */
         public enum Shape {
             PLAIN,
@@ -93,6 +114,8 @@ public sealed interface Block {
         public enum Kind {
             SECTION,
             PART,
+            /** A part on a study's only case. */
+            CASE,
             OPEN,
             FOLDED,
             TILES
@@ -116,7 +139,7 @@ public sealed interface Block {
         return new Paragraph(Tone.PLAIN, text);
     }
 
-    static Block table(Grid grid) {
+    static Tabular table(Grid grid) {
         return new Tabular(Tabular.Shape.PLAIN, grid);
     }
 

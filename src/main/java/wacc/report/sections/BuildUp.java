@@ -34,7 +34,7 @@ final class BuildUp {
                 row -> List.of(table(row, report.results().study().headline())));
     }
 
-    private static Block table(Valuation row, Term headline) {
+    static Block.Tabular table(Valuation row, Term headline) {
         List<Step> steps = new ArrayList<>();
         Set<Figure> seen = new HashSet<>();
         Stream.of(List.of(headline), Terms.CROSS_CHECKS, row.ownTerms())
@@ -99,7 +99,7 @@ final class BuildUp {
                 first);
     }
 
-    private static Phrase formula(Figure figure) {
+    static Phrase formula(Figure figure) {
         return Phrase.worded(language -> "= "
                 + Explanation.formula(
                         figure,

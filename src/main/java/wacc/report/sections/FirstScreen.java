@@ -41,13 +41,13 @@ final class FirstScreen {
         return diagnostic.code().compareTo(Code.SECOND_SOURCE) <= 0;
     }
 
-    static List<Block> of(Report report) {
-        Results results = report.results();
-        Term form = results.study().headline();
-        List<Valuation> lead = Headlines.of(results);
-        List<Block> blocks = new ArrayList<>(List.of(
+    /** The leading results, their health, and what a reader must act on. */
+    static List<Block> verdict(Results results) {
+        return List.of(
                 new Block.Cards(
-                        lead.stream().map(row -> card(row, results.study())).toList(),
+                        Headlines.of(results).stream()
+                                .map(row -> card(row, results.study()))
+                                .toList(),
                         !results.study().whatIf().isEmpty()),
                 new Block.Paragraph(
                         results.health().compareTo(Health.CAUTION) >= 0 ? Block.Tone.FLAGGED : Block.Tone.STATE,
@@ -58,7 +58,14 @@ final class FirstScreen {
                                 .filter(found -> isProminent(found)
                                         && !FOLDED_ONLY.contains(found.code())
                                         && (found.is(Code.WEAK_BETA) || Briefing.needsAction(found)))
-                                .toList()))));
+                                .toList())));
+    }
+
+    static List<Block> of(Report report) {
+        Results results = report.results();
+        Term form = results.study().headline();
+        List<Valuation> lead = Headlines.of(results);
+        List<Block> blocks = new ArrayList<>(verdict(results));
         detail(results).ifPresent(blocks::add);
 
         List<List<Valuation>> lines = (lead.size() == 1 ? results.latest() : lead)
@@ -133,6 +140,19 @@ final class FirstScreen {
                                         study.headline().show(band.high())))
                                 .orElse(Phrase.NONE),
                         BetaChoices.summary(row, study.headline()),
+                        range(row, study),
+                        row.find(Terms.AT_PERCENTILE)
+                                .or(() -> row.find(study.result()))
+                                .map(own -> own.equals(result)
+                                        ? row.find(study.result()).orElseThrow()
+                                        : own)
+                                .filter(other -> !other.equals(result)
+                                        && row.uncertainty().isPresent())
+                                .map(other -> Phrase.of(
+                                        "text.labelled",
+                                        other.term().label(),
+                                        other.term().show(other.value())))
+                                .orElse(Phrase.NONE),
                         study.printed(row, study.headline())
                                 .map(printed -> Phrase.of("page.printed", printed.text()))
                                 .orElse(Phrase.NONE),
@@ -149,6 +169,18 @@ final class FirstScreen {
                                 .map(allowed -> Phrase.of(
                                         "text.labelled", allowed.term().label(), Words.percent(allowed.value(), 2)))
                                 .orElse(Phrase.NONE)));
+    }
+
+    private static Phrase range(Valuation row, Study study) {
+        Term term = study.result();
+        return row.uncertainty()
+                .flatMap(own -> row.value(Terms.RANGE_LOW)
+                        .flatMap(low -> row.value(Terms.RANGE_HIGH)
+                                .map(high -> Phrase.of(
+                                        own.ranged().isEmpty() ? "range.by-errors" : "range.by-ends",
+                                        term.show(low),
+                                        term.show(high)))))
+                .orElse(Phrase.NONE);
     }
 
     private static Block series(List<List<Valuation>> lines, Study study) {

@@ -23,6 +23,7 @@ public record Report(Results results, Optional<Audit> audit, Optional<String> re
     private static final List<Function<Report, List<Block>>> SECTIONS = List.of(
             FirstScreen::of,
             Report::whatIf,
+            Parameters::of,
             SideBySide::of,
             BuildUp::of,
             PeerSection::of,
@@ -53,7 +54,7 @@ public record Report(Results results, Optional<Audit> audit, Optional<String> re
         Stream<Block> parts = cases.stream()
                 .map(row -> new Block.Group(
                         cases.size() == 1
-                                ? Block.Group.Kind.PART
+                                ? Block.Group.Kind.CASE
                                 : row.equals(cases.get(0)) ? Block.Group.Kind.OPEN : Block.Group.Kind.FOLDED,
                         Phrase.join(
                                 " · ",
@@ -84,13 +85,16 @@ public record Report(Results results, Optional<Audit> audit, Optional<String> re
     }
 
     private List<Block> sources() {
+        return List.of(Block.section(Phrase.of("page.sources"), sourceBlocks()));
+    }
+
+    List<Block> sourceBlocks() {
         Block series = results.used().isEmpty()
                 ? Block.text(Phrase.of("page.no-sources"))
-                : Block.table(ResultTables.series(results));
+                : Block.table(ResultTables.series(results)).titled(Phrase.of("page.sources"));
         Block maker = new Block.Paragraph(
                 Block.Tone.SMALL,
                 Phrase.of("page.made-by", version, results.study().hash().substring(0, 12)));
-        return List.of(Block.section(
-                Phrase.of("page.sources"), List.of(Block.text(results.study().citation()), series, maker)));
+        return List.of(Block.text(results.study().citation()), series, maker);
     }
 }

@@ -35,7 +35,7 @@ final class Sensitivity {
                 Phrase.of("page.sensitivity"),
                 Phrase.of("sensitivity.caveat"),
                 report.sectors(),
-                row -> of(row, report.results().study().headline()));
+                row -> of(row, report.results().study().result()));
     }
 
     private static List<Block> of(Valuation row, Term headline) {
@@ -90,19 +90,21 @@ final class Sensitivity {
                         .max()
                         .orElse(0)
                 + 1e-9;
-        Plot.Axis axis = new Plot.Axis(result.value() - reach, result.value() + reach, List.of(), value -> "");
+        Plot.Axis axis = new Plot.Axis(result.value() - reach, result.value() + reach, List.of(), result.term()::show);
         Style style = Column.of(result.term()).style();
         return Block.table(Grid.of(swings)
-                .text("column.input", swing -> swing.term.label())
-                .shown(
-                        Style.NUMBER,
-                        "sensitivity.moved",
-                        swing -> new Styled(
-                                show(swing.term, swing.from) + " → " + show(swing.term, swing.to), Styled.Style.LOOSE))
-                .shown(style, "sensitivity.low", Swing::low)
-                .unheaded(swing -> new Plot.Bar(axis, swing.low, swing.high, Optional.of(result.value()), 0))
-                .shown(style, "sensitivity.high", Swing::high)
-                .grid());
+                        .text("column.input", swing -> swing.term.label())
+                        .shown(
+                                Style.NUMBER,
+                                "sensitivity.moved",
+                                swing -> new Styled(
+                                        show(swing.term, swing.from) + " → " + show(swing.term, swing.to),
+                                        Styled.Style.LOOSE))
+                        .shown(style, "sensitivity.low", Swing::low)
+                        .unheaded(swing -> new Plot.Bar(axis, swing.low, swing.high, Optional.of(result.value()), 0))
+                        .shown(style, "sensitivity.high", Swing::high)
+                        .grid())
+                .titled(Phrase.of("sensitivity.by-input"));
     }
 
     private static String show(Term term, double value) {
@@ -153,7 +155,8 @@ final class Sensitivity {
                                                     step == 0 && value == share.value()
                                                             ? Styled.Style.CENTRE
                                                             : Styled.Style.PLAIN))
-                                    .grid());
+                                    .grid(),
+                            Phrase.of("sensitivity.by-gearing"));
                 });
     }
 }

@@ -42,6 +42,7 @@ import wacc.study.Model;
 import wacc.study.PeerSet;
 import wacc.study.Schedule;
 import wacc.study.Terms;
+import wacc.study.Uncertainty;
 import wacc.text.Phrase;
 
 /** One sector's settings in one scenario, while they are read into definitions. */
@@ -58,6 +59,7 @@ public final class Scope {
     private final Set<Map.Entry<String, EditionRule>> tables = new HashSet<>();
     private int yearsBack;
     private PeerSet peerSet = PeerSet.NONE;
+    private final Ranges ranges = new Ranges();
     private final Set<String> delisted = new HashSet<>();
     private final List<Function<MarketData, Stream<String>>> exchangeRates = new ArrayList<>();
     private final List<Node> inferredFrom = new ArrayList<>();
@@ -130,6 +132,27 @@ public final class Scope {
     private static Term term(Map<String, Term> own, String key) {
         Term term = own.get(key);
         return term != null ? term : Terms.findAny(key).orElseThrow();
+    }
+
+    Optional<Term> find(String key) {
+        return Optional.ofNullable(terms.get(key)).or(() -> Terms.findAny(key));
+    }
+
+    /** Defines a figure that is made from another, unless the study has one of its own by that name. */
+    void derive(Term term, Term from, Input input) {
+        if (!owns(term)) {
+            terms.put(term.key(), term);
+            define(term, input);
+            formulas.put(
+                    term.key(),
+                    List.of(new FormulaInput(
+                            new FormulaInput.Parsed(Formula.parse(from.key())), Optional.empty(), naming)));
+        }
+    }
+
+    /** Reads the low and the high, or the standard error, of a figure that a method defines. */
+    public void readRange(Term term, Node node) {
+        ranges.take(this, term, node);
     }
 
     /** Gives the case its peers. The others' formulas may then have each of {@code lists} after {@code peers.}. */
@@ -225,7 +248,8 @@ public final class Scope {
     }
 
     /** Defines a term by the method that its node names, or as a plain input if it names none. */
-    public void read(Term term, Node node, Map<String, Function<Node, Input>> methods) {
+    public void read(Term term, Node whole, Map<String, Function<Node, Input>> methods) {
+        Node node = owns(term) ? whole : ranges.take(this, term, whole);
         // A method's own keys, such as a rate for firms that lack one, may rightly wait unused.
         if (!owns(term)
                 && (settings().has(node.key())
@@ -362,8 +386,9 @@ public final class Scope {
     }
 
     public Model model(Case identity) {
-        Definitions graph = new Definitions(definitions, formulas);
         String headline = settings.text("headline", Terms.WACC.key()).toLowerCase(Locale.ROOT);
+        Optional<Uncertainty> uncertainty = ranges.define(this, headline);
+        Definitions graph = new Definitions(definitions, formulas);
         graph.lack(headline).ifPresent(lack -> {
             throw settings.find("headline")
                     .map(node -> node.error(Phrase.join(
@@ -399,7 +424,8 @@ public final class Scope {
                         Collections.unmodifiableMap(terms),
                         List.copyOf(own),
                         Collections.unmodifiableMap(written),
-                        peerSet),
+                        peerSet,
+                        uncertainty),
                 Collections.unmodifiableMap(marketInputs),
                 new Needs(
                         List.copyOf(new LinkedHashSet<>(series)),

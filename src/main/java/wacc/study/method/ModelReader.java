@@ -52,6 +52,7 @@ public final class ModelReader {
                             "currency",
                             "local_currency",
                             "size_premium",
+                            "percentile",
                             "peer_figures",
                             "without"))
             .toList();

@@ -91,6 +91,9 @@ record PeerMethod(
                                 "fewest_years",
                                 "screen",
                                 "pure_play",
+                                "low",
+                                "high",
+                                "standard_error",
                                 "tax_rate"))
                 .toList());
     }

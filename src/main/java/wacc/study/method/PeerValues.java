@@ -1,6 +1,8 @@
 package wacc.study.method;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -113,14 +115,18 @@ record PeerValues(PeerMethod method, Valuation v) {
                 statistic -> estimate.flatMap(found -> found.estimate()
                         .fit()
                         .map(fit -> Figure.input(statistic.applyAsDouble(fit), Provenance.estimated(found.source()))));
-        BetaSettings settings = method.betas(v).windows().get(0);
+        // Of several windows the longest counts, in whatever order they are written.
+        List<BetaSettings> windows = method.betas(v).windows();
+        BetaSettings settings = Collections.max(
+                windows, Comparator.comparingInt(own -> own.method().periods()));
         Window window = settings.method().window(v.date());
         Optional<Figure> figure = switch (term.key()) {
             case "beta" -> candidate.beta().filter(any -> !peer.isUnlevered());
             case "standard_error" -> ofFit.apply(Estimate.Fit::standardError);
             case "r_squared" -> ofFit.apply(Estimate.Fit::rSquared);
             case "observations" ->
-                estimate.map(found ->
+                estimate.filter(any -> windows.size() == 1)
+                        .map(found ->
                                 Figure.input(found.estimate().observations(), Provenance.estimated(found.source())))
                         .or(() -> Optional.of(peer)
                                 .filter(Peer::isEstimated)

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
@@ -47,6 +48,9 @@ public final class RollUp {
         List<Model> members = weights.stream()
                 .map(weight -> sectors.get(names.indexOf(weight.key())))
                 .toList();
+        if (!members.get(0).names().result().equals(members.get(0).names().headline())) {
+            throw node.error("roll-up.percentile");
+        }
         Map<Key, Input> definitions = new LinkedHashMap<>();
         FigureNames first = members.get(0).names();
         for (Term form : Stream.concat(Terms.FORMS.stream(), Stream.of(first.headline()))
@@ -88,7 +92,7 @@ public final class RollUp {
                                                         : Phrase.of("roll-up.in-scenario", lead.scenario()))))
                         .orElseThrow(),
                 Collections.unmodifiableMap(definitions),
-                new FigureNames(first.headline(), first.terms(), List.of(), Map.of(), PeerSet.NONE),
+                new FigureNames(first.headline(), first.terms(), List.of(), Map.of(), PeerSet.NONE, Optional.empty()),
                 Map.of(),
                 Needs.of(members.stream().map(Model::needs).toList()),
                 members.stream().map(Model::currency).distinct().count() == 1

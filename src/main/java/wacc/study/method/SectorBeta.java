@@ -62,6 +62,7 @@ final class SectorBeta {
             PeerMethod.allowKeys(node);
             throw node.error("key.missing", node.name(), "peers");
         }
+        scope.readRange(base, node);
         PeerMethod peers = PeerMethod.read(scope, node, figures.get(), levering);
         scope.setPeers(PeerValues.set(peers, base), figures.get().lists());
         scope.define(base, v -> new PeerGroup(peers, v).beta());

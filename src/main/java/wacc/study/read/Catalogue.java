@@ -130,7 +130,11 @@ public record Catalogue(Config config) {
     private static Optional<Path> at(Path folder, String reference) {
         try {
             Path path = folder.resolve(reference).normalize();
-            return Stream.of(path.resolve(StudyFiles.FILE), path, folder.resolve(reference + ".yaml"))
+            return Stream.of(
+                            path.resolve(StudyFiles.FILE),
+                            path,
+                            folder.resolve(reference + ".yaml"),
+                            path.resolve("study").resolve(StudyFiles.FILE))
                     .filter(Files::isRegularFile)
                     .findFirst();
         } catch (InvalidPathException e) {

@@ -14,6 +14,7 @@ import wacc.files.Table;
 import wacc.files.yaml.Node;
 import wacc.series.Series;
 import wacc.study.Context;
+import wacc.study.Model;
 import wacc.study.Terms;
 import wacc.study.input.DatedTable;
 import wacc.study.input.StudyFiles;
@@ -25,13 +26,20 @@ import wacc.text.Printed;
 final class ContextReader {
     private ContextReader() {}
 
-    static Context read(Node root, StudyFiles files, List<String> sectors) {
+    static Context read(Node root, StudyFiles files, List<Model> models) {
+        List<String> sectors = models.stream()
+                .map(model -> model.identity().sector())
+                .distinct()
+                .toList();
         return new Context(
                 root.find("benchmarks")
                         .map(node -> benchmarks(Table.read(files.file(node), "name", "rate"), sectors))
                         .orElse(List.of()),
                 root.find("returns_on_capital")
                         .map(node -> returns(files.firms(node, Terms.INDICATOR)))
+                        .orElse(Map.of()),
+                root.find("notes")
+                        .map(node -> new NotesReader(models).read(node, files))
                         .orElse(Map.of()));
     }
 

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import wacc.files.yaml.Node;
 import wacc.study.input.Inputs;
 import wacc.study.input.OwnFigures;
+import wacc.study.input.Ranges;
 
 /** How one layer of settings lies over another: a study over the one it extends, a sector or scenario over its study. */
 public final class Overrides {
@@ -41,7 +42,20 @@ public final class Overrides {
                         .filter(key -> !layer.has(key))
                         .toList();
         return withoutFigures(without(base, displaced), layer)
-                .overlaid(layer, (old, fresh) -> merges(old, fresh) ? apply(old, fresh) : fresh);
+                .overlaid(
+                        layer,
+                        (old, fresh) -> merges(old, fresh)
+                                ? apply(old, fresh)
+                                : old.isScalar() && isRange(fresh)
+                                        ? apply(old.as("value").under(old.key()), fresh)
+                                        : fresh);
+    }
+
+    /** Whether a mapping only says how uncertain an input is, and so goes with the constant beneath it. */
+    private static boolean isRange(Node node) {
+        return node.isMap()
+                && !node.children().isEmpty()
+                && node.children().stream().allMatch(child -> Ranges.KEYS.contains(child.key()));
     }
 
     /** A figure's title and unit outlast a new value for it. */

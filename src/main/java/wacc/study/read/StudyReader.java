@@ -41,6 +41,7 @@ final class StudyReader {
                     Stream.of(
                             "description",
                             "citation",
+                            "notes",
                             "runs",
                             "extends",
                             "headline",
@@ -56,8 +57,8 @@ final class StudyReader {
                             "cross_checks",
                             "conventions"))
             .toList();
-    private static final List<String> NOT_INHERITED =
-            List.of("title", "description", "runs", "extends", "published", "errata", "side_tables", "cross_checks");
+    private static final List<String> NOT_INHERITED = List.of(
+            "title", "description", "notes", "runs", "extends", "published", "errata", "side_tables", "cross_checks");
 
     /** A file's settings with all that it inherits. */
     private record Layered(Node root, Optional<Node> published) {}
@@ -112,13 +113,7 @@ final class StudyReader {
                 root.has("published") ? models : models(printed, new KeyUsage(), settings -> settings),
                 files));
 
-        Context context = ContextReader.read(
-                root,
-                files,
-                models.stream()
-                        .map(model -> model.identity().sector())
-                        .distinct()
-                        .toList());
+        Context context = ContextReader.read(root, files, models);
         boolean own = root.has("published");
         return new LoadedStudy(
                 new Study(

@@ -21,7 +21,7 @@ public record WhatIfLayers(WhatIf whatIf) {
 
     /** The keys that give way to a study's own figure of the same name. Every new key is one, so that a released command keeps its meaning. */
     private static final Set<String> YIELDING =
-            Set.of("size_premium", "peer_figures", "editions", "currency", "local_currency");
+            Set.of("size_premium", "percentile", "notes", "peer_figures", "editions", "currency", "local_currency");
 
     /** As {@link #layers(Collection)}, for a study with no figures of its own. */
     public List<Node> layers() {

@@ -1,10 +1,9 @@
-package wacc.market;
+package wacc.series;
 
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import wacc.series.Unavailable;
 
 /** Works something out once, or remembers why it cannot be. Any thread may ask. */
 public final class Memo {

@@ -1,0 +1,102 @@
+package wacc.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import wacc.app.workspace.Workspace;
+import wacc.compare.Bridge;
+import wacc.compare.Side;
+import wacc.diagnostic.Place;
+import wacc.files.InputException;
+import wacc.files.OutputFiles;
+import wacc.grid.Format;
+import wacc.market.MarketData;
+import wacc.pack.Differences;
+import wacc.pack.Pack;
+import wacc.pack.RunConditions;
+import wacc.report.ResultTables;
+import wacc.report.html.HtmlPage;
+import wacc.report.sections.BridgeSection;
+import wacc.study.Computation;
+import wacc.study.Headlines;
+import wacc.study.Results;
+import wacc.study.Study;
+import wacc.study.Valuation;
+import wacc.study.read.LoadedStudy;
+import wacc.text.Language;
+import wacc.text.Phrase;
+
+/** Finds why two results differ. Internal. */
+public record CompareResults(Choice from, Choice to, Optional<String> form, Optional<Path> folder)
+        implements Job<Bridge> {
+    /** One result: of a study, a saved estimate or a pack. Without a date, it is the latest. */
+    public record Choice(String reference, StudyJobs.Selection selection, Optional<LocalDate> date) {}
+
+    @Override
+    public Bridge perform(Workspace workspace) {
+        if (from.equals(to)) {
+            throw new InputException("bridge.one-side");
+        }
+        Bridge bridge = Bridge.between(side(workspace, from), side(workspace, to), form);
+        folder.map(out -> out.resolve("compare.html")).ifPresent(page -> {
+            OutputFiles.write(
+                    page,
+                    new HtmlPage(workspace.settings().language()).of(BridgeSection.page(bridge, workspace.warnings())));
+            workspace.note("bridge.written", page);
+        });
+        return bridge;
+    }
+
+    static Side side(Workspace workspace, Choice choice) {
+        Results results = choice.reference.matches("(?is).*\\.zip") ? packed(choice) : current(workspace, choice);
+        List<Valuation> lead = Headlines.of(results);
+        if (lead.size() > 1) {
+            throw new InputException(
+                    "bridge.which-sector",
+                    results.study().name(),
+                    results.rows().stream().map(row -> row.identity().sector()).collect(Collectors.joining(", ")));
+        }
+        workspace.report(results);
+        return new Side(results.study(), lead.get(0));
+    }
+
+    private static Results current(Workspace workspace, Choice choice) {
+        LoadedStudy loaded = workspace.catalogue().load(choice.reference);
+        choice.selection.of(loaded.study());
+        workspace.fetching().forStudies(List.of(loaded), true);
+        return StudyJobs.valued(
+                loaded.study(), workspace.market(), choice.selection, choice.date, workspace.today(), Optional.empty());
+    }
+
+    /** A pack's result is worked out again from its own data, and must be the one that was packed. */
+    private static Results packed(Choice choice) {
+        Path file = Path.of(choice.reference);
+        try (Pack pack = Pack.open(file)) {
+            Consumer<List<Phrase>> refuse =
+                    faults -> faults.stream().findFirst().ifPresent(fault -> {
+                        throw new InputException(Place.of(file), "bridge.bad-pack", fault);
+                    });
+            refuse.accept(pack.alterations());
+            Study study = pack.loaded().study();
+            MarketData market = pack.market();
+            RunConditions conditions = pack.conditions();
+            Results all = new Computation(study, market).run(conditions.today(), conditions.end());
+            refuse.accept(Differences.between(
+                    pack.result(ResultTables.WACC_FILE),
+                    ResultTables.wacc(all).render(Format.CSV, Language.EN).getBytes(UTF_8),
+                    List.of("wacc")));
+            choice.date
+                    .filter(date ->
+                            all.rows().stream().noneMatch(row -> row.date().equals(date)))
+                    .ifPresent(date -> {
+                        throw new InputException(Place.of(file), "bridge.not-packed", date);
+                    });
+            return StudyJobs.valued(study, market, choice.selection, choice.date, conditions.today(), conditions.end());
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package wacc.app;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import wacc.app.workspace.Workspace;
+import wacc.compare.Bridge;
+import wacc.compare.Side;
+import wacc.diagnostic.Place;
+import wacc.files.InputException;
+import wacc.files.OutputFiles;
+import wacc.report.docx.WordDocument;
+import wacc.report.sections.Determination;
+import wacc.report.sections.Report;
+import wacc.study.Computation;
+import wacc.study.Results;
+import wacc.study.Study;
+import wacc.study.Valuation;
+import wacc.study.read.LoadedStudy;
+import wacc.text.Phrase;
+
+/** Writes a study's result as a document to file. Internal. */
+public record WriteDocument(CompareResults.Choice decided, Optional<String> against, Path file) implements Job<Path> {
+    @Override
+    public Path perform(Workspace workspace) {
+        if (!file.toString().matches("(?is).*\\.docx")) {
+            throw new InputException(Place.of(file), "document.not-docx");
+        }
+        LoadedStudy loaded = workspace.catalogue().load(decided.reference());
+        Study study = loaded.study();
+        decided.selection().of(study);
+        workspace.fetching().forStudies(List.of(loaded), true);
+        Results chosen = StudyJobs.valued(
+                study, workspace.market(), decided.selection(), decided.date(), workspace.today(), Optional.empty());
+        if (chosen.rows().size() > 1 || chosen.rows().get(0).isRollUp()) {
+            throw new InputException(
+                    "bridge.which-sector",
+                    study.name(),
+                    study.models().stream()
+                            .filter(model -> model.members().isEmpty())
+                            .map(model -> model.identity().sector())
+                            .distinct()
+                            .collect(Collectors.joining(", ")));
+        }
+        Valuation row = chosen.rows().get(0);
+        Computation computation = new Computation(study, workspace.market());
+        Results one = computation.on(List.of(row.identity()), row.date()).with(chosen.delays());
+        workspace.report(one);
+        Results scenarios = computation.on(
+                study.cases().stream()
+                        .filter(identity ->
+                                identity.sector().equals(row.identity().sector()) && study.values(identity, row.date()))
+                        .toList(),
+                row.date());
+        List<LocalDate> dates = computation.run(workspace.today(), Optional.of(row.date())).of(row.identity()).stream()
+                .map(Valuation::date)
+                .toList();
+        Optional<Bridge> bridge = against.map(other -> Bridge.between(
+                CompareResults.side(
+                        workspace,
+                        new CompareResults.Choice(
+                                other,
+                                new StudyJobs.Selection(
+                                        Optional.empty(), decided.selection().sector()),
+                                Optional.empty())),
+                new Side(study, row, Phrase.of("page.this-study")),
+                Optional.empty()));
+        Function<Results, Report> report =
+                results -> new Report(results, Optional.empty(), Optional.empty(), Wacc.version());
+        OutputFiles.write(Map.of(
+                file,
+                WordDocument.of(
+                        new Determination(report.apply(one), report.apply(scenarios), dates, bridge).outline(),
+                        workspace.settings().language())));
+        return file;
+    }
+}

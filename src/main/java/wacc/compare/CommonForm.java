@@ -1,0 +1,74 @@
+package wacc.compare;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import wacc.capital.Figure;
+import wacc.capital.Quantity;
+import wacc.capital.Term;
+import wacc.files.InputException;
+import wacc.study.Terms;
+import wacc.text.Phrase;
+
+/** Two results in one form and one currency. */
+record CommonForm(Figure from, Figure to) {
+    /** Throws {@link InputException} where the two sides cannot be brought to one. */
+    static CommonForm of(Side from, Side to, Optional<String> asked) {
+        // The order is the same from either side, so that a bridge can be reversed.
+        List<String> forms = asked.map(List::of)
+                .orElseGet(() -> Stream.of(from.form(), to.form())
+                        .sorted()
+                        .map(Term::key)
+                        .toList());
+        for (String form : forms) {
+            Optional<Figure> one = find(from, form);
+            Optional<Figure> other = find(to, form);
+            boolean alike = from.isReal() == to.isReal() || form.startsWith(Terms.WACC_REAL.key());
+            if (one.isPresent() && other.isPresent() && alike) {
+                return inOneCurrency(from, one.get(), to, other.get());
+            }
+        }
+        if (from.isReal() != to.isReal()) {
+            throw new InputException(
+                    "bridge.real-and-nominal",
+                    (from.isReal() ? from : to).study().name(),
+                    (from.isReal() ? to : from).study().name());
+        }
+        List<String> shared = from.row().figures().stream()
+                .filter(figure -> figure.subject().isEmpty()
+                        && figure.provenance().isEmpty()
+                        && figure.term().quantity() == Quantity.RATE
+                        && to.row().find(figure.term()).isPresent())
+                .map(Figure::term)
+                .sorted()
+                .map(Term::key)
+                .toList();
+        throw new InputException(
+                "bridge.no-common-form",
+                String.join(", ", new LinkedHashSet<>(forms)),
+                shared.isEmpty() ? Phrase.NONE : Phrase.of("bridge.choose-form", String.join(", ", shared)));
+    }
+
+    private static Optional<Figure> find(Side side, String form) {
+        return side.row().find(new Term(form, Phrase.NONE, Quantity.RATE));
+    }
+
+    private static CommonForm inOneCurrency(Side from, Figure one, Side to, Figure other) {
+        String own = from.row().currency().of(one.term());
+        String theirs = to.row().currency().of(other.term());
+        if (own.isEmpty() || theirs.isEmpty() || own.equals(theirs)) {
+            return new CommonForm(one, other);
+        }
+        BiFunction<Side, String, Optional<Figure>> restated = (side, code) -> side.row()
+                .find(Terms.WACC_LOCAL)
+                .filter(any -> one.term().equals(Terms.WACC)
+                        && !side.isReal()
+                        && side.row().currency().local().equals(code));
+        return restated.apply(from, theirs)
+                .map(local -> new CommonForm(local, other))
+                .or(() -> restated.apply(to, own).map(local -> new CommonForm(one, local)))
+                .orElseThrow(() -> new InputException("bridge.two-currencies", own, theirs));
+    }
+}

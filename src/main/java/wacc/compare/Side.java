@@ -1,0 +1,65 @@
+package wacc.compare;
+
+import java.util.List;
+import wacc.capital.Operation;
+import wacc.capital.Term;
+import wacc.study.Case;
+import wacc.study.Study;
+import wacc.study.Terms;
+import wacc.study.Valuation;
+import wacc.text.Phrase;
+
+/** One of the two results that a bridge joins. */
+public record Side(Study study, Valuation row, Phrase name) {
+    /** A longer title does not fit over a column. */
+    private static final int SHORT_TITLE = 24;
+
+    /** A side that is called by its study's title if that is short, and otherwise by the study's name. */
+    public Side(Study study, Valuation row) {
+        this(
+                study,
+                row,
+                study.title().inEveryLanguage().values().stream().allMatch(title -> title.length() <= SHORT_TITLE)
+                        ? study.title()
+                        : Phrase.same(study.name()));
+    }
+    /** The study, the case and the date, each only where it tells this side from the other. */
+    public Phrase nameBeside(Side other) {
+        boolean sameStudy = study.name().equals(other.study.name());
+        Case own = row.identity();
+        Phrase parts = Phrase.join(
+                ", ",
+                List.of(
+                        sameStudy ? Phrase.NONE : name.equals(other.name) ? Phrase.same(study.name()) : name,
+                        own.sector().equals(other.row.identity().sector()) || !sameStudy
+                                ? Phrase.NONE
+                                : own.sectorTitle(),
+                        own.scenario().equals(other.row.identity().scenario()) || (own.isBase() && !sameStudy)
+                                ? Phrase.NONE
+                                : own.scenarioTitle(),
+                        row.date().equals(other.row.date())
+                                ? Phrase.NONE
+                                : Phrase.same(row.date().toString())));
+        return parts.isEmpty() ? name : parts;
+    }
+
+    /** Whether its inputs are real already, so that its plain WACC is. */
+    public boolean isReal() {
+        return row.parts().stream()
+                .allMatch(part -> part.find(Terms.WACC_REAL)
+                        .filter(real -> real.operation() == Operation.SUM
+                                && real.operands()
+                                        .equals(part.find(Terms.WACC).stream().toList()))
+                        .isPresent());
+    }
+
+    /** The form of its headline, with a real one called so. */
+    Term form() {
+        Term headline = study.result();
+        return !isReal()
+                ? headline
+                : headline.equals(Terms.WACC)
+                        ? Terms.WACC_REAL
+                        : headline.equals(Terms.WACC_PRE_TAX) ? Terms.WACC_REAL_PRE_TAX : headline;
+    }
+}

@@ -1,0 +1,5 @@
+/** Why two results differ. */
+@NullMarked
+package wacc.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,148 @@
+package wacc.report.docx;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.xwpf.usermodel.ParagraphAlignment;
+import org.apache.poi.xwpf.usermodel.TableWidthType;
+import org.apache.poi.xwpf.usermodel.XWPFParagraph;
+import org.apache.poi.xwpf.usermodel.XWPFRun;
+import org.apache.poi.xwpf.usermodel.XWPFTable;
+import org.apache.poi.xwpf.usermodel.XWPFTableCell;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblGrid;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblPr;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTblLayoutType;
+import wacc.grid.Column;
+import wacc.grid.Grid;
+import wacc.report.outline.Plot;
+import wacc.report.outline.Styled;
+import wacc.text.Language;
+
+/** Draws a grid as a Word table, whose heading repeats on each page. Bars and empty columns are left out. */
+final class WordTable {
+    /** A table of up to so many rows is kept on one page. */
+    private static final int SHORT = 18;
+
+    /** The room for a character, and around a cell, in twentieths of a point. */
+    private static final int LETTER = 108;
+
+    private static final int PADDING = 160;
+
+    /** That of the style, in points. A table of many columns has smaller letters, so that no word is broken. */
+    private static final double TEXT_SIZE = 8.5;
+
+    private WordTable() {}
+
+    static String words(Column column, Object cell, Language language) {
+        Object value = Grid.unwrap(cell);
+        return value instanceof Plot.Bar
+                ? ""
+                : column.show(value instanceof Styled styled ? styled.content() : value, language);
+    }
+
+    static void write(WordBody body, Grid grid) {
+        List<List<String>> texts = IntStream.range(0, grid.columns().size())
+                .mapToObj(at -> Stream.concat(
+                                Stream.of(grid.columns().get(at).label().in(body.language)),
+                                grid.rows().stream()
+                                        .map(row -> words(grid.columns().get(at), row.get(at), body.language)))
+                        .toList())
+                .toList();
+        List<Integer> kept = IntStream.range(0, texts.size())
+                .filter(at -> at == 0 || texts.get(at).stream().skip(1).anyMatch(text -> !text.isEmpty()))
+                .boxed()
+                .toList();
+        List<List<String>> shown = kept.stream().map(texts::get).toList();
+        double scale = Math.max(
+                0.6,
+                Math.min(
+                        1,
+                        (WordBody.WIDTH - PADDING * kept.size())
+                                / shown.stream()
+                                        .mapToDouble(column -> LETTER * longestWord(column))
+                                        .sum()));
+        int[] widths = widths(shown, LETTER * scale);
+        XWPFTable table = body.file.createTable(grid.rows().size() + 1, kept.size());
+        table.setStyleID("Figures");
+        table.setWidth(WordBody.WIDTH);
+        table.setWidthType(TableWidthType.DXA);
+        CTTblPr properties = table.getCTTbl().getTblPr();
+        properties.unsetTblBorders();
+        properties.addNewTblLayout().setType(STTblLayoutType.FIXED);
+        properties.addNewTblLook().setVal(new byte[] {0x06, 0x20});
+        CTTblGrid columns = table.getCTTbl().addNewTblGrid();
+        Arrays.stream(widths).forEach(width -> columns.addNewGridCol().setW(width));
+        table.getRow(0).setRepeatHeader(true);
+        for (int line = 0; line <= grid.rows().size(); line++) {
+            table.getRow(line).setCantSplitRow(true);
+            for (int at = 0; at < kept.size(); at++) {
+                int column = kept.get(at);
+                XWPFTableCell cell = table.getRow(line).getCell(at);
+                cell.setWidth(Integer.toString(widths[at]));
+                XWPFParagraph paragraph = cell.getParagraphs().get(0);
+                paragraph.setStyle("TableText");
+                paragraph.setKeepNext(
+                        line < grid.rows().size() && (line == 0 || grid.rows().size() <= SHORT));
+                if (grid.columns().get(column).style() != Column.Style.TEXT) {
+                    paragraph.setAlignment(ParagraphAlignment.RIGHT);
+                }
+                XWPFRun run = WordBody.run(paragraph, texts.get(column).get(line));
+                if (scale < 1) {
+                    run.setFontSize(Math.floor(2 * TEXT_SIZE * scale) / 2);
+                }
+                if (line > 0 && Grid.unwrap(grid.rows().get(line - 1).get(column)) instanceof Styled styled) {
+                    run.setBold(Set.of(Styled.Style.STRONG, Styled.Style.CENTRE, Styled.Style.FLAGGED)
+                            .contains(styled.style()));
+                    paragraph.setIndentationLeft(LETTER * styled.indent());
+                }
+            }
+        }
+    }
+
+    private static int longestWord(List<String> column) {
+        return column.stream()
+                .flatMap(text -> Stream.of(text.split(" ")))
+                .mapToInt(word -> Math.min(18, word.length()))
+                .max()
+                .orElse(1);
+    }
+
+    /** Each column has room for its longest word, and what is left goes to those with the most text. */
+    private static int[] widths(List<List<String>> columns, double letter) {
+        double[] least = columns.stream()
+                .mapToDouble(column -> PADDING + letter * longestWord(column))
+                .toArray();
+        double[] more = IntStream.range(0, least.length)
+                .mapToDouble(at -> 1
+                        + Math.max(
+                                0,
+                                PADDING
+                                        + letter
+                                                * Math.min(
+                                                        60,
+                                                        Math.max(
+                                                                columns.get(at)
+                                                                                .get(0)
+                                                                                .length()
+                                                                        / 2,
+                                                                columns.get(at).stream()
+                                                                        .skip(1)
+                                                                        .mapToInt(String::length)
+                                                                        .max()
+                                                                        .orElse(0)))
+                                        - least[at]))
+                .toArray();
+        double spare = WordBody.WIDTH - Arrays.stream(least).sum();
+        double wanted = Arrays.stream(more).sum();
+        return IntStream.range(0, least.length)
+                .map(at -> (int)
+                        (spare < 0
+                                ? least[at] * WordBody.WIDTH / (WordBody.WIDTH - spare)
+                                : least[at]
+                                        + more[at] * Math.min(1, spare / wanted)
+                                        + Math.max(0, spare - wanted) / least.length))
+                .toArray();
+    }
+}

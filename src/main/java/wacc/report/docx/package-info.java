@@ -1,0 +1,5 @@
+/** Draws an outline as a Word document. */
+@NullMarked
+package wacc.report.docx;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package wacc.report.sections;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import wacc.compare.Bridge;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Diagnostics;
+import wacc.grid.Grid;
+import wacc.report.BridgeTables;
+import wacc.report.outline.Block;
+import wacc.report.outline.Outline;
+import wacc.report.outline.Plot;
+import wacc.report.outline.Styled;
+import wacc.text.Phrase;
+
+/** Why two results differ: the inputs side by side, a waterfall, and the peers that came, went or moved. */
+public final class BridgeSection {
+    private BridgeSection() {}
+
+    /** The page of {@code wacc compare}. */
+    public static Outline page(Bridge bridge, List<Diagnostic> warnings) {
+        BridgeTables tables = new BridgeTables(bridge);
+        return new Outline(
+                Phrase.of("bridge.title", tables.fromName(), tables.toName()),
+                Phrase.of("bridge.subtitle"),
+                Stream.concat(
+                                Stream.of(new Block.Bullets(Block.Tone.NOTICE, Diagnostics.texts(warnings))),
+                                of(bridge).stream())
+                        .toList());
+    }
+
+    static List<Block> of(Bridge bridge) {
+        BridgeTables tables = new BridgeTables(bridge);
+        List<BridgeTables.Line> lines = tables.waterfall();
+        Plot.Axis axis = Plot.Axis.of(
+                lines.stream()
+                        .mapToDouble(BridgeTables.Line::end)
+                        .flatMap(level -> DoubleStream.of(0.95 * level, level)),
+                5,
+                bridge.start().term().quantity().isPercent());
+        Grid table = tables.table(line ->
+                        new Styled(line.label(), line.effect().isEmpty() ? Styled.Style.STRONG : Styled.Style.PLAIN))
+                .unheaded(line -> line.effect().isEmpty()
+                        ? new Plot.Bar(axis, axis.low(), line.end(), Optional.empty(), Plot.GREY)
+                        : new Plot.Bar(
+                                axis, line.start(), line.end(), Optional.empty(), line.end() > line.start() ? 1 : 0))
+                .grid();
+        List<Block> blocks = new ArrayList<>(List.of(
+                Block.text(tables.summary()),
+                Block.table(table).titled(Phrase.of("bridge.title", tables.fromName(), tables.toName())),
+                new Block.Paragraph(
+                        Block.Tone.SMALL,
+                        Phrase.join(
+                                " ",
+                                List.of(
+                                        Phrase.of("bridge.method", axis.label().apply(axis.low())),
+                                        tables.unchanged())))));
+        if (!bridge.peers().isEmpty()) {
+            blocks.add(Block.table(tables.peers()).titled(Phrase.of("bridge.peers")));
+        }
+        return blocks;
+    }
+}

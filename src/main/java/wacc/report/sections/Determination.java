@@ -1,0 +1,104 @@
+package wacc.report.sections;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import wacc.compare.Bridge;
+import wacc.diagnostic.Diagnostics;
+import wacc.report.outline.Block;
+import wacc.report.outline.Outline;
+import wacc.study.Context;
+import wacc.study.Headlines;
+import wacc.study.Results;
+import wacc.study.Study;
+import wacc.study.Valuation;
+import wacc.text.Phrase;
+
+/**
+ * A document to file: one decision, with its reasons.
+ *
+ * @param decided the report on the one case and date that is decided
+ * @param scenarios the same sector and date, in every scenario
+ * @param dates the study's own, up to that one
+ * @param against the way from another party's result to this one
+ */
+public record Determination(Report decided, Report scenarios, List<LocalDate> dates, Optional<Bridge> against) {
+    public Outline outline() {
+        Results results = decided.results();
+        Study study = results.study();
+        Valuation row = results.rows().get(0);
+        List<Block> blocks = new ArrayList<>(List.of(
+                Block.section(
+                        Phrase.of("document.decision"),
+                        Stream.of(
+                                        FirstScreen.verdict(results),
+                                        List.of(Block.text(study.description())),
+                                        note(Context.DECISION),
+                                        Parameters.table(
+                                                study, row, scenarios.results().rows(), against))
+                                .flatMap(List::stream)
+                                .toList()),
+                Block.section(Phrase.of("parameters.title"), Parameters.accounts(study, row, dates))));
+        Stream.of(PeerSection.of(decided), ChoiceSection.of(decided))
+                .flatMap(List::stream)
+                .map(Determination::ofOneCase)
+                .forEach(blocks::add);
+        against.ifPresent(bridge -> blocks.add(Block.section(
+                Phrase.of("document.bridge"),
+                Stream.concat(note(Context.BRIDGE).stream(), BridgeSection.of(bridge).stream())
+                        .toList())));
+        Stream.of(SideBySide.of(scenarios), Sensitivity.of(decided))
+                .flatMap(List::stream)
+                .map(Determination::ofOneCase)
+                .forEach(blocks::add);
+        // The page folds some of them away. Paper cannot.
+        if (!results.diagnostics().isEmpty()) {
+            blocks.add(Block.section(
+                    Phrase.of("page.cautions"),
+                    List.of(new Block.Bullets(Block.Tone.PLAIN, Diagnostics.texts(results.diagnostics())))));
+        }
+        blocks.add(Block.section(
+                Phrase.of("document.annex"),
+                Stream.concat(
+                                Stream.of(BuildUp.table(row, study.result()).titled(Phrase.of("document.build-up"))),
+                                decided.sourceBlocks().stream())
+                        .toList()));
+        return new Outline(
+                study.title(),
+                Phrase.join(
+                        " · ",
+                        List.of(
+                                Phrase.of("document.subtitle", row.date()),
+                                row.identity().isBase()
+                                                && study.cases().stream()
+                                                        .allMatch(other -> other.sector()
+                                                                .equals(row.identity()
+                                                                        .sector()))
+                                        ? Phrase.NONE
+                                        : Headlines.name(row.identity(), study))),
+                blocks);
+    }
+
+    private List<Block> note(String topic) {
+        return Optional.ofNullable(decided.results().study().context().notes().get(topic))
+                .<Block>map(Block.Prose::new)
+                .stream()
+                .toList();
+    }
+
+    /** A section of the page, without the heading that names its one case. */
+    private static Block ofOneCase(Block block) {
+        return block instanceof Block.Group section
+                ? Block.section(
+                        section.heading(),
+                        section.blocks().stream()
+                                .flatMap(part ->
+                                        part instanceof Block.Group group && group.kind() == Block.Group.Kind.CASE
+                                                ? group.blocks().stream()
+                                                : Stream.of(part))
+                                .toList())
+                : block;
+    }
+}

@@ -1,0 +1,115 @@
+package wacc.study.read;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.commonmark.node.Heading;
+import wacc.capital.Term;
+import wacc.diagnostic.Place;
+import wacc.files.InputException;
+import wacc.files.Limits;
+import wacc.files.Nearest;
+import wacc.files.yaml.Node;
+import wacc.study.Context;
+import wacc.study.Model;
+import wacc.study.Terms;
+import wacc.study.input.StudyFiles;
+import wacc.text.Language;
+import wacc.text.Markdown;
+import wacc.text.Phrase;
+import wacc.text.Words;
+
+/** Reads the author's reasoning: Markdown, under a heading for each figure. */
+final class NotesReader {
+    /** By each way of writing a heading, the key of what it is about. */
+    private final Map<String, String> topics = new HashMap<>();
+
+    NotesReader(List<Model> models) {
+        Stream.of(Context.DECISION, Context.BRIDGE, Terms.BETA.key()).forEach(key -> topics.put(Words.key(key), key));
+        topics.put(Words.key("puente"), Context.BRIDGE);
+        List<Term> terms = models.stream()
+                .flatMap(model -> model.definitions().keySet().stream()
+                        .filter(key -> key.subject().isEmpty())
+                        .map(key -> model.names().term(key.term())))
+                .distinct()
+                .toList();
+        terms.forEach(term -> term.label()
+                .inEveryLanguage()
+                .values()
+                .forEach(label -> topics.putIfAbsent(Words.key(label), term.key())));
+        terms.forEach(term -> topics.put(Words.key(term.key()), term.key()));
+    }
+
+    /** {@code node} names one file, or one for each language. The first serves a language that has none. */
+    Map<String, Phrase> read(Node node, StudyFiles files) {
+        if (node.isMap()) {
+            node.allow(Language.codes());
+        }
+        Map<String, Map<String, String>> byLanguage = new LinkedHashMap<>();
+        (node.isMap() ? node.entries() : List.of(node)).forEach(name -> {
+            Path file = files.file(name);
+            byLanguage.put(name.key(), sections(file, files.content(file).text(Limits.YAML_FILE)));
+        });
+        Map<String, Phrase> notes = new LinkedHashMap<>();
+        byLanguage
+                .values()
+                .forEach(sections -> sections.forEach((topic, text) -> notes.putIfAbsent(
+                        topic,
+                        Phrase.translated(
+                                text,
+                                byLanguage.entrySet().stream()
+                                        .filter(language -> language.getValue().containsKey(topic))
+                                        .collect(Collectors.toMap(
+                                                Map.Entry::getKey,
+                                                language -> language.getValue().getOrDefault(topic, "")))))));
+        return Collections.unmodifiableMap(notes);
+    }
+
+    /** The headings that divide the file are those at the level of the first that names a figure. */
+    private Map<String, String> sections(Path file, String text) {
+        List<String> lines = text.lines().toList();
+        List<Heading> headings = Markdown.children(Markdown.parse(text)).stream()
+                .filter(Heading.class::isInstance)
+                .map(Heading.class::cast)
+                .toList();
+        int level = headings.stream()
+                .filter(heading -> topics.containsKey(Words.key(Markdown.plain(heading))))
+                .findFirst()
+                .or(() -> headings.stream().findFirst())
+                .map(Heading::getLevel)
+                .orElse(0);
+        Map<String, String> sections = new LinkedHashMap<>();
+        BiConsumer<String, List<String>> add =
+                (key, part) -> Optional.of(String.join("\n", part).strip())
+                        .filter(words -> !words.isEmpty())
+                        .ifPresent(words -> sections.merge(key, words, (first, more) -> first + "\n\n" + more));
+        String topic = Context.DECISION;
+        int from = 0;
+        for (Heading heading : headings) {
+            if (heading.getLevel() == level) {
+                int line = heading.getSourceSpans().get(0).getLineIndex();
+                add.accept(topic, lines.subList(from, line));
+                String name = Markdown.plain(heading);
+                topic = topics.get(Words.key(name));
+                if (topic == null) {
+                    throw new InputException(
+                            Place.of(file).at(line + 1),
+                            "notes.no-figure",
+                            InputException.quote(name),
+                            Nearest.hint(name, new TreeSet<>(topics.values())));
+                }
+                from = line + heading.getSourceSpans().size();
+            }
+        }
+        add.accept(topic, lines.subList(from, lines.size()));
+        return sections;
+    }
+}

@@ -1,0 +1,210 @@
+package wacc.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import wacc.testing.Cli;
+
+/** Bridges, against every order of changing the inputs worked out here. */
+class BridgeTest {
+    private static final Offset<Double> EXACT = within(1e-9);
+    private static final List<String> INPUTS =
+            List.of("risk_free", "market_premium", "unlevered_beta", "tax_rate", "debt_share", "cost_of_debt");
+    private static final double[] OURS = {0.04, 0.055, 0.5, 0.3, 0.5, 0.06};
+    private static final double[] THEIRS = {0.045, 0.07, 0.7, 0.25, 0.35, 0.07};
+    private Cli cli;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        cli = new Cli(folder);
+    }
+
+    private static double wacc(double[] x) {
+        double beta = x[2] * (1 + (1 - x[3]) * x[4] / (1 - x[4]));
+        return (1 - x[4]) * (x[0] + beta * x[1]) + x[4] * x[5] * (1 - x[3]);
+    }
+
+    private static String study(double[] x) {
+        return String.format(
+                Locale.ROOT,
+                "dates: 2022-12-31\nrisk_free: %.4f%%\nmarket_premium: %.4f%%\nbeta: {unlevered: %.4f}\ntax_rate: %.4f%%\ndebt_share: %.4f%%\ncost_of_debt: %.4f%%\n",
+                100 * x[0],
+                100 * x[1],
+                x[2],
+                100 * x[3],
+                100 * x[4],
+                100 * x[5]);
+    }
+
+    private Cli.Result compare(String from, String to, Object... flags) {
+        return cli.run(Stream.concat(
+                        Stream.of(
+                                "compare",
+                                cli.write("a/study.yaml", from),
+                                cli.write("b/study.yaml", to),
+                                "--format",
+                                "csv"),
+                        Stream.of(flags))
+                .toArray());
+    }
+
+    /** By figure, the effects; and a check that they add up to the last row's difference. */
+    private static Map<String, Double> effects(Cli.Result result) {
+        List<Map<String, String>> rows = result.rows();
+        Map<String, String> last = rows.get(rows.size() - 1);
+        assertThat(last.get("effect")).isEmpty();
+        Map<String, Double> effects = rows.subList(0, rows.size() - 1).stream()
+                .collect(Collectors.toMap(row -> row.get("figure"), row -> Double.parseDouble(row.get("effect"))));
+        assertThat(effects.values().stream().mapToDouble(effect -> effect).sum())
+                .isCloseTo(Double.parseDouble(last.get("to")) - Double.parseDouble(last.get("from")), EXACT);
+        return effects;
+    }
+
+    /** Adds each input's change, in every order of those that are left. */
+    private static void everyOrder(double[] now, List<Integer> left, double weight, double[] sums) {
+        for (int input : left) {
+            double[] next = now.clone();
+            next[input] = OURS[input];
+            sums[input] += weight / left.size() * (wacc(next) - wacc(now));
+            everyOrder(next, left.stream().filter(other -> other != input).toList(), weight / left.size(), sums);
+        }
+    }
+
+    @Test
+    void eachEffectIsTheMeanOverEveryOrder() {
+        double[] expected = new double[INPUTS.size()];
+        everyOrder(THEIRS, List.of(0, 1, 2, 3, 4, 5), 1, expected);
+        Map<String, Double> effects = effects(compare(study(THEIRS), study(OURS)));
+        assertThat(effects).containsOnlyKeys(INPUTS);
+        INPUTS.forEach(
+                input -> assertThat(effects.get(input)).as(input).isCloseTo(expected[INPUTS.indexOf(input)], EXACT));
+        assertThat(cli.read("out/compare.html")).contains("From a to b");
+    }
+
+    @Test
+    void aBridgeAddsUpAndReverses() {
+        Random random = new Random(25);
+        List<String> extras = List.of(
+                "",
+                "country_risk: 1.7%\n",
+                "size_premium: 1%\n",
+                "debt_beta: 0.1\n",
+                "country_risk: 2%\nlambda: 0.6\n",
+                "figures: {margin: 0.5%, cost_of_equity: = risk_free + levered_beta * market_premium + margin}\n",
+                "figures: {uplift: 1.1, cost_of_equity: = risk_free + uplift * levered_beta * market_premium}\n");
+        Supplier<String> drawn = () -> {
+            String study = study(Arrays.stream(OURS)
+                    .map(value -> random.nextBoolean() ? value : value * (0.7 + 0.6 * random.nextDouble()))
+                    .toArray());
+            return (random.nextInt(4) == 0 ? study.replaceAll("debt_share: .*", "debt_to_equity: 0.8") : study)
+                    + extras.get(random.nextInt(extras.size()));
+        };
+        for (int trial = 0; trial < 40; trial++) {
+            String one = drawn.get();
+            String other = drawn.get();
+            Map<String, Double> there = effects(compare(one, other));
+            Map<String, Double> back = effects(compare(other, one));
+            assertThat(back).containsOnlyKeys(there.keySet());
+            there.forEach((input, effect) -> assertThat(back.get(input))
+                    .as("%s, between%n%s%n%s", input, one, other)
+                    .isCloseTo(-effect, EXACT));
+        }
+    }
+
+    @Test
+    void anInputThatOneSideLacksHasItsOwnEffect() {
+        Map<String, Double> effects = effects(compare(study(OURS), study(OURS) + "country_risk: 2%\n"));
+        assertThat(effects.get("country_risk")).isCloseTo(0.5 * 0.02, EXACT);
+        assertThat(effects).doesNotContainKey("formulas");
+    }
+
+    @Test
+    void otherFormulasAreAPartOfTheirOwn() {
+        Map<String, Double> effects = effects(
+                compare(study(OURS), study(OURS).replace("{unlevered: 0.5000}", "{unlevered: 0.5, levering: no-tax}")));
+        assertThat(effects.get("formulas")).isCloseTo(0.5 * 0.055 * (1.0 - 0.85), EXACT);
+    }
+
+    @Test
+    void theSameGearingWrittenTwoWaysIsNoDifference() {
+        assertThat(effects(compare(study(OURS), study(OURS).replaceAll("debt_share: .*", "debt_to_equity: 1")))
+                        .values())
+                .allSatisfy(effect -> assertThat(effect).isCloseTo(0, EXACT));
+    }
+
+    @Test
+    void flagsGivenTwiceChooseTheSides() {
+        cli.study(study(OURS)
+                                .replace("2022-12-31", "[2021-12-31, 2022-12-31]")
+                                .replaceAll("risk_free: .*", "risk_free: {table: rates.csv}")
+                        + "scenarios: {high: {cost_of_debt: 8%}}\n")
+                .table("rates.csv", "year,value\n2021,3%\n2022,4%\n");
+        assertThat(effects(cli.run(
+                                "compare", "test", "--date", "2021-12-31", "--date", "2022-12-31", "--format", "csv"))
+                        .get("risk_free"))
+                .isCloseTo(0.005, EXACT);
+        Map<String, Double> effects = effects(cli.run(
+                "compare",
+                "test",
+                "--date",
+                "2021-12-31",
+                "--scenario",
+                "base",
+                "--scenario",
+                "high",
+                "--format",
+                "csv"));
+        assertThat(effects.get("cost_of_debt")).isCloseTo(0.5 * 0.7 * 0.02, EXACT);
+        assertThat(effects.get("risk_free")).isZero();
+        assertThat(cli.run("compare", "test").exits(2).err()).contains("both sides are the same");
+    }
+
+    @Test
+    void aPackIsASide() {
+        Path pack = cli.folder.resolve("approved.zip");
+        cli.study(study(OURS)).run("pack", "test", "--to", pack).exits(0);
+        cli.study(study(OURS).replace("risk_free: 4.0", "risk_free: 5.0"));
+        assertThat(effects(cli.run("compare", pack, "test", "--format", "csv")).get("risk_free"))
+                .isCloseTo(0.005, EXACT);
+    }
+
+    @Test
+    void peersThatCameWentOrMovedAreNamed() {
+        cli.write("a/peers.csv", "symbol,unlevered_beta\nA,0.4\nB,0.5\nC,0.6\n");
+        cli.write("b/peers.csv", "symbol,unlevered_beta\nB,0.5\nC,0.7\nD,0.9\n");
+        String study = study(OURS).replace("unlevered: 0.5000", "peers: peers.csv");
+        Cli.Result result = compare(study, study);
+        assertThat(effects(result).get("unlevered_beta")).isCloseTo(0.2 * 1.7 * 0.055 * 0.5, EXACT);
+        assertThat(result.err())
+                .contains("(went): A", "(moved): C", "(came): D")
+                .doesNotContain(": B");
+    }
+
+    @Test
+    void unlikeSidesAreBroughtToOneFormOrRefused() {
+        String real = study(OURS) + "inflation: 2%\nheadline: wacc_real\n";
+        assertThat(compare(real, study(THEIRS)).rows())
+                .last()
+                .satisfies(
+                        row -> assertThat(Double.parseDouble(row.get("from"))).isCloseTo(wacc(OURS), EXACT));
+        assertThat(compare(real, study(THEIRS), "--form", "wacc_real").exits(2).err())
+                .contains("do not both have wacc_real");
+        assertThat(compare(study(OURS) + "currency: USD\n", study(THEIRS) + "currency: EUR\n")
+                        .exits(2)
+                        .err())
+                .contains("one side is in USD and the other in EUR");
+    }
+}

@@ -1,0 +1,117 @@
+package wacc.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import wacc.testing.Cli;
+import wacc.text.Words;
+
+/** Ranges, standard errors and percentiles, against calculations by hand. */
+class RangeTest {
+    private static final Offset<Double> EXACT = within(1e-9);
+    private static final String STUDY =
+            "dates: 2022-12-31\nrisk_free: 4%\nmarket_premium: 6%\nbeta: {levered: 0.8}\ntax_rate: 30%\ndebt_share: 40%\ncost_of_debt: 6%\n";
+    private static final double WACC = 0.6 * 0.088 + 0.4 * 0.042;
+
+    /** The normal distribution's 67th percentile. */
+    private static final double Z = 0.4399131657;
+
+    private Cli cli;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        cli = new Cli(folder);
+    }
+
+    private Cli.Result run(String study, Object... flags) {
+        return cli.study(study)
+                .run(Stream.concat(Stream.of("run", "test", "--format", "csv"), Stream.of(flags))
+                        .toArray());
+    }
+
+    @Test
+    void eachInputGoesToTheEndThatMovesTheResultOneWay() {
+        Cli.Result result = run(
+                STUDY.replace("premium: 6%", "premium: {value: 6%, low: 5%, high: 8%}")
+                        .replace("40%", "{value: 40%, low: 30%, high: 60%}")
+                        .replace("0.8", "{value: 0.8, low: 0.7, high: 1}"),
+                "--strict");
+        assertThat(result.number("wacc")).isCloseTo(WACC, EXACT);
+        // More debt lowers this result, so the low has the high gearing.
+        assertThat(result.number("range_low")).isCloseTo(0.4 * (0.04 + 0.7 * 0.05) + 0.6 * 0.042, EXACT);
+        assertThat(result.number("range_high")).isCloseTo(0.7 * (0.04 + 0.08) + 0.3 * 0.042, EXACT);
+        assertThat(cli.read("out/test/report.html"))
+                .containsPattern("Debt share</td>(<td[^>]*>(60|40|30).00%</td>){3}");
+    }
+
+    @Test
+    void errorsCombineAsIndependentAndThePercentileMayBeTheHeadline() {
+        Cli.Result result = run(
+                STUDY.replace("premium: 6%", "premium: {value: 6%, standard_error: 1.5%}")
+                                .replace("0.8", "{value: 0.8, standard_error: 0.1}")
+                        + "percentile: 67\nheadline: at_percentile\n",
+                "--strict");
+        double error = Math.hypot(0.6 * 0.8 * 0.015, 0.6 * 0.06 * 0.1);
+        assertThat(result.number("result_standard_error")).isCloseTo(error, EXACT);
+        assertThat(result.number("at_percentile")).isCloseTo(WACC + Z * error, EXACT);
+        assertThat(result.number("range_high")).isCloseTo(WACC + 1.6448536270 * error, EXACT);
+        assertThat(cli.read("out/test/report.html"))
+                .contains("<p class=\"figure\">" + Words.percent(WACC + Z * error, 2));
+    }
+
+    @Test
+    void anEstimatedBetaBringsItsOwnError() {
+        cli.run("import", "examples/simulated-stock.csv", "examples/simulated-index.csv")
+                .exits(0);
+        cli.table("peers.csv", "symbol,market\nsimulated-stock,simulated-index\n");
+        Cli.Result result = run(STUDY.replace("2022", "2024")
+                        .replace("levered: 0.8", "peers: peers.csv, levering: none, adjustment: blume")
+                + "percentile: 67\n");
+        double error = Double.parseDouble(cli.csv("test/betas.csv").get(0).get("standard_error"));
+        assertThat(result.number("at_percentile"))
+                .isCloseTo(result.number("wacc") + Z * 0.6 * 0.06 * 0.67 * error, EXACT);
+    }
+
+    @Test
+    void aStudyWithoutThemKeepsItsColumnsAndItsOwnNames() {
+        assertThat(run(STUDY).rows().get(0)).doesNotContainKeys("range_low", "at_percentile");
+        assertThat(run(STUDY + "figures: {range_low: = wacc - 1%}\n").number("range_low"))
+                .isCloseTo(WACC - 0.01, EXACT);
+    }
+
+    @Test
+    void aRangeThatCannotBeMeantIsRefusedAtItsLine() {
+        assertThat(run(STUDY.replace("4%", "{value: 4%, low: 5%, high: 6%}"))
+                        .exits(2)
+                        .err())
+                .contains("line 2", "must not be above its value");
+        assertThat(run(STUDY.replace("4%", "{value: 4%, low: 3%}")).exits(2).err())
+                .contains("line 2", "high");
+        assertThat(run(STUDY.replace("4%", "{value: 4%, standard_error: -1%}"))
+                        .exits(2)
+                        .err())
+                .contains("line 2", "negative");
+        assertThat(run(STUDY + "percentile: 67\n").exits(2).err())
+                .contains("line 8", "needs an input with a standard_error");
+        assertThat(run(STUDY + "percentile: 0.67\n").exits(2).err()).contains("line 8", "such as 67");
+    }
+
+    @Test
+    void printedFiguresMayHaveAColumnForEachScenario() {
+        cli.study(STUDY + "scenarios: {low: {risk_free: 3%}, high: {risk_free: 5%}}\npublished: printed.csv\n")
+                .table("printed.csv", "figure,low,base,high\nwacc,6.36%,6.96%,7.56%\n")
+                .run("reproduce", "test")
+                .exits(0);
+        assertThat(cli.table("printed.csv", "figure,low,base,high\nwacc,6.36%,6.96%,9.56%\n")
+                        .run("reproduce", "test")
+                        .exits(1)
+                        .out())
+                .contains("9.56%");
+    }
+}
