@@ -196,7 +196,7 @@ class DocumentTest {
         cli.study(PLAIN)
                 .write(
                         "config/studies/test/notes.md",
-                        ("\uFEFF# Our reasons\n\n## Risk-free rate\n\n<script>alert(1)</script>\n\n### In detail\n\n1. **Año** <b>x</b> ![chart](http://127.0.0.1:9/a.png)\n2. [link](javascript:alert(1))\n\n| a | b |\n|---|--:|\n| c | 1 |\n")
+                        "\uFEFF# Our reasons\n\n## Risk-free rate\n\n<script>alert(1)</script>\n\n### In detail\n\n1. **Año** <b>x</b> ![chart](http://127.0.0.1:9/a.png)\n2. [link](javascript:alert(1))\n\n| a | b |\n|---|--:|\n| c | 1 |\n"
                                 .replace("\n", "\r\n")
                                 .getBytes(UTF_8));
         try (XWPFDocument document = document("test")) {
