@@ -95,11 +95,26 @@ public record PeerTable(List<Peer> peers, Map<String, Row> rows, PeerColumns col
     private static boolean hasDate(Table table, Row row) {
         return IntStream.range(0, row.width())
                 .filter(column -> column != table.column("delisted") && (column == 0 || !table.isAside(column)))
-                .anyMatch(column -> DateText.read(row.text(column)).isPresent()
-                        && (!Numbers.isNumber(row.cell(column))
-                                || (column != table.column("symbol")
-                                        && Words.key(table.header().text(column))
-                                                .matches("|.*(date|time|fecha).*|day|dia"))));
+                .anyMatch(
+                        column -> DateText.read(row.text(column)).isPresent()
+                                && (!Numbers.isNumber(row.cell(column))
+                                        || (column != table.column("symbol")
+                                                && (isOfOneFirm(table)
+                                                        || Words.key(table.header()
+                                                                        .text(column))
+                                                                .matches(
+                                                                        "|.*(date|time|fecha|yymm).*|.*dt|day|dia|period|week|month")))));
+    }
+
+    /** A file of prices repeats its symbol from row to row. */
+    private static boolean isOfOneFirm(Table table) {
+        return table.rows().size() >= 3
+                && table.rows().stream()
+                                .limit(3)
+                                .map(row -> table.text(row, "symbol"))
+                                .distinct()
+                                .count()
+                        == 1;
     }
 
     public static boolean isFileName(String name) {
