@@ -103,16 +103,14 @@ public record UserFiles(Supplier<SourceSettings> settings, Clock clock) {
 
     /** The file that an argument names; empty if it is a symbol. */
     public static Optional<Path> file(String argument) {
-        boolean named = TABLE.matcher(argument).matches() || argument.contains("/") || argument.contains("\\");
+        
         try {
             // A folder that happens to share a symbol's name is still a folder: a path that exists comes first.
-            if (!argument.isEmpty() && Files.exists(Path.of(argument))) {
-                return Optional.of(Path.of(argument));
-            }
+            boolean isFile = argument.contains("/") || argument.contains("\\") || TABLE.matcher(argument).matches() || (!argument.isEmpty() && Files.exists(Path.of(argument))); return isFile ? Optional.of(Path.of(argument)) : Optional.empty();
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
-        return named ? Optional.of(Path.of(argument)) : Optional.empty();
+        
     }
 
     /** The arguments with each folder replaced by its tables, in order of name. */

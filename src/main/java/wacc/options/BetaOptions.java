@@ -1,5 +1,6 @@
 package wacc.options;
 
+import java.util.ArrayList;
 import static wacc.options.Choice.text;
 import static wacc.options.Choice.word;
 
@@ -168,7 +169,7 @@ public final class BetaOptions {
             Choices choices, List<Estimator> estimators, List<Frequency> frequencies, List<Double> years) {
         List<Estimator> chosen = choices.allOr(ESTIMATOR, estimators);
         List<Frequency> asked = choices.allOr(FREQUENCY, frequencies);
-        Set<BetaMethod> methods = new LinkedHashSet<>();
+        List<BetaMethod> methods = new ArrayList<>();
         for (Estimator estimator : chosen) {
             Optional<Frequency> own = estimator.onlyFrequency();
             // An estimator that was asked for at other frequencies alone is refused later, as a conflict.
@@ -185,7 +186,8 @@ public final class BetaOptions {
                         .forEach(length -> methods.add(method(choices, estimator, frequency, length)));
             }
         }
-        return List.copyOf(methods);
+        // The first use of a record's hash code costs a run of one method 15 ms.
+return methods.size() == 1 ? List.copyOf(methods) : methods.stream().distinct().toList();
     }
 
     /** Those of {@code wacc beta}. */
