@@ -21,6 +21,7 @@ http:
 #   kinds       exceptions to that, by a pattern of the code
 #   published   how often new values come out, if that is less often than a series has them
 #   currency    that of its yields, by a pattern of the code
+#   names       what its well-known series are called in a report, by their codes
 #   second      the name of a second source, by a pattern of the series' name
 #   keyed_twin  a source of the same series that is asked first, if its key is set
 sources:
@@ -34,6 +35,9 @@ sources:
     requests_per_second: 5
     search: https://query2.finance.yahoo.com/v1/finance/search
     probe: ^GSPC                # the series by which `wacc doctor` tries the source
+    names: {^GSPC: S&P 500, ^GSPTSE: S&P/TSX Composite, ^FTSE: FTSE 100, ^OMX: OMX Stockholm 30, ^AXJO: S&P/ASX 200,
+            ^GDAXI: DAX, ^FCHI: CAC 40, ^IBEX: IBEX 35, FTSEMIB.MI: FTSE MIB, ^N225: Nikkei 225, ^BVSP: Ibovespa,
+            ^MXX: S&P/BMV IPC, ^IPSA: S&P IPSA, ^MERV: S&P Merval, ^HSI: Hang Seng, ^NSEI: Nifty 50}
     # Yahoo is reported to refuse an agent without this prefix, and to block for longer the more it is asked.
     http: &yahoo
       user_agent: Mozilla/5.0 (compatible; wacc/1.0)
@@ -65,6 +69,12 @@ sources:
     requests_per_second: 2
     probe: fred:DGS10
     currency: {"DGS.*|DTB.*|DFII.*": USD}
+    names:
+      DGS10: {en: US Treasury yield at 10 years, es: Rendimiento del Tesoro de EE. UU. a 10 años}
+      DGS20: {en: US Treasury yield at 20 years, es: Rendimiento del Tesoro de EE. UU. a 20 años}
+      DGS30: {en: US Treasury yield at 30 years, es: Rendimiento del Tesoro de EE. UU. a 30 años}
+      DFII10: {en: US Treasury real yield at 10 years, es: Rendimiento real del Tesoro de EE. UU. a 10 años}
+      T10YIE: {en: US breakeven inflation over 10 years, es: Inflación implícita de EE. UU. a 10 años}
     # FRED is reported to hang on any agent but a library's own. If it hangs all the same, the Treasury serves.
     http: {user_agent: okhttp/5 (wacc), read_timeout_seconds: 8, give_up_on_timeout: true}
     # A reply does not give its unit: percent, basis-points, fraction, or level for an index.
@@ -129,6 +139,8 @@ sources:
     url: https://estadisticas.bcrp.gob.pe/estadisticas/series/api
     requests_per_second: 2
     probe: bcrp:PN01129XM
+    names:
+      PN01129XM: {en: Peru's EMBIG spread by month, es: Diferencial EMBIG del Perú por mes}
     units:
       PN01129XM: basis-points   # EMBIG Peru, monthly mean
       PD04709XD: basis-points   # EMBIG Peru, daily; reported as discontinued in September 2026
@@ -191,6 +203,9 @@ sources:
     url: https://pages.stern.nyu.edu/~adamodar/pc/datasets/histretSP.xls
     requests_per_second: 1
     probe: damodaran:sp500
+    names:
+      sp500: {en: Yearly return of the S&P 500, es: Retorno anual del S&P 500}
+      t-bond: {en: Yearly return of 10-year US Treasury bonds, es: Retorno anual de los bonos del Tesoro de EE. UU. a 10 años}
     # The other workbooks, by their addresses from that one. Of several, the first that answers is taken.
     # Past editions are in ../archives, with the two digits of the year before after the name.
     files:

@@ -1,14 +1,14 @@
 # Each erratum names the figures that it covers and their values, so that a new misprint still shows.
 
 risk-free-window:
-  verdict: erratum
+  verdict: remark
   text:
     en: >
-      Over the stated 121 months to December 2022 the risk-free rate is 2.15%. The printed 2.14% is the mean of the
-      120 months to November.
+      The text takes ten years, from December 2012 to December 2022, which can be read in two ways. The printed 2.14% is
+      the mean of the 120 months to November 2022. With that December too, as here, it is 2.15%.
     es: >
-      En los 121 meses declarados hasta diciembre de 2022 la tasa libre de riesgo es 2.15%. El 2.14% impreso es el
-      promedio de los 120 meses hasta noviembre.
+      El texto toma diez años, de diciembre de 2012 a diciembre de 2022, lo que admite dos lecturas. El 2.14% impreso es
+      el promedio de los 120 meses hasta noviembre de 2022. Con ese diciembre también, como aquí, es 2.15%.
   covers:
     - {check: market, scenario: base, figure: risk_free, printed: 2.14%, computed: 2.151%, within: 0.001%}
 

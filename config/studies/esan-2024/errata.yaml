@@ -6,12 +6,15 @@ table-3-betas:
     en: >
       Table 3's betas do not follow from prices by the stated method. Most follow once they are Blume-adjusted and the
       stock's week ends on Wednesday while the index's ends on Friday. That is an inference from the fit, not the authors'
-      word. Still unexplained are 2022, most of 2021, Boliden, and London beyond its rough shape.
+      word. They credit their method to Bloomberg, whose adjusted beta is Blume's, and their returns to investing.com.
+      Still unexplained are 2022, most of 2021, Boliden, London beyond its rough shape, and seven earlier betas of US
+      listings.
     es: >
       Los betas del cuadro 3 no se deducen de los precios con el método declarado. La mayoría se deduce si se les aplica
       el ajuste de Blume y la semana de la acción termina el miércoles mientras la del índice termina el viernes. Es una
-      inferencia a partir del ajuste a los datos, no lo que dicen los autores. Siguen sin explicarse 2022, casi todo
-      2021, Boliden, y Londres más allá de su forma general.
+      inferencia a partir del ajuste a los datos, no lo que dicen los autores. Ellos atribuyen su método a
+      Bloomberg, cuyo beta ajustado es el de Blume, y sus retornos a investing.com. Siguen sin explicarse 2022, casi todo
+      2021, Boliden, Londres más allá de su forma general, y siete betas anteriores de acciones listadas en EE. UU.
   as_if:
     within: 0.02
     adjustment: blume
@@ -52,32 +55,17 @@ taseko-2022-weight:
   covers:
     - {date: 2022, figure: "enterprise_value[TGB]", printed: 0, computed: 0.9200}
 
-table-8-label:
-  verdict: erratum
-  text:
-    en: >
-      The row "Ponderado MC" is weighted by enterprise value. Weights by market capitalisation give other figures,
-      beyond rounding in three years.
-    es: >
-      La fila "Ponderado MC" está ponderada por valor de empresa. La capitalización bursátil da otras cifras, más
-      allá del redondeo en tres años.
-  stands_for: unlevered_beta
-  covers:
-    - {date: 2015, figure: unlevered_beta_by_market_cap, printed: 0.63, computed: 0.6821}
-    - {date: 2016, figure: unlevered_beta_by_market_cap, printed: 1.06, computed: 1.0497}
-    - {date: 2017, figure: unlevered_beta_by_market_cap, printed: 1.09, computed: 1.0756}
-
 tax-shield:
   verdict: remark
   text:
     en: >
       The levies cannot be checked, since the firms' sales and profits are not printed, and nor can a tax shield whose
-      special tax is 2% or less. Table 15 has negative royalties, which the statutory slices cannot give, and table 16
-      uses 30% income tax in every year.
+      special tax is 2% or less. Table 15 has negative royalties, which the statutory slices cannot give, and table 16's
+      other 64 shields follow only with a 30% income tax in every year.
     es: >
       Los gravámenes no pueden comprobarse, pues no se imprimen las ventas ni las utilidades, ni tampoco un escudo fiscal
       cuyo impuesto especial sea de 2% o menos. El cuadro 15 tiene regalías negativas, que los tramos legales no pueden
-      dar, y el cuadro 16 usa 30% de impuesto a la renta todos los años.
+      dar, y los otros 64 escudos del cuadro 16 solo se deducen con 30% de impuesto a la renta todos los años.
 
 december-mean:
   verdict: remark

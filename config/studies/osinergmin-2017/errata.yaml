@@ -105,7 +105,7 @@ electricity-2015-debt:
     - {sector: power-generation, date: 2015, figure: cost_of_debt, printed: 6.9%, computed: 6.400%}
 
 downstream-beta:
-  verdict: erratum
+  verdict: remark
   text:
     en: >
       Downstream's levered betas are 1.278 and 1.288 in the results, and round to 1.279 and 1.289 in the annex.

@@ -5,4 +5,4 @@ percentile: ~
 market_premium: 7%
 size_premium: 1%
 debt_share: 40%
-without: [SIM-A]
+without: [NET-A, NET-B]

@@ -1,6 +1,6 @@
 # The simulated network's last decision, with its parameters as they were set.
 title: {en: Last decision, es: Decisión anterior}
-dates: 2019-12-31
+dates: 2017-12-31
 risk_free: 2.6%
 market_premium: 6%
 tax_rate: 30%

@@ -47,13 +47,13 @@ public record CompareResults(Choice from, Choice to, Optional<String> form, Opti
             OutputFiles.write(
                     page,
                     new HtmlPage(workspace.settings().language()).of(BridgeSection.page(bridge, workspace.warnings())));
-            workspace.note("bridge.written", page);
+            workspace.note("file.written", page);
         });
         return bridge;
     }
 
     static Side side(Workspace workspace, Choice choice) {
-        Results results = choice.reference.matches("(?is).*\\.zip") ? packed(choice) : current(workspace, choice);
+        Results results = isPack(choice.reference) ? packed(choice) : current(workspace, choice);
         List<Valuation> lead = Headlines.of(results);
         if (lead.size() > 1) {
             throw new InputException(
@@ -63,6 +63,25 @@ public record CompareResults(Choice from, Choice to, Optional<String> form, Opti
         }
         workspace.report(results);
         return new Side(results.study(), lead.get(0));
+    }
+
+    private static boolean isPack(String reference) {
+        return reference.matches("(?is).*\\.zip");
+    }
+
+    static int sectors(Workspace workspace, String reference) {
+        if (!isPack(reference)) {
+            return workspace
+                    .catalogue()
+                    .load(reference)
+                    .study()
+                    .index()
+                    .sectors()
+                    .size();
+        }
+        try (Pack pack = Pack.open(Path.of(reference))) {
+            return pack.loaded().study().index().sectors().size();
+        }
     }
 
     private static Results current(Workspace workspace, Choice choice) {

@@ -306,14 +306,19 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
         Path path = out.resolve(results.study().name());
         Language language = workspace.settings().language();
         Map<String, byte[]> all = StudyFolder.files(
-                new Report(results, Optional.empty(), Optional.empty(), Wacc.version()),
+                new Report(
+                        results,
+                        Optional.empty(),
+                        path.resolve("study").toString(),
+                        Report.Home.ESTIMATE,
+                        Wacc.version()),
                 ResultTables.wacc(results),
                 language);
         files.forEach((name, text) -> all.put("study/" + name, text.getBytes(UTF_8)));
         try (StudyFolder folder = new StudyFolder(path)) {
             folder.write(all, Optional.of(path.resolve("study").resolve(StudyFiles.FILE)), Alarms.NONE);
         }
-        Index.write(out, workspace.catalogue().names(), language);
+        Index.write(out, workspace.catalogue().names(), workspace.today(), language);
         return path;
     }
 }

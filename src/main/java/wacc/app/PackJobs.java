@@ -93,7 +93,7 @@ public final class PackJobs {
         Optional<Audit> audit =
                 loaded.publication().map(publication -> Auditor.audit(loaded.study(), publication, market));
         return StudyFolder.files(
-                new Report(results, audit, Optional.of(loaded.study().name()), Wacc.version()),
+                new Report(results, audit, loaded.study().name(), Report.Home.ALONE, Wacc.version()),
                 ResultTables.wacc(results),
                 conditions.language());
     }

@@ -60,7 +60,7 @@ public record RunStudies(
                 whatIf.isEmpty() ? unchanged : List.of(workspace.catalogue().load(references.get(0), whatIf));
         Fetching fetching = workspace.fetching();
         fetching.forStudies(whatIf.isEmpty() ? studies : List.of(studies.get(0), unchanged.get(0)), false);
-        boolean aside = apart && !whatIf.isEmpty();
+
         MarketData market = workspace.market();
         List<Ran> all = new ArrayList<>();
         InOrder.each(
@@ -79,7 +79,7 @@ public record RunStudies(
                             ResultTables.wacc(results),
                             beside,
                             false,
-                            out.map(root -> root.resolve(loaded.study().name()).resolve(aside ? "what-if" : "")));
+                            out.map(root -> root.resolve(loaded.study().name()).resolve(isAside() ? "what-if" : "")));
                     return ran.folder.isEmpty() ? ran : written(workspace, market, loaded, ran, loading);
                 },
                 ran -> {
@@ -87,15 +87,20 @@ public record RunStudies(
                     report(workspace, ran);
                     progress.accept(ran);
                 });
-        out.filter(any -> !aside)
+        out.filter(any -> !isAside())
                 .ifPresent(root -> Index.write(
                         root,
                         workspace.catalogue().names(),
+                        workspace.today(),
                         workspace.settings().language()));
         if (all.stream().anyMatch(ran -> ran.results.lacksData())) {
             workspace.report(Code.ADVICE.of("notice.how-to-get-data"));
         }
         return all;
+    }
+
+    private boolean isAside() {
+        return apart && !whatIf.isEmpty();
     }
 
     /** Compares a study's results with those in its folder, and then replaces them. */
@@ -121,8 +126,8 @@ public record RunStudies(
                 Report report = new Report(
                         results,
                         audit,
-                        Optional.of(
-                                origin.map(Path::toString).orElse(loaded.study().name())),
+                        origin.map(Path::toString).orElse(loaded.study().name()),
+                        isAside() ? Report.Home.ALONE : Report.Home.LISTED,
                         Wacc.version());
                 loading.join();
                 folder.write(

@@ -19,7 +19,6 @@ import wacc.files.Content;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.OutputFiles;
-import wacc.grid.Format;
 import wacc.market.MarketData;
 import wacc.refresh.Outcome;
 import wacc.report.ResultTables;
@@ -33,7 +32,6 @@ import wacc.study.Valuation;
 import wacc.study.WhatIf;
 import wacc.study.input.StudyFiles;
 import wacc.study.read.LoadedStudy;
-import wacc.text.Language;
 import wacc.text.Phrase;
 
 /** The smaller use cases that start from studies. Where they take references, none means every study. Internal. */
@@ -144,8 +142,8 @@ public final class StudyJobs {
                         .out()
                         .orElseThrow()
                         .resolve(audit.study().name())
-                        .resolve("audit.csv");
-                OutputFiles.write(file, ResultTables.audit(audit.findings()).render(Format.CSV, Language.EN));
+                        .resolve(ResultTables.AUDIT_FILE);
+                OutputFiles.write(file, ResultTables.auditFile(audit));
                 progress.accept(audit, file);
                 audit.study()
                         .diagnostics()

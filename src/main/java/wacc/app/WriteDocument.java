@@ -64,18 +64,22 @@ public record WriteDocument(CompareResults.Choice decided, Optional<String> agai
                         workspace,
                         new CompareResults.Choice(
                                 other,
-                                new StudyJobs.Selection(
-                                        Optional.empty(), decided.selection().sector()),
+                                new StudyJobs.Selection(Optional.empty(), sectorOf(workspace, other)),
                                 Optional.empty())),
                 new Side(study, row, Phrase.of("page.this-study")),
                 Optional.empty()));
-        Function<Results, Report> report =
-                results -> new Report(results, Optional.empty(), Optional.empty(), Wacc.version());
+        Function<Results, Report> report = results ->
+                new Report(results, Optional.empty(), decided.reference(), Report.Home.ALONE, Wacc.version());
         OutputFiles.write(Map.of(
                 file,
                 WordDocument.of(
                         new Determination(report.apply(one), report.apply(scenarios), dates, bridge).outline(),
                         workspace.settings().language())));
         return file;
+    }
+
+    /** The other party's study may be of that one sector, under any name. */
+    private Optional<String> sectorOf(Workspace workspace, String other) {
+        return decided.selection().sector().filter(any -> CompareResults.sectors(workspace, other) > 1);
     }
 }

@@ -24,8 +24,10 @@ public record Audit(Study study, List<Finding> findings, List<ErratumStatus> err
     }
 
     public List<Finding> discrepancies() {
-        return findings.stream()
-                .filter(finding -> finding.verdict() == Verdict.DISCREPANCY)
-                .toList();
+        return with(Verdict.DISCREPANCY);
+    }
+
+    public List<Finding> with(Verdict verdict) {
+        return findings.stream().filter(finding -> finding.verdict() == verdict).toList();
     }
 }

@@ -73,7 +73,7 @@ public record Comparison(Valuation valuation, Term form, double printed, double 
                 .limit(Attribution.MOST)
                 .forEach(driver -> asPrinted.apply(driver.term()).ifPresent(value -> before.put(driver, value)));
         Map<Term, Double> shares = new LinkedHashMap<>();
-        Attribution.split(result, before).forEach((driver, share) -> shares.put(driver.term(), share));
+        Attribution.split(result, before).forEach((driver, share) -> shares.put(driver.term(), -share));
         return new Comparison(
                 valuation,
                 result.term(),
@@ -82,8 +82,9 @@ public record Comparison(Valuation valuation, Term form, double printed, double 
                 Collections.unmodifiableMap(shares));
     }
 
+    /** Printed less computed, as every gap of an audit is. */
     public double gap() {
-        return estimated - printed;
+        return printed - estimated;
     }
 
     /** What the publication's own arithmetic and rounding, and inputs that it does not print, account for. */

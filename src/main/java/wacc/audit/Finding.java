@@ -42,7 +42,9 @@ public record Finding(
                                 && covers.stream()
                                         .anyMatch(cover -> cover.explained().isPresent()))
                 ? Verdict.UNCHECKED
-                : causes.stream().allMatch(this::followsFrom) ? Verdict.ERRATUM : Verdict.NOT_REPRODUCED;
+                : causes.stream().allMatch(cause -> cause.verdict() == Verdict.REMARK)
+                        ? Verdict.REMARK
+                        : causes.stream().allMatch(this::followsFrom) ? Verdict.ERRATUM : Verdict.NOT_REPRODUCED;
         return new Finding(
                 check,
                 scenario,
@@ -64,7 +66,7 @@ public record Finding(
                 .map(account -> explained
                         .filter(Interval.around(printed.value(), account.within())::contains)
                         .isPresent())
-                .orElse(cause.verdict().equals(Optional.of(Verdict.ERRATUM)));
+                .orElse(cause.verdict() != Verdict.NOT_REPRODUCED);
     }
 
     Finding withExplained(Optional<Double> value, Phrase more) {

@@ -29,7 +29,7 @@ import wacc.text.Words;
 /** Tests an erratum's account of how the printed betas were computed, and measures what its parts do to the WACC. */
 public final class OtherWays {
     /**
-     * The mean gap from the printed WACC to the re-estimated one, in parts that add up to it. They are taken in this order, on which they depend.
+     * The mean of the printed WACC less the re-estimated one, in parts that add up to it. They are taken in this order, on which they depend.
      *
      * @param choices all of the account but its adjustment and its pairing of days
      */
@@ -133,6 +133,6 @@ public final class OtherWays {
         double whole = wacc.applyAsDouble(
                 peer -> beta(model, account.of(peer.symbol()), UnaryOperator.identity(), peer, row.date()));
         return new Split(
-                comparison.estimated() - adjusted, adjusted - aligned, aligned - whole, whole - comparison.printed());
+                adjusted - comparison.estimated(), aligned - adjusted, whole - aligned, comparison.printed() - whole);
     }
 }

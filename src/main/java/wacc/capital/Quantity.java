@@ -19,6 +19,9 @@ public enum Quantity {
     SIGNED_AMOUNT,
     NUMBER;
 
+    /** A rate of this size is more likely a slip, such as a number without its percent sign, than a market's. */
+    public static final double HUGE_RATE = 0.5;
+
     public boolean isPercent() {
         return this == RATE || this == SHARE || this == PART;
     }
@@ -53,7 +56,7 @@ public enum Quantity {
     /** What is wrong with a number that a user wrote for {@code name}, which is a key, a flag or a phrase. */
     public Optional<Phrase> fault(Object name, Printed number) {
         double size = Math.abs(number.value());
-        if (isPercent() && !number.percent() && (this == RATE ? size >= 0.5 : size > 1)) {
+        if (isPercent() && !number.percent() && (this == RATE ? size >= HUGE_RATE : size > 1)) {
             return Optional.of(
                     Phrase.of("number.fraction", name, number.text(), Words.percent(number.value(), 0), number.text()));
         }

@@ -25,6 +25,7 @@ import wacc.beta.Estimator;
 import wacc.cli.flags.DateOptions;
 import wacc.diagnostic.Code;
 import wacc.files.InputException;
+import wacc.files.OutputFiles;
 import wacc.grid.Format;
 import wacc.market.AdjustedBeta;
 import wacc.options.BetaOptions;
@@ -32,6 +33,7 @@ import wacc.options.Choice;
 import wacc.report.AssetBetas;
 import wacc.report.BetaTables;
 import wacc.report.Matches;
+import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -144,9 +146,15 @@ final class BetaCommand extends Action {
                         "--debt-to-equity",
                         "--tax"),
                 Phrase.of("flag.not-with-backtest"));
+
         BacktestBetas.Ranking ranking = terminal.perform(
                 new BacktestBetas(new Estimation(arguments, choices(), dates.yearEnds()), Optional.ofNullable(market)));
         if (!ranking.scores().isEmpty()) {
+            if (common.out != null) {
+                Path file = common.out.resolve("backtest.csv");
+                OutputFiles.write(file, BetaTables.backtest(ranking.scores()).render(Format.CSV, Language.EN));
+                terminal.report(Code.NOTE.of("file.written", file));
+            }
             terminal.print(BetaTables.backtest(ranking.scores()));
             terminal.print(
                     common.format() == Format.TABLE

@@ -62,7 +62,7 @@ final class ReviewCommands {
         @Override
         void run(Terminal terminal) {
             terminal.note(
-                    "bridge.written",
+                    "file.written",
                     terminal.perform(new WriteDocument(
                             new CompareResults.Choice(reference, cases.selection(), Optional.ofNullable(date)),
                             Optional.ofNullable(against),

@@ -55,7 +55,7 @@ final class StudyCommands {
                 names = "--like",
                 paramLabel = "NAME",
                 description =
-                        "Start from a copy of a shipped study, or of a regulator's: cnmc, aneel, nve, ofgem, ei or stb.")
+                        "Start from a copy of a shipped study, or of a regulator's: cnmc, aneel, nve, ofgem, ei, stb, ny or proxy-group.")
         private @Nullable String like;
 
         @Override

@@ -11,6 +11,7 @@ import wacc.files.yaml.Node;
 import wacc.files.yaml.Yaml;
 import wacc.series.Editions;
 import wacc.series.SeriesId;
+import wacc.text.Phrase;
 
 /**
  * What the program knows of a source without asking it: the part of its entry in the shipped {@code sources.yaml} that
@@ -72,6 +73,15 @@ public record Descriptor(Node entry) {
         return ofPrefixed(series)
                 .flatMap(source -> source.matching("currency", series.code()))
                 .map(Node::text);
+    }
+
+    /** What a well-known series is called. */
+    public static Optional<Phrase> titleOf(String name) {
+        SeriesId series = SeriesId.of(name);
+        return of(series)
+                .flatMap(source -> source.entry.find("names"))
+                .flatMap(names -> names.find(series.code()))
+                .map(Node::phrase);
     }
 
     /** The series that stands in for one of this source's, where a rule gives its name. */

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import wacc.calendar.Days;
+import wacc.capital.Term;
 import wacc.series.EditionRule;
 
 /**
@@ -22,6 +23,7 @@ import wacc.series.EditionRule;
  * @param delisted those that no source is expected to have
  * @param exchangeRates further series, which show only once the currencies of the others are known
  * @param editions the past editions of tables that its dates may call for
+ * @param uses the figure for which each series is first read
  */
 public record Needs(
         List<String> series,
@@ -29,7 +31,8 @@ public record Needs(
         Set<String> delisted,
         List<String> wanted,
         List<Function<MarketData, Stream<String>>> exchangeRates,
-        Set<PastEditions> editions) {
+        Set<PastEditions> editions,
+        Map<String, Term> uses) {
     /** The key in {@code since} for every exchange rate that restates a beta. */
     public static final String ANY_EXCHANGE_RATE = "=X";
 
@@ -43,7 +46,9 @@ public record Needs(
         Set<String> wanted = new LinkedHashSet<>();
         List<Function<MarketData, Stream<String>>> exchangeRates = new ArrayList<>();
         Set<PastEditions> editions = new LinkedHashSet<>();
+        Map<String, Term> uses = new HashMap<>();
         for (Needs part : parts) {
+            part.uses.forEach(uses::putIfAbsent);
             editions.addAll(part.editions);
             series.addAll(part.series);
             part.since.forEach((id, first) -> since.merge(id, first, Days::earlier));
@@ -58,7 +63,8 @@ public record Needs(
                 Set.copyOf(delisted),
                 List.copyOf(wanted),
                 List.copyOf(exchangeRates),
-                Collections.unmodifiableSet(editions));
+                Collections.unmodifiableSet(editions),
+                Map.copyOf(uses));
     }
 
     public List<String> all(MarketData market) {

@@ -21,7 +21,7 @@ import wacc.text.Words;
 record ShareCounts(History counts, Checked quotes, Function<LocalDate, Optional<Double>> shortfall) {
     private static final int LARGEST_DENOMINATOR = 20;
 
-    /** A dividend in shares is listed as a split. Either reading of one so small gives much the same size. */
+    /** A dividend in shares is listed as a split. Were each taken for a spin-off, a few years of them would add a tenth to a size. */
     private static final double STOCK_DIVIDEND = 0.05;
 
     /** The factor for the count in a row, which refers to {@code periodEnd}. */
@@ -43,7 +43,7 @@ record ShareCounts(History counts, Checked quotes, Function<LocalDate, Optional<
         // A spin-off never has a ratio under one.
         Optional<Boolean> restated = !counts.get(Field.PERIOD_END).isEmpty()
                 ? Optional.of(false)
-                : counted && (ratio < 1 || ratio == Math.rint(ratio))
+                : counted && (ratio < 1 || ratio == Math.rint(ratio) || isStockDividend(ratio))
                         ? Optional.of(true)
                         : shortfall
                                 .apply(date)
@@ -56,6 +56,10 @@ record ShareCounts(History counts, Checked quotes, Function<LocalDate, Optional<
         }
         // Before a spin-off the closes are too low by its ratio. After it they are as traded.
         return restated.orElse(counted && isRound(ratio)) || (!before && (counted || !isRound(ratio))) ? 1 : ratio;
+    }
+
+    private static boolean isStockDividend(double ratio) {
+        return Math.abs(Math.log(ratio)) <= STOCK_DIVIDEND;
     }
 
     private static boolean isNear(double found, double expected, double ratio) {
@@ -71,7 +75,7 @@ record ShareCounts(History counts, Checked quotes, Function<LocalDate, Optional<
 
     /** Names the peer, unless the ratio is too small to matter or the analyst has vouched for the day. */
     static void doubt(MarketDay day, Checked quotes, LocalDate date, double ratio) {
-        if (Math.abs(Math.log(ratio)) > STOCK_DIVIDEND
+        if (!isStockDividend(ratio)
                 && quotes.prices().findings(Code.KEPT).stream()
                         .noneMatch(kept -> kept.days().contains(date))) {
             day.add(Code.DOUBT

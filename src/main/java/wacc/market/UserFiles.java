@@ -103,14 +103,17 @@ public record UserFiles(Supplier<SourceSettings> settings, Clock clock) {
 
     /** The file that an argument names; empty if it is a symbol. */
     public static Optional<Path> file(String argument) {
-        
+
         try {
             // A folder that happens to share a symbol's name is still a folder: a path that exists comes first.
-            boolean isFile = argument.contains("/") || argument.contains("\\") || TABLE.matcher(argument).matches() || (!argument.isEmpty() && Files.exists(Path.of(argument))); return isFile ? Optional.of(Path.of(argument)) : Optional.empty();
+            boolean isFile = argument.contains("/")
+                    || argument.contains("\\")
+                    || TABLE.matcher(argument).matches()
+                    || (!argument.isEmpty() && Files.exists(Path.of(argument)));
+            return isFile ? Optional.of(Path.of(argument)) : Optional.empty();
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
-        
     }
 
     /** The arguments with each folder replaced by its tables, in order of name. */

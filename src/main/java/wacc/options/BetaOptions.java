@@ -1,14 +1,12 @@
 package wacc.options;
 
-import java.util.ArrayList;
 import static wacc.options.Choice.text;
 import static wacc.options.Choice.word;
 
 import java.time.LocalDate;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
 import wacc.beta.Estimator;
@@ -187,7 +185,9 @@ public final class BetaOptions {
             }
         }
         // The first use of a record's hash code costs a run of one method 15 ms.
-return methods.size() == 1 ? List.copyOf(methods) : methods.stream().distinct().toList();
+        return methods.size() == 1
+                ? List.copyOf(methods)
+                : methods.stream().distinct().toList();
     }
 
     /** Those of {@code wacc beta}. */

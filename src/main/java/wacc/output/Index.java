@@ -7,9 +7,14 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wacc.capital.Term;
@@ -17,35 +22,62 @@ import wacc.diagnostic.Failure;
 import wacc.diagnostic.Health;
 import wacc.files.FileSet;
 import wacc.files.InputException;
+import wacc.grid.Column;
 import wacc.grid.Column.Style;
+import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.report.Manifest;
 import wacc.report.html.HtmlPage;
 import wacc.report.outline.Block;
 import wacc.report.outline.Outline;
 import wacc.report.outline.Styled;
+import wacc.study.Results;
 import wacc.study.Terms;
 import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
-/** {@code index.html}: every study in the output folder with its latest WACC, whichever run wrote it. */
+/** {@code index.html} and {@code latest.csv}: every study in the output folder with its latest WACC, whichever run wrote it. */
 public final class Index {
-    /** The manifest's flags on a headline result, which say what kind of inputs it has. */
-    private static final List<Map.Entry<String, Phrase>> FLAGS = List.of(
-            Map.entry("what_if", Phrase.of("index.what-if")),
-            Map.entry("old", Phrase.of("index.old")),
-            Map.entry("fallback", Health.FALLBACK.label()),
-            Map.entry("second_source", Health.SECOND_SOURCE.label()),
-            Map.entry("carried", Health.CARRIED.label()));
+    private static final String LATEST_FILE = "latest.csv";
+
+    /** A manifest's flag on a headline result, which says what kind of inputs it has. */
+    private record Flag(String key, Phrase label, Phrase meaning) {
+        static Flag of(String key, Health health) {
+            return new Flag(key, health.label(), Phrase.naming("health-meaning", health));
+        }
+    }
+
+    private static final List<Flag> FLAGS = List.of(
+            new Flag("what_if", Phrase.of("index.what-if"), Phrase.of("index.what-if-meaning")),
+            new Flag("old", Phrase.of("index.old"), Phrase.of("index.old-meaning")),
+            Flag.of("fallback", Health.FALLBACK),
+            Flag.of("second_source", Health.SECOND_SOURCE),
+            Flag.of("carried", Health.CARRIED));
 
     private Index() {}
 
-    /** One headline result, or a study that has none. {@code study} is empty after a study's first line. */
-    private record Line(Styled study, Phrase state, Health health, JsonNode result) {}
+    /** One headline result, or a study that has none. The manifest is missing where the study's last run was cut short. */
+    private record Line(String study, JsonNode manifest, int place) {
+        JsonNode result() {
+            return manifest.path("headline").path(place);
+        }
+
+        Health health() {
+            return manifest.isMissingNode() ? Health.NO_RESULT : Manifest.health(manifest);
+        }
+
+        boolean isLive() {
+            return manifest.path("live").asBoolean();
+        }
+
+        Stream<Flag> flags() {
+            return FLAGS.stream().filter(flag -> result().path(flag.key).asBoolean());
+        }
+    }
 
     /** {@code studies} are the names that are still in the catalogue. */
-    public static void write(Path out, List<String> studies, Language language) {
+    public static void write(Path out, List<String> studies, LocalDate today, Language language) {
         // Under the lock, so that the last to finish has seen every other's results.
         try (FileSet set = FileSet.open(out);
                 Stream<Path> folders = Files.list(out)) {
@@ -53,71 +85,153 @@ public final class Index {
                     .filter(folder -> StudyFolder.isCurrent(folder, studies))
                     .flatMap(Index::lines)
                     .toList();
-            Outline page = new Outline(
-                    Phrase.of("index.title"),
-                    Phrase.of("index.subtitle"),
-                    List.of(new Block.Tabular(Block.Tabular.Shape.INDEX, table(lines))));
-            set.replace(Map.of("index.html", new HtmlPage(language).of(page).getBytes(UTF_8)));
+            set.replace(Map.of(
+                    "index.html",
+                    new HtmlPage(language).of(page(lines, today)).getBytes(UTF_8),
+                    LATEST_FILE,
+                    latest(lines).render(Format.CSV, Language.EN).getBytes(UTF_8)));
         } catch (IOException e) {
             throw new Failure(Phrase.of("file.unlistable", out, InputException.describe(e)), e);
         }
     }
 
     private static Stream<Line> lines(Path folder) {
-        String name = String.valueOf(folder.getFileName());
-        JsonNode none = Manifest.JSON.missingNode();
-        if (FileSet.isIncomplete(folder)) {
-            return Stream.of(new Line(
-                    new Styled(name, Styled.Style.STRONG), Phrase.of("index.cut-short"), Health.NO_RESULT, none));
-        }
-        return Manifest.read(folder).stream().flatMap(manifest -> {
-            Health health = Manifest.health(manifest);
-            Styled link = new Styled(
-                    title(manifest),
-                    Styled.Style.STRONG,
-                    0,
-                    "./" + URLEncoder.encode(name, UTF_8).replace("+", "%20") + "/report.html");
-            JsonNode results = manifest.path("headline");
-            return IntStream.range(0, Math.max(1, results.size()))
-                    .mapToObj(at -> new Line(
-                            at == 0 ? link : new Styled("", Styled.Style.PLAIN),
-                            health.label(),
-                            health,
-                            results.path(at)));
-        });
+        Optional<JsonNode> manifest =
+                FileSet.isIncomplete(folder) ? Optional.of(Manifest.JSON.missingNode()) : Manifest.read(folder);
+        return manifest.stream()
+                .flatMap(found -> IntStream.range(
+                                0, Math.max(1, found.path("headline").size()))
+                        .mapToObj(place -> new Line(String.valueOf(folder.getFileName()), found, place)));
     }
 
-    private static Grid table(List<Line> lines) {
+    private static Grid latest(List<Line> lines) {
+        Function<JsonNode, Optional<Double>> number =
+                node -> Optional.of(node).filter(JsonNode::isNumber).map(JsonNode::asDouble);
         return Grid.of(lines)
-                .text("column.study", Line::study)
-                .unheaded(line -> title(line.result))
-                .shown(Style.PERCENT, "column.wacc", line -> new Styled(value(line.result), Styled.Style.STRONG))
-                .text("column.date", line -> new Styled(line.result.path("date").asText(), Styled.Style.UNBROKEN))
+                .named("study", Line::study)
+                .each(
+                        List.of("scenario", "sector", "date", "form"),
+                        Column::text,
+                        (line, key) -> line.result().path(key).asText())
+                .named("value", line -> number.apply(line.result().path("value")))
+                .named("currency", line -> line.result().path("currency").asText())
+                .named("health", line -> Words.of(line.health()))
+                .named(
+                        "what_if",
+                        line -> String.join(
+                                        " ",
+                                        line.manifest
+                                                .path("what_if")
+                                                .valueStream()
+                                                .map(JsonNode::asText)
+                                                .toList())
+                                .replaceFirst("^--", ""))
+                .grid();
+    }
+
+    /** The live studies come first. In each group, so do the studies whose results are the most recent. */
+    private static Outline page(List<Line> all, LocalDate today) {
+        List<Block> blocks = new ArrayList<>();
+        for (boolean live : List.of(true, false)) {
+            List<Line> lines = all.stream()
+                    .filter(line -> line.isLive() == live)
+                    .sorted(Comparator.comparing(
+                            line -> line.manifest
+                                    .path("headline")
+                                    .path(0)
+                                    .path("date")
+                                    .asText(),
+                            Comparator.<String>reverseOrder()))
+                    .toList();
+            if (!lines.isEmpty()) {
+                blocks.add(new Block.Group(
+                        Block.Group.Kind.PART,
+                        live ? Phrase.of("index.live") : Phrase.of("index.fixed"),
+                        List.of(new Block.Tabular(Block.Tabular.Shape.INDEX, table(lines, today)))));
+            }
+        }
+        blocks.add(new Block.Bullets(
+                Block.Tone.SMALL,
+                Stream.concat(
+                                all.stream()
+                                        .map(Line::health)
+                                        .distinct()
+                                        .sorted()
+                                        .map(health -> Flag.of("", health)),
+                                all.stream().flatMap(Line::flags))
+                        .map(word -> Phrase.of("text.labelled", word.label, word.meaning))
+                        .distinct()
+                        .toList()));
+        return new Outline(
+                Phrase.of("index.title"),
+                Phrase.of("index.subtitle"),
+                List.of(Outline.Link.toFile(LATEST_FILE)),
+                blocks);
+    }
+
+    private static Grid table(List<Line> lines, LocalDate today) {
+        return Grid.of(lines)
+                .text("column.study", Index::link)
+                .unheaded(line -> title(line.result()))
+                .shown(Style.PERCENT, "column.wacc", line -> new Styled(value(line.result()), Styled.Style.STRONG))
+                .text(
+                        "column.date",
+                        line -> new Styled(line.result().path("date").asText(), Styled.Style.UNBROKEN))
                 .text(
                         "column.basis",
-                        line -> line.result.has("figure")
-                                ? title(line.result.path("figure"))
-                                : Terms.find(line.result.path("form").asText()).map(Term::label))
-                .text("column.currency", line -> line.result.path("currency").asText())
-                .text(
-                        "column.state",
-                        line -> new Styled(
-                                line.state,
-                                line.health.compareTo(Health.CAUTION) >= 0 ? Styled.Style.FLAGGED : Styled.Style.PLAIN))
-                .text(
-                        "column.inputs",
-                        line -> new Styled(
-                                Phrase.join(
-                                        ", ",
-                                        FLAGS.stream()
-                                                .filter(flag -> line.result
-                                                        .path(flag.getKey())
-                                                        .asBoolean())
-                                                .map(Map.Entry::getValue)
-                                                .filter(flag -> !flag.equals(line.state))
-                                                .toList()),
-                                Styled.Style.FLAGGED))
+                        line -> Phrase.join(
+                                ", ",
+                                List.of(
+                                        line.result().has("figure")
+                                                ? title(line.result().path("figure"))
+                                                : Terms.find(line.result()
+                                                                .path("form")
+                                                                .asText())
+                                                        .map(Term::label)
+                                                        .orElse(Phrase.NONE),
+                                        Phrase.same(
+                                                line.result().path("currency").asText()))))
+                .text("column.state", line -> state(line, today))
                 .grid();
+    }
+
+    /** The study's health, and then what else a reader should know of this result. */
+    private static Styled state(Line line, LocalDate today) {
+        List<Phrase> words = Stream.concat(
+                        Stream.of(
+                                line.manifest.isMissingNode()
+                                        ? Phrase.of("index.cut-short")
+                                        : line.health().label(),
+                                age(line, today)),
+                        line.flags().map(Flag::label))
+                .filter(word -> !word.isEmpty())
+                .distinct()
+                .toList();
+        return new Styled(
+                Phrase.join(", ", words),
+                line.health().compareTo(Health.CAUTION) >= 0 || words.size() > 1
+                        ? Styled.Style.FLAGGED
+                        : Styled.Style.PLAIN);
+    }
+
+    /** A study is named on its first line alone. */
+    private static Styled link(Line line) {
+        return line.place > 0
+                ? new Styled("", Styled.Style.PLAIN)
+                : line.manifest.isMissingNode()
+                        ? new Styled(line.study, Styled.Style.STRONG)
+                        : new Styled(
+                                title(line.manifest),
+                                Styled.Style.STRONG,
+                                0,
+                                "./" + URLEncoder.encode(line.study, UTF_8).replace("+", "%20") + "/report.html");
+    }
+
+    private static Phrase age(Line line, LocalDate today) {
+        String date = line.result().path("date").asText();
+        return line.isLive() && date.matches("\\d{4}-\\d\\d-\\d\\d")
+                ? Results.age(LocalDate.parse(date), today)
+                : Phrase.NONE;
     }
 
     private static Object value(JsonNode result) {

@@ -54,9 +54,13 @@ public final class StudyFolder implements AutoCloseable {
                 ResultTables.WACC_FILE,
                 () -> table.render(Format.CSV, Language.EN).getBytes(UTF_8));
         makers.put(ResultTables.BETAS_FILE, () -> ResultTables.betasFile(results.rows()));
+        report.audit()
+                .ifPresent(audit -> makers.put(
+                        ResultTables.AUDIT_FILE,
+                        () -> ResultTables.auditFile(audit).getBytes(UTF_8)));
         makers.put(
                 "report.html", () -> new HtmlPage(language).of(report.outline()).getBytes(UTF_8));
-        makers.put("wacc.xlsx", () -> new WorkbookReport(results, language).bytes());
+        makers.put(ResultTables.WORKBOOK_FILE, () -> new WorkbookReport(results, language).bytes());
         makers.put(Manifest.FILE, () -> Manifest.of(results, report.version()).getBytes(UTF_8));
         Map<String, byte[]> files = new LinkedHashMap<>();
         InOrder.each(
@@ -73,7 +77,7 @@ public final class StudyFolder implements AutoCloseable {
                 file -> all.put(ORIGIN, file.toAbsolutePath().toString().getBytes(UTF_8)));
         alarms.bytes().ifPresent(bytes -> all.put(Alarms.FILE, bytes));
         set.replace(all);
-        Stream.of(ORIGIN, Alarms.FILE)
+        Stream.of(ORIGIN, Alarms.FILE, ResultTables.AUDIT_FILE)
                 .filter(name -> !all.containsKey(name))
                 .forEach(name -> path.resolve(name).toFile().delete());
     }

@@ -14,14 +14,13 @@ import wacc.text.Words;
 
 /**
  * A failure of a publication's arithmetic that has been looked into.
- *
- * @param verdict absent for a remark on its wording, which covers no figure
+ * @param verdict that of the figures that it covers; a remark on the wording alone covers none
  * @param standsFor the figure by which to size it, where the one that fails does not feed the WACC
  * @param implied inputs that the printed results imply in place of the printed ones, which size it if given
  */
 public record Erratum(
         String id,
-        Optional<Verdict> verdict,
+        Verdict verdict,
         Phrase text,
         Optional<Term> standsFor,
         Map<Term, Double> implied,
@@ -39,17 +38,15 @@ public record Erratum(
                                     implied.put(term, Inputs.number(term, input).value())));
         });
         String verdict = node.get("verdict").oneOf(List.of("erratum", "not-reproduced", "remark"));
-        if (verdict.equals("remark") && node.has("covers")) {
-            throw node.get("covers").error("erratum.remark-covers");
-        }
+
         return new Erratum(
                 node.key(),
-                Words.find(Verdict.class, verdict),
+                Words.find(Verdict.class, verdict).orElseThrow(),
                 node.get("text").phrase(),
                 node.find("stands_for").map(term -> terms.get(term.oneOf(terms.keySet()))),
                 Collections.unmodifiableMap(implied),
                 node.find("as_if").map(AsIf::read),
-                verdict.equals("remark")
+                verdict.equals("remark") && !node.has("covers")
                         ? List.of()
                         : node.get("covers").items().stream()
                                 .flatMap(cover -> Cover.read(cover, terms, files).stream())

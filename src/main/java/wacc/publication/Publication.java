@@ -147,6 +147,7 @@ public final class Publication implements PrintedFigures {
                         .distinct()
                         .toList(),
                 List.of(),
-                Set.of());
+                Set.of(),
+                Map.of());
     }
 }

@@ -11,7 +11,9 @@ public enum Verdict {
     ERRATUM,
     NOT_REPRODUCED,
     DISCREPANCY,
-    UNCHECKED;
+    UNCHECKED,
+    /** A difference that is no fault of the publication's, such as a last digit, or a text that can be read two ways. */
+    REMARK;
 
     /** Compares a printed number with a formula whose inputs may themselves be rounded. There is no other tolerance. */
     public static Verdict of(Printed printed, Figure computed) {

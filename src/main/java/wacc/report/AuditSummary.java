@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,6 +14,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import wacc.audit.Audit;
 import wacc.audit.Comparison;
 import wacc.audit.ErratumStatus;
+import wacc.audit.Finding;
 import wacc.capital.Interval;
 import wacc.capital.Term;
 import wacc.grid.Column;
@@ -46,7 +49,8 @@ public record AuditSummary(Audit audit) {
                                         .in(language))
                         + "\n")
                 .append(counts().render(Format.TABLE, language).indent(2));
-        Stream.concat(discrepancies().stream(), errata().stream())
+        Stream.of(discrepancies(), notReproducedInBrief(), errata())
+                .flatMap(List::stream)
                 .forEach(line -> text.append(Words.wrap(line.in(language), "  ")));
         text.append(Words.wrap(caption().in(language), "  "));
         if (!comparisons().isEmpty()) {
@@ -88,15 +92,73 @@ public record AuditSummary(Audit audit) {
                 .toList();
     }
 
+    /** What each verdict means. */
+    public static List<Phrase> verdicts() {
+        return Stream.of(Verdict.values())
+                .map(verdict -> Phrase.of("text.labelled", label(verdict), Phrase.naming("verdict-meaning", verdict)))
+                .toList();
+    }
+
+    /** A row for each printed figure that does not come out, and whose cause was looked for in vain. */
+    public Grid notReproduced() {
+        return Grid.of(audit.with(Verdict.NOT_REPRODUCED))
+                .text("column.figure", this::subject)
+                .text("column.date", Finding::date)
+                .text("audit.column.check", finding -> Phrase.naming("check", finding.check()))
+                .shown(
+                        Style.NUMBER,
+                        "audit.column.printed",
+                        finding -> finding.printed().text())
+                .shown(
+                        Style.NUMBER,
+                        "audit.column.computed",
+                        finding -> finding.computed().map(finding.printed()::beside))
+                .shown(
+                        Style.NUMBER,
+                        "audit.column.explained",
+                        finding -> finding.explained().map(finding.printed()::beside))
+                .grid()
+                .compact();
+    }
+
+    /** The same in one sentence: each figure, with its years. */
+    private List<Phrase> notReproducedInBrief() {
+        List<Finding> all = audit.with(Verdict.NOT_REPRODUCED);
+        Map<Phrase, List<String>> years = new LinkedHashMap<>();
+        all.forEach(finding -> years.computeIfAbsent(subject(finding), any -> new ArrayList<>())
+                .addAll(finding.date().map(date -> Integer.toString(date.getYear())).stream()
+                        .toList()));
+        return all.isEmpty()
+                ? List.of()
+                : List.of(Phrase.of(
+                        "audit.not-reproduced",
+                        all.size(),
+                        Phrase.join(
+                                "; ",
+                                years.entrySet().stream()
+                                        .map(figure -> Phrase.join(
+                                                " ",
+                                                List.of(
+                                                        figure.getKey(),
+                                                        Phrase.same(String.join(
+                                                                ", ", new LinkedHashSet<>(figure.getValue()))))))
+                                        .toList())));
+    }
+
+    private Phrase subject(Finding finding) {
+        return Phrase.join(
+                " · ",
+                List.of(
+                        Headlines.name(finding.scenario(), finding.sector(), audit.study()),
+                        Phrase.same(finding.figure())));
+    }
+
     public List<Phrase> errata() {
         return audit.errata().stream()
                 .flatMap(status -> Stream.concat(
                         Stream.of(Phrase.of(
                                 "audit.erratum",
-                                status.erratum()
-                                        .verdict()
-                                        .map(AuditSummary::label)
-                                        .orElse(Phrase.of("audit.remark")),
+                                label(status.erratum().verdict()),
                                 status.erratum().id(),
                                 standing(status),
                                 status.erratum().text())),
@@ -132,7 +194,7 @@ public record AuditSummary(Audit audit) {
     }
 
     private static Phrase standing(ErratumStatus status) {
-        if (status.erratum().verdict().isEmpty()) {
+        if (status.erratum().covers().isEmpty()) {
             return Phrase.NONE;
         }
         Phrase found = status.failures() == 0

@@ -18,6 +18,7 @@ import wacc.grid.Columns;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.study.Origins;
+import wacc.study.Peer;
 import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Words;
@@ -147,11 +148,7 @@ public record BridgeTables(Bridge bridge) {
     /** Who came, who went, and whose beta or weight moved. */
     public Grid peers() {
         return Grid.of(bridge.peers())
-                .text(
-                        "column.peer",
-                        peer -> peer.name().equals(peer.symbol())
-                                ? peer.name()
-                                : peer.name() + " (" + peer.symbol() + ")")
+                .text("column.peer", peer -> Peer.label(peer.name(), peer.symbol()))
                 .text("bridge.change", BridgeTables::change)
                 .shown(Column.Style.AMOUNT, "bridge.beta-from", Bridge.PeerChange::from)
                 .shown(Column.Style.AMOUNT, "bridge.beta-to", Bridge.PeerChange::to)

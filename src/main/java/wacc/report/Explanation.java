@@ -61,6 +61,19 @@ public final class Explanation {
         }
     }
 
+    /** A figure's title in a build-up. A roll-up's are its sectors' own, so they name the sector. */
+    public static Phrase label(Valuation row, Figure figure, Study study) {
+        return row.isRollUp() && !figure.subject().isEmpty()
+                ? Phrase.of(
+                        "text.bracketed",
+                        figure.term().label(),
+                        study.model(row.identity().scenario(), figure.subject())
+                                .orElseThrow()
+                                .identity()
+                                .sectorTitle())
+                : figure.key().label();
+    }
+
     /** A formula in words. A long list of peers is named once. */
     public static String formula(Figure figure, Function<Key, String> naming, Language language) {
         return new Notation() {

@@ -38,6 +38,7 @@ public final class Manifest {
                 .put("study_hash", study.hash())
                 .put("health", Words.of(results.health()));
         title(root, study.title());
+        root.put("live", study.isLive());
         if (!study.whatIf().isEmpty()) {
             study.whatIf().forEach(root.putArray("what_if")::add);
         }
@@ -70,6 +71,7 @@ public final class Manifest {
             if (!row.currency().of(study.headline()).isEmpty()) {
                 entry.put("currency", row.currency().of(study.headline()));
             }
+
             title(entry, Headlines.name(row.identity(), study));
             if (!study.whatIf().isEmpty()) {
                 entry.put("what_if", true);

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.audit.Audit;
 import wacc.audit.Finding;
 import wacc.beta.Estimate;
 import wacc.cache.Version;
@@ -44,6 +45,8 @@ import wacc.text.Words;
 public final class ResultTables {
     public static final String WACC_FILE = "wacc.csv";
     public static final String BETAS_FILE = "betas.csv";
+    public static final String AUDIT_FILE = "audit.csv";
+    public static final String WORKBOOK_FILE = "wacc.xlsx";
 
     public static final List<Term> MAIN = List.of(
             Terms.UNLEVERED_BETA,
@@ -201,6 +204,10 @@ public final class ResultTables {
                 .each(own, Column::of, PeerOnDate::value);
     }
 
+    public static String auditFile(Audit audit) {
+        return audit(audit.findings()).render(Format.CSV, Language.EN);
+    }
+
     public static Grid audit(List<Finding> findings) {
         return Grid.of(findings)
                 .named("check", finding -> Words.of(finding.check()))
@@ -240,8 +247,10 @@ public final class ResultTables {
 
     /** The versions of the series that were used, for a reader. */
     public static Grid series(Results results) {
+        SeriesNames names = SeriesNames.in(results);
         return Grid.of(results.used())
                 .text("column.series", Version::series)
+                .text("column.holds", used -> names.of(used.series()))
                 .text("column.source", Version::source)
                 .text("column.from", used -> used.span().first())
                 .text("column.to", used -> used.span().last())

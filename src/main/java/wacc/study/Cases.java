@@ -33,12 +33,12 @@ public final class Cases {
     }
 
     /** The title of each scenario. */
-    Map<String, Phrase> scenarios() {
+    public Map<String, Phrase> scenarios() {
         return Collections.unmodifiableMap(scenarios);
     }
 
     /** The title of each sector. */
-    Map<String, Phrase> sectors() {
+    public Map<String, Phrase> sectors() {
         return Collections.unmodifiableMap(sectors);
     }
 }

@@ -255,7 +255,7 @@ public final class Computation implements Valuation.Setting {
                 .distinct()
                 .sorted(Comparator.comparing(Version::series))
                 .toList();
-        Results results = Results.reviewed(study, rows, gaps, used);
+        Results results = Results.reviewed(study, rows, gaps, used).dueOn(date);
         return results.with(Stream.of(stale(date).stream(), held(rows).stream(), delays.stream())
                 .flatMap(part -> part)
                 .map(delay -> delay.is(Code.STAYS)

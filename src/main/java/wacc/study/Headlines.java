@@ -66,4 +66,10 @@ public final class Headlines {
     private static Phrase title(Map<String, Phrase> titles, String name) {
         return titles.size() == 1 ? Phrase.NONE : titles.getOrDefault(name, Phrase.NONE);
     }
+
+    /** The cases whose results one chart sets side by side: the leading ones or, where there is only one, all. */
+    public static List<Valuation> compared(Results results) {
+        List<Valuation> lead = of(results);
+        return lead.size() == 1 ? results.latest() : lead;
+    }
 }

@@ -60,4 +60,13 @@ public record Peer(
     public Optional<Figure> given(Term term) {
         return Optional.ofNullable(given.get(term));
     }
+
+    /** Its name, with its symbol. */
+    public String label() {
+        return label(name, symbol);
+    }
+
+    public static String label(String name, String symbol) {
+        return name.equals(symbol) ? name : name + " (" + symbol + ")";
+    }
 }

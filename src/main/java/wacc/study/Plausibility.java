@@ -19,8 +19,6 @@ import wacc.text.Words;
 
 /** Asks of a valuation's figures whether they make sense, whatever form their inputs came in. */
 final class Plausibility {
-    /** A rate of this size is a number without its percent sign, unless the study writes that sign. */
-    private static final double HUGE_RATE = 0.5;
 
     /** Beside a rate so high, a tiny one is not the market's. */
     private static final double HIGH_RATE = 0.04;
@@ -79,7 +77,7 @@ final class Plausibility {
 
     private static double limit(Figure figure) {
         Quantity quantity = figure.term().quantity();
-        return quantity == Quantity.RATE ? HUGE_RATE : quantity.slipFrom();
+        return quantity == Quantity.RATE ? Quantity.HUGE_RATE : quantity.slipFrom();
     }
 
     private static boolean isHuge(Figure figure) {
@@ -108,7 +106,7 @@ final class Plausibility {
                 .noneMatch(part -> (isHuge(part) && isHeld(part))
                         || (part.term().quantity() == Quantity.RATE
                                 && figure.term().quantity() == Quantity.RATE
-                                && Math.abs(part.value()) >= HUGE_RATE / 2
+                                && Math.abs(part.value()) >= Quantity.HUGE_RATE / 2
                                 && (part.subject().isEmpty() || part.has(Origin.GIVEN) || part.has(Origin.CARRIED))));
     }
 
@@ -121,7 +119,7 @@ final class Plausibility {
                         "implausible.huge",
                         figure.key(),
                         figure.term().quantity() == Quantity.RATE
-                                ? Words.percent(HUGE_RATE, 0)
+                                ? Words.percent(Quantity.HUGE_RATE, 0)
                                 : Words.fixed(limit(figure), 0),
                         figure.term().show(figure.value()),
                         advice)

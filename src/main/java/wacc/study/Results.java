@@ -1,10 +1,12 @@
 package wacc.study;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.cache.Version;
@@ -19,9 +21,16 @@ import wacc.text.Phrase;
  *
  * @param used the versions of the series that they were made from
  * @param diagnostics all that a reader of them must be told, the gravest first
+ * @param due for a run of a live study, the day that its latest results should be of
  */
 public record Results(
-        Study study, List<Valuation> rows, List<Gap> gaps, List<Version> used, List<Diagnostic> diagnostics) {
+        Study study,
+        List<Valuation> rows,
+        List<Gap> gaps,
+        List<Version> used,
+        List<Diagnostic> diagnostics,
+        Optional<LocalDate> due) {
+
     /** A date that has no row, and why. */
     public record Gap(Case identity, LocalDate date, Diagnostic cause) {
         public Phrase reason() {
@@ -35,7 +44,7 @@ public record Results(
                 .sorted(Comparator.comparingInt(row -> study.index()
                         .place(row.identity().scenario(), row.identity().sector())))
                 .toList();
-        Results bare = new Results(study, ordered, List.copyOf(gaps), used, List.of());
+        Results bare = new Results(study, ordered, List.copyOf(gaps), used, List.of(), Optional.empty());
         return bare.with(new Review(bare).diagnostics());
     }
 
@@ -49,7 +58,19 @@ public record Results(
                 Stream.concat(diagnostics.stream(), more.stream())
                         .distinct()
                         .sorted(Comparator.comparing(Diagnostic::code))
-                        .toList());
+                        .toList(),
+                due);
+    }
+
+    Results dueOn(LocalDate date) {
+        return new Results(
+                study, rows, gaps, used, diagnostics, Optional.of(date).filter(any -> study.isLive()));
+    }
+
+    /** How old a live study's result is, if that is more than the wait for a month's data. */
+    public static Phrase age(LocalDate date, LocalDate due) {
+        long months = ChronoUnit.MONTHS.between(date, due);
+        return months < 2 ? Phrase.NONE : Phrase.of("text.months-old", months);
     }
 
     /** The currencies of the headline results, with commas between; empty if none is known. */

@@ -127,16 +127,16 @@
   const quote = word => /^[\w%+,./:@-][\w%+,./:=@-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
   const flag = (name, value) => name + (value.startsWith('-') ? '=' : ' ') + quote(value);
 
-  // What a reader typed, with a decimal point or comma. "1,234" could be either of two numbers.
+  // What a reader typed, with a decimal point or comma. "1,234" could be either of two amounts, but only one beta.
   function parse(term, typed) {
     const text = typed.replace('\u2212', '-').replace(term.percent ? /\s*%$/ : /$/, '');
-    if (!/^[+-]?(\d+[.,]?\d*|[.,]\d+)$/.test(text) || (!term.percent && /^[+-]?[1-9]\d{0,2},\d{3}$/.test(text))) {
+    if (!/^[+-]?(\d+[.,]?\d*|[.,]\d+)$/.test(text) || (!term.percent && term.slip > 1000 && /^[+-]?[1-9]\d{0,2},\d{3}$/.test(text))) {
       return { fault: words['not-a-number'] };
     }
     const number = decimal(Number(text.replace(',', '.')), 0, 15);
     const value = shift(number, term.percent ? -2 : 0);
     return allows(term, value) && Math.abs(value) < term.slip
-      ? { value, text: number + (term.percent ? '%' : '') }
+      ? { value, text: number + (term.percent ? '%' : ''), doubt: Math.abs(value) >= term.huge ? words.huge : undefined }
       : { fault: words['out-of-range'] };
   }
 
@@ -152,9 +152,10 @@
   const typed = new Map();
   const unticked = new Set();
   let view;
+  let addressChanges = 0;
+  let addressTimer;
 
-  function listDates() {
-    const wanted = controls.date.value;
+  function listDates(wanted) {
     const { dates } = data.cases[controls.case.selectedIndex];
     controls.date.replaceChildren(...dates.map(({ date }) => new Option(date, date, false, date === wanted)));
     open();
@@ -220,9 +221,10 @@
     const { chosen, day } = view;
     // A study's key would remove an earlier entry of figures that it excludes.
     const isEntry = ({ term }) => term.key.includes('.');
-    // An estimate's study is saved beside its page.
-    const beside = location.protocol === 'file:' ? decodeURIComponent(new URL('study', location).pathname).replace(/^\/(?=\w:)/, '') : './study';
-    return ['wacc explain', quote(data.study || beside),
+    // An estimate's study is saved beside its page, and so is found wherever the two are moved.
+    const study = data.beside && location.protocol === 'file:'
+      ? decodeURIComponent(new URL('study', location).pathname).replace(/^\/(?=\w:)/, '') : data.study;
+    return ['wacc explain', quote(study),
       ...['scenario', 'sector'].filter(part => chosen[part]).map(part => flag(`--${part}`, chosen[part])),
       flag('--date', day.date),
       ...data.flags.map(given => flag(...given.split(/ (.*)/s))),
@@ -244,7 +246,7 @@
       input.setAttribute('aria-invalid', Boolean(entry?.fault));
       // An input that is left alone may still follow the peers, or another input.
       const follows = !refused && outcome.values.has(at) && !Object.is(outcome.value(at), own.value(at));
-      note.textContent = entry ? entry.fault ?? (outcome.reached.has(name) ? '' : words.replaced)
+      note.textContent = entry ? entry.fault ?? entry.doubt ?? (outcome.reached.has(name) ? '' : words.replaced)
         : follows ? `${words['what-if']}: ${show(term, outcome.value(at))}` : '';
     }
     const [root] = shape.lines[0];
@@ -256,18 +258,63 @@
     find('.value').dataset.exact = refused ? '' : outcome.value(root);
     find('.difference').textContent = refused ? '–'
       : termAt(root).percent ? `${signed(decimal(gap * 1e4, 1, 1))} ${words.points}` : signed(show(termAt(root), gap));
-    find('.refusal').textContent = refused;
+    const doubted = entries.find(({ doubt }) => doubt);
+    find('.refusal').textContent = refused || (doubted ? `${doubted.term.label}: ${doubted.doubt}` : '');
     find('tbody').replaceChildren(...shape.lines.map(([at, depth, label]) => element('tr', { className: depth ? '' : 'strong' },
       element('td', { style: `--depth:${depth}` }, label),
       element('td', { className: 'number' }, show(termAt(at), own.value(at))),
       element('td', { className: 'number supposed' }, refused || !outcome.values.has(at) ? '' : show(termAt(at), outcome.value(at))))));
     find('.command').hidden = Boolean(faulty);
     find('code').textContent = command(sound.filter(({ name }) => outcome.reached.has(name)), outcome.peersMatter ? without : []);
+    keepInAddress();
+  }
+
+  // The changes go in the address's query, which leaves its fragment to the list of contents.
+  function keepInAddress() {
+    const { chosen, day } = view;
+    const isUsual = chosen === data.cases[0] && day === chosen.dates[0] && !typed.size && !unticked.size;
+    const address = new URL(location);
+    for (const key of ['scenario', 'sector', 'date', 'set', 'without']) address.searchParams.delete(key);
+    if (!isUsual) {
+      [...['scenario', 'sector'].filter(part => chosen[part]).map(part => [part, chosen[part]]), ['date', day.date],
+        ...[...typed].map(entry => ['set', entry.join('=')]), ...[...unticked].map(symbol => ['without', symbol])]
+        .forEach(([key, value]) => address.searchParams.append(key, value));
+    }
+    const write = () => {
+      try {
+        history.replaceState(null, '', address);
+      } catch {
+        // A preview in a mail program has no address of its own, and the what-if works without one.
+      }
+    };
+    // Browsers refuse about a hundred quick changes of address, so after many the page waits for a pause.
+    clearTimeout(addressTimer);
+    if (address.href === location.href) return;
+    if (addressChanges++ < 80) write(); else addressTimer = setTimeout(write, 400);
+  }
+
+  // A report is replaced each night, so an address may name a date or an input that it no longer has.
+  function restoreFromAddress() {
+    const query = new URLSearchParams(location.search);
+    const place = !query.has('date') ? 0
+      : data.cases.findIndex(one => ['scenario', 'sector'].every(part => one[part] === (query.get(part) ?? '')));
+    controls.case.selectedIndex = Math.max(0, place);
+    query.getAll('set').map(entry => entry.split(/=(.*)/s)).forEach(([name, text]) => typed.set(name, text ?? ''));
+    query.getAll('without').forEach(symbol => unticked.add(symbol));
+    listDates(query.get('date'));
+    section.hidden = false;
+    if (query.has('date')) {
+      const isOffered = name => data.shapes.some(({ inputs, nodes }) => inputs.some(at => nodes[at][2] === name));
+      const isPeer = symbol => data.shapes.some(({ peers }) => peers.some(([own]) => own === symbol));
+      find('.outdated').hidden = place >= 0 && view.day.date === query.get('date')
+        && [...typed.keys()].every(isOffered) && [...unticked].every(isPeer);
+      if (!location.hash) section.scrollIntoView();
+    }
   }
 
   controls.case.replaceChildren(...data.cases.map(({ name }) => new Option(name)));
   controls.case.parentElement.hidden = data.cases.length === 1;
-  controls.case.onchange = listDates;
+  controls.case.onchange = () => listDates(controls.date.value);
   controls.date.onchange = open;
   find('[name=undo]').onclick = () => {
     typed.clear();
@@ -275,6 +322,6 @@
     open();
   };
   form.onsubmit = event => event.preventDefault();
-  listDates();
-  section.hidden = false;
+  restoreFromAddress();
+  document.querySelector('nav [href="#what-if"]')?.removeAttribute('hidden');
 })();

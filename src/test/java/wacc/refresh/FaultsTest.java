@@ -410,7 +410,7 @@ class FaultsTest {
                         .err())
                 .contains("are kept");
         assertThat(cli.read("out/test/wacc.csv")).isEqualTo(before);
-        assertThat(cli.read("out/index.html")).contains("2023-12-14", ">old");
+        assertThat(cli.read("out/index.html")).contains("2023-12-14", ">no result, old<");
         Path elsewhere = cli.write(
                 "elsewhere.yaml",
                 "{dates: 2022, risk_free: 4%, market_premium: 5%, tax_rate: 0%, debt_share: 0%, cost_of_debt: 5%, beta: {levered: 1}}");
@@ -506,9 +506,10 @@ class FaultsTest {
     void smallDividendsInSharesRaiseNoDoubt() {
         Series.Builder listed = new Series.Builder();
         listed.put(LocalDate.of(2023, 5, 10), 1.011);
-        listed.put(LocalDate.of(2023, 11, 8), 1.009);
+        listed.put(LocalDate.of(2023, 8, 9), 1.009);
         splits.put("BIG", listed.build());
         assertThat(night(FRIDAY, "--accept", "BIG").exits(0).err()).doesNotContain("spin-off");
+        assertPastIsUnchanged("2023-11-30");
     }
 
     @Test

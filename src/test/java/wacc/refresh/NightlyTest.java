@@ -188,7 +188,7 @@ class NightlyTest {
                 .contains("stale data", "no WACC on 2023-01-31, 2023-02-28")
                 .containsOnlyOnce("cannot be reached");
         assertThat(cli.csv("test/wacc.csv")).hasSize(3);
-        assertThat(cli.read("out/index.html")).contains(">stale<", ">carried<");
+        assertThat(cli.read("out/index.html")).contains(">stale, ", "carried<", "Carried: Some inputs");
     }
 
     private History withSplit(String currency, String last, String split) {

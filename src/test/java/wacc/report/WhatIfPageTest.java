@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import wacc.capital.Operation;
 import wacc.series.Series;
 import wacc.testing.Cli;
+import wacc.testing.Csv;
 import wacc.testing.Simulated;
 import wacc.testing.SimulatedMarket;
 import wacc.testing.SimulatedTables;
@@ -27,7 +28,7 @@ import wacc.text.Words;
 /** The report's what-if, used through its controls in Chromium, against the command that it shows. */
 class WhatIfPageTest {
     private static final String CONTROLS = """
-            const visit = (study, act) => {
+            const visit = (study, act, query = '') => {
               const frame = document.createElement('iframe');
               frame.onload = () => {
                 const page = frame.contentDocument.getElementById('what-if');
@@ -38,14 +39,15 @@ class WhatIfPageTest {
                 const note = () => found.append(JSON.stringify({
                   command: one('.command').hidden ? '' : one('code').textContent, exact: one('.value').dataset.exact,
                   shown: one('.value').textContent, own: one('.own').textContent, difference: one('.difference').textContent,
-                  refusal: one('.refusal').textContent, marked: one('.tag').checkVisibility(),
+                  refusal: one('.refusal').textContent,
+                    query: frame.contentWindow.location.search, outdated: !one('.outdated').hidden, marked: one('.tag').checkVisibility(),
                   card: frame.contentDocument.querySelector('.figure').textContent,
                   lines: all('tbody tr').map(row => [...row.cells].map(cell => cell.textContent).join('|')),
                   peers: all('.peers label').map(label => label.textContent) }) + '\\n');
                 act({ one, all, type, choose, reset, note, set: (name, text) => type(one(`[name=set-${name}]`), text),
                   untick: symbol => all('[name=peer]').find(box => box.value === symbol).click() });
               };
-              frame.src = `out/${study}/report.html`;
+              frame.src = `out/${study}/report.html${query}`;
               document.body.append(frame);
             };
             """;
@@ -77,7 +79,11 @@ class WhatIfPageTest {
     }
 
     private static List<JsonNode> visit(Cli cli, String study, String act) throws Exception {
-        Cli.Result result = Viewers.browse(cli, CONTROLS + "visit('" + study + "', " + act + ");");
+        return visit(cli, study, act, "");
+    }
+
+    private static List<JsonNode> visit(Cli cli, String study, String act, String query) throws Exception {
+        Cli.Result result = Viewers.browse(cli, CONTROLS + "visit('" + study + "', " + act + ", '" + query + "');");
         assertThat(result.err()).isEmpty();
         List<JsonNode> states = new ArrayList<>();
         for (String line : result.out().lines().toList()) {
@@ -253,7 +259,7 @@ class WhatIfPageTest {
                   note();
                   set('market_premium', ' 6,5 %'); note();
                   choose('date', 1); note();
-                  for (const [name, text] of [['tax_rate', '100'], ['tax_rate', '3o'], ['levered_beta', '1,234'], ['levered_beta', '80']]) {
+                  for (const [name, text] of [['tax_rate', '100'], ['tax_rate', '3o'], ['levered_beta', '1,234.5'], ['levered_beta', '80']]) {
                     reset(); set(name, text); note();
                   }
                   reset(); note();
@@ -332,5 +338,65 @@ class WhatIfPageTest {
         for (String study : List.of("esan-2024", "estimate")) {
             assertAsTheCommand(cli, visit(cli, study, "page => { page.set('risk_free', '3'); page.note(); }"));
         }
+    }
+
+    @Test
+    void theAddressKeepsAWhatIfAndSaysWhenItNoLongerFits() throws Exception {
+        Cli cli = new Cli(folder)
+                .table("peers.csv", "symbol,beta\nA & Co,0.5\nB,0.9\nC,1.3\n")
+                .study(PLAIN + "beta: {peers: peers.csv, levering: none}\nscenarios: {low tax: {tax_rate: 20%}}\n");
+        cli.run("run", "test").exits(0);
+        List<JsonNode> made = visit(
+                cli,
+                "test",
+                "page => { page.note(); page.choose('case', 1); page.choose('date', 1); page.set('market_premium', '6,5'); page.untick('A & Co'); page.note(); }");
+        assertThat(made.get(0).get("query").asText()).isEmpty();
+        String query = made.get(1).get("query").asText();
+        JsonNode opened = visit(cli, "test", "page => page.note()", query).get(0);
+        assertThat(opened).isEqualTo(made.get(1));
+        assertThat(opened.get("exact").asDouble())
+                .isCloseTo(0.4 * 0.06 * 0.8 + 0.6 * (0.04 + 1.1 * 0.065), within(1e-12));
+        assertThat(opened.get("outdated").asBoolean()).isFalse();
+        for (String other : List.of(
+                query.replace("2021", "2019"),
+                query.replace("low", "no"),
+                query.replace("market_premium", "lambda"),
+                query.replace("Co", "Sons"))) {
+            assertThat(visit(cli, "test", "page => page.note()", other)
+                            .get(0)
+                            .get("outdated")
+                            .asBoolean())
+                    .as(other)
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void aSpanishPageReadsADecimalCommaAndDoubtsAHugeRate() throws Exception {
+        Cli cli = new Cli(folder).study(PLAIN + "beta: {levered: 1}\n");
+        cli.run("run", "test", "--lang", "es").exits(0);
+        List<JsonNode> states = visit(
+                cli,
+                "test",
+                "({ set, note }) => { set('levered_beta', '1,064'); note(); for (const rate of ['49.9', '50', '600']) { set('market_premium', rate); note(); } }");
+        assertThat(states.get(0).get("command").asText())
+                .isEqualTo("wacc explain test --date 2022-12-31 --lang es --set levered_beta=1.064");
+        assertAsTheCommand(cli, states.subList(0, 1));
+        assertThat(states)
+                .extracting(state -> state.get("refusal").asText().contains("puntos básicos"))
+                .containsExactly(false, false, true, true);
+    }
+
+    @Test
+    void anEstimatesPageNamesItsStudyWhereverThePageIsServed() throws Exception {
+        Cli cli = SimulatedTables.into(SimulatedMarket.in(folder));
+        cli.run("estimate", "SIM-A", "SIM-B", "--country", "Peru", "--end", "2023-06-30")
+                .exits(0);
+        JsonNode data = Manifest.JSON.readTree(Jsoup.parse(cli.read("out/estimate/report.html"))
+                .selectFirst("[type=application/json]")
+                .data());
+        assertThat(cli.run("explain", data.get("study").asText(), "--date", "2023-06-30", "--format", "csv")
+                        .number("value"))
+                .isEqualTo(Csv.number(cli.csv("estimate/wacc.csv").get(0), "wacc"));
     }
 }

@@ -20,6 +20,7 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -287,6 +288,58 @@ class WorkbookTest {
                 .doesNotContain("Risk-free", "carried from");
         try (Workbook book = read("out/test/wacc.xlsx")) {
             assertThat(book.getSheetName(0)).isEqualTo("Resumen");
+        }
+    }
+
+    @Test
+    void anInputThatCasesShareHasOneCellAndTheSummaryItsChart() throws IOException {
+        Cli cli = new Cli(folder).study("""
+                dates: {every: year, from: 2020, to: 2022}
+                risk_free: {2020: 3%, 2021: 4%, 2022: 3%}
+                market_premium: 5%
+                tax_rate: 30%
+                debt_share: 40%
+                cost_of_debt: = risk_free + ab1
+                figures: {ab1: 2%}
+                sectors:
+                  gas: {beta: {levered: 0.8}}
+                  water: {beta: {levered: 0.8}}
+                  power: {beta: {levered: 1}}
+                scenarios: {dear: {market_premium: 6%}}
+                """);
+        cli.run("run", "test").exits(0);
+        try (XSSFWorkbook book = (XSSFWorkbook) read("out/test/wacc.xlsx")) {
+            assertThat(book.getAllNames())
+                    .extracting(name -> name.getNameName())
+                    .containsExactlyInAnyOrder(
+                            "tax_rate",
+                            "debt_share",
+                            "_ab1",
+                            "risk_free_2020_12_31",
+                            "risk_free_2021_12_31",
+                            "risk_free_2022_12_31");
+            // Beside those six: two premiums, and three betas, though two of them are equal.
+            assertThat(book.getSheet("Inputs").getLastRowNum()).isEqualTo(11);
+            CellReference tax = new CellReference(book.getName("tax_rate").getRefersToFormula());
+            book.getSheet(tax.getSheetName())
+                    .getRow(tax.getRow())
+                    .getCell(tax.getCol())
+                    .setCellValue(0.1);
+            book.getCreationHelper().createFormulaEvaluator().evaluateAll();
+            assertGives(
+                    book,
+                    cli.run("run", "test", "--set", "tax_rate=10%", "--format", "csv")
+                            .rows());
+            assertThat(book.getSheet("Summary")
+                            .getDrawingPatriarch()
+                            .getCharts()
+                            .get(0)
+                            .getChartSeries()
+                            .get(0)
+                            .getSeries(1)
+                            .getValuesData()
+                            .getDataRangeReference())
+                    .isEqualTo("Summary!$D$5:$D$7");
         }
     }
 }

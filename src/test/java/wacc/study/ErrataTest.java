@@ -95,8 +95,8 @@ class ErrataTest {
         assertThat(verdicts("market", "beta[SIM]", 0)).containsExactly("erratum", "erratum", "not-reproduced");
         assertThat(Csv.number(Csv.one(cli.csv("test/audit.csv"), "check", "market", "date", "2020-12-31"), "explained"))
                 .isCloseTo(slipped(2020, -2), within(1e-9));
-        Function<IntToDoubleFunction, String> points = beta -> Words.basisPoints(
-                0.1 * IntStream.of(2020, 2021, 2022).mapToDouble(beta).average().orElseThrow());
+        Function<IntToDoubleFunction, String> points = beta -> Words.basisPoints(-0.1
+                * IntStream.of(2020, 2021, 2022).mapToDouble(beta).average().orElseThrow());
         assertThat(cli.run("reproduce", "test").out().replaceAll("\\s+", " "))
                 .contains(
                         "2 of 3 betas follow within 0.010",

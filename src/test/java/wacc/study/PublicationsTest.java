@@ -58,20 +58,21 @@ class PublicationsTest {
                 .containsExactlyInAnyOrder(
                         "taseko-2022-sign",
                         "taseko-2022-weight",
-                        "table-8-label",
                         "gas-transport-beta",
                         "gas-transport-gearing",
                         "gas-exploration-beta",
                         "gas-relevering",
                         "gas-means",
                         "electricity-2015-debt",
-                        "downstream-beta",
                         "table-a1-10",
                         "lap-shares",
                         "lap-debt",
                         "sedapal-shares",
                         "telefonica-debt",
                         "telefonica-wacc");
+        assertThat(Csv.where(result.rows(), "verdict", "remark"))
+                .hasSize(5)
+                .allMatch(row -> row.get("note").startsWith("downstream-beta"));
         assertThat(Csv.one(result.rows(), "study", "cree-2023", "figure", "levered_beta")
                         .get("note"))
                 .contains("inferred");

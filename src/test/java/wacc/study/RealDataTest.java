@@ -138,7 +138,7 @@ class RealDataTest {
                         .as("%s", cell)
                         .isCloseTo(Csv.number(cell, "explained"), within(1e-5)));
         assertThat(cli.run("reproduce").out().replaceAll("\\s+", " "))
-                .contains("the adjustment +65.8, its other choices +17.8, the misalignment +162.1")
+                .contains("the adjustment -65.8, its other choices -17.8, the misalignment -162.1")
                 .doesNotContain("passes any");
     }
 

@@ -30,6 +30,7 @@ import wacc.publication.Check;
 import wacc.publication.Verdict;
 import wacc.refresh.Outcome;
 import wacc.series.Average;
+import wacc.series.Filed;
 import wacc.series.History;
 import wacc.study.Terms;
 import wacc.study.write.Question;
@@ -121,6 +122,8 @@ class MessagesTest {
                 Map.entry("doctor-state", Words.all(CheckSetup.State.class)),
                 Map.entry("date-order", Words.all(DateOrder.class)),
                 Map.entry("decimal-mark", Words.all(DecimalMark.class)),
+                Map.entry("verdict-meaning", Words.all(Verdict.class)),
+                Map.entry("filed", Words.all(Filed.class)),
                 Map.entry("conflict", Words.all(Conflict.class)),
                 Map.entry("trading", List.of("unknown", "ordinary", "raised", "burst")),
                 Map.entry("debt.firm", Words.all(Question.Firm.class)),

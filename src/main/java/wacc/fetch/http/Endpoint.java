@@ -33,7 +33,8 @@ public record Endpoint(Node node, HttpPolicy policy) {
                 "kinds",
                 "published",
                 "second",
-                "keyed_twin");
+                "keyed_twin",
+                "names");
         Node rate = node.get("requests_per_second");
         if (rate.number().value() < 0.001 || rate.number().value() > 1e6) {
             throw rate.error("settings.pace");

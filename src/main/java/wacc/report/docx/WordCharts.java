@@ -1,7 +1,6 @@
 package wacc.report.docx;
 
 import java.io.IOException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,16 +13,10 @@ import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.util.Units;
-import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFFillProperties;
-import org.apache.poi.xddf.usermodel.XDDFLineProperties;
 import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
-import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
-import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
 import org.apache.poi.xddf.usermodel.chart.AxisOrientation;
 import org.apache.poi.xddf.usermodel.chart.AxisPosition;
-import org.apache.poi.xddf.usermodel.chart.AxisTickLabelPosition;
-import org.apache.poi.xddf.usermodel.chart.AxisTickMark;
 import org.apache.poi.xddf.usermodel.chart.BarDirection;
 import org.apache.poi.xddf.usermodel.chart.BarGrouping;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
@@ -42,16 +35,15 @@ import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xwpf.usermodel.XWPFChart;
 import org.apache.xmlbeans.XmlCursor;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTDateAx;
 import wacc.calendar.Days;
+import wacc.report.office.ChartStyle;
 import wacc.report.outline.Block;
 import wacc.report.outline.Plot;
 import wacc.text.Words;
 
 /** Word's own charts, each with the workbook in which its figures can be edited. */
 final class WordCharts {
-    private static final List<String> COLOURS =
-            List.of("17559b", "d9730d", "1b8a6b", "a83a7a", "5aa9dc", "8a7410", "6b4fbb", "8f9aa8");
-    private static final double TEXT_SIZE = 8.5;
 
     private WordCharts() {}
 
@@ -68,8 +60,10 @@ final class WordCharts {
                 .toList();
         XWPFChart chart = create(body, 0.8 * content.plot().height());
         XDDFDateAxis dates = chart.createDateAxis(AxisPosition.BOTTOM);
+        int months = (int) ((days.get(days.size() - 1) - days.get(0)) / 30);
         dates.setNumberFormat("yyyy\\-mm");
-        style(dates);
+
+        ChartStyle.style(dates);
         chart.getCTChart().getPlotArea().getDateAxArray(0).getNumFmt().setSourceLinked(false);
         XDDFLineChartData data = (XDDFLineChartData) chart.createData(
                 ChartTypes.LINE,
@@ -100,8 +94,13 @@ final class WordCharts {
             series.setTitle(name, chart.setSheetTitle(name, at + 1));
             series.setSmooth(false);
             series.setMarkerStyle(MarkerStyle.NONE);
-            series.setLineProperties(line(COLOURS.get(lines.get(at).colour()), 1.75));
+            series.setLineProperties(ChartStyle.line(lines.get(at).colour()));
         }
+        // So few labels need not be tilted.
+        CTDateAx axis = chart.getCTChart().getPlotArea().getDateAxArray(0);
+        append(axis, "baseTimeUnit", "days");
+        append(axis, "majorUnit", Long.toString(months <= 24 ? 3 : 12 * Math.round(Math.ceil(months / 126.0))));
+        append(axis, "majorTimeUnit", "months");
         chart.plot(data);
         if (lines.size() > 1) {
             chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
@@ -113,7 +112,7 @@ final class WordCharts {
         XWPFChart chart = create(body, 36 + 17.0 * bars.size());
         XDDFCategoryAxis names = chart.createCategoryAxis(AxisPosition.LEFT);
         names.setOrientation(AxisOrientation.MAX_MIN);
-        style(names);
+        ChartStyle.style(names);
         Plot.Axis axis = bars.get(0).axis();
         XDDFBarChartData data = (XDDFBarChartData)
                 chart.createData(ChartTypes.BAR, names, values(chart, AxisPosition.BOTTOM, axis, names));
@@ -154,13 +153,13 @@ final class WordCharts {
                 bar -> Math.max(0, low.applyAsDouble(bar)) + Math.min(0, high.applyAsDouble(bar)));
         for (int colour : bars.stream().map(Plot.Bar::colour).distinct().toList()) {
             add.accept(
-                    fill(COLOURS.get(colour)),
+                    ChartStyle.fill(colour),
                     bar -> bar.colour() == colour
                             ? Math.max(0, high.applyAsDouble(bar)) - Math.max(0, low.applyAsDouble(bar))
                             : 0);
             if (axis.low() < 0) {
                 add.accept(
-                        fill(COLOURS.get(colour)),
+                        ChartStyle.fill(colour),
                         bar -> bar.colour() == colour
                                 ? Math.min(0, low.applyAsDouble(bar)) - Math.min(0, high.applyAsDouble(bar))
                                 : 0);
@@ -169,13 +168,22 @@ final class WordCharts {
         chart.plot(data);
     }
 
+    /** Adds an element that POI's small set of schemas lacks. */
+    private static void append(CTDateAx axis, String element, String value) {
+        try (XmlCursor cursor = axis.newCursor()) {
+            String namespace = cursor.getName().getNamespaceURI();
+            cursor.toEndToken();
+            cursor.beginElement(element, namespace);
+            cursor.insertAttributeWithValue("val", value);
+        }
+    }
+
     private static XWPFChart create(WordBody body, double points) {
         try {
             XWPFChart chart = body.file.createChart(
                     body.paragraph("Normal").createRun(), Units.toEMU(WordBody.WIDTH / 20.0), Units.toEMU(points));
             chart.setAutoTitleDeleted(true);
-            chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
-            chart.getCTChartSpace().addNewSpPr().addNewLn().addNewNoFill();
+            ChartStyle.frame(chart);
             chart.getWorkbook().getProperties().getCoreProperties().setCreated(Optional.empty());
             return chart;
         } catch (IOException | InvalidFormatException e) {
@@ -190,24 +198,13 @@ final class WordCharts {
                         5,
                         given.label().apply(0).endsWith("%"))
                 : given;
-        XDDFValueAxis axis = chart.createValueAxis(position);
+        XDDFValueAxis axis =
+                ChartStyle.values(chart, position, scale.label().apply(0).replace("-", ""), across);
         axis.setMinimum(scale.low());
         axis.setMaximum(scale.high());
         axis.setMajorUnit(scale.marks().get(1) - scale.marks().get(0));
-        axis.setNumberFormat(scale.label().apply(0).replace("-", ""));
-        chart.getCTChart().getPlotArea().getValAxArray(0).getNumFmt().setSourceLinked(false);
-        axis.setCrossBetween(
-                position == AxisPosition.LEFT ? AxisCrossBetween.MIDPOINT_CATEGORY : AxisCrossBetween.BETWEEN);
-        axis.getOrAddMajorGridProperties().setLineProperties(line("dde2e8", 0.5));
-        across.setTickLabelPosition(AxisTickLabelPosition.LOW);
-        style(axis);
-        return axis;
-    }
 
-    private static void style(XDDFChartAxis axis) {
-        axis.setMinorTickMark(AxisTickMark.NONE);
-        axis.getOrAddTextProperties().setFontSize(TEXT_SIZE);
-        axis.getOrAddShapeProperties().setLineProperties(line("9aa4b1", 0.5));
+        return axis;
     }
 
     /** A value that is not a number is a gap. */
@@ -220,15 +217,5 @@ final class WordCharts {
 
     private static String range(XWPFChart chart, int column, int size) {
         return chart.formatRange(new CellRangeAddress(1, size, column, column));
-    }
-
-    private static XDDFSolidFillProperties fill(String colour) {
-        return new XDDFSolidFillProperties(XDDFColor.from(HexFormat.of().parseHex(colour)));
-    }
-
-    private static XDDFLineProperties line(String colour, double points) {
-        XDDFLineProperties line = new XDDFLineProperties(fill(colour));
-        line.setWidth(points);
-        return line;
     }
 }

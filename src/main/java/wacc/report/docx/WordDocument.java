@@ -30,16 +30,14 @@ import wacc.text.Words;
 /** Draws an outline as a Word document. Its first section stands before the table of contents. */
 public final class WordDocument implements Block.Renderer<WordDocument> {
     private final WordBody body;
-    private final Language language;
     private final List<WordBody.Entry> contents = new ArrayList<>();
     private Phrase heading = Phrase.NONE;
     private int sections;
     private int parts;
     private int depth;
 
-    private WordDocument(WordBody body, Language language) {
+    private WordDocument(WordBody body) {
         this.body = body;
-        this.language = language;
     }
 
     /** The same outline gives the same bytes. */
@@ -48,7 +46,7 @@ public final class WordDocument implements Block.Renderer<WordDocument> {
             WordBody body = new WordBody(file, language, outline.title().in(language));
             body.text("Title", outline.title());
             body.text("Subtitle", outline.subtitle());
-            WordDocument document = new WordDocument(body, language);
+            WordDocument document = new WordDocument(body);
             outline.blocks().get(0).drawnBy(document);
             XWPFParagraph place = body.text("TOCHeading", Phrase.of("document.contents"));
             place.setPageBreak(true);
@@ -90,7 +88,7 @@ public final class WordDocument implements Block.Renderer<WordDocument> {
 
     @Override
     public WordDocument paragraph(Block.Paragraph paragraph) {
-        if (!paragraph.text().in(language).isEmpty()) {
+        if (!paragraph.text().in(body.language).isEmpty()) {
             body.text(
                     switch (paragraph.tone()) {
                         case PLAIN -> "BodyText";
@@ -104,7 +102,7 @@ public final class WordDocument implements Block.Renderer<WordDocument> {
 
     @Override
     public WordDocument prose(Block.Prose prose) {
-        new WordProse(body).write(Markdown.parse(prose.markdown().in(language)));
+        new WordProse(body).write(Markdown.parse(prose.markdown().in(body.language)));
         return this;
     }
 
@@ -113,7 +111,7 @@ public final class WordDocument implements Block.Renderer<WordDocument> {
         bullets.items()
                 .forEach(item -> body.text(
                         bullets.tone() == Block.Tone.NOTICE ? "Notice" : "ListBullet",
-                        Phrase.same(Words.sentence(item.in(language)))));
+                        Phrase.same(Words.sentence(item.in(body.language)))));
         return this;
     }
 
@@ -135,7 +133,7 @@ public final class WordDocument implements Block.Renderer<WordDocument> {
             WordCharts.bars(
                     body,
                     bars.keySet().stream()
-                            .map(row -> WordTable.words(table.grid().columns().get(0), row.get(0), language))
+                            .map(row -> WordTable.words(table.grid().columns().get(0), row.get(0), body.language))
                             .toList(),
                     List.copyOf(bars.values()));
         }
@@ -167,6 +165,9 @@ public final class WordDocument implements Block.Renderer<WordDocument> {
         Phrase outer = heading;
         heading = group.heading();
         XWPFParagraph title = body.text("Heading" + Math.min(3, ++depth), heading);
+        if (group.kind() == Block.Group.Kind.ANNEX) {
+            title.setPageBreak(true);
+        }
         if (depth == 1) {
             parts = 0;
         }

@@ -25,8 +25,8 @@ final class WordTable {
     /** A table of up to so many rows is kept on one page. */
     private static final int SHORT = 18;
 
-    /** The room for a character, and around a cell, in twentieths of a point. */
-    private static final int LETTER = 108;
+    /** The room for a usual character, and around a cell, in twentieths of a point. */
+    private static final int LETTER = 102;
 
     private static final int PADDING = 160;
 
@@ -61,7 +61,7 @@ final class WordTable {
                         1,
                         (WordBody.WIDTH - PADDING * kept.size())
                                 / shown.stream()
-                                        .mapToDouble(column -> LETTER * longestWord(column))
+                                        .mapToDouble(column -> LETTER * narrowest(shown, column))
                                         .sum()));
         int[] widths = widths(shown, LETTER * scale);
         XWPFTable table = body.file.createTable(grid.rows().size() + 1, kept.size());
@@ -101,18 +101,39 @@ final class WordTable {
         }
     }
 
-    private static int longestWord(List<String> column) {
-        return column.stream()
-                .flatMap(text -> Stream.of(text.split(" ")))
-                .mapToInt(word -> Math.min(18, word.length()))
-                .max()
-                .orElse(1);
+    /** In letters. No word is broken, and a row's name takes two lines at most. */
+    private static double narrowest(List<List<String>> table, List<String> column) {
+        return Math.min(
+                18,
+                Math.max(
+                        column.stream()
+                                .flatMap(text -> Stream.of(text.split(" ")))
+                                .mapToDouble(WordTable::letters)
+                                .max()
+                                .orElse(1),
+                        column.equals(table.get(0))
+                                ? column.stream()
+                                                        .mapToDouble(WordTable::letters)
+                                                        .max()
+                                                        .orElse(0)
+                                                / 2
+                                        + 2
+                                : 0));
+    }
+
+    /** About how many usual characters a text is as wide as. */
+    private static double letters(String text) {
+        return text.chars()
+                .mapToDouble(sign -> "ijltfrI.,:;()/- ".indexOf(sign) >= 0
+                        ? 0.6
+                        : "mwMW%".indexOf(sign) >= 0 ? 1.6 : Character.isUpperCase(sign) ? 1.25 : 1)
+                .sum();
     }
 
     /** Each column has room for its longest word, and what is left goes to those with the most text. */
     private static int[] widths(List<List<String>> columns, double letter) {
         double[] least = columns.stream()
-                .mapToDouble(column -> PADDING + letter * longestWord(column))
+                .mapToDouble(column -> PADDING + letter * narrowest(columns, column))
                 .toArray();
         double[] more = IntStream.range(0, least.length)
                 .mapToDouble(at -> 1

@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,10 +18,12 @@ import wacc.report.outline.Plot;
 import wacc.report.outline.Styled;
 import wacc.text.Language;
 import wacc.text.Markdown;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** Draws an outline as a self-contained HTML page. All text passes through the templates, which escape it. */
 public record HtmlPage(Language language) implements Block.Renderer<Map<String, Object>> {
+    private static final int FEWEST_IN_CONTENTS = 4;
     private static final Mustache TEMPLATE = new DefaultMustacheFactory("wacc/report").compile("page.mustache");
 
     public String of(Outline outline) {
@@ -34,9 +37,42 @@ public record HtmlPage(Language language) implements Block.Renderer<Map<String, 
                         outline.title().in(language),
                         "subtitle",
                         outline.subtitle().in(language),
+                        "colours",
+                        IntStream.range(0, Plot.PALETTE.size())
+                                .mapToObj(at -> Map.of("at", at, "hex", Plot.PALETTE.get(at)))
+                                .toList(),
+                        "links",
+                        outline.links().stream()
+                                .map(link -> Map.of("words", link.text().in(language), "address", link.address()))
+                                .toList(),
+                        "contents",
+                        contents(outline),
                         "blocks",
                         drawn(outline.blocks())));
         return html.toString();
+    }
+
+    /** A link to each section, on a page that has enough of them to get lost in. */
+    private List<Map<String, String>> contents(Outline outline) {
+        List<Map<String, String>> entries = outline.blocks().stream()
+                .flatMap(block -> block instanceof Block.Group group && group.kind() == Block.Group.Kind.SECTION
+                        ? Stream.of(Map.of("words", group.heading().in(language), "id", anchor(group.heading())))
+                        : block instanceof Block.WhatIfForm
+                                ? Stream.of(Map.of(
+                                        "words",
+                                        Phrase.of("ask.heading").in(language),
+                                        "id",
+                                        "what-if",
+                                        "hidden",
+                                        "hidden"))
+                                : Stream.empty())
+                .toList();
+        return entries.size() < FEWEST_IN_CONTENTS ? List.of() : entries;
+    }
+
+    /** It is the same in every language, so that a shared link holds. */
+    private static String anchor(Phrase heading) {
+        return heading.english().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
     }
 
     private List<Map<String, Object>> drawn(List<Block> blocks) {
@@ -138,6 +174,7 @@ public record HtmlPage(Language language) implements Block.Renderer<Map<String, 
 
     @Override
     public Map<String, Object> chart(Block.Chart chart) {
+        List<Phrase> legend = Plot.legend(chart.legend());
         return view(
                 "chart",
                 Map.of(
@@ -146,9 +183,8 @@ public record HtmlPage(Language language) implements Block.Renderer<Map<String, 
                         "svg",
                         Svg.of(chart.plot()),
                         "legend",
-                        IntStream.range(0, chart.legend().size())
-                                .mapToObj(at -> Map.of(
-                                        "words", chart.legend().get(at).in(language), "colour", at % Plot.COLOURS))
+                        IntStream.range(0, legend.size())
+                                .mapToObj(at -> Map.of("words", legend.get(at).in(language), "colour", at))
                                 .toList()));
     }
 
@@ -181,6 +217,8 @@ public record HtmlPage(Language language) implements Block.Renderer<Map<String, 
         Map<String, Object> fields =
                 new HashMap<>(Map.of("heading", group.heading().in(language), "blocks", drawn(group.blocks())));
         Stream.of(Block.Group.Kind.values()).forEach(kind -> fields.put(Words.of(kind), kind == group.kind()));
+        fields.put("id", anchor(group.heading()));
+        fields.put("section", group.kind() == Block.Group.Kind.SECTION || group.kind() == Block.Group.Kind.ANNEX);
         fields.put("part", group.kind() == Block.Group.Kind.PART || group.kind() == Block.Group.Kind.CASE);
         fields.put("fold", group.kind() == Block.Group.Kind.OPEN || group.kind() == Block.Group.Kind.FOLDED);
         return view("group", fields);
@@ -188,6 +226,6 @@ public record HtmlPage(Language language) implements Block.Renderer<Map<String, 
 
     @Override
     public Map<String, Object> whatIf(Block.WhatIfForm form) {
-        return view("ask", WhatIfSection.fields(form.results(), form.reference(), language));
+        return view("ask", WhatIfSection.fields(form, language));
     }
 }

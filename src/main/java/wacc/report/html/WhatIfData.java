@@ -145,7 +145,7 @@ final class WhatIfData {
                         .add(line.depth())
                         .add((line.depth() == 0
                                         ? row.currency().label(line.figure().term())
-                                        : label(row, line.figure()))
+                                        : Explanation.label(row, line.figure(), study))
                                 .in(language)));
         ArrayNode inputs = shape.putArray("inputs");
         inputs(row).forEach(input -> inputs.add(places.get(input)));
@@ -203,21 +203,10 @@ final class WhatIfData {
                     .put("least", quantity.least())
                     .put("most", quantity.most())
                     .put("slip", quantity.slipFrom())
+                    .put("huge", quantity == Quantity.RATE ? Quantity.HUGE_RATE : Double.MAX_VALUE)
                     .put("optional", !term.isBuiltIn());
         }
         owners.of(figure).ifPresent(node::add);
-    }
-
-    private Phrase label(Valuation row, Figure figure) {
-        return row.isRollUp() && !figure.subject().isEmpty()
-                ? Phrase.of(
-                        "text.bracketed",
-                        figure.term().label(),
-                        study.model(row.identity().scenario(), figure.subject())
-                                .orElseThrow()
-                                .identity()
-                                .sectorTitle())
-                : figure.term().label();
     }
 
     /** The figures that a reader may change. Those of a roll-up are the ones that all its sectors share. */

@@ -9,9 +9,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import wacc.report.outline.Block;
 import wacc.study.Results;
 import wacc.study.Study;
 import wacc.text.Language;
@@ -24,12 +24,16 @@ final class WhatIfSection {
     private WhatIfSection() {}
 
     /** What the template needs: the words, the data and the script. */
-    static Map<String, Object> fields(Results results, Optional<String> reference, Language language) {
+    static Map<String, Object> fields(Block.WhatIfForm form, Language language) {
+        Results results = form.results();
         Study study = results.study();
         WhatIfData trees = new WhatIfData(results, language);
-        ObjectNode data = trees.data().put("study", reference.orElse(""));
+        ObjectNode data = trees.data().put("study", form.reference()).put("beside", form.savedBeside());
         ArrayNode flags = data.putArray("flags");
         study.whatIf().forEach(flags::add);
+        if (!language.equals(Language.EN)) {
+            flags.add("--lang " + language.code());
+        }
         Map<String, Object> fields = new TreeMap<>();
         Stream.of(
                         "ask.heading",
@@ -48,6 +52,9 @@ final class WhatIfSection {
                         "ask.no-peers",
                         "ask.not-a-number",
                         "ask.out-of-range",
+                        "ask.huge",
+                        "ask.share",
+                        "ask.outdated",
                         "ask.replaced",
                         "ask.dropped",
                         "ask.points",

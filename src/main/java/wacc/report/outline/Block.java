@@ -1,7 +1,6 @@
 package wacc.report.outline;
 
 import java.util.List;
-import java.util.Optional;
 import wacc.grid.Grid;
 import wacc.study.Results;
 import wacc.text.Phrase;
@@ -114,6 +113,8 @@ public sealed interface Block {
         public enum Kind {
             SECTION,
             PART,
+            /** A section that starts a page. */
+            ANNEX,
             /** A part on a study's only case. */
             CASE,
             OPEN,
@@ -127,8 +128,9 @@ public sealed interface Block {
         }
     }
 
-    /** Lets a reader change inputs and peers. A format without scripts leaves it out. {@code reference} is what a command calls the study. */
-    record WhatIfForm(Results results, Optional<String> reference) implements Block {
+    /** Lets a reader change inputs and peers. A format without scripts leaves it out. {@code reference} is what a
+     * command calls the study, and {@code savedBeside} says that the study is in a folder beside the document. */
+    record WhatIfForm(Results results, String reference, boolean savedBeside) implements Block {
         @Override
         public <R> R drawnBy(Renderer<R> renderer) {
             return renderer.whatIf(this);

@@ -2,6 +2,7 @@ package wacc.report.outline;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -11,6 +12,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wacc.calendar.Days;
+import wacc.series.Series;
+import wacc.text.Phrase;
 import wacc.text.Words;
 
 /**
@@ -19,10 +22,13 @@ import wacc.text.Words;
  * @param height in pixels; it fills whatever width it is given
  */
 public record Plot(Axis x, Axis y, int height, List<Mark> marks) {
-    public static final int COLOURS = 8;
+    /** In hexadecimal. A mark's colour is its place here. */
+    public static final List<String> PALETTE = List.of(
+            "17559b", "d9730d", "1b8a6b", "a83a7a", "5aa9dc", "8a7410", "6b4fbb", "c62828", "7cb342", "1c2430",
+            "ee8fb3", "e0b400", "8f9aa8");
 
     /** The colour of what stands in the background. */
-    public static final int GREY = COLOURS - 1;
+    public static final int GREY = PALETTE.size() - 1;
 
     /** A range with round marks along it. */
     public record Axis(double low, double high, List<Double> marks, DoubleFunction<String> label) {
@@ -74,6 +80,12 @@ public record Plot(Axis x, Axis y, int height, List<Mark> marks) {
 
     /** A point of a plot. A hollow one is not an estimate. */
     public record Point(double x, double y, boolean hollow) {
+        public static List<Point> of(Series series) {
+            return IntStream.range(0, series.size())
+                    .mapToObj(at -> on(series.date(at), series.value(at)))
+                    .toList();
+        }
+
         public static Point on(LocalDate date, double y) {
             return new Point(Days.of(date), y, false);
         }
@@ -94,6 +106,27 @@ public record Plot(Axis x, Axis y, int height, List<Mark> marks) {
 
     public Plot(Axis x, Axis y, int height) {
         this(x, y, height, List.of());
+    }
+
+    /** A line for each series, and a dashed one at a level if there is one. */
+    public static Plot of(List<Series> lines, Optional<Double> level, boolean percent, int height) {
+        Plot plot = new Plot(
+                Axis.of(
+                        lines.stream()
+                                .flatMap(series -> Arrays.stream(series.days()).mapToObj(Days::date))
+                                .toList(),
+                        6),
+                Axis.of(
+                        DoubleStream.concat(
+                                lines.stream().flatMapToDouble(series -> Arrays.stream(series.values())),
+                                level.stream().mapToDouble(value -> value)),
+                        5,
+                        percent),
+                height);
+        for (int colour = 0; colour < lines.size(); colour++) {
+            plot = plot.line(Point.of(lines.get(colour)), colour);
+        }
+        return plot.level(level);
     }
 
     public Plot line(List<Point> points, int colour) {
@@ -117,12 +150,22 @@ public record Plot(Axis x, Axis y, int height, List<Mark> marks) {
         return with(Shape.BAND, around, 0, 0);
     }
 
+    /** A name for each colour. The lines for which no colour is left are all grey, and share an entry. */
+    public static List<Phrase> legend(List<Phrase> names) {
+        return names.size() <= PALETTE.size()
+                ? names
+                : Stream.concat(
+                                names.stream().limit(GREY),
+                                Stream.of(Phrase.of("page.other-lines", names.size() - GREY)))
+                        .toList();
+    }
+
     private Plot with(Shape shape, List<Point> points, int colour, double radius) {
         return new Plot(
                 x,
                 y,
                 height,
-                Stream.concat(marks.stream(), Stream.of(new Mark(shape, points, colour % COLOURS, radius)))
+                Stream.concat(marks.stream(), Stream.of(new Mark(shape, points, Math.min(colour, GREY), radius)))
                         .toList());
     }
 }

@@ -2,6 +2,7 @@ package wacc.report.sections;
 
 import java.util.ArrayList;
 import java.util.List;
+import wacc.grid.Grid;
 import wacc.report.AuditSummary;
 import wacc.report.outline.Block;
 import wacc.text.Phrase;
@@ -25,7 +26,15 @@ final class AuditSection {
                 Phrase.of("page.checks"),
                 List.of(
                         new Block.Paragraph(Block.Tone.SMALL, Phrase.of("page.checks-legend")),
-                        Block.table(summary.counts()))));
+                        Block.table(summary.counts()),
+                        new Block.Bullets(Block.Tone.SMALL, AuditSummary.verdicts()))));
+        Grid unexplained = summary.notReproduced();
+        if (!unexplained.rows().isEmpty()) {
+            blocks.add(new Block.Group(
+                    Block.Group.Kind.OPEN,
+                    Phrase.of("page.not-reproduced", unexplained.rows().size()),
+                    List.of(Block.table(unexplained))));
+        }
         if (!summary.errata().isEmpty()) {
             blocks.add(new Block.Group(
                     Block.Group.Kind.PART,

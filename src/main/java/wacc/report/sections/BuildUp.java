@@ -5,9 +5,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
+import wacc.capital.Operation;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
 import wacc.grid.Column.Style;
@@ -16,13 +18,22 @@ import wacc.report.Explanation;
 import wacc.report.outline.Block;
 import wacc.report.outline.Styled;
 import wacc.study.Origins;
+import wacc.study.Study;
 import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
 
 /** The tree of a result as a table. Of the figures that each peer or firm has, one stands for the rest. */
 final class BuildUp {
-    private record Step(Phrase label, int depth, Figure figure) {}
+    private record Step(Phrase label, int depth, Figure figure, Phrase account) {
+        Step(Phrase label, int depth, Figure figure) {
+            this(
+                    label,
+                    depth,
+                    figure,
+                    figure.provenance().map(Provenance::source).orElseGet(() -> formula(figure)));
+        }
+    }
 
     private BuildUp() {}
 
@@ -30,8 +41,31 @@ final class BuildUp {
         return report.byCase(
                 Phrase.of("page.build-up"),
                 Phrase.NONE,
-                report.sectors(),
-                row -> List.of(table(row, report.results().study().headline())));
+                report.firstScenario(),
+                row -> List.of(
+                        row.isRollUp()
+                                ? rollUp(row, report.results().study())
+                                : table(row, report.results().study().headline())));
+    }
+
+    /** Each sector's result and its weight. The sectors have their own tables. */
+    private static Block rollUp(Valuation row, Study study) {
+        Figure result = row.find(study.headline()).orElseThrow();
+        Function<Figure, Phrase> label = figure -> Explanation.label(row, figure, study);
+        return table(Stream.concat(
+                        Stream.of(new Step(
+                                label.apply(result),
+                                0,
+                                result,
+                                result.operation() == Operation.WEIGHTED_MEAN
+                                        ? Phrase.of("build-up.of-sectors")
+                                        : formula(result))),
+                        result.terms().stream()
+                                .map(part -> part.provenance().isPresent()
+                                                || part.subject().isEmpty()
+                                        ? new Step(label.apply(part), 1, part)
+                                        : new Step(label.apply(part), 1, part, Phrase.of("build-up.see-sector"))))
+                .toList());
     }
 
     static Block.Tabular table(Valuation row, Term headline) {
@@ -57,6 +91,10 @@ final class BuildUp {
                             .values()
                             .forEach(alike -> steps.add(sample(alike, line.depth() + 1)));
                 });
+        return table(steps);
+    }
+
+    private static Block.Tabular table(List<Step> steps) {
         return new Block.Tabular(
                 Block.Tabular.Shape.STACK,
                 Grid.of(steps)
@@ -74,14 +112,7 @@ final class BuildUp {
                         .text(
                                 "column.origin",
                                 step -> Styled.origin(step.figure.provenance().map(Provenance::origin)))
-                        .text(
-                                "column.formula",
-                                step -> new Styled(
-                                        step.figure
-                                                .provenance()
-                                                .map(Provenance::source)
-                                                .orElseGet(() -> formula(step.figure)),
-                                        Styled.Style.DETAIL))
+                        .text("column.formula", step -> new Styled(step.account, Styled.Style.DETAIL))
                         .grid());
     }
 
@@ -99,12 +130,15 @@ final class BuildUp {
                 first);
     }
 
-    static Phrase formula(Figure figure) {
-        return Phrase.worded(language -> "= "
-                + Explanation.formula(
-                        figure,
-                        key -> Origins.inSentence(key.term()).in(language)
-                                + (key.subject().isEmpty() ? "" : " (" + key.subject() + ")"),
-                        language));
+    private static Phrase formula(Figure figure) {
+        return Phrase.join(" ", List.of(Phrase.same("="), inWords(figure)));
+    }
+
+    static Phrase inWords(Figure figure) {
+        return Phrase.worded(language -> Explanation.formula(
+                figure,
+                key -> Origins.inSentence(key.term()).in(language)
+                        + (key.subject().isEmpty() ? "" : " (" + key.subject() + ")"),
+                language));
     }
 }

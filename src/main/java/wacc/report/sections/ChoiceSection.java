@@ -116,7 +116,7 @@ final class ChoiceSection {
                 choices,
                 peers.stream()
                         .map(peer -> new ChoiceTable.Line(
-                                PeerSection.name(peer),
+                                peer.peer().label(),
                                 choice -> sector.ofPeer(choice, peer, term).map(Figure::value)))
                         .toList());
         return peers.isEmpty()

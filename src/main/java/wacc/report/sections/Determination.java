@@ -41,25 +41,28 @@ public record Determination(Report decided, Report scenarios, List<LocalDate> da
                                 .flatMap(List::stream)
                                 .toList()),
                 Block.section(Phrase.of("parameters.title"), Parameters.accounts(study, row, dates))));
-        Stream.of(PeerSection.of(decided), ChoiceSection.of(decided))
-                .flatMap(List::stream)
-                .map(Determination::ofOneCase)
-                .forEach(blocks::add);
+        PeerSection.of(decided)
+                .forEach(section -> blocks.add(ofOneCase(
+                        section,
+                        PeerSection.together(row)
+                                .<Block>map(chart -> new Block.Group(
+                                        Block.Group.Kind.PART, Phrase.of("document.over-time"), List.of(chart)))
+                                .stream())));
+        ChoiceSection.of(decided).forEach(section -> blocks.add(ofOneCase(section, Stream.empty())));
         against.ifPresent(bridge -> blocks.add(Block.section(
                 Phrase.of("document.bridge"),
                 Stream.concat(note(Context.BRIDGE).stream(), BridgeSection.of(bridge).stream())
                         .toList())));
-        Stream.of(SideBySide.of(scenarios), Sensitivity.of(decided))
-                .flatMap(List::stream)
-                .map(Determination::ofOneCase)
-                .forEach(blocks::add);
+        blocks.add(Block.section(Phrase.of("document.cross-checks"), SideBySide.blocks(scenarios.results())));
+        Sensitivity.of(decided).forEach(section -> blocks.add(ofOneCase(section, Stream.empty())));
         // The page folds some of them away. Paper cannot.
         if (!results.diagnostics().isEmpty()) {
             blocks.add(Block.section(
                     Phrase.of("page.cautions"),
                     List.of(new Block.Bullets(Block.Tone.PLAIN, Diagnostics.texts(results.diagnostics())))));
         }
-        blocks.add(Block.section(
+        blocks.add(new Block.Group(
+                Block.Group.Kind.ANNEX,
                 Phrase.of("document.annex"),
                 Stream.concat(
                                 Stream.of(BuildUp.table(row, study.result()).titled(Phrase.of("document.build-up"))),
@@ -88,16 +91,18 @@ public record Determination(Report decided, Report scenarios, List<LocalDate> da
                 .toList();
     }
 
-    /** A section of the page, without the heading that names its one case. */
-    private static Block ofOneCase(Block block) {
+    /** A section of the page, without the heading that names its one case, and with some more blocks at its end. */
+    private static Block ofOneCase(Block block, Stream<Block> more) {
         return block instanceof Block.Group section
                 ? Block.section(
                         section.heading(),
-                        section.blocks().stream()
-                                .flatMap(part ->
-                                        part instanceof Block.Group group && group.kind() == Block.Group.Kind.CASE
-                                                ? group.blocks().stream()
-                                                : Stream.of(part))
+                        Stream.concat(
+                                        section.blocks().stream()
+                                                .flatMap(part -> part instanceof Block.Group group
+                                                                && group.kind() == Block.Group.Kind.CASE
+                                                        ? group.blocks().stream()
+                                                        : Stream.of(part)),
+                                        more)
                                 .toList())
                 : block;
     }

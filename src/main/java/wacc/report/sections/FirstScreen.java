@@ -1,6 +1,7 @@
 package wacc.report.sections;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -34,6 +35,9 @@ final class FirstScreen {
     /** These leave the latest figure as good as it was, so they are only in the fold. */
     private static final Set<Code> FOLDED_ONLY = Set.of(Code.MISSING_DATES, Code.SECOND_SOURCE);
 
+    /** More lines than these would only make the page heavy. */
+    private static final int MOST_LINES = 60;
+
     private FirstScreen() {}
 
     /** Whether a diagnostic changes what the headline figure means. */
@@ -52,6 +56,7 @@ final class FirstScreen {
                 new Block.Paragraph(
                         results.health().compareTo(Health.CAUTION) >= 0 ? Block.Tone.FLAGGED : Block.Tone.STATE,
                         results.health().explained()),
+                new Block.Paragraph(Block.Tone.FLAGGED, age(results)),
                 new Block.Bullets(
                         Block.Tone.NOTICE,
                         Briefing.lines(results.diagnostics().stream()
@@ -61,20 +66,27 @@ final class FirstScreen {
                                 .toList())));
     }
 
+    private static Phrase age(Results results) {
+        Phrase age = results.due()
+                .flatMap(due -> Headlines.of(results).stream()
+                        .map(Valuation::date)
+                        .min(Comparator.naturalOrder())
+                        .map(date -> Results.age(date, due)))
+                .orElse(Phrase.NONE);
+        return age.isEmpty() ? age : Phrase.of("page.age", age);
+    }
+
     static List<Block> of(Report report) {
         Results results = report.results();
         Term form = results.study().headline();
-        List<Valuation> lead = Headlines.of(results);
         List<Block> blocks = new ArrayList<>(verdict(results));
         detail(results).ifPresent(blocks::add);
 
-        List<List<Valuation>> lines = (lead.size() == 1 ? results.latest() : lead)
-                .stream()
-                        .map(row -> results.of(row.identity()))
-                        .limit(Plot.COLOURS)
-                        .toList();
+        List<List<Valuation>> lines = Headlines.compared(results).stream()
+                .map(row -> results.of(row.identity()))
+                .toList();
         if (lines.stream().anyMatch(line -> line.size() > 1)) {
-            blocks.add(series(lines, results.study()));
+            blocks.add(series(lines.subList(0, Math.min(MOST_LINES, lines.size())), lines.size(), results.study()));
         } else if (results.latest().size() > 1) {
             blocks.add(bars(results.latest(), results.study(), form));
         }
@@ -141,18 +153,7 @@ final class FirstScreen {
                                 .orElse(Phrase.NONE),
                         BetaChoices.summary(row, study.headline()),
                         range(row, study),
-                        row.find(Terms.AT_PERCENTILE)
-                                .or(() -> row.find(study.result()))
-                                .map(own -> own.equals(result)
-                                        ? row.find(study.result()).orElseThrow()
-                                        : own)
-                                .filter(other -> !other.equals(result)
-                                        && row.uncertainty().isPresent())
-                                .map(other -> Phrase.of(
-                                        "text.labelled",
-                                        other.term().label(),
-                                        other.term().show(other.value())))
-                                .orElse(Phrase.NONE),
+                        percentile(row, study),
                         study.printed(row, study.headline())
                                 .map(printed -> Phrase.of("page.printed", printed.text()))
                                 .orElse(Phrase.NONE),
@@ -171,6 +172,15 @@ final class FirstScreen {
                                 .orElse(Phrase.NONE)));
     }
 
+    /** Of the result and its percentile, the one that is not the headline. */
+    private static Phrase percentile(Valuation row, Study study) {
+        return row.find(study.headline().equals(Terms.AT_PERCENTILE) ? study.result() : Terms.AT_PERCENTILE)
+                .filter(any -> row.uncertainty().isPresent())
+                .map(other -> Phrase.of(
+                        "text.labelled", other.term().label(), other.term().show(other.value())))
+                .orElse(Phrase.NONE);
+    }
+
     private static Phrase range(Valuation row, Study study) {
         Term term = study.result();
         return row.uncertainty()
@@ -183,7 +193,7 @@ final class FirstScreen {
                 .orElse(Phrase.NONE);
     }
 
-    private static Block series(List<List<Valuation>> lines, Study study) {
+    private static Block series(List<List<Valuation>> lines, int cases, Study study) {
         Term form = study.headline();
         List<List<Plot.Point>> points = lines.stream()
                 .map(line -> line.stream()
@@ -243,6 +253,7 @@ final class FirstScreen {
 
         return new Block.Chart(
                 form.label()
+                        .and(cases > lines.size() ? Phrase.of("page.first-lines", lines.size(), cases) : Phrase.NONE)
                         .and(lower.isEmpty() ? Phrase.NONE : Phrase.of("page.shaded"))
                         .and(floor.isEmpty() ? Phrase.NONE : Phrase.of("page.dashed"))
                         .and(

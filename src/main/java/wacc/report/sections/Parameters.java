@@ -20,7 +20,6 @@ import wacc.calendar.Days;
 import wacc.calendar.Frequency;
 import wacc.capital.Figure;
 import wacc.capital.Key;
-import wacc.capital.Provenance;
 import wacc.capital.Quantity;
 import wacc.capital.Term;
 import wacc.compare.Bridge;
@@ -101,7 +100,7 @@ final class Parameters {
                 .filter(figure -> figure.subject().isEmpty() && tree.contains(figure) && !beneath.contains(figure))
                 .map(Figure::term)
                 .forEach(terms::add);
-        Stream.of(study.headline(), Terms.AT_PERCENTILE)
+        Stream.of(study.headline(), Terms.AT_PERCENTILE, Terms.WACC_REAL, Terms.WACC_LOCAL, Terms.WACC_ALLOWED)
                 .flatMap(term -> row.find(term).stream())
                 .map(Figure::term)
                 .forEach(terms::add);
@@ -122,20 +121,23 @@ final class Parameters {
         Function<Term, Styled.Style> weight = term ->
                 term.equals(study.result()) || term.equals(study.headline()) ? Styled.Style.STRONG : Styled.Style.PLAIN;
         return List.of(
-                Block.table(Grid.of(terms)
-                                .text(
-                                        "parameters.parameter",
-                                        term -> new Styled(row.currency().label(term), weight.apply(term)))
-                                .each(
-                                        columns,
-                                        column -> new Column("", column.heading, Column.Style.NUMBER),
-                                        (term, column) -> new Styled(
-                                                column.value
-                                                        .apply(term)
-                                                        .map(term::show)
-                                                        .orElse("–"),
-                                                weight.apply(term)))
-                                .grid())
+                new Block.Tabular(
+                                Block.Tabular.Shape.GRID,
+                                Grid.of(terms)
+                                        .text(
+                                                "parameters.parameter",
+                                                term -> new Styled(
+                                                        row.currency().label(term), weight.apply(term)))
+                                        .each(
+                                                columns,
+                                                column -> new Column("", column.heading, Column.Style.NUMBER),
+                                                (term, column) -> new Styled(
+                                                        column.value
+                                                                .apply(term)
+                                                                .map(term::show)
+                                                                .orElse("–"),
+                                                        weight.apply(term)))
+                                        .grid())
                         .titled(Phrase.of("parameters.caption", row.date())),
                 new Block.Paragraph(Block.Tone.SMALL, ranged ? Phrase.of("parameters.ends") : Phrase.NONE));
     }
@@ -230,8 +232,9 @@ final class Parameters {
     private static Phrase value(Valuation row, Figure figure) {
         Term term = figure.term();
         Key error = Uncertainty.errorOf(term);
+        boolean ofPeers = !row.peers().isEmpty() && term.equals(row.peerSet().combined());
         return Phrase.of(
-                "parameters.value",
+                figure.provenance().isPresent() || ofPeers ? "parameters.value" : "parameters.computed",
                 term.show(figure.value()),
                 row.find(new Key(term, Uncertainty.LOW))
                         .flatMap(low -> row.find(new Key(term, Uncertainty.HIGH))
@@ -243,11 +246,11 @@ final class Parameters {
                                         Phrase.of("parameters.error", own.term().show(own.value())))
                                 .orElse(Phrase.NONE))
                         .aside(),
+                // The annex has the file and the line.
                 figure.provenance()
-                        .map(Provenance::source)
-                        .orElseGet(() -> row.peers().isEmpty()
-                                        || !term.equals(row.peerSet().combined())
-                                ? BuildUp.formula(figure).and(figure.citation())
+                        .map(from -> from.brief().isEmpty() ? from.source() : from.brief())
+                        .orElseGet(() -> !ofPeers
+                                ? BuildUp.inWords(figure)
                                 : Phrase.of(
                                         "parameters.of-peers",
                                         row.peers().stream()

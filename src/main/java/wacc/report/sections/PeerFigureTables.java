@@ -28,7 +28,7 @@ final class PeerFigureTables {
                                                     screen.get(0), peer.peer().symbol()))
                                             .isPresent())
                                     .toList())
-                            .text("column.peer", PeerSection::name)
+                            .text("column.peer", peer -> peer.peer().label())
                             .each(
                                     screen,
                                     term -> new Column("", term.label(), Column.Style.TEXT),
@@ -53,7 +53,7 @@ final class PeerFigureTables {
                     Grid.of(row.peers().stream()
                                     .filter(peer -> !peer.isDropped())
                                     .toList())
-                            .text("column.peer", PeerSection::name)
+                            .text("column.peer", peer -> peer.peer().label())
                             .each(
                                     figures,
                                     Column::of,

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -120,10 +122,33 @@ final class PeerSection {
                                 .orElse(Phrase.NONE)));
     }
 
-    /** A peer's name, with its symbol. */
-    static String name(PeerRow row) {
-        Peer peer = row.peer();
-        return peer.name().equals(peer.symbol()) ? peer.name() : peer.name() + " (" + peer.symbol() + ")";
+    /** The rolling betas of the peers of most weight in one chart, for a document that has no room for a chart of each. */
+    static Optional<Block> together(Valuation row) {
+        List<PeerRow> estimated = row.peers().stream()
+                .filter(peer -> !peer.isDropped()
+                        && peer.estimate().flatMap(PeerEstimate::pairing).isPresent())
+                .toList();
+        Map<Phrase, Series> lines = new LinkedHashMap<>();
+        estimated.stream()
+                .sorted(Comparator.comparingDouble(peer -> -peer.weight().orElseThrow()))
+                .limit(Plot.GREY)
+                .forEach(peer -> lines.put(
+                        Phrase.same(peer.peer().label()),
+                        peer.estimate()
+                                .flatMap(PeerEstimate::pairing)
+                                .orElseThrow()
+                                .rollingUntil(row.date())));
+        lines.values().removeIf(series -> series.size() < 2);
+        return lines.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Block.Chart(
+                        Phrase.of("peers.together")
+                                .and(
+                                        estimated.size() > Plot.GREY
+                                                ? Phrase.of("peers.heaviest", Plot.GREY)
+                                                : Phrase.NONE),
+                        Plot.of(List.copyOf(lines.values()), Optional.empty(), false, 260),
+                        List.copyOf(lines.keySet())));
     }
 
     private static Optional<Block> rolling(Valuation row, PeerRow peer, List<Valuation> history) {
@@ -156,7 +181,7 @@ final class PeerSection {
         return new Block.Tabular(
                 Block.Tabular.Shape.WIDE,
                 Grid.of(kept)
-                        .text("column.peer", peer -> peer.peer().name())
+                        .text("column.peer", peer -> peer.peer().label())
                         .text("column.index", peer -> peer.peer().market())
                         .shown(Style.AMOUNT, "column.beta", peer -> row.value(peer, Terms.BETA))
                         .shown(

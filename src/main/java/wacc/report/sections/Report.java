@@ -16,10 +16,20 @@ import wacc.text.Phrase;
 
 /**
  * A study's report. A section is a class that makes blocks of this, and its place in {@link #SECTIONS}.
- *
- * @param reference what a command calls the study; without it, the study is in a folder beside the report
+ * @param reference what a command calls the study
  */
-public record Report(Results results, Optional<Audit> audit, Optional<String> reference, String version) {
+public record Report(Results results, Optional<Audit> audit, String reference, Home home, String version) {
+
+    /** Where a report stands, which decides what it can lead to. */
+    public enum Home {
+        /** In a folder of results, with the index above it. */
+        LISTED,
+        /** The same, for an estimate, whose study is saved beside it. */
+        ESTIMATE,
+        /** Without an index, as in a pack. */
+        ALONE
+    }
+
     private static final List<Function<Report, List<Block>>> SECTIONS = List.of(
             FirstScreen::of,
             Report::whatIf,
@@ -38,9 +48,37 @@ public record Report(Results results, Optional<Audit> audit, Optional<String> re
         return new Outline(
                 results.study().title(),
                 Phrase.of("page.subtitle", results.study().name()),
+                links(),
                 SECTIONS.stream()
                         .flatMap(section -> section.apply(this).stream())
                         .toList());
+    }
+
+    private List<Outline.Link> links() {
+        return Stream.concat(
+                        Stream.of(new Outline.Link(Phrase.of("page.all-studies"), "../index.html"))
+                                .filter(any -> home != Home.ALONE),
+                        Stream.concat(
+                                        Stream.of(
+                                                ResultTables.WORKBOOK_FILE,
+                                                ResultTables.WACC_FILE,
+                                                ResultTables.BETAS_FILE),
+                                        audit.map(any -> ResultTables.AUDIT_FILE).stream())
+                                .map(Outline.Link::toFile))
+                .toList();
+    }
+
+    /** The latest valuations of the first scenario, those that lead the report first. The what-if has the other scenarios'. */
+    List<Valuation> firstScenario() {
+        List<Valuation> lead = Headlines.of(results);
+        return Stream.concat(
+                        lead.stream(),
+                        results.latest().stream()
+                                .filter(row -> row.identity()
+                                        .scenario()
+                                        .equals(lead.get(0).identity().scenario())))
+                .distinct()
+                .toList();
     }
 
     /** The latest valuation of each sector in each scenario, without the roll-ups. */
@@ -70,7 +108,9 @@ public record Report(Results results, Optional<Audit> audit, Optional<String> re
     }
 
     private List<Block> whatIf() {
-        return results.rows().isEmpty() ? List.of() : List.of(new Block.WhatIfForm(results, reference));
+        return results.rows().isEmpty()
+                ? List.of()
+                : List.of(new Block.WhatIfForm(results, reference, home == Home.ESTIMATE));
     }
 
     private List<Block> cautions() {

@@ -5,9 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import wacc.calendar.Days;
 import wacc.grid.Column;
 import wacc.grid.Grid;
 import wacc.report.outline.Block;
@@ -88,27 +85,12 @@ public final class ReturnsChart {
     }
 
     private static Block chart(Phrase caption, Map<Phrase, Series> lines, Optional<Double> level) {
-        Plot chart = new Plot(
-                Plot.Axis.of(
-                        lines.values().stream()
-                                .flatMap(series -> Arrays.stream(series.days()).mapToObj(Days::date))
-                                .toList(),
-                        6),
-                Plot.Axis.of(
-                        DoubleStream.concat(
-                                lines.values().stream().flatMapToDouble(series -> Arrays.stream(series.values())),
-                                level.stream().mapToDouble(value -> value)),
-                        5,
-                        true),
-                220);
+        Plot chart = Plot.of(List.copyOf(lines.values()), level, true, 220);
         int colour = 0;
         for (Series series : lines.values()) {
-            List<Plot.Point> points = IntStream.range(0, series.size())
-                    .mapToObj(i -> Plot.Point.on(series.date(i), series.value(i)))
-                    .toList();
-            chart = chart.line(points, colour).dots(points, colour++, 2.5);
+            chart = chart.dots(Plot.Point.of(series), colour++, 2.5);
         }
 
-        return new Block.Chart(caption, chart.level(level), List.copyOf(lines.keySet()));
+        return new Block.Chart(caption, chart, List.copyOf(lines.keySet()));
     }
 }

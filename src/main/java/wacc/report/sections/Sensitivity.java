@@ -34,7 +34,7 @@ final class Sensitivity {
         return report.byCase(
                 Phrase.of("page.sensitivity"),
                 Phrase.of("sensitivity.caveat"),
-                report.sectors(),
+                report.firstScenario().stream().filter(row -> !row.isRollUp()).toList(),
                 row -> of(row, report.results().study().result()));
     }
 

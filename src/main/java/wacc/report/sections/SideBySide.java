@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -34,14 +35,19 @@ final class SideBySide {
     private SideBySide() {}
 
     static List<Block> of(Report report) {
-        Results results = report.results();
+        int cases = report.results().latest().size();
+        return cases == 0
+                ? List.of()
+                : List.of(Block.section(
+                        cases > 1 ? Phrase.of("page.cases") : Phrase.of("page.one-case"), blocks(report.results())));
+    }
+
+    static List<Block> blocks(Results results) {
         Study study = results.study();
         List<Valuation> latest = results.latest();
-        if (latest.isEmpty()) {
-            return List.of();
-        }
         List<Block> blocks = new ArrayList<>(List.of(table(
                 results,
+                Phrase.of("cases.main"),
                 List.of(
                         Terms.FORMS.contains(study.headline()) ? Terms.WACC : study.headline(),
                         Terms.WACC,
@@ -50,30 +56,35 @@ final class SideBySide {
                         Terms.COST_OF_EQUITY,
                         Terms.COST_OF_DEBT,
                         Terms.DEBT_SHARE))));
-        for (List<Term> more : List.of(
+        Map<Phrase, List<Term>> further = new LinkedHashMap<>();
+        further.put(
+                Phrase.of("cases.forms"),
                 Stream.concat(
                                 Terms.FORMS.stream().filter(form -> !SET_APART.contains(form)),
                                 Stream.of(Terms.LEGAL_FLOOR, Terms.LEGAL_CAP, Terms.WACC_ALLOWED))
-                        .toList(),
-                Terms.CROSS_CHECKS,
+                        .toList());
+        further.put(Phrase.of("cases.models"), Terms.CROSS_CHECKS);
+        further.put(
+                Phrase.of("cases.own"),
                 latest.stream()
                         .flatMap(row -> row.ownTerms().stream())
                         .distinct()
                         .filter(term -> !term.equals(study.headline()))
-                        .toList())) {
+                        .toList());
+        further.forEach((caption, more) -> {
             if (latest.stream()
                     .anyMatch(
                             row -> more.stream().anyMatch(term -> row.find(term).isPresent()))) {
-                blocks.add(table(results, more));
+                blocks.add(table(results, caption, more));
             }
-        }
+        });
         study.context().benchmarks().stream()
                 .collect(Collectors.groupingBy(Context.Benchmark::sector, LinkedHashMap::new, Collectors.toList()))
                 .forEach((sector, others) -> blocks.add(benchmarks(results, sector, others)));
-        return List.of(Block.section(latest.size() > 1 ? Phrase.of("page.cases") : Phrase.of("page.one-case"), blocks));
+        return blocks;
     }
 
-    private static Block table(Results results, List<Term> usual) {
+    private static Block table(Results results, Phrase caption, List<Term> usual) {
         List<Term> terms = usual.stream().distinct().map(results.study()::term).toList();
         return new Block.Tabular(
                 Block.Tabular.Shape.WIDE,
@@ -82,7 +93,8 @@ final class SideBySide {
                         .text("column.date", Valuation::date)
                         .each(terms, Column::of, Valuation::value)
                         .grid()
-                        .compact());
+                        .compact(),
+                caption);
     }
 
     private static Block benchmarks(Results results, String sector, List<Context.Benchmark> others) {

@@ -56,7 +56,8 @@ public final class BetaWorkbook {
                         Stream.of(report.health().explained(), report.account(), Phrase.of("workbook.legend")),
                         Diagnostics.texts(report.warnings()).stream())
                 .forEach(line -> notices.add(List.of(line)));
-        return WorkbookWriter.bytes(List.of(summary(), regressions, returns, notices), addresses, language);
+        return WorkbookWriter.bytes(
+                List.of(summary(), regressions, returns, notices), addresses, Optional.empty(), language);
     }
 
     private SheetPlan summary() {

@@ -36,7 +36,7 @@ record CellNotation(Map<Figure, SheetPlan.Address> addresses, SheetPlan sheet, O
 
     @Override
     public String reference(Figure figure) {
-        return address(figure).from(sheet);
+        return address(figure).alone(sheet);
     }
 
     private SheetPlan.Address address(Figure figure) {

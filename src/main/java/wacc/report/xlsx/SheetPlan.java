@@ -1,7 +1,9 @@
 package wacc.report.xlsx;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.poi.ss.util.CellReference;
 import wacc.grid.Column;
@@ -12,6 +14,11 @@ final class SheetPlan {
     record Address(SheetPlan sheet, int row, int column) {
         String from(SheetPlan other) {
             return other.equals(sheet) ? local() : absolute();
+        }
+
+        /** By its name if it has one. */
+        String alone(SheetPlan other) {
+            return sheet.names.getOrDefault(this, from(other));
         }
 
         String absolute() {
@@ -37,6 +44,7 @@ final class SheetPlan {
     private final List<Column> columns;
     private final int frozenColumns;
     private final List<List<Object>> rows = new ArrayList<>();
+    private final Map<Address, String> names = new LinkedHashMap<>();
 
     SheetPlan(String name, List<Column> columns, int frozenColumns) {
         this.name = name;
@@ -51,6 +59,14 @@ final class SheetPlan {
 
     void add(List<Object> cells) {
         rows.add(cells);
+    }
+
+    void name(Address cell, String name) {
+        names.put(cell, name);
+    }
+
+    Map<Address, String> names() {
+        return names;
     }
 
     String name() {

@@ -40,7 +40,7 @@ import wacc.text.Phrase;
 
 /** Lays out {@code wacc.xlsx}. Every named figure is one cell: an input is a number, and the rest are formulas. */
 public final class WorkbookReport {
-    private static final List<Column> CASE = List.of(
+    static final List<Column> CASE = List.of(
             Column.of(Style.TEXT, "column.scenario"),
             Column.of(Style.TEXT, "column.sector"),
             Column.of(Style.TEXT, "column.date"));
@@ -64,10 +64,11 @@ public final class WorkbookReport {
 
     public byte[] bytes() {
         SheetPlan returns = returns();
+        List<Term> terms = summarised();
         List<SheetPlan> own = List.of(
-                summary(),
+                summary(terms),
                 notices(),
-                inputs(),
+                InputRows.sheet(results, this::figures, addresses, language),
                 subjects(Phrase.of("workbook.peers"), true),
                 subjects(Phrase.of("workbook.components"), false),
                 calculation(),
@@ -81,6 +82,11 @@ public final class WorkbookReport {
                         .filter(sheet -> !sheet.rows().isEmpty() || sheet.equals(sheets.get(0)))
                         .toList(),
                 addresses,
+                Optional.of(new SummaryChart(
+                                results,
+                                CASE.size() + terms.indexOf(results.study().headline()),
+                                CASE.size() - 1))
+                        .filter(any -> results.rows().size() > 1),
                 language);
     }
 
@@ -105,14 +111,17 @@ public final class WorkbookReport {
         return figures.getOrDefault(row, List.of()).stream();
     }
 
-    private SheetPlan summary() {
-        List<Term> terms = Stream.of(Terms.FORMS, ResultTables.further(results), ResultTables.MAIN, Terms.CROSS_CHECKS)
+    private List<Term> summarised() {
+        return Stream.of(Terms.FORMS, ResultTables.further(results), ResultTables.MAIN, Terms.CROSS_CHECKS)
                 .flatMap(List::stream)
                 .distinct()
                 .map(results.study()::term)
                 .filter(term ->
                         results.rows().stream().anyMatch(row -> row.find(term).isPresent()))
                 .toList();
+    }
+
+    private SheetPlan summary(List<Term> terms) {
         SheetPlan sheet = sheet(
                 Phrase.of("workbook.summary"),
                 Stream.concat(
@@ -124,7 +133,8 @@ public final class WorkbookReport {
                                 Column.text("sector"),
                                 Column.of(Style.TEXT, "column.state"),
                                 Column.of(Style.TEXT, "column.currency"),
-                                Column.of(Style.TEXT, "column.local-currency"))));
+                                Column.of(Style.TEXT, "column.local-currency"),
+                                Column.of(Style.TEXT, "ask.case"))));
         for (Valuation row : results.rows()) {
             List<Object> cells = start(row);
             terms.forEach(term -> cells.add(row.find(term)
@@ -137,7 +147,8 @@ public final class WorkbookReport {
                     row.identity().sector(),
                     results.health().label(),
                     row.currency().code(),
-                    row.currency().local()));
+                    row.currency().local(),
+                    SummaryChart.name(row, results.study())));
             sheet.add(cells);
         }
         return sheet;
@@ -154,28 +165,6 @@ public final class WorkbookReport {
             sheet.add(List.of(Phrase.of("workbook.screen")));
         }
         results.diagnostics().forEach(notice -> sheet.add(List.of(notice.text())));
-        return sheet;
-    }
-
-    private SheetPlan inputs() {
-        SheetPlan sheet = sheet(
-                Phrase.of("column.inputs"),
-                Stream.of(
-                        Column.of(Style.TEXT, "column.input"),
-                        Column.of(Style.NUMBER, "column.value"),
-                        Column.of(Style.TEXT, "column.origin"),
-                        Column.of(Style.TEXT, "column.source")));
-        for (Valuation row : results.rows()) {
-            figures(row)
-                    .filter(figure -> figure.subject().isEmpty())
-                    .forEach(figure -> figure.provenance().ifPresent(from -> {
-                        List<Object> cells = start(row);
-                        cells.add(figure.term().label());
-                        place(sheet, cells, Optional.of(figure));
-                        cells.addAll(List.of(Origins.label(from.origin()), from.source()));
-                        sheet.add(cells);
-                    }));
-        }
         return sheet;
     }
 
@@ -371,6 +360,7 @@ public final class WorkbookReport {
 
     /** Loads the workbook library, so that another thread can do so while the studies are computed. */
     public static void warmUp() {
-        WorkbookWriter.bytes(List.of(new SheetPlan("Sheet", List.of(Column.text("")), 0)), Map.of(), Language.EN);
+        WorkbookWriter.bytes(
+                List.of(new SheetPlan("Sheet", List.of(Column.text("")), 0)), Map.of(), Optional.empty(), Language.EN);
     }
 }

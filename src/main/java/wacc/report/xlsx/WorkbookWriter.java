@@ -18,8 +18,10 @@ import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import wacc.capital.Figure;
 import wacc.capital.Formula;
@@ -50,7 +52,12 @@ final class WorkbookWriter {
         flows = new DividendFlows(language);
     }
 
-    static byte[] bytes(List<SheetPlan> sheets, Map<Figure, SheetPlan.Address> addresses, Language language) {
+    /** {@code chart} is drawn on the first sheet. */
+    static byte[] bytes(
+            List<SheetPlan> sheets,
+            Map<Figure, SheetPlan.Address> addresses,
+            Optional<SummaryChart> chart,
+            Language language) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (SXSSFWorkbook book = new Undated()) {
             book.getXSSFWorkbook().getProperties().getCoreProperties().setCreated(Optional.empty());
@@ -58,6 +65,8 @@ final class WorkbookWriter {
 
             WorkbookWriter writer = new WorkbookWriter(book, addresses, language);
             sheets.forEach(writer::write);
+            chart.ifPresent(found ->
+                    found.draw(book.getXSSFWorkbook().getSheetAt(0).createDrawingPatriarch(), sheets.get(0), language));
             if (!writer.flows.sheet().rows().isEmpty()) {
                 writer.write(writer.flows.sheet());
             }
@@ -104,6 +113,12 @@ final class WorkbookWriter {
         Sheet sheet = book.createSheet(plan.name());
         sheet.createFreezePane(plan.frozenColumns(), 1);
         sheet.setDefaultColumnWidth(USUAL_WIDTH);
+        plan.names().forEach((cell, text) -> {
+            Name name = book.createName();
+            name.setNameName(text);
+            name.setRefersToFormula(
+                    new CellReference(plan.name(), cell.row(), cell.column(), true, true).formatAsString());
+        });
         Row heading = sheet.createRow(0);
         heading.setHeightInPoints(48);
         for (int column = 0; column < plan.columns().size(); column++) {

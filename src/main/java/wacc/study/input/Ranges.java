@@ -30,7 +30,8 @@ public final class Ranges {
 
     /** An input's node without these keys, which are read here. */
     Node take(Scope scope, Term term, Node node) {
-        if (!node.isMap() || KEYS.stream().noneMatch(node::has)) {
+        // A key that a scenario removes with "~" is still a child.
+        if (!node.isMap() || node.children().stream().noneMatch(child -> KEYS.contains(child.key()))) {
             return node;
         }
         if (node.has(Uncertainty.LOW) || node.has(Uncertainty.HIGH)) {

@@ -54,6 +54,7 @@ public final class Scope {
     private final Map<Key, Input> definitions = new LinkedHashMap<>();
     private final Map<Key, String> marketInputs = new LinkedHashMap<>();
     private final List<String> series = new ArrayList<>();
+    private final Map<String, Term> uses = new HashMap<>();
     private final List<Map.Entry<String, UnaryOperator<LocalDate>>> reaches = new ArrayList<>();
     private final Set<String> wanted = new LinkedHashSet<>();
     private final Set<Map.Entry<String, EditionRule>> tables = new HashSet<>();
@@ -234,6 +235,7 @@ public final class Scope {
         formulas.put(key.toString(), inHand);
         inHand = outer;
         if (series.size() > before) {
+            series.subList(before, series.size()).forEach(id -> uses.putIfAbsent(id, key.term()));
             boolean ownWindow = node.has("window") || node.has("since");
             marketInputs.put(
                     key,
@@ -436,7 +438,8 @@ public final class Scope {
                         tables.stream()
                                 .map(table -> new Needs.PastEditions(
                                         table.getKey(), table.getValue(), schedule.listed(), schedule.isLive()))
-                                .collect(Collectors.toUnmodifiableSet())),
+                                .collect(Collectors.toUnmodifiableSet()),
+                        Map.copyOf(uses)),
                 currency(),
                 rulings,
                 settings.find("data").map(data -> DataKeys.plausible(data)).orElse(List.of()),

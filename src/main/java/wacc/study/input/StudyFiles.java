@@ -190,7 +190,7 @@ public final class StudyFiles {
                 ? String.valueOf(folder.getFileName())
                 : SeriesFiles.nameOf(file);
         // The name becomes a folder under --out, beside the index.
-        if (name.matches("\\.*|(?i)index\\.html") || name.contains("\\")) {
+        if (name.matches("\\.*|(?i)index\\.html|latest\\.csv") || name.contains("\\")) {
             throw new InputException(Place.of(file), "study.bad-name", InputException.quote(name));
         }
         return name;

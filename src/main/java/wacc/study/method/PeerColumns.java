@@ -84,7 +84,7 @@ final class PeerColumns {
     }
 
     /** @param rows each peer's row, by its symbol */
-    Column read(String name, Map<String, Row> rows, String file, Optional<Quantity> required) {
+    Column read(String name, Optional<Phrase> title, Map<String, Row> rows, String file, Optional<Quantity> required) {
         int column = Objects.requireNonNull(places.get(name));
         String heading = table.header().text(column);
         Map<String, Printed> numbers = new LinkedHashMap<>();
@@ -144,8 +144,8 @@ final class PeerColumns {
         return new Column(
                 Term.ofPeer(
                         clashes ? name + "_column" : name,
-                        Phrase.same(
-                                heading.equals(name) ? OwnFigures.title(name).english() : heading),
+                        title.orElseGet(() -> Phrase.same(
+                                heading.equals(name) ? OwnFigures.title(name).english() : heading)),
                         quantity),
                 cells);
     }

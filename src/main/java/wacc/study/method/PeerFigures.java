@@ -68,6 +68,9 @@ final class PeerFigures {
     private final Map<String, Node> entries = new LinkedHashMap<>();
     private final Map<String, PeerColumns.Column> columns = new LinkedHashMap<>();
     private final Map<String, Quantity> quantities = new HashMap<>();
+
+    /** Those that the study gives to columns. */
+    private final Map<String, Phrase> titles = new HashMap<>();
     /** The names that stand for a peer's figure in some formula. */
     private final Set<String> used = new LinkedHashSet<>();
     /** The study's own figures, which come before the measures that every peer has. */
@@ -123,6 +126,7 @@ final class PeerFigures {
                         table.columns()
                                 .read(
                                         name,
+                                        Optional.ofNullable(titles.get(name)),
                                         table.rows(),
                                         table.file(),
                                         purePlay.filter(name::equals).map(any -> Quantity.PART))));
@@ -147,6 +151,12 @@ final class PeerFigures {
     }
 
     private void declare(Node entry) {
+        if (table.columns().names().contains(entry.key())
+                && entry.has("title")
+                && entry.children().size() == 1) {
+            titles.put(entry.key(), entry.phrase("title"));
+            return;
+        }
         OwnFigures.requireName(entry, RESERVED);
         if (table.columns().names().contains(entry.key())) {
             throw entry.error("peers.figure-is-column", entry.key(), table.file());

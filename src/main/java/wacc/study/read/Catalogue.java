@@ -17,12 +17,24 @@ import wacc.files.Config;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.yaml.Node;
+import wacc.files.yaml.Yaml;
 import wacc.study.WhatIf;
 import wacc.study.input.StudyFiles;
 import wacc.study.input.StudySource;
 
 /** Finds studies: in the user's configuration, among those that ship with the program, or by a path. */
 public record Catalogue(Config config) {
+
+    /** The studies that come with the program. A test holds the list equal to their folders. */
+    public static final Set<String> SHIPPED = Set.of(
+            "cree-2023",
+            "esan-2024",
+            "honduras-electricity",
+            "osinerg-2006",
+            "osinergmin-2017",
+            "peru-energy",
+            "peru-mining",
+            "peru-regulators");
 
     public List<String> names() {
         return config.copies("studies").stream()
@@ -36,7 +48,7 @@ public record Catalogue(Config config) {
 
     /** The studies named, or else all but those that run only by name. */
     public List<LoadedStudy> load(List<String> references) {
-        List<LoadedStudy> found = (references.isEmpty() ? names() : references)
+        List<LoadedStudy> found = (references.isEmpty() ? usualNames() : references)
                 .stream()
                         .distinct()
                         .map(this::load)
@@ -51,6 +63,27 @@ public record Catalogue(Config config) {
                     throw new InputException("study.same-name", InputException.quote(name));
                 });
         return found;
+    }
+
+    /** All the names, or the user's own alone if {@code settings.yaml} says that the shipped studies run only by name. */
+    private List<String> usualNames() {
+        boolean ownAlone = config.copies("settings.yaml").stream()
+                .limit(1)
+                .map(Yaml::read)
+                .anyMatch(settings -> {
+                    settings.allow("shipped_studies");
+                    return settings.find("shipped_studies")
+                            .filter(when ->
+                                    when.oneOf(List.of("always", "by-name")).equals("by-name"))
+                            .isPresent();
+                });
+        return names().stream().filter(name -> !ownAlone || !isShipped(name)).toList();
+    }
+
+    /** In a checkout, the user's folder is the shipped one, so a study of the user's is told by its name. */
+    private boolean isShipped(String name) {
+        return SHIPPED.contains(name)
+                && named(name).stream().map(Catalogue::identity).distinct().count() == 1;
     }
 
     /** Loads a study by its name, or by the path of its file or folder. */
