@@ -53,7 +53,7 @@ class KeyNumbersTest {
                 "mining/report.en.txt; (?m)^10.25%\\nWACC, nominal after tax, on 2022-12-31",
                 "mining/report.en.txt; Market premium . 7.14% → 9.14% . 9.46% .* 11.04%",
                 "mining/report.en.txt; Unlevered beta . 0.78 → 0.98 . 9.52% .* 10.98%",
-                "mining/report.en.txt; 2022-12-31 . 9.75% . 10.25% . \\+50.0",
+                "mining/report.en.txt; 2022-12-31 . 9.75% . 10.25% . -50.0",
                 "networks/report.en.txt; Factor premium \\(market\\) . 3.26%"
             })
     void inAPage(String file, String pattern) throws IOException {
