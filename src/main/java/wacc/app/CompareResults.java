@@ -69,18 +69,13 @@ public record CompareResults(Choice from, Choice to, Optional<String> form, Opti
         return reference.matches("(?is).*\\.zip");
     }
 
-    static int sectors(Workspace workspace, String reference) {
+    /** The study of a name, a path or a pack. */
+    public static Study study(Workspace workspace, String reference) {
         if (!isPack(reference)) {
-            return workspace
-                    .catalogue()
-                    .load(reference)
-                    .study()
-                    .index()
-                    .sectors()
-                    .size();
+            return workspace.catalogue().load(reference).study();
         }
         try (Pack pack = Pack.open(Path.of(reference))) {
-            return pack.loaded().study().index().sectors().size();
+            return pack.loaded().study();
         }
     }
 

@@ -1,5 +1,7 @@
 package wacc.app;
 
+import wacc.report.Movement;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
@@ -66,7 +68,8 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
     /** How far back the latest date is looked for. */
     private static final int YEARS_SEARCHED = 2;
 
-    public record Estimated(EstimateSummary answer, Optional<Path> folder) {}
+    /** {@code files} are those of the study that gave the answer, by name. */
+    public record Estimated(EstimateSummary answer, Map<String, String> files, Optional<Path> folder) {}
 
     @Override
     public Estimated perform(Workspace workspace) {
@@ -133,7 +136,7 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
         EstimateSummary answer = new EstimateSummary(results, subject, historicalPremium(workspace, results), other);
         save.ifPresent(folder -> write(folder, files));
         return new Estimated(
-                answer,
+                answer, files,
                 workspace.settings().out().filter(any -> report).map(out -> report(workspace, out, results, files)));
     }
 
@@ -316,7 +319,7 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
                 language);
         files.forEach((name, text) -> all.put("study/" + name, text.getBytes(UTF_8)));
         try (StudyFolder folder = new StudyFolder(path)) {
-            folder.write(all, Optional.of(path.resolve("study").resolve(StudyFiles.FILE)), Alarms.NONE);
+            folder.write(all, Optional.of(path.resolve("study").resolve(StudyFiles.FILE)), Movement.NONE);
         }
         Index.write(out, workspace.catalogue().names(), workspace.today(), language);
         return path;

@@ -1,5 +1,8 @@
 package wacc.app;
 
+import wacc.diagnostic.Diagnostic;
+import java.time.LocalDate;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +69,8 @@ public record ImportFiles(
         return outcomes;
     }
 
-    private Reading read(Workspace workspace, Path file) {
+    /** How one of the files reads. Nothing is stored. */
+    public Reading read(Workspace workspace, Path file) {
         String name = symbol.map(String::strip).orElse(SeriesFiles.nameOf(file));
         Reading reading = workspace
                 .files()
@@ -88,20 +92,20 @@ public record ImportFiles(
                 reading.warnings());
     }
 
-    private Outcome store(Workspace workspace, History history, Path file) {
+    /** What the checks find in a series on its own. */
+    public static List<Diagnostic> findings(History history, LocalDate today) {
+        List<Diagnostic> found = new ArrayList<>();
         if (history.kind() == History.Kind.PRICE) {
-            Findings.summary(
-                            Checked.of(history).findings(),
-                            new Window(
-                                    history.values().first(), history.values().last()))
-                    .forEach(workspace::report);
+            found.addAll(Findings.summary(Checked.of(history).findings(), new Window(history.values().first(), history.values().last())));
         }
-        if (history.values()
-                .last()
-                .isAfter(history.frequency().periodEnd(workspace.today().plusDays(1)))) {
-            workspace.report(Code.CAVEAT.of(
-                    "import.future", history.id(), history.values().last()));
+        if (history.values().last().isAfter(history.frequency().periodEnd(today.plusDays(1)))) {
+            found.add(Code.CAVEAT.of("import.future", history.id(), history.values().last()));
         }
+        return found;
+    }
+
+    private Outcome store(Workspace workspace, History history, Path file) {
+        findings(history, workspace.today()).forEach(workspace::report);
         Outcome outcome = workspace
                 .intake()
                 .take(

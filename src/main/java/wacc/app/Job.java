@@ -1,5 +1,7 @@
 package wacc.app;
 
+import wacc.app.workspace.Settings;
+
 import wacc.app.workspace.Listener;
 import wacc.app.workspace.Workspace;
 import wacc.diagnostic.Health;
@@ -12,7 +14,11 @@ public interface Job<T> {
 
     /** Holds the cache for this job alone. */
     default Done<T> on(Wacc wacc, Listener listener) {
-        try (Workspace workspace = new Workspace(wacc.settings(), listener)) {
+        return on(wacc.settings(), listener);
+    }
+
+    default Done<T> on(Settings settings, Listener listener) {
+        try (Workspace workspace = new Workspace(settings, listener)) {
             T result = perform(workspace);
             return new Done<>(result, workspace.health());
         }

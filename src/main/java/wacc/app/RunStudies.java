@@ -134,7 +134,7 @@ public record RunStudies(
                         StudyFolder.files(
                                 report, ran.table, workspace.settings().language()),
                         origin,
-                        movement.alarms());
+                        movement);
             }
             return new Ran(results, ran.table, movement, keptOld, ran.folder);
         }

@@ -242,8 +242,7 @@ public final class Wacc {
                     asOf,
                     patience,
                     language,
-                    clock,
-                    environment));
+                    clock, environment, Optional.empty(), Optional.empty()));
         }
     }
 }

@@ -39,6 +39,11 @@ public final class Cache implements AutoCloseable {
         return Database.exists(folder);
     }
 
+    /** A value that changes whenever anything is written to the cache. It takes no lock. */
+    public static List<Object> stamp(Path folder) {
+        return Database.stamp(folder);
+    }
+
     /** Opens the cache, making it on first use, and waits a bounded time for another process to let go of it. */
     public static Cache open(Path folder, boolean writing, Duration patience, Consumer<Diagnostic> notices) {
         return new Cache(Database.open(folder, writing, patience, notices, Schema.MIGRATIONS));

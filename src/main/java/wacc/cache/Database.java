@@ -1,5 +1,7 @@
 package wacc.cache;
 
+import java.nio.file.attribute.BasicFileAttributes;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
@@ -219,6 +221,15 @@ final class Database implements AutoCloseable {
         if (bytes() > live * 3 / 2 + SLACK_BYTES
                 && Files.getFileStore(folder).getUsableSpace() > 2 * live + SLACK_BYTES) {
             sql.update("SHUTDOWN COMPACT");
+        }
+    }
+
+    static List<Object> stamp(Path folder) {
+        try {
+            BasicFileAttributes file = Files.readAttributes(folder.resolve(NAME + SUFFIX), BasicFileAttributes.class);
+            return List.of(file.lastModifiedTime(), file.size(), String.valueOf(file.fileKey()));
+        } catch (IOException e) {
+            return List.of();
         }
     }
 }

@@ -19,7 +19,7 @@ import wacc.text.Words;
         description = "The cost of capital from public data: betas, WACC series, and checks of published figures.",
         footer = {
             "",
-            "Example:",
+            "Example:", "  wacc serve",
             "  wacc estimate --industry Power --country Peru",
             "  wacc run esan-2024",
             "",
@@ -29,6 +29,7 @@ public final class Main implements CommandLine.IVersionProvider {
 
     /** The commands, in the order of the help. */
     private enum Name {
+        SERVE,
         ESTIMATE,
         INDUSTRIES,
         COUNTRIES,
@@ -118,6 +119,7 @@ public final class Main implements CommandLine.IVersionProvider {
 
     private static Object command(Name name) {
         return switch (name) {
+            case SERVE -> new ServeCommand();
             case ESTIMATE -> new EstimateCommand();
             case PACK -> new PackCommands.Write();
             case VERIFY -> new PackCommands.Verify();
@@ -155,11 +157,7 @@ public final class Main implements CommandLine.IVersionProvider {
             return terminal.exitCode();
         } catch (RuntimeException | OutOfMemoryError e) {
             host.out().flush();
-            Diagnostic error = e instanceof Failure expected
-                    ? expected.diagnostic()
-                    : e instanceof OutOfMemoryError
-                            ? Code.NO_RESULT.of("program.out-of-memory")
-                            : Code.NO_RESULT.of("program.fault", e);
+            Diagnostic error = Failure.diagnose(e);
             host.err().println(Terminal.line(error, action.common.language));
             if (action.common.debug) {
                 e.printStackTrace(host.err());

@@ -1,5 +1,7 @@
 package wacc.cli;
 
+import wacc.diagnostic.Failure;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -132,6 +134,14 @@ final class Terminal implements Listener {
         @Override
         public synchronized void close() {
             Optional.ofNullable(writer).ifPresent(GridWriter::close);
+        }
+    }
+
+    /** Reports an error of the program's own that does not end the command. */
+    void fault(Throwable cause) {
+        report(Failure.diagnose(cause));
+        if (options.debug) {
+            cause.printStackTrace(host.err());
         }
     }
 

@@ -133,4 +133,9 @@ public record Bridge(Side from, Side to, Figure start, Figure end, List<Step> st
                                         peer.weight().orElseThrow()))));
         return parts;
     }
+
+    /** The same bridge, with other names for its two sides. */
+    public Bridge named(Phrase fromName, Phrase toName) {
+        return new Bridge(new Side(from.study(), from.row(), fromName), new Side(to.study(), to.row(), toName), start, end, steps);
+    }
 }

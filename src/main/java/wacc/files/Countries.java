@@ -91,6 +91,11 @@ public final class Countries {
         return find(name).orElseGet(() -> new Country(name, Phrase.same(name), "", ""));
     }
 
+    /** Each country once, in no order. */
+    public List<Country> all() {
+        return byKey.values().stream().distinct().toList();
+    }
+
     /** In every language. */
     public Set<String> names() {
         return Collections.unmodifiableSet(names);

@@ -1,5 +1,7 @@
 package wacc.files;
 
+import wacc.text.Words;
+
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -65,7 +67,7 @@ public final class DecimalEvidence {
         // 998 beside 1.002 is an index crossing a thousand as likely as it is a crash.
         if (known.isEmpty() && doubt != null && (!sheet.isCommaSeparated() || commaInDoubt || hundreds)) {
             throw new InputException(
-                    sheet.place().at(doubt.line), "table.ambiguous-decimal", InputException.quote(doubt.text), remedy);
+                    sheet.place().at(doubt.line), "table.ambiguous-decimal", InputException.quote(doubt.text), remedy).settledBy("decimal", Words.all(DecimalMark.class));
         }
         return known.orElse(DecimalMark.POINT);
     }

@@ -1,5 +1,8 @@
 package wacc.files;
 
+import java.util.Optional;
+import java.util.List;
+
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
@@ -13,8 +16,23 @@ import wacc.text.Phrase;
 public final class InputException extends Failure {
     private static final long serialVersionUID = 1;
 
+    /** What a file leaves open: the option that settles it, by its name without the dashes, and the values that it could have. */
+    public record Ambiguity(String option, List<String> answers) {}
+
+    private transient Optional<Ambiguity> ambiguity = Optional.empty();
+
     public InputException(Diagnostic diagnostic) {
         super(diagnostic, true);
+    }
+
+    /** Marks this error as one that the user settles by choosing, so that a form can offer the choices. */
+    public InputException settledBy(String option, List<String> answers) {
+        ambiguity = Optional.of(new Ambiguity(option, List.copyOf(answers)));
+        return this;
+    }
+
+    public Optional<Ambiguity> ambiguity() {
+        return ambiguity;
     }
 
     public InputException(Phrase message) {

@@ -24,14 +24,18 @@ public final class MarketData {
     private final Rulings rulings;
     private final Memo memo = new Memo();
 
+    /** The checked series and tables, which outlast what is worked out from them. */
+    private final Memo read;
+
     public MarketData(Function<String, Optional<Stored>> cache, Function<String, Optional<SecondSource>> seconds) {
-        this(cache, seconds, Rulings.NONE);
+        this(cache, seconds, Rulings.NONE, new Memo());
     }
 
     private MarketData(
             Function<String, Optional<Stored>> cache,
             Function<String, Optional<SecondSource>> seconds,
-            Rulings rulings) {
+            Rulings rulings, Memo read) {
+        this.read = read;
         this.rulings = rulings;
         this.cache = cache;
         this.seconds = seconds;
@@ -45,7 +49,12 @@ public final class MarketData {
     public MarketData under(Rulings other) {
         return other.isNone() && rulings.isNone()
                 ? this
-                : once(List.of("under", other), () -> new MarketData(cache, seconds, other));
+                : once(List.of("under", other), () -> new MarketData(cache, seconds, other, new Memo()));
+    }
+
+    /** The same series, which need not be read and checked again, with nothing worked out from them yet. */
+    public MarketData afresh() {
+        return new MarketData(cache, seconds, rulings, read);
     }
 
     Rulings rulings() {
@@ -58,8 +67,7 @@ public final class MarketData {
     }
 
     public Feed feed(String id) {
-        return once(
-                List.of("feed", id),
+        return read.once(List.of("feed", id),
                 () -> new Feed(
                         id,
                         first(id),
@@ -90,8 +98,7 @@ public final class MarketData {
 
     /** A table in all of its editions; empty if the cache has none. */
     public Optional<Editions> editions(String table) {
-        return once(
-                List.of("editions", table),
+        return read.once(List.of("editions", table),
                 () -> find(table)
                         .map(Stored::history)
                         .filter(history -> history.kind() == History.Kind.TABLE)
@@ -104,8 +111,7 @@ public final class MarketData {
                         || !table.equals(Editions.COUNTRIES)
                         || find(Editions.COUNTRY_UPDATES).isEmpty()
                 ? editions(table)
-                : once(
-                        List.of("updated", table),
+                : read.once(List.of("updated", table),
                         () -> editions(table)
                                 .map(any -> new Editions(Editions.merged(
                                         find(table).orElseThrow().history(),

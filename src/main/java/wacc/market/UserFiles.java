@@ -1,5 +1,8 @@
 package wacc.market;
 
+import wacc.series.Unit;
+import wacc.text.Words;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -78,7 +81,7 @@ public record UserFiles(Supplier<SourceSettings> settings, Clock clock) {
                         return SeriesFiles.prices(sheets, name, options);
                     }
                     if (options.unit().isEmpty() && !SeriesFiles.hasPercentSigns(sheets, options)) {
-                        throw new InputException(Place.of(content.name()), "file.no-unit");
+                        throw new InputException(Place.of(content.name()), "file.no-unit").settledBy("unit", Words.all(Unit.class));
                     }
                     return SeriesFiles.rates(sheets, options);
                 });

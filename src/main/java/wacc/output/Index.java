@@ -1,5 +1,8 @@
 package wacc.output;
 
+import java.util.function.UnaryOperator;
+import wacc.grid.Columns;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -58,7 +61,11 @@ public final class Index {
     private Index() {}
 
     /** One headline result, or a study that has none. The manifest is missing where the study's last run was cut short. */
-    private record Line(String study, JsonNode manifest, int place) {
+    public record Line(String study, JsonNode manifest, int place) {
+        /** A line for each of a study's headline results. */
+        public static Stream<Line> of(String study, JsonNode manifest) {
+            return IntStream.range(0, Math.max(1, manifest.path("headline").size())).mapToObj(place -> new Line(study, manifest, place));
+        }
         JsonNode result() {
             return manifest.path("headline").path(place);
         }
@@ -71,7 +78,7 @@ public final class Index {
             return manifest.path("live").asBoolean();
         }
 
-        Stream<Flag> flags() {
+        private Stream<Flag> flags() {
             return FLAGS.stream().filter(flag -> result().path(flag.key).asBoolean());
         }
     }
@@ -95,13 +102,12 @@ public final class Index {
         }
     }
 
-    private static Stream<Line> lines(Path folder) {
+    /** The results in a study's folder; none if no run has written any. */
+    public static Stream<Line> lines(Path folder) {
         Optional<JsonNode> manifest =
                 FileSet.isIncomplete(folder) ? Optional.of(Manifest.JSON.missingNode()) : Manifest.read(folder);
         return manifest.stream()
-                .flatMap(found -> IntStream.range(
-                                0, Math.max(1, found.path("headline").size()))
-                        .mapToObj(place -> new Line(String.valueOf(folder.getFileName()), found, place)));
+                .flatMap(found -> Line.of(String.valueOf(folder.getFileName()), found));
     }
 
     private static Grid latest(List<Line> lines) {
@@ -147,21 +153,10 @@ public final class Index {
                 blocks.add(new Block.Group(
                         Block.Group.Kind.PART,
                         live ? Phrase.of("index.live") : Phrase.of("index.fixed"),
-                        List.of(new Block.Tabular(Block.Tabular.Shape.INDEX, table(lines, today)))));
+                        List.of(new Block.Tabular(Block.Tabular.Shape.INDEX, table(lines, today, name -> "./" + name + "/report.html").grid()))));
             }
         }
-        blocks.add(new Block.Bullets(
-                Block.Tone.SMALL,
-                Stream.concat(
-                                all.stream()
-                                        .map(Line::health)
-                                        .distinct()
-                                        .sorted()
-                                        .map(health -> Flag.of("", health)),
-                                all.stream().flatMap(Line::flags))
-                        .map(word -> Phrase.of("text.labelled", word.label, word.meaning))
-                        .distinct()
-                        .toList()));
+        blocks.add(legend(all));
         return new Outline(
                 Phrase.of("index.title"),
                 Phrase.of("index.subtitle"),
@@ -169,9 +164,20 @@ public final class Index {
                 blocks);
     }
 
-    private static Grid table(List<Line> lines, LocalDate today) {
+    /** What each word under "State" means. */
+    public static Block legend(List<Line> lines) {
+        return new Block.Bullets(
+                Block.Tone.SMALL,
+                Stream.concat(lines.stream().map(Line::health).distinct().sorted().map(health -> Flag.of("", health)), lines.stream().flatMap(Line::flags))
+                        .map(word -> Phrase.of("text.labelled", word.label, word.meaning))
+                        .distinct()
+                        .toList());
+    }
+
+    /** {@code address} makes a study's link of its name, which is encoded for a URL. */
+    public static Columns<Line> table(List<Line> lines, LocalDate today, UnaryOperator<String> address) {
         return Grid.of(lines)
-                .text("column.study", Index::link)
+                .text("column.study", line -> link(line, address))
                 .unheaded(line -> title(line.result()))
                 .shown(Style.PERCENT, "column.wacc", line -> new Styled(value(line.result()), Styled.Style.STRONG))
                 .text(
@@ -191,8 +197,7 @@ public final class Index {
                                                         .orElse(Phrase.NONE),
                                         Phrase.same(
                                                 line.result().path("currency").asText()))))
-                .text("column.state", line -> state(line, today))
-                .grid();
+                .text("column.state", line -> state(line, today));
     }
 
     /** The study's health, and then what else a reader should know of this result. */
@@ -215,7 +220,7 @@ public final class Index {
     }
 
     /** A study is named on its first line alone. */
-    private static Styled link(Line line) {
+    private static Styled link(Line line, UnaryOperator<String> address) {
         return line.place > 0
                 ? new Styled("", Styled.Style.PLAIN)
                 : line.manifest.isMissingNode()
@@ -224,7 +229,7 @@ public final class Index {
                                 title(line.manifest),
                                 Styled.Style.STRONG,
                                 0,
-                                "./" + URLEncoder.encode(line.study, UTF_8).replace("+", "%20") + "/report.html");
+                                address.apply(URLEncoder.encode(line.study, UTF_8).replace("+", "%20")));
     }
 
     private static Phrase age(Line line, LocalDate today) {

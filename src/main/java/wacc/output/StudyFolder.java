@@ -1,5 +1,8 @@
 package wacc.output;
 
+import java.io.IOException;
+import wacc.report.Movement;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -33,6 +36,9 @@ public final class StudyFolder implements AutoCloseable {
     /** For a study that was run by its path: where its file is, so that the index can tell when it has gone. */
     private static final String ORIGIN = ".study-file";
 
+    /** How far the last run moved the latest result, if it did. The manifest cannot say, since a repeated run must give the same one. */
+    private static final String CHANGE = ".last-change";
+
     private final Path path;
     private final FileSet set;
 
@@ -47,6 +53,13 @@ public final class StudyFolder implements AutoCloseable {
      * @param table the results' own table, which a caller may have made already
      */
     public static Map<String, byte[]> files(Report report, Grid table, Language language) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        InOrder.each(List.copyOf(makers(report, table, language).entrySet()), maker -> Map.entry(maker.getKey(), maker.getValue().get()), file -> files.put(file.getKey(), file.getValue()));
+        return files;
+    }
+
+    /** What makes each of those files, for a caller that wants only some. */
+    public static Map<String, Supplier<byte[]>> makers(Report report, Grid table, Language language) {
         Results results = report.results();
         StudyLimits.requireRoomForOutputs(results);
         Map<String, Supplier<byte[]>> makers = new LinkedHashMap<>();
@@ -62,24 +75,29 @@ public final class StudyFolder implements AutoCloseable {
                 "report.html", () -> new HtmlPage(language).of(report.outline()).getBytes(UTF_8));
         makers.put(ResultTables.WORKBOOK_FILE, () -> new WorkbookReport(results, language).bytes());
         makers.put(Manifest.FILE, () -> Manifest.of(results, report.version()).getBytes(UTF_8));
-        Map<String, byte[]> files = new LinkedHashMap<>();
-        InOrder.each(
-                List.copyOf(makers.entrySet()),
-                maker -> Map.entry(maker.getKey(), maker.getValue().get()),
-                file -> files.put(file.getKey(), file.getValue()));
-        return files;
+        return makers;
     }
 
     /** {@code origin} is the study's file, unless its name alone finds it. */
-    public void write(Map<String, byte[]> files, Optional<Path> origin, Alarms alarms) {
+    public void write(Map<String, byte[]> files, Optional<Path> origin, Movement movement) {
         Map<String, byte[]> all = new LinkedHashMap<>(files);
         origin.ifPresent(
                 file -> all.put(ORIGIN, file.toAbsolutePath().toString().getBytes(UTF_8)));
-        alarms.bytes().ifPresent(bytes -> all.put(Alarms.FILE, bytes));
+        movement.change().filter(change -> Math.abs(change) >= 5e-6).ifPresent(change -> all.put(CHANGE, change.toString().getBytes(UTF_8)));
+        movement.alarms().bytes().ifPresent(bytes -> all.put(Alarms.FILE, bytes));
         set.replace(all);
-        Stream.of(ORIGIN, Alarms.FILE, ResultTables.AUDIT_FILE)
+        Stream.of(ORIGIN, CHANGE, Alarms.FILE, ResultTables.AUDIT_FILE)
                 .filter(name -> !all.containsKey(name))
                 .forEach(name -> path.resolve(name).toFile().delete());
+    }
+
+    /** How far the last run moved the latest result in a folder; empty if it did not. */
+    public static Optional<Double> lastChange(Path folder) {
+        try {
+            return Optional.of(Double.valueOf(Files.readString(folder.resolve(CHANGE))));
+        } catch (IOException | NumberFormatException e) {
+            return Optional.empty();
+        }
     }
 
     /** Marks the last results as old. False if there are none. */

@@ -1,5 +1,7 @@
 package wacc.refresh;
 
+import java.util.function.BooleanSupplier;
+
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -71,7 +73,7 @@ public final class Refresher {
     }
 
     /** The outcomes, in the order asked for. {@code since} gives the first day that is read of a series. */
-    public List<Outcome> refresh(List<String> series, Function<String, LocalDate> since, Consumer<Outcome> progress) {
+    public List<Outcome> refresh(List<String> series, Function<String, LocalDate> since, Consumer<Outcome> progress, BooleanSupplier cancelled) {
         Map<String, Outcome> outcomes = new HashMap<>();
         Consumer<Outcome> done = outcome -> {
             outcomes.put(outcome.series(), outcome);
@@ -90,7 +92,7 @@ public final class Refresher {
                             .takeWhile(any -> !threads.isShutdown())
                             .forEach(request -> arrivals.add(fetch(request)))));
             while (outcomes.size() < series.size()) {
-                List<Arrival> batch = gather(arrivals, series.size() - outcomes.size());
+                List<Arrival> batch = gather(arrivals, series.size() - outcomes.size(), cancelled);
                 cache.lend(intake -> batch.forEach(arrival -> done.accept(arrival.store(intake))));
             }
         } finally {
@@ -101,9 +103,16 @@ public final class Refresher {
                 .toList();
     }
 
-    private static List<Arrival> gather(BlockingQueue<Arrival> arrivals, int awaited) {
+    private static List<Arrival> gather(BlockingQueue<Arrival> arrivals, int awaited, BooleanSupplier cancelled) {
         try {
-            List<Arrival> batch = new ArrayList<>(List.of(arrivals.take()));
+            List<Arrival> batch = new ArrayList<>();
+            // No interrupt can serve to cancel, since it would close the cache's file.
+            while (batch.isEmpty()) {
+                if (cancelled.getAsBoolean()) {
+                    throw new Failure(Phrase.of("fetch.interrupted"));
+                }
+                Optional.ofNullable(arrivals.poll(100, TimeUnit.MILLISECONDS)).ifPresent(batch::add);
+            }
             long deadline = System.nanoTime() + BATCH.toNanos();
             while (batch.size() < awaited && deadline - System.nanoTime() > 0) {
                 Optional.ofNullable(arrivals.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS))

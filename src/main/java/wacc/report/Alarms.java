@@ -68,7 +68,7 @@ public record Alarms(List<Alarm> standing) {
     }
 
     /** What a study's folder holds. A file that cannot be read is an alarm itself, since it may have held any. */
-    static Alarms read(Path folder) {
+    public static Alarms read(Path folder) {
         Path file = folder.resolve(FILE);
         try {
             return Files.exists(file)
@@ -106,7 +106,7 @@ public record Alarms(List<Alarm> standing) {
     }
 
     /** The largest of each kind, since one cause moves every case. */
-    List<Diagnostic> diagnostics(String study) {
+    public List<Diagnostic> diagnostics(String study) {
         return Stream.of(true, false)
                 .flatMap(move -> standing.stream()
                         .filter(alarm -> alarm.revised.isEmpty() == move)

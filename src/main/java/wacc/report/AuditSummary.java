@@ -1,5 +1,7 @@
 package wacc.report;
 
+import wacc.grid.Columns;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -101,7 +103,12 @@ public record AuditSummary(Audit audit) {
 
     /** A row for each printed figure that does not come out, and whose cause was looked for in vain. */
     public Grid notReproduced() {
-        return Grid.of(audit.with(Verdict.NOT_REPRODUCED))
+        return findings(audit.with(Verdict.NOT_REPRODUCED)).grid().compact();
+    }
+
+    /** Each printed figure beside the computed one. */
+    public Columns<Finding> findings(List<Finding> findings) {
+        return Grid.of(findings)
                 .text("column.figure", this::subject)
                 .text("column.date", Finding::date)
                 .text("audit.column.check", finding -> Phrase.naming("check", finding.check()))
@@ -116,9 +123,7 @@ public record AuditSummary(Audit audit) {
                 .shown(
                         Style.NUMBER,
                         "audit.column.explained",
-                        finding -> finding.explained().map(finding.printed()::beside))
-                .grid()
-                .compact();
+                        finding -> finding.explained().map(finding.printed()::beside));
     }
 
     /** The same in one sentence: each figure, with its years. */

@@ -30,6 +30,10 @@ public final class Manifest {
     private Manifest() {}
 
     public static String of(Results results, String version) {
+        return text(json(results, version));
+    }
+
+    public static JsonNode json(Results results, String version) {
         Study study = results.study();
         ObjectNode root = JSON.createObjectNode()
                 .put("program", "wacc")
@@ -86,7 +90,7 @@ public final class Manifest {
                         study.headline().label());
             }
         }
-        return text(root);
+        return root;
     }
 
     /** The manifest in a study's folder; empty if there is no sound one. */

@@ -101,7 +101,7 @@ public final class Computation implements Valuation.Setting {
                     List<Results.Gap> missing = new ArrayList<>();
                     Diagnostics held = new Diagnostics();
                     return new Part(
-                            model.members().isEmpty() ? rows(model, today, end, missing, held) : List.of(),
+                            model.members().isEmpty() ? rows(model, today, end, Integer.MAX_VALUE, missing, held) : List.of(),
                             missing,
                             held);
                 })
@@ -119,14 +119,40 @@ public final class Computation implements Valuation.Setting {
                 end.map(date -> Days.earlier(date, today)).orElse(today));
     }
 
-    private List<Valuation> rows(
-            Model model, LocalDate today, Optional<LocalDate> end, List<Results.Gap> gaps, Diagnostics delays) {
+    /** The last row that {@link #run} would give each of some cases, without working out the dates before it. */
+    public Results latest(List<Case> cases, LocalDate today) {
+        List<Model> models = study.models().stream().filter(model -> cases.contains(model.identity())).toList();
+        if (models.stream().anyMatch(model -> !model.members().isEmpty())) {
+            return run(today, Optional.empty());
+        }
+        planned = StudyLimits.requireResults(study, today);
+        List<Valuation> rows = new ArrayList<>();
+        List<Results.Gap> gaps = new ArrayList<>();
+        Diagnostics delays = new Diagnostics();
+        for (Model model : models) {
+            List<Results.Gap> missing = new ArrayList<>();
+            List<Valuation> own = rows(model, today, Optional.empty(), 1, new ArrayList<>(), delays);
+            if (own.isEmpty()) {
+                own = rows(model, today, Optional.empty(), Integer.MAX_VALUE, missing, delays);
+            }
+            if (own.isEmpty()) {
+                gaps.addAll(missing);
+            } else {
+                rows.add(own.get(own.size() - 1));
+            }
+        }
+        return results(rows, gaps, delays.all(), today);
+    }
+
+    /** The rows of a case's last {@code most} dates, and of the newest day that the data supports. */
+    private List<Valuation> rows(Model model, LocalDate today, Optional<LocalDate> end, int most, List<Results.Gap> gaps, Diagnostics delays) {
         List<Valuation> own = new ArrayList<>();
         boolean live = model.schedule().isLive();
         LocalDate last =
                 end.map(date -> live ? Days.earlier(date, today) : date).orElse(live ? today : LocalDate.MAX);
         // Today's row waits until the data shows that today's markets have closed.
-        List<LocalDate> dates = model.schedule().until(live ? Days.earlier(last, today.minusDays(1)) : last);
+        List<LocalDate> due = model.schedule().until(live ? Days.earlier(last, today.minusDays(1)) : last);
+        List<LocalDate> dates = due.subList(Math.max(0, due.size() - most), due.size());
         if (model.needs().series().size() > MANY_SERIES && !dates.isEmpty()) {
             prepare(model, dates);
         }

@@ -1,5 +1,7 @@
 package wacc.text;
 
+import java.util.Set;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -58,6 +60,11 @@ public record Language(String code) {
     @Override
     public String toString() {
         return code;
+    }
+
+    /** The keys of all the messages. */
+    public Set<String> keys() {
+        return messages().keySet();
     }
 
     ResourceBundle messages() {

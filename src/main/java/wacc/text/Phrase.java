@@ -108,12 +108,17 @@ public final class Phrase {
 
     /** The same message with the text among its arguments changed, at any depth. */
     public Phrase withArguments(UnaryOperator<String> change) {
+        return reworded(key -> key, change);
+    }
+
+    /** As {@link #withArguments}, with other messages in the place of some. */
+    public Phrase reworded(UnaryOperator<String> keys, UnaryOperator<String> change) {
         return new Phrase(
                 kind,
-                kind == Kind.SAME ? change.apply(text) : text,
+                kind == Kind.SAME ? change.apply(text) : kind == Kind.MESSAGE ? keys.apply(text) : text,
                 Arrays.stream(parts)
                         .map(part -> part instanceof Phrase phrase
-                                ? phrase.withArguments(change)
+                                ? phrase.reworded(keys, change)
                                 : part instanceof String words ? change.apply(words) : part)
                         .toArray());
     }

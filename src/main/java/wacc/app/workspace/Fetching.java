@@ -59,6 +59,7 @@ public final class Fetching {
     public List<Outcome> forStudies(List<LoadedStudy> studies, boolean onlyMissing) {
         Needs needs = Needs.of(studies.stream().map(LoadedStudy::needs).toList());
         studies.forEach(loaded -> studyNames.add(loaded.study().name()));
+        workspace.readAhead(needs);
         if (!workspace.isOffline()) {
             workspace.writableCache();
             since.putAll(needs.since());
@@ -200,7 +201,7 @@ public final class Fetching {
                 new Refresher(workspace::write, sources(), workspace.settings().force());
         List<Outcome> done;
         try (Listener.Progress progress = workspace.listener().fetching(wanted.size())) {
-            done = refresher.refresh(wanted, id -> since.getOrDefault(id, LocalDate.MIN), progress::step);
+            done = refresher.refresh(wanted, id -> since.getOrDefault(id, LocalDate.MIN), progress::step, workspace.listener()::isCancelled);
         }
         done.forEach(outcome -> outcomes.put(outcome.series(), outcome));
         List<String> seconds = new ArrayList<>();

@@ -17,6 +17,11 @@ public interface Listener {
     /** Each diagnostic is reported once, as soon as it is found. Silent ones are not. */
     void report(Diagnostic diagnostic);
 
+    /** Whether the user no longer wants the job. A fetch asks while it waits, and stops with what it has stored. */
+    default boolean isCancelled() {
+        return false;
+    }
+
     default Progress fetching(int series) {
         return outcome -> {};
     }

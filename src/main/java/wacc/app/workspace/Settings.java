@@ -1,5 +1,7 @@
 package wacc.app.workspace;
 
+import wacc.study.input.StudySource;
+
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -14,6 +16,8 @@ import wacc.text.Language;
  *
  * @param out absent if no file is to be written
  * @param config absent for the usual folder, which need not exist
+ * @param folders where a study may read its files; absent for anywhere
+ * @param kept present for a job that only reads, in a process that keeps the series between jobs
  */
 public record Settings(
         Path cache,
@@ -27,4 +31,4 @@ public record Settings(
         Duration patience,
         Language language,
         Clock clock,
-        Map<String, String> environment) {}
+        Map<String, String> environment, Optional<StudySource> folders, Optional<KeptSeries> kept) {}

@@ -1,5 +1,10 @@
 package wacc.app.workspace;
 
+import wacc.study.input.StudySource;
+import wacc.cache.Attempts;
+import java.util.stream.Stream;
+import wacc.market.Needs;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -47,6 +52,7 @@ public final class Workspace implements AutoCloseable {
     private @Nullable Cache cache;
     private @Nullable SourceSettings sources;
     private @Nullable Fetching fetching;
+    private KeptSeries.@Nullable Snapshot snapshot;
     private boolean writable;
     private boolean someResult;
 
@@ -81,7 +87,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     public Catalogue catalogue() {
-        return new Catalogue(config());
+        return new Catalogue(config(), settings.folders().orElseGet(StudySource.Folders::new));
     }
 
     public synchronized SourceSettings sources() {
@@ -98,7 +104,7 @@ public final class Workspace implements AutoCloseable {
     /** The cache for reading; empty if there is none yet, since reading should leave nothing behind. */
     public synchronized Optional<Cache> cache() {
         if (cache == null && Cache.exists(settings.cache())) {
-            cache = open(false);
+            cache = open(settings, false, this::report);
         }
         return Optional.ofNullable(cache);
     }
@@ -109,14 +115,14 @@ public final class Workspace implements AutoCloseable {
         }
         if (cache == null || !writable) {
             release();
-            cache = open(true);
+            cache = open(settings, true, this::report);
             writable = true;
         }
         return cache;
     }
 
-    private Cache open(boolean writing) {
-        Cache opened = Cache.open(settings.cache(), writing, settings.patience(), this::report);
+    static Cache open(Settings settings, boolean writing, Consumer<Diagnostic> notices) {
+        Cache opened = Cache.open(settings.cache(), writing, settings.patience(), notices);
         Optional<Instant> pruned =
                 settings.asOf().flatMap(instant -> opened.prunedBefore().filter(instant::isBefore));
         if (pruned.isPresent()) {
@@ -149,11 +155,35 @@ public final class Workspace implements AutoCloseable {
 
     /** The cache as it stands. It keeps what is read from it, so ask again after a fetch, and for each of thousands of series. */
     public MarketData market() {
-        return new MarketData(this::stored, series -> sources().second(series));
+        return settings.kept().isPresent() ? snapshot().market() : new MarketData(this::stored, series -> sources().second(series));
     }
 
     public Optional<Stored> stored(String series) {
-        return cache().flatMap(open -> open.find(series, settings.asOf()));
+        return settings.kept().isPresent() ? snapshot().stored(series) : cache().flatMap(open -> open.find(series, settings.asOf()));
+    }
+
+    /** The series that came from files, for a job with kept series. */
+    public List<Stored> imported() {
+        return snapshot().imported();
+    }
+
+    /** How the last fetch of each series went. */
+    public List<Attempts> attempts() {
+        return settings.kept().isPresent() ? snapshot().attempts() : cache().map(Cache::attempts).orElse(List.of());
+    }
+
+    /** Where series are kept between jobs, reads those that a job is about to ask for one by one. */
+    public void readAhead(Needs needs) {
+        if (settings.kept().isPresent()) {
+            snapshot().read(Stream.concat(needs.series().stream(), needs.wanted().stream()).toList());
+        }
+    }
+
+    private synchronized KeptSeries.Snapshot snapshot() {
+        if (snapshot == null) {
+            snapshot = settings.kept().orElseThrow().current(this);
+        }
+        return snapshot;
     }
 
     public Fetching fetching() {

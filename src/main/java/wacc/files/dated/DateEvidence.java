@@ -88,8 +88,7 @@ final class DateEvidence {
                     InputException.quote(doubtText),
                     orders.stream()
                             .map(order -> Phrase.same(Words.of(order)))
-                            .reduce((one, other) -> Phrase.of("text.or", one, other))
-                            .orElseThrow());
+                            .reduce((one, other) -> Phrase.of("text.or", one, other)).orElseThrow()).settledBy("date-format", orders.stream().map(Words::of).toList());
         }
         return orders.get(0);
     }

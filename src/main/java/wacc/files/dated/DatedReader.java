@@ -256,7 +256,7 @@ public final class DatedReader {
                             "table.percent-price",
                             InputException.quote(cell.text()),
                             InputException.quote(column.heading()),
-                            options.columnFlag()));
+                            options.columnFlag())).settledBy("unit", List.of(Words.of(Unit.PERCENT)));
         }
         return number.percent() ? number.value() : unit.orElse(Unit.FRACTION).toFraction(number.value());
     }

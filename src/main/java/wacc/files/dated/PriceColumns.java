@@ -81,8 +81,7 @@ record PriceColumns(Layout layout, Basis basis) {
                                             "column.among",
                                             all.stream()
                                                     .limit(40)
-                                                    .map(Layout.Column::heading)
-                                                    .collect(Collectors.joining(", ")))));
+                                                    .map(Layout.Column::heading).collect(Collectors.joining(", "))))).settledBy("column", all.stream().limit(40).map(Layout.Column::heading).toList());
         }
         return new PriceColumns(layout.with(shaped), Basis.SHAPE);
     }
@@ -182,7 +181,7 @@ record PriceColumns(Layout layout, Basis basis) {
                                 InputException.quote(column.heading()),
                                 options.columnFlag(),
                                 twin.index() + 1,
-                                column.index() + 1));
+                                column.index() + 1)).settledBy("column", twin.heading().equals(column.heading()) ? List.of(Integer.toString(twin.index() + 1), Integer.toString(column.index() + 1)) : List.of(twin.heading(), column.heading()));
             }
         }
         return List.copyOf(columns);

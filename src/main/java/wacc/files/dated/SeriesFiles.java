@@ -209,7 +209,7 @@ public final class SeriesFiles {
                                 "column.rate-unit",
                                 InputException.quote(unit.get()),
                                 options.columnFlag(),
-                                InputException.quote(values.heading())));
+                                InputException.quote(values.heading()))).settledBy("unit", Words.all(Unit.class));
             }
         }
     }
@@ -226,7 +226,7 @@ public final class SeriesFiles {
                 && Headings.is(Headings.Role.UNKNOWN, code)
                 && history.values().mean() < LARGEST_YIELD) {
             throw options.columnNeeded(
-                    sheet.place().at(header.names().line()), Phrase.of("column.fred-unit", code, options.columnFlag()));
+                    sheet.place().at(header.names().line()), Phrase.of("column.fred-unit", code, options.columnFlag())).settledBy("unit", Words.all(Unit.class));
         }
     }
 
@@ -327,8 +327,7 @@ public final class SeriesFiles {
         if (dated.size() > 1) {
             throw new InputException(
                     Place.of(file),
-                    "file.several-sheets",
-                    dated.stream().map(Sheet::name).collect(Collectors.joining(", ")));
+                    "file.several-sheets", dated.stream().map(Sheet::name).collect(Collectors.joining(", "))).settledBy("sheet", dated.stream().map(Sheet::name).toList());
         }
         return dated.isEmpty() ? sheets.get(0) : dated.get(0);
     }

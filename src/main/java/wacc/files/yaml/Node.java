@@ -1,5 +1,7 @@
 package wacc.files.yaml;
 
+import java.util.stream.IntStream;
+
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -36,6 +38,34 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
 
     public static final String STUDY = "\0study";
     public static final String ROW = "\0row";
+
+    /** Settings that a program makes, of maps, lists, phrases, nodes and anything else as text. An empty optional is {@code ~}. */
+    public static Node of(String key, Object value) {
+        if (value instanceof Node node) {
+            return node.as(key);
+        }
+        if (value instanceof Phrase phrase) {
+            Map<String, String> translations = phrase.inEveryLanguage();
+            return of(key, Set.copyOf(translations.values()).size() == 1 ? phrase.english() : translations);
+        }
+        Path file = Path.of("study.yaml");
+        if (value instanceof Map<?, ?> map) {
+            return new Node(file, 1, key, Shape.MAP, "", map.entrySet().stream().map(entry -> of(entry.getKey().toString(), entry.getValue())).toList());
+        }
+        if (value instanceof List<?> list) {
+            return new Node(file, 1, key, Shape.LIST, "", list.stream().map(item -> of(key, item)).toList());
+        }
+        return value.equals(Optional.empty()) ? new Node(file, 1, key, Shape.NULL, "~", List.of()) : new Node(file, 1, key, Shape.SCALAR, value.toString(), List.of());
+    }
+
+    /** A mapping in the order in which its keys and values are given. */
+    public static Map<String, Object> map(Object... keysAndValues) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            map.put((String) keysAndValues[i], keysAndValues[i + 1]);
+        }
+        return map;
+    }
 
     /** What a message calls this value. */
     public Phrase name() {
@@ -114,6 +144,30 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
             }
         }
         return Optional.empty();
+    }
+
+    /** What stands under some keys, each within the one before. */
+    public Optional<Node> at(List<String> path) {
+        return path.isEmpty() ? Optional.of(this) : find(path.get(0)).flatMap(child -> child.at(path.subList(1, path.size())));
+    }
+
+    /** These settings with a value under some keys, each within the one before. */
+    public Node with(List<String> path, Node value) {
+        if (path.isEmpty()) {
+            return value.as(key);
+        }
+        Node child = find(path.get(0)).orElseGet(() -> of(path.get(0), Map.of())).with(path.subList(1, path.size()), value);
+        return isMap() ? overlaid(withChildren(List.of(child)), (old, fresh) -> fresh) : child.under(key);
+    }
+
+    /** Whether another says the same, wherever it stands and in whatever order its keys are. */
+    public boolean saysTheSame(Node other) {
+        return shape == other.shape && children.size() == other.children.size() && switch (shape) {
+            case NULL -> true;
+            case SCALAR -> scalar.equals(other.scalar);
+            case LIST -> IntStream.range(0, children.size()).allMatch(at -> children.get(at).saysTheSame(other.children.get(at)));
+            case MAP -> children.stream().allMatch(own -> other.children.stream().anyMatch(child -> child.key.equals(own.key) && child.saysTheSame(own)));
+        };
     }
 
     public boolean has(String name) {

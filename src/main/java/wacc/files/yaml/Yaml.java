@@ -38,17 +38,17 @@ public final class Yaml {
 
     /** Reads text that stands in no file. {@code file} is what its errors name. */
     public static Node read(Path file, String text) {
+        return new Yaml(file).node(parse(file, text), Node.FILE, 1, 0);
+    }
+
+    /** The parser's own tree, which knows where each value starts and ends. */
+    static MappingNode parse(Path file, String text) {
         LoaderOptions options = new LoaderOptions();
         options.setNestingDepthLimit(Limits.YAML_DEPTH * 2);
         options.setMaxAliasesForCollections(Limits.YAML_NODES);
         try {
-            if (new Composer(
-                                    new ParserImpl(new StreamReader(text.replace('\u00A0', ' ')), options),
-                                    new Resolver(),
-                                    options)
-                            .getSingleNode()
-                    instanceof MappingNode root) {
-                return new Yaml(file).node(root, Node.FILE, 1, 0);
+            if (new Composer(new ParserImpl(new StreamReader(text.replace('\u00A0', ' ')), options), new Resolver(), options).getSingleNode() instanceof MappingNode root) {
+                return root;
             }
             throw new InputException(Place.of(file).at(1), "yaml.empty");
         } catch (MarkedYAMLException e) {

@@ -16,7 +16,7 @@ public final class YamlText {
         return block(node, "");
     }
 
-    private static String block(Node node, String indent) {
+    static String block(Node node, String indent) {
         String line = indent + scalar(node.key()) + ": " + flow(node) + "\n";
         return line.length() <= WIDTH || !node.isMap()
                 ? line
@@ -26,7 +26,8 @@ public final class YamlText {
                                 .collect(Collectors.joining());
     }
 
-    private static String flow(Node node) {
+    /** A value on one line. */
+    public static String flow(Node node) {
         return switch (node.shape()) {
             case NULL -> "~";
             case SCALAR -> scalar(node.scalar());
@@ -38,7 +39,7 @@ public final class YamlText {
         };
     }
 
-    private static String scalar(String text) {
+    static String scalar(String text) {
         return PLAIN.matcher(text).matches() && !text.equalsIgnoreCase("null")
                 ? text
                 : "\"" + Words.printable(text).replace("\\", "\\\\").replace("\"", "\\\"") + "\"";

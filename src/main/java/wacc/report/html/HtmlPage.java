@@ -1,5 +1,7 @@
 package wacc.report.html;
 
+import java.util.function.UnaryOperator;
+
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.Mustache;
 import java.io.StringWriter;
@@ -21,10 +23,36 @@ import wacc.text.Markdown;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
-/** Draws an outline as a self-contained HTML page. All text passes through the templates, which escape it. */
-public record HtmlPage(Language language) implements Block.Renderer<Map<String, Object>> {
+/**
+ * Draws an outline as a self-contained HTML page. All text passes through the templates, which escape it.
+ *
+ * @param wording what is done to every phrase and number before it is shown
+ */
+public record HtmlPage(Language language, UnaryOperator<Phrase> wording) implements Block.Renderer<Map<String, Object>> {
     private static final int FEWEST_IN_CONTENTS = 4;
     private static final Mustache TEMPLATE = new DefaultMustacheFactory("wacc/report").compile("page.mustache");
+
+    /** Rows are indented by rules of the style sheet, since a content security policy forbids a style on an element. */
+    private static final int DEEPEST = 30;
+
+    public HtmlPage(Language language) {
+        this(language, phrase -> phrase);
+    }
+
+    /** What the style sheet's template needs. */
+    public static Map<String, Object> styles() {
+        return Map.of(
+                "colours", IntStream.range(0, Plot.PALETTE.size()).mapToObj(at -> Map.of("at", at, "hex", Plot.PALETTE.get(at))).toList(),
+                "depths", IntStream.rangeClosed(1, DEEPEST).boxed().toList());
+    }
+
+    public String say(Phrase phrase) {
+        return wording.apply(phrase).in(language);
+    }
+
+    private String number(String text) {
+        return say(Phrase.same(text));
+    }
 
     public String of(Outline outline) {
         StringWriter html = new StringWriter();
@@ -37,11 +65,7 @@ public record HtmlPage(Language language) implements Block.Renderer<Map<String, 
                         outline.title().in(language),
                         "subtitle",
                         outline.subtitle().in(language),
-                        "colours",
-                        IntStream.range(0, Plot.PALETTE.size())
-                                .mapToObj(at -> Map.of("at", at, "hex", Plot.PALETTE.get(at)))
-                                .toList(),
-                        "links",
+                        "styles", styles(), "links",
                         outline.links().stream()
                                 .map(link -> Map.of("words", link.text().in(language), "address", link.address()))
                                 .toList(),
@@ -53,7 +77,7 @@ public record HtmlPage(Language language) implements Block.Renderer<Map<String, 
     }
 
     /** A link to each section, on a page that has enough of them to get lost in. */
-    private List<Map<String, String>> contents(Outline outline) {
+    public List<Map<String, String>> contents(Outline outline) {
         List<Map<String, String>> entries = outline.blocks().stream()
                 .flatMap(block -> block instanceof Block.Group group && group.kind() == Block.Group.Kind.SECTION
                         ? Stream.of(Map.of("words", group.heading().in(language), "id", anchor(group.heading())))
@@ -75,7 +99,8 @@ public record HtmlPage(Language language) implements Block.Renderer<Map<String, 
         return heading.english().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
     }
 
-    private List<Map<String, Object>> drawn(List<Block> blocks) {
+    /** Some blocks as the template {@code block} takes them. */
+    public List<Map<String, Object>> drawn(List<Block> blocks) {
         return blocks.stream().map(block -> block.drawnBy(this)).toList();
     }
 
@@ -101,7 +126,7 @@ public record HtmlPage(Language language) implements Block.Renderer<Map<String, 
                         "style",
                         style(paragraph.tone()),
                         "words",
-                        paragraph.text().in(language)));
+                        say(paragraph.text())));
     }
 
     @Override
@@ -120,7 +145,7 @@ public record HtmlPage(Language language) implements Block.Renderer<Map<String, 
                         !bullets.items().isEmpty(),
                         "items",
                         bullets.items().stream()
-                                .map(item -> Words.sentence(item.in(language)))
+                                .map(item -> Words.sentence(say(item)))
                                 .toList()));
     }
 
@@ -134,7 +159,7 @@ public record HtmlPage(Language language) implements Block.Renderer<Map<String, 
                         style(table.shape()),
                         "headings",
                         columns.stream()
-                                .map(column -> Map.of("words", column.label().in(language), "style", alignment(column)))
+                                .map(column -> Map.of("words", say(column.label()), "style", alignment(column)))
                                 .toList(),
                         "rows",
                         table.grid().rows().stream()
@@ -155,11 +180,10 @@ public record HtmlPage(Language language) implements Block.Renderer<Map<String, 
                 : new Styled(value, value instanceof LocalDate ? Styled.Style.UNBROKEN : Styled.Style.PLAIN);
         return Map.of(
                 "words",
-                column.show(cell.content(), language),
+                Grid.unwrap(cell.content()) instanceof Phrase phrase ? say(phrase) : number(column.show(cell.content(), language)),
                 "style",
                 (alignment(column) + " " + style(cell.style())).strip(),
-                "indent",
-                cell.indent(),
+                "indent", Math.min(DEEPEST, cell.indent()),
                 "indented",
                 cell.indent() > 0,
                 "link",
@@ -179,12 +203,12 @@ public record HtmlPage(Language language) implements Block.Renderer<Map<String, 
                 "chart",
                 Map.of(
                         "caption",
-                        chart.caption().in(language),
+                        say(chart.caption()),
                         "svg",
-                        Svg.of(chart.plot()),
+                        Svg.of(chart.plot(), this::number),
                         "legend",
                         IntStream.range(0, legend.size())
-                                .mapToObj(at -> Map.of("words", legend.get(at).in(language), "colour", at))
+                                .mapToObj(at -> Map.of("words", say(legend.get(at)), "colour", at))
                                 .toList()));
     }
 
@@ -204,18 +228,18 @@ public record HtmlPage(Language language) implements Block.Renderer<Map<String, 
                 "name",
                 card.name().in(language),
                 "figure",
-                card.figure(),
+                number(card.figure()),
                 "lines",
                 card.lines().stream()
                         .filter(line -> !line.isEmpty())
-                        .map(line -> line.in(language))
+                        .map(line -> say(line))
                         .toList());
     }
 
     @Override
     public Map<String, Object> group(Block.Group group) {
         Map<String, Object> fields =
-                new HashMap<>(Map.of("heading", group.heading().in(language), "blocks", drawn(group.blocks())));
+                new HashMap<>(Map.of("heading", say(group.heading()), "blocks", drawn(group.blocks())));
         Stream.of(Block.Group.Kind.values()).forEach(kind -> fields.put(Words.of(kind), kind == group.kind()));
         fields.put("id", anchor(group.heading()));
         fields.put("section", group.kind() == Block.Group.Kind.SECTION || group.kind() == Block.Group.Kind.ANNEX);

@@ -1,5 +1,7 @@
 package wacc.report.html;
 
+import java.util.function.UnaryOperator;
+
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -9,20 +11,20 @@ import wacc.report.outline.Plot;
 final class Svg {
     private Svg() {}
 
-    static String of(Plot plot) {
+    static String of(Plot plot, UnaryOperator<String> number) {
         StringBuilder svg =
                 new StringBuilder("<svg width=\"100%\" height=\"" + plot.height() + "\" aria-hidden=\"true\">");
         for (double mark : plot.y().marks()) {
             String at = number(100 - plot.y().share(mark)) + "%";
             svg.append("<line class=\"rule\" x1=\"0\" x2=\"100%\" y1=\"" + at + "\" y2=\"" + at
                     + "\"/><text x=\"-6\" y=\"" + at + "\" dy=\"4\" text-anchor=\"end\">"
-                    + plot.y().label().apply(mark) + "</text>");
+                    + number.apply(plot.y().label().apply(mark)) + "</text>");
         }
         plot.x()
                 .marks()
                 .forEach(mark -> svg.append(
                         "<text x=\"" + number(plot.x().share(mark)) + "%\" y=\"100%\" dy=\"17\" text-anchor=\"middle\">"
-                                + plot.x().label().apply(mark) + "</text>"));
+                                + number.apply(plot.x().label().apply(mark)) + "</text>"));
         // Lines are stretched with the plot. Dots stand outside that part, so that they stay round.
         StringBuilder lines = new StringBuilder();
         StringBuilder dots = new StringBuilder();

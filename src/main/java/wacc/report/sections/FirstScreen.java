@@ -31,7 +31,7 @@ import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** The top of a report: the result, its health, its warnings, its chart and the study's description. */
-final class FirstScreen {
+public final class FirstScreen {
     /** These leave the latest figure as good as it was, so they are only in the fold. */
     private static final Set<Code> FOLDED_ONLY = Set.of(Code.MISSING_DATES, Code.SECOND_SOURCE);
 
@@ -47,13 +47,16 @@ final class FirstScreen {
 
     /** The leading results, their health, and what a reader must act on. */
     static List<Block> verdict(Results results) {
-        return List.of(
-                new Block.Cards(
+        return Stream.concat(Stream.of(new Block.Cards(
                         Headlines.of(results).stream()
                                 .map(row -> card(row, results.study()))
                                 .toList(),
-                        !results.study().whatIf().isEmpty()),
-                new Block.Paragraph(
+                        !results.study().whatIf().isEmpty())), state(results).stream()).toList();
+    }
+
+    /** The results' health, and what a reader must act on. */
+    public static List<Block> state(Results results) {
+        return List.of(new Block.Paragraph(
                         results.health().compareTo(Health.CAUTION) >= 0 ? Block.Tone.FLAGGED : Block.Tone.STATE,
                         results.health().explained()),
                 new Block.Paragraph(Block.Tone.FLAGGED, age(results)),

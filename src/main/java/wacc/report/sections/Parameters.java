@@ -40,7 +40,7 @@ import wacc.study.Valuation;
 import wacc.text.Phrase;
 
 /** The table that every determination has, and the account of each parameter in it. */
-final class Parameters {
+public final class Parameters {
     /** A study of one date shows its measured inputs at the quarter ends of five years. */
     private static final int QUARTERS = 20;
 
@@ -232,9 +232,9 @@ final class Parameters {
     private static Phrase value(Valuation row, Figure figure) {
         Term term = figure.term();
         Key error = Uncertainty.errorOf(term);
-        boolean ofPeers = !row.peers().isEmpty() && term.equals(row.peerSet().combined());
+        
         return Phrase.of(
-                figure.provenance().isPresent() || ofPeers ? "parameters.value" : "parameters.computed",
+                figure.provenance().isPresent() || isOfPeers(row, figure) ? "parameters.value" : "parameters.computed",
                 term.show(figure.value()),
                 row.find(new Key(term, Uncertainty.LOW))
                         .flatMap(low -> row.find(new Key(term, Uncertainty.HIGH))
@@ -246,16 +246,24 @@ final class Parameters {
                                         Phrase.of("parameters.error", own.term().show(own.value())))
                                 .orElse(Phrase.NONE))
                         .aside(),
-                // The annex has the file and the line.
-                figure.provenance()
+                source(row, figure));
+    }
+
+    private static boolean isOfPeers(Valuation row, Figure figure) {
+        return !row.peers().isEmpty() && figure.term().equals(row.peerSet().combined());
+    }
+
+    /** Where a figure comes from, in brief. The build-up has the file and the line. */
+    public static Phrase source(Valuation row, Figure figure) {
+        return figure.provenance()
                         .map(from -> from.brief().isEmpty() ? from.source() : from.brief())
-                        .orElseGet(() -> !ofPeers
+                        .orElseGet(() -> !isOfPeers(row, figure)
                                 ? BuildUp.inWords(figure)
                                 : Phrase.of(
                                         "parameters.of-peers",
                                         row.peers().stream()
                                                 .filter(peer -> !peer.isDropped())
-                                                .count())));
+                                                .count()));
     }
 
     /** There is none of a figure that never changes. */

@@ -1,5 +1,10 @@
 package wacc.study.input;
 
+import java.nio.file.InvalidPathException;
+import java.io.IOException;
+import wacc.files.Config;
+import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
@@ -32,6 +37,52 @@ public sealed interface StudySource {
         @Override
         public Path follow(Node name, Supplier<Path> search) {
             return regular(name, search.get());
+        }
+    }
+
+    /**
+     * Folders, of which a study may read only those of the configuration. A study that a browser sends is read so.
+     *
+     * @param drafts a study two folders beneath this one is a draft, whose names lead where they will once it is saved
+     */
+    record Fenced(Config config, Path drafts) implements StudySource {
+        @Override
+        public Path follow(Node name, Supplier<Path> search) {
+            Path from = name.file().toAbsolutePath().normalize();
+            Path root = drafts.toAbsolutePath().normalize();
+            try {
+                String text = name.text().replace('\\', '/');
+                Path named = from.resolveSibling(text).normalize();
+                boolean leavesDraft = from.startsWith(root) && !named.startsWith(root.resolve(root.relativize(from).subpath(0, 2)));
+                Path target = !leavesDraft ? named : config.own().toAbsolutePath().resolve("studies").resolve(from.subpath(root.getNameCount() + 1, from.getNameCount())).resolveSibling(text).normalize();
+                // The disk is not asked about a path outside, which on Windows could be another machine's.
+                if (config.folders().stream().anyMatch(folder -> target.startsWith(folder.toAbsolutePath().normalize()))) {
+                    Path found = !leavesDraft ? search.get() : saved(name, target);
+                    if (isWithin(found)) {
+                        return regular(name, found);
+                    }
+                }
+            } catch (InvalidPathException | IOException e) {
+                throw name.error("key.not-a-file-name", InputException.quote(name.text()));
+            }
+            throw name.error("key.outside", InputException.quote(name.text()), config.own());
+        }
+
+        private static Path saved(Node name, Path target) {
+            return (name.key().equals("extends") ? Stream.of(target.resolve(StudyFiles.FILE), target, target.resolveSibling(target.getFileName() + ".yaml")) : Stream.of(target))
+                    .filter(Files::exists)
+                    .findFirst()
+                    .orElseThrow(() -> name.error("key.no-file", InputException.quote(name.text()), name.file().getFileName()));
+        }
+
+        /** A link may lead out too. */
+        private boolean isWithin(Path file) throws IOException {
+            for (Path folder : config.folders()) {
+                if (file.toRealPath().startsWith(folder.toRealPath())) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 

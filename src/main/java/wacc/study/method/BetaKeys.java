@@ -21,7 +21,7 @@ import wacc.study.input.StudyFiles;
 import wacc.text.Printed;
 
 /** Reads the keys that say how returns are taken and regressed. */
-final class BetaKeys {
+public final class BetaKeys {
     /** With those of the adjustment. A study gives its window and frequency in other words than the flags do. */
     static final List<String> KEYS = Stream.concat(
                     Stream.of("window", "frequency", "proxies", "stand_ins"),
@@ -30,8 +30,13 @@ final class BetaKeys {
 
     private BetaKeys() {}
 
+    /** The method that a study's {@code beta} asks for. */
+    public static BetaMethod ofPeers(Node node) {
+        return method(node, Frequency.WEEKLY, 2, List.of("daily", "weekly", "four-weekly", "monthly"));
+    }
+
     static BetaSettings settings(Scope scope, Node node) {
-        BetaMethod asked = method(node, Frequency.WEEKLY, 2, List.of("daily", "weekly", "four-weekly", "monthly"));
+        BetaMethod asked = ofPeers(node);
         // An estimator that has a frequency of its own takes it, over the same span.
         Conflict.ofFrequency(asked)
                 .ifPresent(conflict -> node.find("frequency")

@@ -23,7 +23,7 @@ import wacc.study.input.StudyFiles;
 import wacc.study.input.StudySource;
 
 /** Finds studies: in the user's configuration, among those that ship with the program, or by a path. */
-public record Catalogue(Config config) {
+public record Catalogue(Config config, StudySource folders) {
 
     /** The studies that come with the program. A test holds the list equal to their folders. */
     public static final Set<String> SHIPPED = Set.of(
@@ -35,6 +35,10 @@ public record Catalogue(Config config) {
             "peru-energy",
             "peru-mining",
             "peru-regulators");
+
+    public Catalogue(Config config) {
+        this(config, new StudySource.Folders());
+    }
 
     public List<String> names() {
         return config.copies("studies").stream()
@@ -81,7 +85,7 @@ public record Catalogue(Config config) {
     }
 
     /** In a checkout, the user's folder is the shipped one, so a study of the user's is told by its name. */
-    private boolean isShipped(String name) {
+    public boolean isShipped(String name) {
         return SHIPPED.contains(name)
                 && named(name).stream().map(Catalogue::identity).distinct().count() == 1;
     }
@@ -96,7 +100,7 @@ public record Catalogue(Config config) {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "study.unknown", InputException.quote(reference), Nearest.hint(reference, names())));
-        return new StudyReader(this, file, whatIf, new StudySource.Folders()).read();
+        return new StudyReader(this, file, whatIf, folders).read();
     }
 
     /** Loads a study that has not been saved. */

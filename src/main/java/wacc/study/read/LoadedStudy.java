@@ -1,5 +1,7 @@
 package wacc.study.read;
 
+import wacc.files.yaml.Node;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,10 +13,11 @@ import wacc.study.input.StudyFiles;
 /**
  * A study with its own publication, if it has one to audit.
  *
+ * @param settings those of its file, over all that it inherits
  * @param byName whether a command that names no study passes it over
  */
 public record LoadedStudy(
-        Study study, Optional<Publication> publication, Path file, StudyFiles.Trace trace, boolean byName) {
+        Study study, Optional<Publication> publication, Path file, Node settings, StudyFiles.Trace trace, boolean byName) {
     /** The series of its results and of its audit. */
     public Needs needs() {
         return Needs.of(

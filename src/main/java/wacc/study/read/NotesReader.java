@@ -1,5 +1,7 @@
 package wacc.study.read;
 
+import java.util.ArrayList;
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
@@ -28,11 +30,14 @@ import wacc.text.Phrase;
 import wacc.text.Words;
 
 /** Reads the author's reasoning: Markdown, under a heading for each figure. */
-final class NotesReader {
+public final class NotesReader {
     /** By each way of writing a heading, the key of what it is about. */
     private final Map<String, String> topics = new HashMap<>();
 
-    NotesReader(List<Model> models) {
+    /** The lines from {@code from} up to {@code to} are about one topic. */
+    private record Part(String topic, int from, int to) {}
+
+    public NotesReader(List<Model> models) {
         Stream.of(Context.DECISION, Context.BRIDGE, Terms.BETA.key()).forEach(key -> topics.put(Words.key(key), key));
         topics.put(Words.key("puente"), Context.BRIDGE);
         List<Term> terms = models.stream()
@@ -73,30 +78,62 @@ final class NotesReader {
         return Collections.unmodifiableMap(notes);
     }
 
+    /** A file's text with other words on one topic. Everything else in it stays. */
+    public String rewritten(Path file, String text, String topic, String heading, String words) {
+        List<String> lines = new ArrayList<>(text.lines().toList());
+        List<Part> parts = parts(file, text).stream().filter(part -> part.topic.equals(topic)).toList();
+        // What stands before the first heading is about the decision, and serves only where no heading is.
+        int kept = parts.size() > 1 && parts.get(0).from == 0 ? 1 : 0;
+        for (int at = parts.size() - 1; at >= 0; at--) {
+            Part part = parts.get(at);
+            lines.subList(part.from, part.to).clear();
+            if (at == kept) {
+                lines.add(part.from, (part.from == 0 ? "" : "\n") + words.strip() + "\n");
+            }
+        }
+        if (parts.isEmpty()) {
+            int level = level(headings(text));
+            lines.add("\n" + "#".repeat(level == 0 ? 1 : level) + " " + (topic.equals(topics.get(Words.key(heading))) ? heading : topic) + "\n\n" + words.strip());
+        }
+        return String.join("\n", lines).strip().lines().map(line -> line + (text.contains("\r\n") ? "\r\n" : "\n")).collect(Collectors.joining());
+    }
+
+    private static List<Heading> headings(String text) {
+        return Markdown.children(Markdown.parse(text)).stream().filter(Heading.class::isInstance).map(Heading.class::cast).toList();
+    }
+
     /** The headings that divide the file are those at the level of the first that names a figure. */
-    private Map<String, String> sections(Path file, String text) {
-        List<String> lines = text.lines().toList();
-        List<Heading> headings = Markdown.children(Markdown.parse(text)).stream()
-                .filter(Heading.class::isInstance)
-                .map(Heading.class::cast)
-                .toList();
-        int level = headings.stream()
+    private int level(List<Heading> headings) {
+        return headings.stream()
                 .filter(heading -> topics.containsKey(Words.key(Markdown.plain(heading))))
                 .findFirst()
                 .or(() -> headings.stream().findFirst())
                 .map(Heading::getLevel)
                 .orElse(0);
+        }
+
+    private Map<String, String> sections(Path file, String text) {
+        List<String> lines = text.lines().toList();
         Map<String, String> sections = new LinkedHashMap<>();
-        BiConsumer<String, List<String>> add =
-                (key, part) -> Optional.of(String.join("\n", part).strip())
-                        .filter(words -> !words.isEmpty())
-                        .ifPresent(words -> sections.merge(key, words, (first, more) -> first + "\n\n" + more));
+        for (Part part : parts(file, text)) {
+            String words = String.join("\n", lines.subList(part.from, part.to)).strip();
+            if (!words.isEmpty()) {
+                sections.merge(part.topic, words, (first, more) -> first + "\n\n" + more);
+            }
+        }
+        return sections;
+    }
+
+    private List<Part> parts(Path file, String text) {
+        List<Heading> headings = headings(text);
+        int level = level(headings);
+        List<Part> parts = new ArrayList<>();
         String topic = Context.DECISION;
         int from = 0;
         for (Heading heading : headings) {
             if (heading.getLevel() == level) {
                 int line = heading.getSourceSpans().get(0).getLineIndex();
-                add.accept(topic, lines.subList(from, line));
+                parts.add(new Part(topic, from, line));
                 String name = Markdown.plain(heading);
                 topic = topics.get(Words.key(name));
                 if (topic == null) {
@@ -109,7 +146,7 @@ final class NotesReader {
                 from = line + heading.getSourceSpans().size();
             }
         }
-        add.accept(topic, lines.subList(from, lines.size()));
-        return sections;
+        parts.add(new Part(topic, from, (int) text.lines().count()));
+        return parts;
     }
 }

@@ -131,8 +131,7 @@ final class StudyReader {
                         keyUsage.diagnostics(),
                         whatIf.flags()),
                 publication.filter(any -> own),
-                file,
-                files.trace(),
+                file, root, files.trace(),
                 root.find("runs")
                         .filter(when -> when.oneOf(List.of("always", "by-name")).equals("by-name"))
                         .isPresent());

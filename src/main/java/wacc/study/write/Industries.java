@@ -1,5 +1,8 @@
 package wacc.study.write;
 
+import java.util.TreeMap;
+import java.util.LinkedHashMap;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,6 +23,7 @@ import wacc.text.Phrase;
 public final class Industries {
     private final Map<String, String> byOtherName = new HashMap<>();
     private final Set<String> financial = new HashSet<>();
+    private final Map<String, String> firstOtherNames = new TreeMap<>();
 
     /** A user's file adds to the shipped one, and wins over it. */
     public Industries(Config config) {
@@ -27,6 +31,7 @@ public final class Industries {
             Table table = Table.read(file, "name", "also");
             for (Row row : table.rows()) {
                 String name = table.requiredText(row, "name");
+                firstOtherNames.putIfAbsent(name, table.text(row, "also").split("\\|", -1)[0]);
                 Arrays.stream(table.text(row, "also").split("\\|", -1))
                         .forEach(other -> byOtherName.putIfAbsent(Editions.key(other), name));
                 if (table.text(row, "financial").equalsIgnoreCase("yes")) {
@@ -51,6 +56,13 @@ public final class Industries {
                                 InputException.quote(name),
                                 Nearest.few(name, among),
                                 Phrase.of("estimate.see-industries")));
+    }
+
+    /** Each industry by Damodaran's name, with its title. The first of its other names is the Spanish one. */
+    public Map<String, Phrase> titles() {
+        Map<String, Phrase> titles = new LinkedHashMap<>();
+        firstOtherNames.forEach((name, other) -> titles.put(name, Phrase.translated(name, other.isEmpty() ? Map.of() : Map.of("es", other + " (" + name + ")"))));
+        return titles;
     }
 
     /** Whether it is one of banks or insurers, whose debt is their raw material. */

@@ -1,5 +1,7 @@
 package wacc.study.write;
 
+import static wacc.files.yaml.Node.map;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -111,16 +113,16 @@ public record StudyText(Question question, Subject subject, Countries known, Lan
         }
         Node study = oneCountry
                 ? Overrides.apply(
-                        node("", root), node("", country(subject.countries().get(0))))
-                : node("", root);
+                        Node.of("", root), Node.of("", country(subject.countries().get(0))))
+                : Node.of("", root);
         List<Node> sectors = subject.industries().stream()
                 .filter(any -> !oneSector)
-                .map(name -> Overrides.apply(node("", map("title", name)), node(Subject.sector(name), industry(name))))
+                .map(name -> Overrides.apply(Node.of("", map("title", name)), Node.of(Subject.sector(name), industry(name))))
                 .toList();
         List<Node> scenarios = subject.countries().stream()
                 .filter(any -> !oneCountry)
                 .map(country -> Overrides.apply(
-                        node("", map("title", country.name())), node(subject.scenario(country), country(country))))
+                        Node.of("", map("title", country.name())), Node.of(subject.scenario(country), country(country))))
                 .toList();
         // A what-if has the last word, so it goes in the last layer that there is.
         for (Node change : settled ? new WhatIfLayers(question.whatIf()).layers() : List.<Node>of()) {
@@ -138,13 +140,13 @@ public record StudyText(Question question, Subject subject, Countries known, Lan
         }
         if (settled && !question.whatIf().without().isEmpty()) {
             study = Overrides.apply(
-                    study, node("", map("without", question.whatIf().without())));
+                    study, Node.of("", map("without", question.whatIf().without())));
         }
         study = Overrides.apply(
                 study,
                 study.withChildren(Stream.of(
-                                node("sectors", Map.of()).withChildren(sectors),
-                                node("scenarios", Map.of()).withChildren(scenarios))
+                                Node.of("sectors", Map.of()).withChildren(sectors),
+                                Node.of("scenarios", Map.of()).withChildren(scenarios))
                         .filter(layers -> !layers.children().isEmpty())
                         .toList()));
         Map<String, String> files = new LinkedHashMap<>(Map.of(StudyFiles.FILE, text(study, settled)));
@@ -308,41 +310,6 @@ public record StudyText(Question question, Subject subject, Countries known, Lan
 
     private static Map<String, Object> given(Printed number, String flag) {
         return map("value", number.text(), "source", flag);
-    }
-
-    private static Map<String, Object> map(Object... keysAndValues) {
-        Map<String, Object> map = new LinkedHashMap<>();
-        for (int i = 0; i < keysAndValues.length; i += 2) {
-            map.put((String) keysAndValues[i], keysAndValues[i + 1]);
-        }
-        return map;
-    }
-
-    private static Node node(String key, Object value) {
-        if (value instanceof Phrase phrase) {
-            Map<String, String> translations = phrase.inEveryLanguage();
-            return node(key, Set.copyOf(translations.values()).size() == 1 ? phrase.english() : translations);
-        }
-        Path file = Path.of(StudyFiles.FILE);
-        return value instanceof Map<?, ?> map
-                ? new Node(
-                        file,
-                        1,
-                        key,
-                        Node.Shape.MAP,
-                        "",
-                        map.entrySet().stream()
-                                .map(entry -> node(entry.getKey().toString(), entry.getValue()))
-                                .toList())
-                : value instanceof List<?> list
-                        ? new Node(
-                                file,
-                                1,
-                                key,
-                                Node.Shape.LIST,
-                                "",
-                                list.stream().map(item -> node(key, item)).toList())
-                        : new Node(file, 1, key, Node.Shape.SCALAR, value.toString(), List.of());
     }
 
     private String text(Node study, boolean settled) {

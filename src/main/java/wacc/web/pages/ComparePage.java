@@ -1,0 +1,127 @@
+package wacc.web.pages;
+
+import wacc.web.Address;
+import wacc.web.Refusal;
+import java.time.LocalDate;
+import wacc.report.outline.Outline;
+import wacc.workbench.Shelf;
+import java.nio.file.Path;
+import wacc.workbench.Draft;
+import wacc.workbench.Entries;
+import wacc.report.sections.BridgeSection;
+import wacc.compare.Bridge;
+import wacc.web.Visit;
+import wacc.web.FormField;
+import wacc.app.StudyJobs;
+import wacc.diagnostic.Failure;
+import wacc.report.outline.Block;
+import wacc.workbench.Desk;
+import java.util.stream.Stream;
+import wacc.files.yaml.Node;
+import wacc.diagnostic.Severity;
+import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Map;
+import wacc.app.CompareResults;
+import wacc.study.Study;
+import wacc.text.Phrase;
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import java.util.List;
+
+/** Why two results differ. A side is a saved study, a draft, an approved version or a pack that was sent. */
+final class ComparePage {
+    static final String PACK = "pack";
+
+    private static final String APPROVED = "approved";
+    private static final Address HERE = Address.of("compare");
+
+    private ComparePage() {}
+
+    static String side(Opened opened) {
+        return opened.saved() ? Opened.SAVED + ":" + opened.draft().name() : Opened.DRAFT + ":" + opened.draft().id();
+    }
+
+    static Address address(Optional<String> study, Opened to) {
+        return HERE.with(Map.of("from", study.map(name -> Opened.SAVED + ":" + name).orElse(""), "to", side(to)));
+    }
+
+    static Address address(Shelf.Kept approved, Opened to) {
+        return HERE.with(Map.of("from", APPROVED + ":" + approved.key(), "to", side(to)));
+    }
+
+    /** The sides that are always there to choose, each with its label. */
+    static Map<String, Phrase> sides(Desk desk, Titles titles) {
+        Map<String, Phrase> sides = new LinkedHashMap<>();
+        List<Shelf.Kept> approved = desk.shelf().approved();
+        titles.all(desk).forEach((name, title) -> {
+            sides.put(Opened.SAVED + ":" + name, title);
+            approved.stream().filter(pack -> pack.study().equals(name)).forEach(pack -> sides.put(APPROVED + ":" + pack.key(), Phrase.of("text.labelled", title, Phrase.of("web.approved-on", pack.time()))));
+        });
+        return sides;
+    }
+
+    /** What a job calls a side. It is looked up, so no text of a request becomes a path. */
+    static String reference(Desk desk, String side) {
+        String id = side.substring(side.indexOf(':') + 1);
+        Optional<String> found = switch (side.substring(0, Math.max(0, side.indexOf(':')))) {
+            case Opened.SAVED -> Optional.of(id).filter(desk.shelf()::has);
+            case Opened.DRAFT -> desk.drafts().find(id).filter(draft -> !draft.faulty()).map(Draft::reference);
+            case APPROVED -> desk.shelf().approved().stream().filter(pack -> pack.key().equals(id)).findFirst().map(pack -> pack.path().toString());
+            case PACK -> desk.uploads().find(id).stream().map(Path::toString).filter(file -> file.matches("(?is).*\\.zip")).findFirst();
+            default -> Optional.empty();
+        };
+        return found.orElseThrow(Refusal::notFound);
+    }
+
+    static void show(Visit visit, Titles titles) {
+        Desk desk = visit.desk();
+        Entries entries = visit.entries();
+        Map<String, Phrase> sides = new LinkedHashMap<>(Map.of("", Phrase.of("web.choose")));
+        Stream.of("from", "to").map(entries::text).filter(side -> side.startsWith(Opened.DRAFT) || side.startsWith(PACK)).forEach(side -> sides.put(side, name(side)));
+        sides.putAll(sides(desk, titles));
+        List<CompareResults.Choice> choices = new ArrayList<>();
+        List<Map<String, Object>> columns = new ArrayList<>();
+        for (String end : List.of("from", "to")) {
+            List<FormField> cases = new ArrayList<>();
+            Optional<LocalDate> date = entries.date(end + "-date");
+            entries.read(end, side -> {
+                String reference = reference(desk, side);
+                Study study = desk.read(workspace -> CompareResults.study(workspace, reference));
+                cases.add(FormField.select(entries, end + "-scenario", Phrase.of("column.scenario"), Phrase.of("web.side-case-help"), study.index().scenarios()));
+                cases.add(FormField.select(entries, end + "-sector", Phrase.of("column.sector"), Phrase.of("web.side-case-help"), study.index().sectors()));
+                return new CompareResults.Choice(reference, new StudyJobs.Selection(chosen(cases.get(0)), chosen(cases.get(1))), date);
+            }).ifPresent(choices::add);
+            cases.removeIf(field -> field.options().size() < 2);
+            cases.add(FormField.date(entries, end + "-date", Phrase.of("column.date"), Phrase.of("web.side-date-help")));
+            columns.add(Map.of("side", FormField.select(entries, end, Phrase.of(end.equals("from") ? "web.from" : "web.to"), Phrase.of(end.equals("from") ? "web.from-help" : "web.to-help"), sides), "cases", cases));
+        }
+        Map<String, Object> model = Node.map("sides", columns);
+        if (choices.size() == 2 && entries.areSound()) {
+            try {
+                Desk.Heard<Bridge> heard = desk.read(visit.language(), new CompareResults(choices.get(0), choices.get(1), Optional.empty(), Optional.empty()));
+                boolean titled = entries.text("from").equals(entries.text("to")) || Stream.of("from", "to").allMatch(end -> entries.text(end).startsWith(Opened.SAVED));
+                Outline outline = BridgeSection.page(
+                        titled ? heard.result() : heard.result().named(name(entries.text("from")), name(entries.text("to"))),
+                        heard.diagnostics().stream().filter(found -> found.severity() == Severity.WARNING).toList());
+                model.putAll(Map.of("bridge", outline.title(), "blocks", visit.drawn(outline.blocks())));
+            } catch (Failure e) {
+                model.put("blocks", visit.drawn(List.of(new Block.Bullets(Block.Tone.NOTICE, List.of(e.reason())))));
+            }
+        }
+        visit.show("compare", Phrase.of("web.menu-compare"), model);
+    }
+
+    /** Two states of one study have the same title, so each is named for what it is. */
+    private static Phrase name(String side) {
+        return side.startsWith(Opened.DRAFT) ? Phrase.of("web.the-draft")
+                : side.startsWith(PACK) ? Phrase.of("web.the-pack")
+                : side.startsWith(APPROVED) ? Phrase.of("web.approved-on", Shelf.Kept.time(side.substring(side.lastIndexOf('/') + 1)))
+                : Phrase.same(side.substring(side.indexOf(':') + 1));
+    }
+
+    /** What a list shows: the choice that was made, if the study has it, or else its first. */
+    private static Optional<String> chosen(FormField list) {
+        return list.options().stream().min(Comparator.comparing(option -> !option.selected())).map(FormField.Option::value);
+    }
+}

@@ -1,0 +1,129 @@
+package wacc.web.pages;
+
+import wacc.web.Address;
+import java.util.function.Consumer;
+import wacc.web.Refusal;
+import wacc.workbench.Draft;
+import java.util.function.BiConsumer;
+import wacc.web.Visit;
+import java.util.Map;
+import java.util.HashMap;
+import wacc.workbench.Desk;
+import java.util.stream.Stream;
+import wacc.diagnostic.Diagnostic;
+import wacc.files.yaml.Node;
+import wacc.study.read.LoadedStudy;
+import wacc.study.Study;
+import wacc.text.Phrase;
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import java.util.List;
+import wacc.files.InputException;
+
+/**
+ * The study that an address names: a saved one as it now stands, or a draft.
+ *
+ * @param draft for a saved study, the draft that any change to it starts from
+ */
+record Opened(Draft draft, boolean saved) {
+    static final String SAVED = "studies";
+    static final String DRAFT = "drafts";
+
+    /** The name by which a form's buttons say which of the study's pages to go to. */
+    static final String TAB = "tab";
+
+    private static final List<String> TABS = List.of("result", "check", "inputs", "text", "files", "versions");
+
+    /** A page of any study of one kind, even one that does not read. */
+    static Consumer<Visit> any(String kind, BiConsumer<Visit, Opened> page) {
+        return visit -> {
+            String id = visit.part("id");
+            Optional<Draft> draft = kind.equals(DRAFT) ? visit.desk().drafts().find(id) : Optional.of(id).filter(visit.desk().shelf()::has).map(visit.desk().shelf()::open);
+            page.accept(visit, new Opened(draft.orElseThrow(Refusal::notFound), kind.equals(SAVED)));
+        };
+    }
+
+    /** A page of a study that reads, and none of whose entries is wrong. Any other leads to where it can be mended. */
+    static Consumer<Visit> sound(String kind, BiConsumer<Visit, Opened> page) {
+        return any(kind, (visit, opened) -> {
+            if (opened.draft.faulty()) {
+                visit.go(opened.address().and("inputs"));
+            } else if (opened.loadIfSound(visit.desk()).isEmpty()) {
+                visit.go(opened.address().and("text"));
+            } else {
+                page.accept(visit, opened);
+            }
+        });
+    }
+
+    static Address address(String study) {
+        return Address.of(SAVED, study);
+    }
+
+    static Address address(Draft draft) {
+        return Address.of(DRAFT, draft.id());
+    }
+
+    Address address() {
+        return saved ? address(draft.name()) : address(draft);
+    }
+
+    /** Where a form's button leads. A draft that is no different from its saved study leads back to that study. */
+    static Address tab(Desk desk, Draft draft, String tab) {
+        boolean same = !draft.faulty() && desk.shelf().isCurrent(draft);
+        Address study = same ? address(draft.origin()) : address(draft);
+        if (tab.equals("compare")) {
+            return ComparePage.address(Optional.of(draft.origin()).filter(origin -> !same && desk.shelf().has(origin)), new Opened(draft, same));
+        }
+        return tab.equals("save") || (TABS.contains(tab) && !tab.equals("result") && (same || !tab.equals("versions"))) ? study.and(tab) : study;
+    }
+
+    /** What a job calls it. */
+    String reference() {
+        return saved ? draft.name() : draft.reference();
+    }
+
+    LoadedStudy load(Desk desk) {
+        return desk.catalogue().load(reference());
+    }
+
+    Optional<LoadedStudy> loadIfSound(Desk desk) {
+        try {
+            return Optional.of(load(desk));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Shows one of its pages beneath its title and its tabs. {@code loaded} is absent if it does not read. */
+    void show(Visit visit, String tab, Optional<LoadedStudy> loaded, Map<String, Object> model, List<Diagnostic> shown) {
+        Desk desk = visit.desk();
+        boolean same = saved || (!draft.faulty() && desk.shelf().isCurrent(draft));
+        boolean own = desk.shelf().isOwn(draft.origin());
+        Address here = same ? address(draft.origin()) : address(draft);
+        Map<String, Object> page = new HashMap<>(model);
+        page.putAll(Node.map(
+                "here", address(),
+                "standing", same ? Phrase.of(own ? "web.is-saved" : "web.is-shipped", draft.name()) : own ? Phrase.of("web.is-changed", draft.origin()) : Phrase.of("web.is-new"),
+                "unsaved", !same,
+                "inForm", tab.equals("inputs") || tab.equals("text"),
+                "tabs", Stream.concat(TABS.stream(), Stream.of("compare", "save"))
+                        .filter(name -> !name.equals("check") || loaded.flatMap(LoadedStudy::publication).isPresent())
+                        .filter(name -> !name.equals("versions") || (same && own))
+                        .map(name -> Map.of(
+                                "name", name,
+                                "words", name.equals("save") && same ? Phrase.of("web.save-copy") : Phrase.of("tab." + name),
+                                "address", name.equals("compare") ? ComparePage.address(Optional.of(draft.origin()).filter(origin -> !same && !origin.isEmpty()), new Opened(draft, same)) : name.equals("result") ? here : here.and(name),
+                                "urgent", name.equals("save") && !same && !tab.equals("save"),
+                                "current", name.equals(tab)))
+                        .toList()));
+        visit.show(tab, loaded.map(study -> study.study().title()).orElse(Phrase.same(draft.name())), page, shown);
+    }
+
+    /** A study's sectors by name, without its roll-ups. */
+    static Map<String, Phrase> sectors(Study study) {
+        Map<String, Phrase> sectors = new LinkedHashMap<>(study.index().sectors());
+        study.models().stream().filter(model -> !model.members().isEmpty()).forEach(rollUp -> sectors.remove(rollUp.identity().sector()));
+        return sectors;
+    }
+}

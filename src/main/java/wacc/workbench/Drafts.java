@@ -1,0 +1,101 @@
+package wacc.workbench;
+
+import wacc.report.Manifest;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.nio.file.Path;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.TreeMap;
+import java.io.IOException;
+import java.util.Map;
+import java.nio.file.Files;
+import java.util.Optional;
+import java.util.Collections;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** The drafts, each in a folder that is named for its contents. They outlast a restart, and take no memory. */
+public final class Drafts {
+    private static final String FILE = "draft.json";
+    private static final int KEPT = 300;
+
+    private final Path folder;
+
+    /** What a draft is besides its files. */
+    private record Label(String name, String origin, String originDigest, String root, Map<String, String> entries, boolean faulty) {}
+
+    Drafts(Path folder) {
+        this.folder = folder;
+        Folders.prune(folder, KEPT);
+    }
+
+    public Optional<Draft> find(String id) {
+        if (!Folders.isDigest(id)) {
+            return Optional.empty();
+        }
+        try {
+            JsonNode label = Manifest.JSON.readTree(folder.resolve(id).resolve(FILE).toFile());
+            Map<String, String> entries = new TreeMap<>();
+            label.path("entries").properties().forEach(entry -> entries.put(entry.getKey(), entry.getValue().asText()));
+            Folders.touch(folder.resolve(id));
+            return Optional.of(new Draft(
+                    id,
+                    folder.resolve(id).resolve(label.path("name").asText()),
+                    label.path("origin").asText(),
+                    label.path("originDigest").asText(),
+                    label.path("root").asText().isEmpty() ? id : label.path("root").asText(),
+                    Collections.unmodifiableMap(entries),
+                    label.path("faulty").asBoolean()));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** A study that has never been saved. */
+    public Draft start(String name, Map<String, String> files) {
+        return of(name, "", "", bytes(files));
+    }
+
+    Draft of(String name, String origin, String originDigest, Map<String, byte[]> files) {
+        return make(new Label(name, origin, originDigest, "", Map.of(), false), Optional.empty(), files);
+    }
+
+    /** A draft with some files replaced or added, and a form that starts afresh. */
+    public Draft changed(Draft draft, Map<String, String> files) {
+        return make(new Label(draft.name(), draft.origin(), draft.originDigest(), "", Map.of(), false), Optional.of(draft), bytes(files));
+    }
+
+    /** What comes of some entries in a draft's form. */
+    Draft entered(Draft root, Map<String, String> entries, boolean faulty, Map<String, String> files) {
+        return make(new Label(root.name(), root.origin(), root.originDigest(), root.id(), new TreeMap<>(entries), faulty), Optional.of(root), bytes(files));
+    }
+
+    private Draft make(Label label, Optional<Draft> parent, Map<String, byte[]> files) {
+        String json = Manifest.JSON.valueToTree(label).toString();
+        String id = Folders.digest(parent.map(Draft::id).orElse("") + json, files);
+        Folders.make(folder.resolve(id), hidden -> {
+            Path study = hidden.resolve(label.name);
+            Folders.write(study, files);
+            for (Map.Entry<String, Path> file : parent.map(from -> Folders.studyFiles(from.folder())).orElseGet(TreeMap::new).entrySet()) {
+                if (!files.containsKey(file.getKey())) {
+                    share(file.getValue(), study.resolve(file.getKey()));
+                }
+            }
+            Files.writeString(hidden.resolve(FILE), json);
+        });
+        return find(id).orElseThrow();
+    }
+
+    /** No draft's file ever changes, so two drafts can have the same one. */
+    private static void share(Path file, Path copy) throws IOException {
+        Files.createDirectories(Objects.requireNonNull(copy.getParent()));
+        try {
+            Files.createLink(copy, file);
+        } catch (IOException | UnsupportedOperationException e) {
+            Files.copy(file, copy);
+        }
+    }
+
+    private static Map<String, byte[]> bytes(Map<String, String> files) {
+        return files.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, file -> file.getValue().getBytes(UTF_8)));
+    }
+}

@@ -1,0 +1,121 @@
+package wacc.workbench;
+
+import wacc.study.read.NotesReader;
+import wacc.text.Phrase;
+import java.util.Objects;
+import java.util.List;
+import wacc.study.input.Ranges;
+import java.nio.file.Path;
+import wacc.study.input.Inputs;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import wacc.files.yaml.Yaml;
+import wacc.files.yaml.Node;
+import wacc.files.InputException;
+import wacc.study.input.StudyFiles;
+import wacc.study.read.LoadedStudy;
+import java.util.stream.Stream;
+import wacc.study.Case;
+import wacc.text.Language;
+import wacc.study.read.Overrides;
+import wacc.files.yaml.YamlEdit;
+import java.util.function.Predicate;
+
+/** A draft's files while they are being changed for one of its cases. Each change goes in the layer that has the last word on that case. */
+final class Redraft {
+    private final Draft draft;
+    private final LoadedStudy loaded;
+    private final Case identity;
+    private final Map<String, String> files = new HashMap<>();
+    private Node own;
+
+    Redraft(Draft draft, LoadedStudy loaded, Case identity) {
+        this.draft = draft;
+        this.loaded = loaded;
+        this.identity = identity;
+        own = Yaml.read(draft.file(), draft.text(StudyFiles.FILE));
+    }
+
+    /** The settings of a case, with all that lies beneath them. */
+    static Node settings(LoadedStudy loaded, Case identity) {
+        return Stream.of(List.of("sectors", identity.sector()), List.of("scenarios", identity.scenario()), List.of("scenarios", identity.scenario(), "sectors", identity.sector()))
+                .flatMap(path -> loaded.settings().at(path).stream())
+                .reduce(loaded.settings(), Overrides::apply);
+    }
+
+    /** Gives the case a setting, as {@code --set} would give it to every case. */
+    void set(List<String> path, Object value) {
+        Node change = Node.of("", Map.of()).with(path, Node.of("", value));
+        Node before = settings(loaded, identity);
+        // A given beta replaces all of "beta", so what stands beside it is given again.
+        if (path.size() == 2 && path.get(0).equals("beta") && path.get(1).endsWith("levered")) {
+            change = change.with(List.of("beta"), Overrides.apply(before.get("beta"), change.get("beta")));
+        }
+        List<String> layer = layer(path.get(0));
+        if (path.size() == 1 && layer.isEmpty() && Inputs.KINDS.stream().anyMatch(change.get(path.get(0))::has)) {
+            before.find(path.get(0)).ifPresent(this::keepInScenarios);
+        }
+        own = own.with(layer, Overrides.apply(own.at(layer).orElseGet(() -> Node.of("", Map.of())), change));
+    }
+
+    /** A scenario that only changes an option of an input, such as its window, keeps that input's definition when the study takes a constant. */
+    private void keepInScenarios(Node input) {
+        for (Node scenario : loaded.settings().find("scenarios").map(Node::entries).orElse(List.of())) {
+            scenario.find(input.key())
+                    .filter(option -> option.isMap() && !Inputs.isByYear(option) && Inputs.KINDS.stream().noneMatch(option::has) && option.children().stream().anyMatch(child -> !Ranges.KEYS.contains(child.key())))
+                    .ifPresent(option -> {
+                        Node whole = Overrides.apply(input.under(""), option.under("")).get(input.key());
+                        own = own.with(List.of("scenarios", scenario.key(), input.key()), whole.withChildren(whole.entries()));
+                    });
+        }
+    }
+
+    private List<String> layer(String key) {
+        List<String> sector = List.of("sectors", identity.sector());
+        List<String> scenario = List.of("scenarios", identity.scenario());
+        List<String> both = Stream.concat(scenario.stream(), sector.stream()).toList();
+        Predicate<List<String>> gives = path -> loaded.settings().at(path).filter(layer -> layer.has(key)).isPresent();
+        boolean severalSectors = loaded.study().index().sectors().size() > 1;
+        if (gives.test(both) || gives.test(scenario) || !identity.isBase()) {
+            return severalSectors || gives.test(both) ? both : scenario;
+        }
+        return severalSectors || gives.test(sector) ? sector : List.of();
+    }
+
+    /** Changes the study's own file directly, whatever the case. */
+    void edit(UnaryOperator<Node> change) {
+        own = change.apply(own);
+    }
+
+    void write(String name, String text) {
+        files.put(name, text);
+    }
+
+    /** Writes the author's reasoning on a topic, in the file of a language if the study has one for each. */
+    void note(String topic, Phrase heading, String words, Language language) {
+        if (!own.has("notes")) {
+            String fresh = draft.unusedName("notes", ".md");
+            own = own.with(List.of("notes"), Node.of("", fresh));
+            files.put(fresh, "");
+        }
+        Node notes = own.get("notes");
+        String name = (notes.isMap() ? notes.find(language.code()).orElse(notes.entries().get(0)) : notes).text().replace('\\', '/').replaceFirst("^\\./", "");
+        if (!files.containsKey(name) && !draft.files().contains(name)) {
+            throw new InputException("yaml.not-editable");
+        }
+        String text = Objects.requireNonNullElseGet(files.get(name), () -> draft.text(name));
+        files.put(name, new NotesReader(loaded.study().models()).rewritten(Path.of(name), text, topic, heading.in(language), words));
+    }
+
+    /** The files that differ from the draft's, by name. */
+    Map<String, String> files() {
+        Map<String, String> all = new HashMap<>(files);
+        String before = draft.text(StudyFiles.FILE);
+        String after = YamlEdit.rewritten(draft.file(), before, own);
+        if (!after.equals(before)) {
+            all.put(StudyFiles.FILE, after);
+        }
+        return all;
+    }
+}
