@@ -1,5 +1,7 @@
 package wacc.report;
 
+import wacc.study.Terms;
+
 import wacc.grid.Columns;
 
 import java.nio.file.Path;
@@ -103,13 +105,15 @@ public record AuditSummary(Audit audit) {
 
     /** A row for each printed figure that does not come out, and whose cause was looked for in vain. */
     public Grid notReproduced() {
-        return findings(audit.with(Verdict.NOT_REPRODUCED)).grid().compact();
+        return findings(audit.with(Verdict.NOT_REPRODUCED), false).grid().compact();
     }
 
-    /** Each printed figure beside the computed one. */
-    public Columns<Finding> findings(List<Finding> findings) {
+    /** Each printed figure beside the computed one: under its key, or with {@code titled} under its title. */
+    public Columns<Finding> findings(List<Finding> findings, boolean titled) {
         return Grid.of(findings)
-                .text("column.figure", this::subject)
+                .text("column.figure", finding -> Terms.find(finding.figure()).filter(any -> titled)
+                        .map(term -> Phrase.join(" · ", List.of(Headlines.name(finding.scenario(), finding.sector(), audit.study()), term.label())))
+                        .orElseGet(() -> subject(finding)))
                 .text("column.date", Finding::date)
                 .text("audit.column.check", finding -> Phrase.naming("check", finding.check()))
                 .shown(

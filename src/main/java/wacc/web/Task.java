@@ -1,5 +1,7 @@
 package wacc.web;
 
+import wacc.refresh.Outcome;
+
 import java.util.Collections;
 import java.util.ArrayList;
 import wacc.diagnostic.Diagnostic;
@@ -76,6 +78,9 @@ public final class Task implements Listener {
         return outcome -> {
             answered.incrementAndGet();
             newest = outcome.series();
+            if (outcome.state() == Outcome.State.UNREACHABLE) {
+                report(Code.UNREACHABLE.silently());
+            }
         };
     }
 

@@ -86,7 +86,12 @@ public final class Amendments {
         String name = draft.nameOf(file).filter(own -> own.endsWith(".csv") && draft.text(own).equals(present.csv())).orElseGet(() -> draft.unusedName("peers", ".csv"));
         redraft.write(name, present.plus(withTaxRates(added)).csv());
         redraft.set(List.of("beta", "peers"), name);
-        return done();
+        try {
+            return done();
+        } catch (InputException e) {
+            boolean sized = settings.get("beta").has("market_cap") && present.column("symbol").stream().noneMatch(symbol::equalsIgnoreCase);
+            throw sized ? new InputException("workbench.peer-needs-size", symbol) : e;
+        }
     }
 
     /** Puts other peers in the place of the case's peers, or of its given beta. */

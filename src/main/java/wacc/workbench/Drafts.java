@@ -1,5 +1,8 @@
 package wacc.workbench;
 
+import wacc.files.Content;
+import java.util.List;
+
 import wacc.report.Manifest;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -16,6 +19,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 /** The drafts, each in a folder that is named for its contents. They outlast a restart, and take no memory. */
 public final class Drafts {
     private static final String FILE = "draft.json";
+    private static final String UNSAVED = "unsaved";
     private static final int KEPT = 300;
 
     private final Path folder;
@@ -25,6 +29,8 @@ public final class Drafts {
 
     Drafts(Path folder) {
         this.folder = folder;
+        // Finding a draft counts as using it, so those that wait to be saved stay.
+        unsaved();
         Folders.prune(folder, KEPT);
     }
 
@@ -48,6 +54,23 @@ public final class Drafts {
         } catch (IOException e) {
             return Optional.empty();
         }
+    }
+
+    /** Notes the draft of a study that was last looked at, so that it can be found again until it is saved or given up. */
+    public void noteUnsaved(Draft draft) {
+        try {
+            Files.writeString(Folders.create(folder.resolveSibling(UNSAVED)).resolve(draft.name()), draft.id());
+        } catch (IOException e) {
+            // The draft is still at its address.
+        }
+    }
+
+    public List<Draft> unsaved() {
+        return Folders.list(folder.resolveSibling(UNSAVED)).stream().flatMap(note -> find(new String(Content.of(note).head(64), UTF_8)).stream()).toList();
+    }
+
+    public void forget(Draft draft) {
+        folder.resolveSibling(UNSAVED).resolve(draft.name()).toFile().delete();
     }
 
     /** A study that has never been saved. */

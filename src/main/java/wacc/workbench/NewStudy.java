@@ -1,5 +1,7 @@
 package wacc.workbench;
 
+import wacc.study.read.LoadedStudy;
+
 import java.time.LocalDate;
 
 import wacc.text.Phrase;
@@ -72,9 +74,12 @@ public final class NewStudy {
     /** The study that answers a question. One that was asked for a date stays on that date, where any other keeps up with the data. */
     public static Draft ofEstimate(Desk desk, Map<String, String> files, Optional<LocalDate> date) {
         Draft draft = desk.drafts().start("estimate", files);
-        String text = draft.text(StudyFiles.FILE);
-        // The comment on "dates" is about a study that keeps up.
-        return date.map(fixed -> desk.drafts().changed(draft, Map.of(StudyFiles.FILE, text.replaceFirst("(?m)(^#.*\n)*^dates: .*", "dates: " + fixed)))).orElse(draft);
+        return date.map(fixed -> {
+            LoadedStudy loaded = desk.catalogue().load(draft.reference());
+            Redraft dated = new Redraft(draft, loaded, loaded.study().cases().get(0));
+            dated.edit(own -> own.with(List.of("dates"), Node.of("", fixed)));
+            return desk.drafts().changed(draft, dated.files());
+        }).orElse(draft);
     }
 
     private static String results(Entries entries) {

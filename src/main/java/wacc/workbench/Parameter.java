@@ -28,7 +28,7 @@ public record Parameter(Term term, List<String> path, List<String> rangePath, St
             Map.entry(Terms.LAMBDA, "lambda"),
             Map.entry(Terms.SIZE_PREMIUM, "size_premium"),
             Map.entry(Terms.UNLEVERED_BETA, "beta.unlevered"),
-            Map.entry(Terms.LEVERED_BETA, "beta.levered"),
+            Map.entry(Terms.REGULATORY_RISK, "beta.regulatory_risk"), Map.entry(Terms.LEVERED_BETA, "beta.levered"),
             Map.entry(Terms.DEBT_BETA, "debt_beta"),
             Map.entry(Terms.DEFAULT_SPREAD, "cost_of_debt.default_spread"),
             Map.entry(Terms.DEBT_SPREAD, "cost_of_debt.spread"),
@@ -45,8 +45,8 @@ public record Parameter(Term term, List<String> path, List<String> rangePath, St
         Map<String, Parameter> found = new LinkedHashMap<>();
         Set<String> noted = study.context().notes().keySet();
         for (Map.Entry<Term, String> usual : USUAL) {
-            Term term = usual.getKey().equals(Terms.COST_OF_DEBT) && settings.has("issuance_costs") ? Terms.BORROWING_RATE : usual.getKey();
             List<String> path = List.of(usual.getValue().split("\\.", -1));
+            Term term = given(usual.getKey(), settings);
             List<String> figure = List.of("figures", term.key());
             boolean isBeta = term.equals(Terms.UNLEVERED_BETA) || term.equals(Terms.LEVERED_BETA);
             String topic = isBeta && !noted.contains(term.key()) && noted.contains(Terms.BETA.key()) ? Terms.BETA.key() : term.key();
@@ -67,6 +67,14 @@ public record Parameter(Term term, List<String> path, List<String> rangePath, St
                     .ifPresent(node -> found.putIfAbsent(term.key(), new Parameter(term, figure, figure, term.key())));
         }
         return List.copyOf(found.values());
+    }
+
+    /** The figure that a key gives, which is another where the study adds something to it. */
+    private static Term given(Term usual, Node settings) {
+        if (usual.equals(Terms.COST_OF_DEBT) && settings.has("issuance_costs")) {
+            return Terms.BORROWING_RATE;
+        }
+        return usual.equals(Terms.UNLEVERED_BETA) && settings.find("beta").filter(beta -> beta.has("unlevered") && beta.has("regulatory_risk")).isPresent() ? Terms.BASE_BETA : usual;
     }
 
     /** Whether a beta is the one that the peers give. */

@@ -1,5 +1,7 @@
 package wacc.workbench;
 
+import wacc.study.write.StudyText;
+
 import wacc.study.read.NotesReader;
 import wacc.text.Phrase;
 import java.util.Objects;
@@ -53,21 +55,21 @@ final class Redraft {
             change = change.with(List.of("beta"), Overrides.apply(before.get("beta"), change.get("beta")));
         }
         List<String> layer = layer(path.get(0));
-        if (path.size() == 1 && layer.isEmpty() && Inputs.KINDS.stream().anyMatch(change.get(path.get(0))::has)) {
-            before.find(path.get(0)).ifPresent(this::keepInScenarios);
+        if (path.size() == 1 && !layer.contains("scenarios") && Inputs.KINDS.stream().anyMatch(change.get(path.get(0))::has)) {
+            before.find(path.get(0)).ifPresent(input -> keepInScenarios(input, layer));
         }
         own = own.with(layer, Overrides.apply(own.at(layer).orElseGet(() -> Node.of("", Map.of())), change));
     }
 
     /** A scenario that only changes an option of an input, such as its window, keeps that input's definition when the study takes a constant. */
-    private void keepInScenarios(Node input) {
+    private void keepInScenarios(Node input, List<String> layer) {
         for (Node scenario : loaded.settings().find("scenarios").map(Node::entries).orElse(List.of())) {
-            scenario.find(input.key())
-                    .filter(option -> option.isMap() && !Inputs.isByYear(option) && Inputs.KINDS.stream().noneMatch(option::has) && option.children().stream().anyMatch(child -> !Ranges.KEYS.contains(child.key())))
-                    .ifPresent(option -> {
-                        Node whole = Overrides.apply(input.under(""), option.under("")).get(input.key());
-                        own = own.with(List.of("scenarios", scenario.key(), input.key()), whole.withChildren(whole.entries()));
-                    });
+            List<Node> options = Stream.of(List.of(input.key()), List.of("sectors", identity.sector(), input.key())).flatMap(path -> scenario.at(path).stream()).toList();
+            if (!options.isEmpty() && options.stream().allMatch(option -> option.isMap() && !Inputs.isByYear(option) && Inputs.KINDS.stream().noneMatch(option::has))
+                    && options.stream().flatMap(option -> option.children().stream()).anyMatch(child -> !Ranges.KEYS.contains(child.key()))) {
+                Node whole = options.stream().map(option -> option.under("")).reduce(input.under(""), Overrides::apply).get(input.key());
+                own = own.with(Stream.of(List.of("scenarios", scenario.key()), layer, List.of(input.key())).flatMap(List::stream).toList(), whole.withChildren(whole.entries()));
+            }
         }
     }
 
@@ -113,6 +115,11 @@ final class Redraft {
         Map<String, String> all = new HashMap<>(files);
         String before = draft.text(StudyFiles.FILE);
         String after = YamlEdit.rewritten(draft.file(), before, own);
+        for (Node old : Yaml.read(draft.file(), before).children()) {
+            if (own.find(old.key()).filter(fresh -> Inputs.KINDS.stream().allMatch(kind -> fresh.has(kind) == old.has(kind)) && fresh.isMap() == old.isMap()).isEmpty()) {
+                after = StudyText.withoutComment(after, old.key());
+            }
+        }
         if (!after.equals(before)) {
             all.put(StudyFiles.FILE, after);
         }

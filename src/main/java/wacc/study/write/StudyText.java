@@ -326,7 +326,16 @@ public record StudyText(Question question, Subject subject, Countries known, Lan
                         .collect(Collectors.joining());
     }
 
+    /** A study's text without the comment that this class wrote on a key, which no longer holds once that key is changed. */
+    public static String withoutComment(String text, String key) {
+        return !COMMENTED.contains(key) ? text : Language.all().stream().map(own -> comment(Phrase.of("estimate.comment." + key), own)).reduce(text, (rest, comment) -> rest.replace(comment, ""));
+    }
+
     private String comment(Phrase text) {
+        return comment(text, language);
+    }
+
+    private static String comment(Phrase text, Language language) {
         return Words.wrap(text.in(language), "")
                 .lines()
                 .map(line -> "# " + line.strip() + "\n")

@@ -67,7 +67,7 @@ final class AskPage {
                         FormField.date(entries, "date", Phrase.of("web.date"), Phrase.of("web.ask-date-help"))),
                 "more", more,
                 "moreUsed", more.stream().anyMatch(field -> !field.value().isEmpty()),
-                "unconnected", visit.desk().isOffline() || visit.said().diagnostics().stream().anyMatch(found -> found.is(Code.NO_RESULT))));
+                "unconnected", visit.desk().isOffline() || visit.said().diagnostics().stream().anyMatch(found -> found.is(Code.UNREACHABLE))));
     }
 
     private static boolean byPeers(Entries entries) {

@@ -1,5 +1,7 @@
 package wacc.web.pages;
 
+import java.util.Set;
+
 import wacc.web.Address;
 import wacc.web.Refusal;
 import java.time.LocalDate;
@@ -94,7 +96,7 @@ final class ComparePage {
             }).ifPresent(choices::add);
             cases.removeIf(field -> field.options().size() < 2);
             cases.add(FormField.date(entries, end + "-date", Phrase.of("column.date"), Phrase.of("web.side-date-help")));
-            columns.add(Map.of("side", FormField.select(entries, end, Phrase.of(end.equals("from") ? "web.from" : "web.to"), Phrase.of(end.equals("from") ? "web.from-help" : "web.to-help"), sides), "cases", cases));
+            columns.add(Map.of("side", FormField.select(entries, end, Phrase.of(end.equals("from") ? "web.from" : "web.to"), Phrase.of(end.equals("from") ? "web.from-help" : "web.to-help"), sides), "cases", cases, "opens", page(entries.text(end))));
         }
         Map<String, Object> model = Node.map("sides", columns);
         if (choices.size() == 2 && entries.areSound()) {
@@ -110,6 +112,12 @@ final class ComparePage {
             }
         }
         visit.show("compare", Phrase.of("web.menu-compare"), model);
+    }
+
+    /** The address of a side's own page; empty for a pack, which has none. */
+    private static String page(String side) {
+        String[] parts = side.split(":", 2);
+        return parts.length == 2 && Set.of(Opened.SAVED, Opened.DRAFT).contains(parts[0]) ? Address.of(parts).toString() : "";
     }
 
     /** Two states of one study have the same title, so each is named for what it is. */

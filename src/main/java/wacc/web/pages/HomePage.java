@@ -38,6 +38,7 @@ final class HomePage {
         visit.show("home", Phrase.of("web.home"), Node.map(
                 "first", nights.own().isEmpty(),
                 "offline", desk.isOffline(),
+                "unsaved", desk.drafts().unsaved().stream().map(draft -> Map.of("address", Opened.address(draft), "words", new Opened(draft, false).loadIfSound(desk).map(loaded -> loaded.study().title()).orElse(Phrase.same(draft.name())))).toList(),
                 "own", visit.drawn(table(nights.own(), nights.today())),
                 "unread", nights.own().stream().filter(study -> !study.error().isEmpty()).map(study -> Map.of("name", study.name(), "address", Opened.address(study.name()).and("text"), "reason", study.error())).toList(),
                 "alarms", all.stream().filter(study -> !study.alarms().isEmpty()).map(study -> Map.of("name", study.name(), "address", Opened.address(study.name()), "reasons", Diagnostics.texts(study.alarms()))).toList(),

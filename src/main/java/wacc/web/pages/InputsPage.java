@@ -1,5 +1,9 @@
 package wacc.web.pages;
 
+import wacc.diagnostic.Diagnostics;
+import wacc.diagnostic.Code;
+import java.time.LocalDate;
+
 import java.util.function.BiFunction;
 import wacc.study.Terms;
 import wacc.report.sections.FirstScreen;
@@ -133,18 +137,21 @@ final class InputsPage {
         Study study = trial.form().loaded().study();
         Term headline = study.headline();
         Optional<Valuation> row = trial.row();
-        Optional<Double> before = trial.form().before().rows().stream().findFirst().flatMap(old -> old.value(headline));
+        Optional<Valuation> first = trial.form().before().rows().stream().findFirst();
+        Optional<Double> before = first.flatMap(old -> old.value(headline));
+        // Part of a move may be that the entries lead to another date.
+        Optional<LocalDate> otherDate = first.map(Valuation::date).filter(date -> row.filter(own -> own.date().equals(date)).isEmpty());
         Optional<Double> after = row.flatMap(own -> own.value(headline));
         List<Block> blocks = new ArrayList<>();
         trial.after().ifPresent(results -> {
             blocks.addAll(FirstScreen.state(results));
-            results.gaps().stream().reduce((earlier, later) -> later).ifPresent(gap -> blocks.add(new Block.Bullets(Block.Tone.NOTICE, List.of(Phrase.of("notice.no-wacc", gap.date(), gap.reason())))));
+            results.gaps().stream().filter(any -> Diagnostics.among(results.diagnostics(), Code.NO_ROWS).isEmpty()).reduce((earlier, later) -> later).ifPresent(gap -> blocks.add(new Block.Bullets(Block.Tone.NOTICE, List.of(Phrase.of("notice.no-wacc", gap.date(), gap.reason())))));
         });
         return Node.map(
                 "case", Headlines.name(trial.form().identity(), study),
                 "figure", Phrase.same(after.map(headline::show).orElse("–")),
                 "basis", row.map(own -> Phrase.of("page.result-on", own.currency().label(headline), own.date())).orElse(Phrase.NONE),
-                "moved", before.flatMap(was -> after.filter(now -> Math.abs(now - was) > 1e-12).map(now -> Phrase.of("web.was", headline.show(was)).and(headline.quantity().isPercent() ? Phrase.of("what-if.points", Words.basisPoints(now - was)) : Phrase.NONE))).orElse(Phrase.NONE),
+                "moved", before.flatMap(was -> after.filter(now -> Math.abs(now - was) > 1e-12).map(now -> otherDate.map(date -> Phrase.of("web.was-on", headline.show(was), date)).orElse(Phrase.of("web.was", headline.show(was))).and(headline.quantity().isPercent() ? Phrase.of("what-if.points", Words.basisPoints(now - was)) : Phrase.NONE))).orElse(Phrase.NONE),
                 "state", visit.drawn(blocks),
                 "steps", STEPS.stream().filter(term -> !term.equals(headline)).flatMap(term -> row.flatMap(own -> own.find(term)).stream()).map(figure -> Map.of("words", row.orElseThrow().currency().label(figure.term()), "number", Phrase.same(figure.term().show(figure.value())))).toList());
     }

@@ -101,6 +101,9 @@ record Opened(Draft draft, boolean saved) {
         boolean same = saved || (!draft.faulty() && desk.shelf().isCurrent(draft));
         boolean own = desk.shelf().isOwn(draft.origin());
         Address here = same ? address(draft.origin()) : address(draft);
+        if (!same) {
+            desk.drafts().noteUnsaved(draft);
+        }
         Map<String, Object> page = new HashMap<>(model);
         page.putAll(Node.map(
                 "here", address(),

@@ -1,5 +1,7 @@
 package wacc.web.pages;
 
+import wacc.diagnostic.Severity;
+
 import wacc.diagnostic.Health;
 import wacc.web.Address;
 import wacc.report.sections.FirstScreen;
@@ -74,7 +76,7 @@ final class ResultPage {
         // What a fetch or an estimate has just found bears on this result's health, as it would in a command.
         List<Diagnostic> found = Stream.concat(
                         alarms(desk, opened).stream(),
-                        visit.said().diagnostics().stream().filter(one -> one.code().health() == Health.FETCH_FAILED || one.is(Code.WEAK_BETA)).map(one -> one.ownedBy("")))
+                        visit.said().diagnostics().stream().filter(one -> one.severity() != Severity.SILENT && (one.code().health() == Health.FETCH_FAILED || one.is(Code.WEAK_BETA))).map(one -> one.ownedBy("")))
                 .toList();
         Report report = desk.read(workspace -> report(workspace, loaded, found));
         Results results = report.results();
@@ -142,7 +144,7 @@ final class ResultPage {
         List<Block> blocks = List.of(
                 new Block.Paragraph(sound == audit.findings().size() ? Block.Tone.PLAIN : Block.Tone.FLAGGED, Phrase.of("web.follow", sound, audit.findings().size())),
                 new Block.Paragraph(Block.Tone.SMALL, few ? Phrase.NONE : Phrase.of("web.only-failing")),
-                Block.table(summary.findings(listed).text("web.verdict", finding -> new Styled(Phrase.naming("verdict", finding.verdict()), follows.test(finding) ? Styled.Style.PLAIN : Styled.Style.FLAGGED)).grid().compact()),
+                Block.table(summary.findings(listed, true).text("web.verdict", finding -> new Styled(Phrase.naming("verdict", finding.verdict()), follows.test(finding) ? Styled.Style.PLAIN : Styled.Style.FLAGGED)).grid().compact()),
                 new Block.Paragraph(Block.Tone.SMALL, Phrase.of("page.checks-legend")),
                 new Block.Bullets(Block.Tone.SMALL, listed.stream().map(Finding::verdict).distinct().sorted().map(verdict -> Phrase.of("text.labelled", Phrase.naming("verdict", verdict), Phrase.naming("verdict-meaning", verdict))).toList()));
         opened.show(visit, "check", Optional.of(loaded), Node.map("blocks", visit.drawn(blocks)), List.of());

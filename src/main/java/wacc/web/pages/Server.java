@@ -121,6 +121,7 @@ public final class Server implements AutoCloseable {
             get.accept(study + "/save", Opened.sound(kind, ShelfPages::saveForm));
             post.accept(study + "/save", Opened.sound(kind, ShelfPages::save));
         }
+        post.accept("/drafts/{id}/discard", Opened.any(Opened.DRAFT, ShelfPages::discard));
         get.accept("/studies/{id}/versions", Opened.any(Opened.SAVED, ShelfPages::versions));
         post.accept("/studies/{id}/approve", Opened.sound(Opened.SAVED, ShelfPages::approve));
         post.accept("/studies/{id}/delete", Opened.any(Opened.SAVED, ShelfPages::delete));

@@ -46,11 +46,17 @@ final class ShelfPages {
             } else {
                 name = shelf.saveAs(opened.draft(), entries.text("title"));
             }
+            visit.desk().drafts().forget(opened.draft());
             visit.go(Opened.address(name), Phrase.of("web.saved", name));
         } catch (InputException e) {
             entries.refuse(over ? "over" : "title", e.reason());
             visit.goBack(opened.address().and("save"), entries);
         }
+    }
+
+    static void discard(Visit visit, Opened opened) {
+        visit.desk().drafts().forget(opened.draft());
+        visit.go(Address.HOME);
     }
 
     static void versions(Visit visit, Opened opened) {
