@@ -1,7 +1,5 @@
 package wacc.app;
 
-import wacc.report.Movement;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
@@ -29,8 +27,8 @@ import wacc.market.MarketData;
 import wacc.market.Needs;
 import wacc.output.Index;
 import wacc.output.StudyFolder;
-import wacc.report.Alarms;
 import wacc.report.EstimateSummary;
+import wacc.report.Movement;
 import wacc.report.ResultTables;
 import wacc.report.sections.Report;
 import wacc.series.EditionRule;
@@ -136,7 +134,8 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
         EstimateSummary answer = new EstimateSummary(results, subject, historicalPremium(workspace, results), other);
         save.ifPresent(folder -> write(folder, files));
         return new Estimated(
-                answer, files,
+                answer,
+                files,
                 workspace.settings().out().filter(any -> report).map(out -> report(workspace, out, results, files)));
     }
 

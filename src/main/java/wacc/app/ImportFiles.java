@@ -1,9 +1,7 @@
 package wacc.app;
 
-import wacc.diagnostic.Diagnostic;
-import java.time.LocalDate;
-
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +11,7 @@ import wacc.app.workspace.Workspace;
 import wacc.calendar.Window;
 import wacc.checks.Findings;
 import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Place;
 import wacc.fetch.Descriptor;
 import wacc.files.InputException;
@@ -96,10 +95,13 @@ public record ImportFiles(
     public static List<Diagnostic> findings(History history, LocalDate today) {
         List<Diagnostic> found = new ArrayList<>();
         if (history.kind() == History.Kind.PRICE) {
-            found.addAll(Findings.summary(Checked.of(history).findings(), new Window(history.values().first(), history.values().last())));
+            found.addAll(Findings.summary(
+                    Checked.of(history).findings(),
+                    new Window(history.values().first(), history.values().last())));
         }
         if (history.values().last().isAfter(history.frequency().periodEnd(today.plusDays(1)))) {
-            found.add(Code.CAVEAT.of("import.future", history.id(), history.values().last()));
+            found.add(Code.CAVEAT.of(
+                    "import.future", history.id(), history.values().last()));
         }
         return found;
     }

@@ -1,8 +1,7 @@
 package wacc.app;
 
-import wacc.app.workspace.Settings;
-
 import wacc.app.workspace.Listener;
+import wacc.app.workspace.Settings;
 import wacc.app.workspace.Workspace;
 import wacc.diagnostic.Health;
 

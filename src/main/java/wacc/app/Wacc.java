@@ -242,7 +242,10 @@ public final class Wacc {
                     asOf,
                     patience,
                     language,
-                    clock, environment, Optional.empty(), Optional.empty()));
+                    clock,
+                    environment,
+                    Optional.empty(),
+                    Optional.empty()));
         }
     }
 }

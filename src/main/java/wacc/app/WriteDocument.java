@@ -80,6 +80,9 @@ public record WriteDocument(CompareResults.Choice decided, Optional<String> agai
 
     /** The other party's study may be of that one sector, under any name. */
     private Optional<String> sectorOf(Workspace workspace, String other) {
-        return decided.selection().sector().filter(any -> CompareResults.study(workspace, other).index().sectors().size() > 1);
+        return decided.selection()
+                .sector()
+                .filter(any ->
+                        CompareResults.study(workspace, other).index().sectors().size() > 1);
     }
 }

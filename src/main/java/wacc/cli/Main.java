@@ -4,7 +4,6 @@ import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import wacc.app.Wacc;
-import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Failure;
 import wacc.text.Phrase;
@@ -19,7 +18,8 @@ import wacc.text.Words;
         description = "The cost of capital from public data: betas, WACC series, and checks of published figures.",
         footer = {
             "",
-            "Example:", "  wacc serve",
+            "Example:",
+            "  wacc serve",
             "  wacc estimate --industry Power --country Peru",
             "  wacc run esan-2024",
             "",

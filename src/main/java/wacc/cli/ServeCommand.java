@@ -1,19 +1,26 @@
 package wacc.cli;
 
-import java.util.List;
 import java.io.IOException;
-import wacc.web.pages.Server;
+import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import java.util.stream.Stream;
 import wacc.app.workspace.Workspace;
-import wacc.text.Phrase;
 import wacc.diagnostic.Code;
 import wacc.files.InputException;
+import wacc.text.Phrase;
+import wacc.web.pages.Server;
 
-@Command(name = "serve", description = "Open the workbench in a browser: the whole job, with no other command.", footer = "  wacc serve --config my-studies")
+@Command(
+        name = "serve",
+        description = "Open the workbench in a browser: the whole job, with no other command.",
+        footer = "  wacc serve --config my-studies")
 final class ServeCommand extends Action {
-    @Option(names = "--port", order = 1, paramLabel = "N", description = "The port on this machine (default: 0, which is any that is free).")
+    @Option(
+            names = "--port",
+            order = 1,
+            paramLabel = "N",
+            description = "The port on this machine (default: 0, which is any that is free).")
     private int port;
 
     @Option(names = "--no-browser", order = 2, description = "Print the address, and open nothing.")
@@ -41,9 +48,14 @@ final class ServeCommand extends Action {
     /** Java's own way needs its desktop libraries, which the program runs without. */
     private static void browse(String address, Terminal terminal) {
         String system = System.getProperty("os.name", "");
-        List<String> command = system.startsWith("Windows") ? List.of("rundll32", "url.dll,FileProtocolHandler", address) : List.of(system.startsWith("Mac") ? "open" : "xdg-open", address);
+        List<String> command = system.startsWith("Windows")
+                ? List.of("rundll32", "url.dll,FileProtocolHandler", address)
+                : List.of(system.startsWith("Mac") ? "open" : "xdg-open", address);
         try {
-            new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+            new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
         } catch (IOException e) {
             terminal.report(Code.CAVEAT.of("web.no-browser"));
         }

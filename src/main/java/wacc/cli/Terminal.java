@@ -1,7 +1,5 @@
 package wacc.cli;
 
-import wacc.diagnostic.Failure;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +8,7 @@ import wacc.app.Job;
 import wacc.app.workspace.Listener;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Failure;
 import wacc.diagnostic.Health;
 import wacc.diagnostic.Severity;
 import wacc.grid.Columns;

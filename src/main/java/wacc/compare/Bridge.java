@@ -136,6 +136,11 @@ public record Bridge(Side from, Side to, Figure start, Figure end, List<Step> st
 
     /** The same bridge, with other names for its two sides. */
     public Bridge named(Phrase fromName, Phrase toName) {
-        return new Bridge(new Side(from.study(), from.row(), fromName), new Side(to.study(), to.row(), toName), start, end, steps);
+        return new Bridge(
+                new Side(from.study(), from.row(), fromName),
+                new Side(to.study(), to.row(), toName),
+                start,
+                end,
+                steps);
     }
 }

@@ -26,7 +26,8 @@ public record Side(Study study, Valuation row, Phrase name) {
     /** The study, the case and the date, each only where it tells this side from the other. */
     public Phrase nameBeside(Side other) {
         // Two states of one study may have been given names of their own.
-        boolean renamed = !name.equals(new Side(study, row).name) || !other.name.equals(new Side(other.study, other.row).name);
+        boolean renamed =
+                !name.equals(new Side(study, row).name) || !other.name.equals(new Side(other.study, other.row).name);
         boolean sameStudy = study.name().equals(other.study.name()) && (!renamed || name.equals(other.name));
         Case own = row.identity();
         Phrase parts = Phrase.join(

@@ -37,6 +37,10 @@ public class Failure extends RuntimeException {
 
     /** What to tell a user of whatever stopped a job, expected or not. */
     public static Diagnostic diagnose(Throwable cause) {
-        return cause instanceof Failure expected ? expected.diagnostic() : cause instanceof OutOfMemoryError ? Code.NO_RESULT.of("program.out-of-memory") : Code.NO_RESULT.of("program.fault", cause);
+        return cause instanceof Failure expected
+                ? expected.diagnostic()
+                : cause instanceof OutOfMemoryError
+                        ? Code.NO_RESULT.of("program.out-of-memory")
+                        : Code.NO_RESULT.of("program.fault", cause);
     }
 }

@@ -1,7 +1,5 @@
 package wacc.files;
 
-import wacc.text.Words;
-
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import wacc.text.Phrase;
 import wacc.text.Printed;
+import wacc.text.Words;
 
 /** What the cells of a column, taken together, say about their decimal mark. */
 public final class DecimalEvidence {
@@ -67,7 +66,11 @@ public final class DecimalEvidence {
         // 998 beside 1.002 is an index crossing a thousand as likely as it is a crash.
         if (known.isEmpty() && doubt != null && (!sheet.isCommaSeparated() || commaInDoubt || hundreds)) {
             throw new InputException(
-                    sheet.place().at(doubt.line), "table.ambiguous-decimal", InputException.quote(doubt.text), remedy).settledBy("decimal", Words.all(DecimalMark.class));
+                            sheet.place().at(doubt.line),
+                            "table.ambiguous-decimal",
+                            InputException.quote(doubt.text),
+                            remedy)
+                    .settledBy("decimal", Words.all(DecimalMark.class));
         }
         return known.orElse(DecimalMark.POINT);
     }

@@ -34,7 +34,8 @@ public final class MarketData {
     private MarketData(
             Function<String, Optional<Stored>> cache,
             Function<String, Optional<SecondSource>> seconds,
-            Rulings rulings, Memo read) {
+            Rulings rulings,
+            Memo read) {
         this.read = read;
         this.rulings = rulings;
         this.cache = cache;
@@ -67,7 +68,8 @@ public final class MarketData {
     }
 
     public Feed feed(String id) {
-        return read.once(List.of("feed", id),
+        return read.once(
+                List.of("feed", id),
                 () -> new Feed(
                         id,
                         first(id),
@@ -98,7 +100,8 @@ public final class MarketData {
 
     /** A table in all of its editions; empty if the cache has none. */
     public Optional<Editions> editions(String table) {
-        return read.once(List.of("editions", table),
+        return read.once(
+                List.of("editions", table),
                 () -> find(table)
                         .map(Stored::history)
                         .filter(history -> history.kind() == History.Kind.TABLE)
@@ -111,7 +114,8 @@ public final class MarketData {
                         || !table.equals(Editions.COUNTRIES)
                         || find(Editions.COUNTRY_UPDATES).isEmpty()
                 ? editions(table)
-                : read.once(List.of("updated", table),
+                : read.once(
+                        List.of("updated", table),
                         () -> editions(table)
                                 .map(any -> new Editions(Editions.merged(
                                         find(table).orElseThrow().history(),

@@ -1,8 +1,5 @@
 package wacc.market;
 
-import wacc.series.Unit;
-import wacc.text.Words;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -30,7 +27,9 @@ import wacc.files.dated.Reading;
 import wacc.files.dated.SeriesFiles;
 import wacc.series.History;
 import wacc.series.Series;
+import wacc.series.Unit;
 import wacc.text.Phrase;
+import wacc.text.Words;
 
 /** Reads a user's file as whatever it is: one of the sources' own downloads, a table of rates, or prices. */
 public record UserFiles(Supplier<SourceSettings> settings, Clock clock) {
@@ -81,7 +80,8 @@ public record UserFiles(Supplier<SourceSettings> settings, Clock clock) {
                         return SeriesFiles.prices(sheets, name, options);
                     }
                     if (options.unit().isEmpty() && !SeriesFiles.hasPercentSigns(sheets, options)) {
-                        throw new InputException(Place.of(content.name()), "file.no-unit").settledBy("unit", Words.all(Unit.class));
+                        throw new InputException(Place.of(content.name()), "file.no-unit")
+                                .settledBy("unit", Words.all(Unit.class));
                     }
                     return SeriesFiles.rates(sheets, options);
                 });

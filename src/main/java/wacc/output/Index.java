@@ -1,8 +1,5 @@
 package wacc.output;
 
-import java.util.function.UnaryOperator;
-import wacc.grid.Columns;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wacc.capital.Term;
@@ -27,6 +25,7 @@ import wacc.files.FileSet;
 import wacc.files.InputException;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
+import wacc.grid.Columns;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.report.Manifest;
@@ -64,8 +63,10 @@ public final class Index {
     public record Line(String study, JsonNode manifest, int place) {
         /** A line for each of a study's headline results. */
         public static Stream<Line> of(String study, JsonNode manifest) {
-            return IntStream.range(0, Math.max(1, manifest.path("headline").size())).mapToObj(place -> new Line(study, manifest, place));
+            return IntStream.range(0, Math.max(1, manifest.path("headline").size()))
+                    .mapToObj(place -> new Line(study, manifest, place));
         }
+
         JsonNode result() {
             return manifest.path("headline").path(place);
         }
@@ -106,8 +107,7 @@ public final class Index {
     public static Stream<Line> lines(Path folder) {
         Optional<JsonNode> manifest =
                 FileSet.isIncomplete(folder) ? Optional.of(Manifest.JSON.missingNode()) : Manifest.read(folder);
-        return manifest.stream()
-                .flatMap(found -> Line.of(String.valueOf(folder.getFileName()), found));
+        return manifest.stream().flatMap(found -> Line.of(String.valueOf(folder.getFileName()), found));
     }
 
     private static Grid latest(List<Line> lines) {
@@ -153,7 +153,10 @@ public final class Index {
                 blocks.add(new Block.Group(
                         Block.Group.Kind.PART,
                         live ? Phrase.of("index.live") : Phrase.of("index.fixed"),
-                        List.of(new Block.Tabular(Block.Tabular.Shape.INDEX, table(lines, today, name -> "./" + name + "/report.html").grid()))));
+                        List.of(new Block.Tabular(
+                                Block.Tabular.Shape.INDEX,
+                                table(lines, today, name -> "./" + name + "/report.html")
+                                        .grid()))));
             }
         }
         blocks.add(legend(all));
@@ -168,7 +171,13 @@ public final class Index {
     public static Block legend(List<Line> lines) {
         return new Block.Bullets(
                 Block.Tone.SMALL,
-                Stream.concat(lines.stream().map(Line::health).distinct().sorted().map(health -> Flag.of("", health)), lines.stream().flatMap(Line::flags))
+                Stream.concat(
+                                lines.stream()
+                                        .map(Line::health)
+                                        .distinct()
+                                        .sorted()
+                                        .map(health -> Flag.of("", health)),
+                                lines.stream().flatMap(Line::flags))
                         .map(word -> Phrase.of("text.labelled", word.label, word.meaning))
                         .distinct()
                         .toList());
@@ -229,7 +238,8 @@ public final class Index {
                                 title(line.manifest),
                                 Styled.Style.STRONG,
                                 0,
-                                address.apply(URLEncoder.encode(line.study, UTF_8).replace("+", "%20")));
+                                address.apply(
+                                        URLEncoder.encode(line.study, UTF_8).replace("+", "%20")));
     }
 
     private static Phrase age(Line line, LocalDate today) {

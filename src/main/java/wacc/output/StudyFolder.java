@@ -1,11 +1,9 @@
 package wacc.output;
 
-import java.io.IOException;
-import wacc.report.Movement;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -23,6 +21,7 @@ import wacc.grid.Grid;
 import wacc.parallel.InOrder;
 import wacc.report.Alarms;
 import wacc.report.Manifest;
+import wacc.report.Movement;
 import wacc.report.ResultTables;
 import wacc.report.html.HtmlPage;
 import wacc.report.sections.Report;
@@ -54,7 +53,10 @@ public final class StudyFolder implements AutoCloseable {
      */
     public static Map<String, byte[]> files(Report report, Grid table, Language language) {
         Map<String, byte[]> files = new LinkedHashMap<>();
-        InOrder.each(List.copyOf(makers(report, table, language).entrySet()), maker -> Map.entry(maker.getKey(), maker.getValue().get()), file -> files.put(file.getKey(), file.getValue()));
+        InOrder.each(
+                List.copyOf(makers(report, table, language).entrySet()),
+                maker -> Map.entry(maker.getKey(), maker.getValue().get()),
+                file -> files.put(file.getKey(), file.getValue()));
         return files;
     }
 
@@ -83,7 +85,9 @@ public final class StudyFolder implements AutoCloseable {
         Map<String, byte[]> all = new LinkedHashMap<>(files);
         origin.ifPresent(
                 file -> all.put(ORIGIN, file.toAbsolutePath().toString().getBytes(UTF_8)));
-        movement.change().filter(change -> Math.abs(change) >= 5e-6).ifPresent(change -> all.put(CHANGE, change.toString().getBytes(UTF_8)));
+        movement.change()
+                .filter(change -> Math.abs(change) >= 5e-6)
+                .ifPresent(change -> all.put(CHANGE, change.toString().getBytes(UTF_8)));
         movement.alarms().bytes().ifPresent(bytes -> all.put(Alarms.FILE, bytes));
         set.replace(all);
         Stream.of(ORIGIN, CHANGE, Alarms.FILE, ResultTables.AUDIT_FILE)

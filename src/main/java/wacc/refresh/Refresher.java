@@ -1,7 +1,5 @@
 package wacc.refresh;
 
-import java.util.function.BooleanSupplier;
-
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -16,6 +14,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -73,7 +72,11 @@ public final class Refresher {
     }
 
     /** The outcomes, in the order asked for. {@code since} gives the first day that is read of a series. */
-    public List<Outcome> refresh(List<String> series, Function<String, LocalDate> since, Consumer<Outcome> progress, BooleanSupplier cancelled) {
+    public List<Outcome> refresh(
+            List<String> series,
+            Function<String, LocalDate> since,
+            Consumer<Outcome> progress,
+            BooleanSupplier cancelled) {
         Map<String, Outcome> outcomes = new HashMap<>();
         Consumer<Outcome> done = outcome -> {
             outcomes.put(outcome.series(), outcome);

@@ -1,9 +1,5 @@
 package wacc.report;
 
-import wacc.study.Terms;
-
-import wacc.grid.Columns;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -23,6 +19,7 @@ import wacc.capital.Interval;
 import wacc.capital.Term;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
+import wacc.grid.Columns;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.publication.Check;
@@ -30,6 +27,7 @@ import wacc.publication.Verdict;
 import wacc.study.Headlines;
 import wacc.study.Origins;
 import wacc.study.Study;
+import wacc.study.Terms;
 import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Words;
@@ -111,9 +109,16 @@ public record AuditSummary(Audit audit) {
     /** Each printed figure beside the computed one: under its key, or with {@code titled} under its title. */
     public Columns<Finding> findings(List<Finding> findings, boolean titled) {
         return Grid.of(findings)
-                .text("column.figure", finding -> Terms.find(finding.figure()).filter(any -> titled)
-                        .map(term -> Phrase.join(" · ", List.of(Headlines.name(finding.scenario(), finding.sector(), audit.study()), term.label())))
-                        .orElseGet(() -> subject(finding)))
+                .text(
+                        "column.figure",
+                        finding -> Terms.find(finding.figure())
+                                .filter(any -> titled)
+                                .map(term -> Phrase.join(
+                                        " · ",
+                                        List.of(
+                                                Headlines.name(finding.scenario(), finding.sector(), audit.study()),
+                                                term.label())))
+                                .orElseGet(() -> subject(finding)))
                 .text("column.date", Finding::date)
                 .text("audit.column.check", finding -> Phrase.naming("check", finding.check()))
                 .shown(

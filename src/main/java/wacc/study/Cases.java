@@ -2,6 +2,7 @@ package wacc.study;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import wacc.text.Phrase;
@@ -10,8 +11,8 @@ import wacc.text.Phrase;
 public final class Cases {
     private final List<Case> all;
     private final Map<List<String>, Integer> places = new HashMap<>();
-    private final Map<String, Phrase> scenarios = new HashMap<>();
-    private final Map<String, Phrase> sectors = new HashMap<>();
+    private final Map<String, Phrase> scenarios = new LinkedHashMap<>();
+    private final Map<String, Phrase> sectors = new LinkedHashMap<>();
 
     public Cases(List<Model> models) {
         all = models.stream().map(Model::identity).toList();
@@ -32,12 +33,12 @@ public final class Cases {
         return places.getOrDefault(List.of(scenario, sector), -1);
     }
 
-    /** The title of each scenario. */
+    /** The title of each scenario, in the study's order. */
     public Map<String, Phrase> scenarios() {
         return Collections.unmodifiableMap(scenarios);
     }
 
-    /** The title of each sector. */
+    /** The title of each sector, in the study's order. */
     public Map<String, Phrase> sectors() {
         return Collections.unmodifiableMap(sectors);
     }

@@ -101,7 +101,9 @@ public final class Computation implements Valuation.Setting {
                     List<Results.Gap> missing = new ArrayList<>();
                     Diagnostics held = new Diagnostics();
                     return new Part(
-                            model.members().isEmpty() ? rows(model, today, end, Integer.MAX_VALUE, missing, held) : List.of(),
+                            model.members().isEmpty()
+                                    ? rows(model, today, end, Integer.MAX_VALUE, missing, held)
+                                    : List.of(),
                             missing,
                             held);
                 })
@@ -121,7 +123,9 @@ public final class Computation implements Valuation.Setting {
 
     /** The last row that {@link #run} would give each of some cases, without working out the dates before it. */
     public Results latest(List<Case> cases, LocalDate today) {
-        List<Model> models = study.models().stream().filter(model -> cases.contains(model.identity())).toList();
+        List<Model> models = study.models().stream()
+                .filter(model -> cases.contains(model.identity()))
+                .toList();
         if (models.stream().anyMatch(model -> !model.members().isEmpty())) {
             return run(today, Optional.empty());
         }
@@ -145,7 +149,13 @@ public final class Computation implements Valuation.Setting {
     }
 
     /** The rows of a case's last {@code most} dates, and of the newest day that the data supports. */
-    private List<Valuation> rows(Model model, LocalDate today, Optional<LocalDate> end, int most, List<Results.Gap> gaps, Diagnostics delays) {
+    private List<Valuation> rows(
+            Model model,
+            LocalDate today,
+            Optional<LocalDate> end,
+            int most,
+            List<Results.Gap> gaps,
+            Diagnostics delays) {
         List<Valuation> own = new ArrayList<>();
         boolean live = model.schedule().isLive();
         LocalDate last =

@@ -13,6 +13,9 @@ public final class Numerals {
     private Numerals() {}
 
     public static String of(String text, Language language) {
-        return text.indexOf('.') >= 0 && FIGURES.matcher(text).matches() ? DECIMAL.matcher(text).replaceAll("$1" + Phrase.of("text.decimal-mark").in(language) + "$2") : text;
+        return text.indexOf('.') >= 0 && FIGURES.matcher(text).matches()
+                ? DECIMAL.matcher(text)
+                        .replaceAll("$1" + Phrase.of("text.decimal-mark").in(language) + "$2")
+                : text;
     }
 }

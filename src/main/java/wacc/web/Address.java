@@ -1,12 +1,12 @@
 package wacc.web;
 
-import java.util.stream.Collectors;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A page of the workbench. Every name and value in it is encoded, so a user's text stays text. */
 public record Address(String path, Map<String, String> query) {
@@ -18,7 +18,12 @@ public record Address(String path, Map<String, String> query) {
 
     /** A page beneath this one. */
     public Address and(String... segments) {
-        return new Address(path + Stream.of(segments).map(segment -> "/" + encoded(segment)).collect(Collectors.joining()), query);
+        return new Address(
+                path
+                        + Stream.of(segments)
+                                .map(segment -> "/" + encoded(segment))
+                                .collect(Collectors.joining()),
+                query);
     }
 
     /** An empty value takes the parameter away. */
@@ -39,6 +44,11 @@ public record Address(String path, Map<String, String> query) {
 
     @Override
     public String toString() {
-        return path + (query.isEmpty() ? "" : query.entrySet().stream().map(entry -> encoded(entry.getKey()) + "=" + encoded(entry.getValue())).collect(Collectors.joining("&", "?", "")));
+        return path
+                + (query.isEmpty()
+                        ? ""
+                        : query.entrySet().stream()
+                                .map(entry -> encoded(entry.getKey()) + "=" + encoded(entry.getValue()))
+                                .collect(Collectors.joining("&", "?", "")));
     }
 }

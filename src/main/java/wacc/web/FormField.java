@@ -1,27 +1,36 @@
 package wacc.web;
 
-import wacc.text.Words;
-import java.util.Comparator;
-import java.util.function.Function;
-import java.util.List;
-import wacc.text.Phrase;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
-import wacc.workbench.Entries;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import wacc.capital.Term;
 import wacc.text.Language;
-import java.util.Map;
+import wacc.text.Phrase;
+import wacc.text.Words;
+import wacc.workbench.Entries;
 
 /**
  * A field of a form, as its template takes it.
  *
  * @param kind {@code text}, {@code number}, {@code date}, {@code area} or {@code select}
  */
-public record FormField(String name, Phrase label, String kind, String value, String unit, Phrase help, Phrase error, List<Option> options) {
+public record FormField(
+        String name,
+        Phrase label,
+        String kind,
+        String value,
+        String unit,
+        Phrase help,
+        Phrase error,
+        List<Option> options) {
     public record Option(String value, Phrase label, boolean selected) {}
 
     private static FormField of(String kind, Entries entries, String name, Phrase label, Phrase help) {
-        return new FormField(name, label, kind, entries.all().getOrDefault(name, ""), "", help, entries.error(name), List.of());
+        return new FormField(
+                name, label, kind, entries.all().getOrDefault(name, ""), "", help, entries.faultIn(name), List.of());
     }
 
     public static FormField text(Entries entries, String name, Phrase label, Phrase help) {
@@ -37,7 +46,15 @@ public record FormField(String name, Phrase label, String kind, String value, St
     }
 
     public static FormField number(Entries entries, String name, Phrase label, String unit, Phrase help) {
-        return new FormField(name, label, "number", entries.all().getOrDefault(name, ""), unit, help, entries.error(name), List.of());
+        return new FormField(
+                name,
+                label,
+                "number",
+                entries.all().getOrDefault(name, ""),
+                unit,
+                help,
+                entries.faultIn(name),
+                List.of());
     }
 
     /** The field of a figure, in that figure's unit. */
@@ -50,9 +67,22 @@ public record FormField(String name, Phrase label, String kind, String value, St
     }
 
     /** {@code choices} gives each value its label, in order. */
-    public static FormField select(Entries entries, String name, Phrase label, Phrase help, Map<String, Phrase> choices) {
-        return new FormField(name, label, "select", entries.text(name), "", help, entries.error(name),
-                choices.entrySet().stream().map(choice -> new Option(choice.getKey(), choice.getValue(), choice.getKey().equals(entries.text(name)))).toList());
+    public static FormField select(
+            Entries entries, String name, Phrase label, Phrase help, Map<String, Phrase> choices) {
+        return new FormField(
+                name,
+                label,
+                "select",
+                entries.text(name),
+                "",
+                help,
+                entries.faultIn(name),
+                choices.entrySet().stream()
+                        .map(choice -> new Option(
+                                choice.getKey(),
+                                choice.getValue(),
+                                choice.getKey().equals(entries.text(name))))
+                        .toList());
     }
 
     /** Some values with their labels, after an empty one if that has a label. */
@@ -68,7 +98,13 @@ public record FormField(String name, Phrase label, String kind, String value, St
     /** The same choices by the alphabet of a language, with the empty one first. */
     public static Map<String, Phrase> sorted(Phrase none, Map<String, Phrase> choices, Language language) {
         Function<String, Phrase> label = value -> choices.getOrDefault(value, Phrase.NONE);
-        return choices(none, choices.keySet().stream().sorted(Comparator.comparing(value -> Words.fold(label.apply(value).in(language)))).toList(), label);
+        return choices(
+                none,
+                choices.keySet().stream()
+                        .sorted(Comparator.comparing(
+                                value -> Words.fold(label.apply(value).in(language))))
+                        .toList(),
+                label);
     }
 
     public boolean isLine() {

@@ -1,22 +1,23 @@
 package wacc.web;
 
-import wacc.text.Phrase;
-import org.jspecify.annotations.Nullable;
-import java.security.MessageDigest;
-import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.Context;
+import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import wacc.text.Phrase;
 
 /** Lets in only the browser of whoever started the server, and only from the workbench's own pages. */
 public final class Guard {
     public static final String HOST = "127.0.0.1";
 
-    private static final String POLICY = "default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; img-src data:; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
+    private static final String POLICY =
+            "default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; img-src data:; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
 
     private final String key;
 
@@ -39,7 +40,8 @@ public final class Guard {
                 .header("Cache-Control", "private, no-cache");
         // Another site can point a name of its own at this address.
         String host = String.valueOf(request.header("Host")).toLowerCase(Locale.ROOT);
-        boolean ownHost = Stream.of(HOST, "localhost").anyMatch(name -> host.equals(name + ":" + port) || (port == 80 && host.equals(name)));
+        boolean ownHost = Stream.of(HOST, "localhost")
+                .anyMatch(name -> host.equals(name + ":" + port) || (port == 80 && host.equals(name)));
         String origin = request.header("Origin");
         // A page on another port of this machine is sent the cookie too, and its images and links have no origin.
         boolean foreign = Set.of("same-site", "cross-site").contains(String.valueOf(request.header("Sec-Fetch-Site")));

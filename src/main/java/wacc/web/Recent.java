@@ -1,9 +1,8 @@
 package wacc.web;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.LinkedHashMap;
-
 import java.util.UUID;
 
 /** The last few of something, each under a name that cannot be guessed or met again after a restart. Any thread may call. */

@@ -1,9 +1,9 @@
 package wacc.web;
 
 import java.util.List;
-import wacc.text.Phrase;
-import wacc.diagnostic.Diagnostic;
 import java.util.Map;
+import wacc.diagnostic.Diagnostic;
+import wacc.text.Phrase;
 
 /** What one request has to say on the page that it leads to: some diagnostics, and errors by the name of their field. */
 public record Said(List<Diagnostic> diagnostics, Map<String, Phrase> errors) {

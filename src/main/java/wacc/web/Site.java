@@ -1,16 +1,15 @@
 package wacc.web;
 
-import wacc.workbench.Desk;
-import java.util.concurrent.ExecutorService;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
-import wacc.text.Language;
-import java.util.function.Function;
-import java.util.Optional;
-import java.util.Map;
-
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import wacc.text.Language;
+import wacc.workbench.Desk;
 
 /** What all the requests to one workbench share. */
 public final class Site {

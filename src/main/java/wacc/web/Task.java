@@ -1,23 +1,21 @@
 package wacc.web;
 
-import wacc.refresh.Outcome;
-
-import java.util.Collections;
-import java.util.ArrayList;
-import wacc.diagnostic.Diagnostic;
-import wacc.app.workspace.Listener;
-import wacc.diagnostic.Failure;
-import java.util.concurrent.TimeUnit;
-import wacc.diagnostic.Code;
-import java.util.function.Function;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import wacc.text.Phrase;
-import java.util.concurrent.CompletableFuture;
-import java.util.Optional;
 import java.util.Map;
-
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import wacc.app.workspace.Listener;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Failure;
+import wacc.refresh.Outcome;
+import wacc.text.Phrase;
 
 /** Work that may wait on the network. It goes on while the browser watches, and can be cancelled. */
 public final class Task implements Listener {
@@ -86,7 +84,10 @@ public final class Task implements Listener {
 
     /** Where it leads, if it ends within a moment. */
     public Optional<Address> await(Duration moment) {
-        return destination.thenApply(Optional::of).completeOnTimeout(Optional.empty(), moment.toMillis(), TimeUnit.MILLISECONDS).join();
+        return destination
+                .thenApply(Optional::of)
+                .completeOnTimeout(Optional.empty(), moment.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
     }
 
     public Said said() {
@@ -96,6 +97,19 @@ public final class Task implements Listener {
     public Map<String, Object> progress() {
         int all = asked.get();
         int done = answered.get();
-        return Map.of("title", title, "all", all, "done", done, "counted", all > 0, "state", all == 0 ? Phrase.of("web.starting") : Phrase.of("web.progress", done, all, Phrase.same(newest).aside()));
+        return Map.of(
+                "title",
+                title,
+                "all",
+                all,
+                "done",
+                done,
+                "counted",
+                all > 0,
+                "state",
+                all == 0
+                        ? Phrase.of("web.starting")
+                        : Phrase.of(
+                                "web.progress", done, all, Phrase.same(newest).aside()));
     }
 }

@@ -1,33 +1,33 @@
 package wacc.web;
 
-import wacc.text.Words;
-import wacc.workbench.Entries;
-import java.util.Set;
-import java.util.stream.Stream;
-import wacc.workbench.Uploads;
-import wacc.diagnostic.Severity;
-import java.time.Duration;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import wacc.workbench.Desk;
-import java.util.ArrayList;
-import wacc.diagnostic.Diagnostic;
-import wacc.report.outline.Block;
-import wacc.diagnostic.Diagnostics;
-import wacc.text.Language;
-import wacc.diagnostic.Code;
-import java.util.List;
-import wacc.text.Phrase;
-import wacc.report.Briefing;
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.UploadedFile;
 import java.io.InputStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Diagnostics;
+import wacc.diagnostic.Severity;
+import wacc.report.Briefing;
+import wacc.report.outline.Block;
+import wacc.text.Language;
+import wacc.text.Phrase;
+import wacc.text.Words;
+import wacc.workbench.Desk;
+import wacc.workbench.Entries;
+import wacc.workbench.Uploads;
 
 /** One request, and the ways to answer it. Whatever changes something answers with another page's address, so that a reload repeats nothing. */
 public final class Visit {
@@ -47,10 +47,14 @@ public final class Visit {
     public Visit(Site site, Context request) {
         this.site = site;
         this.request = request;
-        Optional<Language> chosen = Optional.ofNullable(request.queryParam(LANGUAGE)).flatMap(Language::find);
-        chosen.ifPresent(own -> request.res().addHeader("Set-Cookie", LANGUAGE_COOKIE + "=" + own.code() + "; Path=/; Max-Age=31536000; SameSite=Lax"));
+        Optional<Language> chosen =
+                Optional.ofNullable(request.queryParam(LANGUAGE)).flatMap(Language::find);
+        chosen.ifPresent(own -> request.res()
+                .addHeader(
+                        "Set-Cookie", LANGUAGE_COOKIE + "=" + own.code() + "; Path=/; Max-Age=31536000; SameSite=Lax"));
         // A browser lists its languages in the order of preference.
-        language = chosen.or(() -> Stream.of((request.cookie(LANGUAGE_COOKIE) + "," + request.header("Accept-Language")).split(",", -1))
+        language = chosen.or(() -> Stream.of((request.cookie(LANGUAGE_COOKIE) + "," + request.header("Accept-Language"))
+                                .split(",", -1))
                         .flatMap(tag -> Language.find(tag.strip().replaceFirst("[-;].*", "")).stream())
                         .findFirst())
                 .orElse(site.usual());
@@ -81,7 +85,8 @@ public final class Visit {
     /** The fields of the form that was sent, or of the address, with any errors that the request before found in them. */
     public Entries entries() {
         Map<String, String> typed = new HashMap<>();
-        (request.method().name().equals("POST") ? request.formParamMap() : request.queryParamMap()).forEach((name, values) -> typed.put(name, String.join("\n", values)));
+        (request.method().name().equals("POST") ? request.formParamMap() : request.queryParamMap())
+                .forEach((name, values) -> typed.put(name, String.join("\n", values)));
         typed.keySet().removeAll(Set.of("key", LANGUAGE, SAID));
         return withErrors(new Entries(typed));
     }
@@ -110,7 +115,9 @@ public final class Visit {
     }
 
     public Said said() {
-        return Optional.ofNullable(request.queryParam(SAID)).flatMap(site.said()::find).orElse(Said.NOTHING);
+        return Optional.ofNullable(request.queryParam(SAID))
+                .flatMap(site.said()::find)
+                .orElse(Said.NOTHING);
     }
 
     public List<Map<String, Object>> drawn(List<Block> blocks) {
@@ -124,24 +131,57 @@ public final class Visit {
     /** {@code shown} are diagnostics that the page gives in its own way, and that need no notice above it. */
     public void show(String template, Phrase title, Map<String, ?> model, List<Diagnostic> shown) {
         Set<Phrase> known = shown.stream().map(Diagnostic::message).collect(Collectors.toSet());
-        Map<Severity, List<Diagnostic>> notices = said().diagnostics().stream().filter(found -> !known.contains(found.message())).collect(Collectors.groupingBy(Diagnostic::severity));
+        Map<Severity, List<Diagnostic>> notices = said().diagnostics().stream()
+                .filter(found -> !known.contains(found.message()))
+                .collect(Collectors.groupingBy(Diagnostic::severity));
         Function<Severity, List<Diagnostic>> of = severity -> notices.getOrDefault(severity, List.of());
-        Function<List<Phrase>, List<String>> sentences = lines -> lines.stream().map(line -> Words.sentence(templates().page().say(line))).toList();
+        Function<List<Phrase>, List<String>> sentences = lines -> lines.stream()
+                .map(line -> Words.sentence(templates().page().say(line)))
+                .toList();
         Map<String, String> query = new HashMap<>();
         request.queryParamMap().forEach((name, values) -> query.put(name, String.join("\n", values)));
-        Address here = new Address(request.method().name().equals("GET") ? request.path().replaceFirst("^[/\\\\]+", "/") : "/", Map.of()).with(query).with("key", "");
+        Address here = new Address(
+                        request.method().name().equals("GET") ? request.path().replaceFirst("^[/\\\\]+", "/") : "/",
+                        Map.of())
+                .with(query)
+                .with("key", "");
         Map<String, Object> page = new HashMap<>(model);
         page.put("title", title);
-        request.contentType("text/html; charset=utf-8").result(templates().fill("layout", Map.of(
-                "lang", language.code(),
-                "title", title,
-                "menu", MENU.stream().map(name -> Map.of("address", Address.of(name), "words", Phrase.of("web.menu-" + name), "current", request.path().startsWith("/" + name))).toList(),
-                "home", request.path().equals("/"),
-                "languages", Language.all().stream().filter(other -> !other.equals(language)).map(other -> Map.of("code", other.code(), "address", here.with(LANGUAGE, other.code()), "words", Phrase.of("web.language").in(other))).toList(),
-                "errors", sentences.apply(Diagnostics.texts(of.apply(Severity.ERROR))),
-                "warnings", sentences.apply(Briefing.lines(of.apply(Severity.WARNING))),
-                "news", sentences.apply(Diagnostics.texts(of.apply(Severity.ADVICE))),
-                "body", templates().fill(template, page))).getBytes(UTF_8));
+        request.contentType("text/html; charset=utf-8")
+                .result(templates()
+                        .fill(
+                                "layout",
+                                Map.of(
+                                        "lang", language.code(),
+                                        "title", title,
+                                        "menu",
+                                                MENU.stream()
+                                                        .map(name -> Map.of(
+                                                                "address",
+                                                                Address.of(name),
+                                                                "words",
+                                                                Phrase.of("web.menu-" + name),
+                                                                "current",
+                                                                request.path().startsWith("/" + name)))
+                                                        .toList(),
+                                        "home", request.path().equals("/"),
+                                        "languages",
+                                                Language.all().stream()
+                                                        .filter(other -> !other.equals(language))
+                                                        .map(other -> Map.of(
+                                                                "code",
+                                                                other.code(),
+                                                                "address",
+                                                                here.with(LANGUAGE, other.code()),
+                                                                "words",
+                                                                Phrase.of("web.language")
+                                                                        .in(other)))
+                                                        .toList(),
+                                        "errors", sentences.apply(Diagnostics.texts(of.apply(Severity.ERROR))),
+                                        "warnings", sentences.apply(Briefing.lines(of.apply(Severity.WARNING))),
+                                        "news", sentences.apply(Diagnostics.texts(of.apply(Severity.ADVICE))),
+                                        "body", templates().fill(template, page)))
+                        .getBytes(UTF_8));
     }
 
     /** Tells a page's script the address of what it is being sent. */
@@ -179,6 +219,8 @@ public final class Visit {
     }
 
     public void send(String name, byte[] bytes) {
-        request.header("Content-Disposition", "attachment; filename*=UTF-8''" + Address.encoded(name)).contentType("application/octet-stream").result(bytes);
+        request.header("Content-Disposition", "attachment; filename*=UTF-8''" + Address.encoded(name))
+                .contentType("application/octet-stream")
+                .result(bytes);
     }
 }

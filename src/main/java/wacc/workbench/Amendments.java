@@ -1,21 +1,21 @@
 package wacc.workbench;
 
-import wacc.series.Editions;
-import java.util.List;
-import wacc.calendar.Window;
 import java.nio.file.Path;
-import wacc.text.Words;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import wacc.calendar.Window;
 import wacc.files.InputException;
 import wacc.files.yaml.Node;
-import wacc.study.write.Markets;
+import wacc.series.Editions;
 import wacc.study.Case;
 import wacc.study.input.StudyFiles;
 import wacc.study.read.LoadedStudy;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import wacc.study.write.Markets;
+import wacc.text.Words;
 
 /** The changes to a draft that are more than an entry in its form. Each gives a draft that reads, or throws the reason. */
 public final class Amendments {
@@ -33,7 +33,10 @@ public final class Amendments {
         this.desk = desk;
         this.draft = draft;
         loaded = desk.catalogue().load(draft.reference());
-        identity = loaded.study().model(scenario, sector).orElse(loaded.study().models().get(0)).identity();
+        identity = loaded.study()
+                .model(scenario, sector)
+                .orElse(loaded.study().models().get(0))
+                .identity();
         settings = Redraft.settings(loaded, identity);
         redraft = new Redraft(draft, loaded, identity);
     }
@@ -55,22 +58,39 @@ public final class Amendments {
     public Draft removeScenario() {
         redraft.edit(own -> own.has("extends")
                 ? own.with(List.of("scenarios", identity.scenario()), Node.of("", Optional.empty()))
-                : own.with(List.of("scenarios"), own.get("scenarios").withChildren(own.get("scenarios").children().stream().filter(one -> !one.key().equals(identity.scenario())).toList())));
+                : own.with(
+                        List.of("scenarios"),
+                        own.get("scenarios")
+                                .withChildren(own.get("scenarios").children().stream()
+                                        .filter(one -> !one.key().equals(identity.scenario()))
+                                        .toList())));
         return done();
     }
 
     /** Settles a doubt about some days of a series, for the whole study. */
     public Draft rule(boolean keep, String series, Window days) {
         List<String> path = List.of("data", keep ? "keep" : "drop", series);
-        List<Object> spans = new ArrayList<>(loaded.settings().at(path).map(Node::items).orElse(List.of()));
+        List<Object> spans =
+                new ArrayList<>(loaded.settings().at(path).map(Node::items).orElse(List.of()));
         spans.add(days.first().equals(days.last()) ? days.first() : days.first() + ".." + days.last());
         redraft.edit(own -> own.with(path, Node.of("", spans)));
         return done();
     }
 
+    /** Vouches for some figures that the checks find implausible. */
+    public Draft vouch(List<String> figures) {
+        List<String> path = List.of("data", "plausible");
+        List<Object> all =
+                new ArrayList<>(loaded.settings().at(path).map(Node::items).orElse(List.of()));
+        all.addAll(figures);
+        redraft.edit(own -> own.with(path, Node.of("", all)));
+        return done();
+    }
+
     /** The table of peers that a case has. */
     public static Optional<Path> tableOfPeers(LoadedStudy loaded, Node settings) {
-        return settings.at(List.of("beta", "peers")).map(name -> loaded.trace().links().get(new StudyFiles.Link(name.file(), name.text())));
+        return settings.at(List.of("beta", "peers"))
+                .map(name -> loaded.trace().links().get(new StudyFiles.Link(name.file(), name.text())));
     }
 
     public Draft addPeer(String symbol, PeerList.Defaults defaults) {
@@ -79,17 +99,29 @@ public final class Amendments {
         Set<String> indices = Set.copyOf(present.column("market"));
         // Peers that share one index were meant to.
         PeerList added = PeerList.of(List.of(symbol))
-                .filling("market", any -> defaults.market().or(() -> indices.stream().findFirst().filter(index -> indices.size() == 1 && !index.isEmpty() && !symbol.contains("."))))
+                .filling(
+                        "market",
+                        any -> defaults.market()
+                                .or(() -> indices.stream()
+                                        .findFirst()
+                                        .filter(index ->
+                                                indices.size() == 1 && !index.isEmpty() && !symbol.contains("."))))
                 .filling(defaults, new Markets(desk.config()))
                 .filling("sector", any -> Optional.of(identity.sector()).filter(own -> present.anyGives("sector")));
         // A table that someone else laid out is left as it is, beside the new one.
-        String name = draft.nameOf(file).filter(own -> own.endsWith(".csv") && draft.text(own).equals(present.csv())).orElseGet(() -> draft.unusedName("peers", ".csv"));
+        String name = draft.nameOf(file)
+                .filter(own -> own.endsWith(".csv") && draft.text(own).equals(present.csv()))
+                .orElseGet(() -> draft.unusedName("peers", ".csv"));
         redraft.write(name, present.plus(withTaxRates(added)).csv());
         redraft.set(List.of("beta", "peers"), name);
         try {
             return done();
         } catch (InputException e) {
-            boolean sized = settings.get("beta").has("market_cap") && present.column("symbol").stream().noneMatch(symbol::equalsIgnoreCase);
+            boolean sized = settings.get("beta").has("market_cap")
+                    && present.column("symbol").stream().noneMatch(symbol::equalsIgnoreCase);
+            if (!sized && !settings.get("beta").has("tax_rate")) {
+                NewStudy.requireUnlevering(added);
+            }
             throw sized ? new InputException("workbench.peer-needs-size", symbol) : e;
         }
     }
@@ -115,7 +147,16 @@ public final class Amendments {
             redraft.set(List.of("without"), List.of());
         }
         redraft.write(name, withTaxRates(peers).csv());
-        return done();
+        try {
+            return done();
+        } catch (InputException e) {
+            List<String> lacking = tableOfPeers(loaded, settings)
+                    .map(file -> peers.lacksOf(PeerList.read(file)))
+                    .orElse(List.of());
+            throw lacking.isEmpty()
+                    ? e
+                    : new InputException("workbench.peers-lack-columns", String.join(", ", lacking));
+        }
     }
 
     /** Where the study taxes its peers by country, each gets the country of its exchange, and a new country gets a rate from the source of the others'. */
@@ -125,19 +166,27 @@ public final class Amendments {
             return peers;
         }
         Markets markets = new Markets(desk.config());
-        PeerList placed = peers.filling("country", symbol -> markets.find(symbol).map(Markets.Market::country));
-        rates.get().entries().stream().filter(rate -> rate.text("series", "").equals(Editions.COUNTRIES + "/" + rate.key() + "/tax")).findFirst().ifPresent(model -> {
-            Map<String, Object> all = new LinkedHashMap<>();
-            rates.get().entries().forEach(rate -> all.put(rate.key(), rate));
-            placed.column("country").stream().filter(code -> code.matches("[A-Z]{2}")).forEach(code -> all.putIfAbsent(code, model.with(List.of("series"), Node.of("", Editions.COUNTRIES + "/" + code + "/tax"))));
-            redraft.set(List.of("beta", "tax_rate", "by_country"), all);
-        });
+        PeerList placed =
+                peers.filling("country", symbol -> markets.find(symbol).map(Markets.Market::country));
+        rates.get().entries().stream()
+                .filter(rate -> rate.text("series", "").equals(Editions.COUNTRIES + "/" + rate.key() + "/tax"))
+                .findFirst()
+                .ifPresent(model -> {
+                    Map<String, Object> all = new LinkedHashMap<>();
+                    rates.get().entries().forEach(rate -> all.put(rate.key(), rate));
+                    placed.column("country").stream()
+                            .filter(code -> code.matches("[A-Z]{2}"))
+                            .forEach(code -> all.putIfAbsent(
+                                    code,
+                                    model.with(
+                                            List.of("series"), Node.of("", Editions.COUNTRIES + "/" + code + "/tax"))));
+                    redraft.set(List.of("beta", "tax_rate", "by_country"), all);
+                });
         return placed;
     }
 
     private Draft done() {
-        Draft changed = desk.drafts().changed(draft, redraft.files());
-        desk.catalogue().load(changed.reference());
-        return changed;
+        return redraft.made(desk.catalogue(), files -> desk.drafts().changed(draft, files))
+                .getKey();
     }
 }

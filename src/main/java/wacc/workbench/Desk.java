@@ -1,20 +1,20 @@
 package wacc.workbench;
 
-import wacc.study.input.StudySource;
-import java.util.List;
 import java.nio.file.Path;
-import wacc.files.Config;
-import wacc.study.read.Catalogue;
-import wacc.study.WhatIf;
-import wacc.app.workspace.KeptSeries;
-import wacc.app.RunStudies;
-import wacc.diagnostic.Diagnostic;
-import wacc.app.workspace.Listener;
-import wacc.app.Job;
-import wacc.app.workspace.Settings;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import wacc.app.Job;
+import wacc.app.RunStudies;
+import wacc.app.workspace.KeptSeries;
+import wacc.app.workspace.Listener;
+import wacc.app.workspace.Settings;
+import wacc.diagnostic.Diagnostic;
+import wacc.files.Config;
+import wacc.study.WhatIf;
+import wacc.study.input.StudySource;
+import wacc.study.read.Catalogue;
 import wacc.text.Language;
 
 /** What the workbench works on: the user's folders, and the ways in which it performs a job. Any thread may call. */
@@ -33,7 +33,9 @@ public final class Desk {
     /** {@code given} are the settings of the command that started the workbench. */
     public Desk(Settings given) {
         this.given = given;
-        config = new Config(Folders.create(given.config().orElse(Path.of("config"))).toAbsolutePath().normalize());
+        config = new Config(Folders.create(given.config().orElse(Path.of("config")))
+                .toAbsolutePath()
+                .normalize());
         Path own = config.own().resolve(".workbench");
         fence = new StudySource.Fenced(config, own.resolve("drafts"));
         drafts = new Drafts(own.resolve("drafts"));
@@ -73,7 +75,8 @@ public final class Desk {
     /** Performs a job on the data that is at hand. It makes no request, and writes neither the cache nor any results. */
     public <T> Heard<T> read(Language language, Job<T> job) {
         List<Diagnostic> heard = Collections.synchronizedList(new ArrayList<>());
-        T result = job.on(settings(language, Optional.empty(), true, List.of(), Optional.of(kept)), heard::add).result();
+        T result = job.on(settings(language, Optional.empty(), true, List.of(), Optional.of(kept)), heard::add)
+                .result();
         return new Heard<>(result, List.copyOf(heard));
     }
 
@@ -84,7 +87,8 @@ public final class Desk {
 
     /** Performs a job that may fetch and store. It leaves the nightly job's results alone. {@code accept} is as the flag. */
     public <T> T fetch(Language language, List<String> accept, Listener listener, Job<T> job) {
-        return job.on(settings(language, Optional.empty(), given.offline(), accept, Optional.empty()), listener).result();
+        return job.on(settings(language, Optional.empty(), given.offline(), accept, Optional.empty()), listener)
+                .result();
     }
 
     /** Runs a saved study just as the nightly job does, and so replaces its results. */
@@ -93,7 +97,22 @@ public final class Desk {
                 .on(settings(given.language(), given.out(), given.offline(), accept, Optional.empty()), listener);
     }
 
-    private Settings settings(Language language, Optional<Path> out, boolean offline, List<String> accept, Optional<KeptSeries> series) {
-        return new Settings(given.cache(), out, Optional.of(config.own()), offline, false, accept, given.mirror(), given.asOf(), given.patience(), language, given.clock(), given.environment(), Optional.of(fence), series);
+    private Settings settings(
+            Language language, Optional<Path> out, boolean offline, List<String> accept, Optional<KeptSeries> series) {
+        return new Settings(
+                given.cache(),
+                out,
+                Optional.of(config.own()),
+                offline,
+                false,
+                accept,
+                given.mirror(),
+                given.asOf(),
+                given.patience(),
+                language,
+                given.clock(),
+                given.environment(),
+                Optional.of(fence),
+                series);
     }
 }

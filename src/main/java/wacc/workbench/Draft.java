@@ -1,14 +1,14 @@
 package wacc.workbench;
 
-import java.util.stream.IntStream;
-import wacc.files.Limits;
-import java.util.List;
-import wacc.study.input.StudyFiles;
-import wacc.files.Content;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import wacc.files.Content;
+import wacc.files.Limits;
+import wacc.study.input.StudyFiles;
 
 /**
  * One state of a study that is being worked on. It never changes: an edit makes another. So its address can be
@@ -19,7 +19,14 @@ import java.util.Map;
  * @param root the draft whose form {@code entries} were typed in; its own id if none were
  * @param faulty whether some of those entries are wrong, and so are not in its files
  */
-public record Draft(String id, Path folder, String origin, String originDigest, String root, Map<String, String> entries, boolean faulty) {
+public record Draft(
+        String id,
+        Path folder,
+        String origin,
+        String originDigest,
+        String root,
+        Map<String, String> entries,
+        boolean faulty) {
     public String name() {
         return Folders.name(folder);
     }
@@ -44,7 +51,10 @@ public record Draft(String id, Path folder, String origin, String originDigest, 
 
     /** The name of one of its files; empty for a file that stands elsewhere. */
     public Optional<String> nameOf(Path file) {
-        return Folders.studyFiles(folder).entrySet().stream().filter(own -> own.getValue().equals(file)).map(Map.Entry::getKey).findFirst();
+        return Folders.studyFiles(folder).entrySet().stream()
+                .filter(own -> own.getValue().equals(file))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     /** A name like the one given that none of its files has. */

@@ -1,20 +1,19 @@
 package wacc.workbench;
 
-import wacc.files.Content;
-import java.util.List;
-
-import wacc.report.Manifest;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.nio.file.Path;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.TreeMap;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Files;
-import java.util.Optional;
-import java.util.Collections;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import wacc.report.Manifest;
 
 /** The drafts, each in a folder that is named for its contents. They outlast a restart, and take no memory. */
 public final class Drafts {
@@ -25,7 +24,13 @@ public final class Drafts {
     private final Path folder;
 
     /** What a draft is besides its files. */
-    private record Label(String name, String origin, String originDigest, String root, Map<String, String> entries, boolean faulty) {}
+    private record Label(
+            String name,
+            String origin,
+            String originDigest,
+            String root,
+            Map<String, String> entries,
+            boolean faulty) {}
 
     Drafts(Path folder) {
         this.folder = folder;
@@ -39,16 +44,22 @@ public final class Drafts {
             return Optional.empty();
         }
         try {
-            JsonNode label = Manifest.JSON.readTree(folder.resolve(id).resolve(FILE).toFile());
+            JsonNode label =
+                    Manifest.JSON.readTree(folder.resolve(id).resolve(FILE).toFile());
             Map<String, String> entries = new TreeMap<>();
-            label.path("entries").properties().forEach(entry -> entries.put(entry.getKey(), entry.getValue().asText()));
+            label.path("entries")
+                    .properties()
+                    .forEach(entry ->
+                            entries.put(entry.getKey(), entry.getValue().asText()));
             Folders.touch(folder.resolve(id));
             return Optional.of(new Draft(
                     id,
                     folder.resolve(id).resolve(label.path("name").asText()),
                     label.path("origin").asText(),
                     label.path("originDigest").asText(),
-                    label.path("root").asText().isEmpty() ? id : label.path("root").asText(),
+                    label.path("root").asText().isEmpty()
+                            ? id
+                            : label.path("root").asText(),
                     Collections.unmodifiableMap(entries),
                     label.path("faulty").asBoolean()));
         } catch (IOException e) {
@@ -57,20 +68,35 @@ public final class Drafts {
     }
 
     /** Notes the draft of a study that was last looked at, so that it can be found again until it is saved or given up. */
-    public void noteUnsaved(Draft draft) {
+    public void noteUnsaved(Draft draft, String title) {
         try {
-            Files.writeString(Folders.create(folder.resolveSibling(UNSAVED)).resolve(draft.name()), draft.id());
+            Files.writeString(
+                    Folders.create(folder.resolveSibling(UNSAVED))
+                            .resolve(Folders.digest(draft.origin().isEmpty() ? title : draft.origin(), Map.of())),
+                    draft.id());
         } catch (IOException e) {
             // The draft is still at its address.
         }
     }
 
     public List<Draft> unsaved() {
-        return Folders.list(folder.resolveSibling(UNSAVED)).stream().flatMap(note -> find(new String(Content.of(note).head(64), UTF_8)).stream()).toList();
+        return Folders.list(folder.resolveSibling(UNSAVED)).stream()
+                .flatMap(note -> find(noted(note)).stream())
+                .toList();
     }
 
     public void forget(Draft draft) {
-        folder.resolveSibling(UNSAVED).resolve(draft.name()).toFile().delete();
+        Folders.list(folder.resolveSibling(UNSAVED)).stream()
+                .filter(note -> noted(note).equals(draft.id()))
+                .forEach(note -> note.toFile().delete());
+    }
+
+    private static String noted(Path note) {
+        try {
+            return Files.readString(note);
+        } catch (IOException e) {
+            return "";
+        }
     }
 
     /** A study that has never been saved. */
@@ -84,12 +110,18 @@ public final class Drafts {
 
     /** A draft with some files replaced or added, and a form that starts afresh. */
     public Draft changed(Draft draft, Map<String, String> files) {
-        return make(new Label(draft.name(), draft.origin(), draft.originDigest(), "", Map.of(), false), Optional.of(draft), bytes(files));
+        return make(
+                new Label(draft.name(), draft.origin(), draft.originDigest(), "", Map.of(), false),
+                Optional.of(draft),
+                bytes(files));
     }
 
     /** What comes of some entries in a draft's form. */
     Draft entered(Draft root, Map<String, String> entries, boolean faulty, Map<String, String> files) {
-        return make(new Label(root.name(), root.origin(), root.originDigest(), root.id(), new TreeMap<>(entries), faulty), Optional.of(root), bytes(files));
+        return make(
+                new Label(root.name(), root.origin(), root.originDigest(), root.id(), new TreeMap<>(entries), faulty),
+                Optional.of(root),
+                bytes(files));
     }
 
     private Draft make(Label label, Optional<Draft> parent, Map<String, byte[]> files) {
@@ -98,7 +130,9 @@ public final class Drafts {
         Folders.make(folder.resolve(id), hidden -> {
             Path study = hidden.resolve(label.name);
             Folders.write(study, files);
-            for (Map.Entry<String, Path> file : parent.map(from -> Folders.studyFiles(from.folder())).orElseGet(TreeMap::new).entrySet()) {
+            for (Map.Entry<String, Path> file : parent.map(from -> Folders.studyFiles(from.folder()))
+                    .orElseGet(TreeMap::new)
+                    .entrySet()) {
                 if (!files.containsKey(file.getKey())) {
                     share(file.getValue(), study.resolve(file.getKey()));
                 }
@@ -119,6 +153,8 @@ public final class Drafts {
     }
 
     private static Map<String, byte[]> bytes(Map<String, String> files) {
-        return files.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, file -> file.getValue().getBytes(UTF_8)));
+        return files.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, file -> file.getValue().getBytes(UTF_8)));
     }
 }

@@ -1,22 +1,21 @@
 package wacc.workbench;
 
-import java.util.Collections;
-
-import wacc.text.Phrase;
-import java.util.List;
-import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.Map;
-import java.util.regex.Matcher;
-import wacc.files.InputException;
-import wacc.text.Printed;
 import java.math.BigDecimal;
-import wacc.capital.Quantity;
-import java.util.Optional;
-import java.util.LinkedHashMap;
-import wacc.options.Spellings;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import wacc.capital.Quantity;
 import wacc.capital.Term;
+import wacc.files.InputException;
+import wacc.options.Spellings;
+import wacc.text.Phrase;
+import wacc.text.Printed;
 
 /** What a user typed in a form, by field, and what is wrong with it. */
 public final class Entries {
@@ -49,7 +48,11 @@ public final class Entries {
 
     /** The lines of a field that has several values. */
     public List<String> list(String field) {
-        return text(field).lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+        return text(field)
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .toList();
     }
 
     public void require(String field) {
@@ -89,11 +92,27 @@ public final class Entries {
                 throw new InputException("workbench.thousands", InputException.quote(text));
             }
             boolean signed = !parts.group(4).isEmpty();
-            String digits = parts.group(1).replace("+", "") + (parts.group(2).isEmpty() ? "0" : parts.group(2)) + (parts.group(3).isEmpty() ? "" : "." + parts.group(3));
-            if (term.quantity().isPercent() && !signed && looksLikeAFraction(Math.abs(Double.parseDouble(digits)), term, usual)) {
-                throw new InputException("workbench.fraction", digits, new BigDecimal(digits).movePointRight(2).toPlainString());
+            String digits = parts.group(1).replace("+", "")
+                    + (parts.group(2).isEmpty() ? "0" : parts.group(2))
+                    + (parts.group(3).isEmpty() ? "" : "." + parts.group(3));
+            if (term.quantity().isPercent()
+                    && !signed
+                    && looksLikeAFraction(Math.abs(Double.parseDouble(digits)), term, usual)) {
+                throw new InputException(
+                        "workbench.fraction",
+                        digits,
+                        new BigDecimal(digits).movePointRight(2).toPlainString());
             }
-            Printed number = Spellings.number(digits + (signed || term.quantity().isPercent() ? "%" : ""));
+            if (term.quantity() == Quantity.RATE
+                    && !signed
+                    && Math.abs(Double.parseDouble(digits)) >= 100 * Quantity.HUGE_RATE) {
+                throw new InputException(
+                        "workbench.basis-points",
+                        digits,
+                        new BigDecimal(digits).movePointLeft(2).toPlainString());
+            }
+            Printed number =
+                    Spellings.number(digits + (signed || term.quantity().isPercent() ? "%" : ""));
             term.quantity().fault(term.label(), number).ifPresent(fault -> {
                 throw new InputException(fault);
             });
@@ -103,7 +122,8 @@ public final class Entries {
 
     /** Whether a number in a field of percentages is nearer to the usual size when it is read as a fraction. */
     private static boolean looksLikeAFraction(double size, Term term, Optional<Double> usual) {
-        double expected = usual.map(Math::abs).filter(value -> value > 0).orElse(term.quantity() == Quantity.RATE ? 0.02 : 0.3);
+        double expected =
+                usual.map(Math::abs).filter(value -> value > 0).orElse(term.quantity() == Quantity.RATE ? 0.02 : 0.3);
         return size > 0 && size < Math.min(1, 10 * expected);
     }
 
@@ -112,7 +132,7 @@ public final class Entries {
         errors.putIfAbsent(field, reason);
     }
 
-    public Phrase error(String field) {
+    public Phrase faultIn(String field) {
         return errors.getOrDefault(field, Phrase.NONE);
     }
 

@@ -1,31 +1,30 @@
 package wacc.workbench;
 
-import wacc.text.Phrase;
-import java.util.Objects;
-import java.util.List;
-import wacc.diagnostic.Failure;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.TreeMap;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.util.Map;
-import java.io.UncheckedIOException;
-import java.nio.file.StandardCopyOption;
-import java.time.Duration;
-import wacc.files.InputException;
-import wacc.files.Limits;
-import wacc.study.input.StudyFiles;
-import wacc.files.Content;
-import java.nio.file.Files;
-import java.util.Comparator;
-import wacc.series.Digest;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.attribute.FileTime;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import wacc.diagnostic.Failure;
+import wacc.files.Content;
+import wacc.files.InputException;
+import wacc.files.Limits;
+import wacc.series.Digest;
+import wacc.study.input.StudyFiles;
+import wacc.text.Phrase;
 
 /** Whole folders: reading a study's files, making a folder in one step, and clearing away old ones. */
 final class Folders {
@@ -69,7 +68,8 @@ final class Folders {
         for (Path entry : list(folder)) {
             if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) && depth > 0) {
                 gather(entry, prefix + name(entry) + "/", depth - 1, files);
-            } else if (Files.isRegularFile(entry) && READ_BY_STUDIES.matcher(name(entry)).matches()) {
+            } else if (Files.isRegularFile(entry)
+                    && READ_BY_STUDIES.matcher(name(entry)).matches()) {
                 files.put(prefix + name(entry), entry);
             }
         }
@@ -89,7 +89,13 @@ final class Folders {
 
     /** A short name that stands for some files and their contents. */
     static String digest(String besides, Map<String, byte[]> files) {
-        return Digest.of((besides + new TreeMap<>(files).entrySet().stream().map(file -> "\n" + file.getKey() + " " + Digest.of(file.getValue())).collect(Collectors.joining())).getBytes(UTF_8)).substring(0, 20);
+        return Digest.of((besides
+                                + new TreeMap<>(files)
+                                        .entrySet().stream()
+                                                .map(file -> "\n" + file.getKey() + " " + Digest.of(file.getValue()))
+                                                .collect(Collectors.joining()))
+                        .getBytes(UTF_8))
+                .substring(0, 20);
     }
 
     static boolean isDigest(String text) {
@@ -151,7 +157,8 @@ final class Folders {
 
     static void delete(Path folder) {
         try (Stream<Path> entries = Files.walk(folder)) {
-            entries.sorted(Comparator.reverseOrder()).forEach(entry -> entry.toFile().delete());
+            entries.sorted(Comparator.reverseOrder())
+                    .forEach(entry -> entry.toFile().delete());
         } catch (IOException | UncheckedIOException e) {
             // It is gone already, or will be cleared away another time.
         }

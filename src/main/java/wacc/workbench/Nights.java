@@ -1,28 +1,28 @@
 package wacc.workbench;
 
-import wacc.report.Manifest;
-import wacc.text.Phrase;
-import wacc.output.StudyFolder;
-import java.util.List;
-import wacc.report.Alarms;
-import wacc.study.Study;
-import wacc.market.Needs;
-import java.util.Set;
-import wacc.app.workspace.Workspace;
-import wacc.diagnostic.Diagnostic;
-import java.util.Map;
-import wacc.output.Index;
-import wacc.study.Results;
-import wacc.files.InputException;
-import wacc.app.Wacc;
-import wacc.study.Computation;
-import wacc.study.read.LoadedStudy;
-import java.util.Optional;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import wacc.study.Case;
-import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import wacc.app.Wacc;
+import wacc.app.workspace.Workspace;
 import wacc.cache.Attempts;
+import wacc.diagnostic.Diagnostic;
+import wacc.files.InputException;
+import wacc.market.Needs;
+import wacc.output.Index;
+import wacc.output.StudyFolder;
+import wacc.report.Alarms;
+import wacc.report.Manifest;
+import wacc.study.Case;
+import wacc.study.Computation;
+import wacc.study.Results;
+import wacc.study.Study;
+import wacc.study.read.LoadedStudy;
+import wacc.text.Phrase;
 
 /**
  * How the studies stand: their latest results, and the sources that fail them.
@@ -30,7 +30,8 @@ import wacc.cache.Attempts;
  * @param idle the titles of the shipped studies that no run has results of, by name
  * @param failing the last attempts at the series that the studies need, where those failed
  */
-public record Nights(List<Standing> own, List<Standing> shipped, Map<String, Phrase> idle, List<Attempts> failing, LocalDate today) {
+public record Nights(
+        List<Standing> own, List<Standing> shipped, Map<String, Phrase> idle, List<Attempts> failing, LocalDate today) {
     /**
      * One study.
      *
@@ -38,7 +39,13 @@ public record Nights(List<Standing> own, List<Standing> shipped, Map<String, Phr
      * @param alarms the unusual moves that stand until they are accepted
      * @param error why it cannot be read; empty if it can
      */
-    public record Standing(String name, List<Index.Line> lines, boolean ran, Optional<Double> change, List<Diagnostic> alarms, Phrase error) {}
+    public record Standing(
+            String name,
+            List<Index.Line> lines,
+            boolean ran,
+            Optional<Double> change,
+            List<Diagnostic> alarms,
+            Phrase error) {}
 
     /** {@code shippedStudies} keeps those that have been read, since they do not change. */
     public static Nights of(Desk desk, Map<String, LoadedStudy> shippedStudies) {
@@ -50,13 +57,29 @@ public record Nights(List<Standing> own, List<Standing> shipped, Map<String, Phr
             for (String name : workspace.catalogue().names()) {
                 boolean isOwn = desk.shelf().isOwn(name);
                 try {
-                    LoadedStudy loaded = isOwn ? workspace.catalogue().load(name) : shippedStudies.computeIfAbsent(name, workspace.catalogue()::load);
+                    LoadedStudy loaded = isOwn
+                            ? workspace.catalogue().load(name)
+                            : shippedStudies.computeIfAbsent(name, workspace.catalogue()::load);
                     List<Index.Line> lines = Index.lines(desk.results(name)).toList();
-                    boolean ran = !lines.isEmpty() && (!isOwn || lines.get(0).manifest().path("study_hash").asText().equals(loaded.study().hash()));
+                    boolean ran = !lines.isEmpty()
+                            && (!isOwn
+                                    || lines.get(0)
+                                            .manifest()
+                                            .path("study_hash")
+                                            .asText()
+                                            .equals(loaded.study().hash()));
                     if (ran) {
-                        (isOwn ? own : shipped).add(new Standing(name, lines, true, StudyFolder.lastChange(desk.results(name)), Alarms.read(desk.results(name)).diagnostics(name), Phrase.NONE));
+                        (isOwn ? own : shipped)
+                                .add(new Standing(
+                                        name,
+                                        lines,
+                                        true,
+                                        StudyFolder.lastChange(desk.results(name)),
+                                        Alarms.read(desk.results(name)).diagnostics(name),
+                                        Phrase.NONE));
                     } else if (isOwn) {
-                        own.add(new Standing(name, workedOut(workspace, loaded), false, Optional.empty(), List.of(), Phrase.NONE));
+                        own.add(new Standing(
+                                name, workedOut(workspace, loaded), false, Optional.empty(), List.of(), Phrase.NONE));
                     } else {
                         idle.put(name, loaded.study().title());
                         continue;
@@ -73,17 +96,23 @@ public record Nights(List<Standing> own, List<Standing> shipped, Map<String, Phr
     private static List<Index.Line> workedOut(Workspace workspace, LoadedStudy loaded) {
         Study study = loaded.study();
         workspace.readAhead(loaded.needs());
-        Results results = new Computation(study, workspace.market()).latest(study.cases().stream().filter(Case::isBase).toList(), workspace.today());
-        return Index.Line.of(study.name(), Manifest.json(results, Wacc.version())).toList();
+        Results results = new Computation(study, workspace.market())
+                .latest(study.cases().stream().filter(Case::isBase).toList(), workspace.today());
+        return Index.Line.of(study.name(), Manifest.json(results, Wacc.version()))
+                .toList();
     }
 
     private static List<Attempts> failing(Workspace workspace, Needs needs) {
-        List<Attempts> failing = workspace.attempts().stream().filter(Attempts::failing).toList();
+        List<Attempts> failing =
+                workspace.attempts().stream().filter(Attempts::failing).toList();
         if (failing.isEmpty()) {
             return failing;
         }
         workspace.readAhead(needs);
         Set<String> needed = Set.copyOf(needs.all(workspace.market()));
-        return failing.stream().filter(attempts -> needed.contains(attempts.series()) && !needs.delisted().contains(attempts.series())).toList();
+        return failing.stream()
+                .filter(attempts ->
+                        needed.contains(attempts.series()) && !needs.delisted().contains(attempts.series()))
+                .toList();
     }
 }

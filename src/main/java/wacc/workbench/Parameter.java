@@ -1,15 +1,15 @@
 package wacc.workbench;
 
-import wacc.files.yaml.Node;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import wacc.capital.Term;
+import wacc.files.yaml.Node;
+import wacc.study.Model;
 import wacc.study.Study;
 import wacc.study.Terms;
 import wacc.study.input.FormulaInput;
-import java.util.Set;
-import java.util.LinkedHashMap;
-import wacc.study.Model;
-import wacc.capital.Term;
-import java.util.Map;
 
 /**
  * An input that the form lets a user change.
@@ -28,7 +28,8 @@ public record Parameter(Term term, List<String> path, List<String> rangePath, St
             Map.entry(Terms.LAMBDA, "lambda"),
             Map.entry(Terms.SIZE_PREMIUM, "size_premium"),
             Map.entry(Terms.UNLEVERED_BETA, "beta.unlevered"),
-            Map.entry(Terms.REGULATORY_RISK, "beta.regulatory_risk"), Map.entry(Terms.LEVERED_BETA, "beta.levered"),
+            Map.entry(Terms.REGULATORY_RISK, "beta.regulatory_risk"),
+            Map.entry(Terms.LEVERED_BETA, "beta.levered"),
             Map.entry(Terms.DEBT_BETA, "debt_beta"),
             Map.entry(Terms.DEFAULT_SPREAD, "cost_of_debt.default_spread"),
             Map.entry(Terms.DEBT_SPREAD, "cost_of_debt.spread"),
@@ -49,9 +50,12 @@ public record Parameter(Term term, List<String> path, List<String> rangePath, St
             Term term = given(usual.getKey(), settings);
             List<String> figure = List.of("figures", term.key());
             boolean isBeta = term.equals(Terms.UNLEVERED_BETA) || term.equals(Terms.LEVERED_BETA);
-            String topic = isBeta && !noted.contains(term.key()) && noted.contains(Terms.BETA.key()) ? Terms.BETA.key() : term.key();
+            String topic = isBeta && !noted.contains(term.key()) && noted.contains(Terms.BETA.key())
+                    ? Terms.BETA.key()
+                    : term.key();
             // Gearing is often given as a ratio and thought of as a share.
-            boolean given = settings.at(path).isPresent() || (term.equals(Terms.DEBT_SHARE) && settings.has("debt_to_equity"));
+            boolean given =
+                    settings.at(path).isPresent() || (term.equals(Terms.DEBT_SHARE) && settings.has("debt_to_equity"));
             if (settings.at(figure).isPresent()) {
                 found.put(term.key(), new Parameter(study.term(term), figure, figure, topic));
             } else if (given) {
@@ -63,7 +67,8 @@ public record Parameter(Term term, List<String> path, List<String> rangePath, St
         for (Term term : model.names().own()) {
             List<String> figure = List.of("figures", term.key());
             settings.at(figure)
-                    .filter(node -> !node.has("formula") && !FormulaInput.is(node.find("value").orElse(node)))
+                    .filter(node -> !node.has("formula")
+                            && !FormulaInput.is(node.find("value").orElse(node)))
                     .ifPresent(node -> found.putIfAbsent(term.key(), new Parameter(term, figure, figure, term.key())));
         }
         return List.copyOf(found.values());
@@ -74,7 +79,12 @@ public record Parameter(Term term, List<String> path, List<String> rangePath, St
         if (usual.equals(Terms.COST_OF_DEBT) && settings.has("issuance_costs")) {
             return Terms.BORROWING_RATE;
         }
-        return usual.equals(Terms.UNLEVERED_BETA) && settings.find("beta").filter(beta -> beta.has("unlevered") && beta.has("regulatory_risk")).isPresent() ? Terms.BASE_BETA : usual;
+        return usual.equals(Terms.UNLEVERED_BETA)
+                        && settings.find("beta")
+                                .filter(beta -> beta.has("unlevered") && beta.has("regulatory_risk"))
+                                .isPresent()
+                ? Terms.BASE_BETA
+                : usual;
     }
 
     /** Whether a beta is the one that the peers give. */

@@ -1,40 +1,41 @@
 package wacc.workbench;
 
-import java.time.ZoneOffset;
-import java.util.regex.Pattern;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import wacc.text.Words;
-import wacc.study.read.Catalogue;
-import wacc.files.OutputFiles;
-import java.time.Clock;
-import wacc.app.Job;
-import wacc.files.InputException;
-import wacc.files.yaml.Node;
-import wacc.files.yaml.Yaml;
-import wacc.study.input.StudyFiles;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.LinkedHashMap;
-import wacc.text.Phrase;
-import java.util.Objects;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Map;
-import wacc.app.PackJobs;
-import java.nio.file.Files;
-import wacc.study.read.LoadedStudy;
-import wacc.files.yaml.YamlText;
-import wacc.files.FileSet;
-import java.util.Comparator;
-import wacc.files.yaml.YamlEdit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import wacc.app.Job;
+import wacc.app.PackJobs;
+import wacc.files.FileSet;
+import wacc.files.InputException;
+import wacc.files.OutputFiles;
+import wacc.files.yaml.Node;
+import wacc.files.yaml.Yaml;
+import wacc.files.yaml.YamlEdit;
+import wacc.files.yaml.YamlText;
+import wacc.study.input.StudyFiles;
+import wacc.study.read.Catalogue;
+import wacc.study.read.LoadedStudy;
+import wacc.text.Phrase;
+import wacc.text.Words;
 
 /** The saved studies: opening, saving and deleting them, their earlier versions, and the versions that were approved. */
 public final class Shelf {
-    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuu-MM-dd_HH-mm-ss", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd_HH-mm-ss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     /** Windows has no folder of these names. */
     private static final Pattern DEVICE = Pattern.compile("con|prn|aux|nul|(com|lpt)\\d");
@@ -90,7 +91,10 @@ public final class Shelf {
         if (!isOwn(name)) {
             LoadedStudy loaded = catalogue.load(name);
             if (loaded.publication().isPresent()) {
-                files = Map.of(StudyFiles.FILE, (YamlText.of(Node.of("title", loaded.study().title())) + YamlText.of(Node.of("extends", name))).getBytes(UTF_8));
+                files = Map.of(
+                        StudyFiles.FILE,
+                        (YamlText.of(Node.of("title", loaded.study().title())) + YamlText.of(Node.of("extends", name)))
+                                .getBytes(UTF_8));
             }
         }
         return drafts.of(name, name, Folders.digest("", files), files);
@@ -98,12 +102,16 @@ public final class Shelf {
 
     /** A draft that goes back to an earlier version, once it is saved. */
     public Draft open(Kept version) {
-        return drafts.of(version.study, version.study, digest(studies.resolve(version.study)), Folders.readStudy(version.path));
+        return drafts.of(
+                version.study, version.study, digest(studies.resolve(version.study)), Folders.readStudy(version.path));
     }
 
     /** Whether a draft says just what its saved study now does. */
     public boolean isCurrent(Draft draft) {
-        return has(draft.origin()) && digest(draft.folder()).equals(draft.originDigest()) && (!isOwn(draft.origin()) || digest(studies.resolve(draft.origin())).equals(draft.originDigest()));
+        return has(draft.origin())
+                && digest(draft.folder()).equals(draft.originDigest())
+                && (!isOwn(draft.origin())
+                        || digest(studies.resolve(draft.origin())).equals(draft.originDigest()));
     }
 
     private static String digest(Path study) {
@@ -121,8 +129,10 @@ public final class Shelf {
         Map<String, byte[]> files = Folders.readStudy(draft.folder());
         String text = draft.text(StudyFiles.FILE);
         Node titled = Yaml.read(draft.file(), text).with(List.of("title"), Node.of("title", title.strip()));
-        files.put(StudyFiles.FILE, YamlEdit.rewritten(draft.file(), text, titled).getBytes(UTF_8));
-        if (catalogue.names().stream().anyMatch(name::equalsIgnoreCase) || !Folders.make(studies.resolve(name), folder -> writeToDisk(folder, files))) {
+        files.put(
+                StudyFiles.FILE, YamlEdit.rewritten(draft.file(), text, titled).getBytes(UTF_8));
+        if (catalogue.names().stream().anyMatch(name::equalsIgnoreCase)
+                || !Folders.make(studies.resolve(name), folder -> writeToDisk(folder, files))) {
             throw new InputException("workbench.name-taken", name);
         }
         return name;
@@ -147,14 +157,16 @@ public final class Shelf {
             }
             Folders.make(unused(versions, name, ""), folder -> writeToDisk(folder, before));
             // A set's first file is never missing, so a run that starts meanwhile finds the study.
-            Map<String, byte[]> ordered = new LinkedHashMap<>(Map.of(StudyFiles.FILE, Objects.requireNonNull(files.get(StudyFiles.FILE))));
+            Map<String, byte[]> ordered =
+                    new LinkedHashMap<>(Map.of(StudyFiles.FILE, Objects.requireNonNull(files.get(StudyFiles.FILE))));
             ordered.putAll(files);
             set.replace(ordered);
         }
     }
 
     private static void writeToDisk(Path folder, Map<String, byte[]> files) {
-        OutputFiles.write(files.entrySet().stream().collect(Collectors.toMap(file -> folder.resolve(file.getKey()), Map.Entry::getValue)));
+        OutputFiles.write(files.entrySet().stream()
+                .collect(Collectors.toMap(file -> folder.resolve(file.getKey()), Map.Entry::getValue)));
     }
 
     /** Puts a study aside. One that another study reads is refused, since the nightly job would then stop. */
@@ -162,15 +174,19 @@ public final class Shelf {
         if (!isOwn(name)) {
             throw new InputException("workbench.not-own");
         }
-        catalogue.names().stream().filter(other -> !other.equals(name) && isOwn(other) && reads(other, studies.resolve(name))).findFirst().ifPresent(other -> {
-            throw new InputException("workbench.still-read", other, name);
-        });
+        catalogue.names().stream()
+                .filter(other -> !other.equals(name) && isOwn(other) && reads(other, studies.resolve(name)))
+                .findFirst()
+                .ifPresent(other -> {
+                    throw new InputException("workbench.still-read", other, name);
+                });
         Folders.move(studies.resolve(name), unused(deleted, name, ""));
     }
 
     private boolean reads(String study, Path folder) {
         try {
-            return catalogue.load(study).trace().files().stream().anyMatch(file -> file.toAbsolutePath().normalize().startsWith(folder));
+            return catalogue.load(study).trace().files().stream()
+                    .anyMatch(file -> file.toAbsolutePath().normalize().startsWith(folder));
         } catch (InputException e) {
             return false;
         }
@@ -197,13 +213,17 @@ public final class Shelf {
     }
 
     public List<Kept> approved() {
-        return kept(approved).stream().filter(pack -> Folders.name(pack.path).endsWith(".zip")).toList();
+        return kept(approved).stream()
+                .filter(pack -> Folders.name(pack.path).endsWith(".zip"))
+                .toList();
     }
 
     /** The newest first. */
     private static List<Kept> kept(Path folder) {
         return Folders.list(folder).stream()
-                .flatMap(study -> Folders.list(study).stream().map(path -> new Kept(Folders.name(study), Folders.name(path).replaceFirst("\\.zip$", ""), path)))
+                .flatMap(study -> Folders.list(study).stream()
+                        .map(path ->
+                                new Kept(Folders.name(study), Folders.name(path).replaceFirst("\\.zip$", ""), path)))
                 .sorted(Comparator.comparing(Kept::stamp).reversed())
                 .toList();
     }

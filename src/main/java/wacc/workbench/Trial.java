@@ -1,17 +1,17 @@
 package wacc.workbench;
 
-import wacc.text.Phrase;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import wacc.app.workspace.Workspace;
+import wacc.files.InputException;
 import wacc.market.MarketData;
 import wacc.market.Needs;
-import wacc.study.Valuation;
-import wacc.app.workspace.Workspace;
-import java.util.Map;
 import wacc.study.Results;
-import wacc.files.InputException;
+import wacc.study.Valuation;
 import wacc.study.read.LoadedStudy;
-import java.util.Optional;
 import wacc.text.Language;
+import wacc.text.Phrase;
 
 /**
  * What comes of the entries in a study's form.
@@ -27,17 +27,21 @@ public record Trial(StudyForm form, Entries entries, Draft draft, Optional<Resul
             StudyForm form = StudyForm.of(workspace, root, entries, language);
             List<StudyForm.Change> changes = form.changes(entries);
             try {
-                Draft draft = changed(desk, form, entries, changes);
-                LoadedStudy loaded = changes.isEmpty() ? form.loaded() : workspace.catalogue().load(draft.reference());
-                Results after = changes.isEmpty() ? form.before() : StudyForm.latest(workspace, loaded, form.identity());
+                Map.Entry<Draft, LoadedStudy> made = changed(desk, form, entries, changes);
+                Draft draft = made.getKey();
+                LoadedStudy loaded = made.getValue();
+                Results after =
+                        changes.isEmpty() ? form.before() : StudyForm.latest(workspace, loaded, form.identity());
                 after.rows().forEach(row -> requireInUse(form, entries, row));
                 if (entries.areSound()) {
                     return new Trial(form, entries, draft, Optional.of(after), lacking(workspace, loaded));
                 }
             } catch (InputException e) {
-                entries.refuse(culprit(desk, form, entries, changes), e.diagnostic().message());
+                entries.refuse(
+                        culprit(desk, form, entries, changes), e.diagnostic().message());
             }
-            return new Trial(form, entries, desk.drafts().entered(root, typed, true, Map.of()), Optional.empty(), List.of());
+            return new Trial(
+                    form, entries, desk.drafts().entered(root, typed, true, Map.of()), Optional.empty(), List.of());
         });
     }
 
@@ -45,32 +49,47 @@ public record Trial(StudyForm form, Entries entries, Draft draft, Optional<Resul
     public static List<String> lacking(Workspace workspace, LoadedStudy loaded) {
         Needs needs = loaded.study().needs();
         MarketData market = workspace.market();
-        return needs.all(market).stream().filter(id -> !needs.delisted().contains(id) && market.feed(id).sources().findAny().isEmpty()).toList();
+        return needs.all(market).stream()
+                .filter(id -> !needs.delisted().contains(id)
+                        && market.feed(id).sources().findAny().isEmpty())
+                .toList();
     }
 
-    private static Draft changed(Desk desk, StudyForm form, Entries entries, List<StudyForm.Change> changes) {
+    private static Map.Entry<Draft, LoadedStudy> changed(
+            Desk desk, StudyForm form, Entries entries, List<StudyForm.Change> changes) {
+        if (changes.isEmpty()) {
+            return Map.entry(
+                    entries.all().isEmpty()
+                            ? form.root()
+                            : desk.drafts().entered(form.root(), entries.all(), false, Map.of()),
+                    form.loaded());
+        }
         Redraft redraft = new Redraft(form.root(), form.loaded(), form.identity());
         changes.forEach(change -> change.edit().accept(redraft));
-        return entries.all().isEmpty() ? form.root() : desk.drafts().entered(form.root(), entries.all(), false, redraft.files());
+        return redraft.made(desk.catalogue(), files -> desk.drafts().entered(form.root(), entries.all(), false, files));
     }
 
     /** The first field with which the study no longer reads. */
     private static String culprit(Desk desk, StudyForm form, Entries entries, List<StudyForm.Change> changes) {
         for (int count = 1; count <= changes.size(); count++) {
             try {
-                desk.catalogue().load(changed(desk, form, entries, changes.subList(0, count)).reference());
+                changed(desk, form, entries, changes.subList(0, count));
             } catch (InputException e) {
                 return changes.get(count - 1).field();
             }
         }
-        return changes.isEmpty() ? StudyForm.DATE : changes.get(changes.size() - 1).field();
+        return changes.isEmpty()
+                ? StudyForm.DATE
+                : changes.get(changes.size() - 1).field();
     }
 
     /** A value that another entry or a later layer displaces must not seem to count. */
     private static void requireInUse(StudyForm form, Entries entries, Valuation row) {
         for (Parameter parameter : form.parameters()) {
             form.number(entries, parameter, "value")
-                    .filter(typed -> row.value(parameter.term()).filter(used -> Math.abs(used - typed.value()) <= 1e-12).isEmpty())
+                    .filter(typed -> row.value(parameter.term())
+                            .filter(used -> Math.abs(used - typed.value()) <= 1e-12)
+                            .isEmpty())
                     .ifPresent(typed -> entries.refuse(parameter.field("value"), Phrase.of("workbench.not-in-use")));
         }
     }

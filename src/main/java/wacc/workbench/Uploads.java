@@ -1,14 +1,14 @@
 package wacc.workbench;
 
-import wacc.text.Phrase;
-import wacc.files.Limits;
-import wacc.files.InputException;
-import java.util.List;
-import wacc.files.Content;
-import java.util.function.Consumer;
 import java.nio.file.Path;
-import java.util.TreeMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import wacc.files.Content;
+import wacc.files.InputException;
+import wacc.files.Limits;
+import wacc.text.Phrase;
 
 /** The files that a user has sent, kept until they are used. Those that came together share a folder, which is named for their contents. */
 public final class Uploads {
@@ -32,7 +32,8 @@ public final class Uploads {
         if (sent.isEmpty()) {
             throw new InputException("workbench.no-file");
         }
-        if (sent.size() > MOST_FILES || sent.stream().mapToLong(file -> file.getValue().length).sum() > MOST_BYTES) {
+        if (sent.size() > MOST_FILES
+                || sent.stream().mapToLong(file -> file.getValue().length).sum() > MOST_BYTES) {
             throw new InputException(limits());
         }
         Map<String, byte[]> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);

@@ -91,9 +91,6 @@ function keepInAddress(form) {
 function editText(form) {
   const area = form.elements.content;
   const numbers = form.querySelector('ol');
-  let sent = false;
-  form.addEventListener('submit', () => sent = true);
-  addEventListener('beforeunload', event => sent || area.value === area.defaultValue || event.preventDefault());
   area.addEventListener('input', () => {
     area.rows = area.value.split('\n').length + 2;
     numbers.replaceChildren(...Array.from({length: area.rows}, (_, at) => Object.assign(document.createElement('li'), {textContent: at + 1})));
@@ -105,6 +102,17 @@ function editText(form) {
     area.setSelectionRange(start, start + (lines[wrong - 1] ?? '').length);
     area.focus({preventScroll: true});
   }
+}
+
+/** Text that has not been sent stays with its tab, through a reload or a change of language. */
+function keepInTab(area) {
+  const key = [area.form.getAttribute('action'), area.form.elements.file?.value, area.name].join(' ');
+  if (sessionStorage.getItem(key) !== null) {
+    area.value = sessionStorage.getItem(key);
+    area.dispatchEvent(new Event('input'));
+  }
+  area.addEventListener('input', () => sessionStorage.setItem(key, area.value));
+  area.form.addEventListener('submit', () => sessionStorage.removeItem(key));
 }
 
 function takeFiles(input) {
@@ -140,7 +148,8 @@ all('[data-language]').forEach(link => link.addEventListener('click', () => {
 all('form[data-moves]').forEach(moveResult);
 all('form[data-watch]').forEach(watch);
 all('form[data-keep]').forEach(keepInAddress);
-all('form[data-unsent]').forEach(editText);
+all('form:has(.code)').forEach(editText);
+all('#content, #cells').forEach(keepInTab);
 all('input[type=file]').forEach(takeFiles);
 all('[data-presses] select').forEach(list => list.addEventListener('change', () => {
   sessionStorage.focused = list.id;

@@ -60,7 +60,7 @@ public final class Speed {
         }
         List<String> files =
                 symbols.stream().map(symbol -> "stocks/" + symbol + ".csv").toList();
-        List<Object> pandas = List.of(pythonWithPandas(), TOOLS.resolve("peer-betas"), "MARKET.csv");
+        List<Object> pandas = List.of(pythonWithPandas(scratch), TOOLS.resolve("peer-betas"), "MARKET.csv");
         String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .filter(entry -> entry.matches(".*(duckdb|test-classes).*"))
                 .collect(Collectors.joining(File.pathSeparator));
@@ -135,7 +135,14 @@ public final class Speed {
                 "--no-repairs",
                 "--format",
                 "csv");
-        addPeer("pandas " + name, pythonWithPandas(), TOOLS.resolve("backtest-betas"), market, panel, first, last);
+        addPeer(
+                "pandas " + name,
+                pythonWithPandas(scratch),
+                TOOLS.resolve("backtest-betas"),
+                market,
+                panel,
+                first,
+                last);
     }
 
     /** Some stocks' adjusted closes, side by side in one file. */
@@ -160,9 +167,9 @@ public final class Speed {
     }
 
     /** A system's pandas is often not that of the Python on the PATH. */
-    private String pythonWithPandas() throws InterruptedException {
+    static String pythonWithPandas(Path scratch) throws InterruptedException {
         try {
-            seconds(List.of("/usr/bin/python3", "-c", "import pandas"));
+            seconds(scratch, List.of("/usr/bin/python3", "-c", "import pandas"));
             return "/usr/bin/python3";
         } catch (IOException e) {
             return "python3";
@@ -238,6 +245,11 @@ public final class Speed {
     }
 
     private double seconds(List<Object> words) throws IOException, InterruptedException {
+        return seconds(scratch, words);
+    }
+
+    /** Runs a command in a folder, where its output is left. A list among its words stands for its items. */
+    static double seconds(Path scratch, List<Object> words) throws IOException, InterruptedException {
         List<String> command = words.stream()
                 .flatMap(word -> word instanceof List<?> list ? list.stream() : Stream.of(word))
                 .map(Object::toString)

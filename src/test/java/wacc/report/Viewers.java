@@ -18,8 +18,8 @@ import wacc.testing.Cli;
 import wacc.testing.Simulated;
 
 /** The programs that open wacc's output, and a study for them to open. */
-final class Viewers {
-    static final String HOSTILE = "<script>alert(1)</script>";
+public final class Viewers {
+    public static final String HOSTILE = "<script>alert(1)</script>";
 
     /** A study but for its beta. */
     static final String PLAIN = """
@@ -34,7 +34,7 @@ final class Viewers {
     private Viewers() {}
 
     /** Skips the test, and says so, where the program is not installed. */
-    static String find(String... names) {
+    public static String find(String... names) {
         Optional<Path> found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
                 .flatMap(folder -> Arrays.stream(names).map(name -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
@@ -90,18 +90,13 @@ figures:
         return cli;
     }
 
-    static String chromium() {
+    public static String chromium() {
         return find("chromium", "chromium-browser", "google-chrome");
     }
 
-    /** Runs a script in Chromium, beside the test's files. Gives what it appends to {@code found}, and what is logged. */
-    static Cli.Result browse(Cli cli, String script) throws IOException, InterruptedException {
-        Path harness = cli.write(
-                "harness.html",
-                "<!DOCTYPE html><meta charset=utf-8><link rel=icon href=data:,><body><pre id=found></pre><script>"
-                        + script + "</script>");
-        List<String> command = new ArrayList<>(List.of(
-                chromium(),
+    /** With these, Chromium shows no window and reaches no host but this one. */
+    public static List<String> chromiumFlags(Path profile) {
+        List<String> flags = new ArrayList<>(List.of(
                 "--headless",
                 "--disable-gpu",
                 "--disable-quic",
@@ -111,14 +106,26 @@ figures:
                 "--disable-sync",
                 "--disable-dev-shm-usage",
                 "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                "--user-data-dir=" + profile));
+        if (System.getProperty("user.name").equals("root")) {
+            flags.add("--no-sandbox");
+        }
+        return flags;
+    }
+
+    /** Runs a script in Chromium, beside the test's files. Gives what it appends to {@code found}, and what is logged. */
+    static Cli.Result browse(Cli cli, String script) throws IOException, InterruptedException {
+        Path harness = cli.write(
+                "harness.html",
+                "<!DOCTYPE html><meta charset=utf-8><link rel=icon href=data:,><body><pre id=found></pre><script>"
+                        + script + "</script>");
+        List<String> command = new ArrayList<>(List.of(chromium()));
+        command.addAll(chromiumFlags(cli.folder.resolve("profile")));
+        command.addAll(List.of(
                 "--allow-file-access-from-files",
                 "--enable-logging=stderr",
-                "--user-data-dir=" + cli.folder.resolve("profile"),
                 "--dump-dom",
                 harness.toUri().toString()));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add(1, "--no-sandbox");
-        }
         Cli.Result result = cli.spawn(command);
         String found = Jsoup.parse(result.out()).getElementById("found").wholeText();
         return new Cli.Result(

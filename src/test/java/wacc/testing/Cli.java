@@ -154,7 +154,12 @@ public final class Cli {
     public Result run(Object... words) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int exit = Main.run(
+        int exit = run(out, err, words);
+        return new Result(exit, out.toString(), err.toString());
+    }
+
+    int run(StringWriter out, StringWriter err, Object... words) {
+        return Main.run(
                 new Host(
                         new PrintWriter(out),
                         new PrintWriter(err),
@@ -162,7 +167,6 @@ public final class Cli {
                         Clock.fixed(now, ZoneOffset.UTC),
                         false),
                 arguments(words).toArray(String[]::new));
-        return new Result(exit, out.toString(), err.toString());
     }
 
     /** The same command for a process of its own. */

@@ -32,9 +32,11 @@ import wacc.refresh.Outcome;
 import wacc.series.Average;
 import wacc.series.Filed;
 import wacc.series.History;
+import wacc.series.Unit;
 import wacc.study.Terms;
 import wacc.study.write.Question;
 import wacc.study.write.StudyText;
+import wacc.workbench.StudyForm;
 
 class MessagesTest {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d}");
@@ -48,9 +50,11 @@ class MessagesTest {
 
     private static String source() throws IOException {
         StringBuilder all = new StringBuilder();
-        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                all.append(Files.readString(file));
+        try (Stream<Path> files = Files.walk(Path.of("src/main"))) {
+            for (Path file : files.filter(own -> own.toString().matches(".*\\.(java|mustache)"))
+                    .toList()) {
+                // A template's use of a message is checked as if it were Java's.
+                all.append(Files.readString(file).replaceAll("\\{\\{say\\.([\\w-]+)}}", "Phrase.of(\"web.$1\")"));
             }
         }
         return all.toString();
@@ -147,11 +151,34 @@ class MessagesTest {
                                 "median-gap",
                                 "largest-gap",
                                 "matched")),
+                Map.entry("region", List.of("us", "emerging", "europe", "rest")),
+                Map.entry("adjustment", StudyForm.METHOD_WORDS.get("adjustment")),
+                Map.entry("weights", StudyForm.METHOD_WORDS.get("weights")),
+                Map.entry("method", List.copyOf(StudyForm.METHOD_WORDS.keySet())),
+                Map.entry("rate-unit", Words.all(Unit.class)),
+                Map.entry("question", List.of("date-format", "decimal", "unit")),
+                Map.entry("tab", List.of("result", "check", "inputs", "text", "files", "versions", "compare", "save")),
+                Map.entry(
+                        "help",
+                        Terms.allKeys().stream()
+                                .filter(key -> ENGLISH.containsKey("help." + key))
+                                .toList()),
                 Map.entry("term", Terms.allKeys()));
-        assertThat(ENGLISH.keySet().stream().filter(key -> !source.contains('"' + key + '"')))
+        assertThat(ENGLISH.keySet().stream().filter(key -> !key.endsWith(".web") && !source.contains('"' + key + '"')))
                 .containsExactlyInAnyOrderElementsOf(kinds.entrySet().stream()
                         .flatMap(kind -> kind.getValue().stream().map(name -> kind.getKey() + "." + name))
                         .toList());
+    }
+
+    @Test
+    void aTwinForTheWorkbenchHasAMessageToStandForAndNamesNoFlag() {
+        assertThat(ENGLISH.keySet().stream().filter(key -> key.endsWith(".web")))
+                .isNotEmpty()
+                .allSatisfy(key -> {
+                    assertThat(placeholders(ENGLISH.getString(key.replaceFirst("\\.web$", ""))))
+                            .containsAll(placeholders(ENGLISH.getString(key)));
+                    assertThat(ENGLISH.getString(key)).doesNotContainPattern("--[a-z]|[\"`]wacc ");
+                });
     }
 
     @Test

@@ -201,7 +201,11 @@ public final class Fetching {
                 new Refresher(workspace::write, sources(), workspace.settings().force());
         List<Outcome> done;
         try (Listener.Progress progress = workspace.listener().fetching(wanted.size())) {
-            done = refresher.refresh(wanted, id -> since.getOrDefault(id, LocalDate.MIN), progress::step, workspace.listener()::isCancelled);
+            done = refresher.refresh(
+                    wanted,
+                    id -> since.getOrDefault(id, LocalDate.MIN),
+                    progress::step,
+                    workspace.listener()::isCancelled);
         }
         done.forEach(outcome -> outcomes.put(outcome.series(), outcome));
         List<String> seconds = new ArrayList<>();

@@ -1,26 +1,23 @@
 package wacc.app.workspace;
 
-import java.util.stream.Collectors;
-import java.util.Objects;
-import wacc.cache.Version;
-
-import java.util.Collection;
-import java.util.Set;
-import wacc.market.MarketData;
-import wacc.cache.Attempts;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import wacc.cache.Stored;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Optional;
-import java.util.stream.Stream;
-import wacc.cache.Cache;
-import wacc.series.SecondSource;
-import wacc.fetch.SourceSettings;
-
 import java.io.File;
 import java.lang.ref.SoftReference;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import wacc.cache.Attempts;
+import wacc.cache.Cache;
+import wacc.cache.Stored;
+import wacc.cache.Version;
+import wacc.fetch.SourceSettings;
+import wacc.market.MarketData;
+import wacc.series.SecondSource;
 
 /**
  * The series that a long-lived process has read, kept from one job to the next until the cache changes. It opens the
@@ -36,7 +33,10 @@ public final class KeptSeries {
     synchronized Snapshot current(Workspace workspace) {
         List<Object> stamp = List.of(
                 Cache.stamp(workspace.settings().cache()),
-                workspace.config().copies("sources.yaml").stream().limit(1).map(file -> new File(file.toString()).lastModified()).toList());
+                workspace.config().copies("sources.yaml").stream()
+                        .limit(1)
+                        .map(file -> new File(file.toString()).lastModified())
+                        .toList());
         Snapshot snapshot = kept.get();
         if (snapshot == null || !snapshot.stamp.equals(stamp) || snapshot.series.size() > MOST_SERIES) {
             snapshot = new Snapshot(stamp, workspace.settings(), workspace.sources());
@@ -75,7 +75,11 @@ public final class KeptSeries {
 
         synchronized List<Stored> imported() {
             read(List.of());
-            List<String> own = Objects.requireNonNullElse(versions, Map.<String, Version>of()).values().stream().filter(Version::imported).map(Version::series).sorted().toList();
+            List<String> own = Objects.requireNonNullElse(versions, Map.<String, Version>of()).values().stream()
+                    .filter(Version::imported)
+                    .map(Version::series)
+                    .sorted()
+                    .toList();
             read(own);
             return own.stream().flatMap(id -> stored(id).stream()).toList();
         }
@@ -89,7 +93,9 @@ public final class KeptSeries {
         synchronized void read(Collection<String> wanted) {
             Map<String, Version> known = versions;
             List<String> lacking = wanted.stream()
-                    .flatMap(id -> Stream.concat(Stream.of(id), SecondSource.chain(id, sources::second).stream().map(SecondSource::series)))
+                    .flatMap(id -> Stream.concat(
+                            Stream.of(id),
+                            SecondSource.chain(id, sources::second).stream().map(SecondSource::series)))
                     .filter(id -> !series.containsKey(id) && (known == null || known.containsKey(id)))
                     .distinct()
                     .toList();
@@ -100,7 +106,9 @@ public final class KeptSeries {
                 lacking.forEach(id -> series.put(id, cache.find(id, settings.asOf())));
                 if (known == null) {
                     attempts = cache.attempts();
-                    versions = cache.names().stream().flatMap(id -> cache.version(id).stream()).collect(Collectors.toMap(Version::series, version -> version));
+                    versions = cache.names().stream()
+                            .flatMap(id -> cache.version(id).stream())
+                            .collect(Collectors.toMap(Version::series, version -> version));
                 }
             }
         }

@@ -1,7 +1,5 @@
 package wacc.app.workspace;
 
-import wacc.study.input.StudySource;
-
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -9,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import wacc.study.input.StudySource;
 import wacc.text.Language;
 
 /**
@@ -31,4 +30,6 @@ public record Settings(
         Duration patience,
         Language language,
         Clock clock,
-        Map<String, String> environment, Optional<StudySource> folders, Optional<KeptSeries> kept) {}
+        Map<String, String> environment,
+        Optional<StudySource> folders,
+        Optional<KeptSeries> kept) {}

@@ -1,10 +1,5 @@
 package wacc.app.workspace;
 
-import wacc.study.input.StudySource;
-import wacc.cache.Attempts;
-import java.util.stream.Stream;
-import wacc.market.Needs;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -14,7 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import wacc.cache.Attempts;
 import wacc.cache.Cache;
 import wacc.cache.Stored;
 import wacc.diagnostic.Code;
@@ -27,9 +24,11 @@ import wacc.fetch.SourceSettings;
 import wacc.files.Config;
 import wacc.files.InputException;
 import wacc.market.MarketData;
+import wacc.market.Needs;
 import wacc.market.UserFiles;
 import wacc.refresh.Intake;
 import wacc.study.Results;
+import wacc.study.input.StudySource;
 import wacc.study.read.Catalogue;
 
 /** One job's surroundings: its settings, its listener, and the cache, which is opened only if it is needed. Internal. */
@@ -155,11 +154,15 @@ public final class Workspace implements AutoCloseable {
 
     /** The cache as it stands. It keeps what is read from it, so ask again after a fetch, and for each of thousands of series. */
     public MarketData market() {
-        return settings.kept().isPresent() ? snapshot().market() : new MarketData(this::stored, series -> sources().second(series));
+        return settings.kept().isPresent()
+                ? snapshot().market()
+                : new MarketData(this::stored, series -> sources().second(series));
     }
 
     public Optional<Stored> stored(String series) {
-        return settings.kept().isPresent() ? snapshot().stored(series) : cache().flatMap(open -> open.find(series, settings.asOf()));
+        return settings.kept().isPresent()
+                ? snapshot().stored(series)
+                : cache().flatMap(open -> open.find(series, settings.asOf()));
     }
 
     /** The series that came from files, for a job with kept series. */
@@ -169,13 +172,17 @@ public final class Workspace implements AutoCloseable {
 
     /** How the last fetch of each series went. */
     public List<Attempts> attempts() {
-        return settings.kept().isPresent() ? snapshot().attempts() : cache().map(Cache::attempts).orElse(List.of());
+        return settings.kept().isPresent()
+                ? snapshot().attempts()
+                : cache().map(Cache::attempts).orElse(List.of());
     }
 
     /** Where series are kept between jobs, reads those that a job is about to ask for one by one. */
     public void readAhead(Needs needs) {
         if (settings.kept().isPresent()) {
-            snapshot().read(Stream.concat(needs.series().stream(), needs.wanted().stream()).toList());
+            snapshot()
+                    .read(Stream.concat(needs.series().stream(), needs.wanted().stream())
+                            .toList());
         }
     }
 

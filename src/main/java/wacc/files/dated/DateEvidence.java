@@ -83,12 +83,14 @@ final class DateEvidence {
         }
         if (orders.size() > 1 && doubtLine > 0) {
             throw new InputException(
-                    place.at(doubtLine),
-                    "dates.ambiguous",
-                    InputException.quote(doubtText),
-                    orders.stream()
-                            .map(order -> Phrase.same(Words.of(order)))
-                            .reduce((one, other) -> Phrase.of("text.or", one, other)).orElseThrow()).settledBy("date-format", orders.stream().map(Words::of).toList());
+                            place.at(doubtLine),
+                            "dates.ambiguous",
+                            InputException.quote(doubtText),
+                            orders.stream()
+                                    .map(order -> Phrase.same(Words.of(order)))
+                                    .reduce((one, other) -> Phrase.of("text.or", one, other))
+                                    .orElseThrow())
+                    .settledBy("date-format", orders.stream().map(Words::of).toList());
         }
         return orders.get(0);
     }

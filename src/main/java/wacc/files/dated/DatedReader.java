@@ -251,12 +251,13 @@ public final class DatedReader {
                         InputException.quote(column.heading())));
         if (number.percent() && unit.isEmpty() && !column.returns()) {
             throw options.columnNeeded(
-                    sheet.place().at(row.line()),
-                    Phrase.of(
-                            "table.percent-price",
-                            InputException.quote(cell.text()),
-                            InputException.quote(column.heading()),
-                            options.columnFlag())).settledBy("unit", List.of(Words.of(Unit.PERCENT)));
+                            sheet.place().at(row.line()),
+                            Phrase.of(
+                                    "table.percent-price",
+                                    InputException.quote(cell.text()),
+                                    InputException.quote(column.heading()),
+                                    options.columnFlag()))
+                    .settledBy("unit", List.of(Words.of(Unit.PERCENT)));
         }
         return number.percent() ? number.value() : unit.orElse(Unit.FRACTION).toFraction(number.value());
     }

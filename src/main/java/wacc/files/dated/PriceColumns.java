@@ -71,17 +71,21 @@ record PriceColumns(Layout layout, Basis basis) {
         List<Layout.Column> shaped = shapes.choose();
         if (shaped.isEmpty() || isNeverPrice(shaped.get(0).heading())) {
             throw options.columnNeeded(
-                    place.at(Math.max(1, header.names().line())),
-                    Phrase.of(
-                            "column.no-close",
-                            options.columnFlag(),
-                            all.isEmpty()
-                                    ? ""
-                                    : Phrase.of(
-                                            "column.among",
-                                            all.stream()
-                                                    .limit(40)
-                                                    .map(Layout.Column::heading).collect(Collectors.joining(", "))))).settledBy("column", all.stream().limit(40).map(Layout.Column::heading).toList());
+                            place.at(Math.max(1, header.names().line())),
+                            Phrase.of(
+                                    "column.no-close",
+                                    options.columnFlag(),
+                                    all.isEmpty()
+                                            ? ""
+                                            : Phrase.of(
+                                                    "column.among",
+                                                    all.stream()
+                                                            .limit(40)
+                                                            .map(Layout.Column::heading)
+                                                            .collect(Collectors.joining(", ")))))
+                    .settledBy(
+                            "column",
+                            all.stream().limit(40).map(Layout.Column::heading).toList());
         }
         return new PriceColumns(layout.with(shaped), Basis.SHAPE);
     }
@@ -174,14 +178,21 @@ record PriceColumns(Layout layout, Basis basis) {
             Layout.Column twin = seen.put(column.field() + column.symbol(), column);
             if (twin != null) {
                 throw options.columnNeeded(
-                        place.at(header.names().line()),
-                        Phrase.of(
-                                "column.ambiguous",
-                                InputException.quote(twin.heading()),
-                                InputException.quote(column.heading()),
-                                options.columnFlag(),
-                                twin.index() + 1,
-                                column.index() + 1)).settledBy("column", twin.heading().equals(column.heading()) ? List.of(Integer.toString(twin.index() + 1), Integer.toString(column.index() + 1)) : List.of(twin.heading(), column.heading()));
+                                place.at(header.names().line()),
+                                Phrase.of(
+                                        "column.ambiguous",
+                                        InputException.quote(twin.heading()),
+                                        InputException.quote(column.heading()),
+                                        options.columnFlag(),
+                                        twin.index() + 1,
+                                        column.index() + 1))
+                        .settledBy(
+                                "column",
+                                twin.heading().equals(column.heading())
+                                        ? List.of(
+                                                Integer.toString(twin.index() + 1),
+                                                Integer.toString(column.index() + 1))
+                                        : List.of(twin.heading(), column.heading()));
             }
         }
         return List.copyOf(columns);

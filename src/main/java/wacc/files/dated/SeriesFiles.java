@@ -204,12 +204,13 @@ public final class SeriesFiles {
                     .findFirst();
             if (unit.isPresent()) {
                 throw options.columnNeeded(
-                        sheet.place().at(row.line()),
-                        Phrase.of(
-                                "column.rate-unit",
-                                InputException.quote(unit.get()),
-                                options.columnFlag(),
-                                InputException.quote(values.heading()))).settledBy("unit", Words.all(Unit.class));
+                                sheet.place().at(row.line()),
+                                Phrase.of(
+                                        "column.rate-unit",
+                                        InputException.quote(unit.get()),
+                                        options.columnFlag(),
+                                        InputException.quote(values.heading())))
+                        .settledBy("unit", Words.all(Unit.class));
             }
         }
     }
@@ -226,7 +227,9 @@ public final class SeriesFiles {
                 && Headings.is(Headings.Role.UNKNOWN, code)
                 && history.values().mean() < LARGEST_YIELD) {
             throw options.columnNeeded(
-                    sheet.place().at(header.names().line()), Phrase.of("column.fred-unit", code, options.columnFlag())).settledBy("unit", Words.all(Unit.class));
+                            sheet.place().at(header.names().line()),
+                            Phrase.of("column.fred-unit", code, options.columnFlag()))
+                    .settledBy("unit", Words.all(Unit.class));
         }
     }
 
@@ -326,8 +329,10 @@ public final class SeriesFiles {
                 sheets.stream().filter(sheet -> Header.find(sheet).isPresent()).toList();
         if (dated.size() > 1) {
             throw new InputException(
-                    Place.of(file),
-                    "file.several-sheets", dated.stream().map(Sheet::name).collect(Collectors.joining(", "))).settledBy("sheet", dated.stream().map(Sheet::name).toList());
+                            Place.of(file),
+                            "file.several-sheets",
+                            dated.stream().map(Sheet::name).collect(Collectors.joining(", ")))
+                    .settledBy("sheet", dated.stream().map(Sheet::name).toList());
         }
         return dated.isEmpty() ? sheets.get(0) : dated.get(0);
     }

@@ -1,7 +1,5 @@
 package wacc.files.yaml;
 
-import java.util.stream.IntStream;
-
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -14,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import wacc.diagnostic.Place;
 import wacc.files.InputException;
 import wacc.files.Nearest;
@@ -50,12 +49,28 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
         }
         Path file = Path.of("study.yaml");
         if (value instanceof Map<?, ?> map) {
-            return new Node(file, 1, key, Shape.MAP, "", map.entrySet().stream().map(entry -> of(entry.getKey().toString(), entry.getValue())).toList());
+            return new Node(
+                    file,
+                    1,
+                    key,
+                    Shape.MAP,
+                    "",
+                    map.entrySet().stream()
+                            .map(entry -> of(entry.getKey().toString(), entry.getValue()))
+                            .toList());
         }
         if (value instanceof List<?> list) {
-            return new Node(file, 1, key, Shape.LIST, "", list.stream().map(item -> of(key, item)).toList());
+            return new Node(
+                    file,
+                    1,
+                    key,
+                    Shape.LIST,
+                    "",
+                    list.stream().map(item -> of(key, item)).toList());
         }
-        return value.equals(Optional.empty()) ? new Node(file, 1, key, Shape.NULL, "~", List.of()) : new Node(file, 1, key, Shape.SCALAR, value.toString(), List.of());
+        return value.equals(Optional.empty())
+                ? new Node(file, 1, key, Shape.NULL, "~", List.of())
+                : new Node(file, 1, key, Shape.SCALAR, value.toString(), List.of());
     }
 
     /** A mapping in the order in which its keys and values are given. */
@@ -148,7 +163,9 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
 
     /** What stands under some keys, each within the one before. */
     public Optional<Node> at(List<String> path) {
-        return path.isEmpty() ? Optional.of(this) : find(path.get(0)).flatMap(child -> child.at(path.subList(1, path.size())));
+        return path.isEmpty()
+                ? Optional.of(this)
+                : find(path.get(0)).flatMap(child -> child.at(path.subList(1, path.size())));
     }
 
     /** These settings with a value under some keys, each within the one before. */
@@ -156,18 +173,26 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
         if (path.isEmpty()) {
             return value.as(key);
         }
-        Node child = find(path.get(0)).orElseGet(() -> of(path.get(0), Map.of())).with(path.subList(1, path.size()), value);
+        Node child =
+                find(path.get(0)).orElseGet(() -> of(path.get(0), Map.of())).with(path.subList(1, path.size()), value);
         return isMap() ? overlaid(withChildren(List.of(child)), (old, fresh) -> fresh) : child.under(key);
     }
 
     /** Whether another says the same, wherever it stands and in whatever order its keys are. */
     public boolean saysTheSame(Node other) {
-        return shape == other.shape && children.size() == other.children.size() && switch (shape) {
-            case NULL -> true;
-            case SCALAR -> scalar.equals(other.scalar);
-            case LIST -> IntStream.range(0, children.size()).allMatch(at -> children.get(at).saysTheSame(other.children.get(at)));
-            case MAP -> children.stream().allMatch(own -> other.children.stream().anyMatch(child -> child.key.equals(own.key) && child.saysTheSame(own)));
-        };
+        return shape == other.shape
+                && children.size() == other.children.size()
+                && switch (shape) {
+                    case NULL -> true;
+                    case SCALAR -> scalar.equals(other.scalar);
+                    case LIST ->
+                        IntStream.range(0, children.size())
+                                .allMatch(at -> children.get(at).saysTheSame(other.children.get(at)));
+                    case MAP ->
+                        children.stream()
+                                .allMatch(own -> other.children.stream()
+                                        .anyMatch(child -> child.key.equals(own.key) && child.saysTheSame(own)));
+                };
     }
 
     public boolean has(String name) {

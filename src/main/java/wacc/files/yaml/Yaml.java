@@ -47,7 +47,12 @@ public final class Yaml {
         options.setNestingDepthLimit(Limits.YAML_DEPTH * 2);
         options.setMaxAliasesForCollections(Limits.YAML_NODES);
         try {
-            if (new Composer(new ParserImpl(new StreamReader(text.replace('\u00A0', ' ')), options), new Resolver(), options).getSingleNode() instanceof MappingNode root) {
+            if (new Composer(
+                                    new ParserImpl(new StreamReader(text.replace('\u00A0', ' ')), options),
+                                    new Resolver(),
+                                    options)
+                            .getSingleNode()
+                    instanceof MappingNode root) {
                 return root;
             }
             throw new InputException(Place.of(file).at(1), "yaml.empty");

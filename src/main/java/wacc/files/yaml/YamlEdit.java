@@ -1,26 +1,25 @@
 package wacc.files.yaml;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.regex.Pattern;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
-import java.util.Comparator;
-import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.yaml.snakeyaml.nodes.SequenceNode;
-import wacc.files.InputException;
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.HashSet;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import java.util.Arrays;
-import org.yaml.snakeyaml.nodes.MappingNode;
 import java.util.stream.Stream;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.nodes.CollectionNode;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import wacc.files.InputException;
 
 /** Changes the settings in a YAML file, and leaves its comments, its layout and all its other settings as they were written. */
 public final class YamlEdit {
@@ -57,7 +56,9 @@ public final class YamlEdit {
     private String spliced() {
         StringBuilder result = new StringBuilder();
         int done = 0;
-        for (Splice splice : splices.stream().sorted(Comparator.comparingInt(Splice::from).thenComparingInt(Splice::to)).toList()) {
+        for (Splice splice : splices.stream()
+                .sorted(Comparator.comparingInt(Splice::from).thenComparingInt(Splice::to))
+                .toList()) {
             result.append(text, done, splice.from).append(splice.text.replace("\n", newline));
             done = splice.to;
         }
@@ -71,10 +72,15 @@ public final class YamlEdit {
         for (NodeTuple entry : entries) {
             String key = ((ScalarNode) entry.getKeyNode()).getValue();
             written.add(key);
-            child(present, key).ifPresent(old -> child(wanted, key).ifPresentOrElse(fresh -> entry(entry, old, fresh, flow), () -> remove(entry)));
+            child(present, key)
+                    .ifPresent(old -> child(wanted, key)
+                            .ifPresentOrElse(fresh -> entry(entry, old, fresh, flow), () -> remove(entry)));
         }
         List<Node> added = wanted.children().stream()
-                .filter(fresh -> !written.contains(fresh.key()) && child(present, fresh.key()).filter(fresh::saysTheSame).isEmpty())
+                .filter(fresh -> !written.contains(fresh.key())
+                        && child(present, fresh.key())
+                                .filter(fresh::saysTheSame)
+                                .isEmpty())
                 .toList();
         if (added.isEmpty()) {
             return;
@@ -82,9 +88,14 @@ public final class YamlEdit {
         int end = end(entries.get(entries.size() - 1).getValueNode());
         String indent = " ".repeat(entries.get(0).getKeyNode().getStartMark().getColumn());
         int at = flow ? end : lineEnd(end);
-        splices.add(new Splice(at, at, added.stream()
-                .map(fresh -> flow ? ", " + YamlText.scalar(fresh.key()) + ": " + YamlText.flow(fresh) : "\n" + YamlText.block(fresh, indent).stripTrailing())
-                .collect(Collectors.joining())));
+        splices.add(new Splice(
+                at,
+                at,
+                added.stream()
+                        .map(fresh -> flow
+                                ? ", " + YamlText.scalar(fresh.key()) + ": " + YamlText.flow(fresh)
+                                : "\n" + YamlText.block(fresh, indent).stripTrailing())
+                        .collect(Collectors.joining())));
     }
 
     private void entry(NodeTuple entry, Node old, Node fresh, boolean inFlow) {
@@ -92,16 +103,29 @@ public final class YamlEdit {
             return;
         }
         // A mapping is changed key by key, unless it would lose all its keys, or a key between two commas.
-        long kept = old.children().stream().filter(own -> child(fresh, own.key()).isPresent()).count();
-        if (entry.getValueNode() instanceof MappingNode inner && fresh.isMap() && kept > 0 && (!isFlow(inner) || kept == old.children().size())) {
+        long kept = old.children().stream()
+                .filter(own -> child(fresh, own.key()).isPresent())
+                .count();
+        if (entry.getValueNode() instanceof MappingNode inner
+                && fresh.isMap()
+                && kept > 0
+                && (!isFlow(inner) || kept == old.children().size())) {
             mapping(inner, old, fresh);
             return;
         }
         int from = start(entry.getKeyNode());
         int to = end(entry.getValueNode());
         String indent = " ".repeat(entry.getKeyNode().getStartMark().getColumn());
-        String comments = comments(entry, from, to).map(comment -> comment + "\n" + indent).collect(Collectors.joining());
-        splices.add(new Splice(from, to, comments + (inFlow ? YamlText.scalar(fresh.key()) + ": " + YamlText.flow(fresh) : YamlText.block(fresh, indent).strip())));
+        String comments = comments(entry, from, to)
+                .map(comment -> comment + "\n" + indent)
+                .collect(Collectors.joining());
+        splices.add(new Splice(
+                from,
+                to,
+                comments
+                        + (inFlow
+                                ? YamlText.scalar(fresh.key()) + ": " + YamlText.flow(fresh)
+                                : YamlText.block(fresh, indent).strip())));
     }
 
     /** Its lines go, but for their comments. */
@@ -110,7 +134,10 @@ public final class YamlEdit {
         int to = lineEnd(end(entry.getValueNode()));
         int column = entry.getKeyNode().getStartMark().getColumn();
         String comments = comments(entry, from, to).collect(Collectors.joining("\n" + " ".repeat(column)));
-        splices.add(comments.isEmpty() ? new Splice(Math.max(0, from - column - newline.length()), to, "") : new Splice(from, to, comments));
+        splices.add(
+                comments.isEmpty()
+                        ? new Splice(Math.max(0, from - column - newline.length()), to, "")
+                        : new Splice(from, to, comments));
     }
 
     /** The comments within an entry. A # in a quoted value is none. */
@@ -125,16 +152,22 @@ public final class YamlEdit {
     }
 
     private static Stream<ScalarNode> scalars(org.yaml.snakeyaml.nodes.Node parsed) {
-        return parsed instanceof MappingNode mapping ? mapping.getValue().stream().flatMap(YamlEdit::scalars)
-                : parsed instanceof SequenceNode list ? list.getValue().stream().flatMap(YamlEdit::scalars) : Stream.of((ScalarNode) parsed);
+        return parsed instanceof MappingNode mapping
+                ? mapping.getValue().stream().flatMap(YamlEdit::scalars)
+                : parsed instanceof SequenceNode list
+                        ? list.getValue().stream().flatMap(YamlEdit::scalars)
+                        : Stream.of((ScalarNode) parsed);
     }
 
     private static Optional<Node> child(Node mapping, String key) {
-        return mapping.children().stream().filter(child -> child.key().equals(key)).findFirst();
+        return mapping.children().stream()
+                .filter(child -> child.key().equals(key))
+                .findFirst();
     }
 
     private static boolean isFlow(org.yaml.snakeyaml.nodes.Node parsed) {
-        return parsed instanceof CollectionNode<?> collection && collection.getFlowStyle() == DumperOptions.FlowStyle.FLOW;
+        return parsed instanceof CollectionNode<?> collection
+                && collection.getFlowStyle() == DumperOptions.FlowStyle.FLOW;
     }
 
     private int start(org.yaml.snakeyaml.nodes.Node parsed) {

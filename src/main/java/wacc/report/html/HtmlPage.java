@@ -1,7 +1,5 @@
 package wacc.report.html;
 
-import java.util.function.UnaryOperator;
-
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.Mustache;
 import java.io.StringWriter;
@@ -10,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wacc.grid.Column;
@@ -28,7 +27,8 @@ import wacc.text.Words;
  *
  * @param wording what is done to every phrase and number before it is shown
  */
-public record HtmlPage(Language language, UnaryOperator<Phrase> wording) implements Block.Renderer<Map<String, Object>> {
+public record HtmlPage(Language language, UnaryOperator<Phrase> wording)
+        implements Block.Renderer<Map<String, Object>> {
     private static final int FEWEST_IN_CONTENTS = 4;
     private static final Mustache TEMPLATE = new DefaultMustacheFactory("wacc/report").compile("page.mustache");
 
@@ -42,7 +42,10 @@ public record HtmlPage(Language language, UnaryOperator<Phrase> wording) impleme
     /** What the style sheet's template needs. */
     public static Map<String, Object> styles() {
         return Map.of(
-                "colours", IntStream.range(0, Plot.PALETTE.size()).mapToObj(at -> Map.of("at", at, "hex", Plot.PALETTE.get(at))).toList(),
+                "colours",
+                        IntStream.range(0, Plot.PALETTE.size())
+                                .mapToObj(at -> Map.of("at", at, "hex", Plot.PALETTE.get(at)))
+                                .toList(),
                 "depths", IntStream.rangeClosed(1, DEEPEST).boxed().toList());
     }
 
@@ -65,7 +68,9 @@ public record HtmlPage(Language language, UnaryOperator<Phrase> wording) impleme
                         outline.title().in(language),
                         "subtitle",
                         outline.subtitle().in(language),
-                        "styles", styles(), "links",
+                        "styles",
+                        styles(),
+                        "links",
                         outline.links().stream()
                                 .map(link -> Map.of("words", link.text().in(language), "address", link.address()))
                                 .toList(),
@@ -99,7 +104,7 @@ public record HtmlPage(Language language, UnaryOperator<Phrase> wording) impleme
         return heading.english().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
     }
 
-    /** Some blocks as the template {@code block} takes them. */
+    /** Some blocks as the template of a block takes them. */
     public List<Map<String, Object>> drawn(List<Block> blocks) {
         return blocks.stream().map(block -> block.drawnBy(this)).toList();
     }
@@ -120,13 +125,7 @@ public record HtmlPage(Language language, UnaryOperator<Phrase> wording) impleme
 
     @Override
     public Map<String, Object> paragraph(Block.Paragraph paragraph) {
-        return view(
-                "text",
-                Map.of(
-                        "style",
-                        style(paragraph.tone()),
-                        "words",
-                        say(paragraph.text())));
+        return view("text", Map.of("style", style(paragraph.tone()), "words", say(paragraph.text())));
     }
 
     @Override
@@ -180,10 +179,13 @@ public record HtmlPage(Language language, UnaryOperator<Phrase> wording) impleme
                 : new Styled(value, value instanceof LocalDate ? Styled.Style.UNBROKEN : Styled.Style.PLAIN);
         return Map.of(
                 "words",
-                Grid.unwrap(cell.content()) instanceof Phrase phrase ? say(phrase) : number(column.show(cell.content(), language)),
+                Grid.unwrap(cell.content()) instanceof Phrase phrase
+                        ? say(phrase)
+                        : number(column.show(cell.content(), language)),
                 "style",
                 (alignment(column) + " " + style(cell.style())).strip(),
-                "indent", Math.min(DEEPEST, cell.indent()),
+                "indent",
+                Math.min(DEEPEST, cell.indent()),
                 "indented",
                 cell.indent() > 0,
                 "link",

@@ -1,9 +1,8 @@
 package wacc.report.html;
 
-import java.util.function.UnaryOperator;
-
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import wacc.report.outline.Plot;
 

@@ -47,16 +47,20 @@ public final class FirstScreen {
 
     /** The leading results, their health, and what a reader must act on. */
     static List<Block> verdict(Results results) {
-        return Stream.concat(Stream.of(new Block.Cards(
-                        Headlines.of(results).stream()
-                                .map(row -> card(row, results.study()))
-                                .toList(),
-                        !results.study().whatIf().isEmpty())), state(results).stream()).toList();
+        return Stream.concat(
+                        Stream.of(new Block.Cards(
+                                Headlines.of(results).stream()
+                                        .map(row -> card(row, results.study()))
+                                        .toList(),
+                                !results.study().whatIf().isEmpty())),
+                        state(results).stream())
+                .toList();
     }
 
     /** The results' health, and what a reader must act on. */
     public static List<Block> state(Results results) {
-        return List.of(new Block.Paragraph(
+        return List.of(
+                new Block.Paragraph(
                         results.health().compareTo(Health.CAUTION) >= 0 ? Block.Tone.FLAGGED : Block.Tone.STATE,
                         results.health().explained()),
                 new Block.Paragraph(Block.Tone.FLAGGED, age(results)),

@@ -232,7 +232,7 @@ public final class Parameters {
     private static Phrase value(Valuation row, Figure figure) {
         Term term = figure.term();
         Key error = Uncertainty.errorOf(term);
-        
+
         return Phrase.of(
                 figure.provenance().isPresent() || isOfPeers(row, figure) ? "parameters.value" : "parameters.computed",
                 term.show(figure.value()),
@@ -256,14 +256,14 @@ public final class Parameters {
     /** Where a figure comes from, in brief. The build-up has the file and the line. */
     public static Phrase source(Valuation row, Figure figure) {
         return figure.provenance()
-                        .map(from -> from.brief().isEmpty() ? from.source() : from.brief())
-                        .orElseGet(() -> !isOfPeers(row, figure)
-                                ? BuildUp.inWords(figure)
-                                : Phrase.of(
-                                        "parameters.of-peers",
-                                        row.peers().stream()
-                                                .filter(peer -> !peer.isDropped())
-                                                .count()));
+                .map(from -> from.brief().isEmpty() ? from.source() : from.brief())
+                .orElseGet(() -> !isOfPeers(row, figure)
+                        ? BuildUp.inWords(figure)
+                        : Phrase.of(
+                                "parameters.of-peers",
+                                row.peers().stream()
+                                        .filter(peer -> !peer.isDropped())
+                                        .count()));
     }
 
     /** There is none of a figure that never changes. */

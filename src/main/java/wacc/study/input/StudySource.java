@@ -1,17 +1,16 @@
 package wacc.study.input;
 
-import java.nio.file.InvalidPathException;
-import java.io.IOException;
-import wacc.files.Config;
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import wacc.files.Config;
 import wacc.files.Content;
 import wacc.files.InputException;
 import wacc.files.yaml.Node;
@@ -53,10 +52,20 @@ public sealed interface StudySource {
             try {
                 String text = name.text().replace('\\', '/');
                 Path named = from.resolveSibling(text).normalize();
-                boolean leavesDraft = from.startsWith(root) && !named.startsWith(root.resolve(root.relativize(from).subpath(0, 2)));
-                Path target = !leavesDraft ? named : config.own().toAbsolutePath().resolve("studies").resolve(from.subpath(root.getNameCount() + 1, from.getNameCount())).resolveSibling(text).normalize();
+                boolean leavesDraft = from.startsWith(root)
+                        && !named.startsWith(root.resolve(root.relativize(from).subpath(0, 2)));
+                Path target = !leavesDraft
+                        ? named
+                        : config.own()
+                                .toAbsolutePath()
+                                .resolve("studies")
+                                .resolve(from.subpath(root.getNameCount() + 1, from.getNameCount()))
+                                .resolveSibling(text)
+                                .normalize();
                 // The disk is not asked about a path outside, which on Windows could be another machine's.
-                if (config.folders().stream().anyMatch(folder -> target.startsWith(folder.toAbsolutePath().normalize()))) {
+                if (config.folders().stream()
+                        .anyMatch(folder ->
+                                target.startsWith(folder.toAbsolutePath().normalize()))) {
                     Path found = !leavesDraft ? search.get() : saved(name, target);
                     if (isWithin(found)) {
                         return regular(name, found);
@@ -69,10 +78,18 @@ public sealed interface StudySource {
         }
 
         private static Path saved(Node name, Path target) {
-            return (name.key().equals("extends") ? Stream.of(target.resolve(StudyFiles.FILE), target, target.resolveSibling(target.getFileName() + ".yaml")) : Stream.of(target))
+            return (name.key().equals("extends")
+                            ? Stream.of(
+                                    target.resolve(StudyFiles.FILE),
+                                    target,
+                                    target.resolveSibling(target.getFileName() + ".yaml"))
+                            : Stream.of(target))
                     .filter(Files::exists)
                     .findFirst()
-                    .orElseThrow(() -> name.error("key.no-file", InputException.quote(name.text()), name.file().getFileName()));
+                    .orElseThrow(() -> name.error(
+                            "key.no-file",
+                            InputException.quote(name.text()),
+                            name.file().getFileName()));
         }
 
         /** A link may lead out too. */

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,7 +51,7 @@ public record PeerTable(List<Peer> peers, Map<String, Row> rows, PeerColumns col
     private static final List<Term> GIVEN =
             List.of(Terms.BETA, Terms.UNLEVERED_BETA, Terms.DEBT_TO_EQUITY, Terms.TAX_RATE, Terms.CASH_SHARE);
 
-    static final List<String> BUILT_IN = Stream.concat(
+    public static final List<String> BUILT_IN = Stream.concat(
                     Stream.of("name", "symbol", "market", "country", "sector", "delisted", "shares_per_receipt"),
                     GIVEN.stream().map(Term::key))
             .toList();
@@ -64,9 +65,14 @@ public record PeerTable(List<Peer> peers, Map<String, Row> rows, PeerColumns col
      * @param market the index of the rows that name none
      */
     public static Optional<List<Peer>> recognise(Path file, Optional<String> market) {
+        return recognise(file, () -> Content.of(file), market);
+    }
+
+    /** As {@link #recognise(Path, Optional)}, with the file's contents from elsewhere. */
+    public static Optional<List<Peer>> recognise(Path file, Supplier<Content> contents, Optional<String> market) {
         Table table;
         try {
-            Content content = Content.of(file);
+            Content content = contents.get();
             String head =
                     new String(content.head(HEAD), ISO_8859_1).replace("\0", "").toLowerCase(Locale.ROOT);
             boolean workbook = head.startsWith("pk") || head.startsWith("ðï");

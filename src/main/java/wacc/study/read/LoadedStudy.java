@@ -1,10 +1,9 @@
 package wacc.study.read;
 
-import wacc.files.yaml.Node;
-
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
+import wacc.files.yaml.Node;
 import wacc.market.Needs;
 import wacc.publication.Publication;
 import wacc.study.Study;
@@ -17,7 +16,12 @@ import wacc.study.input.StudyFiles;
  * @param byName whether a command that names no study passes it over
  */
 public record LoadedStudy(
-        Study study, Optional<Publication> publication, Path file, Node settings, StudyFiles.Trace trace, boolean byName) {
+        Study study,
+        Optional<Publication> publication,
+        Path file,
+        Node settings,
+        StudyFiles.Trace trace,
+        boolean byName) {
     /** The series of its results and of its audit. */
     public Needs needs() {
         return Needs.of(

@@ -1,16 +1,14 @@
 package wacc.study.read;
 
-import java.util.ArrayList;
-
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeSet;
-import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonmark.node.Heading;
@@ -79,9 +77,17 @@ public final class NotesReader {
     }
 
     /** A file's text with other words on one topic. Everything else in it stays. */
-    public String rewritten(Path file, String text, String topic, String heading, String words) {
+    public String rewritten(Path file, String text, String topic, String heading, String typed) {
+        int level = Math.max(1, level(headings(text)));
+        // A heading among the words must stand below those that divide the file.
+        String words = Pattern.compile("(?m)^#{1,6}(?= )")
+                .matcher(typed)
+                .replaceAll(
+                        marks -> "#".repeat(Math.max(level + 1, marks.group().length())));
         List<String> lines = new ArrayList<>(text.lines().toList());
-        List<Part> parts = parts(file, text).stream().filter(part -> part.topic.equals(topic)).toList();
+        List<Part> parts = parts(file, text).stream()
+                .filter(part -> part.topic.equals(topic))
+                .toList();
         // What stands before the first heading is about the decision, and serves only where no heading is.
         int kept = parts.size() > 1 && parts.get(0).from == 0 ? 1 : 0;
         for (int at = parts.size() - 1; at >= 0; at--) {
@@ -92,14 +98,21 @@ public final class NotesReader {
             }
         }
         if (parts.isEmpty()) {
-            int level = level(headings(text));
-            lines.add("\n" + "#".repeat(level == 0 ? 1 : level) + " " + (topic.equals(topics.get(Words.key(heading))) ? heading : topic) + "\n\n" + words.strip());
+            lines.add("\n" + "#".repeat(level) + " " + (topic.equals(topics.get(Words.key(heading))) ? heading : topic)
+                    + "\n\n" + words.strip());
         }
-        return String.join("\n", lines).strip().lines().map(line -> line + (text.contains("\r\n") ? "\r\n" : "\n")).collect(Collectors.joining());
+        return String.join("\n", lines)
+                .strip()
+                .lines()
+                .map(line -> line + (text.contains("\r\n") ? "\r\n" : "\n"))
+                .collect(Collectors.joining());
     }
 
     private static List<Heading> headings(String text) {
-        return Markdown.children(Markdown.parse(text)).stream().filter(Heading.class::isInstance).map(Heading.class::cast).toList();
+        return Markdown.children(Markdown.parse(text)).stream()
+                .filter(Heading.class::isInstance)
+                .map(Heading.class::cast)
+                .toList();
     }
 
     /** The headings that divide the file are those at the level of the first that names a figure. */
@@ -110,7 +123,7 @@ public final class NotesReader {
                 .or(() -> headings.stream().findFirst())
                 .map(Heading::getLevel)
                 .orElse(0);
-        }
+    }
 
     private Map<String, String> sections(Path file, String text) {
         List<String> lines = text.lines().toList();

@@ -131,7 +131,9 @@ final class StudyReader {
                         keyUsage.diagnostics(),
                         whatIf.flags()),
                 publication.filter(any -> own),
-                file, root, files.trace(),
+                file,
+                root,
+                files.trace(),
                 root.find("runs")
                         .filter(when -> when.oneOf(List.of("always", "by-name")).equals("by-name"))
                         .isPresent());

@@ -1,15 +1,14 @@
 package wacc.study.write;
 
-import java.util.TreeMap;
-import java.util.LinkedHashMap;
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import wacc.files.Config;
 import wacc.files.InputException;
@@ -61,7 +60,8 @@ public final class Industries {
     /** Each industry by Damodaran's name, with its title. The first of its other names is the Spanish one. */
     public Map<String, Phrase> titles() {
         Map<String, Phrase> titles = new LinkedHashMap<>();
-        firstOtherNames.forEach((name, other) -> titles.put(name, Phrase.translated(name, other.isEmpty() ? Map.of() : Map.of("es", other + " (" + name + ")"))));
+        firstOtherNames.forEach((name, other) -> titles.put(
+                name, Phrase.translated(name, other.isEmpty() ? Map.of() : Map.of("es", other + " (" + name + ")"))));
         return titles;
     }
 

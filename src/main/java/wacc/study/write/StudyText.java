@@ -2,7 +2,6 @@ package wacc.study.write;
 
 import static wacc.files.yaml.Node.map;
 
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -113,16 +112,19 @@ public record StudyText(Question question, Subject subject, Countries known, Lan
         }
         Node study = oneCountry
                 ? Overrides.apply(
-                        Node.of("", root), Node.of("", country(subject.countries().get(0))))
+                        Node.of("", root),
+                        Node.of("", country(subject.countries().get(0))))
                 : Node.of("", root);
         List<Node> sectors = subject.industries().stream()
                 .filter(any -> !oneSector)
-                .map(name -> Overrides.apply(Node.of("", map("title", name)), Node.of(Subject.sector(name), industry(name))))
+                .map(name ->
+                        Overrides.apply(Node.of("", map("title", name)), Node.of(Subject.sector(name), industry(name))))
                 .toList();
         List<Node> scenarios = subject.countries().stream()
                 .filter(any -> !oneCountry)
                 .map(country -> Overrides.apply(
-                        Node.of("", map("title", country.name())), Node.of(subject.scenario(country), country(country))))
+                        Node.of("", map("title", country.name())),
+                        Node.of(subject.scenario(country), country(country))))
                 .toList();
         // A what-if has the last word, so it goes in the last layer that there is.
         for (Node change : settled ? new WhatIfLayers(question.whatIf()).layers() : List.<Node>of()) {
@@ -328,7 +330,11 @@ public record StudyText(Question question, Subject subject, Countries known, Lan
 
     /** A study's text without the comment that this class wrote on a key, which no longer holds once that key is changed. */
     public static String withoutComment(String text, String key) {
-        return !COMMENTED.contains(key) ? text : Language.all().stream().map(own -> comment(Phrase.of("estimate.comment." + key), own)).reduce(text, (rest, comment) -> rest.replace(comment, ""));
+        return !COMMENTED.contains(key)
+                ? text
+                : Language.all().stream()
+                        .map(own -> comment(Phrase.of("estimate.comment." + key), own))
+                        .reduce(text, (rest, comment) -> rest.replace(comment, ""));
     }
 
     private String comment(Phrase text) {

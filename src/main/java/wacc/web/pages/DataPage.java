@@ -1,24 +1,25 @@
 package wacc.web.pages;
 
-import wacc.web.Address;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
-import wacc.workbench.Entries;
 import java.util.List;
-import wacc.web.FormField;
-import wacc.web.Visit;
-import wacc.web.Said;
-import wacc.workbench.Uploads;
-import wacc.report.outline.Block;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import wacc.files.yaml.Node;
-import java.util.TreeMap;
-import wacc.text.Phrase;
-import wacc.workbench.OwnSeries;
-import wacc.grid.Grid;
-import java.util.Map;
 import wacc.files.InputException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import wacc.files.yaml.Node;
+import wacc.grid.Grid;
+import wacc.report.outline.Block;
+import wacc.text.Phrase;
+import wacc.web.Address;
+import wacc.web.FormField;
+import wacc.web.Said;
+import wacc.web.Visit;
+import wacc.workbench.Entries;
+import wacc.workbench.OwnSeries;
+import wacc.workbench.Uploads;
 
 /** Takes a user's files or pasted cells, and lists the series that have been brought so. */
 final class DataPage {
@@ -30,34 +31,57 @@ final class DataPage {
     }
 
     static List<Map<String, String>> hidden(Map<String, String> fields) {
-        return new TreeMap<>(fields).entrySet().stream().filter(field -> !field.getValue().isEmpty()).map(field -> Map.of("name", field.getKey(), "value", field.getValue())).toList();
+        return new TreeMap<>(fields)
+                .entrySet().stream()
+                        .filter(field -> !field.getValue().isEmpty())
+                        .map(field -> Map.of("name", field.getKey(), "value", field.getValue()))
+                        .toList();
     }
 
     static void show(Visit visit) {
         Entries entries = visit.entries();
         List<OwnSeries> own = OwnSeries.all(visit.desk());
-        visit.show("data", Phrase.of("web.menu-data"), Node.map(
-                "hidden", hidden(target(entries)),
-                "forDraft", entries.given("for").isPresent(),
-                "limits", Uploads.limits(),
-                "most", Uploads.MOST_BYTES,
-                "fileError", entries.error("files"),
-                "cells", FormField.area(entries, "cells", Phrase.of("web.cells"), Phrase.of("web.cells-help")),
-                "anyOwn", !own.isEmpty(),
-                "own", visit.drawn(List.of(Block.table(Grid.of(own)
-                        .text("column.series", series -> series.version().series())
-                        .text("column.holds", series -> Phrase.naming("series-kind", series.kind()))
-                        .text("column.frequency", series -> Phrase.naming("frequency", series.version().frequency()))
-                        .text("column.from", series -> series.version().span().first())
-                        .text("column.to", series -> series.version().span().last())
-                        .grid())))));
+        visit.show(
+                "data",
+                Phrase.of("web.menu-data"),
+                Node.map(
+                        "hidden", hidden(target(entries)),
+                        "forDraft", entries.given("for").isPresent(),
+                        "limits", Uploads.limits(),
+                        "most", Uploads.MOST_BYTES,
+                        "fileError", entries.faultIn("files"),
+                        "cells", FormField.area(entries, "cells", Phrase.of("web.cells"), Phrase.of("web.cells-help")),
+                        "anyOwn", !own.isEmpty(),
+                        "own",
+                                visit.drawn(List.of(Block.table(Grid.of(own)
+                                        .text(
+                                                "column.series",
+                                                series -> series.version().series())
+                                        .text("column.holds", series -> Phrase.naming("series-kind", series.kind()))
+                                        .text(
+                                                "column.frequency",
+                                                series -> Phrase.naming(
+                                                        "frequency",
+                                                        series.version().frequency()))
+                                        .text(
+                                                "column.from",
+                                                series ->
+                                                        series.version().span().first())
+                                        .text(
+                                                "column.to",
+                                                series ->
+                                                        series.version().span().last())
+                                        .grid())))));
     }
 
     static void receive(Visit visit) {
         List<Map.Entry<String, byte[]>> files = new ArrayList<>(visit.files());
         Entries entries = visit.entries();
         // A leading tab is an empty cell, so the text is not stripped.
-        entries.given("cells").ifPresent(any -> files.add(Map.entry(Phrase.of("web.pasted").in(visit.language()) + ".tsv", entries.all().getOrDefault("cells", "").getBytes(UTF_8))));
+        entries.given("cells")
+                .ifPresent(any -> files.add(Map.entry(
+                        Phrase.of("web.pasted").in(visit.language()) + ".tsv",
+                        entries.all().getOrDefault("cells", "").getBytes(UTF_8))));
         try {
             visit.go(Address.of("data", visit.desk().uploads().keep(files)).with(target(entries)));
         } catch (InputException e) {

@@ -1,27 +1,27 @@
 package wacc.web.pages;
 
-import wacc.web.Address;
-import wacc.app.CheckSetup;
-import wacc.web.Refusal;
 import java.time.LocalDate;
-import wacc.cache.Attempts;
-import wacc.workbench.Shelf;
-import wacc.output.Index;
-import wacc.web.Visit;
-import java.util.Map;
-import wacc.diagnostic.Diagnostics;
-import wacc.report.outline.Block;
-import wacc.workbench.Desk;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import wacc.files.yaml.Node;
-import java.util.Objects;
-import wacc.text.Phrase;
 import java.util.LinkedHashMap;
-import wacc.workbench.Nights;
-import wacc.diagnostic.Code;
-import wacc.text.Words;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import wacc.app.CheckSetup;
+import wacc.cache.Attempts;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostics;
+import wacc.files.yaml.Node;
+import wacc.output.Index;
+import wacc.report.outline.Block;
+import wacc.text.Phrase;
+import wacc.text.Words;
+import wacc.web.Address;
+import wacc.web.Refusal;
+import wacc.web.Visit;
+import wacc.workbench.Desk;
+import wacc.workbench.Nights;
+import wacc.workbench.Shelf;
 
 /** The user's studies and how their nights went, and for a first visit what there is to do. */
 final class HomePage {
@@ -32,39 +32,112 @@ final class HomePage {
     static void show(Visit visit, Titles titles) {
         Desk desk = visit.desk();
         Nights nights = Nights.of(desk, titles.shipped());
-        List<Nights.Standing> all = Stream.concat(nights.own().stream(), nights.shipped().stream()).toList();
-        Map<Phrase, List<String>> byCause = nights.failing().stream().collect(Collectors.groupingBy(Attempts::error, LinkedHashMap::new, Collectors.mapping(Attempts::series, Collectors.toList())));
+        List<Nights.Standing> all =
+                Stream.concat(nights.own().stream(), nights.shipped().stream()).toList();
+        Map<Phrase, List<String>> byCause = nights.failing().stream()
+                .collect(Collectors.groupingBy(
+                        Attempts::error,
+                        LinkedHashMap::new,
+                        Collectors.mapping(Attempts::series, Collectors.toList())));
         List<Shelf.Kept> deleted = desk.shelf().deleted();
-        visit.show("home", Phrase.of("web.home"), Node.map(
-                "first", nights.own().isEmpty(),
-                "offline", desk.isOffline(),
-                "unsaved", desk.drafts().unsaved().stream().map(draft -> Map.of("address", Opened.address(draft), "words", new Opened(draft, false).loadIfSound(desk).map(loaded -> loaded.study().title()).orElse(Phrase.same(draft.name())))).toList(),
-                "own", visit.drawn(table(nights.own(), nights.today())),
-                "unread", nights.own().stream().filter(study -> !study.error().isEmpty()).map(study -> Map.of("name", study.name(), "address", Opened.address(study.name()).and("text"), "reason", study.error())).toList(),
-                "alarms", all.stream().filter(study -> !study.alarms().isEmpty()).map(study -> Map.of("name", study.name(), "address", Opened.address(study.name()), "reasons", Diagnostics.texts(study.alarms()))).toList(),
-                "failing", !byCause.isEmpty(),
-                "causes", byCause.entrySet().stream().map(cause -> Phrase.of("text.labelled", ResultPage.some(cause.getValue()), cause.getKey())).toList(),
-                "shipped", visit.drawn(table(nights.shipped(), nights.today())),
-                "idle", nights.idle().entrySet().stream().map(study -> Map.of("address", Opened.address(study.getKey()), "words", study.getValue())).toList(),
-                "legend", visit.drawn(List.of(Index.legend(all.stream().flatMap(study -> study.lines().stream()).toList()))),
-                "anyDeleted", !deleted.isEmpty(),
-                "undo", deleted.stream().filter(study -> study.study().equals(visit.entries().text("deleted"))).findFirst().map(Shelf.Kept::key).orElse(""),
-                "deleted", deleted.stream().limit(MOST_DELETED).map(study -> Map.of("name", study.study(), "time", study.time(), "key", study.key())).toList(),
-                "folder", Phrase.of("web.folder", desk.config().own().toString())));
+        visit.show(
+                "home",
+                Phrase.of("web.home"),
+                Node.map(
+                        "first", nights.own().isEmpty(),
+                        "offline", desk.isOffline(),
+                        "unsaved",
+                                desk.drafts().unsaved().stream()
+                                        .map(draft -> Map.of(
+                                                "address",
+                                                Opened.address(draft),
+                                                "words",
+                                                new Opened(draft, false)
+                                                        .loadIfSound(desk)
+                                                        .map(loaded ->
+                                                                loaded.study().title())
+                                                        .orElse(Phrase.same(draft.name()))))
+                                        .toList(),
+                        "own", visit.drawn(table(nights.own(), nights.today())),
+                        "unread",
+                                nights.own().stream()
+                                        .filter(study -> !study.error().isEmpty())
+                                        .map(study -> Map.of(
+                                                "name",
+                                                study.name(),
+                                                "address",
+                                                Opened.address(study.name()).and("text"),
+                                                "reason",
+                                                study.error()))
+                                        .toList(),
+                        "alarms",
+                                all.stream()
+                                        .filter(study -> !study.alarms().isEmpty())
+                                        .map(study -> Map.of(
+                                                "name",
+                                                study.name(),
+                                                "address",
+                                                Opened.address(study.name()),
+                                                "reasons",
+                                                Diagnostics.texts(study.alarms())))
+                                        .toList(),
+                        "failing", !byCause.isEmpty(),
+                        "causes",
+                                byCause.entrySet().stream()
+                                        .map(cause -> Phrase.of(
+                                                "text.labelled", ResultPage.some(cause.getValue()), cause.getKey()))
+                                        .toList(),
+                        "shipped", visit.drawn(table(nights.shipped(), nights.today())),
+                        "idle",
+                                nights.idle().entrySet().stream()
+                                        .map(study -> Map.of(
+                                                "address", Opened.address(study.getKey()), "words", study.getValue()))
+                                        .toList(),
+                        "legend",
+                                visit.drawn(List.of(Index.legend(all.stream()
+                                        .flatMap(study -> study.lines().stream())
+                                        .toList()))),
+                        "anyDeleted", !deleted.isEmpty(),
+                        "undo",
+                                deleted.stream()
+                                        .filter(study -> study.study()
+                                                .equals(visit.entries().text("deleted")))
+                                        .findFirst()
+                                        .map(Shelf.Kept::key)
+                                        .orElse(""),
+                        "deleted",
+                                deleted.stream()
+                                        .limit(MOST_DELETED)
+                                        .map(study ->
+                                                Map.of("name", study.study(), "time", study.time(), "key", study.key()))
+                                        .toList(),
+                        "folder", Phrase.of("web.folder", desk.config().own().toString())));
     }
 
     private static List<Block> table(List<Nights.Standing> studies, LocalDate today) {
-        Map<String, Nights.Standing> byName = studies.stream().collect(Collectors.toMap(Nights.Standing::name, study -> study));
-        List<Index.Line> lines = studies.stream().flatMap(study -> study.lines().stream()).toList();
-        return lines.isEmpty() ? List.of() : List.of(new Block.Tabular(
-                Block.Tabular.Shape.INDEX,
-                Index.table(lines, today, name -> "/" + Opened.SAVED + "/" + name)
-                        .text("web.last-run", line -> line.place() > 0 ? Phrase.NONE : change(Objects.requireNonNull(byName.get(line.study()))))
-                        .grid()));
+        Map<String, Nights.Standing> byName =
+                studies.stream().collect(Collectors.toMap(Nights.Standing::name, study -> study));
+        List<Index.Line> lines =
+                studies.stream().flatMap(study -> study.lines().stream()).toList();
+        return lines.isEmpty()
+                ? List.of()
+                : List.of(new Block.Tabular(
+                        Block.Tabular.Shape.INDEX,
+                        Index.table(lines, today, name -> "/" + Opened.SAVED + "/" + name)
+                                .text(
+                                        "overview.change",
+                                        line -> line.place() > 0
+                                                ? Phrase.NONE
+                                                : change(Objects.requireNonNull(byName.get(line.study()))))
+                                .grid()));
     }
 
     private static Phrase change(Nights.Standing study) {
-        return !study.ran() ? Phrase.of("web.not-run") : study.change().map(change -> Phrase.of("what-if.points", Words.basisPoints(change))).orElse(Phrase.of("web.no-change"));
+        return !study.ran()
+                ? Phrase.of("web.not-run")
+                : study.change()
+                        .map(change -> Phrase.of("web.last-change", Words.basisPoints(change)))
+                        .orElse(Phrase.of("web.no-change"));
     }
 
     static void run(Visit visit, Opened opened) {
@@ -79,10 +152,15 @@ final class HomePage {
     /** Says of each source that fails what to do, as {@code wacc doctor} does. */
     static void trySources(Visit visit) {
         visit.start(Phrase.of("web.trying-sources"), Address.HOME, task -> {
-            Map<Phrase, List<CheckSetup.Finding>> byRemedy = visit.desk().fetch(visit.language(), List.of(), task, new CheckSetup()).stream()
-                    .filter(finding -> finding.state() == CheckSetup.State.FAILING)
-                    .collect(Collectors.groupingBy(CheckSetup.Finding::remedy, LinkedHashMap::new, Collectors.toList()));
-            byRemedy.forEach((remedy, findings) -> task.report(Code.CAVEAT.of("text.labelled", findings.stream().map(CheckSetup.Finding::check).collect(Collectors.joining(", ")), remedy)));
+            Map<Phrase, List<CheckSetup.Finding>> byRemedy =
+                    visit.desk().fetch(visit.language(), List.of(), task, new CheckSetup()).stream()
+                            .filter(finding -> finding.state() == CheckSetup.State.FAILING)
+                            .collect(Collectors.groupingBy(
+                                    CheckSetup.Finding::remedy, LinkedHashMap::new, Collectors.toList()));
+            byRemedy.forEach((remedy, findings) -> task.report(Code.CAVEAT.of(
+                    "text.labelled",
+                    findings.stream().map(CheckSetup.Finding::check).collect(Collectors.joining(", ")),
+                    remedy)));
             if (byRemedy.isEmpty()) {
                 task.report(Code.ADVICE.of(visit.desk().isOffline() ? "web.offline" : "web.sources-answer"));
             }
@@ -92,7 +170,10 @@ final class HomePage {
 
     static void restore(Visit visit) {
         Shelf shelf = visit.desk().shelf();
-        Shelf.Kept study = shelf.deleted().stream().filter(kept -> kept.key().equals(visit.entries().text("study"))).findFirst().orElseThrow(Refusal::notFound);
+        Shelf.Kept study = shelf.deleted().stream()
+                .filter(kept -> kept.key().equals(visit.entries().text("study")))
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
         shelf.restore(study);
         visit.go(Address.HOME, Phrase.of("web.restored", study.study()));
     }

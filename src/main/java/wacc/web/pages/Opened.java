@@ -1,24 +1,24 @@
 package wacc.web.pages;
 
-import wacc.web.Address;
-import java.util.function.Consumer;
-import wacc.web.Refusal;
-import wacc.workbench.Draft;
-import java.util.function.BiConsumer;
-import wacc.web.Visit;
-import java.util.Map;
 import java.util.HashMap;
-import wacc.workbench.Desk;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import wacc.diagnostic.Diagnostic;
-import wacc.files.yaml.Node;
-import wacc.study.read.LoadedStudy;
-import wacc.study.Study;
-import wacc.text.Phrase;
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import java.util.List;
 import wacc.files.InputException;
+import wacc.files.yaml.Node;
+import wacc.study.Study;
+import wacc.study.read.LoadedStudy;
+import wacc.text.Phrase;
+import wacc.web.Address;
+import wacc.web.Refusal;
+import wacc.web.Visit;
+import wacc.workbench.Desk;
+import wacc.workbench.Draft;
 
 /**
  * The study that an address names: a saved one as it now stands, or a draft.
@@ -38,7 +38,11 @@ record Opened(Draft draft, boolean saved) {
     static Consumer<Visit> any(String kind, BiConsumer<Visit, Opened> page) {
         return visit -> {
             String id = visit.part("id");
-            Optional<Draft> draft = kind.equals(DRAFT) ? visit.desk().drafts().find(id) : Optional.of(id).filter(visit.desk().shelf()::has).map(visit.desk().shelf()::open);
+            Optional<Draft> draft = kind.equals(DRAFT)
+                    ? visit.desk().drafts().find(id)
+                    : Optional.of(id)
+                            .filter(visit.desk().shelf()::has)
+                            .map(visit.desk().shelf()::open);
             page.accept(visit, new Opened(draft.orElseThrow(Refusal::notFound), kind.equals(SAVED)));
         };
     }
@@ -73,9 +77,14 @@ record Opened(Draft draft, boolean saved) {
         boolean same = !draft.faulty() && desk.shelf().isCurrent(draft);
         Address study = same ? address(draft.origin()) : address(draft);
         if (tab.equals("compare")) {
-            return ComparePage.address(Optional.of(draft.origin()).filter(origin -> !same && desk.shelf().has(origin)), new Opened(draft, same));
+            return ComparePage.address(
+                    Optional.of(draft.origin())
+                            .filter(origin -> !same && desk.shelf().has(origin)),
+                    new Opened(draft, same));
         }
-        return tab.equals("save") || (TABS.contains(tab) && !tab.equals("result") && (same || !tab.equals("versions"))) ? study.and(tab) : study;
+        return tab.equals("save") || (TABS.contains(tab) && !tab.equals("result") && (same || !tab.equals("versions")))
+                ? study.and(tab)
+                : study;
     }
 
     /** What a job calls it. */
@@ -96,29 +105,55 @@ record Opened(Draft draft, boolean saved) {
     }
 
     /** Shows one of its pages beneath its title and its tabs. {@code loaded} is absent if it does not read. */
-    void show(Visit visit, String tab, Optional<LoadedStudy> loaded, Map<String, Object> model, List<Diagnostic> shown) {
+    void show(
+            Visit visit, String tab, Optional<LoadedStudy> loaded, Map<String, Object> model, List<Diagnostic> shown) {
         Desk desk = visit.desk();
         boolean same = saved || (!draft.faulty() && desk.shelf().isCurrent(draft));
         boolean own = desk.shelf().isOwn(draft.origin());
         Address here = same ? address(draft.origin()) : address(draft);
         if (!same) {
-            desk.drafts().noteUnsaved(draft);
+            loaded.map(study -> study.study().title().english())
+                    .or(() -> Optional.of(draft.origin()).filter(origin -> !origin.isEmpty()))
+                    .ifPresent(title -> desk.drafts().noteUnsaved(draft, title));
         }
         Map<String, Object> page = new HashMap<>(model);
         page.putAll(Node.map(
-                "here", address(),
-                "standing", same ? Phrase.of(own ? "web.is-saved" : "web.is-shipped", draft.name()) : own ? Phrase.of("web.is-changed", draft.origin()) : Phrase.of("web.is-new"),
-                "unsaved", !same,
-                "inForm", tab.equals("inputs") || tab.equals("text"),
-                "tabs", Stream.concat(TABS.stream(), Stream.of("compare", "save"))
-                        .filter(name -> !name.equals("check") || loaded.flatMap(LoadedStudy::publication).isPresent())
+                "here",
+                address(),
+                "standing",
+                same
+                        ? Phrase.of(own ? "web.is-saved" : "web.is-shipped", draft.name())
+                        : own ? Phrase.of("web.is-changed", draft.origin()) : Phrase.of("web.is-new"),
+                "unsaved",
+                !same,
+                "waiting",
+                desk.drafts().unsaved().stream()
+                        .filter(other -> saved && other.origin().equals(draft.origin()))
+                        .map(Opened::address)
+                        .toList(),
+                "inForm",
+                tab.equals("inputs") || tab.equals("text"),
+                "tabs",
+                Stream.concat(TABS.stream(), Stream.of("compare", "save"))
+                        .filter(name -> !name.equals("check")
+                                || loaded.flatMap(LoadedStudy::publication).isPresent())
                         .filter(name -> !name.equals("versions") || (same && own))
                         .map(name -> Map.of(
-                                "name", name,
-                                "words", name.equals("save") && same ? Phrase.of("web.save-copy") : Phrase.of("tab." + name),
-                                "address", name.equals("compare") ? ComparePage.address(Optional.of(draft.origin()).filter(origin -> !same && !origin.isEmpty()), new Opened(draft, same)) : name.equals("result") ? here : here.and(name),
-                                "urgent", name.equals("save") && !same && !tab.equals("save"),
-                                "current", name.equals(tab)))
+                                "name",
+                                name,
+                                "words",
+                                name.equals("save") && same ? Phrase.of("web.save-copy") : Phrase.of("tab." + name),
+                                "address",
+                                name.equals("compare")
+                                        ? ComparePage.address(
+                                                Optional.of(draft.origin())
+                                                        .filter(origin -> !same && !origin.isEmpty()),
+                                                new Opened(draft, same))
+                                        : name.equals("result") ? here : here.and(name),
+                                "urgent",
+                                name.equals("save") && !same && !tab.equals("save"),
+                                "current",
+                                name.equals(tab)))
                         .toList()));
         visit.show(tab, loaded.map(study -> study.study().title()).orElse(Phrase.same(draft.name())), page, shown);
     }
@@ -126,7 +161,9 @@ record Opened(Draft draft, boolean saved) {
     /** A study's sectors by name, without its roll-ups. */
     static Map<String, Phrase> sectors(Study study) {
         Map<String, Phrase> sectors = new LinkedHashMap<>(study.index().sectors());
-        study.models().stream().filter(model -> !model.members().isEmpty()).forEach(rollUp -> sectors.remove(rollUp.identity().sector()));
+        study.models().stream()
+                .filter(model -> !model.members().isEmpty())
+                .forEach(rollUp -> sectors.remove(rollUp.identity().sector()));
         return sectors;
     }
 }

@@ -1,22 +1,22 @@
 package wacc.web.pages;
 
-import wacc.web.Address;
-import java.util.ArrayList;
-import wacc.app.PackJobs;
-import wacc.web.Refusal;
 import java.nio.file.Path;
-import wacc.web.Visit;
-import java.util.Map;
-import wacc.diagnostic.Diagnostics;
-import wacc.web.Said;
-import wacc.report.outline.Block;
-import wacc.workbench.Desk;
-import wacc.files.yaml.Node;
-import wacc.text.Phrase;
-import java.util.Optional;
-import wacc.grid.Grid;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import wacc.app.PackJobs;
+import wacc.diagnostic.Diagnostics;
 import wacc.files.InputException;
+import wacc.files.yaml.Node;
+import wacc.grid.Grid;
+import wacc.report.outline.Block;
+import wacc.text.Phrase;
+import wacc.web.Address;
+import wacc.web.Refusal;
+import wacc.web.Said;
+import wacc.web.Visit;
+import wacc.workbench.Desk;
 
 /** Verifies a pack that a user sends. */
 final class PackPage {
@@ -33,18 +33,39 @@ final class PackPage {
     }
 
     static void verify(Visit visit) {
-        Path file = visit.desk().uploads().find(visit.part("id")).stream().findFirst().orElseThrow(Refusal::notFound);
+        Path file = visit.desk().uploads().find(visit.part("id")).stream()
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
         Desk.Heard<Optional<PackJobs.Verified>> heard = visit.desk().read(visit.language(), PackJobs.verify(file));
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Bullets(Block.Tone.NOTICE, Diagnostics.texts(heard.diagnostics()))));
+        List<Block> blocks =
+                new ArrayList<>(List.of(new Block.Bullets(Block.Tone.NOTICE, Diagnostics.texts(heard.diagnostics()))));
         heard.result().ifPresent(verified -> {
             blocks.add(0, Block.text(verified.line()));
             List<List<Object>> rows = verified.table().rows();
-            blocks.add(new Block.Paragraph(Block.Tone.SMALL, rows.size() > MOST_ROWS ? Phrase.of("web.last-rows", MOST_ROWS) : Phrase.NONE));
-            blocks.add(Block.table(new Grid(verified.table().columns(), rows.subList(Math.max(0, rows.size() - MOST_ROWS), rows.size())).compact()));
+            blocks.add(new Block.Paragraph(
+                    Block.Tone.SMALL, rows.size() > MOST_ROWS ? Phrase.of("web.last-rows", MOST_ROWS) : Phrase.NONE));
+            blocks.add(Block.table(new Grid(
+                            verified.table().columns(), rows.subList(Math.max(0, rows.size() - MOST_ROWS), rows.size()))
+                    .compact()));
         });
-        visit.show("pack", Phrase.of(heard.result().isEmpty() ? "web.pack-fails" : heard.diagnostics().stream().anyMatch(found -> found.code().health().isFlawed()) ? "web.pack-partly" : "web.pack-holds"), Node.map(
-                "file", String.valueOf(file.getFileName()),
-                "blocks", visit.drawn(blocks),
-                "compare", heard.result().map(any -> Address.of("compare").with("from", ComparePage.PACK + ":" + visit.part("id")).toString()).orElse("")));
+        visit.show(
+                "pack",
+                Phrase.of(
+                        heard.result().isEmpty()
+                                ? "web.pack-fails"
+                                : heard.diagnostics().stream()
+                                                .anyMatch(found ->
+                                                        found.code().health().isFlawed())
+                                        ? "web.pack-partly"
+                                        : "web.pack-holds"),
+                Node.map(
+                        "file", String.valueOf(file.getFileName()),
+                        "blocks", visit.drawn(blocks),
+                        "compare",
+                                heard.result()
+                                        .map(any -> Address.of("compare")
+                                                .with("from", ComparePage.PACK + ":" + visit.part("id"))
+                                                .toString())
+                                        .orElse("")));
     }
 }

@@ -1,19 +1,19 @@
 package wacc.web.pages;
 
-import wacc.study.Terms;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import wacc.app.FindFirms;
+import wacc.diagnostic.Failure;
 import wacc.series.History;
-import wacc.workbench.Entries;
+import wacc.study.Terms;
+import wacc.text.Phrase;
+import wacc.text.Words;
 import wacc.web.FormField;
 import wacc.web.Visit;
-import java.util.Map;
-import wacc.diagnostic.Failure;
-import java.util.stream.Collectors;
-import wacc.text.Phrase;
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import wacc.text.Words;
-import wacc.app.FindFirms;
-import java.util.List;
+import wacc.workbench.Entries;
 import wacc.workbench.OwnSeries;
 
 /** The fields by which peers are found and described, which several forms share. */
@@ -31,16 +31,33 @@ final class PeerFields {
             return List.of();
         }
         Map<String, String> found = new LinkedHashMap<>();
-        OwnSeries.named(visit.desk(), History.Kind.PRICE).stream().filter(symbol -> Words.fold(symbol).contains(Words.fold(words))).limit(MOST_OWN).forEach(symbol -> found.put(symbol, Phrase.of("web.own-prices").in(visit.language())));
+        OwnSeries.named(visit.desk(), History.Kind.PRICE).stream()
+                .filter(symbol -> Words.fold(symbol).contains(Words.fold(words)))
+                .limit(MOST_OWN)
+                .forEach(symbol -> found.put(symbol, Phrase.of("web.own-prices").in(visit.language())));
         try {
-            visit.desk().fetch(visit.language(), List.of(), notice -> {}, new FindFirms(words, Optional.empty(), List.of(), Optional.empty(), Optional.empty())).rows()
-                    .forEach(row -> found.putIfAbsent(row.get(0).toString(), row.stream().skip(1).map(Object::toString).filter(cell -> !cell.isEmpty()).collect(Collectors.joining(" · "))));
+            visit.desk()
+                    .fetch(
+                            visit.language(),
+                            List.of(),
+                            notice -> {},
+                            new FindFirms(words, Optional.empty(), List.of(), Optional.empty(), Optional.empty()))
+                    .rows()
+                    .forEach(row -> found.putIfAbsent(
+                            row.get(0).toString(),
+                            row.stream()
+                                    .skip(1)
+                                    .map(Object::toString)
+                                    .filter(cell -> !cell.isEmpty())
+                                    .collect(Collectors.joining(" · "))));
         } catch (Failure e) {
             if (found.isEmpty()) {
                 entries.refuse(FIRM, e.reason());
             }
         }
-        return found.entrySet().stream().map(firm -> Map.of("symbol", firm.getKey(), "words", firm.getValue())).toList();
+        return found.entrySet().stream()
+                .map(firm -> Map.of("symbol", firm.getKey(), "words", firm.getValue()))
+                .toList();
     }
 
     static FormField search(Entries entries) {

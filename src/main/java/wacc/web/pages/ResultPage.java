@@ -1,47 +1,46 @@
 package wacc.web.pages;
 
-import wacc.diagnostic.Severity;
-
-import wacc.diagnostic.Health;
-import wacc.web.Address;
-import wacc.report.sections.FirstScreen;
-import wacc.web.Refusal;
-import wacc.report.outline.Outline;
-import wacc.workbench.Draft;
-import wacc.workbench.Entries;
-import wacc.audit.Audit;
-import wacc.report.Alarms;
-import wacc.web.Visit;
-import wacc.app.StudyJobs;
-import wacc.diagnostic.Diagnostics;
-import wacc.report.outline.Block;
-import wacc.workbench.Desk;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import wacc.files.yaml.Node;
-import wacc.study.read.LoadedStudy;
-import wacc.app.workspace.Workspace;
-import wacc.workbench.Trial;
-import wacc.study.Results;
-import wacc.report.outline.Styled;
-import wacc.report.AuditSummary;
-import wacc.study.Computation;
-import wacc.report.sections.Report;
-import wacc.publication.Verdict;
-import wacc.options.Spellings;
-import java.util.Set;
+import wacc.app.StudyJobs;
 import wacc.app.Wacc;
-import java.util.Map;
-import wacc.workbench.Amendments;
-import java.util.function.Predicate;
-import wacc.audit.Finding;
-import wacc.diagnostic.Diagnostic;
-import wacc.market.MarketData;
+import wacc.app.workspace.Workspace;
+import wacc.audit.Audit;
 import wacc.audit.Auditor;
-import wacc.text.Phrase;
-import java.util.Optional;
+import wacc.audit.Finding;
 import wacc.diagnostic.Code;
-import java.util.List;
+import wacc.diagnostic.Diagnostic;
+import wacc.diagnostic.Diagnostics;
+import wacc.diagnostic.Health;
+import wacc.diagnostic.Severity;
+import wacc.files.yaml.Node;
+import wacc.market.MarketData;
+import wacc.options.Spellings;
+import wacc.publication.Verdict;
+import wacc.report.Alarms;
+import wacc.report.AuditSummary;
+import wacc.report.outline.Block;
+import wacc.report.outline.Outline;
+import wacc.report.outline.Styled;
+import wacc.report.sections.FirstScreen;
+import wacc.report.sections.Report;
+import wacc.study.Computation;
+import wacc.study.Results;
+import wacc.study.read.LoadedStudy;
+import wacc.text.Phrase;
+import wacc.web.Address;
+import wacc.web.Refusal;
+import wacc.web.Visit;
+import wacc.workbench.Amendments;
+import wacc.workbench.Desk;
+import wacc.workbench.Draft;
+import wacc.workbench.Entries;
+import wacc.workbench.Trial;
 
 /** A study's report, beneath the questions that its data raises; and the check of a publication. */
 final class ResultPage {
@@ -56,9 +55,12 @@ final class ResultPage {
         workspace.readAhead(loaded.needs());
         MarketData market = workspace.market();
         Results results = new Computation(loaded.study(), market).run(workspace.today(), Optional.empty());
-        Set<Phrase> known = results.diagnostics().stream().map(Diagnostic::message).collect(Collectors.toSet());
+        Set<Phrase> known =
+                results.diagnostics().stream().map(Diagnostic::message).collect(Collectors.toSet());
         return new Report(
-                results.with(more.stream().filter(found -> !known.contains(found.message())).toList()),
+                results.with(more.stream()
+                        .filter(found -> !known.contains(found.message()))
+                        .toList()),
                 loaded.publication().map(publication -> Auditor.audit(loaded.study(), publication, market)),
                 loaded.study().name(),
                 Report.Home.ALONE,
@@ -67,7 +69,10 @@ final class ResultPage {
 
     /** The unusual moves that the nightly job has found in a saved study. */
     static List<Diagnostic> alarms(Desk desk, Opened opened) {
-        return opened.saved() ? Alarms.read(desk.results(opened.draft().name())).diagnostics(opened.draft().name()) : List.of();
+        return opened.saved()
+                ? Alarms.read(desk.results(opened.draft().name()))
+                        .diagnostics(opened.draft().name())
+                : List.of();
     }
 
     static void show(Visit visit, Opened opened) {
@@ -76,30 +81,77 @@ final class ResultPage {
         // What a fetch or an estimate has just found bears on this result's health, as it would in a command.
         List<Diagnostic> found = Stream.concat(
                         alarms(desk, opened).stream(),
-                        visit.said().diagnostics().stream().filter(one -> one.severity() != Severity.SILENT && (one.code().health() == Health.FETCH_FAILED || one.is(Code.WEAK_BETA))).map(one -> one.ownedBy("")))
+                        visit.said().diagnostics().stream()
+                                .filter(one -> one.severity() != Severity.SILENT
+                                        && (one.code().health() == Health.FETCH_FAILED || one.is(Code.WEAK_BETA)))
+                                .map(one -> one.ownedBy("")))
                 .toList();
         Report report = desk.read(workspace -> report(workspace, loaded, found));
         Results results = report.results();
         Outline whole = report.outline();
-        List<Block> blocks = whole.blocks().stream().filter(block -> !(block instanceof Block.WhatIfForm)).toList();
-        int firstSection = (int) blocks.stream().takeWhile(block -> !(block instanceof Block.Group group && group.kind() == Block.Group.Kind.SECTION)).count();
+        List<Block> blocks = whole.blocks().stream()
+                .filter(block -> !(block instanceof Block.WhatIfForm))
+                .toList();
+        int firstSection = (int) blocks.stream()
+                .takeWhile(block -> !(block instanceof Block.Group group && group.kind() == Block.Group.Kind.SECTION))
+                .count();
         int verdict = Math.min(firstSection, 1 + FirstScreen.state(results).size());
-        opened.show(visit, "result", Optional.of(loaded), Node.map(
-                "verdict", visit.drawn(blocks.subList(0, verdict)),
-                "top", visit.drawn(blocks.subList(verdict, firstSection)),
-                "sections", visit.drawn(blocks.subList(firstSection, blocks.size())),
-                "contents", visit.templates().page().contents(new Outline(whole.title(), whole.subtitle(), blocks)),
-                "lacking", lacking(desk.read(workspace -> Trial.lacking(workspace, loaded))),
-                "fetches", !desk.isOffline() && !loaded.study().needs().series().isEmpty(),
-                "runs", opened.saved(),
-                "doubts", questions(results, Code.DOUBT).map(doubt -> Map.of("words", doubt.cause(), "series", doubt.subjects().get(0).english(), "days", doubt.days().first() + ".." + doubt.days().last())).toList(),
-                "held", questions(results, Code.HELD).map(held -> Map.of("words", held.text(), "series", held.subjects().get(0).english())).toList()),
+        opened.show(
+                visit,
+                "result",
+                Optional.of(loaded),
+                Node.map(
+                        "verdict",
+                        visit.drawn(blocks.subList(0, verdict)),
+                        "top",
+                        visit.drawn(blocks.subList(verdict, firstSection)),
+                        "sections",
+                        visit.drawn(blocks.subList(firstSection, blocks.size())),
+                        "contents",
+                        visit.templates().page().contents(new Outline(whole.title(), whole.subtitle(), blocks)),
+                        "lacking",
+                        lacking(desk.read(workspace -> Trial.lacking(workspace, loaded))),
+                        "fetches",
+                        !desk.isOffline() && !loaded.study().needs().series().isEmpty(),
+                        "runs",
+                        opened.saved(),
+                        "doubts",
+                        questions(results, Code.DOUBT)
+                                .map(doubt -> Map.of(
+                                        "words",
+                                        doubt.cause(),
+                                        "series",
+                                        doubt.subjects().get(0).english(),
+                                        "days",
+                                        doubt.days().first() + ".."
+                                                + doubt.days().last()))
+                                .toList(),
+                        "implausible",
+                        Diagnostics.among(results.diagnostics(), Code.IMPLAUSIBLE).stream()
+                                .filter(doubt -> !doubt.subjects().isEmpty())
+                                .limit(MOST_QUESTIONS)
+                                .map(doubt -> Map.of(
+                                        "words",
+                                        doubt.text(),
+                                        "figure",
+                                        doubt.subjects().get(0).english()))
+                                .toList(),
+                        "held",
+                        questions(results, Code.HELD)
+                                .map(held -> Map.of(
+                                        "words",
+                                        held.text(),
+                                        "series",
+                                        held.subjects().get(0).english()))
+                                .toList()),
                 results.diagnostics());
     }
 
     /** The diagnostics that a user settles by vouching for some days of one series. */
     private static Stream<Diagnostic> questions(Results results, Code code) {
-        return Diagnostics.among(results.diagnostics(), code).stream().filter(found -> found.subjects().size() == 1 && found.span().isPresent()).limit(MOST_QUESTIONS);
+        return Diagnostics.among(results.diagnostics(), code).stream()
+                .filter(found -> found.subjects().size() == 1 && found.span().isPresent())
+                .limit(MOST_QUESTIONS);
     }
 
     static Phrase lacking(List<String> series) {
@@ -108,9 +160,13 @@ final class ResultPage {
 
     /** The first few names, and a count of the rest. */
     static Phrase some(List<String> names) {
-        return Phrase.join(" ", List.of(
-                Phrase.same(names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))),
-                names.size() > MOST_NAMED ? Phrase.of("text.and-more", names.size() - MOST_NAMED) : Phrase.NONE));
+        return Phrase.join(
+                " ",
+                List.of(
+                        Phrase.same(names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))),
+                        names.size() > MOST_NAMED
+                                ? Phrase.of("text.and-more", names.size() - MOST_NAMED)
+                                : Phrase.NONE));
     }
 
     static void fetch(Visit visit, Opened opened) {
@@ -126,7 +182,13 @@ final class ResultPage {
 
     static void rule(Visit visit, Opened opened) {
         Entries entries = visit.entries();
-        Draft ruled = new Amendments(visit.desk(), opened.draft(), "", "").rule(entries.text("ruling").equals("keep"), entries.text("series"), Spellings.span(entries.text("days")));
+        Amendments amendments = new Amendments(visit.desk(), opened.draft(), "", "");
+        Draft ruled = entries.given("plausible").isPresent()
+                ? amendments.vouch(entries.list("plausible"))
+                : amendments.rule(
+                        entries.text("ruling").equals("keep"),
+                        entries.text("series"),
+                        Spellings.span(entries.text("days")));
         visit.go(Opened.address(ruled), Phrase.of("web.ruled"));
     }
 
@@ -134,19 +196,42 @@ final class ResultPage {
         LoadedStudy loaded = opened.load(visit.desk());
         Audit audit = visit.desk().read(workspace -> {
             workspace.readAhead(loaded.needs());
-            return Auditor.audit(loaded.study(), loaded.publication().orElseThrow(Refusal::notFound), workspace.market());
+            return Auditor.audit(
+                    loaded.study(), loaded.publication().orElseThrow(Refusal::notFound), workspace.market());
         });
         AuditSummary summary = new AuditSummary(audit);
-        Predicate<Finding> follows = finding -> finding.verdict() == Verdict.MATCH || finding.verdict() == Verdict.ROUNDING;
+        Predicate<Finding> follows =
+                finding -> finding.verdict() == Verdict.MATCH || finding.verdict() == Verdict.ROUNDING;
         boolean few = audit.findings().size() <= MOST_FINDINGS;
-        List<Finding> listed = audit.findings().stream().filter(finding -> few || (!follows.test(finding) && finding.verdict() != Verdict.UNCHECKED)).toList();
+        List<Finding> listed = audit.findings().stream()
+                .filter(finding -> few || (!follows.test(finding) && finding.verdict() != Verdict.UNCHECKED))
+                .toList();
         long sound = audit.findings().stream().filter(follows).count();
         List<Block> blocks = List.of(
-                new Block.Paragraph(sound == audit.findings().size() ? Block.Tone.PLAIN : Block.Tone.FLAGGED, Phrase.of("web.follow", sound, audit.findings().size())),
+                new Block.Paragraph(
+                        sound == audit.findings().size() ? Block.Tone.PLAIN : Block.Tone.FLAGGED,
+                        Phrase.of("web.follow", sound, audit.findings().size())),
                 new Block.Paragraph(Block.Tone.SMALL, few ? Phrase.NONE : Phrase.of("web.only-failing")),
-                Block.table(summary.findings(listed, true).text("web.verdict", finding -> new Styled(Phrase.naming("verdict", finding.verdict()), follows.test(finding) ? Styled.Style.PLAIN : Styled.Style.FLAGGED)).grid().compact()),
+                Block.table(summary.findings(listed, true)
+                        .text(
+                                "web.verdict",
+                                finding -> new Styled(
+                                        Phrase.naming("verdict", finding.verdict()),
+                                        follows.test(finding) ? Styled.Style.PLAIN : Styled.Style.FLAGGED))
+                        .grid()
+                        .compact()),
                 new Block.Paragraph(Block.Tone.SMALL, Phrase.of("page.checks-legend")),
-                new Block.Bullets(Block.Tone.SMALL, listed.stream().map(Finding::verdict).distinct().sorted().map(verdict -> Phrase.of("text.labelled", Phrase.naming("verdict", verdict), Phrase.naming("verdict-meaning", verdict))).toList()));
+                new Block.Bullets(
+                        Block.Tone.SMALL,
+                        listed.stream()
+                                .map(Finding::verdict)
+                                .distinct()
+                                .sorted()
+                                .map(verdict -> Phrase.of(
+                                        "text.labelled",
+                                        Phrase.naming("verdict", verdict),
+                                        Phrase.naming("verdict-meaning", verdict)))
+                                .toList()));
         opened.show(visit, "check", Optional.of(loaded), Node.map("blocks", visit.drawn(blocks)), List.of());
     }
 }

@@ -1,22 +1,5 @@
 package wacc.web.pages;
 
-import wacc.report.html.HtmlPage;
-import wacc.web.Refusal;
-import wacc.app.workspace.Settings;
-import java.util.function.BiConsumer;
-import wacc.web.Visit;
-import wacc.diagnostic.Failure;
-import wacc.files.Limits;
-import wacc.report.outline.Block;
-import wacc.workbench.Desk;
-import wacc.web.Guard;
-import java.util.function.Consumer;
-import wacc.web.Site;
-import java.util.Map;
-import wacc.workbench.Uploads;
-import java.util.Objects;
-import wacc.text.Phrase;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.Javalin;
@@ -26,8 +9,25 @@ import io.javalin.config.SizeUnit;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinBindException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import wacc.app.workspace.Settings;
+import wacc.diagnostic.Failure;
+import wacc.files.Limits;
+import wacc.report.html.HtmlPage;
+import wacc.report.outline.Block;
+import wacc.text.Phrase;
+import wacc.web.Guard;
+import wacc.web.Refusal;
+import wacc.web.Site;
+import wacc.web.Visit;
+import wacc.workbench.Desk;
+import wacc.workbench.Uploads;
 
 /** The workbench on loopback: its addresses, and what becomes of a request that fails. */
 public final class Server implements AutoCloseable {
@@ -47,7 +47,8 @@ public final class Server implements AutoCloseable {
     private final Consumer<Throwable> faults;
 
     /** More requests at once than there are cores would be no quicker, and each holds a study's figures in memory. */
-    private final Semaphore working = new Semaphore(Math.max(3, Runtime.getRuntime().availableProcessors()), true);
+    private final Semaphore working =
+            new Semaphore(Math.max(3, Runtime.getRuntime().availableProcessors()), true);
 
     /** Starts listening. A port of 0 is any that is free, and {@code faults} hears of the errors that are the program's own. */
     public Server(Settings settings, int port, Consumer<Throwable> faults) {
@@ -130,13 +131,25 @@ public final class Server implements AutoCloseable {
         // These do no work, and so wait for no other request.
         routes.get("/tasks/{id}", request -> TaskPage.show(new Visit(site, request)));
         routes.post("/tasks/{id}", request -> TaskPage.cancel(new Visit(site, request)));
-        routes.get("/style.css", request -> request.contentType("text/css; charset=utf-8").result(new Visit(site, request).templates().fill("styles", Map.of("styles", HtmlPage.styles())).getBytes(UTF_8)));
-        routes.get("/workbench.js", request -> request.contentType("text/javascript; charset=utf-8").result(Objects.requireNonNull(Server.class.getResourceAsStream("/wacc/web/workbench.js"))));
+        routes.get(
+                "/style.css",
+                request -> request.contentType("text/css; charset=utf-8")
+                        .result(new Visit(site, request)
+                                .templates()
+                                .fill("styles", Map.of("styles", HtmlPage.styles()))
+                                .getBytes(UTF_8)));
+        routes.get(
+                "/workbench.js",
+                request -> request.contentType("text/javascript; charset=utf-8")
+                        .result(Objects.requireNonNull(Server.class.getResourceAsStream("/wacc/web/workbench.js"))));
         routes.post("/stop", request -> {
             plain(request, Phrase.of("web.stopped"));
             stopped.countDown();
         });
-        routes.exception(HttpResponseException.class, (e, request) -> fail(e.getStatus() == 413 ? new Refusal(413, Uploads.limits()) : Refusal.notFound(), request));
+        routes.exception(
+                HttpResponseException.class,
+                (e, request) ->
+                        fail(e.getStatus() == 413 ? new Refusal(413, Uploads.limits()) : Refusal.notFound(), request));
         routes.exception(Exception.class, this::fail);
     }
 
@@ -162,14 +175,20 @@ public final class Server implements AutoCloseable {
             plain(request, reason);
         } else {
             Visit visit = new Visit(site, request);
-            visit.show("problem", Phrase.of("web.problem"), Map.of("blocks", visit.drawn(List.of(new Block.Bullets(Block.Tone.NOTICE, List.of(reason))))));
+            visit.show(
+                    "problem",
+                    Phrase.of("web.problem"),
+                    Map.of("blocks", visit.drawn(List.of(new Block.Bullets(Block.Tone.NOTICE, List.of(reason))))));
         }
     }
 
     /** A page that needs nothing more from the server. */
     private void plain(Context request, Phrase words) {
         Visit visit = new Visit(site, request);
-        request.contentType("text/html; charset=utf-8").result(visit.templates().fill("plain", Map.of("lang", visit.language().code(), "words", words)).getBytes(UTF_8));
+        request.contentType("text/html; charset=utf-8")
+                .result(visit.templates()
+                        .fill("plain", Map.of("lang", visit.language().code(), "words", words))
+                        .getBytes(UTF_8));
     }
 
     /** Returns once someone has stopped the workbench from its page, and that page has had time to go out. */

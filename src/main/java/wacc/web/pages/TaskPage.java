@@ -1,10 +1,10 @@
 package wacc.web.pages;
 
-import wacc.web.Refusal;
 import java.time.Duration;
-import wacc.text.Phrase;
-import wacc.web.Task;
 import java.util.Map;
+import wacc.text.Phrase;
+import wacc.web.Refusal;
+import wacc.web.Task;
 import wacc.web.Visit;
 
 /** The progress of a task, until it leads on to its result. */
@@ -13,7 +13,10 @@ final class TaskPage {
 
     static void show(Visit visit) {
         Task task = visit.task(visit.part("id")).orElseThrow(Refusal::notFound);
-        task.await(Duration.ZERO).ifPresentOrElse(address -> visit.go(address, task.said()), () -> visit.show("task", Phrase.of("web.working"), Map.of("task", task.progress())));
+        task.await(Duration.ZERO)
+                .ifPresentOrElse(
+                        address -> visit.go(address, task.said()),
+                        () -> visit.show("task", Phrase.of("web.working"), Map.of("task", task.progress())));
     }
 
     static void cancel(Visit visit) {

@@ -1,12 +1,12 @@
 package wacc.web.pages;
 
-import java.util.concurrent.ConcurrentHashMap;
-import wacc.workbench.Desk;
-import wacc.study.read.LoadedStudy;
-import wacc.text.Phrase;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import wacc.files.InputException;
+import wacc.study.read.LoadedStudy;
+import wacc.text.Phrase;
+import wacc.workbench.Desk;
 
 /** The studies by their titles. Those that ship with the program do not change, so each is read once. */
 final class Titles {
@@ -25,7 +25,11 @@ final class Titles {
                 if (desk.shelf().isOwn(name)) {
                     own.put(name, desk.catalogue().load(name).study().title());
                 } else {
-                    others.put(name, shipped.computeIfAbsent(name, desk.catalogue()::load).study().title());
+                    others.put(
+                            name,
+                            shipped.computeIfAbsent(name, desk.catalogue()::load)
+                                    .study()
+                                    .title());
                 }
             } catch (InputException e) {
                 // The home page says what is wrong with it.
