@@ -43,6 +43,9 @@ public final class Numbers {
     private static final Pattern WITH_COMMA = Pattern.compile("(\\d*+|[1-9]\\d{0,2}([.'’\\h]\\d{3})++)(,\\d*+)?");
     private static final int LONGEST = 60;
 
+    /** Yahoo writes up to 17 digits. Their power of ten is then still an exact double. */
+    private static final int LONGEST_PLAIN = 20;
+
     private Numbers() {}
 
     /** Whether a cell is one of the vendors' marks for "no value": null, n.d., #N/A N/A, a dash, a lone dot. */
@@ -72,7 +75,7 @@ public final class Numbers {
         return isPlain(cell.text(), pointIsMark) ? plain(cell.text(), pointIsMark) : dressed(cell, mark);
     }
 
-    /** Up to 15 digits, with perhaps a point that cannot be a thousands mark. Most cells are, and need no pattern. */
+    /** Digits, with perhaps a point that cannot be a thousands mark. Most cells are, and need no pattern. */
     private static boolean isPlain(String text, boolean pointIsMark) {
         int point = text.indexOf('.');
         for (int i = 0; i < text.length(); i++) {
@@ -81,12 +84,15 @@ public final class Numbers {
             }
         }
         return !text.isEmpty()
-                && text.length() <= 15
+                && text.length() <= LONGEST_PLAIN
                 && (point < 0 || (point > 0 && (pointIsMark || point != text.length() - 4)));
     }
 
     private static Optional<Printed> plain(String text, boolean pointIsMark) {
         int point = text.indexOf('.');
+        if (point >= 0 && !pointIsMark) {
+            return Optional.empty();
+        }
         long digits = 0;
         double scale = 1;
         for (int i = 0; i < text.length(); i++) {
@@ -95,9 +101,9 @@ public final class Numbers {
                 scale *= point >= 0 && i > point ? 10 : 1;
             }
         }
-        return point < 0 || pointIsMark
-                ? Optional.of(new Printed(digits / scale, 1 / scale / 2, false, text))
-                : Optional.empty();
+        // Up to 15 digits are an exact double, so one division rounds correctly.
+        return Optional.of(new Printed(
+                text.length() <= 15 ? digits / scale : Double.parseDouble(text), 1 / scale / 2, false, text));
     }
 
     static Optional<Printed> dressed(Cell cell, DecimalMark mark) {

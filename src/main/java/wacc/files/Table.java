@@ -24,6 +24,8 @@ public final class Table {
     private static final Pattern NOTE = Pattern.compile(
             "(?i)([#*©(]|(sources?|fuentes?|notes?|notas?|elaboraci\\S+|generated|exported|downloaded|copyright)\\b).*",
             Pattern.DOTALL);
+    private static final Pattern ASIDE =
+            Pattern.compile("|(note|nota|remark|comment|comentario|source|fuente)s?|observacion(es)?");
     private static final Pattern DASH = Pattern.compile("[-–—−]{1,3}");
 
     private static final Pattern POINT_GROUPED = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
@@ -167,7 +169,7 @@ public final class Table {
 
     /** Whether a column has no heading, or is headed as notes for the reader. */
     public boolean isAside(int column) {
-        return keys.get(column).matches("|(note|nota|remark|comment|comentario|source|fuente)s?|observacion(es)?");
+        return ASIDE.matcher(keys.get(column)).matches();
     }
 
     /** The column with a heading, or -1. */

@@ -135,9 +135,14 @@ public final class Computation implements Valuation.Setting {
         Diagnostics delays = new Diagnostics();
         for (Model model : models) {
             List<Results.Gap> missing = new ArrayList<>();
-            List<Valuation> own = rows(model, today, Optional.empty(), 1, new ArrayList<>(), delays);
-            if (own.isEmpty()) {
-                own = rows(model, today, Optional.empty(), Integer.MAX_VALUE, missing, delays);
+            List<Valuation> own = List.of();
+            // Where the data has stopped, the last result is some way back.
+            int dates = model.schedule()
+                    .until(model.schedule().isLive() ? today : LocalDate.MAX)
+                    .size();
+            for (int most = 1; own.isEmpty() && most / 2 <= dates; most = 2 * most) {
+                missing.clear();
+                own = rows(model, today, Optional.empty(), most, missing, delays);
             }
             if (own.isEmpty()) {
                 gaps.addAll(missing);

@@ -61,6 +61,10 @@ public record Language(String code) {
         return code;
     }
 
+    public boolean has(String key) {
+        return messages().containsKey(key);
+    }
+
     /** The keys of all the messages. */
     public Set<String> keys() {
         return messages().keySet();

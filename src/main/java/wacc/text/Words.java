@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 /** Small conversions between names, numbers and the words that users type and read. */
 public final class Words {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
-    private static final Pattern NOT_A_LETTER = Pattern.compile("[^a-z0-9%]+");
 
     private static final Pattern NOT_IN_A_WORD = Pattern.compile("[^\\p{L}0-9%]+");
 
@@ -54,7 +53,15 @@ public final class Words {
 
     /** A heading without case, accents, spaces or punctuation, for comparing: "Adj. Close" is "adjclose". */
     public static String key(String heading) {
-        return NOT_A_LETTER.matcher(fold(heading)).replaceAll("");
+        String folded = fold(heading);
+        StringBuilder key = new StringBuilder(folded.length());
+        for (int i = 0; i < folded.length(); i++) {
+            char c = folded.charAt(i);
+            if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '%') {
+                key.append(c);
+            }
+        }
+        return key.toString();
     }
 
     /** As {@link #key}, but it keeps the letters of every script. */

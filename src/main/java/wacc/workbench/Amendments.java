@@ -32,7 +32,7 @@ public final class Amendments {
     public Amendments(Desk desk, Draft draft, String scenario, String sector) {
         this.desk = desk;
         this.draft = draft;
-        loaded = desk.catalogue().load(draft.reference());
+        loaded = desk.load(draft.reference());
         identity = loaded.study()
                 .model(scenario, sector)
                 .orElse(loaded.study().models().get(0))

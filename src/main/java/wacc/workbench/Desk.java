@@ -5,16 +5,25 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import wacc.app.Job;
 import wacc.app.RunStudies;
 import wacc.app.workspace.KeptSeries;
 import wacc.app.workspace.Listener;
 import wacc.app.workspace.Settings;
+import wacc.app.workspace.Workspace;
 import wacc.diagnostic.Diagnostic;
 import wacc.files.Config;
+import wacc.files.Content;
+import wacc.files.InputException;
+import wacc.study.Case;
+import wacc.study.Computation;
+import wacc.study.Results;
 import wacc.study.WhatIf;
+import wacc.study.input.StudyFiles;
 import wacc.study.input.StudySource;
 import wacc.study.read.Catalogue;
+import wacc.study.read.LoadedStudy;
 import wacc.text.Language;
 
 /** What the workbench works on: the user's folders, and the ways in which it performs a job. Any thread may call. */
@@ -23,6 +32,8 @@ public final class Desk {
     private final Config config;
     private final StudySource fence;
     private final KeptSeries kept = new KeptSeries();
+    private final LastUsed<String, LoadedStudy> studies = new LastUsed<>(24);
+    private final LastUsed<List<Object>, Results> latest = new LastUsed<>(4);
     private final Drafts drafts;
     private final Shelf shelf;
     private final Uploads uploads;
@@ -40,7 +51,7 @@ public final class Desk {
         fence = new StudySource.Fenced(config, own.resolve("drafts"));
         drafts = new Drafts(own.resolve("drafts"));
         uploads = new Uploads(own.resolve("uploads"));
-        shelf = new Shelf(catalogue(), drafts, own, given.clock());
+        shelf = new Shelf(catalogue(), this::load, drafts, own, given.clock());
     }
 
     public Config config() {
@@ -49,6 +60,40 @@ public final class Desk {
 
     public Catalogue catalogue() {
         return new Catalogue(config, fence);
+    }
+
+    /** A study by its name or a draft's reference. It is read again only if its files, or those beside them, have changed. */
+    public LoadedStudy load(String reference) {
+        return studies.get(reference, () -> catalogue().load(reference), this::stamp);
+    }
+
+    /** The names of the files beside a study's own, or something equal to nothing if its own are no longer as they were read. */
+    private Object stamp(LoadedStudy loaded) {
+        try {
+            List<Path> files = loaded.trace().files();
+            return !StudyFiles.hash(files.stream().map(Content::of))
+                            .equals(loaded.study().hash())
+                    ? new Object()
+                    : Stream.concat(
+                                    Stream.of(
+                                            config.own().resolve("studies"),
+                                            config.own().resolve("tables")),
+                                    files.stream().map(Path::getParent))
+                            .distinct()
+                            .map(Folders::list)
+                            .toList();
+        } catch (InputException e) {
+            return new Object();
+        }
+    }
+
+    /** A case's latest result. A form asks for that of the draft that it was made from at every keystroke. */
+    Results latest(Workspace workspace, LoadedStudy loaded, Case identity) {
+        workspace.readAhead(loaded.needs());
+        return latest.get(
+                List.of(loaded.file(), identity.scenario(), identity.sector()),
+                () -> new Computation(loaded.study(), workspace.market()).latest(List.of(identity), workspace.today()),
+                any -> List.of(loaded.study().hash(), workspace.dataStamp(), workspace.today()));
     }
 
     public Drafts drafts() {

@@ -47,8 +47,7 @@ public record Nights(
             List<Diagnostic> alarms,
             Phrase error) {}
 
-    /** {@code shippedStudies} keeps those that have been read, since they do not change. */
-    public static Nights of(Desk desk, Map<String, LoadedStudy> shippedStudies) {
+    public static Nights of(Desk desk) {
         return desk.read(workspace -> {
             List<Standing> own = new ArrayList<>();
             List<Standing> shipped = new ArrayList<>();
@@ -57,9 +56,7 @@ public record Nights(
             for (String name : workspace.catalogue().names()) {
                 boolean isOwn = desk.shelf().isOwn(name);
                 try {
-                    LoadedStudy loaded = isOwn
-                            ? workspace.catalogue().load(name)
-                            : shippedStudies.computeIfAbsent(name, workspace.catalogue()::load);
+                    LoadedStudy loaded = desk.load(name);
                     List<Index.Line> lines = Index.lines(desk.results(name)).toList();
                     boolean ran = !lines.isEmpty()
                             && (!isOwn

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,6 +44,7 @@ public final class Shelf {
     private static final int LONGEST_NAME = 60;
 
     private final Catalogue catalogue;
+    private final Function<String, LoadedStudy> reading;
     private final Drafts drafts;
     private final Path studies;
     private final Path versions;
@@ -66,7 +68,8 @@ public final class Shelf {
         }
     }
 
-    Shelf(Catalogue catalogue, Drafts drafts, Path own, Clock clock) {
+    Shelf(Catalogue catalogue, Function<String, LoadedStudy> reading, Drafts drafts, Path own, Clock clock) {
+        this.reading = reading;
         this.catalogue = catalogue;
         this.drafts = drafts;
         this.clock = clock;
@@ -89,7 +92,7 @@ public final class Shelf {
     public Draft open(String name) {
         Map<String, byte[]> files = Folders.readStudy(catalogue.template(name));
         if (!isOwn(name)) {
-            LoadedStudy loaded = catalogue.load(name);
+            LoadedStudy loaded = reading.apply(name);
             if (loaded.publication().isPresent()) {
                 files = Map.of(
                         StudyFiles.FILE,
@@ -125,7 +128,7 @@ public final class Shelf {
         if (name.isEmpty() || DEVICE.matcher(name).matches()) {
             throw new InputException("workbench.bad-name");
         }
-        catalogue.load(draft.reference());
+        reading.apply(draft.reference());
         Map<String, byte[]> files = Folders.readStudy(draft.folder());
         String text = draft.text(StudyFiles.FILE);
         Node titled = Yaml.read(draft.file(), text).with(List.of("title"), Node.of("title", title.strip()));
@@ -144,7 +147,7 @@ public final class Shelf {
         if (!isOwn(name)) {
             throw new InputException("workbench.not-own");
         }
-        catalogue.load(draft.reference());
+        reading.apply(draft.reference());
         Map<String, byte[]> files = Folders.readStudy(draft.folder());
         try (FileSet set = FileSet.open(studies.resolve(name))) {
             Map<String, byte[]> before = Folders.readStudy(studies.resolve(name));
@@ -185,7 +188,7 @@ public final class Shelf {
 
     private boolean reads(String study, Path folder) {
         try {
-            return catalogue.load(study).trace().files().stream()
+            return reading.apply(study).trace().files().stream()
                     .anyMatch(file -> file.toAbsolutePath().normalize().startsWith(folder));
         } catch (InputException e) {
             return false;

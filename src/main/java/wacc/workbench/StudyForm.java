@@ -28,7 +28,6 @@ import wacc.files.yaml.Node;
 import wacc.files.yaml.YamlText;
 import wacc.options.Spellings;
 import wacc.study.Case;
-import wacc.study.Computation;
 import wacc.study.Context;
 import wacc.study.Model;
 import wacc.study.Peer;
@@ -76,8 +75,8 @@ public record StudyForm(
     record Change(String field, Consumer<Redraft> edit) {}
 
     /** The form of the case that some entries name, or else of the first that is no roll-up. */
-    static StudyForm of(Workspace workspace, Draft root, Entries entries, Language language) {
-        LoadedStudy loaded = workspace.catalogue().load(root.reference());
+    static StudyForm of(Desk desk, Workspace workspace, Draft root, Entries entries, Language language) {
+        LoadedStudy loaded = desk.load(root.reference());
         Study study = loaded.study();
         Model model = study.models().stream()
                 .filter(one -> one.members().isEmpty())
@@ -134,14 +133,9 @@ public record StudyForm(
                 model.identity(),
                 settings,
                 parameters,
-                latest(workspace, loaded, model.identity()),
+                desk.latest(workspace, loaded, model.identity()),
                 shown,
                 language);
-    }
-
-    static Results latest(Workspace workspace, LoadedStudy loaded, Case identity) {
-        workspace.readAhead(loaded.needs());
-        return new Computation(loaded.study(), workspace.market()).latest(List.of(identity), workspace.today());
     }
 
     /** A constant in the unit of its field, and anything else as the study writes it. */

@@ -24,14 +24,13 @@ public record Trial(StudyForm form, Entries entries, Draft draft, Optional<Resul
     public static Trial of(Desk desk, Draft root, Map<String, String> typed, Language language) {
         return desk.read(workspace -> {
             Entries entries = new Entries(typed);
-            StudyForm form = StudyForm.of(workspace, root, entries, language);
+            StudyForm form = StudyForm.of(desk, workspace, root, entries, language);
             List<StudyForm.Change> changes = form.changes(entries);
             try {
                 Map.Entry<Draft, LoadedStudy> made = changed(desk, form, entries, changes);
                 Draft draft = made.getKey();
                 LoadedStudy loaded = made.getValue();
-                Results after =
-                        changes.isEmpty() ? form.before() : StudyForm.latest(workspace, loaded, form.identity());
+                Results after = changes.isEmpty() ? form.before() : desk.latest(workspace, loaded, form.identity());
                 after.rows().forEach(row -> requireInUse(form, entries, row));
                 if (entries.areSound()) {
                     return new Trial(form, entries, draft, Optional.of(after), lacking(workspace, loaded));

@@ -125,8 +125,6 @@ public final class Speed {
                 panel,
                 "--market",
                 market,
-                "--market-column",
-                "Close",
                 "--backtest",
                 "--start",
                 first + "-12-31",

@@ -201,7 +201,7 @@ public final class Warm {
                 "/studies/osinerg-2006/check",
                 "/studies/peru-regulators/files/wacc.xlsx",
                 "/compare?from=studies:esan-2024&to=studies:osinerg-2006",
-                "/studies/osinerg-2006/files/decision.docx",
+                "/studies/esan-2024/files/decision.docx",
                 "/studies/peru-mining");
         AtomicInteger failures = new AtomicInteger();
         List<Long> heaps = new ArrayList<>();

@@ -296,7 +296,7 @@ class LayoutsTest {
     void plainNumbersReadAsAnyOthers() {
         Random random = new Random(1);
         for (int i = 0; i < 5000; i++) {
-            Cell cell = Cell.of(random.ints(1 + random.nextInt(17), 0, 12)
+            Cell cell = Cell.of(random.ints(1 + random.nextInt(23), 0, 11)
                     .mapToObj(digit -> digit > 9 ? "." : String.valueOf(digit))
                     .collect(Collectors.joining()));
             for (DecimalMark mark : DecimalMark.values()) {

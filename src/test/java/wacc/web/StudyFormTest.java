@@ -360,7 +360,7 @@ class StudyFormTest {
 
     @Test
     void anImplausibleFigureIsAQuestionThatTheUserCanSettle() {
-        Reply result = enter("value.cost_of_debt", "60%", "tab", "result");
+        Reply result = enter("value.unlevered_beta", "9", "tab", "result");
         assertThat(result.text("main"))
                 .contains("State: in doubt", "Is this figure right?")
                 .doesNotContain("data.plausible");

@@ -47,7 +47,7 @@ public final class KeptSeries {
 
     /** The series of one state of the cache. */
     static final class Snapshot {
-        private final List<Object> stamp;
+        final List<Object> stamp;
         private final Settings settings;
         private final SourceSettings sources;
         private final Map<String, Optional<Stored>> series = new ConcurrentHashMap<>();

@@ -165,6 +165,11 @@ public final class Workspace implements AutoCloseable {
                 : cache().flatMap(open -> open.find(series, settings.asOf()));
     }
 
+    /** A value that changes whenever the data does, for a job with kept series. */
+    public Object dataStamp() {
+        return snapshot().stamp;
+    }
+
     /** The series that came from files, for a job with kept series. */
     public List<Stored> imported() {
         return snapshot().imported();

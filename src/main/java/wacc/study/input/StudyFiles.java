@@ -166,9 +166,11 @@ public final class StudyFiles {
     }
 
     public String hash() {
-        return Digest.of(used.stream()
-                .map(source::content)
-                .map(content -> Digest.of(content.head((int) content.size())))
+        return hash(used.stream().map(source::content));
+    }
+
+    public static String hash(Stream<Content> files) {
+        return Digest.of(files.map(content -> Digest.of(content.head((int) content.size())))
                 .collect(Collectors.joining())
                 .getBytes(UTF_8));
     }

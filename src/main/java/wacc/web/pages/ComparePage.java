@@ -15,6 +15,7 @@ import wacc.app.StudyJobs;
 import wacc.compare.Bridge;
 import wacc.diagnostic.Failure;
 import wacc.diagnostic.Severity;
+import wacc.files.InputException;
 import wacc.files.yaml.Node;
 import wacc.report.outline.Block;
 import wacc.report.outline.Outline;
@@ -55,18 +56,30 @@ final class ComparePage {
     }
 
     /** The sides that are always there to choose, each with its label. */
-    static Map<String, Phrase> sides(Desk desk, Titles titles) {
+    static Map<String, Phrase> sides(Desk desk) {
         Map<String, Phrase> sides = new LinkedHashMap<>();
         List<Shelf.Kept> approved = desk.shelf().approved();
-        titles.all(desk).forEach((name, title) -> {
-            sides.put(Opened.SAVED + ":" + name, title);
-            approved.stream()
-                    .filter(pack -> pack.study().equals(name))
-                    .forEach(pack -> sides.put(
-                            APPROVED + ":" + pack.key(),
-                            Phrase.of("text.labelled", title, Phrase.of("web.approved-on", pack.time()))));
-        });
+        desk.catalogue().names().stream()
+                .sorted(Comparator.comparing(name -> !desk.shelf().isOwn(name)))
+                .forEach(name -> {
+                    Phrase title = title(desk, name);
+                    sides.put(Opened.SAVED + ":" + name, title);
+                    approved.stream()
+                            .filter(pack -> pack.study().equals(name))
+                            .forEach(pack -> sides.put(
+                                    APPROVED + ":" + pack.key(),
+                                    Phrase.of("text.labelled", title, Phrase.of("web.approved-on", pack.time()))));
+                });
         return sides;
+    }
+
+    /** A study that cannot be read goes by its name, and its approved versions can still be compared. */
+    private static Phrase title(Desk desk, String name) {
+        try {
+            return desk.load(name).study().title();
+        } catch (InputException e) {
+            return Phrase.same(name);
+        }
     }
 
     /** What a job calls a side. It is looked up, so no text of a request becomes a path. */
@@ -91,7 +104,7 @@ final class ComparePage {
         return found.orElseThrow(Refusal::notFound);
     }
 
-    static void show(Visit visit, Titles titles) {
+    static void show(Visit visit) {
         Desk desk = visit.desk();
         Entries entries = visit.entries();
         Map<String, Phrase> sides = new LinkedHashMap<>(Map.of("", Phrase.of("web.choose")));
@@ -99,7 +112,7 @@ final class ComparePage {
                 .map(entries::text)
                 .filter(side -> side.startsWith(Opened.DRAFT) || side.startsWith(PACK))
                 .forEach(side -> sides.put(side, name(side)));
-        sides.putAll(sides(desk, titles));
+        sides.putAll(sides(desk));
         List<CompareResults.Choice> choices = new ArrayList<>();
         List<Map<String, Object>> columns = new ArrayList<>();
         for (String end : List.of("from", "to")) {

@@ -29,11 +29,11 @@ final class FilesPage {
 
     private FilesPage() {}
 
-    static void show(Visit visit, Opened opened, Titles titles) {
+    static void show(Visit visit, Opened opened) {
         LoadedStudy loaded = opened.load(visit.desk());
         Entries entries = visit.entries();
         Map<String, Phrase> others = new LinkedHashMap<>(Map.of("", Phrase.of("web.none")));
-        others.putAll(ComparePage.sides(visit.desk(), titles));
+        others.putAll(ComparePage.sides(visit.desk()));
         others.remove(ComparePage.side(opened));
         opened.show(
                 visit,

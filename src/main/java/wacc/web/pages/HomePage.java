@@ -29,9 +29,9 @@ final class HomePage {
 
     private HomePage() {}
 
-    static void show(Visit visit, Titles titles) {
+    static void show(Visit visit) {
         Desk desk = visit.desk();
-        Nights nights = Nights.of(desk, titles.shipped());
+        Nights nights = Nights.of(desk);
         List<Nights.Standing> all =
                 Stream.concat(nights.own().stream(), nights.shipped().stream()).toList();
         Map<Phrase, List<String>> byCause = nights.failing().stream()

@@ -93,7 +93,7 @@ record Opened(Draft draft, boolean saved) {
     }
 
     LoadedStudy load(Desk desk) {
-        return desk.catalogue().load(reference());
+        return desk.load(reference());
     }
 
     Optional<LoadedStudy> loadIfSound(Desk desk) {

@@ -90,8 +90,8 @@ public final class Server implements AutoCloseable {
         });
         BiConsumer<String, Consumer<Visit>> get = (path, page) -> routes.get(path, request -> answer(request, page));
         BiConsumer<String, Consumer<Visit>> post = (path, page) -> routes.post(path, request -> answer(request, page));
-        Titles titles = new Titles();
-        get.accept("/", visit -> HomePage.show(visit, titles));
+
+        get.accept("/", HomePage::show);
         post.accept("/sources", HomePage::trySources);
         post.accept("/restore", HomePage::restore);
         get.accept("/ask", AskPage::show);
@@ -106,7 +106,7 @@ public final class Server implements AutoCloseable {
         post.accept("/data", DataPage::receive);
         get.accept("/data/{id}", ReadingPage::show);
         post.accept("/data/{id}", ReadingPage::use);
-        get.accept("/compare", visit -> ComparePage.show(visit, titles));
+        get.accept("/compare", ComparePage::show);
         for (String kind : List.of(Opened.SAVED, Opened.DRAFT)) {
             String study = "/" + kind + "/{id}";
             get.accept(study, Opened.sound(kind, ResultPage::show));
@@ -117,7 +117,7 @@ public final class Server implements AutoCloseable {
             post.accept(study + "/inputs", Opened.any(kind, InputsActions::change));
             get.accept(study + "/text", Opened.any(kind, TextPage::show));
             post.accept(study + "/text", Opened.any(kind, TextPage::change));
-            get.accept(study + "/files", Opened.sound(kind, (visit, opened) -> FilesPage.show(visit, opened, titles)));
+            get.accept(study + "/files", Opened.sound(kind, FilesPage::show));
             get.accept(study + "/files/{file}", Opened.sound(kind, FilesPage::send));
             get.accept(study + "/save", Opened.sound(kind, ShelfPages::saveForm));
             post.accept(study + "/save", Opened.sound(kind, ShelfPages::save));

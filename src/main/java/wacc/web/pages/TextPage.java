@@ -42,7 +42,7 @@ final class TextPage {
         Optional<LoadedStudy> loaded = Optional.empty();
         Optional<Diagnostic> error = Optional.empty();
         try {
-            loaded = Optional.of(visit.desk().catalogue().load(draft.reference()));
+            loaded = Optional.of(visit.desk().load(draft.reference()));
         } catch (InputException e) {
             error = Optional.of(e.diagnostic());
         }

@@ -31,9 +31,7 @@ final class TypedStudyPage {
 
     /** What a figure is, in a line. A study's own figures have one line for all. */
     static Phrase help(Term term) {
-        return Language.EN.keys().contains("help." + term.key())
-                ? Phrase.of("help." + term.key())
-                : Phrase.of("web.own-term-help");
+        return Language.EN.has("help." + term.key()) ? Phrase.of("help." + term.key()) : Phrase.of("web.own-term-help");
     }
 
     static void show(Visit visit, boolean publication) {
