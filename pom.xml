@@ -23,6 +23,10 @@
     <!-- JaCoCo puts its agent here. -->
     <argLine/>
     <wacc.build>${project.basedir}/target</wacc.build>
+    <bundle.platform>linux-x64</bundle.platform>
+    <bundle.format>tar.gz</bundle.format>
+    <bundle.lines>lf</bundle.lines>
+    <bundle.modules/>
   </properties>
 
   <dependencyManagement>
@@ -496,6 +500,142 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The download, with Java inside. -Dbundle.jdk names the JDK of another platform, of the same version as Maven's. -->
+    <profile>
+      <id>bundle</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- jlink refuses a folder that exists. -->
+                <id>old-runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/runtime</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licences</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includes>LICENSE*,NOTICE*,META-INF/*LICENSE*,META-INF/*NOTICE*</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.0</version>
+            <executions>
+              <execution>
+                <!-- Some libraries carry no licence's text, and name theirs only in their POM. -->
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <excludedScopes>test</excludedScopes>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.3</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <arguments>
+                    <argument>--module-path=${bundle.jdk}/jmods</argument>
+                    <!-- Those that the libraries name, and those that are found only at run time: packs, TLS, code pages and months' names. -->
+                    <argument>--add-modules=java.desktop,java.instrument,java.management,java.naming,java.scripting,java.security.jgss,java.sql,java.xml.crypto,jdk.net,jdk.unsupported,jdk.zipfs,jdk.crypto.ec,jdk.charsets,jdk.localedata${bundle.modules}</argument>
+                    <argument>--strip-java-debug-attributes</argument>
+                    <argument>--no-header-files</argument>
+                    <argument>--no-man-pages</argument>
+                    <argument>--output=${project.build.directory}/runtime</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>src/bundle/assembly.xml</descriptors>
+                  <formats>${bundle.format}</formats>
+                  <finalName>wacc-${project.version}</finalName>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- As one of the project's own properties, this default would hide -Dbundle.jdk from the next profile. -->
+      <id>own-jdk</id>
+      <activation>
+        <property>
+          <name>!bundle.jdk</name>
+        </property>
+      </activation>
+      <properties>
+        <bundle.jdk>${java.home}</bundle.jdk>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows-jdk</id>
+      <activation>
+        <file>
+          <exists>${bundle.jdk}/jmods/jdk.crypto.mscapi.jmod</exists>
+        </file>
+      </activation>
+      <properties>
+        <bundle.platform>windows-x64</bundle.platform>
+        <bundle.format>zip</bundle.format>
+        <bundle.lines>crlf</bundle.lines>
+        <!-- The system's store of certificates. -->
+        <bundle.modules>,jdk.crypto.mscapi</bundle.modules>
+      </properties>
     </profile>
     <!-- Mutation testing, which is too slow for every build. See docs/testing.md. -->
     <profile>

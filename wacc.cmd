@@ -1,20 +1,21 @@
 @echo off
 rem Runs wacc from this checkout, building it first if the sources are newer than the jar.
-rem This script has not been tested on Windows.
+rem It is tried under Wine, and not on Windows itself.
 setlocal
 set "WACC_HOME=%~dp0"
 set "WACC_JAR=%WACC_HOME%target\wacc.jar"
 set "WACC_JAVA=java"
 if exist "%JAVA_HOME%\bin\java.exe" set "WACC_JAVA=%JAVA_HOME%\bin\java.exe"
 
-"%WACC_JAVA%" -version >nul 2>&1
+rem No Java before 17 knows this option.
+"%WACC_JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
 if errorlevel 1 (
-    echo wacc: Java is missing. Install a JDK, version 17 or later, or set JAVA_HOME. 1>&2
+    echo wacc: Java 17 or later is missing. Install such a JDK, or set JAVA_HOME. 1>&2
     exit /b 1
 )
 
 if not exist "%WACC_JAR%" goto build
-powershell -NoProfile -Command "$built = (Get-Item -LiteralPath $env:WACC_JAR).LastWriteTime; if (Get-ChildItem -Recurse -LiteralPath ($env:WACC_HOME + 'src\main'), ($env:WACC_HOME + 'pom.xml') | Where-Object LastWriteTime -gt $built) { exit 1 }"
+"%WACC_JAVA%" -cp "%WACC_JAR%" wacc.cli.Outdated "%WACC_JAR%" "%WACC_HOME%src\main" "%WACC_HOME%pom.xml" >nul 2>&1
 if not errorlevel 1 goto run
 
 :build

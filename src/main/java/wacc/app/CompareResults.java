@@ -79,7 +79,7 @@ public record CompareResults(Choice from, Choice to, Optional<String> form, Opti
         }
     }
 
-    private static Results current(Workspace workspace, Choice choice) {
+    static Results current(Workspace workspace, Choice choice) {
         LoadedStudy loaded = workspace.catalogue().load(choice.reference);
         choice.selection.of(loaded.study());
         workspace.fetching().forStudies(List.of(loaded), true);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import wacc.app.workspace.Workspace;
 import wacc.audit.Audit;
 import wacc.audit.Auditor;
 import wacc.audit.Finding;
@@ -76,8 +77,8 @@ public final class StudyJobs {
             Optional<Path> source = like.map(workspace.catalogue()::template);
             for (String name : source.map(from -> filesIn(from, "").toList())
                     .orElse(List.of(StudyFiles.FILE, "peers.csv", "printed.csv"))) {
-                Content template = Content.of(source.map(from -> from.resolve(name))
-                        .orElseGet(() -> workspace.config().file("starter/" + name)));
+                Content template =
+                        Content.of(source.map(from -> from.resolve(name)).orElseGet(() -> starter(workspace, name)));
                 if (Files.exists(folder.resolve(name))) {
                     throw new InputException(Place.of(folder.resolve(name)), "init.exists");
                 }
@@ -86,6 +87,14 @@ public final class StudyJobs {
             OutputFiles.write(files);
             return folder.resolve(StudyFiles.FILE);
         };
+    }
+
+    /** One of the starter's files, in the reader's language if it has a twin such as {@code study.es.yaml}. A user's own comes first. */
+    private static Path starter(Workspace workspace, String name) {
+        Path usual = workspace.config().file("starter/" + name);
+        Path translated = usual.resolveSibling(
+                name.replace(".", "." + workspace.settings().language().code() + "."));
+        return Files.exists(translated) ? translated : usual;
     }
 
     private static Stream<String> filesIn(Path folder, String prefix) {

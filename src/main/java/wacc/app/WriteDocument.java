@@ -20,7 +20,6 @@ import wacc.study.Computation;
 import wacc.study.Results;
 import wacc.study.Study;
 import wacc.study.Valuation;
-import wacc.study.read.LoadedStudy;
 import wacc.text.Phrase;
 
 /** Writes a study's result as a document to file. Internal. */
@@ -30,12 +29,8 @@ public record WriteDocument(CompareResults.Choice decided, Optional<String> agai
         if (!file.toString().matches("(?is).*\\.docx")) {
             throw new InputException(Place.of(file), "document.not-docx");
         }
-        LoadedStudy loaded = workspace.catalogue().load(decided.reference());
-        Study study = loaded.study();
-        decided.selection().of(study);
-        workspace.fetching().forStudies(List.of(loaded), true);
-        Results chosen = StudyJobs.valued(
-                study, workspace.market(), decided.selection(), decided.date(), workspace.today(), Optional.empty());
+        Results chosen = CompareResults.current(workspace, decided);
+        Study study = chosen.study();
         if (chosen.rows().size() > 1 || chosen.rows().get(0).isRollUp()) {
             throw new InputException(
                     "bridge.which-sector",

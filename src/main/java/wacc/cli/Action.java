@@ -15,12 +15,7 @@ import wacc.options.Choices;
 import wacc.text.Phrase;
 
 /** A command: it turns its flags into one job, and prints the result. */
-@Command(
-        mixinStandardHelpOptions = true,
-        versionProvider = Main.class,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        footerHeading = "%nExample:%n")
+@Command(mixinStandardHelpOptions = true, versionProvider = Main.class, sortOptions = false, abbreviateSynopsis = true)
 abstract class Action {
     @Mixin
     final CommonOptions common = new CommonOptions();

@@ -19,6 +19,7 @@ import wacc.app.BacktestBetas;
 import wacc.app.EstimateBetas;
 import wacc.app.EstimateLoadings;
 import wacc.app.Estimation;
+import wacc.app.IndexName;
 import wacc.app.MatchBetas;
 import wacc.beta.BetaMethod;
 import wacc.beta.Estimator;
@@ -117,6 +118,7 @@ final class BetaCommand extends Action {
 
     @Override
     void run(Terminal terminal) {
+        market = market == null ? null : terminal.perform(new IndexName(market));
         if (backtest) {
             backtest(terminal);
             return;

@@ -90,7 +90,7 @@ final class CommonOptions {
             order = 111,
             paramLabel = "CODE",
             completionCandidates = Languages.class,
-            description = "The language of reports and summaries: ${COMPLETION-CANDIDATES} (default: en).")
+            description = "The language of reports, summaries and help: ${COMPLETION-CANDIDATES} (default: en).")
     Language language = Language.EN;
 
     @Option(names = "--quiet", order = 112, description = "Say only what needs attention.")

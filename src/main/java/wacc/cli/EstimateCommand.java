@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wacc.app.EstimateWacc;
 import wacc.app.Estimation;
+import wacc.app.IndexName;
 import wacc.cli.flags.DateOptions;
 import wacc.cli.flags.WhatIfOptions;
 import wacc.diagnostic.Code;
@@ -153,7 +154,8 @@ final class EstimateCommand extends Action {
         refuse(Stream.of("--firm").filter(any -> coverage == null), Phrase.of("flag.needs-coverage"));
         Optional<Question.Peers> peers = Optional.of(symbols)
                 .filter(all -> !all.isEmpty())
-                .map(all -> new Estimation(all, choices(), dates.dates()).asPeers(Optional.ofNullable(market)));
+                .map(all -> new Estimation(all, choices(), dates.dates())
+                        .asPeers(Optional.ofNullable(market).map(name -> terminal.perform(new IndexName(name)))));
         terminal.logNoFetches();
         EstimateWacc.Estimated estimated = terminal.perform(new EstimateWacc(
                 new Question(

@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wacc.app.CacheJobs;
+import wacc.app.IndexName;
 import wacc.grid.Column;
 import wacc.grid.Format;
 import wacc.grid.Grid;
@@ -27,7 +28,8 @@ final class ExportCommand extends Action {
 
     @Override
     void run(Terminal terminal) {
-        Series values = terminal.perform(CacheJobs.export(symbol, Optional.ofNullable(end)));
+        Series values =
+                terminal.perform(CacheJobs.export(terminal.perform(new IndexName(symbol)), Optional.ofNullable(end)));
         terminal.print(Grid.ofIndices(values.size())
                 .named("date", values::date)
                 .add(Column.of("value", Column.Style.NUMBER), values::value)

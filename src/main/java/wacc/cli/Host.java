@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.Charset;
 import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
@@ -21,13 +23,33 @@ import java.util.Optional;
 public record Host(
         PrintWriter out, PrintWriter err, Map<String, String> environment, Clock clock, boolean interactive) {
     static Host ofProcess() {
+        Optional<Charset> outPage = codePage("sun.stdout.encoding", "stdout.encoding");
+        OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
+        OutputStream err = new FileOutputStream(FileDescriptor.err);
         return new Host(
+                new PrintWriter(outPage.<Writer>map(page -> new ConsoleWriter(out, page))
+                        .orElseGet(() -> new Utf8Writer(out))),
                 new PrintWriter(
-                        new Utf8Writer(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16))),
-                new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true),
+                        codePage("sun.stderr.encoding", "stderr.encoding")
+                                .<Writer>map(page -> new ConsoleWriter(err, page))
+                                .orElseGet(() -> new OutputStreamWriter(err, UTF_8)),
+                        true),
                 System.getenv(),
                 Clock.systemUTC(),
                 isTerminal());
+    }
+
+    /**
+     * The code page of a Windows console that a stream goes to. A file or a pipe gets UTF-8 on every system. Java 17 names an
+     * encoding only for a console, and later ones do so always, under another property.
+     */
+    private static Optional<Charset> codePage(String ofConsole, String ofAny) {
+        if (java.io.File.separatorChar != '\\') {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(System.getProperty(ofConsole, isTerminal() ? System.getProperty(ofAny) : null))
+                .filter(Charset::isSupported)
+                .map(Charset::forName);
     }
 
     /** A long string is encoded whole, which is several times quicker than by characters. */

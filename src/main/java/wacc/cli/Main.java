@@ -1,11 +1,13 @@
 package wacc.cli;
 
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import wacc.app.Wacc;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Failure;
+import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -16,44 +18,59 @@ import wacc.text.Words;
         versionProvider = Main.class,
         synopsisSubcommandLabel = "COMMAND",
         description = "The cost of capital from public data: betas, WACC series, and checks of published figures.",
-        footer = {
-            "",
-            "Example:",
-            "  wacc serve",
-            "  wacc estimate --industry Power --country Peru",
-            "  wacc run esan-2024",
-            "",
-            "`wacc COMMAND --help` says more."
-        })
+        footer = {"  wacc serve", "  wacc estimate --industry Power --country Peru", "  wacc run esan-2024"})
 public final class Main implements CommandLine.IVersionProvider {
+
+    /** The jobs by which the help groups the commands. */
+    enum Purpose {
+        START,
+        ESTIMATE,
+        REVIEW,
+        CHECK,
+        DATA,
+        OTHER;
+
+        List<String> commands() {
+            return Stream.of(Name.values())
+                    .filter(name -> name.purpose == this)
+                    .map(Words::of)
+                    .toList();
+        }
+    }
 
     /** The commands, in the order of the help. */
     private enum Name {
-        SERVE,
-        ESTIMATE,
-        INDUSTRIES,
-        COUNTRIES,
-        FIND,
-        RUN,
-        REFRESH,
-        BETA,
-        IMPORT,
-        EXPORT,
-        REPRODUCE,
-        EXPLAIN,
-        COMPARE,
-        DOCUMENT,
-        PACK,
-        VERIFY,
-        STATUS,
-        DOCTOR,
-        STUDIES,
-        INIT,
-        DIVIDENDS,
-        PEERS,
-        VALUE,
-        CACHE,
-        COMPLETION
+        SERVE(Purpose.START),
+        RUN(Purpose.START),
+        ESTIMATE(Purpose.ESTIMATE),
+        BETA(Purpose.ESTIMATE),
+        INDUSTRIES(Purpose.ESTIMATE),
+        COUNTRIES(Purpose.ESTIMATE),
+        FIND(Purpose.ESTIMATE),
+        PEERS(Purpose.ESTIMATE),
+        INIT(Purpose.REVIEW),
+        STUDIES(Purpose.REVIEW),
+        EXPLAIN(Purpose.REVIEW),
+        COMPARE(Purpose.REVIEW),
+        DOCUMENT(Purpose.REVIEW),
+        REPRODUCE(Purpose.CHECK),
+        PACK(Purpose.CHECK),
+        VERIFY(Purpose.CHECK),
+        DIVIDENDS(Purpose.CHECK),
+        VALUE(Purpose.CHECK),
+        REFRESH(Purpose.DATA),
+        IMPORT(Purpose.DATA),
+        EXPORT(Purpose.DATA),
+        STATUS(Purpose.DATA),
+        CACHE(Purpose.DATA),
+        DOCTOR(Purpose.OTHER),
+        COMPLETION(Purpose.OTHER);
+
+        private final Purpose purpose;
+
+        Name(Purpose purpose) {
+            this.purpose = purpose;
+        }
     }
 
     public static void main(String[] arguments) {
@@ -95,17 +112,27 @@ public final class Main implements CommandLine.IVersionProvider {
         line.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
         Converters.register(line);
         try {
-            CommandLine.ParseResult parsed = line.parseArgs(arguments);
+            // Only a command takes --lang, but the help of them all follows it too.
+            boolean allHelp = arguments.length > 1
+                    && arguments[0].startsWith("-")
+                    && List.of(arguments).contains("--help");
+            CommandLine.ParseResult parsed = allHelp ? line.parseArgs("--help") : line.parseArgs(arguments);
+            List<CommandLine> chain = parsed.asCommandLineList();
+            for (CommandLine command : chain) {
+                if (command.isUsageHelpRequested()) {
+                    Help.print(command, UsageErrors.language(arguments), host.out());
+                    return Terminal.OK;
+                }
+            }
             if (CommandLine.printHelpIfRequested(parsed)) {
                 return Terminal.OK;
             }
-            List<CommandLine> chain = parsed.asCommandLineList();
             CommandLine last = chain.get(chain.size() - 1);
             if (last.getCommand() instanceof Action action) {
                 awaitWarmUp.run();
                 return execute(action, host);
             }
-            last.usage(host.err());
+            Help.print(last, Language.EN, host.err());
             return Terminal.BAD_INPUT;
         } catch (CommandLine.ParameterException e) {
             UsageErrors.of(e)

@@ -2,13 +2,10 @@ package wacc.pack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,13 +20,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import wacc.cache.Stored;
 import wacc.diagnostic.Place;
 import wacc.files.Content;
 import wacc.files.InputException;
 import wacc.files.Limits;
+import wacc.files.Zips;
 import wacc.market.MarketData;
 import wacc.series.Digest;
 import wacc.series.SecondSource;
@@ -40,8 +36,6 @@ import wacc.text.Words;
 
 /** Notes each series that a computation asks for, and zips them with the study and its results. */
 public final class PackWriter {
-    /** No time of packing goes in, so that the same inputs give the same bytes. */
-    private static final LocalDateTime STAMP = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private final Map<String, Stored> series = new ConcurrentSkipListMap<>();
     private final Map<String, Contents.Second> seconds = new ConcurrentSkipListMap<>();
@@ -107,19 +101,9 @@ public final class PackWriter {
                 Phrase.of("limit.pack-contents"),
                 files.values().stream().mapToLong(bytes -> bytes.length).sum(),
                 Limits.EXPANDED);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                ZipEntry entry = new ZipEntry(file.getKey());
-                entry.setTimeLocal(STAMP);
-                zip.putNextEntry(entry);
-                zip.write(file.getValue());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        Limits.require(loaded.study().name(), Phrase.of("limit.own-pack"), bytes.size(), Pack.LARGEST_ZIP);
-        return bytes.toByteArray();
+        byte[] zip = Zips.of(files);
+        Limits.require(loaded.study().name(), Phrase.of("limit.own-pack"), zip.length, Pack.LARGEST_ZIP);
+        return zip;
     }
 
     /** The files that a study takes from outside its folder, by way of a link too. Whoever sends the pack may not mean to share them. */

@@ -71,15 +71,22 @@ public record Language(String code) {
     }
 
     ResourceBundle messages() {
-        return BUNDLES.computeIfAbsent(this, Language::load);
+        return BUNDLES.computeIfAbsent(this, language -> load(language.file()));
+    }
+
+    /** The help of the commands; empty for English, which is in the commands themselves, and for a language that has none. */
+    public Optional<ResourceBundle> help() {
+        return Optional.of("help_" + code + ".properties")
+                .filter(name -> Language.class.getResource(name) != null)
+                .map(Language::load);
     }
 
     /** Not {@code ResourceBundle.getBundle}, which would fall back on the machine's own locale. */
-    private ResourceBundle load() {
-        try (InputStream in = Objects.requireNonNull(Language.class.getResourceAsStream(file()), code)) {
+    private static ResourceBundle load(String file) {
+        try (InputStream in = Objects.requireNonNull(Language.class.getResourceAsStream(file), file)) {
             return new PropertyResourceBundle(in);
         } catch (IOException e) {
-            throw new UncheckedIOException(file() + " cannot be read", e);
+            throw new UncheckedIOException(file + " cannot be read", e);
         }
     }
 

@@ -64,6 +64,11 @@ public final class Words {
         return key.toString();
     }
 
+    /** Some words as a name for a folder or a key: "Más deuda" is "mas-deuda". It is empty if they have no Latin letter or digit. */
+    public static String slug(String words) {
+        return fold(words).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+    }
+
     /** As {@link #key}, but it keeps the letters of every script. */
     public static String letters(String heading) {
         return NOT_IN_A_WORD.matcher(unstroked(fold(heading))).replaceAll("");

@@ -41,13 +41,9 @@ public final class Amendments {
         redraft = new Redraft(draft, loaded, identity);
     }
 
-    /** What a study calls the scenario of some title. */
-    public static String scenarioName(String title) {
-        return Words.fold(title).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
-    }
-
+    /** Its name is the slug of its title. */
     public Draft addScenario(String title) {
-        String name = scenarioName(title);
+        String name = Words.slug(title);
         if (name.isEmpty() || loaded.study().index().scenarios().containsKey(name)) {
             throw new InputException("workbench.scenario-name");
         }

@@ -123,7 +123,7 @@ public final class Shelf {
 
     /** Saves a draft as a new study with a title, and gives the name that is made of that title. */
     public String saveAs(Draft draft, String title) {
-        String words = Words.fold(title).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        String words = Words.slug(title);
         String name = words.substring(0, Math.min(LONGEST_NAME, words.length())).replaceAll("-$", "");
         if (name.isEmpty() || DEVICE.matcher(name).matches()) {
             throw new InputException("workbench.bad-name");

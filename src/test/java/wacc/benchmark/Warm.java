@@ -155,7 +155,7 @@ public final class Warm {
             // No entry is sent twice, so no answer can have been kept.
             ratio(
                     "A changed input",
-                    median(10, ROUNDS, round -> change(form, "value.market_premium", "6." + round + "1")),
+                    median(40, ROUNDS, round -> change(form, "value.market_premium", "6." + round + "1")),
                     "a cold run",
                     cold,
                     20);

@@ -151,6 +151,7 @@ class MessagesTest {
                                 "median-gap",
                                 "largest-gap",
                                 "matched")),
+                Map.entry("purpose", List.of("start", "estimate", "review", "check", "data", "other")),
                 Map.entry("region", List.of("us", "emerging", "europe", "rest")),
                 Map.entry("adjustment", StudyForm.METHOD_WORDS.get("adjustment")),
                 Map.entry("weights", StudyForm.METHOD_WORDS.get("weights")),

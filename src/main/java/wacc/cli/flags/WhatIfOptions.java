@@ -9,11 +9,12 @@ import wacc.study.WhatIf;
 public final class WhatIfOptions {
     @Option(
             names = "--set",
+            order = 40,
             paramLabel = "KEY=VALUE",
             description = "Change a key for this command alone, as in market_premium=6%% or beta.adjustment=none.")
     private List<String> settings = new ArrayList<>();
 
-    @Option(names = "--without", paramLabel = "SYMBOL", description = "Leave a peer out.")
+    @Option(names = "--without", order = 41, paramLabel = "SYMBOL", description = "Leave a peer out.")
     private List<String> without = new ArrayList<>();
 
     public WhatIf whatIf() {

@@ -4,20 +4,18 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
+import wacc.files.Zips;
 import wacc.grid.Grid;
 import wacc.report.outline.Block;
 import wacc.report.outline.Outline;
@@ -68,22 +66,18 @@ public final class WordDocument implements Block.Renderer<WordDocument> {
                 .get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 try (InputStream in = zip.getInputStream(entry)) {
+                    byte[] part = in.readAllBytes();
                     entries.put(
                             entry.getName(),
-                            entry.getName().endsWith(".xlsx") ? undated(in.readAllBytes()) : in.readAllBytes());
+                            entry.getName().endsWith(".xlsx")
+                                    ? undated(part)
+                                    : entry.getName().endsWith(".xml")
+                                            ? Zips.withoutReturns(part, 0, part.length)
+                                            : part);
                 }
             }
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, byte[]> part : entries.entrySet()) {
-                ZipEntry entry = new ZipEntry(part.getKey());
-                entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 12, 0));
-                out.putNextEntry(entry);
-                out.write(part.getValue());
-            }
-        }
-        return bytes.toByteArray();
+        return Zips.of(entries);
     }
 
     @Override

@@ -27,6 +27,7 @@ import wacc.capital.Figure;
 import wacc.capital.Formula;
 import wacc.diagnostic.Failure;
 import wacc.files.InputException;
+import wacc.files.Zips;
 import wacc.grid.Column;
 import wacc.grid.Grid;
 import wacc.text.Language;
@@ -90,6 +91,12 @@ final class WorkbookWriter {
         @Override
         protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
             ZipArchiveOutputStream zip = new ZipArchiveOutputStream(out) {
+                @Override
+                public void write(byte[] bytes, int from, int length) throws IOException {
+                    byte[] plain = Zips.withoutReturns(bytes, from, length);
+                    super.write(plain, 0, plain.length);
+                }
+
                 @Override
                 public void putArchiveEntry(ZipArchiveEntry entry) throws IOException {
                     ZipArchiveEntry undated = new ZipArchiveEntry(entry.getName());

@@ -18,6 +18,7 @@ import wacc.study.Peer;
 import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.study.input.Inputs;
+import wacc.study.input.Ranges;
 import wacc.study.input.Scope;
 import wacc.text.Phrase;
 
@@ -70,7 +71,7 @@ record PeerMethod(
 
     static void allowKeys(Node node) {
         node.allow(Stream.concat(
-                        BetaKeys.KEYS.stream(),
+                        Stream.concat(BetaKeys.KEYS.stream(), Ranges.KEYS.stream()),
                         Stream.of(
                                 "peers",
                                 "levered",
@@ -91,9 +92,6 @@ record PeerMethod(
                                 "fewest_years",
                                 "screen",
                                 "pure_play",
-                                "low",
-                                "high",
-                                "standard_error",
                                 "tax_rate"))
                 .toList());
     }

@@ -42,6 +42,12 @@ public final class Markets {
         return text.isEmpty() ? List.of() : List.of(text.split(" +", -1));
     }
 
+    /** Whether a symbol is the index of some exchange, or stands in for one. */
+    public boolean isIndex(String symbol) {
+        return bySuffix.values().stream()
+                .anyMatch(market -> market.index.equals(symbol) || market.standIns.contains(symbol));
+    }
+
     /** Those that may stand in for an index. */
     List<String> standIns(String index) {
         return bySuffix.values().stream()

@@ -181,7 +181,7 @@ public record Subject(
     }
 
     static String sector(String industry) {
-        return Words.fold(industry).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        return Words.slug(industry);
     }
 
     public Map<String, Countries.Country> byScenario() {

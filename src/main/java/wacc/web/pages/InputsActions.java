@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import wacc.files.InputException;
 import wacc.series.History;
+import wacc.text.Words;
 import wacc.web.Address;
 import wacc.web.Said;
 import wacc.web.Visit;
@@ -109,7 +110,7 @@ final class InputsActions {
             case "add-scenario" ->
                 visit.go(form(
                         amendments(visit, trial).addScenario(sent.text("new-scenario")),
-                        Amendments.scenarioName(sent.text("new-scenario")),
+                        Words.slug(sent.text("new-scenario")),
                         sector));
             case "remove-scenario" -> visit.go(form(amendments(visit, trial).removeScenario(), "", sector));
             case "case" ->
