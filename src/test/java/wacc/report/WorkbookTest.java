@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -341,5 +342,20 @@ class WorkbookTest {
                             .getDataRangeReference())
                     .isEqualTo("Summary!$D$5:$D$7");
         }
+    }
+
+    @Test
+    void itsBytesDoNotDependOnTheMachinesLocale(@TempDir Path own) throws IOException {
+        Cli plain = new Cli(own).study(Viewers.PLAIN + "beta: {levered: 1}\n");
+        plain.run("run", "test").exits(0);
+        byte[] usual = Files.readAllBytes(own.resolve("out/test/wacc.xlsx"));
+        Locale before = Locale.getDefault();
+        try {
+            Locale.setDefault(Locale.forLanguageTag("es-PE"));
+            plain.run("run", "test").exits(0);
+        } finally {
+            Locale.setDefault(before);
+        }
+        assertThat(own.resolve("out/test/wacc.xlsx")).hasBinaryContent(usual);
     }
 }

@@ -61,6 +61,15 @@ record SummaryChart(Results results, int column, int dateColumn) {
                                 : Phrase.NONE)
                 .in(language));
         chart.setTitleOverlay(false);
+        // POI marks the title with the machine's locale, and the bytes would then differ from one machine to the next.
+        chart.getCTChart()
+                .getTitle()
+                .getTx()
+                .getRich()
+                .getPArray(0)
+                .getRArray(0)
+                .getRPr()
+                .setLang(language.code());
         String format = headline.quantity().isPercent() ? "0.0%" : "0.00";
         if (overTime) {
             lines(chart, cases.stream().limit(Plot.GREY).toList(), format, plan, language);
