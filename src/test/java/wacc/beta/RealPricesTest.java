@@ -27,7 +27,7 @@ import wacc.testing.Cli;
 import wacc.testing.Shared;
 import wacc.text.Words;
 
-/** The checks on real data, which they must leave alone. docs/checks.md quotes these counts. */
+/** The checks on real data, which they must leave alone. docs/detection.md quotes these counts. */
 class RealPricesTest {
     private static final BetaMethod METHOD =
             new BetaMethod(Frequency.WEEKLY, 104, ReturnKind.SIMPLE, Estimator.OLS, BetaMethod.Errors.CLASSICAL);

@@ -42,7 +42,7 @@ import wacc.text.Words;
 
 /**
  * Plants each kind of damage at random in simulated prices, and counts what becomes of the beta. With
- * {@code -Dwacc.trials=2000} it writes the table in docs/checks.md to target/damage.md.
+ * {@code -Dwacc.trials=2000} it writes the table in docs/detection.md to target/damage.md.
  */
 class DamageTest {
     private static final int TRIALS = Integer.getInteger("wacc.trials", 60);

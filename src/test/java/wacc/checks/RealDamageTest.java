@@ -12,7 +12,7 @@ import wacc.testing.Cli;
 import wacc.testing.Csv;
 import wacc.testing.Shared;
 
-/** The checks on real series that a model has labelled as sound or damaged. docs/checks.md quotes these counts. */
+/** The checks on real series that a model has labelled as sound or damaged. docs/detection.md quotes these counts. */
 class RealDamageTest {
     @Test
     void fewDamagedSeriesPassInSilenceAndNoSoundOneIsAltered(@TempDir Path folder) {

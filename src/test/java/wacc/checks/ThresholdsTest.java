@@ -20,7 +20,7 @@ import wacc.series.Series;
 import wacc.series.SeriesId;
 import wacc.testing.Simulated;
 
-/** Both sides of each threshold in docs/checks.md. The numbers are written out, so that a changed constant fails here. */
+/** Both sides of each threshold in docs/detection.md. The numbers are written out, so that a changed constant fails here. */
 class ThresholdsTest {
     /** A series that steps up and down by one amount has this many times that as its usual move. */
     private static final double USUAL = 1.4826;
