@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -124,7 +125,7 @@ class ManualTest {
     }
 
     static Stream<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+        try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
             return Stream.concat(
                     Stream.of(Path.of("README.md")),
                     docs.filter(page -> page.toString().endsWith(".md")).sorted())
@@ -219,6 +220,54 @@ class ManualTest {
                 }
             }
         }
+    }
+
+    /** The example's study is taken through the steps that the tutorial takes in the workbench. */
+    @Test
+    void theTutorialQuotesWhatTheExampleGives(@TempDir Path empty) throws IOException {
+        Cli own = new Cli(empty);
+        Path example = Path.of("examples/review").toAbsolutePath();
+        own.run("import", example.resolve("simulated-prices.csv")).exits(0);
+        for (String rate : List.of("yield", "spread")) {
+            own.load(
+                    "simulated:bond-" + rate,
+                    Files.readString(example.resolve("simulated-" + rate + ".csv")),
+                    "--unit",
+                    "percent");
+        }
+        Path decision = example.resolve("decision");
+        Path last = example.resolve("last-decision");
+        List<String> quoted = new ArrayList<>();
+        BiConsumer<String, List<String>> gives = (output, figures) -> {
+            assertThat(output).contains(figures);
+            quoted.addAll(figures);
+        };
+        Map.of(
+                        "6.24%", "risk_free: 4%\ncost_of_debt: 6%\n",
+                        "6.06%", "risk_free: 4%\ncost_of_debt: {spread: 1.5%}\n",
+                        "6.46%", "cost_of_debt: {spread: 1.5%}\n",
+                        "6.45%", "")
+                .forEach((wacc, inputs) -> {
+                    Path step = own.write(
+                            "step.yaml", "extends: " + decision + "\nscenarios: ~\nbeta: {screen: ~}\n" + inputs);
+                    gives.accept(
+                            Words.percent(
+                                    own.run("run", step, "--format", "csv").number("wacc"), 2),
+                            List.of(wacc));
+                });
+        own.run("run", decision).exits(0);
+        gives.accept(
+                own.read("out/decision/report.html"),
+                List.of("6.49%", "4.40%", "4.46%", "1.47%", "6.30%", "6.71%", "6.70%", "5.56%", "7.08%"));
+        gives.accept(own.run("compare", last, decision).exits(0).out(), List.of("5.33%", "115.6", "157.0"));
+        Path typed = own.write("typed.yaml", "extends: " + last + "\ncost_of_debt: 4.3%\n");
+        gives.accept(
+                own.run("compare", typed, decision).exits(0).out(), List.of("88.5", "60.2", "20.3", "16.6", "3.9"));
+
+        assertThat(Files.readString(Path.of("docs/tutorial.md"))).contains(quoted);
+        assertThat(Files.readString(Path.of("docs/es/tutorial.md")))
+                .contains(
+                        quoted.stream().map(figure -> figure.replace('.', ',')).toList());
     }
 
     /** A block that repeats a key lists alternatives, of which each is tried alone. */
