@@ -641,7 +641,8 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutated>wacc.calendar.*,wacc.diagnostic.*,wacc.series.*,wacc.checks.*,wacc.beta.*,wacc.capital.*,wacc.market.*,wacc.study.*,wacc.publication.*,wacc.audit.*</mutated>
+        <mutated>wacc.calendar.*,wacc.diagnostic.*,wacc.series.*,wacc.checks.*,wacc.beta.*,wacc.capital.*,wacc.market.*,wacc.study.*,wacc.publication.*,wacc.audit.*,wacc.compare.*</mutated>
+        <killers>wacc.series.*,wacc.checks.*,wacc.beta.*,wacc.capital.*,wacc.market.*,wacc.study.*,wacc.audit.*,wacc.firms.*,wacc.saved.*,wacc.cli.BetaCommandTest,wacc.cli.MatchTest,wacc.cli.EstimateTest,wacc.compare.*,wacc.cli.BetaGridTest</killers>
       </properties>
       <build>
         <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
@@ -659,7 +660,7 @@
             </dependencies>
             <configuration>
               <targetClasses>${mutated}</targetClasses>
-              <targetTests>wacc.series.*,wacc.checks.*,wacc.beta.*,wacc.capital.*,wacc.market.*,wacc.study.*,wacc.audit.*,wacc.firms.*,wacc.saved.*,wacc.cli.BetaCommandTest,wacc.cli.MatchTest,wacc.cli.EstimateTest</targetTests>
+              <targetTests>${killers}</targetTests>
               <!-- Only what runs in a lone clone may count. -->
               <excludedTestClasses>*.Real*,*.AlterationsTest</excludedTestClasses>
               <threads>2</threads>
