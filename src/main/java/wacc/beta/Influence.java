@@ -11,7 +11,7 @@ import wacc.series.Series;
  * @param extreme whether the index moved over three standard deviations in that period
  */
 record Influence(int periodEnd, double own, double market, double shift, double score, boolean extreme) {
-    /** Set from real prices: docs/checks.md gives how often they pass each. */
+    /** Set from real prices: docs/detection.md gives how often they pass each. */
     private static final double IMPLAUSIBLE = 2.5;
 
     private static final double EXTREME = 4;

@@ -23,7 +23,7 @@ import wacc.text.Printed;
 /** A study whose inputs are typed: one's own, or those of a publication with the results that it prints. It needs no network. */
 public final class NewStudy {
     public static final List<Term> REQUIRED =
-            List.of(Terms.RISK_FREE, Terms.MARKET_PREMIUM, Terms.DEBT_SHARE, Terms.COST_OF_DEBT, Terms.TAX_RATE);
+            List.of(Terms.RISK_FREE, Terms.MARKET_PREMIUM, Terms.DEBT_SHARE, Terms.TAX_RATE);
     public static final List<Term> OPTIONAL = List.of(Terms.COUNTRY_RISK, Terms.INFLATION);
     public static final List<Term> PRINTED = List.of(
             Terms.LEVERED_BETA,
@@ -54,6 +54,15 @@ public final class NewStudy {
         Stream.concat(REQUIRED.stream(), OPTIONAL.stream())
                 .forEach(term -> entries.number(term.key(), term)
                         .ifPresent(number -> study.put(term.key(), constant.apply(number))));
+        if (entries.given(Terms.DEBT_SPREAD.key()).isPresent()
+                == entries.given(Terms.COST_OF_DEBT.key()).isPresent()) {
+            entries.refuse(Terms.COST_OF_DEBT.key(), Phrase.of("workbench.cost-or-spread"));
+        }
+        entries.number(Terms.COST_OF_DEBT.key(), Terms.COST_OF_DEBT)
+                .ifPresent(rate -> study.put(Terms.COST_OF_DEBT.key(), constant.apply(rate)));
+        entries.number(Terms.DEBT_SPREAD.key(), Terms.DEBT_SPREAD, Optional.of(0.01))
+                .ifPresent(spread -> study.put(
+                        Terms.COST_OF_DEBT.key(), Node.map("method", "spread", "spread", constant.apply(spread))));
         if (peers.isPresent()) {
             PeerList filled = peers.get().filling(PeerList.Defaults.of(entries), new Markets(desk.config()));
             try {

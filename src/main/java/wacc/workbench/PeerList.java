@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.files.Content;
 import wacc.files.InputException;
@@ -21,6 +22,7 @@ import wacc.files.Table;
 import wacc.grid.Column;
 import wacc.grid.Format;
 import wacc.grid.Grid;
+import wacc.study.Peer;
 import wacc.study.Terms;
 import wacc.study.method.PeerTable;
 import wacc.study.write.Markets;
@@ -120,7 +122,11 @@ public record PeerList(List<Map<String, String>> rows) {
                 : of(table, heading -> naming.apply(heading).equals("name") ? "symbol" : naming.apply(heading));
         return PeerTable.recognise(
                         file, () -> Content.of(Folders.name(file), peers.csv().getBytes(UTF_8)), Optional.of("any"))
-                .map(any -> peers);
+                .map(firms -> firms.stream().map(Peer::symbol).collect(Collectors.toSet()))
+                // A row of totals or averages is no peer.
+                .map(symbols -> new PeerList(peers.rows.stream()
+                        .filter(row -> symbols.contains(row.getOrDefault("symbol", "")))
+                        .toList()));
     }
 
     private static PeerList of(Table table, UnaryOperator<String> naming) {
@@ -202,11 +208,13 @@ public record PeerList(List<Map<String, String>> rows) {
                 .toList());
     }
 
-    /** A peer without an index has that of its exchange. */
+    /** A peer without an index has that of its exchange. Not so in a table of betas, where a gap is more likely a slip than a request for an estimate. */
     PeerList filling(Defaults defaults, Markets markets) {
         return filling(
                         "market",
-                        symbol -> defaults.market.or(() -> markets.find(symbol).map(Markets.Market::index)))
+                        symbol -> defaults.market.or(() -> markets.find(symbol)
+                                .filter(any -> !anyGives("beta") && !anyGives("unlevered_beta"))
+                                .map(Markets.Market::index)))
                 .filling("debt_to_equity", symbol -> defaults.debtToEquity.map(PeerList::plain))
                 .filling("tax_rate", symbol -> defaults.taxRate.map(PeerList::plain));
     }

@@ -312,18 +312,28 @@ public record StudyForm(
                         .ifPresent(any -> input.put("average", "mean"));
             });
         }
-        if (entries.given(parameter.field("value")).isEmpty()
-                && entries.given(parameter.field("source")).isPresent()) {
-            entries.refuse(parameter.field("source"), Phrase.of("workbench.source-needs-value"));
-        }
+        entries.given(parameter.field("source"))
+                .filter(any -> entries.given(parameter.field("value")).isEmpty())
+                .ifPresent(source -> {
+                    Optional<Node> constant = settings.at(parameter.path())
+                            .map(node -> node.isScalar() ? node.as("value").under("") : node)
+                            .filter(node -> node.has("value") && !anew);
+                    constant.ifPresentOrElse(
+                            node -> node.entries().stream()
+                                    .filter(key -> !Ranges.KEYS.contains(key.key()))
+                                    .forEach(key -> input.put(key.key(), key)),
+                            () -> entries.refuse(parameter.field("source"), Phrase.of("workbench.source-needs-value")));
+                    input.put("source", source);
+                });
+        boolean replaced = input.containsKey("value") || anew;
         List<String> ends = List.of(Uncertainty.LOW, Uncertainty.HIGH);
         for (String key : Ranges.KEYS) {
             Optional<String> typed = changed(entries, parameter.field(key)).filter(any -> ends.contains(key));
             if (typed.isEmpty()) {
-                old.flatMap(node -> node.find(key)).filter(any -> anew).ifPresent(kept -> input.put(key, kept));
+                old.flatMap(node -> node.find(key)).filter(any -> replaced).ifPresent(kept -> input.put(key, kept));
             } else if (!typed.get().isEmpty()) {
                 number(entries, parameter, key).ifPresent(number -> input.put(key, number.text()));
-            } else if (!anew) {
+            } else if (!replaced) {
                 input.put(key, Optional.empty());
             }
         }
@@ -337,7 +347,7 @@ public record StudyForm(
             entries.refuse(parameter.field("value"), Phrase.of("workbench.range-needs-value"));
         }
         return input.isEmpty()
-                        || Stream.of("value", "series", "months", "low", "high")
+                        || Stream.of("value", "source", "series", "months", "low", "high")
                                 .anyMatch(part ->
                                         !entries.faultIn(parameter.field(part)).isEmpty())
                 ? Optional.empty()

@@ -243,7 +243,6 @@ class ManualTest {
             quoted.addAll(figures);
         };
         Map.of(
-                        "6.24%", "risk_free: 4%\ncost_of_debt: 6%\n",
                         "6.06%", "risk_free: 4%\ncost_of_debt: {spread: 1.5%}\n",
                         "6.46%", "cost_of_debt: {spread: 1.5%}\n",
                         "6.45%", "")

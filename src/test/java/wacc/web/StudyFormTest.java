@@ -146,7 +146,7 @@ class StudyFormTest {
                 "months.market_premium | 12 | goes with a series",
                 "value.risk_free | 10    | must lie between",
                 "high.risk_free | ''     | both the low and the high",
-                "source.tax_rate | A law | goes with a value",
+                "source.risk_free | A bank | goes with a value",
                 "years          | 2,5    | whole",
                 "weights        | market-cap | market_cap",
                 "date           | 2023-02-30 | 2023-02-30"
@@ -417,5 +417,44 @@ class StudyFormTest {
                         .page()
                         .select("#use"))
                 .hasSize(1);
+    }
+
+    @Test
+    void aConstantCanBeGivenItsSourceAndKeepsItsValue() {
+        Map<String, Double> before = results();
+        Reply form = enter("source.tax_rate", "Law 12", "source.market_premium", "A survey");
+        assertThat(form.text("#used-tax_rate, #used-market_premium")).isEqualTo("5.00% A survey 30.00% Law 12");
+        save(form);
+        assertThat(results()).isEqualTo(before);
+    }
+
+    @Test
+    void aSentTableLosesItsRowOfAveragesAndAGapInItsBetasIsNotEstimated() {
+        Function<String, Reply> started = table -> served.submit(
+                served.get(served.upload("/data", Map.of("p.csv", table.getBytes(UTF_8)))
+                        .page()
+                        .expectFirst("#start")
+                        .attr("href")),
+                "date",
+                "2022-12-31",
+                "risk_free",
+                "4",
+                "market_premium",
+                "5",
+                "debt_spread",
+                "2",
+                "debt_share",
+                "50",
+                "tax_rate",
+                "30",
+                "peer-gearing",
+                "1",
+                "peer-tax",
+                "25");
+        assertThat(started.apply("symbol,unlevered_beta\nA,0.4\nB,0.6\nTotal,1.0\n")
+                        .text(".figure"))
+                .isEqualTo("6.23%");
+        assertThat(started.apply("symbol,unlevered_beta\nA,n/a\nB,0.6\n").text("#notices"))
+                .contains("\"A\" has no beta");
     }
 }

@@ -9,8 +9,10 @@ import wacc.app.PackJobs;
 import wacc.diagnostic.Diagnostics;
 import wacc.files.InputException;
 import wacc.files.yaml.Node;
+import wacc.grid.Column;
 import wacc.grid.Grid;
 import wacc.report.outline.Block;
+import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.web.Address;
 import wacc.web.Refusal;
@@ -45,7 +47,13 @@ final class PackPage {
             blocks.add(new Block.Paragraph(
                     Block.Tone.SMALL, rows.size() > MOST_ROWS ? Phrase.of("web.last-rows", MOST_ROWS) : Phrase.NONE));
             blocks.add(Block.table(new Grid(
-                            verified.table().columns(), rows.subList(Math.max(0, rows.size() - MOST_ROWS), rows.size()))
+                            verified.table().columns().stream()
+                                    .map(column -> Language.EN.has("column." + column.name())
+                                            ? new Column(
+                                                    column.name(), Phrase.of("column." + column.name()), column.style())
+                                            : column)
+                                    .toList(),
+                            rows.subList(Math.max(0, rows.size() - MOST_ROWS), rows.size()))
                     .compact()));
         });
         visit.show(

@@ -1,5 +1,6 @@
 package wacc.web.pages;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,9 +25,15 @@ final class ShelfPages {
     private ShelfPages() {}
 
     static void saveForm(Visit visit, Opened opened) {
-        Entries entries = visit.entries();
         Shelf shelf = visit.desk().shelf();
         String origin = opened.draft().origin();
+        Map<String, String> typed = new HashMap<>(visit.entries().all());
+        String title = opened.load(visit.desk()).study().title().in(visit.language());
+        if (origin.isEmpty()
+                && !Phrase.of("workbench.untitled").inEveryLanguage().containsValue(title)) {
+            typed.putIfAbsent("title", title);
+        }
+        Entries entries = visit.withErrors(new Entries(typed));
         opened.show(
                 visit,
                 "save",

@@ -43,7 +43,7 @@ final class TypedStudyPage {
                 Phrase.join(
                         " ",
                         List.of(
-                                help(term),
+                                term.equals(Terms.DEBT_SPREAD) ? Phrase.of("web.spread-help") : help(term),
                                 NewStudy.OPTIONAL.contains(term) ? Phrase.of("web.optional") : Phrase.NONE)));
         Optional<PeerList> table = table(visit, entries);
         List<String> own =
@@ -100,7 +100,12 @@ final class TypedStudyPage {
                         "anyPeers", table.isPresent() || !own.isEmpty(),
                         "defaults", PeerFields.defaults(entries),
                         "debt",
-                                Stream.of(Terms.COST_OF_DEBT, Terms.DEBT_SHARE, Terms.TAX_RATE, Terms.INFLATION)
+                                Stream.of(
+                                                Terms.COST_OF_DEBT,
+                                                Terms.DEBT_SPREAD,
+                                                Terms.DEBT_SHARE,
+                                                Terms.TAX_RATE,
+                                                Terms.INFLATION)
                                         .map(input)
                                         .toList(),
                         "printed",
