@@ -112,7 +112,8 @@ public record ImportFiles(
                 .intake()
                 .take(
                         history,
-                        "imported from " + file.getFileName()
+                        UserFiles.IMPORTED
+                                + file.getFileName()
                                 + (history.id().endsWith("=X")
                                                 && workspace.files().isDayOld(file, history, options)
                                         ? UserFiles.DAY_OLD

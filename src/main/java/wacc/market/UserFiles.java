@@ -38,6 +38,9 @@ public record UserFiles(Supplier<SourceSettings> settings, Clock clock) {
     /** How the source of an imported exchange rate ends if each close is its own day's open, as in Yahoo's files. Released caches and packs hold these very words, so they are a stored mark and never change. */
     public static final String DAY_OLD = ", with each day's opening rate";
 
+    /** How the source of an imported series starts. It is a stored mark too. */
+    public static final String IMPORTED = "imported from ";
+
     /** Whether a file's closes are nearer to their own opens than they are to the closes before. */
     public boolean isDayOld(Path file, History closes, ReadOptions options) {
         try {

@@ -103,13 +103,14 @@ public record AuditSummary(Audit audit) {
 
     /** A row for each printed figure that does not come out, and whose cause was looked for in vain. */
     public Grid notReproduced() {
-        return findings(audit.with(Verdict.NOT_REPRODUCED), false).grid().compact();
+        return findings(Grid.of(audit.with(Verdict.NOT_REPRODUCED)), false)
+                .grid()
+                .compact();
     }
 
-    /** Each printed figure beside the computed one: under its key, or with {@code titled} under its title. */
-    public Columns<Finding> findings(List<Finding> findings, boolean titled) {
-        return Grid.of(findings)
-                .text(
+    /** Adds to a table each printed figure beside the computed one: under its key, or with {@code titled} under its title. */
+    public Columns<Finding> findings(Columns<Finding> table, boolean titled) {
+        return table.text(
                         "column.figure",
                         finding -> Terms.find(finding.figure())
                                 .filter(any -> titled)

@@ -29,6 +29,7 @@ import wacc.grid.Columns;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.grid.GridWriter;
+import wacc.market.UserFiles;
 import wacc.refresh.Outcome;
 import wacc.study.Origins;
 import wacc.study.PeerRow;
@@ -251,7 +252,11 @@ public final class ResultTables {
         return Grid.of(results.used())
                 .text("column.series", Version::series)
                 .text("column.holds", used -> names.of(used.series()))
-                .text("column.source", Version::source)
+                .text(
+                        "column.source",
+                        used -> used.imported() && used.source().startsWith(UserFiles.IMPORTED)
+                                ? Phrase.of("file.imported-from", used.source().substring(UserFiles.IMPORTED.length()))
+                                : used.source())
                 .text("column.from", used -> used.span().first())
                 .text("column.to", used -> used.span().last())
                 .shown(Style.NUMBER, "column.version", Version::number)

@@ -20,6 +20,11 @@ public interface PeerSet {
         return Map.of();
     }
 
+    /** The symbols in the table of peers that the study leaves out by name. */
+    default List<String> leftOut() {
+        return List.of();
+    }
+
     /** A term for each condition, whose figure is 1 for a peer that passes it. */
     default List<Term> screen() {
         return List.of();

@@ -71,17 +71,27 @@ public final class NewStudy {
                 entries.refuse(
                         filled.allGive("debt_to_equity", "unlevered_beta") ? "peer-tax" : "peer-gearing", e.reason());
             }
-            files.put(StudyText.PEERS, filled.csv());
+            // A rate that was typed goes in the study, so that no report cites the user's table for it.
+            PeerList.Defaults typed = PeerList.Defaults.of(entries);
+            files.put(
+                    StudyText.PEERS,
+                    peers.get()
+                            .filling(
+                                    new PeerList.Defaults(typed.market(), typed.debtToEquity(), Optional.empty()),
+                                    new Markets(desk.config()))
+                            .csv());
             // Betas that a table gives are taken as they are.
-            study.put(
-                    "beta",
-                    Node.map(
-                            "peers",
-                            StudyText.PEERS,
-                            "adjustment",
-                            filled.anyGives("beta") || filled.anyGives("unlevered_beta") ? "none" : "blume",
-                            "weights",
-                            "mean"));
+            Map<String, Object> beta = Node.map(
+                    "peers",
+                    StudyText.PEERS,
+                    "adjustment",
+                    filled.anyGives("beta") || filled.anyGives("unlevered_beta") ? "none" : "blume",
+                    "weights",
+                    "mean");
+            typed.taxRate()
+                    .filter(any -> !peers.get().allGive("tax_rate", "unlevered_beta"))
+                    .ifPresent(rate -> beta.put("tax_rate", constant.apply(rate)));
+            study.put("beta", beta);
         } else {
             entries.require("beta");
             entries.number("beta", Terms.BETA)

@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -23,7 +25,9 @@ import wacc.files.Content;
 import wacc.files.dated.ReadOptions;
 import wacc.files.dated.SeriesFiles;
 import wacc.market.Checked;
+import wacc.series.Series;
 import wacc.testing.Cli;
+import wacc.testing.Simulated;
 
 class RobustTest {
     /** On the examples' weekly returns: SciPy's linprog and theilslopes, with Sen's interval over 2 z. The error of lad is that of statsmodels' QuantReg, whose iterations stop 1.5e-5 short of the exact slope. */
@@ -119,5 +123,57 @@ class RobustTest {
         assertThat(Days.date(found.periodEnd())).isEqualTo("2024-03-01");
         assertThat(found.shift()).isCloseTo(0.0430034439, within(1e-9));
         assertThat(found.score()).isCloseTo(0.3878808408, within(1e-9));
+    }
+
+    /** Each sum is taken here about its weighted mean, in two passes, where the program makes one. */
+    @ParameterizedTest
+    @CsvSource({"welch, 0", "welch-decay, 2"})
+    void welchsErrorAndFitAreThoseOfAWeightedRegression(String estimator, double decay, @TempDir Path folder) {
+        Series index = Simulated.index(3, "2020-01-01", "2022-12-30");
+        Series noisy = Simulated.stock(index, 1.3, 0.03, 4);
+        // A drift gives the returns a mean, which every sum must take out.
+        Series stock = noisy.mapIndexed(day -> noisy.value(day) * Math.exp(0.003 * day));
+        Cli cli = new Cli(folder).prices("M", index).prices("S", stock);
+        Cli.Result result = cli.run(
+                "beta", "S", "--market", "M", "--estimator", estimator, "--end", "2022-12-30", "--format", "csv");
+        int n = (int) result.number("observations");
+        Function<Series, double[]> returns = levels -> IntStream.range(levels.size() - n, levels.size())
+                .mapToDouble(day -> levels.value(day) / levels.value(day - 1) - 1)
+                .toArray();
+        double[] market = returns.apply(index);
+        double[] own = returns.apply(stock);
+        double[] weights = IntStream.range(0, n)
+                .mapToDouble(day -> Math.exp(-decay / 252 * (n - 1 - day)))
+                .toArray();
+        double[] held = IntStream.range(0, n)
+                .mapToDouble(day -> Math.max(
+                        Math.min(-2 * market[day], 4 * market[day]),
+                        Math.min(Math.max(-2 * market[day], 4 * market[day]), own[day])))
+                .toArray();
+        ToDoubleFunction<IntToDoubleFunction> sum = term -> IntStream.range(0, n)
+                .mapToDouble(day -> weights[day] * term.applyAsDouble(day))
+                .sum();
+        double total = sum.applyAsDouble(day -> 1);
+        Function<double[], double[]> centred = values -> {
+            double mean = sum.applyAsDouble(day -> values[day]) / total;
+            return Arrays.stream(values).map(value -> value - mean).toArray();
+        };
+        double[] x = centred.apply(market);
+        double[] y = centred.apply(held);
+        double[] raw = centred.apply(own);
+        double xx = sum.applyAsDouble(day -> x[day] * x[day]);
+        double beta = sum.applyAsDouble(day -> x[day] * y[day]) / xx;
+        double variance = sum.applyAsDouble(day -> Math.pow(y[day] - beta * x[day], 2)) / total * n / (n - 2);
+        assertThat(result.number("beta")).isCloseTo(beta, within(1e-6));
+        assertThat(result.number("standard_error"))
+                .isCloseTo(
+                        Math.sqrt(variance * sum.applyAsDouble(day -> weights[day] * x[day] * x[day])) / xx,
+                        within(1e-7));
+        assertThat(result.number("r_squared"))
+                .isCloseTo(
+                        1
+                                - sum.applyAsDouble(day -> Math.pow(raw[day] - beta * x[day], 2))
+                                        / sum.applyAsDouble(day -> raw[day] * raw[day]),
+                        within(1e-7));
     }
 }

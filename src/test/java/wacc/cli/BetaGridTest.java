@@ -305,6 +305,8 @@ class BetaGridTest {
         double[] errors = trials.stream()
                 .mapToDouble(trial -> 0.33 + 0.67 * beta.apply(trial, 0) - beta.apply(trial, 2))
                 .toArray();
+        assertThat(result.rows().stream().map(way -> Csv.number(way, "rmse")).toList())
+                .isSorted();
         Map<String, String> row = Csv.one(result.rows(), "years", "2", "adjustment", "blume");
         assertThat(result.rows()).hasSize(5).allSatisfy(way -> assertThat(way).containsEntry("forecasts", "5"));
         assertThat(Csv.number(row, "rmse")).isCloseTo(Math.sqrt(StatUtils.sumSq(errors) / 5), EXACT);

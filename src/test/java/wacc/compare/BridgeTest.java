@@ -16,6 +16,8 @@ import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import wacc.testing.Cli;
 
 /** Bridges, against every order of changing the inputs worked out here. */
@@ -206,5 +208,63 @@ class BridgeTest {
                         .exits(2)
                         .err())
                 .contains("one side is in USD and the other in EUR");
+    }
+
+    @Test
+    void aGearingGivenAsAShareAndAsARatioIsOneInput() {
+        double[] geared = OURS.clone();
+        geared[4] = 0.2;
+        Map<String, Double> effects =
+                effects(compare(study(OURS).replaceAll("debt_share: .*", "debt_to_equity: 0.25"), study(OURS)));
+        assertThat(moving(effects)).containsOnly("debt_share");
+        assertThat(effects.get("debt_share")).isCloseTo(wacc(OURS) - wacc(geared), EXACT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1.2, risk_free + own * levered_beta * market_premium, 0.2",
+        "0.2, risk_free + (own + 1) * levered_beta * market_premium, 0.2"
+    })
+    void aNumberThatOneSideLacksIsSwitchedOffAsAFactorOrAsAnAddition(String own, String formula, double rise) {
+        Map<String, Double> effects = effects(
+                compare(study(OURS), study(OURS) + "figures: {own: " + own + ", cost_of_equity: = " + formula + "}\n"));
+        assertThat(moving(effects)).containsOnly("own");
+        assertThat(effects.get("own")).isCloseTo(0.5 * rise * 0.85 * 0.055, EXACT);
+    }
+
+    @Test
+    void aRollUpsWeightsAreAnInputAndEachSectorsInputCountsByItsWeight() {
+        String both = study(OURS)
+                + "sectors: {gas: {}, water: {risk_free: 6%}}\nroll_ups: {all: {weights: {gas: 75%, water: 25%}}}\n";
+        Map<String, Double> effects = effects(compare(
+                both,
+                both.replace("gas: 75%, water: 25%", "gas: 25%, water: 75%")
+                        .replace("risk_free: 6%", "risk_free: 8%")));
+        assertThat(moving(effects)).containsOnly("risk_free", "weight");
+        // Half of the capital is equity. Each effect is the mean of changing that input first and last.
+        assertThat(effects.get("risk_free")).isCloseTo(0.5 * 0.02 * (0.25 + 0.75) / 2, EXACT);
+        assertThat(effects.get("weight")).isCloseTo(0.5 * 0.5 * (0.02 + 0.04) / 2, EXACT);
+    }
+
+    @Test
+    void resultsInTwoCurrenciesMeetInTheOneThatBothHave() {
+        String dollars = study(OURS) + "currency: USD\nlocal_currency: PEN\ninflation: 2%\nlocal_inflation: 5%\n";
+        String soles = study(THEIRS) + "currency: PEN\n";
+        double difference = (1 + wacc(OURS)) * 1.05 / 1.02 - 1 - wacc(THEIRS);
+        assertThat(effects(compare(soles, dollars)).values().stream()
+                        .mapToDouble(effect -> effect)
+                        .sum())
+                .isCloseTo(difference, EXACT);
+        assertThat(effects(compare(dollars, soles)).values().stream()
+                        .mapToDouble(effect -> effect)
+                        .sum())
+                .isCloseTo(-difference, EXACT);
+        compare(dollars, soles.replace("PEN", "EUR")).exits(2);
+    }
+
+    private static List<String> moving(Map<String, Double> effects) {
+        return effects.keySet().stream()
+                .filter(figure -> effects.get(figure) != 0)
+                .toList();
     }
 }

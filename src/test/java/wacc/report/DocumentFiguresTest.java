@@ -256,6 +256,8 @@ class DocumentFiguresTest {
                                 "wacc"),
                         67,
                         base("at_percentile"),
+                        base("inflation"),
+                        of(consultant, "inflation"),
                         base("wacc_real"),
                         of(consultant, "wacc_real")),
                 all(0.95, PEERS.stream().map(symbol -> {

@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import wacc.testing.Cli;
 import wacc.text.Words;
 
@@ -113,5 +118,28 @@ class RangeTest {
                         .exits(1)
                         .out())
                 .contains("9.56%");
+    }
+
+    /** Past a dozen or so, the ends are no longer tried in every combination. */
+    @ParameterizedTest
+    @ValueSource(ints = {4, 20})
+    void anyNumberOfRangesGoEachToItsOwnEnd(int count) {
+        String parts = IntStream.range(0, count)
+                .mapToObj(at -> "  p" + at + ": {value: 0.1%, low: 0%, high: 0.3%}\n")
+                .collect(Collectors.joining());
+        String sum = IntStream.range(0, count)
+                .mapToObj(at -> (at % 2 == 0 ? " + p" : " - p") + at)
+                .collect(Collectors.joining());
+        Cli.Result result = run(STUDY + "figures:\n" + parts
+                + "  cost_of_equity: = risk_free + levered_beta * market_premium" + sum + "\n");
+        assertThat(result.number("range_low")).isCloseTo(WACC - 0.6 * count / 2 * 0.003, EXACT);
+        assertThat(result.number("range_high")).isCloseTo(WACC + 0.6 * count / 2 * 0.003, EXACT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4.99%, 3", "5%, 0", "7%, 0", "7.01%, 3"})
+    void anInputThatLeavesItsRangeIsInDoubt(String premium, int exit) {
+        run(STUDY.replace("premium: 6%", "premium: {value: = " + premium + ", low: 5%, high: 7%}"), "--strict")
+                .exits(exit);
     }
 }

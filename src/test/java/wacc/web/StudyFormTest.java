@@ -457,4 +457,10 @@ class StudyFormTest {
         assertThat(started.apply("symbol,unlevered_beta\nA,n/a\nB,0.6\n").text("#notices"))
                 .contains("\"A\" has no beta");
     }
+
+    @Test
+    void theReportNamesAPeerThatIsLeftOut() {
+        assertThat(enter("untick", "SIM-B", "tab", "result").text("#peers")).contains("The study leaves out SIM-B");
+        assertThat(served.get("/studies/test").text("#peers")).doesNotContain("leaves out");
+    }
 }

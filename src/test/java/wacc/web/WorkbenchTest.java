@@ -345,9 +345,9 @@ class WorkbenchTest {
                         "8.50")
                 .press("#start");
         assertThat(browser.text("tbody tr").lines())
-                .anyMatch(line -> line.matches("Levered beta.*1\\.0267.*match"))
-                .anyMatch(line -> line.matches("WACC.*8\\.50%.*8\\.036.*discrepancy"));
-        List<String> shown = browser.text("tbody td:last-child").lines().toList();
+                .anyMatch(line -> line.matches("match.*Levered beta.*1\\.0267"))
+                .anyMatch(line -> line.matches("discrepancy.*WACC.*8\\.50%.*8\\.0360%"));
+        List<String> shown = browser.text("tbody td:first-child").lines().toList();
         saveAs("Theirs");
         cli.run("reproduce", "theirs").exits(1);
         assertThat(shown)
@@ -399,7 +399,7 @@ class WorkbenchTest {
     void seeTheNightsAndAFailingSource() {
         askForPower("");
         saveAs("Power").follow("Studies");
-        assertThat(browser.text("#own")).contains("not run since it was saved");
+        assertThat(browser.text("#own")).contains("no run has it yet");
         assertThat(folder.resolve("out")).doesNotExist();
         String first = printed("run power");
         assertThat(at("/").text("#own")).contains(first, "2023-07-18", "no change");

@@ -53,7 +53,15 @@ public record Determination(Report decided, Report scenarios, List<LocalDate> da
                 Phrase.of("document.bridge"),
                 Stream.concat(note(Context.BRIDGE).stream(), BridgeSection.of(bridge).stream())
                         .toList())));
-        blocks.add(Block.section(Phrase.of("document.cross-checks"), SideBySide.blocks(scenarios.results())));
+        List<Block> checks = SideBySide.blocks(scenarios.results());
+        // With no other scenario or cross-check, its one table would only repeat the decision.
+        if (scenarios.results().rows().size() > 1
+                || checks.stream()
+                                .filter(block -> !(block instanceof Block.Paragraph))
+                                .count()
+                        > 1) {
+            blocks.add(Block.section(Phrase.of("document.cross-checks"), checks));
+        }
         Sensitivity.of(decided).forEach(section -> blocks.add(ofOneCase(section, Stream.empty())));
         // The page folds some of them away. Paper cannot.
         if (!results.diagnostics().isEmpty()) {

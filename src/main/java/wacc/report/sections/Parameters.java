@@ -100,7 +100,13 @@ public final class Parameters {
                 .filter(figure -> figure.subject().isEmpty() && tree.contains(figure) && !beneath.contains(figure))
                 .map(Figure::term)
                 .forEach(terms::add);
-        Stream.of(study.headline(), Terms.AT_PERCENTILE, Terms.WACC_REAL, Terms.WACC_LOCAL, Terms.WACC_ALLOWED)
+        Stream.of(
+                        study.headline(),
+                        Terms.AT_PERCENTILE,
+                        Terms.INFLATION,
+                        Terms.WACC_REAL,
+                        Terms.WACC_LOCAL,
+                        Terms.WACC_ALLOWED)
                 .flatMap(term -> row.find(term).stream())
                 .map(Figure::term)
                 .forEach(terms::add);

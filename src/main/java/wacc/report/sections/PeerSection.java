@@ -67,6 +67,10 @@ final class PeerSection {
                 .orElseThrow();
         List<Block> blocks = new ArrayList<>(List.of(Block.text(summary(row, kept, largest)), table(row, kept)));
         blocks.addAll(PeerFigureTables.of(row));
+        if (!row.peerSet().leftOut().isEmpty()) {
+            blocks.add(Block.text(
+                    Phrase.of("peers.left-out", String.join(", ", row.peerSet().leftOut()))));
+        }
         blocks.add(new Block.Bullets(
                 Block.Tone.PLAIN,
                 row.peers().stream()

@@ -327,4 +327,12 @@ final class PeerFigures {
         figures.forEach((name, figure) -> terms.put(name, figure.term));
         return terms;
     }
+
+    /** The symbols of the table's rows that {@code without} names. */
+    List<String> leftOut() {
+        return table.rows().keySet().stream()
+                .filter(symbol ->
+                        table.peers().stream().noneMatch(peer -> peer.symbol().equals(symbol)))
+                .toList();
+    }
 }

@@ -36,7 +36,13 @@ record PeerValues(PeerMethod method, Valuation v) {
         List<Term> screen = method.figures().screen().stream()
                 .map(PeerFigures.Defined::term)
                 .toList();
+        List<String> leftOut = method.figures().leftOut();
         return new PeerSet() {
+            @Override
+            public List<String> leftOut() {
+                return leftOut;
+            }
+
             @Override
             public Term combined() {
                 return combined;

@@ -176,7 +176,22 @@ final class InputsPage {
                 "faulty", trial.draft().faulty(),
                 "faults",
                         trial.entries().errors().entrySet().stream()
-                                .map(error -> Map.of("field", error.getKey(), "words", error.getValue()))
+                                .map(error -> Map.of(
+                                        "field",
+                                        error.getKey(),
+                                        "words",
+                                        form.parameters().stream()
+                                                .filter(parameter -> error.getKey()
+                                                        .endsWith("."
+                                                                + parameter
+                                                                        .term()
+                                                                        .key()))
+                                                .findFirst()
+                                                .map(parameter -> Phrase.of(
+                                                        "text.labelled",
+                                                        parameter.term().label(),
+                                                        error.getValue()))
+                                                .orElse(error.getValue())))
                                 .toList(),
                 "lacking", ResultPage.lacking(trial.lacking()),
                 "fetches", !visit.desk().isOffline());

@@ -9,10 +9,7 @@ import wacc.app.PackJobs;
 import wacc.diagnostic.Diagnostics;
 import wacc.files.InputException;
 import wacc.files.yaml.Node;
-import wacc.grid.Column;
-import wacc.grid.Grid;
 import wacc.report.outline.Block;
-import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.web.Address;
 import wacc.web.Refusal;
@@ -22,7 +19,6 @@ import wacc.workbench.Desk;
 
 /** Verifies a pack that a user sends. */
 final class PackPage {
-    private static final int MOST_ROWS = 24;
 
     private PackPage() {}
 
@@ -41,21 +37,7 @@ final class PackPage {
         Desk.Heard<Optional<PackJobs.Verified>> heard = visit.desk().read(visit.language(), PackJobs.verify(file));
         List<Block> blocks =
                 new ArrayList<>(List.of(new Block.Bullets(Block.Tone.NOTICE, Diagnostics.texts(heard.diagnostics()))));
-        heard.result().ifPresent(verified -> {
-            blocks.add(0, Block.text(verified.line()));
-            List<List<Object>> rows = verified.table().rows();
-            blocks.add(new Block.Paragraph(
-                    Block.Tone.SMALL, rows.size() > MOST_ROWS ? Phrase.of("web.last-rows", MOST_ROWS) : Phrase.NONE));
-            blocks.add(Block.table(new Grid(
-                            verified.table().columns().stream()
-                                    .map(column -> Language.EN.has("column." + column.name())
-                                            ? new Column(
-                                                    column.name(), Phrase.of("column." + column.name()), column.style())
-                                            : column)
-                                    .toList(),
-                            rows.subList(Math.max(0, rows.size() - MOST_ROWS), rows.size()))
-                    .compact()));
-        });
+        heard.result().ifPresent(verified -> blocks.add(0, Block.text(verified.line())));
         visit.show(
                 "pack",
                 Phrase.of(

@@ -19,6 +19,7 @@ import wacc.diagnostic.Diagnostics;
 import wacc.diagnostic.Health;
 import wacc.diagnostic.Severity;
 import wacc.files.yaml.Node;
+import wacc.grid.Grid;
 import wacc.market.MarketData;
 import wacc.options.Spellings;
 import wacc.publication.Verdict;
@@ -212,12 +213,16 @@ final class ResultPage {
                         sound == audit.findings().size() ? Block.Tone.PLAIN : Block.Tone.FLAGGED,
                         Phrase.of("web.follow", sound, audit.findings().size())),
                 new Block.Paragraph(Block.Tone.SMALL, few ? Phrase.NONE : Phrase.of("web.only-failing")),
-                Block.table(summary.findings(listed, true)
-                        .text(
-                                "web.verdict",
-                                finding -> new Styled(
-                                        Phrase.naming("verdict", finding.verdict()),
-                                        follows.test(finding) ? Styled.Style.PLAIN : Styled.Style.FLAGGED))
+                Block.table(summary.findings(
+                                Grid.of(listed)
+                                        .text(
+                                                "web.verdict",
+                                                finding -> new Styled(
+                                                        Phrase.naming("verdict", finding.verdict()),
+                                                        follows.test(finding)
+                                                                ? Styled.Style.PLAIN
+                                                                : Styled.Style.FLAGGED)),
+                                true)
                         .grid()
                         .compact()),
                 new Block.Paragraph(Block.Tone.SMALL, Phrase.of("page.checks-legend")),
