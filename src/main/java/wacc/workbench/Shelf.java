@@ -128,7 +128,7 @@ public final class Shelf {
         if (name.isEmpty() || DEVICE.matcher(name).matches()) {
             throw new InputException("workbench.bad-name");
         }
-        reading.apply(draft.reference());
+        requireSound(draft);
         Map<String, byte[]> files = Folders.readStudy(draft.folder());
         String text = draft.text(StudyFiles.FILE);
         Node titled = Yaml.read(draft.file(), text).with(List.of("title"), Node.of("title", title.strip()));
@@ -147,7 +147,7 @@ public final class Shelf {
         if (!isOwn(name)) {
             throw new InputException("workbench.not-own");
         }
-        reading.apply(draft.reference());
+        requireSound(draft);
         Map<String, byte[]> files = Folders.readStudy(draft.folder());
         try (FileSet set = FileSet.open(studies.resolve(name))) {
             Map<String, byte[]> before = Folders.readStudy(studies.resolve(name));
@@ -165,6 +165,11 @@ public final class Shelf {
             ordered.putAll(files);
             set.replace(ordered);
         }
+    }
+
+    /** One study that does not read would stop the nightly job. */
+    private void requireSound(Draft draft) {
+        catalogue.load(draft.reference());
     }
 
     private static void writeToDisk(Path folder, Map<String, byte[]> files) {
