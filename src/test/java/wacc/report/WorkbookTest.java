@@ -358,4 +358,22 @@ class WorkbookTest {
         }
         assertThat(own.resolve("out/test/wacc.xlsx")).hasBinaryContent(usual);
     }
+
+    /** LibreOffice draws a scatter without one, but the format's schema requires it. */
+    @Test
+    void itsChartOfLinesHasAStyle(@TempDir Path own) throws IOException {
+        new Cli(own)
+                .study(Viewers.PLAIN + "beta: {levered: 1}\n")
+                .run("run", "test")
+                .exits(0);
+        try (XSSFWorkbook book = new XSSFWorkbook(Files.newInputStream(own.resolve("out/test/wacc.xlsx")))) {
+            assertThat(book.getSheetAt(0)
+                            .getDrawingPatriarch()
+                            .getCharts()
+                            .get(0)
+                            .getCTChartSpace()
+                            .xmlText())
+                    .containsSubsequence("scatterChart>", "scatterStyle", "varyColors");
+        }
+    }
 }

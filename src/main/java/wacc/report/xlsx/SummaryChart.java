@@ -11,6 +11,7 @@ import org.apache.poi.xddf.usermodel.chart.BarDirection;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
 import org.apache.poi.xddf.usermodel.chart.LegendPosition;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
+import org.apache.poi.xddf.usermodel.chart.ScatterStyle;
 import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFCategoryAxis;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
@@ -91,6 +92,8 @@ record SummaryChart(Results results, int column, int dateColumn) {
         ChartStyle.style(dates);
         XDDFScatterChartData data = (XDDFScatterChartData)
                 chart.createData(ChartTypes.SCATTER, dates, ChartStyle.values(chart, AxisPosition.LEFT, format, dates));
+        // The format requires a style, which POI leaves out.
+        data.setStyle(ScatterStyle.LINE_MARKER);
         data.setVaryColors(false);
         for (Valuation latest : cases) {
             List<Valuation> own = results.of(latest.identity());
