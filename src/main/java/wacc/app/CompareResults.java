@@ -53,7 +53,7 @@ public record CompareResults(Choice from, Choice to, Optional<String> form, Opti
     }
 
     static Side side(Workspace workspace, Choice choice) {
-        Results results = isPack(choice.reference) ? packed(choice) : current(workspace, choice);
+        Results results = PackJobs.isPack(choice.reference) ? packed(choice) : current(workspace, choice);
         List<Valuation> lead = Headlines.of(results);
         if (lead.size() > 1) {
             throw new InputException(
@@ -65,13 +65,9 @@ public record CompareResults(Choice from, Choice to, Optional<String> form, Opti
         return new Side(results.study(), lead.get(0));
     }
 
-    private static boolean isPack(String reference) {
-        return reference.matches("(?is).*\\.zip");
-    }
-
     /** The study of a name, a path or a pack. */
     public static Study study(Workspace workspace, String reference) {
-        if (!isPack(reference)) {
+        if (!PackJobs.isPack(reference)) {
             return workspace.catalogue().load(reference).study();
         }
         try (Pack pack = Pack.open(Path.of(reference))) {

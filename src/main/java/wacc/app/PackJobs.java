@@ -49,10 +49,15 @@ public final class PackJobs {
     /** What a sound pack is of, as a line and as its recomputed table. */
     public record Verified(Phrase line, Grid table) {}
 
+    /** Whether a name is a pack's, and not a study's. */
+    public static boolean isPack(String reference) {
+        return reference.matches("(?is).*\\.zip");
+    }
+
     /** Packs a study. Only series that the cache lacks are fetched, so the pack is of the last run. */
     public static Job<Phrase> pack(String reference, Optional<LocalDate> end, Path file) {
         return workspace -> {
-            if (!file.toString().matches("(?is).*\\.zip")) {
+            if (!isPack(file.toString())) {
                 throw new InputException("pack.not-zip");
             }
             LoadedStudy loaded = workspace.catalogue().load(reference);

@@ -65,20 +65,21 @@ public final class Amendments {
 
     /** Settles a doubt about some days of a series, for the whole study. */
     public Draft rule(boolean keep, String series, Window days) {
-        List<String> path = List.of("data", keep ? "keep" : "drop", series);
-        List<Object> spans =
-                new ArrayList<>(loaded.settings().at(path).map(Node::items).orElse(List.of()));
-        spans.add(days.first().equals(days.last()) ? days.first() : days.first() + ".." + days.last());
-        redraft.edit(own -> own.with(path, Node.of("", spans)));
-        return done();
+        return append(
+                List.of("data", keep ? "keep" : "drop", series),
+                List.of(days.first().equals(days.last()) ? days.first() : days.first() + ".." + days.last()));
     }
 
     /** Vouches for some figures that the checks find implausible. */
     public Draft vouch(List<String> figures) {
-        List<String> path = List.of("data", "plausible");
+        return append(List.of("data", "plausible"), figures);
+    }
+
+    /** Adds to one of the study's lists, keeping the items that it inherits. */
+    private Draft append(List<String> path, List<?> items) {
         List<Object> all =
                 new ArrayList<>(loaded.settings().at(path).map(Node::items).orElse(List.of()));
-        all.addAll(figures);
+        all.addAll(items);
         redraft.edit(own -> own.with(path, Node.of("", all)));
         return done();
     }

@@ -70,22 +70,15 @@ record PriceColumns(Layout layout, Basis basis) {
         }
         List<Layout.Column> shaped = shapes.choose();
         if (shaped.isEmpty() || isNeverPrice(shaped.get(0).heading())) {
+            List<String> headings =
+                    all.stream().limit(40).map(Layout.Column::heading).toList();
             throw options.columnNeeded(
                             place.at(Math.max(1, header.names().line())),
                             Phrase.of(
                                     "column.no-close",
                                     options.columnFlag(),
-                                    all.isEmpty()
-                                            ? ""
-                                            : Phrase.of(
-                                                    "column.among",
-                                                    all.stream()
-                                                            .limit(40)
-                                                            .map(Layout.Column::heading)
-                                                            .collect(Collectors.joining(", ")))))
-                    .settledBy(
-                            "column",
-                            all.stream().limit(40).map(Layout.Column::heading).toList());
+                                    all.isEmpty() ? "" : Phrase.of("column.among", String.join(", ", headings))))
+                    .settledBy("column", headings);
         }
         return new PriceColumns(layout.with(shaped), Basis.SHAPE);
     }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import wacc.app.CompareResults;
+import wacc.app.PackJobs;
 import wacc.app.StudyJobs;
 import wacc.compare.Bridge;
 import wacc.diagnostic.Failure;
@@ -97,7 +98,7 @@ final class ComparePage {
             case PACK ->
                 desk.uploads().find(id).stream()
                         .map(Path::toString)
-                        .filter(file -> file.matches("(?is).*\\.zip"))
+                        .filter(PackJobs::isPack)
                         .findFirst();
             default -> Optional.empty();
         };
