@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.app.workspace.Assets;
 import wacc.app.workspace.Workspace;
 import wacc.capital.Figure;
 import wacc.capital.Term;
+import wacc.collect.Lists;
 import wacc.files.InputException;
 import wacc.market.Feed;
 import wacc.market.MarketProxy;
@@ -97,8 +97,7 @@ record AssetList(
     record Opened(Assets inputs, Optional<Feed> yields, Function<String, MarketProxy> against) {}
 
     Opened open(Workspace workspace, Estimation estimation) {
-        Map<String, List<String>> byMarket =
-                assets.stream().collect(Collectors.groupingBy(this::market, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<String>> byMarket = assets.stream().collect(Lists.groupedBy(this::market));
         Assets inputs = estimation.open(workspace, byMarket);
         Optional<Feed> yields = estimation.yields(inputs);
         Map<String, MarketProxy> proxies = new HashMap<>();

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import wacc.app.workspace.Workspace;
 import wacc.cache.Cache;
-import wacc.diagnostic.Failure;
 import wacc.diagnostic.Place;
 import wacc.fetch.Descriptor;
 import wacc.files.InputException;
 import wacc.files.Nearest;
+import wacc.files.OutputFiles;
 import wacc.series.Editions;
 import wacc.series.History;
 import wacc.series.Series;
@@ -39,8 +39,7 @@ public final class CacheJobs {
                                     .cache()
                                     .map(Cache::names)
                                     .filter(names -> !names.isEmpty() && !names.contains(name))
-                                    .map(names ->
-                                            Phrase.join("", List.of(Phrase.same("; "), Nearest.hint(name, names))))
+                                    .map(names -> Phrase.join("", Phrase.same("; "), Nearest.hint(name, names)))
                                     .orElse(Phrase.NONE)))
                     .history();
             Series all = history.kind() != History.Kind.TABLE
@@ -68,7 +67,7 @@ public final class CacheJobs {
                 existing(workspace).backUp(folder);
                 return folder;
             } catch (IOException e) {
-                throw new Failure(Phrase.of("file.unwritable", folder, InputException.describe(e)), e);
+                throw OutputFiles.unwritable(folder, e);
             }
         };
     }

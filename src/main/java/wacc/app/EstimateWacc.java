@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.app.workspace.Fetching;
 import wacc.app.workspace.Workspace;
@@ -132,7 +131,7 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
                 .forEach(weak -> workspace.report(weak.with(Severity.WARNING).ownedBy(name)));
         workspace.report(results);
         EstimateSummary answer = new EstimateSummary(results, subject, historicalPremium(workspace, results), other);
-        save.ifPresent(folder -> write(folder, files));
+        save.ifPresent(folder -> OutputFiles.write(folder, OutputFiles.encoded(files)));
         return new Estimated(
                 answer,
                 files,
@@ -202,7 +201,7 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
     }
 
     private static long kept(Valuation row) {
-        return row.peers().stream().filter(peer -> !peer.isDropped()).count();
+        return row.keptPeers().size();
     }
 
     /** A series starts where the editions in the cache do. */
@@ -230,13 +229,6 @@ public record EstimateWacc(Question question, Optional<Path> save, boolean repor
                     ? new InputException(e.diagnostic().message())
                     : e;
         }
-    }
-
-    private static void write(Path folder, Map<String, String> files) {
-        OutputFiles.write(files.entrySet().stream()
-                .collect(Collectors.toMap(
-                        file -> folder.resolve(file.getKey()),
-                        file -> file.getValue().getBytes(UTF_8))));
     }
 
     /** Without any result, one message says all that is missing and why. */

@@ -17,6 +17,7 @@ import wacc.capital.Adjuster;
 import wacc.capital.Betas;
 import wacc.capital.Figure;
 import wacc.checks.Rulings;
+import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.files.InputException;
 import wacc.files.dated.ReadOptions;
@@ -131,7 +132,7 @@ public record Estimation(List<String> assets, Choices choices, BetaDates dates) 
         List<String> assets = byMarket.values().stream().flatMap(List::stream).toList();
         List<String> markets =
                 byMarket.keySet().stream().filter(market -> !market.isEmpty()).toList();
-        List<String> priced = Stream.concat(assets.stream(), markets.stream()).toList();
+        List<String> priced = Lists.concat(assets, markets);
         Optional<String> riskFree = choices.given(BetaOptions.RISK_FREE);
         riskFree.ifPresent(Estimation::requireYield);
         currency().ifPresent(code -> Assets.requireCurrency(BetaOptions.CURRENCY.flag(), code));

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import wacc.app.workspace.Assets;
 import wacc.app.workspace.Workspace;
-import wacc.calendar.Window;
 import wacc.checks.Findings;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
@@ -96,8 +95,7 @@ public record ImportFiles(
         List<Diagnostic> found = new ArrayList<>();
         if (history.kind() == History.Kind.PRICE) {
             found.addAll(Findings.summary(
-                    Checked.of(history).findings(),
-                    new Window(history.values().first(), history.values().last())));
+                    Checked.of(history).findings(), history.values().span()));
         }
         if (history.values().last().isAfter(history.frequency().periodEnd(today.plusDays(1)))) {
             found.add(Code.CAVEAT.of(

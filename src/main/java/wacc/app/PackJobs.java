@@ -123,7 +123,7 @@ public final class PackJobs {
                         return Optional.of(new Verified(
                                 agreed(workspace, pack, loaded, results, ours)
                                         .and(Phrase.same("SHA-256 "
-                                                + Digest.of(Content.of(file).head(Integer.MAX_VALUE)))),
+                                                + Digest.of(Content.of(file).bytes()))),
                                 ResultTables.wacc(results)));
                     }
                 } catch (InputException | Unavailable | StudyLimits.Exceeded | DateTimeException e) {
@@ -170,7 +170,7 @@ public final class PackJobs {
                         results.rows().size(),
                         pack.seriesCount(),
                         form.label(),
-                        form.show(lead.find(form).orElseThrow().value()),
+                        form.show(lead.known(form).value()),
                         Headlines.name(lead.identity(), results.study())
                                 .and(Phrase.same(lead.date().toString())))
                 .and(Phrase.of("state.line", results.health().label()));

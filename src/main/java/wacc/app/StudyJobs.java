@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -45,18 +46,15 @@ public final class StudyJobs {
             require(
                     Phrase.of("study.scenario"),
                     scenario,
-                    study.cases().stream().map(Case::scenario).distinct().toList());
-            require(
-                    Phrase.of("study.sector"),
-                    sector,
-                    study.cases().stream().map(Case::sector).distinct().toList());
+                    study.index().scenarios().keySet());
+            require(Phrase.of("study.sector"), sector, study.index().sectors().keySet());
             return study.cases().stream()
                     .filter(identity -> identity.scenario().equals(scenario.orElse(Case.BASE))
                             && sector.map(identity.sector()::equals).orElse(true))
                     .toList();
         }
 
-        private static void require(Phrase kind, Optional<String> chosen, List<String> names) {
+        private static void require(Phrase kind, Optional<String> chosen, Set<String> names) {
             chosen.filter(name -> !names.contains(name)).ifPresent(name -> {
                 throw new InputException(
                         "study.lacks-case", kind, InputException.quote(name), Nearest.hint(name, names));
@@ -82,7 +80,7 @@ public final class StudyJobs {
                 if (Files.exists(folder.resolve(name))) {
                     throw new InputException(Place.of(folder.resolve(name)), "init.exists");
                 }
-                files.put(folder.resolve(name), template.head((int) template.size()));
+                files.put(folder.resolve(name), template.bytes());
             }
             OutputFiles.write(files);
             return folder.resolve(StudyFiles.FILE);

@@ -97,7 +97,7 @@ public final class TableJobs {
     }
 
     private static LocalDate edition(Workspace workspace, Editions table, Optional<LocalDate> end) {
-        LocalDate date = Days.earlier(end.orElse(LocalDate.MAX), workspace.today());
+        LocalDate date = Days.upTo(end, workspace.today());
         LocalDate edition = table.latest(date).orElseThrow(() -> Editions.notYet(table.id(), table.dates()));
         if (Editions.isOverdue(edition, date)) {
             workspace.report(Code.STALE.of("edition.old", table.id(), edition).about(table.id()));

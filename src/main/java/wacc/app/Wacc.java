@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import wacc.app.workspace.Settings;
 import wacc.calendar.Frequency;
+import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Failure;
 import wacc.diagnostic.Health;
@@ -68,10 +68,7 @@ public final class Wacc {
     public Beta beta(String asset, String market, Map<String, String> options) {
         List<AdjustedBeta> found = new ArrayList<>();
         Heard<Phrase> heard = call(workspace -> {
-            Choices choices = Choices.of(
-                    Stream.concat(BetaOptions.ALL.stream(), Stream.of(BetaOptions.END))
-                            .toList(),
-                    options);
+            Choices choices = Choices.of(Lists.concat(BetaOptions.ALL, List.of(BetaOptions.END)), options);
             Estimation estimation = new Estimation(
                     List.of(asset),
                     choices,

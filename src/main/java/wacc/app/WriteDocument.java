@@ -36,7 +36,7 @@ public record WriteDocument(CompareResults.Choice decided, Optional<String> agai
                     "bridge.which-sector",
                     study.name(),
                     study.models().stream()
-                            .filter(model -> model.members().isEmpty())
+                            .filter(model -> !model.isRollUp())
                             .map(model -> model.identity().sector())
                             .distinct()
                             .collect(Collectors.joining(", ")));

@@ -299,7 +299,7 @@ public final class Auditor {
 
     /** Empty for a figure that is printed once for several sectors. */
     private String sector(Printing printing, PrintedChain.Spot spot) {
-        return study.cases().stream().map(Case::sector).distinct().count() > 1
+        return study.index().sectors().size() > 1
                 ? printing.sector()
                 : spot.model().identity().sector();
     }

@@ -31,7 +31,7 @@ public record Comparison(Valuation valuation, Term form, double printed, double 
     static List<Comparison> of(Study study, PrintedChain chain, Computation live) {
         List<Comparison> comparisons = new ArrayList<>();
         for (Model model : study.models()) {
-            for (LocalDate date : model.members().isEmpty() ? model.schedule().listed() : List.<LocalDate>of()) {
+            for (LocalDate date : !model.isRollUp() ? model.schedule().listed() : List.<LocalDate>of()) {
                 Function<Term, PrintedChain.Spot> spot =
                         term -> new PrintedChain.Spot(model, Optional.of(date), Key.of(term));
                 Stream.concat(Stream.of(study.headline()), Terms.FORMS.stream())
@@ -40,10 +40,7 @@ public record Comparison(Valuation valuation, Term form, double printed, double 
                         .findFirst()
                         .ifPresent(printing -> {
                             try {
-                                Valuation valuation = live.value(
-                                        model.identity().scenario(),
-                                        model.identity().sector(),
-                                        date);
+                                Valuation valuation = live.value(model, date);
                                 valuation
                                         .find(printing.key())
                                         .ifPresent(result -> comparisons.add(of(

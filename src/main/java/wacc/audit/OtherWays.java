@@ -11,7 +11,6 @@ import java.util.function.UnaryOperator;
 import wacc.beta.Recipe;
 import wacc.capital.Figure;
 import wacc.capital.FigureFunction;
-import wacc.capital.Key;
 import wacc.market.Feed;
 import wacc.market.MarketData;
 import wacc.market.Recomputing;
@@ -53,18 +52,12 @@ public final class OtherWays {
     Finding tell(Finding finding, AsIf account, PrintedChain.Spot spot) {
         LocalDate date = spot.date().orElseThrow();
         try {
-            Peer peer = chain
-                    .valuation(spot.model(), date)
-                    .orElseGet(() -> live.value(
-                            spot.model().identity().scenario(),
-                            spot.model().identity().sector(),
-                            date))
-                    .peers()
-                    .stream()
-                    .map(PeerRow::peer)
-                    .filter(own -> own.symbol().equals(spot.key().subject()))
-                    .findFirst()
-                    .orElseThrow(() -> new Unavailable("audit.undefined"));
+            Peer peer =
+                    chain.valuation(spot.model(), date).orElseGet(() -> live.value(spot.model(), date)).peers().stream()
+                            .map(PeerRow::peer)
+                            .filter(own -> own.symbol().equals(spot.key().subject()))
+                            .findFirst()
+                            .orElseThrow(() -> new Unavailable("audit.undefined"));
             double beta = beta(spot.model(), account.of(peer.symbol()), UnaryOperator.identity(), peer, date);
             return finding.withExplained(
                     Optional.of(beta),
@@ -117,13 +110,11 @@ public final class OtherWays {
 
     private Split split(AsIf account, Comparison comparison) {
         Valuation row = comparison.valuation();
-        Model model = chain.model(row.identity());
+        Model model = row.model();
         List<Peer> peers = estimated(row);
-        Function<Peer, Figure> own =
-                peer -> row.find(new Key(Terms.BETA, peer.symbol())).orElseThrow();
+        Function<Peer, Figure> own = peer -> row.find(Terms.BETA, peer.symbol()).orElseThrow();
         FigureFunction function = new FigureFunction(
-                row.find(comparison.form()).orElseThrow(),
-                peers.stream().map(own).toList());
+                row.known(comparison.form()), peers.stream().map(own).toList());
         ToDoubleFunction<ToDoubleFunction<Peer>> wacc =
                 betas -> function.at(peers.stream().mapToDouble(betas).toArray());
         double adjusted = wacc.applyAsDouble(peer -> Recomputing.adjusted(

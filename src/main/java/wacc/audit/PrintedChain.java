@@ -14,7 +14,6 @@ import wacc.publication.Printing;
 import wacc.publication.Publication;
 import wacc.publication.Verdict;
 import wacc.series.Unavailable;
-import wacc.study.Case;
 import wacc.study.Computation;
 import wacc.study.Model;
 import wacc.study.Study;
@@ -48,19 +47,14 @@ final class PrintedChain {
 
     Optional<Valuation> valuation(Model model, LocalDate date) {
         try {
-            return Optional.of(computation.value(
-                    model.identity().scenario(), model.identity().sector(), date));
+            return Optional.of(computation.value(model, date));
         } catch (Unavailable e) {
             return Optional.empty();
         }
     }
 
-    Model model(Case identity) {
-        return study.model(identity.scenario(), identity.sector()).orElseThrow();
-    }
-
     Figure result(Valuation valuation) {
-        return valuation.find(study.headline()).orElseThrow();
+        return valuation.known(study.headline());
     }
 
     /** Empty where the printed tables do not give the figure. */

@@ -15,6 +15,7 @@ import wacc.calendar.Frequency;
 import wacc.calendar.Window;
 import wacc.checks.Findings;
 import wacc.checks.Pair;
+import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.series.History;
@@ -221,7 +222,7 @@ public final class BetaEstimator {
 
     /** The same for a rolling series, whose windows are in order. Misaligned dates are looked for in the last. */
     public List<Diagnostic> biasSigns(List<Window> windows) {
-        Window last = windows.get(windows.size() - 1);
+        Window last = Lists.last(windows);
         return windows.size() == 1
                 ? biasSigns(last)
                 : caveats(biasSigns().thinIn(windows), biasSigns().shiftIn(last));

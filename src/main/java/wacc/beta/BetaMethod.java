@@ -83,10 +83,9 @@ public record BetaMethod(
     private Phrase brief(Phrase length) {
         return Phrase.join(
                 ", ",
-                List.of(
-                        estimator == Estimator.OLS ? Phrase.NONE : Phrase.naming("estimator", estimator),
-                        frequency.phrase(),
-                        length));
+                estimator == Estimator.OLS ? Phrase.NONE : Phrase.naming("estimator", estimator),
+                frequency.phrase(),
+                length);
     }
 
     public String yearsInWords() {
@@ -128,10 +127,9 @@ public record BetaMethod(
                 : Phrase.of("method.returns", frequency.phrase());
         return Phrase.join(
                 ", ",
-                List.of(
-                        Phrase.naming("estimator", estimator),
-                        withFrequency ? atOne : atEveryFrequency,
-                        closes == Closes.CLOSE ? Phrase.of("method.plain-closes") : Phrase.NONE,
-                        errors == Errors.NEWEY_WEST ? Phrase.of("method.newey-west") : Phrase.NONE));
+                Phrase.naming("estimator", estimator),
+                withFrequency ? atOne : atEveryFrequency,
+                closes == Closes.CLOSE ? Phrase.of("method.plain-closes") : Phrase.NONE,
+                errors == Errors.NEWEY_WEST ? Phrase.of("method.newey-west") : Phrase.NONE);
     }
 }

@@ -8,13 +8,12 @@ record Dimson() implements Slope {
     @Override
     public Estimate fit(Sample sample) {
         Series lagged = sample.returns().previousMarket();
-        Series asset = sample.asset().combine(lagged, (own, earlier) -> own);
+        Series asset = sample.asset().onDaysOf(lagged);
         sample.returns().requireEnough(sample.window(), asset.size(), sample.periods());
         Regression plane = new Regression(
                 asset.values(),
                 Stream.of(sample.market(), lagged)
-                        .map(market ->
-                                asset.combine(market, (own, value) -> value).values())
+                        .map(market -> market.onDaysOf(asset).values())
                         .toList(),
                 sample.errors());
         return Estimate.of(sample.window(), asset.size(), plane.sumOfSlopes(), plane.fitOfSum());

@@ -81,15 +81,14 @@ public record Factors(Frequency frequency, Map<String, Series> returns, Optional
                 .within(window);
         for (Map.Entry<String, Series> factor : returns.entrySet()) {
             Coverage.latest(factor.getKey(), factor.getValue(), frequency, window.last());
-            y = y.combine(factor.getValue(), (value, other) -> value);
+            y = y.onDaysOf(factor.getValue());
         }
         own.requireEnough(window, y.size(), periods);
         Series days = y;
         Regression regression = new Regression(
                 y.values(),
                 returns.values().stream()
-                        .map(factor ->
-                                days.combine(factor, (mine, value) -> value).values())
+                        .map(factor -> factor.onDaysOf(days).values())
                         .toList(),
                 method.errors());
         List<String> names = List.copyOf(returns.keySet());

@@ -37,7 +37,7 @@ public final class Mispairing {
             };
             return partner < 0 || partner >= other.size() ? Double.NaN : other.value(partner);
         });
-        stock = own.asset().combine(index, (mine, theirs) -> mine);
+        stock = own.asset().onDaysOf(index);
     }
 
     /** The slope before any adjustment. Whatever day the stock's weeks end on, the last is that of the last complete Friday. */

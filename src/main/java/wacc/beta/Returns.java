@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import wacc.calendar.Days;
 import wacc.calendar.Frequency;
 import wacc.calendar.Window;
 import wacc.checks.Prices;
+import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.series.History;
@@ -59,8 +59,8 @@ public final class Returns {
         BitSet broken = new BitSet();
         List<Diagnostic> breaks = findings(asset, market, Code.BREAK);
         if (!breaks.isEmpty()) {
-            one = one.combine(other, (own, index) -> own);
-            other = other.combine(one, (index, own) -> index);
+            one = one.onDaysOf(other);
+            other = other.onDaysOf(one);
             for (Diagnostic finding : breaks) {
                 broken.set(one.ceiling(finding.days().first()));
             }
@@ -147,8 +147,7 @@ public final class Returns {
     }
 
     private static List<Diagnostic> findings(Prices asset, Prices market, Code code) {
-        return Stream.concat(asset.findings(code).stream(), market.findings(code).stream())
-                .toList();
+        return Lists.concat(asset.findings(code), market.findings(code));
     }
 
     /** A step across a break is taken out of both series, so that the rest of its period still counts. */
@@ -233,7 +232,7 @@ public final class Returns {
 
     Returns where(IntPredicate periodEnd) {
         Series kept = asset.where(periodEnd);
-        return new Returns(sampling, keptDays, kept, kept.combine(market, (own, other) -> other), excluded);
+        return new Returns(sampling, keptDays, kept, market.onDaysOf(kept), excluded);
     }
 
     private LocalDate previousEnd(int index) {

@@ -87,10 +87,6 @@ final class Sql {
         return statement;
     }
 
-    Connection connection() {
-        return connection;
-    }
-
     Failure failure(SQLException cause) {
         return failure.apply(cause);
     }

@@ -2,6 +2,7 @@ package wacc.calendar;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,5 +60,10 @@ public final class Days {
 
     public static LocalDate earlier(LocalDate one, LocalDate other) {
         return one.isBefore(other) ? one : other;
+    }
+
+    /** The day that was asked for, if any, but no later than today. */
+    public static LocalDate upTo(Optional<LocalDate> asked, LocalDate today) {
+        return earlier(asked.orElse(today), today);
     }
 }

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import wacc.collect.Lists;
 import wacc.text.Phrase;
 
 /**
@@ -76,9 +76,7 @@ public final class Figure {
     }
 
     public static Figure weightedMean(List<Figure> values, List<Figure> weights) {
-        return of(
-                Operation.WEIGHTED_MEAN,
-                Stream.concat(values.stream(), weights.stream()).toList());
+        return of(Operation.WEIGHTED_MEAN, Lists.concat(values, weights));
     }
 
     /** Names the figure. One that has another name already keeps it, and is referred to. */

@@ -41,7 +41,7 @@ final class Adjustments {
         }
         Series own = closes.map(close -> close > 0 ? close : Double.NaN);
         Series later = own.combine(sent, (close, adjusted) -> close - adjusted);
-        Window all = new Window(sent.first(), sent.last());
+        Window all = sent.span();
         if (own.isEmpty() || !checked.mayRepair(all)) {
             return;
         }
@@ -122,9 +122,7 @@ final class Adjustments {
                 && checked.mayRepair(day)) {
             checked.note(
                     Code.REPAIRED, day, Phrase.of("checks.wrong-adjustment", Jump.phrase(move), Jump.phrase(right)));
-            Series prices = checked.values();
-            double factor = Math.exp(move - right);
-            checked.replace(prices.mapIndexed(i -> prices.value(i) * (prices.day(i) < Days.of(date) ? factor : 1)));
+            checked.replace(checked.values().scaledBefore(Days.of(date), Math.exp(move - right)));
         }
     }
 

@@ -54,7 +54,7 @@ public final class DateAlignment {
                 Collections.max(readings, Comparator.comparingDouble(reading -> fit(reading.change.apply(pair), 0)));
         Pair other = best.change.apply(pair);
         double gain = fit(other, 0) - fit(pair, 0);
-        Window all = new Window(own.levels().first(), own.levels().last());
+        Window all = own.levels().span();
         if (gain >= DECISIVE) {
             return new Pair(
                     other.asset()
@@ -172,8 +172,8 @@ public final class DateAlignment {
     private static double fit(Pair pair, int lag) {
         Frequency frequency = coarser(pair).frequency();
         Series index = pair.market().levels().lastBy(frequency);
-        Series own = pair.asset().levels().lastBy(frequency).combine(index, (mine, other) -> mine);
-        Series market = own.combine(index, (mine, other) -> other);
+        Series own = pair.asset().levels().lastBy(frequency).onDaysOf(index);
+        Series market = index.onDaysOf(own);
         int count = own.size() - 1 - Math.abs(lag);
         if (count < FEWEST_RETURNS) {
             return 0;

@@ -30,7 +30,7 @@ public record Filings(History history, List<Diagnostic> findings) {
         CheckedValues checked = new CheckedValues(sent, Field.VALUE, rulings);
         checked.followRulings(Frequency.DAILY, days -> false);
         Series amounts = checked.values();
-        Series currencies = sent.get(Field.CURRENCY).combine(amounts, (currency, amount) -> currency);
+        Series currencies = sent.get(Field.CURRENCY).onDaysOf(amounts);
         for (int sound = 0, row = 1; row < amounts.size(); row++) {
             double before = amounts.value(sound);
             double factor = factor(amounts.value(row), before);
@@ -74,8 +74,7 @@ public record Filings(History history, List<Diagnostic> findings) {
                 row = end - 1;
             }
         }
-        return new Filings(
-                sent.map((field, series) -> series.combine(checked.values(), (own, kept) -> own)), checked.findings());
+        return new Filings(sent.map((field, series) -> series.onDaysOf(checked.values())), checked.findings());
     }
 
     private static double factor(double one, double other) {

@@ -136,10 +136,7 @@ public final class Screening {
                     Series levels = pair.asset().levels();
                     double night = Math.exp(jump.size() - move);
                     return new Pair(
-                            pair.asset()
-                                    .unbrokenOn(jump.days())
-                                    .with(levels.mapIndexed(i -> levels.value(i) * (levels.day(i) < day ? night : 1))),
-                            pair.market());
+                            pair.asset().unbrokenOn(jump.days()).with(levels.scaledBefore(day, night)), pair.market());
                 }))
                 .orElse(broken);
     }
@@ -259,7 +256,7 @@ public final class Screening {
                     && (opens || days.last().equals(rates.last()))
                     && rates.within(days).size() * 10 > rates.size()) {
                 checked.leaveOut(
-                        new Window(rates.first(), rates.last()),
+                        rates.span(),
                         Phrase.of("checks.turned", opens ? rates.date(rates.floor(days.last()) + 1) : days.first()));
             } else {
                 checked.leaveOut(days, Phrase.of("checks.inverted"));

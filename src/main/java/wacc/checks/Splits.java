@@ -1,7 +1,5 @@
 package wacc.checks;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.Optional;
@@ -9,6 +7,7 @@ import java.util.stream.IntStream;
 import wacc.calendar.Frequency;
 import wacc.series.Series;
 import wacc.text.Phrase;
+import wacc.text.Words;
 
 /** Checks that prices are adjusted for the splits that their source lists. */
 final class Splits {
@@ -63,9 +62,7 @@ final class Splits {
     }
 
     private static String name(double ratio) {
-        String size = new BigDecimal(Math.max(ratio, 1 / ratio), new MathContext(4))
-                .stripTrailingZeros()
-                .toPlainString();
+        String size = Words.significant(Math.max(ratio, 1 / ratio), 4);
         return ratio > 1 ? size + ":1" : "1:" + size;
     }
 

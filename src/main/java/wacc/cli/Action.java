@@ -70,7 +70,7 @@ abstract class Action {
     /** A flag that would change nothing must not seem to have. */
     void refuse(Stream<String> flags, Phrase reason) {
         flags.filter(this::isGiven).findFirst().ifPresent(flag -> {
-            throw new InputException(Phrase.join(" ", List.of(Phrase.same(flag), reason)));
+            throw new InputException(Phrase.join(" ", Phrase.same(flag), reason));
         });
     }
 }

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import wacc.app.Wacc;
+import wacc.collect.Lists;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Failure;
 import wacc.text.Language;
@@ -127,7 +128,7 @@ public final class Main implements CommandLine.IVersionProvider {
             if (CommandLine.printHelpIfRequested(parsed)) {
                 return Terminal.OK;
             }
-            CommandLine last = chain.get(chain.size() - 1);
+            CommandLine last = Lists.last(chain);
             if (last.getCommand() instanceof Action action) {
                 awaitWarmUp.run();
                 return execute(action, host);

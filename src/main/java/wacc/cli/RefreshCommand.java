@@ -34,9 +34,8 @@ final class RefreshCommand extends Action {
                     .stream()
                     .map(count -> Phrase.join(
                             " ",
-                            List.of(
-                                    Phrase.same(count.getValue().toString()),
-                                    Phrase.naming("outcome-state", count.getKey()))))
+                            Phrase.same(count.getValue().toString()),
+                            Phrase.naming("outcome-state", count.getKey())))
                     .toList();
             terminal.print((outcomes.isEmpty()
                                     ? Phrase.of("fetch.nothing-asked")

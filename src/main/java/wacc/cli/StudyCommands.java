@@ -9,7 +9,6 @@ import picocli.CommandLine.Parameters;
 import wacc.app.StudyJobs;
 import wacc.grid.Column;
 import wacc.grid.Grid;
-import wacc.study.Case;
 import wacc.study.Study;
 
 /** The commands that list the studies and start a new one. */
@@ -28,16 +27,10 @@ final class StudyCommands {
                     .named("dates", Study::span)
                     .add(
                             Column.of("sectors", Column.Style.NUMBER),
-                            study -> study.cases().stream()
-                                    .map(Case::sector)
-                                    .distinct()
-                                    .count())
+                            study -> study.index().sectors().size())
                     .add(
                             Column.of("scenarios", Column.Style.NUMBER),
-                            study -> study.cases().stream()
-                                    .map(Case::scenario)
-                                    .distinct()
-                                    .count())
+                            study -> study.index().scenarios().size())
                     .named("title", Study::title)
                     .grid());
         }

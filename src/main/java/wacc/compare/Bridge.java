@@ -116,10 +116,9 @@ public record Bridge(Side from, Side to, Figure start, Figure end, List<Step> st
         Map<String, Part> parts = new LinkedHashMap<>();
         side.row()
                 .parts()
-                .forEach(row -> row.peers().stream()
-                        .filter(peer -> !peer.isDropped())
+                .forEach(row -> row.keptPeers().stream()
                         .forEach(peer -> parts.putIfAbsent(
-                                peer.peer().symbol(),
+                                peer.symbol(),
                                 new Part(
                                         peer.peer().name(),
                                         Stream.of(

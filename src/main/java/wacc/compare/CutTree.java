@@ -68,7 +68,7 @@ record CutTree(Figure result, SortedMap<Term, Map<String, Figure>> inputs) {
         Valuation row = side.row();
         for (Valuation part : row.parts()) {
             String sector = row.isRollUp() ? part.identity().sector() : "";
-            Figure own = row.isRollUp() ? part.find(result.term()).orElseThrow() : result;
+            Figure own = row.isRollUp() ? part.known(result.term()) : result;
             collect(
                     part,
                     own,
@@ -76,7 +76,7 @@ record CutTree(Figure result, SortedMap<Term, Map<String, Figure>> inputs) {
                     new HashSet<>(),
                     figure -> inputs.computeIfAbsent(figure.term(), any -> new TreeMap<>())
                             .put(sector, figure));
-            row.find(new Key(Terms.WEIGHT, sector))
+            row.find(Terms.WEIGHT, sector)
                     .filter(any -> row.isRollUp())
                     .ifPresent(weight -> inputs.computeIfAbsent(Terms.WEIGHT, any -> new TreeMap<>())
                             .put(sector, weight));

@@ -1,6 +1,5 @@
 package wacc.compare;
 
-import java.util.List;
 import wacc.capital.Operation;
 import wacc.capital.Term;
 import wacc.study.Case;
@@ -32,17 +31,14 @@ public record Side(Study study, Valuation row, Phrase name) {
         Case own = row.identity();
         Phrase parts = Phrase.join(
                 ", ",
-                List.of(
-                        sameStudy ? Phrase.NONE : name.equals(other.name) ? Phrase.same(study.name()) : name,
-                        own.sector().equals(other.row.identity().sector()) || !sameStudy
-                                ? Phrase.NONE
-                                : own.sectorTitle(),
-                        own.scenario().equals(other.row.identity().scenario()) || (own.isBase() && !sameStudy)
-                                ? Phrase.NONE
-                                : own.scenarioTitle(),
-                        row.date().equals(other.row.date())
-                                ? Phrase.NONE
-                                : Phrase.same(row.date().toString())));
+                sameStudy ? Phrase.NONE : name.equals(other.name) ? Phrase.same(study.name()) : name,
+                own.sector().equals(other.row.identity().sector()) || !sameStudy ? Phrase.NONE : own.sectorTitle(),
+                own.scenario().equals(other.row.identity().scenario()) || (own.isBase() && !sameStudy)
+                        ? Phrase.NONE
+                        : own.scenarioTitle(),
+                row.date().equals(other.row.date())
+                        ? Phrase.NONE
+                        : Phrase.same(row.date().toString()));
         return parts.isEmpty() ? name : parts;
     }
 

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import okhttp3.HttpUrl;
 import wacc.calendar.Frequency;
+import wacc.collect.Lists;
 import wacc.fetch.http.FetchException;
 import wacc.files.Countries;
 import wacc.files.DecimalMark;
@@ -94,7 +95,7 @@ final class Damodaran implements Source {
                 // The next address may have it.
             }
         }
-        return read.apply(addresses.get(addresses.size() - 1));
+        return read.apply(Lists.last(addresses));
     }
 
     /** Where a workbook may be: the current one, a past January's as {@code countries@2015-01}, or a later month's update. */

@@ -3,7 +3,7 @@ package wacc.fetch;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import wacc.collect.Lists;
 import wacc.series.Filed;
 
 /** What one filing says of one day, by XBRL tag. Filers' tags overlap, so a total is preferred to a sum. */
@@ -22,26 +22,24 @@ record SecTags(Map<String, Double> facts) {
             "CashAndCashEquivalents",
             "CashCashEquivalentsRestrictedCashAndRestrictedCashEquivalents");
 
-    static final List<String> ALL = Stream.of(
-                    LONG_TERM,
-                    CURRENT_PART,
-                    SHARES,
-                    CASH,
-                    List.of(
-                            "EntityPublicFloat",
-                            "DebtCurrent",
-                            "LongTermDebt",
-                            "DebtLongtermAndShorttermCombinedAmount",
-                            "ConvertibleDebtNoncurrent",
-                            "ShortTermBorrowings",
-                            "OtherShortTermBorrowings",
-                            "CommercialPaper",
-                            "LoansPayableToBankCurrent",
-                            "Borrowings",
-                            "LongtermBorrowings",
-                            "ShorttermBorrowings"))
-            .flatMap(List::stream)
-            .toList();
+    static final List<String> ALL = Lists.concat(
+            LONG_TERM,
+            CURRENT_PART,
+            SHARES,
+            CASH,
+            List.of(
+                    "EntityPublicFloat",
+                    "DebtCurrent",
+                    "LongTermDebt",
+                    "DebtLongtermAndShorttermCombinedAmount",
+                    "ConvertibleDebtNoncurrent",
+                    "ShortTermBorrowings",
+                    "OtherShortTermBorrowings",
+                    "CommercialPaper",
+                    "LoansPayableToBankCurrent",
+                    "Borrowings",
+                    "LongtermBorrowings",
+                    "ShorttermBorrowings"));
 
     Optional<Double> amount(Filed item) {
         return switch (item) {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import wacc.calendar.Frequency;
+import wacc.collect.Lists;
 import wacc.fetch.http.Endpoint;
 import wacc.fetch.http.HttpPolicy;
 import wacc.files.Config;
@@ -36,14 +37,14 @@ public final class SourceSettings {
         Node root =
                 files.stream().reduce((own, shipped) -> shipped.overlaid(own)).orElseThrow();
         root.allow("http", "sources", "second_sources");
-        Node shippedFile = files.get(files.size() - 1);
+        Node shippedFile = Lists.last(files);
         Optional<Node> ownFile = Optional.of(files.get(0)).filter(any -> files.size() > 1);
         List<String> names =
                 shippedFile.get("sources").entries().stream().map(Node::key).toList();
         root.get("sources").allow(names);
         names.forEach(name ->
                 endpoints.put(name, new Endpoint(root.get("sources").get(name), policy(name, shippedFile, ownFile))));
-        for (Node second : root.find("second_sources").map(Node::entries).orElse(List.of())) {
+        for (Node second : root.entriesOf("second_sources")) {
             second.allow("series", "frequency", "note", "currency", "inverse", "same_origin");
             seconds.put(
                     second.key(),

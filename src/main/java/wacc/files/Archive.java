@@ -22,7 +22,7 @@ record Archive(ZipFile zip, List<ZipArchiveEntry> entries) {
     static Archive open(Content content) {
         try {
             ZipFile zip = ZipFile.builder()
-                    .setSeekableByteChannel(new SeekableInMemoryByteChannel(content.head((int) content.size())))
+                    .setSeekableByteChannel(new SeekableInMemoryByteChannel(content.bytes()))
                     .get();
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries()).stream()
                     .filter(entry -> !entry.isDirectory() && !entry.getName().startsWith("__MACOSX/"))

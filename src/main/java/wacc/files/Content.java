@@ -53,10 +53,13 @@ public record Content(String name, long size, Opener opener) {
         }
     }
 
+    public byte[] bytes() {
+        return head((int) size);
+    }
+
     /** The whole text in UTF-8, without a byte-order mark. */
     public byte[] utf8() {
-        byte[] bytes =
-                Encodings.of(this).equals(UTF_8) ? head((int) size) : text(size).getBytes(UTF_8);
+        byte[] bytes = Encodings.of(this).equals(UTF_8) ? bytes() : text(size).getBytes(UTF_8);
         return bytes.length >= 3 && new String(bytes, 0, 3, UTF_8).equals("\uFEFF")
                 ? Arrays.copyOfRange(bytes, 3, bytes.length)
                 : bytes;
@@ -65,7 +68,7 @@ public record Content(String name, long size, Opener opener) {
     /** All of a small text file, in whatever encoding it was saved. */
     public String text(long limit) {
         Limits.require(name, Phrase.of("limit.file"), size, limit);
-        String text = new String(head((int) size), Encodings.of(this));
+        String text = new String(bytes(), Encodings.of(this));
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 }

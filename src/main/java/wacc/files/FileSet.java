@@ -59,13 +59,13 @@ public final class FileSet implements AutoCloseable {
                         }
                     });
         } catch (IOException e) {
-            throw unwritable(folder, e);
+            throw OutputFiles.unwritable(folder, e);
         }
         try {
             restore();
         } catch (IOException e) {
             close();
-            throw unwritable(folder, e);
+            throw OutputFiles.unwritable(folder, e);
         }
     }
 
@@ -182,16 +182,12 @@ public final class FileSet implements AutoCloseable {
         return staging.resolve("old-" + at);
     }
 
-    private static Failure unwritable(Path file, IOException cause) {
-        return new Failure(Phrase.of("file.unwritable", file, InputException.describe(cause)), cause);
-    }
-
     @Override
     public void close() {
         try {
             lock.close();
         } catch (IOException e) {
-            throw unwritable(folder, e);
+            throw OutputFiles.unwritable(folder, e);
         }
     }
 }

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.diagnostic.Failure;
 import wacc.text.Phrase;
@@ -27,6 +28,22 @@ public final class OutputFiles {
 
     public static void write(Path file, String text) {
         write(Map.of(file, text.getBytes(UTF_8)));
+    }
+
+    /** Writes files that are named from one folder. */
+    public static void write(Path folder, Map<String, byte[]> files) {
+        write(files.entrySet().stream()
+                .collect(Collectors.toMap(file -> folder.resolve(file.getKey()), Map.Entry::getValue)));
+    }
+
+    public static Map<String, byte[]> encoded(Map<String, String> texts) {
+        return texts.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, text -> text.getValue().getBytes(UTF_8)));
+    }
+
+    public static Failure unwritable(Path file, Exception cause) {
+        return new Failure(Phrase.of("file.unwritable", file, InputException.describe(cause)), cause);
     }
 
     /** Every file is on disk under another name before any is moved into place, so a full disk leaves the old set. */
@@ -65,7 +82,7 @@ public final class OutputFiles {
 
     private static Failure unwritable(Path file, Exception cause, Set<Path> drafts) {
         drafts.forEach(draft -> draft.toFile().delete());
-        return new Failure(Phrase.of("file.unwritable", file, InputException.describe(cause)), cause);
+        return unwritable(file, cause);
     }
 
     /** Removes the drafts of processes that were killed. */

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import wacc.capital.Quantity;
+import wacc.collect.Lists;
 import wacc.diagnostic.Place;
 import wacc.text.Phrase;
 import wacc.text.Printed;
@@ -126,7 +127,7 @@ public final class Table {
     }
 
     private void add(Row row) {
-        int above = rows.isEmpty() ? header.line() : rows.get(rows.size() - 1).line();
+        int above = rows.isEmpty() ? header.line() : Lists.last(rows).line();
         // A lone cell is a footnote only if it reads like one or stands apart: otherwise it is a row that lacks its
         // values.
         boolean alone = header.filled() > 1

@@ -3,15 +3,14 @@ package wacc.firms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import wacc.capital.CostOfCapital;
 import wacc.capital.Figure;
 import wacc.capital.ValueCreation;
+import wacc.collect.Lists;
 import wacc.firms.Statement.Item;
 import wacc.text.Phrase;
 
@@ -43,10 +42,7 @@ public record Performance(Statement statement, Map<Measure, Double> measures, Ph
     /** With {@code opening}, each year's return is on the capital of the year before. */
     public static List<Performance> of(
             List<Statement> statements, CapitalBase base, boolean opening, IntFunction<Optional<Figure>> wacc) {
-        return statements.stream()
-                .collect(Collectors.groupingBy(Statement::company, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
+        return statements.stream().collect(Lists.groupedBy(Statement::company)).values().stream()
                 .flatMap(years -> {
                     Optional<Figure> value = presentValue(years, base, wacc);
                     return years.stream()

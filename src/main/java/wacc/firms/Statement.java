@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
 import wacc.capital.Quantity;
+import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Place;
@@ -60,9 +61,7 @@ public record Statement(String company, int year, int line, Map<Item, Double> it
 
     /** The rows of a file, by firm in the file's order and then by year. An empty cell is reported, never taken as zero. */
     public static List<Statement> read(Path file, CapitalBase base, Consumer<Diagnostic> warnings) {
-        List<Item> required = Stream.concat(
-                        Stream.of(Item.REVENUE, Item.OPERATING_PROFIT, Item.TAX_RATE), base.items().stream())
-                .toList();
+        List<Item> required = Lists.concat(List.of(Item.REVENUE, Item.OPERATING_PROFIT, Item.TAX_RATE), base.items());
         Table table = Table.read(
                 file,
                 Stream.concat(Stream.of("company", "year"), required.stream().map(Item::heading))

@@ -1,8 +1,7 @@
 package wacc.grid;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.stream.IntStream;
+import wacc.text.Words;
 
 /** Numbers for CSV and JSON: twelve significant digits, no exponent, and the same text on every Java version. */
 public final class Decimals {
@@ -29,9 +28,7 @@ public final class Decimals {
     }
 
     public static String plain(double value) {
-        return new BigDecimal(value, new MathContext(DIGITS))
-                .stripTrailingZeros()
-                .toPlainString();
+        return Words.significant(value, DIGITS);
     }
 
     /**

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import wacc.beta.BetaMethod;
 import wacc.beta.Estimator;
@@ -21,6 +20,7 @@ import wacc.capital.Adjuster;
 import wacc.capital.Betas;
 import wacc.capital.Figure;
 import wacc.checks.Findings;
+import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.series.Series;
@@ -106,16 +106,16 @@ public final class Backtest {
                     .map(date -> new Trial(
                             date,
                             forecasts.stream()
-                                    .map(series -> valueOn(series, date))
+                                    .map(series -> series.on(Days.of(date)))
                                     .toList(),
-                            valueOn(followed, date.plusYears(YEARS_AHEAD))))
+                            followed.on(Days.of(date.plusYears(YEARS_AHEAD)))))
                     .filter(trial -> !Double.isNaN(trial.outcome)
                             && trial.forecasts.stream().anyMatch(forecast -> !forecast.isNaN()))
                     .toList();
             if (trials.isEmpty()) {
                 throw new Unavailable("backtest.nothing");
             }
-            LocalDate last = trials.get(trials.size() - 1).date.plusYears(YEARS_AHEAD);
+            LocalDate last = Lists.last(trials).date.plusYears(YEARS_AHEAD);
             Window used = new Window(
                     methods.stream()
                             .map(method -> method.window(trials.get(0).date).first())
@@ -123,19 +123,12 @@ public final class Backtest {
                     last);
             return new Analysis.Found<>(
                     trials,
-                    Stream.of(
-                                    aligned.repairs(used),
-                                    Findings.doubts(aligned.estimator().findings(), used),
-                                    outcomes.mismatches(outcomes.at(last, true)))
-                            .flatMap(List::stream)
-                            .toList(),
+                    Lists.concat(
+                            aligned.repairs(used),
+                            Findings.doubts(aligned.estimator().findings(), used),
+                            outcomes.mismatches(outcomes.at(last, true))),
                     aligned.sources());
         };
-    }
-
-    private static double valueOn(Series betas, LocalDate date) {
-        int at = betas.indexOf(Days.of(date));
-        return at < 0 ? Double.NaN : betas.value(at);
     }
 
     /** Each method with each adjustment, and always guessing 1, best first. */

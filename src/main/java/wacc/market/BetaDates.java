@@ -32,7 +32,7 @@ public record BetaDates(Optional<LocalDate> end, Optional<Frequency> every, Opti
 
     /** The date that the data should reach. */
     public LocalDate horizon(LocalDate today) {
-        return Days.earlier(end.orElse(today), today);
+        return Days.upTo(end, today);
     }
 
     /** The dates, for data that can give a result from {@code first} and whose last complete period ends on {@code last}. */

@@ -67,8 +67,7 @@ public record Dividends(Checked source) {
 
     /** The splits that the closes do not reflect. A source that gives closes as traded gives dividends so too. */
     private Series unapplied() {
-        return source.screening(stock().get(Field.CLOSE).isEmpty() ? Field.VALUE : Field.CLOSE)
-                .appliedSplits();
+        return source.screening(stock().closeField()).appliedSplits();
     }
 
     /** The close, which unlike the adjusted close is on the dividends' own scale. */

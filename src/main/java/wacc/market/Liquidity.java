@@ -24,7 +24,7 @@ public record Liquidity(MarketDay day, Listing listing, Window window) {
     public Figure daysTraded() {
         Checked source = source();
         History stock = source.history();
-        Series prices = stock.get(stock.get(Field.CLOSE).isEmpty() ? Field.VALUE : Field.CLOSE);
+        Series prices = stock.get(stock.closeField());
         Series volumes = volumes(stock);
         int from = prices.ceiling(window.first());
         int rows = prices.floor(window.last()) + 1 - from;
@@ -54,7 +54,7 @@ public record Liquidity(MarketDay day, Listing listing, Window window) {
         if (volumes.isEmpty()) {
             throw new Unavailable("liquidity.no-volumes", source.id());
         }
-        Field field = source.history().get(Field.CLOSE).isEmpty() ? Field.VALUE : Field.CLOSE;
+        Field field = source.history().closeField();
         Series closes = Pairing.restated(
                         day.market(),
                         source,

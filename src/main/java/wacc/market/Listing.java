@@ -33,7 +33,7 @@ public record Listing(String symbol, String index, double sharesPerReceipt) {
                         .findAny()
                         .map(any -> day.market().feed(index).reaching(day.date()));
         quotes.prices(Field.VALUE, witness).requireUnbroken(new Window(since, day.date()));
-        Prices closes = quotes.prices(quotes.history().get(Field.CLOSE).isEmpty() ? Field.VALUE : Field.CLOSE, witness);
+        Prices closes = quotes.prices(quotes.history().closeField(), witness);
         Series levels = closes.levels();
         day.noteHeld(closes.findings(), closes.frequency(), day.date());
         day.noteFindings(

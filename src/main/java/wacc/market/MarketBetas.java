@@ -15,6 +15,7 @@ import wacc.calendar.Frequency;
 import wacc.calendar.Window;
 import wacc.checks.Pair;
 import wacc.checks.Prices;
+import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Diagnostics;
@@ -93,7 +94,7 @@ public record MarketBetas(
                 diagnostics);
         Map<Pairing.Aligned, Window> spans = spans(found);
         spans.forEach((aligned, window) -> diagnostics.addAll(aligned.repairs(window)));
-        Pairing.Measured last = found.get(found.size() - 1);
+        Pairing.Measured last = Lists.last(found);
         List<Window> windows = new ArrayList<>(found.size());
         found.forEach(beta -> windows.add(beta.estimate().window()));
         diagnostics.addAll(last.on().estimator().biasSigns(windows));

@@ -196,16 +196,12 @@ public final class Index {
                         "column.basis",
                         line -> Phrase.join(
                                 ", ",
-                                List.of(
-                                        line.result().has("figure")
-                                                ? title(line.result().path("figure"))
-                                                : Terms.find(line.result()
-                                                                .path("form")
-                                                                .asText())
-                                                        .map(Term::label)
-                                                        .orElse(Phrase.NONE),
-                                        Phrase.same(
-                                                line.result().path("currency").asText()))))
+                                line.result().has("figure")
+                                        ? title(line.result().path("figure"))
+                                        : Terms.find(line.result().path("form").asText())
+                                                .map(Term::label)
+                                                .orElse(Phrase.NONE),
+                                Phrase.same(line.result().path("currency").asText())))
                 .text("column.state", line -> state(line, today));
     }
 

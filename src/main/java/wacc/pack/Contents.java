@@ -16,7 +16,6 @@ import java.util.stream.StreamSupport;
 import wacc.cache.Stored;
 import wacc.cache.Version;
 import wacc.calendar.Frequency;
-import wacc.calendar.Window;
 import wacc.diagnostic.Place;
 import wacc.files.Content;
 import wacc.files.InputException;
@@ -103,7 +102,7 @@ record Contents(
                             imported,
                             Instant.parse(fetched),
                             history.frequency(),
-                            new Window(values.first(), values.last()),
+                            values.span(),
                             values.size(),
                             hash),
                     history);

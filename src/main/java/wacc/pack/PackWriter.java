@@ -63,7 +63,7 @@ public final class PackWriter {
         for (Path file : loaded.trace().files()) {
             Content content = Content.of(file);
             Limits.require(content.name(), Phrase.of("limit.packed-file"), content.size(), Pack.LARGEST_FILE);
-            files.put(place(file), content.head((int) content.size()));
+            files.put(place(file), content.bytes());
         }
         List<Contents.Data> data = series.values().stream()
                 .map(stored -> Contents.Data.of(

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import wacc.beta.Recipe;
@@ -40,9 +39,9 @@ public record AsIf(double within, Way usual, Map<String, Way> peers) {
     public record Way(Recipe recipe, Optional<String> symbol, Optional<String> market) {}
 
     static AsIf read(Node node) {
-        node.allow(Stream.concat(KEYS.stream(), Stream.of("within", "peers")).toList());
+        node.allow(KEYS, "within", "peers");
         Map<String, Way> peers = new LinkedHashMap<>();
-        for (Node peer : node.find("peers").map(Node::entries).orElse(List.of())) {
+        for (Node peer : node.entriesOf("peers")) {
             peer.allow(KEYS);
             peers.put(peer.key(), way(node.overlaid(peer)));
         }
@@ -63,9 +62,7 @@ public record AsIf(double within, Way usual, Map<String, Way> peers) {
                             word.oneOf(Words.all(DayOfWeek.class).subList(0, 5)).toUpperCase(Locale.ROOT));
                 })
                 .orElse(DayOfWeek.FRIDAY);
-        BiPredicate<String, List<String>> second = (key, words) -> node.find(key)
-                .filter(word -> word.oneOf(words).equals(words.get(1)))
-                .isPresent();
+
         return new Way(
                 new Recipe(
                         frequency,
@@ -84,8 +81,8 @@ public record AsIf(double within, Way usual, Map<String, Way> peers) {
                                             default -> 0;
                                         })
                                         .orElse(0)),
-                        second.test("adjustment", List.of("none", "blume")),
-                        second.test("divisor", List.of("same", "mixed")),
+                        node.chooses("adjustment", "none", "blume"),
+                        node.chooses("divisor", "same", "mixed"),
                         node.find("days_later").map(days -> days.whole(0, 366)).orElse(0)),
                 node.find("symbol").map(Node::text),
                 node.find("market").map(Node::text));

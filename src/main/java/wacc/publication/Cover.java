@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.capital.Interval;
 import wacc.capital.Term;
+import wacc.collect.Lists;
 import wacc.files.Row;
 import wacc.files.Table;
 import wacc.files.yaml.Node;
@@ -53,13 +54,13 @@ public record Cover(
     }
 
     private static List<Cover> rows(Node node, StudyFiles files) {
-        node.allow(Stream.concat(KEYS.stream(), Stream.of("table")).toList());
+        node.allow(KEYS, "table");
         if (!node.has("table")) {
             return List.of(of(node));
         }
         Path file = files.file(node.get("table"));
         Table table = Table.read(file, "printed", "computed");
-        table.allowOnly(Stream.concat(KEYS.stream(), Stream.of("note")).toList());
+        table.allowOnly(Lists.concat(KEYS, List.of("note")));
         return table.rows().stream()
                 .map(row -> {
                     table.requiredText(row, "printed");
@@ -72,8 +73,7 @@ public record Cover(
                             "",
                             KEYS.stream()
                                     .filter(key -> !table.text(row, key).isEmpty())
-                                    .map(key -> new Node(
-                                            file, row.line(), key, Node.Shape.SCALAR, cell(table, row, key), List.of()))
+                                    .map(key -> Node.scalar(file, row.line(), key, cell(table, row, key)))
                                     .toList())));
                 })
                 .toList();

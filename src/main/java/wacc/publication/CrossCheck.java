@@ -1,7 +1,6 @@
 package wacc.publication;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,7 +34,7 @@ public record CrossCheck(Term term, Formula formula, Map<String, Term> operands,
                 known.apply(node.key()),
                 formula,
                 formula.names().stream().collect(Collectors.toUnmodifiableMap(name -> name, known)),
-                node.find("above").map(Node::entries).orElse(List.of()).stream()
+                node.entriesOf("above").stream()
                         .collect(Collectors.toUnmodifiableMap(
                                 Node::key, bound -> bound.number().value())));
     }

@@ -72,13 +72,13 @@ public final class Publication implements PrintedFigures {
                                 .map(entry -> Erratum.read(entry, Terms.of(models), files))
                                 .toList())
                         .orElse(List.of()),
-                root.find("side_tables").map(Node::items).orElse(List.of()).stream()
+                root.itemsOf("side_tables").stream()
                         .flatMap(node -> SideTable.read(node, files).stream())
                         .toList(),
-                root.find("conventions").map(Node::items).orElse(List.of()).stream()
+                root.itemsOf("conventions").stream()
                         .map(node -> node.oneOf(ModelReader.CONVENTIONS))
                         .collect(Collectors.toUnmodifiableSet()),
-                root.find("cross_checks").map(Node::entries).orElse(List.of()).stream()
+                root.entriesOf("cross_checks").stream()
                         .map(node -> CrossCheck.read(node, Terms.of(models)))
                         .toList());
     }

@@ -96,9 +96,8 @@ public record Intake(Cache cache, Set<String> accepted, Clock clock) {
                 .toList();
         return Phrase.join(
                 "",
-                List.of(
-                        Phrase.same(cells.stream().limit(8).collect(Collectors.joining(", "))),
-                        cells.size() > 8 ? Phrase.of("outcome.more-figures", cells.size() - 8) : Phrase.NONE));
+                Phrase.same(cells.stream().limit(8).collect(Collectors.joining(", "))),
+                cells.size() > 8 ? Phrase.of("outcome.more-figures", cells.size() - 8) : Phrase.NONE);
     }
 
     /** Takes the history that was held back, if the user has accepted it. */

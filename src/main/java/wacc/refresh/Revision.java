@@ -35,7 +35,7 @@ record Revision(History cached, History arrived) {
     }
 
     private Series common() {
-        return cached.values().combine(arrived.values(), (old, fresh) -> old);
+        return cached.values().onDaysOf(arrived.values());
     }
 
     private int changedDays(Field field) {
@@ -59,7 +59,7 @@ record Revision(History cached, History arrived) {
     }
 
     private boolean sameEvents(Field field) {
-        Window overlap = new Window(common().first(), common().last());
+        Window overlap = common().span();
         return changedDays(field) == 0
                 && Arrays.equals(
                         cached.get(field).within(overlap).days(),
@@ -173,7 +173,7 @@ record Revision(History cached, History arrived) {
 
     private boolean returnsDisagree() {
         Series old = common();
-        Series fresh = old.combine(arrived.values(), (mine, theirs) -> theirs);
+        Series fresh = arrived.values().onDaysOf(old);
         long disagreeing = IntStream.range(1, old.size())
                 .filter(i ->
                         Math.abs(old.value(i) / old.value(i - 1) - fresh.value(i) / fresh.value(i - 1)) > SAME_RETURN)
@@ -239,7 +239,7 @@ record Revision(History cached, History arrived) {
 
     /** An event that the arrival no longer lists within its span has been withdrawn or re-dated, and must not count twice. */
     private Series unwithdrawn(Field field, Series old) {
-        Window span = new Window(arrived.values().first(), arrived.values().last());
+        Window span = arrived.values().span();
         // A file may have no column for events, and a reply that lists none of many has lost them.
         boolean silent = arrived.get(field).isEmpty()
                 && (arrived.currency().isEmpty() || old.within(span).size() > 1);

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import wacc.audit.Audit;
@@ -17,6 +16,7 @@ import wacc.audit.ErratumStatus;
 import wacc.audit.Finding;
 import wacc.capital.Interval;
 import wacc.capital.Term;
+import wacc.collect.Lists;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.grid.Columns;
@@ -116,9 +116,8 @@ public record AuditSummary(Audit audit) {
                                 .filter(any -> titled)
                                 .map(term -> Phrase.join(
                                         " · ",
-                                        List.of(
-                                                Headlines.name(finding.scenario(), finding.sector(), audit.study()),
-                                                term.label())))
+                                        Headlines.name(finding.scenario(), finding.sector(), audit.study()),
+                                        term.label()))
                                 .orElseGet(() -> subject(finding)))
                 .text("column.date", Finding::date)
                 .text("audit.column.check", finding -> Phrase.naming("check", finding.check()))
@@ -153,19 +152,16 @@ public record AuditSummary(Audit audit) {
                                 years.entrySet().stream()
                                         .map(figure -> Phrase.join(
                                                 " ",
-                                                List.of(
-                                                        figure.getKey(),
-                                                        Phrase.same(String.join(
-                                                                ", ", new LinkedHashSet<>(figure.getValue()))))))
+                                                figure.getKey(),
+                                                Phrase.same(String.join(", ", new LinkedHashSet<>(figure.getValue())))))
                                         .toList())));
     }
 
     private Phrase subject(Finding finding) {
         return Phrase.join(
                 " · ",
-                List.of(
-                        Headlines.name(finding.scenario(), finding.sector(), audit.study()),
-                        Phrase.same(finding.figure())));
+                Headlines.name(finding.scenario(), finding.sector(), audit.study()),
+                Phrase.same(finding.figure()));
     }
 
     public List<Phrase> errata() {
@@ -257,8 +253,7 @@ public record AuditSummary(Audit audit) {
                 .toList();
         List<GapLine> lines = new ArrayList<>();
         all.stream()
-                .collect(Collectors.groupingBy(
-                        comparison -> comparison.valuation().identity(), LinkedHashMap::new, Collectors.toList()))
+                .collect(Lists.groupedBy(comparison -> comparison.valuation().identity()))
                 .forEach((identity, own) -> {
                     Phrase name = Headlines.name(identity, audit.study());
                     if (own.size() == 1 || all.size() <= LONGEST_TABLE) {

@@ -82,7 +82,7 @@ public record BridgeTables(Bridge bridge) {
     /** A change in basis points or, for a result that is no rate, as it is. */
     public Phrase size(double change) {
         return bridge.start().term().quantity().isPercent()
-                ? Phrase.of("what-if.points", Words.basisPoints(change))
+                ? Phrase.points(change)
                 : Phrase.same(Words.fixed(change, 4));
     }
 
@@ -129,9 +129,8 @@ public record BridgeTables(Bridge bridge) {
                 .filter(BridgeTables::isSame)
                 .map(step -> Phrase.join(
                         " ",
-                        List.of(
-                                Origins.inSentence(step.term()),
-                                Phrase.same(step.from().map(step.term()::show).orElse("")))))
+                        Origins.inSentence(step.term()),
+                        Phrase.same(step.from().map(step.term()::show).orElse(""))))
                 .toList();
         return same.isEmpty() ? Phrase.NONE : Phrase.of("bridge.unchanged", Phrase.join(", ", same));
     }

@@ -1,11 +1,10 @@
 package wacc.report;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Severity;
@@ -41,13 +40,8 @@ public final class Briefing {
     public static List<Phrase> lines(List<Diagnostic> diagnostics) {
         return diagnostics.stream()
                 .sorted(Comparator.comparing(Diagnostic::code))
-                .collect(Collectors.groupingBy(
-                        found -> List.of(
-                                found.code(),
-                                ONE_LINE.contains(found.code()) ? Phrase.NONE : found.cause(),
-                                found.place()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
+                .collect(Lists.groupedBy(found -> List.of(
+                        found.code(), ONE_LINE.contains(found.code()) ? Phrase.NONE : found.cause(), found.place())))
                 .values()
                 .stream()
                 .map(alike -> {
@@ -88,11 +82,7 @@ public final class Briefing {
         for (int shown = 0; shown < all.size(); shown++) {
             width += all.get(shown).english().length() + ", ".length();
             if (width > LIST_WIDTH && shown > 0) {
-                return Phrase.join(
-                        " ",
-                        List.of(
-                                Phrase.join(", ", all.subList(0, shown)),
-                                Phrase.of("text.and-more", all.size() - shown)));
+                return Phrase.some(all, shown);
             }
         }
         return Phrase.join(", ", all);

@@ -35,9 +35,8 @@ public record ChoiceTable(List<BetaMethod> choices, List<Line> peers) {
                 choices.stream().map(BetaMethod::estimator).distinct().count() == 1;
         return Phrase.join(
                 " ",
-                List.of(
-                        oneEstimator ? Phrase.NONE : Phrase.same(Words.of(choice.estimator())),
-                        Phrase.of("method.abbreviated", choice.frequency().phrase(), choice.yearsInWords())));
+                oneEstimator ? Phrase.NONE : Phrase.same(Words.of(choice.estimator())),
+                Phrase.of("method.abbreviated", choice.frequency().phrase(), choice.yearsInWords()));
     }
 
     /** {@code summary} may set apart the labels of the last rows. */

@@ -96,7 +96,7 @@ public record EstimateSummary(
         Valuation row = results.latest().get(0);
         Term form = results.study().headline();
         boolean usual = form.equals(Terms.WACC) && form.label().equals(Terms.WACC.label());
-        Figure result = row.find(form).orElseThrow();
+        Figure result = row.known(form);
         Function<Phrase, String> line = phrase -> Words.wrap(phrase.in(language), "");
         StringBuilder text = new StringBuilder(line.apply(Phrase.of("text.bracketed", subject.title(), row.date())));
         if (results.rows().size() == 1) {
@@ -106,11 +106,10 @@ public record EstimateSummary(
                             : Phrase.of("text.labelled", form.label(), form.show(result.value()))));
             Phrase uncertainty = Phrase.join(
                     ". ",
-                    List.of(
-                            SamplingBand.of(row, result)
-                                    .map(band -> Phrase.of("page.band", form.show(band.low()), form.show(band.high())))
-                                    .orElse(Phrase.NONE),
-                            BetaChoices.summary(row, form)));
+                    SamplingBand.of(row, result)
+                            .map(band -> Phrase.of("page.band", form.show(band.low()), form.show(band.high())))
+                            .orElse(Phrase.NONE),
+                    BetaChoices.summary(row, form));
             text.append(uncertainty.isEmpty() ? "" : line.apply(uncertainty));
             beside(row, result).forEach(phrase -> text.append(line.apply(phrase)));
             text.append(line.apply(Phrase.of("estimate.no-allowed-rate")));
@@ -126,10 +125,9 @@ public record EstimateSummary(
                             "estimate.inputs-of",
                             Phrase.join(
                                     ", ",
-                                    List.of(
-                                            country().apply(row),
-                                            industry().apply(row),
-                                            Phrase.same(row.date().toString()))))));
+                                    country().apply(row),
+                                    industry().apply(row),
+                                    Phrase.same(row.date().toString())))));
         }
         text.append(inputs(row, language).render(Format.TABLE, language));
         if (!row.peers().isEmpty()) {
@@ -233,8 +231,8 @@ public record EstimateSummary(
     }
 
     private static Grid peers(Valuation row) {
-        return Grid.of(row.peers().stream().filter(peer -> !peer.isDropped()).toList())
-                .text("column.peer", peer -> peer.peer().symbol())
+        return Grid.of(row.keptPeers())
+                .text("column.peer", peer -> peer.symbol())
                 .text("column.index", peer -> peer.peer().market())
                 .shown(Style.NUMBER, "column.beta", peer -> row.value(peer, Terms.BETA))
                 .shown(Style.NUMBER, "column.r-squared", peer -> peer.fit().map(Estimate.Fit::rSquared))
@@ -244,7 +242,7 @@ public record EstimateSummary(
                 .shown(Style.PERCENT, "column.weight", PeerRow::weight)
                 .text(
                         "column.accounts",
-                        peer -> row.find(new Key(Terms.DEBT, peer.peer().symbol()))
+                        peer -> row.find(Terms.DEBT, peer.symbol())
                                 .flatMap(Figure::provenance)
                                 .map(Provenance::brief))
                 .grid()

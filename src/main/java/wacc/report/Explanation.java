@@ -16,6 +16,7 @@ import wacc.capital.Notation;
 import wacc.capital.Operation;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
+import wacc.collect.Lists;
 import wacc.grid.Column;
 import wacc.grid.Grid;
 import wacc.study.Denomination;
@@ -106,7 +107,7 @@ public final class Explanation {
                                         Phrase.of(
                                                 "formula.trimmed-mean",
                                                 list(operands.subList(0, operands.size() - 1)),
-                                                operand(operands.get(operands.size() - 1), 0));
+                                                operand(Lists.last(operands), 0));
                                     case MEDIAN -> Phrase.of("formula.median", list(operands));
                                     case VARIANCE -> Phrase.of("formula.variance", list(operands));
                                     case SUM -> Phrase.of("formula.sum", list(operands));
@@ -142,11 +143,10 @@ public final class Explanation {
     public static String text(Valuation row, Study study, Language language) {
         StringBuilder text = new StringBuilder(Words.printable(Phrase.join(
                                 ", ",
-                                List.of(
-                                        Phrase.same(study.name()),
-                                        Headlines.name(row.identity(), study),
-                                        Phrase.same(row.date().toString()),
-                                        row.currency().phrase(study.headline())))
+                                Phrase.same(study.name()),
+                                Headlines.name(row.identity(), study),
+                                Phrase.same(row.date().toString()),
+                                row.currency().phrase(study.headline()))
                         .in(language))
                 + "\n\n");
         for (Line line : all(row, study.headline())) {
@@ -163,9 +163,8 @@ public final class Explanation {
         }
         row.peers().stream()
                 .filter(PeerRow::isDropped)
-                .forEach(peer -> text.append(Words.printable(
-                                Phrase.of("explain.dropped", peer.peer().symbol(), peer.note())
-                                        .in(language)))
+                .forEach(peer -> text.append(Words.printable(Phrase.of("explain.dropped", peer.symbol(), peer.note())
+                                .in(language)))
                         .append('\n'));
         row.warnings()
                 .forEach(warning -> text.append(Words.printable(

@@ -71,7 +71,7 @@ final class LastRun {
         private Change(Row before, Valuation now) {
             this.before = before;
             this.now = now;
-            result = now.find(form).orElseThrow();
+            result = now.known(form);
             was = table.requiredNumber(before, form.key()).value();
         }
 
@@ -175,7 +175,7 @@ final class LastRun {
             // When a peer leaves, the others' parts grow, perhaps by more than its own was.
             Optional<String> gone = now.peers().stream()
                     .filter(peer -> peer.weight().isEmpty())
-                    .map(peer -> peer.peer().symbol())
+                    .map(peer -> peer.symbol())
                     .filter(parts::containsKey)
                     .findFirst();
             if (gone.isPresent()) {
@@ -184,7 +184,7 @@ final class LastRun {
             now.peers()
                     .forEach(peer -> peer.weight()
                             .ifPresent(weight -> parts.merge(
-                                    peer.peer().symbol(),
+                                    peer.symbol(),
                                     weight
                                             * now.value(peer, Terms.UNLEVERED_BETA)
                                                     .orElseThrow(),

@@ -66,8 +66,8 @@ public final class Manifest {
                     .put("form", study.headline().key())
                     .put(
                             "value",
-                            new BigDecimal(Decimals.plain(
-                                    row.find(study.headline()).orElseThrow().value())))
+                            new BigDecimal(
+                                    Decimals.plain(row.known(study.headline()).value())))
                     .put("fallback", !Origins.terms(row, Origin.FALLBACK).isEmpty())
                     .put("carried", !Origins.ages(row).isEmpty())
                     .put("stale", !results.delays().isEmpty())

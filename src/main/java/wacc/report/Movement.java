@@ -247,8 +247,7 @@ public record Movement(List<Phrase> lines, Optional<Double> change, List<Diagnos
 
     private static double unusual(Results results, Case identity) {
         double[] values = results.of(identity).stream()
-                .mapToDouble(row ->
-                        row.find(results.study().headline()).orElseThrow().value())
+                .mapToDouble(row -> row.known(results.study().headline()).value())
                 .toArray();
         double[] moves = IntStream.range(1, values.length - 1)
                 .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))

@@ -11,7 +11,6 @@ import wacc.study.Results;
 import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
-import wacc.text.Words;
 
 /** What a run prints of several studies: a line for each, the live ones first. */
 public final class Overview {
@@ -52,10 +51,7 @@ public final class Overview {
         return entry.results.rows().isEmpty()
                         || !entry.results.study().headline().quantity().isPercent()
                 ? Phrase.NONE
-                : entry.movement
-                        .change()
-                        .map(change -> Phrase.of("what-if.points", Words.basisPoints(change)))
-                        .orElse(Phrase.of("overview.new"));
+                : entry.movement.change().map(change -> Phrase.points(change)).orElse(Phrase.of("overview.new"));
     }
 
     /** Several sectors give a range, since the first alone would pass for them all. Any basis but the usual is named. */
@@ -63,20 +59,18 @@ public final class Overview {
         if (lead.isEmpty()) {
             return Phrase.NONE;
         }
-        DoubleSummaryStatistics values = lead.stream()
-                .mapToDouble(row -> row.find(headline).orElseThrow().value())
-                .summaryStatistics();
+        DoubleSummaryStatistics values =
+                lead.stream().mapToDouble(row -> row.known(headline).value()).summaryStatistics();
         String low = headline.show(values.getMin());
         String high = headline.show(values.getMax());
         Phrase label = headline.label();
         return Phrase.join(
                 " ",
-                List.of(
-                        low.equals(high) ? Phrase.same(low) : Phrase.of("text.from-to", low, high),
-                        label.equals(Terms.WACC.label())
-                                ? Phrase.NONE
-                                : label.equals(Terms.WACC_REAL.label())
-                                        ? Phrase.of("overview.real")
-                                        : Phrase.join("", List.of(Phrase.same("("), label, Phrase.same(")")))));
+                low.equals(high) ? Phrase.same(low) : Phrase.of("text.from-to", low, high),
+                label.equals(Terms.WACC.label())
+                        ? Phrase.NONE
+                        : label.equals(Terms.WACC_REAL.label())
+                                ? Phrase.of("overview.real")
+                                : Phrase.join("", List.of(Phrase.same("("), label, Phrase.same(")"))));
     }
 }

@@ -188,7 +188,7 @@ public final class ResultTables {
                 .flatMap(row -> row.peerSet().figures().values().stream())
                 .distinct()
                 .toList();
-        return table.named("symbol", one -> one.peer.peer().symbol())
+        return table.named("symbol", one -> one.peer.symbol())
                 .named("market", one -> one.peer.peer().market())
                 .named(
                         "observations",

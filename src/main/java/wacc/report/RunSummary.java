@@ -71,9 +71,8 @@ public final class RunSummary {
                                 printed.text(),
                                 Phrase.join(
                                         ", ",
-                                        List.of(
-                                                Headlines.name(row.identity(), study),
-                                                Phrase.same(row.date().toString())))))));
+                                        Headlines.name(row.identity(), study),
+                                        Phrase.same(row.date().toString()))))));
         lines.addAll(movements);
         lines.add(Phrase.of("run.files", folder));
         String table = results.rows().isEmpty()

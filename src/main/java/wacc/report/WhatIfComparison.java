@@ -10,7 +10,6 @@ import wacc.study.Model;
 import wacc.study.Results;
 import wacc.study.Study;
 import wacc.text.Phrase;
-import wacc.text.Words;
 
 /** A what-if's latest results beside those of the study as it stands. */
 public final class WhatIfComparison {
@@ -21,7 +20,7 @@ public final class WhatIfComparison {
         Term form = changed.study().headline();
         return changed.latest().stream()
                 .flatMap(row -> {
-                    double now = row.find(form).orElseThrow().value();
+                    double now = row.known(form).value();
                     List<Case> same =
                             unchanged
                                     .model(
@@ -40,9 +39,7 @@ public final class WhatIfComparison {
                                     row.date(),
                                     form.show(now),
                                     form.show(was.value()),
-                                    (form.quantity().isPercent()
-                                                    ? Phrase.of("what-if.points", Words.basisPoints(now - was.value()))
-                                                    : Phrase.NONE)
+                                    (form.quantity().isPercent() ? Phrase.points(now - was.value()) : Phrase.NONE)
                                             .aside()));
                 })
                 .toList();

@@ -30,7 +30,7 @@ public record DayRange(double open, double high, double low) {
         if (Collections.disjoint(sent.fields().keySet(), FIELDS)) {
             return sent;
         }
-        Series closes = sent.get(sent.get(Field.CLOSE).isEmpty() ? Field.VALUE : Field.CLOSE);
+        Series closes = sent.get(sent.closeField());
         return sent.map((field, prices) -> !FIELDS.contains(field)
                 ? prices
                 : prices.mapIndexed(i -> {
@@ -44,17 +44,12 @@ public record DayRange(double open, double high, double low) {
 
     /** Empty where the range is missing, leaves out the close, or is one price, as from a vendor that has no other. */
     public static Optional<DayRange> on(History history, int day) {
-        double open = logarithm(history.get(Field.OPEN), day);
-        double high = logarithm(history.get(Field.HIGH), day);
-        double low = logarithm(history.get(Field.LOW), day);
+        double open = Math.log(history.get(Field.OPEN).on(day));
+        double high = Math.log(history.get(Field.HIGH).on(day));
+        double low = Math.log(history.get(Field.LOW).on(day));
         return high > low && high >= -ROUNDING && low <= ROUNDING
                 ? Optional.of(new DayRange(open >= low && open <= high ? open : Double.NaN, high, low))
                 : Optional.empty();
-    }
-
-    private static double logarithm(Series ratios, int day) {
-        int row = ratios.indexOf(day);
-        return row < 0 ? Double.NaN : Math.log(ratios.value(row));
     }
 
     /** The part of a move from close to close in which nothing traded. It has no sign. */

@@ -65,6 +65,11 @@ public record History(
         return fields.getOrDefault(field, Series.EMPTY);
     }
 
+    /** Where the closes are: they have their own field only if the source sent both them and adjusted prices. */
+    public Field closeField() {
+        return get(Field.CLOSE).isEmpty() ? Field.VALUE : Field.CLOSE;
+    }
+
     public History with(Field field, Series series) {
         return overlay(new History(id, kind, frequency, currency, Map.of(field, series)));
     }

@@ -72,6 +72,17 @@ public final class Series {
         return date(days.length - 1);
     }
 
+    /** From the first day to the last. */
+    public Window span() {
+        return new Window(first(), last());
+    }
+
+    /** The value of a day, or NaN if it has none. */
+    public double on(int day) {
+        int row = indexOf(day);
+        return row < 0 ? Double.NaN : values[row];
+    }
+
     /** The index of a day, negative if it has no value. */
     public int indexOf(int day) {
         // Evenly spaced days, such as weeks, are found at once.
@@ -134,6 +145,11 @@ public final class Series {
     /** The days that pass a test. */
     public Series where(IntPredicate day) {
         return mapIndexed(i -> day.test(days[i]) ? values[i] : Double.NaN);
+    }
+
+    /** The values before a day times a factor, as when prices are adjusted for a split. */
+    public Series scaledBefore(int day, double factor) {
+        return mapIndexed(i -> days[i] < day ? values[i] * factor : values[i]);
     }
 
     /** Combines two series on the days that both have. */
@@ -278,9 +294,7 @@ public final class Series {
 
     /** How many values it has, and over which days. */
     public Phrase extent() {
-        return isEmpty()
-                ? Phrase.of("series.no-values")
-                : Phrase.of("series.extent", size(), new Window(first(), last()).phrase());
+        return isEmpty() ? Phrase.of("series.no-values") : Phrase.of("series.extent", size(), span().phrase());
     }
 
     @Override

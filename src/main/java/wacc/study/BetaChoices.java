@@ -13,7 +13,6 @@ import wacc.beta.ReturnKind;
 import wacc.calendar.Frequency;
 import wacc.capital.Figure;
 import wacc.capital.Interval;
-import wacc.capital.Key;
 import wacc.capital.Term;
 import wacc.diagnostic.Failure;
 import wacc.market.BetaBlend;
@@ -98,9 +97,7 @@ public record BetaChoices(
 
     /** A figure of a peer that a choice keeps. */
     public Optional<Figure> ofPeer(BetaMethod choice, PeerRow peer, Term term) {
-        return under(choice)
-                .filter(row -> row.keeps(peer.peer()))
-                .flatMap(row -> row.find(new Key(term, peer.peer().symbol())));
+        return under(choice).filter(row -> row.keeps(peer.peer())).flatMap(row -> row.find(term, peer.symbol()));
     }
 
     /** The peers that have a figure under any choice. */

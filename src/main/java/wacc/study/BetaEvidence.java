@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import wacc.capital.Key;
 import wacc.capital.Origin;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
@@ -38,11 +37,10 @@ public final class BetaEvidence {
 
     /** Too few peers, or one that a screen would leave out, follow from the study's own choice and are routine. The other weaknesses come from the data. */
     static List<Diagnostic> weaknesses(Valuation row) {
-        List<PeerRow> peers =
-                row.peers().stream().filter(peer -> !peer.isDropped()).toList();
+        List<PeerRow> peers = row.keptPeers();
         List<Diagnostic> found = new ArrayList<>();
         for (PeerRow peer : peers) {
-            String symbol = peer.peer().symbol();
+            String symbol = peer.symbol();
             if (peer.weight().orElseThrow() > DOMINANT_WEIGHT) {
                 found.add((peers.size() == 1
                                 ? Code.WEAK_BETA.of("weak.alone", symbol)
@@ -121,7 +119,7 @@ public final class BetaEvidence {
         return !peer.symbol().contains(".")
                 && peer.sharesPerReceipt().isEmpty()
                 && !SizeOpinion.exists(row.market(), peer.symbol())
-                && row.find(new Key(Terms.DEBT, peer.symbol()))
+                && row.find(Terms.DEBT, peer.symbol())
                         .filter(debt -> debt.has(Origin.ESTIMATED))
                         .isPresent()
                 && Fundamentals.currencies(row.market(), peer.symbol())
@@ -132,6 +130,6 @@ public final class BetaEvidence {
     }
 
     private static String symbols(List<PeerRow> peers) {
-        return peers.stream().map(peer -> peer.peer().symbol()).collect(Collectors.joining(", "));
+        return peers.stream().map(peer -> peer.symbol()).collect(Collectors.joining(", "));
     }
 }

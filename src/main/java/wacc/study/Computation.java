@@ -13,6 +13,7 @@ import wacc.calendar.Days;
 import wacc.calendar.Frequency;
 import wacc.calendar.Window;
 import wacc.capital.Key;
+import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Diagnostics;
@@ -80,6 +81,10 @@ public final class Computation implements Valuation.Setting {
         });
     }
 
+    public Valuation value(Model model, LocalDate date) {
+        return value(model.identity().scenario(), model.identity().sector(), date);
+    }
+
     /** A valuation of which nothing is worked out yet, for asking about one figure. */
     public Valuation unworked(Model model, LocalDate date) {
         return new Valuation(model, date, this);
@@ -87,8 +92,7 @@ public final class Computation implements Valuation.Setting {
 
     /** Every date up to {@code end}, or up to today. */
     public Results run(LocalDate today, Optional<LocalDate> end) {
-        planned = StudyLimits.requireResults(
-                study, end.map(date -> Days.earlier(date, today)).orElse(today));
+        planned = StudyLimits.requireResults(study, Days.upTo(end, today));
         List<Valuation> rows = new ArrayList<>();
         List<Results.Gap> gaps = new ArrayList<>();
         Diagnostics delays = new Diagnostics();
@@ -101,9 +105,7 @@ public final class Computation implements Valuation.Setting {
                     List<Results.Gap> missing = new ArrayList<>();
                     Diagnostics held = new Diagnostics();
                     return new Part(
-                            model.members().isEmpty()
-                                    ? rows(model, today, end, Integer.MAX_VALUE, missing, held)
-                                    : List.of(),
+                            !model.isRollUp() ? rows(model, today, end, Integer.MAX_VALUE, missing, held) : List.of(),
                             missing,
                             held);
                 })
@@ -112,13 +114,9 @@ public final class Computation implements Valuation.Setting {
             Model model = study.models().get(i);
             gaps.addAll(parts.get(i).gaps);
             delays.addAll(parts.get(i).delays.all());
-            rows.addAll(model.members().isEmpty() ? parts.get(i).rows : rollUp(model, rows, gaps));
+            rows.addAll(!model.isRollUp() ? parts.get(i).rows : rollUp(model, rows, gaps));
         }
-        return results(
-                rows,
-                gaps,
-                delays.all(),
-                end.map(date -> Days.earlier(date, today)).orElse(today));
+        return results(rows, gaps, delays.all(), Days.upTo(end, today));
     }
 
     /** The last row that {@link #run} would give each of some cases, without working out the dates before it. */
@@ -126,7 +124,7 @@ public final class Computation implements Valuation.Setting {
         List<Model> models = study.models().stream()
                 .filter(model -> cases.contains(model.identity()))
                 .toList();
-        if (models.stream().anyMatch(model -> !model.members().isEmpty())) {
+        if (models.stream().anyMatch(model -> model.isRollUp())) {
             return run(today, Optional.empty());
         }
         planned = StudyLimits.requireResults(study, today);
@@ -147,7 +145,7 @@ public final class Computation implements Valuation.Setting {
             if (own.isEmpty()) {
                 gaps.addAll(missing);
             } else {
-                rows.add(own.get(own.size() - 1));
+                rows.add(Lists.last(own));
             }
         }
         return results(rows, gaps, delays.all(), today);
@@ -173,11 +171,10 @@ public final class Computation implements Valuation.Setting {
         }
         dates.forEach(date -> attempt(model, date, gaps).ifPresent(own::add));
         boolean whole = !own.isEmpty()
-                && own.get(own.size() - 1).date().equals(last)
+                && Lists.last(own).date().equals(last)
                 && own.stream().allMatch(row -> row.day().diagnostics(Code.HELD).isEmpty());
         if (live && !dates.isEmpty() && !whole) {
-            LocalDate reached =
-                    own.isEmpty() ? dates.get(0) : own.get(own.size() - 1).date();
+            LocalDate reached = own.isEmpty() ? dates.get(0) : Lists.last(own).date();
             Stream.concat(end.filter(today::isAfter).stream(), newestData(model, last))
                     .filter(reached::isBefore)
                     .map(date -> attempt(model, date, new ArrayList<>()))
@@ -215,13 +212,12 @@ public final class Computation implements Valuation.Setting {
                 .ifPresent(suspect -> {
                     own.removeIf(row -> !row.date().isBefore(suspect));
                     LocalDate sound = Days.date(Days.weekdayOnOrBefore(Days.of(suspect) - 1));
-                    if (!own.isEmpty() && sound.isAfter(own.get(own.size() - 1).date())) {
+                    if (!own.isEmpty() && sound.isAfter(Lists.last(own).date())) {
                         attempt(model, sound, new ArrayList<>()).ifPresent(own::add);
                     }
                     delays.addAll(held);
                     if (!own.isEmpty()) {
-                        delays.add(Code.STAYS.of(
-                                "study.stays", own.get(own.size() - 1).date()));
+                        delays.add(Code.STAYS.of("study.stays", Lists.last(own).date()));
                     }
                 });
     }
@@ -238,7 +234,7 @@ public final class Computation implements Valuation.Setting {
         if (own.isEmpty() || stale(last).isPresent()) {
             return Optional.empty();
         }
-        LocalDate reached = own.get(own.size() - 1).date();
+        LocalDate reached = Lists.last(own).date();
         Stream<LocalDate> due = newestData(model, last).findAny().isPresent()
                 ? Stream.of(last.minusDays(DAYS_LATE))
                 : model.schedule().until(last.minusDays(PERIOD_DAYS_LATE)).stream();
@@ -299,9 +295,8 @@ public final class Computation implements Valuation.Setting {
         Results results = Results.reviewed(study, rows, gaps, used).dueOn(date);
         return results.with(Stream.of(stale(date).stream(), held(rows).stream(), delays.stream())
                 .flatMap(part -> part)
-                .map(delay -> delay.is(Code.STAYS)
-                        ? Code.STAYS.of(Phrase.join("", List.of(delay.message(), behind(results))))
-                        : delay)
+                .map(delay ->
+                        delay.is(Code.STAYS) ? Code.STAYS.of(Phrase.join("", delay.message(), behind(results))) : delay)
                 .toList());
     }
 
@@ -343,8 +338,7 @@ public final class Computation implements Valuation.Setting {
 
     private Optional<Valuation> attempt(Model model, LocalDate date, List<Results.Gap> gaps) {
         try {
-            return Optional.of(
-                    value(model.identity().scenario(), model.identity().sector(), date));
+            return Optional.of(value(model, date));
         } catch (Unavailable e) {
             gaps.add(new Results.Gap(model.identity(), date, e.diagnostic()));
             return Optional.empty();

@@ -15,7 +15,7 @@ public record FigureOwners(Set<String> peers) {
     public static FigureOwners in(Valuation row) {
         return new FigureOwners(row.parts().stream()
                 .flatMap(part -> part.peers().stream())
-                .map(peer -> peer.peer().symbol())
+                .map(peer -> peer.symbol())
                 .collect(Collectors.toSet()));
     }
 

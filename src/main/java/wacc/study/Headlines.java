@@ -33,9 +33,8 @@ public final class Headlines {
     public static Phrase name(String scenario, String sector, Study study) {
         return Phrase.join(
                 " · ",
-                List.of(
-                        title(study.index().sectors(), sector),
-                        title(study.index().scenarios(), scenario)));
+                title(study.index().sectors(), sector),
+                title(study.index().scenarios(), scenario));
     }
 
     /** Names the scenarios and sectors of some cases, unless all are meant. */

@@ -35,4 +35,8 @@ public record Model(
                         && model.identity.sector().equals(sector))
                 .findFirst();
     }
+
+    public boolean isRollUp() {
+        return !members.isEmpty();
+    }
 }

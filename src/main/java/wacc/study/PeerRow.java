@@ -28,6 +28,10 @@ public record PeerRow(
         return estimate.flatMap(found -> found.estimate().fit());
     }
 
+    public String symbol() {
+        return peer.symbol();
+    }
+
     public boolean isDropped() {
         return weight.isEmpty();
     }

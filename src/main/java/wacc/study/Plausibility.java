@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import wacc.calendar.Frequency;
 import wacc.capital.Figure;
-import wacc.capital.Key;
 import wacc.capital.Origin;
 import wacc.capital.Quantity;
 import wacc.capital.Term;
@@ -179,9 +178,9 @@ final class Plausibility {
             found.add(Phrase.of("suspect.negative-beta"));
         }
         for (PeerRow row : v.peers()) {
-            String symbol = row.peer().symbol();
+            String symbol = row.symbol();
             if (isUnder(
-                    v.find(new Key(Terms.BETA, symbol)).or(() -> v.find(new Key(Terms.UNLEVERED_BETA, symbol))),
+                    v.find(Terms.BETA, symbol).or(() -> v.find(Terms.UNLEVERED_BETA, symbol)),
                     Optional.of(Figure.ZERO))) {
                 found.add(Phrase.of("suspect.negative-peer", symbol));
             }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import wacc.calendar.Dates;
 import wacc.capital.Origin;
 import wacc.capital.Term;
+import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Diagnostics;
@@ -261,8 +262,7 @@ record Review(Results results) {
     private Stream<Diagnostic> rulings() {
         return results.study().models().stream()
                 .filter(model -> !model.rulings().isNone())
-                .collect(Collectors.groupingBy(
-                        Model::rulings, LinkedHashMap::new, Collectors.mapping(Model::identity, Collectors.toList())))
+                .collect(Lists.groupedBy(Model::rulings, Model::identity))
                 .entrySet()
                 .stream()
                 .map(group -> Code.RULED.of("notice.rulings", group.getKey().phrase(), where(group.getValue())));
@@ -303,7 +303,7 @@ record Review(Results results) {
                                 .toList())
                 .map(group -> {
                     List<Valuation> rows = group.getValue();
-                    PeerRow last = rows.get(rows.size() - 1).peers().stream()
+                    PeerRow last = Lists.last(rows).peers().stream()
                             .filter(row -> row.peer().equals(group.getKey()))
                             .findFirst()
                             .orElseThrow();
@@ -337,7 +337,7 @@ record Review(Results results) {
                         results.latest(),
                         row -> Stream.of(row.peers().stream()
                                         .filter(PeerRow::screenedOut)
-                                        .map(peer -> peer.peer().symbol())
+                                        .map(peer -> peer.symbol())
                                         .collect(Collectors.joining(", ")))
                                 .filter(symbols -> !symbols.isEmpty())
                                 .toList())

@@ -10,7 +10,6 @@ import wacc.calendar.Window;
 import wacc.capital.Figure;
 import wacc.capital.FigureFunction;
 import wacc.capital.Interval;
-import wacc.capital.Key;
 import wacc.market.PeerEstimate;
 
 /**
@@ -26,12 +25,11 @@ public final class SamplingBand {
     }
 
     private static Optional<Interval> draw(Valuation v, Figure result) {
-        List<PeerRow> peers = v.peers().stream()
-                .filter(row -> !row.isDropped()
-                        && row.estimate().filter(PeerEstimate::plainSlope).isPresent())
+        List<PeerRow> peers = v.keptPeers().stream()
+                .filter(row -> row.estimate().filter(PeerEstimate::plainSlope).isPresent())
                 .toList();
         List<Figure> betas = peers.stream()
-                .map(row -> v.find(new Key(Terms.BETA, row.peer().symbol())).orElseThrow())
+                .map(row -> v.find(Terms.BETA, row.symbol()).orElseThrow())
                 .toList();
         if (peers.isEmpty()) {
             return Optional.empty();

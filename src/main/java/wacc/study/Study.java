@@ -11,6 +11,7 @@ import wacc.cache.Version;
 import wacc.calendar.Window;
 import wacc.capital.Key;
 import wacc.capital.Term;
+import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.market.MarketData;
@@ -69,7 +70,7 @@ public record Study(
         return isLive()
                 ? Phrase.of("study.to-latest", dates.get(0))
                 : dates.size() > 1
-                        ? new Window(dates.get(0), dates.get(dates.size() - 1)).phrase()
+                        ? new Window(dates.get(0), Lists.last(dates)).phrase()
                         : Phrase.same(dates.get(0).toString());
     }
 
@@ -86,8 +87,7 @@ public record Study(
 
     /** Whether a date is one on which a case is valued. */
     public boolean values(Case identity, LocalDate date) {
-        Schedule schedule =
-                model(identity.scenario(), identity.sector()).orElseThrow().schedule();
+        Schedule schedule = model(identity).schedule();
         return schedule.isLive()
                 ? !date.isBefore(schedule.listed().get(0))
                 : schedule.listed().contains(date);
@@ -128,5 +128,9 @@ public record Study(
         return Optional.of(index.place(scenario, sector))
                 .filter(place -> place >= 0)
                 .map(models::get);
+    }
+
+    public Model model(Case identity) {
+        return model(identity.scenario(), identity.sector()).orElseThrow();
     }
 }

@@ -25,10 +25,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import wacc.capital.Formula;
 import wacc.capital.Quantity;
 import wacc.capital.Term;
+import wacc.collect.Lists;
 import wacc.text.Phrase;
 
 /** The terms that the built-in methods define. A new figure that is an input, or arithmetic on others, needs only its line here. Their titles are the messages {@code term.KEY}. */
@@ -207,8 +207,7 @@ public final class Terms {
     }
 
     public static List<String> allKeys() {
-        return Stream.concat(BUILT_IN.keySet().stream(), YIELDING.keySet().stream())
-                .toList();
+        return Lists.concat(BUILT_IN.keySet(), YIELDING.keySet());
     }
 
     /** The built-in terms that have a role, in order. */

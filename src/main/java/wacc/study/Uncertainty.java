@@ -164,8 +164,8 @@ public record Uncertainty(Term result, List<Term> ranged, List<Term> erred) {
 
     /** The error of the peers' combined beta, from those of their regressions. */
     private static Optional<Figure> ofEstimates(Valuation v, Figure combined) {
-        List<PeerRow> estimated = v.peers().stream()
-                .filter(peer -> !peer.isDropped() && peer.estimate().isPresent())
+        List<PeerRow> estimated = v.keptPeers().stream()
+                .filter(peer -> peer.estimate().isPresent())
                 .toList();
         if (estimated.isEmpty()) {
             return Optional.empty();
@@ -178,7 +178,7 @@ public record Uncertainty(Term result, List<Term> ranged, List<Term> erred) {
             throw new Unavailable("range.no-beta-error");
         }
         List<Figure> betas = estimated.stream()
-                .map(peer -> v.find(new Key(Terms.BETA, peer.peer().symbol())).orElseThrow())
+                .map(peer -> v.find(Terms.BETA, peer.symbol()).orElseThrow())
                 .toList();
         FigureFunction function = new FigureFunction(combined, betas);
         double[] values = betas.stream().mapToDouble(Figure::value).toArray();

@@ -125,6 +125,10 @@ public final class Valuation {
         return model.identity();
     }
 
+    public Model model() {
+        return model;
+    }
+
     public Denomination currency() {
         return model.currency();
     }
@@ -134,7 +138,7 @@ public final class Valuation {
     }
 
     public boolean isRollUp() {
-        return !model.members().isEmpty();
+        return model.isRollUp();
     }
 
     /** This case with its peers' betas at another frequency and over another window. Throws {@link Unavailable} where that gives no result. */
@@ -174,6 +178,15 @@ public final class Valuation {
         return find(Key.of(term));
     }
 
+    public Optional<Figure> find(Term term, String subject) {
+        return find(new Key(term, subject));
+    }
+
+    /** A figure that is known to have been worked out, such as the headline of a complete valuation. */
+    public Figure known(Term term) {
+        return find(term).orElseThrow();
+    }
+
     /** Whether the study vouches for what a diagnostic finds implausible. */
     public boolean vouchesFor(Diagnostic doubt) {
         return doubt.subjects().stream()
@@ -187,7 +200,7 @@ public final class Valuation {
 
     /** The value of one of a peer's figures. */
     public Optional<Double> value(PeerRow peer, Term term) {
-        return find(new Key(term, peer.peer().symbol())).map(Figure::value);
+        return find(term, peer.symbol()).map(Figure::value);
     }
 
     /** The D/E at which a peer was unlevered: net of cash, where the study takes it so. */
@@ -339,6 +352,11 @@ public final class Valuation {
 
     public List<PeerRow> peers() {
         return peers;
+    }
+
+    /** The peers that count on this date. */
+    public List<PeerRow> keptPeers() {
+        return peers.stream().filter(peer -> !peer.isDropped()).toList();
     }
 
     public boolean keeps(Peer peer) {

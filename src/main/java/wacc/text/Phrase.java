@@ -76,13 +76,29 @@ public final class Phrase {
         return new Phrase(Kind.JOINED, separator, parts.toArray());
     }
 
+    public static Phrase join(String separator, Phrase... phrases) {
+        return join(separator, List.of(phrases));
+    }
+
+    /** The first few of a list, with commas, and how many more there are. */
+    public static Phrase some(List<Phrase> all, int most) {
+        return all.size() <= most
+                ? join(", ", all)
+                : join(" ", join(", ", all.subList(0, most)), Phrase.of("text.and-more", all.size() - most));
+    }
+
+    /** A change in a rate, in basis points. */
+    public static Phrase points(double change) {
+        return Phrase.of("what-if.points", Words.basisPoints(change));
+    }
+
     public Phrase and(Phrase more) {
         return more.isEmpty() ? this : isEmpty() ? more : new Phrase(Kind.JOINED, "; ", this, more);
     }
 
     /** In brackets after a space, to follow other text; nothing if this is empty. */
     public Phrase aside() {
-        return isEmpty() ? this : join("", List.of(same(" ("), this, same(")")));
+        return isEmpty() ? this : join("", same(" ("), this, same(")"));
     }
 
     @SuppressWarnings("unchecked")

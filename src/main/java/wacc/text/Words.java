@@ -1,6 +1,7 @@
 package wacc.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -103,6 +104,13 @@ public final class Words {
     public static String fixed(double value, int decimals) {
         return BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
+    }
+
+    /** A number to so many significant digits, without trailing zeros or an exponent. */
+    public static String significant(double value, int digits) {
+        return new BigDecimal(value, new MathContext(digits))
+                .stripTrailingZeros()
                 .toPlainString();
     }
 

@@ -54,12 +54,7 @@ public final class Amendments {
     public Draft removeScenario() {
         redraft.edit(own -> own.has("extends")
                 ? own.with(List.of("scenarios", identity.scenario()), Node.of("", Optional.empty()))
-                : own.with(
-                        List.of("scenarios"),
-                        own.get("scenarios")
-                                .withChildren(own.get("scenarios").children().stream()
-                                        .filter(one -> !one.key().equals(identity.scenario()))
-                                        .toList())));
+                : own.with(List.of("scenarios"), own.get("scenarios").without(identity.scenario())));
         return done();
     }
 

@@ -1,7 +1,5 @@
 package wacc.workbench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import wacc.files.OutputFiles;
 import wacc.report.Manifest;
 
 /** The drafts, each in a folder that is named for its contents. They outlast a restart, and take no memory. */
@@ -101,7 +99,7 @@ public final class Drafts {
 
     /** A study that has never been saved. */
     public Draft start(String name, Map<String, String> files) {
-        return of(name, "", "", bytes(files));
+        return of(name, "", "", OutputFiles.encoded(files));
     }
 
     Draft of(String name, String origin, String originDigest, Map<String, byte[]> files) {
@@ -113,7 +111,7 @@ public final class Drafts {
         return make(
                 new Label(draft.name(), draft.origin(), draft.originDigest(), "", Map.of(), false),
                 Optional.of(draft),
-                bytes(files));
+                OutputFiles.encoded(files));
     }
 
     /** What comes of some entries in a draft's form. */
@@ -121,7 +119,7 @@ public final class Drafts {
         return make(
                 new Label(root.name(), root.origin(), root.originDigest(), root.id(), new TreeMap<>(entries), faulty),
                 Optional.of(root),
-                bytes(files));
+                OutputFiles.encoded(files));
     }
 
     private Draft make(Label label, Optional<Draft> parent, Map<String, byte[]> files) {
@@ -150,11 +148,5 @@ public final class Drafts {
         } catch (IOException | UnsupportedOperationException e) {
             Files.copy(file, copy);
         }
-    }
-
-    private static Map<String, byte[]> bytes(Map<String, String> files) {
-        return files.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, file -> file.getValue().getBytes(UTF_8)));
     }
 }

@@ -18,10 +18,9 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import wacc.diagnostic.Failure;
 import wacc.files.Content;
-import wacc.files.InputException;
 import wacc.files.Limits;
+import wacc.files.OutputFiles;
 import wacc.series.Digest;
 import wacc.study.input.StudyFiles;
 import wacc.text.Phrase;
@@ -45,7 +44,7 @@ final class Folders {
         try {
             return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
         } catch (IOException e) {
-            throw unwritable(folder, e);
+            throw OutputFiles.unwritable(folder, e);
         }
     }
 
@@ -82,7 +81,7 @@ final class Folders {
             Content content = Content.of(file.getValue());
             size += content.size();
             Limits.require(folder.toString(), Phrase.of("workbench.the-study"), size, LARGEST_STUDY);
-            files.put(file.getKey(), content.head((int) content.size()));
+            files.put(file.getKey(), content.bytes());
         }
         return files;
     }
@@ -124,7 +123,7 @@ final class Folders {
             if (Files.exists(folder)) {
                 return false;
             }
-            throw unwritable(folder, e);
+            throw OutputFiles.unwritable(folder, e);
         } finally {
             delete(hidden);
         }
@@ -135,7 +134,7 @@ final class Folders {
             create(Objects.requireNonNull(to.getParent()));
             Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
-            throw unwritable(from, e);
+            throw OutputFiles.unwritable(from, e);
         }
     }
 
@@ -162,9 +161,5 @@ final class Folders {
         } catch (IOException | UncheckedIOException e) {
             // It is gone already, or will be cleared away another time.
         }
-    }
-
-    private static Failure unwritable(Path folder, IOException cause) {
-        return new Failure(Phrase.of("file.unwritable", folder, InputException.describe(cause)), cause);
     }
 }

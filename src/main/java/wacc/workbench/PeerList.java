@@ -2,8 +2,6 @@ package wacc.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.collect.Lists;
 import wacc.files.Content;
 import wacc.files.InputException;
 import wacc.files.Limits;
@@ -161,10 +160,7 @@ public record PeerList(List<Map<String, String>> rows) {
     }
 
     private static String plain(Printed number) {
-        return new BigDecimal(number.value() * (number.percent() ? 100 : 1), new MathContext(15))
-                        .stripTrailingZeros()
-                        .toPlainString()
-                + (number.percent() ? "%" : "");
+        return Words.significant(number.value() * (number.percent() ? 100 : 1), 15) + (number.percent() ? "%" : "");
     }
 
     public List<String> column(String name) {
@@ -192,7 +188,7 @@ public record PeerList(List<Map<String, String>> rows) {
     }
 
     PeerList plus(PeerList others) {
-        return new PeerList(Stream.concat(rows.stream(), others.rows.stream()).toList());
+        return new PeerList(Lists.concat(rows, others.rows));
     }
 
     /** With a column's empty cells filled from each peer's symbol. */

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import wacc.collect.Lists;
 import wacc.diagnostic.Place;
 import wacc.files.InputException;
 import wacc.files.yaml.Node;
@@ -74,8 +75,7 @@ final class Redraft {
 
     /** A scenario that only changes an option of an input, such as its window, keeps that input's definition when the study takes a constant. */
     private void keepInScenarios(Node input, List<String> layer) {
-        for (Node scenario :
-                loaded.settings().find("scenarios").map(Node::entries).orElse(List.of())) {
+        for (Node scenario : loaded.settings().entriesOf("scenarios")) {
             List<Node> options = Stream.of(List.of(input.key()), List.of("sectors", identity.sector(), input.key()))
                     .flatMap(path -> scenario.at(path).stream())
                     .toList();
@@ -92,9 +92,7 @@ final class Redraft {
                         .reduce(input.under(""), Overrides::apply)
                         .get(input.key());
                 own = own.with(
-                        Stream.of(List.of("scenarios", scenario.key()), layer, List.of(input.key()))
-                                .flatMap(List::stream)
-                                .toList(),
+                        Lists.concat(List.of("scenarios", scenario.key()), layer, List.of(input.key())),
                         whole.withChildren(whole.entries()));
             }
         }
@@ -103,7 +101,7 @@ final class Redraft {
     private List<String> layer(String key) {
         List<String> sector = List.of("sectors", identity.sector());
         List<String> scenario = List.of("scenarios", identity.scenario());
-        List<String> both = Stream.concat(scenario.stream(), sector.stream()).toList();
+        List<String> both = Lists.concat(scenario, sector);
         Predicate<List<String>> gives = path ->
                 loaded.settings().at(path).filter(layer -> layer.has(key)).isPresent();
         boolean severalSectors = loaded.study().index().sectors().size() > 1;

@@ -16,7 +16,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.app.Job;
 import wacc.app.PackJobs;
@@ -135,7 +134,7 @@ public final class Shelf {
         files.put(
                 StudyFiles.FILE, YamlEdit.rewritten(draft.file(), text, titled).getBytes(UTF_8));
         if (catalogue.names().stream().anyMatch(name::equalsIgnoreCase)
-                || !Folders.make(studies.resolve(name), folder -> writeToDisk(folder, files))) {
+                || !Folders.make(studies.resolve(name), folder -> OutputFiles.write(folder, files))) {
             throw new InputException("workbench.name-taken", name);
         }
         return name;
@@ -158,7 +157,7 @@ public final class Shelf {
             if (!digest.equals(draft.originDigest())) {
                 throw new InputException("workbench.changed-meanwhile");
             }
-            Folders.make(unused(versions, name, ""), folder -> writeToDisk(folder, before));
+            Folders.make(unused(versions, name, ""), folder -> OutputFiles.write(folder, before));
             // A set's first file is never missing, so a run that starts meanwhile finds the study.
             Map<String, byte[]> ordered =
                     new LinkedHashMap<>(Map.of(StudyFiles.FILE, Objects.requireNonNull(files.get(StudyFiles.FILE))));
@@ -170,11 +169,6 @@ public final class Shelf {
     /** One study that does not read would stop the nightly job. */
     private void requireSound(Draft draft) {
         catalogue.load(draft.reference());
-    }
-
-    private static void writeToDisk(Path folder, Map<String, byte[]> files) {
-        OutputFiles.write(files.entrySet().stream()
-                .collect(Collectors.toMap(file -> folder.resolve(file.getKey()), Map.Entry::getValue)));
     }
 
     /** Puts a study aside. One that another study reads is refused, since the nightly job would then stop. */

@@ -1,7 +1,5 @@
 package wacc.workbench;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -79,7 +77,7 @@ public record StudyForm(
         LoadedStudy loaded = desk.load(root.reference());
         Study study = loaded.study();
         Model model = study.models().stream()
-                .filter(one -> one.members().isEmpty())
+                .filter(one -> !one.isRollUp())
                 .min(Comparator.<Model, Boolean>comparing(
                                 one -> !one.identity().scenario().equals(entries.text("scenario")))
                         .thenComparing(one -> !one.identity().sector().equals(entries.text("sector"))))
@@ -110,10 +108,7 @@ public record StudyForm(
                 dates.size() == 1 && !model.schedule().isLive() ? dates.get(0).toString() : "");
         shown.put(
                 WITHOUT,
-                settings.find("without").map(Node::items).orElse(List.of()).stream()
-                        .map(Node::text)
-                        .sorted()
-                        .collect(Collectors.joining("\n")));
+                settings.itemsOf("without").stream().map(Node::text).sorted().collect(Collectors.joining("\n")));
         settings.find("beta").filter(beta -> beta.has("peers")).ifPresent(beta -> {
             BetaMethod method = BetaKeys.ofPeers(beta);
             shown.put("frequency", Words.of(method.frequency()));
@@ -143,10 +138,8 @@ public record StudyForm(
         return Optional.of(node)
                 .filter(Node::isScalar)
                 .flatMap(scalar -> Numbers.typed(scalar.text()))
-                .map(number -> new BigDecimal(
-                                number.value() * (term.quantity().isPercent() ? 100 : 1), new MathContext(12))
-                        .stripTrailingZeros()
-                        .toPlainString())
+                .map(number ->
+                        Words.significant(number.value() * (term.quantity().isPercent() ? 100 : 1), 12))
                 // Beside its unit, a small percentage could be taken for a fraction, and a huge one for basis points.
                 .map(digits -> Numerals.of(digits, language)
                         + (term.quantity().isPercent()
@@ -166,13 +159,7 @@ public record StudyForm(
 
     /** Whether any peer's beta is estimated from its prices. */
     public boolean estimates() {
-        return loaded
-                .study()
-                .model(identity.scenario(), identity.sector())
-                .orElseThrow()
-                .marketInputs()
-                .keySet()
-                .stream()
+        return loaded.study().model(identity).marketInputs().keySet().stream()
                 .anyMatch(key -> key.term().equals(Terms.BETA));
     }
 
@@ -192,7 +179,7 @@ public record StudyForm(
                         shown.getOrDefault(WITHOUT, "").lines(),
                         before.rows().stream()
                                 .flatMap(row -> row.peers().stream())
-                                .map(row -> row.peer().symbol()))
+                                .map(row -> row.symbol()))
                 .map(Words::fold)
                 .collect(Collectors.toSet());
         Map<String, String> peers = new LinkedHashMap<>();
@@ -315,9 +302,8 @@ public record StudyForm(
         entries.given(parameter.field("source"))
                 .filter(any -> entries.given(parameter.field("value")).isEmpty())
                 .ifPresent(source -> {
-                    Optional<Node> constant = settings.at(parameter.path())
-                            .map(node -> node.isScalar() ? node.as("value").under("") : node)
-                            .filter(node -> node.has("value") && !anew);
+                    Optional<Node> constant =
+                            settings.at(parameter.path()).map(Node::inFull).filter(node -> node.has("value") && !anew);
                     constant.ifPresentOrElse(
                             node -> node.entries().stream()
                                     .filter(key -> !Ranges.KEYS.contains(key.key()))

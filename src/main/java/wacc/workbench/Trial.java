@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import wacc.app.workspace.Workspace;
+import wacc.collect.Lists;
 import wacc.files.InputException;
 import wacc.market.MarketData;
 import wacc.market.Needs;
@@ -77,9 +78,7 @@ public record Trial(StudyForm form, Entries entries, Draft draft, Optional<Resul
                 return changes.get(count - 1).field();
             }
         }
-        return changes.isEmpty()
-                ? StudyForm.DATE
-                : changes.get(changes.size() - 1).field();
+        return changes.isEmpty() ? StudyForm.DATE : Lists.last(changes).field();
     }
 
     /** A value that another entry or a later layer displaces must not seem to count. */

@@ -62,8 +62,7 @@ public final class Uploads {
         Path scratch = Folders.create(folder.resolve(java.util.UUID.randomUUID().toString()));
         try {
             work.accept(scratch.resolve(name));
-            Content content = Content.of(scratch.resolve(name));
-            return content.head((int) content.size());
+            return Content.of(scratch.resolve(name)).bytes();
         } finally {
             Folders.delete(scratch);
         }

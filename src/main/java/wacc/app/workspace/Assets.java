@@ -50,7 +50,7 @@ public final class Assets {
         this.workspace = workspace;
         this.options = options;
         this.end = end;
-        horizon = Days.earlier(end.orElse(workspace.today()), workspace.today());
+        horizon = Days.upTo(end, workspace.today());
     }
 
     public static void requireCurrency(String flag, String code) {

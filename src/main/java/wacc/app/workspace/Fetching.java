@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import wacc.cache.Cache;
 import wacc.calendar.Days;
 import wacc.calendar.Window;
+import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.fetch.Descriptor;
@@ -65,9 +66,8 @@ public final class Fetching {
             since.putAll(needs.since());
             List<String> needed = wanted(needs, onlyMissing);
             // What is only wanted comes in the same replies as what is needed, so it is not worth a request of its own.
-            fetch(Stream.of(needed, onlyMissing ? List.<String>of() : worthAsking(needs.wanted()), accepted(needed))
-                    .flatMap(List::stream)
-                    .toList());
+            fetch(Lists.concat(
+                    needed, onlyMissing ? List.<String>of() : worthAsking(needs.wanted()), accepted(needed)));
             // The currencies of what has just arrived show which exchange rates are needed.
             fetch(wanted(needs, onlyMissing));
             forEditions(needs.editions());
@@ -261,17 +261,12 @@ public final class Fetching {
     /** The failed fetches of some series, and of their second sources. */
     public List<Diagnostic> failures(Collection<String> series) {
         Set<String> asked = withSeconds(series);
-        Set<String> excused =
-                withSeconds(Stream.concat(optional.stream(), unsaid.stream()).toList());
+        Set<String> excused = withSeconds(Lists.concat(optional, unsaid));
         return outcomes.values().stream()
                 .filter(outcome ->
                         outcome.failed() && asked.contains(outcome.series()) && !excused.contains(outcome.series()))
-                .collect(Collectors.groupingBy(
-                        outcome -> outcome.outage()
-                                .map(FetchException.Outage::ofOne)
-                                .orElse(outcome.detail()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
+                .collect(Lists.groupedBy(outcome ->
+                        outcome.outage().map(FetchException.Outage::ofOne).orElse(outcome.detail())))
                 .values()
                 .stream()
                 .map(group -> group.get(0).outage().isPresent() ? unreachable(group) : failed(Code.FETCH_FAILED, group))

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import wacc.cache.Attempts;
 import wacc.cache.Cache;
 import wacc.cache.Stored;
+import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Diagnostics;
@@ -185,9 +185,7 @@ public final class Workspace implements AutoCloseable {
     /** Where series are kept between jobs, reads those that a job is about to ask for one by one. */
     public void readAhead(Needs needs) {
         if (settings.kept().isPresent()) {
-            snapshot()
-                    .read(Stream.concat(needs.series().stream(), needs.wanted().stream())
-                            .toList());
+            snapshot().read(Lists.concat(needs.series(), needs.wanted()));
         }
     }
 

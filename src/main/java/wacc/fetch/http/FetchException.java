@@ -38,8 +38,7 @@ public final class FetchException extends Failure {
     /** A host that was given up, with what happened as it is said of one host and of several. */
     public record Outage(String host, Phrase ofOne, Phrase ofSeveral) {
         public Phrase of(List<String> hosts) {
-            return Phrase.join(
-                    " ", List.of(Phrase.same(String.join(", ", hosts)), hosts.size() == 1 ? ofOne : ofSeveral));
+            return Phrase.join(" ", Phrase.same(String.join(", ", hosts)), hosts.size() == 1 ? ofOne : ofSeveral);
         }
     }
 

@@ -328,11 +328,8 @@ public final class DatedReader {
         List<LocalDate> twice = builder.conflicts();
         if (field == Field.VALUE && !twice.isEmpty()) {
             requireOneInstrument(symbol, twice, order);
-            Object days = twice.size() > 1
-                    ? Phrase.join(
-                            " ",
-                            List.of(Phrase.same(twice.get(0).toString()), Phrase.of("text.and-more", twice.size() - 1)))
-                    : twice.get(0);
+            Phrase days = Phrase.some(
+                    twice.stream().map(day -> Phrase.same(day.toString())).toList(), 1);
             Phrase what = symbol.isEmpty()
                     ? Phrase.of("table.day-twice", days)
                     : Phrase.of("table.day-twice-of", symbol, days);

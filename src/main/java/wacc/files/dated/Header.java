@@ -1,13 +1,12 @@
 package wacc.files.dated;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import wacc.collect.Lists;
 import wacc.files.Cell;
 import wacc.files.Numbers;
 import wacc.files.Row;
@@ -156,19 +155,16 @@ public record Header(Row last, Row names, Optional<Row> symbols, int dateColumn,
     /** A layout for each date column that some of these columns go with. */
     List<Layout> byDates(Layout layout) {
         List<Integer> dates = dateColumns();
-        boolean trailing = dates.size() > 1 && dates.get(dates.size() - 1) == names.width() - 1;
+        boolean trailing = dates.size() > 1 && Lists.last(dates) == names.width() - 1;
         Map<Integer, List<Layout.Column>> groups = layout.columns().stream()
-                .collect(Collectors.groupingBy(
-                        column -> (trailing
-                                        ? dates.stream()
-                                                .filter(date -> date > column.index())
-                                                .findFirst()
-                                        : dates.stream()
-                                                .filter(date -> date < column.index())
-                                                .max(Integer::compare))
-                                .orElse(dateColumn),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+                .collect(Lists.groupedBy(column -> (trailing
+                                ? dates.stream()
+                                        .filter(date -> date > column.index())
+                                        .findFirst()
+                                : dates.stream()
+                                        .filter(date -> date < column.index())
+                                        .max(Integer::compare))
+                        .orElse(dateColumn)));
         return groups.entrySet().stream()
                 .map(group -> new Layout(last, group.getKey(), layout.symbolColumn(), group.getValue()))
                 .toList();

@@ -2,14 +2,13 @@ package wacc.files.dated;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.collect.Lists;
 import wacc.diagnostic.Place;
 import wacc.files.InputException;
 import wacc.series.Field;
@@ -91,7 +90,7 @@ record PriceColumns(Layout layout, Basis basis) {
     }
 
     private static Map<String, List<Title>> bySymbol(List<Title> titles) {
-        return titles.stream().collect(Collectors.groupingBy(Title::symbol, LinkedHashMap::new, Collectors.toList()));
+        return titles.stream().collect(Lists.groupedBy(Title::symbol));
     }
 
     /** The columns that {@code --column} names, by heading or by position counted from 1, each with its evidence. */

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wacc.calendar.Frequency;
+import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Place;
@@ -78,7 +79,7 @@ public final class SeriesFiles {
         if (PLAIN_LAYOUTS.size() > MOST_LAYOUTS) {
             PLAIN_LAYOUTS.clear();
         }
-        PlainCsv csv = new PlainCsv(content.head((int) content.size()));
+        PlainCsv csv = new PlainCsv(content.bytes());
         return csv.header()
                 .flatMap(line -> PLAIN_LAYOUTS.computeIfAbsent(line, SeriesFiles::plainLayout))
                 .flatMap(layout -> csv.rows(layout)
@@ -145,12 +146,11 @@ public final class SeriesFiles {
             return new Reading(
                     reading.histories(),
                     reading.description(),
-                    Stream.concat(
-                                    Stream.of(Code.CAVEAT
-                                            .of("column.by-shape", InputException.quote(heading), options.columnFlag())
-                                            .at(sheet.place())),
-                                    reading.warnings().stream())
-                            .toList());
+                    Lists.concat(
+                            List.of(Code.CAVEAT
+                                    .of("column.by-shape", InputException.quote(heading), options.columnFlag())
+                                    .at(sheet.place())),
+                            reading.warnings()));
         }
         if (!byHeading && !name.matches("\\^.*|.*=X")) {
             requireNoRateUnit(sheet, header, layout, options);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import wacc.calendar.Days;
+import wacc.collect.Lists;
 import wacc.files.DecimalEvidence;
 import wacc.files.DecimalMark;
 import wacc.files.Numbers;
@@ -180,7 +181,7 @@ final class Shapes {
             return Optional.empty();
         }
         Sample first = inside.get(0);
-        Sample last = inside.get(inside.size() - 1);
+        Sample last = Lists.last(inside);
         if (opens(last, first)) {
             return Optional.of(first);
         }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.collect.Lists;
 
 /** What a column's headings say: what it holds, and of which symbol. The symbol is empty where they do not say. */
 record Title(int column, Headings.Role role, String symbol) {
@@ -53,10 +54,7 @@ record Title(int column, Headings.Role role, String symbol) {
             return new Title(column, role, symbol);
         }
         Headings.Role both = Headings.role(lines.get(0) + lines.get(1));
-        return new Title(
-                column,
-                both == Headings.Role.UNKNOWN ? Headings.role(lines.get(0)) : both,
-                lines.get(lines.size() - 1));
+        return new Title(column, both == Headings.Role.UNKNOWN ? Headings.role(lines.get(0)) : both, Lists.last(lines));
     }
 
     /** A heading such as {@code FCX.Adjusted} or {@code Adj Close_FCX}, split so that the role has the most words. */

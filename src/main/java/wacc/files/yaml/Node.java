@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import wacc.collect.Lists;
 import wacc.diagnostic.Place;
 import wacc.files.InputException;
 import wacc.files.Nearest;
@@ -70,7 +71,7 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
         }
         return value.equals(Optional.empty())
                 ? new Node(file, 1, key, Shape.NULL, "~", List.of())
-                : new Node(file, 1, key, Shape.SCALAR, value.toString(), List.of());
+                : scalar(file, 1, key, value.toString());
     }
 
     /** A mapping in the order in which its keys and values are given. */
@@ -80,6 +81,10 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
             map.put((String) keysAndValues[i], keysAndValues[i + 1]);
         }
         return map;
+    }
+
+    public static Node scalar(Path file, int line, String key, String text) {
+        return new Node(file, line, key, Shape.SCALAR, text, List.of());
     }
 
     /** What a message calls this value. */
@@ -151,6 +156,37 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
         return shape == Shape.LIST ? children : List.of(this);
     }
 
+    /** The entries under a key, or none if it is absent. */
+    public List<Node> entriesOf(String name) {
+        return find(name).map(Node::entries).orElse(List.of());
+    }
+
+    /** The items under a key, or none if it is absent. */
+    public List<Node> itemsOf(String name) {
+        return find(name).map(Node::items).orElse(List.of());
+    }
+
+    public Node without(Collection<String> names) {
+        return withChildren(
+                children.stream().filter(child -> !names.contains(child.key)).toList());
+    }
+
+    public Node without(String... names) {
+        return without(List.of(names));
+    }
+
+    /** For a key that takes one of two words: whether it has the one that is not the default. */
+    public boolean chooses(String name, String usual, String other) {
+        return find(name)
+                .filter(word -> word.oneOf(List.of(usual, other)).equals(other))
+                .isPresent();
+    }
+
+    /** A single value in its long form, under {@code value}. Anything else stays as it is. */
+    public Node inFull() {
+        return isScalar() ? as("value").under(key) : this;
+    }
+
     public Optional<Node> find(String name) {
         for (int i = 0; isMap() && i < children.size(); i++) {
             Node child = children.get(i);
@@ -215,6 +251,10 @@ public record Node(Path file, int line, String key, Shape shape, String scalar, 
 
     public void allow(String... names) {
         allow(List.of(names));
+    }
+
+    public void allow(Collection<String> names, String... more) {
+        allow(Lists.concat(names, List.of(more)));
     }
 
     public String text() {

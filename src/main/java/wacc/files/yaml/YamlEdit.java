@@ -19,6 +19,7 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import wacc.collect.Lists;
 import wacc.files.InputException;
 
 /** Changes the settings in a YAML file, and leaves its comments, its layout and all its other settings as they were written. */
@@ -85,7 +86,7 @@ public final class YamlEdit {
         if (added.isEmpty()) {
             return;
         }
-        int end = end(entries.get(entries.size() - 1).getValueNode());
+        int end = end(Lists.last(entries).getValueNode());
         String indent = " ".repeat(entries.get(0).getKeyNode().getStartMark().getColumn());
         int at = flow ? end : lineEnd(end);
         splices.add(new Splice(

@@ -37,6 +37,7 @@ import org.apache.poi.xwpf.usermodel.XWPFChart;
 import org.apache.xmlbeans.XmlCursor;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTDateAx;
 import wacc.calendar.Days;
+import wacc.collect.Lists;
 import wacc.report.office.ChartStyle;
 import wacc.report.outline.Block;
 import wacc.report.outline.Plot;
@@ -60,7 +61,7 @@ final class WordCharts {
                 .toList();
         XWPFChart chart = create(body, 0.8 * content.plot().height());
         XDDFDateAxis dates = chart.createDateAxis(AxisPosition.BOTTOM);
-        int months = (int) ((days.get(days.size() - 1) - days.get(0)) / 30);
+        int months = (int) ((Lists.last(days) - days.get(0)) / 30);
         dates.setNumberFormat("yyyy\\-mm");
 
         ChartStyle.style(dates);

@@ -69,12 +69,7 @@ final class WhatIfData {
             dates.add(cases.addObject()
                     .put("name", Headlines.name(identity, study).in(language))
                     .put("scenario", identity.isBase() ? "" : identity.scenario())
-                    .put(
-                            "sector",
-                            study.cases().stream()
-                                            .allMatch(other -> other.sector().equals(identity.sector()))
-                                    ? ""
-                                    : identity.sector())
+                    .put("sector", study.index().sectors().size() == 1 ? "" : identity.sector())
                     .putArray("dates"));
         }
         int longest = series.stream().mapToInt(List::size).max().orElse(0);
@@ -100,7 +95,7 @@ final class WhatIfData {
     }
 
     private void add(Valuation row, ObjectNode date) {
-        Figure result = row.find(study.result()).orElseThrow();
+        Figure result = row.known(study.result());
         List<Figure> roots = Stream.concat(Stream.of(result), row.find(Terms.WACC_ALLOWED).stream())
                 .distinct()
                 .toList();
@@ -183,8 +178,8 @@ final class WhatIfData {
         Map<String, PeerRow> peers = new LinkedHashMap<>();
         row.parts()
                 .forEach(part -> part.peers()
-                        .forEach(peer -> peers.merge(
-                                peer.peer().symbol(), peer, (one, other) -> one.isDropped() ? other : one)));
+                        .forEach(peer ->
+                                peers.merge(peer.symbol(), peer, (one, other) -> one.isDropped() ? other : one)));
         peers.forEach((symbol, peer) ->
                 list.addArray().add(symbol).add(peer.peer().name()).add(peer.isDropped()));
     }
@@ -221,7 +216,7 @@ final class WhatIfData {
     }
 
     private List<Figure> ownInputs(Valuation row) {
-        Figure result = row.find(study.result()).orElseThrow();
+        Figure result = row.known(study.result());
         List<Figure> drivers = row.drivers(result);
         Stream<Figure> others = result.tree().stream()
                 .filter(figure -> figure.isNamed() && figure.subject().isEmpty())

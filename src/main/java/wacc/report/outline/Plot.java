@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wacc.calendar.Days;
+import wacc.collect.Lists;
 import wacc.series.Series;
 import wacc.text.Phrase;
 import wacc.text.Words;
@@ -64,7 +65,7 @@ public record Plot(Axis x, Axis y, int height, List<Mark> marks) {
             int every = (candidates.size() + marks - 1) / marks;
             return new Axis(
                     Days.of(all.get(0)) - 1,
-                    Days.of(all.get(all.size() - 1)) + 1,
+                    Days.of(Lists.last(all)) + 1,
                     IntStream.range(0, candidates.size())
                             .filter(index -> index % every == 0)
                             .mapToObj(index -> (double) Days.of(candidates.get(index)))
@@ -162,10 +163,6 @@ public record Plot(Axis x, Axis y, int height, List<Mark> marks) {
 
     private Plot with(Shape shape, List<Point> points, int colour, double radius) {
         return new Plot(
-                x,
-                y,
-                height,
-                Stream.concat(marks.stream(), Stream.of(new Mark(shape, points, Math.min(colour, GREY), radius)))
-                        .toList());
+                x, y, height, Lists.concat(marks, List.of(new Mark(shape, points, Math.min(colour, GREY), radius))));
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import wacc.collect.Lists;
 import wacc.compare.Bridge;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Diagnostics;
@@ -26,10 +26,7 @@ public final class BridgeSection {
         return new Outline(
                 Phrase.of("bridge.title", tables.fromName(), tables.toName()),
                 Phrase.of("bridge.subtitle"),
-                Stream.concat(
-                                Stream.of(new Block.Bullets(Block.Tone.NOTICE, Diagnostics.texts(warnings))),
-                                of(bridge).stream())
-                        .toList());
+                Lists.concat(List.of(new Block.Bullets(Block.Tone.NOTICE, Diagnostics.texts(warnings))), of(bridge)));
     }
 
     static List<Block> of(Bridge bridge) {
@@ -54,10 +51,7 @@ public final class BridgeSection {
                 new Block.Paragraph(
                         Block.Tone.SMALL,
                         Phrase.join(
-                                " ",
-                                List.of(
-                                        Phrase.of("bridge.method", axis.label().apply(axis.low())),
-                                        tables.unchanged())))));
+                                " ", Phrase.of("bridge.method", axis.label().apply(axis.low())), tables.unchanged()))));
         if (!bridge.peers().isEmpty()) {
             blocks.add(Block.table(tables.peers()).titled(Phrase.of("bridge.peers")));
         }

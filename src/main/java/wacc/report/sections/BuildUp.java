@@ -2,16 +2,15 @@ package wacc.report.sections;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
 import wacc.capital.Operation;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
+import wacc.collect.Lists;
 import wacc.grid.Column.Style;
 import wacc.grid.Grid;
 import wacc.report.Explanation;
@@ -50,7 +49,7 @@ final class BuildUp {
 
     /** Each sector's result and its weight. The sectors have their own tables. */
     private static Block rollUp(Valuation row, Study study) {
-        Figure result = row.find(study.headline()).orElseThrow();
+        Figure result = row.known(study.headline());
         Function<Figure, Phrase> label = figure -> Explanation.label(row, figure, study);
         return table(Stream.concat(
                         Stream.of(new Step(
@@ -83,11 +82,8 @@ final class BuildUp {
                             .flatMap(term -> Explanation.lines(term, any -> true).stream())
                             .map(Explanation.Line::figure)
                             .filter(seen::add)
-                            .collect(Collectors.groupingBy(
-                                    part -> List.of(
-                                            part.term(), part.provenance().map(Provenance::origin)),
-                                    LinkedHashMap::new,
-                                    Collectors.toList()))
+                            .collect(Lists.groupedBy(part ->
+                                    List.of(part.term(), part.provenance().map(Provenance::origin))))
                             .values()
                             .forEach(alike -> steps.add(sample(alike, line.depth() + 1)));
                 });
@@ -131,7 +127,7 @@ final class BuildUp {
     }
 
     private static Phrase formula(Figure figure) {
-        return Phrase.join(" ", List.of(Phrase.same("="), inWords(figure)));
+        return Phrase.join(" ", Phrase.same("="), inWords(figure));
     }
 
     static Phrase inWords(Figure figure) {

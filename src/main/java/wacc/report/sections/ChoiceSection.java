@@ -84,15 +84,11 @@ final class ChoiceSection {
                                 line -> new Styled(
                                         Phrase.join(
                                                 " · ",
-                                                List.of(
-                                                        cases.size() > 1
-                                                                ? Headlines.name(
-                                                                        line.of
-                                                                                .own()
-                                                                                .identity(),
-                                                                        study)
-                                                                : Phrase.NONE,
-                                                        line.of.own().currency().label(line.term))),
+                                                cases.size() > 1
+                                                        ? Headlines.name(
+                                                                line.of.own().identity(), study)
+                                                        : Phrase.NONE,
+                                                line.of.own().currency().label(line.term)),
                                         line.term.equals(study.headline()) ? Styled.Style.STRONG : Styled.Style.PLAIN))
                         .each(
                                 choices,
@@ -133,16 +129,15 @@ final class ChoiceSection {
                 .filter(any -> !one.own().isRollUp())
                 .map(reason -> Phrase.join(
                         ": ",
-                        List.of(
-                                Headlines.name(one.own().identity(), study),
-                                Phrase.of(
-                                        "choices.lacking",
-                                        Phrase.join(
-                                                "; ",
-                                                one.lacking().keySet().stream()
-                                                        .map(BetaMethod::brief)
-                                                        .toList()),
-                                        reason))));
+                        Headlines.name(one.own().identity(), study),
+                        Phrase.of(
+                                "choices.lacking",
+                                Phrase.join(
+                                        "; ",
+                                        one.lacking().keySet().stream()
+                                                .map(BetaMethod::brief)
+                                                .toList()),
+                                reason)));
     }
 
     /** A longer window may hold prices in doubt that the study's own does not. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import wacc.collect.Lists;
 import wacc.compare.Bridge;
 import wacc.diagnostic.Diagnostics;
 import wacc.report.outline.Block;
@@ -32,14 +33,11 @@ public record Determination(Report decided, Report scenarios, List<LocalDate> da
         List<Block> blocks = new ArrayList<>(List.of(
                 Block.section(
                         Phrase.of("document.decision"),
-                        Stream.of(
-                                        FirstScreen.verdict(results),
-                                        List.of(Block.text(study.description())),
-                                        note(Context.DECISION),
-                                        Parameters.table(
-                                                study, row, scenarios.results().rows(), against))
-                                .flatMap(List::stream)
-                                .toList()),
+                        Lists.concat(
+                                FirstScreen.verdict(results),
+                                List.of(Block.text(study.description())),
+                                note(Context.DECISION),
+                                Parameters.table(study, row, scenarios.results().rows(), against))),
                 Block.section(Phrase.of("parameters.title"), Parameters.accounts(study, row, dates))));
         PeerSection.of(decided)
                 .forEach(section -> blocks.add(ofOneCase(
@@ -50,9 +48,7 @@ public record Determination(Report decided, Report scenarios, List<LocalDate> da
                                 .stream())));
         ChoiceSection.of(decided).forEach(section -> blocks.add(ofOneCase(section, Stream.empty())));
         against.ifPresent(bridge -> blocks.add(Block.section(
-                Phrase.of("document.bridge"),
-                Stream.concat(note(Context.BRIDGE).stream(), BridgeSection.of(bridge).stream())
-                        .toList())));
+                Phrase.of("document.bridge"), Lists.concat(note(Context.BRIDGE), BridgeSection.of(bridge)))));
         List<Block> checks = SideBySide.blocks(scenarios.results());
         // With no other scenario or cross-check, its one table would only repeat the decision.
         if (scenarios.results().rows().size() > 1
@@ -72,23 +68,17 @@ public record Determination(Report decided, Report scenarios, List<LocalDate> da
         blocks.add(new Block.Group(
                 Block.Group.Kind.ANNEX,
                 Phrase.of("document.annex"),
-                Stream.concat(
-                                Stream.of(BuildUp.table(row, study.result()).titled(Phrase.of("document.build-up"))),
-                                decided.sourceBlocks().stream())
-                        .toList()));
+                Lists.concat(
+                        List.of(BuildUp.table(row, study.result()).titled(Phrase.of("document.build-up"))),
+                        decided.sourceBlocks())));
         return new Outline(
                 study.title(),
                 Phrase.join(
                         " · ",
-                        List.of(
-                                Phrase.of("document.subtitle", row.date()),
-                                row.identity().isBase()
-                                                && study.cases().stream()
-                                                        .allMatch(other -> other.sector()
-                                                                .equals(row.identity()
-                                                                        .sector()))
-                                        ? Phrase.NONE
-                                        : Headlines.name(row.identity(), study))),
+                        Phrase.of("document.subtitle", row.date()),
+                        row.identity().isBase() && study.index().sectors().size() == 1
+                                ? Phrase.NONE
+                                : Headlines.name(row.identity(), study)),
                 blocks);
     }
 

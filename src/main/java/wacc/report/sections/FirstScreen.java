@@ -11,6 +11,7 @@ import wacc.calendar.Days;
 import wacc.capital.Figure;
 import wacc.capital.Origin;
 import wacc.capital.Term;
+import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Health;
@@ -47,14 +48,13 @@ public final class FirstScreen {
 
     /** The leading results, their health, and what a reader must act on. */
     static List<Block> verdict(Results results) {
-        return Stream.concat(
-                        Stream.of(new Block.Cards(
-                                Headlines.of(results).stream()
-                                        .map(row -> card(row, results.study()))
-                                        .toList(),
-                                !results.study().whatIf().isEmpty())),
-                        state(results).stream())
-                .toList();
+        return Lists.concat(
+                List.of(new Block.Cards(
+                        Headlines.of(results).stream()
+                                .map(row -> card(row, results.study()))
+                                .toList(),
+                        !results.study().whatIf().isEmpty())),
+                state(results));
     }
 
     /** The results' health, and what a reader must act on. */
@@ -142,13 +142,12 @@ public final class FirstScreen {
     }
 
     private static Block.Card card(Valuation row, Study study) {
-        Figure result = row.find(study.headline()).orElseThrow();
+        Figure result = row.known(study.headline());
         return new Block.Card(
                 Phrase.join(
                         " · ",
-                        List.of(
-                                study.whatIf().isEmpty() ? Phrase.NONE : Phrase.of("ask.changed"),
-                                Headlines.name(row.identity(), study))),
+                        study.whatIf().isEmpty() ? Phrase.NONE : Phrase.of("ask.changed"),
+                        Headlines.name(row.identity(), study)),
                 study.headline().show(result.value()),
                 List.of(
                         Phrase.of("page.result-on", row.currency().label(study.headline()), row.date()),
@@ -206,23 +205,21 @@ public final class FirstScreen {
                 .map(line -> line.stream()
                         .map(row -> new Plot.Point(
                                 Days.of(row.date()),
-                                row.find(form).orElseThrow().value(),
+                                row.known(form).value(),
                                 !Origins.terms(row, Origin.FALLBACK).isEmpty()))
                         .toList())
                 .toList();
         List<Plot.Point> lower = new ArrayList<>();
         List<Plot.Point> upper = new ArrayList<>();
         lines.get(0)
-                .forEach(row -> SamplingBand.of(row, row.find(form).orElseThrow())
-                        .ifPresent(band -> {
-                            lower.add(Plot.Point.on(row.date(), band.low()));
-                            upper.add(Plot.Point.on(row.date(), band.high()));
-                        }));
+                .forEach(row -> SamplingBand.of(row, row.known(form)).ifPresent(band -> {
+                    lower.add(Plot.Point.on(row.date(), band.low()));
+                    upper.add(Plot.Point.on(row.date(), band.high()));
+                }));
         Optional<Double> floor = lines.get(0)
                 .get(0)
                 .find(Terms.WACC_ALLOWED)
-                .filter(allowed ->
-                        allowed.terms().contains(lines.get(0).get(0).find(form).orElseThrow()))
+                .filter(allowed -> allowed.terms().contains(lines.get(0).get(0).known(form)))
                 .flatMap(allowed -> lines.get(0).get(lines.get(0).size() - 1).find(Terms.LEGAL_FLOOR))
                 .map(Figure::value);
         Plot chart = new Plot(
@@ -276,8 +273,7 @@ public final class FirstScreen {
         Plot.Axis axis = Plot.Axis.of(
                 DoubleStream.concat(
                         DoubleStream.of(0),
-                        rows.stream()
-                                .mapToDouble(row -> row.find(form).orElseThrow().value())),
+                        rows.stream().mapToDouble(row -> row.known(form).value())),
                 10,
                 true);
         return new Block.Tabular(

@@ -86,7 +86,7 @@ public final class Parameters {
 
     /** Parameters down, and across the low, the base, the high and the other party. {@code others} holds the other scenarios. */
     static List<Block> table(Study study, Valuation row, List<Valuation> others, Optional<Bridge> against) {
-        Figure result = row.find(study.result()).orElseThrow();
+        Figure result = row.known(study.result());
         List<Figure> inputs = row.inputsOf(result);
         Set<Figure> beneath =
                 inputs.stream().flatMap(input -> input.tree().stream()).collect(Collectors.toSet());
@@ -189,20 +189,15 @@ public final class Parameters {
         return new Reading(
                 Phrase.join(
                         " ",
-                        List.of(
-                                new BridgeTables(bridge).fromName(),
-                                other.isReal() == bridge.to().isReal()
-                                        ? Phrase.NONE
-                                        : other.isReal()
-                                                ? Phrase.of("parameters.real")
-                                                : Phrase.of("parameters.nominal"),
-                                currency.isEmpty()
-                                                || currency.equals(bridge.to()
-                                                        .row()
-                                                        .currency()
-                                                        .of(Terms.WACC))
-                                        ? Phrase.NONE
-                                        : Phrase.same("(" + currency + ")"))),
+                        new BridgeTables(bridge).fromName(),
+                        other.isReal() == bridge.to().isReal()
+                                ? Phrase.NONE
+                                : other.isReal() ? Phrase.of("parameters.real") : Phrase.of("parameters.nominal"),
+                        currency.isEmpty()
+                                        || currency.equals(
+                                                bridge.to().row().currency().of(Terms.WACC))
+                                ? Phrase.NONE
+                                : Phrase.same("(" + currency + ")")),
                 other.row()::value);
     }
 
@@ -210,8 +205,7 @@ public final class Parameters {
     static List<Block> accounts(Study study, Valuation row, List<LocalDate> dates) {
         Map<String, Phrase> notes = new LinkedHashMap<>(study.context().notes());
         notes.keySet().removeAll(Set.of(Context.DECISION, Context.BRIDGE));
-        Set<Figure> figures =
-                new LinkedHashSet<>(row.inputsOf(row.find(study.result()).orElseThrow()));
+        Set<Figure> figures = new LinkedHashSet<>(row.inputsOf(row.known(study.result())));
         row.figures().stream()
                 .filter(figure -> figure.subject().isEmpty()
                         && !figure.isNone()
@@ -242,8 +236,8 @@ public final class Parameters {
         return Phrase.of(
                 figure.provenance().isPresent() || isOfPeers(row, figure) ? "parameters.value" : "parameters.computed",
                 term.show(figure.value()),
-                row.find(new Key(term, Uncertainty.LOW))
-                        .flatMap(low -> row.find(new Key(term, Uncertainty.HIGH))
+                row.find(term, Uncertainty.LOW)
+                        .flatMap(low -> row.find(term, Uncertainty.HIGH)
                                 .map(high ->
                                         Phrase.of("parameters.range", term.show(low.value()), term.show(high.value()))))
                         .orElse(Phrase.NONE)
@@ -265,11 +259,7 @@ public final class Parameters {
                 .map(from -> from.brief().isEmpty() ? from.source() : from.brief())
                 .orElseGet(() -> !isOfPeers(row, figure)
                         ? BuildUp.inWords(figure)
-                        : Phrase.of(
-                                "parameters.of-peers",
-                                row.peers().stream()
-                                        .filter(peer -> !peer.isDropped())
-                                        .count()));
+                        : Phrase.of("parameters.of-peers", row.keptPeers().size()));
     }
 
     /** There is none of a figure that never changes. */

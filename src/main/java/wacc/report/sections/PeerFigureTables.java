@@ -24,16 +24,14 @@ final class PeerFigureTables {
             blocks.add(part(
                     Phrase.of("screen.heading"),
                     Grid.of(row.peers().stream()
-                                    .filter(peer -> row.findAny(new Key(
-                                                    screen.get(0), peer.peer().symbol()))
+                                    .filter(peer -> row.findAny(new Key(screen.get(0), peer.symbol()))
                                             .isPresent())
                                     .toList())
                             .text("column.peer", peer -> peer.peer().label())
                             .each(
                                     screen,
                                     term -> new Column("", term.label(), Column.Style.TEXT),
-                                    (peer, term) -> row.findAny(
-                                                    new Key(term, peer.peer().symbol()))
+                                    (peer, term) -> row.findAny(new Key(term, peer.symbol()))
                                             .map(PeerFigureTables::outcome))
                             .text(
                                     "screen.result",
@@ -50,9 +48,7 @@ final class PeerFigureTables {
         if (!figures.isEmpty()) {
             blocks.add(part(
                     Phrase.of("peers.figures"),
-                    Grid.of(row.peers().stream()
-                                    .filter(peer -> !peer.isDropped())
-                                    .toList())
+                    Grid.of(row.keptPeers())
                             .text("column.peer", peer -> peer.peer().label())
                             .each(
                                     figures,

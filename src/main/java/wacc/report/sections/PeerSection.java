@@ -17,7 +17,6 @@ import wacc.beta.Estimate;
 import wacc.calendar.Days;
 import wacc.capital.Figure;
 import wacc.capital.Interval;
-import wacc.capital.Key;
 import wacc.capital.Origin;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
@@ -60,8 +59,7 @@ final class PeerSection {
     }
 
     private static List<Block> of(Valuation row, List<Valuation> history) {
-        List<PeerRow> kept =
-                row.peers().stream().filter(peer -> !peer.isDropped()).toList();
+        List<PeerRow> kept = row.keptPeers();
         PeerRow largest = kept.stream()
                 .max(Comparator.comparingDouble(peer -> peer.weight().orElseThrow()))
                 .orElseThrow();
@@ -75,8 +73,7 @@ final class PeerSection {
                 Block.Tone.PLAIN,
                 row.peers().stream()
                         .filter(peer -> peer.isDropped() && !peer.screenedOut())
-                        .map(peer -> Phrase.of(
-                                "peers.dropped", peer.peer().name(), peer.peer().symbol(), peer.note()))
+                        .map(peer -> Phrase.of("peers.dropped", peer.peer().name(), peer.symbol(), peer.note()))
                         .toList()));
         blocks.add(new Block.Bullets(
                 Block.Tone.SMALL,
@@ -105,32 +102,30 @@ final class PeerSection {
                 : "";
         return Phrase.join(
                 " ",
-                List.of(
-                        row.find(Terms.UNLEVERED_BETA_MEAN).isPresent()
-                                ? Phrase.of(
-                                        "peers.summary",
-                                        combined,
-                                        beta(row.find(Terms.UNLEVERED_BETA_MEAN)),
-                                        beta(row.find(Terms.UNLEVERED_BETA_MEDIAN)),
-                                        weight,
-                                        heaviest)
-                                : Phrase.of(
-                                        "peers.summary-levered",
-                                        combined,
-                                        beta(row.find(Terms.LEVERED_BETA_MEAN)),
-                                        beta(row.find(Terms.LEVERED_BETA_MEDIAN)),
-                                        weight,
-                                        heaviest),
-                        row.value(largest, Terms.PURE_PLAY_WEIGHT)
-                                .map(any -> Phrase.of("peers.pure-play", beta(row.find(Terms.OTHER_LINES_BETA))))
-                                .orElse(Phrase.NONE)));
+                row.find(Terms.UNLEVERED_BETA_MEAN).isPresent()
+                        ? Phrase.of(
+                                "peers.summary",
+                                combined,
+                                beta(row.find(Terms.UNLEVERED_BETA_MEAN)),
+                                beta(row.find(Terms.UNLEVERED_BETA_MEDIAN)),
+                                weight,
+                                heaviest)
+                        : Phrase.of(
+                                "peers.summary-levered",
+                                combined,
+                                beta(row.find(Terms.LEVERED_BETA_MEAN)),
+                                beta(row.find(Terms.LEVERED_BETA_MEDIAN)),
+                                weight,
+                                heaviest),
+                row.value(largest, Terms.PURE_PLAY_WEIGHT)
+                        .map(any -> Phrase.of("peers.pure-play", beta(row.find(Terms.OTHER_LINES_BETA))))
+                        .orElse(Phrase.NONE));
     }
 
     /** The rolling betas of the peers of most weight in one chart, for a document that has no room for a chart of each. */
     static Optional<Block> together(Valuation row) {
-        List<PeerRow> estimated = row.peers().stream()
-                .filter(peer -> !peer.isDropped()
-                        && peer.estimate().flatMap(PeerEstimate::pairing).isPresent())
+        List<PeerRow> estimated = row.keptPeers().stream()
+                .filter(peer -> peer.estimate().flatMap(PeerEstimate::pairing).isPresent())
                 .toList();
         Map<Phrase, Series> lines = new LinkedHashMap<>();
         estimated.stream()
@@ -251,8 +246,7 @@ final class PeerSection {
         }
         List<Plot.Point> points = known.stream()
                 .map(row -> {
-                    Figure beta =
-                            row.find(new Key(Terms.BETA, peer.peer().symbol())).orElseThrow();
+                    Figure beta = row.find(Terms.BETA, peer.symbol()).orElseThrow();
                     return new Plot.Point(Days.of(row.date()), beta.value(), beta.has(Origin.FALLBACK));
                 })
                 .toList();

@@ -96,9 +96,8 @@ public record Report(Results results, Optional<Audit> audit, String reference, H
                                 : row.equals(cases.get(0)) ? Block.Group.Kind.OPEN : Block.Group.Kind.FOLDED,
                         Phrase.join(
                                 " · ",
-                                List.of(
-                                        Headlines.name(row.identity(), results.study()),
-                                        Phrase.same(row.date().toString()))),
+                                Headlines.name(row.identity(), results.study()),
+                                Phrase.same(row.date().toString())),
                         content.apply(row)));
         return cases.isEmpty()
                 ? List.of()

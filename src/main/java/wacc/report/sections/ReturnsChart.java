@@ -30,7 +30,7 @@ public final class ReturnsChart {
         if (returns.isEmpty() || lead.isEmpty() || lead.get(0).find(Terms.WACC).isEmpty()) {
             return List.of();
         }
-        double wacc = lead.get(0).find(Terms.WACC).orElseThrow().value();
+        double wacc = lead.get(0).known(Terms.WACC).value();
         Grid table = Grid.of(returns.entrySet())
                 .unheaded(Map.Entry::getKey)
                 .shown(
@@ -57,12 +57,8 @@ public final class ReturnsChart {
                                         Words.percent(wacc, 2),
                                         Phrase.join(
                                                 ", ",
-                                                List.of(
-                                                        Headlines.name(
-                                                                lead.get(0).identity(), results.study()),
-                                                        Phrase.same(lead.get(0)
-                                                                .date()
-                                                                .toString())))),
+                                                Headlines.name(lead.get(0).identity(), results.study()),
+                                                Phrase.same(lead.get(0).date().toString()))),
                                 returns,
                                 Optional.of(wacc)),
                         Block.table(table))));

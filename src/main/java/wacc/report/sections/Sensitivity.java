@@ -116,8 +116,8 @@ final class Sensitivity {
                 || row.find(Terms.DEBT_TO_EQUITY).isEmpty()) {
             return Optional.empty();
         }
-        Figure share = row.find(Terms.DEBT_SHARE).orElseThrow();
-        Figure ratio = row.find(Terms.DEBT_TO_EQUITY).orElseThrow();
+        Figure share = row.known(Terms.DEBT_SHARE);
+        Figure ratio = row.known(Terms.DEBT_TO_EQUITY);
         List<Double> shares = IntStream.rangeClosed(-2, 2)
                 .mapToObj(step -> share.value() + step * 0.1)
                 .filter(value -> value >= 0 && value < 1)

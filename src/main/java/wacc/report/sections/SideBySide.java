@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import wacc.capital.Term;
+import wacc.collect.Lists;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.grid.Grid;
@@ -79,7 +79,7 @@ final class SideBySide {
             }
         });
         study.context().benchmarks().stream()
-                .collect(Collectors.groupingBy(Context.Benchmark::sector, LinkedHashMap::new, Collectors.toList()))
+                .collect(Lists.groupedBy(Context.Benchmark::sector))
                 .forEach((sector, others) -> blocks.add(benchmarks(results, sector, others)));
         return blocks;
     }
@@ -106,9 +106,8 @@ final class SideBySide {
                         .map(figure -> new Context.Benchmark(
                                 Phrase.join(
                                         ": ",
-                                        List.of(
-                                                Phrase.of("page.this-study"),
-                                                Headlines.name(row.identity(), results.study()))),
+                                        Phrase.of("page.this-study"),
+                                        Headlines.name(row.identity(), results.study())),
                                 sector,
                                 Integer.toString(row.date().getYear()),
                                 form,
@@ -126,7 +125,7 @@ final class SideBySide {
                 .orElse(Phrase.NONE);
         return new Block.Group(
                 sector.isEmpty() ? Block.Group.Kind.PART : Block.Group.Kind.FOLDED,
-                Phrase.join(": ", List.of(Phrase.of("page.benchmarks"), title)),
+                Phrase.join(": ", Phrase.of("page.benchmarks"), title),
                 List.of(Block.table(Grid.of(all)
                         .unheaded(one -> new Styled(
                                 one.name()

@@ -10,6 +10,7 @@ import wacc.capital.Figure;
 import wacc.capital.Formula;
 import wacc.capital.Notation;
 import wacc.capital.Operation;
+import wacc.collect.Lists;
 
 /**
  * Writes a figure's formula for a spreadsheet, with cell addresses for the named figures. No value is a word, which the
@@ -130,8 +131,8 @@ record CellNotation(Map<Figure, SheetPlan.Address> addresses, SheetPlan sheet, O
                 .allMatch(i -> address(figures.get(i))
                         .equals(new SheetPlan.Address(first.sheet(), first.row() + i, first.column())));
         return stacked
-                ? Optional.of(first.from(sheet) + ":"
-                        + address(figures.get(figures.size() - 1)).local())
+                ? Optional.of(
+                        first.from(sheet) + ":" + address(Lists.last(figures)).local())
                 : Optional.empty();
     }
 }

@@ -69,7 +69,7 @@ record ChoiceSheets(Results results, Map<Figure, SheetPlan.Address> addresses, L
                         List.of(sector, term.label()),
                         one.peersWith(term).stream()
                                 .map(peer -> new ChoiceRows.Line(
-                                        peer.peer().symbol(),
+                                        peer.symbol(),
                                         choices.stream()
                                                 .map(choice -> one.ofPeer(choice, peer, term))
                                                 .toList()))

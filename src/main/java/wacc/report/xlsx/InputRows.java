@@ -3,7 +3,6 @@ package wacc.report.xlsx;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,11 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
+import wacc.collect.Lists;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.study.Case;
@@ -51,15 +50,14 @@ final class InputRows {
             Language language) {
         SheetPlan sheet = new SheetPlan(
                 Phrase.of("column.inputs").in(language),
-                Stream.concat(
-                                WorkbookReport.CASE.stream(),
-                                Stream.of(
-                                        Column.of(Style.TEXT, "column.input"),
-                                        Column.of(Style.NUMBER, "column.value"),
-                                        Column.of(Style.TEXT, "column.origin"),
-                                        Column.of(Style.TEXT, "column.source"),
-                                        Column.of(Style.TEXT, "workbook.cell-name")))
-                        .toList(),
+                Lists.concat(
+                        WorkbookReport.CASE,
+                        List.of(
+                                Column.of(Style.TEXT, "column.input"),
+                                Column.of(Style.NUMBER, "column.value"),
+                                Column.of(Style.TEXT, "column.origin"),
+                                Column.of(Style.TEXT, "column.source"),
+                                Column.of(Style.TEXT, "workbook.cell-name"))),
                 WorkbookReport.CASE.size());
         List<Use> all = results.rows().stream()
                 .flatMap(row -> figures.apply(row)
@@ -140,7 +138,7 @@ final class InputRows {
     }
 
     private static <K> Map<K, List<Use>> grouped(List<Use> uses, Function<Use, K> key) {
-        return uses.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+        return uses.stream().collect(Lists.groupedBy(key));
     }
 
     private static Phrase among(List<Use> uses, int inStudy, Function<Case, Phrase> title) {

@@ -23,6 +23,7 @@ import wacc.capital.Key;
 import wacc.capital.Operation;
 import wacc.capital.Origin;
 import wacc.capital.Term;
+import wacc.collect.Lists;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.grid.Grid;
@@ -74,9 +75,7 @@ public final class WorkbookReport {
                 calculation(),
                 returns,
                 sources());
-        List<SheetPlan> sheets = Stream.concat(
-                        own.stream(), new ChoiceSheets(results, addresses, language).sheets().stream())
-                .toList();
+        List<SheetPlan> sheets = Lists.concat(own, new ChoiceSheets(results, addresses, language).sheets());
         return WorkbookWriter.bytes(
                 sheets.stream()
                         .filter(sheet -> !sheet.rows().isEmpty() || sheet.equals(sheets.get(0)))
@@ -194,7 +193,7 @@ public final class WorkbookReport {
     private SheetPlan subjects(Phrase name, boolean peers) {
         Function<Valuation, Predicate<Figure>> wanted = row -> {
             Set<String> symbols =
-                    detail.peers(row).stream().map(peer -> peer.peer().symbol()).collect(Collectors.toSet());
+                    detail.peers(row).stream().map(peer -> peer.symbol()).collect(Collectors.toSet());
             return figure -> !figure.subject().isEmpty() && symbols.contains(figure.subject()) == peers;
         };
         List<Term> terms = terms(wanted);
@@ -207,14 +206,12 @@ public final class WorkbookReport {
                                 Stream.of(Column.of(Style.TEXT, "workbook.notes")))
                         .flatMap(part -> part));
         for (Valuation row : results.rows()) {
-            Map<String, PeerRow> bySymbol = detail.peers(row).stream()
-                    .collect(Collectors.toMap(peer -> peer.peer().symbol(), peer -> peer));
+            Map<String, PeerRow> bySymbol =
+                    detail.peers(row).stream().collect(Collectors.toMap(peer -> peer.symbol(), peer -> peer));
             // The dropped peers come last, so that the others' cells form ranges.
             Stream.concat(
                             figures(row).filter(wanted.apply(row)).map(Figure::subject),
-                            detail.peers(row).stream()
-                                    .filter(peer -> peers)
-                                    .map(peer -> peer.peer().symbol()))
+                            detail.peers(row).stream().filter(peer -> peers).map(peer -> peer.symbol()))
                     .distinct()
                     .sorted(Comparator.comparing(subject -> Optional.ofNullable(bySymbol.get(subject))
                             .filter(PeerRow::isDropped)
@@ -275,7 +272,7 @@ public final class WorkbookReport {
 
     /** By its symbol, a peer's share of the weights by which the sector's beta is combined. */
     private static UnaryOperator<String> weights(Valuation row, CellNotation notation) {
-        Figure own = row.find(row.peerSet().combined()).orElseThrow();
+        Figure own = row.known(row.peerSet().combined());
         Figure combined = own.operation() == Operation.SUM ? own.operands().get(0) : own;
         List<Figure> operands =
                 combined.operands().stream().filter(Figure::isNamed).toList();

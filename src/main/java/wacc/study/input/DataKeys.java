@@ -1,7 +1,6 @@
 package wacc.study.input;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.calendar.Window;
 import wacc.checks.Rulings;
@@ -16,17 +15,15 @@ final class DataKeys {
     static Rulings read(Node data) {
         data.allow("keep", "drop", "exclude", "repairs", "plausible");
         return new Rulings(
-                ruled(data.find("keep")),
-                ruled(data.find("drop")),
+                ruled(data.entriesOf("keep")),
+                ruled(data.entriesOf("drop")),
                 data.find("exclude").map(DataKeys::spans).orElse(List.of()),
                 !data.has("repairs") || data.flag("repairs"));
     }
 
     /** A name that matches nothing is harmless, since the doubt that it was meant to settle then stands. */
     static List<String> plausible(Node data) {
-        return data.find("plausible").map(Node::items).orElse(List.of()).stream()
-                .map(Node::text)
-                .toList();
+        return data.itemsOf("plausible").stream().map(Node::text).toList();
     }
 
     /** Notes each symbol that the case has no use for. Exchange rates are known only once the prices are. */
@@ -34,17 +31,14 @@ final class DataKeys {
         Stream.of("keep", "drop")
                 .flatMap(key -> data.find(key).stream())
                 .flatMap(all -> all.entries().stream())
-                .forEach(symbol -> {
-                    if (symbol.key().endsWith("=X") || series.stream().anyMatch(symbol.key()::equalsIgnoreCase)) {
-                        keyUsage.used(symbol);
-                    } else {
-                        keyUsage.idle(symbol, Phrase.of("rulings.unused", symbol.key()));
-                    }
-                });
+                .forEach(symbol -> keyUsage.note(
+                        symbol,
+                        symbol.key().endsWith("=X") || series.stream().anyMatch(symbol.key()::equalsIgnoreCase),
+                        Phrase.of("rulings.unused", symbol.key())));
     }
 
-    private static List<Rulings.Ruled> ruled(Optional<Node> symbols) {
-        return symbols.map(Node::entries).orElse(List.of()).stream()
+    private static List<Rulings.Ruled> ruled(List<Node> symbols) {
+        return symbols.stream()
                 .flatMap(symbol -> spans(symbol).stream().map(span -> new Rulings.Ruled(symbol.key(), span)))
                 .toList();
     }

@@ -1,7 +1,5 @@
 package wacc.study.input;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +20,7 @@ import wacc.capital.Formula;
 import wacc.capital.Operation;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
+import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Place;
 import wacc.files.yaml.Node;
@@ -30,6 +29,7 @@ import wacc.study.Input;
 import wacc.study.Terms;
 import wacc.text.Phrase;
 import wacc.text.Printed;
+import wacc.text.Words;
 
 /** The plain forms of an input: a constant, a formula, values by year, a table, or an average of a series. */
 public final class Inputs {
@@ -41,7 +41,7 @@ public final class Inputs {
         if (node.has("mean_of_years")) {
             scope.reachBack(node.get("mean_of_years").whole(1, 50));
             return meanOfYears(
-                    term, node.get("mean_of_years").whole(1, 50), read(scope, term, without(node, "mean_of_years")));
+                    term, node.get("mean_of_years").whole(1, 50), read(scope, term, node.without("mean_of_years")));
         }
         if (node.has("otherwise") || node.has("optional")) {
             return optional(scope, term, node);
@@ -53,19 +53,19 @@ public final class Inputs {
                         .anyMatch(
                                 key -> SeriesInput.figure(scope, node.get(key)).isPresent())) {
             return difference(
-                    SeriesInput.of(scope, without(node, "less")),
+                    SeriesInput.of(scope, node.without("less")),
                     SeriesInput.of(
                             scope, node.withChildren(List.of(node.get("less").as("series")))));
         }
         Node value = node.find("value").orElse(node);
         if (node.has("source") && (!node.has("value") || FormulaInput.is(value))) {
-            Input plain = read(scope, term, without(node, "source"));
+            Input plain = read(scope, term, node.without("source"));
             Phrase source = node.phrase("source");
             return valuation -> plain.at(valuation).citing(source);
         }
         // A study may date a constant that it inherits, and that has since become a cell of a table.
         if (node.has("row") && node.has("column") && (node.has("as_of") || node.has("rounded"))) {
-            return dated(term, node, read(scope, term, without(without(node, "as_of"), "rounded")));
+            return dated(term, node, read(scope, term, node.without("as_of", "rounded")));
         }
         if (node.has("formula") || FormulaInput.is(value)) {
             if (node.isMap()) {
@@ -86,9 +86,7 @@ public final class Inputs {
             return byYear(scope, term, node);
         }
         if (!node.has("value")) {
-            node.allow(Stream.of(List.of("value", "formula", "table", "row"), SeriesInput.KEYS)
-                    .flatMap(List::stream)
-                    .toList());
+            node.allow(Lists.concat(List.of("value", "formula", "table", "row"), SeriesInput.KEYS));
             throw node.error("key.no-kind", node.key());
         }
         node.allow("value", "rounded", "source", "as_of", "inferred", "inferred_from");
@@ -103,9 +101,7 @@ public final class Inputs {
         if (typed && formula.names().isEmpty()) {
             double value = formula.figure(name -> Figure.ZERO).value();
             if (Double.isFinite(value) && !formula.hasPercentFrom(Math.abs(value) / 4)) {
-                String text = new BigDecimal(value, new MathContext(6))
-                        .stripTrailingZeros()
-                        .toPlainString();
+                String text = Words.significant(value, 6);
                 term.quantity()
                         .fault(term.key(), new Printed(value, 0, false, text))
                         .ifPresent(fault -> {
@@ -118,7 +114,7 @@ public final class Inputs {
 
     /** An input whose lack is no flaw: another takes its place, or what is made of it is left out. */
     private static Input optional(Scope scope, Term term, Node node) {
-        Node plain = without(without(node, "otherwise"), "optional");
+        Node plain = node.without("otherwise", "optional");
         if (!node.has("otherwise") && !node.flag("optional")) {
             return read(scope, term, plain);
         }
@@ -147,12 +143,6 @@ public final class Inputs {
             return Figure.input(
                     first.value() - second.value(), new Provenance(own.origin(), source, 0, own.ageMonths()));
         };
-    }
-
-    private static Node without(Node node, String key) {
-        return node.withChildren(node.children().stream()
-                .filter(child -> !child.key().equals(key))
-                .toList());
     }
 
     private static Input meanOfYears(Term term, int years, Input yearly) {
@@ -230,7 +220,7 @@ public final class Inputs {
         boolean statutory = term.is(Term.Role.STATUTORY);
         NavigableMap<LocalDate, Input> years = new TreeMap<>();
         Map<LocalDate, Node> written = new HashMap<>();
-        for (Node entry : without(node, "rounded").entries()) {
+        for (Node entry : node.without("rounded").entries()) {
             Window days = Calendar.read(entry, entry.key());
             Node twin = written.put(statutory ? days.first() : days.last(), entry);
             // A study may well override a date that it inherits, in other words.

@@ -27,9 +27,13 @@ public final class KeyUsage {
         add(ignoring(key, reason));
     }
 
-    /** A key that one case has no use for. It is worth a word only if no other case has, either. */
-    public void idle(Node key, Phrase reason) {
-        idle.put(key, ignoring(key, reason));
+    /** A key may have an effect in one case and none in another. It is reported, with the reason, only if no case uses it. */
+    public void note(Node key, boolean hasEffect, Phrase reason) {
+        if (hasEffect) {
+            used(key);
+        } else {
+            idle.put(key, ignoring(key, reason));
+        }
     }
 
     public boolean isUsed(Node key) {

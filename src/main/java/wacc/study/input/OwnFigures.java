@@ -96,9 +96,7 @@ public final class OwnFigures {
                 : builtIn.map(Term::label).orElse(title(key));
         Term term = builtIn.map(usual -> usual.described(title, quantity(key)))
                 .orElseGet(() -> new Term(key, title, quantity(key)));
-        Node input = entry.withChildren(entry.children().stream()
-                .filter(child -> !DESCRIPTION.contains(child.key()))
-                .toList());
+        Node input = entry.without(DESCRIPTION);
         // A formula that nothing uses is a result of its own, unless its name is nearly a built-in one's.
         scope.own(
                 term,

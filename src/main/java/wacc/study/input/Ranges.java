@@ -54,9 +54,7 @@ public final class Ranges {
             scope.read(key, error, () -> Inputs.read(scope, key.term(), error));
             erred.add(term);
         });
-        return node.withChildren(node.children().stream()
-                .filter(child -> !KEYS.contains(child.key()))
-                .toList());
+        return node.without(KEYS);
     }
 
     /** Empty for a case that says nothing of its uncertainty. */

@@ -395,11 +395,10 @@ public final class Scope {
             throw settings.find("headline")
                     .map(node -> node.error(Phrase.join(
                             "",
-                            List.of(
-                                    graph.cause(headline, lack),
-                                    settings.has("sectors") || settings.has("scenarios")
-                                            ? Phrase.of("figures.for-case", identity)
-                                            : Phrase.NONE))))
+                            graph.cause(headline, lack),
+                            settings.has("sectors") || settings.has("scenarios")
+                                    ? Phrase.of("figures.for-case", identity)
+                                    : Phrase.NONE)))
                     .orElseGet(() -> settings.error("study.needs", Definitions.key(lack)));
         });
         // A fault in a formula for each peer shows now, whether or not the result needs it.

@@ -170,7 +170,7 @@ public final class StudyFiles {
     }
 
     public static String hash(Stream<Content> files) {
-        return Digest.of(files.map(content -> Digest.of(content.head((int) content.size())))
+        return Digest.of(files.map(content -> Digest.of(content.bytes()))
                 .collect(Collectors.joining())
                 .getBytes(UTF_8));
     }

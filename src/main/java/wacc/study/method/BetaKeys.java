@@ -18,6 +18,7 @@ import wacc.options.Choice;
 import wacc.study.input.Scope;
 import wacc.study.input.Span;
 import wacc.study.input.StudyFiles;
+import wacc.text.Phrase;
 import wacc.text.Printed;
 
 /** Reads the keys that say how returns are taken and regressed. */
@@ -49,7 +50,7 @@ public final class BetaKeys {
         node.find("proxies")
                 .ifPresent(all -> all.entries().forEach(index -> proxies.put(index.key(), scope.need(index.text()))));
         Map<String, List<String>> standIns = new TreeMap<>();
-        for (Node index : node.find("stand_ins").map(Node::entries).orElse(List.of())) {
+        for (Node index : node.entriesOf("stand_ins")) {
             standIns.put(index.key(), index.items().stream().map(Node::text).toList());
             // Any one of them will do, and a beta that has none says so.
             scope.delisted(index.key());
@@ -87,13 +88,8 @@ public final class BetaKeys {
         return new BetaBlend(
                 windows.stream()
                         .map(weight -> {
-                            int periods = Span.length(new Node(
-                                            weight.file(),
-                                            weight.line(),
-                                            "windows",
-                                            Node.Shape.SCALAR,
-                                            weight.key(),
-                                            List.of()))
+                            int periods = Span.length(
+                                            Node.scalar(weight.file(), weight.line(), "windows", weight.key()))
                                     .periods(method.frequency());
                             return usual.by(method.over(method.frequency(), periods), false);
                         })
@@ -144,15 +140,15 @@ public final class BetaKeys {
             Optional<Conflict> unused = BetaOptions.unusedBy(adjustment, input);
             node.find(input.studyKey()).ifPresent(key -> {
                 // A study that changes the adjustment which it inherits need not remove what went with the old one.
-                if (unused.isPresent()
-                        && node.find("adjustment")
-                                .filter(chosen -> !chosen.file().equals(key.file())
-                                        && !key.file().equals(node.file()))
-                                .isEmpty()) {
-                    scope.keyUsage().idle(key, unused.get().phrase());
-                } else {
-                    scope.keyUsage().used(key);
-                }
+                boolean inherited = node.find("adjustment")
+                        .filter(chosen ->
+                                !chosen.file().equals(key.file()) && !key.file().equals(node.file()))
+                        .isPresent();
+                scope.keyUsage()
+                        .note(
+                                key,
+                                unused.isEmpty() || inherited,
+                                unused.map(Conflict::phrase).orElse(Phrase.NONE));
             });
         }
         return adjustment;

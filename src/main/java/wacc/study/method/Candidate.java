@@ -59,6 +59,10 @@ record Candidate(Peer peer, Accounts.Size size, Optional<PeerEstimate> estimate,
         return size.cap().filter(cap -> cap.value() > 0).isPresent();
     }
 
+    String symbol() {
+        return peer.symbol();
+    }
+
     /** Why the peer cannot be used; empty if it can. */
     Phrase objection(PeerMethod method) {
         Phrase unsized = !method.accounts().peers().contains(peer)

@@ -3,7 +3,6 @@ package wacc.study.method;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import wacc.beta.BetaMethod;
@@ -108,8 +107,7 @@ final class CountryExposure {
     }
 
     private static Symbols pair(Scope scope, Node node, String one, String other, String... more) {
-        node.allow(Stream.concat(Stream.of("method", "frequency", "window", one, other), Stream.of(more))
-                .toList());
+        node.allow(List.of("method", "frequency", "window", one, other), more);
         return new Symbols(
                 scope.need(node.get(one).text()), scope.need(node.get(other).text()), BetaKeys.method(node));
     }

@@ -12,7 +12,6 @@ import java.util.function.Function;
 import wacc.beta.BetaMethod;
 import wacc.beta.Factors;
 import wacc.calendar.Frequency;
-import wacc.calendar.Window;
 import wacc.capital.CostOfCapital;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
@@ -109,7 +108,7 @@ public final class FactorModel {
         return Figure.input(
                 past.mean() * factors.frequency().perYear(),
                 Provenance.estimated(
-                        Phrase.of("factors.premium", factor, new Window(past.first(), past.last()).phrase())));
+                        Phrase.of("factors.premium", factor, past.span().phrase())));
     }
 
     private static Figure cost(Valuation v, Map<String, Input> loadings, Map<String, Input> premiums) {

@@ -19,9 +19,7 @@ final class Forms {
         Node settings = scope.settings();
         Optional<String> order =
                 settings.find("real_pre_tax").map(node -> node.oneOf(List.of("deflate-first", "deflate-last")));
-        if (settings.find("basis")
-                .filter(node -> node.oneOf(List.of("nominal", "real")).equals("real"))
-                .isPresent()) {
+        if (settings.chooses("basis", "nominal", "real")) {
             // Two figures that differ must not share a title.
             Map.of(Terms.WACC, Terms.WACC_REAL, Terms.WACC_PRE_TAX, Terms.WACC_REAL_PRE_TAX)
                     .forEach((form, real) -> scope.retitle(
@@ -79,8 +77,6 @@ final class Forms {
             throw form.error("legal.form");
         }
 
-        scope.define(
-                Terms.WACC_ALLOWED,
-                scope.formula(new Node(form.file(), form.line(), form.key(), Node.Shape.SCALAR, formula, List.of())));
+        scope.define(Terms.WACC_ALLOWED, scope.formula(Node.scalar(form.file(), form.line(), form.key(), formula)));
     }
 }

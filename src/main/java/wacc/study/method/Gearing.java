@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import wacc.calendar.Frequency;
 import wacc.capital.Figure;
-import wacc.capital.Key;
 import wacc.capital.Operation;
 import wacc.capital.Term;
 import wacc.files.yaml.Node;
@@ -66,11 +65,10 @@ final class Gearing {
                 .orElse(beta.has("market_cap") || beta.has("fundamentals") ? "total" : "mean");
         return v -> {
             v.get(v.peerSet().combined());
-            BiFunction<Term, Term, List<Figure>> each = (net, gross) -> v.peers().stream()
-                    .filter(row -> !row.isDropped())
+            BiFunction<Term, Term, List<Figure>> each = (net, gross) -> v.keptPeers().stream()
                     .map(PeerRow::peer)
-                    .map(peer -> v.find(new Key(net, peer.symbol()))
-                            .or(() -> v.find(new Key(gross, peer.symbol())))
+                    .map(peer -> v.find(net, peer.symbol())
+                            .or(() -> v.find(gross, peer.symbol()))
                             .or(() -> peer.given(gross).map(given -> v.name(gross, peer.symbol(), given)))
                             .orElseThrow(() -> new Unavailable("peers.no-gearing", peer.symbol())))
                     .toList();
@@ -110,7 +108,7 @@ final class Gearing {
                 });
             }
             if (ratios.stream()
-                    .noneMatch(ratio -> v.find(new Key(Terms.FIRM_EQUITY, ratio.subject()))
+                    .noneMatch(ratio -> v.find(Terms.FIRM_EQUITY, ratio.subject())
                             .filter(equity -> equity.value() > 0)
                             .isPresent())) {
                 throw noFirms(equities);

@@ -87,7 +87,7 @@ public final class ModelReader {
         DebtCost.define(scope);
         Forms.define(scope);
         FORMULAS.stream().filter(term -> !scope.has(term)).forEach(term -> scope.define(term, term.formula()));
-        for (Node indicator : settings.find("indicators").map(Node::entries).orElse(List.of())) {
+        for (Node indicator : settings.entriesOf("indicators")) {
             scope.read(
                     new Key(Terms.INDICATOR, indicator.key()),
                     indicator,

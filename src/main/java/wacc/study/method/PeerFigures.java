@@ -85,13 +85,9 @@ final class PeerFigures {
         Optional<Node> beta = scope.settings()
                 .find("beta")
                 .filter(node -> node.has("peers") && !node.has("levered") && !node.has("unlevered"));
-        scope.settings().find("peer_figures").ifPresent(key -> {
-            if (beta.isEmpty()) {
-                scope.keyUsage().idle(key, Phrase.of("peers.figures-unused"));
-            } else {
-                scope.keyUsage().used(key);
-            }
-        });
+        scope.settings()
+                .find("peer_figures")
+                .ifPresent(key -> scope.keyUsage().note(key, beta.isPresent(), Phrase.of("peers.figures-unused")));
         return beta.map(node -> new PeerFigures(scope, node));
     }
 
@@ -100,20 +96,14 @@ final class PeerFigures {
         PeerMethod.allowKeys(beta);
         table = PeerTable.read(scope, beta.get("peers"));
         studyFigures = settings.find("figures");
-        settings.find("peer_figures").map(Node::entries).orElse(List.of()).forEach(this::declare);
+        settings.entriesOf("peer_figures").forEach(this::declare);
         purePlay = beta.find("pure_play").map(this::line);
-        List<Node> conditions = beta.find("screen").map(Node::items).orElse(List.of());
+        List<Node> conditions = beta.itemsOf("screen");
         Stream.concat(entries.values().stream().map(PeerFigures::formula), conditions.stream())
                 .flatMap(node -> FormulaInput.parse(node).names().stream())
                 .filter(this::isOfPeer)
                 .forEach(used::add);
-        words(
-                        settings.withChildren(settings.children().stream()
-                                .filter(child ->
-                                        !List.of("scenarios", "sectors").contains(child.key()))
-                                .toList()),
-                        true)
-                .stream()
+        words(settings.without("scenarios", "sectors"), true).stream()
                 .filter(word -> word.startsWith(Formula.PEERS))
                 .map(word -> word.substring(Formula.PEERS.length()))
                 .filter(this::isListed)

@@ -19,6 +19,7 @@ import wacc.capital.Key;
 import wacc.capital.Operation;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
+import wacc.collect.Lists;
 import wacc.market.PeerEstimate;
 import wacc.series.Unavailable;
 import wacc.study.Peer;
@@ -50,7 +51,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
     private List<Figure> unlevered(List<Candidate> kept) {
         Map<String, Figure> betas = new LinkedHashMap<>();
         kept.forEach(peer -> betas.put(
-                peer.peer().symbol(),
+                peer.symbol(),
                 name(
                         !peer.peer().isUnlevered()
                                 ? Terms.BETA
@@ -59,12 +60,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
                         peer.beta().orElseThrow())));
         Adjuster adjuster = adjuster(List.copyOf(betas.values()));
         return kept.stream()
-                .map(peer -> unlever(
-                        peer,
-                        adjusted(
-                                adjuster,
-                                peer,
-                                Objects.requireNonNull(betas.get(peer.peer().symbol())))))
+                .map(peer -> unlever(peer, adjusted(adjuster, peer, Objects.requireNonNull(betas.get(peer.symbol())))))
                 .toList();
     }
 
@@ -105,7 +101,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
         }
         return IntStream.range(0, kept.size())
                 .mapToObj(i -> {
-                    String symbol = kept.get(i).peer().symbol();
+                    String symbol = kept.get(i).symbol();
                     List<Figure> years = new ArrayList<>(List.of(own.get(i)));
                     known.forEach(ago -> v.yearsAgo(
                                     ago,
@@ -174,10 +170,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
         if (betas.size() <= 2 * method.trim()) {
             throw new Unavailable("peers.too-few-to-trim", betas.size(), method.trim());
         }
-        return Figure.of(
-                Operation.TRIMMED_MEAN,
-                Stream.concat(betas.stream(), Stream.of(Figure.constant(method.trim())))
-                        .toList());
+        return Figure.of(Operation.TRIMMED_MEAN, Lists.concat(betas, List.of(Figure.constant(method.trim()))));
     }
 
     /** The peers with their estimates, or all with their printed betas: the two are never mixed. */
@@ -199,7 +192,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
                         .filter(peer -> !isUsable(peer))
                         .max(Comparator.comparing(
                                 peer -> peer.knownWeight(method, v).orElse(0.0)))
-                        .map(peer -> Phrase.of("text.labelled", peer.peer().symbol(), peer.objection(method)))
+                        .map(peer -> Phrase.of("text.labelled", peer.symbol(), peer.objection(method)))
                         .orElse(Phrase.NONE));
         // The printed betas are not those of the peers that a screen or a line of business would choose.
         if (screened || method.figures().purePlay().isPresent()) {
@@ -268,7 +261,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
     }
 
     private static Figure weighing(Candidate peer, Figure weight) {
-        return weight.named(new Key(Terms.KNOWN_WEIGHT, peer.peer().symbol()));
+        return weight.named(new Key(Terms.KNOWN_WEIGHT, peer.symbol()));
     }
 
     private Adjuster adjuster(List<Figure> betas) {
@@ -322,7 +315,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
     }
 
     private Figure gearing(Candidate peer) {
-        Figure gross = v.find(new Key(Terms.DEBT_TO_EQUITY, peer.peer().symbol()))
+        Figure gross = v.find(Terms.DEBT_TO_EQUITY, peer.symbol())
                 .orElseGet(() -> name(
                         Terms.DEBT_TO_EQUITY,
                         peer,
@@ -352,7 +345,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
     }
 
     private Figure cashShare(Candidate peer) {
-        return v.find(new Key(Terms.CASH_SHARE, peer.peer().symbol()))
+        return v.find(Terms.CASH_SHARE, peer.symbol())
                 .orElseGet(() -> name(
                         Terms.CASH_SHARE,
                         peer,
@@ -384,7 +377,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
     }
 
     private Figure name(Term term, Candidate peer, Figure figure) {
-        return v.name(term, peer.peer().symbol(), figure);
+        return v.name(term, peer.symbol(), figure);
     }
 
     /** The weights are those of the usable peers, in order. */

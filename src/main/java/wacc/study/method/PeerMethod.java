@@ -8,6 +8,7 @@ import wacc.capital.Figure;
 import wacc.capital.Key;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
+import wacc.collect.Lists;
 import wacc.files.InputException;
 import wacc.files.yaml.Node;
 import wacc.market.BetaBlend;
@@ -70,30 +71,28 @@ record PeerMethod(
     }
 
     static void allowKeys(Node node) {
-        node.allow(Stream.concat(
-                        Stream.concat(BetaKeys.KEYS.stream(), Ranges.KEYS.stream()),
-                        Stream.of(
-                                "peers",
-                                "levered",
-                                "unlevered",
-                                "regulatory_risk",
-                                "weights",
-                                "market_cap",
-                                "debt",
-                                "fundamentals",
-                                "roll_market_cap",
-                                "levering",
-                                "cash",
-                                "net_debt",
-                                "cash_correction",
-                                "trim",
-                                "windows",
-                                "mean_of_years",
-                                "fewest_years",
-                                "screen",
-                                "pure_play",
-                                "tax_rate"))
-                .toList());
+        node.allow(
+                Lists.concat(BetaKeys.KEYS, Ranges.KEYS),
+                "peers",
+                "levered",
+                "unlevered",
+                "regulatory_risk",
+                "weights",
+                "market_cap",
+                "debt",
+                "fundamentals",
+                "roll_market_cap",
+                "levering",
+                "cash",
+                "net_debt",
+                "cash_correction",
+                "trim",
+                "windows",
+                "mean_of_years",
+                "fewest_years",
+                "screen",
+                "pure_play",
+                "tax_rate");
     }
 
     static PeerMethod read(Scope scope, Node node, PeerFigures figures, Levering levering) {
@@ -141,28 +140,19 @@ record PeerMethod(
                 : node.choice(
                         "weights",
                         node.has("market_cap") || node.has("fundamentals") ? Weights.ENTERPRISE_VALUE : Weights.MEAN);
-        node.find("weights").ifPresent(key -> {
-            if (key.choice(Weights.class) != weights) {
-                scope.keyUsage().idle(key, Phrase.of("peers.pure-play-weights"));
-            } else {
-                scope.keyUsage().used(key);
-            }
-        });
+        node.find("weights")
+                .ifPresent(key -> scope.keyUsage()
+                        .note(key, key.choice(Weights.class) == weights, Phrase.of("peers.pure-play-weights")));
         if (node.flag("net_debt") && node.flag("cash_correction")) {
             throw node.get("cash_correction").error("peers.cash-twice");
         }
         Cash cash =
                 node.flag("net_debt") ? Cash.NET_DEBT : node.flag("cash_correction") ? Cash.CORRECTED : Cash.IGNORED;
         node.find("cash")
-                .filter(any -> cash == Cash.IGNORED)
-                .ifPresentOrElse(
-                        key -> scope.keyUsage().idle(key, Phrase.of("peers.cash-unused")),
-                        () -> node.find("cash").ifPresent(scope.keyUsage()::used));
+                .ifPresent(key -> scope.keyUsage().note(key, cash != Cash.IGNORED, Phrase.of("peers.cash-unused")));
         node.find("trim")
-                .filter(any -> weights != Weights.TRIMMED_MEAN)
-                .ifPresentOrElse(
-                        key -> scope.keyUsage().idle(key, Phrase.of("peers.trim-unused")),
-                        () -> node.find("trim").ifPresent(scope.keyUsage()::used));
+                .ifPresent(key ->
+                        scope.keyUsage().note(key, weights == Weights.TRIMMED_MEAN, Phrase.of("peers.trim-unused")));
         Predicate<Peer> needsCash = peer -> cash != Cash.IGNORED
                 && usable.contains(peer)
                 && peer.given(Terms.CASH_SHARE).isEmpty()

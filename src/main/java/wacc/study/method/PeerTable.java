@@ -22,6 +22,7 @@ import wacc.calendar.Window;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
+import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Place;
 import wacc.files.Content;
@@ -178,7 +179,7 @@ public record PeerTable(List<Peer> peers, Map<String, Row> rows, PeerColumns col
                 }
             }
         }
-        scope.settings().find("without").map(Node::items).orElse(List.of()).forEach(left -> {
+        scope.settings().itemsOf("without").forEach(left -> {
             if (peers.values().removeIf(peer -> peer.symbol().equalsIgnoreCase(left.text()))) {
                 scope.keyUsage().used(left);
             }
@@ -217,7 +218,7 @@ public record PeerTable(List<Peer> peers, Map<String, Row> rows, PeerColumns col
     private static boolean sumsUpTheRest(Table table, Row row) {
         List<Row> above = table.rows().subList(0, table.rows().size() - 1);
         if (above.size() < 3
-                || row.line() <= above.get(above.size() - 1).line()
+                || row.line() <= Lists.last(above).line()
                 || !label(table, row).matches(".*\\p{Ll}.*")) {
             return false;
         }

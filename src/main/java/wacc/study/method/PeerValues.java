@@ -62,8 +62,7 @@ record PeerValues(PeerMethod method, Valuation v) {
             public List<Figure> each(Valuation valuation, String name) {
                 valuation.get(combined);
                 PeerValues values = new PeerValues(method, valuation);
-                return valuation.peers().stream()
-                        .filter(row -> !row.isDropped())
+                return valuation.keptPeers().stream()
                         .map(row -> values.of(row.peer(), name))
                         .toList();
             }
@@ -110,7 +109,7 @@ record PeerValues(PeerMethod method, Valuation v) {
     }
 
     private Optional<Figure> known(Peer peer, Term term) {
-        return v.find(new Key(term, peer.symbol()));
+        return v.find(term, peer.symbol());
     }
 
     private Optional<Figure> measure(Peer peer, Term term) {

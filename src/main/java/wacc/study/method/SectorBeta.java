@@ -72,7 +72,7 @@ final class SectorBeta {
                 .toList()) {
             scope.define(aside, v -> {
                 v.get(base);
-                return v.find(aside).orElseThrow();
+                return v.known(aside);
             });
         }
     }

@@ -76,10 +76,7 @@ public record Catalogue(Config config, StudySource folders) {
                 .map(Yaml::read)
                 .anyMatch(settings -> {
                     settings.allow("shipped_studies");
-                    return settings.find("shipped_studies")
-                            .filter(when ->
-                                    when.oneOf(List.of("always", "by-name")).equals("by-name"))
-                            .isPresent();
+                    return settings.chooses("shipped_studies", "always", "by-name");
                 });
         return names().stream().filter(name -> !ownAlone || !isShipped(name)).toList();
     }

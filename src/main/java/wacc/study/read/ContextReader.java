@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import wacc.capital.Quantity;
+import wacc.collect.Lists;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.Table;
@@ -45,12 +45,10 @@ final class ContextReader {
 
     private static List<Context.Benchmark> benchmarks(Table table, List<String> sectors) {
         List<String> languages = Language.codes().subList(1, Language.codes().size());
-        table.allowOnly(Stream.of(
-                        List.of("name"),
-                        languages.stream().map(code -> "name_" + code).toList(),
-                        List.of("sector", "year", "form", "rate"))
-                .flatMap(List::stream)
-                .toList());
+        table.allowOnly(Lists.concat(
+                List.of("name"),
+                languages.stream().map(code -> "name_" + code).toList(),
+                List.of("sector", "year", "form", "rate")));
         return table.rows().stream()
                 .map(row -> {
                     String name = table.requiredText(row, "name");

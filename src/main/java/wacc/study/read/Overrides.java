@@ -1,8 +1,8 @@
 package wacc.study.read;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import wacc.collect.Lists;
 import wacc.files.yaml.Node;
 import wacc.study.input.Inputs;
 import wacc.study.input.OwnFigures;
@@ -20,10 +20,8 @@ public final class Overrides {
             List.of("symbol", "loadings"));
 
     private static final List<String> GIVEN_BETAS = List.of("levered", "unlevered");
-    private static final List<String> DEFINING = Stream.of(
-                    Inputs.KINDS, GIVEN_BETAS, List.of("every", "en", "by_country"))
-            .flatMap(List::stream)
-            .toList();
+    private static final List<String> DEFINING =
+            Lists.concat(Inputs.KINDS, GIVEN_BETAS, List.of("every", "en", "by_country"));
 
     /** Mappings whose keys are a user's own names. */
     private static final List<String> NAMED = List.of("sectors", "scenarios");
@@ -41,14 +39,12 @@ public final class Overrides {
                         .flatMap(List::stream)
                         .filter(key -> !layer.has(key))
                         .toList();
-        return withoutFigures(without(base, displaced), layer)
+        return withoutFigures(base.without(displaced), layer)
                 .overlaid(
                         layer,
                         (old, fresh) -> merges(old, fresh)
                                 ? apply(old, fresh)
-                                : old.isScalar() && isRange(fresh)
-                                        ? apply(old.as("value").under(old.key()), fresh)
-                                        : fresh);
+                                : old.isScalar() && isRange(fresh) ? apply(old.inFull(), fresh) : fresh);
     }
 
     /** Whether a mapping only says how uncertain an input is, and so goes with the constant beneath it. */
@@ -60,17 +56,17 @@ public final class Overrides {
 
     /** A figure's title and unit outlast a new value for it. */
     private static Node figure(Node old, Node fresh) {
-        UnaryOperator<Node> inFull = node -> node.isScalar() ? node.as("value").under(node.key()) : node;
+
         if (fresh.shape() == Node.Shape.NULL || old.shape() == Node.Shape.NULL) {
             return fresh;
         }
-        if (merges(inFull.apply(old), inFull.apply(fresh))) {
-            return apply(inFull.apply(old), fresh);
+        if (merges(old.inFull(), fresh.inFull())) {
+            return apply(old.inFull(), fresh);
         }
         List<Node> description = old.children().stream()
                 .filter(child -> OwnFigures.DESCRIPTION.contains(child.key()))
                 .toList();
-        return description.isEmpty() ? fresh : old.withChildren(description).overlaid(inFull.apply(fresh));
+        return description.isEmpty() ? fresh : old.withChildren(description).overlaid(fresh.inFull());
     }
 
     /** An inherited entry of {@code figures} would win over the key by which a later layer gives that figure. */
@@ -95,7 +91,7 @@ public final class Overrides {
                                 .map(key -> key + "_beta"))
                 .toList();
         return base.withChildren(base.children().stream()
-                .map(child -> child.key().equals("figures") ? without(child, given) : child)
+                .map(child -> child.key().equals("figures") ? child.without(given) : child)
                 .toList());
     }
 
@@ -119,11 +115,5 @@ public final class Overrides {
                         || Inputs.isByYear(fresh)
                         || DEFINING.stream().anyMatch(fresh::has)
                         || peersForGiven);
-    }
-
-    static Node without(Node node, List<String> keys) {
-        return node.withChildren(node.children().stream()
-                .filter(child -> !keys.contains(child.key()))
-                .toList());
     }
 }

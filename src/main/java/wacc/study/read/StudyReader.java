@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.collect.Lists;
 import wacc.diagnostic.Place;
 import wacc.files.InputException;
 import wacc.files.Limits;
@@ -36,27 +37,26 @@ import wacc.text.Phrase;
 
 /** Reads a study file, with those that it extends, into a model for each sector in each scenario. */
 final class StudyReader {
-    static final List<String> KEYS = Stream.concat(
-                    ModelReader.KEYS.stream(),
-                    Stream.of(
-                            "description",
-                            "citation",
-                            "notes",
-                            "runs",
-                            "extends",
-                            "headline",
-                            "sector",
-                            "sectors",
-                            "scenarios",
-                            "roll_ups",
-                            "benchmarks",
-                            "returns_on_capital",
-                            "published",
-                            "errata",
-                            "side_tables",
-                            "cross_checks",
-                            "conventions"))
-            .toList();
+    static final List<String> KEYS = Lists.concat(
+            ModelReader.KEYS,
+            List.of(
+                    "description",
+                    "citation",
+                    "notes",
+                    "runs",
+                    "extends",
+                    "headline",
+                    "sector",
+                    "sectors",
+                    "scenarios",
+                    "roll_ups",
+                    "benchmarks",
+                    "returns_on_capital",
+                    "published",
+                    "errata",
+                    "side_tables",
+                    "cross_checks",
+                    "conventions"));
     private static final List<String> NOT_INHERITED = List.of(
             "title", "description", "notes", "runs", "extends", "published", "errata", "side_tables", "cross_checks");
 
@@ -83,7 +83,7 @@ final class StudyReader {
         // What the publication prints is of the study as it stands, so a what-if is not audited.
         Node root = changes.stream()
                 .reduce(
-                        whatIf.isEmpty() ? layered.root : Overrides.without(layered.root, List.of("published")),
+                        whatIf.isEmpty() ? layered.root : layered.root.without("published"),
                         (base, change) ->
                                 base.withChildren(Overrides.apply(base, change).children()));
         KeyUsage keyUsage = new KeyUsage();
@@ -100,9 +100,7 @@ final class StudyReader {
                                         settings,
                                         (base, change) -> base.withChildren(
                                                 Overrides.apply(base, change).children()))));
-        Stream.concat(
-                        root.find("without").map(Node::items).orElse(List.of()).stream(),
-                        new WhatIfLayers(whatIf).peers().stream())
+        Stream.concat(root.itemsOf("without").stream(), new WhatIfLayers(whatIf).peers().stream())
                 .filter(peer -> !keyUsage.isUsed(peer))
                 .findFirst()
                 .ifPresent(peer -> {
@@ -134,16 +132,14 @@ final class StudyReader {
                 file,
                 root,
                 files.trace(),
-                root.find("runs")
-                        .filter(when -> when.oneOf(List.of("always", "by-name")).equals("by-name"))
-                        .isPresent());
+                root.chooses("runs", "always", "by-name"));
     }
 
     private Layered layers(Path path, List<Path> below) {
         Node own = Yaml.read(path, files.content(files.use(path)).text(Limits.YAML_FILE));
         own.allow(KEYS);
         requireOnce(own);
-        List<Path> chain = Stream.concat(below.stream(), Stream.of(path)).toList();
+        List<Path> chain = Lists.concat(below, List.of(path));
         Optional<Layered> parent = own.find("extends").map(reference -> {
             Path next = files.follow(reference, () -> catalogue.parent(reference));
             if (chain.stream().anyMatch(seen -> Catalogue.identity(seen).equals(Catalogue.identity(next)))) {
@@ -155,7 +151,7 @@ final class StudyReader {
             }
             return layers(next, chain);
         });
-        Node root = parent.map(base -> Overrides.apply(Overrides.without(base.root, NOT_INHERITED), own))
+        Node root = parent.map(base -> Overrides.apply(base.root.without(NOT_INHERITED), own))
                 .orElse(own);
         boolean dropped = own.children().stream().anyMatch(child -> child.key().equals("published"));
         return new Layered(
@@ -219,7 +215,7 @@ final class StudyReader {
     private static Map<String, Optional<Node>> layersOf(Node root, String key, Optional<String> implied) {
         Map<String, Optional<Node>> layers = new LinkedHashMap<>();
         implied.ifPresent(name -> layers.put(name, Optional.empty()));
-        for (Node layer : root.find(key).map(Node::entries).orElse(List.of())) {
+        for (Node layer : root.entriesOf(key)) {
             layer.allow(Stream.concat(
                             ModelReader.KEYS.stream(), Stream.of("sectors").filter(nested -> key.equals("scenarios")))
                     .toList());
@@ -230,7 +226,7 @@ final class StudyReader {
     }
 
     private static void requireOnce(Node layer) {
-        layer.find("figures").map(Node::entries).orElse(List.of()).stream()
+        layer.entriesOf("figures").stream()
                 .filter(figure -> layer.has(figure.key())
                         && !figure.key().equals("beta")
                         && (Terms.find(figure.key()).isPresent() || figure.key().equals(Terms.SIZE_PREMIUM.key()))

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import wacc.capital.Key;
 import wacc.capital.Term;
+import wacc.collect.Lists;
 import wacc.files.InputException;
 import wacc.files.yaml.Node;
 import wacc.files.yaml.Yaml;
@@ -49,7 +50,7 @@ public record WhatIfLayers(WhatIf whatIf) {
         // cost of debt is before issuance costs.
         return model.names().own().stream().anyMatch(WhatIfLayers::hasOwnKey)
                 || (term.equals(Terms.LAMBDA)
-                        && model.members().isEmpty()
+                        && !model.isRollUp()
                         && !model.definitions().containsKey(Key.of(Terms.COUNTRY_RISK)))
                 || (term.equals(Terms.MARKET_PREMIUM) && model.definitions().containsKey(Key.of(Terms.MARKET_RETURN)))
                 || (term.equals(Terms.COST_OF_DEBT) && model.definitions().containsKey(Key.of(Terms.ISSUANCE_COSTS)));
@@ -60,8 +61,7 @@ public record WhatIfLayers(WhatIf whatIf) {
         List<String> keys = StudyReader.KEYS.stream()
                 .filter(key -> !YIELDING.contains(key) || !ownFigures.contains(key))
                 .toList();
-        List<String> figures =
-                Stream.concat(Terms.allKeys().stream(), ownFigures.stream()).toList();
+        List<String> figures = Lists.concat(Terms.allKeys(), ownFigures);
         return whatIf.settings().stream()
                 .map(setting -> {
                     int equals = setting.indexOf('=');
@@ -78,12 +78,12 @@ public record WhatIfLayers(WhatIf whatIf) {
                     Node layer = Yaml.read(Path.of("--set"), "value: " + setting.substring(equals + 1))
                             .children()
                             .get(0)
-                            .as(path.get(path.size() - 1));
+                            .as(Lists.last(path));
                     for (int i = path.size() - 2; i >= 0; i--) {
                         layer = layer.under(path.get(i));
                     }
                     layer = layer.under(Node.STUDY);
-                    layer.allow(Stream.concat(keys.stream(), figures.stream()).toList());
+                    layer.allow(Lists.concat(keys, figures));
                     return layer;
                 })
                 .toList();
@@ -94,8 +94,7 @@ public record WhatIfLayers(WhatIf whatIf) {
         if (whatIf.without().isEmpty()) {
             return settings;
         }
-        List<Node> all = Stream.concat(
-                        settings.find("without").map(Node::items).orElse(List.of()).stream(), peers().stream())
+        List<Node> all = Stream.concat(settings.itemsOf("without").stream(), peers().stream())
                 .toList();
         return settings.overlaid(
                 settings.withChildren(List.of(new Node(Path.of("--without"), 1, "without", Node.Shape.LIST, "", all))));
@@ -103,7 +102,7 @@ public record WhatIfLayers(WhatIf whatIf) {
 
     List<Node> peers() {
         return whatIf.without().stream()
-                .map(symbol -> new Node(Path.of("--without"), 1, "without", Node.Shape.SCALAR, symbol, List.of()))
+                .map(symbol -> Node.scalar(Path.of("--without"), 1, "without", symbol))
                 .toList();
     }
 }

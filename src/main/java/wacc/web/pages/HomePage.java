@@ -1,14 +1,13 @@
 package wacc.web.pages;
 
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import wacc.app.CheckSetup;
 import wacc.cache.Attempts;
+import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostics;
 import wacc.files.yaml.Node;
@@ -32,13 +31,9 @@ final class HomePage {
     static void show(Visit visit) {
         Desk desk = visit.desk();
         Nights nights = Nights.of(desk);
-        List<Nights.Standing> all =
-                Stream.concat(nights.own().stream(), nights.shipped().stream()).toList();
-        Map<Phrase, List<String>> byCause = nights.failing().stream()
-                .collect(Collectors.groupingBy(
-                        Attempts::error,
-                        LinkedHashMap::new,
-                        Collectors.mapping(Attempts::series, Collectors.toList())));
+        List<Nights.Standing> all = Lists.concat(nights.own(), nights.shipped());
+        Map<Phrase, List<String>> byCause =
+                nights.failing().stream().collect(Lists.groupedBy(Attempts::error, Attempts::series));
         List<Shelf.Kept> deleted = desk.shelf().deleted();
         visit.show(
                 "home",
@@ -155,8 +150,7 @@ final class HomePage {
             Map<Phrase, List<CheckSetup.Finding>> byRemedy =
                     visit.desk().fetch(visit.language(), List.of(), task, new CheckSetup()).stream()
                             .filter(finding -> finding.state() == CheckSetup.State.FAILING)
-                            .collect(Collectors.groupingBy(
-                                    CheckSetup.Finding::remedy, LinkedHashMap::new, Collectors.toList()));
+                            .collect(Lists.groupedBy(CheckSetup.Finding::remedy));
             byRemedy.forEach((remedy, findings) -> task.report(Code.CAVEAT.of(
                     "text.labelled",
                     findings.stream().map(CheckSetup.Finding::check).collect(Collectors.joining(", ")),

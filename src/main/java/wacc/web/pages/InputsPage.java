@@ -301,8 +301,7 @@ final class InputsPage {
                                                 .orElse(Phrase.of("web.was", headline.show(was)))
                                                 .and(
                                                         headline.quantity().isPercent()
-                                                                ? Phrase.of(
-                                                                        "what-if.points", Words.basisPoints(now - was))
+                                                                ? Phrase.points(now - was)
                                                                 : Phrase.NONE)))
                                 .orElse(Phrase.NONE),
                 "state", visit.drawn(blocks),
@@ -323,7 +322,7 @@ final class InputsPage {
         trial.row()
                 .ifPresent(row -> row.peers()
                         .forEach(peer -> details.put(
-                                peer.peer().symbol(),
+                                peer.symbol(),
                                 peer.isDropped()
                                         ? peer.note()
                                         : Phrase.of(

@@ -162,7 +162,7 @@ record Opened(Draft draft, boolean saved) {
     static Map<String, Phrase> sectors(Study study) {
         Map<String, Phrase> sectors = new LinkedHashMap<>(study.index().sectors());
         study.models().stream()
-                .filter(model -> !model.members().isEmpty())
+                .filter(model -> model.isRollUp())
                 .forEach(rollUp -> sectors.remove(rollUp.identity().sector()));
         return sectors;
     }

@@ -161,13 +161,7 @@ final class ResultPage {
 
     /** The first few names, and a count of the rest. */
     static Phrase some(List<String> names) {
-        return Phrase.join(
-                " ",
-                List.of(
-                        Phrase.same(names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))),
-                        names.size() > MOST_NAMED
-                                ? Phrase.of("text.and-more", names.size() - MOST_NAMED)
-                                : Phrase.NONE));
+        return Phrase.some(names.stream().map(Phrase::same).toList(), MOST_NAMED);
     }
 
     static void fetch(Visit visit, Opened opened) {

@@ -136,8 +136,10 @@ final class ShelfPages {
                 .filter(kept -> kept.key().equals(visit.part("id") + "/" + visit.part("stamp")))
                 .findFirst()
                 .orElseThrow(Refusal::notFound);
-        Content content = Content.of(pack.path());
-        visit.send(pack.study() + "-" + pack.stamp() + ".zip", content.head((int) content.size()));
+
+        visit.send(
+                pack.study() + "-" + pack.stamp() + ".zip",
+                Content.of(pack.path()).bytes());
     }
 
     static void delete(Visit visit, Opened opened) {

@@ -42,9 +42,8 @@ final class TypedStudyPage {
                 term,
                 Phrase.join(
                         " ",
-                        List.of(
-                                term.equals(Terms.DEBT_SPREAD) ? Phrase.of("web.spread-help") : help(term),
-                                NewStudy.OPTIONAL.contains(term) ? Phrase.of("web.optional") : Phrase.NONE)));
+                        term.equals(Terms.DEBT_SPREAD) ? Phrase.of("web.spread-help") : help(term),
+                        NewStudy.OPTIONAL.contains(term) ? Phrase.of("web.optional") : Phrase.NONE));
         Optional<PeerList> table = table(visit, entries);
         List<String> own =
                 publication || table.isPresent() ? List.of() : OwnSeries.named(visit.desk(), History.Kind.PRICE);
