@@ -1,12 +1,15 @@
 package wacc.beta;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -20,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import wacc.calendar.Days;
 import wacc.calendar.Frequency;
 import wacc.calendar.Window;
+import wacc.checks.Pair;
 import wacc.checks.Prices;
 import wacc.files.Content;
 import wacc.files.dated.ReadOptions;
@@ -175,5 +179,22 @@ class RobustTest {
                                 - sum.applyAsDouble(day -> Math.pow(raw[day] - beta * x[day], 2))
                                         / sum.applyAsDouble(day -> raw[day] * raw[day]),
                         within(1e-7));
+    }
+
+    @Test
+    void welchsBetaIsRobustLosesTwoDegreesOfFreedomAndNeedsBothSeriesToMove() {
+        Series index = Simulated.index(3, "2020-01-01", "2022-12-30");
+        Series flat = index.map(level -> 10);
+        BiFunction<Series, Series, Estimate> welch = (stock, market) -> new BetaEstimator(
+                        new Pair(Simulated.prices(stock), Simulated.prices(market)),
+                        new BetaMethod(
+                                Frequency.DAILY, 252, ReturnKind.SIMPLE, Estimator.WELCH, BetaMethod.Errors.CLASSICAL),
+                        Optional.empty())
+                .at(LocalDate.of(2022, 12, 30));
+        Estimate estimate = welch.apply(Simulated.stock(index, 1.3, 0.03, 4), index);
+        assertThat(estimate.fit().orElseThrow().degreesOfFreedom()).isEqualTo(estimate.observations() - 2);
+        assertThat(Estimator.WELCH.isRobust()).isTrue();
+        assertThatThrownBy(() -> welch.apply(flat, index)).hasMessageContaining("the asset's price never moves");
+        assertThatThrownBy(() -> welch.apply(index, flat)).hasMessageContaining("the market or a factor never moves");
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,7 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import wacc.collect.Lists;
 import wacc.testing.Cli;
+import wacc.testing.Csv;
 
 /** Bridges, against every order of changing the inputs worked out here. */
 class BridgeTest {
@@ -218,6 +221,77 @@ class BridgeTest {
                 effects(compare(study(OURS).replaceAll("debt_share: .*", "debt_to_equity: 0.25"), study(OURS)));
         assertThat(moving(effects)).containsOnly("debt_share");
         assertThat(effects.get("debt_share")).isCloseTo(wacc(OURS) - wacc(geared), EXACT);
+    }
+
+    @Test
+    void aRealStudyMeetsANominalOneInRealTerms() {
+        String real = study(THEIRS) + "basis: real\n";
+        Map<String, String> result =
+                Lists.last(compare(real, study(OURS) + "inflation: 2%\n").rows());
+        assertThat(result).containsEntry("figure", "wacc_real");
+        assertThat(Csv.number(result, "from")).isCloseTo(wacc(THEIRS), EXACT);
+        assertThat(Csv.number(result, "to")).isCloseTo((1 + wacc(OURS)) / 1.02 - 1, EXACT);
+        assertThat(compare(real, study(OURS)).exits(2).err()).contains("a is in real terms and b in nominal ones");
+        assertThat(compare(study(OURS), real).exits(2).err()).contains("b is in real terms and a in nominal ones");
+    }
+
+    @Test
+    void twoRealStudiesBeforeTaxMeetInThatForm() {
+        String keys = "basis: real\nheadline: wacc_pre_tax\n";
+        Map<String, String> result =
+                Lists.last(compare(study(THEIRS) + keys, study(OURS) + keys).rows());
+        assertThat(result).containsEntry("figure", "wacc_real_pre_tax");
+        assertThat(Csv.number(result, "to")).isCloseTo(wacc(OURS) / 0.7, EXACT);
+    }
+
+    @Test
+    void aRefusalListsTheRatesThatBothSidesWorkOut() {
+        String equity =
+                "dates: 2022-12-31\nheadline: cost_of_equity\nrisk_free: 4%\nmarket_premium: 5%\nbeta: {levered: 1}\n";
+        assertThat(compare(study(OURS), equity, "--form", "wacc").exits(2).err().strip())
+                .endsWith("with --form: cost_of_equity");
+    }
+
+    @Test
+    void theSummaryNamesWhatSetsTheSidesApartAndGivesTheDifference() {
+        // Half of the capital is equity, so a point more of the risk-free rate is half a point more of the WACC.
+        cli.study(
+                study(OURS)
+                                .replace("2022-12-31", "[2021-12-31, 2022-12-31]")
+                                .replaceAll("risk_free: .*", "risk_free: {2021: 3%, 2022: 4%}")
+                        + "sectors: {gas: {title: Gas}, water: {title: Water, risk_free: 6%}}\nscenarios: {dear: {title: Dear, risk_free: 8%}}\n");
+        Function<String, String> summary = flags -> cli.run((Object[]) ("compare test " + flags).split(" ", -1))
+                .exits(0)
+                .out()
+                .lines()
+                .findFirst()
+                .orElseThrow();
+        assertThat(summary.apply("--sector gas --sector water")).contains("6.44% (Gas) to 7.44% (Water)", "+100.0");
+        assertThat(summary.apply("--sector gas --scenario dear --scenario base"))
+                .contains("8.44% (Dear) to 6.44% (Base)", "-200.0");
+        assertThat(summary.apply("--sector gas --date 2021-12-31 --date 2022-12-31"))
+                .contains("(2021-12-31) to 6.44% (2022-12-31)", "+50.0");
+    }
+
+    @Test
+    void aSectorThatOneRollUpLacksTakesTheOthersCommonValue() {
+        String rollUp =
+                "sectors: {gas: {}, water: {}, roads: {}}\nroll_ups: {all: {weights: {gas: 50%, OTHER: 50%}}}\n";
+        Map<String, Double> effects = effects(compare(
+                study(OURS) + rollUp.replace("OTHER", "water"),
+                study(OURS).replaceAll("risk_free: .*", "risk_free: 6%") + rollUp.replace("OTHER", "roads")));
+        assertThat(moving(effects)).containsOnly("risk_free");
+        assertThat(effects.get("risk_free")).isCloseTo(0.01, EXACT);
+    }
+
+    @Test
+    void aRatioIsTurnedIntoAShareThoughTheResultDoesNotUseOne() {
+        String equity =
+                "dates: 2022-12-31\nheadline: cost_of_equity\nrisk_free: 4%\nmarket_premium: 5%\nbeta: {unlevered: 0.5}\ntax_rate: 0%\n";
+        Cli.Result result = compare(equity + "debt_to_equity: 0.25\n", equity + "debt_share: 50%\n");
+        assertThat(Csv.number(Csv.one(result.rows(), "figure", "debt_share"), "from"))
+                .isCloseTo(0.2, EXACT);
+        assertThat(effects(result).get("debt_share")).isCloseTo(0.05 * 0.5 * (1 - 0.25), EXACT);
     }
 
     @ParameterizedTest

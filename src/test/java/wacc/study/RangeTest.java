@@ -83,6 +83,46 @@ class RangeTest {
                 .isCloseTo(result.number("wacc") + Z * 0.6 * 0.06 * 0.67 * error, EXACT);
     }
 
+    private Cli.Result withEstimatedBeta(String keys, String more) {
+        cli.run("import", "examples/simulated-stock.csv", "examples/simulated-index.csv")
+                .exits(0);
+        cli.table("peers.csv", "symbol,market\nsimulated-stock,simulated-index\n");
+        return run(STUDY.replace("2022", "2024").replace("levered: 0.8", "peers: peers.csv, levering: none, " + keys)
+                + "percentile: 67\n" + more);
+    }
+
+    @Test
+    void aGivenErrorReplacesTheEstimatedBetasOwn() {
+        assertThat(withEstimatedBeta("standard_error: 0.2", "").number("result_standard_error"))
+                .isCloseTo(0.6 * 0.06 * 0.2, EXACT);
+    }
+
+    @Test
+    void aBetaThatTheResultDoesNotUseAddsNoError() {
+        assertThat(withEstimatedBeta("adjustment: none", "cost_of_equity: {value: 9%, standard_error: 1%}\n")
+                        .number("result_standard_error"))
+                .isCloseTo(0.006, EXACT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"estimator: reference-days", "window: 1 year, mean_of_years: 2"})
+    void aMeanOfRegressionsHasNoErrorOfItsOwn(String keys) {
+        Cli.Result result = withEstimatedBeta(keys, "").exits(0);
+        assertThat(result.rows().get(0)).doesNotContainKey("at_percentile");
+        assertThat(result.err()).contains("a mean of several regressions has no standard error");
+    }
+
+    @Test
+    void eachFigureOnTheWayToAnEndIsNamedForThatEndAndErrorsAreRates() {
+        cli.study(STUDY.replace("premium: 6%", "premium: {value: 6%, low: 5%, high: 8%, standard_error: 1%}"));
+        assertThat(cli.run("explain", "test").exits(0).out())
+                .contains(
+                        "cost_of_equity[range_low] = 8.0000%",
+                        "cost_of_equity[range_high] = 10.4000%",
+                        "result_standard_error[market_premium] = 1.0000%",
+                        "effect_of_one_error[market_premium] = 0.4800%");
+    }
+
     @Test
     void aStudyWithoutThemKeepsItsColumnsAndItsOwnNames() {
         assertThat(run(STUDY).rows().get(0)).doesNotContainKeys("range_low", "at_percentile");
