@@ -48,7 +48,7 @@ public record ChoosePeers(
     }
 
     private void write(Path target, List<Candidates.Firm> peers, boolean force) {
-        if (target.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
+        if (OutputFiles.isSame(target, file)) {
             throw new InputException(Place.of(target), "cluster.overwrites-input");
         }
         if (Files.exists(target) && !force) {

@@ -18,11 +18,9 @@ import wacc.grid.Format;
 import wacc.market.MarketData;
 import wacc.pack.Differences;
 import wacc.pack.Pack;
-import wacc.pack.RunConditions;
 import wacc.report.ResultTables;
 import wacc.report.html.HtmlPage;
 import wacc.report.sections.BridgeSection;
-import wacc.study.Computation;
 import wacc.study.Headlines;
 import wacc.study.Results;
 import wacc.study.Study;
@@ -79,8 +77,7 @@ public record CompareResults(Choice from, Choice to, Optional<String> form, Opti
         LoadedStudy loaded = workspace.catalogue().load(choice.reference);
         choice.selection.of(loaded.study());
         workspace.fetching().forStudies(List.of(loaded), true);
-        return StudyJobs.valued(
-                loaded.study(), workspace.market(), choice.selection, choice.date, workspace.today(), Optional.empty());
+        return StudyJobs.valued(loaded.study(), workspace.market(), choice.selection, choice.date, workspace.today());
     }
 
     /** A pack's result is worked out again from its own data, and must be the one that was packed. */
@@ -94,8 +91,7 @@ public record CompareResults(Choice from, Choice to, Optional<String> form, Opti
             refuse.accept(pack.alterations());
             Study study = pack.loaded().study();
             MarketData market = pack.market();
-            RunConditions conditions = pack.conditions();
-            Results all = new Computation(study, market).run(conditions.today(), conditions.end());
+            Results all = pack.conditions().run(study, market);
             refuse.accept(Differences.between(
                     pack.result(ResultTables.WACC_FILE),
                     ResultTables.wacc(all).render(Format.CSV, Language.EN).getBytes(UTF_8),
@@ -106,7 +102,14 @@ public record CompareResults(Choice from, Choice to, Optional<String> form, Opti
                     .ifPresent(date -> {
                         throw new InputException(Place.of(file), "bridge.not-packed", date);
                     });
-            return StudyJobs.valued(study, market, choice.selection, choice.date, conditions.today(), conditions.end());
+            return choice.date.isEmpty()
+                    ? StudyJobs.latestOf(choice.selection.of(study), all)
+                    : StudyJobs.valued(
+                            study,
+                            market,
+                            choice.selection,
+                            choice.date,
+                            pack.conditions().today());
         }
     }
 }

@@ -175,9 +175,7 @@ public record EstimateBetas(
                             estimation.choices().given(BetaOptions.RISK_FREE).stream())
                     .flatMap(part -> part)
                     .flatMap(argument -> UserFiles.file(argument).stream())
-                    .anyMatch(file -> file.toAbsolutePath()
-                            .normalize()
-                            .equals(target.toAbsolutePath().normalize()))) {
+                    .anyMatch(file -> OutputFiles.isSame(file, target))) {
                 throw new InputException(Place.of(target), "flag.returns-overwrite");
             }
         });

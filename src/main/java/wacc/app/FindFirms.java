@@ -72,10 +72,10 @@ public record FindFirms(
         workspace.report(Code.NOTE.of(words.isBlank() ? "find.of-list" : "find.of-search"));
         table.ifPresent(file -> write(workspace, file, found));
         return Grid.of(found)
-                .add(Column.labelled("symbol", "column.symbol", Column.Style.TEXT), Found::symbol)
-                .add(Column.labelled("name", "column.name", Column.Style.TEXT), one -> one.firm.name())
-                .add(Column.labelled("exchange", "column.exchange", Column.Style.TEXT), one -> one.firm.exchange())
-                .add(Column.labelled("industry", "column.industry", Column.Style.TEXT), one -> one.firm.industry())
+                .labelled("symbol", "column.symbol", Column.Style.TEXT, Found::symbol)
+                .labelled("name", "column.name", Column.Style.TEXT, one -> one.firm.name())
+                .labelled("exchange", "column.exchange", Column.Style.TEXT, one -> one.firm.exchange())
+                .labelled("industry", "column.industry", Column.Style.TEXT, one -> one.firm.industry())
                 .addIf(
                         words.isBlank(),
                         Column.labelled("country", "column.country", Column.Style.TEXT),

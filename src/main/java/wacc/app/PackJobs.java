@@ -31,7 +31,6 @@ import wacc.report.ResultTables;
 import wacc.report.sections.Report;
 import wacc.series.Digest;
 import wacc.series.Unavailable;
-import wacc.study.Computation;
 import wacc.study.Headlines;
 import wacc.study.Results;
 import wacc.study.Study;
@@ -68,7 +67,7 @@ public final class PackJobs {
                     today(loaded.study(), end, workspace.today()),
                     end,
                     workspace.settings().language());
-            Results results = new Computation(loaded.study(), market).run(conditions.today(), end);
+            Results results = conditions.run(loaded.study(), market);
             workspace.report(results);
             if (results.rows().isEmpty()) {
                 throw new Unavailable("pack.nothing", loaded.study().name());
@@ -95,8 +94,7 @@ public final class PackJobs {
 
     private static Map<String, byte[]> files(
             LoadedStudy loaded, Results results, MarketData market, RunConditions conditions) {
-        Optional<Audit> audit =
-                loaded.publication().map(publication -> Auditor.audit(loaded.study(), publication, market));
+        Optional<Audit> audit = Auditor.audit(loaded, market);
         return StudyFolder.files(
                 new Report(results, audit, loaded.study().name(), Report.Home.ALONE, Wacc.version()),
                 ResultTables.wacc(results),
@@ -112,7 +110,7 @@ public final class PackJobs {
                     LoadedStudy loaded = pack.loaded();
                     MarketData market = pack.market();
                     RunConditions conditions = pack.conditions();
-                    Results results = new Computation(loaded.study(), market).run(conditions.today(), conditions.end());
+                    Results results = conditions.run(loaded.study(), market);
                     if (results.rows().isEmpty()) {
                         throw new Unavailable("pack.nothing", loaded.study().name());
                     }

@@ -121,8 +121,7 @@ public record RunStudies(
                 // A study that is run by its path may have the name of another.
                 Optional<Path> origin = Optional.of(loaded.file())
                         .filter(any -> !workspace.catalogue().lists(loaded));
-                Optional<Audit> audit =
-                        loaded.publication().map(publication -> Auditor.audit(loaded.study(), publication, market));
+                Optional<Audit> audit = Auditor.audit(loaded, market);
                 Report report = new Report(
                         results,
                         audit,

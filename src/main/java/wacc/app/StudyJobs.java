@@ -140,8 +140,7 @@ public final class StudyJobs {
             workspace.fetching().forStudies(studies, false);
             MarketData market = workspace.market();
             List<Audit> audits = studies.stream()
-                    .map(loaded ->
-                            Auditor.audit(loaded.study(), loaded.publication().orElseThrow(), market))
+                    .flatMap(loaded -> Auditor.audit(loaded, market).stream())
                     .toList();
             for (Audit audit : audits) {
                 Path file = workspace
@@ -191,8 +190,7 @@ public final class StudyJobs {
                     .fetching()
                     .forStudies(
                             Stream.concat(Stream.of(loaded), unchanged.stream()).toList(), true);
-            Results shown =
-                    valued(loaded.study(), workspace.market(), selection, date, workspace.today(), Optional.empty());
+            Results shown = valued(loaded.study(), workspace.market(), selection, date, workspace.today());
             workspace.report(shown);
             unchanged.ifPresent(own -> WhatIfComparison.lines(shown, own.study(), workspace.market())
                     .forEach(beside));
@@ -207,15 +205,17 @@ public final class StudyJobs {
 
     /** One row for each of the chosen cases: that of a date, or else its latest up to {@code end}. */
     static Results valued(
-            Study study,
-            MarketData market,
-            Selection selection,
-            Optional<LocalDate> date,
-            LocalDate today,
-            Optional<LocalDate> end) {
+            Study study, MarketData market, Selection selection, Optional<LocalDate> date, LocalDate today) {
         List<Case> cases = cases(study, selection, date);
         Computation computation = new Computation(study, market);
-        Results all = date.map(wanted -> computation.on(cases, wanted)).orElseGet(() -> computation.run(today, end));
+        return latestOf(
+                cases,
+                date.map(wanted -> computation.on(cases, wanted))
+                        .orElseGet(() -> computation.run(today, Optional.empty())));
+    }
+
+    /** The latest result of each of some cases, with only the warnings that concern those results. */
+    static Results latestOf(List<Case> cases, Results all) {
         List<Valuation> rows = all.latest().stream()
                 .filter(row -> cases.contains(row.identity()))
                 .toList();
@@ -229,7 +229,7 @@ public final class StudyJobs {
                     .map(gap -> Phrase.of("notice.no-wacc", gap.date(), gap.reason()))
                     .orElse(Phrase.of("explain.no-date")));
         }
-        return Results.reviewed(study, rows, gaps, List.of()).with(all.delays());
+        return Results.reviewed(all.study(), rows, gaps, List.of()).with(all.delays());
     }
 
     /** A study of fixed dates is explained only on those: any other would look like one of its results. */

@@ -35,21 +35,26 @@ public final class TableJobs {
             BiFunction<String, String, Optional<Double>> figure =
                     (name, column) -> cell(table.figures(name, edition), column);
             return Grid.of(table.rows(edition))
-                    .add(Column.labelled("industry", "column.industry", Style.TEXT), name -> name)
-                    .add(
-                            Column.labelled("firms", "column.firms", Style.NUMBER),
+                    .labelled("industry", "column.industry", Style.TEXT, name -> name)
+                    .labelled(
+                            "firms",
+                            "column.firms",
+                            Style.NUMBER,
                             name -> figure.apply(name, "firms").map(Double::intValue))
-                    .add(Column.labelled("beta", "column.beta", Style.NUMBER), name -> figure.apply(name, "beta"))
-                    .add(
-                            Column.labelled("debt_to_equity", "column.debt-to-equity", Style.NUMBER),
+                    .labelled("beta", "column.beta", Style.NUMBER, name -> figure.apply(name, "beta"))
+                    .labelled(
+                            "debt_to_equity",
+                            "column.debt-to-equity",
+                            Style.NUMBER,
                             name -> figure.apply(name, "debt-to-equity"))
-                    .add(
-                            Column.labelled("unlevered_beta", "column.unlevered", Style.NUMBER),
-                            name -> figure.apply(name, "unlevered"))
-                    .add(
-                            Column.labelled("cash_corrected_beta", "column.cash-corrected", Style.NUMBER),
+                    .labelled(
+                            "unlevered_beta", "column.unlevered", Style.NUMBER, name -> figure.apply(name, "unlevered"))
+                    .labelled(
+                            "cash_corrected_beta",
+                            "column.cash-corrected",
+                            Style.NUMBER,
                             name -> figure.apply(name, "cash-corrected"))
-                    .add(Column.labelled("edition", "column.edition", Style.TEXT), name -> edition)
+                    .labelled("edition", "column.edition", Style.TEXT, name -> edition)
                     .grid();
         };
     }
@@ -67,8 +72,8 @@ public final class TableJobs {
                             country -> Words.key(country.name().in(language))))
                     .toList();
             return Grid.of(countries)
-                    .add(Column.labelled("country", "column.country", Style.TEXT), Countries.Country::name)
-                    .add(Column.labelled("code", "column.code", Style.TEXT), Countries.Country::code)
+                    .labelled("country", "column.country", Style.TEXT, Countries.Country::name)
+                    .labelled("code", "column.code", Style.TEXT, Countries.Country::code)
                     .add(Column.of(Terms.COUNTRY_RISK), country -> cell(row.apply(country), "premium"))
                     .add(Column.of(Terms.DEFAULT_SPREAD), country -> cell(row.apply(country), "default-spread"))
                     .add(
@@ -76,7 +81,7 @@ public final class TableJobs {
                             country -> cell(row.apply(country), "tax")
                                     .or(() -> taxes.flatMap(other -> other.latest(end.orElse(workspace.today()))
                                             .flatMap(own -> cell(other.figures(country.code(), own), "rate")))))
-                    .add(Column.labelled("edition", "column.edition", Style.TEXT), country -> edition)
+                    .labelled("edition", "column.edition", Style.TEXT, country -> edition)
                     .grid();
         };
     }

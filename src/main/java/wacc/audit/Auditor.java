@@ -28,6 +28,7 @@ import wacc.study.Model;
 import wacc.study.Study;
 import wacc.study.Terms;
 import wacc.study.Valuation;
+import wacc.study.read.LoadedStudy;
 import wacc.text.Phrase;
 
 /** Makes the step, chain and market checks on every figure that a publication prints. */
@@ -52,6 +53,11 @@ public final class Auditor {
 
     public static Audit audit(Study study, Publication publication, MarketData market) {
         return new Auditor(study, publication, market).run();
+    }
+
+    /** The audit of a study, if it has printed figures. */
+    public static Optional<Audit> audit(LoadedStudy loaded, MarketData market) {
+        return loaded.publication().map(publication -> audit(loaded.study(), publication, market));
     }
 
     private Audit run() {
@@ -262,6 +268,22 @@ public final class Auditor {
 
     private Finding finding(Check check, Printing printing, PrintedChain.Spot spot, Figure computed, Phrase note) {
         Optional<Double> value = Optional.of(computed.value()).filter(Double::isFinite);
+        return finding(
+                check,
+                printing,
+                spot,
+                value,
+                value.isEmpty() ? Verdict.DISCREPANCY : Verdict.of(printing.number(), computed),
+                (spot.date().isEmpty() ? Phrase.of("audit.mean-over-dates") : Phrase.NONE).and(note));
+    }
+
+    private Finding finding(
+            Check check,
+            Printing printing,
+            PrintedChain.Spot spot,
+            Optional<Double> computed,
+            Verdict verdict,
+            Phrase note) {
         return new Finding(
                 check,
                 printing.scenario(),
@@ -269,32 +291,16 @@ public final class Auditor {
                 spot.date(),
                 spot.key().toString(),
                 printing.number(),
-                value,
+                computed,
                 Optional.empty(),
-                value.isEmpty() ? Verdict.DISCREPANCY : Verdict.of(printing.number(), computed),
-                printing.place()
-                        .and(spot.date().isEmpty() ? Phrase.of("audit.mean-over-dates") : Phrase.NONE)
-                        .and(note),
+                verdict,
+                printing.place().and(note),
                 List.of());
     }
 
     private void unchecked(Check check, Printing printing, PrintedChain.Spot spot, Phrase reason) {
         located.add(new Located(
-                new Finding(
-                        check,
-                        printing.scenario(),
-                        sector(printing, spot),
-                        spot.date(),
-                        spot.key().toString(),
-                        printing.number(),
-                        Optional.empty(),
-                        Optional.empty(),
-                        Verdict.UNCHECKED,
-                        printing.place().and(reason),
-                        List.of()),
-                printing,
-                spot,
-                false));
+                finding(check, printing, spot, Optional.empty(), Verdict.UNCHECKED, reason), printing, spot, false));
     }
 
     /** Empty for a figure that is printed once for several sectors. */

@@ -69,15 +69,12 @@ public record BetaMethod(
 
     /** Its window and frequency, such as "weekly, 2 years", with any estimator but OLS. */
     public Phrase brief() {
-        return brief(years() == 1 ? Phrase.of("method.one-year") : Phrase.of("method.years", yearsInWords()));
+        return brief(Phrase.of("method.years", yearsInWords()));
     }
 
     /** The same for a narrow column, which must not part the number from its unit. */
     public Phrase heading() {
-        return brief(
-                years() == 1
-                        ? Phrase.of("method.one-year-unbroken")
-                        : Phrase.of("method.years-unbroken", yearsInWords()));
+        return brief(Phrase.of("method.years-unbroken", yearsInWords()));
     }
 
     private Phrase brief(Phrase length) {

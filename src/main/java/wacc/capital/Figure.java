@@ -252,7 +252,7 @@ public final class Figure {
 
     /** The same formula with some of the figures beneath it exchanged. */
     public Figure substitute(Function<Figure, Optional<Figure>> replacement) {
-        return rebuild(replacement, new HashMap<>());
+        return rebuild(replacement, (old, fresh) -> fresh.named(old.key()), new HashMap<>());
     }
 
     /** The same formula with one figure in another's place. What changes with it loses its name, as it is another figure now. */
@@ -262,35 +262,28 @@ public final class Figure {
 
     /** The same for several. {@code renaming} is given each named figure that changes with them, and what it becomes. */
     public Figure exchanging(Map<Figure, Figure> exchanges, BinaryOperator<Figure> renaming) {
-        Map<Figure, Figure> changed = new HashMap<>(exchanges);
-        for (Figure figure : tree()) {
-            if (!exchanges.containsKey(figure) && figure.operands.stream().anyMatch(changed::containsKey)) {
-                Figure fresh = of(
-                        figure.operation,
-                        figure.operands.stream()
-                                .map(operand -> changed.getOrDefault(operand, operand))
-                                .toList());
-                changed.put(figure, figure.isNamed() ? renaming.apply(figure, fresh) : fresh);
-            }
-        }
-        return changed.getOrDefault(this, this);
+        Figure exchanged = exchanges.get(this);
+        return exchanged != null
+                ? exchanged
+                : rebuild(part -> Optional.ofNullable(exchanges.get(part)), renaming, new HashMap<>());
     }
 
-    private Figure rebuild(Function<Figure, Optional<Figure>> replacement, Map<Figure, Figure> done) {
-        if (operands.isEmpty()) {
+    /** Makes anew only the figures that have a replaced one beneath them, and each of those once. */
+    private Figure rebuild(
+            Function<Figure, Optional<Figure>> replacement, BinaryOperator<Figure> renaming, Map<Figure, Figure> done) {
+        List<Figure> parts = new ArrayList<>();
+        for (Figure operand : operands) {
+            Figure part = done.get(operand);
+            if (part == null) {
+                part = replacement.apply(operand).orElseGet(() -> operand.rebuild(replacement, renaming, done));
+                done.put(operand, part);
+            }
+            parts.add(part);
+        }
+        if (parts.equals(operands)) {
             return this;
         }
-        List<Figure> replaced = new ArrayList<>();
-        for (Figure operand : operands) {
-            Figure known = done.get(operand);
-            Figure result = known != null
-                    ? known
-                    : replacement.apply(operand).orElseGet(() -> operand.rebuild(replacement, done));
-            done.put(operand, result);
-            replaced.add(result);
-        }
-        Figure rebuilt = of(operation, replaced);
-        return key == null ? rebuilt : rebuilt.named(key);
+        return isNamed() ? renaming.apply(this, of(operation, parts)) : of(operation, parts);
     }
 
     @Override

@@ -7,14 +7,16 @@ import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarStyle;
 import wacc.app.workspace.Listener;
 import wacc.refresh.Outcome;
+import wacc.text.Language;
+import wacc.text.Phrase;
 
 /** The progress of a fetch, for a person at a terminal. */
 final class Bar implements Listener.Progress {
     private final ProgressBar bar;
 
-    Bar(PrintWriter err, int steps) {
+    Bar(PrintWriter err, int steps, Language language) {
         bar = new ProgressBarBuilder()
-                .setTaskName("Fetching")
+                .setTaskName(Phrase.of("fetch.progress").in(language))
                 .setInitialMax(steps)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(100)

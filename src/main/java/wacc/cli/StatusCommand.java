@@ -8,6 +8,7 @@ import wacc.cache.Version;
 import wacc.grid.Columns;
 import wacc.grid.Format;
 import wacc.grid.Grid;
+import wacc.grid.Keyword;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -22,8 +23,8 @@ final class StatusCommand extends Action {
         List<CheckStatus.Entry> entries = terminal.perform(new CheckStatus());
         Columns<CheckStatus.Entry> table = Grid.of(entries)
                 .named("series", CheckStatus.Entry::series)
-                .named("state", entry -> Words.of(entry.state()))
-                .named("frequency", entry -> entry.version().map(own -> Words.of(own.frequency())))
+                .named("state", entry -> new Keyword("series-state", entry.state()))
+                .named("frequency", entry -> entry.version().map(own -> new Keyword("periodicity", own.frequency())))
                 .named("first", entry -> entry.version().map(own -> own.span().first()))
                 .named("last", entry -> entry.version().map(own -> own.span().last()))
                 .named("version", entry -> entry.version().map(Version::number))

@@ -172,7 +172,7 @@ final class Terminal implements Listener {
     @Override
     public Progress fetching(int series) {
         if (host.interactive() && !options.quiet) {
-            return new Bar(host.err(), series);
+            return new Bar(host.err(), series, options.language);
         }
         return outcome -> {
             if (outcome.state() == Outcome.State.STORED && logsFetches) {

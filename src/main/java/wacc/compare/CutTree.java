@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import wacc.capital.Figure;
 import wacc.capital.Key;
@@ -69,12 +68,8 @@ record CutTree(Figure result, SortedMap<Term, Map<String, Figure>> inputs) {
         for (Valuation part : row.parts()) {
             String sector = row.isRollUp() ? part.identity().sector() : "";
             Figure own = row.isRollUp() ? part.known(result.term()) : result;
-            collect(
-                    part,
-                    own,
-                    given,
-                    new HashSet<>(),
-                    figure -> inputs.computeIfAbsent(figure.term(), any -> new TreeMap<>())
+            part.inputsOf(own, given)
+                    .forEach(figure -> inputs.computeIfAbsent(figure.term(), any -> new TreeMap<>())
                             .put(sector, figure));
             row.find(Terms.WEIGHT, sector)
                     .filter(any -> row.isRollUp())
@@ -82,18 +77,6 @@ record CutTree(Figure result, SortedMap<Term, Map<String, Figure>> inputs) {
                             .put(sector, weight));
         }
         return new CutTree(result, inputs);
-    }
-
-    private static void collect(
-            Valuation row, Figure figure, Set<Term> given, Set<Figure> seen, Consumer<Figure> found) {
-        if (!seen.add(figure)) {
-            return;
-        }
-        if (given.contains(figure.term()) || row.isInput(figure)) {
-            found.accept(figure);
-        } else {
-            figure.terms().forEach(term -> collect(row, term, given, seen, found));
-        }
     }
 
     /** One value of an input; empty if this side has none, or its sectors differ. */

@@ -18,6 +18,8 @@ public enum Code {
     NO_RESULT(ERROR, Health.NO_RESULT),
     /** The cache has no edition of a table by the date. */
     NO_EDITION(ERROR, Health.NO_RESULT),
+    /** Every peer has its data, and fails the screen. */
+    SCREENED_OUT(ERROR, Health.NO_RESULT),
     WHAT_IF(ROUTINE, Health.OK),
     /** A host is down, so none of its series was fetched. */
     UNREACHABLE(WARNING, Health.FETCH_FAILED),

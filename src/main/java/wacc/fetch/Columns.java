@@ -3,11 +3,13 @@ package wacc.fetch;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import wacc.calendar.Frequency;
 import wacc.fetch.http.Endpoint;
 import wacc.fetch.http.FetchException;
 import wacc.files.Nearest;
@@ -18,6 +20,7 @@ import wacc.files.dated.ReadOptions;
 import wacc.files.dated.SeriesFiles;
 import wacc.series.Field;
 import wacc.series.History;
+import wacc.series.Series;
 import wacc.series.Unit;
 import wacc.text.Words;
 
@@ -34,18 +37,27 @@ record Columns(Sheet sheet, Row header, int dateColumn, ReadOptions options) {
                 .findFirst();
     }
 
+    /** The table whose header has all of these headings, given as their keys. */
+    static Optional<Columns> headed(List<Sheet> sheets, String... keys) {
+        return find(sheets, row -> row.keys().containsAll(List.of(keys)));
+    }
+
+    /** The table with a column of dates, and another whose heading passes a test. */
+    static Optional<Columns> dated(List<Sheet> sheets, Predicate<String> heading) {
+        return find(
+                sheets,
+                row -> dateColumn(row) >= 0 && row.cells().stream().anyMatch(cell -> heading.test(cell.text())));
+    }
+
     /** The series of a table that has a column of dates, and columns headed by codes whose unit is on record. */
     static List<History> coded(List<Sheet> sheets, String prefix, Endpoint endpoint) {
-        return find(
-                        sheets,
-                        row -> dateColumn(row) >= 0
-                                && row.cells().stream().anyMatch(cell -> endpoint.knows(cell.text())))
+        return dated(sheets, endpoint::knows)
                 .map(table -> table.byCode(prefix, endpoint))
                 .orElse(List.of());
     }
 
     /** The column that is headed as the date, or -1. */
-    static int dateColumn(Row header) {
+    private static int dateColumn(Row header) {
         return IntStream.range(0, header.width())
                 .filter(column -> Words.key(header.text(column)).matches("(observation)?date|fecha"))
                 .findFirst()
@@ -100,5 +112,13 @@ record Columns(Sheet sheet, Row header, int dateColumn, ReadOptions options) {
             throw new FetchException("reply.lacks", code, Nearest.hint(code, codes));
         }
         return histories.get(codes.indexOf(code));
+    }
+
+    /** Rates that were gathered by code, as one series each. */
+    static List<History> rates(String prefix, Frequency frequency, Map<String, Series.Builder> byCode) {
+        return byCode.entrySet().stream()
+                .map(own -> History.ofRates(
+                        prefix + own.getKey(), frequency, own.getValue().build()))
+                .toList();
     }
 }

@@ -131,7 +131,7 @@ record CountryTables(Supplier<Countries> countries) {
 
     /** {@code countrytaxrates.xls}; none if the file is not it. */
     List<History> taxes(List<Sheet> sheets) {
-        return Columns.find(sheets, row -> row.keys().containsAll(List.of("country", "corporatetaxrate"))).stream()
+        return Columns.headed(sheets, "country", "corporatetaxrate").stream()
                 .map(found -> WorkbookTable.first(found.sheet(), "Country"))
                 .filter(table -> table.beside("Date updated", cell -> true).isPresent())
                 .map(table -> {

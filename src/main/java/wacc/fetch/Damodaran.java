@@ -20,7 +20,6 @@ import wacc.calendar.Frequency;
 import wacc.collect.Lists;
 import wacc.fetch.http.FetchException;
 import wacc.files.Countries;
-import wacc.files.DecimalMark;
 import wacc.files.InputException;
 import wacc.files.Numbers;
 import wacc.files.Row;
@@ -180,7 +179,7 @@ final class Damodaran implements Source {
 
     /** He dates a month's premium at its start, from the close of the day before, so it is that of the month before's end. */
     private static List<History> monthlyPremium(List<Sheet> sheets) {
-        return Columns.find(sheets, row -> row.keys().containsAll(List.of("startofmonth", "erpt12m"))).stream()
+        return Columns.headed(sheets, "startofmonth", "erpt12m").stream()
                 .map(found -> {
                     WorkbookTable table = WorkbookTable.first(found.sheet(), "Start of month");
                     int start = table.column("Start of month");
@@ -244,8 +243,7 @@ final class Damodaran implements Source {
                     table.sheet().scan(row -> {
                         boolean year = row.text(0).matches("(19|20)\\d\\d(\\.0)?");
                         if (row.line() > table.header().line() && year && !Numbers.isMissing(row.cell(column))) {
-                            double value = Numbers.read(row.cell(column), DecimalMark.POINT)
-                                    .or(() -> Numbers.read(row.cell(column), DecimalMark.COMMA))
+                            double value = Numbers.ungrouped(row.cell(column))
                                     .map(Printed::value)
                                     .filter(fraction -> Math.abs(fraction) < 2)
                                     .orElseThrow(() -> new InputException(

@@ -15,8 +15,8 @@ record Ecb(Access access) implements Source {
         if (!pair.matches("[A-Z]{6}")) {
             throw new FetchException("ecb.two-currencies");
         }
-        Columns table = Columns.find(
-                        Sheets.open(access.get(access.endpoint().url()).content()), row -> Columns.dateColumn(row) >= 0)
+        Columns table = Columns.dated(
+                        Sheets.open(access.get(access.endpoint().url()).content()), any -> true)
                 .orElseThrow(() -> new FetchException("reply.other-table"));
         String from = pair.substring(0, 3);
         String into = pair.substring(3);

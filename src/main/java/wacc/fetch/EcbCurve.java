@@ -69,20 +69,10 @@ record EcbCurve(Access access) implements Source {
                             .put(found.date(), found.value())));
         });
         return curves.isEmpty()
-                ? Columns.find(
-                                sheets,
-                                row -> Columns.dateColumn(row) >= 0
-                                        && row.cells().stream()
-                                                .anyMatch(cell ->
-                                                        name(cell.text()).isPresent()))
+                ? Columns.dated(sheets, heading -> name(heading).isPresent())
                         .map(table -> table.read(Unit.PERCENT, EcbCurve::name))
                         .orElse(List.of())
-                : curves.entrySet().stream()
-                        .map(curve -> History.ofRates(
-                                curve.getKey(),
-                                Frequency.DAILY,
-                                curve.getValue().build()))
-                        .toList();
+                : Columns.rates("", Frequency.DAILY, curves);
     }
 
     private static Optional<String> name(String text) {

@@ -22,7 +22,7 @@ record Fred(Access access) implements Source {
         HttpUrl.Builder url = access.address().addQueryParameter("id", code);
         since.ifPresent(day -> url.addQueryParameter("cosd", day.toString()));
         return Columns.pick(
-                Columns.find(Sheets.open(access.get(url.build()).content()), row -> Columns.dateColumn(row) >= 0)
+                Columns.dated(Sheets.open(access.get(url.build()).content()), any -> true)
                         .map(table -> table.read("fred:", code, unit))
                         .orElse(List.of()),
                 code);

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import wacc.calendar.Days;
 import wacc.calendar.Frequency;
-import wacc.files.DecimalMark;
 import wacc.files.InputException;
 import wacc.files.Numbers;
 import wacc.files.Row;
@@ -58,8 +57,7 @@ record French(Access access) implements Source {
                     Series.Builder values = new Series.Builder();
                     for (int i = 0; i < days.length; i++) {
                         Row row = rows.get(i);
-                        double percent = Numbers.read(row.cell(column), DecimalMark.POINT)
-                                .or(() -> Numbers.read(row.cell(column), DecimalMark.COMMA))
+                        double percent = Numbers.ungrouped(row.cell(column))
                                 .orElseThrow(() -> new InputException(
                                         table.sheet().place().at(row.line()),
                                         "table.not-a-number",

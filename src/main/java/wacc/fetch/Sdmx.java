@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import wacc.files.Cell;
-import wacc.files.DecimalMark;
 import wacc.files.InputException;
 import wacc.files.Numbers;
 import wacc.files.Row;
@@ -22,14 +21,12 @@ import wacc.text.Words;
 record Sdmx(Sheet sheet, Row header) {
     /** The table in a file that has these columns beside the period and the value. */
     static Optional<Sdmx> in(List<Sheet> sheets, String... columns) {
-        List<String> wanted = Stream.concat(Stream.of("TIME_PERIOD", "OBS_VALUE"), Stream.of(columns))
-                .map(Words::key)
-                .toList();
-        return sheets.stream()
-                .flatMap(sheet -> sheet.first(5).stream()
-                        .filter(row -> row.keys().containsAll(wanted))
-                        .map(header -> new Sdmx(sheet, header)))
-                .findFirst();
+        return Columns.headed(
+                        sheets,
+                        Stream.concat(Stream.of("TIME_PERIOD", "OBS_VALUE"), Stream.of(columns))
+                                .map(Words::key)
+                                .toArray(String[]::new))
+                .map(table -> new Sdmx(table.sheet(), table.header()));
     }
 
     /** One row, with its value in percent as a fraction. */
@@ -41,13 +38,6 @@ record Sdmx(Sheet sheet, Row header) {
         return row -> row.text(column).replaceFirst(": .*", "").toUpperCase(Locale.ROOT);
     }
 
-    /** These publishers give decimals, so the last point or comma is the decimal mark, whichever a spreadsheet saved. */
-    static Optional<Printed> number(Cell cell) {
-        return Numbers.read(
-                cell,
-                cell.text().lastIndexOf(',') > cell.text().lastIndexOf('.') ? DecimalMark.COMMA : DecimalMark.POINT);
-    }
-
     /** The rows that have a value, each dated at its period's end. */
     void each(Consumer<Observation> action) {
         Function<Row, String> period = column("TIME_PERIOD");
@@ -55,7 +45,7 @@ record Sdmx(Sheet sheet, Row header) {
         sheet.rowsAfter(header.line(), row -> {
             Cell cell = row.cell(values);
             if (!Numbers.isMissing(cell)) {
-                Optional<Printed> value = number(cell);
+                Optional<Printed> value = Numbers.ungrouped(cell);
                 Optional<LocalDate> date = DateText.unambiguous(period.apply(row));
                 if (value.isEmpty() || date.isEmpty()) {
                     throw new InputException(

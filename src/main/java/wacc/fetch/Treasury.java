@@ -104,12 +104,7 @@ record Treasury(Access access) implements Source {
         // The order settles only what the dates leave open, as in the first days of January.
         ReadOptions monthFirst = new ReadOptions(
                 Optional.of(DateOrder.MDY), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
-        return Columns.find(
-                        sheets,
-                        row -> Columns.dateColumn(row) >= 0
-                                && row.cells().stream()
-                                        .anyMatch(cell ->
-                                                TENOR.matcher(cell.text()).matches()))
+        return Columns.dated(sheets, TENOR.asMatchPredicate())
                 .map(table -> new Columns(table.sheet(), table.header(), table.dateColumn(), monthFirst));
     }
 }

@@ -70,50 +70,38 @@ record WorldBank(Access access) implements Source {
                                 Unit.PERCENT.toFraction(row.path("value").asDouble()));
             }
         }
-        return histories(countries);
+        return Columns.rates("worldbank:", Frequency.ANNUAL, countries);
     }
 
     /** The site's download, with a row for each country and a column for each year. */
     @Override
     public List<History> recognise(List<Sheet> sheets) {
         Map<String, Series.Builder> countries = new TreeMap<>();
-        Columns.find(sheets, row -> row.keys().containsAll(List.of("countrycode", "indicatorcode")))
-                .ifPresent(table -> {
-                    List<String> keys = table.header().keys();
-                    table.sheet().rowsAfter(table.header().line(), row -> {
-                        for (int column = 0;
-                                column < keys.size()
-                                        && row.text(keys.indexOf("indicatorcode"))
-                                                .equals(INDICATOR);
-                                column++) {
-                            Cell cell = row.cell(column);
-                            String year = keys.get(column);
-                            if (year.matches("\\d{4}") && !Numbers.isMissing(cell)) {
-                                Printed value = Sdmx.number(cell)
-                                        .orElseThrow(() -> new InputException(
-                                                table.sheet().place().at(row.line()),
-                                                "reply.bad-observation",
-                                                year,
-                                                InputException.quote(cell.text())));
-                                countries
-                                        .computeIfAbsent(
-                                                row.text(keys.indexOf("countrycode")), any -> new Series.Builder())
-                                        .put(
-                                                LocalDate.of(Integer.parseInt(year), 12, 31),
-                                                Unit.PERCENT.toFraction(value.value()));
-                            }
-                        }
-                    });
-                });
-        return histories(countries);
-    }
-
-    private static List<History> histories(Map<String, Series.Builder> countries) {
-        return countries.entrySet().stream()
-                .map(country -> History.ofRates(
-                        "worldbank:" + country.getKey(),
-                        Frequency.ANNUAL,
-                        country.getValue().build()))
-                .toList();
+        Columns.headed(sheets, "countrycode", "indicatorcode").ifPresent(table -> {
+            List<String> keys = table.header().keys();
+            table.sheet().rowsAfter(table.header().line(), row -> {
+                for (int column = 0;
+                        column < keys.size()
+                                && row.text(keys.indexOf("indicatorcode")).equals(INDICATOR);
+                        column++) {
+                    Cell cell = row.cell(column);
+                    String year = keys.get(column);
+                    if (year.matches("\\d{4}") && !Numbers.isMissing(cell)) {
+                        Printed value = Numbers.ungrouped(cell)
+                                .orElseThrow(() -> new InputException(
+                                        table.sheet().place().at(row.line()),
+                                        "reply.bad-observation",
+                                        year,
+                                        InputException.quote(cell.text())));
+                        countries
+                                .computeIfAbsent(row.text(keys.indexOf("countrycode")), any -> new Series.Builder())
+                                .put(
+                                        LocalDate.of(Integer.parseInt(year), 12, 31),
+                                        Unit.PERCENT.toFraction(value.value()));
+                    }
+                }
+            });
+        });
+        return Columns.rates("worldbank:", Frequency.ANNUAL, countries);
     }
 }

@@ -39,6 +39,15 @@ public record Content(String name, long size, Opener opener) {
         }
     }
 
+    /** A file's or folder's one name, whatever links lead to it. */
+    public static Path realPath(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            throw new InputException(Place.of(file), InputException.describe(e));
+        }
+    }
+
     public static Content of(String name, byte[] bytes) {
         return new Content(name, bytes.length, () -> new ByteArrayInputStream(bytes));
     }

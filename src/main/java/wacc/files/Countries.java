@@ -35,7 +35,8 @@ public final class Countries {
                 return CURRENCIES.get(code);
             }
             return !code.matches("[A-Z]{2}(-.*)?")
-                            || !List.of(Locale.getISOCountries()).contains(code.substring(0, 2))
+                            || !Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2)
+                                    .contains(code.substring(0, 2))
                     ? ""
                     : Optional.ofNullable(Currency.getInstance(new Locale.Builder()
                                     .setRegion(code.substring(0, 2))

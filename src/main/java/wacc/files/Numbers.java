@@ -69,6 +69,13 @@ public final class Numbers {
                 || read(cell, DecimalMark.COMMA).isPresent();
     }
 
+    /** For a source's own file, which has no thousands but may have been saved with either decimal mark. */
+    public static Optional<Printed> ungrouped(Cell cell) {
+        return read(
+                cell,
+                cell.text().lastIndexOf(',') > cell.text().lastIndexOf('.') ? DecimalMark.COMMA : DecimalMark.POINT);
+    }
+
     /** The cell's number if it is one under this decimal mark. */
     public static Optional<Printed> read(Cell cell, DecimalMark mark) {
         boolean pointIsMark = cell.typed() || mark == DecimalMark.POINT;

@@ -42,6 +42,16 @@ public final class OutputFiles {
                         Map.Entry::getKey, text -> text.getValue().getBytes(UTF_8)));
     }
 
+    /** Whether writing to one path would replace the file at the other. */
+    public static boolean isSame(Path one, Path other) {
+        return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    }
+
+    /** Whether Windows keeps a name for a device, so that no file or folder can have it. */
+    public static boolean isDevice(String name) {
+        return name.matches("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
+    }
+
     public static Failure unwritable(Path file, Exception cause) {
         return new Failure(Phrase.of("file.unwritable", file, InputException.describe(cause)), cause);
     }

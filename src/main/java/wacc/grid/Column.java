@@ -21,12 +21,15 @@ public record Column(String name, Phrase label, Style style) {
         POINTS
     }
 
+    /** A column that is headed by its name in every language, as one that a user has named. */
     public static Column text(String name) {
-        return of(name, Style.TEXT);
+        return new Column(name, Phrase.same(name.replace('_', ' ')), Style.TEXT);
     }
 
+    /** A column that is headed by its name in words. Those that the terminal shows have a message {@code heading.NAME}. */
     public static Column of(String name, Style style) {
-        return new Column(name, Phrase.same(name.replace('_', ' ')), style);
+        String key = "heading." + name;
+        return new Column(name, Language.EN.has(key) ? Phrase.of(key) : text(name).label, style);
     }
 
     /** A column for readers alone, headed by a message. */
@@ -63,6 +66,8 @@ public record Column(String name, Phrase label, Style style) {
                         case NUMBER, TEXT -> Words.fixed(number, 4);
                     };
         }
-        return value instanceof Phrase phrase ? phrase.in(language) : value.toString();
+        return value instanceof Keyword word
+                ? word.label().in(language)
+                : value instanceof Phrase phrase ? phrase.in(language) : value.toString();
     }
 }

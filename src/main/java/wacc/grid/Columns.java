@@ -34,7 +34,7 @@ public final class Columns<T> {
 
     /** A column for scripts, whose readers see its name. */
     public Columns<T> named(String name, Function<? super T, ?> cell) {
-        return add(Column.text(name), cell);
+        return add(Column.of(name, Column.Style.TEXT), cell);
     }
 
     /** A column of text for readers alone, headed by a message. */
@@ -49,6 +49,11 @@ public final class Columns<T> {
 
     public Columns<T> unheaded(Function<? super T, ?> cell) {
         return add(Column.unheaded(), cell);
+    }
+
+    /** A column with a name for CSV and JSON, and a message for its heading in a table. */
+    public Columns<T> labelled(String name, String key, Column.Style style, Function<? super T, ?> cell) {
+        return add(Column.labelled(name, key, style), cell);
     }
 
     /** A column for each of some things, such as terms or dates. */

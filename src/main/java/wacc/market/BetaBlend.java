@@ -24,6 +24,12 @@ public record BetaBlend(List<BetaSettings> windows, List<Double> weights) {
         return own == Estimator.DIMSON ? own : Estimator.OLS;
     }
 
+    /** Each window's frequency and length. */
+    public Phrase brief() {
+        return Phrase.join(
+                " + ", windows.stream().map(window -> window.method().brief()).toList());
+    }
+
     /** Throws {@link Unavailable} if any window has no beta. */
     public PeerEstimate estimate(MarketDay day, String symbol, String index) {
         if (windows.size() == 1) {

@@ -150,8 +150,7 @@ public final class Index {
                             Comparator.<String>reverseOrder()))
                     .toList();
             if (!lines.isEmpty()) {
-                blocks.add(new Block.Group(
-                        Block.Group.Kind.PART,
+                blocks.add(Block.part(
                         live ? Phrase.of("index.live") : Phrase.of("index.fixed"),
                         List.of(new Block.Tabular(
                                 Block.Tabular.Shape.INDEX,

@@ -2,7 +2,6 @@ package wacc.pack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -21,9 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wacc.cache.Stored;
-import wacc.diagnostic.Place;
 import wacc.files.Content;
-import wacc.files.InputException;
 import wacc.files.Limits;
 import wacc.files.Zips;
 import wacc.market.MarketData;
@@ -108,21 +105,14 @@ public final class PackWriter {
 
     /** The files that a study takes from outside its folder, by way of a link too. Whoever sends the pack may not mean to share them. */
     public static List<String> outside(LoadedStudy loaded) {
-        Path folder = real(Objects.requireNonNull(loaded.file().toAbsolutePath().getParent()));
+        Path folder = Content.realPath(
+                Objects.requireNonNull(loaded.file().toAbsolutePath().getParent()));
         return loaded.trace().files().stream()
-                .map(PackWriter::real)
+                .map(Content::realPath)
                 .filter(file -> !file.startsWith(folder))
                 .map(Path::toString)
                 .distinct()
                 .toList();
-    }
-
-    private static Path real(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException e) {
-            throw new InputException(Place.of(path), InputException.describe(e));
-        }
     }
 
     /** A file keeps its name and its folder's, which sources cite, and nothing else of its path. */

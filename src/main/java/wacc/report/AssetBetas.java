@@ -10,6 +10,7 @@ import wacc.beta.BetaMethod;
 import wacc.beta.Estimate;
 import wacc.beta.Estimator;
 import wacc.beta.Returns;
+import wacc.calendar.Dates;
 import wacc.calendar.Window;
 import wacc.capital.Betas;
 import wacc.market.AdjustedBeta;
@@ -90,6 +91,14 @@ public record AssetBetas(String symbol, String market, Map<BetaMethod, Cell> cel
 
     public Optional<Cell> by(BetaMethod method) {
         return Optional.ofNullable(cells.get(method));
+    }
+
+    /** The valuation dates of several assets' betas, in words. */
+    public static Phrase dates(List<AssetBetas> assets) {
+        return Dates.of(assets.stream()
+                        .flatMap(asset -> asset.cells.values().stream())
+                        .map(Cell::date))
+                .phrase();
     }
 
     /** A figure that each beta may have, in the order in which they are made. */

@@ -89,8 +89,7 @@ public record AuditSummary(Audit audit) {
                                 .replaceAll(" +", " "),
                         finding.printed().text(),
                         finding.computed().map(finding.printed()::beside).orElse("-"),
-                        Headlines.name(finding.scenario(), finding.sector(), audit.study())
-                                .and(finding.note())))
+                        caseOf(finding).and(finding.note())))
                 .toList();
     }
 
@@ -114,10 +113,7 @@ public record AuditSummary(Audit audit) {
                         "column.figure",
                         finding -> Terms.find(finding.figure())
                                 .filter(any -> titled)
-                                .map(term -> Phrase.join(
-                                        " · ",
-                                        Headlines.name(finding.scenario(), finding.sector(), audit.study()),
-                                        term.label()))
+                                .map(term -> Phrase.join(" · ", caseOf(finding), term.label()))
                                 .orElseGet(() -> subject(finding)))
                 .text("column.date", Finding::date)
                 .text("audit.column.check", finding -> Phrase.naming("check", finding.check()))
@@ -158,10 +154,11 @@ public record AuditSummary(Audit audit) {
     }
 
     private Phrase subject(Finding finding) {
-        return Phrase.join(
-                " · ",
-                Headlines.name(finding.scenario(), finding.sector(), audit.study()),
-                Phrase.same(finding.figure()));
+        return Phrase.join(" · ", caseOf(finding), Phrase.same(finding.figure()));
+    }
+
+    private Phrase caseOf(Finding finding) {
+        return Headlines.name(finding.scenario(), finding.sector(), audit.study());
     }
 
     public List<Phrase> errata() {
@@ -210,7 +207,7 @@ public record AuditSummary(Audit audit) {
         }
         Phrase found = status.failures() == 0
                 ? status.outdated().isEmpty() ? Phrase.of("audit.needs-data") : Phrase.NONE
-                : (status.failures() == 1 ? Phrase.of("audit.one-check") : Phrase.of("audit.checks", status.failures()))
+                : Phrase.of("audit.checks", status.failures())
                         .and(size(status.size().orElse(new Interval(0, 0))));
         return found.and(
                         status.erratum().covers().stream()

@@ -13,7 +13,6 @@ import wacc.beta.Estimate;
 import wacc.beta.Estimator;
 import wacc.beta.Factors;
 import wacc.beta.Returns;
-import wacc.calendar.Dates;
 import wacc.grid.Column;
 import wacc.grid.Column.Style;
 import wacc.grid.Columns;
@@ -64,36 +63,50 @@ public final class BetaTables {
     /** A {@code grid} has several methods, and columns that say which. */
     public static Columns<AdjustedBeta> betas(Format format, boolean unlevered, boolean compare, boolean grid) {
         Columns<AdjustedBeta> table = new Columns<AdjustedBeta>()
-                .add(
-                        Column.labelled("symbol", "beta.column.symbol", Style.TEXT),
+                .labelled(
+                        "symbol",
+                        "beta.column.symbol",
+                        Style.TEXT,
                         row -> row.measured().on().asset().id())
-                .add(
-                        Column.labelled("market", "beta.column.market", Style.TEXT),
+                .labelled(
+                        "market",
+                        "beta.column.market",
+                        Style.TEXT,
                         row -> row.measured().on().index().id())
-                .add(
-                        Column.labelled("date", "beta.column.date", Style.TEXT),
+                .labelled(
+                        "date",
+                        "beta.column.date",
+                        Style.TEXT,
                         row -> row.measured().date())
                 .addIf(
                         format == Format.TABLE,
                         Column.of(Style.TEXT, "beta.column.window"),
                         row -> row.estimate().window().phrase())
-                .add(
-                        Column.labelled("observations", "beta.column.returns", Style.NUMBER),
+                .labelled(
+                        "observations",
+                        "beta.column.returns",
+                        Style.NUMBER,
                         row -> row.estimate().observations())
-                .add(
-                        Column.labelled("beta", "beta.column.beta", Style.NUMBER),
+                .labelled(
+                        "beta",
+                        "beta.column.beta",
+                        Style.NUMBER,
                         row -> row.estimate().beta())
                 .addIf(
                         format == Format.TABLE,
                         Column.of(Style.NUMBER, "beta.column.interval"),
                         row -> interval(row.estimate()))
-                .add(
-                        Column.labelled("standard_error", "beta.column.error", Style.NUMBER),
+                .labelled(
+                        "standard_error",
+                        "beta.column.error",
+                        Style.NUMBER,
                         row -> row.estimate().fit().map(Estimate.Fit::standardError))
-                .add(
-                        Column.labelled("r_squared", "column.r-squared", Style.NUMBER),
+                .labelled(
+                        "r_squared",
+                        "column.r-squared",
+                        Style.NUMBER,
                         row -> row.estimate().fit().map(Estimate.Fit::rSquared))
-                .add(Column.labelled("adjusted_beta", "beta.column.adjusted", Style.NUMBER), AdjustedBeta::adjusted)
+                .labelled("adjusted_beta", "beta.column.adjusted", Style.NUMBER, AdjustedBeta::adjusted)
                 .addIf(
                         unlevered,
                         Column.labelled("unlevered_beta", "beta.column.unlevered", Style.NUMBER),
@@ -123,37 +136,38 @@ public final class BetaTables {
     /** Adds the columns that name a method as the flags do. {@code otherwise} names the estimator of a row that has none. */
     private static <T> Columns<T> withChoice(
             Columns<T> table, Function<T, Optional<BetaMethod>> method, String otherwise) {
-        return table.add(
-                        Column.labelled("estimator", "beta.column.estimator", Style.TEXT),
+        return table.labelled(
+                        "estimator",
+                        "beta.column.estimator",
+                        Style.TEXT,
                         row -> method.apply(row)
                                 .map(own -> Words.of(own.estimator()))
                                 .orElse(otherwise))
-                .add(
-                        Column.labelled("frequency", "beta.column.frequency", Style.TEXT),
+                .labelled(
+                        "frequency",
+                        "beta.column.frequency",
+                        Style.TEXT,
                         row -> method.apply(row).map(own -> Words.of(own.frequency())))
-                .add(
-                        Column.labelled("years", "beta.column.years", Style.NUMBER),
+                .labelled(
+                        "years",
+                        "beta.column.years",
+                        Style.NUMBER,
                         row -> method.apply(row).map(own -> new BigDecimal(own.yearsInWords())));
     }
 
     /** The ways of estimating, best first. */
     public static Grid backtest(List<Backtest.Score> scores) {
         return withChoice(Grid.of(scores), Backtest.Score::method, "always-1")
-                .add(
-                        Column.labelled("adjustment", "beta.column.adjustment", Style.TEXT),
-                        score -> Words.of(score.adjustment()))
-                .add(Column.labelled("forecasts", "backtest.column.forecasts", Style.NUMBER), Backtest.Score::forecasts)
-                .add(Column.labelled("rmse", "backtest.column.rmse", Style.NUMBER), Backtest.Score::rmse)
-                .add(Column.labelled("bias", "backtest.column.bias", Style.NUMBER), Backtest.Score::bias)
+                .labelled("adjustment", "beta.column.adjustment", Style.TEXT, score -> Words.of(score.adjustment()))
+                .labelled("forecasts", "backtest.column.forecasts", Style.NUMBER, Backtest.Score::forecasts)
+                .labelled("rmse", "backtest.column.rmse", Style.NUMBER, Backtest.Score::rmse)
+                .labelled("bias", "backtest.column.bias", Style.NUMBER, Backtest.Score::bias)
                 .grid();
     }
 
     /** A grid's betas for a terminal: for each stage, a table of peers by choices. */
     public static String grid(List<AssetBetas> assets, List<BetaMethod> methods, Language language) {
-        Phrase dates = Dates.of(assets.stream()
-                        .flatMap(asset -> asset.cells().values().stream())
-                        .map(AssetBetas.Cell::date))
-                .phrase();
+        Phrase dates = AssetBetas.dates(assets);
         return AssetBetas.Stage.among(assets).stream()
                 .map(stage -> {
                     ChoiceTable table = ChoiceTable.of(assets, methods, stage);

@@ -104,12 +104,7 @@ public record EstimateSummary(
                     usual
                             ? Phrase.of("estimate.headline", form.show(result.value()))
                             : Phrase.of("text.labelled", form.label(), form.show(result.value()))));
-            Phrase uncertainty = Phrase.join(
-                    ". ",
-                    SamplingBand.of(row, result)
-                            .map(band -> Phrase.of("page.band", form.show(band.low()), form.show(band.high())))
-                            .orElse(Phrase.NONE),
-                    BetaChoices.summary(row, form));
+            Phrase uncertainty = Phrase.join(". ", SamplingBand.summary(row, result), BetaChoices.summary(row, form));
             text.append(uncertainty.isEmpty() ? "" : line.apply(uncertainty));
             beside(row, result).forEach(phrase -> text.append(line.apply(phrase)));
             text.append(line.apply(Phrase.of("estimate.no-allowed-rate")));

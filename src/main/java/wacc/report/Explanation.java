@@ -144,8 +144,7 @@ public final class Explanation {
         StringBuilder text = new StringBuilder(Words.printable(Phrase.join(
                                 ", ",
                                 Phrase.same(study.name()),
-                                Headlines.name(row.identity(), study),
-                                Phrase.same(row.date().toString()),
+                                Headlines.dated(row, study),
                                 row.currency().phrase(study.headline()))
                         .in(language))
                 + "\n\n");

@@ -29,6 +29,7 @@ import wacc.grid.Columns;
 import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.grid.GridWriter;
+import wacc.grid.Keyword;
 import wacc.market.UserFiles;
 import wacc.refresh.Outcome;
 import wacc.study.Origins;
@@ -268,7 +269,7 @@ public final class ResultTables {
     public static Grid outcomes(List<Outcome> outcomes) {
         return Grid.of(outcomes)
                 .named("series", Outcome::series)
-                .named("outcome", outcome -> Words.of(outcome.state()))
+                .named("outcome", outcome -> new Keyword("outcome-state", outcome.state()))
                 .named("detail", Outcome::detail)
                 .grid();
     }

@@ -66,13 +66,8 @@ public final class RunSummary {
         Headlines.of(results).stream()
                 .findFirst()
                 .ifPresent(row -> study.printed(row, study.headline())
-                        .ifPresent(printed -> lines.add(Phrase.of(
-                                "run.printed",
-                                printed.text(),
-                                Phrase.join(
-                                        ", ",
-                                        Headlines.name(row.identity(), study),
-                                        Phrase.same(row.date().toString()))))));
+                        .ifPresent(printed ->
+                                lines.add(Phrase.of("run.printed", printed.text(), Headlines.dated(row, study)))));
         lines.addAll(movements);
         lines.add(Phrase.of("run.files", folder));
         String table = results.rows().isEmpty()

@@ -29,6 +29,12 @@ public final class Headlines {
         return name(identity.scenario(), identity.sector(), study);
     }
 
+    /** A result's case, where the study has several, and its date. */
+    public static Phrase dated(Valuation row, Study study) {
+        return Phrase.join(
+                ", ", name(row.identity(), study), Phrase.same(row.date().toString()));
+    }
+
     /** The name of a case for a reader. An empty sector stands for all the sectors. */
     public static Phrase name(String scenario, String sector, Study study) {
         return Phrase.join(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import wacc.capital.Figure;
 import wacc.capital.Term;
+import wacc.text.Phrase;
 
 /** What a case's peers give besides their betas: their own figures, and the conditions of their screen. */
 public interface PeerSet {
@@ -13,6 +14,11 @@ public interface PeerSet {
     /** The term of the beta that the peers' are combined into. */
     default Term combined() {
         return Terms.UNLEVERED_BETA;
+    }
+
+    /** How the peers' betas are estimated, in a few words. */
+    default Phrase method() {
+        return Phrase.NONE;
     }
 
     /** By name, the columns and measures that the study's formulas use, and then its {@code peer_figures}. */

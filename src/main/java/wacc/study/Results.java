@@ -94,7 +94,9 @@ public record Results(
     /** Whether fetching or importing market data is what the results need. */
     public boolean lacksData() {
         return !Diagnostics.among(diagnostics, Code.FALLBACK).isEmpty()
-                || (rows.isEmpty() && !study.needs().series().isEmpty());
+                || (rows.isEmpty()
+                        && !study.needs().series().isEmpty()
+                        && gaps.stream().noneMatch(gap -> gap.cause.is(Code.SCREENED_OUT)));
     }
 
     public List<Valuation> of(Case identity) {

@@ -286,9 +286,10 @@ record Review(Results results) {
                 .map(group -> group.getKey()
                         .code
                         .of(Phrase.of(
-                                group.getValue().size() == 1 ? "notice.second-source" : "notice.second-sources",
+                                "notice.second-source",
                                 Phrase.join(", ", group.getValue()),
-                                group.getKey().dates.phrase()))
+                                group.getKey().dates.phrase(),
+                                group.getValue().size()))
                         .about(group.getValue())
                         .over(group.getKey().dates.span()));
     }

@@ -11,6 +11,7 @@ import wacc.capital.Figure;
 import wacc.capital.FigureFunction;
 import wacc.capital.Interval;
 import wacc.market.PeerEstimate;
+import wacc.text.Phrase;
 
 /**
  * The 90% band that the betas' sampling error puts around a result. Every other input is held fixed, so it
@@ -22,6 +23,16 @@ public final class SamplingBand {
     /** The band of one result. It is empty unless the result rests on betas estimated by OLS. */
     public static Optional<Interval> of(Valuation v, Figure result) {
         return v.market().once(List.of("band", result), () -> draw(v, result));
+    }
+
+    /** The band in words, or nothing if the result has none. */
+    public static Phrase summary(Valuation v, Figure result) {
+        return of(v, result)
+                .map(band -> Phrase.of(
+                        "page.band",
+                        result.term().show(band.low()),
+                        result.term().show(band.high())))
+                .orElse(Phrase.NONE);
     }
 
     private static Optional<Interval> draw(Valuation v, Figure result) {

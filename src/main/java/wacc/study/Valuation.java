@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -299,7 +300,7 @@ public final class Valuation {
     }
 
     /** Whether a figure is one that a reader would call an input: given, measured, or made from peers, firms or years. */
-    public boolean isInput(Figure figure) {
+    private boolean isInput(Figure figure) {
         List<Figure> parts = figure.terms();
         return parts.isEmpty()
                 || parts.stream().anyMatch(part -> !part.subject().isEmpty())
@@ -308,16 +309,22 @@ public final class Valuation {
 
     /** The inputs of a result, in the order in which regulators tabulate them. */
     public List<Figure> inputsOf(Figure result) {
+        return inputsOf(result, Set.of());
+    }
+
+    /** The same, but going no deeper than the figures of some terms, which then count as inputs. */
+    public List<Figure> inputsOf(Figure result, Set<Term> given) {
+        Predicate<Figure> isInput = figure -> given.contains(figure.term()) || isInput(figure);
         Set<Figure> seen = new HashSet<>();
         Deque<Figure> open = new ArrayDeque<>(List.of(result));
         while (!open.isEmpty()) {
             Figure figure = open.pop();
-            if (seen.add(figure) && !isInput(figure)) {
+            if (seen.add(figure) && !isInput.test(figure)) {
                 open.addAll(figure.terms());
             }
         }
         return seen.stream()
-                .filter(this::isInput)
+                .filter(isInput)
                 .sorted(Comparator.<Figure>comparingInt(
                                 input -> Math.floorMod(AS_TABULATED.indexOf(input.term()), AS_TABULATED.size() + 1))
                         .thenComparing(Figure::term))

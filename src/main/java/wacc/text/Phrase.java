@@ -174,13 +174,20 @@ public final class Phrase {
         StringBuilder filled = new StringBuilder();
         int from = 0;
         for (int hole = pattern.indexOf('{'); hole >= 0; hole = pattern.indexOf('{', from)) {
+            boolean counted = pattern.startsWith("|", hole + 2);
             // Other braces are text, as in an example of YAML.
-            boolean placeholder = pattern.startsWith("}", hole + 2);
-            Object argument = placeholder ? parts[pattern.charAt(hole + 1) - '0'] : "{";
+            int end = counted || pattern.startsWith("}", hole + 2) ? pattern.indexOf('}', hole) : hole;
+            Object argument = end > hole ? parts[pattern.charAt(hole + 1) - '0'] : "{";
+            String words = argument instanceof Phrase phrase ? phrase.in(language) : String.valueOf(argument);
             filled.append(pattern, from, hole)
-                    .append(argument instanceof Phrase phrase ? phrase.in(language) : argument);
-            from = hole + (placeholder ? "{0}".length() : 1);
+                    .append(counted ? agreeing(pattern.substring(hole + "{0|".length(), end), words) : words);
+            from = end + 1;
         }
         return filled.append(pattern, from, pattern.length()).toString();
+    }
+
+    /** Chooses between the forms of {@code {0|one date|# dates}}, in which # is the number. */
+    private static String agreeing(String forms, String number) {
+        return forms.split("\\|", -1)[number.equals("1") ? 0 : 1].replace("#", number);
     }
 }

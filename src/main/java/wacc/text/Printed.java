@@ -1,5 +1,7 @@
 package wacc.text;
 
+import java.math.BigDecimal;
+
 /**
  * A number as it was written down.
  *
@@ -15,5 +17,18 @@ public record Printed(double value, double rounding, boolean percent, String tex
         return percent
                 ? Words.percent(other, Math.max(0, decimals) + 2)
                 : Words.fixed(other, Math.max(0, decimals) + 2);
+    }
+
+    /** The number that was meant, where its heading carries the percent sign. */
+    public Printed inPercent() {
+        return percent
+                ? this
+                : new Printed(
+                        BigDecimal.valueOf(value).movePointLeft(2).doubleValue(), rounding / 100, true, text + "%");
+    }
+
+    /** Whether it is a number other than zero without a percent sign, which could be a fraction or a percentage. */
+    public boolean isBare() {
+        return !percent && value != 0;
     }
 }

@@ -199,12 +199,12 @@ public final class Visit {
 
     /** Goes to a page, which then says what has been done. */
     public void go(Address address, Phrase news) {
-        go(address, new Said(List.of(Code.ADVICE.of(news)), Map.of()));
+        go(address, Said.of(Code.ADVICE.of(news)));
     }
 
     /** Goes back to a form, with all that was typed in it and its errors. */
     public void goBack(Address form, Entries entries) {
-        go(form.with(entries.all()), new Said(List.of(), entries.errors()));
+        go(form.with(entries.all()), Said.of(entries.errors()));
     }
 
     /** Starts some work, and goes to its result or to a page of its progress. */

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import wacc.app.Job;
 import wacc.app.PackJobs;
@@ -36,9 +35,6 @@ import wacc.text.Words;
 public final class Shelf {
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("uuuu-MM-dd_HH-mm-ss", Locale.ROOT).withZone(ZoneOffset.UTC);
-
-    /** Windows has no folder of these names. */
-    private static final Pattern DEVICE = Pattern.compile("con|prn|aux|nul|(com|lpt)\\d");
 
     private static final int LONGEST_NAME = 60;
 
@@ -124,7 +120,7 @@ public final class Shelf {
     public String saveAs(Draft draft, String title) {
         String words = Words.slug(title);
         String name = words.substring(0, Math.min(LONGEST_NAME, words.length())).replaceAll("-$", "");
-        if (name.isEmpty() || DEVICE.matcher(name).matches()) {
+        if (name.isEmpty() || OutputFiles.isDevice(name)) {
             throw new InputException("workbench.bad-name");
         }
         requireSound(draft);

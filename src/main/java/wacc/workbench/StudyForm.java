@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,9 +15,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.app.workspace.Workspace;
-import wacc.beta.BetaMethod;
-import wacc.beta.Estimator;
-import wacc.capital.Betas;
 import wacc.capital.Quantity;
 import wacc.capital.Term;
 import wacc.files.Numbers;
@@ -62,13 +58,6 @@ public record StudyForm(
     public static final String WITHOUT = "without";
     public static final String DECISION = "note." + Context.DECISION;
 
-    /** The fields of the peers' method that are a key of {@code beta} with a word for its value, and those words. */
-    public static final Map<String, List<String>> METHOD_WORDS = Map.of(
-            "frequency", List.of("daily", "weekly", "four-weekly", "monthly"),
-            "estimator", Words.all(Estimator.class),
-            "adjustment", Words.all(Betas.Adjustment.class),
-            "weights", List.of("enterprise-value", "market-cap", "mean", "median", "trimmed-mean"));
-
     /** What one field asks for. */
     record Change(String field, Consumer<Redraft> edit) {}
 
@@ -110,17 +99,12 @@ public record StudyForm(
                 WITHOUT,
                 settings.itemsOf("without").stream().map(Node::text).sorted().collect(Collectors.joining("\n")));
         settings.find("beta").filter(beta -> beta.has("peers")).ifPresent(beta -> {
-            BetaMethod method = BetaKeys.ofPeers(beta);
-            shown.put("frequency", Words.of(method.frequency()));
-            shown.put("years", beta.has("windows") ? "" : Numerals.of(method.yearsInWords(), language));
-            shown.put("estimator", Words.of(method.estimator()));
-            shown.put("adjustment", beta.text("adjustment", "none").toLowerCase(Locale.ROOT));
+            shown.putAll(BetaKeys.chosenWords(beta));
             shown.put(
-                    "weights",
-                    beta.text(
-                                    "weights",
-                                    beta.has("market_cap") || beta.has("fundamentals") ? "enterprise-value" : "mean")
-                            .toLowerCase(Locale.ROOT));
+                    "years",
+                    beta.has("windows")
+                            ? ""
+                            : Numerals.of(BetaKeys.ofPeers(beta).yearsInWords(), language));
         });
         return new StudyForm(
                 root,
@@ -254,7 +238,7 @@ public record StudyForm(
 
     private List<Change> method(Entries entries) {
         List<Change> changes = new ArrayList<>();
-        for (String key : new TreeSet<>(METHOD_WORDS.keySet())) {
+        for (String key : new TreeSet<>(BetaKeys.WORDS.keySet())) {
             changed(entries, key)
                     .ifPresent(word ->
                             changes.add(new Change(key, redraft -> redraft.set(List.of("beta", key), word))));

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import wacc.files.Content;
 import wacc.files.InputException;
 import wacc.files.Limits;
+import wacc.files.OutputFiles;
 import wacc.text.Phrase;
 
 /** The files that a user has sent, kept until they are used. Those that came together share a folder, which is named for their contents. */
@@ -72,6 +73,6 @@ public final class Uploads {
     private static String safe(String sent) {
         String name = sent.replaceAll("(?s).*[/\\\\]", "").replaceAll("[^\\p{L}\\p{N} ._^=()&+-]", "_");
         name = name.substring(Math.max(0, name.length() - LONGEST_NAME)).replaceAll("^[ .]+|[ .]+$", "");
-        return name.isEmpty() || name.matches("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?") ? "_" + name : name;
+        return name.isEmpty() || OutputFiles.isDevice(name) ? "_" + name : name;
     }
 }

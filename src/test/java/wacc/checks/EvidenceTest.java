@@ -295,6 +295,6 @@ class EvidenceTest {
                 .table("peers.csv", "symbol,market,debt_to_equity\nSIM,^SIM,0.5\n");
         assertThat(cli.run("beta", "SIM", "--market", "^SIM").exits(0).err()).doesNotContain("jump");
         cli.run("pack", "test", "--to", folder.resolve("pack.zip")).exits(0);
-        assertThat(cli.run("verify", folder.resolve("pack.zip")).exits(0).out()).contains("results follow");
+        assertThat(cli.run("verify", folder.resolve("pack.zip")).exits(0).out()).contains("its one result follows");
     }
 }

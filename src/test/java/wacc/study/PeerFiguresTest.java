@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import wacc.calendar.Window;
+import wacc.capital.Figure;
+import wacc.capital.Operation;
 import wacc.series.Series;
 import wacc.testing.ByHand;
 import wacc.testing.Cli;
@@ -308,6 +311,66 @@ regulated_share > 100% | no peer passes | 1
     }
 
     @Test
+    void aScreenThatLeavesNoPeerAsksForDataOnlyIfDataIsWhatItLacks() {
+        market();
+        String study = EQUITY + "beta: {peers: group.csv, levering: none, screen: [r_squared > 0.999]}";
+        assertThat(run(study).exits(1).err())
+                .contains("no peer passes the screen")
+                .doesNotContain("refresh");
+        cli.table("group.csv", "symbol,market\nUNKNOWN,^M\n");
+        assertThat(run(study).exits(1).err()).contains("refresh");
+    }
+
+    @Test
+    void aScreenThatCannotBeWorkedOutSaysWhy() {
+        market();
+        cli.prices("BARE", Simulated.stock(INDEX, 1, 0.01, 9), "--currency", "USD")
+                .table("group.csv", "symbol,market\nBARE,^M\n");
+        assertThat(run(EQUITY + "beta: {peers: group.csv, levering: none, screen: [turnover > 0]}")
+                        .exits(1)
+                        .err())
+                .containsPattern("cannot be screened.*turnover > 0; .*BARE.* volumes");
+    }
+
+    @Test
+    void aBlendOfWindowsIsDescribedByAllOfThem() {
+        market();
+        run(WHOLE + "beta: {peers: group.csv, tax_rate: 21%, windows: {2 years: 2, 5 years: 1}}")
+                .exits(0);
+        assertThat(Jsoup.parse(cli.read("out/test/report.html")).text())
+                .contains("own way is: weekly, 2 years + weekly, 5 years.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0, 50, 0.05, 5, 0.02",
+        "2, 0, 0.05, 5, 0.02",
+        "2, 50, -1, 5, 0.02",
+        "2, 50, 0.05, 5, -1",
+        "2, 50, 0.05, 0, 0.02",
+        "2, 50, 0.05, 51, 0.02",
+        "2, 50, 0.05, 2.5, 0.02"
+    })
+    void twoStagesHaveNoRateOutsideTheirBounds(
+            double dividend, double price, double growth, double years, double terminal) {
+        assertThat(twoStage(dividend, price, growth, years, terminal)).isNaN();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 50})
+    void twoEqualStagesOfAnyLengthAreGordonsModel(int years) {
+        assertThat(twoStage(2, 50, 0.03, years, 0.03)).isCloseTo(0.0712, EXACT);
+        assertThat(twoStage(0.02, 0.5, 0.03, years, 0.03)).isCloseTo(0.0712, EXACT);
+    }
+
+    private static double twoStage(double... operands) {
+        return Figure.of(
+                        Operation.TWO_STAGE,
+                        Arrays.stream(operands).mapToObj(Figure::constant).toList())
+                .value();
+    }
+
+    @Test
     void withoutAScreenAnIlliquidOrUnexplainedStockGetsACaution() {
         market();
         cli.prices("NOISE", Simulated.index(77, "2012-01-02", "2022-12-30"), "--currency", "USD")
@@ -416,6 +479,17 @@ regulated_share > 100% | no peer passes | 1
                         .exits(1)
                         .err())
                 .contains("the same networks");
+    }
+
+    @Test
+    void twoSharesAreEnoughForAPurePlayAndAShareOverTheWholeIsRefused() {
+        cli.table("group.csv", "symbol,unlevered_beta,networks\nA,0.5,80%\nB,0.7,40%\n");
+        assertThat(run(WHOLE + "beta: {peers: group.csv, pure_play: networks}").number("unlevered_beta"))
+                .isCloseTo(0.4, EXACT);
+        assertThat(run(WHOLE + "beta: {peers: group.csv, pure_play: twice}\npeer_figures: {twice: = 2 * networks}")
+                        .exits(1)
+                        .err())
+                .contains("twice[A]", "160.00%");
     }
 
     @Test

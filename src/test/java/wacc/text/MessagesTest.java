@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import wacc.app.CheckSetup;
+import wacc.app.CheckStatus;
 import wacc.beta.Estimator;
 import wacc.calendar.Frequency;
 import wacc.capital.Origin;
@@ -24,6 +25,7 @@ import wacc.diagnostic.Health;
 import wacc.fetch.http.FetchException;
 import wacc.files.DecimalMark;
 import wacc.files.dated.DateOrder;
+import wacc.firms.Performance;
 import wacc.market.Conflict;
 import wacc.market.Money;
 import wacc.publication.Check;
@@ -34,18 +36,22 @@ import wacc.series.Filed;
 import wacc.series.History;
 import wacc.series.Unit;
 import wacc.study.Terms;
+import wacc.study.method.BetaKeys;
 import wacc.study.write.Question;
 import wacc.study.write.StudyText;
-import wacc.workbench.StudyForm;
 
 class MessagesTest {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d}");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)(\\|[^|{}]*\\|[^|{}]*)?}");
     private static final Pattern USE = Pattern.compile(
             "(?:Phrase\\.of\\(|Code\\.\\w+\\.of\\(|\\bnote\\(|new (?:Unavailable|FetchException|Formula.Fault)\\(|(?:new InputException|\\berror)\\((?:[^\"();]*(?:\\([^\"();]*\\)[^\"();,]*)*,)?|Column\\.of\\(\\s*(?:Column\\.)?Style\\.\\w+,)\\s*\"([^\"]*)\"\\s*([,)])");
     private static final ResourceBundle ENGLISH = Language.EN.messages();
 
     private static Set<String> placeholders(String message) {
-        return PLACEHOLDER.matcher(message).results().map(MatchResult::group).collect(Collectors.toSet());
+        return PLACEHOLDER
+                .matcher(message)
+                .results()
+                .map(found -> "{" + found.group(1) + "}")
+                .collect(Collectors.toSet());
     }
 
     private static String source() throws IOException {
@@ -75,7 +81,7 @@ class MessagesTest {
                 assertThat(PLACEHOLDER.matcher(message).replaceAll(""))
                         .as(key)
                         .isNotEmpty()
-                        .doesNotContainPattern("\\{\\d*}");
+                        .doesNotContainPattern("\\{\\d*[|}]");
             }
         }
     }
@@ -113,6 +119,7 @@ class MessagesTest {
         Map<String, List<String>> kinds = Map.ofEntries(
                 Map.entry("average", Words.all(Average.class)),
                 Map.entry("frequency", Words.all(Frequency.class)),
+                Map.entry("periodicity", Words.all(Frequency.class)),
                 Map.entry("estimator", Words.all(Estimator.class)),
                 Map.entry("origin", Words.all(Origin.class)),
                 Map.entry("check", Words.all(Check.class)),
@@ -153,9 +160,9 @@ class MessagesTest {
                                 "matched")),
                 Map.entry("purpose", List.of("start", "estimate", "review", "check", "data", "other")),
                 Map.entry("region", List.of("us", "emerging", "europe", "rest")),
-                Map.entry("adjustment", StudyForm.METHOD_WORDS.get("adjustment")),
-                Map.entry("weights", StudyForm.METHOD_WORDS.get("weights")),
-                Map.entry("method", List.copyOf(StudyForm.METHOD_WORDS.keySet())),
+                Map.entry("adjustment", BetaKeys.WORDS.get("adjustment")),
+                Map.entry("weights", BetaKeys.WORDS.get("weights")),
+                Map.entry("method", List.copyOf(BetaKeys.WORDS.keySet())),
                 Map.entry("rate-unit", Words.all(Unit.class)),
                 Map.entry("question", List.of("date-format", "decimal", "unit")),
                 Map.entry("tab", List.of("result", "check", "inputs", "text", "files", "versions", "compare", "save")),
@@ -164,6 +171,8 @@ class MessagesTest {
                         Terms.allKeys().stream()
                                 .filter(key -> ENGLISH.containsKey("help." + key))
                                 .toList()),
+                Map.entry("series-state", Words.all(CheckStatus.State.class)),
+                Map.entry("heading", headings(source)),
                 Map.entry("term", Terms.allKeys()));
         assertThat(ENGLISH.keySet().stream().filter(key -> !key.endsWith(".web") && !source.contains('"' + key + '"')))
                 .containsExactlyInAnyOrderElementsOf(kinds.entrySet().stream()
@@ -184,9 +193,38 @@ class MessagesTest {
 
     @Test
     void aUsersBracesAreNotPlaceholders() {
-        assertThat(Phrase.of("text.labelled", "{1}", Phrase.of("audit.one-check"))
+        assertThat(Phrase.of("text.labelled", "{1}", Phrase.of("audit.checks", 1))
                         .in(new Language("es")))
                 .isEqualTo("{1}: 1 prueba");
+    }
+
+    /** The headings that have a message and that some table has. */
+    private static List<String> headings(String source) {
+        Set<String> names = Stream.concat(
+                        Pattern.compile("(?:\\.named|Column\\.of)\\(\\s*\"(\\w+)\"")
+                                .matcher(source)
+                                .results()
+                                .map(found -> found.group(1)),
+                        Stream.of(Performance.Measure.values())
+                                .map(measure -> Words.of(measure).replace('-', '_')))
+                .collect(Collectors.toSet());
+        return names.stream()
+                .filter(name -> ENGLISH.containsKey("heading." + name))
+                .toList();
+    }
+
+    @Test
+    void aNounAgreesWithItsNumber() {
+        assertThat(Stream.of(0, 1, 2, 11)
+                        .map(count -> Phrase.of("cache.removed", count).in(new Language("es"))))
+                .containsExactly(
+                        "Se eliminaron 0 versiones antiguas.",
+                        "Se eliminó 1 versión antigua.",
+                        "Se eliminaron 2 versiones antiguas.",
+                        "Se eliminaron 11 versiones antiguas.");
+        assertThat(Stream.of("1", "1.5")
+                        .map(years -> Phrase.of("method.years", years).english()))
+                .containsExactly("1 year", "1.5 years");
     }
 
     @Test

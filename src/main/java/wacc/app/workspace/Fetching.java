@@ -290,11 +290,7 @@ public final class Fetching {
                 .toList();
         Phrase outage = group.get(0).outage().orElseThrow().of(hosts);
         return Code.UNREACHABLE
-                .of(advised(
-                        group.size() == 1
-                                ? Phrase.of("fetch.one-missed", outage)
-                                : Phrase.of("fetch.several-missed", outage, group.size()),
-                        group))
+                .of(advised(Phrase.of("fetch.missed", outage, group.size()), group))
                 .about(group.stream()
                         .map(outcome -> Phrase.same(outcome.series()))
                         .toList());

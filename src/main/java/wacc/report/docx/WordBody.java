@@ -61,7 +61,7 @@ final class WordBody {
                     .getRPrDefault()
                     .getRPr()
                     .addNewLang()
-                    .setVal(language.equals(Language.EN) ? "en-GB" : "es-419");
+                    .setVal(Phrase.of("text.locale").in(language));
             file.createStyles().setStyles(parsed);
         } catch (XmlException e) {
             throw new IllegalStateException(e);

@@ -1,6 +1,7 @@
 package wacc.report.outline;
 
 import java.util.List;
+import wacc.diagnostic.Health;
 import wacc.grid.Grid;
 import wacc.study.Results;
 import wacc.text.Phrase;
@@ -139,6 +140,23 @@ public sealed interface Block {
 
     static Block text(Phrase text) {
         return new Paragraph(Tone.PLAIN, text);
+    }
+
+    static Block small(Phrase text) {
+        return new Paragraph(Tone.SMALL, text);
+    }
+
+    /** A result's health, flagged if the reader must heed it. */
+    static Block health(Health health) {
+        return new Paragraph(health.compareTo(Health.CAUTION) >= 0 ? Tone.FLAGGED : Tone.STATE, health.explained());
+    }
+
+    static Block notices(List<Phrase> items) {
+        return new Bullets(Tone.NOTICE, items);
+    }
+
+    static Block part(Phrase heading, List<Block> blocks) {
+        return new Group(Group.Kind.PART, heading, blocks);
     }
 
     static Tabular table(Grid grid) {

@@ -73,6 +73,16 @@ public record Plot(Axis x, Axis y, int height, List<Mark> marks) {
                     day -> Days.date((int) day).toString().substring(0, years ? 4 : 7));
         }
 
+        /** An axis that reaches zero, so that lengths along it can be compared. */
+        public static Axis fromZero(DoubleStream values, int marks, boolean percent) {
+            return of(DoubleStream.concat(DoubleStream.of(0), values), marks, percent);
+        }
+
+        /** The axis of points that are dated. */
+        public static Axis over(List<Point> points, int marks) {
+            return of(points.stream().map(point -> Days.date((int) point.x)).toList(), marks);
+        }
+
         /** How far along it a value lies, in percent. */
         public double share(double value) {
             return (value - low) / (high - low) * 100;

@@ -16,16 +16,15 @@ final class AuditSection {
             return List.of();
         }
         AuditSummary summary = new AuditSummary(report.audit().get());
-        List<Block> blocks = new ArrayList<>(
-                List.of(new Block.Bullets(Block.Tone.NOTICE, summary.discrepancies()), Block.text(summary.caption())));
+        List<Block> blocks =
+                new ArrayList<>(List.of(Block.notices(summary.discrepancies()), Block.text(summary.caption())));
         if (!summary.comparisons().isEmpty()) {
             blocks.add(Block.table(summary.gaps()));
         }
-        blocks.add(new Block.Group(
-                Block.Group.Kind.PART,
+        blocks.add(Block.part(
                 Phrase.of("page.checks"),
                 List.of(
-                        new Block.Paragraph(Block.Tone.SMALL, Phrase.of("page.checks-legend")),
+                        Block.small(Phrase.of("page.checks-legend")),
                         Block.table(summary.counts()),
                         new Block.Bullets(Block.Tone.SMALL, AuditSummary.verdicts()))));
         Grid unexplained = summary.notReproduced();
@@ -36,10 +35,8 @@ final class AuditSection {
                     List.of(Block.table(unexplained))));
         }
         if (!summary.errata().isEmpty()) {
-            blocks.add(new Block.Group(
-                    Block.Group.Kind.PART,
-                    Phrase.of("page.errata"),
-                    List.of(new Block.Bullets(Block.Tone.PLAIN, summary.errata()))));
+            blocks.add(Block.part(
+                    Phrase.of("page.errata"), List.of(new Block.Bullets(Block.Tone.PLAIN, summary.errata()))));
         }
         return List.of(Block.section(Phrase.of("page.audit"), blocks));
     }

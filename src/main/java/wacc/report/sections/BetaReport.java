@@ -1,19 +1,14 @@
 package wacc.report.sections;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
 import wacc.beta.Estimate;
-import wacc.calendar.Dates;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Diagnostics;
 import wacc.diagnostic.Health;
@@ -62,11 +57,9 @@ public record BetaReport(
 
     public Outline outline() {
         List<Block> blocks = new ArrayList<>(List.of(
-                Block.text(Phrase.of("choices.account", dates(), account)),
-                new Block.Paragraph(
-                        health.compareTo(Health.CAUTION) >= 0 ? Block.Tone.FLAGGED : Block.Tone.STATE,
-                        health.explained()),
-                new Block.Bullets(Block.Tone.NOTICE, Diagnostics.texts(warnings))));
+                Block.text(Phrase.of("choices.account", AssetBetas.dates(assets), account)),
+                Block.health(health),
+                Block.notices(Diagnostics.texts(warnings))));
         for (AssetBetas.Stage stage : AssetBetas.Stage.among(assets)) {
             blocks.add(Block.section(
                     stage.title(), List.of(table(ChoiceTable.of(assets, methods(), stage), this::heading))));
@@ -89,20 +82,13 @@ public record BetaReport(
                                 .toList()))));
         blocks.add(Block.section(
                 Phrase.of("choices.regressions"),
-                List.of(regressions(), new Block.Paragraph(Block.Tone.SMALL, Phrase.of("choices.made-by", version)))));
+                List.of(regressions(), Block.small(Phrase.of("choices.made-by", version)))));
         return new Outline(
                 Phrase.of("choices.title"),
                 Phrase.of(
                         "choices.subtitle",
                         assets.stream().map(AssetBetas::market).distinct().collect(Collectors.joining(", "))),
                 blocks);
-    }
-
-    private Phrase dates() {
-        return Dates.of(assets.stream()
-                        .flatMap(asset -> asset.cells().values().stream())
-                        .map(AssetBetas.Cell::date))
-                .phrase();
     }
 
     static Block table(ChoiceTable table, Function<BetaMethod, Phrase> heading) {
@@ -113,22 +99,20 @@ public record BetaReport(
 
     /** Empty where the prices give too few betas for a line. */
     static Optional<Block> rolling(String peer, BetaMethod method, Series betas) {
+        return tile(Phrase.of("choices.rolling-of", peer, method.brief()), Plot.Point.of(betas));
+    }
+
+    /** A small chart of one peer's beta over time, if it has more than one. */
+    static Optional<Block> tile(Phrase caption, List<Plot.Point> betas) {
         if (betas.size() < 2) {
             return Optional.empty();
         }
-        List<LocalDate> dates =
-                IntStream.range(0, betas.size()).mapToObj(betas::date).toList();
         Plot chart = new Plot(
-                Plot.Axis.of(dates, 2),
-                Plot.Axis.of(DoubleStream.concat(DoubleStream.of(0), Arrays.stream(betas.values())), 3, false),
-                110);
+                Plot.Axis.over(betas, 2), Plot.Axis.fromZero(betas.stream().mapToDouble(Plot.Point::y), 3, false), 110);
         return Optional.of(new Block.Chart(
-                Phrase.of("choices.rolling-of", peer, method.brief()),
-                chart.line(
-                        IntStream.range(0, betas.size())
-                                .mapToObj(i -> Plot.Point.on(betas.date(i), betas.value(i)))
-                                .toList(),
-                        0),
+                caption,
+                chart.line(betas, 0)
+                        .dots(betas.stream().filter(Plot.Point::hollow).toList(), 0, 2.5),
                 List.of()));
     }
 
@@ -136,29 +120,27 @@ public record BetaReport(
         record Line(AssetBetas asset, Phrase method, Estimate estimate) {}
         Map<BetaMethod, Phrase> headings =
                 methods().stream().collect(Collectors.toMap(method -> method, this::heading));
-        return new Block.Tabular(
-                Block.Tabular.Shape.PLAIN,
-                Grid.of(assets.stream()
-                                .flatMap(asset -> asset.cells().entrySet().stream()
-                                        .map(cell -> new Line(
-                                                asset,
-                                                headings.getOrDefault(cell.getKey(), Phrase.NONE),
-                                                cell.getValue().estimate())))
-                                .toList())
-                        .text("column.peer", line -> line.asset.symbol())
-                        .text("column.index", line -> line.asset.market())
-                        .text("column.choice", Line::method)
-                        .text("column.from", line -> line.estimate.window().first())
-                        .text("column.to", line -> line.estimate.window().last())
-                        .shown(Column.Style.NUMBER, "column.returns", line -> line.estimate.observations())
-                        .shown(Column.Style.AMOUNT, "column.beta", line -> line.estimate.beta())
-                        .add(
-                                new Column("", Terms.STANDARD_ERROR.label(), Column.Style.AMOUNT),
-                                line -> line.estimate.fit().map(Estimate.Fit::standardError))
-                        .shown(
-                                Column.Style.AMOUNT,
-                                "column.r-squared",
-                                line -> line.estimate.fit().map(Estimate.Fit::rSquared))
-                        .grid());
+        return Block.table(Grid.of(assets.stream()
+                        .flatMap(asset -> asset.cells().entrySet().stream()
+                                .map(cell -> new Line(
+                                        asset,
+                                        headings.getOrDefault(cell.getKey(), Phrase.NONE),
+                                        cell.getValue().estimate())))
+                        .toList())
+                .text("column.peer", line -> line.asset.symbol())
+                .text("column.index", line -> line.asset.market())
+                .text("column.choice", Line::method)
+                .text("column.from", line -> line.estimate.window().first())
+                .text("column.to", line -> line.estimate.window().last())
+                .shown(Column.Style.NUMBER, "column.returns", line -> line.estimate.observations())
+                .shown(Column.Style.AMOUNT, "column.beta", line -> line.estimate.beta())
+                .add(
+                        new Column("", Terms.STANDARD_ERROR.label(), Column.Style.AMOUNT),
+                        line -> line.estimate.fit().map(Estimate.Fit::standardError))
+                .shown(
+                        Column.Style.AMOUNT,
+                        "column.r-squared",
+                        line -> line.estimate.fit().map(Estimate.Fit::rSquared))
+                .grid());
     }
 }

@@ -26,7 +26,7 @@ public final class BridgeSection {
         return new Outline(
                 Phrase.of("bridge.title", tables.fromName(), tables.toName()),
                 Phrase.of("bridge.subtitle"),
-                Lists.concat(List.of(new Block.Bullets(Block.Tone.NOTICE, Diagnostics.texts(warnings))), of(bridge)));
+                Lists.concat(List.of(Block.notices(Diagnostics.texts(warnings))), of(bridge)));
     }
 
     static List<Block> of(Bridge bridge) {
@@ -48,10 +48,8 @@ public final class BridgeSection {
         List<Block> blocks = new ArrayList<>(List.of(
                 Block.text(tables.summary()),
                 Block.table(table).titled(Phrase.of("bridge.title", tables.fromName(), tables.toName())),
-                new Block.Paragraph(
-                        Block.Tone.SMALL,
-                        Phrase.join(
-                                " ", Phrase.of("bridge.method", axis.label().apply(axis.low())), tables.unchanged()))));
+                Block.small(Phrase.join(
+                        " ", Phrase.of("bridge.method", axis.label().apply(axis.low())), tables.unchanged()))));
         if (!bridge.peers().isEmpty()) {
             blocks.add(Block.table(tables.peers()).titled(Phrase.of("bridge.peers")));
         }

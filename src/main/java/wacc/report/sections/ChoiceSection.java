@@ -42,7 +42,16 @@ final class ChoiceSection {
                 Block.text(Phrase.of(
                         "choices.opening",
                         cases.get(0).own().date(),
-                        cases.get(0).method().brief(),
+                        Phrase.join(
+                                "; ",
+                                cases.stream()
+                                        .flatMap(one -> one.own().parts().stream())
+                                        .filter(row -> row.peers().stream()
+                                                .anyMatch(
+                                                        peer -> peer.estimate().isPresent()))
+                                        .map(row -> row.peerSet().method())
+                                        .distinct()
+                                        .toList()),
                         Phrase.naming("estimator", cases.get(0).estimator()))),
                 results(cases, choices, study)));
         blocks.add(new Block.Bullets(
@@ -117,8 +126,7 @@ final class ChoiceSection {
                         .toList());
         return peers.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Block.Group(
-                        Block.Group.Kind.PART,
+                : Optional.of(Block.part(
                         (term.equals(Terms.BETA) ? AssetBetas.Stage.RAW : AssetBetas.Stage.UNLEVERED).title(),
                         List.of(BetaReport.table(table, BetaMethod::heading))));
     }

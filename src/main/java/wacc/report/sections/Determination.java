@@ -43,8 +43,7 @@ public record Determination(Report decided, Report scenarios, List<LocalDate> da
                 .forEach(section -> blocks.add(ofOneCase(
                         section,
                         PeerSection.together(row)
-                                .<Block>map(chart -> new Block.Group(
-                                        Block.Group.Kind.PART, Phrase.of("document.over-time"), List.of(chart)))
+                                .map(chart -> Block.part(Phrase.of("document.over-time"), List.of(chart)))
                                 .stream())));
         ChoiceSection.of(decided).forEach(section -> blocks.add(ofOneCase(section, Stream.empty())));
         against.ifPresent(bridge -> blocks.add(Block.section(

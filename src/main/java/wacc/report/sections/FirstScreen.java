@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import wacc.calendar.Days;
 import wacc.capital.Figure;
@@ -14,7 +13,6 @@ import wacc.capital.Term;
 import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
-import wacc.diagnostic.Health;
 import wacc.grid.Column;
 import wacc.grid.Grid;
 import wacc.report.Briefing;
@@ -60,17 +58,13 @@ public final class FirstScreen {
     /** The results' health, and what a reader must act on. */
     public static List<Block> state(Results results) {
         return List.of(
-                new Block.Paragraph(
-                        results.health().compareTo(Health.CAUTION) >= 0 ? Block.Tone.FLAGGED : Block.Tone.STATE,
-                        results.health().explained()),
+                Block.health(results.health()),
                 new Block.Paragraph(Block.Tone.FLAGGED, age(results)),
-                new Block.Bullets(
-                        Block.Tone.NOTICE,
-                        Briefing.lines(results.diagnostics().stream()
-                                .filter(found -> isProminent(found)
-                                        && !FOLDED_ONLY.contains(found.code())
-                                        && (found.is(Code.WEAK_BETA) || Briefing.needsAction(found)))
-                                .toList())));
+                Block.notices(Briefing.lines(results.diagnostics().stream()
+                        .filter(found -> isProminent(found)
+                                && !FOLDED_ONLY.contains(found.code())
+                                && (found.is(Code.WEAK_BETA) || Briefing.needsAction(found)))
+                        .toList())));
     }
 
     private static Phrase age(Results results) {
@@ -126,9 +120,7 @@ public final class FirstScreen {
                         new Block.Bullets(
                                 Block.Tone.SMALL,
                                 folded.stream().map(Diagnostic::text).toList()),
-                        new Block.Paragraph(
-                                Block.Tone.SMALL,
-                                results.lacksData() ? Phrase.of("notice.how-to-get-data") : Phrase.NONE))));
+                        Block.small(results.lacksData() ? Phrase.of("notice.how-to-get-data") : Phrase.NONE))));
     }
 
     private static Phrase name(Code code) {
@@ -151,12 +143,7 @@ public final class FirstScreen {
                 study.headline().show(result.value()),
                 List.of(
                         Phrase.of("page.result-on", row.currency().label(study.headline()), row.date()),
-                        SamplingBand.of(row, result)
-                                .map(band -> Phrase.of(
-                                        "page.band",
-                                        study.headline().show(band.low()),
-                                        study.headline().show(band.high())))
-                                .orElse(Phrase.NONE),
+                        SamplingBand.summary(row, result),
                         BetaChoices.summary(row, study.headline()),
                         range(row, study),
                         percentile(row, study),
@@ -270,12 +257,8 @@ public final class FirstScreen {
 
     /** A study with one date has no series, so its cases are drawn instead. */
     private static Block bars(List<Valuation> rows, Study study, Term form) {
-        Plot.Axis axis = Plot.Axis.of(
-                DoubleStream.concat(
-                        DoubleStream.of(0),
-                        rows.stream().mapToDouble(row -> row.known(form).value())),
-                10,
-                true);
+        Plot.Axis axis = Plot.Axis.fromZero(
+                rows.stream().mapToDouble(row -> row.known(form).value()), 10, true);
         return new Block.Tabular(
                 Block.Tabular.Shape.WIDE,
                 Grid.of(rows)

@@ -16,7 +16,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import wacc.calendar.Days;
 import wacc.calendar.Frequency;
 import wacc.capital.Figure;
 import wacc.capital.Key;
@@ -60,10 +59,8 @@ public final class Parameters {
                 lead,
                 row -> table(results.study(), row, results.latest(), Optional.empty())));
         List<Block> notes = results.study().context().notes().entrySet().stream()
-                .<Block>map(note -> new Block.Group(
-                        Block.Group.Kind.PART,
-                        topic(note.getKey(), results.rows()),
-                        List.of(new Block.Prose(note.getValue()))))
+                .map(note ->
+                        Block.part(topic(note.getKey(), results.rows()), List.of(new Block.Prose(note.getValue()))))
                 .toList();
         if (!notes.isEmpty()) {
             blocks.add(Block.section(Phrase.of("parameters.reasoning"), notes));
@@ -145,7 +142,7 @@ public final class Parameters {
                                                         weight.apply(term)))
                                         .grid())
                         .titled(Phrase.of("parameters.caption", row.date())),
-                new Block.Paragraph(Block.Tone.SMALL, ranged ? Phrase.of("parameters.ends") : Phrase.NONE));
+                Block.small(ranged ? Phrase.of("parameters.ends") : Phrase.NONE));
     }
 
     /** The figures behind one end of the range. Those that no range moves are the base's own. */
@@ -222,10 +219,9 @@ public final class Parameters {
                     .map(Block.Prose::new)
                     .ifPresent(blocks::add);
             history(row, term, dates).ifPresent(blocks::add);
-            parts.add(new Block.Group(Block.Group.Kind.PART, term.label(), blocks));
+            parts.add(Block.part(term.label(), blocks));
         }
-        notes.forEach((key, text) -> parts.add(
-                new Block.Group(Block.Group.Kind.PART, topic(key, List.of(row)), List.of(new Block.Prose(text)))));
+        notes.forEach((key, text) -> parts.add(Block.part(topic(key, List.of(row)), List.of(new Block.Prose(text)))));
         return parts;
     }
 
@@ -279,11 +275,7 @@ public final class Parameters {
                 : Optional.of(new Block.Chart(
                         Phrase.of("parameters.history", term.label()),
                         new Plot(
-                                        Plot.Axis.of(
-                                                points.stream()
-                                                        .map(point -> Days.date((int) point.x()))
-                                                        .toList(),
-                                                6),
+                                        Plot.Axis.over(points, 6),
                                         Plot.Axis.of(
                                                 points.stream().mapToDouble(Plot.Point::y),
                                                 4,

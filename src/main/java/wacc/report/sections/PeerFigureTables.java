@@ -62,8 +62,7 @@ final class PeerFigureTables {
     }
 
     private static Block part(Phrase heading, Grid table) {
-        return new Block.Group(
-                Block.Group.Kind.PART, heading, List.of(new Block.Tabular(Block.Tabular.Shape.WIDE, table)));
+        return Block.part(heading, List.of(new Block.Tabular(Block.Tabular.Shape.WIDE, table)));
     }
 
     /** Pass or fail, with the peer's figure that was tested. */

@@ -169,12 +169,10 @@ final class PeerSection {
     }
 
     private static Block table(Valuation row, List<PeerRow> kept) {
-        Plot.Axis axis = Plot.Axis.of(
-                DoubleStream.concat(
-                        DoubleStream.of(0),
-                        kept.stream()
-                                .flatMap(peer -> interval(peer).stream())
-                                .flatMapToDouble(range -> DoubleStream.of(range.low(), range.high()))),
+        Plot.Axis axis = Plot.Axis.fromZero(
+                kept.stream()
+                        .flatMap(peer -> interval(peer).stream())
+                        .flatMapToDouble(range -> DoubleStream.of(range.low(), range.high())),
                 10,
                 false);
         return new Block.Tabular(
@@ -238,27 +236,13 @@ final class PeerSection {
     }
 
     private static Optional<Block> overTime(PeerRow peer, List<Valuation> history) {
-        List<Valuation> known = history.stream()
-                .filter(row -> row.value(peer, Terms.BETA).isPresent())
+        List<Plot.Point> betas = history.stream()
+                .flatMap(row -> row
+                        .find(Terms.BETA, peer.symbol())
+                        .map(beta -> new Plot.Point(Days.of(row.date()), beta.value(), beta.has(Origin.FALLBACK)))
+                        .stream())
                 .toList();
-        if (known.size() < 2 || peer.origin().equals(Optional.of(Origin.GIVEN))) {
-            return Optional.empty();
-        }
-        List<Plot.Point> points = known.stream()
-                .map(row -> {
-                    Figure beta = row.find(Terms.BETA, peer.symbol()).orElseThrow();
-                    return new Plot.Point(Days.of(row.date()), beta.value(), beta.has(Origin.FALLBACK));
-                })
-                .toList();
-        Plot chart = new Plot(
-                Plot.Axis.of(known.stream().map(Valuation::date).toList(), 2),
-                Plot.Axis.of(
-                        DoubleStream.concat(DoubleStream.of(0), points.stream().mapToDouble(Plot.Point::y)), 3, false),
-                110);
-        return Optional.of(new Block.Chart(
-                Phrase.of("peers.over-time", peer.peer().name()),
-                chart.line(points, 0)
-                        .dots(points.stream().filter(Plot.Point::hollow).toList(), 0, 2.5),
-                List.of()));
+        return BetaReport.tile(Phrase.of("peers.over-time", peer.peer().name()), betas)
+                .filter(any -> !peer.origin().equals(Optional.of(Origin.GIVEN)));
     }
 }

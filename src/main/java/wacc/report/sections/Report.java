@@ -131,8 +131,7 @@ public record Report(Results results, Optional<Audit> audit, String reference, H
         Block series = results.used().isEmpty()
                 ? Block.text(Phrase.of("page.no-sources"))
                 : Block.table(ResultTables.series(results)).titled(Phrase.of("page.sources"));
-        Block maker = new Block.Paragraph(
-                Block.Tone.SMALL,
+        Block maker = Block.small(
                 Phrase.of("page.made-by", version, results.study().hash().substring(0, 12)));
         return List.of(Block.text(results.study().citation()), series, maker);
     }

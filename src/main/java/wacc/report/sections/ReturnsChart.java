@@ -55,10 +55,7 @@ public final class ReturnsChart {
                                 Phrase.of(
                                         "roic.caption",
                                         Words.percent(wacc, 2),
-                                        Phrase.join(
-                                                ", ",
-                                                Headlines.name(lead.get(0).identity(), results.study()),
-                                                Phrase.same(lead.get(0).date().toString()))),
+                                        Headlines.dated(lead.get(0), results.study())),
                                 returns,
                                 Optional.of(wacc)),
                         Block.table(table))));

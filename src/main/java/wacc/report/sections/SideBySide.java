@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import wacc.capital.Term;
 import wacc.collect.Lists;
@@ -116,8 +115,7 @@ final class SideBySide {
         List<Context.Benchmark> all = Stream.concat(own.stream(), others.stream())
                 .sorted(Comparator.comparingDouble(one -> -one.rate()))
                 .toList();
-        Plot.Axis axis = Plot.Axis.of(
-                DoubleStream.concat(DoubleStream.of(0), all.stream().mapToDouble(Context.Benchmark::rate)), 10, true);
+        Plot.Axis axis = Plot.Axis.fromZero(all.stream().mapToDouble(Context.Benchmark::rate), 10, true);
         Phrase title = results.study().cases().stream()
                 .filter(identity -> identity.sector().equals(sector))
                 .findFirst()

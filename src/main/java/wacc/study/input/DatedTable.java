@@ -21,7 +21,6 @@ import wacc.files.Numbers;
 import wacc.files.Row;
 import wacc.files.SummaryRows;
 import wacc.files.Table;
-import wacc.series.Unit;
 import wacc.text.Phrase;
 import wacc.text.Printed;
 import wacc.text.Words;
@@ -147,19 +146,10 @@ public final class DatedTable {
         }
     }
 
-    private static Printed inPercent(Printed number) {
-        return number.percent()
-                ? number
-                : new Printed(
-                        Unit.PERCENT.toFraction(number.value()), number.rounding() / 100, true, number.text() + "%");
-    }
-
     /** A line whose name says that it is in percent. Spreadsheets put fractions under such a name too, so small numbers must be settled. */
     private Line inPercent(Line line) {
         List<Entry> bare = line.entries.values().stream()
-                .filter(entry -> entry.number
-                        .filter(number -> !number.percent() && number.value() != 0)
-                        .isPresent())
+                .filter(entry -> entry.number.filter(Printed::isBare).isPresent())
                 .toList();
         if (!bare.isEmpty()
                 && bare.stream()
@@ -173,7 +163,7 @@ public final class DatedTable {
                             bare.get(0).number.orElseThrow().text()));
         }
         line.entries.replaceAll(
-                (date, entry) -> new Entry(date, entry.number.map(DatedTable::inPercent), entry.line, entry.source));
+                (date, entry) -> new Entry(date, entry.number.map(Printed::inPercent), entry.line, entry.source));
         return line;
     }
 
@@ -190,7 +180,7 @@ public final class DatedTable {
         }
         Line line = lines.computeIfAbsent(Words.fold(name), key -> new Line(name, file, unit, new TreeMap<>()));
         Optional<Printed> number = (amounts ? table.amount(row, column) : table.number(row, column))
-                .map(found -> percent ? inPercent(found) : found);
+                .map(found -> percent ? found.inPercent() : found);
         if (line.entries.put(
                         date,
                         new Entry(

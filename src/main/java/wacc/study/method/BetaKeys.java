@@ -2,10 +2,12 @@ package wacc.study.method;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import wacc.beta.BetaMethod;
+import wacc.beta.Estimator;
 import wacc.calendar.Frequency;
 import wacc.capital.Betas;
 import wacc.files.yaml.Node;
@@ -20,6 +22,7 @@ import wacc.study.input.Span;
 import wacc.study.input.StudyFiles;
 import wacc.text.Phrase;
 import wacc.text.Printed;
+import wacc.text.Words;
 
 /** Reads the keys that say how returns are taken and regressed. */
 public final class BetaKeys {
@@ -29,11 +32,36 @@ public final class BetaKeys {
                     BetaOptions.METHOD.stream().map(Choice::studyKey).filter(key -> !key.isEmpty()))
             .toList();
 
+    /** The words that each of a beta's listed choices takes. */
+    public static final Map<String, List<String>> WORDS = Map.of(
+            "frequency",
+            List.of("daily", "weekly", "four-weekly", "monthly"),
+            "estimator",
+            Words.all(Estimator.class),
+            "adjustment",
+            Words.all(Betas.Adjustment.class),
+            "weights",
+            Words.all(PeerMethod.Weights.class));
+
     private BetaKeys() {}
 
     /** The method that a study's {@code beta} asks for. */
     public static BetaMethod ofPeers(Node node) {
-        return method(node, Frequency.WEEKLY, 2, List.of("daily", "weekly", "four-weekly", "monthly"));
+        return method(node, Frequency.WEEKLY, 2, Objects.requireNonNull(WORDS.get("frequency")));
+    }
+
+    /** What a study takes for each of {@link #WORDS}, whether it says so or not. */
+    public static Map<String, String> chosenWords(Node node) {
+        BetaMethod method = ofPeers(node);
+        return Map.of(
+                "frequency",
+                Words.of(method.frequency()),
+                "estimator",
+                Words.of(method.estimator()),
+                "adjustment",
+                Words.of(BetaOptions.ADJUST.in(node).orElse(Betas.Adjustment.NONE)),
+                "weights",
+                Words.of(PeerMethod.weights(node)));
     }
 
     static BetaSettings settings(Scope scope, Node node) {

@@ -62,7 +62,7 @@ final class Gearing {
                 .orElseThrow(() -> node.error("gearing.needs-peers"));
         String average = node.find("average")
                 .map(chosen -> chosen.oneOf(List.of("total", "mean", "median")))
-                .orElse(beta.has("market_cap") || beta.has("fundamentals") ? "total" : "mean");
+                .orElse(PeerMethod.hasSizes(beta) ? "total" : "mean");
         return v -> {
             v.get(v.peerSet().combined());
             BiFunction<Term, Term, List<Figure>> each = (net, gross) -> v.keptPeers().stream()

@@ -17,7 +17,6 @@ import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.Row;
 import wacc.files.Table;
-import wacc.series.Unit;
 import wacc.study.Terms;
 import wacc.study.input.OwnFigures;
 import wacc.text.Phrase;
@@ -91,7 +90,7 @@ final class PeerColumns {
         rows.forEach((symbol, row) -> table.number(row, column).ifPresent(number -> numbers.put(symbol, number)));
         List<String> bare = numbers.keySet().stream()
                 .filter(symbol -> Optional.ofNullable(numbers.get(symbol))
-                        .filter(number -> !number.percent() && number.value() != 0)
+                        .filter(Printed::isBare)
                         .isPresent())
                 .toList();
         if (PERCENT.matcher(heading).find() && !bare.isEmpty()) {
@@ -103,13 +102,7 @@ final class PeerColumns {
                         InputException.quote(heading),
                         Objects.requireNonNull(numbers.get(bare.get(0))).text());
             }
-            numbers.replaceAll((symbol, number) -> number.percent()
-                    ? number
-                    : new Printed(
-                            Unit.PERCENT.toFraction(number.value()),
-                            number.rounding() / 100,
-                            true,
-                            number.text() + "%"));
+            numbers.replaceAll((symbol, number) -> number.inPercent());
         }
         boolean percent = numbers.values().stream().anyMatch(Printed::percent);
         Optional<Quantity> known = required.or(

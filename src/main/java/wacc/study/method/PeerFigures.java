@@ -47,7 +47,7 @@ final class PeerFigures {
             Terms.GROWTH);
 
     /** Those that no table of a report has already. */
-    private static final List<Term> MEASURED =
+    static final List<Term> MEASURED =
             List.of(Terms.DAYS_TRADED, Terms.TURNOVER, Terms.DIVIDEND, Terms.PRICE, Terms.GROWTH);
 
     /** The columns of {@code betas.csv}, and the figures that the methods give a peer. */

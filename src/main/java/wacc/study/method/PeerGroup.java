@@ -20,6 +20,7 @@ import wacc.capital.Operation;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
 import wacc.collect.Lists;
+import wacc.diagnostic.Code;
 import wacc.market.PeerEstimate;
 import wacc.series.Unavailable;
 import wacc.study.Peer;
@@ -181,7 +182,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
                 .toList();
         boolean screened = !method.figures().screen().isEmpty();
         if (estimated.isEmpty() && screened) {
-            throw new Unavailable("screen.none-passes");
+            throw new Unavailable(Code.SCREENED_OUT.of("screen.none-passes"));
         }
         if (hasQuorum(estimated)) {
             return estimated;

@@ -95,6 +95,15 @@ record PeerMethod(
                 "tax_rate");
     }
 
+    /** The weights that a study names, or else those that its sizes allow. */
+    static Weights weights(Node beta) {
+        return beta.choice("weights", hasSizes(beta) ? Weights.ENTERPRISE_VALUE : Weights.MEAN);
+    }
+
+    static boolean hasSizes(Node beta) {
+        return beta.has("market_cap") || beta.has("fundamentals");
+    }
+
     static PeerMethod read(Scope scope, Node node, PeerFigures figures, Levering levering) {
         scope.files().file(node.get("peers"));
         List<Peer> peers = figures.peers();
@@ -135,11 +144,7 @@ record PeerMethod(
                                 && peer.given(Terms.TAX_RATE).isEmpty())) {
             taxRates(scope, node.get("tax_rate"), usable);
         }
-        Weights weights = figures.purePlay().isPresent()
-                ? Weights.MEAN
-                : node.choice(
-                        "weights",
-                        node.has("market_cap") || node.has("fundamentals") ? Weights.ENTERPRISE_VALUE : Weights.MEAN);
+        Weights weights = figures.purePlay().isPresent() ? Weights.MEAN : weights(node);
         node.find("weights")
                 .ifPresent(key -> scope.keyUsage()
                         .note(key, key.choice(Weights.class) == weights, Phrase.of("peers.pure-play-weights")));
@@ -198,8 +203,7 @@ record PeerMethod(
 
     /** Asks for the prices and exchange rates that the peers' formulas measure, even of a peer whose beta is given. */
     private static void measures(Scope scope, PeerFigures figures) {
-        if (Stream.of(Terms.DAYS_TRADED, Terms.TURNOVER, Terms.DIVIDEND, Terms.PRICE, Terms.GROWTH)
-                .anyMatch(figures::uses)) {
+        if (PeerFigures.MEASURED.stream().anyMatch(figures::uses)) {
             figures.peers()
                     .forEach(peer -> Stream.of(peer.symbol(), peer.market())
                             .filter(id -> !id.isEmpty())

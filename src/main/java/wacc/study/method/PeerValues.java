@@ -17,6 +17,8 @@ import wacc.capital.Figure;
 import wacc.capital.Key;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
 import wacc.market.BetaSettings;
 import wacc.market.Dividends;
 import wacc.market.Liquidity;
@@ -41,6 +43,11 @@ record PeerValues(PeerMethod method, Valuation v) {
             @Override
             public List<String> leftOut() {
                 return leftOut;
+            }
+
+            @Override
+            public Phrase method() {
+                return method.betas().brief();
             }
 
             @Override
@@ -103,7 +110,11 @@ record PeerValues(PeerMethod method, Valuation v) {
         try {
             return known(peer, term).or(() -> measure(peer, term)).orElse(Figure.NONE);
         } catch (Unavailable e) {
-            v.warn(Phrase.of("peers.no-measure", peer.symbol(), term.key(), e.reason()));
+            v.day()
+                    .add(Code.SUSPECT
+                            .of("peers.no-measure", peer.symbol(), term.key(), e.reason())
+                            .about(peer.symbol())
+                            .causedBy(e.reason()));
             return Figure.NONE;
         }
     }
@@ -189,7 +200,21 @@ record PeerValues(PeerMethod method, Valuation v) {
         }
         return new Verdict(
                 failed.isEmpty() ? Phrase.NONE : Phrase.of("screen.failed", Phrase.join("; ", failed)),
-                unknown.isEmpty() ? Phrase.NONE : Phrase.of("screen.unknown", Phrase.join("; ", unknown)));
+                unknown.isEmpty()
+                        ? Phrase.NONE
+                        : Phrase.of("screen.unknown", Phrase.join("; ", unknown))
+                                .and(whyUnmeasured(peer)));
+    }
+
+    /** The warnings of a valuation are lost if too few peers are left, so the verdict itself gives the cause. */
+    private Phrase whyUnmeasured(Peer peer) {
+        return Phrase.join(
+                "; ",
+                v.day().diagnostics(Code.SUSPECT).stream()
+                        .filter(found -> found.subjects().contains(Phrase.same(peer.symbol())))
+                        .map(Diagnostic::cause)
+                        .distinct()
+                        .toList());
     }
 
     private static Phrase withValue(Figure outcome) {

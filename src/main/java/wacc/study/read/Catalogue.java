@@ -1,6 +1,5 @@
 package wacc.study.read;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -12,8 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import wacc.diagnostic.Place;
 import wacc.files.Config;
+import wacc.files.Content;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.yaml.Node;
@@ -150,11 +149,7 @@ public record Catalogue(Config config, StudySource folders) {
     }
 
     static String identity(Path file) {
-        try {
-            return file.toRealPath().toUri().toString();
-        } catch (IOException e) {
-            throw new InputException(Place.of(file), InputException.describe(e));
-        }
+        return Content.realPath(file).toUri().toString();
     }
 
     private List<Path> named(String name) {

@@ -5,11 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import wacc.capital.Quantity;
 import wacc.checks.Rulings;
 import wacc.files.InputException;
 import wacc.market.BetaDates;
 import wacc.market.MarketProxy;
+import wacc.options.Spellings;
+import wacc.study.Terms;
 import wacc.study.WhatIf;
 import wacc.text.Printed;
 import wacc.text.Words;
@@ -122,10 +123,10 @@ public record Question(
                 credit.rating.isPresent() ? "--rating" : "--coverage",
                 (credit.rating.isPresent() || credit.coverage.isPresent())
                         && sets(whatIf, "cost_of_debt(\\.spread)?|debt_spread"));
-        require("--tax", Quantity.SHARE, tax);
-        require("--debt-share", Quantity.SHARE, debtShare);
-        require("--local-inflation", Quantity.RATE, localInflation);
-        require("--debt-to-equity", Quantity.RATIO, peers.flatMap(Peers::debtToEquity));
+        Spellings.figure("--tax", tax, Terms.TAX_RATE);
+        Spellings.figure("--debt-share", debtShare, Terms.DEBT_SHARE);
+        Spellings.figure("--local-inflation", localInflation, Terms.LOCAL_INFLATION);
+        Spellings.figure("--debt-to-equity", peers.flatMap(Peers::debtToEquity), Terms.DEBT_TO_EQUITY);
     }
 
     private static boolean sets(WhatIf whatIf, String keys) {
@@ -137,12 +138,6 @@ public record Question(
         if (twice) {
             throw new InputException("estimate.given-twice", flag);
         }
-    }
-
-    private static void require(String flag, Quantity quantity, Optional<Printed> number) {
-        number.flatMap(given -> quantity.fault(flag, given)).ifPresent(fault -> {
-            throw new InputException(fault);
-        });
     }
 
     static boolean isAll(List<String> names) {

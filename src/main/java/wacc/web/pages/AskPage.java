@@ -186,7 +186,7 @@ final class AskPage {
         Optional<Printed> gearing =
                 byPeers(entries) ? entries.number("peer-gearing", Terms.DEBT_TO_EQUITY) : Optional.empty();
         if (!entries.areSound()) {
-            visit.go(form, new Said(List.of(), entries.errors()));
+            visit.go(form, Said.of(entries.errors()));
             return;
         }
         BetaDates dates = new BetaDates(date, Optional.empty(), Optional.empty());

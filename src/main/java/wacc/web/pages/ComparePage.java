@@ -170,7 +170,7 @@ final class ComparePage {
                                 .toList());
                 model.putAll(Map.of("bridge", outline.title(), "blocks", visit.drawn(outline.blocks())));
             } catch (Failure e) {
-                model.put("blocks", visit.drawn(List.of(new Block.Bullets(Block.Tone.NOTICE, List.of(e.reason())))));
+                model.put("blocks", visit.drawn(List.of(Block.notices(List.of(e.reason())))));
             }
         }
         visit.show("compare", Phrase.of("web.menu-compare"), model);

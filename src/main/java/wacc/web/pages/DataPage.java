@@ -85,7 +85,7 @@ final class DataPage {
         try {
             visit.go(Address.of("data", visit.desk().uploads().keep(files)).with(target(entries)));
         } catch (InputException e) {
-            visit.go(Address.of("data").with(target(entries)), new Said(List.of(), Map.of("files", e.reason())));
+            visit.go(Address.of("data").with(target(entries)), Said.of(Map.of("files", e.reason())));
         }
     }
 }

@@ -64,7 +64,7 @@ final class InputsActions {
                         e.diagnostic().message());
             }
             if (!sent.areSound()) {
-                visit.go(here, new Said(List.of(), sent.errors()));
+                visit.go(here, Said.of(sent.errors()));
             }
         }
     }

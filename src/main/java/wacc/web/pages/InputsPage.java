@@ -26,6 +26,7 @@ import wacc.study.Study;
 import wacc.study.Terms;
 import wacc.study.Uncertainty;
 import wacc.study.Valuation;
+import wacc.study.method.BetaKeys;
 import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Words;
@@ -284,8 +285,8 @@ final class InputsPage {
                     .filter(any -> Diagnostics.among(results.diagnostics(), Code.NO_ROWS)
                             .isEmpty())
                     .reduce((earlier, later) -> later)
-                    .ifPresent(gap -> blocks.add(new Block.Bullets(
-                            Block.Tone.NOTICE, List.of(Phrase.of("notice.no-wacc", gap.date(), gap.reason())))));
+                    .ifPresent(gap ->
+                            blocks.add(Block.notices(List.of(Phrase.of("notice.no-wacc", gap.date(), gap.reason())))));
         });
         return Node.map(
                 "case", Headlines.name(trial.form().identity(), study),
@@ -341,9 +342,7 @@ final class InputsPage {
                 Phrase.of("method." + key),
                 help,
                 FormField.choices(
-                        Phrase.NONE,
-                        StudyForm.METHOD_WORDS.getOrDefault(key, List.of()),
-                        word -> Phrase.of(key + "." + word)));
+                        Phrase.NONE, BetaKeys.WORDS.getOrDefault(key, List.of()), word -> Phrase.of(key + "." + word)));
         return Node.map(
                 "method",
                         List.of(

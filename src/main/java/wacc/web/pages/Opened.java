@@ -74,7 +74,10 @@ record Opened(Draft draft, boolean saved) {
 
     /** Where a form's button leads. A draft that is no different from its saved study leads back to that study. */
     static Address tab(Desk desk, Draft draft, String tab) {
-        boolean same = !draft.faulty() && desk.shelf().isCurrent(draft);
+        return tab(desk, draft, tab, !draft.faulty() && desk.shelf().isCurrent(draft));
+    }
+
+    private static Address tab(Desk desk, Draft draft, String tab, boolean same) {
         Address study = same ? address(draft.origin()) : address(draft);
         if (tab.equals("compare")) {
             return ComparePage.address(
@@ -110,7 +113,7 @@ record Opened(Draft draft, boolean saved) {
         Desk desk = visit.desk();
         boolean same = saved || (!draft.faulty() && desk.shelf().isCurrent(draft));
         boolean own = desk.shelf().isOwn(draft.origin());
-        Address here = same ? address(draft.origin()) : address(draft);
+
         if (!same) {
             loaded.map(study -> study.study().title().english())
                     .or(() -> Optional.of(draft.origin()).filter(origin -> !origin.isEmpty()))
@@ -144,12 +147,7 @@ record Opened(Draft draft, boolean saved) {
                                 "words",
                                 name.equals("save") && same ? Phrase.of("web.save-copy") : Phrase.of("tab." + name),
                                 "address",
-                                name.equals("compare")
-                                        ? ComparePage.address(
-                                                Optional.of(draft.origin())
-                                                        .filter(origin -> !same && !origin.isEmpty()),
-                                                new Opened(draft, same))
-                                        : name.equals("result") ? here : here.and(name),
+                                tab(desk, draft, name, same),
                                 "urgent",
                                 name.equals("save") && !same && !tab.equals("save"),
                                 "current",

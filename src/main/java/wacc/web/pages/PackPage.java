@@ -26,7 +26,7 @@ final class PackPage {
         try {
             visit.go(Address.of("check", "pack", visit.desk().uploads().keep(visit.files())));
         } catch (InputException e) {
-            visit.go(Address.of("check"), new Said(List.of(), Map.of("files", e.reason())));
+            visit.go(Address.of("check"), Said.of(Map.of("files", e.reason())));
         }
     }
 
@@ -35,8 +35,7 @@ final class PackPage {
                 .findFirst()
                 .orElseThrow(Refusal::notFound);
         Desk.Heard<Optional<PackJobs.Verified>> heard = visit.desk().read(visit.language(), PackJobs.verify(file));
-        List<Block> blocks =
-                new ArrayList<>(List.of(new Block.Bullets(Block.Tone.NOTICE, Diagnostics.texts(heard.diagnostics()))));
+        List<Block> blocks = new ArrayList<>(List.of(Block.notices(Diagnostics.texts(heard.diagnostics()))));
         heard.result().ifPresent(verified -> blocks.add(0, Block.text(verified.line())));
         visit.show(
                 "pack",

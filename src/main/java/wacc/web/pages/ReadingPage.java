@@ -227,13 +227,11 @@ final class ReadingPage {
                 : Words.fixed(history.values().value(at), 4);
         List<Block> blocks = new ArrayList<>(List.of(
                 Block.text(reading.description()),
-                new Block.Bullets(
-                        Block.Tone.NOTICE,
-                        Diagnostics.texts(Stream.concat(
-                                        reading.warnings().stream(),
-                                        reading.histories().stream()
-                                                .flatMap(history -> ImportFiles.findings(history, today).stream()))
-                                .toList())),
+                Block.notices(Diagnostics.texts(Stream.concat(
+                                reading.warnings().stream(),
+                                reading.histories().stream()
+                                        .flatMap(history -> ImportFiles.findings(history, today).stream()))
+                        .toList())),
                 Block.table(Grid.of(shown)
                         .text("column.series", History::id)
                         .text("column.holds", history -> Phrase.naming("series-kind", history.kind()))
@@ -248,9 +246,8 @@ final class ReadingPage {
                         .grid()
                         .compact())));
         if (reading.histories().size() > MOST_SERIES) {
-            blocks.add(new Block.Paragraph(
-                    Block.Tone.SMALL,
-                    Phrase.of("text.and-more", reading.histories().size() - MOST_SERIES)));
+            blocks.add(
+                    Block.small(Phrase.of("text.and-more", reading.histories().size() - MOST_SERIES)));
         }
         shown.stream()
                 .filter(history -> shown.size() == 1
@@ -285,7 +282,7 @@ final class ReadingPage {
         Draft draft = visit.desk().drafts().find(entries.text("for")).orElseThrow(Refusal::notFound);
         PeerList.Defaults defaults = PeerList.Defaults.of(entries);
         if (!entries.areSound()) {
-            visit.go(page, new Said(List.of(), entries.errors()));
+            visit.go(page, Said.of(entries.errors()));
             return;
         }
         try {
@@ -296,7 +293,7 @@ final class ReadingPage {
                     .with(DataPage.target(entries))
                     .with("for", ""));
         } catch (InputException e) {
-            visit.go(page, new Said(List.of(e.diagnostic()), Map.of()));
+            visit.go(page, Said.of(e.diagnostic()));
         }
     }
 

@@ -62,7 +62,7 @@ final class ResultPage {
                 results.with(more.stream()
                         .filter(found -> !known.contains(found.message()))
                         .toList()),
-                loaded.publication().map(publication -> Auditor.audit(loaded.study(), publication, market)),
+                Auditor.audit(loaded, market),
                 loaded.study().name(),
                 Report.Home.ALONE,
                 Wacc.version());
@@ -191,8 +191,7 @@ final class ResultPage {
         LoadedStudy loaded = opened.load(visit.desk());
         Audit audit = visit.desk().read(workspace -> {
             workspace.readAhead(loaded.needs());
-            return Auditor.audit(
-                    loaded.study(), loaded.publication().orElseThrow(Refusal::notFound), workspace.market());
+            return Auditor.audit(loaded, workspace.market()).orElseThrow(Refusal::notFound);
         });
         AuditSummary summary = new AuditSummary(audit);
         Predicate<Finding> follows =
@@ -206,7 +205,7 @@ final class ResultPage {
                 new Block.Paragraph(
                         sound == audit.findings().size() ? Block.Tone.PLAIN : Block.Tone.FLAGGED,
                         Phrase.of("web.follow", sound, audit.findings().size())),
-                new Block.Paragraph(Block.Tone.SMALL, few ? Phrase.NONE : Phrase.of("web.only-failing")),
+                Block.small(few ? Phrase.NONE : Phrase.of("web.only-failing")),
                 Block.table(summary.findings(
                                 Grid.of(listed)
                                         .text(
@@ -219,7 +218,7 @@ final class ResultPage {
                                 true)
                         .grid()
                         .compact()),
-                new Block.Paragraph(Block.Tone.SMALL, Phrase.of("page.checks-legend")),
+                Block.small(Phrase.of("page.checks-legend")),
                 new Block.Bullets(
                         Block.Tone.SMALL,
                         listed.stream()

@@ -178,7 +178,7 @@ public final class Server implements AutoCloseable {
             visit.show(
                     "problem",
                     Phrase.of("web.problem"),
-                    Map.of("blocks", visit.drawn(List.of(new Block.Bullets(Block.Tone.NOTICE, List.of(reason))))));
+                    Map.of("blocks", visit.drawn(List.of(Block.notices(List.of(reason))))));
         }
     }
 

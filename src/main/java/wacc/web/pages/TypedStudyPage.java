@@ -147,7 +147,7 @@ final class TypedStudyPage {
                                     visit.go(publication ? Opened.address(draft).and("check") : Opened.address(draft)),
                             () -> visit.goBack(form, entries));
         } catch (InputException e) {
-            visit.go(form.with(entries.all()), new Said(List.of(e.diagnostic()), Map.of()));
+            visit.go(form.with(entries.all()), Said.of(e.diagnostic()));
         }
     }
 }
