@@ -341,4 +341,23 @@ class BridgeTest {
                 .filter(figure -> effects.get(figure) != 0)
                 .toList();
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Theirs                    | Ours   | base | Theirs | Ours
+        Theirs                    | Ours   | high | Theirs | Ours, high
+        Review                    | Review | base | a      | b
+        Exactly twenty-four long  | Ours   | base | Exactly twenty-four long | Ours
+        Exactly twenty-five long. | Ours   | base | a      | Ours
+        """)
+    void eachSideIsCalledByWhatTellsItFromTheOther(
+            String theirs, String ours, String scenario, String from, String to) {
+        Path one = cli.write("a/study.yaml", study(THEIRS) + "title: " + theirs + "\n");
+        Path other =
+                cli.write("b/study.yaml", study(OURS) + "title: " + ours + "\nscenarios: {high: {risk_free: 5%}}\n");
+        assertThat(cli.run("compare", one, other, "--scenario", "base", "--scenario", scenario)
+                        .exits(0)
+                        .out())
+                .containsPattern("  " + from + " +" + to + "  ");
+    }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import wacc.testing.Cli;
+import wacc.testing.Csv;
 import wacc.text.Words;
 
 /** Ranges, standard errors and percentiles, against calculations by hand. */
@@ -95,6 +96,20 @@ class RangeTest {
     void aGivenErrorReplacesTheEstimatedBetasOwn() {
         assertThat(withEstimatedBeta("standard_error: 0.2", "").number("result_standard_error"))
                 .isCloseTo(0.6 * 0.06 * 0.2, EXACT);
+    }
+
+    @Test
+    void anotherInputsErrorAddsToTheEstimatedPeersAndAGivenBetaHasNone() {
+        cli.run("import", "examples/simulated-stock.csv", "examples/simulated-index.csv")
+                .exits(0);
+        cli.table("peers.csv", "symbol,market,beta\nsimulated-stock,simulated-index,\nGIVEN,,0.9\n");
+        Cli.Result result = run(STUDY.replace("2022", "2024")
+                        .replace("levered: 0.8", "peers: peers.csv, levering: none, adjustment: none")
+                        .replace("debt: 6%", "debt: {value: 6%, standard_error: 1%}")
+                + "percentile: 67\n");
+        double error = Csv.number(Csv.one(cli.csv("test/betas.csv"), "symbol", "simulated-stock"), "standard_error");
+        assertThat(result.number("result_standard_error"))
+                .isCloseTo(Math.hypot(0.6 * 0.06 * error / 2, 0.4 * 0.7 * 0.01), EXACT);
     }
 
     @Test
