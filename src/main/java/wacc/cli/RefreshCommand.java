@@ -19,7 +19,8 @@ import wacc.text.Phrase;
 final class RefreshCommand extends Action {
     @Parameters(
             paramLabel = "STUDY",
-            description = "A study's name, or the path of its YAML file (default: every study).")
+            description =
+                    "A study's name, or the path of its YAML file (default: every study but those that run by name only).")
     private List<String> references = new ArrayList<>();
 
     @Override

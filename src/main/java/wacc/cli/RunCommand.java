@@ -32,7 +32,8 @@ final class RunCommand extends Action {
 
     @Parameters(
             paramLabel = "STUDY",
-            description = "A study's name, or the path of its YAML file (default: every study).")
+            description =
+                    "A study's name, or the path of its YAML file (default: every study but those that run by name only).")
     private List<String> references = new ArrayList<>();
 
     @Option(names = "--end", paramLabel = "DATE", description = "The last valuation date.")

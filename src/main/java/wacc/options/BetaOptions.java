@@ -53,9 +53,7 @@ public final class BetaOptions {
             .orElse(BetaMethod.Errors.CLASSICAL)
             .inStudies("errors");
     public static final Choice<String> RISK_FREE = text(
-                    "risk-free",
-                    "SERIES",
-                    "Use returns in excess of this annual yield: a series such as fred:DGS10, or a file.")
+                    "risk-free", "SERIES", "Use returns in excess of an annual yield, such as fred:DGS10 or a file.")
             .inStudies("excess_over");
     public static final Choice<String> CURRENCY = text(
                     "currency",

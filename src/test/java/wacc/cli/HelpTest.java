@@ -70,6 +70,9 @@ class HelpTest {
         assertThat(Pattern.compile("(?m)^  (?:-\\w, |    )--").matcher(common).results())
                 .hasSize(16);
         String spanish = help(command + " --help --lang es");
+        // The library may end a line inside a value to be typed, such as fred:DGS10.
+        assertThat(english + spanish)
+                .doesNotContainPattern("(\\b(fred|oecd|bcrp|ecb|french):|\\bbeta\\.)\\R {10,}(DGS|[A-Z]{2}|[a-z])");
         assertThat(spanish.substring(0, spanish.indexOf("Ejemplo:")))
                 .doesNotContainPattern("(?i)(?<![-|=])\\b(the|of|or|and|default|with|out\\.)(?![-|\\w])");
     }

@@ -118,6 +118,13 @@ class LayersTest {
                 .contains("peers.csv, line 3", "did you mean \"" + sector + "\"");
     }
 
+    @Test
+    void aStudyThatNamesNoneOfItsTablesSectorsIsToldThem() {
+        cli.table("peers.csv", "symbol,unlevered_beta,sector\nA,0.5,gas\nB,0.7,water\n");
+        assertThat(run("beta: {peers: peers.csv}").exits(2).err())
+                .contains("set the study's key sector to one of the table's: gas, water");
+    }
+
     @ParameterizedTest
     @CsvSource({"gas,oil", "zone-a,zone-b", "tier1,tier2"})
     void aTableSharedWithOtherSectorsStillRunsAndNamesThem(String sector, String other) {

@@ -11,7 +11,7 @@ public final class WhatIfOptions {
             names = "--set",
             order = 40,
             paramLabel = "KEY=VALUE",
-            description = "Change a key for this command alone, as in market_premium=6%% or beta.adjustment=none.")
+            description = "Change a key for this command alone, as in beta.adjustment=none or market_premium=6%%.")
     private List<String> settings = new ArrayList<>();
 
     @Option(names = "--without", order = 41, paramLabel = "SYMBOL", description = "Leave a peer out.")

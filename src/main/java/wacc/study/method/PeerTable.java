@@ -165,7 +165,7 @@ public record PeerTable(List<Peer> peers, Map<String, Row> rows, PeerColumns col
                 if (!sectors.isEmpty() || Nearest.isSlip(own, sector)) {
                     throw table.error(
                             row,
-                            "study.unknown-sector",
+                            "peers.unknown-sector",
                             InputException.quote(own),
                             Nearest.hint(own, sectors.isEmpty() ? List.of(sector) : sectors));
                 }
@@ -185,7 +185,9 @@ public record PeerTable(List<Peer> peers, Map<String, Row> rows, PeerColumns col
             }
         });
         if (peers.isEmpty()) {
-            throw table.error(table.header(), "peers.none", InputException.quote(sector));
+            throw strangers.isEmpty()
+                    ? table.error(table.header(), "peers.none", InputException.quote(sector))
+                    : table.error(table.header(), "peers.sector-not-chosen", String.join(", ", strangers.keySet()));
         }
         if (!strangers.isEmpty()) {
             scope.keyUsage()
