@@ -175,6 +175,10 @@ public final class Table {
 
     /** The column with a heading, or -1. */
     public int column(String heading) {
+        if (Words.key(heading).isEmpty()) {
+            // With no Latin letter, as in a Greek beta, it would match any column without a heading.
+            return header.find(heading);
+        }
         int column = keys.indexOf(Words.key(heading));
         return column < 0 && SYMBOL.contains(Words.key(heading)) ? header.keys().indexOf(Words.key(heading)) : column;
     }

@@ -261,6 +261,12 @@ class LayoutsTest {
                 "name,FY2023,FY 2024\nSimland,5%,7.5%",
                 "name,FY23,FY24\nSimland,5%,7.5%",
                 "name,2023,2024*\nSimland,5%,7.5%\n* Provisional",
+                ",2023-12-31,2024-12-31\nSimland,5%,7.5%",
+                ",dic-23,dic-24\nOtherland,1%,2%\nSimland,5%,7.5%",
+                "Страна,2023-12-31,2024-12-31\nSimland,5%,7.5%",
+                "Periodo,2023,2024\nSimland,5%,7.5%",
+                "Mes,Otherland,Simland\ndic-23,1%,5%\ndic-24,2%,7.5%",
+                "date,Simland,Примечание\n2023-12-31,5%,текст\n2024-12-31,7.5%,",
                 "year,Simland\n2023,5%\n2024 (p),7.5%",
                 "Data Source,Simulated,\n\nLast Updated Date,2025-07-01,\n\nCountry Name,Country Code,Indicator Name,Indicator Code,2023,2024,\nOtherland,OTH,Lending rate (%),FR.X,,,\nSimland,SIM,Lending rate (%),FR.X,5,7.5,",
                 "Series Name,Country Name,2023 [YR2023],2024 [YR2024]\nLending rate (% a year),Simland,..,7.5"
@@ -273,6 +279,36 @@ class LayoutsTest {
                         .run("run", "test", "--format", "csv")
                         .number("cost_of_debt"))
                 .isEqualTo(0.075);
+    }
+
+    @Test
+    void aColumnHeadedInAnotherScriptIsReadAndUnheadedDatesAreRefused(@TempDir Path folder) {
+        Cli cli = new Cli(folder)
+                .study(STUDY.replace("Simland", "Симланд"))
+                .table("peers.csv", PEERS)
+                .table("rates.csv", "date,Иная,Симланд\n2023-12-31,1%,5%\n2024-12-31,2%,7.5%");
+        assertThat(cli.run("run", "test", "--format", "csv").number("cost_of_debt"))
+                .isEqualTo(0.075);
+        assertThat(cli.table("rates.csv", ",Симланд\n2023-12-31,5%\n2024-12-31,7.5%")
+                        .run("run", "test")
+                        .exits(2)
+                        .err())
+                .contains("head that column \"date\"");
+    }
+
+    @Test
+    void aColumnWithNoLatinLetterIsNotMistakenForAnother(@TempDir Path folder) {
+        Cli cli = new Cli(folder)
+                .study(STUDY.replace("Simland", "Simland, column: Ставка"))
+                .table("peers.csv", PEERS)
+                .table("rates.csv", "name,Налог,ставка\nSimland,20%,7.5%");
+        assertThat(cli.run("run", "test", "--format", "csv").number("cost_of_debt"))
+                .isEqualTo(0.075);
+        assertThat(cli.table("rates.csv", "name,Налог\nSimland,20%")
+                        .run("run", "test")
+                        .exits(2)
+                        .err())
+                .contains("the column \"Ставка\"");
     }
 
     @ParameterizedTest

@@ -99,7 +99,7 @@ public final class DatedTable {
         Row header = table.header();
         int dates = dateColumn(header);
         List<Integer> columns = IntStream.range(0, header.width())
-                .filter(column -> !table.isAside(column)
+                .filter(column -> (!table.isAside(column) || (dates >= 0 && isInAnotherScript(column)))
                         && column != dates
                         && !Words.key(header.text(column)).equals("mean"))
                 .boxed()
@@ -108,7 +108,13 @@ public final class DatedTable {
                 .filter(column -> !TableDates.isDate(header.text(column)))
                 .min(Comparator.comparing(column -> column != table.column("Country Name")))
                 .filter(column -> !header.text(table.firstColumn()).isEmpty())
-                .orElse(table.firstColumn());
+                .orElseGet(this::unheadedNames);
+        boolean isData = TableDates.isDate(header.text(table.firstColumn()))
+                && names > table.firstColumn()
+                && Numbers.isNumber(header.cell(names));
+        if (dates < 0 && (isData || TableDates.isDate(header.text(names)))) {
+            throw table.error(header, "table.no-names");
+        }
         // The World Bank has codes and the indicator's name beside each country, and the unit in that name.
         List<Integer> labels = columns.stream()
                 .filter(column -> dates < 0
@@ -138,12 +144,27 @@ public final class DatedTable {
             }
         }
         lines.replaceAll((key, line) -> PERCENT.matcher(line.name).find() && !amounts ? inPercent(line) : line);
-        if (dates < 0 && TableDates.isDate(header.text(names))) {
-            throw table.error(header, "table.no-names");
-        }
         if (lines.isEmpty()) {
             throw table.error(header, "table.no-rows");
         }
+    }
+
+    /** The column of names where the corner above it is empty, or has no Latin letter. */
+    private int unheadedNames() {
+        int first = table.firstColumn();
+        return TableDates.isDate(table.header().text(first))
+                        && table.rows().stream()
+                                .anyMatch(row -> !row.text(first - 1).isEmpty())
+                ? first - 1
+                : first;
+    }
+
+    /** Headings are compared by their Latin letters, so a firm's column in another script looks unheaded. */
+    private boolean isInAnotherScript(int column) {
+        String heading = table.header().text(column);
+        return Words.key(heading).isEmpty()
+                && heading.codePoints().anyMatch(Character::isLetter)
+                && table.rows().stream().anyMatch(row -> Numbers.isNumber(row.cell(column)));
     }
 
     /** A line whose name says that it is in percent. Spreadsheets put fractions under such a name too, so small numbers must be settled. */
@@ -168,8 +189,10 @@ public final class DatedTable {
     }
 
     static int dateColumn(Row header) {
+        // A period's name may also stand in the corner of a table whose dates run across.
+        String headings = "year|date|ano|fecha" + (TableDates.areAcross(header) ? "" : "|month|mes|period|periodo");
         return IntStream.range(0, header.width())
-                .filter(column -> Words.key(header.text(column)).matches("year|date|ano|fecha") && header.width() > 1)
+                .filter(column -> Words.key(header.text(column)).matches(headings) && header.width() > 1)
                 .findFirst()
                 .orElse(-1);
     }

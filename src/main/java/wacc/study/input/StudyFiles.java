@@ -124,7 +124,10 @@ public final class StudyFiles {
                 key -> Table.read(
                         file,
                         sheet,
-                        row -> row.filled() > 1 && row.keys().contains(Words.key(heading)),
+                        row -> row.filled() > 1
+                                && (Words.key(heading).isEmpty()
+                                        ? row.find(heading) >= 0
+                                        : row.keys().contains(Words.key(heading))),
                         Phrase.of("table.the-column", InputException.quote(heading))));
     }
 
