@@ -1,7 +1,5 @@
 package wacc.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -14,11 +12,8 @@ import wacc.compare.Side;
 import wacc.diagnostic.Place;
 import wacc.files.InputException;
 import wacc.files.OutputFiles;
-import wacc.grid.Format;
 import wacc.market.MarketData;
-import wacc.pack.Differences;
 import wacc.pack.Pack;
-import wacc.report.ResultTables;
 import wacc.report.html.HtmlPage;
 import wacc.report.sections.BridgeSection;
 import wacc.study.Headlines;
@@ -26,7 +21,6 @@ import wacc.study.Results;
 import wacc.study.Study;
 import wacc.study.Valuation;
 import wacc.study.read.LoadedStudy;
-import wacc.text.Language;
 import wacc.text.Phrase;
 
 /** Finds why two results differ. Internal. */
@@ -92,10 +86,7 @@ public record CompareResults(Choice from, Choice to, Optional<String> form, Opti
             Study study = pack.loaded().study();
             MarketData market = pack.market();
             Results all = pack.conditions().run(study, market);
-            refuse.accept(Differences.between(
-                    pack.result(ResultTables.WACC_FILE),
-                    ResultTables.wacc(all).render(Format.CSV, Language.EN).getBytes(UTF_8),
-                    List.of("wacc")));
+            refuse.accept(PackJobs.differences(pack, all));
             choice.date
                     .filter(date ->
                             all.rows().stream().noneMatch(row -> row.date().equals(date)))

@@ -1,5 +1,7 @@
 package wacc.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -20,6 +22,7 @@ import wacc.diagnostic.Severity;
 import wacc.files.Content;
 import wacc.files.InputException;
 import wacc.files.OutputFiles;
+import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.market.MarketData;
 import wacc.output.StudyFolder;
@@ -37,6 +40,7 @@ import wacc.study.Study;
 import wacc.study.StudyLimits;
 import wacc.study.Valuation;
 import wacc.study.read.LoadedStudy;
+import wacc.text.Language;
 import wacc.text.Phrase;
 
 /** Puts a result in one file, and checks such a file. Internal. */
@@ -172,5 +176,21 @@ public final class PackJobs {
                         Headlines.name(lead.identity(), results.study())
                                 .and(Phrase.same(lead.date().toString())))
                 .and(Phrase.of("state.line", results.health().label()));
+    }
+
+    /** Whether a pack has just these results. One that cannot be read does not. */
+    public static boolean holds(Path file, Results results) {
+        try (Pack pack = Pack.open(file)) {
+            return differences(pack, results).isEmpty();
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    static List<Phrase> differences(Pack pack, Results results) {
+        return Differences.between(
+                pack.result(ResultTables.WACC_FILE),
+                ResultTables.wacc(results).render(Format.CSV, Language.EN).getBytes(UTF_8),
+                List.of("wacc"));
     }
 }

@@ -23,7 +23,8 @@ import wacc.study.Valuation;
 import wacc.text.Phrase;
 
 /** Writes a study's result as a document to file. Internal. */
-public record WriteDocument(CompareResults.Choice decided, Optional<String> against, Path file) implements Job<Path> {
+public record WriteDocument(CompareResults.Choice decided, Optional<String> against, boolean decimalComma, Path file)
+        implements Job<Path> {
     @Override
     public Path perform(Workspace workspace) {
         if (!file.toString().matches("(?is).*\\.docx")) {
@@ -69,7 +70,8 @@ public record WriteDocument(CompareResults.Choice decided, Optional<String> agai
                 file,
                 WordDocument.of(
                         new Determination(report.apply(one), report.apply(scenarios), dates, bridge).outline(),
-                        workspace.settings().language())));
+                        workspace.settings().language(),
+                        decimalComma)));
         return file;
     }
 

@@ -275,7 +275,9 @@ public final class Figure {
         for (Figure operand : operands) {
             Figure part = done.get(operand);
             if (part == null) {
-                part = replacement.apply(operand).orElseGet(() -> operand.rebuild(replacement, renaming, done));
+                // A lambda here would take three frames of the stack for each level of a deep formula.
+                Optional<Figure> replaced = replacement.apply(operand);
+                part = replaced.isPresent() ? replaced.get() : operand.rebuild(replacement, renaming, done);
                 done.put(operand, part);
             }
             parts.add(part);

@@ -50,6 +50,9 @@ final class ReviewCommands {
                 description = "A study, a saved estimate or a pack to set beside it, with the bridge from that result.")
         private @Nullable String against;
 
+        @Option(names = "--decimal-comma", description = "Write the figures with decimal commas.")
+        private boolean decimalComma;
+
         @Option(
                 names = {"--date", "--end"},
                 paramLabel = "DATE",
@@ -66,6 +69,7 @@ final class ReviewCommands {
                     terminal.perform(new WriteDocument(
                             new CompareResults.Choice(reference, cases.selection(), Optional.ofNullable(date)),
                             Optional.ofNullable(against),
+                            decimalComma,
                             file)));
         }
     }

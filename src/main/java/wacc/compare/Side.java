@@ -7,18 +7,22 @@ import wacc.study.Study;
 import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
+import wacc.text.Words;
 
 /** One of the two results that a bridge joins. */
 public record Side(Study study, Valuation row, Phrase name) {
     /** A longer title does not fit over a column. */
     private static final int SHORT_TITLE = 24;
 
-    /** A side that is called by its study's title if that is short, and otherwise by the study's name. */
+    /** A side that is called by its study's title, unless that is long and the study's name is a shorter one. */
     public Side(Study study, Valuation row) {
         this(
                 study,
                 row,
-                study.title().inEveryLanguage().values().stream().allMatch(title -> title.length() <= SHORT_TITLE)
+                study.name().length() > SHORT_TITLE
+                                || study.title().inEveryLanguage().values().stream()
+                                        .allMatch(title -> title.length() <= SHORT_TITLE
+                                                || Words.slug(title).equals(study.name()))
                         ? study.title()
                         : Phrase.same(study.name()));
     }

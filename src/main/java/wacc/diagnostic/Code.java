@@ -50,6 +50,8 @@ public enum Code {
     WEAK_BETA(WARNING, Health.CAUTION),
     /** A table's edition of another time stands in for one that cannot be had. */
     SUBSTITUTE(WARNING, Health.CAUTION),
+    /** A headline result has figures in an order that is possible, but is more often a slip, as debt that costs less than the risk-free rate. */
+    ODD_FIGURE(ROUTINE, Health.CAUTION),
     /** A run differs from the one before in some other way, such as a revised history. */
     MOVED(WARNING, Health.OK),
     MISSING_DATES(WARNING, Health.OK),
@@ -67,6 +69,8 @@ public enum Code {
     NO_FORECAST(WARNING, Health.INCOMPLETE),
     /** Something in a study's files that its author should look at, though the study runs. */
     AS_WRITTEN(ROUTINE, Health.OK),
+    /** A table of peers has a column that changes nothing. */
+    UNUSED_COLUMN(ROUTINE, Health.OK),
     DROPPED(WARNING, Health.OK),
     DELISTED(ROUTINE, Health.OK),
     /** A figure that is possible, but that a reader should not pass over. */

@@ -22,6 +22,12 @@ public record Intake(Cache cache, Set<String> accepted, Clock clock) {
         return take(cache.find(arrived.id()), arrived, source, imported);
     }
 
+    /** Whether a history would be taken without being held back, though nothing shows that it continues the cached one. */
+    public static boolean overwrites(History cached, History arrived) {
+        Revision revision = new Revision(cached, arrived);
+        return arrived.kind() != History.Kind.TABLE && revision.objection().isEmpty() && !revision.agrees();
+    }
+
     Outcome take(Optional<Stored> stored, History arrived, String source, boolean imported) {
         String id = arrived.id();
         if (stored.isEmpty()) {

@@ -45,11 +45,15 @@ record Revision(History cached, History arrived) {
                 .sum();
     }
 
-    /** Whether the arrival overlaps the cached history and agrees with it, so that its new days can be appended. */
+    /** Whether the two have some days in common, with the same values. */
+    boolean agrees() {
+        return !common().isEmpty() && changedDays(Field.VALUE) == 0;
+    }
+
+    /** Whether the arrival agrees with the cached history in every way, so that its new days can be appended. */
     boolean continues() {
-        return !common().isEmpty()
+        return agrees()
                 && !changesUnit()
-                && changedDays(Field.VALUE) == 0
                 && changedDays(Field.CLOSE) == 0
                 // A history that was cached without its volumes is fetched whole, once.
                 && (arrived.get(Field.VOLUME).isEmpty()

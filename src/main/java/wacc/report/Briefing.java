@@ -30,8 +30,8 @@ public final class Briefing {
     /** Whether someone must act on a diagnostic. */
     public static boolean needsAction(Diagnostic diagnostic) {
         return switch (diagnostic.code()) {
-            case CARRIED, SUSPECT -> !diagnostic.subjects().isEmpty();
-            case WHAT_IF, AS_WRITTEN -> true;
+            case CARRIED, SUSPECT, ODD_FIGURE -> !diagnostic.subjects().isEmpty();
+            case WHAT_IF, AS_WRITTEN, UNUSED_COLUMN -> true;
             default -> diagnostic.severity() == Severity.WARNING;
         };
     }
@@ -67,7 +67,7 @@ public final class Briefing {
             case SECOND_SOURCE -> Phrase.of("problem.second-source", subjects);
             case DROPPED -> Phrase.of("problem.dropped", subjects);
             case MISSING_PEER -> Phrase.of("problem.missing-peer", subjects);
-            case SUSPECT -> Phrase.of("problem.suspect", cause);
+            case SUSPECT, ODD_FIGURE -> Phrase.of("problem.suspect", cause);
             // The others say for themselves what to do.
             default ->
                 first.place()

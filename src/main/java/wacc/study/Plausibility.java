@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import wacc.calendar.Frequency;
 import wacc.capital.Figure;
 import wacc.capital.Origin;
@@ -212,6 +213,18 @@ final class Plausibility {
                 .filter(doubt -> !doubt.isEmpty())
                 .ifPresent(found::add);
         return found;
+    }
+
+    /** Whether a warning is of a slip that would move the result itself. */
+    static boolean isOdd(Phrase warning) {
+        return Stream.of(
+                        "suspect.negative-premium",
+                        "suspect.negative-country-risk",
+                        "suspect.negative-beta",
+                        "suspect.cheap-equity",
+                        "suspect.cheap-debt")
+                .map(Phrase::of)
+                .anyMatch(warning::equals);
     }
 
     private static boolean isUnder(Optional<Figure> figure, Optional<Figure> bound) {

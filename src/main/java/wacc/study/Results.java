@@ -96,7 +96,7 @@ public record Results(
         return !Diagnostics.among(diagnostics, Code.FALLBACK).isEmpty()
                 || (rows.isEmpty()
                         && !study.needs().series().isEmpty()
-                        && gaps.stream().noneMatch(gap -> gap.cause.is(Code.SCREENED_OUT)));
+                        && (gaps.isEmpty() || !gaps.stream().allMatch(gap -> gap.cause.is(Code.SCREENED_OUT))));
     }
 
     public List<Valuation> of(Case identity) {

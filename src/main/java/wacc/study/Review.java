@@ -368,7 +368,7 @@ record Review(Results results) {
                                     .anyMatch(row -> touched.contains(row)
                                             && !(study.printedFigures().isPresent()
                                                     && touched.containsAll(results.of(row.identity()))));
-                    return Code.SUSPECT
+                    return (news && Plausibility.isOdd(group.getKey()) ? Code.ODD_FIGURE : Code.SUSPECT)
                             .of(
                                     "notice.suspect",
                                     group.getKey(),

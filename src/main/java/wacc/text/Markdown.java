@@ -1,14 +1,19 @@
 package wacc.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.BlockQuote;
+import org.commonmark.node.Delimited;
+import org.commonmark.node.Emphasis;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Image;
@@ -16,6 +21,8 @@ import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
 import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
+import org.commonmark.node.StrongEmphasis;
+import org.commonmark.node.Text;
 import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
@@ -42,6 +49,11 @@ public final class Markdown {
     /** A page's own headings go down to the third level. */
     private static final int BELOW_THE_PAGE = 4;
 
+    private static final Pattern OPERAND = Pattern.compile("[\\p{L}\\p{N})\\]%]\\z");
+
+    /** Two or more lines, each with a tab after some text. */
+    private static final Pattern CELLS = Pattern.compile("(?m)^(?=.*\\S\\t).*+(?:\\n(?=.*\\S\\t).*+)++");
+
     private Markdown() {}
 
     /** The text's tree, with a link in place of each image. */
@@ -56,13 +68,57 @@ public final class Markdown {
                 image.insertAfter(link);
                 image.unlink();
             }
+
+            @Override
+            public void visit(Emphasis stress) {
+                visitChildren(stress);
+                keepIfProduct(stress);
+            }
+
+            @Override
+            public void visit(StrongEmphasis stress) {
+                visitChildren(stress);
+                keepIfProduct(stress);
+            }
         });
         return document;
+    }
+
+    /** A star straight after a word, a number or a bracket is a formula's, as in {@code beta*premium + 0.5*risk}. */
+    private static <T extends Node & Delimited> void keepIfProduct(T stress) {
+        if (stress.getPrevious() instanceof Text before
+                && OPERAND.matcher(before.getLiteral()).find()) {
+            stress.insertBefore(new Text(stress.getOpeningDelimiter()));
+            children(stress).forEach(stress::insertBefore);
+            stress.insertBefore(new Text(stress.getClosingDelimiter()));
+            stress.unlink();
+        }
     }
 
     public static List<Node> children(Node parent) {
         return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext)
                 .toList();
+    }
+
+    /** The same text, with each run of cells that was pasted from a spreadsheet written as a table. */
+    public static String withTables(String text) {
+        return CELLS.matcher(text)
+                .replaceAll(run -> Matcher.quoteReplacement(table(run.group())))
+                .strip();
+    }
+
+    private static String table(String cells) {
+        List<String[]> rows = cells.replace("|", "\\|")
+                .lines()
+                .map(line -> line.split("\t", -1))
+                .toList();
+        int width = rows.stream().mapToInt(row -> row.length).max().orElseThrow();
+        List<String> lines = new ArrayList<>(
+                rows.stream().map(row -> "| " + String.join(" | ", row) + " |").toList());
+        // An empty corner is stripped with the text's other leading space, and cells beyond the headings would be lost.
+        lines.set(0, "| ".repeat(width - rows.get(0).length) + lines.get(0));
+        lines.add(1, "|" + "---|".repeat(width));
+        return "\n" + String.join("\n", lines) + "\n";
     }
 
     /** Its words, without their marks. */

@@ -2,7 +2,7 @@ package wacc.text;
 
 import java.util.regex.Pattern;
 
-/** Numbers with a language's own decimal mark. Files keep the point in every language; the workbench's pages do not. */
+/** Numbers with a language's own decimal mark. Files keep the point in every language, but for a document whose author asks otherwise. */
 public final class Numerals {
     /** Neither a version such as 1.0.0 nor a part of a name. */
     private static final Pattern DECIMAL = Pattern.compile("(?<![\\w.,])(\\d+)\\.(\\d+)(?![\\w]|[.,]\\d)");
@@ -13,9 +13,12 @@ public final class Numerals {
     private Numerals() {}
 
     public static String of(String text, Language language) {
+        return of(text, Phrase.of("text.decimal-mark").in(language));
+    }
+
+    public static String of(String text, String mark) {
         return text.indexOf('.') >= 0 && FIGURES.matcher(text).matches()
-                ? DECIMAL.matcher(text)
-                        .replaceAll("$1" + Phrase.of("text.decimal-mark").in(language) + "$2")
+                ? DECIMAL.matcher(text).replaceAll("$1" + mark + "$2")
                 : text;
     }
 }

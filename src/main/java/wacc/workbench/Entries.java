@@ -19,7 +19,7 @@ import wacc.text.Printed;
 
 /** What a user typed in a form, by field, and what is wrong with it. */
 public final class Entries {
-    private static final Pattern NUMBER = Pattern.compile("([-+]?)(\\d*)[.,]?(\\d*)\\h*(%?)");
+    private static final Pattern NUMBER = Pattern.compile("\\h*([-+]?)(\\d*)[.,]?(\\d*)\\h*(%?)\\h*");
 
     private final Map<String, String> typed;
     private final Map<String, Phrase> errors = new LinkedHashMap<>();

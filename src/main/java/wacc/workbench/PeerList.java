@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import wacc.capital.Term;
 import wacc.collect.Lists;
 import wacc.files.Content;
 import wacc.files.InputException;
@@ -215,6 +216,7 @@ public record PeerList(List<Map<String, String>> rows) {
                 .filling("tax_rate", symbol -> defaults.taxRate.map(PeerList::plain));
     }
 
+    /** For a reader, with the usual columns headed in their language. */
     public Grid grid() {
         return Grid.of(rows)
                 .each(
@@ -222,9 +224,19 @@ public record PeerList(List<Map<String, String>> rows) {
                                 .flatMap(row -> row.keySet().stream())
                                 .distinct()
                                 .toList(),
-                        Column::text,
+                        name -> new Column(name, heading(name), Column.Style.TEXT),
                         (row, name) -> row.getOrDefault(name, ""))
                 .grid();
+    }
+
+    private static Phrase heading(String column) {
+        return switch (column) {
+            case "symbol" -> Phrase.of("column.symbol");
+            case "name" -> Phrase.of("column.name");
+            case "market" -> Phrase.of("column.index");
+            case "country" -> Phrase.of("column.country");
+            default -> Terms.find(column).map(Term::label).orElse(Phrase.same(column));
+        };
     }
 
     String csv() {

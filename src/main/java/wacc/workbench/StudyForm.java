@@ -33,6 +33,7 @@ import wacc.study.input.Ranges;
 import wacc.study.method.BetaKeys;
 import wacc.study.read.LoadedStudy;
 import wacc.text.Language;
+import wacc.text.Markdown;
 import wacc.text.Numerals;
 import wacc.text.Phrase;
 import wacc.text.Printed;
@@ -55,6 +56,7 @@ public record StudyForm(
         Map<String, String> shown,
         Language language) {
     public static final String DATE = "date";
+    public static final String HEADLINE = "headline";
     public static final String WITHOUT = "without";
     public static final String DECISION = "note." + Context.DECISION;
 
@@ -91,6 +93,7 @@ public record StudyForm(
             shown.put(parameter.field("note"), note.apply(parameter.topic()));
         }
         shown.put(DECISION, note.apply(Context.DECISION));
+        shown.put(HEADLINE, study.headline().key());
         List<LocalDate> dates = model.schedule().listed();
         shown.put(
                 DATE,
@@ -139,6 +142,11 @@ public record StudyForm(
         return settings.at(parameter.path())
                 .filter(input -> input.has("series"))
                 .isPresent();
+    }
+
+    /** What the study says under one key of a parameter, which stands while that field is left empty. */
+    public Optional<Phrase> written(Parameter parameter, String key) {
+        return settings.at(parameter.path()).filter(input -> input.has(key)).map(input -> input.phrase(key));
     }
 
     /** Whether any peer's beta is estimated from its prices. */
@@ -211,6 +219,9 @@ public record StudyForm(
                     : entries.date(DATE).map(date -> date);
             dates.ifPresent(value -> changes.add(new Change(DATE, redraft -> redraft.set(List.of("dates"), value))));
         });
+        changed(entries, HEADLINE)
+                .ifPresent(form -> changes.add(new Change(
+                        HEADLINE, redraft -> redraft.edit(own -> own.with(List.of(HEADLINE), Node.of("", form))))));
         if (hasPeers()) {
             changes.addAll(method(entries));
             changed(entries, WITHOUT)
@@ -233,7 +244,8 @@ public record StudyForm(
 
     private Optional<Change> note(Entries entries, String field, String topic, Phrase heading) {
         return changed(entries, field)
-                .map(words -> new Change(field, redraft -> redraft.note(topic, heading, words, language)));
+                .map(words -> new Change(
+                        field, redraft -> redraft.note(topic, heading, Markdown.withTables(words), language)));
     }
 
     private List<Change> method(Entries entries) {

@@ -360,4 +360,30 @@ class BridgeTest {
                         .out())
                 .containsPattern("  " + from + " +" + to + "  ");
     }
+
+    @Test
+    void aNameThatIsOnlyItsTitleSpeltPlainlyGivesWayToThatTitle() {
+        String title = "Propuesta de Eléctrica del Sur";
+        assertThat(cli.run(
+                                "compare",
+                                cli.write(
+                                        "propuesta-de-electrica-del-sur/study.yaml", study(THEIRS) + "title: " + title),
+                                cli.write("b/study.yaml", study(OURS)))
+                        .exits(0)
+                        .out())
+                .contains(title)
+                .doesNotContain("propuesta-de");
+    }
+
+    @Test
+    void aBridgeAtTheLeveredBetaSaysThatGearingDoesNotMoveIt() {
+        String note = "The levered beta is an input here";
+        Path ours = cli.write("b/study.yaml", study(OURS));
+        Function<String, String> page = theirs -> {
+            cli.run("compare", cli.write("a/study.yaml", theirs), ours).exits(0);
+            return cli.read("out/compare.html");
+        };
+        assertThat(page.apply(study(THEIRS).replace("unlevered", "levered"))).contains(note);
+        assertThat(page.apply(study(THEIRS))).doesNotContain(note);
+    }
 }

@@ -215,6 +215,18 @@ class SourcesTest {
     }
 
     @Test
+    void frenchsFileSavedWithDecimalCommasKeepsItsThirdDecimal() {
+        cli.run(
+                        "import",
+                        cli.write(
+                                "factors.csv",
+                                "This file was created by CMPT_ME_BEME_RETS. Simulated.\n\n;Mkt-RF;SMB;HML;RF\n202001;1,234;0,5;-2,125;0,13\n202002;-8,13;1,07;-3,8;0,12\n202003;-3,39;-4,79;-3,88;0,13\n"))
+                .exits(0);
+        assertThat(cli.run("export", "french:monthly-mkt-rf").out()).contains(",0.01234");
+        assertThat(cli.run("export", "french:monthly-hml").out()).contains(",-0.02125");
+    }
+
+    @Test
     void frenchsDaysAreAsLateAsHisMonths() {
         cli.prices(
                 "french:daily-smb",

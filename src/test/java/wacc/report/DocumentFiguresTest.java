@@ -375,6 +375,9 @@ class DocumentFiguresTest {
                         first.applyAsDouble("debt_to_equity"),
                         base("debt_to_equity"),
                         base("market_premium"),
+                        base("wacc_pre_tax"),
+                        base("wacc_real"),
+                        base("inflation"),
                         base("dividend_check"),
                         Stream.of("dividend_return", "dividend_yield", "growth")
                                 .mapToDouble(first)

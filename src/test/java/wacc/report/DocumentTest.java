@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFTableCell;
@@ -135,5 +136,19 @@ class DocumentTest {
                         .exits(2)
                         .err())
                 .contains("must end in .docx");
+    }
+
+    @Test
+    void decimalCommasChangeEveryFigureAndNothingElse() throws IOException {
+        try (XWPFWordExtractor points = new XWPFWordExtractor(
+                        document(DECISION, "--against", "examples/review/last-decision", "--lang", "es"));
+                XWPFWordExtractor commas = new XWPFWordExtractor(document(
+                        DECISION, "--against", "examples/review/last-decision", "--lang", "es", "--decimal-comma"))) {
+            assertThat(commas.getText())
+                    .contains("6,49%", "+115,6 pb", "0,4657", "wacc " + wacc.app.Wacc.version())
+                    .doesNotContainPattern("\\d\\.\\d\\d%|\\d\\.\\d{4}|\\d\\.\\d pb");
+            assertThat(commas.getText().replace(',', '.'))
+                    .isEqualTo(points.getText().replace(',', '.'));
+        }
     }
 }

@@ -123,6 +123,10 @@ class LayersTest {
         cli.table("peers.csv", "symbol,unlevered_beta,sector\nA,0.5,gas\nB,0.7,water\n");
         assertThat(run("beta: {peers: peers.csv}").exits(2).err())
                 .contains("set the study's key sector to one of the table's: gas, water");
+        assertThat(run("sector: gas|beta: {peers: peers.csv}", "--without", "A")
+                        .exits(2)
+                        .err())
+                .contains("there is no peer for the sector");
     }
 
     @ParameterizedTest

@@ -588,4 +588,21 @@ figures: {size_premium: 1%, median: 2, none: 3, turnover: -4, terminal_growth: 2
                         .number("roe"))
                 .isCloseTo(((0.09708 + 0.0971275) / 2 + staged + 0.045 + 0.75 * 0.065) / 3, EXACT);
     }
+
+    @Test
+    void aPeerWithNoDataGivesThatCauseOnceAndTheAdviceToFetch() {
+        market();
+        cli.prices("BARE", Simulated.stock(INDEX, 1, 0.01, 9), "--currency", "USD")
+                .table("group.csv", "symbol,market,sector\nBARE,^M,gas\nZZZ,^M,water\n");
+        Cli.Result result = run(EQUITY
+                        + "sectors: {gas: {}, water: {}}\nbeta: {peers: group.csv, levering: none, screen: [days_traded > 100%]}")
+                .exits(1);
+        assertThat(result.out() + result.err()).contains("wacc refresh");
+        cli.table("group.csv", "symbol,market\nZZZ,^M\n");
+        assertThat(run(EQUITY + "beta: {peers: group.csv, levering: none, screen: [days_traded > 90%]}")
+                        .exits(1)
+                        .err())
+                .contains("ZZZ is not in the cache; it cannot be screened")
+                .doesNotContain("90%; ZZZ");
+    }
 }

@@ -144,7 +144,7 @@ class StudyFormTest {
                 "value.debt_share | 100  | 100%",
                 "value.debt_spread | 50  | write 0.50 if you mean 50 basis points",
                 "months.market_premium | 12 | goes with a series",
-                "value.risk_free | 10    | must lie between",
+                "value.risk_free | 10    | must not be above",
                 "high.risk_free | ''     | both the low and the high",
                 "source.risk_free | A bank | goes with a value",
                 "years          | 2,5    | whole",
@@ -462,5 +462,85 @@ class StudyFormTest {
     void theReportNamesAPeerThatIsLeftOut() {
         assertThat(enter("untick", "SIM-B", "tab", "result").text("#peers")).contains("The study leaves out SIM-B");
         assertThat(served.get("/studies/test").text("#peers")).doesNotContain("leaves out");
+    }
+
+    private Reply paste(String heading, String... rates) {
+        Reply page = served.post(
+                "/data",
+                "cells",
+                "Date\t" + heading + "\n2023-04-30\t" + rates[0] + "\n2023-05-31\t" + rates[1] + "\n2023-06-30\t"
+                        + rates[2]);
+        return served.post(page.path(), "unit.0", "percent", "do", "read");
+    }
+
+    private Reply use(Reply reading, String action, String name) {
+        Reply page = served.post(reading.path(), "unit.0", "percent", "name.0", name, "do", action);
+        Served.until(() -> !served.get(page.path()).path().startsWith("/tasks"));
+        return page;
+    }
+
+    private String exported(String series) {
+        return cli.run("export", series).exits(0).out();
+    }
+
+    @Test
+    void aPasteIsNamedForItsHeadingAndChangesAnotherSeriesOnlyIfThatIsMeant() {
+        use(paste("Bond (%)", "4.69", "4.51", "4.36"), "use", "");
+        cli.study(STUDY.replace("sim:yield", "Bond"));
+        assertThat(paste("Bond", "4.69", "4.51", "4.36").text("#overwrites")).isEmpty();
+
+        Reply other = paste("Bond", "6.09", "5.91", "5.76");
+        assertThat(use(other, "use", "").text("#overwrites")).contains("other dates: Bond", "may change: Networks");
+        use(other, "use", "Corporate");
+        assertThat(exported("Bond")).contains("0.0436");
+        assertThat(exported("Corporate")).contains("0.0576");
+        // A name that is typed just before the button is pressed is checked too.
+        assertThat(use(paste("Third", "4", "5", "6"), "use", "Bond").text("#overwrites"))
+                .contains("Bond");
+        use(other, "overwrite", "");
+        assertThat(exported("Bond")).contains("0.0576");
+    }
+
+    @Test
+    void aHeadingInBasisPointsRaisesTheQuestionOfItsUnit() {
+        String cells = "\n2023-04-28\t215\n2023-05-31\t220\n2023-06-30\t210";
+        assertThat(served.post("/data", "cells", "Fecha\tEMBI (pb)" + cells).text("[name=answer]"))
+                .contains("basis points");
+        assertThat(served.post("/data", "cells", "Fecha\tBP" + cells).text("[name=answer]"))
+                .isEmpty();
+    }
+
+    @Test
+    void aResultThatIsNoLongerTheApprovedOneSaysSo() {
+        served.post("/studies/test/approve");
+        List<String> pages = List.of("/studies/test", "/studies/test/files");
+        assertThat(pages)
+                .allSatisfy(
+                        page -> assertThat(served.get(page).text("#departure")).isEmpty());
+        save(enter("value.tax_rate", "\u00a029 %"));
+        assertThat(pages)
+                .allSatisfy(page ->
+                        assertThat(served.get(page).text("#departure")).contains("not those that were approved"));
+        served.post("/studies/test/approve");
+        assertThat(served.get("/studies/test").text("#departure")).isEmpty();
+    }
+
+    @Test
+    void theFormShowsWhatIsSavedAndTheRangeFollowsTheFormThatIsDecidedOn() {
+        cli.study(STUDY.replace(", low: 1%, high: 9%", "") + "inflation: {value: 2%, low: 1%, high: 4%}\n");
+        assertThat(served.get("/studies/test/inputs").text("form"))
+                .contains("It is now \"Table 3.2\"", "The study has: 3 months");
+        double nominal = results().get("base/all");
+        Reply form = enter("headline", "wacc_real");
+        assertThat(form.text("#outcome .figure")).isEqualTo(Words.percent((1 + nominal) / 1.02 - 1, 2));
+        assertThat(form.text("#detail"))
+                .contains(Words.percent((1 + nominal) / 1.04 - 1, 2), Words.percent((1 + nominal) / 1.01 - 1, 2));
+    }
+
+    @Test
+    void debtThatCostsLessThanTheRiskFreeRateIsACaution() {
+        assertThat(enter("value.cost_of_debt", "0.5%").text("#detail"))
+                .contains("State: caution", "cost of debt is under the risk-free rate");
+        assertThat(enter("value.cost_of_debt", "5").text("#detail")).doesNotContain("State: caution");
     }
 }

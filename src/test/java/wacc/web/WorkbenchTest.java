@@ -399,7 +399,7 @@ class WorkbenchTest {
     void seeTheNightsAndAFailingSource() {
         askForPower("");
         saveAs("Power").follow("Studies");
-        assertThat(browser.text("#own")).contains("no run has it yet");
+        assertThat(browser.text("#own")).contains("not yet by a nightly run");
         assertThat(folder.resolve("out")).doesNotExist();
         String first = printed("run power");
         assertThat(at("/").text("#own")).contains(first, "2023-07-18", "no change");

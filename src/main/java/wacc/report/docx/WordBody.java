@@ -31,6 +31,7 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.STFldCharType;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STNumberFormat;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.StylesDocument;
 import wacc.text.Language;
+import wacc.text.Numerals;
 import wacc.text.Phrase;
 import wacc.text.Words;
 
@@ -44,6 +45,7 @@ final class WordBody {
 
     final XWPFDocument file;
     final Language language;
+    private final boolean decimalComma;
     private final Map<Phrase, Integer> captions = new HashMap<>();
     private int lists;
     private int bookmarks;
@@ -51,8 +53,9 @@ final class WordBody {
     /** A heading in the table of contents. */
     record Entry(int level, String number, String text, String bookmark) {}
 
-    WordBody(XWPFDocument file, Language language, String title) throws IOException {
+    WordBody(XWPFDocument file, Language language, boolean decimalComma, String title) throws IOException {
         this.file = file;
+        this.decimalComma = decimalComma;
         this.language = language;
         try (InputStream styles =
                 Objects.requireNonNull(WordBody.class.getResourceAsStream("/wacc/report/word-styles.xml"))) {
@@ -117,9 +120,14 @@ final class WordBody {
         return paragraph;
     }
 
+    /** Some words in the document's language, with its decimal mark in their figures. */
+    String say(Phrase text) {
+        return (decimalComma ? text.withArguments(figures -> Numerals.of(figures, ",")) : text).in(language);
+    }
+
     XWPFParagraph text(String style, Phrase text) {
         XWPFParagraph paragraph = paragraph(style);
-        run(paragraph, text.in(language));
+        run(paragraph, say(text));
         return paragraph;
     }
 
@@ -136,7 +144,7 @@ final class WordBody {
                 paragraph,
                 "SEQ " + kind.in(language) + " \\* ARABIC",
                 captions.merge(kind, 1, Integer::sum).toString());
-        run(paragraph, ". " + text.in(language));
+        run(paragraph, ". " + say(text));
     }
 
     Entry marked(XWPFParagraph heading, int level, String number) {

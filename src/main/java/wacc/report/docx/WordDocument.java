@@ -39,9 +39,10 @@ public final class WordDocument implements Block.Renderer<WordDocument> {
     }
 
     /** The same outline gives the same bytes. */
-    public static byte[] of(Outline outline, Language language) {
+    public static byte[] of(Outline outline, Language language, boolean decimalComma) {
         try (XWPFDocument file = new XWPFDocument()) {
-            WordBody body = new WordBody(file, language, outline.title().in(language));
+            WordBody body =
+                    new WordBody(file, language, decimalComma, outline.title().in(language));
             body.text("Title", outline.title());
             body.text("Subtitle", outline.subtitle());
             WordDocument document = new WordDocument(body);
@@ -105,7 +106,7 @@ public final class WordDocument implements Block.Renderer<WordDocument> {
         bullets.items()
                 .forEach(item -> body.text(
                         bullets.tone() == Block.Tone.NOTICE ? "Notice" : "ListBullet",
-                        Phrase.same(Words.sentence(item.in(body.language)))));
+                        Phrase.same(Words.sentence(body.say(item)))));
         return this;
     }
 
@@ -127,7 +128,7 @@ public final class WordDocument implements Block.Renderer<WordDocument> {
             WordCharts.bars(
                     body,
                     bars.keySet().stream()
-                            .map(row -> WordTable.words(table.grid().columns().get(0), row.get(0), body.language))
+                            .map(row -> WordTable.words(table.grid().columns().get(0), row.get(0), body))
                             .toList(),
                     List.copyOf(bars.values()));
         }

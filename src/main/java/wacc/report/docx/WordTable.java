@@ -18,7 +18,7 @@ import wacc.grid.Column;
 import wacc.grid.Grid;
 import wacc.report.outline.Plot;
 import wacc.report.outline.Styled;
-import wacc.text.Language;
+import wacc.text.Phrase;
 
 /** Draws a grid as a Word table, whose heading repeats on each page. Bars and empty columns are left out. */
 final class WordTable {
@@ -35,19 +35,21 @@ final class WordTable {
 
     private WordTable() {}
 
-    static String words(Column column, Object cell, Language language) {
+    static String words(Column column, Object cell, WordBody body) {
         Object value = Grid.unwrap(cell);
+        Object content = value instanceof Styled styled ? Grid.unwrap(styled.content()) : value;
         return value instanceof Plot.Bar
                 ? ""
-                : column.show(value instanceof Styled styled ? styled.content() : value, language);
+                : body.say(
+                        content instanceof Phrase phrase ? phrase : Phrase.same(column.show(content, body.language)));
     }
 
     static void write(WordBody body, Grid grid) {
         List<List<String>> texts = IntStream.range(0, grid.columns().size())
                 .mapToObj(at -> Stream.concat(
-                                Stream.of(grid.columns().get(at).label().in(body.language)),
+                                Stream.of(body.say(grid.columns().get(at).label())),
                                 grid.rows().stream()
-                                        .map(row -> words(grid.columns().get(at), row.get(at), body.language)))
+                                        .map(row -> words(grid.columns().get(at), row.get(at), body)))
                         .toList())
                 .toList();
         List<Integer> kept = IntStream.range(0, texts.size())

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import wacc.collect.Lists;
 import wacc.compare.Bridge;
 import wacc.diagnostic.Diagnostic;
@@ -14,6 +15,7 @@ import wacc.report.outline.Block;
 import wacc.report.outline.Outline;
 import wacc.report.outline.Plot;
 import wacc.report.outline.Styled;
+import wacc.study.Terms;
 import wacc.text.Phrase;
 
 /** Why two results differ: the inputs side by side, a waterfall, and the peers that came, went or moved. */
@@ -49,10 +51,20 @@ public final class BridgeSection {
                 Block.text(tables.summary()),
                 Block.table(table).titled(Phrase.of("bridge.title", tables.fromName(), tables.toName())),
                 Block.small(Phrase.join(
-                        " ", Phrase.of("bridge.method", axis.label().apply(axis.low())), tables.unchanged()))));
+                        " ",
+                        Phrase.of("bridge.method", axis.label().apply(axis.low())),
+                        holdsLeveredBeta(bridge) ? Phrase.of("bridge.levered") : Phrase.NONE,
+                        tables.unchanged()))));
         if (!bridge.peers().isEmpty()) {
             blocks.add(Block.table(tables.peers()).titled(Phrase.of("bridge.peers")));
         }
         return blocks;
+    }
+
+    /** Whether a side relevers its beta, and the bridge cannot. Its effect of gearing then differs from that side's own sensitivity. */
+    private static boolean holdsLeveredBeta(Bridge bridge) {
+        return bridge.steps().stream().anyMatch(step -> step.term().equals(Terms.LEVERED_BETA))
+                && Stream.of(bridge.from(), bridge.to())
+                        .anyMatch(side -> side.row().find(Terms.UNLEVERED_BETA).isPresent());
     }
 }

@@ -70,7 +70,13 @@ final class BuildUp {
     static Block.Tabular table(Valuation row, Term headline) {
         List<Step> steps = new ArrayList<>();
         Set<Figure> seen = new HashSet<>();
-        Stream.of(List.of(headline), Terms.CROSS_CHECKS, row.ownTerms())
+        Stream.of(
+                        List.of(headline),
+                        Terms.FORMS.stream()
+                                .filter(form -> !form.equals(Terms.WACC_VANILLA))
+                                .toList(),
+                        Terms.CROSS_CHECKS,
+                        row.ownTerms())
                 .flatMap(List::stream)
                 .flatMap(term -> row.find(term).stream())
                 .flatMap(root -> Explanation.lines(root, BuildUp::isShown).stream())

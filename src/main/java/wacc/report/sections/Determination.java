@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.collect.Lists;
 import wacc.compare.Bridge;
+import wacc.diagnostic.Code;
+import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Diagnostics;
 import wacc.report.outline.Block;
 import wacc.report.outline.Outline;
@@ -55,14 +57,21 @@ public record Determination(Report decided, Report scenarios, List<LocalDate> da
                                 .filter(block -> !(block instanceof Block.Paragraph))
                                 .count()
                         > 1) {
-            blocks.add(Block.section(Phrase.of("document.cross-checks"), checks));
+            blocks.add(Block.section(
+                    SideBySide.hasChecks(scenarios.results())
+                            ? Phrase.of("document.cross-checks")
+                            : Phrase.of("cases.forms"),
+                    checks));
         }
         Sensitivity.of(decided).forEach(section -> blocks.add(ofOneCase(section, Stream.empty())));
-        // The page folds some of them away. Paper cannot.
-        if (!results.diagnostics().isEmpty()) {
+        // The page folds some of them away. Paper cannot. A column that nothing uses concerns only the author.
+        List<Diagnostic> cautions = results.diagnostics().stream()
+                .filter(found -> !found.is(Code.UNUSED_COLUMN))
+                .toList();
+        if (!cautions.isEmpty()) {
             blocks.add(Block.section(
                     Phrase.of("page.cautions"),
-                    List.of(new Block.Bullets(Block.Tone.PLAIN, Diagnostics.texts(results.diagnostics())))));
+                    List.of(new Block.Bullets(Block.Tone.PLAIN, Diagnostics.texts(cautions)))));
         }
         blocks.add(new Block.Group(
                 Block.Group.Kind.ANNEX,

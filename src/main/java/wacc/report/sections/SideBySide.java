@@ -46,7 +46,7 @@ final class SideBySide {
         List<Valuation> latest = results.latest();
         List<Block> blocks = new ArrayList<>(List.of(table(
                 results,
-                Phrase.of("cases.main"),
+                latest.size() > 1 ? Phrase.of("cases.main") : Phrase.of("cases.one"),
                 List.of(
                         Terms.FORMS.contains(study.headline()) ? Terms.WACC : study.headline(),
                         Terms.WACC,
@@ -81,6 +81,16 @@ final class SideBySide {
                 .collect(Lists.groupedBy(Context.Benchmark::sector))
                 .forEach((sector, others) -> blocks.add(benchmarks(results, sector, others)));
         return blocks;
+    }
+
+    /** Whether there is more to set beside a result than its own other forms. */
+    static boolean hasChecks(Results results) {
+        return results.latest().size() > 1
+                || !results.study().context().benchmarks().isEmpty()
+                || results.latest().stream()
+                        .anyMatch(row -> !row.ownTerms().isEmpty()
+                                || Terms.CROSS_CHECKS.stream()
+                                        .anyMatch(term -> row.find(term).isPresent()));
     }
 
     private static Block table(Results results, Phrase caption, List<Term> usual) {

@@ -221,8 +221,13 @@ record PeerGroup(PeerMethod method, Valuation v) {
             return found;
         }
         PeerValues values = new PeerValues(method, v);
-        Phrase lack = values.screen(peer)
-                .unknown()
+        Phrase unknown = values.screen(peer).unknown();
+        // A valuation's warnings are lost if too few peers are left, so a peer with no other fault gives the cause
+        // here.
+        Phrase lack = unknown.and(
+                        unknown.isEmpty() || !found.objection(method).isEmpty()
+                                ? Phrase.NONE
+                                : values.whyUnmeasured(peer))
                 .and(method.figures()
                         .purePlay()
                         .filter(name -> values.of(peer, name).isNone())

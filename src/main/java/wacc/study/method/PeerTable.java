@@ -140,7 +140,7 @@ public record PeerTable(List<Peer> peers, Map<String, Row> rows, PeerColumns col
             if (!mentioned.contains(column)) {
                 columns.refuseNearMiss(column, BUILT_IN);
                 scope.keyUsage()
-                        .add(Code.AS_WRITTEN
+                        .add(Code.UNUSED_COLUMN
                                 .of("peers.unused-column", InputException.quote(column))
                                 .at(Place.of(String.valueOf(file.getFileName()))
                                         .at(table.header().line())));
@@ -179,15 +179,16 @@ public record PeerTable(List<Peer> peers, Map<String, Row> rows, PeerColumns col
                 }
             }
         }
+        if (peers.isEmpty() && !strangers.isEmpty()) {
+            throw table.error(table.header(), "peers.sector-not-chosen", String.join(", ", strangers.keySet()));
+        }
         scope.settings().itemsOf("without").forEach(left -> {
             if (peers.values().removeIf(peer -> peer.symbol().equalsIgnoreCase(left.text()))) {
                 scope.keyUsage().used(left);
             }
         });
         if (peers.isEmpty()) {
-            throw strangers.isEmpty()
-                    ? table.error(table.header(), "peers.none", InputException.quote(sector))
-                    : table.error(table.header(), "peers.sector-not-chosen", String.join(", ", strangers.keySet()));
+            throw table.error(table.header(), "peers.none", InputException.quote(sector));
         }
         if (!strangers.isEmpty()) {
             scope.keyUsage()

@@ -200,18 +200,16 @@ record PeerValues(PeerMethod method, Valuation v) {
         }
         return new Verdict(
                 failed.isEmpty() ? Phrase.NONE : Phrase.of("screen.failed", Phrase.join("; ", failed)),
-                unknown.isEmpty()
-                        ? Phrase.NONE
-                        : Phrase.of("screen.unknown", Phrase.join("; ", unknown))
-                                .and(whyUnmeasured(peer)));
+                unknown.isEmpty() ? Phrase.NONE : Phrase.of("screen.unknown", Phrase.join("; ", unknown)));
     }
 
-    /** The warnings of a valuation are lost if too few peers are left, so the verdict itself gives the cause. */
-    private Phrase whyUnmeasured(Peer peer) {
+    /** Why some of a peer's figures could not be measured. */
+    Phrase whyUnmeasured(Peer peer) {
         return Phrase.join(
                 "; ",
                 v.day().diagnostics(Code.SUSPECT).stream()
-                        .filter(found -> found.subjects().contains(Phrase.same(peer.symbol())))
+                        .filter(found -> found.subjects().contains(Phrase.same(peer.symbol()))
+                                && !found.cause().equals(found.message()))
                         .map(Diagnostic::cause)
                         .distinct()
                         .toList());

@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.files.InputException;
+import wacc.files.dated.DateText;
 import wacc.files.yaml.Node;
 import wacc.grid.Grid;
 import wacc.report.outline.Block;
@@ -80,12 +82,27 @@ final class DataPage {
         // A leading tab is an empty cell, so the text is not stripped.
         entries.given("cells")
                 .ifPresent(any -> files.add(Map.entry(
-                        Phrase.of("web.pasted").in(visit.language()) + ".tsv",
+                        loneHeading(entries.text("cells"))
+                                        .orElse(Phrase.of("web.pasted").in(visit.language())) + ".tsv",
                         entries.all().getOrDefault("cells", "").getBytes(UTF_8))));
         try {
             visit.go(Address.of("data", visit.desk().uploads().keep(files)).with(target(entries)));
         } catch (InputException e) {
             visit.go(Address.of("data").with(target(entries)), Said.of(Map.of("files", e.reason())));
         }
+    }
+
+    /** The heading of the one column of values beside some dates, which names that series. */
+    private static Optional<String> loneHeading(String cells) {
+        List<String[]> rows =
+                cells.lines().limit(2).map(line -> line.split("\t", -1)).toList();
+        return rows.size() == 2
+                        && rows.get(0).length == 2
+                        && DateText.read(rows.get(1)[0].strip()).isPresent()
+                ? Optional.of(rows.get(0)[1]
+                                .replaceAll("\\(?%\\)?|[/\\\\]", " ")
+                                .strip())
+                        .filter(heading -> heading.codePoints().anyMatch(Character::isLetter))
+                : Optional.empty();
     }
 }

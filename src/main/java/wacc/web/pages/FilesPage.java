@@ -9,6 +9,7 @@ import wacc.app.CompareResults;
 import wacc.app.PackJobs;
 import wacc.app.StudyJobs;
 import wacc.app.WriteDocument;
+import wacc.files.DecimalMark;
 import wacc.files.yaml.Node;
 import wacc.output.StudyFolder;
 import wacc.report.ResultTables;
@@ -16,6 +17,7 @@ import wacc.report.sections.Report;
 import wacc.series.Unavailable;
 import wacc.study.read.LoadedStudy;
 import wacc.text.Phrase;
+import wacc.text.Words;
 import wacc.web.FormField;
 import wacc.web.Refusal;
 import wacc.web.Visit;
@@ -26,6 +28,7 @@ import wacc.workbench.Entries;
 final class FilesPage {
     private static final String DOCUMENT = "decision.docx";
     private static final String PACK = "pack.zip";
+    private static final String MARK = "decimal";
 
     private FilesPage() {}
 
@@ -41,29 +44,44 @@ final class FilesPage {
                 Optional.of(loaded),
                 Node.map(
                         "choices",
-                                Stream.of(
-                                                FormField.select(
-                                                        entries,
-                                                        "scenario",
-                                                        Phrase.of("column.scenario"),
-                                                        Phrase.of("web.document-case-help"),
-                                                        loaded.study().index().scenarios()),
-                                                FormField.select(
-                                                        entries,
-                                                        "sector",
-                                                        Phrase.of("column.sector"),
-                                                        Phrase.of("web.document-case-help"),
-                                                        Opened.sectors(loaded.study())),
-                                                FormField.select(
-                                                        entries,
-                                                        "against",
-                                                        Phrase.of("web.against"),
-                                                        Phrase.of("web.against-help"),
-                                                        others))
-                                        .filter(field -> field.options().size() > 1)
-                                        .toList(),
-                        "audited", loaded.publication().isPresent(),
-                        "terms", Phrase.of("pack.terms")),
+                        Stream.of(
+                                        FormField.select(
+                                                entries,
+                                                "scenario",
+                                                Phrase.of("column.scenario"),
+                                                Phrase.of("web.document-case-help"),
+                                                loaded.study().index().scenarios()),
+                                        FormField.select(
+                                                entries,
+                                                "sector",
+                                                Phrase.of("column.sector"),
+                                                Phrase.of("web.document-case-help"),
+                                                Opened.sectors(loaded.study())),
+                                        FormField.select(
+                                                entries,
+                                                "against",
+                                                Phrase.of("web.against"),
+                                                Phrase.of("web.against-help"),
+                                                others),
+                                        FormField.select(
+                                                entries,
+                                                MARK,
+                                                Phrase.of("web.decimal-mark"),
+                                                Phrase.of("web.decimal-mark-help"),
+                                                FormField.choices(
+                                                        Phrase.NONE,
+                                                        Words.all(DecimalMark.class),
+                                                        mark -> Phrase.of("decimal-mark." + mark))))
+                                .filter(field -> field.options().size() > 1)
+                                .toList(),
+                        "departures",
+                        opened.departures(
+                                visit.desk(),
+                                () -> visit.desk().read(workspace -> ResultPage.results(workspace, loaded))),
+                        "audited",
+                        loaded.publication().isPresent(),
+                        "terms",
+                        Phrase.of("pack.terms")),
                 List.of());
     }
 
@@ -85,6 +103,7 @@ final class FilesPage {
                                                                 entries.given("scenario"), entries.given("sector")),
                                                         Optional.empty()),
                                                 entries.given("against").map(side -> ComparePage.reference(desk, side)),
+                                                entries.text(MARK).equals(Words.of(DecimalMark.COMMA)),
                                                 file)));
             case PACK ->
                 desk.uploads()

@@ -3,6 +3,7 @@ package wacc.web.pages;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -130,72 +131,76 @@ final class InputsPage {
                 .filter(field -> field.options().size() > 1)
                 .toList();
         Map<String, Object> model = Node.map(
-                "action", Opened.address(form.root()).and("inputs"),
+                "action",
+                Opened.address(form.root()).and("inputs"),
                 "hidden",
-                        DataPage.hidden(Map.of(
-                                "scenario",
-                                form.identity().scenario(),
-                                "sector",
-                                form.identity().sector(),
-                                LANGUAGE,
-                                form.language().code())),
-                "cases", cases,
-                "severalCases", !cases.isEmpty(),
-                "removable", !form.identity().isBase(),
+                DataPage.hidden(Map.of(
+                        "scenario",
+                        form.identity().scenario(),
+                        "sector",
+                        form.identity().sector(),
+                        LANGUAGE,
+                        form.language().code())),
+                "cases",
+                cases,
+                "severalCases",
+                !cases.isEmpty(),
+                "removable",
+                !form.identity().isBase(),
                 "newScenario",
-                        FormField.text(
-                                entries,
-                                "new-scenario",
-                                Phrase.of("web.new-scenario"),
-                                Phrase.of("web.new-scenario-help")),
+                FormField.text(
+                        entries, "new-scenario", Phrase.of("web.new-scenario"), Phrase.of("web.new-scenario-help")),
                 "date",
-                        FormField.date(
-                                entries,
-                                StudyForm.DATE,
-                                Phrase.of("web.date"),
-                                form.shown().getOrDefault(StudyForm.DATE, "").isEmpty()
-                                        ? Phrase.of("web.dates-help", study.span())
-                                        : Phrase.of("web.date-help")),
+                FormField.date(
+                        entries,
+                        StudyForm.DATE,
+                        Phrase.of("web.date"),
+                        form.shown().getOrDefault(StudyForm.DATE, "").isEmpty()
+                                ? Phrase.of("web.dates-help", study.span())
+                                : Phrase.of("web.date-help")),
+                "headline",
+                headline(trial, entries),
                 "parameters",
-                        form.parameters().stream()
-                                .map(parameter -> parameter(parameter, entries, trial, rates))
-                                .toList(),
+                form.parameters().stream()
+                        .map(parameter -> parameter(parameter, entries, trial, rates))
+                        .toList(),
                 "decision",
-                        FormField.area(
-                                entries,
-                                StudyForm.DECISION,
-                                Phrase.of("document.decision"),
-                                Phrase.of("web.decision-help")),
-                "hasPeers", form.hasPeers(),
-                "firms", firms,
+                FormField.area(
+                        entries, StudyForm.DECISION, Phrase.of("document.decision"), Phrase.of("web.decision-help")),
+                "hasPeers",
+                form.hasPeers(),
+                "firms",
+                firms,
                 "adding",
-                        Stream.concat(Stream.of(PeerFields.search(entries)), PeerFields.defaults(entries).stream())
-                                .anyMatch(field -> !field.value().isEmpty()
-                                        || !field.error().isEmpty()),
-                "search", PeerFields.search(entries),
-                "defaults", PeerFields.defaults(entries),
-                "faulty", trial.draft().faulty(),
+                Stream.concat(Stream.of(PeerFields.search(entries)), PeerFields.defaults(entries).stream())
+                        .anyMatch(field ->
+                                !field.value().isEmpty() || !field.error().isEmpty()),
+                "search",
+                PeerFields.search(entries),
+                "defaults",
+                PeerFields.defaults(entries),
+                "faulty",
+                trial.draft().faulty(),
                 "faults",
-                        trial.entries().errors().entrySet().stream()
-                                .map(error -> Map.of(
-                                        "field",
-                                        error.getKey(),
-                                        "words",
-                                        form.parameters().stream()
-                                                .filter(parameter -> error.getKey()
-                                                        .endsWith("."
-                                                                + parameter
-                                                                        .term()
-                                                                        .key()))
-                                                .findFirst()
-                                                .map(parameter -> Phrase.of(
-                                                        "text.labelled",
-                                                        parameter.term().label(),
-                                                        error.getValue()))
-                                                .orElse(error.getValue())))
-                                .toList(),
-                "lacking", ResultPage.lacking(trial.lacking()),
-                "fetches", !visit.desk().isOffline());
+                trial.entries().errors().entrySet().stream()
+                        .map(error -> Map.of(
+                                "field",
+                                error.getKey(),
+                                "words",
+                                form.parameters().stream()
+                                        .filter(parameter -> error.getKey()
+                                                .endsWith("." + parameter.term().key()))
+                                        .findFirst()
+                                        .map(parameter -> Phrase.of(
+                                                "text.labelled",
+                                                parameter.term().label(),
+                                                error.getValue()))
+                                        .orElse(error.getValue())))
+                        .toList(),
+                "lacking",
+                ResultPage.lacking(trial.lacking()),
+                "fetches",
+                !visit.desk().isOffline());
         model.putAll(result(visit, trial));
         if (form.hasPeers()) {
             model.putAll(peers(trial, entries));
@@ -206,6 +211,22 @@ final class InputsPage {
                 Optional.of(form.loaded()),
                 model,
                 trial.after().map(Results::diagnostics).orElse(List.of()));
+    }
+
+    /** The forms of the WACC that the case has, and whatever else the study leads with. */
+    private static FormField headline(Trial trial, Entries entries) {
+        Study study = trial.form().loaded().study();
+        Optional<Valuation> row =
+                trial.row().or(() -> trial.form().before().rows().stream().findFirst());
+        Map<String, Phrase> forms = new LinkedHashMap<>();
+        Stream.concat(
+                        Terms.FORMS.stream()
+                                .filter(form ->
+                                        row.flatMap(own -> own.find(form)).isPresent()),
+                        Stream.of(study.headline()))
+                .forEach(form -> forms.put(form.key(), study.term(form).label()));
+        return FormField.select(
+                entries, StudyForm.HEADLINE, Phrase.of("web.headline"), Phrase.of("web.headline-help"), forms);
     }
 
     private static Map<String, Object> parameter(
@@ -222,18 +243,43 @@ final class InputsPage {
                                         ? "web.reasoning-languages-help"
                                         : "web.reasoning-help")),
                 FormField.text(
-                        entries, parameter.field("source"), Phrase.of("column.source"), Phrase.of("web.source-help"))));
+                        entries,
+                        parameter.field("source"),
+                        Phrase.of("column.source"),
+                        Phrase.join(
+                                " ",
+                                Phrase.of("web.source-help"),
+                                trial.form()
+                                        .written(parameter, "source")
+                                        .map(source -> Phrase.of("web.source-now", source))
+                                        .orElse(Phrase.NONE)))));
         if (!rates.isEmpty() && term.quantity() == Quantity.RATE) {
             more.add(FormField.select(
                     entries,
                     parameter.field("series"),
                     Phrase.of("web.own-series"),
                     Phrase.of("web.own-series-help"),
-                    FormField.choices(Phrase.of("web.none"), rates, Phrase::same)));
+                    FormField.choices(
+                            trial.form()
+                                    .written(parameter, "series")
+                                    .map(series -> Phrase.of("web.as-now", series))
+                                    .orElse(Phrase.of("web.none")),
+                            rates,
+                            Phrase::same)));
         }
         if (more.size() > 2 || trial.form().isSeries(parameter)) {
             more.add(FormField.number(
-                    entries, parameter.field("months"), Phrase.of("web.months"), "", Phrase.of("web.months-help")));
+                    entries,
+                    parameter.field("months"),
+                    Phrase.of("web.months"),
+                    "",
+                    Phrase.join(
+                            " ",
+                            Phrase.of("web.months-help"),
+                            trial.form()
+                                    .written(parameter, "window")
+                                    .map(window -> Phrase.of("web.window-now", window))
+                                    .orElse(Phrase.NONE))));
         }
         return Node.map(
                 "key", term.key(),
@@ -270,7 +316,7 @@ final class InputsPage {
 
     private static Map<String, Object> result(Visit visit, Trial trial) {
         Study study = trial.form().loaded().study();
-        Term headline = study.headline();
+        Term headline = trial.after().map(Results::study).orElse(study).headline();
         Optional<Valuation> row = trial.row();
         Optional<Valuation> first = trial.form().before().rows().stream().findFirst();
         Optional<Double> before = first.flatMap(old -> old.value(headline));

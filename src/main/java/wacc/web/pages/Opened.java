@@ -7,10 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import wacc.app.PackJobs;
 import wacc.diagnostic.Diagnostic;
 import wacc.files.InputException;
 import wacc.files.yaml.Node;
+import wacc.study.Results;
 import wacc.study.Study;
 import wacc.study.read.LoadedStudy;
 import wacc.text.Phrase;
@@ -154,6 +157,20 @@ record Opened(Draft draft, boolean saved) {
                                 name.equals(tab)))
                         .toList()));
         visit.show(tab, loaded.map(study -> study.study().title()).orElse(Phrase.same(draft.name())), page, shown);
+    }
+
+    /** Where to see how a saved study's results differ from those that were last approved; empty if they do not. */
+    List<Map<String, Object>> departures(Desk desk, Supplier<Results> today) {
+        return desk.shelf().approved().stream()
+                .filter(pack -> saved && pack.study().equals(draft.name()))
+                .limit(1)
+                .filter(pack -> !PackJobs.holds(pack.path(), today.get()))
+                .map(pack -> Node.map(
+                        "words",
+                        Phrase.of("web.not-as-approved", pack.time()),
+                        "compare",
+                        ComparePage.address(pack, this)))
+                .toList();
     }
 
     /** A study's sectors by name, without its roll-ups. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,6 +41,7 @@ import wacc.web.Visit;
 import wacc.workbench.Amendments;
 import wacc.workbench.Draft;
 import wacc.workbench.Entries;
+import wacc.workbench.OwnSeries;
 import wacc.workbench.PeerList;
 
 /** How some files were read, before anything is stored. What a file leaves open is a question with buttons. */
@@ -50,6 +52,9 @@ final class ReadingPage {
     private static final String CURRENCY = "currency";
     private static final String PRICES = "prices";
     private static final double LARGEST_RATE = 30;
+
+    /** In capitals, these are stocks. */
+    private static final Pattern BASIS_POINTS = Pattern.compile("\\b(bp|pbs?)\\b");
 
     /** What the answers to a question are called, by the option that they are values of. Any other is a name from the file. */
     private static final Map<String, String> KINDS =
@@ -89,26 +94,61 @@ final class ReadingPage {
                 "reading",
                 Phrase.of("web.how-read"),
                 Node.map(
-                        "action", Address.of("data", visit.part("id")),
+                        "action",
+                        Address.of("data", visit.part("id")),
                         "hidden",
-                                DataPage.hidden(entries.all().entrySet().stream()
-                                        .filter(field ->
-                                                DataPage.target(entries).containsKey(field.getKey())
-                                                        || field.getKey().startsWith(PRICES + "."))
-                                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue))),
-                        "readings", readings,
+                        DataPage.hidden(entries.all().entrySet().stream()
+                                .filter(field -> DataPage.target(entries).containsKey(field.getKey())
+                                        || field.getKey().startsWith(PRICES + "."))
+                                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue))),
+                        "readings",
+                        readings,
                         "ready",
-                                readings.stream().anyMatch(file -> file.containsKey("series"))
-                                        && readings.stream().noneMatch(file -> file.containsKey("problem")),
+                        readings.stream().anyMatch(file -> file.containsKey("series"))
+                                && readings.stream().noneMatch(file -> file.containsKey("problem")),
                         "heldBack",
-                                visit.said().diagnostics().stream()
-                                        .filter(found -> found.is(Code.HELD)
-                                                && found.span().isEmpty())
-                                        .flatMap(found -> found.subjects().stream())
-                                        .map(Phrase::english)
-                                        .collect(Collectors.joining("\n")),
-                        "defaults", PeerFields.defaults(entries),
-                        "forDraft", entries.given("for").isPresent()));
+                        visit.said().diagnostics().stream()
+                                .filter(found ->
+                                        found.is(Code.HELD) && found.span().isEmpty())
+                                .flatMap(found -> found.subjects().stream())
+                                .map(Phrase::english)
+                                .collect(Collectors.joining("\n")),
+                        "overwrites",
+                        overwrites(visit, entries, files),
+                        "defaults",
+                        PeerFields.defaults(entries),
+                        "forDraft",
+                        entries.given("for").isPresent()));
+    }
+
+    /** What using the files would change among the series that are here, in words; empty if they only add to them. */
+    private static Phrase overwrites(Visit visit, Entries entries, List<Path> files) {
+        List<String> series = new ArrayList<>();
+        visit.desk().read(workspace -> {
+            for (int place = 0; place < files.size(); place++) {
+                Path file = files.get(place);
+                try {
+                    if (!isOfPeers(file)) {
+                        series.addAll(OwnSeries.overwritten(
+                                workspace,
+                                importOf(entries, file, place)
+                                        .read(workspace, file)
+                                        .histories()));
+                    }
+                } catch (InputException e) {
+                    // The page gives the error beside its file, which is not stored.
+                }
+            }
+            return series;
+        });
+        if (series.isEmpty()) {
+            return Phrase.NONE;
+        }
+        List<Phrase> studies = OwnSeries.readers(visit.desk(), series);
+        return Phrase.join(
+                " ",
+                Phrase.of("web.overwrites", ResultPage.some(series)),
+                studies.isEmpty() ? Phrase.NONE : Phrase.of("web.overwrites-studies", Phrase.join(", ", studies)));
     }
 
     private static Map<String, Object> reading(Visit visit, Entries entries, Path file, int place) {
@@ -160,7 +200,7 @@ final class ReadingPage {
                                                         PRICES + "." + place + "=yes",
                                                         "words",
                                                         Phrase.of("web.prices"))),
-                                                Stream.of(Unit.PERCENT, Unit.FRACTION)
+                                                Stream.of(Unit.PERCENT, Unit.FRACTION, Unit.BASIS_POINTS)
                                                         .map(Words::of)
                                                         .map(unit -> Map.of(
                                                                 "value",
@@ -190,7 +230,8 @@ final class ReadingPage {
     private static boolean couldBeRates(History history) {
         return history.kind() == History.Kind.PRICE
                 && history.get(wacc.series.Field.VOLUME).isEmpty()
-                && Arrays.stream(history.values().values()).allMatch(value -> value < LARGEST_RATE);
+                && (BASIS_POINTS.matcher(history.id()).find()
+                        || Arrays.stream(history.values().values()).allMatch(value -> value < LARGEST_RATE));
     }
 
     private static Phrase label(String option, String answer) {
@@ -267,7 +308,10 @@ final class ReadingPage {
                 .with(Map.of("do", "", "answer", "", "accept", "", "upload", ""));
         if (entries.given("upload").isPresent()) {
             replacePeers(visit, entries, page);
-        } else if (entries.text("do").equals("use") || entries.given("accept").isPresent()) {
+        } else if (entries.text("do").equals("overwrite")
+                || entries.given("accept").isPresent()
+                || (entries.text("do").equals("use")
+                        && overwrites(visit, entries, files(visit)).isEmpty())) {
             store(visit, entries, page);
         } else {
             visit.go(entries.given("answer")

@@ -20,7 +20,6 @@ import wacc.diagnostic.Health;
 import wacc.diagnostic.Severity;
 import wacc.files.yaml.Node;
 import wacc.grid.Grid;
-import wacc.market.MarketData;
 import wacc.options.Spellings;
 import wacc.publication.Verdict;
 import wacc.report.Alarms;
@@ -51,18 +50,21 @@ final class ResultPage {
 
     private ResultPage() {}
 
+    static Results results(Workspace workspace, LoadedStudy loaded) {
+        workspace.readAhead(loaded.needs());
+        return new Computation(loaded.study(), workspace.market()).run(workspace.today(), Optional.empty());
+    }
+
     /** The report of {@code wacc run}, from the data that is at hand, with some diagnostics that the data does not show. */
     static Report report(Workspace workspace, LoadedStudy loaded, List<Diagnostic> more) {
-        workspace.readAhead(loaded.needs());
-        MarketData market = workspace.market();
-        Results results = new Computation(loaded.study(), market).run(workspace.today(), Optional.empty());
+        Results results = results(workspace, loaded);
         Set<Phrase> known =
                 results.diagnostics().stream().map(Diagnostic::message).collect(Collectors.toSet());
         return new Report(
                 results.with(more.stream()
                         .filter(found -> !known.contains(found.message()))
                         .toList()),
-                Auditor.audit(loaded, market),
+                Auditor.audit(loaded, workspace.market()),
                 loaded.study().name(),
                 Report.Home.ALONE,
                 Wacc.version());
@@ -102,6 +104,8 @@ final class ResultPage {
                 "result",
                 Optional.of(loaded),
                 Node.map(
+                        "departures",
+                        opened.departures(desk, () -> results),
                         "verdict",
                         visit.drawn(blocks.subList(0, verdict)),
                         "top",
