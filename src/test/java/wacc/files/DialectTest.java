@@ -254,4 +254,29 @@ class DialectTest {
                         .values())
                 .isEqualTo(numbers.stream().mapToDouble(Double::parseDouble).toArray());
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Date,Close,Volume                         | Close     | true",
+                "Date,Open,High,Low,Close,Adj Close,Volume | Adj Close | false",
+                "Date,Open,High,Low,Close,Volume           | Close     | true",
+                "Date,Open,High,Low,Close,Adj Close,Volume | Close     | false",
+                "Date,AAA,BBB,CCC                          | AAA       | false"
+            })
+    void aNamedColumnIsReadQuicklyOnlyIfItIsTheOnlyPrice(String headings, String column, boolean quick) {
+        StringBuilder text = new StringBuilder(headings);
+        for (int day = 10; day < 14; day++) {
+            text.append("\n2022-01-").append(day);
+            for (int at = 1; at < headings.split(",", -1).length; at++) {
+                text.append(',').append(100 + day + at).append(".25");
+            }
+        }
+        Content content = Content.of("X.csv", text.toString().getBytes(UTF_8));
+        ReadOptions options = ReadOptions.NONE.withColumn(Optional.of(column));
+        assertThat(SeriesFiles.plainPrices(content, "X", options))
+                .isEqualTo(Optional.of(SeriesFiles.prices(Sheets.open(content), "X", options))
+                        .filter(any -> quick));
+    }
 }

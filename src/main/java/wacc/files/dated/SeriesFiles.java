@@ -73,7 +73,7 @@ public final class SeriesFiles {
 
     /** The prices in a file of the commonest form, read quickly; empty for any other. */
     public static Optional<Reading> plainPrices(Content content, String name, ReadOptions options) {
-        if (options.column().isPresent() || content.size() > FAST_PATH_BYTES) {
+        if (content.size() > FAST_PATH_BYTES) {
             return Optional.empty();
         }
         if (PLAIN_LAYOUTS.size() > MOST_LAYOUTS) {
@@ -82,6 +82,11 @@ public final class SeriesFiles {
         PlainCsv csv = new PlainCsv(content.bytes());
         return csv.header()
                 .flatMap(line -> PLAIN_LAYOUTS.computeIfAbsent(line, SeriesFiles::plainLayout))
+                // Naming a file's only column of prices changes nothing.
+                .filter(layout -> options.column().stream()
+                        .allMatch(wanted -> layout.columns().stream()
+                                        .allMatch(column -> column.symbol().isEmpty() && column.field() != Field.CLOSE)
+                                && wanted.equals(layout.columns().get(0).heading())))
                 .flatMap(layout -> csv.rows(layout)
                         .map(dated -> reading(
                                 Place.of(content.name()),
