@@ -178,10 +178,11 @@ public final class PackJobs {
                 .and(Phrase.of("state.line", results.health().label()));
     }
 
-    /** Whether a pack has just these results. One that cannot be read does not. */
+    /** Whether a pack has just these results, of the same study. One that cannot be read does not. */
     public static boolean holds(Path file, Results results) {
         try (Pack pack = Pack.open(file)) {
-            return differences(pack, results).isEmpty();
+            return pack.loaded().study().hash().equals(results.study().hash())
+                    && differences(pack, results).isEmpty();
         } catch (InputException e) {
             return false;
         }

@@ -5,9 +5,11 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import wacc.app.workspace.Workspace;
+import wacc.capital.Term;
 import wacc.compare.Bridge;
 import wacc.compare.Side;
 import wacc.diagnostic.Place;
@@ -19,6 +21,7 @@ import wacc.report.sections.Report;
 import wacc.study.Computation;
 import wacc.study.Results;
 import wacc.study.Study;
+import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
 
@@ -55,15 +58,8 @@ public record WriteDocument(CompareResults.Choice decided, Optional<String> agai
         List<LocalDate> dates = computation.run(workspace.today(), Optional.of(row.date())).of(row.identity()).stream()
                 .map(Valuation::date)
                 .toList();
-        Optional<Bridge> bridge = against.map(other -> Bridge.between(
-                CompareResults.side(
-                        workspace,
-                        new CompareResults.Choice(
-                                other,
-                                new StudyJobs.Selection(Optional.empty(), sectorOf(workspace, other)),
-                                Optional.empty())),
-                new Side(study, row, Phrase.of("page.this-study")),
-                Optional.empty()));
+        Optional<Bridge> bridge =
+                against.map(other -> bridge(workspace, other, new Side(study, row, Phrase.of("page.this-study"))));
         Function<Results, Report> report = results ->
                 new Report(results, Optional.empty(), decided.reference(), Report.Home.ALONE, Wacc.version());
         OutputFiles.write(Map.of(
@@ -73,6 +69,30 @@ public record WriteDocument(CompareResults.Choice decided, Optional<String> agai
                         workspace.settings().language(),
                         decimalComma)));
         return file;
+    }
+
+    /** From the other result, in the form that is decided if both have it. */
+    private Bridge bridge(Workspace workspace, String reference, Side own) {
+        Side other = CompareResults.side(
+                workspace,
+                new CompareResults.Choice(
+                        reference,
+                        new StudyJobs.Selection(Optional.empty(), sectorOf(workspace, reference)),
+                        Optional.empty()));
+        // Under the study's own title, a pack's figures would pass for those that are decided.
+        boolean earlier = PackJobs.isPack(reference)
+                && other.study().title().equals(own.study().title());
+        return Bridge.between(
+                earlier ? new Side(other.study(), other.row(), Phrase.of("document.earlier")) : other,
+                own,
+                Optional.of(own.study().result())
+                        .filter(form ->
+                                Set.of(Terms.WACC_PRE_TAX, Terms.WACC_VANILLA, Terms.WACC_REAL, Terms.WACC_REAL_PRE_TAX)
+                                                .contains(form)
+                                        && !own.isReal()
+                                        && !other.isReal()
+                                        && other.row().find(form).isPresent())
+                        .map(Term::key));
     }
 
     /** The other party's study may be of that one sector, under any name. */

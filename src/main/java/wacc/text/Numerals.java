@@ -7,8 +7,8 @@ public final class Numerals {
     /** Neither a version such as 1.0.0 nor a part of a name. */
     private static final Pattern DECIMAL = Pattern.compile("(?<![\\w.,])(\\d+)\\.(\\d+)(?![\\w]|[.,]\\d)");
 
-    /** Figures, with no word but a unit of two letters. "Table 3.2" and a user's sentence are left as they are. */
-    private static final Pattern FIGURES = Pattern.compile("(?:[^\\p{L}]|\\b(?:bp|pb|x)\\b){1,80}");
+    /** Figures, with no word but a unit of two letters. "Table 3.2", a user's sentence and a cell in quotes are left as they are. */
+    private static final Pattern FIGURES = Pattern.compile("(?:[^\\p{L}\"]|\\b(?:bp|pb|x)\\b){1,80}");
 
     private Numerals() {}
 

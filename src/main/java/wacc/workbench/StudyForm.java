@@ -56,7 +56,10 @@ public record StudyForm(
         Map<String, String> shown,
         Language language) {
     public static final String DATE = "date";
+    /** Its value is a figure's name and, for a real rate before tax, a space and the order of the two steps. */
     public static final String HEADLINE = "headline";
+
+    private static final String ORDER = "real_pre_tax";
     public static final String WITHOUT = "without";
     public static final String DECISION = "note." + Context.DECISION;
 
@@ -93,7 +96,14 @@ public record StudyForm(
             shown.put(parameter.field("note"), note.apply(parameter.topic()));
         }
         shown.put(DECISION, note.apply(Context.DECISION));
-        shown.put(HEADLINE, study.headline().key());
+        shown.put(
+                HEADLINE,
+                study.headline().key()
+                        + (study.headline().equals(Terms.WACC_REAL_PRE_TAX)
+                                ? settings.find(ORDER)
+                                        .map(order -> " " + order.text())
+                                        .orElse("")
+                                : ""));
         List<LocalDate> dates = model.schedule().listed();
         shown.put(
                 DATE,
@@ -220,8 +230,13 @@ public record StudyForm(
             dates.ifPresent(value -> changes.add(new Change(DATE, redraft -> redraft.set(List.of("dates"), value))));
         });
         changed(entries, HEADLINE)
-                .ifPresent(form -> changes.add(new Change(
-                        HEADLINE, redraft -> redraft.edit(own -> own.with(List.of(HEADLINE), Node.of("", form))))));
+                .ifPresent(form -> changes.add(new Change(HEADLINE, redraft -> {
+                    String[] words = form.split(" ", 2);
+                    redraft.edit(own -> own.with(List.of(HEADLINE), Node.of("", words[0])));
+                    if (words.length == 2) {
+                        redraft.edit(own -> own.with(List.of(ORDER), Node.of("", words[1])));
+                    }
+                })));
         if (hasPeers()) {
             changes.addAll(method(entries));
             changed(entries, WITHOUT)
@@ -282,6 +297,10 @@ public record StudyForm(
             }
             input.putAll(entries.read(parameter.field("months"), Spellings::whole)
                     .map(months -> Node.map("series", series, "average", "mean", "window", months + " months"))
+                    .or(() -> settings.at(parameter.path())
+                            .filter(was -> was.has("series") && was.has("average") && was.has("window"))
+                            .map(was -> Node.map(
+                                    "series", series, "average", was.get("average"), "window", was.get("window"))))
                     .orElseGet(() -> Node.map("series", series, "average", "last")));
         });
         boolean anew = !input.isEmpty();

@@ -151,4 +151,26 @@ class DocumentTest {
                     .isEqualTo(points.getText().replace(',', '.'));
         }
     }
+
+    @Test
+    void aPackOfTheSameStudyIsCalledItsEarlierVersionAndComparedInTheFormThatIsDecided() throws IOException {
+        String study =
+                "title: Ours\ndates: 2022-12-31\nrisk_free: 4%\nmarket_premium: {value: 5%, low: 4%, high: 6%}\nbeta: {levered: 1}\ntax_rate: 20%\ndebt_share: 0%\ncost_of_debt: 6%\n";
+        Path pack = cli.folder.resolve("approved.zip");
+        cli.study(study).run("pack", "test", "--to", pack).exits(0);
+        cli.study(study.replace("free: 4%", "free: 5%") + "headline: wacc_pre_tax\n");
+        try (XWPFDocument document = document("test", "--against", pack)) {
+            assertThat(paragraphs(document, "BodyText"))
+                    .anySatisfy(text -> assertThat(text)
+                            .contains(
+                                    "from 11.25% (Earlier version) to 12.50% (This study)",
+                                    "Earlier version leads with another figure", "9.00%"));
+        }
+        cli.study(study.replace("high: 6%", "high: 7%"))
+                .run("compare", pack, "test")
+                .exits(0);
+        assertThat(cli.read("out/compare.html"))
+                .contains("The range was 8.00% to 10.00%, and is 8.00% to 11.00%.")
+                .doesNotContain("another figure");
+    }
 }

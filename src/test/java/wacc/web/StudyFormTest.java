@@ -520,7 +520,11 @@ class StudyFormTest {
         save(enter("value.tax_rate", "\u00a029 %"));
         assertThat(pages)
                 .allSatisfy(page ->
-                        assertThat(served.get(page).text("#departure")).contains("not those that were approved"));
+                        assertThat(served.get(page).text("#departure")).contains("changed since it was approved"));
+        served.post("/studies/test/approve");
+        // The form that is decided on changes no column of the results.
+        save(enter("headline", "wacc_pre_tax"));
+        assertThat(served.get("/studies/test").text("#departure")).isNotEmpty();
         served.post("/studies/test/approve");
         assertThat(served.get("/studies/test").text("#departure")).isEmpty();
     }
@@ -535,6 +539,12 @@ class StudyFormTest {
         assertThat(form.text("#outcome .figure")).isEqualTo(Words.percent((1 + nominal) / 1.02 - 1, 2));
         assertThat(form.text("#detail"))
                 .contains(Words.percent((1 + nominal) / 1.04 - 1, 2), Words.percent((1 + nominal) / 1.01 - 1, 2));
+        assertThat(enter("headline", "wacc_real_pre_tax deflate-first").text("#outcome .figure"))
+                .isEqualTo(Words.percent(((1 + nominal) / 1.02 - 1) / 0.7, 2));
+        save(enter("headline", "wacc_real_pre_tax deflate-last"));
+        Reply reopened = enter();
+        assertThat(reopened.text("#outcome .figure")).isEqualTo(Words.percent((1 + nominal / 0.7) / 1.02 - 1, 2));
+        assertThat(reopened.text("#headline [selected]")).contains("tax is added, then");
     }
 
     @Test
@@ -542,5 +552,21 @@ class StudyFormTest {
         assertThat(enter("value.cost_of_debt", "0.5%").text("#detail"))
                 .contains("State: caution", "cost of debt is under the risk-free rate");
         assertThat(enter("value.cost_of_debt", "5").text("#detail")).doesNotContain("State: caution");
+    }
+
+    @Test
+    void aSpanishPageQuotesACellAsItWasPasted() {
+        Reply page =
+                served.post("/data", "cells", "Fecha\tEMBI\n2023-04-28\t980\n2023-05-31\t1.050\n2023-06-30\t1.190");
+        assertThat(served.send(served.request(page.path()).header("Accept-Language", "es"))
+                        .text(".asks"))
+                .contains("separador decimal", "\"1.050\"");
+    }
+
+    @Test
+    void anotherSeriesIsAveragedAsTheOneBeforeIt() {
+        use(paste("Bond", "3", "4", "8"), "use", "");
+        cli.study(STUDY.replace("{every: month, from: 2023-01}", "2023-06-30"));
+        assertThat(enter("series.risk_free", "Bond").text("#used-risk_free b")).isEqualTo("5.00%");
     }
 }

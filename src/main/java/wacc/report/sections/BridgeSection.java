@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import wacc.capital.Figure;
 import wacc.collect.Lists;
 import wacc.compare.Bridge;
+import wacc.compare.Side;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Diagnostics;
 import wacc.grid.Grid;
@@ -48,7 +50,12 @@ public final class BridgeSection {
                                 axis, line.start(), line.end(), Optional.empty(), line.end() > line.start() ? 1 : 0))
                 .grid();
         List<Block> blocks = new ArrayList<>(List.of(
-                Block.text(tables.summary()),
+                Block.text(Phrase.join(
+                        " ",
+                        tables.summary(),
+                        otherForm(bridge.from(), bridge.start(), tables.fromName()),
+                        otherForm(bridge.to(), bridge.end(), tables.toName()),
+                        ranges(bridge))),
                 Block.table(table).titled(Phrase.of("bridge.title", tables.fromName(), tables.toName())),
                 Block.small(Phrase.join(
                         " ",
@@ -66,5 +73,32 @@ public final class BridgeSection {
         return bridge.steps().stream().anyMatch(step -> step.term().equals(Terms.LEVERED_BETA))
                 && Stream.of(bridge.from(), bridge.to())
                         .anyMatch(side -> side.row().find(Terms.UNLEVERED_BETA).isPresent());
+    }
+
+    /** The figure that a side leads with, where the bridge is of another. */
+    private static Phrase otherForm(Side side, Figure compared, Phrase name) {
+        return side.row()
+                .find(side.study().result())
+                .filter(own -> own.value() != compared.value())
+                .map(own -> Phrase.of(
+                        "bridge.other-form",
+                        name,
+                        side.row().currency().label(own.term()),
+                        own.term().show(own.value())))
+                .orElse(Phrase.NONE);
+    }
+
+    /** A low or a high input has no effect on the result, so a change in one study's range would not show among the effects. */
+    private static Phrase ranges(Bridge bridge) {
+        Object[] ends = Stream.of(bridge.from(), bridge.to())
+                .filter(side -> side.study().result().equals(bridge.start().term())
+                        && side.study().title().equals(bridge.to().study().title()))
+                .flatMap(side ->
+                        Stream.of(Terms.RANGE_LOW, Terms.RANGE_HIGH).flatMap(end -> side.row().find(end).stream()))
+                .map(end -> bridge.start().term().show(end.value()))
+                .toArray();
+        return ends.length < 4 || (ends[0].equals(ends[2]) && ends[1].equals(ends[3]))
+                ? Phrase.NONE
+                : Phrase.of("bridge.ranges", ends[0], ends[1], ends[2], ends[3]);
     }
 }

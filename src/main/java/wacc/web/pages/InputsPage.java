@@ -225,6 +225,12 @@ final class InputsPage {
                                         row.flatMap(own -> own.find(form)).isPresent()),
                         Stream.of(study.headline()))
                 .forEach(form -> forms.put(form.key(), study.term(form).label()));
+        if (forms.containsKey(Terms.WACC_REAL.key()) && !trial.form().settings().chooses("basis", "nominal", "real")) {
+            String form = Terms.WACC_REAL_PRE_TAX.key();
+            forms.remove(form);
+            forms.put(form + " deflate-last", Phrase.of("web.deflate-last"));
+            forms.put(form + " deflate-first", Phrase.of("web.deflate-first"));
+        }
         return FormField.select(
                 entries, StudyForm.HEADLINE, Phrase.of("web.headline"), Phrase.of("web.headline-help"), forms);
     }
@@ -251,6 +257,9 @@ final class InputsPage {
                                 Phrase.of("web.source-help"),
                                 trial.form()
                                         .written(parameter, "source")
+                                        .filter(source -> !source.inEveryLanguage()
+                                                .equals(Phrase.of("workbench.own-figure")
+                                                        .inEveryLanguage()))
                                         .map(source -> Phrase.of("web.source-now", source))
                                         .orElse(Phrase.NONE)))));
         if (!rates.isEmpty() && term.quantity() == Quantity.RATE) {

@@ -159,7 +159,7 @@ record Opened(Draft draft, boolean saved) {
         visit.show(tab, loaded.map(study -> study.study().title()).orElse(Phrase.same(draft.name())), page, shown);
     }
 
-    /** Where to see how a saved study's results differ from those that were last approved; empty if they do not. */
+    /** The notice that a saved study or its results have changed since it was last approved; empty if they have not. */
     List<Map<String, Object>> departures(Desk desk, Supplier<Results> today) {
         return desk.shelf().approved().stream()
                 .filter(pack -> saved && pack.study().equals(draft.name()))
