@@ -17,6 +17,8 @@ import org.apache.poi.xwpf.usermodel.XWPFTableRow;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import wacc.testing.Cli;
 
 /** The worked review's document, read back. */
@@ -172,5 +174,23 @@ class DocumentTest {
         assertThat(cli.read("out/compare.html"))
                 .contains("The range was 8.00% to 10.00%, and is 8.00% to 11.00%.")
                 .doesNotContain("another figure");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"67, wacc, 9.44%", "75, wacc, –", "67, wacc_pre_tax, –"})
+    void theOtherPartysPercentileStandsBesideOursOnlyIfItIsOfTheSameThing(int percentile, String form, String shown)
+            throws IOException {
+        String study =
+                "dates: 2022-12-31\nrisk_free: 4%\nmarket_premium: {value: 5%, standard_error: 1%}\nbeta: {levered: 1}\ntax_rate: 20%\ndebt_share: 0%\ncost_of_debt: 6%\n";
+        cli.study(study + "percentile: 67\n");
+        Path theirs =
+                cli.write("theirs/study.yaml", study + "percentile: " + percentile + "\nheadline: " + form + "\n");
+        try (XWPFDocument document = document("test", "--against", theirs)) {
+            assertThat(document.getTables().get(0).getRows().stream()
+                            .map(DocumentTest::cells)
+                            .filter(row -> row.get(0).contains("percentile")))
+                    .singleElement()
+                    .satisfies(row -> assertThat(row).endsWith("9.44%", shown));
+        }
     }
 }

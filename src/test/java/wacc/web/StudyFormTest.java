@@ -544,7 +544,7 @@ class StudyFormTest {
         save(enter("headline", "wacc_real_pre_tax deflate-last"));
         Reply reopened = enter();
         assertThat(reopened.text("#outcome .figure")).isEqualTo(Words.percent((1 + nominal / 0.7) / 1.02 - 1, 2));
-        assertThat(reopened.text("#headline [selected]")).contains("tax is added, then");
+        assertThat(reopened.text("#headline [selected]")).contains("tax first, then");
     }
 
     @Test

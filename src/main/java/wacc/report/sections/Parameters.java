@@ -176,7 +176,15 @@ public final class Parameters {
                         && other.identity().sector().equals(row.identity().sector())
                         && other.date().equals(row.date()))
                 .findFirst()
-                .map(other -> new Reading(other.identity().scenarioTitle(), other::value));
+                .map(other -> new Reading(other.identity().scenarioTitle(), term -> alike(other, term)));
+    }
+
+    /** Another result's figure for a row. Its percentile may be another one, or of another form, and then does not belong there. */
+    private static Optional<Double> alike(Valuation other, Term term) {
+        return other.find(term)
+                .filter(figure -> !term.equals(Terms.AT_PERCENTILE)
+                        || figure.term().label().equals(term.label()))
+                .flatMap(any -> other.value(term));
     }
 
     /** Its heading says where its figures are in other terms or another currency than the study's. */
@@ -195,7 +203,7 @@ public final class Parameters {
                                                 bridge.to().row().currency().of(Terms.WACC))
                                 ? Phrase.NONE
                                 : Phrase.same("(" + currency + ")")),
-                other.row()::value);
+                term -> alike(other.row(), term));
     }
 
     /** A part for each input, and for any other figure that the author writes about. */
