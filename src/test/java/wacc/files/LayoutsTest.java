@@ -340,4 +340,21 @@ class LayoutsTest {
             }
         }
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "column: rate | name,period,rate~all,2024,7.5%~Otherland,2024,1%",
+                "row: Simland | Period,yearly,~name,2023,2024~Simland,5%,7.5%"
+            })
+    void theWordPeriodElsewhereInATableDoesNotMakeItsDatesRunDown(String choice, String rates, @TempDir Path folder) {
+        assertThat(new Cli(folder)
+                        .study(STUDY.replace("row: Simland", choice))
+                        .table("peers.csv", PEERS)
+                        .table("rates.csv", rates.replace('~', '\n'))
+                        .run("run", "test", "--format", "csv")
+                        .number("cost_of_debt"))
+                .isEqualTo(0.075);
+    }
 }

@@ -61,6 +61,11 @@ public final class DatedTable {
 
     private static final Pattern PERCENT = Pattern.compile("\\([^)]*%[^)]*\\)");
 
+    private static final Pattern DATES = Pattern.compile("year|date|ano|fecha");
+
+    /** These words also stand in titles, corners and other columns, so they head the dates only of a table that reads in no other way. */
+    private static final Pattern PERIODS = Pattern.compile("month|mes|period|periodo");
+
     private final Table table;
     private final String file;
     private final boolean amounts;
@@ -87,17 +92,29 @@ public final class DatedTable {
     }
 
     /** Among {@code amounts} a dash is zero. Among any other figures it is no value. */
-    DatedTable(Path path, Optional<String> sheet, Phrase unit, boolean amounts) {
+    static DatedTable read(Path path, Optional<String> sheet, Phrase unit, boolean amounts) {
+        try {
+            return new DatedTable(path, sheet, unit, amounts, DATES);
+        } catch (InputException usual) {
+            try {
+                return new DatedTable(path, sheet, unit, amounts, PERIODS);
+            } catch (InputException e) {
+                throw usual;
+            }
+        }
+    }
+
+    private DatedTable(Path path, Optional<String> sheet, Phrase unit, boolean amounts, Pattern dated) {
         this.unit = unit;
         this.amounts = amounts;
         table = Table.read(
                 path,
                 sheet,
-                row -> dateColumn(row) >= 0 || (row.width() > 1 && TableDates.areAcross(row)),
+                row -> dateColumn(row, dated) >= 0 || (row.width() > 1 && TableDates.areAcross(row)),
                 Phrase.of("table.years-or-dates"));
         file = String.valueOf(path.getFileName());
         Row header = table.header();
-        int dates = dateColumn(header);
+        int dates = dateColumn(header, dated);
         List<Integer> columns = IntStream.range(0, header.width())
                 .filter(column -> (!table.isAside(column) || (dates >= 0 && isInAnotherScript(column)))
                         && column != dates
@@ -189,10 +206,13 @@ public final class DatedTable {
     }
 
     static int dateColumn(Row header) {
-        // A period's name may also stand in the corner of a table whose dates run across.
-        String headings = "year|date|ano|fecha" + (TableDates.areAcross(header) ? "" : "|month|mes|period|periodo");
+        return dateColumn(header, DATES);
+    }
+
+    private static int dateColumn(Row header, Pattern headings) {
         return IntStream.range(0, header.width())
-                .filter(column -> Words.key(header.text(column)).matches(headings) && header.width() > 1)
+                .filter(column ->
+                        headings.matcher(Words.key(header.text(column))).matches() && header.width() > 1)
                 .findFirst()
                 .orElse(-1);
     }

@@ -108,7 +108,7 @@ public final class StudyFiles {
     }
 
     private DatedTable read(Node node, boolean amounts) {
-        return new DatedTable(
+        return DatedTable.read(
                 file(node.isMap() ? node.get("table") : node),
                 node.find("sheet").map(Node::text),
                 money(node).phrase(),
