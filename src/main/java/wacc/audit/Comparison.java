@@ -31,7 +31,8 @@ public record Comparison(Valuation valuation, Term form, double printed, double 
     static List<Comparison> of(Study study, PrintedChain chain, Computation live) {
         List<Comparison> comparisons = new ArrayList<>();
         for (Model model : study.models()) {
-            for (LocalDate date : !model.isRollUp() ? model.schedule().listed() : List.<LocalDate>of()) {
+            for (LocalDate date :
+                    model.isRollUp() ? List.<LocalDate>of() : model.schedule().listed()) {
                 Function<Term, PrintedChain.Spot> spot =
                         term -> new PrintedChain.Spot(model, Optional.of(date), Key.of(term));
                 Stream.concat(Stream.of(study.headline()), Terms.FORMS.stream())

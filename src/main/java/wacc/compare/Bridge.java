@@ -116,7 +116,7 @@ public record Bridge(Side from, Side to, Figure start, Figure end, List<Step> st
         Map<String, Part> parts = new LinkedHashMap<>();
         side.row()
                 .parts()
-                .forEach(row -> row.keptPeers().stream()
+                .forEach(row -> row.keptPeers()
                         .forEach(peer -> parts.putIfAbsent(
                                 peer.symbol(),
                                 new Part(

@@ -26,9 +26,11 @@ public record Row(int line, List<Cell> cells) {
                         .allMatch(column -> Words.key(text(column)).equals(keys.get(column)));
     }
 
-    /** The first column that reads so, whatever its case and accents, or -1. */
-    public int find(String text) {
-        return cells.stream().map(cell -> Words.fold(cell.text())).toList().indexOf(Words.fold(text));
+    /** The first column with a heading, or -1. One with no Latin letter has no key, and is compared whole. */
+    public int find(String heading) {
+        return Words.key(heading).isEmpty()
+                ? cells.stream().map(cell -> Words.fold(cell.text())).toList().indexOf(Words.fold(heading))
+                : keys().indexOf(Words.key(heading));
     }
 
     /** The number of columns up to the last that has something in it. */

@@ -175,12 +175,9 @@ public final class Table {
 
     /** The column with a heading, or -1. */
     public int column(String heading) {
-        if (Words.key(heading).isEmpty()) {
-            // With no Latin letter, as in a Greek beta, it would match any column without a heading.
-            return header.find(heading);
-        }
-        int column = keys.indexOf(Words.key(heading));
-        return column < 0 && SYMBOL.contains(Words.key(heading)) ? header.keys().indexOf(Words.key(heading)) : column;
+        String key = Words.key(heading);
+        // The table's keys are quicker, but lack a heading with no Latin letter, and a symbol's under its other names.
+        return key.isEmpty() || SYMBOL.contains(key) ? header.find(heading) : keys.indexOf(key);
     }
 
     public String text(Row row, String heading) {

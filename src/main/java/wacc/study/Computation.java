@@ -105,7 +105,7 @@ public final class Computation implements Valuation.Setting {
                     List<Results.Gap> missing = new ArrayList<>();
                     Diagnostics held = new Diagnostics();
                     return new Part(
-                            !model.isRollUp() ? rows(model, today, end, Integer.MAX_VALUE, missing, held) : List.of(),
+                            model.isRollUp() ? List.of() : rows(model, today, end, Integer.MAX_VALUE, missing, held),
                             missing,
                             held);
                 })
@@ -114,7 +114,7 @@ public final class Computation implements Valuation.Setting {
             Model model = study.models().get(i);
             gaps.addAll(parts.get(i).gaps);
             delays.addAll(parts.get(i).delays.all());
-            rows.addAll(!model.isRollUp() ? parts.get(i).rows : rollUp(model, rows, gaps));
+            rows.addAll(model.isRollUp() ? rollUp(model, rows, gaps) : parts.get(i).rows);
         }
         return results(rows, gaps, delays.all(), Days.upTo(end, today));
     }

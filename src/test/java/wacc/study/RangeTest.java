@@ -73,12 +73,7 @@ class RangeTest {
 
     @Test
     void anEstimatedBetaBringsItsOwnError() {
-        cli.run("import", "examples/simulated-stock.csv", "examples/simulated-index.csv")
-                .exits(0);
-        cli.table("peers.csv", "symbol,market\nsimulated-stock,simulated-index\n");
-        Cli.Result result = run(STUDY.replace("2022", "2024")
-                        .replace("levered: 0.8", "peers: peers.csv, levering: none, adjustment: blume")
-                + "percentile: 67\n");
+        Cli.Result result = withEstimatedBeta("adjustment: blume", "");
         double error = Double.parseDouble(cli.csv("test/betas.csv").get(0).get("standard_error"));
         assertThat(result.number("at_percentile"))
                 .isCloseTo(result.number("wacc") + Z * 0.6 * 0.06 * 0.67 * error, EXACT);

@@ -184,7 +184,7 @@ public final class Parameters {
         return other.find(term)
                 .filter(figure -> !term.equals(Terms.AT_PERCENTILE)
                         || figure.term().label().equals(term.label()))
-                .flatMap(any -> other.value(term));
+                .map(Figure::value);
     }
 
     /** Its heading says where its figures are in other terms or another currency than the study's. */

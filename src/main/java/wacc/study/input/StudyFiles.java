@@ -29,7 +29,6 @@ import wacc.files.yaml.Node;
 import wacc.market.Money;
 import wacc.series.Digest;
 import wacc.text.Phrase;
-import wacc.text.Words;
 
 /** The files of one study, each read once, and the hash of them all. */
 public final class StudyFiles {
@@ -124,10 +123,7 @@ public final class StudyFiles {
                 key -> Table.read(
                         file,
                         sheet,
-                        row -> row.filled() > 1
-                                && (Words.key(heading).isEmpty()
-                                        ? row.find(heading) >= 0
-                                        : row.keys().contains(Words.key(heading))),
+                        row -> row.filled() > 1 && row.find(heading) >= 0,
                         Phrase.of("table.the-column", InputException.quote(heading))));
     }
 

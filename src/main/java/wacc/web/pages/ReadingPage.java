@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -87,9 +88,11 @@ final class ReadingPage {
     static void show(Visit visit) {
         Entries entries = visit.entries();
         List<Path> files = files(visit);
-        List<Map<String, Object>> readings = IntStream.range(0, files.size())
-                .mapToObj(place -> reading(visit, entries, files.get(place), place))
-                .toList();
+        List<String> overwritten = new ArrayList<>();
+        List<Map<String, Object>> readings = new ArrayList<>();
+        for (int place = 0; place < files.size(); place++) {
+            readings.add(reading(visit, entries, files.get(place), place, overwritten::addAll));
+        }
         visit.show(
                 "reading",
                 Phrase.of("web.how-read"),
@@ -114,33 +117,36 @@ final class ReadingPage {
                                 .map(Phrase::english)
                                 .collect(Collectors.joining("\n")),
                         "overwrites",
-                        overwrites(visit, entries, files),
+                        warning(visit, overwritten),
                         "defaults",
                         PeerFields.defaults(entries),
                         "forDraft",
                         entries.given("for").isPresent()));
     }
 
-    /** What using the files would change among the series that are here, in words; empty if they only add to them. */
-    private static Phrase overwrites(Visit visit, Entries entries, List<Path> files) {
-        List<String> series = new ArrayList<>();
-        visit.desk().read(workspace -> {
-            for (int place = 0; place < files.size(); place++) {
-                Path file = files.get(place);
-                try {
-                    if (!isOfPeers(file)) {
-                        series.addAll(OwnSeries.overwritten(
-                                workspace,
-                                importOf(entries, file, place)
-                                        .read(workspace, file)
-                                        .histories()));
+    /** Whether using the files would change a series that is here, and not only add to it. */
+    private static boolean overwrites(Visit visit, Entries entries) {
+        List<Path> files = files(visit);
+        return visit.desk()
+                .read(workspace -> IntStream.range(0, files.size()).anyMatch(place -> {
+                    Path file = files.get(place);
+                    try {
+                        return !isOfPeers(file)
+                                && !OwnSeries.overwritten(
+                                                workspace,
+                                                importOf(entries, file, place)
+                                                        .read(workspace, file)
+                                                        .histories())
+                                        .isEmpty();
+                    } catch (InputException e) {
+                        // The page gives the error beside its file, which is not stored.
+                        return false;
                     }
-                } catch (InputException e) {
-                    // The page gives the error beside its file, which is not stored.
-                }
-            }
-            return series;
-        });
+                }));
+    }
+
+    /** Names the series that would be overwritten and the studies that read them; empty if there are none. */
+    private static Phrase warning(Visit visit, List<String> series) {
         if (series.isEmpty()) {
             return Phrase.NONE;
         }
@@ -151,7 +157,8 @@ final class ReadingPage {
                 studies.isEmpty() ? Phrase.NONE : Phrase.of("web.overwrites-studies", Phrase.join(", ", studies)));
     }
 
-    private static Map<String, Object> reading(Visit visit, Entries entries, Path file, int place) {
+    private static Map<String, Object> reading(
+            Visit visit, Entries entries, Path file, int place, Consumer<List<String>> overwritten) {
         Map<String, Object> model = Node.map("file", String.valueOf(file.getFileName()));
         try {
             if (isOfPeers(file)) {
@@ -183,6 +190,7 @@ final class ReadingPage {
                     options(entries, place)));
             ImportFiles job = importOf(entries, file, place);
             Reading reading = visit.desk().read(workspace -> job.read(workspace, file));
+            overwritten.accept(visit.desk().read(workspace -> OwnSeries.overwritten(workspace, reading.histories())));
             model.putAll(Map.of(
                     "series",
                     true,
@@ -310,8 +318,7 @@ final class ReadingPage {
             replacePeers(visit, entries, page);
         } else if (entries.text("do").equals("overwrite")
                 || entries.given("accept").isPresent()
-                || (entries.text("do").equals("use")
-                        && overwrites(visit, entries, files(visit)).isEmpty())) {
+                || (entries.text("do").equals("use") && !overwrites(visit, entries))) {
             store(visit, entries, page);
         } else {
             visit.go(entries.given("answer")
