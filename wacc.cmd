@@ -15,7 +15,7 @@ if errorlevel 1 (
 )
 
 if not exist "%WACC_JAR%" goto build
-"%WACC_JAVA%" -cp "%WACC_JAR%" wacc.cli.Outdated "%WACC_JAR%" "%WACC_HOME%src\main" "%WACC_HOME%pom.xml" >nul 2>&1
+"%WACC_JAVA%" -cp "%WACC_JAR%" wacc.cli.console.Outdated "%WACC_JAR%" "%WACC_HOME%src\main" "%WACC_HOME%pom.xml" >nul 2>&1
 if not errorlevel 1 goto run
 
 :build

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import wacc.app.Wacc;
+import wacc.cli.console.Host;
 import wacc.grid.Format;
 import wacc.text.Language;
 

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import wacc.app.Wacc;
+import wacc.cli.console.Host;
 import wacc.collect.Lists;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Failure;

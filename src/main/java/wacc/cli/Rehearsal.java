@@ -2,6 +2,7 @@ package wacc.cli;
 
 import java.util.List;
 import java.util.stream.Stream;
+import wacc.cli.console.Host;
 
 /**
  * Runs the usual commands offline in a scratch folder. The launcher does so once after a build, to record which

@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import wacc.app.Job;
 import wacc.app.workspace.Listener;
+import wacc.cli.console.Bar;
+import wacc.cli.console.Host;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.diagnostic.Failure;

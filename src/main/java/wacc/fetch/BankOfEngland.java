@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import wacc.fetch.http.FetchException;
+import wacc.fetch.tables.Columns;
 import wacc.files.Sheet;
 import wacc.files.Sheets;
 import wacc.series.History;

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import wacc.calendar.Frequency;
 import wacc.fetch.http.FetchException;
+import wacc.fetch.tables.Columns;
 import wacc.files.InputException;
 import wacc.files.Row;
 import wacc.files.Sheet;

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import wacc.fetch.tables.Columns;
+import wacc.fetch.tables.WorkbookTable;
 import wacc.files.Countries;
 import wacc.files.InputException;
 import wacc.files.Row;

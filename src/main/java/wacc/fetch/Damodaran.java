@@ -19,6 +19,8 @@ import okhttp3.HttpUrl;
 import wacc.calendar.Frequency;
 import wacc.collect.Lists;
 import wacc.fetch.http.FetchException;
+import wacc.fetch.tables.Columns;
+import wacc.fetch.tables.WorkbookTable;
 import wacc.files.Countries;
 import wacc.files.InputException;
 import wacc.files.Numbers;

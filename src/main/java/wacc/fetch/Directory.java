@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import wacc.fetch.http.FetchException;
+import wacc.fetch.tables.Columns;
 import wacc.files.InputException;
 import wacc.files.Sheet;
 

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import wacc.calendar.Window;
 import wacc.diagnostic.Place;
+import wacc.fetch.tables.Columns;
 import wacc.files.Cell;
 import wacc.files.Row;
 import wacc.files.Sheet;

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import wacc.calendar.Frequency;
 import wacc.fetch.http.FetchException;
+import wacc.fetch.tables.Columns;
 import wacc.files.Sheets;
 import wacc.series.History;
 import wacc.series.Series;

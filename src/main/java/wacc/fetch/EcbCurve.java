@@ -13,6 +13,8 @@ import okhttp3.HttpUrl;
 import wacc.calendar.Frequency;
 import wacc.fetch.http.FetchException;
 import wacc.fetch.http.Reply;
+import wacc.fetch.tables.Columns;
+import wacc.fetch.tables.Sdmx;
 import wacc.files.Row;
 import wacc.files.Sheet;
 import wacc.files.Sheets;

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import okhttp3.HttpUrl;
+import wacc.fetch.tables.Columns;
 import wacc.files.Sheet;
 import wacc.files.Sheets;
 import wacc.series.History;

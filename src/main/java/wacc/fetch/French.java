@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import wacc.calendar.Days;
 import wacc.calendar.Frequency;
+import wacc.fetch.tables.Columns;
 import wacc.files.InputException;
 import wacc.files.Numbers;
 import wacc.files.Row;

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import wacc.fetch.tables.Columns;
+import wacc.fetch.tables.Sdmx;
 import wacc.files.Countries;
 import wacc.files.InputException;
 import wacc.files.Row;

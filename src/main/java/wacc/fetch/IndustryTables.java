@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import wacc.fetch.tables.WorkbookTable;
 import wacc.files.Cell;
 import wacc.files.DecimalMark;
 import wacc.files.InputException;

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import wacc.calendar.Frequency;
 import wacc.fetch.http.FetchException;
 import wacc.fetch.http.Reply;
+import wacc.fetch.tables.Columns;
 import wacc.files.Sheet;
 import wacc.files.Sheets;
 import wacc.files.dated.DateOrder;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import wacc.calendar.Frequency;
 import wacc.fetch.http.FetchException;
+import wacc.fetch.tables.Columns;
 import wacc.files.Cell;
 import wacc.files.InputException;
 import wacc.files.Numbers;

@@ -26,8 +26,8 @@ import okhttp3.Request;
 import okhttp3.Response;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jsoup.Jsoup;
-import wacc.cli.Host;
 import wacc.cli.Main;
+import wacc.cli.console.Host;
 import wacc.study.input.StudyFiles;
 
 /** Times a long-lived process: rolling betas in a warm one, and the workbench as {@code wacc serve} starts it, with 512 MB. */

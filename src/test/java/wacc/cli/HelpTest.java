@@ -19,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import wacc.cli.console.ConsoleWriter;
+import wacc.cli.console.Host;
 import wacc.series.Series;
 import wacc.testing.Cli;
 import wacc.testing.Simulated;

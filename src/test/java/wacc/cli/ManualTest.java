@@ -26,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import wacc.cache.Cache;
 import wacc.calendar.Frequency;
+import wacc.cli.console.Host;
 import wacc.series.Field;
 import wacc.series.History;
 import wacc.series.Series;

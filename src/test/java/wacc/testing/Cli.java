@@ -19,8 +19,8 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import wacc.cli.Host;
 import wacc.cli.Main;
+import wacc.cli.console.Host;
 import wacc.series.Series;
 
 /** Runs wacc in this process, on folders and a clock of the test's own. Without a mirror it is always offline. */

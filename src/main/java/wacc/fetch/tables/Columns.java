@@ -1,4 +1,4 @@
-package wacc.fetch;
+package wacc.fetch.tables;
 
 import java.util.HashSet;
 import java.util.List;
@@ -25,10 +25,10 @@ import wacc.series.Unit;
 import wacc.text.Words;
 
 /** A source's dated table, whose columns are read by their headings since their places move. */
-record Columns(Sheet sheet, Row header, int dateColumn, ReadOptions options) {
+public record Columns(Sheet sheet, Row header, int dateColumn, ReadOptions options) {
     private static final int ROWS_SEARCHED = 40;
 
-    static Optional<Columns> find(List<Sheet> sheets, Predicate<Row> isHeader) {
+    public static Optional<Columns> find(List<Sheet> sheets, Predicate<Row> isHeader) {
         return sheets.stream()
                 .flatMap(sheet -> sheet.first(ROWS_SEARCHED).stream()
                         .filter(isHeader)
@@ -38,19 +38,19 @@ record Columns(Sheet sheet, Row header, int dateColumn, ReadOptions options) {
     }
 
     /** The table whose header has all of these headings, given as their keys. */
-    static Optional<Columns> headed(List<Sheet> sheets, String... keys) {
+    public static Optional<Columns> headed(List<Sheet> sheets, String... keys) {
         return find(sheets, row -> row.keys().containsAll(List.of(keys)));
     }
 
     /** The table with a column of dates, and another whose heading passes a test. */
-    static Optional<Columns> dated(List<Sheet> sheets, Predicate<String> heading) {
+    public static Optional<Columns> dated(List<Sheet> sheets, Predicate<String> heading) {
         return find(
                 sheets,
                 row -> dateColumn(row) >= 0 && row.cells().stream().anyMatch(cell -> heading.test(cell.text())));
     }
 
     /** The series of a table that has a column of dates, and columns headed by codes whose unit is on record. */
-    static List<History> coded(List<Sheet> sheets, String prefix, Endpoint endpoint) {
+    public static List<History> coded(List<Sheet> sheets, String prefix, Endpoint endpoint) {
         return dated(sheets, endpoint::knows)
                 .map(table -> table.byCode(prefix, endpoint))
                 .orElse(List.of());
@@ -65,7 +65,7 @@ record Columns(Sheet sheet, Row header, int dateColumn, ReadOptions options) {
     }
 
     /** The columns whose heading {@code naming} gives a series' name for. */
-    List<History> read(Unit unit, Function<String, Optional<String>> naming) {
+    public List<History> read(Unit unit, Function<String, Optional<String>> naming) {
         Set<String> seen = new HashSet<>();
         List<Layout.Column> columns = IntStream.range(0, header.width())
                 .filter(index -> index != dateColumn)
@@ -80,7 +80,7 @@ record Columns(Sheet sheet, Row header, int dateColumn, ReadOptions options) {
     }
 
     /** The columns headed by a code whose unit is on record. */
-    List<History> byCode(String prefix, Endpoint endpoint) {
+    public List<History> byCode(String prefix, Endpoint endpoint) {
         return header.cells().stream()
                 .map(cell -> cell.text().toUpperCase(Locale.ROOT))
                 .filter(endpoint::knows)
@@ -89,7 +89,7 @@ record Columns(Sheet sheet, Row header, int dateColumn, ReadOptions options) {
     }
 
     /** The column headed by a code: rates in a unit, or without one, levels. */
-    List<History> read(String prefix, String code, Optional<Unit> unit) {
+    public List<History> read(String prefix, String code, Optional<Unit> unit) {
         return read(
                         unit.orElse(Unit.FRACTION),
                         heading -> Optional.of(prefix + code).filter(id -> heading.equalsIgnoreCase(code)))
@@ -101,7 +101,7 @@ record Columns(Sheet sheet, Row header, int dateColumn, ReadOptions options) {
     }
 
     /** The series with a code, out of those in a reply. */
-    static History pick(List<History> histories, String code) {
+    public static History pick(List<History> histories, String code) {
         if (histories.isEmpty()) {
             throw new FetchException("reply.other-table");
         }
@@ -115,7 +115,7 @@ record Columns(Sheet sheet, Row header, int dateColumn, ReadOptions options) {
     }
 
     /** Rates that were gathered by code, as one series each. */
-    static List<History> rates(String prefix, Frequency frequency, Map<String, Series.Builder> byCode) {
+    public static List<History> rates(String prefix, Frequency frequency, Map<String, Series.Builder> byCode) {
         return byCode.entrySet().stream()
                 .map(own -> History.ofRates(
                         prefix + own.getKey(), frequency, own.getValue().build()))

@@ -1,4 +1,4 @@
-package wacc.cli;
+package wacc.cli.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -22,7 +22,7 @@ import java.util.Optional;
  */
 public record Host(
         PrintWriter out, PrintWriter err, Map<String, String> environment, Clock clock, boolean interactive) {
-    static Host ofProcess() {
+    public static Host ofProcess() {
         Optional<Charset> outPage = codePage("sun.stdout.encoding", "stdout.encoding");
         OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
         OutputStream err = new FileOutputStream(FileDescriptor.err);

@@ -1,4 +1,4 @@
-package wacc.fetch;
+package wacc.fetch.tables;
 
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -18,11 +18,11 @@ import wacc.text.Printed;
 import wacc.text.Words;
 
 /** The rows under one header of a hand-made workbook, whose columns are found by their headings. */
-record WorkbookTable(Sheet sheet, Row header, List<Row> above, List<Row> below) {
+public record WorkbookTable(Sheet sheet, Row header, List<Row> above, List<Row> below) {
     private static final int MOST_ROWS = 5000;
 
     /** Every table of a sheet whose header has all of some headings, given as {@link Words#key}s. */
-    static List<WorkbookTable> in(Sheet sheet, String... headings) {
+    public static List<WorkbookTable> in(Sheet sheet, String... headings) {
         List<Row> rows = sheet.first(MOST_ROWS);
         return IntStream.range(0, rows.size())
                 .filter(i -> rows.get(i).keys().containsAll(List.of(headings)))
@@ -31,20 +31,20 @@ record WorkbookTable(Sheet sheet, Row header, List<Row> above, List<Row> below) 
                 .toList();
     }
 
-    static Optional<Sheet> sheet(List<Sheet> sheets, String name) {
+    public static Optional<Sheet> sheet(List<Sheet> sheets, String name) {
         return sheets.stream()
                 .filter(sheet -> Words.key(sheet.name()).equals(Words.key(name)))
                 .findFirst();
     }
 
     /** The first table of a sheet that has a heading. */
-    static WorkbookTable first(Sheet sheet, String heading) {
+    public static WorkbookTable first(Sheet sheet, String heading) {
         return in(sheet, Words.key(heading)).stream()
                 .findFirst()
                 .orElseThrow(() -> new InputException(sheet.place(), "table.no-column", InputException.quote(heading)));
     }
 
-    int column(String heading) {
+    public int column(String heading) {
         int column = header.keys().indexOf(Words.key(heading));
         if (column < 0 || column != header.keys().lastIndexOf(Words.key(heading))) {
             throw error(header, column < 0 ? "table.no-column" : "table.two-columns", InputException.quote(heading));
@@ -53,7 +53,7 @@ record WorkbookTable(Sheet sheet, Row header, List<Row> above, List<Row> below) 
     }
 
     /** The table up to the first heading that stands for the second time. */
-    WorkbookTable withoutRepeatedHeadings() {
+    public WorkbookTable withoutRepeatedHeadings() {
         Set<String> seen = new HashSet<>();
         List<Cell> headings = header.cells().stream()
                 .takeWhile(cell -> cell.isEmpty() || seen.add(Words.key(cell.text())))
@@ -62,7 +62,7 @@ record WorkbookTable(Sheet sheet, Row header, List<Row> above, List<Row> below) 
     }
 
     /** Empty for a mark such as NA. Anything else must be a number within bounds. */
-    Optional<Double> number(Row row, int column, double least, double most) {
+    public Optional<Double> number(Row row, int column, double least, double most) {
         Cell cell = row.cell(column);
         return Numbers.isMissing(cell)
                 ? Optional.empty()
@@ -72,7 +72,7 @@ record WorkbookTable(Sheet sheet, Row header, List<Row> above, List<Row> below) 
                         .orElseThrow(() -> impossible(row, column)));
     }
 
-    double required(Row row, int column, double least, double most) {
+    public double required(Row row, int column, double least, double most) {
         return number(row, column, least, most).orElseThrow(() -> impossible(row, column));
     }
 
@@ -85,7 +85,7 @@ record WorkbookTable(Sheet sheet, Row header, List<Row> above, List<Row> below) 
     }
 
     /** The first cell after a label that stands above the header and starts with some words. */
-    Optional<Cell> beside(String label, Predicate<Cell> wanted) {
+    public Optional<Cell> beside(String label, Predicate<Cell> wanted) {
         return above.stream()
                 .flatMap(row -> row.cells().stream()
                         .dropWhile(cell -> !Words.key(cell.text()).startsWith(Words.key(label)))
@@ -95,13 +95,13 @@ record WorkbookTable(Sheet sheet, Row header, List<Row> above, List<Row> below) 
     }
 
     /** The edition's date. Without its format, a date is a count of days. */
-    LocalDate date(String label) {
+    public LocalDate date(String label) {
         return beside(label, cell -> !cell.isEmpty())
                 .flatMap(cell -> DateText.unambiguous(cell.text()))
                 .orElseThrow(() -> error(header, "damodaran.no-date", InputException.quote(label)));
     }
 
-    InputException error(Row row, String key, Object... arguments) {
+    public InputException error(Row row, String key, Object... arguments) {
         return new InputException(sheet.place().at(row.line()), key, arguments);
     }
 }

@@ -1,4 +1,4 @@
-package wacc.cli;
+package wacc.cli.console;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,7 +10,7 @@ import java.text.Normalizer;
 import java.util.Map;
 
 /** Writes to a console in its code page. A sign that the page lacks becomes the nearest that it has, and not a question mark. */
-final class ConsoleWriter extends Writer {
+public final class ConsoleWriter extends Writer {
     private static final Map<Character, String> SIGNS = Map.ofEntries(
             Map.entry('–', "-"),
             Map.entry('—', "-"),
@@ -29,7 +29,7 @@ final class ConsoleWriter extends Writer {
     private final Writer out;
     private final CharsetEncoder page;
 
-    ConsoleWriter(OutputStream out, Charset page) {
+    public ConsoleWriter(OutputStream out, Charset page) {
         this.out = new OutputStreamWriter(out, page);
         this.page = page.newEncoder();
     }

@@ -1,4 +1,4 @@
-package wacc.cli;
+package wacc.cli.console;
 
 import java.util.stream.Stream;
 

@@ -1,4 +1,4 @@
-package wacc.fetch;
+package wacc.fetch.tables;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -18,9 +18,9 @@ import wacc.text.Printed;
 import wacc.text.Words;
 
 /** A reply in SDMX's CSV, as the OECD, the ECB and the IMF send: a row for each observation, in no order. */
-record Sdmx(Sheet sheet, Row header) {
+public record Sdmx(Sheet sheet, Row header) {
     /** The table in a file that has these columns beside the period and the value. */
-    static Optional<Sdmx> in(List<Sheet> sheets, String... columns) {
+    public static Optional<Sdmx> in(List<Sheet> sheets, String... columns) {
         return Columns.headed(
                         sheets,
                         Stream.concat(Stream.of("TIME_PERIOD", "OBS_VALUE"), Stream.of(columns))
@@ -30,16 +30,16 @@ record Sdmx(Sheet sheet, Row header) {
     }
 
     /** One row, with its value in percent as a fraction. */
-    record Observation(Row row, LocalDate date, double value) {}
+    public record Observation(Row row, LocalDate date, double value) {}
 
     /** Reads a column that may be missing. Labels may follow a code, as in "COL: Colombia". */
-    Function<Row, String> column(String heading) {
+    public Function<Row, String> column(String heading) {
         int column = header.keys().indexOf(Words.key(heading));
         return row -> row.text(column).replaceFirst(": .*", "").toUpperCase(Locale.ROOT);
     }
 
     /** The rows that have a value, each dated at its period's end. */
-    void each(Consumer<Observation> action) {
+    public void each(Consumer<Observation> action) {
         Function<Row, String> period = column("TIME_PERIOD");
         int values = header.keys().indexOf("obsvalue");
         sheet.rowsAfter(header.line(), row -> {

@@ -1,4 +1,4 @@
-package wacc.cli;
+package wacc.cli.console;
 
 import java.io.PrintWriter;
 import me.tongfei.progressbar.ProgressBar;
@@ -11,10 +11,10 @@ import wacc.text.Language;
 import wacc.text.Phrase;
 
 /** The progress of a fetch, for a person at a terminal. */
-final class Bar implements Listener.Progress {
+public final class Bar implements Listener.Progress {
     private final ProgressBar bar;
 
-    Bar(PrintWriter err, int steps, Language language) {
+    public Bar(PrintWriter err, int steps, Language language) {
         bar = new ProgressBarBuilder()
                 .setTaskName(Phrase.of("fetch.progress").in(language))
                 .setInitialMax(steps)
