@@ -21,6 +21,9 @@ import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
 import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.SourceSpan;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
 import org.commonmark.node.ThematicBreak;
@@ -53,6 +56,9 @@ public final class Markdown {
 
     /** Two or more lines, each with a tab after some text. */
     private static final Pattern CELLS = Pattern.compile("(?m)^(?=.*\\S\\t).*+(?:\\n(?=.*\\S\\t).*+)++");
+
+    /** Markdown keeps the break after a line that ends in two spaces. */
+    private static final String HARD_BREAK = "  ";
 
     private Markdown() {}
 
@@ -119,6 +125,33 @@ public final class Markdown {
         lines.set(0, "| ".repeat(width - rows.get(0).length) + lines.get(0));
         lines.add(1, "|" + "---|".repeat(width));
         return "\n" + String.join("\n", lines) + "\n";
+    }
+
+    /**
+     * The same text, with each line break within a paragraph marked as one to keep, since whoever presses Enter in a form
+     * means a new line. If the text that it replaces had its lines wrapped, as in an editor, the breaks mean nothing.
+     */
+    public static String withLineBreaks(String text, String replaced) {
+        if (isWrapped(PARSER.parse(replaced))) {
+            return text;
+        }
+        List<String> lines = new ArrayList<>(text.lines().toList());
+        PARSER.parse(text).accept(new AbstractVisitor() {
+            @Override
+            public void visit(Paragraph paragraph) {
+                List<SourceSpan> spans = paragraph.getSourceSpans();
+                spans.stream()
+                        .limit(Math.max(0, spans.size() - 1))
+                        .map(SourceSpan::getLineIndex)
+                        .filter(at -> !lines.get(at).endsWith("\\"))
+                        .forEach(at -> lines.set(at, lines.get(at).stripTrailing() + HARD_BREAK));
+            }
+        });
+        return String.join("\n", lines);
+    }
+
+    private static boolean isWrapped(Node node) {
+        return node instanceof SoftLineBreak || children(node).stream().anyMatch(Markdown::isWrapped);
     }
 
     /** Its words, without their marks. */

@@ -259,8 +259,8 @@ public record StudyForm(
 
     private Optional<Change> note(Entries entries, String field, String topic, Phrase heading) {
         return changed(entries, field)
-                .map(words -> new Change(
-                        field, redraft -> redraft.note(topic, heading, Markdown.withTables(words), language)));
+                .map(words -> Markdown.withLineBreaks(Markdown.withTables(words), shown.getOrDefault(field, "")))
+                .map(words -> new Change(field, redraft -> redraft.note(topic, heading, words, language)));
     }
 
     private List<Change> method(Entries entries) {

@@ -42,4 +42,15 @@ class MarkdownTest {
         String plain = "One\ttab.\n\n\tIndented\n\tlines";
         assertThat(Markdown.withTables(plain)).isEqualTo(plain);
     }
+
+    @Test
+    void aLineBreakThatWasTypedIsKeptUnlessTheTextWasWrappedBefore() {
+        String typed = "Sources:\nthe law\nthe survey\n\n- One\n- Two\n\n| a | b |\n|---|---|\n| 1 | 2 |";
+        String kept = Markdown.withLineBreaks(typed, "Sources.");
+        assertThat(kept).isEqualTo(typed.replace("Sources:\nthe law\n", "Sources:  \nthe law  \n"));
+        assertThat(Markdown.html(kept)).startsWith("<p>Sources:<br />\nthe law<br />\nthe survey</p>");
+        assertThat(Markdown.withLineBreaks(kept + "\n\nAnd\nso.", kept)).isEqualTo(kept + "\n\nAnd  \nso.");
+        assertThat(Markdown.withLineBreaks(typed, "A long line, which an\neditor wrapped."))
+                .isEqualTo(typed);
+    }
 }

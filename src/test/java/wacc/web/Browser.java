@@ -16,6 +16,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import wacc.report.Viewers;
@@ -110,6 +111,27 @@ final class Browser implements AutoCloseable {
     /** Presses a button or a link, and waits for any task that it starts. */
     Browser press(String selector) {
         return leave(() -> find(selector).click()).until(() -> has(".scripted") && !has("[data-watch]"));
+    }
+
+    /** Presses Tab until it reaches something, which must then show that it has the focus. */
+    Browser tabTo(String selector) {
+        for (int presses = 0; !has(selector + ":focus"); presses++) {
+            assertThat(presses).as("presses of Tab to reach " + selector).isLessThan(200);
+            new Actions(driver).sendKeys(Keys.TAB).perform();
+        }
+        assertThat(find(selector + ":focus").getCssValue("outline-style")).isNotEqualTo("none");
+        return this;
+    }
+
+    Browser type(CharSequence keys) {
+        driver.switchTo().activeElement().sendKeys(keys);
+        return settle();
+    }
+
+    /** Presses Enter where that leads to another page, and waits for any task that it starts. */
+    Browser enter() {
+        return leave(() -> new Actions(driver).sendKeys(Keys.ENTER).perform())
+                .until(() -> has(".scripted") && !has("[data-watch]"));
     }
 
     Browser follow(String words) {

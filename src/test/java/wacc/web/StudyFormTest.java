@@ -353,6 +353,12 @@ class StudyFormTest {
     }
 
     @Test
+    void aLineBreakInReasoningReachesTheNotes() {
+        save(enter("note.tax_rate", "The law:\r\narticle 55."));
+        assertThat(cli.read("config/studies/test/notes.md")).contains("The law:  \narticle 55.");
+    }
+
+    @Test
     void aBetaOfOnesOwnSaysThatThePeersNoLongerCount() {
         assertThat(enter("value.unlevered_beta", "0.9").text("#idle-peers")).contains("do not move it");
         assertThat(enter("value.tax_rate", "20").text("#idle-peers")).isEmpty();
@@ -512,7 +518,9 @@ class StudyFormTest {
 
     @Test
     void aResultThatIsNoLongerTheApprovedOneSaysSo() {
+        assertThat(served.get("/").text("main")).doesNotContain("Last approved");
         served.post("/studies/test/approve");
+        assertThat(served.get("/").text("main")).contains("Last approved", "2023-07-20 06:00 UTC");
         List<String> pages = List.of("/studies/test", "/studies/test/files");
         assertThat(pages)
                 .allSatisfy(

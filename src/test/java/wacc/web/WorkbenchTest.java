@@ -483,6 +483,22 @@ class WorkbenchTest {
     }
 
     @Test
+    void aStudyCanBeAskedForChangedAndSavedByKeyboardAlone() {
+        browser.tabTo(".doors a").enter();
+        browser.tabTo("[name=industry]").type("Power").tabTo("[name=country]").type("Peru");
+        browser.tabTo("[value=ask]").enter().tabTo("#tab-inputs").enter();
+        browser.tabTo("[name='value.tax_rate']").type("20");
+        browser.tabTo("#tab-save")
+                .enter()
+                .tabTo("[name=title]")
+                .type(Keys.chord(Keys.CONTROL, "a"))
+                .type("Keys");
+        assertThat(browser.enter().text(".figure"))
+                .isEqualTo(printed("run keys"))
+                .isEqualTo(printed("estimate --industry Power --country Peru --tax 20%"));
+    }
+
+    @Test
     void everyPageIsInSpanishFitsAPhoneAndLabelsItsFields() {
         askForPower(DATE);
         saveAs("Power")

@@ -11,6 +11,7 @@ import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostics;
 import wacc.files.yaml.Node;
+import wacc.grid.Column;
 import wacc.output.Index;
 import wacc.report.outline.Block;
 import wacc.text.Phrase;
@@ -53,7 +54,11 @@ final class HomePage {
                                                                 loaded.study().title())
                                                         .orElse(Phrase.same(draft.name()))))
                                         .toList(),
-                        "own", visit.drawn(table(nights.own(), nights.today())),
+                        "own",
+                                visit.drawn(table(
+                                        nights.own(),
+                                        nights.today(),
+                                        desk.shelf().approved())),
                         "unread",
                                 nights.own().stream()
                                         .filter(study -> !study.error().isEmpty())
@@ -82,7 +87,7 @@ final class HomePage {
                                         .map(cause -> Phrase.of(
                                                 "text.labelled", ResultPage.some(cause.getValue()), cause.getKey()))
                                         .toList(),
-                        "shipped", visit.drawn(table(nights.shipped(), nights.today())),
+                        "shipped", visit.drawn(table(nights.shipped(), nights.today(), List.of())),
                         "idle",
                                 nights.idle().entrySet().stream()
                                         .map(study -> Map.of(
@@ -109,7 +114,7 @@ final class HomePage {
                         "folder", Phrase.of("web.folder", desk.config().own().toString())));
     }
 
-    private static List<Block> table(List<Nights.Standing> studies, LocalDate today) {
+    private static List<Block> table(List<Nights.Standing> studies, LocalDate today, List<Shelf.Kept> approved) {
         Map<String, Nights.Standing> byName =
                 studies.stream().collect(Collectors.toMap(Nights.Standing::name, study -> study));
         List<Index.Line> lines =
@@ -124,6 +129,15 @@ final class HomePage {
                                         line -> line.place() > 0
                                                 ? Phrase.NONE
                                                 : change(Objects.requireNonNull(byName.get(line.study()))))
+                                .addIf(
+                                        approved.stream().anyMatch(pack -> byName.containsKey(pack.study())),
+                                        Column.of(Column.Style.TEXT, "web.last-approved"),
+                                        line -> approved.stream()
+                                                .filter(pack -> line.place() == 0
+                                                        && pack.study().equals(line.study()))
+                                                .findFirst()
+                                                .map(Shelf.Kept::time)
+                                                .orElse(Phrase.NONE))
                                 .grid()));
     }
 
