@@ -88,6 +88,7 @@ final class HomePage {
                                                 "text.labelled", ResultPage.some(cause.getValue()), cause.getKey()))
                                         .toList(),
                         "shipped", visit.drawn(table(nights.shipped(), nights.today(), List.of())),
+                        "anyIdle", !nights.idle().isEmpty(),
                         "idle",
                                 nights.idle().entrySet().stream()
                                         .map(study -> Map.of(
