@@ -37,8 +37,10 @@ public record WriteDocument(CompareResults.Choice decided, Optional<String> agai
         Study study = chosen.study();
         if (chosen.rows().size() > 1 || chosen.rows().get(0).isRollUp()) {
             throw new InputException(
-                    "bridge.which-sector",
-                    study.name(),
+                    chosen.rows().size() > 1 ? "bridge.which-sector" : "document.roll-up",
+                    chosen.rows().size() > 1
+                            ? study.name()
+                            : chosen.rows().get(0).identity().sector(),
                     study.models().stream()
                             .filter(model -> !model.isRollUp())
                             .map(model -> model.identity().sector())
@@ -89,6 +91,7 @@ public record WriteDocument(CompareResults.Choice decided, Optional<String> agai
                         .filter(form ->
                                 Set.of(Terms.WACC_PRE_TAX, Terms.WACC_VANILLA, Terms.WACC_REAL, Terms.WACC_REAL_PRE_TAX)
                                                 .contains(form)
+                                        && !own.sharesMarginWith(other)
                                         && !own.isReal()
                                         && !other.isReal()
                                         && other.row().find(form).isPresent())

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -252,7 +253,7 @@ public final class Figure {
 
     /** The same formula with some of the figures beneath it exchanged. */
     public Figure substitute(Function<Figure, Optional<Figure>> replacement) {
-        return rebuild(replacement, (old, fresh) -> fresh.named(old.key()), new HashMap<>());
+        return rebuild(replacement, Figure::remade, (old, fresh) -> fresh.named(old.key()), new HashMap<>());
     }
 
     /** The same formula with one figure in another's place. What changes with it loses its name, as it is another figure now. */
@@ -265,27 +266,53 @@ public final class Figure {
         Figure exchanged = exchanges.get(this);
         return exchanged != null
                 ? exchanged
-                : rebuild(part -> Optional.ofNullable(exchanges.get(part)), renaming, new HashMap<>());
+                : rebuild(part -> Optional.ofNullable(exchanges.get(part)), Figure::remade, renaming, new HashMap<>());
+    }
+
+    /**
+     * The same formula with one figure moved by a small step, for taking a slope. A formula's jumps are no part of its slope,
+     * so the step passes through a rounding, and every comparison keeps its outcome.
+     */
+    public Figure nudging(Figure input, Figure step, BinaryOperator<Figure> renaming) {
+        Figure moved = input.plus(step);
+        return equals(input)
+                ? moved
+                : rebuild(
+                        part -> part.equals(input) ? Optional.of(moved) : Optional.empty(),
+                        Figure::remadeWithoutJumps,
+                        renaming,
+                        new HashMap<>());
+    }
+
+    private Figure remade(List<Figure> parts) {
+        return of(operation, parts);
+    }
+
+    private Figure remadeWithoutJumps(List<Figure> parts) {
+        return !operation.comparison().isEmpty()
+                ? this
+                : operation == Operation.ROUND ? plus(parts.get(0).minus(operands.get(0))) : remade(parts);
     }
 
     /** Makes anew only the figures that have a replaced one beneath them, and each of those once. */
     private Figure rebuild(
-            Function<Figure, Optional<Figure>> replacement, BinaryOperator<Figure> renaming, Map<Figure, Figure> done) {
+            Function<Figure, Optional<Figure>> replacement,
+            BiFunction<Figure, List<Figure>, Figure> remaking,
+            BinaryOperator<Figure> renaming,
+            Map<Figure, Figure> done) {
         List<Figure> parts = new ArrayList<>();
         for (Figure operand : operands) {
             Figure part = done.get(operand);
             if (part == null) {
                 // A lambda here would take three frames of the stack for each level of a deep formula.
                 Optional<Figure> replaced = replacement.apply(operand);
-                part = replaced.isPresent() ? replaced.get() : operand.rebuild(replacement, renaming, done);
+                part = replaced.isPresent() ? replaced.get() : operand.rebuild(replacement, remaking, renaming, done);
                 done.put(operand, part);
             }
             parts.add(part);
         }
-        if (parts.equals(operands)) {
-            return this;
-        }
-        return isNamed() ? renaming.apply(this, of(operation, parts)) : of(operation, parts);
+        Figure fresh = parts.equals(operands) ? this : remaking.apply(this, parts);
+        return isNamed() && !fresh.equals(this) ? renaming.apply(this, fresh) : fresh;
     }
 
     @Override

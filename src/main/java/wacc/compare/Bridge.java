@@ -8,9 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.capital.Attribution;
 import wacc.capital.Figure;
@@ -54,8 +53,11 @@ public record Bridge(Side from, Side to, Figure start, Figure end, List<Step> st
         Blend other = new Blend(trees.get(1), trees.get(0));
         one.neutralise(other);
         other.neutralise(one);
-        SortedSet<Term> terms = new TreeSet<>();
-        trees.forEach(tree -> terms.addAll(tree.inputs().keySet()));
+        // A study's own term and a built-in one of that name rank differently, and are still one input.
+        Set<Term> terms = trees.stream()
+                .flatMap(tree -> tree.inputs().keySet().stream())
+                .sorted()
+                .collect(Collectors.toCollection(LinkedHashSet::new));
         List<Term> causes = Stream.concat(
                         terms.stream().filter(term -> one.differs(term) || other.differs(term)), Stream.of(FORMULAS))
                 .toList();

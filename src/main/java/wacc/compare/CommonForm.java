@@ -16,6 +16,11 @@ import wacc.text.Phrase;
 record CommonForm(Figure from, Figure to) {
     /** Throws {@link InputException} where the two sides cannot be brought to one. */
     static CommonForm of(Side from, Side to, Optional<String> asked) {
+        if (asked.isEmpty() && from.sharesMarginWith(to)) {
+            return new CommonForm(
+                    from.row().known(from.study().headline()),
+                    to.row().known(to.study().headline()));
+        }
         // The order is the same from either side, so that a bridge can be reversed.
         List<String> forms = asked.map(List::of)
                 .orElseGet(() -> Stream.of(from.form(), to.form())
@@ -27,14 +32,20 @@ record CommonForm(Figure from, Figure to) {
             Optional<Figure> other = find(to, form);
             boolean alike = from.isReal() == to.isReal() || form.startsWith(Terms.WACC_REAL.key());
             if (one.isPresent() && other.isPresent() && alike) {
+                if (Terms.UNCERTAINTY.contains(one.get().term())
+                        && from.row().findBuiltIn(one.get().term()).isPresent()
+                        && !from.hasResultOf(to)) {
+                    throw new InputException("bridge.other-results", form);
+                }
                 return inOneCurrency(from, one.get(), to, other.get());
             }
         }
         if (from.isReal() != to.isReal()) {
+            Side nominal = from.isReal() ? to : from;
             throw new InputException(
-                    "bridge.real-and-nominal",
+                    nominal.row().find(Terms.WACC_REAL).isPresent() ? "bridge.only-real" : "bridge.real-and-nominal",
                     (from.isReal() ? from : to).study().name(),
-                    (from.isReal() ? to : from).study().name());
+                    nominal.study().name());
         }
         List<String> shared = from.row().figures().stream()
                 .filter(figure -> figure.subject().isEmpty()
@@ -69,6 +80,9 @@ record CommonForm(Figure from, Figure to) {
         return restated.apply(from, theirs)
                 .map(local -> new CommonForm(local, other))
                 .or(() -> restated.apply(to, own).map(local -> new CommonForm(one, local)))
-                .orElseThrow(() -> new InputException("bridge.two-currencies", own, theirs));
+                .orElseThrow(() -> new InputException(
+                        one.term().equals(Terms.WACC) && !from.isReal() ? "bridge.two-currencies" : "bridge.only-wacc",
+                        own,
+                        theirs));
     }
 }

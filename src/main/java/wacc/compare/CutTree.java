@@ -2,12 +2,12 @@ package wacc.compare;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import wacc.capital.Figure;
@@ -21,7 +21,7 @@ import wacc.study.Valuation;
  *
  * @param inputs by term, the figure or, in a roll-up, that of each sector
  */
-record CutTree(Figure result, SortedMap<Term, Map<String, Figure>> inputs) {
+record CutTree(Figure result, Map<Term, Map<String, Figure>> inputs) {
     /** Both sides, cut at the same level: a figure that either side gives outright is an input of both. */
     static List<CutTree> of(Side from, Side to, CommonForm forms) {
         List<Side> sides = List.of(from, to);
@@ -42,7 +42,7 @@ record CutTree(Figure result, SortedMap<Term, Map<String, Figure>> inputs) {
 
     private CutTree byDebtShare() {
         Map<Figure, Figure> replaced = new HashMap<>();
-        SortedMap<Term, Map<String, Figure>> kept = new TreeMap<>(inputs);
+        Map<Term, Map<String, Figure>> kept = new LinkedHashMap<>(inputs);
         Map<String, Figure> shares = new TreeMap<>(inputs.getOrDefault(Terms.DEBT_SHARE, Map.of()));
         Objects.requireNonNull(kept.remove(Terms.DEBT_TO_EQUITY)).forEach((sector, ratio) -> {
             Figure share = shares.computeIfAbsent(
@@ -63,7 +63,7 @@ record CutTree(Figure result, SortedMap<Term, Map<String, Figure>> inputs) {
     }
 
     private static CutTree cut(Side side, Figure result, Set<Term> given) {
-        SortedMap<Term, Map<String, Figure>> inputs = new TreeMap<>();
+        Map<Term, Map<String, Figure>> inputs = new LinkedHashMap<>();
         Valuation row = side.row();
         for (Valuation part : row.parts()) {
             String sector = row.isRollUp() ? part.identity().sector() : "";

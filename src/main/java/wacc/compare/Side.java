@@ -1,5 +1,9 @@
 package wacc.compare;
 
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import wacc.capital.Figure;
 import wacc.capital.Operation;
 import wacc.capital.Term;
 import wacc.study.Case;
@@ -58,11 +62,54 @@ public record Side(Study study, Valuation row, Phrase name) {
 
     /** The form of its headline, with a real one called so. */
     Term form() {
-        Term headline = study.result();
-        return !isReal()
-                ? headline
-                : headline.equals(Terms.WACC)
-                        ? Terms.WACC_REAL
-                        : headline.equals(Terms.WACC_PRE_TAX) ? Terms.WACC_REAL_PRE_TAX : headline;
+        return meaning(study.result());
+    }
+
+    /** What one of its terms stands for: where its inputs are real, its WACC is the real one. */
+    public Term meaning(Term term) {
+        return term.equals(Terms.WACC) && isReal()
+                ? Terms.WACC_REAL
+                : term.equals(Terms.WACC_PRE_TAX) && isReal() ? Terms.WACC_REAL_PRE_TAX : term;
+    }
+
+    /** Its result in the same terms and currency as one of another side's, and for a percentile, at the same one. */
+    public Optional<Figure> formLike(Side other, Term form) {
+        String currency = other.row.currency().of(form);
+        Term meant = other.meaning(form);
+        boolean inAnyTerms = meant.equals(Terms.WACC_REAL) || meant.equals(Terms.WACC_REAL_PRE_TAX);
+        // One side's WACC in its local currency may be in that of the other's plain WACC.
+        Set<Term> nominal = Set.of(Terms.WACC, Terms.WACC_LOCAL);
+        return Stream.concat(
+                        Stream.of(meant),
+                        nominal.stream()
+                                .filter(any -> nominal.contains(meant))
+                                .filter(term -> !currency.isEmpty()
+                                        && row.currency().of(term).equals(currency)))
+                .flatMap(term -> row.find(term).stream())
+                .filter(figure -> inAnyTerms || isReal() == other.isReal())
+                .filter(figure -> currency.isEmpty()
+                        || Set.of("", currency).contains(row.currency().of(figure.term())))
+                .filter(figure -> !form.equals(Terms.AT_PERCENTILE)
+                        || figure.term().label().equals(form.label()))
+                .findFirst();
+    }
+
+    /** Whether both sides lead with a percentile of one result, or with the same end of its range. */
+    public boolean sharesMarginWith(Side other) {
+        return !study.headline().equals(study.result())
+                && !other.study.headline().equals(other.study.result())
+                && study.headline().equals(other.study.headline())
+                && hasResultOf(other);
+    }
+
+    /** Whether both sides' ranges and percentiles are of the same figure. */
+    boolean hasResultOf(Side other) {
+        return row.uncertainty()
+                .flatMap(own -> other.row
+                        .uncertainty()
+                        .map(theirs -> own.result().equals(theirs.result())
+                                && isReal() == other.isReal()
+                                && formLike(other, own.result()).equals(row.find(own.result()))))
+                .orElse(false);
     }
 }

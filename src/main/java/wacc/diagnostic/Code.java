@@ -52,6 +52,8 @@ public enum Code {
     SUBSTITUTE(WARNING, Health.CAUTION),
     /** A headline result has figures in an order that is possible, but is more often a slip, as debt that costs less than the risk-free rate. */
     ODD_FIGURE(ROUTINE, Health.CAUTION),
+    /** A range leaves out some of what its inputs would do at their ends. */
+    PARTIAL_RANGE(WARNING, Health.CAUTION),
     /** A run differs from the one before in some other way, such as a revised history. */
     MOVED(WARNING, Health.OK),
     MISSING_DATES(WARNING, Health.OK),

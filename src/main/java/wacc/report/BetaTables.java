@@ -18,6 +18,7 @@ import wacc.grid.Column.Style;
 import wacc.grid.Columns;
 import wacc.grid.Format;
 import wacc.grid.Grid;
+import wacc.grid.Keyword;
 import wacc.market.AdjustedBeta;
 import wacc.market.Backtest;
 import wacc.market.FactorLoadings;
@@ -135,19 +136,19 @@ public final class BetaTables {
 
     /** Adds the columns that name a method as the flags do. {@code otherwise} names the estimator of a row that has none. */
     private static <T> Columns<T> withChoice(
-            Columns<T> table, Function<T, Optional<BetaMethod>> method, String otherwise) {
+            Columns<T> table, Function<T, Optional<BetaMethod>> method, Object otherwise) {
         return table.labelled(
                         "estimator",
                         "beta.column.estimator",
                         Style.TEXT,
                         row -> method.apply(row)
-                                .map(own -> Words.of(own.estimator()))
+                                .<Object>map(own -> Words.of(own.estimator()))
                                 .orElse(otherwise))
                 .labelled(
                         "frequency",
                         "beta.column.frequency",
                         Style.TEXT,
-                        row -> method.apply(row).map(own -> Words.of(own.frequency())))
+                        row -> method.apply(row).map(own -> new Keyword("periodicity", own.frequency())))
                 .labelled(
                         "years",
                         "beta.column.years",
@@ -157,8 +158,12 @@ public final class BetaTables {
 
     /** The ways of estimating, best first. */
     public static Grid backtest(List<Backtest.Score> scores) {
-        return withChoice(Grid.of(scores), Backtest.Score::method, "always-1")
-                .labelled("adjustment", "beta.column.adjustment", Style.TEXT, score -> Words.of(score.adjustment()))
+        return withChoice(Grid.of(scores), Backtest.Score::method, new Keyword("way", "always-1"))
+                .labelled(
+                        "adjustment",
+                        "beta.column.adjustment",
+                        Style.TEXT,
+                        score -> new Keyword("way", score.adjustment()))
                 .labelled("forecasts", "backtest.column.forecasts", Style.NUMBER, Backtest.Score::forecasts)
                 .labelled("rmse", "backtest.column.rmse", Style.NUMBER, Backtest.Score::rmse)
                 .labelled("bias", "backtest.column.bias", Style.NUMBER, Backtest.Score::bias)

@@ -19,6 +19,7 @@ import wacc.grid.Format;
 import wacc.grid.Grid;
 import wacc.study.Origins;
 import wacc.study.Peer;
+import wacc.study.Terms;
 import wacc.text.Language;
 import wacc.text.Phrase;
 import wacc.text.Words;
@@ -71,7 +72,15 @@ public record BridgeTables(Bridge bridge) {
         Term form = bridge.start().term();
         return Phrase.of(
                 "bridge.summary",
-                bridge.from().row().currency().label(form),
+                form.equals(Terms.AT_PERCENTILE)
+                                && !form.label().equals(bridge.end().term().label())
+                        ? Phrase.of(
+                                "bridge.own-percentiles",
+                                bridge.from()
+                                        .row()
+                                        .currency()
+                                        .label(bridge.from().study().result()))
+                        : bridge.from().row().currency().label(form),
                 form.show(bridge.start().value()),
                 fromName(),
                 form.show(bridge.end().value()),

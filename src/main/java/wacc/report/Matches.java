@@ -12,6 +12,7 @@ import wacc.grid.Column;
 import wacc.grid.Columns;
 import wacc.grid.Decimals;
 import wacc.grid.Grid;
+import wacc.grid.Keyword;
 import wacc.text.Phrase;
 import wacc.text.Printed;
 import wacc.text.Words;
@@ -59,17 +60,17 @@ public record Matches(List<Printed> printed, List<Tried> tried, int asked, boole
                 .map(Map.Entry::getKey)
                 .toList();
         Columns<Tried> table = Grid.of(best)
-                .add(text("frequency"), way -> Words.of(way.recipe.frequency()))
+                .add(text("frequency"), way -> new Keyword("periodicity", way.recipe.frequency()))
                 .add(text("years"), way -> Decimals.plain(way.recipe.years()))
-                .add(text("returns"), way -> Words.of(way.recipe.returns()))
-                .add(text("dividends"), way -> way.recipe.dividends() ? "yes" : "no")
-                .add(text("adjustment"), way -> way.recipe.blume() ? "blume" : "none")
+                .add(text("returns"), way -> word(Words.of(way.recipe.returns())))
+                .add(text("dividends"), way -> word(way.recipe.dividends() ? "yes" : "no"))
+                .add(text("adjustment"), way -> word(way.recipe.blume() ? "blume" : "none"))
                 .add(text("stock_day"), way -> weekday(way, way.recipe.timing().stock()))
                 .add(text("index_day"), way -> weekday(way, way.recipe.timing().index()))
                 .add(
                         text("index_lag"),
-                        way -> List.of("earlier", "none", "later")
-                                .get(way.recipe.timing().lag() + 1));
+                        way -> word(List.of("earlier", "none", "later")
+                                .get(way.recipe.timing().lag() + 1)));
         if (printed.size() == 1) {
             table.add(number("beta"), way -> way.betas.get(0))
                     .add(number("gap"), way -> way.betas.get(0) - printed.get(0).value());
@@ -94,8 +95,12 @@ public record Matches(List<Printed> printed, List<Tried> tried, int asked, boole
         return new Column(name, text(name).label(), Column.Style.NUMBER);
     }
 
-    private static String weekday(Tried way, DayOfWeek day) {
-        return way.recipe.frequency() == Frequency.WEEKLY ? Words.of(day) : "";
+    private static Keyword word(String word) {
+        return new Keyword("way", word);
+    }
+
+    private static Object weekday(Tried way, DayOfWeek day) {
+        return way.recipe.frequency() == Frequency.WEEKLY ? word(Words.of(day)) : "";
     }
 
     /** A caution on how far the ranking of the ways can be trusted. */

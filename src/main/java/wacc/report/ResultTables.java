@@ -197,7 +197,10 @@ public final class ResultTables {
                 .named("beta", one -> one.value(Terms.BETA))
                 .named("standard_error", one -> one.peer.fit().map(Estimate.Fit::standardError))
                 .named("r_squared", one -> one.peer.fit().map(Estimate.Fit::rSquared))
-                .named("adjusted_beta", one -> one.value(Terms.ADJUSTED_BETA).or(() -> one.value(Terms.BETA)))
+                .named(
+                        "adjusted_beta",
+                        one -> one.value(Terms.ADJUSTED_BETA)
+                                .or(() -> one.value(Terms.BETA).filter(any -> !one.peer.screenedOut())))
                 .named("debt_to_equity", one -> one.row.gearing(one.peer))
                 .named("unlevered_beta", one -> one.value(Terms.UNLEVERED_BETA))
                 .named("weight", one -> one.peer.weight())

@@ -2,8 +2,12 @@ package wacc.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import wacc.capital.Figure;
+import wacc.capital.Quantity;
 import wacc.capital.Term;
+import wacc.text.Language;
 import wacc.text.Phrase;
 
 /** What a case's peers give besides their betas: their own figures, and the conditions of their screen. */
@@ -34,6 +38,30 @@ public interface PeerSet {
     /** A term for each condition, whose figure is 1 for a peer that passes it. */
     default List<Term> screen() {
         return List.of();
+    }
+
+    /** The value that a condition tested, as a reader sees it: that of the comparison's side which is the peer's. */
+    static Optional<String> tested(Figure condition) {
+        if (condition.operation().comparison().isEmpty()) {
+            return Optional.empty();
+        }
+        List<Figure> sides = condition.operands();
+        Term unit = Stream.concat(
+                        sides.stream()
+                                .filter(side ->
+                                        side.isNamed() && !side.subject().isEmpty()),
+                        sides.stream().filter(Figure::isNamed))
+                .map(Figure::term)
+                .findFirst()
+                .orElseGet(() -> new Term(
+                        "",
+                        Phrase.NONE,
+                        condition.term().label().in(Language.EN).contains("%") ? Quantity.RATE : Quantity.NUMBER));
+        return sides.stream()
+                .filter(side ->
+                        side.tree().stream().anyMatch(part -> part.subject().equals(condition.subject())))
+                .findFirst()
+                .map(side -> unit.show(side.value()));
     }
 
     /** The figure of a name for each peer that is kept. */

@@ -43,7 +43,7 @@ record Review(Results results) {
                         doubts(),
                         implausibleFigures(),
                         weakBetas(),
-                        substitutes(),
+                        substitutesAndPartialRanges(),
                         rulings(),
                         secondSources(),
                         droppedPeers(),
@@ -254,8 +254,8 @@ record Review(Results results) {
                 });
     }
 
-    private Stream<Diagnostic> substitutes() {
-        return grouped(results.rows(), row -> row.day().diagnostics(Code.SUBSTITUTE))
+    private Stream<Diagnostic> substitutesAndPartialRanges() {
+        return grouped(results.rows(), row -> row.day().diagnostics(Code.SUBSTITUTE, Code.PARTIAL_RANGE))
                 .map(group -> group.getKey().over(dates(group.getValue()).span()));
     }
 

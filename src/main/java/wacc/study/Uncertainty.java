@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import wacc.capital.Figure;
 import wacc.capital.FigureFunction;
 import wacc.capital.Key;
@@ -50,12 +52,39 @@ public record Uncertainty(Term result, List<Term> ranged, List<Term> erred) {
                 input.key());
     }
 
+    /** Whether a figure is the low or the high that a study gives for an input. */
+    static boolean isEnd(Figure figure) {
+        return figure.subject().equals(LOW) || figure.subject().equals(HIGH);
+    }
+
+    /** Whether a figure has a subject only to say where in the range it stands, and is no peer's or firm's. */
+    static boolean isOfTheSector(Figure figure) {
+        return isEnd(figure)
+                || figure.term().equals(Terms.PERCENTILE)
+                || Stream.of(Terms.RANGE_LOW, Terms.RANGE_HIGH)
+                        .anyMatch(end -> end.key().equals(figure.subject()));
+    }
+
     /** The result with every input at the end that moves it one way. Each figure that changes is named with that end. */
     public Figure end(Valuation v, boolean high) {
         Figure figure = v.get(result);
         if (ranged.isEmpty()) {
             return at(v, Figure.constant(high ? 1 - TAIL : TAIL));
         }
+        checkScreen(v);
+        String column = high ? Terms.RANGE_HIGH.key() : Terms.RANGE_LOW.key();
+        Figure moved = figure.exchanging(
+                extreme(v, figure, high),
+                (old, fresh) ->
+                        old.equals(figure) ? fresh : v.name(old.term(), (old.subject() + " " + column).strip(), fresh));
+        if (!Double.isFinite(moved.value())) {
+            throw new Unavailable("range.no-value");
+        }
+        return moved;
+    }
+
+    /** For each input of a figure, the end of its range at which that figure is highest, or lowest. */
+    private Map<Figure, Figure> extreme(Valuation v, Figure figure, boolean high) {
         List<Figure> inputs = among(v, figure, ranged);
         List<List<Figure>> ends = inputs.stream().map(input -> ends(v, input)).toList();
         FigureFunction function = new FigureFunction(figure, inputs);
@@ -67,15 +96,26 @@ public record Uncertainty(Term result, List<Term> ranged, List<Term> erred) {
         Map<Figure, Figure> chosen = new HashMap<>();
         IntStream.range(0, inputs.size())
                 .forEach(i -> chosen.put(inputs.get(i), ends.get(i).get(best.get(i) ? 1 : 0)));
-        String column = high ? Terms.RANGE_HIGH.key() : Terms.RANGE_LOW.key();
-        Figure moved = figure.exchanging(
-                chosen,
-                (old, fresh) ->
-                        old.equals(figure) ? fresh : v.name(old.term(), (old.subject() + " " + column).strip(), fresh));
-        if (!Double.isFinite(moved.value())) {
-            throw new Unavailable("range.no-value");
+        return chosen;
+    }
+
+    /** The ends of a range keep the result's own peers, so it says when the screen would choose others there. */
+    private void checkScreen(Valuation v) {
+        List<Figure> changes = v.figures().stream()
+                .filter(figure -> !figure.isNone()
+                        && v.peerSet().screen().contains(figure.term())
+                        && v.peers().stream().anyMatch(peer -> peer.symbol().equals(figure.subject())))
+                .map(condition -> Figure.of(Operation.UNEQUAL, List.of(condition, Figure.constant(condition.value()))))
+                .toList();
+        Figure changed = Figure.of(Operation.MAX, changes);
+        Map<Figure, Figure> ends = changes.isEmpty() ? Map.of() : extreme(v, changed, true);
+        if (changed.exchanging(ends, (old, fresh) -> fresh).value() > 0) {
+            String inputs = ends.keySet().stream()
+                    .map(input -> input.term().key())
+                    .sorted()
+                    .collect(Collectors.joining(", "));
+            v.day().add(Code.PARTIAL_RANGE.of("range.other-peers", inputs));
         }
-        return moved;
     }
 
     private static BitSet best(int count, ToDoubleFunction<BitSet> outcome) {
@@ -129,7 +169,10 @@ public record Uncertainty(Term result, List<Term> ranged, List<Term> erred) {
     public Figure at(Valuation v, Figure percentile) {
         return v.get(result)
                 .plus(Figure.of(Operation.NORM_INV, List.of(percentile, Figure.ZERO, Figure.ONE))
-                        .times(v.get(Terms.RESULT_STANDARD_ERROR)));
+                        .times(
+                                v.ownTerms().contains(Terms.RESULT_STANDARD_ERROR)
+                                        ? standardError(v)
+                                        : v.get(Terms.RESULT_STANDARD_ERROR)));
     }
 
     /** The inputs' errors combined as independent, to first order. */
@@ -137,49 +180,93 @@ public record Uncertainty(Term result, List<Term> ranged, List<Term> erred) {
         Figure figure = v.get(result);
         Map<Figure, Figure> errors = new LinkedHashMap<>();
         among(v, figure, erred).forEach(input -> errors.put(input, v.get(errorOf(input.term()))));
-        // An error that the study gives for the beta takes the place of the estimates' own.
-        v.find(v.peerSet().combined())
-                .filter(beta -> figure.tree().contains(beta)
-                        && errors.keySet().stream()
-                                .noneMatch(input -> input.tree().contains(beta)))
-                .ifPresent(beta -> ofEstimates(v, beta).ifPresent(error -> errors.put(beta, error)));
+        errors.putAll(ofBetas(v, figure, errors.keySet()));
         if (errors.isEmpty()) {
             throw new Unavailable("range.no-errors");
         }
+        Term term = new Term(
+                "effect_of_one_error",
+                Phrase.of("range.effect"),
+                figure.term().quantity().isPercent() ? Quantity.RATE : Quantity.NUMBER);
         List<Figure> squares = new ArrayList<>();
         errors.forEach((input, error) -> {
-            Figure step = error.times(Figure.constant(STEP));
-            Figure effect = figure.exchanging(input, input.plus(step))
-                    .minus(figure.exchanging(input, input.minus(step)))
+            Figure effect = nudged(v, input, error, 1)
+                    .minus(nudged(v, input, error, -1))
                     .over(Figure.constant(2 * STEP));
-            Term term = new Term(
-                    "effect_of_one_error",
-                    Phrase.of("range.effect"),
-                    figure.term().quantity().isPercent() ? Quantity.RATE : Quantity.NUMBER);
-            squares.add(
-                    Figure.of(Operation.POWER, List.of(v.name(term, input.term().key(), effect), Figure.constant(2))));
+            squares.add(Figure.of(
+                    Operation.POWER, List.of(v.name(term, input.key().toString(), effect), Figure.constant(2))));
         });
         return Figure.of(Operation.POWER, List.of(Figure.of(Operation.SUM, squares), Figure.constant(0.5)));
     }
 
-    /** The error of the peers' combined beta, from those of their regressions. */
-    private static Optional<Figure> ofEstimates(Valuation v, Figure combined) {
-        List<PeerRow> estimated = v.keptPeers().stream()
-                .filter(peer -> peer.estimate().isPresent())
-                .toList();
-        if (estimated.isEmpty()) {
-            return Optional.empty();
+    /**
+     * The result a step up or down. A peer's figure keeps a name, so that no formula of a workbook grows with the peers. So does
+     * one that may have no value, since a spreadsheet's summaries pass over that only in a cell.
+     */
+    private Figure nudged(Valuation v, Figure input, Figure error, int direction) {
+        String step = input.key() + (direction > 0 ? "+" : "-");
+        return v.get(result)
+                .nudging(
+                        input,
+                        error.times(Figure.constant(direction * STEP)),
+                        (old, fresh) -> old.subject().isEmpty() && !old.mayBeNone()
+                                ? fresh
+                                : v.name(old.term(), (old.subject() + " " + step).strip(), fresh));
+    }
+
+    /**
+     * The errors that estimated betas bring: one for their combined beta or, where the study's own formulas use the peers' betas,
+     * one for each. A figure in {@code given} has an error from the study, which takes the place of those beneath it.
+     */
+    private static Map<Figure, Figure> ofBetas(Valuation v, Figure result, Set<Figure> given) {
+        Optional<Figure> combined = v.find(v.peerSet().combined());
+        if (combined.isEmpty()
+                || v.keptPeers().stream().noneMatch(peer -> peer.estimate().isPresent())) {
+            return Map.of();
         }
-        if (estimated.stream().anyMatch(peer -> peer.fit().isEmpty())
-                || combined.tree().stream()
+        Figure rest = without(result, given);
+        Set<Figure> reached = Set.copyOf(rest.tree());
+        Set<Figure> apart = Set.copyOf(without(rest, Set.of(combined.get())).tree());
+        Map<Figure, PeerRow> betas = new LinkedHashMap<>();
+        v.keptPeers().stream()
+                .filter(peer -> peer.estimate().isPresent())
+                .forEach(peer -> v.find(Terms.BETA, peer.symbol())
+                        .filter(reached::contains)
+                        .ifPresent(beta -> betas.put(beta, peer)));
+        if (betas.values().stream().anyMatch(peer -> peer.fit().isEmpty())
+                || reached.stream()
                         .anyMatch(part -> part.isNamed()
                                 && part.term().equals(Terms.BETA)
                                 && part.subject().matches(".* \\d{4}"))) {
             throw new Unavailable("range.no-beta-error");
         }
-        List<Figure> betas = estimated.stream()
-                .map(peer -> v.find(Terms.BETA, peer.symbol()).orElseThrow())
-                .toList();
+        if (betas.keySet().stream().noneMatch(apart::contains)) {
+            return betas.isEmpty() ? Map.of() : Map.of(combined.get(), ofCombined(v, combined.get(), betas));
+        }
+        Map<Figure, Figure> errors = new LinkedHashMap<>();
+        betas.forEach((beta, peer) -> errors.put(
+                beta,
+                v.name(
+                        Terms.STANDARD_ERROR,
+                        peer.symbol(),
+                        Figure.input(
+                                peer.fit().orElseThrow().standardError(),
+                                Provenance.estimated(
+                                        peer.estimate().orElseThrow().source())))));
+        return errors;
+    }
+
+    /** A formula in which some figures are plain numbers, with nothing beneath them. */
+    private static Figure without(Figure formula, Set<Figure> figures) {
+        return formula.exchanging(
+                figures.stream().collect(Collectors.toMap(figure -> figure, figure -> Figure.constant(figure.value()))),
+                (old, fresh) -> fresh);
+    }
+
+    /** The error of the peers' combined beta, from those of their regressions. */
+    private static Figure ofCombined(Valuation v, Figure combined, Map<Figure, PeerRow> byBeta) {
+        List<PeerRow> estimated = List.copyOf(byBeta.values());
+        List<Figure> betas = List.copyOf(byBeta.keySet());
         FigureFunction function = new FigureFunction(combined, betas);
         double[] values = betas.stream().mapToDouble(Figure::value).toArray();
         double squares = 0;
@@ -193,10 +280,10 @@ public record Uncertainty(Term result, List<Term> ranged, List<Term> erred) {
             values[i] = own;
         }
         Key key = errorOf(combined.term());
-        return Optional.of(v.name(
+        return v.name(
                 key.term(),
                 key.subject(),
                 Figure.input(
-                        Math.sqrt(squares), Provenance.estimated(Phrase.of("range.of-estimates", estimated.size())))));
+                        Math.sqrt(squares), Provenance.estimated(Phrase.of("range.of-estimates", estimated.size()))));
     }
 }

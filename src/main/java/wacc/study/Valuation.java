@@ -170,7 +170,12 @@ public final class Valuation {
         return figure == null || figure.isNone() ? Optional.empty() : Optional.of(figure);
     }
 
-    /** The same, even without a value. */
+    /** The same for a built-in figure, such as an end of the range, whose name the study may have for something else. */
+    public Optional<Figure> findBuiltIn(Term term) {
+        return find(term).filter(any -> !ownTerms().contains(term));
+    }
+
+    /** A figure that has been worked out, even without a value. */
     public Optional<Figure> findAny(Key key) {
         return Optional.ofNullable(figures.get(key));
     }
@@ -303,7 +308,8 @@ public final class Valuation {
     private boolean isInput(Figure figure) {
         List<Figure> parts = figure.terms();
         return parts.isEmpty()
-                || parts.stream().anyMatch(part -> !part.subject().isEmpty())
+                || Uncertainty.isEnd(figure)
+                || parts.stream().anyMatch(part -> !part.subject().isEmpty() && !Uncertainty.isOfTheSector(part))
                 || (!peers.isEmpty() && figure.term().equals(peerSet().combined()));
     }
 

@@ -176,4 +176,13 @@ class MatchTest {
                 .containsEntry("index", "^GSPC")
                 .containsEntry("currency", "USD");
     }
+
+    @Test
+    void theWaysAreInSpanishForAReaderAndInEnglishForAScript() {
+        assertThat(cli.run("beta", "SIM", "--market", "^SIM", "--match", "1.2", "--end", "2022-12-31", "--lang", "es")
+                        .out())
+                .contains("semanal", "viernes", "ninguno")
+                .doesNotContain("weekly", "friday", "none", "yes");
+        assertThat(match("1.2", "--end", "2022-12-31", "--lang", "es").out()).contains("weekly", "friday");
+    }
 }

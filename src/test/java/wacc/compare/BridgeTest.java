@@ -386,4 +386,69 @@ class BridgeTest {
         assertThat(page.apply(study(THEIRS).replace("unlevered", "levered"))).contains(note);
         assertThat(page.apply(study(THEIRS))).doesNotContain(note);
     }
+
+    @Test
+    void aStudysOwnFigureAndTheBuiltInOneOfThatNameAreOneInput() {
+        String own = study(OURS)
+                + "figures: {size_premium: 1%, cost_of_equity: = risk_free + levered_beta * market_premium + size_premium}\n";
+        String builtIn = study(OURS) + "size_premium: 2%\n";
+        assertThat(effects(compare(own, builtIn)).get("size_premium")).isCloseTo(0.005, EXACT);
+        assertThat(effects(compare(builtIn, own)).get("size_premium")).isCloseTo(-0.005, EXACT);
+    }
+
+    private static String atPercentile(String riskFree, int percentile) {
+        return study(OURS).replace("4.0000%", riskFree).replace("6.0000%", "{value: 6%, standard_error: 1%}")
+                + "headline: at_percentile\npercentile: " + percentile + "\n";
+    }
+
+    @Test
+    void sidesThatBothLeadWithAPercentileAreComparedThere() {
+        Map<String, Double> effects = effects(compare(atPercentile("4%", 50), atPercentile("5%", 90)));
+        assertThat(effects.get("percentile")).isCloseTo(1.2815515655 * 0.5 * 0.7 * 0.01, EXACT);
+        assertThat(effects.get("risk_free")).isCloseTo(0.005, EXACT);
+        assertThat(cli.run("compare", cli.folder.resolve("a"), cli.folder.resolve("b"))
+                        .out())
+                .contains("at each side's own percentile");
+    }
+
+    @Test
+    void percentilesOfDifferentResultsAreNotCompared() {
+        String vanilla = atPercentile("4%", 67).replace(": 67", ": {at: 67, of: wacc_vanilla}");
+        assertThat(compare(atPercentile("4%", 67), vanilla).rows().stream().map(row -> row.get("figure")))
+                .endsWith("wacc");
+        assertThat(compare(atPercentile("4%", 67), vanilla, "--form", "at_percentile")
+                        .exits(2)
+                        .err())
+                .contains("do not have at_percentile of the same result");
+    }
+
+    @Test
+    void theEndOfARangeIsSplitAmongTheInputsAtThatEnd() {
+        Map<String, Double> effects = effects(compare(
+                study(OURS).replace("4.0000%", "{value: 4%, low: 3%, high: 5%}"),
+                study(OURS)
+                        .replace("4.0000%", "{value: 4%, low: 3%, high: = risk_free + 3%}")
+                        .replace("6.0000%", "7%"),
+                "--form",
+                "range_high"));
+        assertThat(effects.get("risk_free")).isCloseTo(0.5 * 0.02, EXACT);
+        assertThat(effects.get("cost_of_debt")).isCloseTo(0.5 * 0.7 * 0.01, EXACT);
+    }
+
+    @Test
+    void aRefusalDoesNotAskForWhatIsGivenAlready() {
+        assertThat(compare(study(OURS) + "basis: real\n", study(OURS) + "inflation: 2%\n", "--form", "wacc_vanilla")
+                        .exits(2)
+                        .err())
+                .contains("only their real forms compare");
+        assertThat(compare(
+                                study(OURS)
+                                        + "currency: USD\ninflation: 2%\nlocal_currency: PEN\nlocal_inflation: 3%\n",
+                                study(OURS) + "currency: PEN\n",
+                                "--form",
+                                "wacc_pre_tax")
+                        .exits(2)
+                        .err())
+                .contains("only the nominal WACC after tax can be restated");
+    }
 }

@@ -193,4 +193,29 @@ class DocumentTest {
                     .satisfies(row -> assertThat(row).endsWith("9.44%", shown));
         }
     }
+
+    /** Each side's plain WACC is 9%, which is 6.86% without an inflation of 2%, and 10.07% with one of 3% in its place. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "basis: real | inflation: 2% | 9.00% 6.86%",
+                "inflation: 2% | basis: real | 9.00% –, 6.86% 9.00%",
+                "currency: PEN | currency: USD;inflation: 2%;local_currency: PEN;local_inflation: 3% | 9.00% 10.07%",
+                "currency: USD;inflation: 2%;local_currency: PEN;local_inflation: 3% | currency: PEN | 9.00% –, 6.86% –, 10.07% 9.00%"
+            })
+    void theOtherPartysWaccStandsOnlyInTheRowOfItsOwnTermsAndCurrency(String ours, String theirs, String rows)
+            throws IOException {
+        String study =
+                "dates: 2022-12-31\nrisk_free: 4%\nmarket_premium: 5%\nbeta: {levered: 1}\ntax_rate: 20%\ndebt_share: 0%\ncost_of_debt: 6%\n";
+        cli.study(study + ours.replace(';', '\n'));
+        Path other = cli.write("theirs/study.yaml", study + theirs.replace(';', '\n'));
+        try (XWPFDocument document = document("test", "--against", other)) {
+            assertThat(document.getTables().get(0).getRows().stream()
+                            .map(DocumentTest::cells)
+                            .filter(row -> row.get(0).startsWith("WACC"))
+                            .map(row -> row.get(1) + " " + row.get(2)))
+                    .containsExactly(rows.split(", ", -1));
+        }
+    }
 }

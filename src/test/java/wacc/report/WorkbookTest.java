@@ -94,6 +94,7 @@ class WorkbookTest {
                 "vasicek",
                 "trimmed",
                 "formulas",
+                "errors",
                 "proxy-group",
                 "esan-2024",
                 "osinergmin-2017",
@@ -111,6 +112,12 @@ class WorkbookTest {
         cli.write(
                 "config/studies/trimmed/peers.csv",
                 "symbol,beta,debt_to_equity\nP,0.5,0.2\nQ,0.9,0.4\nR,1.1,0.1\nS,2.5,0.3\n");
+        cli.write("config/studies/errors/study.yaml", """
+extends: formulas
+risk_free: {value: 4%, standard_error: 1%}
+percentile: 67
+figures: {mix: "= round(mean(wacc, median(peers.low), if(risk_free > 5%, risk_free, none)), 3)"}
+""");
         Viewers.peerFormulas(cli, "formulas").run("run").exits(0);
         cli.run("run", "examples/regulators/proxy-group").exits(0);
         cli.run(

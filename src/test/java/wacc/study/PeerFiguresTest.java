@@ -605,4 +605,23 @@ figures: {size_premium: 1%, median: 2, none: 3, turnover: -4, terminal_growth: 2
                 .contains("ZZZ is not in the cache; it cannot be screened")
                 .doesNotContain("90%; ZZZ");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "yield + growth > risk_free + 1% | 4.00%",
+                "risk_free < yield + growth | 4.00%",
+                "3.5% < yield | 3.00%",
+                "yield / growth < 2.5 | 3.0000",
+                "beta * growth > 1% | 0.80%"
+            })
+    void aScreenShowsTheValueThatItTested(String condition, String tested) {
+        cli.table("group.csv", GROUP.replace("3.5%,\n", "3.5%,6%\n"));
+        run(EQUITY + "beta: {peers: group.csv, levering: none, adjustment: blume, screen: ['" + condition + "']}\n")
+                .exits(0);
+        assertThat(peer("B").get("note")).contains("fails, with " + tested);
+        assertThat(cli.read("out/test/report.html")).contains("Fail (" + tested + ")");
+        assertThat(peer("B").get("adjusted_beta")).isEmpty();
+    }
 }

@@ -192,4 +192,54 @@ class RangeTest {
         run(STUDY.replace("premium: 6%", "premium: {value: = " + premium + ", low: 5%, high: 7%}"), "--strict")
                 .exits(exit);
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "figures: {levered_beta: '= round(2 * unlevered_beta, 2)'}",
+                "figures: {levered_beta: '= round(2 * unlevered_beta + 0.005, 2)'}",
+                "figures: {levered_beta: '= 2 * unlevered_beta + if(unlevered_beta >= 0.4, 0.1, 0)'}",
+                "figures: {high: = unlevered_beta >= 0.4, levered_beta: = 2 * unlevered_beta + high / 10}",
+                "headline: allowed\nfigures: {levered_beta: = 2 * unlevered_beta, allowed: '= round(wacc, 3)'}"
+            })
+    void anErrorPassesThroughARoundingAndIsNotMagnifiedByAJump(String figures) {
+        assertThat(run(STUDY.replace("levered: 0.8", "unlevered: {value: 0.4, standard_error: 0.05}") + figures)
+                        .number("result_standard_error"))
+                .isCloseTo(0.6 * 0.06 * 2 * 0.05, EXACT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mean(peers.own), 1", "(mean(peers.own) + risk_free + 3 * levered_beta * market_premium) / 2, 2"})
+    void anEstimatedBetaBringsItsErrorThroughEachPeersFormulaToo(String cost, double times) {
+        Cli.Result result = withEstimatedBeta(
+                "adjustment: none",
+                "peer_figures: {own: = risk_free + beta * market_premium}\nfigures: {cost_of_equity: = " + cost
+                        + "}\n");
+        double error = Csv.number(cli.csv("test/betas.csv").get(0), "standard_error");
+        assertThat(result.number("result_standard_error")).isCloseTo(0.6 * 0.06 * times * error, EXACT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"21, 29, 0", "19, 29, 1", "21, 30, 1", "5, 45, 1"})
+    void aRangeSaysOnceThatItsEndsWouldChangeTheScreen(int low, int high, int warnings) {
+        cli.table("peers.csv", "symbol,beta,sales\nA,0.6,20\nB,0.8,30\nC,1,50\n");
+        Cli.Result result =
+                run(STUDY.replace("levered: 0.8", "peers: peers.csv, levering: none, screen: [sales > least]")
+                        + "figures: {least: {value: 25, low: " + low + ", high: " + high + "}}\n");
+        assertThat(result.exits(0)
+                        .err()
+                        .lines()
+                        .filter(line -> line.contains("would choose others at a low or a high of least")))
+                .hasSize(warnings);
+        assertThat(cli.read("out/test/manifest.json").contains("\"caution\"")).isEqualTo(warnings > 0);
+    }
+
+    @Test
+    void aStudysOwnFigureIsNotTakenForTheRangeOrTheErrorOfThatName() {
+        Cli.Result result = run(STUDY.replace("0.8", "{value: 0.8, low: 0.7, high: 0.9, standard_error: 0.1}")
+                + "percentile: 67\nfigures: {range_low: 3.21%, result_standard_error: 9%}\n");
+        assertThat(result.number("range_low")).isEqualTo(0.0321);
+        assertThat(result.number("at_percentile")).isCloseTo(WACC + Z * 0.6 * 0.06 * 0.1, EXACT);
+        assertThat(cli.read("out/test/report.html")).doesNotContain("lows and highs: ", ">Low<");
+    }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Map;
 import java.util.ResourceBundle;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import wacc.app.CheckSetup;
 import wacc.app.CheckStatus;
 import wacc.beta.Estimator;
+import wacc.beta.ReturnKind;
 import wacc.calendar.Frequency;
 import wacc.capital.Origin;
 import wacc.diagnostic.Health;
@@ -120,6 +122,14 @@ class MessagesTest {
                 Map.entry("average", Words.all(Average.class)),
                 Map.entry("frequency", Words.all(Frequency.class)),
                 Map.entry("periodicity", Words.all(Frequency.class)),
+                Map.entry(
+                        "way",
+                        Stream.of(
+                                        Words.all(ReturnKind.class),
+                                        Words.all(DayOfWeek.class),
+                                        List.of("yes", "no", "blume", "none", "earlier", "later", "always-1"))
+                                .flatMap(List::stream)
+                                .toList()),
                 Map.entry("estimator", Words.all(Estimator.class)),
                 Map.entry("origin", Words.all(Origin.class)),
                 Map.entry("check", Words.all(Check.class)),

@@ -78,7 +78,7 @@ public final class BridgeSection {
     /** The figure that a side leads with, where the bridge is of another. */
     private static Phrase otherForm(Side side, Figure compared, Phrase name) {
         return side.row()
-                .find(side.study().result())
+                .find(side.study().headline())
                 .filter(own -> own.value() != compared.value())
                 .map(own -> Phrase.of(
                         "bridge.other-form",
@@ -93,8 +93,8 @@ public final class BridgeSection {
         Object[] ends = Stream.of(bridge.from(), bridge.to())
                 .filter(side -> side.study().result().equals(bridge.start().term())
                         && side.study().title().equals(bridge.to().study().title()))
-                .flatMap(side ->
-                        Stream.of(Terms.RANGE_LOW, Terms.RANGE_HIGH).flatMap(end -> side.row().find(end).stream()))
+                .flatMap(side -> Stream.of(Terms.RANGE_LOW, Terms.RANGE_HIGH)
+                        .flatMap(end -> side.row().findBuiltIn(end).stream()))
                 .map(end -> bridge.start().term().show(end.value()))
                 .toArray();
         return ends.length < 4 || (ends[0].equals(ends[2]) && ends[1].equals(ends[3]))

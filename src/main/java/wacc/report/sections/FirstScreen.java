@@ -167,7 +167,9 @@ public final class FirstScreen {
 
     /** Of the result and its percentile, the one that is not the headline. */
     private static Phrase percentile(Valuation row, Study study) {
-        return row.find(study.headline().equals(Terms.AT_PERCENTILE) ? study.result() : Terms.AT_PERCENTILE)
+        return (study.result().equals(study.headline())
+                        ? row.findBuiltIn(Terms.AT_PERCENTILE)
+                        : row.find(study.result()))
                 .filter(any -> row.uncertainty().isPresent())
                 .map(other -> Phrase.of(
                         "text.labelled", other.term().label(), other.term().show(other.value())))
@@ -177,12 +179,12 @@ public final class FirstScreen {
     private static Phrase range(Valuation row, Study study) {
         Term term = study.result();
         return row.uncertainty()
-                .flatMap(own -> row.value(Terms.RANGE_LOW)
-                        .flatMap(low -> row.value(Terms.RANGE_HIGH)
+                .flatMap(own -> row.findBuiltIn(Terms.RANGE_LOW)
+                        .flatMap(low -> row.findBuiltIn(Terms.RANGE_HIGH)
                                 .map(high -> Phrase.of(
                                         own.ranged().isEmpty() ? "range.by-errors" : "range.by-ends",
-                                        term.show(low),
-                                        term.show(high)))))
+                                        term.show(low.value()),
+                                        term.show(high.value())))))
                 .orElse(Phrase.NONE);
     }
 

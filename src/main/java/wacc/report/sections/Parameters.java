@@ -91,7 +91,8 @@ public final class Parameters {
         Set<Term> terms = new LinkedHashSet<>(inputs.stream().map(Figure::term).toList());
         against.ifPresent(bridge -> bridge.steps().stream()
                 .map(Bridge.Step::term)
-                .filter(term -> row.find(term).isEmpty() && !term.equals(Bridge.FORMULAS))
+                .filter(term -> row.find(term).isEmpty()
+                        && !Set.of(Bridge.FORMULAS, Terms.PERCENTILE).contains(term))
                 .forEach(terms::add));
         row.figures().stream()
                 .filter(figure -> figure.subject().isEmpty() && tree.contains(figure) && !beneath.contains(figure))
@@ -108,16 +109,21 @@ public final class Parameters {
                 .map(Figure::term)
                 .forEach(terms::add);
         against.ifPresent(bridge -> terms.add(bridge.end().term()));
+        // A real study's WACC is its real WACC, and needs no second row.
+        Side side = new Side(study, row);
+        Set<Term> meanings = new HashSet<>();
+        terms.removeIf(term -> !meanings.add(side.meaning(term)));
         boolean ranged =
-                row.uncertainty().filter(own -> !own.ranged().isEmpty()).isPresent();
+                row.uncertainty().filter(own -> !own.ranged().isEmpty()).isPresent()
+                        && Stream.of(Terms.RANGE_LOW, Terms.RANGE_HIGH).noneMatch(row.ownTerms()::contains);
         List<Reading> columns = Stream.of(
                         ranged
                                 ? end(row, result, Terms.RANGE_LOW, Phrase.of("parameters.low"))
-                                : scenario(Uncertainty.LOW, row, others),
+                                : scenario(Uncertainty.LOW, study, row, others),
                         Optional.of(new Reading(row.identity().scenarioTitle(), row::value)),
                         ranged
                                 ? end(row, result, Terms.RANGE_HIGH, Phrase.of("parameters.high"))
-                                : scenario(Uncertainty.HIGH, row, others),
+                                : scenario(Uncertainty.HIGH, study, row, others),
                         against.map(Parameters::otherParty))
                 .flatMap(Optional::stream)
                 .toList();
@@ -169,21 +175,23 @@ public final class Parameters {
         });
     }
 
-    private static Optional<Reading> scenario(String name, Valuation row, List<Valuation> others) {
+    private static Optional<Reading> scenario(String name, Study study, Valuation row, List<Valuation> others) {
         return others.stream()
                 .filter(other -> other.identity().scenario().equals(name)
                         && !row.identity().scenario().equals(name)
                         && other.identity().sector().equals(row.identity().sector())
                         && other.date().equals(row.date()))
                 .findFirst()
-                .map(other -> new Reading(other.identity().scenarioTitle(), term -> alike(other, term)));
+                .map(other -> new Reading(
+                        other.identity().scenarioTitle(),
+                        term -> reading(new Side(study, other), new Side(study, row), term)));
     }
 
-    /** Another result's figure for a row. Its percentile may be another one, or of another form, and then does not belong there. */
-    private static Optional<Double> alike(Valuation other, Term term) {
-        return other.find(term)
-                .filter(figure -> !term.equals(Terms.AT_PERCENTILE)
-                        || figure.term().label().equals(term.label()))
+    /** Another result's figure for a row of this one's table. */
+    private static Optional<Double> reading(Side other, Side own, Term term) {
+        return (Terms.FORMS.contains(term) || term.equals(Terms.AT_PERCENTILE)
+                        ? other.formLike(own, term)
+                        : other.row().find(term))
                 .map(Figure::value);
     }
 
@@ -203,7 +211,7 @@ public final class Parameters {
                                                 bridge.to().row().currency().of(Terms.WACC))
                                 ? Phrase.NONE
                                 : Phrase.same("(" + currency + ")")),
-                term -> alike(other.row(), term));
+                term -> reading(other, bridge.to(), term));
     }
 
     /** A part for each input, and for any other figure that the author writes about. */

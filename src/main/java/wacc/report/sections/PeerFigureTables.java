@@ -10,6 +10,7 @@ import wacc.grid.Column;
 import wacc.grid.Grid;
 import wacc.report.outline.Block;
 import wacc.report.outline.Styled;
+import wacc.study.PeerSet;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
 
@@ -72,11 +73,8 @@ final class PeerFigureTables {
         }
         Phrase verdict = condition.value() == 0 ? Phrase.of("screen.fail") : Phrase.of("screen.pass");
         return new Styled(
-                condition.terms().stream()
-                        .filter(part -> !part.subject().isEmpty())
-                        .findFirst()
-                        .map(part ->
-                                Phrase.of("text.bracketed", verdict, part.term().show(part.value())))
+                PeerSet.tested(condition)
+                        .map(value -> Phrase.of("text.bracketed", verdict, value))
                         .orElse(verdict),
                 condition.value() == 0 ? Styled.Style.FLAGGED : Styled.Style.PLAIN);
     }

@@ -216,11 +216,8 @@ record PeerValues(PeerMethod method, Valuation v) {
     }
 
     private static Phrase withValue(Figure outcome) {
-        return outcome.terms().stream()
-                .filter(part -> !part.subject().isEmpty())
-                .findFirst()
-                .map(part -> Phrase.of(
-                        "screen.with-value", outcome.term().label(), part.term().show(part.value())))
+        return PeerSet.tested(outcome)
+                .map(value -> Phrase.of("screen.with-value", outcome.term().label(), value))
                 .orElse(outcome.term().label());
     }
 }
