@@ -244,6 +244,10 @@ sources:
     name: OECD
     class: Oecd
     kind: rate
+    # A country that took the euro after 2001 has yields in two currencies, and is not listed.
+    currency: {"EA|AUT|BEL|DEU|ESP|FIN|FRA|GRC|IRL|ITA|LUX|NLD|PRT": EUR, AUS: AUD, CAN: CAD, CHE: CHF, CHL: CLP, CHN: CNY,
+               COL: COP, CRI: CRC, CZE: CZK, DNK: DKK, GBR: GBP, HUN: HUF, IDN: IDR, IND: INR, ISL: ISK, ISR: ILS, JPN: JPY,
+               KOR: KRW, MEX: MXN, NOR: NOK, NZL: NZD, POL: PLN, ROU: RON, SWE: SEK, USA: USD, ZAF: ZAR}
     url: https://sdmx.oecd.org/public/rest/data/OECD.SDD.STES,DSD_STES@DF_FINMARK,4.0/.M.IRLT.PA.....
     requests_per_second: 1      # it allows 60 an hour, and one reply serves every country
     probe: oecd:USA

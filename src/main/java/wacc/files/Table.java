@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import wacc.capital.Quantity;
 import wacc.collect.Lists;
 import wacc.diagnostic.Place;
@@ -156,6 +157,17 @@ public final class Table {
 
     public Row header() {
         return header;
+    }
+
+    /** The texts that speak of the whole table: its titles, and the heading of its first column. */
+    public List<String> captions() {
+        return Stream.concat(
+                        sheet.first(50).stream()
+                                .filter(row -> row.line() < header.line())
+                                .flatMap(row -> row.cells().stream().map(Cell::text)),
+                        Stream.of(header.text(firstColumn())))
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     public List<Row> rows() {

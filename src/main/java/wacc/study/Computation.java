@@ -13,6 +13,7 @@ import wacc.calendar.Days;
 import wacc.calendar.Frequency;
 import wacc.calendar.Window;
 import wacc.capital.Key;
+import wacc.checks.Findings;
 import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
@@ -181,7 +182,7 @@ public final class Computation implements Valuation.Setting {
                     .flatMap(Optional::stream)
                     .findFirst()
                     .ifPresent(own::add);
-            stopAtTheLastSoundDay(model, own, delays);
+            stopAtTheLastSoundDay(model, own, Lists.concat(held(own), heldBeyond(model, own, last)), delays);
             stalled(model, own, last).ifPresent(delays::add);
         }
         return own;
@@ -203,8 +204,7 @@ public final class Computation implements Valuation.Setting {
         dates.parallelStream().forEach(date -> attempt(model, date, new ArrayList<>()));
     }
 
-    private void stopAtTheLastSoundDay(Model model, List<Valuation> own, Diagnostics delays) {
-        List<Diagnostic> held = held(own);
+    private void stopAtTheLastSoundDay(Model model, List<Valuation> own, List<Diagnostic> held, Diagnostics delays) {
         held.stream()
                 .flatMap(value -> value.span().stream())
                 .map(Window::first)
@@ -226,6 +226,24 @@ public final class Computation implements Valuation.Setting {
         return rows.stream()
                 .flatMap(row -> row.day().diagnostics(Code.HELD).stream())
                 .distinct()
+                .toList();
+    }
+
+    /** Where so many values are held that the newest day has no result, no row tells of them. */
+    private List<Diagnostic> heldBeyond(Model model, List<Valuation> own, LocalDate last) {
+        if (own.isEmpty()) {
+            return List.of();
+        }
+        Valuation reached = Lists.last(own);
+        return newestData(model, last)
+                .limit(1)
+                .filter(reached.date()::isBefore)
+                .flatMap(newest -> reached.day().used().stream()
+                        .filter(source -> model.needs()
+                                        .series()
+                                        .contains(source.standsFor().orElse(source.id()))
+                                && source.history().frequency() == Frequency.DAILY)
+                        .flatMap(source -> Findings.held(source.findings(), newest).stream()))
                 .toList();
     }
 

@@ -5,7 +5,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import wacc.calendar.Frequency;
 import wacc.capital.Figure;
 import wacc.capital.Origin;
@@ -25,6 +27,14 @@ final class Plausibility {
 
     private static final double HIGHER_RATE = 0.075;
     private static final double HIGH_GEARING = 5;
+    private static final double LOW_GEARING = 0.003;
+
+    /** The rates that rise with inflation, and those that are differences between two such rates. */
+    private static final Set<Term> LEVELS =
+            Set.of(Terms.RISK_FREE, Terms.MARKET_RETURN, Terms.COST_OF_DEBT, Terms.COST_OF_EQUITY, Terms.INFLATION);
+
+    private static final Set<Term> PREMIUMS =
+            Set.of(Terms.MARKET_PREMIUM, Terms.COUNTRY_RISK, Terms.DEBT_SPREAD, Terms.DEFAULT_SPREAD);
 
     /** A rate for a day or a month, by the periods in a year. */
     private static final Map<Frequency, Integer> PERIODS =
@@ -45,8 +55,9 @@ final class Plausibility {
                 }
             }
         }
+        found.addAll(hundredfold(v));
         if (found.isEmpty()) {
-            allGeared(v).ifPresent(found::add);
+            allGeared(v).or(() -> noneGeared(v)).ifPresent(found::add);
         }
         if (!found.isEmpty()) {
             return found;
@@ -73,6 +84,52 @@ final class Plausibility {
                 : Optional.of(Code.IMPLAUSIBLE
                         .of("implausible.all-geared", Words.fixed(HIGH_GEARING, 0))
                         .about(Terms.DEBT_TO_EQUITY.key()));
+    }
+
+    /** A whole group with next to no debt has its debts in a larger unit than its market capitalisations. */
+    private static Optional<Diagnostic> noneGeared(Valuation v) {
+        double[] ratios = v.keptPeers().stream()
+                .filter(peer -> v.find(Terms.DEBT, peer.symbol())
+                        .filter(debt -> !debt.has(Origin.ESTIMATED))
+                        .isPresent())
+                .flatMap(peer -> v.value(peer, Terms.DEBT_TO_EQUITY).stream())
+                .mapToDouble(ratio -> ratio)
+                .filter(ratio -> ratio > 0)
+                .toArray();
+        return ratios.length < 2 || StatUtils.max(ratios) >= LOW_GEARING
+                ? Optional.empty()
+                : Optional.of(Code.IMPLAUSIBLE
+                        .of("implausible.none-geared", Words.fixed(LOW_GEARING, 3))
+                        .about(Terms.DEBT_TO_EQUITY.key()));
+    }
+
+    /**
+     * A spreadsheet makes 423% of a 4.23 that is then formatted as a percentage. Where inflation is that high, the other rates
+     * are high too, but the premiums are not.
+     */
+    private static List<Diagnostic> hundredfold(Valuation v) {
+        List<Figure> written = v.figures().stream()
+                .filter(figure -> figure.subject().isEmpty()
+                        && figure.provenance().isPresent()
+                        && (LEVELS.contains(figure.term()) || PREMIUMS.contains(figure.term())))
+                .toList();
+        boolean inflationary = written.stream()
+                        .filter(figure -> LEVELS.contains(figure.term()) && figure.value() >= Quantity.HUGE_RATE / 2)
+                        .count()
+                > 1;
+        return written.stream()
+                .filter(figure -> figure.value() >= 1
+                        && !figure.has(Origin.ESTIMATED)
+                        && !(inflationary && LEVELS.contains(figure.term())))
+                .map(figure -> Code.IMPLAUSIBLE
+                        .of(
+                                "implausible.hundredfold",
+                                figure.key(),
+                                figure.term().show(figure.value()),
+                                figure.term().show(figure.value() / 100))
+                        .about(figure.term().key())
+                        .causedBy(Phrase.same(figure.key().toString())))
+                .toList();
     }
 
     private static double limit(Figure figure) {

@@ -575,4 +575,22 @@ class FaultsTest {
         sent.put("spread", sound);
         night(FRIDAY.plusDays(4)).exits(0);
     }
+
+    /** Some of these leave too old a yield for the newest day, which is then not late enough to count as stalled. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 8, 11, 13, 15, 17, 19})
+    void heldYieldsAreNamedHoweverManyThereAre(int days) {
+        cli.study("""
+            dates: {every: month, from: 2023-11}
+            risk_free: {series: "fred:DGS10"}
+            market_premium: 6%
+            tax_rate: 30%
+            debt_share: 40%
+            cost_of_debt: 9%
+            beta: {levered: 1}
+            """);
+        LocalDate last = LocalDate.of(2024, 1, 31);
+        multiply("yield", 0.45, last.minusDays(days), LocalDate.MAX);
+        assertThat(night(last).exits(3).err()).contains("--accept fred:DGS10");
+    }
 }

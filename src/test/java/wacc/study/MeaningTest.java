@@ -454,4 +454,135 @@ class MeaningTest {
                 .isNotEqualTo(alone);
         withPeers(three + "a,1.2,0.5\n").exits(2);
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "market_premium: 423% | if 4.23% was meant",
+                "market_premium: 100% | market_premium is 100.00%",
+                "market_premium: 99% |",
+                "country_risk: {table: rates.csv} | if 1.57% was meant",
+                "risk_free: 388%;cost_of_debt: {method: spread, spread: 1%} | risk_free is 388.00%",
+                "risk_free: 110%;cost_of_debt: {method: spread, spread: 1%};inflation: 24% | risk_free is 110.00%",
+                "risk_free: 110%;cost_of_debt: {method: spread, spread: 1%};inflation: 25% |",
+                "risk_free: 110%;cost_of_debt: 112%;market_premium: 423% | market_premium is 423.00%",
+                "inflation: 2%;local_inflation: 140% |"
+            })
+    void aRateThatWasTakenAsAPercentageTwiceIsAFlaw(String keys, String words) {
+        cli.table("rates.csv", "name,2021,2022\nEMBI (%),180,157\n");
+        Cli.Result result = run(keys.split(";", -1));
+        if (words == null) {
+            assertThat(result.err()).doesNotContain("was meant");
+        } else {
+            assertThat(result.exits(3).err()).contains(words);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Rate (%),2021,2022\nJapan,0.02,0.07",
+                "Risk-free rate (% per annum)\nname,2021,2022\nJapan,0.02,0.07",
+                "year,Yield (percent)\n2021,0.02\n2022,0.07",
+                "name,unit,2021,2022\nJapan,%,0.02,0.07",
+                "Tasa en porcentaje\nfecha,Japón\n2021,0.02\n2022,0.07"
+            })
+    void aBareRateIsAFlawWhereverItsTableSaysPercent(String table) {
+        cli.table("bare.csv", table)
+                .table("signed.csv", table.replace("0.07", "0.07%"))
+                .table("plain.csv", table.replaceAll("percent|porcentaje|%", "annual"));
+        assertThat(run("risk_free: {table: bare.csv}").exits(3).err())
+                .contains("read as a fraction, 7.00%", "bare.csv");
+        assertThat(run("risk_free: {table: signed.csv}").exits(0).number("risk_free"))
+                .isEqualTo(0.0007);
+        run("risk_free: {table: plain.csv}").exits(0);
+        run("risk_free: {table: bare.csv}", "data: {plausible: [risk_free]}").exits(0);
+    }
+
+    @Test
+    void soIsOneCellUnderSuchAHeading() {
+        cli.table("cells.csv", "country,Yield (%),Beta (%)\nJapan,0.07,0.9\n");
+        run("risk_free: {table: cells.csv, row: Japan, column: Yield (%)}").exits(3);
+        run("beta: {levered: {table: cells.csv, row: Japan, column: Beta (%)}}").exits(0);
+    }
+
+    private Cli.Result inTwoTables(String caps, String debts) {
+        cli.table("peers.csv", "symbol,beta\nAAA,1.2\nBBB,0.8\n")
+                .table("caps.csv", caps)
+                .table("debts.csv", debts);
+        return run("beta: {peers: peers.csv, tax_rate: 0%, market_cap: caps.csv, debt: debts.csv}");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Cap (USD m) | 200 | Debt (USD bn) | 100 | 2",
+                "Cap (USD m) | 200 | Debt (PEN m) | 100 | 2",
+                "Cap (CLP m) | 200 | Debt (COP m) | 100 | 2",
+                "Cap (millones de S/) | 200 | Deuda (miles de soles) | 100 | 2",
+                "Cap (US$ millones) | 200 | Deuda (miles de millones de dólares) | 100 | 2",
+                "name | €200 | name | $100 | 2",
+                "Cap (USD m) | 200 | Debt (US$ millions) | 100 | 0",
+                "Cap (CLP m) | $200 | Debt ($ mn) | 100 | 0",
+                "Cap (USD 000s) | 200 | Debt (thousands) | 100 | 0",
+                "Cap (December) | 200 | Debt (USD m) | 100 | 0",
+            })
+    void tablesOfSizesMustNotStateTwoUnits(String capHeading, String cap, String debtHeading, String debt, int exit) {
+        Cli.Result result = inTwoTables(
+                        capHeading + ",2022\nAAA," + cap + "\nBBB,400\n",
+                        debtHeading + ",2022\nAAA," + debt + "\nBBB,100\n")
+                .exits(exit);
+        if (exit == 0) {
+            assertThat(result.number("unlevered_beta")).isCloseTo((0.8 * 300 + 0.64 * 500) / 800, within(1e-9));
+        } else {
+            assertThat(result.err()).contains("different units or currencies");
+        }
+    }
+
+    @Test
+    void aWholeGroupWithNextToNoDebtIsAFlaw() {
+        String caps = "name,2022\nAAA,10000\nBBB,10000\n";
+        assertThat(inTwoTables(caps, "name,2022\nAAA,29\nBBB,5\n").exits(3).err())
+                .contains("are in one unit");
+        inTwoTables(caps, "name,2022\nAAA,30\nBBB,5\n").exits(0);
+        inTwoTables(caps, "name,2022\nAAA,0\nBBB,5\n").exits(0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Average", "Promedio", "Subtotal", "Total", "Median"})
+    void aRowThatSumsUpAGroupIsNoPeer(String word) {
+        String first = "A,0.5,0.4\nB,0.6,0.5\nC,0.4,0.6\n";
+        String second = "D,1.3,0.3\n";
+        double alone = withPeers(first + second).number("unlevered_beta");
+        assertThat(withPeers(first + word + " US,0.5,0.5\n" + second + "Chile " + word + ",1.3,0.3\n")
+                        .number("unlevered_beta"))
+                .isEqualTo(alone);
+        assertThat(withPeers(first + "Total Gabon,0.9,0.5\n" + second).number("unlevered_beta"))
+                .isNotEqualTo(alone);
+    }
+
+    @Test
+    void datesWhoseYearMayComeFirstAreRefused() {
+        cli.table("first.csv", "date,rate\n21/01/01,5%\n22/01/01,7%\n23/01/01,9%\n")
+                .table("last.csv", "date,rate\n31/12/21,5%\n31/12/22,7%\n31/12/23,9%\n");
+        assertThat(run("cost_of_debt: {table: first.csv}").exits(2).err())
+                .contains("first.csv, line 2", "its year first");
+        assertThat(run("cost_of_debt: {table: last.csv}").number("cost_of_debt"))
+                .isEqualTo(0.07);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"COL, COP", "DEU, EUR", "HRV, ''"})
+    void anOecdYieldGivesItsCurrency(String country, String currency) {
+        Path yields = cli.write("yield.csv", "date,yield\n2022-10-31,4%\n2022-11-30,4%\n2022-12-31,4%\n");
+        cli.run("import", yields, "--as", "oecd:" + country, "--unit", "percent")
+                .exits(0);
+        assertThat(run("risk_free: {series: \"oecd:" + country + "\"}")
+                        .rows()
+                        .get(0)
+                        .getOrDefault("currency", ""))
+                .isEqualTo(currency);
+    }
 }

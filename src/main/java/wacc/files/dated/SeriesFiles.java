@@ -53,11 +53,6 @@ public final class SeriesFiles {
     private static final String FRED_EXCHANGE_RATES = "DEX";
     private static final double LARGEST_YIELD = 50;
 
-    /** The unit of a rate, in words or as a sign. After a number, as in a fund's name, it is that number's. */
-    private static final Pattern RATE_UNIT = Pattern.compile(
-            "(?<!\\d ?)(%|％|\\b(per ?cent(age|o)?|por ?ciento|porcentaje|por ?cento|percentual|pour ?cent(age)?"
-                    + "|prozent|procent|prosent|yuzde|percentuale|basis points|bps|puntos basicos|pontos base)\\b|процент|百分比|パーセント|퍼센트)");
-
     private SeriesFiles() {}
 
     /** A file's name less its extension. */
@@ -114,7 +109,7 @@ public final class SeriesFiles {
                             .toList()));
         }
         if (!Headings.is(Headings.Role.DATE, names.text(0))
-                || RATE_UNIT.matcher(Words.fold(line)).find()
+                || Numbers.statesRateUnit(line)
                 || !(roles.contains(Headings.Role.ADJUSTED) || roles.contains(Headings.Role.CLOSE))) {
             return Optional.empty();
         }
@@ -204,8 +199,7 @@ public final class SeriesFiles {
                     : layout.columns().stream()
                             .filter(column -> column.field() == Field.VALUE)
                             .map(column -> row.text(column.index()));
-            Optional<String> unit = texts.filter(text -> row.line() < firstData
-                            && RATE_UNIT.matcher(Words.fold(text)).find())
+            Optional<String> unit = texts.filter(text -> row.line() < firstData && Numbers.statesRateUnit(text))
                     .findFirst();
             if (unit.isPresent()) {
                 throw options.columnNeeded(

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
+import wacc.collect.Lists;
 import wacc.files.InputException;
 import wacc.files.Nearest;
 import wacc.files.Numbers;
@@ -73,6 +74,9 @@ public final class DatedTable {
     private final Map<String, Line> lines = new LinkedHashMap<>();
     private final Map<Integer, Phrase> places = new HashMap<>();
 
+    /** By line, the texts that stand beside its name, such as its unit. */
+    private final Map<String, List<String>> remarks = new HashMap<>();
+
     /** The faults of single lines, such as a name that stands twice. Each counts only once its line is used. */
     private final Map<String, InputException> faults = new LinkedHashMap<>();
 
@@ -86,6 +90,7 @@ public final class DatedTable {
         table.rows().stream()
                 .filter(row -> !row.text(names).isEmpty())
                 .forEach(row -> add(row.text(names), date, row, table.column(heading), false));
+        lines.keySet().forEach(line -> remarks.put(line, List.of(heading)));
         if (lines.isEmpty()) {
             throw table.error(table.header(), "table.no-rows");
         }
@@ -145,6 +150,11 @@ public final class DatedTable {
                         : table.rows().stream().map(row -> row.text(dates)));
         Map<Integer, LocalDate> across = new HashMap<>();
         for (Row row : table.rows()) {
+            if (!labels.isEmpty()) {
+                remarks.put(
+                        Words.fold(row.text(names)),
+                        labels.stream().map(row::text).toList());
+            }
             boolean percent = labels.stream()
                     .anyMatch(column -> PERCENT.matcher(row.text(column)).find());
             for (int column : columns) {
@@ -250,6 +260,11 @@ public final class DatedTable {
                         .ifPresent(fault -> {
                             throw new InputException(table.place().at(entry.line), fault);
                         }));
+    }
+
+    /** The texts that may state a line's unit, the nearest first. */
+    public List<String> captions(Line line) {
+        return Lists.concat(remarks.getOrDefault(Words.fold(line.name), List.of()), table.captions());
     }
 
     public List<Line> lines() {

@@ -21,6 +21,9 @@ final class TableDates {
 
     private final List<DateOrder> orders;
 
+    /** Whether dates such as 22/01/01 and 23/01/01 make more sense as years than as days of one month. */
+    private final boolean yearMayLead;
+
     TableDates(Stream<String> texts) {
         List<DateText> open = texts.flatMap(text -> DateText.read(text).stream())
                 .filter(date -> date.spelling() == DateText.Spelling.OPEN
@@ -29,6 +32,18 @@ final class TableDates {
         orders = Stream.of(DateOrder.DMY, DateOrder.MDY)
                 .filter(order -> open.stream().allMatch(date -> date.in(order).isPresent()))
                 .toList();
+        yearMayLead = open.size() > 1
+                && open.stream().allMatch(date -> date.third() < 100)
+                && areAtMonthsEdges(open, DateOrder.YMD)
+                && orders.stream().noneMatch(order -> areAtMonthsEdges(open, order));
+    }
+
+    /** A study's figures are mostly dated at the start or the end of a period. */
+    private static boolean areAtMonthsEdges(List<DateText> dates, DateOrder order) {
+        return dates.stream()
+                .allMatch(date -> date.in(order)
+                        .filter(day -> day.getDayOfMonth() == 1 || day.getDayOfMonth() == day.lengthOfMonth())
+                        .isPresent());
     }
 
     static boolean isDate(String text) {
@@ -64,6 +79,9 @@ final class TableDates {
                 DateText.read(text).filter(date -> isSerial(text) || date.spelling() == DateText.Spelling.OPEN);
         if (written.isEmpty()) {
             return Calendar.readHeading(text).orElseThrow().last();
+        }
+        if (yearMayLead && !isSerial(text)) {
+            throw table.error(row, "table.year-may-lead", InputException.quote(text));
         }
         List<LocalDate> days = orders.stream()
                 .flatMap(order -> written.get().in(order).stream())

@@ -2,20 +2,26 @@ package wacc.study.input;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import wacc.calendar.Frequency;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
+import wacc.capital.Quantity;
 import wacc.capital.Term;
+import wacc.collect.Lists;
+import wacc.diagnostic.Code;
 import wacc.files.InputException;
 import wacc.files.Nearest;
+import wacc.files.Numbers;
 import wacc.files.Row;
 import wacc.files.Table;
 import wacc.files.yaml.Node;
 import wacc.series.Unavailable;
 import wacc.study.Input;
 import wacc.study.Terms;
+import wacc.study.Valuation;
 import wacc.text.Phrase;
 import wacc.text.Printed;
 import wacc.text.Words;
@@ -33,6 +39,7 @@ final class TableInput {
         DatedTable table = scope.files().table(node, term.quantity().isAmount());
         DatedTable.Line line = line(scope, term.key(), node, table);
         table.check(line, term);
+        Optional<String> unit = rateUnit(term, Lists.concat(List.of(line.name()), table.captions(line)));
         return valuation -> {
             // A sector's own tax rate in a table is an accounting figure. The others are set by law, for the whole of
             // their year.
@@ -45,9 +52,34 @@ final class TableInput {
                 throw Inputs.notYet(term, line.entries().firstKey());
             }
             Inputs.requireCurrent(term, line.entries().navigableKeySet(), valuation.date());
+            Objects.requireNonNull(line.entries().get(dated))
+                    .number()
+                    .ifPresent(number -> doubtIfBare(valuation, term, number, line.file(), unit));
             return line.at(statutory ? dated : valuation.date())
                     .orElseThrow(() -> new Unavailable("input.empty", line.name(), dated, line.file()));
         };
+    }
+
+    /** The first of some texts that says percent or basis points, where the figure is a rate. */
+    private static Optional<String> rateUnit(Term term, List<String> texts) {
+        return texts.stream()
+                .filter(text -> term.quantity() == Quantity.RATE && Numbers.statesRateUnit(text))
+                .findFirst();
+    }
+
+    /** A number without a percent sign is a fraction. Under a title that says percent it may be a small percentage instead. */
+    private static void doubtIfBare(Valuation v, Term term, Printed number, String file, Optional<String> unit) {
+        unit.filter(any -> number.isBare())
+                .ifPresent(words -> v.day()
+                        .add(Code.IMPLAUSIBLE
+                                .of(
+                                        "implausible.unit-stated",
+                                        term.key(),
+                                        term.show(number.value()),
+                                        file,
+                                        InputException.quote(words))
+                                .about(term.key())
+                                .causedBy(Phrase.same(term.key()))));
     }
 
     /** The numbers that an input may take, by which to guess its unit. */
@@ -83,10 +115,23 @@ final class TableInput {
             term.quantity().fault(term.key(), value).ifPresent(fault -> {
                 throw table.error(row, fault);
             });
-            return valuation -> Figure.input(
-                    value.value(),
-                    Provenance.given(
-                            Phrase.of("input.cell", Provenance.place(file, row.line()), heading), value.rounding()));
+            Optional<String> unit = rateUnit(
+                    term,
+                    Lists.concat(
+                            List.of(
+                                    heading,
+                                    row.text(table.firstColumn()),
+                                    table.text(row, "unit"),
+                                    table.text(row, "unidad")),
+                            table.captions()));
+            return valuation -> {
+                doubtIfBare(valuation, term, value, file, unit);
+                return Figure.input(
+                        value.value(),
+                        Provenance.given(
+                                Phrase.of("input.cell", Provenance.place(file, row.line()), heading),
+                                value.rounding()));
+            };
         }
     }
 

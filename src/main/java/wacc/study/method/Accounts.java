@@ -32,7 +32,7 @@ import wacc.study.input.DatedTable;
 import wacc.study.input.Scope;
 import wacc.study.input.StudyFiles;
 import wacc.text.Phrase;
-import wacc.text.Words;
+import wacc.text.Printed;
 
 /** Peers' market capitalisation and debt in one currency: from the study's tables, and fetched where those end.
  *
@@ -54,6 +54,18 @@ record Accounts(
     record Amounts(DatedTable table, Money money) {
         Optional<DatedTable.Line> line(Peer peer) {
             return table.line(peer.symbol()).or(() -> table.line(peer.name()));
+        }
+
+        StatedMoney stated(Peer peer) {
+            DatedTable.Line line = line(peer).orElseThrow();
+            return StatedMoney.of(
+                    line.entries()
+                            .lastEntry()
+                            .getValue()
+                            .number()
+                            .map(Printed::text)
+                            .orElse(""),
+                    table.captions(line));
         }
     }
 
@@ -107,17 +119,8 @@ record Accounts(
         }
         Amounts caps = amounts(scope, beta.get("market_cap"), Terms.MARKET_CAP, peers, fundamentals.isPresent());
         Amounts debts = amounts(scope, beta.get("debt"), Terms.DEBT, peers, fundamentals.isPresent());
-        List<String> units = Stream.of("market_cap", "debt")
-                .map(key -> beta.get(key).text("column", ""))
-                .filter(heading -> heading.matches(".*\\(.+\\)"))
-                .map(heading -> Words.key(heading.replaceFirst(".*\\(", "")))
-                .filter(
-                        unit -> unit.matches(
-                                "(usd|eur|gbp|pen|us|s|r)?(m+|mn|mill.*|bn?|bill.*|k|000s?|thousands?|miles)?(de)?(usd|eur|gbp|pen|soles|dolares)?"))
-                .distinct()
-                .toList();
-        if (!caps.money.isStated() && units.size() > 1) {
-            throw beta.get("debt").error("peers.heading-units");
+        if (!caps.money.isStated() && !debts.money.isStated()) {
+            requireOneUnit(beta.get("debt"), peers, caps, debts);
         }
         if (caps.money.isStated() != debts.money.isStated()) {
             throw beta.get("debt").error("peers.debt-unit");
@@ -128,6 +131,17 @@ record Accounts(
         }
         return new Accounts(
                 peers, Optional.of(caps), Optional.of(debts), fundamentals, rolled, Set.of(), Optional.empty());
+    }
+
+    /** Where the study states no units, the tables' own words must not give two. */
+    private static void requireOneUnit(Node node, Collection<Peer> peers, Amounts caps, Amounts other) {
+        for (Peer peer : peers) {
+            List<String> two = caps.stated(peer).against(other.stated(peer));
+            if (!two.isEmpty()) {
+                throw node.error(
+                        "peers.heading-units", InputException.quote(two.get(0)), InputException.quote(two.get(1)));
+            }
+        }
     }
 
     private static Amounts amounts(Scope scope, Node node, Term term, Collection<Peer> peers, boolean fetchedToo) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -214,17 +215,39 @@ public record PeerTable(List<Peer> peers, Map<String, Row> rows, PeerColumns col
 
     private static boolean isSummary(Table table, Row row) {
         String label = label(table, row);
-        return sumsUpTheRest(table, row) || isLabelledSummary(table, row, label);
+        return sumsUpTheRest(table, row) || sumsUpItsGroup(table, row) || isLabelledSummary(table, row, label);
     }
 
     /** Whether the last row, under a label that is no symbol, has in every column the sum, the mean or the median of the rows above. */
     private static boolean sumsUpTheRest(Table table, Row row) {
         List<Row> above = table.rows().subList(0, table.rows().size() - 1);
-        if (above.size() < 3
-                || row.line() <= Lists.last(above).line()
-                || !label(table, row).matches(".*\\p{Ll}.*")) {
+        return above.size() >= 3
+                && row.line() > Lists.last(above).line()
+                && label(table, row).matches(".*\\p{Ll}.*")
+                && sumsUp(table, row, above);
+    }
+
+    /** The same for a row such as "Total Chile", and the rows since the last such one. */
+    private static boolean sumsUpItsGroup(Table table, Row row) {
+        if (!SummaryRows.mayBeLabel(label(table, row))) {
             return false;
         }
+        List<Row> group = new ArrayList<>();
+        for (Row above : table.rows().subList(0, table.rows().indexOf(row))) {
+            group.add(above);
+            if (SummaryRows.mayBeLabel(label(table, above))) {
+                group.clear();
+            }
+        }
+        return group.size() == 1
+                ? GIVEN.stream().anyMatch(term -> table.number(row, term.key()).isPresent())
+                        && GIVEN.stream()
+                                .allMatch(term ->
+                                        table.text(row, term.key()).equals(table.text(group.get(0), term.key())))
+                : sumsUp(table, row, group);
+    }
+
+    private static boolean sumsUp(Table table, Row row, List<Row> above) {
         List<String> columns = GIVEN.stream()
                 .map(Term::key)
                 .filter(key -> table.number(row, key).isPresent())
