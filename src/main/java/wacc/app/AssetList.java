@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import wacc.app.workspace.Assets;
@@ -69,6 +71,9 @@ record AssetList(
         if (assets.isEmpty()) {
             throw new Unavailable("beta.no-assets");
         }
+        // A peer that is named beside its table would count twice in the mean.
+        Set<String> seen = new HashSet<>();
+        assets.removeIf(asset -> rows.containsKey(asset) && !seen.add(asset));
         return new AssetList(assets, rows, markets, market);
     }
 

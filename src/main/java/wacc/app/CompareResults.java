@@ -3,10 +3,13 @@ package wacc.app;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import wacc.app.workspace.Workspace;
+import wacc.capital.Term;
 import wacc.compare.Bridge;
 import wacc.compare.Side;
 import wacc.diagnostic.Place;
@@ -16,6 +19,8 @@ import wacc.market.MarketData;
 import wacc.pack.Pack;
 import wacc.report.html.HtmlPage;
 import wacc.report.sections.BridgeSection;
+import wacc.study.Case;
+import wacc.study.Computation;
 import wacc.study.Headlines;
 import wacc.study.Results;
 import wacc.study.Study;
@@ -55,6 +60,39 @@ public record CompareResults(Choice from, Choice to, Optional<String> form, Opti
         }
         workspace.report(results);
         return new Side(results.study(), lead.get(0));
+    }
+
+    /** The cases that two studies share and whose latest results differ, the leading ones first. */
+    public static List<Case> differing(Workspace workspace, String from, String to) {
+        Results before = whole(workspace, from);
+        Results after = whole(workspace, to);
+        Term headline = after.study().headline();
+        Map<List<String>, Optional<Double>> old = before.latest().stream()
+                .collect(Collectors.toMap(
+                        row -> List.of(row.identity().scenario(), row.identity().sector()),
+                        row -> row.value(headline)));
+        return Stream.concat(Headlines.of(after).stream(), after.latest().stream())
+                .distinct()
+                .filter(row -> !old.getOrDefault(
+                                List.of(
+                                        row.identity().scenario(),
+                                        row.identity().sector()),
+                                row.value(headline))
+                        .equals(row.value(headline)))
+                .map(Valuation::identity)
+                .toList();
+    }
+
+    private static Results whole(Workspace workspace, String reference) {
+        if (PackJobs.isPack(reference)) {
+            try (Pack pack = Pack.open(Path.of(reference))) {
+                return pack.conditions().run(pack.loaded().study(), pack.market());
+            }
+        }
+        LoadedStudy loaded = workspace.catalogue().load(reference);
+        workspace.readAhead(loaded.needs());
+        return new Computation(loaded.study(), workspace.market())
+                .latest(loaded.study().cases(), workspace.today());
     }
 
     /** The study of a name, a path or a pack. */

@@ -200,7 +200,10 @@ public record Estimation(List<String> assets, Choices choices, BetaDates dates) 
         applies.put(BetaOptions.MARKET_COLUMN, marketFile);
         applies.forEach((flag, used) -> {
             if (!used && choices.has(flag)) {
-                workspace.report(Code.INCOMPLETE.of("flag.idle", flag.flag()));
+                // These ask for other numbers than were used. The rest only say how a file is written.
+                boolean choosing = List.of(FileOptions.COLUMN, FileOptions.UNIT, BetaOptions.MARKET_COLUMN)
+                        .contains(flag);
+                workspace.report((choosing ? Code.INCOMPLETE : Code.CAVEAT).of("flag.idle", flag.flag()));
             }
         });
     }

@@ -30,6 +30,7 @@ import wacc.pack.Differences;
 import wacc.pack.Pack;
 import wacc.pack.PackWriter;
 import wacc.pack.RunConditions;
+import wacc.report.Alarms;
 import wacc.report.ResultTables;
 import wacc.report.sections.Report;
 import wacc.series.Digest;
@@ -58,7 +59,7 @@ public final class PackJobs {
     }
 
     /** Packs a study. Only series that the cache lacks are fetched, so the pack is of the last run. */
-    public static Job<Phrase> pack(String reference, Optional<LocalDate> end, Path file) {
+    public static Job<Phrase> pack(String reference, Optional<LocalDate> end, Optional<Path> out, Path file) {
         return workspace -> {
             if (!isPack(file.toString())) {
                 throw new InputException("pack.not-zip");
@@ -71,12 +72,14 @@ public final class PackJobs {
                     today(loaded.study(), end, workspace.today()),
                     end,
                     workspace.settings().language());
-            Results results = conditions.run(loaded.study(), market);
+            Alarms alarms = end.isEmpty() ? Alarms.of(loaded.study(), out) : Alarms.NONE;
+            Results results = alarms.on(conditions.run(loaded.study(), market));
             workspace.report(results);
             if (results.rows().isEmpty()) {
                 throw new Unavailable("pack.nothing", loaded.study().name());
             }
-            byte[] zip = writer.zip(loaded, conditions, files(loaded, results, market, conditions), Wacc.version());
+            byte[] zip =
+                    writer.zip(loaded, conditions, files(loaded, results, alarms, market, conditions), Wacc.version());
             OutputFiles.write(Map.of(file, zip));
             List<String> outside = PackWriter.outside(loaded);
             if (!outside.isEmpty()) {
@@ -97,12 +100,14 @@ public final class PackJobs {
     }
 
     private static Map<String, byte[]> files(
-            LoadedStudy loaded, Results results, MarketData market, RunConditions conditions) {
+            LoadedStudy loaded, Results results, Alarms alarms, MarketData market, RunConditions conditions) {
         Optional<Audit> audit = Auditor.audit(loaded, market);
-        return StudyFolder.files(
+        Map<String, byte[]> files = StudyFolder.files(
                 new Report(results, audit, loaded.study().name(), Report.Home.ALONE, Wacc.version()),
                 ResultTables.wacc(results),
                 conditions.language());
+        alarms.bytes().ifPresent(bytes -> files.put(Alarms.FILE, bytes));
+        return files;
     }
 
     /** Recomputes a pack with no cache and no configuration. The result is empty unless the figures agree with the packed ones. */
@@ -114,11 +119,13 @@ public final class PackJobs {
                     LoadedStudy loaded = pack.loaded();
                     MarketData market = pack.market();
                     RunConditions conditions = pack.conditions();
-                    Results results = conditions.run(loaded.study(), market);
+                    Alarms alarms =
+                            Alarms.read(pack.result(ResultTables.WACC_FILE).resolveSibling("."));
+                    Results results = alarms.on(conditions.run(loaded.study(), market));
                     if (results.rows().isEmpty()) {
                         throw new Unavailable("pack.nothing", loaded.study().name());
                     }
-                    Map<String, byte[]> ours = files(loaded, results, market, conditions);
+                    Map<String, byte[]> ours = files(loaded, results, alarms, market, conditions);
                     faults.addAll(differences(pack, ours, ResultTables.WACC_FILE, "wacc"));
                     faults.addAll(differences(pack, ours, ResultTables.BETAS_FILE, "beta"));
                     if (faults.isEmpty()) {

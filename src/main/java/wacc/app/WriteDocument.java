@@ -15,6 +15,7 @@ import wacc.compare.Side;
 import wacc.diagnostic.Place;
 import wacc.files.InputException;
 import wacc.files.OutputFiles;
+import wacc.report.Alarms;
 import wacc.report.docx.WordDocument;
 import wacc.report.sections.Determination;
 import wacc.report.sections.Report;
@@ -25,8 +26,13 @@ import wacc.study.Terms;
 import wacc.study.Valuation;
 import wacc.text.Phrase;
 
-/** Writes a study's result as a document to file. Internal. */
-public record WriteDocument(CompareResults.Choice decided, Optional<String> against, boolean decimalComma, Path file)
+/**
+ * Writes a study's result as a document to file. Internal.
+ *
+ * @param out the folder of the nightly results, whose alarms stand against the latest one
+ */
+public record WriteDocument(
+        CompareResults.Choice decided, Optional<String> against, boolean decimalComma, Optional<Path> out, Path file)
         implements Job<Path> {
     @Override
     public Path perform(Workspace workspace) {
@@ -49,7 +55,8 @@ public record WriteDocument(CompareResults.Choice decided, Optional<String> agai
         }
         Valuation row = chosen.rows().get(0);
         Computation computation = new Computation(study, workspace.market());
-        Results one = computation.on(List.of(row.identity()), row.date()).with(chosen.delays());
+        Results one = Alarms.of(study, out.filter(any -> decided.date().isEmpty()))
+                .on(computation.on(List.of(row.identity()), row.date()).with(chosen.delays()));
         workspace.report(one);
         Results scenarios = computation.on(
                 study.cases().stream()

@@ -14,6 +14,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.h2.api.ErrorCode;
 import org.jspecify.annotations.Nullable;
@@ -150,8 +151,11 @@ final class Database implements AutoCloseable {
         }
         Phrase detail = root instanceof Failure known
                 ? known.reason()
-                : Phrase.same(
-                        String.valueOf(root.getMessage()).lines().findFirst().orElse(""));
+                : Phrase.same(Objects.requireNonNullElse(
+                                root.getMessage(), root.getClass().getSimpleName())
+                        .lines()
+                        .findFirst()
+                        .orElse(""));
         if (cause.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
             return new Failure(Phrase.of("cache.open-elsewhere", folder), cause);
         }

@@ -32,7 +32,8 @@ final class PackCommands {
 
         @Override
         void run(Terminal terminal) {
-            terminal.report(Code.NOTE.of(terminal.perform(PackJobs.pack(reference, Optional.ofNullable(end), file))));
+            terminal.report(Code.NOTE.of(terminal.perform(
+                    PackJobs.pack(reference, Optional.ofNullable(end), Optional.of(common.out()), file))));
         }
     }
 

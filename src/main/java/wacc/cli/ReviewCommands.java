@@ -70,6 +70,7 @@ final class ReviewCommands {
                             new CompareResults.Choice(reference, cases.selection(), Optional.ofNullable(date)),
                             Optional.ofNullable(against),
                             decimalComma,
+                            Optional.of(common.out()),
                             file)));
         }
     }

@@ -23,8 +23,9 @@ record CommonForm(Figure from, Figure to) {
         }
         // The order is the same from either side, so that a bridge can be reversed.
         List<String> forms = asked.map(List::of)
-                .orElseGet(() -> Stream.of(from.form(), to.form())
-                        .sorted()
+                .orElseGet(() -> Stream.concat(
+                                Stream.of(from.form(), to.form()).sorted(),
+                                Stream.of(Terms.WACC_REAL).filter(any -> from.isReal() != to.isReal()))
                         .map(Term::key)
                         .toList());
         for (String form : forms) {
@@ -42,9 +43,16 @@ record CommonForm(Figure from, Figure to) {
         }
         if (from.isReal() != to.isReal()) {
             Side nominal = from.isReal() ? to : from;
+            Side real = from.isReal() ? from : to;
             throw new InputException(
-                    nominal.row().find(Terms.WACC_REAL).isPresent() ? "bridge.only-real" : "bridge.real-and-nominal",
-                    (from.isReal() ? from : to).study().name(),
+                    Stream.of(from, to)
+                                    .anyMatch(
+                                            side -> side.row().find(Terms.WACC).isEmpty())
+                            ? "bridge.no-real-form"
+                            : nominal.row().find(Terms.WACC_REAL).isPresent()
+                                    ? "bridge.only-real"
+                                    : "bridge.real-and-nominal",
+                    real.study().name(),
                     nominal.study().name());
         }
         List<String> shared = from.row().figures().stream()

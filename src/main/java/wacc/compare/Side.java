@@ -53,11 +53,13 @@ public record Side(Study study, Valuation row, Phrase name) {
     /** Whether its inputs are real already, so that its plain WACC is. */
     public boolean isReal() {
         return row.parts().stream()
-                .allMatch(part -> part.find(Terms.WACC_REAL)
-                        .filter(real -> real.operation() == Operation.SUM
-                                && real.operands()
-                                        .equals(part.find(Terms.WACC).stream().toList()))
-                        .isPresent());
+                .allMatch(part -> part.currency().real()
+                        || part.find(Terms.WACC_REAL)
+                                .filter(real -> real.operation() == Operation.SUM
+                                        && real.operands()
+                                                .equals(part.find(Terms.WACC).stream()
+                                                        .toList()))
+                                .isPresent());
     }
 
     /** The form of its headline, with a real one called so. */

@@ -46,6 +46,11 @@ public final class SummaryRows {
                 && (SUMMARY.test(words.get(0)) || SUMMARY.test(Lists.last(words)));
     }
 
+    /** Whether a name has only such words as Sector, Sample or Peer group. */
+    public static boolean namesAGroup(String name) {
+        return !words(name).isEmpty() && words(name).stream().allMatch(QUALIFIER);
+    }
+
     private static List<String> words(String name) {
         return Arrays.stream(Words.fold(ASIDE.matcher(name).replaceAll(" ")).split("[^\\p{L}\\d]+", -1))
                 .filter(word -> !word.isEmpty())

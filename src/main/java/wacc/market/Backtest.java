@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import wacc.beta.BetaMethod;
 import wacc.beta.Estimator;
@@ -92,8 +93,14 @@ public final class Backtest {
             Returns returns = aligned.estimator().returns();
             // A year's last trading day may be up to three days before its end.
             LocalDate known = Days.earlier(horizon, returns.lastKeptDay().plusDays(3));
+            // A second source that serves the latest dates may start long after the first.
+            LocalDate earliest = asset.sources()
+                    .map(source -> source.history().values())
+                    .filter(prices -> !prices.isEmpty())
+                    .map(Series::first)
+                    .reduce(returns.earliest(1), Days::earlier);
             List<LocalDate> years = IntStream.rangeClosed(
-                            dates.start().orElse(returns.earliest(1)).getYear(), known.getYear() - YEARS_AHEAD)
+                            dates.start().orElse(earliest).getYear(), known.getYear() - YEARS_AHEAD)
                     .mapToObj(year -> LocalDate.of(year, 12, 31))
                     .filter(date -> !date.plusYears(YEARS_AHEAD).isAfter(known))
                     .toList();
@@ -121,13 +128,24 @@ public final class Backtest {
                             .map(method -> method.window(trials.get(0).date).first())
                             .reduce(last, Days::earlier),
                     last);
+            List<Pairing.Aligned> ends = List.of(
+                    outcomes.at(trials.get(0).date.plusYears(YEARS_AHEAD), true).on(), aligned);
             return new Analysis.Found<>(
                     trials,
-                    Lists.concat(
-                            aligned.repairs(used),
-                            Findings.doubts(aligned.estimator().findings(), used),
-                            outcomes.mismatches(outcomes.at(last, true))),
-                    aligned.sources());
+                    Stream.concat(
+                                    ends.stream()
+                                            .flatMap(end -> Stream.concat(
+                                                    end.repairs(used).stream(),
+                                                    Findings.doubts(
+                                                            end.estimator().findings(), used)
+                                                            .stream())),
+                                    outcomes.mismatches(outcomes.at(last, true)).stream())
+                            .distinct()
+                            .toList(),
+                    ends.stream()
+                            .flatMap(end -> end.sources().stream())
+                            .distinct()
+                            .toList());
         };
     }
 

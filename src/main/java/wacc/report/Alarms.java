@@ -2,10 +2,12 @@ package wacc.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import java.util.stream.Stream;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Diagnostic;
 import wacc.study.Results;
+import wacc.study.Study;
 import wacc.study.Valuation;
 import wacc.text.Language;
 import wacc.text.Phrase;
@@ -71,9 +74,17 @@ public record Alarms(List<Alarm> standing) {
     public static Alarms read(Path folder) {
         Path file = folder.resolve(FILE);
         try {
-            return Files.exists(file)
-                    ? new Alarms(List.of(Manifest.JSON.readValue(file.toFile(), Alarm[].class)))
-                    : NONE;
+            if (!Files.exists(file)) {
+                return NONE;
+            }
+            Alarm[] alarms = Manifest.JSON
+                    .readerFor(Alarm[].class)
+                    .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+                    .readValue(Files.readAllBytes(file));
+            if (alarms == null || Arrays.asList(alarms).contains(null)) {
+                throw new IOException(FILE);
+            }
+            return new Alarms(List.of(alarms));
         } catch (IOException e) {
             return new Alarms(List.of(new Alarm(
                     "",
@@ -85,6 +96,17 @@ public record Alarms(List<Alarm> standing) {
                     List.of(),
                     Phrase.of("moved.lost-alarms", FILE).inEveryLanguage())));
         }
+    }
+
+    /** Those that stand against a study in a folder of results, if there is one. */
+    public static Alarms of(Study study, Optional<Path> out) {
+        return out.map(root -> read(root.resolve(study.name()))).orElse(NONE);
+    }
+
+    /** Some results with these alarms among their diagnostics, but for those that corrected data has undone. */
+    public Results on(Results results) {
+        return results.with(after(results, List.of(), any -> false)
+                .diagnostics(results.study().name()));
     }
 
     /** These alarms after a run that found some more. The way back from an unusual move is no unusual move. */

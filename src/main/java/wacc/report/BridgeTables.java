@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wacc.capital.Term;
 import wacc.compare.Bridge;
+import wacc.compare.Side;
 import wacc.grid.Column;
 import wacc.grid.Columns;
 import wacc.grid.Format;
@@ -34,7 +35,7 @@ public record BridgeTables(Bridge bridge) {
      * @param effect empty for a result's own line
      * @param start the running result before it
      */
-    public record Line(Phrase label, String from, String to, Optional<Double> effect, double start, double end) {}
+    public record Line(Phrase label, Phrase from, Phrase to, Optional<Double> effect, double start, double end) {}
 
     /** The result's own row comes last, and has no effect. */
     public Grid csv() {
@@ -99,16 +100,16 @@ public record BridgeTables(Bridge bridge) {
     public List<Line> waterfall() {
         Term form = bridge.start().term();
         double level = bridge.start().value();
-        List<Line> lines =
-                new ArrayList<>(List.of(new Line(fromName(), form.show(level), "", Optional.empty(), level, level)));
+        List<Line> lines = new ArrayList<>(List.of(
+                new Line(fromName(), Phrase.same(form.show(level)), Phrase.NONE, Optional.empty(), level, level)));
         for (Bridge.Step step : bridge.steps().stream()
                 .filter(one -> !isSame(one))
                 .sorted(Comparator.comparingDouble(one -> -Math.abs(one.effect())))
                 .toList()) {
             lines.add(new Line(
                     step.term().label(),
-                    show(step, step.from()),
-                    show(step, step.to()),
+                    show(step, step.from(), bridge.from()),
+                    show(step, step.to(), bridge.to()),
                     Optional.of(step.effect()),
                     level,
                     level + step.effect()));
@@ -116,8 +117,8 @@ public record BridgeTables(Bridge bridge) {
         }
         lines.add(new Line(
                 toName(),
-                "",
-                form.show(bridge.end().value()),
+                Phrase.NONE,
+                Phrase.same(form.show(bridge.end().value())),
                 Optional.empty(),
                 bridge.end().value(),
                 bridge.end().value()));
@@ -128,18 +129,24 @@ public record BridgeTables(Bridge bridge) {
         return step.effect() == 0 && step.from().equals(step.to());
     }
 
-    private static String show(Bridge.Step step, Optional<Double> value) {
-        return value.map(step.term()::show).orElse(step.term().equals(Bridge.FORMULAS) ? "" : "–");
+    private static Phrase show(Bridge.Step step, Optional<Double> value, Side side) {
+        Term term = step.term();
+        boolean bySector = side.row().isRollUp()
+                && (term.equals(Terms.WEIGHT)
+                        || side.row().parts().stream()
+                                .anyMatch(part -> part.find(term).isPresent()));
+        return value.map(number -> Phrase.same(term.show(number)))
+                .orElse(
+                        bySector
+                                ? Phrase.of("bridge.by-sector")
+                                : term.equals(Bridge.FORMULAS) ? Phrase.NONE : Phrase.same("–"));
     }
 
     /** The inputs that are the same on both sides; empty if there are none. */
     public Phrase unchanged() {
         List<Phrase> same = bridge.steps().stream()
                 .filter(BridgeTables::isSame)
-                .map(step -> Phrase.join(
-                        " ",
-                        Origins.inSentence(step.term()),
-                        Phrase.same(step.from().map(step.term()::show).orElse(""))))
+                .map(step -> Phrase.join(" ", Origins.inSentence(step.term()), show(step, step.from(), bridge.from())))
                 .toList();
         return same.isEmpty() ? Phrase.NONE : Phrase.of("bridge.unchanged", Phrase.join(", ", same));
     }

@@ -212,7 +212,7 @@ public final class Explanation {
                 .named("origin", step -> step.figure.provenance().map(from -> Words.of(from.origin())))
                 .named("source", step -> step.figure.provenance().map(Provenance::source))
                 .addIf(
-                        rows.stream().anyMatch(row -> !row.currency().equals(Denomination.UNKNOWN)),
+                        rows.stream().anyMatch(row -> !row.currency().codes().equals(Denomination.UNKNOWN.codes())),
                         Column.text("currency"),
                         step -> Terms.FORMS.contains(step.figure.term())
                                         || step.figure.term().equals(headline)

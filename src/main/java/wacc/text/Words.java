@@ -102,9 +102,12 @@ public final class Words {
     }
 
     public static String fixed(double value, int decimals) {
-        return BigDecimal.valueOf(value)
-                .setScale(decimals, RoundingMode.HALF_UP)
-                .toPlainString();
+        return meant(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+    }
+
+    /** A spreadsheet shows 15 digits, so a product that is a hair under 4.275% in binary rounds up there, and must here. */
+    private static BigDecimal meant(double value) {
+        return BigDecimal.valueOf(value).round(new MathContext(15));
     }
 
     /** A number to so many significant digits, without trailing zeros or an exponent. */
@@ -115,7 +118,7 @@ public final class Words {
     }
 
     public static String percent(double fraction, int decimals) {
-        return BigDecimal.valueOf(fraction)
+        return meant(fraction)
                         .movePointRight(2)
                         .setScale(decimals, RoundingMode.HALF_UP)
                         .toPlainString() + "%";

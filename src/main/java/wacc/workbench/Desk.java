@@ -110,7 +110,12 @@ public final class Desk {
 
     /** Where the nightly job writes a study's results. */
     public Path results(String study) {
-        return given.out().orElseThrow().resolve(study);
+        return out().resolve(study);
+    }
+
+    /** The folder of the nightly job's results. */
+    public Path out() {
+        return given.out().orElseThrow();
     }
 
     public boolean isOffline() {

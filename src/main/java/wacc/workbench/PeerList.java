@@ -31,8 +31,12 @@ import wacc.text.Phrase;
 import wacc.text.Printed;
 import wacc.text.Words;
 
-/** A table of peers as text that can be added to, and written as a study's. Each row has its cells by their columns' names. */
-public record PeerList(List<Map<String, String>> rows) {
+/**
+ * A table of peers as text that can be added to, and written as a study's. Each row has its cells by their columns' names.
+ *
+ * @param summaries the labels of the rows of totals and averages that were left out of a table that was sent
+ */
+public record PeerList(List<Map<String, String>> rows, List<String> summaries) {
     private static final List<String> TEXT =
             List.of("symbol", "name", "market", "country", "sector", "delisted", "note");
 
@@ -44,6 +48,10 @@ public record PeerList(List<Map<String, String>> rows) {
                     entries.number("peer-gearing", Terms.DEBT_TO_EQUITY),
                     entries.number("peer-tax", Terms.TAX_RATE));
         }
+    }
+
+    public PeerList(List<Map<String, String>> rows) {
+        this(rows, List.of());
     }
 
     public static PeerList of(List<String> symbols) {
@@ -60,23 +68,8 @@ public record PeerList(List<Map<String, String>> rows) {
 
     /** A table that a user sends, whose headings may be the pages' own words in any language. Empty if the file is of something else. */
     public static Optional<PeerList> sent(Path file) {
-        Map<String, String> columns = new HashMap<>(Map.of(
-                "de",
-                "debt_to_equity",
-                "impuesto",
-                "tax_rate",
-                "tax",
-                "tax_rate",
-                "mercado",
-                "market",
-                "nombre",
-                "name",
-                "empresa",
-                "name",
-                "company",
-                "name",
-                "firm",
-                "name"));
+        Map<String, String> columns = new HashMap<>(
+                Map.of("name", "name", "nombre", "name", "empresa", "name", "company", "name", "firm", "name"));
         Stream.of(Terms.BETA, Terms.UNLEVERED_BETA, Terms.DEBT_TO_EQUITY, Terms.TAX_RATE)
                 .forEach(term -> term.label()
                         .inEveryLanguage()
@@ -91,8 +84,8 @@ public record PeerList(List<Map<String, String>> rows) {
                         Terms.LEVERED_BETA.label())
                 .forEach((name, label) ->
                         label.inEveryLanguage().values().forEach(words -> columns.put(Words.key(words), name)));
-        UnaryOperator<String> naming = heading ->
-                columns.getOrDefault(Words.key(heading), Words.key(heading).equals("name") ? "name" : heading);
+        UnaryOperator<String> naming = heading -> columns.getOrDefault(
+                Words.key(heading), PeerTable.synonym(heading).orElse(heading));
         if (Content.of(file).size() > Limits.MEGABYTE) {
             return Optional.empty();
         }
@@ -124,9 +117,13 @@ public record PeerList(List<Map<String, String>> rows) {
                         file, () -> Content.of(Folders.name(file), peers.csv().getBytes(UTF_8)), Optional.of("any"))
                 .map(firms -> firms.stream().map(Peer::symbol).collect(Collectors.toSet()))
                 // A row of totals or averages is no peer.
-                .map(symbols -> new PeerList(peers.rows.stream()
-                        .filter(row -> symbols.contains(row.getOrDefault("symbol", "")))
-                        .toList()));
+                .map(symbols -> new PeerList(
+                        peers.rows.stream()
+                                .filter(row -> symbols.contains(row.getOrDefault("symbol", "")))
+                                .toList(),
+                        peers.column("symbol").stream()
+                                .filter(label -> !label.isEmpty() && !symbols.contains(label))
+                                .toList()));
     }
 
     private static PeerList of(Table table, UnaryOperator<String> naming) {

@@ -104,7 +104,8 @@ final class Redraft {
         List<String> both = Lists.concat(scenario, sector);
         Predicate<List<String>> gives = path ->
                 loaded.settings().at(path).filter(layer -> layer.has(key)).isPresent();
-        boolean severalSectors = loaded.study().index().sectors().size() > 1;
+        // Sectors share their valuation date unless one has its own, and a roll-up needs them to.
+        boolean severalSectors = loaded.study().index().sectors().size() > 1 && !key.equals("dates");
         if (gives.test(both) || gives.test(scenario) || !identity.isBase()) {
             return severalSectors || gives.test(both) ? both : scenario;
         }

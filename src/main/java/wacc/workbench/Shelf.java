@@ -198,8 +198,8 @@ public final class Shelf {
     }
 
     /** Keeps a study, its data and its results as a pack. */
-    public Job<Phrase> approval(String name) {
-        return PackJobs.pack(name, Optional.empty(), unused(approved, name, ".zip"));
+    public Job<Phrase> approval(String name, Path out) {
+        return PackJobs.pack(name, Optional.empty(), Optional.of(out), unused(approved, name, ".zip"));
     }
 
     public List<Kept> versions() {

@@ -155,6 +155,14 @@ class BetaGridTest {
     }
 
     @Test
+    void aPeerThatIsNamedBesideItsTableCountsOnce() {
+        cli.write("peers.csv", "symbol,debt_to_equity\nA.csv,0.5\nC.csv,1\n");
+        assertThat(beta("peers.csv A.csv B.csv --market M.csv --format csv").rows())
+                .extracting(row -> row.get("symbol"))
+                .containsExactly("A", "C", "B");
+    }
+
+    @Test
     void pricesWithAColumnOfSymbolsAreNoTableOfPeers() {
         Series own = STOCKS.get("A").within(new Window(LocalDate.of(2020, 1, 1), END));
         cli.write(

@@ -451,4 +451,19 @@ class BridgeTest {
                         .err())
                 .contains("only the nominal WACC after tax can be restated");
     }
+
+    @Test
+    void aRealCostOfEquityIsNotBridgedToANominalOne() {
+        String equity =
+                "dates: 2022-12-31\nheadline: cost_of_equity\nrisk_free: 1%\nmarket_premium: 5%\nbeta: {levered: 1}\n";
+        assertThat(compare(equity + "basis: real\n", equity).exits(2).err()).contains("is in real terms");
+    }
+
+    @Test
+    void aRealAndANominalStudyMeetInTheRealWaccWhateverTheyLeadWith() {
+        Cli.Result result =
+                compare(study(OURS) + "basis: real\nheadline: wacc_vanilla\n", study(OURS) + "inflation: 2%\n");
+        assertThat(Lists.last(result.rows()).get("figure")).isEqualTo("wacc_real");
+        assertThat(effects(result).get("inflation")).isCloseTo((1 + wacc(OURS)) / 1.02 - 1 - wacc(OURS), EXACT);
+    }
 }

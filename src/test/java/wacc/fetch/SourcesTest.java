@@ -26,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import wacc.calendar.Frequency;
+import wacc.calendar.Window;
 import wacc.files.Config;
 import wacc.series.Field;
 import wacc.series.Filed;
@@ -316,5 +317,18 @@ class SourcesTest {
         } finally {
             server.stop();
         }
+    }
+
+    @Test
+    void aBacktestStartsWithTheFirstSourceThoughASecondServesTheLatestYears() {
+        Series index = Simulated.index(1, "2014-01-01", "2026-06-12");
+        mirror.prices("^GSPC", index.within(new Window(index.first(), LocalDate.of(2025, 12, 31))));
+        mirror.server.stubFor(WireMock.get("/graph/fredgraph.csv?id=SP500")
+                .willReturn(ok(Simulated.csv(
+                        "observation_date,SP500", index.within(new Window(LocalDate.of(2020, 1, 1), index.last()))))));
+        Path stock = cli.write("own.csv", Simulated.csv(Simulated.stock(index, 1.5, 0.01, 2)));
+        Cli.Result result = beta(stock, "--market", "^GSPC", "--backtest", "--years", "2");
+        assertThat(result.rows().get(0).get("forecasts")).isEqualTo("9");
+        assertThat(result.err()).contains("^GSPC: Yahoo", "fred:SP500 serves");
     }
 }

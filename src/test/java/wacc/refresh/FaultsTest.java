@@ -21,6 +21,8 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
+import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -592,5 +594,22 @@ class FaultsTest {
         LocalDate last = LocalDate.of(2024, 1, 31);
         multiply("yield", 0.45, last.minusDays(days), LocalDate.MAX);
         assertThat(night(last).exits(3).err()).contains("--accept fred:DGS10");
+    }
+
+    @Test
+    void anAlarmThatStandsIsInThePackAndTheDocument() throws IOException {
+        ramp(4);
+        night(FRIDAY.plusDays(28)).exits(3);
+        Path pack = cli.folder.resolve("test.zip");
+        Path word = cli.folder.resolve("test.docx");
+        cli.run("pack", "test", "--to", pack, "--strict").exits(3);
+        assertThat(cli.run("verify", pack, "--strict").exits(3).err()).doesNotContain("manifest.json", "alarms.json");
+        cli.run("document", "test", "--to", word, "--strict").exits(3);
+        try (XWPFWordExtractor document = new XWPFWordExtractor(new XWPFDocument(Files.newInputStream(word)))) {
+            assertThat(document.getText()).contains("State: in doubt", "An unusual move");
+        }
+        night(FRIDAY.plusDays(28), "--accept", "test").exits(0);
+        cli.run("pack", "test", "--to", pack, "--strict").exits(0);
+        cli.run("verify", pack, "--strict").exits(0);
     }
 }

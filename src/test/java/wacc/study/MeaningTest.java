@@ -313,10 +313,12 @@ class MeaningTest {
         assertThat(beta("--end", "01/03/2022").exits(2).err()).contains("2022-03-01 or 2022-01-03");
         assertThat(beta("--tax", "0.2", "--debt-to-equity", "1,250").exits(2).err())
                 .contains("1,250");
+        // A script may give one set of flags for files and symbols, and this one casts no doubt on the beta.
+        assertThat(beta("--currency", "local", "--date-format", "dmy").exits(0).err())
+                .contains("--date-format has no effect");
         for (List<String> flag : List.of(
                 List.of("--column", "Close"),
                 List.of("--market-column", "Close"),
-                List.of("--sheet", "A"),
                 List.of("--unit", "percent"),
                 List.of("--asset-currency", "SEK"))) {
             assertThat(beta("--currency", "local", flag.get(0), flag.get(1))
@@ -430,7 +432,10 @@ class MeaningTest {
         cli.table("said.csv", "date,Rate (%)\n2021,0.4\n2022,0.8\n")
                 .table("open.csv", "date,Rate (%)\n2021,0.04\n2022,0.49\n");
         assertThat(run("risk_free: {table: said.csv}").number("risk_free")).isEqualTo(0.008);
-        assertThat(run("risk_free: {table: open.csv}").exits(2).err()).contains("write the percent signs");
+        assertThat(run("risk_free: {table: open.csv}").exits(3).err()).contains("read as a fraction, 49.00%");
+        // A share may well be 0.8.
+        assertThat(run("debt_share: {table: said.csv}").exits(0).number("debt_share"))
+                .isEqualTo(0.8);
     }
 
     private Cli.Result withPeers(String rows) {
@@ -445,7 +450,7 @@ class MeaningTest {
     }
 
     @Test
-    void aLastRowThatSumsUpTheOthersIsNoPeerWhateverItsLabel() {
+    void aLastRowThatSumsUpTheOthersIsNoPeerUnderAGroupsLabel() {
         String three = "A,1.2,0.5\nB,0.8,0.1\nC,0.7,0.9\n";
         double alone = withPeers(three).number("unlevered_beta");
         assertThat(withPeers(three + "Muestra,0.9,0.5\n").number("unlevered_beta"))
@@ -584,5 +589,45 @@ class MeaningTest {
                         .get(0)
                         .getOrDefault("currency", ""))
                 .isEqualTo(currency);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Duke,0.85,1;Southern,0.9,0.9;NextEra,1.05,0.5;Xcel,0.9,0.9 | 4 | 0",
+                "Duke,0.85,1;Southern,0.9,0.9;NextEra,1.04,0.5;Utilities,0.93,0.8 | 4 | 3",
+                "Shell,0.85,0.4;BP,0.7,0.5;Total,1.06,0.6;Eni,0.9,0.3 | 4 | 3",
+                "Shell,0.85,0.4;BP,0.7,0.5;Total,1.55,0.9;Eni,0.9,0.3 | 3 | 0",
+                "Total,0.8,0.4;Shell,0.8,0.4;BP,0.7,0.5;Eni,0.9,0.3 | 3 | 0",
+                "Shell,0.85,0.4;BP,0.7,0.5;Eni,0.9,0.3;Total,1.06,0.6;Average,1,1 | 3 | 0",
+                "Shell,0.85,0.4;BP,0.7,0.5;Eni,0.9,0.3;High,0.9,0.5;Low,0.7,0.3 | 3 | 0",
+                "Shell,0.85,0.4;BP,0.7,0.5;Eni,0.9,0.3;High,1.5,0.5;Low,0.2,0.3 | 5 | 0"
+            })
+    void aFirmIsNeverLeftOutForItsFiguresAlone(String rows, int peers, int exit) {
+        withPeers(rows.replace(';', '\n')).exits(exit);
+        assertThat(cli.csv("test/betas.csv")).hasSize(peers);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Asset beta, \"unlevered_beta\"", "Beta de activos, \"unlevered_beta\"", "Gearing, g / (1 - g)"})
+    void aHeadingInOtherWordsGetsAdviceThatKeepsItsMeaning(String heading, String advice) {
+        cli.table("peers.csv", "symbol," + heading + "\nA,0.5\n");
+        assertThat(run("beta: {peers: peers.csv}").exits(2).err()).contains(advice);
+    }
+
+    @Test
+    void aRangeOrAnOwnRateOfTheLocalWaccIsInTheLocalCurrency() {
+        run(
+                        "currency: USD",
+                        "local_currency: PEN",
+                        "inflation: 2%",
+                        "local_inflation: 8%",
+                        "percentile: {at: 67, of: wacc_local}",
+                        "market_premium: {value: 5%, standard_error: 1%}",
+                        "headline: allowed",
+                        "figures: {allowed: '= round(at_percentile, 3)'}")
+                .exits(0);
+        assertThat(cli.csv("latest.csv").get(0).get("currency")).isEqualTo("PEN");
     }
 }

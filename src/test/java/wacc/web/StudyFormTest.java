@@ -148,7 +148,7 @@ class StudyFormTest {
                 "high.risk_free | ''     | both the low and the high",
                 "source.risk_free | A bank | goes with a value",
                 "years          | 2,5    | whole",
-                "weights        | market-cap | market_cap",
+                "weights        | market-cap | is not known",
                 "date           | 2023-02-30 | 2023-02-30"
             })
     void aWrongEntryIsMarkedAtItsFieldAndKeptAndGivesNoResult(String field, String typed, String reason) {
@@ -576,5 +576,43 @@ class StudyFormTest {
         use(paste("Bond", "3", "4", "8"), "use", "");
         cli.study(STUDY.replace("{every: month, from: 2023-01}", "2023-06-30"));
         assertThat(enter("series.risk_free", "Bond").text("#used-risk_free b")).isEqualTo("5.00%");
+    }
+
+    private static final String SECTORS = """
+            dates: 2022-12-31
+            risk_free: 4%
+            market_premium: 5%
+            beta: {levered: 1}
+            debt_share: 0%
+            cost_of_debt: 6%
+            tax_rate: 30%
+            sectors: {grid: {}, supply: {}}
+            roll_ups: {both: {weights: {grid: 50%, supply: 50%}}}
+            """;
+
+    @Test
+    void twoVersionsAreComparedWhereTheyDiffer() {
+        cli.study(SECTORS);
+        served.post("/studies/test/approve");
+        cli.study(SECTORS.replace("supply: {}", "supply: {risk_free: 5%}"));
+        Reply page = served.get(
+                served.get("/studies/test").page().select("#departure a").attr("href"));
+        assertThat(page.text("#bridge")).contains("from 9.00%", "to 9.50%", "by sector");
+        assertThat(page.text("#others")).containsIgnoringCase("supply").doesNotContainIgnoringCase("grid");
+    }
+
+    @Test
+    void aDateIsThatOfEverySector() {
+        cli.study(SECTORS);
+        save(enter("date", "2023-06-30"));
+        assertThat(cli.run("run", "test", "--format", "csv").rows())
+                .hasSize(3)
+                .allSatisfy(row -> assertThat(row.get("date")).isEqualTo("2023-06-30"));
+    }
+
+    @Test
+    void aPastedAssetBetaIsUnleveredAndARowThatIsLeftOutIsNamed() {
+        Reply page = served.post("/data", "cells", "Empresa\tBeta de activos\nUno\t0,4\nDos\t0,6\nPromedio\t0,5");
+        assertThat(page.text("main")).contains("Unlevered beta", "with 2 rows", "\"Promedio\" is taken for a total");
     }
 }

@@ -52,6 +52,22 @@ public final class DatedTable {
                     Provenance.given(entry.source, number.rounding()).usedOn(entry.date, usedOn)));
         }
 
+        /** In percent, where its name says so and its numbers cannot be a term's fractions. Spreadsheets put those under such a name too. */
+        Line as(Term term) {
+            if (!PERCENT.matcher(name).find()
+                    || term.quantity().isAmount()
+                    || entries.values().stream()
+                            .flatMap(entry -> entry.number.stream())
+                            .allMatch(number ->
+                                    term.quantity().fault(name, number).isEmpty())) {
+                return this;
+            }
+            NavigableMap<LocalDate, Entry> converted = new TreeMap<>(entries);
+            converted.replaceAll(
+                    (date, entry) -> new Entry(date, entry.number.map(Printed::inPercent), entry.line, entry.source));
+            return new Line(name, file, unit, converted);
+        }
+
         public Optional<Double> lastKnown(LocalDate date) {
             return entries.headMap(date, true).descendingMap().values().stream()
                     .flatMap(entry -> entry.number.stream())
@@ -170,7 +186,6 @@ public final class DatedTable {
                 }
             }
         }
-        lines.replaceAll((key, line) -> PERCENT.matcher(line.name).find() && !amounts ? inPercent(line) : line);
         if (lines.isEmpty()) {
             throw table.error(header, "table.no-rows");
         }
@@ -192,27 +207,6 @@ public final class DatedTable {
         return Words.key(heading).isEmpty()
                 && heading.codePoints().anyMatch(Character::isLetter)
                 && table.rows().stream().anyMatch(row -> Numbers.isNumber(row.cell(column)));
-    }
-
-    /** A line whose name says that it is in percent. Spreadsheets put fractions under such a name too, so small numbers must be settled. */
-    private Line inPercent(Line line) {
-        List<Entry> bare = line.entries.values().stream()
-                .filter(entry -> entry.number.filter(Printed::isBare).isPresent())
-                .toList();
-        if (!bare.isEmpty()
-                && bare.stream()
-                        .allMatch(entry -> Math.abs(entry.number.orElseThrow().value()) < 0.5)) {
-            faults.putIfAbsent(
-                    Words.fold(line.name),
-                    new InputException(
-                            table.place().at(bare.get(0).line),
-                            "table.percent-or-fraction",
-                            InputException.quote(line.name),
-                            bare.get(0).number.orElseThrow().text()));
-        }
-        line.entries.replaceAll(
-                (date, entry) -> new Entry(date, entry.number.map(Printed::inPercent), entry.line, entry.source));
-        return line;
     }
 
     static int dateColumn(Row header) {

@@ -27,6 +27,7 @@ import wacc.capital.Formula;
 import wacc.capital.Key;
 import wacc.capital.Term;
 import wacc.checks.Rulings;
+import wacc.collect.Lists;
 import wacc.diagnostic.Place;
 import wacc.fetch.Descriptor;
 import wacc.files.yaml.Node;
@@ -333,7 +334,25 @@ public final class Scope {
                                 .flatMap(name ->
                                         files.once(name, "currency", any -> Descriptor.currencyOf(name.text()))))
                         .orElse(""),
-                settings.find("local_currency").map(StudyFiles::currency).orElse(""));
+                settings.find("local_currency").map(StudyFiles::currency).orElse(""),
+                inLocalCurrency(),
+                settings.chooses("basis", "nominal", "real"));
+    }
+
+    private Set<String> inLocalCurrency() {
+        Set<String> local = Denomination.LOCAL.stream().map(Term::key).collect(Collectors.toCollection(HashSet::new));
+        List<String> others = Lists.concat(own, Terms.UNCERTAINTY).stream()
+                .map(Term::key)
+                .filter(key -> Terms.find(key).isEmpty())
+                .toList();
+        for (boolean grown = true; grown; ) {
+            grown = local.addAll(others.stream()
+                    .filter(key -> formulas.getOrDefault(key, List.of()).stream()
+                            .anyMatch(
+                                    formula -> formula.parsed().names().stream().anyMatch(local::contains)))
+                    .toList());
+        }
+        return Set.copyOf(local);
     }
 
     /** As {@link #need}, for a rate a year. {@code reach} gives the first day that is read for a valuation date. */

@@ -37,7 +37,7 @@ final class TableInput {
             return cell.get().input(term);
         }
         DatedTable table = scope.files().table(node, term.quantity().isAmount());
-        DatedTable.Line line = line(scope, term.key(), node, table);
+        DatedTable.Line line = line(scope, term.key(), node, table).as(term);
         table.check(line, term);
         Optional<String> unit = rateUnit(term, Lists.concat(List.of(line.name()), table.captions(line)));
         return valuation -> {

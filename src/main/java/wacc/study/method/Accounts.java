@@ -50,6 +50,8 @@ record Accounts(
     /** A fetched capitalisation this many times the table's, or this small a part of it, is probably on another scale. */
     private static final double SUSPECT_FACTOR = 8;
 
+    private static final int MOST_NAMED = 5;
+
     /** A table of money. */
     record Amounts(DatedTable table, Money money) {
         Optional<DatedTable.Line> line(Peer peer) {
@@ -116,6 +118,15 @@ record Accounts(
                 return new Accounts(
                         peers, Optional.empty(), Optional.empty(), fundamentals, rolled, Set.of(), Optional.empty());
             }
+        }
+        if (fundamentals.isEmpty() && !beta.has("market_cap")) {
+            throw beta.error(
+                    "peers.need-sizes",
+                    Phrase.some(
+                            peers.stream()
+                                    .map(peer -> Phrase.same(peer.symbol()))
+                                    .toList(),
+                            MOST_NAMED));
         }
         Amounts caps = amounts(scope, beta.get("market_cap"), Terms.MARKET_CAP, peers, fundamentals.isPresent());
         Amounts debts = amounts(scope, beta.get("debt"), Terms.DEBT, peers, fundamentals.isPresent());

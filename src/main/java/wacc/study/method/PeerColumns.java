@@ -28,13 +28,20 @@ final class PeerColumns {
     /** What other tools and languages call the built-in columns. */
     private static final Map<String, String> SYNONYMS = Map.of(
             "debt_to_equity",
-            "de|deratio|debtequity(ratio)?|gearing|leverage|apalancamiento",
+            "de|deratio|debtequity(ratio)?|deudapatrimonio",
+            "beta",
+            "(equity|levered|raw)beta|betaapalancad[oa]|betadel?(capital|patrimonio)",
+            "unlevered_beta",
+            "assetbeta|beta(de)?(los|l)?activos?|betadesapalancad[oa]|(un|de)(geared|levered)beta",
             "tax_rate",
             "tax(es)?|impuestos?|tasadeimpuesto",
             "market",
             "index|indice|mercado|benchmark",
             "country",
             "pais");
+
+    /** To some these are debt over equity, and to regulators mostly debt over debt plus equity. */
+    private static final Pattern GEARING = Pattern.compile("gearing|leverage|apalancamiento");
 
     private static final Pattern PERCENT = Pattern.compile("\\(?\\s*%\\s*\\)?\\s*$");
 
@@ -68,18 +75,30 @@ final class PeerColumns {
         int column = Objects.requireNonNull(places.get(name));
         String heading = table.header().text(column);
         String key = Words.key(heading).replace("%", "");
-        builtIn.stream()
-                .filter(known -> Nearest.isNear(key, known)
-                        || key.matches(SYNONYMS.getOrDefault(known, ""))
-                        || (Terms.find(known).isPresent() && key.contains(Words.key(known))))
-                .findFirst()
-                .ifPresent(known -> {
+        Optional.of(Phrase.of("peers.which-gearing"))
+                .filter(any -> GEARING.matcher(key).matches())
+                .or(() -> synonym(heading)
+                        .or(() -> builtIn.stream()
+                                .filter(known -> Nearest.isNear(key, known)
+                                        || (Terms.find(known).isPresent() && key.contains(Words.key(known))))
+                                .findFirst())
+                        .map(known -> Phrase.of("hint.did-you-mean", known)))
+                .ifPresent(hint -> {
                     throw new InputException(
                             table.place().at(table.header().line()).under(heading),
                             "table.unknown-column",
                             InputException.quote(heading),
-                            Phrase.of("hint.did-you-mean", known));
+                            hint);
                 });
+    }
+
+    /** The built-in column that a heading names in other words. */
+    static Optional<String> synonym(String heading) {
+        String key = Words.key(heading).replace("%", "");
+        return SYNONYMS.entrySet().stream()
+                .filter(known -> key.matches(known.getValue()))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     /** @param rows each peer's row, by its symbol */

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,15 +13,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import wacc.calendar.Window;
 import wacc.capital.Figure;
 import wacc.capital.Provenance;
 import wacc.capital.Term;
-import wacc.collect.Lists;
 import wacc.diagnostic.Code;
 import wacc.diagnostic.Place;
 import wacc.files.Content;
@@ -32,7 +27,6 @@ import wacc.files.Limits;
 import wacc.files.Nearest;
 import wacc.files.Numbers;
 import wacc.files.Row;
-import wacc.files.SummaryRows;
 import wacc.files.Table;
 import wacc.files.dated.DateText;
 import wacc.files.yaml.Node;
@@ -50,7 +44,7 @@ import wacc.text.Words;
  * @param rows each peer's row, by its symbol
  */
 public record PeerTable(List<Peer> peers, Map<String, Row> rows, PeerColumns columns, String file) {
-    private static final List<Term> GIVEN =
+    static final List<Term> GIVEN =
             List.of(Terms.BETA, Terms.UNLEVERED_BETA, Terms.DEBT_TO_EQUITY, Terms.TAX_RATE, Terms.CASH_SHARE);
 
     public static final List<String> BUILT_IN = Stream.concat(
@@ -94,9 +88,14 @@ public record PeerTable(List<Peer> peers, Map<String, Row> rows, PeerColumns col
         PeerColumns columns = new PeerColumns(table, BUILT_IN);
         columns.names().forEach(name -> columns.refuseNearMiss(name, BUILT_IN));
         return Optional.of(table.rows().stream()
-                .filter(row -> !isSummary(table, row))
+                .filter(row -> new PeerRowKind(table, row).kind() != PeerRowKind.Kind.SUMMARY)
                 .map(row -> of(table, row, String.valueOf(file.getFileName()), market, true))
                 .toList());
+    }
+
+    /** The built-in column that a heading names in other words, as "Asset beta" does. */
+    public static Optional<String> synonym(String heading) {
+        return PeerColumns.synonym(heading);
     }
 
     /** A number that could be a date, such as a market capitalisation, counts only under a date's heading or as a first cell. */
@@ -151,11 +150,17 @@ public record PeerTable(List<Peer> peers, Map<String, Row> rows, PeerColumns col
         Map<String, Peer> peers = new LinkedHashMap<>();
         Map<String, Integer> strangers = new LinkedHashMap<>();
         for (Row row : table.rows()) {
-            if (isSummary(table, row)) {
+            PeerRowKind reading = new PeerRowKind(table, row);
+            PeerRowKind.Kind kind = reading.kind();
+            if (kind != PeerRowKind.Kind.FIRM) {
+                String label = InputException.quote(reading.label());
                 scope.keyUsage()
-                        .add(Code.AS_WRITTEN
-                                .of("peers.summary-row", InputException.quote(label(table, row)))
+                        .add((kind == PeerRowKind.Kind.SUMMARY
+                                        ? Code.AS_WRITTEN.of("peers.summary-row", label)
+                                        : Code.IMPLAUSIBLE.of("peers.maybe-summary", label))
                                 .at(Place.of(String.valueOf(file.getFileName())).at(row.line())));
+            }
+            if (kind == PeerRowKind.Kind.SUMMARY) {
                 continue;
             }
             String own = table.text(row, "sector");
@@ -207,77 +212,6 @@ public record PeerTable(List<Peer> peers, Map<String, Row> rows, PeerColumns col
                                             .toList())));
         }
         return new PeerTable(List.copyOf(peers.values()), rows, columns, String.valueOf(file.getFileName()));
-    }
-
-    private static String label(Table table, Row row) {
-        return table.text(row, table.text(row, "symbol").isEmpty() ? "name" : "symbol");
-    }
-
-    private static boolean isSummary(Table table, Row row) {
-        String label = label(table, row);
-        return sumsUpTheRest(table, row) || sumsUpItsGroup(table, row) || isLabelledSummary(table, row, label);
-    }
-
-    /** Whether the last row, under a label that is no symbol, has in every column the sum, the mean or the median of the rows above. */
-    private static boolean sumsUpTheRest(Table table, Row row) {
-        List<Row> above = table.rows().subList(0, table.rows().size() - 1);
-        return above.size() >= 3
-                && row.line() > Lists.last(above).line()
-                && label(table, row).matches(".*\\p{Ll}.*")
-                && sumsUp(table, row, above);
-    }
-
-    /** The same for a row such as "Total Chile", and the rows since the last such one. */
-    private static boolean sumsUpItsGroup(Table table, Row row) {
-        if (!SummaryRows.mayBeLabel(label(table, row))) {
-            return false;
-        }
-        List<Row> group = new ArrayList<>();
-        for (Row above : table.rows().subList(0, table.rows().indexOf(row))) {
-            group.add(above);
-            if (SummaryRows.mayBeLabel(label(table, above))) {
-                group.clear();
-            }
-        }
-        return group.size() == 1
-                ? GIVEN.stream().anyMatch(term -> table.number(row, term.key()).isPresent())
-                        && GIVEN.stream()
-                                .allMatch(term ->
-                                        table.text(row, term.key()).equals(table.text(group.get(0), term.key())))
-                : sumsUp(table, row, group);
-    }
-
-    private static boolean sumsUp(Table table, Row row, List<Row> above) {
-        List<String> columns = GIVEN.stream()
-                .map(Term::key)
-                .filter(key -> table.number(row, key).isPresent())
-                .toList();
-        if (columns.size() < (table.text(row, "market").isEmpty() ? 1 : 2)) {
-            return false;
-        }
-        return Stream.<ToDoubleFunction<double[]>>of(
-                        StatUtils::sum, StatUtils::mean, values -> StatUtils.percentile(values, 50))
-                .anyMatch(summary -> columns.stream().allMatch(column -> {
-                    double[] values = above.stream()
-                            .<Printed>flatMap(other -> table.number(other, column).stream())
-                            .mapToDouble(Printed::value)
-                            .toArray();
-                    Printed own = table.requiredNumber(row, column);
-                    return Arrays.stream(values).distinct().count() > 1
-                            && Math.abs(summary.applyAsDouble(values) - own.value())
-                                    <= Math.min(own.rounding(), 0.005) + 1e-9;
-                }));
-    }
-
-    /** A label that is a symbol too is a firm's, unless the row lacks the market or the name that the first has. */
-    private static boolean isLabelledSummary(Table table, Row row, String label) {
-        return SummaryRows.isLabel(label)
-                && table.rows().size() > 1
-                && (!SummaryRows.mayBeSymbol(label)
-                        || Stream.of("market", "name")
-                                .anyMatch(column -> table.text(row, column).isEmpty()
-                                        && !table.text(table.rows().get(0), column)
-                                                .isEmpty()));
     }
 
     /** With {@code fromPrices}, its beta is to be estimated whatever the row gives, and its prices may be a file's. */

@@ -95,7 +95,11 @@ public final class RollUp {
                 new FigureNames(first.headline(), first.terms(), List.of(), Map.of(), PeerSet.NONE, Optional.empty()),
                 Map.of(),
                 Needs.of(members.stream().map(Model::needs).toList()),
-                members.stream().map(Model::currency).distinct().count() == 1
+                members.stream()
+                                        .map(member -> member.currency().codes())
+                                        .distinct()
+                                        .count()
+                                == 1
                         ? members.get(0).currency()
                         : Denomination.UNKNOWN,
                 Rulings.NONE,

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import wacc.app.CompareResults;
 import wacc.app.PackJobs;
 import wacc.app.StudyJobs;
 import wacc.compare.Bridge;
+import wacc.compare.Side;
 import wacc.diagnostic.Failure;
 import wacc.diagnostic.Severity;
 import wacc.files.InputException;
@@ -21,6 +23,8 @@ import wacc.files.yaml.Node;
 import wacc.report.outline.Block;
 import wacc.report.outline.Outline;
 import wacc.report.sections.BridgeSection;
+import wacc.study.Case;
+import wacc.study.Headlines;
 import wacc.study.Study;
 import wacc.text.Phrase;
 import wacc.web.Address;
@@ -38,6 +42,9 @@ final class ComparePage {
 
     private static final String APPROVED = "approved";
     private static final Address HERE = Address.of("compare");
+
+    private static final List<String> CASE_FIELDS = List.of("from-scenario", "from-sector", "to-scenario", "to-sector");
+    private static final int MOST_NAMED = 8;
 
     private ComparePage() {}
 
@@ -107,7 +114,11 @@ final class ComparePage {
 
     static void show(Visit visit) {
         Desk desk = visit.desk();
-        Entries entries = visit.entries();
+        List<Case> differing = differing(desk, visit.entries());
+        Entries entries = differing.isEmpty()
+                        || CASE_FIELDS.stream().anyMatch(visit.entries().all()::containsKey)
+                ? visit.entries()
+                : at(differing.get(0), visit.entries());
         Map<String, Phrase> sides = new LinkedHashMap<>(Map.of("", Phrase.of("web.choose")));
         Stream.of("from", "to")
                 .map(entries::text)
@@ -168,12 +179,53 @@ final class ComparePage {
                         heard.diagnostics().stream()
                                 .filter(found -> found.severity() == Severity.WARNING)
                                 .toList());
-                model.putAll(Map.of("bridge", outline.title(), "blocks", visit.drawn(outline.blocks())));
+                Side shown = heard.result().to();
+                List<Phrase> others = differing.stream()
+                        .filter(other -> !other.equals(shown.row().identity()))
+                        .map(other -> Headlines.name(other, shown.study()))
+                        .toList();
+                model.putAll(Map.of(
+                        "bridge",
+                        outline.title(),
+                        "others",
+                        others.isEmpty()
+                                ? Phrase.NONE
+                                : Phrase.of("web.others-differ", Phrase.some(others, MOST_NAMED)),
+                        "blocks",
+                        visit.drawn(outline.blocks())));
             } catch (Failure e) {
                 model.put("blocks", visit.drawn(List.of(Block.notices(List.of(e.reason())))));
             }
         }
         visit.show("compare", Phrase.of("web.menu-compare"), model);
+    }
+
+    /** Between two states of one study with several cases, those whose results differ. The first case may well be none of them. */
+    private static List<Case> differing(Desk desk, Entries entries) {
+        String from = entries.text("from");
+        String to = entries.text("to");
+        if (from.isEmpty()
+                || to.isEmpty()
+                || (from.startsWith(Opened.SAVED) && to.startsWith(Opened.SAVED))
+                || entries.given("from-date").or(() -> entries.given("to-date")).isPresent()) {
+            return List.of();
+        }
+        try {
+            return desk.read(workspace ->
+                    CompareResults.study(workspace, reference(desk, to)).cases().size() == 1
+                            ? List.of()
+                            : CompareResults.differing(workspace, reference(desk, from), reference(desk, to)));
+        } catch (Failure e) {
+            // The comparison itself says what is wrong.
+            return List.of();
+        }
+    }
+
+    private static Entries at(Case identity, Entries entries) {
+        Map<String, String> typed = new HashMap<>(entries.all());
+        CASE_FIELDS.forEach(
+                field -> typed.put(field, field.endsWith("sector") ? identity.sector() : identity.scenario()));
+        return new Entries(typed);
     }
 
     /** The address of a side's own page; empty for a pack, which has none. */

@@ -1,5 +1,6 @@
 package wacc.web.pages;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +90,7 @@ final class FilesPage {
         Desk desk = visit.desk();
         Entries entries = visit.entries();
         String name = visit.part("file");
+        Optional<Path> out = Optional.of(desk.out()).filter(any -> opened.saved());
         byte[] bytes = switch (name) {
             case DOCUMENT ->
                 desk.uploads()
@@ -104,13 +106,15 @@ final class FilesPage {
                                                         Optional.empty()),
                                                 entries.given("against").map(side -> ComparePage.reference(desk, side)),
                                                 entries.text(MARK).equals(Words.of(DecimalMark.COMMA)),
+                                                out,
                                                 file)));
             case PACK ->
                 desk.uploads()
                         .written(
                                 name,
                                 file -> desk.read(
-                                        visit.language(), PackJobs.pack(opened.reference(), Optional.empty(), file)));
+                                        visit.language(),
+                                        PackJobs.pack(opened.reference(), Optional.empty(), out, file)));
             default ->
                 desk.read(workspace -> {
                     Report report = ResultPage.report(workspace, opened.load(desk), ResultPage.alarms(desk, opened));

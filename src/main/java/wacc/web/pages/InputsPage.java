@@ -244,10 +244,15 @@ final class InputsPage {
                         entries,
                         parameter.field("note"),
                         Phrase.of("web.reasoning"),
-                        Phrase.of(
-                                trial.form().hasTranslatedNotes()
-                                        ? "web.reasoning-languages-help"
-                                        : "web.reasoning-help")),
+                        Phrase.join(
+                                " ",
+                                Phrase.of(
+                                        trial.form().hasTranslatedNotes()
+                                                ? "web.reasoning-languages-help"
+                                                : "web.reasoning-help"),
+                                trial.form().loaded().study().cases().size() > 1
+                                        ? Phrase.of("web.reasoning-shared")
+                                        : Phrase.NONE)),
                 FormField.text(
                         entries,
                         parameter.field("source"),
@@ -363,7 +368,11 @@ final class InputsPage {
                 "state", visit.drawn(blocks),
                 "steps",
                         STEPS.stream()
-                                .filter(term -> !term.equals(headline))
+                                .filter(term -> !term.equals(headline)
+                                        && !(term.equals(Terms.WACC_REAL)
+                                                && row.filter(own ->
+                                                                own.currency().real())
+                                                        .isPresent()))
                                 .flatMap(term -> row.flatMap(own -> own.find(term)).stream())
                                 .map(figure -> Map.of(
                                         "words",

@@ -167,10 +167,14 @@ final class ReadingPage {
                 model.putAll(Node.map(
                         "peers", Phrase.of("web.read-as-peers", peers.rows().size()),
                         "blocks",
-                                visit.drawn(List.of(Block.table(new PeerList(peers.rows().stream()
-                                                .limit(MOST_PEERS)
-                                                .toList())
-                                        .grid()))),
+                                visit.drawn(List.of(
+                                        Block.notices(peers.summaries().stream()
+                                                .map(label -> Phrase.of("web.summary-row", InputException.quote(label)))
+                                                .toList()),
+                                        Block.table(new PeerList(peers.rows().stream()
+                                                        .limit(MOST_PEERS)
+                                                        .toList())
+                                                .grid()))),
                         "upload", upload,
                         "start", Address.of("new").with("upload", upload),
                         "asking",

@@ -118,7 +118,9 @@ final class ShelfPages {
         List<Diagnostic> warnings = visit.desk()
                 .read(
                         visit.language(),
-                        visit.desk().shelf().approval(opened.draft().name()))
+                        visit.desk()
+                                .shelf()
+                                .approval(opened.draft().name(), visit.desk().out()))
                 .diagnostics();
         visit.go(
                 opened.address().and("versions"),
