@@ -176,17 +176,36 @@ public final class Assets {
         given.feeds.forEach(feed -> describe(current(feed), inFull));
     }
 
+    /** The second sources among those that were used, and any first source that served the earlier dates. */
+    private void describeSeconds(List<Checked> used, boolean inFull) {
+        for (Checked second : used) {
+            second.standsFor().ifPresent(first -> {
+                describe(second, inFull);
+                used.stream()
+                        .filter(source -> inFull
+                                && source.standsFor().isEmpty()
+                                && source.id().equals(first))
+                        .forEach(this::cite);
+            });
+        }
+    }
+
+    private void cite(Checked source) {
+        source.stored()
+                .ifPresent(stored -> workspace.note(
+                        "asset.version",
+                        stored.version().series(),
+                        stored.version().source(),
+                        stored.version().number(),
+                        stored.history().values().extent()));
+    }
+
     private void describe(Checked source, boolean inFull) {
         source.stored().ifPresent(stored -> {
             Version version = stored.version();
             String series = version.series();
             if (inFull) {
-                workspace.note(
-                        "asset.version",
-                        series,
-                        version.source(),
-                        version.number(),
-                        stored.history().values().extent());
+                cite(source);
             }
             source.standsFor()
                     .ifPresent(first -> workspace.report(Code.SECOND_SOURCE
@@ -229,9 +248,7 @@ public final class Assets {
                                 later.add(() -> {
                                     workspace.gotResult();
                                     analysed.add(feed.id());
-                                    own.sources().stream()
-                                            .filter(source -> source.standsFor().isPresent())
-                                            .forEach(source -> describe(source, inFull));
+                                    describeSeconds(own.sources(), inFull);
                                     own.diagnostics()
                                             .forEach(diagnostic -> workspace.report(diagnostic.ownedBy(feed.id())));
                                     found.addAll(own.diagnostics());

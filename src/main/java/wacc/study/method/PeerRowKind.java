@@ -21,9 +21,9 @@ record PeerRowKind(Table table, Row row) {
         UNSURE
     }
 
-    private static final ToDoubleFunction<double[]> MEDIAN = values -> StatUtils.percentile(values, 50);
     private static final List<ToDoubleFunction<double[]>> TOTALS = List.of(StatUtils::sum, StatUtils::mean);
-    private static final List<ToDoubleFunction<double[]>> SUMMARIES = List.of(StatUtils::sum, StatUtils::mean, MEDIAN);
+    private static final List<ToDoubleFunction<double[]>> SUMMARIES =
+            List.of(StatUtils::sum, StatUtils::mean, values -> StatUtils.percentile(values, 50));
 
     /** One figure with four decimals is no coincidence. */
     private static final double PRECISE = 0.00005;
