@@ -466,4 +466,16 @@ class BridgeTest {
         assertThat(Lists.last(result.rows()).get("figure")).isEqualTo("wacc_real");
         assertThat(effects(result).get("inflation")).isCloseTo((1 + wacc(OURS)) / 1.02 - 1 - wacc(OURS), EXACT);
     }
+
+    @Test
+    void aMeanOfThePeersOwnFiguresIsOneInput() {
+        String peers =
+                "dates: 2022-12-31\nheadline: cost_of_equity\nrisk_free: 4%\nbeta: {peers: peers.csv, levering: none}\n"
+                        + "market_premium: 5%\nfigures: {cost_of_equity: = mean(peers.cost)}\n";
+        cli.write("a/peers.csv", "symbol,beta,cost\nA,1,8%\nB,1,10%\n");
+        cli.write("b/peers.csv", "symbol,beta,cost\nA,1,9%\nB,1,13%\n");
+        Map<String, Double> effects = effects(compare(peers, peers));
+        assertThat(effects).containsOnlyKeys("cost_of_equity");
+        assertThat(effects.get("cost_of_equity")).isCloseTo(0.02, EXACT);
+    }
 }

@@ -630,4 +630,37 @@ class MeaningTest {
                 .exits(0);
         assertThat(cli.csv("latest.csv").get(0).get("currency")).isEqualTo("PEN");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Enagas,,0.35;Terna,,0.41;Elia,,0.62;Redeia,,0.33;Snam,,0.43 | 5 | 0",
+                "Enagas,,0.35;Terna,,0.41;Elia,,0.62;Redeia,,0.33;Networks,,0.4275 | 5 | 3",
+                "Enagas,,0.35;Terna,,0.41;Elia,,0.62;Sector,,0.41 | 3 | 0",
+                "Enagas,,0.35;Terna,,0.41;Sector,,0.38 | 3 | 0",
+                "Enagas,^M,0.35;Terna,^M,0.41;Elia,^M,0.62;Networks,,0.46 | 3 | 0",
+                "Enagas,^M,0.35;Terna,^M,0.41;Elia,^M,0.62;Sector,^M,0.46 | 4 | 0",
+                "Shell,,0.85;Total Gabon,,1.1;Eni,,0.9 | 3 | 0"
+            })
+    void oneColumnOfFiguresIsLittleEvidenceOfAnAverage(String rows, int peers, int exit) {
+        cli.table("peers.csv", "symbol,market,unlevered_beta\n" + rows.replace(';', '\n'));
+        run("beta: {peers: peers.csv, weights: mean}").exits(exit);
+        assertThat(cli.csv("test/betas.csv")).hasSize(peers);
+    }
+
+    @Test
+    void aPeerWithANegativeBetaIsNamed() {
+        cli.table("peers.csv", "symbol,unlevered_beta\nBELOW,-0.1\nZERO,0\nABOVE,1.5\n");
+        assertThat(run("beta: {peers: peers.csv, weights: mean}").err())
+                .contains("BELOW")
+                .doesNotContain("ZERO", "ABOVE");
+    }
+
+    @Test
+    void aRateForAMonthIsGivenForAYear() {
+        assertThat(run("risk_free: 0.5%", "cost_of_debt: 12%", "country_risk: 2%")
+                        .err())
+                .contains("cost_of_debt is 12.00%", "per month, which would be 6.17% a year");
+    }
 }
