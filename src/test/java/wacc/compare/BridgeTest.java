@@ -469,9 +469,14 @@ class BridgeTest {
 
     @Test
     void aMeanOfThePeersOwnFiguresIsOneInput() {
-        String peers =
-                "dates: 2022-12-31\nheadline: cost_of_equity\nrisk_free: 4%\nbeta: {peers: peers.csv, levering: none}\n"
-                        + "market_premium: 5%\nfigures: {cost_of_equity: = mean(peers.cost)}\n";
+        String peers = """
+                dates: 2022-12-31
+                headline: cost_of_equity
+                risk_free: 4%
+                market_premium: 5%
+                beta: {peers: peers.csv, levering: none}
+                figures: {cost_of_equity: = mean(peers.cost)}
+                """;
         cli.write("a/peers.csv", "symbol,beta,cost\nA,1,8%\nB,1,10%\n");
         cli.write("b/peers.csv", "symbol,beta,cost\nA,1,9%\nB,1,13%\n");
         Map<String, Double> effects = effects(compare(peers, peers));
