@@ -49,13 +49,17 @@ public final class Numbers {
     /** The unit of a rate, in words or as a sign. After a number, as in a fund's name, it is that number's. */
     private static final Pattern RATE_UNIT = Pattern.compile(
             "(?<!\\d ?)(%|％|\\b(per ?cent(age|o)?|por ?ciento|porcentaje|por ?cento|percentual|pour ?cent(age)?"
-                    + "|prozent|procent|prosent|yuzde|percentuale|basis points|bps|(?<=\\()(bp|pbs?)(?=\\))|puntos basicos|pontos base)\\b|процент|百分比|パーセント|퍼센트)");
+                    + "|prozent|procent|prosent|yuzde|percentuale|basis points|bps|puntos basicos|pontos base)\\b|процент|百分比|パーセント|퍼센트)");
+
+    /** In capitals, these are stocks' symbols. */
+    private static final Pattern BASIS_POINTS = Pattern.compile("\\((bp|pbs?)\\)");
 
     private Numbers() {}
 
     /** Whether a title or a heading says that its numbers are in percent or in basis points. */
     public static boolean statesRateUnit(String text) {
-        return RATE_UNIT.matcher(Words.fold(text)).find();
+        return RATE_UNIT.matcher(Words.fold(text)).find()
+                || BASIS_POINTS.matcher(text).find();
     }
 
     /** Whether a cell is one of the vendors' marks for "no value": null, n.d., #N/A N/A, a dash, a lone dot. */

@@ -663,4 +663,11 @@ class MeaningTest {
                         .err())
                 .contains("cost_of_debt is 12.00%", "per month, which would be 6.17% a year");
     }
+
+    @ParameterizedTest
+    @CsvSource({"BP p.l.c. (BP), 0", "Prosperity (PB), 0", "Spread (bp), 2", "EMBI (pb), 2"})
+    void aSymbolInBracketsIsNoUnit(String title, int exit) {
+        cli.run("import", cli.write("own.csv", title + "\n" + Simulated.csv(INDEX)))
+                .exits(exit);
+    }
 }
