@@ -38,11 +38,13 @@ public final class Table {
     private final Map<Integer, Boolean> amongHundreds = new HashMap<>();
     private final Sheet sheet;
     private final Row header;
+    private final List<Row> titles;
     private final List<String> keys;
     private final List<Row> rows = new ArrayList<>();
     private final DecimalEvidence decimals = new DecimalEvidence();
 
-    private Table(Sheet sheet, Row header) {
+    private Table(Sheet sheet, Row header, List<Row> top) {
+        titles = top.stream().filter(row -> row.line() < header.line()).toList();
         this.sheet = sheet;
         this.header = header;
         keys = keys(header);
@@ -110,7 +112,10 @@ public final class Table {
 
     private static Optional<Table> find(List<Sheet> sheets, Predicate<Row> isHeader) {
         return sheets.stream()
-                .flatMap(sheet -> header(sheet.first(50), isHeader).stream().map(header -> new Table(sheet, header)))
+                .flatMap(sheet -> {
+                    List<Row> top = sheet.first(50);
+                    return header(top, isHeader).stream().map(header -> new Table(sheet, header, top));
+                })
                 .findFirst();
     }
 
@@ -162,9 +167,7 @@ public final class Table {
     /** The texts that speak of the whole table: its titles, and the heading of its first column. */
     public List<String> captions() {
         return Stream.concat(
-                        sheet.first(50).stream()
-                                .filter(row -> row.line() < header.line())
-                                .flatMap(row -> row.cells().stream().map(Cell::text)),
+                        titles.stream().flatMap(row -> row.cells().stream().map(Cell::text)),
                         Stream.of(header.text(firstColumn())))
                 .filter(text -> !text.isEmpty())
                 .toList();

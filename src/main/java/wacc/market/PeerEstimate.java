@@ -42,4 +42,9 @@ public record PeerEstimate(
     public Figure beta() {
         return Figure.input(estimate.beta(), Provenance.estimated(source));
     }
+
+    /** The beta's standard error as an input. Only a single regression has one. */
+    public Figure standardError() {
+        return Figure.input(estimate().fit().orElseThrow().standardError(), Provenance.estimated(source()));
+    }
 }

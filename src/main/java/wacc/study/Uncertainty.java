@@ -71,7 +71,9 @@ public record Uncertainty(Term result, List<Term> ranged, List<Term> erred) {
         if (ranged.isEmpty()) {
             return at(v, Figure.constant(high ? 1 - TAIL : TAIL));
         }
-        checkScreen(v);
+        if (!v.peerSet().screen().isEmpty()) {
+            checkScreen(v);
+        }
         String column = high ? Terms.RANGE_HIGH.key() : Terms.RANGE_LOW.key();
         Figure moved = figure.exchanging(
                 extreme(v, figure, high),
@@ -249,10 +251,7 @@ public record Uncertainty(Term result, List<Term> ranged, List<Term> erred) {
                 v.name(
                         Terms.STANDARD_ERROR,
                         peer.symbol(),
-                        Figure.input(
-                                peer.fit().orElseThrow().standardError(),
-                                Provenance.estimated(
-                                        peer.estimate().orElseThrow().source())))));
+                        peer.estimate().orElseThrow().standardError())));
         return errors;
     }
 

@@ -295,11 +295,7 @@ record PeerGroup(PeerMethod method, Valuation v) {
 
     private Figure standardError(Candidate peer) {
         PeerEstimate found = peer.estimate().orElseThrow(() -> new Unavailable("peers.no-standard-error"));
-        return name(
-                Terms.STANDARD_ERROR,
-                peer,
-                Figure.input(
-                        found.estimate().fit().orElseThrow().standardError(), Provenance.estimated(found.source())));
+        return name(Terms.STANDARD_ERROR, peer, found.standardError());
     }
 
     private Figure unlever(Candidate peer, Figure beta) {
